@@ -1,0 +1,31 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>An app as the device sees it. Every call comes on the dispatcher; it answers through its <see cref="AppSession"/>.</summary>
+internal interface IReceiverApp
+{
+    string DisplayName { get; }
+
+    /// <summary>The namespaces that it listens to. They must be complete by the time that it is ready.</summary>
+    IReadOnlyCollection<string> Namespaces { get; }
+
+    /// <summary>Begins starting. Now or later, it calls <see cref="AppSession.Ready"/> or <see cref="AppSession.Fail"/>.</summary>
+    void Start(string? launchingSenderId);
+
+    void Receive(string senderId, string @namespace, string payload);
+
+    void Stop();
+
+    void SenderConnected(string senderId, string userAgent)
+    {
+    }
+
+    /// <param name="senderId">Who left.</param>
+    /// <param name="onPurpose">Whether it said goodbye, as opposed to losing its link.</param>
+    void SenderDisconnected(string senderId, bool onPurpose)
+    {
+    }
+
+    void DeviceVolumeChanged()
+    {
+    }
+}

@@ -1,0 +1,52 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>One sender's line to a device: the in-process equal of a socket.</summary>
+internal sealed class CastLink(FakeChromecast device, int number, string peerName, Action<CastMessage> receive, Action closed) : IDisposable
+{
+    private bool disposed;
+
+    public int Number => number;
+
+    public string PeerName => peerName;
+
+    public bool IsOpen { get; private set; } = true;
+
+    public void Send(CastMessage message) => device.Network.Pass(
+        HopFor(Boundary.ToDevice, peerName, device.Name, message),
+        () => device.Switchboard.Receive(this, message),
+        () => Switchboard.Refuse(this, message));
+
+    /// <summary>Hangs up, after whatever was sent before has arrived. The owner is not called back.</summary>
+    public void Dispose() => device.Network.Post(() =>
+    {
+        disposed = true;
+        IsOpen = false;
+        device.Switchboard.Forget(this);
+    });
+
+    /// <summary>The device's side of <see cref="Send"/>.</summary>
+    public void Deliver(CastMessage message) => device.Network.Pass(
+        HopFor(Boundary.FromDevice, device.Name, peerName, message),
+        () =>
+        {
+            if (!disposed)
+                receive(message);
+        });
+
+    /// <summary>The device's side of <see cref="Dispose"/>.</summary>
+    public void Break()
+    {
+        IsOpen = false;
+        device.Network.Post(() =>
+        {
+            if (disposed)
+                return;
+
+            disposed = true;
+            closed();
+        });
+    }
+
+    private Hop HopFor(Boundary boundary, string from, string to, CastMessage message) =>
+        new(boundary, from, to, device.Name, message.Namespace, Wire.TypeOf(message.Payload), message.Payload);
+}

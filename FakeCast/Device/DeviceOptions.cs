@@ -1,0 +1,17 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Settings for one <see cref="FakeChromecast"/>.</summary>
+public sealed record DeviceOptions
+{
+    /// <summary>The sort of device. The default is a TV.</summary>
+    public DeviceKind Kind { get; init; }
+
+    /// <summary>Whether the device ignores requests to change its volume. The default is false.</summary>
+    public bool FixedVolume { get; init; }
+
+    /// <summary>The volume at the start, from 0 to 1. The default is 1.</summary>
+    public double Volume { get; init; } = 1;
+
+    /// <summary>The ids of apps that this device cannot run.</summary>
+    public IReadOnlyCollection<string> UnavailableApps { get; init; } = [];
+}

@@ -1,0 +1,150 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>A device's <c>receiver-0</c>: it launches and stops apps, and keeps the volume.</summary>
+internal sealed class Platform(FakeChromecast device, DeviceOptions options)
+{
+    private readonly List<(Peer Sender, JsonNode? RequestId)> launchers = [];
+
+    public Audience Audience { get; } = new(CastMessage.PlatformId);
+
+    public DeviceVolume Volume { get; } = new(options);
+
+    public string BackdropSessionId { get; } = device.Network.NewId();
+
+    /// <summary>The app that runs, or is starting.</summary>
+    public AppSession? Session { get; private set; }
+
+    public void Receive(Peer sender, CastMessage message)
+    {
+        if (Wire.Parse(message.Payload) is not { } request)
+            return;
+
+        var answer = (message.Namespace, request.Text("type")) switch
+        {
+            (CastNamespaces.Receiver, _) => Handle(sender, request),
+            (CastNamespaces.Multizone, "GET_STATUS") => PlatformStatus.Multizone(device, request["requestId"]),
+            _ => Unsupported(message, request),
+        };
+        if (answer is not null)
+            sender.Send(CastMessage.PlatformId, message.Namespace, answer.ToWire());
+    }
+
+    /// <summary>Starts an app in place of the running one.</summary>
+    public AppSession Start(string appId, Func<AppSession, IReceiverApp> create, string? sessionId = null, (Peer, JsonNode?)? launcher = null)
+    {
+        var replacing = Session?.IsReady == true;
+        End("CANCELLED");
+        var session = Session = new AppSession(device, appId, sessionId ?? device.Network.NewId(), create);
+        if (replacing)
+            Announce();
+        if (launcher is { } waiting)
+            launchers.Add(waiting);
+        session.App.Start(launcher?.Item1.Id);
+        return session;
+    }
+
+    public void AppIsReady()
+    {
+        if (launchers.Count == 0)
+            Announce();
+        launchers.ForEach(launcher => Announce(launcher.RequestId));
+        launchers.Clear();
+    }
+
+    /// <summary>Ends the app, and tells every sender.</summary>
+    /// <param name="launchError">What to answer a LAUNCH that still waits for this app.</param>
+    /// <param name="requestId">The STOP that asked for it.</param>
+    public void Stop(string launchError = "CANCELLED", JsonNode? requestId = null)
+    {
+        End(launchError);
+        Announce(requestId);
+    }
+
+    public void SetVolume(double? level, bool? muted, JsonNode? requestId = null)
+    {
+        Volume.Set(level, muted);
+        Announce(requestId);
+        Session?.App.DeviceVolumeChanged();
+    }
+
+    public void Announce(JsonNode? requestId = null) =>
+        Audience.Broadcast(CastNamespaces.Receiver, PlatformStatus.Receiver(device, requestId).ToWire());
+
+    private JsonObject? Handle(Peer sender, JsonObject request)
+    {
+        var id = request["requestId"];
+        switch (request.Text("type"))
+        {
+            case "GET_STATUS":
+                return PlatformStatus.Receiver(device, id);
+            case "GET_APP_AVAILABILITY":
+                return Availability(request);
+            case "LAUNCH":
+                return Launch(sender, request.Text("appId"), id);
+            case "STOP" when request.Text("sessionId") is { Length: > 0 } named && named != (Session?.Id ?? BackdropSessionId):
+                return Refusal.InvalidRequest(id, "INVALID_SESSION_ID");
+            case "STOP":
+                Stop(requestId: id);
+                return null;
+            case "SET_VOLUME" when request.Object("volume") is { } volume:
+                SetVolume(volume.Number("level"), volume.Flag("muted"), id);
+                return null;
+            case "SET_VOLUME":
+                return Refusal.InvalidRequest(id, "INVALID_PARAMS");
+            default:
+                return Refusal.InvalidRequest(id, "INVALID_COMMAND");
+        }
+    }
+
+    private JsonObject? Launch(Peer sender, string? appId, JsonNode? id)
+    {
+        if (string.IsNullOrEmpty(appId))
+            return Refusal.Error("LAUNCH_ERROR", id, "BAD_PARAMETER");
+        if (device.FindApp(appId) is not { } create)
+        {
+            device.Note($"cannot launch \"{appId}\": that app is not registered, or is unavailable on this device");
+            return Refusal.Error("LAUNCH_ERROR", id, "NOT_FOUND");
+        }
+
+        var allowed = new JsonObject { ["type"] = "LAUNCH_STATUS", ["status"] = "USER_ALLOWED" }.With("launchRequestId", id);
+        sender.Send(CastMessage.PlatformId, CastNamespaces.Receiver, allowed.ToWire());
+        if (Session?.AppId != appId)
+            Start(appId, create, launcher: (sender, id));
+        else if (Session.IsReady)
+            Announce(id);
+        else
+            launchers.Add((sender, id));
+        return null;
+    }
+
+    private void End(string launchError)
+    {
+        foreach (var (sender, id) in launchers)
+            sender.Send(CastMessage.PlatformId, CastNamespaces.Receiver, Refusal.Error("LAUNCH_ERROR", id, launchError).ToWire());
+        launchers.Clear();
+
+        var ending = Session;
+        Session = null;
+        ending?.End();
+    }
+
+    private JsonObject Availability(JsonObject request)
+    {
+        var availability = new JsonObject();
+        foreach (var appId in request.Array("appId")?.Select(Wire.AsText).OfType<string>() ?? [])
+            availability[appId] = device.FindApp(appId) is null ? "APP_UNAVAILABLE" : "APP_AVAILABLE";
+        return new JsonObject { ["responseType"] = "GET_APP_AVAILABILITY", ["availability"] = availability }.With("requestId", request["requestId"]);
+    }
+
+    private JsonObject? Unsupported(CastMessage message, JsonObject request)
+    {
+        var what = $"{request.Text("type") ?? "a message"} on {message.Namespace}";
+        if (message.Namespace == CastNamespaces.Multizone)
+            device.Network.Journal.Problem(device.Name, $"The fake device does not support {what}.");
+        else
+            device.Note($"ignored {what}, which was sent to the platform and not to an app");
+        return null;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Diagnostics;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>
+/// Every message on a network, in order. It keeps the last 10,000 entries or 16 million characters,
+/// whichever is less, and the first 100 problems.
+/// </summary>
+public sealed class Journal
+{
+    internal const int MaxEntries = 10_000;
+    internal const int MaxCharacters = 16_000_000;
+    internal const int MaxProblems = 100;
+
+    private readonly CastNetwork network;
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly Queue<JournalEntry> entries = new();
+    private readonly List<JournalEntry> problems = [];
+    private long sequence;
+    private long characters;
+
+    internal Journal(CastNetwork network) => this.network = network;
+
+    /// <summary>Raised for each entry, in order, while the network is locked. Handlers must not block.</summary>
+    public event Action<JournalEntry>? Added;
+
+    /// <summary>A copy of the entries, oldest first.</summary>
+    public IReadOnlyList<JournalEntry> Entries => network.Read(entries.ToArray);
+
+    /// <summary>A copy of the problems, including those that <see cref="Entries"/> has forgotten.</summary>
+    public IReadOnlyList<JournalEntry> Problems => network.Read(problems.ToArray);
+
+    /// <summary>Records something that is not a message.</summary>
+    public void Note(string source, string text) =>
+        Add(new() { Kind = JournalEntryKind.Note, From = source, Payload = text });
+
+    /// <summary>Records something that must fail the scenario.</summary>
+    public void Problem(string source, string text) =>
+        Add(new() { Kind = JournalEntryKind.Problem, From = source, Payload = text });
+
+    internal void Crashed(Exception exception) => Problem("network", $"Handling a message failed: {exception}");
+
+    internal void Record(Hop hop, FaultEffect? fault) => Add(new()
+    {
+        Boundary = hop.Boundary,
+        From = hop.From,
+        To = hop.To,
+        Device = hop.Device,
+        Namespace = hop.Namespace,
+        Type = hop.Type,
+        Payload = hop.Payload,
+        Fault = fault,
+    });
+
+    private void Add(JournalEntry draft) => network.Invoke(() =>
+    {
+        var entry = Keep(draft);
+        try
+        {
+            Added?.Invoke(entry);
+        }
+        catch (Exception exception)
+        {
+            // Not announced, because the same listener would throw again.
+            Keep(new() { Kind = JournalEntryKind.Problem, From = "journal", Payload = $"A listener failed: {exception}" });
+        }
+    });
+
+    private JournalEntry Keep(JournalEntry draft)
+    {
+        var entry = draft with { Sequence = ++sequence, Elapsed = Stopwatch.GetElapsedTime(started) };
+        entries.Enqueue(entry);
+        characters += entry.Payload?.Length ?? 0;
+        while (entries.Count > MaxEntries || (characters > MaxCharacters && entries.Count > 1))
+            characters -= entries.Dequeue().Payload?.Length ?? 0;
+
+        if (entry.Kind == JournalEntryKind.Problem && problems.Count < MaxProblems)
+            problems.Add(entry);
+        return entry;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Puts a message into one line for people. It leaves URLs out, because they can hold tokens.</summary>
+internal static class MessageSummary
+{
+    private const int MaxDetail = 120;
+
+    public static string Of(string? type, string? payload)
+    {
+        var detail = Wire.Parse(payload) is { } body ? Detail(type, body.Object("message") ?? body) : null;
+        if (detail is { Length: > MaxDetail })
+            detail = detail[..MaxDetail] + "…";
+        return OneLine(string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({detail})");
+    }
+
+    public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    private static string? Detail(string? type, JsonObject body) => type switch
+    {
+        "MEDIA_STATUS" => MediaStatus(body.Objects("status").FirstOrDefault()),
+        "RECEIVER_STATUS" => body.Object("status").Objects("applications").FirstOrDefault().Text("displayName") ?? "no app",
+        "LAUNCH" => body.Text("appId"),
+        "LOAD" => Load(body),
+        "SEEK" => body.Number("currentTime") is { } time ? $"to {Timecode.Format(time)}" : null,
+        "SET_VOLUME" => body.Object("volume")?.ToJsonString(),
+        "QUEUE_CHANGE" => body.Text("changeType"),
+        _ => body.Text("reason") ?? body["detailedErrorCode"]?.ToJsonString(),
+    };
+
+    private static string Load(JsonObject body)
+    {
+        var title = body.Object("media").Object("metadata").Text("title") is { } text ? $"\"{text}\" " : "";
+        return $"{title}from {Timecode.Format(body.Number("currentTime") ?? 0)}";
+    }
+
+    private static string? MediaStatus(JsonObject? status)
+    {
+        if (status is null)
+            return "no media";
+        if (status.Object("extendedStatus") is not null)
+            return "LOADING";
+
+        var state = status.Text("playerState");
+        if (state == "IDLE")
+            return status.Text("idleReason") is { } reason ? $"IDLE, {reason}" : state;
+        return $"{state} at {Timecode.Format(status.Number("currentTime") ?? 0)}";
+    }
+}
