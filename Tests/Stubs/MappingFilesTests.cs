@@ -1,0 +1,57 @@
+namespace CastAcceptance.Tests;
+
+internal sealed class MappingFilesTests : StubsFixture
+{
+    [TestCase("""{"Request": {"Url": "https://api.example.test/videos?page=2"}, "Response": {"Body": "found"}}""", "api.example.test")]
+    [TestCase("""{"Request": {"Url": "/videos*"}, "Response": {"Body": "found"}}""", "*")]
+    [TestCase("""[{"request": {"path": {"matchers": [{"name": "WildcardMatcher", "pattern": "/vid*"}]}}, "response": {"body": "found"}}]""", "*")]
+    [TestCase("""{"request": {"method": "GET", "url": "/videos?page=2"}, "response": {"status": 200, "body": "found"}}""", "*")]
+    [TestCase("""{"request": {"urlPathTemplate": "/{kind}", "host": {"equalTo": "api.example.test"}}, "response": {"base64Body": "Zm91bmQ="}}""", "api.example.test")]
+    [TestCase("""{"mappings": [{"request": {"urlPath": "/videos", "queryParameters": {"page": {"matches": "\\d"}}}, "response": {"body": "found"}}]}""", "*")]
+    public async Task A_mapping_of_either_wiremock_answers_and_claims_only_its_urls(string mapping, string host)
+    {
+        Stubs.LoadMappings(Folder.Write("mapping.json", mapping));
+
+        (await AskAsync(Videos + "?page=2")).Should().Be((200, "found"));
+        Stubs.Hosts.Should().Contain(host);
+        Stubs.Handles(new Uri(Videos + "?page=2")).Should().BeTrue();
+        Stubs.Handles(new Uri("https://page.test/watch/1")).Should().BeFalse();
+    }
+
+    [Test]
+    public async Task A_folder_keeps_its_own_priorities_finds_its_body_files_and_beats_earlier_stubs()
+    {
+        Stubs.For(Videos).AnswerWith("earlier");
+        Folder.Write("wiremock/__files/videos.json", "[1, 2,]");
+        Folder.Write("wiremock/mappings/a.json", """{"priority": 1, "request": {"urlPath": "/videos"}, "response": {"bodyFileName": "videos.json"}}""");
+        Folder.Write("wiremock/mappings/b.json", """{"request": {"urlPattern": "/.*"}, "response": {"status": 401}}""");
+
+        Stubs.LoadMappings("WireMock");
+
+        (await AskAsync(Videos)).Should().Be((200, "[1,2]"));
+        (await AskAsync(Videos + "/1")).Status.Should().Be(401);
+    }
+
+    [Test]
+    public async Task A_body_pattern_chooses_among_requests()
+    {
+        Stubs.LoadMappings(Folder.Write("body.json", """
+            {"request": {"urlPath": "/videos", "bodyPatterns": [{"equalToJson": {"id": 1}}]}, "response": {"jsonBody": {"at": "2020-01-01T00:00:00+02:00"}}}
+            """));
+
+        (await AskAsync(Videos, "POST", """{ "id": 1 }""")).Body.Should().Be("""{"at":"2020-01-01T00:00:00+02:00"}""");
+        (await AskAsync(Videos, "POST", """{ "id": 2 }""")).Status.Should().Be(404);
+    }
+
+    [TestCase("""{"title": "not a mapping"}""", "needs a \"request\"")]
+    [TestCase("""{"Request": {"Pth": "/videos"}, "Response": {}}""", "Pth")]
+    [TestCase("""{"Request": {"Path": {"Matchers": [{"Name": "Nonsense"}]}}, "Response": {}}""", "Nonsense")]
+    [TestCase("""{"request": {"urlPath": "/videos"}, "response": {"fault": "EMPTY_RESPONSE"}}""", "response.fault")]
+    [TestCase("""{"request": {"urlPath": "/videos"}, "response": {"bodyFileName": "absent.json"}}""", "absent.json")]
+    public void A_bad_mapping_is_refused_with_its_file_and_the_cause(string mapping, string cause)
+    {
+        Folder.Write("bad.json", mapping);
+
+        Stubs.Invoking(stubs => stubs.LoadMappings("bad")).Should().Throw<InvalidDataException>().WithMessage($"*bad.json*{cause}*");
+    }
+}
