@@ -1,4 +1,6 @@
 using System.CommandLine;
+using CastAcceptance.Tool;
 
 var root = new RootCommand("A fake Chromecast for any browser, test framework and Cast client.");
+root.Subcommands.Add(SdkCommand.Create());
 return await root.Parse(args).InvokeAsync();

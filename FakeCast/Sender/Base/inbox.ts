@@ -1,0 +1,41 @@
+// Each envelope first updates the objects, then settles its request, and is then told to listeners.
+import type { Media } from '../Media/media';
+import type { MediaStatus } from '../Media/status';
+import { settle, type Envelope } from './channel';
+import { actionListeners, listenersOf } from './listeners';
+import type { Receiver } from './receivers';
+import type { Session } from './session';
+import { notifyOfMedia, storeMedia, storeSession, type SessionData } from './store';
+
+interface DeviceMessage {
+  type?: string;
+  status?: MediaStatus[];
+}
+
+export function receive(envelope: Envelope, onNewSession: (session: Session) => void): void {
+  const { type, message } = envelope;
+  if (!message) {
+    settle(envelope, message);
+  } else if (type === 'new_session' || type === 'update_session') {
+    const session = storeSession(message as SessionData);
+    settle(envelope, session);
+    if (type === 'new_session') onNewSession(session);
+    else listenersOf(session.sessionId).update.notify(true);
+  } else if (type === 'v2_message' && (message as DeviceMessage).type === 'MEDIA_STATUS') {
+    const status: Media[] = (message as DeviceMessage).status?.map(storeMedia) ?? [];
+    settle(envelope, { ...message, status });
+    status.forEach(notifyOfMedia);
+  } else {
+    settle(envelope, message);
+    if (type === 'receiver_action') tellOfAction(message as { receiver: Receiver; action: string });
+    if (type === 'app_message') tellOfMessage(message as { sessionId: string; namespaceName: string; message: string });
+  }
+}
+
+function tellOfAction(news: { receiver: Receiver; action: string }): void {
+  actionListeners.forEach((listener) => listener(news.receiver, news.action));
+}
+
+function tellOfMessage(news: { sessionId: string; namespaceName: string; message: string }): void {
+  listenersOf(news.sessionId).messages(news.namespaceName).notify(news.namespaceName, news.message);
+}
