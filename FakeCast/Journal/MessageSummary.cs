@@ -26,6 +26,12 @@ internal static class MessageSummary
         "SEEK" => body.Number("currentTime") is { } time ? $"to {Timecode.Format(time)}" : null,
         "SET_VOLUME" => body.Object("volume")?.ToJsonString(),
         "QUEUE_CHANGE" => body.Text("changeType"),
+        "v2_message" => body.Text("type") ?? "acknowledged",
+        "app_message" => body.Text("namespaceName") ?? "acknowledged",
+        "receiver_action" => body.Text("action"),
+        "availability" => body.Flag("value") == true ? "a device is available" : "no device is available",
+        "rejected" => $"{body.Text("name")}: {body.Text("message")}",
+        "error" => body.Text("code"),
         _ => body.Text("reason") ?? body["detailedErrorCode"]?.ToJsonString(),
     };
 

@@ -117,6 +117,9 @@ public sealed class CastNetwork : IDisposable
     /// <summary>Runs an action now, or after the running one. Only the outermost caller sees its action's exception.</summary>
     internal void Post(Action action) => dispatcher.Post(action);
 
+    /// <summary>Runs an action once everything that can happen in process, without time passing, has happened.</summary>
+    internal void PostLast(Action action) => dispatcher.PostLast(action);
+
     /// <summary>Runs an action now, even inside another, so that its exception always reaches the caller.</summary>
     internal void Invoke(Action action) => dispatcher.Invoke(action);
 

@@ -7,6 +7,7 @@ internal sealed class Dispatcher(Action<Exception> failed, Action settled)
 {
     private readonly Lock gate = new();
     private readonly Queue<Action> waiting = new();
+    private readonly Queue<Action> last = new();
     private bool changed;
 
     public void Post(Action action)
@@ -16,6 +17,8 @@ internal sealed class Dispatcher(Action<Exception> failed, Action settled)
         else
             Invoke(action);
     }
+
+    public void PostLast(Action action) => Invoke(() => last.Enqueue(action));
 
     public void Invoke(Action action) => Read(() =>
     {
@@ -48,7 +51,7 @@ internal sealed class Dispatcher(Action<Exception> failed, Action settled)
     /// <summary>Runs everything that has been posted so far, and all that it leads to.</summary>
     public void Drain()
     {
-        while (waiting.TryDequeue(out var action))
+        while (waiting.TryDequeue(out var action) || last.TryDequeue(out action))
         {
             changed = true;
             Guard(action);

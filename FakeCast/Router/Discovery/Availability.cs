@@ -1,0 +1,74 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Tells pages whether some device can run their app.</summary>
+internal sealed class Availability(MediaRouter router)
+{
+    private readonly List<Watcher> watchers = [];
+    private readonly Dictionary<PageConnection, BrowserSession> lastEnded = [];
+
+    public void Watch(PresentationCall call)
+    {
+        watchers.Add(new Watcher(call));
+        foreach (var sink in router.Sinks) sink.AskAbout(call.Source.AppId);
+        Report();
+    }
+
+    /// <summary>Asks every device again, because one has come or gone or has gained an app.</summary>
+    public void Refresh()
+    {
+        foreach (var appId in watchers.Select(watcher => watcher.Call.Source.AppId).Distinct())
+        {
+            foreach (var sink in router.Sinks) sink.AskAbout(appId);
+        }
+
+        Report();
+    }
+
+    public void Report()
+    {
+        foreach (var watcher in watchers)
+        {
+            var answers = router.Sinks.Select(sink => sink.Suits(watcher.Call.Source)).ToList();
+            if (answers.Contains(true) || !answers.Contains(null)) watcher.Tell(answers.Contains(true));
+        }
+    }
+
+    public void Remember(PageConnection page, BrowserSession ended) => lastEnded[page] = ended;
+
+    /// <summary>
+    /// Assumed: a page finds a transferred session through <c>resumeSavedSession</c>, which looks only when
+    /// devices are reported again. So availability goes off and on for a page whose session has moved.
+    /// </summary>
+    public void RevealTransfers()
+    {
+        foreach (var (page, ended) in lastEnded.ToList())
+        {
+            if (!router.Sessions.Any(session => session.App.SessionId == ended.App.SessionId && session.Sink.Device != ended.Sink.Device)) continue;
+
+            lastEnded.Remove(page);
+            foreach (var watcher in watchers.Where(watcher => watcher.Call.Page == page)) watcher.Tell(false);
+        }
+
+        Report();
+    }
+
+    public void Forget(PageConnection page)
+    {
+        watchers.RemoveAll(watcher => watcher.Call.Page == page);
+        lastEnded.Remove(page);
+    }
+
+    private sealed class Watcher(PresentationCall call)
+    {
+        private bool? told;
+
+        public PresentationCall Call => call;
+
+        public void Tell(bool available)
+        {
+            if (told == available) return;
+            told = available;
+            call.Page.Tell("availability", new() { ["id"] = call.Id, ["value"] = available });
+        }
+    }
+}

@@ -1,0 +1,46 @@
+import { defineHandlers, fire } from './events';
+import type { Call } from './protocol';
+import { queueTask } from './tasks';
+
+export class PresentationConnection extends EventTarget {
+  state = 'connecting';
+  binaryType = 'arraybuffer';
+
+  constructor(
+    readonly id: string,
+    readonly url: string,
+    private readonly _number: number,
+    private readonly _tell: (call: Call) => void,
+  ) {
+    super();
+  }
+
+  send(data: unknown): void {
+    if (this.state !== 'connected') throw new DOMException('Presentation connection is disconnected.', 'InvalidStateError');
+    this._tell({ call: 'send', connection: this._number, data: typeof data === 'string' ? data : null });
+  }
+
+  close(): void {
+    if (!this._isLive()) return;
+    this._tell({ call: 'close', connection: this._number });
+    this.state = 'closed';
+    queueTask(() => fire(this, 'close', { reason: 'closed', message: '' }));
+  }
+
+  terminate(): void {
+    if (this.state === 'connected') this._tell({ call: 'terminate', connection: this._number });
+  }
+
+  /** Takes a change of state from the router, unless the page has closed the connection meanwhile. */
+  _enter(state: string, eventType: string, fields?: object): void {
+    if (!this._isLive()) return;
+    this.state = state;
+    fire(this, eventType, fields);
+  }
+
+  private _isLive(): boolean {
+    return this.state === 'connecting' || this.state === 'connected';
+  }
+}
+
+defineHandlers(PresentationConnection, 'connect', 'close', 'terminate', 'message');
