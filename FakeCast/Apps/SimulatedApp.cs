@@ -1,19 +1,33 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>The default media receiver.</summary>
-internal sealed class SimulatedApp(AppSession session) : IReceiverApp
+/// <summary>The default media receiver, with whatever a <see cref="ReceiverApp"/> adds to it.</summary>
+internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IReceiverApp
 {
-    public string DisplayName => "Default Media Receiver";
+    private static readonly string[] BuiltIn = [CastNamespaces.Google + "cac", CastNamespaces.Google + "debugoverlay", CastNamespaces.Media];
 
-    public IReadOnlyCollection<string> Namespaces { get; } =
-        [CastNamespaces.Google + "cac", CastNamespaces.Google + "debugoverlay", CastNamespaces.Media];
+    public ReceiverApp Script => script;
 
-    public void Start(string? launchingSenderId) => session.Ready();
+    public MediaReceiver Receiver { get; } = new(session, script);
 
-    public void Receive(string senderId, string @namespace, string payload) =>
-        session.Device.Network.Journal.Problem(session.Device.Name, $"The fake device does not support {Wire.TypeOf(payload)}.");
+    public string DisplayName => script.DisplayName;
 
-    public void Stop()
+    public IReadOnlyCollection<string> Namespaces => [.. BuiltIn.Union(script.Listeners.Keys)];
+
+    public void Start(string? launchingSenderId)
     {
+        Receiver.Player.WatchForIdleness();
+        session.Ready();
     }
+
+    public void Receive(string senderId, string @namespace, string payload)
+    {
+        if (@namespace == CastNamespaces.Media)
+            Receiver.Receive(senderId, payload);
+        else if (script.Listeners.TryGetValue(@namespace, out var listener))
+            listener(new ReceivedMessage(session, senderId, @namespace, payload));
+        else
+            session.Device.Unsupported($"{Wire.TypeOf(payload) ?? "a message"} on {@namespace}");
+    }
+
+    public void Stop() => Receiver.Player.ShutDown();
 }

@@ -15,10 +15,11 @@ public sealed class FakeChromecast
         Network = network;
         Name = name;
         Id = network.NewId();
-        Kind = options.Kind;
+        Options = options;
         unavailableApps = new(options.UnavailableApps, StringComparer.OrdinalIgnoreCase);
         Switchboard = new Switchboard(this);
         Platform = new Platform(this, options);
+        Remote = new DeviceRemote(this);
     }
 
     /// <summary>A UUID that follows from the network's seed.</summary>
@@ -28,7 +29,7 @@ public sealed class FakeChromecast
     public string Name { get; }
 
     /// <summary>The sort of device.</summary>
-    public DeviceKind Kind { get; }
+    public DeviceKind Kind => Options.Kind;
 
     /// <summary>What a device of this kind can do.</summary>
     public DeviceCapabilities Capabilities => DeviceCapabilities.AudioOut | Kind switch
@@ -41,7 +42,23 @@ public sealed class FakeChromecast
     /// <summary>Whether senders can find it: it is switched on and its link is up.</summary>
     public bool IsReachable => Network.Read(() => switchedOn && linked);
 
+    /// <summary>What it is doing at this moment.</summary>
+    public DeviceState State => Network.Read(() => StateReader.Read(this));
+
+    /// <summary>Its remote control.</summary>
+    public DeviceRemote Remote { get; }
+
     internal CastNetwork Network { get; }
+
+    internal DeviceOptions Options { get; }
+
+    internal bool IsOn => switchedOn;
+
+    /// <summary>The player of the running app, if that is one of our simulated ones.</summary>
+    internal MediaPlayer? Player => (Platform.Session?.App as SimulatedApp)?.Receiver.Player;
+
+    /// <summary>Why the last load failed. It outlives the app, and the next load that works clears it.</summary>
+    internal string? LastLoadFailure { get; set; }
 
     internal Switchboard Switchboard { get; }
 
@@ -59,16 +76,63 @@ public sealed class FakeChromecast
     /// <summary>Starts the device, idle, after <see cref="SwitchOff"/>.</summary>
     public void SwitchOn() => ChangeReach("was switched on", () => switchedOn = true);
 
+    /// <summary>Decides whether this device can run an app that the network knows.</summary>
+    public void SetAppAvailable(string appId, bool available) => Network.Invoke(() =>
+    {
+        if (available ? unavailableApps.Remove(appId) : unavailableApps.Add(appId))
+            Network.AnnounceDevices(Name, $"{(available ? "can" : "cannot")} run \"{appId}\"");
+    });
+
+    /// <summary>Ends the running app with no last word from it. Senders see the session end.</summary>
+    /// <exception cref="InvalidOperationException">No app is running.</exception>
+    public void CrashApp() => Network.Invoke(() => RunningSession().Fail("it crashed"));
+
+    /// <summary>Starts somebody else's app in place of whatever runs.</summary>
+    /// <exception cref="InvalidOperationException">The device is switched off.</exception>
+    public void TakeOver(string appName = "Another app", string appId = "0A0B0C0D") => Network.Invoke(() =>
+    {
+        RequirePower();
+        Note($"was taken over by \"{appName}\"");
+        Platform.Start(appId, session => new SimulatedApp(session, new ReceiverApp(Network, appId, appName)));
+    });
+
+    /// <summary>Moves the session, with its id, queue and position, to another device. Senders can rejoin it there by id.</summary>
+    /// <exception cref="InvalidOperationException">No app is running, or the other device cannot take it.</exception>
+    public void TransferTo(FakeChromecast target) => Network.Invoke(() =>
+    {
+        var session = RunningSession();
+        if (target == this || target.Network != Network || !target.IsReachable || target.FindApp(session.AppId) is not { } create)
+            throw new InvalidOperationException($"\"{target.Name}\" cannot take over: it must be another reachable device that can run \"{session.AppId}\".");
+
+        Note($"transfers its stream to \"{target.Name}\"");
+        target.Platform.Start(session.AppId, create, session.Id);
+        if (Player is { } player)
+            target.Player?.ContinueFrom(player);
+        Platform.Stop();
+    });
+
+    /// <summary>Sends a message from the running app to all of its senders.</summary>
+    /// <exception cref="InvalidOperationException">No app is running.</exception>
+    public void Broadcast(string @namespace, string message) => Network.Invoke(() => RunningSession().Broadcast(@namespace, message));
+
     /// <summary>Opens a link. If the device is unreachable, <paramref name="closed"/> is called at once.</summary>
     internal CastLink Connect(string peerName, Action<CastMessage> receive, Action closed) =>
         Network.Read(() => Switchboard.Connect(peerName, receive, closed));
 
-    internal Func<AppSession, IReceiverApp>? FindApp(string appId) =>
-        !unavailableApps.Contains(appId) && (appId == DefaultMediaReceiverAppId || Network.Options.RunUnknownApps)
-            ? session => new SimulatedApp(session)
-            : null;
+    internal Func<AppSession, IReceiverApp>? FindApp(string appId) => unavailableApps.Contains(appId) ? null : Network.Apps.Find(appId);
+
+    internal AppSession RunningSession() =>
+        Platform.Session is { IsReady: true } session ? session : throw new InvalidOperationException($"\"{Name}\" is not running an app.");
+
+    internal void RequirePower()
+    {
+        if (!switchedOn)
+            throw new InvalidOperationException($"\"{Name}\" is switched off.");
+    }
 
     internal void Note(string text) => Network.Journal.Note(Name, text);
+
+    internal void Unsupported(string what) => Network.Journal.Problem(Name, $"The fake device does not support {what}.");
 
     private void ChangeReach(string what, Action change) => Network.Invoke(() =>
     {

@@ -142,7 +142,7 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     {
         var what = $"{request.Text("type") ?? "a message"} on {message.Namespace}";
         if (message.Namespace == CastNamespaces.Multizone)
-            device.Network.Journal.Problem(device.Name, $"The fake device does not support {what}.");
+            device.Unsupported(what);
         else
             device.Note($"ignored {what}, which was sent to the platform and not to an app");
         return null;

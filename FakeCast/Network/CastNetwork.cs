@@ -16,6 +16,9 @@ public sealed class CastNetwork : IDisposable
         Faults = new Faults(this);
         dispatcher = new Dispatcher(Journal.Crashed, () => Changed?.Invoke());
         scheduler = new Scheduler(Options.Clock, dispatcher);
+        scheduler.SkipEnded += () => devices.ForEach(device => device.Player?.ShowTimeHasPassed());
+        Media = new MediaCatalog(this);
+        Apps = new AppCatalog(this);
     }
 
     /// <summary>Raised after anything was journalled or any state changed, on the thread that did it. Handlers should only read.</summary>
@@ -32,6 +35,12 @@ public sealed class CastNetwork : IDisposable
 
     /// <summary>The rules that hold, delay, drop or refuse messages.</summary>
     public Faults Faults { get; }
+
+    /// <summary>What the devices know about media URLs without fetching them.</summary>
+    public MediaCatalog Media { get; }
+
+    /// <summary>The receiver apps that the devices can run, besides the default one.</summary>
+    public AppCatalog Apps { get; }
 
     internal CastNetworkOptions Options { get; }
 
@@ -68,6 +77,7 @@ public sealed class CastNetwork : IDisposable
     });
 
     /// <summary>Lets time pass on the devices at once. Whatever falls due on the way happens in order.</summary>
+    /// <remarks>If a queue moves on to an item that must be fetched, the rest of the time passes after that: see <see cref="AdvanceAsync"/>.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative or over a year.</exception>
     public void Advance(TimeSpan time)
     {
@@ -79,6 +89,14 @@ public sealed class CastNetwork : IDisposable
             dispatcher.Drain();
             scheduler.Skip(time);
         });
+    }
+
+    /// <summary>Does what <see cref="Advance"/> does, and also waits for any fetching on the way.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative or over a year.</exception>
+    public Task AdvanceAsync(TimeSpan time, CancellationToken cancellation = default)
+    {
+        Advance(time);
+        return WaitUntilAsync(() => Read(() => !scheduler.IsSkipping), Timeout.InfiniteTimeSpan, cancellation);
     }
 
     /// <summary>Waits, in real time, until a condition holds. It is checked now and after every change.</summary>
@@ -112,6 +130,7 @@ public sealed class CastNetwork : IDisposable
     {
         devices.ForEach(device => device.SwitchOff());
         scheduler.Dispose();
+        Media.Close();
     });
 
     /// <summary>Runs an action now, or after the running one. Only the outermost caller sees its action's exception.</summary>
@@ -126,6 +145,9 @@ public sealed class CastNetwork : IDisposable
     internal T Read<T>(Func<T> read) => dispatcher.Read(read);
 
     internal IDisposable Schedule(TimeSpan delay, Action action) => Read(() => scheduler.Schedule(delay, action));
+
+    /// <inheritdoc cref="Scheduler.InterruptSkip"/>
+    internal IDisposable? InterruptSkip() => scheduler.InterruptSkip();
 
     /// <summary>Takes a message across a boundary, by way of the journal and the faults.</summary>
     /// <param name="hop">The message.</param>

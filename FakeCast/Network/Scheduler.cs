@@ -10,7 +10,9 @@ internal sealed class Scheduler : IDisposable
     private readonly long started;
     private readonly ITimer alarm;
     private readonly SortedDictionary<(TimeSpan Due, long Order), Action> appointments = [];
+    private readonly HashSet<object> interruptions = [];
     private TimeSpan skipped;
+    private TimeSpan owed;
     private TimeSpan latest;
     private bool pinned;
     private bool disposed;
@@ -25,12 +27,18 @@ internal sealed class Scheduler : IDisposable
         alarm = clock.CreateTimer(_ => dispatcher.Post(RunDue), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
+    public event Action? SkipEnded;
+
     public DateTimeOffset Epoch { get; }
+
+    public bool IsSkipping { get; private set; }
 
     /// <summary>Never runs backwards. During an appointment it reads the time for which that was made.</summary>
     public TimeSpan Now => pinned ? latest : latest = ClockTime;
 
     private TimeSpan ClockTime => clock.GetElapsedTime(started) + skipped;
+
+    private TimeSpan Payable => interruptions.Count == 0 ? owed : TimeSpan.Zero;
 
     public IDisposable Schedule(TimeSpan delay, Action action)
     {
@@ -40,18 +48,38 @@ internal sealed class Scheduler : IDisposable
             SetAlarm();
         else if (!pinned)
             dispatcher.Post(RunDue);
-        return new Appointment(() => dispatcher.Read(() => appointments.Remove(key)));
+        return new Undo(() => dispatcher.Read(() => appointments.Remove(key)));
     }
 
     public void Skip(TimeSpan time)
     {
-        skipped += time;
+        owed += time;
+        IsSkipping = true;
         RunDue();
+    }
+
+    /// <summary>
+    /// Keeps the rest of a skip back while something takes real time, such as fetching the next item of a queue.
+    /// Otherwise that item would start only after the whole skip, however long.
+    /// </summary>
+    public IDisposable? InterruptSkip()
+    {
+        if (!IsSkipping)
+            return null;
+
+        var interruption = new object();
+        interruptions.Add(interruption);
+        return new Undo(() => dispatcher.Post(() =>
+        {
+            interruptions.Remove(interruption);
+            RunDue();
+        }));
     }
 
     public void Dispose()
     {
         disposed = true;
+        IsSkipping = false;
         appointments.Clear();
         alarm.Dispose();
     }
@@ -62,16 +90,32 @@ internal sealed class Scheduler : IDisposable
             return;
 
         pinned = true;
-        while (!disposed && appointments.Count > 0 && appointments.First() is var (key, action) && key.Due <= ClockTime)
+        while (!disposed && appointments.Count > 0 && appointments.First() is var (key, action) && key.Due <= ClockTime + Payable)
         {
             appointments.Remove(key);
+            Pay(key.Due - ClockTime);
             latest = key.Due > latest ? key.Due : latest;
             dispatcher.Guard(action);
             dispatcher.Drain();
         }
 
         pinned = false;
+        Pay(Payable);
         SetAlarm();
+        if (IsSkipping && interruptions.Count == 0)
+        {
+            IsSkipping = false;
+            SkipEnded?.Invoke();
+        }
+    }
+
+    private void Pay(TimeSpan time)
+    {
+        if (time <= TimeSpan.Zero)
+            return;
+
+        owed -= time;
+        skipped += time;
     }
 
     private void SetAlarm()
@@ -83,7 +127,7 @@ internal sealed class Scheduler : IDisposable
         alarm.Change(TimeSpan.FromTicks(Math.Clamp(wait.Ticks, 0, LongestAlarm.Ticks)), Timeout.InfiniteTimeSpan);
     }
 
-    private sealed class Appointment(Action cancel) : IDisposable
+    private sealed class Undo(Action cancel) : IDisposable
     {
         public void Dispose() => cancel();
     }

@@ -75,6 +75,17 @@ internal static class Wire
         return double.IsFinite(number) ? number : null;
     }
 
+    /// <summary>A whole number that fits an id or an index.</summary>
+    public static int? AsInteger(this JsonNode? node) => node.AsNumber() is { } number && number == (int)number ? (int)number : null;
+
+    public static int? Integer(this JsonObject? owner, string name) => owner?[name].AsInteger();
+
+    public static JsonArray ToJson(this IEnumerable<int> numbers) => new([.. numbers.Select(number => (JsonNode)number)]);
+
+    /// <summary>A new object with copies of those of the named fields that are set.</summary>
+    public static JsonObject Pick(this JsonObject owner, params string[] names) =>
+        names.Aggregate(new JsonObject(), (picked, name) => picked.With(name, owner[name]));
+
     public static T Copy<T>(this T node) where T : JsonNode => (T)node.DeepClone();
 
     /// <summary>Sets a field to a copy of the value, or leaves the object alone if there is none.</summary>

@@ -1,0 +1,53 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>The receiver apps that a network's devices can launch.</summary>
+public sealed class AppCatalog
+{
+    private readonly CastNetwork network;
+    private readonly Dictionary<string, Func<AppSession, IReceiverApp>> factories = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, ReceiverApp> scripted = new(StringComparer.OrdinalIgnoreCase);
+
+    internal AppCatalog(CastNetwork network)
+    {
+        this.network = network;
+        Script(FakeChromecast.DefaultMediaReceiverAppId, "Default Media Receiver");
+    }
+
+    /// <summary>Registers an app that plays media as the default receiver does, or returns the one that has this id.</summary>
+    /// <param name="appId">The id that senders launch.</param>
+    /// <param name="displayName">What a new app calls itself.</param>
+    /// <exception cref="ArgumentException">The id or the name is blank.</exception>
+    public ReceiverApp Register(string appId, string displayName = "Custom Receiver") => network.Read(() =>
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(appId);
+        ArgumentException.ThrowIfNullOrWhiteSpace(displayName);
+        if (scripted.TryGetValue(appId, out var known))
+            return known;
+
+        Announce(appId);
+        return Script(appId, displayName);
+    });
+
+    /// <summary>Registers an app that is implemented elsewhere.</summary>
+    internal void Host(string appId, Func<AppSession, IReceiverApp> create) => network.Invoke(() =>
+    {
+        scripted.Remove(appId);
+        factories[appId] = create;
+        Announce(appId);
+    });
+
+    internal Func<AppSession, IReceiverApp>? Find(string appId) =>
+        factories.GetValueOrDefault(appId) ?? (network.Options.RunUnknownApps ? StandIn : null);
+
+    private SimulatedApp StandIn(AppSession session) =>
+        new(session, new ReceiverApp(network, session.AppId, "Default Media Receiver") { IsStandIn = true });
+
+    private ReceiverApp Script(string appId, string displayName)
+    {
+        var app = scripted[appId] = new ReceiverApp(network, appId, displayName);
+        factories[appId] = session => new SimulatedApp(session, app);
+        return app;
+    }
+
+    private void Announce(string appId) => network.AnnounceDevices("network", $"has the app \"{appId}\"");
+}

@@ -1,0 +1,115 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>
+/// Another sender in the house. Its messages pass through the journal and the faults like any other's. Each request finishes
+/// when the device has answered, and throws <see cref="CastRequestException"/> if the answer is an error or does not come.
+/// </summary>
+/// <param name="device">The device that it talks to.</param>
+/// <param name="name">Its name in the journal.</param>
+public sealed class FakePhone(FakeChromecast device, string name = "phone") : IDisposable
+{
+    private static readonly HashSet<string?> Errors = ["ERROR", "INVALID_REQUEST", "LAUNCH_ERROR", "LOAD_CANCELLED", "LOAD_FAILED"];
+
+    private readonly PhoneLine line = new(device, name);
+
+    /// <summary>How long it waits for an answer, in real time. The default is 30 seconds.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>Whether it is connected to a running app.</summary>
+    public bool IsJoined => device.Network.Read(() => line.TransportId is not null);
+
+    /// <summary>The last 10,000 messages that it received, oldest first.</summary>
+    public IReadOnlyList<PhoneMessage> Received => line.Received;
+
+    /// <summary>Joins whatever app is running.</summary>
+    public Task JoinAsync() => EnterAsync(new() { ["type"] = "GET_STATUS" });
+
+    /// <summary>Launches an app, unless it runs already, and joins it.</summary>
+    public Task LaunchAsync(string appId = FakeChromecast.DefaultMediaReceiverAppId) => EnterAsync(new() { ["type"] = "LAUNCH", ["appId"] = appId });
+
+    /// <summary>Loads one item in place of whatever plays.</summary>
+    public Task LoadAsync(CastMedia media) => CommandAsync("LOAD", media.ToLoad());
+
+    /// <summary>Loads a queue in place of whatever plays.</summary>
+    public Task LoadQueueAsync(IEnumerable<CastMedia> items, RepeatMode repeatMode = RepeatMode.Off, int startIndex = 0) =>
+        CommandAsync("QUEUE_LOAD", Items(items).With("repeatMode", repeatMode.ToWire()).With("startIndex", startIndex));
+
+    /// <summary>Adds an item to the queue, before another or at the end.</summary>
+    public Task InsertAsync(CastMedia media, int? beforeItemId = null) => CommandAsync("QUEUE_INSERT", Items([media]).With("insertBefore", beforeItemId));
+
+    /// <summary>Takes items out of the queue. As on a real device, no answer comes if none of them is there.</summary>
+    public Task RemoveAsync(params int[] itemIds) => CommandAsync("QUEUE_REMOVE", new() { ["itemIds"] = itemIds.ToJson() });
+
+    /// <summary>Moves an item before another, or to the end.</summary>
+    public Task MoveAsync(int itemId, int? beforeItemId = null) =>
+        CommandAsync("QUEUE_REORDER", new JsonObject { ["itemIds"] = new JsonArray(itemId) }.With("insertBefore", beforeItemId));
+
+    /// <summary>Plays another item of the queue.</summary>
+    public Task JumpToAsync(int itemId) => CommandAsync("QUEUE_UPDATE", new() { ["currentItemId"] = itemId });
+
+    /// <summary>Plays.</summary>
+    public Task PlayAsync() => CommandAsync("PLAY");
+
+    /// <summary>Pauses.</summary>
+    public Task PauseAsync() => CommandAsync("PAUSE");
+
+    /// <summary>Goes to a position.</summary>
+    public Task SeekAsync(TimeSpan position) => CommandAsync("SEEK", new() { ["currentTime"] = position.TotalSeconds });
+
+    /// <summary>Stops the media, and leaves the app running.</summary>
+    public Task StopAsync() => CommandAsync("STOP");
+
+    /// <summary>Sets the device's volume, from 0 to 1.</summary>
+    public Task SetVolumeAsync(double level) =>
+        ExpectAsync(CastNamespaces.Receiver, new() { ["type"] = "SET_VOLUME", ["volume"] = new JsonObject { ["level"] = level } });
+
+    /// <summary>Stops the app, which ends the session for every sender.</summary>
+    public Task StopAppAsync() => ExpectAsync(CastNamespaces.Receiver, new() { ["type"] = "STOP" });
+
+    /// <summary>Sends any media request about the current media session, and returns the answer.</summary>
+    /// <param name="type">Such as <c>QUEUE_SHUFFLE</c>.</param>
+    /// <param name="fields">The rest of the request.</param>
+    public Task<JsonObject> CommandAsync(string type, JsonObject? fields = null)
+    {
+        var request = (fields?.Copy() ?? []).With("type", type);
+        if (type is not ("LOAD" or "QUEUE_LOAD" or "GET_STATUS") && !request.ContainsKey("mediaSessionId"))
+            request.With("mediaSessionId", device.Network.Read(() => line.MediaSessionId));
+        return ExpectAsync(CastNamespaces.Media, request);
+    }
+
+    /// <summary>Sends a request, with a new <c>requestId</c> if it has none, and returns the answer even if that is an error.</summary>
+    public Task<JsonObject> RequestAsync(string @namespace, JsonObject request) => line.RequestAsync(@namespace, request.Copy(), Timeout);
+
+    /// <summary>Sends any text, and waits for nothing. Answers appear in <see cref="Received"/>.</summary>
+    /// <exception cref="InvalidOperationException">The namespace is an app's, and the phone has joined none.</exception>
+    public void Send(string @namespace, string message) => line.Send(@namespace, message);
+
+    /// <summary>Leaves, and lets the device play on. The phone can join again.</summary>
+    public void Leave() => line.Dispose();
+
+    /// <summary>Leaves.</summary>
+    public void Dispose() => Leave();
+
+    private static JsonObject Items(IEnumerable<CastMedia> items) => new() { ["items"] = new JsonArray([.. items.Select(item => item.ToQueueItem())]) };
+
+    private async Task EnterAsync(JsonObject request)
+    {
+        var reply = await ExpectAsync(CastNamespaces.Receiver, request).ConfigureAwait(false);
+        var app = reply.Object("status").Objects("applications").FirstOrDefault(app => app.Flag("isIdleScreen") != true);
+        line.Join(app.Text("transportId") ?? throw new CastRequestException($"\"{device.Name}\" runs no app that \"{name}\" could join.", reply));
+        if (app.Objects("namespaces").Any(listed => listed.Text("name") == CastNamespaces.Media))
+            await CommandAsync("GET_STATUS").ConfigureAwait(false);
+    }
+
+    private async Task<JsonObject> ExpectAsync(string @namespace, JsonObject request)
+    {
+        var reply = await line.RequestAsync(@namespace, request, Timeout).ConfigureAwait(false);
+        if (!Errors.Contains(reply.Text("type")))
+            return reply;
+
+        var why = reply.Text("type") == "LOAD_FAILED" && device.State.LastLoadFailure is { } failure ? $": {failure}" : ".";
+        throw new CastRequestException($"\"{device.Name}\" answered {request.Text("type")} with {MessageSummary.Of(reply.Text("type"), reply.ToWire())}{why}", reply);
+    }
+}

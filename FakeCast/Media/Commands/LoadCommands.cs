@@ -1,0 +1,59 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>The requests that start a media session.</summary>
+internal static class LoadCommands
+{
+    public static void Load(MediaPlayer player, MediaRequest request) => Open(player, request, request.Body.Copy());
+
+    public static void QueueLoad(MediaPlayer player, MediaRequest request)
+    {
+        var body = request.Body;
+        var data = new JsonObject { ["repeatMode"] = body.Text("repeatMode") ?? RepeatMode.Off.ToWire(), ["shuffle"] = false }
+            .With("startIndex", body["startIndex"] ?? 0)
+            .With("startTime", body["currentTime"])
+            .With("items", body["items"]);
+        if (!HasValidItems(data))
+        {
+            request.Reject();
+            return;
+        }
+
+        var first = data.Objects("items").ElementAt(data.Integer("startIndex") ?? 0);
+        var load = new QueueItem(0, first).ToLoad(body["currentTime"], null)
+            .With("media", first.Object("media")?.Categorize())
+            .With("queueData", data);
+        Open(player, request, load);
+    }
+
+    public static void PlayAgain(MediaPlayer player, MediaRequest request)
+    {
+        if (player.Playback is { Break: null } playback)
+            playback.Seek(0, PlayerState.Playing, request);
+        else if (player.LastLoad is { } last)
+            Open(player, request, last.Pick("media", "activeTrackIds", "customData", "currentTime"));
+    }
+
+    /// <summary>Whether a list can go into a queue: not empty, not too long, and with no ids of the sender's own.</summary>
+    public static bool AreNewItems(JsonArray? items, int room) =>
+        items is { Count: > 0 } && items.Count <= room && items.All(item => item is JsonObject fields && fields.Number("itemId") is null);
+
+    private static bool HasValidItems(JsonObject data) =>
+        AreNewItems(data.Array("items"), MediaQueue.MaxItems)
+        && (data["startIndex"] is null || (data.Integer("startIndex") is >= 0 and var start && start < data.Array("items")!.Count))
+        && (data["repeatMode"] is null || WireNames.ParseRepeatMode(data.Text("repeatMode")) is not null);
+
+    private static void Open(MediaPlayer player, MediaRequest request, JsonObject load)
+    {
+        var media = load.Object("media");
+        var data = load.Object("queueData");
+        var valid = (data.Array("items") is { Count: > 0 } ? HasValidItems(data!) : media is not null)
+            && (media is null || (TrackSelection.AreWellFormed(media) && TrackSelection.CanActivate(media, load.Array("activeTrackIds"))))
+            && (load["playbackRate"] is null || PlaybackCommands.IsRate(load.Number("playbackRate")));
+        if (valid)
+            player.Open(request, load);
+        else
+            request.Reject();
+    }
+}

@@ -1,0 +1,105 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>The requests that control the item on the screen.</summary>
+internal static class PlaybackCommands
+{
+    private const int NoMetadataOption = 1;
+
+    public static bool IsRate(double? rate) => rate is >= 0.5 and <= 2;
+
+    public static void GetStatus(MediaPlayer player, MediaRequest request)
+    {
+        var parts = ((request.Body.Integer("options") ?? 0) & NoMetadataOption) == 0 ? StatusParts.All : StatusParts.None;
+        request.Reply(MediaStatus.Message(MediaStatus.Current(player, parts), request.Id));
+    }
+
+    public static void Play(MediaPlayer player, MediaRequest request)
+    {
+        var playback = player.Playback!;
+        var cold = !playback.HasPlayed;
+        playback.SetState(cold ? PlayerState.Buffering : PlayerState.Playing);
+        player.Report(request);
+        if (cold)
+        {
+            playback.SetState(PlayerState.Playing);
+            player.Report();
+        }
+    }
+
+    public static void Pause(MediaPlayer player, MediaRequest request)
+    {
+        player.Playback!.SetState(PlayerState.Paused);
+        player.Report(request);
+    }
+
+    public static void Seek(MediaPlayer player, MediaRequest request)
+    {
+        var playback = player.Playback!;
+        var state = request.Body.Text("resumeState") switch
+        {
+            "PLAYBACK_START" => PlayerState.Playing,
+            "PLAYBACK_PAUSE" => PlayerState.Paused,
+            _ => playback.State,
+        };
+        if (playback.Break is not null)
+            request.Reject("APP_ERROR");
+        else if ((playback.Position + request.Body.Number("relativeTime") ?? request.Body.Number("currentTime")) is { } target)
+            playback.Seek(target, state, request);
+        else
+            request.Reject();
+    }
+
+    public static void Stop(MediaPlayer player, MediaRequest request)
+    {
+        if (player.Playback is { Break: not null } playback)
+        {
+            // The real receiver reports the end of the break when it has already let go of the media.
+            var breakOver = MediaStatus.Ended(player, playback.Depart(finished: false) with { Time = 0 });
+            player.Report(breakOver.With("activeTrackIds", playback.Tracks.Active.ToJson()), null);
+        }
+
+        player.End(IdleReason.Cancelled, request);
+    }
+
+    public static void SkipAd(MediaPlayer player, MediaRequest request)
+    {
+        if (player.Playback is not { Break.CanSkip: true } playback)
+        {
+            request.Reply(Refusal.Error("ERROR", request.Id, "INVALID_COMMAND"));
+            return;
+        }
+
+        player.Report(request);
+        playback.EndClip();
+    }
+
+    public static void SetVolume(MediaPlayer player, MediaRequest request)
+    {
+        var volume = request.Body.Object("volume");
+        var (level, muted) = (volume.Number("level"), volume.Flag("muted"));
+        if (level is < 0 or > 1 || (level is null && muted is null))
+        {
+            request.Reject();
+            return;
+        }
+
+        player.Volume = new(level ?? player.Volume.Level, muted ?? player.Volume.Muted);
+        player.Report(request);
+    }
+
+    public static void SetRate(MediaPlayer player, MediaRequest request)
+    {
+        var rate = request.Body.Number("playbackRate") is { } absolute and not 0 ? absolute
+            : request.Body.Number("relativePlaybackRate") is { } factor and not 0 ? factor * player.Rate
+            : 1;
+        if (!IsRate(rate))
+        {
+            request.Reject();
+            return;
+        }
+
+        player.Rate = rate;
+        player.Playback!.Plan();
+        player.Report(request);
+    }
+}

@@ -1,0 +1,226 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>
+/// The life of media sessions in one app: from loading to playing to the next item or the end.
+/// At most one of <see cref="Loading"/> and <see cref="Playback"/> is set.
+/// </summary>
+/// <param name="session">The app's way to its senders.</param>
+/// <param name="script">What the user added to the app.</param>
+/// <param name="loadEnded">Called after each load has worked or failed.</param>
+internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action loadEnded)
+{
+    private IDisposable? idleTimeout;
+
+    public FakeChromecast Device => session.Device;
+
+    public CastNetwork Network => Device.Network;
+
+    public ReceiverApp Script => script;
+
+    /// <summary>The id of the latest media session, which may have ended.</summary>
+    public int SessionId { get; private set; }
+
+    public MediaQueue Queue { get; private set; } = new(session.Device.Network.Random);
+
+    public PendingLoad? Loading { get; private set; }
+
+    public Playback? Playback { get; private set; }
+
+    public IdleReason? WhyIdle { get; private set; }
+
+    /// <summary>The request that loaded the latest item.</summary>
+    public JsonObject? LastLoad { get; private set; }
+
+    public double Rate { get; set; } = 1;
+
+    public VolumeState Volume { get; set; } = new(1, false);
+
+    /// <summary>Broadcasts the status, as the answer to a request if there is one.</summary>
+    public void Report(MediaRequest? answering = null, StatusParts parts = StatusParts.None) =>
+        Report(MediaStatus.Current(this, parts), answering);
+
+    public void Report(JsonObject? status, MediaRequest? answering)
+    {
+        if (answering?.Type is { } type && type.StartsWith("QUEUE_", StringComparison.Ordinal) && !answering.IsLoad)
+            status?.With("customData", answering.Body["customData"]);
+        Broadcast(MediaStatus.Message(status, answering?.Id));
+        WatchForIdleness();
+    }
+
+    public void Broadcast(JsonObject message) => session.Broadcast(CastNamespaces.Media, message.ToWire());
+
+    /// <summary>Starts a new media session in place of any other.</summary>
+    /// <param name="asker">Who gets the outcome.</param>
+    /// <param name="load">A valid LOAD.</param>
+    public void Open(MediaRequest asker, JsonObject load)
+    {
+        var cancelled = Loading;
+        cancelled?.Asker?.Reply(Refusal.Error("LOAD_CANCELLED", cancelled.Asker.Id).With("itemId", cancelled.Item.Id));
+        var interrupted = Playback is null ? null : Leave(IdleReason.Interrupted) with { Time = 0 };
+        cancelled?.Dispose();
+
+        SessionId++;
+        Rate = load.Number("playbackRate") ?? Rate;
+        var announced = load.Object("media")?.Categorize();
+        Queue.Fill(load);
+        var pending = Loading = new PendingLoad(Queue.Current!, load, asker);
+        if (cancelled is not null)
+            pending.Media.EnsureLists("breakClips", "breaks");
+
+        var status = interrupted is null
+            ? MediaStatus.Current(this, StatusParts.Media)
+            : MediaStatus.Ended(this, interrupted).With("extendedStatus", MediaStatus.Extended(this, announced ?? pending.Media));
+        WhyIdle = null;
+        if (pending.Media.Url() is null && script.LoadInterceptor is null)
+        {
+            // The real receiver gives up before it has announced the load, and never says that the session ended.
+            NoteFailure("the request has neither a contentId nor a contentUrl.");
+            asker.Reply(Refusal.Error("LOAD_FAILED", asker.Id).With("itemId", Leave(IdleReason.Error).ItemId));
+            Queue.Clear();
+            Report(status, null);
+            return;
+        }
+
+        Report(status, null);
+        Begin(pending);
+    }
+
+    /// <summary>Leaves the present item for one that is some steps from the queue's current one, or ends the session if there is none.</summary>
+    public void Move(int steps, IdleReason reason, MediaRequest? answering = null, StatusParts parts = StatusParts.None)
+    {
+        if (!Queue.Move(steps, out var reshuffled))
+        {
+            End(reason, answering);
+            return;
+        }
+
+        // When an item fails, whoever asked for it waits for the next.
+        var asker = Loading?.Asker;
+        var gone = Leave(reason);
+        var item = Queue.Current!;
+        item.Media.Categorize();
+        var next = Loading = new PendingLoad(item, item.ToLoad(answering?.Body["currentTime"], LastLoad), asker);
+        Report(MediaStatus.Between(this, gone, next, reshuffled ? parts | StatusParts.Items : parts), answering);
+        WhyIdle = null;
+        Begin(next);
+    }
+
+    public void FinishItem() => Move(Queue.RepeatMode == RepeatMode.One ? 0 : 1, IdleReason.Finished);
+
+    /// <summary>Ends the media session.</summary>
+    public void End(IdleReason? reason, MediaRequest? answering = null)
+    {
+        Loading?.Asker?.Reply(Refusal.Error("LOAD_CANCELLED", Loading.Asker.Id).With("itemId", Loading.Item.Id));
+        Close(reason, answering);
+    }
+
+    /// <summary>Senders count time by their own clocks, and would not otherwise learn that the device's has jumped.</summary>
+    public void ShowTimeHasPassed()
+    {
+        if (Playback is { State: PlayerState.Playing } or { LiveRange: not null })
+            Report();
+    }
+
+    /// <summary>Takes up what another device's player was doing.</summary>
+    public void ContinueFrom(MediaPlayer other)
+    {
+        (SessionId, Rate, Volume, LastLoad, Queue) = (other.SessionId, other.Rate, other.Volume, other.LastLoad, other.Queue);
+        if (other.Playback is { } playback)
+        {
+            other.Playback = null;
+            Playback = playback;
+            playback.MoveTo(this);
+            ShowTitle(playback.Media);
+            WatchForIdleness();
+        }
+        else if (other.Loading is { } load)
+        {
+            Begin(Loading = new PendingLoad(load.Item, load.Request.Copy(), null));
+        }
+    }
+
+    public void WatchForIdleness()
+    {
+        idleTimeout?.Dispose();
+        if (Device.Options.IdleTimeouts && Playback?.State is null or PlayerState.Paused)
+            idleTimeout = Network.Schedule(TimeSpan.FromMinutes(Playback is null ? 5 : 20), session.Quit);
+    }
+
+    public void ShutDown()
+    {
+        idleTimeout?.Dispose();
+        Loading?.Dispose();
+        Playback?.Dispose();
+    }
+
+    private void Begin(PendingLoad load)
+    {
+        LastLoad = load.Request;
+        if (load.Media["vmapAdsRequest"] is not null || load.Media.Objects("breakClips").Any(clip => clip["vastAdsRequest"] is not null))
+            Device.Unsupported("VAST and VMAP ads (vastAdsRequest, vmapAdsRequest)");
+        ShowTitle(load.Media);
+        load.Begin(this, inspection =>
+        {
+            inspection.Notes.ForEach(Device.Note);
+            if (inspection.Failure is { } failure)
+                Fail(load, failure);
+            else
+                Play(load, inspection);
+            loadEnded();
+        });
+    }
+
+    private void Play(PendingLoad load, Inspection inspection)
+    {
+        load.Dispose();
+        Loading = null;
+        Device.LastLoadFailure = null;
+        load.Item.Inspected = inspection;
+        var playback = Playback = new Playback(this, load, inspection);
+        load.Item.Media.With("duration", playback.Media["duration"]);
+        ShowTitle(playback.Media);
+        playback.Start(load.Asker);
+    }
+
+    private void Fail(PendingLoad load, MediaFailure failure)
+    {
+        NoteFailure(failure.Why);
+        if (Queue.HasLater)
+        {
+            Broadcast(failure.ToError("ERROR", null, load.Item.Id));
+            Move(1, IdleReason.Error);
+            return;
+        }
+
+        load.Asker?.Reply(failure.ToError("LOAD_FAILED", load.Asker.Id, load.Item.Id));
+        Close(IdleReason.Error, null);
+    }
+
+    private void Close(IdleReason? reason, MediaRequest? answering)
+    {
+        var gone = Leave(reason);
+        Queue.Clear();
+        Report(MediaStatus.Ended(this, reason == IdleReason.Finished ? gone : gone with { Time = 0 }), answering);
+        ShowTitle(null);
+        Network.Post(loadEnded);
+    }
+
+    private Departure Leave(IdleReason? reason)
+    {
+        var gone = Playback?.Depart(finished: reason == IdleReason.Finished)
+            ?? new Departure(SessionId, Loading!.Item.Id, Loading.Media, 0, false, null);
+        Loading?.Dispose();
+        (Playback, Loading, WhyIdle) = (null, null, reason);
+        return gone;
+    }
+
+    private void NoteFailure(string why)
+    {
+        Device.LastLoadFailure = why;
+        Device.Note($"could not load: {why}");
+    }
+
+    private void ShowTitle(JsonObject? media) => session.SetStatusText(media.Title() is { Length: > 0 } title ? $"Casting: {title}" : null);
+}

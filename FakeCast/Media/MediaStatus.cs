@@ -1,0 +1,99 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Writes the entry of a MEDIA_STATUS.</summary>
+internal static class MediaStatus
+{
+    /// <summary>Pause, seek, volume, mute, tracks and rate.</summary>
+    private const int UsualCommands = 12303;
+    private const int SeekCommand = 2;
+    private const int SkipAdCommand = 512;
+
+    public static JsonObject Message(JsonObject? status, JsonNode? requestId) => new()
+    {
+        ["type"] = "MEDIA_STATUS",
+        ["status"] = status is null ? new JsonArray() : new JsonArray(status),
+        ["requestId"] = requestId?.DeepClone() ?? 0,
+    };
+
+    /// <summary>The status of what plays or loads, or null if nothing does.</summary>
+    public static JsonObject? Current(MediaPlayer player, StatusParts parts)
+    {
+        if (player.Playback is { } playback)
+            return WithQueue(Playing(player, playback), player, parts, playback.Media);
+        if (player.Loading is not { } load)
+            return null;
+
+        var status = Idle(player, player.SessionId, load.Item.Id, 0)
+            .With("activeTrackIds", load.Request["activeTrackIds"])
+            .With("extendedStatus", Extended(player, load.Media));
+        return WithQueue(status, player, parts, load.Media);
+    }
+
+    /// <summary>The status of an item that has ended, with nothing after it in its session.</summary>
+    public static JsonObject Ended(MediaPlayer player, Departure gone) =>
+        Idle(player, gone.SessionId, gone.ItemId, gone.Time)
+            .With("idleReason", player.WhyIdle?.ToWire())
+            .With("preloadedItemId", gone.PreloadedItemId)
+            .With("breakStatus", gone.HadBreaks ? new JsonObject() : null);
+
+    /// <summary>The status of an item that has ended, while its queue loads the next.</summary>
+    public static JsonObject Between(MediaPlayer player, Departure gone, PendingLoad next, StatusParts parts) =>
+        Ended(player, gone)
+            .With("media", parts.HasFlag(StatusParts.Media) ? gone.Media?.Copy() : null)
+            .With("loadingItemId", next.Item.Id)
+            .With("extendedStatus", Extended(player, next.Media))
+            .With("items", Items(player.Queue, parts))
+            .With("repeatMode", player.Queue.RepeatMode.ToWire());
+
+    public static JsonObject Extended(MediaPlayer player, JsonObject media) =>
+        new() { ["playerState"] = "LOADING", ["media"] = media.Copy(), ["mediaSessionId"] = player.SessionId };
+
+    private static JsonObject Idle(MediaPlayer player, int sessionId, int itemId, double time) => new()
+    {
+        ["mediaSessionId"] = sessionId,
+        ["playbackRate"] = player.Rate,
+        ["playerState"] = PlayerState.Idle.ToWire(),
+        ["currentTime"] = time,
+        ["supportedMediaCommands"] = UsualCommands,
+        ["volume"] = new JsonObject { ["level"] = player.Volume.Level, ["muted"] = player.Volume.Muted },
+        ["currentItemId"] = itemId,
+    };
+
+    private static JsonObject Playing(MediaPlayer player, Playback playback)
+    {
+        var status = Idle(player, player.SessionId, playback.ItemId, playback.Break?.IsPostRoll == true ? -1 : playback.Position)
+            .With("playerState", playback.State.ToWire())
+            .With("activeTrackIds", playback.Tracks.Active.ToJson())
+            .With("preloadedItemId", playback.PreloadedItemId)
+            .With("liveSeekableRange", playback.LiveRange is { } range ? Range(range) : null)
+            .With("breakStatus", playback.Break?.ToJson() ?? (playback.Breaks.Any ? [] : null));
+        if (playback.Break is { } adBreak)
+        {
+            status["playbackRate"] = 0;
+            status["supportedMediaCommands"] = (UsualCommands & ~SeekCommand) | (adBreak.CanSkip ? SkipAdCommand : 0);
+        }
+
+        return status;
+    }
+
+    private static JsonObject Range(LiveRange range) => new()
+    {
+        ["start"] = range.Start.TotalSeconds,
+        ["end"] = range.End.TotalSeconds,
+        ["isMovingWindow"] = range.IsMovingWindow,
+        ["isLiveDone"] = false,
+    };
+
+    private static JsonObject WithQueue(JsonObject status, MediaPlayer player, StatusParts parts, JsonObject media)
+    {
+        if (parts.HasFlag(StatusParts.Media))
+            status.With("media", media.Copy()).With("queueData", player.Queue.Describe());
+        return status.With("items", Items(player.Queue, parts)).With("repeatMode", player.Queue.RepeatMode.ToWire());
+    }
+
+    private static JsonArray? Items(MediaQueue queue, StatusParts parts) => parts.HasFlag(StatusParts.Items)
+        ? new JsonArray([.. queue.Neighbourhood.Select(item => parts.HasFlag(StatusParts.Media) ? item.ToJson() : item.ToBriefJson())])
+        : null;
+}

@@ -1,0 +1,28 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>The positions that can be played: fixed for a file, and moving with the clock for a live stream.</summary>
+internal sealed class Timeline(CastNetwork network, MediaFacts facts, double embeddedAdTime)
+{
+    private readonly TimeSpan opened = network.Now;
+
+    /// <summary>Null if the media is live, or its length is unknown.</summary>
+    public double? Duration { get; } = facts.IsLive || facts.Duration is not { } length ? null : Math.Clamp(length - embeddedAdTime, 0, Seconds.Max);
+
+    public LiveRange? LiveRange
+    {
+        get
+        {
+            if (!facts.IsLive || facts.Duration is not { } window)
+                return null;
+
+            var age = network.Now - opened;
+            return new(facts.IsGrowing ? TimeSpan.Zero : age, Seconds.ToTime(window) + age, !facts.IsGrowing);
+        }
+    }
+
+    public double DefaultStart => LiveRange?.End.TotalSeconds ?? 0;
+
+    public double Clamp(double position) => LiveRange is { } range
+        ? Math.Clamp(position, range.Start.TotalSeconds, range.End.TotalSeconds)
+        : Math.Clamp(position, 0, Duration ?? Seconds.Max);
+}

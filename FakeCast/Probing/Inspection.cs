@@ -1,0 +1,24 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>The verdict on an item or an ad that a device was told to load.</summary>
+internal sealed record Inspection(MediaFacts Facts)
+{
+    public string? Url { get; init; }
+
+    public MediaFailure? Failure { get; init; }
+
+    /// <summary>How long the load takes on the network's clock.</summary>
+    public TimeSpan LoadTime { get; init; }
+
+    /// <summary>Things for the journal that do not stop it from playing.</summary>
+    public List<string> Notes { get; init; } = [];
+
+    /// <summary>The verdicts on its ads, by URL.</summary>
+    public IReadOnlyDictionary<string, Inspection> Clips { get; init; } = new Dictionary<string, Inspection>();
+
+    public static Inspection Failed(MediaFailure failure) => new(new MediaFacts()) { Failure = failure };
+
+    public Inspection? OfClip(JsonObject clip) => clip.Url() is { } url ? Clips.GetValueOrDefault(url) : null;
+}

@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+using System.Net;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Declared media. A device fetches nothing for an item whose URL is declared, not even its subtitles or ads.</summary>
+public sealed class MediaCatalog
+{
+    private readonly ConcurrentDictionary<string, MediaDeclaration> declared = new();
+    private readonly Lazy<HttpMessageInvoker> http;
+
+    internal MediaCatalog(CastNetwork network)
+    {
+        IsStrict = network.Options.StrictMedia;
+        http = new(() => network.Options.MediaHandler is { } handler
+            ? new(handler, disposeHandler: false)
+            : new(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, MaxResponseDrainSize = 0 }));
+    }
+
+    internal bool IsStrict { get; }
+
+    internal HttpMessageInvoker Http => http.Value;
+
+    /// <summary>Says how long the media at a URL is.</summary>
+    public void Declare(string url, TimeSpan duration) => Declare(url, new MediaDeclaration { Duration = duration });
+
+    /// <summary>Says what is at a URL, in place of any earlier declaration.</summary>
+    /// <param name="url">A URL or content id. One without a query also stands for that URL with any query.</param>
+    /// <param name="declaration">What is there.</param>
+    /// <exception cref="ArgumentException">The URL is blank, or a time is negative.</exception>
+    public void Declare(string url, MediaDeclaration declaration)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(url);
+        if (declaration.Duration < TimeSpan.Zero || declaration.LiveWindow < TimeSpan.Zero || declaration.LoadTime < TimeSpan.Zero)
+            throw new ArgumentException("The times in a declaration cannot be negative.", nameof(declaration));
+
+        declared[Key(url)] = declaration;
+    }
+
+    internal MediaDeclaration? Find(string url) => declared.GetValueOrDefault(Key(url)) ?? declared.GetValueOrDefault(Key(url.Split('?', '#')[0]));
+
+    internal void Close()
+    {
+        if (http.IsValueCreated)
+            http.Value.Dispose();
+    }
+
+    // Browsers escape spaces and other letters that a test's author would not.
+    private static string Key(string url) => MediaUrl.Parse(url)?.AbsoluteUri ?? url;
+}

@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Takes a <see cref="DeviceState"/>.</summary>
+internal static class StateReader
+{
+    public static DeviceState Read(FakeChromecast device)
+    {
+        var session = device.Platform.Session is { IsReady: true } ready ? ready : null;
+        var state = new DeviceState
+        {
+            IsOn = device.IsOn,
+            IsReachable = device.IsReachable,
+            App = session is null ? null : new(session.AppId, session.App.DisplayName, session.Id, session.StatusText),
+            Senders = [.. session?.Audience.Peers.Select(peer => peer.Link.PeerName) ?? []],
+            Volume = new(device.Platform.Volume.Level, device.Platform.Volume.Muted),
+            LastLoadFailure = device.LastLoadFailure,
+        };
+        if (device.Player is not { } player)
+            return state;
+
+        state = WithPlayer(state, player);
+        return player.Playback is { } playback ? WithPlayback(state, playback) : state;
+    }
+
+    private static DeviceState WithPlayer(DeviceState state, MediaPlayer player)
+    {
+        var media = player.Playback?.Media ?? player.Loading?.Media;
+        var currentId = player.Playback?.ItemId ?? player.Loading?.Item.Id;
+        QueueItemState[] queue = [.. player.Queue.Items.Select(item => new QueueItemState(item.Id, item.Media.Title(), item.Media.Url()))];
+        return state with
+        {
+            StreamVolume = player.Volume,
+            PlaybackRate = player.Rate,
+            IdleReason = player.WhyIdle,
+            IsLoading = player.Loading is not null,
+            MediaSessionId = media is null ? null : player.SessionId,
+            Title = media.Title(),
+            Url = media.Url(),
+            ContentType = media.Text("contentType"),
+            MediaJson = media?.ToWire(),
+            IsLive = media.IsLive() || media.Number("duration") == -1,
+            TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
+            Queue = queue,
+            CurrentItem = queue.FirstOrDefault(item => item.ItemId == currentId),
+            RepeatMode = player.Queue.RepeatMode,
+        };
+    }
+
+    private static DeviceState WithPlayback(DeviceState state, Playback playback) => state with
+    {
+        PlayerState = playback.State,
+        Position = Seconds.ToTime(playback.Position),
+        Duration = playback.Duration is { } duration ? Seconds.ToTime(duration) : null,
+        LiveRange = playback.LiveRange,
+        Tracks = [.. playback.Media.Objects("tracks").Select(track => Track(track, playback.Tracks.Active))],
+        PreloadedItem = state.Queue.FirstOrDefault(item => item.ItemId == playback.PreloadedItemId),
+        AdBreak = playback.Break is { Clip: var clip } running
+            ? new(running.Id, clip.Id, clip.Title, Seconds.ToTime(running.Playhead.Position), Seconds.ToTime(clip.Duration), running.CanSkip)
+            : null,
+    };
+
+    private static TrackState Track(JsonObject track, List<int> active)
+    {
+        var id = TrackSelection.Id(track["trackId"]) ?? -1;
+        return new(id, track.Text("type") ?? "", track.Text("name"), track.Text("language"), track.Text("trackContentId"), active.Contains(id));
+    }
+}
