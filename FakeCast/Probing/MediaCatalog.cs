@@ -17,7 +17,7 @@ public sealed class MediaCatalog
             : new(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, MaxResponseDrainSize = 0 }));
     }
 
-    internal bool IsStrict { get; }
+    internal bool IsStrict { get; set; }
 
     internal HttpMessageInvoker Http => http.Value;
 

@@ -1,0 +1,209 @@
+using System.Collections.Concurrent;
+using OpenQA.Selenium.BiDi;
+using OpenQA.Selenium.BiDi.BrowsingContext;
+using OpenQA.Selenium.BiDi.Log;
+using OpenQA.Selenium.BiDi.Network;
+using OpenQA.Selenium.BiDi.Script;
+using BiDiEvent = OpenQA.Selenium.BiDi.EventArgs;
+
+namespace CastAcceptance.Support;
+
+/// <summary>A browser's BiDi connection: which documents are open, what they say, and calls into them.</summary>
+internal sealed class BiDiSession : IAsyncDisposable
+{
+    public const string DefaultProfile = "default";
+
+    private readonly string channel = $"castacceptance-{Guid.NewGuid():N}";
+    private readonly CancellationTokenSource lost = new();
+    private readonly ConcurrentDictionary<string, (string TabId, string? Profile)> contexts = new();
+    private readonly ConcurrentDictionary<string, Frame> frames = new();
+    private PreloadScript? preload;
+
+    private BiDiSession(IBiDi bidi) => BiDi = bidi;
+
+    /// <summary>A document opened, closed or may look different.</summary>
+    public event Action? Changed;
+
+    public event Action<Frame, string>? WireMessage;
+
+    public event Action<Frame>? FrameClosed;
+
+    public event Action<PageLogEntry>? Logged;
+
+    public event Action<RequestData, string?>? RequestBlocked;
+
+    /// <summary>A handler of one of these events threw: a fault of ours, which must not pass unseen.</summary>
+    public event Action<Exception>? HandlerFailed;
+
+    public IBiDi BiDi { get; }
+
+    /// <summary>Cancelled once the browser is known to have crashed or hung.</summary>
+    public CancellationToken Lost => lost.Token;
+
+    public static async Task<BiDiSession> StartAsync(IBiDi bidi, string preloadScript)
+    {
+        var session = new BiDiSession(bidi);
+
+        // One subscription, because only that keeps the events in order.
+        await bidi.SubscribeAsync<BiDiEvent>(
+            [BrowsingContextEvent.ContextCreated, BrowsingContextEvent.ContextDestroyed, ScriptEvent.RealmDestroyed, ScriptEvent.Message, LogEvent.EntryAdded],
+            session.Guarded);
+        var send = new ChannelLocalValue(new(new Channel(bidi, session.channel)));
+        session.preload = (await bidi.Script.AddPreloadScriptAsync(preloadScript, new() { Arguments = [send] })).Script;
+        return session;
+    }
+
+    public Task ListenToRequestsAsync() => BiDi.Network.BeforeRequestSent.SubscribeAsync(Guarded);
+
+    /// <summary>Makes a user context: clean storage, far sooner than a new browser could give it.</summary>
+    public async Task<string> CreateProfileAsync() =>
+        (await RunAsync(cancellation => BiDi.Browser.CreateUserContextAsync(cancellationToken: cancellation))).UserContext.Id;
+
+    /// <summary>Closes a user context and its tabs. A browser that cannot is given up as lost.</summary>
+    public async Task RemoveProfileAsync(string? profile)
+    {
+        if (profile is null or DefaultProfile) return;
+        Task removal = BiDi.Browser.RemoveUserContextAsync(new(BiDi, profile), cancellationToken: Lost);
+        await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (!removal.IsCompletedSuccessfully) await lost.CancelAsync();
+    }
+
+    /// <summary>The documents in a tab, the top one first.</summary>
+    public IReadOnlyList<Frame> FramesOf(string tabId) => [.. frames.Values.Where(frame => frame.TabId == tabId).OrderByDescending(frame => frame.IsTop)];
+
+    /// <summary>Calls a function with text arguments, and returns its result if that is text.</summary>
+    public async Task<string?> CallAsync(Frame frame, string function, params string[] arguments)
+    {
+        EvaluateResult result;
+        try
+        {
+            var options = new CallFunctionOptions { Arguments = [.. arguments.Select(text => new StringLocalValue(text))] };
+            result = await RunAsync(cancellation => BiDi.Script.CallFunctionAsync(function, true, new RealmTarget(frame.Realm), options, cancellation));
+        }
+        catch (BiDiException error)
+        {
+            throw new FrameGoneException(error);
+        }
+
+        return result is EvaluateResultException thrown
+            ? throw new InvalidOperationException(thrown.ExceptionDetails.Text)
+            : (result.AsSuccessResult() as StringRemoteValue)?.Value;
+    }
+
+    /// <summary>Runs a command, and tells a crashed browser from a command that failed.</summary>
+    public async Task<T> RunAsync<T>(Func<CancellationToken, Task<T>> command)
+    {
+        try
+        {
+            return await command(Lost);
+        }
+        catch (Exception)
+        {
+            await EnsureAliveAsync();
+            throw;
+        }
+    }
+
+    public async Task EnsureAliveAsync()
+    {
+        try
+        {
+            await BiDi.Browser.GetUserContextsAsync(cancellationToken: Lost);
+        }
+        catch (Exception)
+        {
+            await lost.CancelAsync();
+            throw new BrowserLostException("The browser crashed or stopped responding.");
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // Closing politely can fail or hang if the browser has gone, and then there is nothing left to close.
+        await CloseAsync().WaitAsync(TimeSpan.FromSeconds(5)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await lost.CancelAsync();
+    }
+
+    private async Task CloseAsync()
+    {
+        // A borrowed browser lives on, and must not keep our script.
+        await using (BiDi) await BiDi.Script.RemovePreloadScriptAsync(preload!, cancellationToken: Lost);
+    }
+
+    // An exception would end the subscription for good, with only a log line.
+    private void Guarded(BiDiEvent raised)
+    {
+        try
+        {
+            Handle(raised);
+        }
+        catch (Exception error)
+        {
+            HandlerFailed?.Invoke(error);
+        }
+    }
+
+    private void Handle(BiDiEvent raised)
+    {
+        switch (raised)
+        {
+            case ContextCreatedEventArgs created:
+                contexts[created.Context.Id] = (created.Parent is { } parent ? PlaceOf(parent).TabId : created.Context.Id, created.UserContext.Id);
+                break;
+            case ContextDestroyedEventArgs destroyed:
+                var gone = destroyed.Context.Id;
+                CloseFrames(frame => frame.Context.Id == gone || frame.TabId == gone);
+                foreach (var (id, _) in contexts.Where(each => each.Key == gone || each.Value.TabId == gone)) contexts.TryRemove(id, out _);
+                break;
+            case RealmDestroyedEventArgs destroyed:
+                CloseFrames(frame => frame.Realm.Id == destroyed.Realm.Id);
+                break;
+            case MessageEventArgs { Data: StringRemoteValue text, Source.Context: { } context } message when message.Channel.Id == channel:
+                Hear(message.Source.Realm, context, text.Value);
+                break;
+            case EntryAddedEventArgs entry:
+                Logged?.Invoke(Describe(entry));
+                break;
+            case BeforeRequestSentEventArgs { IsBlocked: true } request:
+                RequestBlocked?.Invoke(request.Request, request.UserContext?.Id ?? PlaceOf(request.Context).Profile);
+                break;
+        }
+    }
+
+    private void Hear(Realm realm, BrowsingContext context, string message)
+    {
+        if (message.Split(' ', 2) is ["opened", var url])
+        {
+            CloseFrames(frame => frame.Context.Id == context.Id);
+            var (tabId, profile) = PlaceOf(context);
+            frames[realm.Id] = new(realm, context, tabId, profile, url);
+        }
+        else if (message != "changed" && frames.TryGetValue(realm.Id, out var frame))
+        {
+            WireMessage?.Invoke(frame, message);
+            return;
+        }
+
+        Changed?.Invoke();
+    }
+
+    private void CloseFrames(Func<Frame, bool> which)
+    {
+        foreach (var frame in frames.Values.Where(which))
+        {
+            frames.TryRemove(frame.Realm.Id, out _);
+            FrameClosed?.Invoke(frame);
+            Changed?.Invoke();
+        }
+    }
+
+    private (string TabId, string? Profile) PlaceOf(BrowsingContext? context) => contexts.GetValueOrDefault(context?.Id ?? "", (context?.Id ?? "", null));
+
+    private PageLogEntry Describe(EntryAddedEventArgs entry)
+    {
+        var isException = entry is JavascriptEntryAddedEventArgs
+            || (entry is ConsoleEntryAddedEventArgs { Level: Level.Error } console && console.Args.Any(value => value is ErrorRemoteValue));
+        var place = entry is JavascriptEntryAddedEventArgs { StackTrace.CallFrames: [var top, ..] } ? $" ({top.Url}:{top.LineNumber + 1})" : "";
+        return new(PlaceOf(entry.Source.Context).Profile, entry.Level.ToString().ToLowerInvariant(), entry.Text + place, isException);
+    }
+}

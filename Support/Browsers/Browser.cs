@@ -1,0 +1,109 @@
+using OpenQA.Selenium;
+using OpenQA.Selenium.BiDi;
+using OpenQA.Selenium.Remote;
+
+namespace CastAcceptance.Support;
+
+/// <summary>A running browser, ready for one scenario at a time.</summary>
+internal sealed class Browser : IAsyncDisposable
+{
+    private GuardedProcess? process;
+    private BiDiSession? session;
+    private IBrowserWire? wire;
+
+    private Browser()
+    {
+    }
+
+    public BiDiSession Session => session!;
+
+    public IBrowserWire Wire => wire!;
+
+    /// <summary>Null for a local Firefox, which runs without a driver.</summary>
+    public IWebDriver? Driver { get; private set; }
+
+    /// <summary>Whether the browser may be on another host, from where this machine's loopback is out of reach.</summary>
+    public bool IsRemote { get; private init; }
+
+    /// <summary>Whether a user's own tests started the browser, and so will end it.</summary>
+    public bool IsBorrowed { get; private init; }
+
+    /// <summary>Its name and version, for the report.</summary>
+    public string Description { get; private set; } = "";
+
+    public static async Task<Browser> StartAsync(BrowserSettings settings)
+    {
+        var browser = new Browser { IsRemote = settings.Grid is not null };
+        try
+        {
+            var bidi = await (settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings));
+            browser.session = await BiDiSession.StartAsync(bidi, PageScripts.AgentAndWire);
+            browser.wire = await BiDiWire.StartAsync(browser.session);
+            return browser;
+        }
+        catch
+        {
+            await browser.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Prepares a browser that a user's own tests started. Disposing of the result leaves it running.</summary>
+    public static async Task<Browser> BorrowAsync(IWebDriver driver)
+    {
+        if ((driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
+        {
+            throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
+        }
+
+        var browser = new Browser { Driver = driver, IsBorrowed = true, wire = await DevToolsWire.StartAsync(driver) };
+        browser.session = await BiDiSession.StartAsync(await driver.AsBiDiAsync(), browser.wire is null ? PageScripts.AgentAndWire : PageScripts.Agent);
+        browser.wire ??= await BiDiWire.StartAsync(browser.session);
+        return browser;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (wire is not null) await wire.DisposeAsync();
+
+        // Before the driver quits, or Selenium logs the closed socket as an error.
+        if (session is not null) await session.DisposeAsync();
+        if (IsRemote) await Task.Run(() => Driver?.Dispose());
+        if (process is not null) await process.DisposeAsync();
+    }
+
+    private static object? VersionOf(IWebDriver driver) => ((IHasCapabilities)driver).Capabilities.GetCapability("browserVersion");
+
+    private async Task<IBiDi> StartHereAsync(BrowserSettings settings)
+    {
+        var installed = InstalledBrowser.Find(settings);
+        process = new GuardedProcess();
+        if (installed.Name == BrowserName.Firefox)
+        {
+            (var bidi, Description) = await FirefoxLauncher.StartAsync(installed, settings, process);
+            return bidi;
+        }
+
+        Driver = await ChromiumLauncher.StartAsync(installed, settings, process);
+        Description = $"{installed.Name} {VersionOf(Driver)}";
+        return await Driver.AsBiDiAsync();
+    }
+
+    private async Task<IBiDi> StartOnGridAsync(string grid, BrowserSettings settings)
+    {
+        DriverOptions options = settings.Name == BrowserName.Firefox
+            ? FirefoxLauncher.GridOptions(settings.Headless)
+            : ChromiumLauncher.Options(settings.Name ?? BrowserName.Chrome, settings.Headless);
+        try
+        {
+            Driver = await Task.Run(() => new RemoteWebDriver(new Uri(grid), options.ForBiDi().ToCapabilities(), TimeSpan.FromMinutes(5)));
+            Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
+            return await Driver.AsBiDiAsync();
+        }
+        catch (Exception error) when (error is WebDriverException or InvalidOperationException or BiDiException or System.Net.WebSockets.WebSocketException)
+        {
+            var problem = error.GetBaseException().Message.Split('\n')[0];
+            throw new SetupException($"The Grid at {grid} gave no {options.BrowserName} with BiDi: {problem}\nCheck the setting Browser:Grid, and that a node offers that browser.", error);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System.Collections.Concurrent;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Lends browsers to scenarios, one each, and replaces any that has crashed.</summary>
+internal sealed class BrowserPool(BrowserSettings settings, int size) : IAsyncDisposable
+{
+    private readonly SemaphoreSlim free = new(size);
+    private readonly ConcurrentQueue<Task<Browser>> idle = new();
+
+    /// <summary>Starts every browser, and returns when the first is ready.</summary>
+    public Task WarmUpAsync()
+    {
+        for (var count = idle.Count; count < size; count++) idle.Enqueue(Task.Run(() => Browser.StartAsync(settings)));
+        return idle.First();
+    }
+
+    public async Task<Browser> TakeAsync()
+    {
+        await free.WaitAsync();
+        try
+        {
+            while (idle.TryDequeue(out var waiting))
+            {
+                var browser = await waiting;
+                if (!browser.Session.Lost.IsCancellationRequested) return browser;
+                await browser.DisposeAsync();
+            }
+
+            return await Browser.StartAsync(settings);
+        }
+        catch
+        {
+            free.Release();
+            throw;
+        }
+    }
+
+    public void Return(Browser browser)
+    {
+        idle.Enqueue(Task.FromResult(browser));
+        free.Release();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Task.WhenAll(idle.Select(async starting =>
+        {
+            await ((Task)starting).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (starting.IsCompletedSuccessfully) await starting.Result.DisposeAsync();
+        }));
+        idle.Clear();
+        free.Dispose();
+    }
+}

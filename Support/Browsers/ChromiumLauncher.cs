@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using OpenQA.Selenium;
+using OpenQA.Selenium.Chrome;
+using OpenQA.Selenium.Chromium;
+using OpenQA.Selenium.Edge;
+using OpenQA.Selenium.Remote;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Starts Chromium, Chrome or Edge.</summary>
+internal static partial class ChromiumLauncher
+{
+    private static readonly string[] Arguments =
+    [
+        "--window-size=1280,940",
+        "--mute-audio",
+        "--autoplay-policy=no-user-gesture-required",
+        "--disable-dev-shm-usage",
+
+        // The browser's own traffic, and its search for real Cast devices.
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-domain-reliability",
+        "--disable-sync",
+        "--disable-quic",
+        "--no-pings",
+        "--disable-features=MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,AutofillServerCommunication,NetworkTimeServiceQuerying,BackForwardCache",
+
+        // A second tab must keep running while the first one is driven.
+        "--disable-background-timer-throttling",
+        "--disable-renderer-backgrounding",
+    ];
+
+    public static ChromiumOptions Options(BrowserName name, bool headless)
+    {
+        ChromiumOptions options = name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
+        options.AddArguments(Arguments);
+        if (headless) options.AddArgument("--headless=new");
+        if (Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows()) options.AddArgument("--no-sandbox");
+        return options;
+    }
+
+    public static async Task<IWebDriver> StartAsync(InstalledBrowser browser, BrowserSettings settings, GuardedProcess process)
+    {
+        var driver = browser.FindDriver(settings);
+        var port = await process.StartAsync(driver, ["--port=0"], Announcement());
+        var options = Options(browser.Name, settings.Headless);
+        options.BinaryLocation = browser.Path;
+
+        // Over a pipe, the browser quits as soon as its driver has gone.
+        options.AddArgument("--remote-debugging-pipe");
+        try
+        {
+            return await Task.Run(() => new RemoteWebDriver(new Uri($"http://127.0.0.1:{port}"), options.ForBiDi()));
+        }
+        catch (Exception error) when (error is WebDriverException or InvalidOperationException)
+        {
+            throw new SetupException(Explain(error.Message, browser.Path, driver, settings.Headless), error);
+        }
+    }
+
+    private static string Explain(string problem, string browser, string driver, bool headless)
+    {
+        var advice = problem.Contains("only supports", StringComparison.Ordinal)
+            ? "Install the driver that has the browser's version, or name it in the setting Browser:Driver."
+            : headless ? "Check that the browser starts by itself." : "A headed browser needs a display: check that there is one, or run headless.";
+        return $"{driver} could not start {browser}: {problem.ReplaceLineEndings(" ")}\n{advice}";
+    }
+
+    [GeneratedRegex(@"started successfully on port (\d+)")]
+    private static partial Regex Announcement();
+}

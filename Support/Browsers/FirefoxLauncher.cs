@@ -1,0 +1,58 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using OpenQA.Selenium.BiDi;
+using OpenQA.Selenium.BiDi.Session;
+using OpenQA.Selenium.Firefox;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Starts Firefox, which speaks BiDi itself and so needs no geckodriver.</summary>
+internal static partial class FirefoxLauncher
+{
+    private static readonly Dictionary<string, object> Preferences = new()
+    {
+        ["media.autoplay.default"] = 0,
+        ["media.volume_scale"] = "0.0",
+
+        // Without a sound card, Firefox would stop a video that has sound.
+        ["media.cubeb.force_null_context"] = true,
+        ["media.block-autoplay-until-in-foreground"] = false,
+        ["media.videocontrols.picture-in-picture.video-toggle.enabled"] = false,
+        ["dom.timeout.enable_budget_timer_throttling"] = false,
+        ["dom.min_background_timeout_value"] = 4,
+        ["browser.sessionhistory.max_total_viewers"] = 0,
+        ["browser.shell.checkDefaultBrowser"] = false,
+        ["network.captive-portal-service.enabled"] = false,
+        ["network.connectivity-service.enabled"] = false,
+    };
+
+    public static FirefoxOptions GridOptions(bool headless)
+    {
+        var options = new FirefoxOptions();
+        if (headless) options.AddArgument("--headless");
+        foreach (var (name, value) in Preferences)
+        {
+            if (value is bool flag) options.SetPreference(name, flag);
+            else if (value is int number) options.SetPreference(name, number);
+            else options.SetPreference(name, (string)value);
+        }
+
+        return options;
+    }
+
+    public static async Task<(IBiDi BiDi, string Description)> StartAsync(InstalledBrowser browser, BrowserSettings settings, GuardedProcess process)
+    {
+        var profile = Directory.CreateDirectory(Path.Combine(process.Folder, "profile")).FullName;
+        var lines = Preferences.Select(pair => $"user_pref(\"{pair.Key}\", {JsonSerializer.Serialize(pair.Value)});");
+        await File.WriteAllLinesAsync(Path.Combine(profile, "user.js"), lines);
+
+        string[] arguments = ["--remote-debugging-port", "0", "--no-remote", "--profile", profile, "--width", "1280", "--height", "940"];
+        var address = await process.StartAsync(browser.Path, settings.Headless ? [.. arguments, "--headless"] : arguments, Announcement());
+        var bidi = await BiDi.ConnectAsync(new Uri($"{address}/session"));
+        var session = await bidi.NewAsync(new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() });
+        return (bidi, $"Firefox {session.Capabilities.BrowserVersion}");
+    }
+
+    [GeneratedRegex(@"WebDriver BiDi listening on (ws://\S+)")]
+    private static partial Regex Announcement();
+}

@@ -1,0 +1,22 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>A device's queue.</summary>
+internal static class DeviceQueueChecks
+{
+    private static readonly string[] Edits = ["QUEUE_INSERT", "QUEUE_REMOVE", "QUEUE_REORDER", "QUEUE_UPDATE", "QUEUE_SHUFFLE", "QUEUE_LOAD", "LOAD"];
+
+    public static Task ShouldQueueAsync(this DeviceWatch tv, IReadOnlyList<string> titles, bool inOrder) => tv.ShouldAsync(tv.Expect(
+        "did not get the queue that was expected",
+        Words.List(titles) + (inOrder ? "" : ", in any order"),
+        state => inOrder ? TitlesOn(state).SequenceEqual(titles) : TitlesOn(state).Order().SequenceEqual(titles.Order()),
+        "queue control",
+        Edits) with { Describe = state => $"The queue holds {Words.List(TitlesOn(state))}" });
+
+    public static Task ShouldRepeatAsync(this DeviceWatch tv, RepeatMode mode) => tv.ShouldAsync(
+        tv.Expect("did not change its repeat mode", $"Repeat {mode}", state => state.RepeatMode == mode, "repeat control", "QUEUE_UPDATE")
+        with { Describe = state => $"Repeat {state.RepeatMode}" });
+
+    private static IEnumerable<string?> TitlesOn(DeviceState state) => state.Queue.Select(item => item.Title);
+}

@@ -1,0 +1,27 @@
+namespace CastAcceptance.Support;
+
+/// <summary>What the page's own video does.</summary>
+internal static class LocalMediaChecks
+{
+    public static Expectation<IReadOnlyList<LocalMedia>> ExpectMedia(this PlayerPage page, string failure, string expected, Func<IReadOnlyList<LocalMedia>, bool> holds) =>
+        page.Expect(failure, expected, page.ReadMediaAsync, holds, all => all.Count == 0 ? "no video or audio element" : string.Join("; ", all.Take(3))) with { Advise = null };
+
+    public static Task ShouldPlayLocallyAsync(this PlayerPage page) => page.Scenario.Waiter.CheckAsync(
+        page.ExpectMedia("did not play its own video", "A video playing", all => all.Any(media => media.IsPlaying)));
+
+    public static Task ShouldBeSilentAsync(this PlayerPage page) => page.Scenario.Waiter.CheckAsync(
+        page.ExpectMedia("did not fall silent", "No video playing aloud", all => !all.Any(media => media is { IsRunning: true, Muted: false }))
+        with { Advise = _ => "The page and the TV would both be heard. Pause the local video when casting starts." });
+
+    public static Task ShouldBeLocallyAtAsync(this PlayerPage page, TimeSpan position) => page.Scenario.Waiter.CheckAsync(page.ExpectMedia(
+        $"did not take its own video to {Words.Time(position)}",
+        $"A video at {Words.Time(position)}",
+        all => all is [{ HasMetadata: true } main, ..] && page.Scenario.Tolerance.IsNearPosition(TimeSpan.FromSeconds(main.Position), position))
+        with { Advise = _ => "When a session ends, RemotePlayer.currentTime is already 0. The TV's position is in savedPlayerState." });
+
+    /// <summary>With no name, none may be showing.</summary>
+    public static Task ShouldShowSubtitlesLocallyAsync(this PlayerPage page, string? name) => page.Scenario.Waiter.CheckAsync(page.ExpectMedia(
+        "did not switch its own subtitles",
+        name is null ? "A video with no subtitles" : $"A video with {name} subtitles",
+        all => all is [var main, ..] && main.Subtitles.SequenceEqual(name is null ? [] : [name], StringComparer.OrdinalIgnoreCase)));
+}

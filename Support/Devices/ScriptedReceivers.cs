@@ -1,0 +1,51 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Custom receiver apps that steps put together.</summary>
+internal sealed class ScriptedReceivers(CastScenario scenario)
+{
+    private readonly Dictionary<string, ReceiverApp> apps = [];
+    private readonly Dictionary<(string App, string Channel), List<(string Words, string Answer)>> answers = [];
+
+    public void Listen(string appId, string channel) => AnswersOn(appId, channel);
+
+    /// <summary>Answers the sender of each message that contains the words. Of several such rules, the latest applies.</summary>
+    public void Answer(string appId, string channel, string words, string answer)
+    {
+        var rules = AnswersOn(appId, channel);
+        scenario.Network.Invoke(() => rules.Add((words, answer)));
+    }
+
+    /// <summary>On each load, fetches the URL with {id} replaced by the content id, and plays the stream that the JSON path leads to.</summary>
+    public void Resolve(string appId, string urlTemplate, string jsonPath) => App(appId).InterceptLoad(async (load, cancellation) =>
+    {
+        var url = urlTemplate.Replace("{id}", Uri.EscapeDataString(load.ContentId ?? ""), StringComparison.Ordinal);
+        using var http = new HttpClient(new StubbedMediaHandler(() => scenario.Stubs));
+        try
+        {
+            var stream = JsonPath.Text(JsonNode.Parse(await http.GetStringAsync(url, cancellation)), jsonPath);
+            if (stream is null) load.Fail($"{url} has nothing at {jsonPath}.");
+            else load.ContentUrl = scenario.UrlOf(stream);
+        }
+        catch (Exception error) when (error is HttpRequestException or JsonException)
+        {
+            load.Fail($"The receiver could not resolve \"{load.ContentId}\" through {url}: {error.Message}");
+        }
+    });
+
+    private ReceiverApp App(string appId) => apps.TryGetValue(appId, out var app) ? app : apps[appId] = scenario.Network.Apps.Register(appId);
+
+    private List<(string Words, string Answer)> AnswersOn(string appId, string channel)
+    {
+        if (answers.TryGetValue((appId, channel), out var known)) return known;
+        var rules = answers[(appId, channel)] = [];
+        App(appId).Listen(channel, message =>
+        {
+            if (rules.FindLast(rule => message.Text.Contains(rule.Words, StringComparison.Ordinal)).Answer is { } answer) message.Reply(answer);
+        });
+        return rules;
+    }
+}

@@ -1,0 +1,32 @@
+using OpenQA.Selenium.BiDi;
+
+namespace CastAcceptance.Support;
+
+internal static class EvidenceCollector
+{
+    private static readonly TimeSpan ScreenshotLimit = TimeSpan.FromSeconds(10);
+
+    public static async Task<ScenarioEvidence> CollectAsync(CastScenario scenario)
+    {
+        var secrets = scenario.Run.Secrets;
+        var shots = await Task.WhenAll(scenario.Pages.Select(page => PhotographAsync($"The {page.Label}", page.Tab)));
+        return new(
+            [.. shots.OfType<Screenshot>()],
+            [.. scenario.Log.Lines.Select(line => secrets.Hide(line))],
+            [.. scenario.Stubs.Requests.TakeLast(200).Select(request => secrets.Hide(request.ToString()))],
+            ScenarioTimeline.Of(scenario.Network.Journal, secrets));
+    }
+
+    // A page that hangs or has crashed gives no picture. The rest of the evidence still counts.
+    private static async Task<Screenshot?> PhotographAsync(string title, Tab tab)
+    {
+        try
+        {
+            return new(title, await tab.ScreenshotAsync().WaitAsync(ScreenshotLimit));
+        }
+        catch (Exception error) when (error is BiDiException or BrowserLostException or TimeoutException or OperationCanceledException)
+        {
+            return null;
+        }
+    }
+}

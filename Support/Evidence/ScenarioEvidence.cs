@@ -1,0 +1,10 @@
+namespace CastAcceptance.Support;
+
+internal sealed record Screenshot(string Title, byte[] Png);
+
+/// <summary>What is kept of a failed scenario, with secrets already hidden.</summary>
+internal sealed record ScenarioEvidence(
+    IReadOnlyList<Screenshot> Screenshots,
+    IReadOnlyList<string> PageLog,
+    IReadOnlyList<string> StubRequests,
+    IReadOnlyList<TimelineEntry> Timeline);

@@ -1,0 +1,14 @@
+namespace CastAcceptance.Support;
+
+/// <summary>What a viewer can tell about an element.</summary>
+/// <param name="Visible">Whether it is drawn.</param>
+/// <param name="Enabled">Whether it can be used.</param>
+/// <param name="Text">Its visible text, or a select's chosen option.</param>
+/// <param name="Name">Its label for assistive technology.</param>
+/// <param name="Fraction">How far along a slider stands, from 0 to 1.</param>
+internal sealed record ElementView(bool Visible, bool Enabled, string Text, string Name, double? Fraction)
+{
+    public bool Says(string words) => Text.Contains(words, StringComparison.OrdinalIgnoreCase) || Name.Contains(words, StringComparison.OrdinalIgnoreCase);
+
+    public override string ToString() => !Visible ? "hidden" : $"\"{(Text.Length > 0 ? Text : Name)}\"{(Enabled ? "" : " (disabled)")}";
+}

@@ -1,0 +1,96 @@
+using System.Text.Json;
+using OpenQA.Selenium.BiDi;
+using OpenQA.Selenium.BiDi.Browser;
+using OpenQA.Selenium.BiDi.BrowsingContext;
+using OpenQA.Selenium.BiDi.Input;
+
+namespace CastAcceptance.Support;
+
+internal sealed record Point(double X, double Y);
+
+/// <summary>One tab, driven through BiDi with real pointer input.</summary>
+internal sealed class Tab(BiDiSession session, string id)
+{
+    private const string AgentFunction = "(name, json) => window[Symbol.for('castacceptance.agent')](name, json)";
+
+    private readonly BrowsingContext context = new(session.BiDi, id);
+
+    public string Id => id;
+
+    public IReadOnlyList<Frame> Frames => session.FramesOf(id);
+
+    public Frame? Top => Frames is [{ IsTop: true } top, ..] ? top : null;
+
+    /// <summary>Each tab gets a window of its own, because browsers slow down a tab that is behind another.</summary>
+    public static async Task<Tab> OpenAsync(BiDiSession session, string profile)
+    {
+        var options = new CreateOptions { UserContext = new UserContext(session.BiDi, profile) };
+        var created = await session.RunAsync(cancellation => session.BiDi.BrowsingContext.CreateAsync(ContextType.Window, options, cancellation));
+        return new(session, created.Context.Id);
+    }
+
+    /// <summary>Starts to load a page. Returns null, or the browser's reason for failing.</summary>
+    public Task<string?> NavigateAsync(string url, TimeSpan limit) =>
+        LoadAsync(cancellation => context.NavigateAsync(url, new() { Wait = ReadinessState.None }, cancellation), limit);
+
+    public Task<string?> ReloadAsync(TimeSpan limit) =>
+        LoadAsync(cancellation => context.ReloadAsync(new() { Wait = ReadinessState.None }, cancellation), limit);
+
+    public Task CloseAsync() => session.RunAsync(cancellation => context.CloseAsync(cancellationToken: cancellation));
+
+    public async Task<byte[]> ScreenshotAsync() =>
+        (await session.RunAsync(cancellation => context.CaptureScreenshotAsync(cancellationToken: cancellation))).ToByteArray();
+
+    /// <summary>Runs one of the agent's commands (agent/main.ts). The answer is the default if the document has gone.</summary>
+    public async Task<T?> AskAsync<T>(Frame frame, string command, object? argument = null)
+    {
+        try
+        {
+            var json = await session.CallAsync(frame, AgentFunction, command, JsonSerializer.Serialize(argument, JsonSerializerOptions.Web));
+            return JsonSerializer.Deserialize<T>(json!, JsonSerializerOptions.Web);
+        }
+        catch (FrameGoneException)
+        {
+            return default;
+        }
+    }
+
+    /// <summary>Runs a command that answers with a list in every frame, and joins the lists.</summary>
+    public async Task<IReadOnlyList<T>> GatherAsync<T>(string command, object? argument = null) =>
+        [.. (await Task.WhenAll(Frames.Select(frame => AskAsync<T[]>(frame, command, argument)))).SelectMany(list => list ?? [])];
+
+    /// <summary>Moves the pointer, and clicks if asked to. Returns false if the frame went away or the point left the window.</summary>
+    public async Task<bool> PointAsync(Frame frame, Point point, bool click)
+    {
+        var move = new PointerMoveAction(point.X, point.Y) { Duration = 0 };
+        var mouse = new PointerSourceActions("mouse", click ? [move, new PointerDownAction(0), new PointerUpAction(0)] : [move]);
+        try
+        {
+            await session.RunAsync(cancellation => session.BiDi.Input.PerformActionsAsync(frame.Context, [mouse], cancellationToken: cancellation));
+            return true;
+        }
+        catch (BiDiException)
+        {
+            return false;
+        }
+    }
+
+    private async Task<string?> LoadAsync<T>(Func<CancellationToken, Task<T>> load, TimeSpan limit)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(session.Lost);
+        deadline.CancelAfter(limit);
+        try
+        {
+            await session.RunAsync(_ => load(deadline.Token));
+            return null;
+        }
+        catch (BiDiException error)
+        {
+            return error.Message.Replace("unknown error: ", "", StringComparison.Ordinal);
+        }
+        catch (OperationCanceledException)
+        {
+            return "no answer";
+        }
+    }
+}

@@ -1,0 +1,34 @@
+// What the suite adds to every document: an agent that looks at the page, and the wire to the fake.
+import { aim, landed } from './aim';
+import { watchForChange } from './changes';
+import { installClock, skip } from './clock';
+import { choose, describe } from './elements';
+import { readMedia, trackMedia } from './media';
+import { findAll } from './search';
+
+export { installWire } from './wire';
+
+const commands = {
+  aim,
+  landed,
+  skip,
+  choose,
+  media: readMedia,
+  load: () => ({
+    state: document.readyState,
+    url: document.documentURI,
+    status: (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.responseStatus ?? 0,
+  }),
+  find: (selector: string) => findAll(selector).map(describe),
+};
+
+export function installAgent(send: (message: string) => void): void {
+  installClock();
+  trackMedia();
+  const run = async (name: keyof typeof commands, json: string) => {
+    watchForChange(() => send('changed'));
+    return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);
+  };
+  Object.defineProperty(window, Symbol.for('castacceptance.agent'), { value: run, configurable: true });
+  send(`opened ${location.href}`);
+}

@@ -1,0 +1,15 @@
+namespace CastAcceptance.Support;
+
+/// <summary>The keys under `shows` in a profile: elements that are visible in a state, or that hold a piece of text.</summary>
+internal enum Sign
+{
+    Connecting,
+    Casting,
+    Playing,
+    Paused,
+    Muted,
+    DeviceName,
+    Title,
+    Elapsed,
+    Duration,
+}

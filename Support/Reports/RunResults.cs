@@ -1,0 +1,53 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace CastAcceptance.Support;
+
+/// <summary>How a run went. It is stored as results.json, from which every other report is made.</summary>
+internal sealed record RunResults
+{
+    public const string FileName = "results.json";
+
+    private static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter() },
+    };
+
+    public int FormatVersion { get; init; } = 1;
+
+    public DateTimeOffset Started { get; init; }
+
+    public double Seconds { get; init; }
+
+    /// <summary>What was tested, and with what, as label and value.</summary>
+    public IReadOnlyDictionary<string, string> Facts { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Why the run could not start, if it could not.</summary>
+    public string? SetupProblem { get; init; }
+
+    public IReadOnlyList<ScenarioResult> Scenarios { get; init; } = [];
+
+    [JsonIgnore]
+    public bool Succeeded => SetupProblem is null && Count(Outcome.Failed) == 0 && Count(Outcome.Passed) > 0;
+
+    [JsonIgnore]
+    public string Tally => $"{Count(Outcome.Passed)} passed, {Count(Outcome.Failed)} failed, {Count(Outcome.Skipped)} skipped";
+
+    [JsonIgnore]
+    public string Verdict => (SetupProblem, Count(Outcome.Failed), Count(Outcome.Passed)) switch
+    {
+        (not null, _, _) => "The run could not start",
+        (_, 1, _) => "1 scenario failed",
+        (_, > 1 and var failed, _) => $"{failed} scenarios failed",
+        (_, _, 0) => "No scenario ran",
+        _ => Count(Outcome.Skipped) == 0 ? "Every scenario passed" : "Every scenario that ran passed",
+    };
+
+    public static RunResults Read(string folder) => JsonSerializer.Deserialize<RunResults>(File.ReadAllBytes(Path.Combine(folder, FileName)), Format)!;
+
+    public int Count(Outcome outcome) => Scenarios.Count(scenario => scenario.Outcome == outcome);
+
+    public string ToJson() => JsonSerializer.Serialize(this, Format);
+}

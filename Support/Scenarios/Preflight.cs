@@ -1,0 +1,46 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Finds, once and before any scenario, whatever would make every scenario fail.</summary>
+internal static class Preflight
+{
+    /// <exception cref="SetupException">The run cannot start.</exception>
+    public static async Task CheckAsync(CastRun run, bool ownBrowsers)
+    {
+        var settings = run.Settings;
+        run.Sdk = ChooseSdk(settings);
+        run.Profile = ProfileLoader.Load(settings);
+        run.Secrets.AddTokensOf(run.Profile.Url);
+        if (run.Profile.Url is { } url) run.Facts["Player"] = url;
+        run.Facts["Sender SDK"] = settings.Sender.Sdk;
+        if (!ownBrowsers) return;
+
+        await Task.WhenAll(run.Browsers.WarmUpAsync(), Task.Run(() => run.Return(run.TakeStubs())));
+        await using var trial = new CastScenario(run, reason => new SetupException(reason));
+        await trial.StartAsync();
+        run.Facts["Browser"] = trial.Browser.Description;
+        if (run.Profile.Url is null || settings.Player.IsKnownToBeUp) return;
+
+        var page = await trial.Viewer().PageAsync();
+        if (await page.TryOpenAsync(run.Profile.Url) is { } problem)
+        {
+            throw new SetupException($"The player at {run.Profile.Url} cannot be opened: {problem}. Check the address, and that its server is running.");
+        }
+    }
+
+    private static SenderSdk ChooseSdk(CastSettings settings)
+    {
+        var choice = settings.Sender.Sdk;
+        if (choice.Equals("stand-in", StringComparison.OrdinalIgnoreCase)) return SenderSdk.StandIn;
+        if (choice.Equals("google", StringComparison.OrdinalIgnoreCase)) return SenderSdk.Google;
+        try
+        {
+            return SenderSdk.FromFolder(settings.PathTo(choice));
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException)
+        {
+            throw new SetupException($"Sender:Sdk must be stand-in, google or a folder with a copy of the SDK. {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+namespace CastAcceptance.Support;
+
+/// <summary>Every setting. Each property's path is its key; docs/settings.md describes them.</summary>
+internal sealed class CastSettings
+{
+    public PlayerSettings Player { get; } = new();
+
+    public BrowserSettings Browser { get; } = new();
+
+    public RunSettings Run { get; } = new();
+
+    public WaitingSettings Waiting { get; } = new();
+
+    public SenderSettings Sender { get; } = new();
+
+    public DeviceSettings Device { get; } = new();
+
+    public StubSettings Stubs { get; } = new();
+
+    /// <summary>The folder of the settings file, or else the current one. Relative paths start here.</summary>
+    internal string Folder { get; init; } = Environment.CurrentDirectory;
+
+    internal string PathTo(string path) => Path.GetFullPath(path, Folder);
+}
+
+internal sealed class PlayerSettings
+{
+    public string? Url { get; set; }
+
+    public string? Profile { get; set; }
+
+    /// <summary>Set by a host that has just started the player's server, to save a trial visit.</summary>
+    internal bool IsKnownToBeUp { get; set; }
+}
+
+internal enum BrowserName
+{
+    Chromium,
+    Chrome,
+    Edge,
+    Firefox,
+}
+
+internal sealed class BrowserSettings
+{
+    public BrowserName? Name { get; set; }
+
+    public string? Path { get; set; }
+
+    public string? Driver { get; set; }
+
+    public bool Headless { get; set; } = true;
+
+    public string? Grid { get; set; }
+}
+
+internal sealed class RunSettings
+{
+    public string Results { get; set; } = "TestResults";
+
+    public int Workers { get; set; } = Math.Clamp(Environment.ProcessorCount, 1, 6);
+
+    public string? Tag { get; set; }
+
+    public string? Scenario { get; set; }
+
+    public int? Shuffle { get; set; }
+}
+
+internal sealed class WaitingSettings
+{
+    public double CheckSeconds { get; set; } = 10;
+
+    public double ActionSeconds { get; set; } = 15;
+
+    public double PageLoadSeconds { get; set; } = 30;
+}
+
+internal sealed class SenderSettings
+{
+    public string Sdk { get; set; } = "stand-in";
+}
+
+internal sealed class DeviceSettings
+{
+    public bool StrictMedia { get; set; } = true;
+
+    public int Seed { get; set; } = 1;
+}
+
+internal sealed class StubSettings
+{
+    public string Folder { get; set; } = "Stubs";
+}

@@ -1,0 +1,124 @@
+using System.Collections.Concurrent;
+using System.Text;
+using OpenQA.Selenium.BiDi;
+using OpenQA.Selenium.BiDi.Network;
+
+namespace CastAcceptance.Support;
+
+/// <summary>The wire over WebDriver BiDi, which works in every browser and through a Grid.</summary>
+internal sealed class BiDiWire : IBrowserWire
+{
+    private const int LargestBody = 10_000_000;
+
+    private readonly BiDiSession session;
+    private readonly ConcurrentDictionary<Frame, WireDocument> documents = new();
+    private readonly ConcurrentDictionary<string, Lazy<Task<AddInterceptResult>>> intercepts = new();
+
+    private BiDiWire(BiDiSession session)
+    {
+        this.session = session;
+        session.WireMessage += (frame, message) => documents.GetOrAdd(frame, Open).Hear(message, Listener);
+        session.FrameClosed += Close;
+        session.RequestBlocked += (request, profile) => _ = Task.Run(() => AnswerAsync(request, profile));
+    }
+
+    public IWireListener? Listener { get; set; }
+
+    private INetworkModule Network => session.BiDi.Network;
+
+    public static async Task<BiDiWire> StartAsync(BiDiSession session)
+    {
+        await session.ListenToRequestsAsync();
+        await session.BiDi.Network.AddDataCollectorAsync([DataType.Request], LargestBody);
+        return new BiDiWire(session);
+    }
+
+    public Task InterceptAsync(string host) => intercepts.GetOrAdd(host, _ => new(() => Network.AddInterceptAsync(
+        [InterceptPhase.BeforeRequestSent],
+        new() { UrlPatterns = host.Contains('*') ? null : [new PatternUrlPattern { Hostname = host }] }))).Value;
+
+    // In a borrowed browser, an intercept that nobody serves would hang the user's later requests.
+    public async ValueTask DisposeAsync()
+    {
+        Task removal = Task.WhenAll(intercepts.Values.Select(
+            async added => await Network.RemoveInterceptAsync((await added.Value).Intercept, cancellationToken: session.Lost)));
+        await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private WireDocument Open(Frame frame) => new(frame.TabId, frame.Profile, async batch =>
+    {
+        try
+        {
+            await session.CallAsync(frame, WireDocument.DeliverFunction, batch);
+            return true;
+        }
+        catch (Exception error) when (error is FrameGoneException or BrowserLostException)
+        {
+            return false;
+        }
+    });
+
+    private void Close(Frame frame)
+    {
+        if (!documents.TryRemove(frame, out var document)) return;
+        document.Close();
+        Listener?.Closed(document);
+    }
+
+    private async Task AnswerAsync(RequestData blocked, string? profile)
+    {
+        try
+        {
+            await RespondAsync(blocked, profile);
+        }
+        catch (Exception error) when (error is BiDiException or OperationCanceledException or ObjectDisposedException)
+        {
+            // The page gave the request up, or has closed.
+        }
+    }
+
+    private async Task RespondAsync(RequestData blocked, string? profile)
+    {
+        try
+        {
+            var headers = blocked.Headers.Select(header => (header.Name, Encoding.UTF8.GetString(BytesOf(header.Value))));
+            using var request = InterceptedRequest.From(blocked.Method, blocked.Url, headers, await BodyOfAsync(blocked));
+            using var response = Listener is { } listener ? await listener.AnswerAsync(request, profile) : null;
+            if (response is null)
+            {
+                await Network.ContinueRequestAsync(blocked.Request);
+                return;
+            }
+
+            var body = await response.Content.ReadAsByteArrayAsync();
+            await Network.ProvideResponseAsync(blocked.Request, new()
+            {
+                StatusCode = (int)response.StatusCode,
+                ReasonPhrase = response.ReasonPhrase,
+                Headers = [.. InterceptedRequest.HeadersOf(response, body.Length).Select(header => new Header(header.Name, header.Value))],
+                Body = body,
+            });
+        }
+        catch (HttpRequestException)
+        {
+            await Network.FailRequestAsync(blocked.Request);
+        }
+    }
+
+    private async Task<byte[]?> BodyOfAsync(RequestData request)
+    {
+        if (request.BodySize is null or 0) return null;
+        try
+        {
+            return BytesOf(await Network.GetDataAsync(DataType.Request, request.Request));
+        }
+        catch (BiDiException)
+        {
+            // A streamed or very large body is not kept. The request is still answered.
+            return null;
+        }
+    }
+
+    private static byte[] BytesOf(BytesValue value) =>
+        value is Base64BytesValue bytes ? bytes.Value.ToArray() : Encoding.UTF8.GetBytes(((StringBytesValue)value).Value);
+}
