@@ -1,0 +1,45 @@
+using CastAcceptance.Player;
+using CastAcceptance.StepDefinitions;
+using CastAcceptance.Support;
+using Reqnroll;
+
+namespace CastAcceptance.Features;
+
+/// <summary>Serves the reference player, and points the run at it, unless the settings name another.</summary>
+[Binding]
+internal static class ReferencePlayer
+{
+    private const string Name = "reference";
+
+    private static readonly CastSettings Settings = SharedRun.Current.Settings;
+    private static readonly bool IsUsed = Settings.Player is { Url: null, Profile: null } || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
+    private static PlayerServer? server;
+
+    public static void LeaveOutItsScenariosIfUnused()
+    {
+        if (!IsUsed) Settings.Run.Tag += $",not {Name}";
+    }
+
+    [BeforeTestRun]
+    public static async Task StartAsync()
+    {
+        if (!IsUsed) return;
+        Settings.Player.Profile = Path.Combine(AppContext.BaseDirectory, "reference.profile.json");
+        if (Settings.Player.Url is not null) return;
+        server = await PlayerServer.StartAsync();
+        Settings.Player.Url = new Uri(server.Url, "/watch/harbour-lights").ToString();
+        Settings.Player.IsKnownToBeUp = true;
+    }
+
+    [BeforeScenario(Name)]
+    public static void SkipOnOtherPlayers(CastScenario scenario)
+    {
+        if (!IsUsed) throw scenario.Skip("This scenario needs the reference player's own programmes and APIs.");
+    }
+
+    [AfterTestRun]
+    public static async Task StopAsync()
+    {
+        if (server is not null) await server.DisposeAsync();
+    }
+}

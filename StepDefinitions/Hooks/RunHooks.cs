@@ -1,0 +1,8 @@
+namespace CastAcceptance.StepDefinitions;
+
+[Binding]
+internal static class RunHooks
+{
+    [AfterTestRun]
+    public static Task WriteReportsAsync() => SharedRun.Current.FinishAsync();
+}

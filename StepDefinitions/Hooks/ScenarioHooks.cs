@@ -1,0 +1,110 @@
+using System.Diagnostics;
+using NUnit.Framework;
+using OpenQA.Selenium;
+using Reqnroll.Bindings;
+using Reqnroll.Infrastructure;
+
+namespace CastAcceptance.StepDefinitions;
+
+/// <summary>Gives a scenario its world, and records how it went.</summary>
+[Binding]
+internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feature, ITestUndefinedMessageFactory undefinedSteps)
+{
+    private static int setupProblemsShown;
+
+    private readonly CastRun run = SharedRun.Current;
+    private readonly List<StepResult> steps = [];
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private string? skipReason;
+
+    private CastScenario Scenario => context.ScenarioContainer.Resolve<CastScenario>();
+
+    private string StepText => $"{context.StepContext.StepInfo.StepInstance.Keyword.Trim()} {context.StepContext.StepInfo.Text}";
+
+    [BeforeScenario(Order = int.MinValue)]
+    public void Begin()
+    {
+        context.ScenarioContainer.RegisterInstanceAs(new CastScenario(run, reason => new IgnoreException(skipReason = reason)));
+        StopIfAborted();
+    }
+
+    // The browser is taken at our first step, so that a project's other scenarios get none,
+    // and so that its own hooks have had the chance to register a driver.
+    [BeforeStep]
+    public async Task BeforeStepAsync()
+    {
+        // What the last step set going comes first, as it would with a person at the controls.
+        if (Scenario.IsStarted && context.StepContext.StepInfo.StepDefinitionType != StepDefinitionType.Then) await Scenario.BeginActionAsync();
+        Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, StepText);
+        var binding = context.StepContext.StepInfo.BindingMatch?.StepBinding?.Method.Type.FullName;
+        if (Scenario.IsStarted || binding?.StartsWith($"{typeof(ScenarioHooks).Namespace}.", StringComparison.Ordinal) != true) return;
+
+        var container = context.ScenarioContainer;
+        var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
+        try
+        {
+            await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
+            clock.Restart();
+            await Scenario.StartAsync(usersDriver);
+        }
+        catch (SetupException problem)
+        {
+            run.Abort(problem);
+            StopIfAborted();
+        }
+    }
+
+    [AfterStep]
+    public async Task AfterStepAsync()
+    {
+        var failed = context.TestError is not null;
+        steps.Add(new(run.Secrets.Hide(StepText), !failed ? Outcome.Passed : skipReason is null ? Outcome.Failed : Outcome.Skipped));
+        if (!failed && Scenario.IsStarted) await Scenario.RerouteHostsAsync();
+    }
+
+    // First among the hooks, so that a user's own driver is still alive for the screenshot.
+    [AfterScenario(Order = int.MinValue)]
+    public async Task EndAsync()
+    {
+        await using var ending = Scenario;
+        if (context.TestError is SetupException problem && run.Abort(problem)) Interlocked.Increment(ref setupProblemsShown);
+        if (run.SetupProblem is not null) return;
+
+        var stray = context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await StrayTraffic.FindAsync(Scenario) : null;
+        var (outcome, reason) = stray is null ? await JudgeAsync() : (Outcome.Failed, stray);
+        var evidence = outcome == Outcome.Failed && Scenario.IsStarted ? await EvidenceCollector.CollectAsync(Scenario) : null;
+        run.Record(new(feature.FeatureInfo.Title, Title(), outcome)
+        {
+            Tags = [.. context.ScenarioInfo.CombinedTags],
+            Reason = run.Secrets.Hide(reason),
+            Steps = steps,
+            Seconds = Math.Round(clock.Elapsed.TotalSeconds, 2),
+            Evidence = evidence,
+        });
+        if (stray is not null) Waiter.Fail(run.Secrets.Hide(stray));
+    }
+
+    private async Task<(Outcome, string?)> JudgeAsync() => (context.ScenarioExecutionStatus, context.TestError) switch
+    {
+        (ScenarioExecutionStatus.OK, _) => (Outcome.Passed, null),
+        (_, IgnoreException or InconclusiveException) => (Outcome.Skipped, context.TestError.Message),
+        (ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, skipReason),
+        (ScenarioExecutionStatus.UndefinedStep, _) => (Outcome.Failed, undefinedSteps.BuildFromContext(context, feature)),
+        (_, AssertionException or BrowserLostException or InvalidOperationException or ArgumentException) =>
+            (Outcome.Failed, string.Join('\n', new[] { context.TestError.Message, await StrayTraffic.FindAsync(Scenario) }.OfType<string>())),
+        (var status, var error) => (Outcome.Failed, error?.ToString() ?? status.ToString()),
+    };
+
+    private string Title()
+    {
+        var example = context.ScenarioInfo.Arguments.Values.Cast<object>().FirstOrDefault();
+        return example is null ? context.ScenarioInfo.Title : $"{context.ScenarioInfo.Title} [{example}]";
+    }
+
+    // One scenario carries the message, and the others are skipped rather than repeat it.
+    private void StopIfAborted()
+    {
+        if (run.SetupProblem is not { } problem) return;
+        throw Interlocked.Increment(ref setupProblemsShown) == 1 ? new AssertionException(problem) : new IgnoreException("The run has stopped. The one failed scenario says why.");
+    }
+}

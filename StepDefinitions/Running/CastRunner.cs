@@ -1,0 +1,54 @@
+using System.Reflection;
+using NUnit;
+using NUnit.Framework.Api;
+using NUnit.Framework.Interfaces;
+using NUnit.Framework.Internal;
+
+namespace CastAcceptance.StepDefinitions;
+
+/// <summary>
+/// Runs a project's scenarios as a console program. They are the same NUnit tests that `dotnet test` runs,
+/// but start sooner and print one line each.
+/// </summary>
+public static class CastRunner
+{
+    /// <summary>Runs the scenarios that the settings choose, and writes the reports.</summary>
+    /// <param name="features">The assembly that holds the compiled feature files.</param>
+    /// <returns>The exit code: 0 if all passed, 1 if one failed or none ran, 2 if the run could not start.</returns>
+    public static async Task<int> RunAsync(Assembly features)
+    {
+        var run = SharedRun.Current;
+        var runner = new NUnitTestAssemblyRunner(new DefaultTestAssemblyBuilder());
+        var tests = runner.Load(features, new Dictionary<string, object> { [FrameworkPackageSettings.NumberOfTestWorkers] = run.Settings.Run.Workers });
+        var filter = new ScenarioFilter(run.Settings.Run);
+        var total = runner.CountTestCases(filter);
+        if (run.Settings.Run.Shuffle is { } seed) Shuffle(tests, new Random(seed));
+
+        // Taken now, because NUnit redirects the console while it runs.
+        var progress = new ConsoleProgress(Console.Out, total);
+        run.ScenarioFinished += progress.Report;
+        if (total == 0) progress.Write($"Nothing matches. The tags are: {string.Join(", ", AllTags(tests).Distinct().Order(StringComparer.Ordinal))}.");
+        if (total > 0 && run.SetupProblem is null) RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
+
+        var results = await run.FinishAsync();
+        progress.Conclude(results, run.Results);
+        return results.SetupProblem is not null ? 2 : results.Succeeded ? 0 : 1;
+    }
+
+    // A plain NUnit test, or a hook that throws, fails where our own hooks cannot see it.
+    private static void RecordUnseenFailures(CastRun run, ITestResult result)
+    {
+        if (run.Summarize() is not { SetupProblem: null } seen || seen.Count(Outcome.Failed) > 0 || result.ResultState.Status != TestStatus.Failed) return;
+        while (result.ResultState.Site == FailureSite.Child && result.Children.FirstOrDefault(child => child.ResultState.Status == TestStatus.Failed) is { } child) result = child;
+        run.Record(new("Outside the scenarios", result.Name, Outcome.Failed) { Reason = run.Secrets.Hide($"{result.Message}\n{result.StackTrace}") });
+    }
+
+    private static IEnumerable<string> AllTags(ITest test) => ScenarioFilter.TagsOf(test).Concat(test.Tests.SelectMany(AllTags));
+
+    private static void Shuffle(ITest suite, Random random)
+    {
+        var children = suite.Tests.ToArray();
+        random.Shuffle(children);
+        for (var index = 0; index < children.Length; index++) Shuffle(suite.Tests[index] = children[index], random);
+    }
+}

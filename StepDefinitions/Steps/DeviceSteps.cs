@@ -1,0 +1,67 @@
+namespace CastAcceptance.StepDefinitions;
+
+/// <summary>Devices, and what befalls them.</summary>
+[Binding]
+internal sealed class DeviceSteps(CastScenario scenario)
+{
+    [Given("a Chromecast named {string}")]
+    [When("a Chromecast named {string} appears")]
+    public void AddTv(string name) => scenario.Network.AddDevice(name);
+
+    [Given("a Chromecast named {string} with a fixed volume")]
+    public void AddFixedVolumeTv(string name) => scenario.Network.AddDevice(name, new() { FixedVolume = true });
+
+    [Given("a speaker named {string}")]
+    public void AddSpeaker(string name) => scenario.Network.AddDevice(name, new() { Kind = DeviceKind.Speaker });
+
+    [Given("a smart display named {string}")]
+    public void AddDisplay(string name) => scenario.Network.AddDevice(name, new() { Kind = DeviceKind.SmartDisplay });
+
+    [Given("a speaker group named {string}")]
+    public void AddGroup(string name) => scenario.Network.AddDevice(name, new() { Kind = DeviceKind.Group });
+
+    [Given("no Chromecast is on the network")]
+    public void RemoveAll() => scenario.Network.Devices.ToList().ForEach(scenario.Network.RemoveDevice);
+
+    [Given("{device} cannot run the app {string}")]
+    public static void WithdrawApp(DeviceWatch tv, string appId) => tv.Device.SetAppAvailable(appId, false);
+
+    [When("{device} is switched off")]
+    public static void SwitchOff(DeviceWatch tv) => tv.Device.SwitchOff();
+
+    [When("{device} is switched on")]
+    public static void SwitchOn(DeviceWatch tv) => tv.Device.SwitchOn();
+
+    [When("{device} loses its link")]
+    public static void DropLink(DeviceWatch tv) => tv.Device.DropLink();
+
+    [When("{device} gets its link back")]
+    public static void RestoreLink(DeviceWatch tv) => tv.Device.RestoreLink();
+
+    [When("the app on {device} crashes")]
+    public static void Crash(DeviceWatch tv) => tv.Device.CrashApp();
+
+    [When("another app takes over {device}")]
+    public static void TakeOver(DeviceWatch tv) => tv.Device.TakeOver();
+
+    [When("the stream is moved from {device} to {device}")]
+    public static void Transfer(DeviceWatch from, DeviceWatch to) => from.Device.TransferTo(to.Device);
+
+    [When("{device} reports {string}")]
+    public static void Report(DeviceWatch tv, string state) => tv.Device.Remote.Force(Parameters.OneOf<PlayerState>(state));
+
+    [When("{device} reports \"IDLE\" with the reason {string}")]
+    public static void ReportIdle(DeviceWatch tv, string reason) => tv.Device.Remote.Force(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
+
+    [When("the media ends on {device}")]
+    public static void Finish(DeviceWatch tv) => tv.Device.Remote.Finish();
+
+    [Then("{device} is back on its home screen")]
+    public static Task HasNoApp(DeviceWatch tv) => tv.ShouldHaveNoAppAsync();
+
+    [Then("{device} has {int} sender(s)")]
+    public static Task HasSenders(DeviceWatch tv, int count) => tv.ShouldHaveSendersAsync(count);
+
+    [Then("{device} has received {int} {string} request(s)")]
+    public static Task HasReceived(DeviceWatch tv, int count, string type) => tv.ShouldHaveReceivedAsync(count, type);
+}

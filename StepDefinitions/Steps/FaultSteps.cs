@@ -1,0 +1,44 @@
+namespace CastAcceptance.StepDefinitions;
+
+/// <summary>Faults and time. A message is named by its type, as the report's timeline shows it.</summary>
+[Binding]
+internal sealed class FaultSteps(CastScenario scenario)
+{
+    private static readonly MessageFilter Sdk = new() { Boundary = Boundary.Sdk };
+
+    private Faults Faults => scenario.Network.Faults;
+
+    [Given("{messages} is held")]
+    public void Hold(MessageFilter messages) => Faults.Hold(messages);
+
+    [Given("{messages} is dropped")]
+    public void Drop(MessageFilter messages) => Faults.Drop(messages);
+
+    [Given("{messages} is refused")]
+    public void Refuse(MessageFilter messages) => Faults.Refuse(messages);
+
+    [Given("{messages} is delayed by {duration}")]
+    public void Delay(MessageFilter messages, TimeSpan delay) => Faults.Delay(messages, delay);
+
+    [Given("connecting is held")]
+    public void HoldConnecting() => Faults.Hold(new("new_session"));
+
+    [Given("the Cast SDK is held")]
+    public void HoldSdk() => Faults.Hold(Sdk);
+
+    [Given("the Cast SDK fails to load")]
+    public void RefuseSdk() => Faults.Refuse(Sdk);
+
+    [When("everything held is released")]
+    public void Release()
+    {
+        Faults.Rules.Where(rule => rule.Effect == FaultEffect.Held).ToList().ForEach(rule => rule.Release());
+        scenario.Stubs.ReleaseHolds();
+    }
+
+    [When("{duration} pass(es) on the Chromecast")]
+    public Task AdvanceDevices(TimeSpan time) => scenario.Network.AdvanceAsync(time);
+
+    [When("{duration} pass(es) in the browser")]
+    public Task AdvancePages(TimeSpan time) => Task.WhenAll(scenario.Pages.Select(page => page.SkipTimeAsync(time)));
+}

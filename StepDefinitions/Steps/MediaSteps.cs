@@ -1,0 +1,21 @@
+namespace CastAcceptance.StepDefinitions;
+
+/// <summary>What a device can play. A URL may be relative to the player's.</summary>
+[Binding]
+internal sealed class MediaSteps(CastScenario scenario)
+{
+    [Given("{string} is a video that lasts {duration}")]
+    public void Declare(string url, TimeSpan duration) => scenario.Network.Media.Declare(scenario.UrlOf(url), duration);
+
+    [Given("{string} is a live stream with a window of {duration}")]
+    public void DeclareLive(string url, TimeSpan window) => scenario.Network.Media.Declare(scenario.UrlOf(url), new MediaDeclaration { LiveWindow = window });
+
+    [Given("strict media is off")]
+    public void Relax() => scenario.Network.Media.IsStrict = false;
+
+    [Then("{device} refuses the media, mentioning {string}")]
+    public static Task Refuses(DeviceWatch tv, string cause) => tv.ShouldFailLoadAsync(cause);
+
+    [Then("{device} was sent a stream of the type {string}")]
+    public static Task HasType(DeviceWatch tv, string type) => tv.ShouldHaveContentTypeAsync(type);
+}

@@ -1,0 +1,40 @@
+namespace CastAcceptance.StepDefinitions;
+
+/// <summary>The TV's own remote control.</summary>
+[Binding]
+internal static class RemoteSteps
+{
+    [When("the remote pauses {device}")]
+    public static void Pause(DeviceWatch tv) => tv.Device.Remote.Pause();
+
+    [When("the remote resumes {device}")]
+    public static void Play(DeviceWatch tv) => tv.Device.Remote.Play();
+
+    [When("the remote stops {device}")]
+    public static void Stop(DeviceWatch tv) => tv.Device.Remote.Stop();
+
+    [When("the remote seeks {device} to {time}")]
+    public static void Seek(DeviceWatch tv, Position position) => tv.Device.Remote.Seek(position.Value);
+
+    [When("the remote skips to the next item on {device}")]
+    public static void Next(DeviceWatch tv) => tv.Device.Remote.Next();
+
+    [Given("the volume of {device} is {int}%")]
+    [When("the remote sets the volume of {device} to {int}%")]
+    public static void SetVolume(DeviceWatch tv, int percent) => tv.Device.Remote.SetVolume(percent / 100.0);
+
+    [When("the remote mutes {device}")]
+    public static void Mute(DeviceWatch tv) => tv.Device.Remote.SetMuted(true);
+
+    [When("the remote unmutes {device}")]
+    public static void Unmute(DeviceWatch tv) => tv.Device.Remote.SetMuted(false);
+
+    [When("the remote chooses {string} subtitles on {device}")]
+    public static void ChooseSubtitles(string name, DeviceWatch tv) => TrackKind.Subtitles.Select(tv.Device, name);
+
+    [When("the remote turns subtitles off on {device}")]
+    public static void HideSubtitles(DeviceWatch tv) => TrackKind.Subtitles.Select(tv.Device, null);
+
+    [When("the remote chooses {string} audio on {device}")]
+    public static void ChooseAudio(string name, DeviceWatch tv) => TrackKind.Audio.Select(tv.Device, name);
+}

@@ -1,0 +1,112 @@
+<#
+.SYNOPSIS
+Runs the Cast scenarios in a real browser and writes a report.
+
+.DESCRIPTION
+Exits with 0 if all passed, 1 if a scenario failed or none ran, and 2 if the run could not start.
+Each parameter overrides a setting: see docs/settings.md.
+
+.EXAMPLE
+./run-tests.ps1 -Url https://player.example/watch -Tag smoke -Results out
+#>
+[CmdletBinding(PositionalBinding = $false)]
+param(
+    # The page to test. The default is the reference player.
+    [string] $Url,
+    # A preset's name, or a profile file.
+    [Alias('Profile')] [string] $PlayerProfile,
+    # Only scenarios with one of these tags. "not slow" leaves a tag out.
+    [string[]] $Tag,
+    # Only scenarios whose title contains this.
+    [string] $Scenario,
+    # Chromium, Chrome, Edge or Firefox. The default is the first of the three Chromiums that is installed.
+    [string] $Browser,
+    # Show the browser.
+    [switch] $Headed,
+    # The URL of a Selenium Grid to run the browsers on.
+    [string] $Grid,
+    # How many scenarios run at once.
+    [int] $Workers,
+    # The folder for report.html and junit.xml.
+    [string] $Results,
+    # Every test of the project, and the linters.
+    [switch] $All
+)
+
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+$from = if ($env:CASTACCEPTANCE_FROM) { $env:CASTACCEPTANCE_FROM } else { $PWD.ProviderPath }
+
+function Resolve-FromCaller([string] $Path) {
+    if ($Path) { [IO.Path]::GetFullPath([IO.Path]::Combine($from, $Path)) }
+}
+
+# Shows a command's output only if it fails.
+function Invoke-Quietly([string] $Title, [scriptblock] $Command) {
+    Write-Host $Title
+    $ErrorActionPreference = 'Continue'
+    $output = & $Command 2>&1
+    if ($LASTEXITCODE -eq 0) { return }
+    $output | ForEach-Object { Write-Host "$_" }
+    exit 2
+}
+
+function Build-Project([string] $Project) {
+    Invoke-Quietly 'Building' { dotnet build (Join-Path $PSScriptRoot $Project) --verbosity quiet }
+}
+
+function Invoke-Scenarios {
+    dotnet (Join-Path $PSScriptRoot 'artifacts/bin/Features/debug/CastAcceptance.Features.dll')
+}
+
+function Invoke-Everything {
+    Set-Location -LiteralPath $PSScriptRoot
+    Invoke-Quietly 'Installing npm packages' { npm ci }
+    Build-Project 'CastAcceptance.sln'
+    Invoke-Quietly 'Checking the format of C#' { dotnet format CastAcceptance.sln --verify-no-changes --no-restore }
+    Invoke-Quietly 'Linting scripts' { npx oxlint --deny-warnings }
+    Invoke-Scenarios
+    if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
+
+    $trx = Join-Path $PSScriptRoot 'artifacts/tests.trx'
+    Remove-Item -LiteralPath $trx -ErrorAction Ignore
+    dotnet test Tests --no-build --environment CASTACCEPTANCE_ALL=true --logger "trx;LogFileName=$trx"
+    $count = ([xml] (Get-Content -LiteralPath $trx -Raw)).TestRun.ResultSummary.Counters
+    Write-Host "$($count.passed) passed, $($count.failed) failed, $($count.total - $count.executed) skipped"
+}
+
+$profileFile = Resolve-FromCaller $PlayerProfile
+$settings = @{
+    CAST_Player__Url       = $Url
+    CAST_Player__Profile   = if ($profileFile -and (Test-Path -LiteralPath $profileFile -PathType Leaf)) { $profileFile } else { $PlayerProfile }
+    CAST_Run__Tag          = $Tag -join ','
+    CAST_Run__Scenario     = $Scenario
+    CAST_Run__Workers      = if ($PSBoundParameters.ContainsKey('Workers')) { "$Workers" } else { '' }
+    CAST_Run__Results      = Resolve-FromCaller $Results
+    CAST_Browser__Name     = $Browser
+    CAST_Browser__Grid     = $Grid
+    CAST_Browser__Headless = if ($Headed) { 'false' } else { '' }
+}
+
+# A script shares its caller's environment and location, so both are put back afterwards.
+$before = @{}
+Push-Location -LiteralPath $from
+try {
+    foreach ($name in $settings.Keys | Where-Object { $settings[$_] }) {
+        $before[$name] = [Environment]::GetEnvironmentVariable($name)
+        [Environment]::SetEnvironmentVariable($name, $settings[$name])
+    }
+
+    if ($All) {
+        Invoke-Everything
+    }
+    else {
+        Build-Project 'Features'
+        Invoke-Scenarios
+    }
+    exit $LASTEXITCODE
+}
+finally {
+    foreach ($name in $before.Keys) { [Environment]::SetEnvironmentVariable($name, $before[$name]) }
+    Pop-Location
+}

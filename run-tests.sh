@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# Makes sure of a browser and of PowerShell, then hands its arguments to run-tests.ps1.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+
+has() {
+  for program in "$@"; do
+    if command -v "$program" >/dev/null 2>&1 || [ -d "/Applications/$program.app" ]; then return 0; fi
+  done
+  return 1
+}
+
+if ! has dotnet; then
+  echo "The .NET 10 SDK is missing. Install it from https://dot.net and run this again." >&2
+  exit 2
+fi
+
+browser=${CAST_Browser__Name:-} all=false elsewhere=${CAST_Browser__Grid:-}${CAST_Browser__Path:-} previous=
+for argument in "$@"; do
+  argument=$(printf %s "$argument" | tr '[:upper:]' '[:lower:]')
+  case $previous in -browser) browser=$argument ;; -grid) elsewhere=yes ;; esac
+  if [ "$argument" = -all ]; then all=true; fi
+  previous=$argument
+done
+
+missing=()
+if [[ $browser == [Ff]irefox ]] || $all; then
+  [ -n "$elsewhere" ] || has firefox firefox-esr Firefox || missing+=(firefox-esr)
+fi
+if { [[ $browser != [Ff]irefox ]] || $all; } && [ -z "$elsewhere" ]; then
+  if ! has chromium chromium-browser google-chrome google-chrome-stable microsoft-edge "Google Chrome" Chromium "Microsoft Edge"; then
+    missing+=(chromium chromium-driver fonts-dejavu-core)
+  elif has chromium && has apt-get && ! has chromedriver google-chrome && [ -z "${CAST_Browser__Driver:-}" ]; then
+    missing+=(chromium-driver)
+  fi
+fi
+if $all; then
+  has node || missing+=(nodejs npm)
+  has java || missing+=(default-jre-headless)
+fi
+
+if [ ${#missing[@]} -gt 0 ]; then
+  if [ "$(id -u)" = 0 ] && has apt-get; then
+    echo "Installing ${missing[*]}"
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  else
+    echo "Missing: ${missing[*]}. On Debian, install with this command, then run again:" >&2
+    echo "  sudo apt-get update && sudo apt-get install -y ${missing[*]}" >&2
+    if [ "$(uname)" = Darwin ]; then echo "On macOS: brew install --cask google-chrome firefox" >&2; fi
+    exit 2
+  fi
+fi
+
+# A local tool is found from the current folder, so the caller's folder is passed on for relative paths.
+export CASTACCEPTANCE_FROM=$PWD POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off
+cd "$root"
+restored=$(dotnet tool restore 2>&1) || { echo "PowerShell could not be installed as a local .NET tool: $restored" >&2; exit 2; }
+exec dotnet tool run pwsh -- -NoLogo -NoProfile -NonInteractive -File run-tests.ps1 "$@"
