@@ -34,7 +34,9 @@ internal sealed class Sink : IDisposable
         apps.TryAdd(appId, null);
         Channel.Request(new() { ["type"] = "GET_APP_AVAILABILITY", ["appId"] = new JsonArray(appId) }, RequestTimeout, answer =>
         {
-            apps[appId] = answer is null ? apps[appId] ?? false : answer.Object("availability").Text(appId) == "APP_AVAILABLE";
+            // A real answer is taken in with the device's other messages, so that it counts however late it comes.
+            if (answer.Object("availability") is not null) return;
+            apps[appId] ??= false;
             router.Availability.Report();
         });
     }
@@ -51,6 +53,14 @@ internal sealed class Sink : IDisposable
             Session.Receive(message, body);
         else if (message.Namespace == CastNamespaces.Receiver && body.Text("type") == "RECEIVER_STATUS")
             Follow(RunningApp.From(body.Object("status")));
+        else if (message.Namespace == CastNamespaces.Receiver && body.Object("availability") is { } availability)
+            Learn(availability);
+    }
+
+    private void Learn(JsonObject availability)
+    {
+        foreach (var (appId, answer) in availability) apps[appId] = answer.AsText() == "APP_AVAILABLE";
+        router.Availability.Report();
     }
 
     private void Follow(RunningApp? app)
