@@ -35,10 +35,11 @@ export class Library {
     return this.down ? [messages.serviceDown] : [...this.failures.values()];
   }
 
-  /** Null, with the reason among the problems, if the programme cannot be watched now. */
-  programme(id: string): Promise<Programme | null> {
+  /** Null, with the reason among the problems, if the programme cannot be watched now. A failure is kept quiet once it is no longer wanted. */
+  programme(id: string, stillWanted = () => true): Promise<Programme | null> {
     return this.ask('programme', contentFailures, async () => {
-      const programme = await fetchProgramme(id);
+      const programme = await fetchProgramme(id).catch(error => (stillWanted() ? Promise.reject(error) : null));
+      if (!programme) return null;
       const status = programme.live ? await this.statusKnown : null;
       if (status && status.liveProgrammeId !== id) {
         this.failures.set('programme', messages.notLive);

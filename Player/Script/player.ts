@@ -51,7 +51,7 @@ export class Player {
   /** Shows a programme in the page without playing it. Resolves with null if it failed or another was opened meanwhile. */
   open(id: string | null): Promise<Programme | null> {
     this.chosenId = id;
-    const opening = Promise.resolve(id === null ? null : this.library.programme(id)).then(programme => {
+    const opening = Promise.resolve(id === null ? null : this.library.programme(id, () => this.chosenId === id)).then(programme => {
       if (this.opening !== opening) return null;
       this.local.open(programme);
       return programme;

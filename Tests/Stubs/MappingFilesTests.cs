@@ -43,6 +43,22 @@ internal sealed class MappingFilesTests : StubsFixture
         (await AskAsync(Videos, "POST", """{ "id": 2 }""")).Status.Should().Be(404);
     }
 
+    [Test]
+    public async Task A_stateful_mapping_moves_on_and_starts_again_after_a_reset()
+    {
+        Folder.Write("flaky.json", """
+            [{"scenarioName": "flaky", "requiredScenarioState": "Started", "newScenarioState": "well", "request": {"url": "/videos"}, "response": {"status": 503}},
+             {"scenarioName": "flaky", "requiredScenarioState": "well", "request": {"url": "/videos"}, "response": {"status": 200}}]
+            """);
+        Stubs.LoadMappings("flaky");
+        (await AskAsync(Videos)).Status.Should().Be(503);
+        Stubs.Reset();
+        Stubs.LoadMappings("flaky");
+
+        (await AskAsync(Videos)).Status.Should().Be(503);
+        (await AskAsync(Videos)).Status.Should().Be(200);
+    }
+
     [TestCase("""{"title": "not a mapping"}""", "needs a \"request\"")]
     [TestCase("""{"Request": {"Pth": "/videos"}, "Response": {}}""", "Pth")]
     [TestCase("""{"Request": {"Path": {"Matchers": [{"Name": "Nonsense"}]}}, "Response": {}}""", "Nonsense")]

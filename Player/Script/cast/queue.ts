@@ -24,6 +24,7 @@ export interface QueueView {
  */
 export class Queue {
   private readonly titles = new Map<number, string>();
+  private readonly askedAbout = new Set<number>();
 
   constructor(private readonly session: chrome.cast.Session, private readonly playback: RemotePlayback, private readonly requests: MediaRequests) {}
 
@@ -31,10 +32,8 @@ export class Queue {
     const { media } = this.playback;
     if (!media?.items?.length) return null;
 
-    for (const item of media.items) {
-      if (item.media?.metadata?.title) this.titles.set(item.itemId, item.media.metadata.title);
-    }
-    const titleOf = (id: number) => this.titles.get(id) ?? 'Untitled';
+    this.learnTitles(media);
+    const titleOf = (id: number) => this.titles.get(id) ?? '…';
     const entries = media.items.map(({ itemId }) => ({ id: itemId, title: titleOf(itemId), current: itemId === media.currentItemId }));
     const wraps = media.repeatMode.startsWith('REPEAT_ALL');
     return {
@@ -95,5 +94,17 @@ export class Queue {
   async shuffle(): Promise<void> {
     await this.playback.send({ type: 'QUEUE_SHUFFLE' });
     await this.playback.control((media, ...callbacks) => media.getStatus(null, ...callbacks));
+  }
+
+  /** After an edit, a status may list a new neighbour by its id alone. A status that is asked for describes it. */
+  private learnTitles(media: chrome.cast.media.Media): void {
+    for (const { itemId, media: info } of media.items ?? []) {
+      if (info) {
+        this.titles.set(itemId, info.metadata?.title ?? 'Untitled');
+      } else if (!this.titles.has(itemId) && !this.askedAbout.has(itemId)) {
+        this.askedAbout.add(itemId);
+        media.getStatus(null, () => {}, () => {});
+      }
+    }
   }
 }

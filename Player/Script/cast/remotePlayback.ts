@@ -1,5 +1,5 @@
 import type { Programme } from '../api/programme';
-import { defaultPreferences, type Bookmark, type Playback, type PlaybackState, type PlaybackView } from '../playback/playback';
+import { defaultPreferences, type Bookmark, type Playback, type PlaybackState, type PlaybackView, type Preferences } from '../playback/playback';
 import type { Command, Commands } from './commands';
 import type { MediaRequests } from './mediaRequests';
 import { adOf, isActive, positionOf, stateOf } from './mediaState';
@@ -18,6 +18,8 @@ export class RemotePlayback implements Playback {
   info: MediaInfo | null = null;
   private pendingLoad: Promise<boolean> | null = null;
   private refusal: { during: Media | null } | null = null;
+  /** Each request names all the active tracks, so it must not undo one that is still on its way. */
+  private unconfirmedTracks: Partial<Preferences> = {};
   /** Statuses forget the position and tracks once media ends, so the last good ones are kept. */
   private last: Bookmark = { ...defaultPreferences, position: 0, playing: false };
 
@@ -122,15 +124,15 @@ export class RemotePlayback implements Playback {
   }
 
   setSubtitles(subtitles: string) {
-    return this.editTracks(activeTrackIds(this.info, { ...this.last, subtitles }));
+    return this.chooseTracks({ subtitles });
   }
 
   setSubtitleScale(scale: number) {
-    return this.editTracks(activeTrackIds(this.info, this.last), subtitleStyle(scale));
+    return this.editTracks(undefined, subtitleStyle(scale));
   }
 
   setAudio(audio: string) {
-    return this.editTracks(activeTrackIds(this.info, { ...this.last, audio }));
+    return this.chooseTracks({ audio });
   }
 
   setSpeed(playbackRate: number) {
@@ -146,7 +148,13 @@ export class RemotePlayback implements Playback {
     if (this.media) await this.commands.sendToMedia(this.media, request);
   }
 
-  private editTracks(ids: number[], style?: chrome.cast.media.TextTrackStyle): Promise<void> {
+  private async chooseTracks(choice: Partial<Preferences>): Promise<void> {
+    const wanted = (this.unconfirmedTracks = { ...this.unconfirmedTracks, ...choice });
+    await this.editTracks(activeTrackIds(this.info, { ...this.last, ...wanted }));
+    if (this.unconfirmedTracks === wanted) this.unconfirmedTracks = {};
+  }
+
+  private editTracks(ids?: number[], style?: chrome.cast.media.TextTrackStyle): Promise<void> {
     return this.control((media, ...callbacks) => media.editTracksInfo(new chrome.cast.media.EditTracksInfoRequest(ids, style), ...callbacks));
   }
 
