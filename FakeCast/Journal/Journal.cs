@@ -40,6 +40,10 @@ public sealed class Journal
 
     internal void Crashed(Exception exception) => Problem("network", $"Handling a message failed: {exception}");
 
+    /// <summary>Keeps a problem without announcing it, because the same listener would throw again.</summary>
+    internal void ListenerFailed(Exception exception) =>
+        network.Read(() => Keep(new() { Kind = JournalEntryKind.Problem, From = "network", Payload = $"A listener failed: {exception}" }));
+
     internal void Record(Hop hop, FaultEffect? fault) => Add(new()
     {
         Boundary = hop.Boundary,
@@ -61,8 +65,7 @@ public sealed class Journal
         }
         catch (Exception exception)
         {
-            // Not announced, because the same listener would throw again.
-            Keep(new() { Kind = JournalEntryKind.Problem, From = "journal", Payload = $"A listener failed: {exception}" });
+            ListenerFailed(exception);
         }
     });
 

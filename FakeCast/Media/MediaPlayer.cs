@@ -57,7 +57,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     public void Open(MediaRequest asker, JsonObject load)
     {
         var cancelled = Loading;
-        cancelled?.Asker?.Reply(Refusal.Error("LOAD_CANCELLED", cancelled.Asker.Id).With("itemId", cancelled.Item.Id));
+        Interrupt();
         var interrupted = Playback is null ? null : Leave(IdleReason.Interrupted) with { Time = 0 };
         cancelled?.Dispose();
 
@@ -71,7 +71,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
 
         var status = interrupted is null
             ? MediaStatus.Current(this, StatusParts.Media)
-            : MediaStatus.Ended(this, interrupted).With("extendedStatus", MediaStatus.Extended(this, announced ?? pending.Media));
+            : MediaStatus.Ended(this, interrupted).With("extendedStatus", announced is null ? null : MediaStatus.Extended(this, announced));
         WhyIdle = null;
         if (pending.Media.Url() is null && script.LoadInterceptor is null)
         {
@@ -103,6 +103,8 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         item.Media.Categorize();
         var next = Loading = new PendingLoad(item, item.ToLoad(answering?.Body["currentTime"], LastLoad), asker);
         Report(MediaStatus.Between(this, gone, next, reshuffled ? parts | StatusParts.Items : parts), answering);
+        if (gone.Break is not null)
+            Report(MediaStatus.BreakAbandoned(this, next), null);
         WhyIdle = null;
         Begin(next);
     }
@@ -112,7 +114,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     /// <summary>Ends the media session.</summary>
     public void End(IdleReason? reason, MediaRequest? answering = null)
     {
-        Loading?.Asker?.Reply(Refusal.Error("LOAD_CANCELLED", Loading.Asker.Id).With("itemId", Loading.Item.Id));
+        Interrupt();
         Close(reason, answering);
     }
 
@@ -196,6 +198,16 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
 
         load.Asker?.Reply(failure.ToError("LOAD_FAILED", load.Asker.Id, load.Item.Id));
         Close(IdleReason.Error, null);
+    }
+
+    /// <summary>Says what must be said before a media session is cut short.</summary>
+    private void Interrupt()
+    {
+        Loading?.Asker?.Reply(Refusal.Error("LOAD_CANCELLED", Loading.Asker.Id).With("itemId", Loading.Item.Id));
+
+        // The real receiver reports the end of a break when it has already let go of the media.
+        if (Playback is { Break: not null })
+            Report(MediaStatus.Ended(this, Playback.Depart(finished: false) with { Time = 0 }).With("activeTrackIds", Playback.Tracks.Active.ToJson()), null);
     }
 
     private void Close(IdleReason? reason, MediaRequest? answering)

@@ -110,6 +110,8 @@ internal sealed class MediaReceiver
             command(Player, request);
         else if (named is null || Player.Playback is null)
             request.Reject("INVALID_MEDIA_SESSION_ID");
+        else if (Player.Playback.IsPicture && type is "PLAY" or "PAUSE" or "SEEK")
+            request.Reply(Refusal.Error("ERROR", request.Id, "NOT_SUPPORTED"));
         else if (WithMedia.TryGetValue(type, out command))
             command(Player, request);
         else

@@ -40,11 +40,19 @@ internal static class MediaStatus
 
     /// <summary>The status of an item that has ended, while its queue loads the next.</summary>
     public static JsonObject Between(MediaPlayer player, Departure gone, PendingLoad next, StatusParts parts) =>
-        Ended(player, gone)
+        InBreak(Ended(player, gone), gone.Break)
             .With("media", parts.HasFlag(StatusParts.Media) ? gone.Media?.Copy() : null)
             .With("loadingItemId", next.Item.Id)
             .With("extendedStatus", Extended(player, next.Media))
             .With("items", Items(player.Queue, parts))
+            .With("repeatMode", player.Queue.RepeatMode.ToWire());
+
+    /// <summary>What follows <see cref="Between"/> when the item was left during an ad.</summary>
+    public static JsonObject BreakAbandoned(MediaPlayer player, PendingLoad next) =>
+        Idle(player, player.SessionId, next.Item.Id, 0)
+            .With("activeTrackIds", next.Request["activeTrackIds"])
+            .With("idleReason", player.WhyIdle?.ToWire())
+            .With("extendedStatus", Extended(player, next.Media))
             .With("repeatMode", player.Queue.RepeatMode.ToWire());
 
     public static JsonObject Extended(MediaPlayer player, JsonObject media) =>
@@ -68,15 +76,16 @@ internal static class MediaStatus
             .With("activeTrackIds", playback.Tracks.Active.ToJson())
             .With("preloadedItemId", playback.PreloadedItemId)
             .With("liveSeekableRange", playback.LiveRange is { } range ? Range(range) : null)
-            .With("breakStatus", playback.Break?.ToJson() ?? (playback.Breaks.Any ? [] : null));
-        if (playback.Break is { } adBreak)
-        {
-            status["playbackRate"] = 0;
-            status["supportedMediaCommands"] = (UsualCommands & ~SeekCommand) | (adBreak.CanSkip ? SkipAdCommand : 0);
-        }
-
-        return status;
+            .With("breakStatus", playback.Breaks.Any ? new JsonObject() : null);
+        return InBreak(status, playback.Break);
     }
+
+    private static JsonObject InBreak(JsonObject status, RunningBreak? adBreak) => adBreak is null
+        ? status
+        : status
+            .With("breakStatus", adBreak.ToJson())
+            .With("playbackRate", 0)
+            .With("supportedMediaCommands", (UsualCommands & ~SeekCommand) | (adBreak.CanSkip ? SkipAdCommand : 0));
 
     private static JsonObject Range(LiveRange range) => new()
     {

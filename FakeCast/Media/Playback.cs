@@ -11,7 +11,6 @@ internal sealed class Playback : IDisposable
     private readonly Playhead playhead;
     private readonly Timeline timeline;
     private readonly TimeSpan loadedAt;
-    private readonly double? end;
     private MediaPlayer player;
     private IDisposable? next;
     private bool playedPostRoll;
@@ -25,11 +24,10 @@ internal sealed class Playback : IDisposable
         Tracks = new TrackSelection(Media, load.Request.Array("activeTrackIds"), inspection.Facts.Tracks);
         Breaks = new BreakSchedule(Media, inspection);
         timeline = new Timeline(player.Network, inspection.Facts, Breaks.EmbeddedTime);
-        playhead = new Playhead(player.Network) { Position = timeline.Clamp(load.Request.Number("currentTime") ?? timeline.DefaultStart) };
-        end = load.Item.PlaybackDuration is { } limit ? timeline.Clamp(limit < 0 ? (timeline.Duration ?? Seconds.Max) + limit : Position + limit) : timeline.Duration;
-        State = load.Request.Flag("autoplay") == false ? PlayerState.Paused : PlayerState.Playing;
-        HasPlayed = State == PlayerState.Playing;
+        playhead = new Playhead(player.Network) { Position = timeline.Start(load.Request.Number("currentTime")) };
         Describe(inspection.Facts);
+        State = Autoplays(load.Request) && !IsPicture ? PlayerState.Playing : PlayerState.Paused;
+        HasPlayed = State == PlayerState.Playing;
     }
 
     public int ItemId { get; }
@@ -47,6 +45,8 @@ internal sealed class Playback : IDisposable
 
     public bool HasPlayed { get; private set; }
 
+    public bool IsPicture => Media.Text("mediaCategory") == "IMAGE";
+
     public int? PreloadedItemId { get; private set; }
 
     public double Position => timeline.Clamp(playhead.Position);
@@ -58,15 +58,18 @@ internal sealed class Playback : IDisposable
     /// <summary>Tells senders that the item has loaded, and sets it going.</summary>
     public void Start(MediaRequest? asker)
     {
-        Break = Breaks.TakePreRoll(player.Network);
-        if (Break is not null)
+        var opening = Position == 0 ? Breaks.PreRoll : null;
+        if (opening is { IsEmbedded: false })
         {
+            Break = opening.Begin(player.Network);
             var early = MediaStatus.Current(player, StatusParts.Media)!.With("playerState", PlayerState.Buffering.ToWire());
             early.Remove("activeTrackIds");
             player.Report(early, null);
         }
 
         player.Report(asker, StatusParts.All);
+        if (opening is { IsEmbedded: true })
+            Enter(opening.Begin(player.Network));
         Plan();
     }
 
@@ -77,15 +80,25 @@ internal sealed class Playback : IDisposable
         Plan();
     }
 
-    /// <summary>Answers a SEEK, and then plays any break that it went over.</summary>
+    /// <summary>Answers a SEEK, and plays any break that it went over.</summary>
     public void Seek(double target, PlayerState state, MediaRequest request)
     {
         var from = Position;
         playhead.Position = timeline.Clamp(target);
-        SetState(state);
+        var crossed = Breaks.LastBetween(from, Position);
+        SetState(crossed is null ? state : PlayerState.Playing);
+        if (crossed is { IsEmbedded: true })
+            Enter(crossed.BeginAfterSeek(player.Network));
         player.Report(request);
-        if (Breaks.TakeCrossed(player.Network, from, Position) is { } crossed)
-            Enter(crossed);
+        if (crossed is { IsEmbedded: false })
+            Enter(crossed.BeginAfterSeek(player.Network));
+
+        // A paused receiver claims to play while it starts the ad.
+        if (State != state)
+        {
+            State = state;
+            ReportAndPlan();
+        }
     }
 
     /// <summary>Ends the running ad.</summary>
@@ -128,17 +141,21 @@ internal sealed class Playback : IDisposable
     public Departure Depart(bool finished)
     {
         Dispose();
-        return new(player.SessionId, ItemId, Media, finished && !playedPostRoll ? 0 : Position, Breaks.Any, PreloadedItemId);
+        return new(player.SessionId, ItemId, Media, finished && !playedPostRoll ? 0 : Position, Breaks.Any, PreloadedItemId) { Break = Break };
     }
 
     public void Dispose() => next?.Dispose();
+
+    /// <summary>As in JavaScript: a missing value means yes, null and 0 mean no, and the text "false" means yes.</summary>
+    private static bool Autoplays(JsonObject load) => !load.TryGetPropertyValue("autoplay", out var value) || value?.ToWire() is not (null or "false" or "0" or "\"\"");
 
     private void Describe(MediaFacts facts)
     {
         if (string.IsNullOrEmpty(Media.Text("contentType")))
             Media["contentType"] = ContentTypes.Guess(Media.Url() ?? "");
-        Media.With("duration", facts.IsLive ? -1 : timeline.Duration).With("mediaCategory", facts.Category).Categorize();
+        Media.With("mediaCategory", facts.Category).Categorize();
         Media["mediaCategory"] ??= "VIDEO";
+        Media.With("duration", IsPicture ? 0 : facts.IsLive ? -1 : timeline.Duration);
         if (Media.Text("streamType") is null or "NONE")
             Media["streamType"] = facts.IsLive ? "LIVE" : "BUFFERED";
         Media.EnsureLists("tracks", "breakClips", "breaks");
@@ -157,15 +174,16 @@ internal sealed class Playback : IDisposable
     private IDisposable? PlanContent()
     {
         var upNext = Media.IsLive() ? null : player.Queue.UpNext;
-        var preloadAt = end - upNext?.PreloadTime;
+        var preloadAt = Duration - upNext?.PreloadTime;
         if (PreloadedItemId is not null && !(PreloadedItemId == upNext?.Id && preloadAt <= Position))
             return player.Network.Schedule(TimeSpan.Zero, () => Preload(null));
 
+        var midRoll = Breaks.NextFrom(Position);
         var milestones = new (double? At, Action Reached)[]
         {
-            (Breaks.NextAfter(Position), () => Enter(Breaks.TakeAt(player.Network, Position))),
-            (end, ReachEnd),
-            (PreloadedItemId is null && Position < end ? preloadAt : null, () => Preload(upNext?.Id)),
+            (midRoll?.Position, () => Enter(midRoll!.Begin(player.Network))),
+            (Duration, ReachEnd),
+            (PreloadedItemId is null && Position < Duration ? preloadAt : null, () => Preload(upNext?.Id)),
         };
         var (at, reached) = milestones.MinBy(milestone => milestone.At ?? double.MaxValue);
         return at is { } position ? playhead.OnReaching(position, reached) : null;
@@ -190,19 +208,18 @@ internal sealed class Playback : IDisposable
         EndClip();
     }
 
-    private void Enter(RunningBreak? adBreak)
+    private void Enter(RunningBreak adBreak)
     {
         Break = adBreak;
-        if (adBreak is not null)
-            player.Report(null, StatusParts.Media);
+        player.Report(null, StatusParts.Media);
         Plan();
     }
 
     private void ReachEnd()
     {
         var tooSoon = loadedAt + ShortestRepeat - player.Network.Now;
-        if (Breaks.TakePostRoll(player.Network) is { } postRoll)
-            Enter(postRoll);
+        if (Breaks.PostRoll is { } postRoll)
+            Enter(postRoll.Begin(player.Network));
         else if (player.Queue.RepeatMode != RepeatMode.Off && tooSoon > TimeSpan.Zero)
             next = player.Network.Schedule(tooSoon, player.FinishItem);
         else

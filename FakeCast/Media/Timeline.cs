@@ -20,7 +20,12 @@ internal sealed class Timeline(CastNetwork network, MediaFacts facts, double emb
         }
     }
 
-    public double DefaultStart => LiveRange?.End.TotalSeconds ?? 0;
+    /// <summary>Where a load begins. A negative time counts from the end, and a live stream starts at its edge.</summary>
+    public double Start(double? requested)
+    {
+        var end = LiveRange?.End.TotalSeconds ?? Duration ?? 0;
+        return Clamp(requested < 0 ? end + requested.Value : requested ?? (facts.IsLive ? end : 0));
+    }
 
     public double Clamp(double position) => LiveRange is { } range
         ? Math.Clamp(position, range.Start.TotalSeconds, range.End.TotalSeconds)

@@ -14,7 +14,7 @@ public sealed class CastNetwork : IDisposable
         Random = new Random(Options.Seed);
         Journal = new Journal(this);
         Faults = new Faults(this);
-        dispatcher = new Dispatcher(Journal.Crashed, () => Changed?.Invoke());
+        dispatcher = new Dispatcher(Journal.Crashed, AnnounceChange);
         scheduler = new Scheduler(Options.Clock, dispatcher);
         scheduler.SkipEnded += () => devices.ForEach(device => device.Player?.ShowTimeHasPassed());
         Media = new MediaCatalog(this);
@@ -167,5 +167,17 @@ public sealed class CastNetwork : IDisposable
         Span<byte> bytes = stackalloc byte[16];
         Random.NextBytes(bytes);
         return new Guid(bytes).ToString();
+    }
+
+    private void AnnounceChange()
+    {
+        try
+        {
+            Changed?.Invoke();
+        }
+        catch (Exception exception)
+        {
+            Journal.ListenerFailed(exception);
+        }
     }
 }

@@ -90,6 +90,7 @@ internal sealed class Scheduler : IDisposable
             return;
 
         pinned = true;
+        dispatcher.Drain();
         while (!disposed && appointments.Count > 0 && appointments.First() is var (key, action) && key.Due <= ClockTime + Payable)
         {
             appointments.Remove(key);

@@ -2,19 +2,17 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>The ad breaks of a loaded item. Taking a break marks it as watched, so that it plays once.</summary>
+/// <summary>The ad breaks of a loaded item, and which of them is next.</summary>
 internal sealed class BreakSchedule
 {
-    private const double PostRoll = -1;
-
-    private readonly List<Slot> slots;
+    private readonly List<AdBreak> breaks;
 
     public BreakSchedule(JsonObject media, Inspection inspection)
     {
         var clips = media.Objects("breakClips").ToLookup(clip => clip.Text("id"));
-        slots = [.. media.Objects("breaks").Where(json => json.Number("position") is not null).Select(Read).OrderBy(slot => slot.Position)];
+        breaks = [.. media.Objects("breaks").Where(json => json.Number("position") is not null).Select(Read).OrderBy(adBreak => adBreak.Position)];
 
-        Slot Read(JsonObject json)
+        AdBreak Read(JsonObject json)
         {
             var named = json.Array("breakClipIds")?.SelectMany(id => clips[id.AsText()].Take(1)) ?? [];
             var embedded = json.Flag("isEmbedded") == true;
@@ -22,41 +20,21 @@ internal sealed class BreakSchedule
         }
     }
 
-    public bool Any => slots.Count > 0;
+    public bool Any => breaks.Count > 0;
 
     /// <summary>The time in the stream that belongs to ads, and so does not count as content.</summary>
-    public double EmbeddedTime => slots.Where(slot => slot.IsEmbedded && !slot.IsExpanded).Sum(slot => slot.Length);
+    public double EmbeddedTime => breaks.Where(adBreak => adBreak.IsEmbedded && !adBreak.IsExpanded).Sum(adBreak => adBreak.Length);
 
-    private IEnumerable<Slot> Unwatched => slots.Where(slot => slot.Clips.Count > 0 && slot.Json.Flag("isWatched") != true);
+    public AdBreak? PreRoll => Due.FirstOrDefault(adBreak => adBreak.Position == 0);
 
-    public double? NextAfter(double position) => Unwatched.FirstOrDefault(slot => slot.Position > 0 && slot.Position >= position)?.Position;
+    public AdBreak? PostRoll => Due.FirstOrDefault(adBreak => adBreak.IsPostRoll);
 
-    public RunningBreak? TakePreRoll(CastNetwork network) => Take(network, Unwatched.FirstOrDefault(slot => slot.Position == 0));
+    private IEnumerable<AdBreak> Due => breaks.Where(adBreak => adBreak.IsDue);
 
-    public RunningBreak? TakePostRoll(CastNetwork network) => Take(network, Unwatched.FirstOrDefault(slot => slot.Position == PostRoll));
+    public AdBreak? NextFrom(double position) => Due.FirstOrDefault(adBreak => adBreak.Position > 0 && adBreak.Position >= position);
 
-    public RunningBreak? TakeAt(CastNetwork network, double position) =>
-        Take(network, Unwatched.Where(slot => slot.Position > 0).MinBy(slot => Math.Abs(slot.Position - position)));
-
-    /// <summary>Of the breaks that a seek goes over, only the nearest to its target plays.</summary>
-    public RunningBreak? TakeCrossed(CastNetwork network, double from, double to)
-    {
-        var crossed = Unwatched.Where(slot => slot.Position > Math.Min(from, to) && slot.Position <= Math.Max(from, to));
-        return Take(network, crossed.MinBy(slot => Math.Abs(slot.Position - to)), $"seek-{network.UtcNow.ToUnixTimeMilliseconds()}");
-    }
-
-    private static RunningBreak? Take(CastNetwork network, Slot? slot, string? seekId = null)
-    {
-        if (slot is null)
-            return null;
-
-        slot.Json["isWatched"] = true;
-        return new(network, seekId ?? slot.Json.Text("id") ?? "", slot.Clips)
-        {
-            IsPostRoll = slot.Position == PostRoll,
-            ContentCovered = slot.IsExpanded && seekId is null ? slot.Length : 0,
-        };
-    }
+    /// <summary>Of the breaks that a forward seek goes over, only the last plays.</summary>
+    public AdBreak? LastBetween(double from, double to) => Due.LastOrDefault(adBreak => adBreak.Position > from && adBreak.Position <= to);
 
     private static AdClip ReadClip(JsonObject json, Inspection? inspection) => new(
         json.Text("id") ?? "",
@@ -64,15 +42,4 @@ internal sealed class BreakSchedule
         Math.Clamp(inspection?.Facts.Duration ?? json.Number("duration") ?? 0, 0, Seconds.Max),
         json.Number("whenSkippable"),
         inspection?.Failure);
-
-    private sealed record Slot(JsonObject Json, IReadOnlyList<AdClip> Clips)
-    {
-        public double Position { get; } = Json.Number("position") ?? 0;
-
-        public bool IsEmbedded => Json.Flag("isEmbedded") == true;
-
-        public bool IsExpanded => IsEmbedded && Json.Flag("expanded") == true;
-
-        public double Length => Math.Clamp(Json.Number("duration") ?? Clips.Sum(clip => clip.Duration), 0, Seconds.Max);
-    }
 }

@@ -16,7 +16,7 @@ internal static class PlaybackCommands
     public static void Play(MediaPlayer player, MediaRequest request)
     {
         var playback = player.Playback!;
-        var cold = !playback.HasPlayed;
+        var cold = !playback.HasPlayed && playback.Break is null;
         playback.SetState(cold ? PlayerState.Buffering : PlayerState.Playing);
         player.Report(request);
         if (cold)
@@ -49,17 +49,7 @@ internal static class PlaybackCommands
             request.Reject();
     }
 
-    public static void Stop(MediaPlayer player, MediaRequest request)
-    {
-        if (player.Playback is { Break: not null } playback)
-        {
-            // The real receiver reports the end of the break when it has already let go of the media.
-            var breakOver = MediaStatus.Ended(player, playback.Depart(finished: false) with { Time = 0 });
-            player.Report(breakOver.With("activeTrackIds", playback.Tracks.Active.ToJson()), null);
-        }
-
-        player.End(IdleReason.Cancelled, request);
-    }
+    public static void Stop(MediaPlayer player, MediaRequest request) => player.End(IdleReason.Cancelled, request);
 
     public static void SkipAd(MediaPlayer player, MediaRequest request)
     {

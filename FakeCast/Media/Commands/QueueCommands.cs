@@ -9,11 +9,12 @@ internal static class QueueCommands
     {
         var (queue, body) = (player.Queue, request.Body);
         var playAt = body.Integer("currentItemIndex");
-        var valid = IsInStep(queue, body)
-            && LoadCommands.AreNewItems(body.Array("items"), MediaQueue.MaxItems - queue.Items.Count)
+        var valid = LoadCommands.AreNewItems(body.Array("items"), MediaQueue.MaxItems - queue.Items.Count)
             && (body["currentItemIndex"] is null || (playAt >= 0 && playAt < body.Array("items")!.Count && body["currentItemId"] is null));
-        if (!valid)
+        if (!valid || !IsInStep(queue, body))
         {
+            // The real receiver has numbered the items by the time that it looks at the sequence number.
+            queue.UseUpIds(valid ? body.Array("items")!.Count : 0);
             request.Reject();
             return;
         }
@@ -38,11 +39,12 @@ internal static class QueueCommands
         if (queue.Find(ids) is not { Count: > 0 } known)
             return;
 
-        var selected = queue.Select(request.Body.Integer("currentItemId"));
+        // When the request also chooses another item, the real receiver announces the removal and forgets to do it.
         var before = queue.Current;
-        queue.Remove(ids.ToHashSet());
+        if (!queue.Select(request.Body.Integer("currentItemId")))
+            queue.Remove(ids.ToHashSet());
         player.Broadcast(Change(queue, "REMOVE", known));
-        Conclude(player, request, selected || queue.Current != before, StatusParts.Items);
+        Conclude(player, request, queue.Current != before, StatusParts.Items);
     }
 
     public static void Reorder(MediaPlayer player, MediaRequest request)

@@ -62,7 +62,7 @@ internal sealed class MediaQueue(Random random)
         else
         {
             // A plain LOAD uses up an id, and then calls its item 1.
-            lastId++;
+            UseUpIds(1);
             items = [new QueueItem(1, load.Pick("media", "autoplay", "activeTrackIds", "customData"))];
             index = 0;
         }
@@ -73,6 +73,8 @@ internal sealed class MediaQueue(Random random)
         RepeatMode = WireNames.ParseRepeatMode(data.Text("repeatMode")) ?? RepeatMode.Off;
         Renumber();
     }
+
+    public void UseUpIds(int count) => lastId += count;
 
     public void Clear() => (items, index, description, RepeatMode) = ([], -1, null, RepeatMode.Off);
 

@@ -21,8 +21,6 @@ internal sealed class QueueItem(int id, JsonObject source)
 
     public double? PreloadTime => settings.Number("preloadTime");
 
-    public double? PlaybackDuration => settings.Number("playbackDuration");
-
     public JsonObject ToBriefJson() => settings.Copy().With("itemId", id);
 
     public JsonObject ToJson() => ToBriefJson().With("media", Media.Copy()).With("orderId", OrderId);

@@ -26,7 +26,7 @@ internal sealed partial class ReceiverTrace(string name)
 
     private static string Folder => Repository.PathTo("Tests/FakeCast/Conformance/Traces");
 
-    /// <summary>A clip's name gives its length. Slow ones were served 1.5 s late, and those without a length cannot be played.</summary>
+    /// <summary>A clip's name gives its length. Slow ones were served 1.5 s late, and videos without a length cannot be played.</summary>
     public void DeclareClips(MediaCatalog catalog)
     {
         foreach (Match clip in ClipUrl().Matches(text))
@@ -35,7 +35,7 @@ internal sealed partial class ReceiverTrace(string name)
             catalog.Declare(clip.Value, new MediaDeclaration
             {
                 Duration = length.Success ? TimeSpan.FromSeconds(int.Parse(length.Value, CultureInfo.InvariantCulture)) : null,
-                IsBroken = !length.Success,
+                IsBroken = !length.Success && !clip.Value.EndsWith(".png", StringComparison.Ordinal),
                 LoadTime = TimeSpan.FromMilliseconds(clip.Value.Contains("slow", StringComparison.Ordinal) ? 1560 : 60),
             });
         }

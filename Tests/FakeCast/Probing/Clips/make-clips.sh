@@ -1,0 +1,16 @@
+#!/bin/sh
+# Makes the three-second files in this folder, with ffmpeg.
+set -eu
+cd "$(dirname "$0")"
+make() { ffmpeg -loglevel error -y -f lavfi -i "$@"; }
+picture=color=c=blue:s=16x16:r=2:d=3
+silence=anullsrc=r=8000:cl=mono:d=3
+make $picture -pix_fmt yuv420p -movflags +faststart moov-first.mp4
+make $picture -pix_fmt yuv420p moov-last.mp4
+make $picture -pix_fmt yuv420p -movflags frag_keyframe+empty_moov fragmented.mp4
+make $picture clip.webm
+make $picture -frames:v 1 picture.png
+make $silence sound.m4a
+make $silence -b:a 8k counted.mp3
+make $silence -b:a 8k -write_xing 0 plain.mp3
+make $silence -ar 1000 -c:a pcm_u8 sound.wav

@@ -1,0 +1,160 @@
+using System.Buffers.Binary;
+using System.IO.Pipelines;
+using System.Net;
+using CastAcceptance.FakeCast;
+using CsCheck;
+
+namespace CastAcceptance.Tests;
+
+public sealed class FileProbeTests : ProbeFixture
+{
+    private const string Subtitles = """{"tracks":[{"trackId":1,"type":"TEXT","trackContentId":"https://media.test/en.vtt"}]}""";
+
+    [TestCase("moov-first.mp4", 3, "VIDEO")]
+    [TestCase("moov-last.mp4", 3, "VIDEO")]
+    [TestCase("fragmented.mp4", null, "VIDEO")]
+    [TestCase("clip.webm", 3, "VIDEO")]
+    [TestCase("sound.m4a", 3, "AUDIO")]
+    [TestCase("counted.mp3", 3, "AUDIO")]
+    [TestCase("plain.mp3", 3, "AUDIO")]
+    [TestCase("sound.wav", 3, "AUDIO")]
+    public async Task A_file_plays_for_its_real_length_with_no_content_type_and_no_cors(string name, double? seconds, string category)
+    {
+        Server.Serve("/stream", MediaServer.Clip(name), cors: null);
+
+        var state = await LoadAsync("/stream");
+
+        ShouldPlay(state, seconds);
+        Wire.Parse(state.MediaJson).Text("mediaCategory").Should().Be(category);
+    }
+
+    [Test]
+    public async Task A_picture_is_shown_paused()
+    {
+        Server.Serve("/photo", MediaServer.Clip("picture.png"));
+
+        (await LoadAsync("/photo")).PlayerState.Should().Be(PlayerState.Paused);
+    }
+
+    [TestCase(true)]
+    [TestCase(false)]
+    public async Task A_moov_box_far_into_the_file_is_found_with_or_without_ranges(bool ignoresRanges)
+    {
+        var clip = MediaServer.Clip("moov-last.mp4");
+        var firstBox = BinaryPrimitives.ReadInt32BigEndian(clip);
+        byte[] padding = [0, 0x20, 0, 0, .. "free"u8, .. new byte[0x200000 - 8]];
+        Server.IgnoresRanges = ignoresRanges;
+        Server.Serve("/big.mp4", [.. clip[..firstBox], .. padding, .. clip[firstBox..]]);
+
+        ShouldPlay(await LoadAsync("/big.mp4", "video/mp4"), 3);
+    }
+
+    [Test]
+    public async Task Redirects_are_followed_but_not_for_ever()
+    {
+        Server.Redirect("/short", "/film.mp4");
+        Server.Redirect("/loop", "/loop");
+        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
+
+        ShouldPlay(await LoadAsync("/short"), 3);
+        ShouldFail(await LoadAsync("/loop"), "*redirects*never reach a file*");
+    }
+
+    [Test]
+    public async Task An_endless_radio_stream_is_live()
+    {
+        var pipe = new Pipe();
+        await pipe.Writer.WriteAsync(MediaServer.Clip("plain.mp3").AsMemory(100));
+        Server.Route("/radio", _ => new()
+        {
+            Headers = { { "icy-name", "Radio" } },
+            Content = new StreamContent(pipe.Reader.AsStream()) { Headers = { ContentType = new("audio/mpeg") } },
+        });
+
+        var state = await LoadAsync("/radio");
+
+        ShouldPlay(state, null);
+        state.IsLive.Should().BeTrue();
+    }
+
+    [TestCase("blob:https://player.test/1234", "*only inside the sender's browser*")]
+    [TestCase("media/film.mp4", "*not an absolute*Send the full URL*")]
+    [TestCase("/missing.mp4?token=secret", "https://media.test/missing.mp4 answered 404*")]
+    [TestCase("/private.mp4", "*403*without the page's cookies*")]
+    [TestCase("/down.mp4", "*could not be fetched: no route*")]
+    [TestCase("/watch", "*is not media*URL of the stream itself*")]
+    [TestCase("/empty.mp4", "*is empty*")]
+    [TestCase("/cut.mp4", "*without a moov box*")]
+    public async Task What_a_tv_could_not_play_fails_and_says_why(string address, string why)
+    {
+        Server.Route("/private.mp4", _ => new(HttpStatusCode.Forbidden));
+        Server.Route("/down.mp4", _ => throw new HttpRequestException("no route"));
+        Server.Serve("/watch", "<!doctype html><html><svg></svg></html>");
+        Server.Serve("/empty.mp4", "");
+        Server.Serve("/cut.mp4", MediaServer.Clip("moov-last.mp4")[..600]);
+
+        ShouldFail(await LoadAsync(address), why);
+    }
+
+    [Test]
+    public async Task The_content_type_matters_only_if_it_names_a_manifest()
+    {
+        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
+
+        ShouldPlay(await LoadAsync("/film.mp4", "video/webm"), 3);
+        ShouldFail(await LoadAsync("/film.mp4", "application/x-mpegURL"), "*plain media file*reads it as a manifest*");
+    }
+
+    [TestCase("*", "*", null)]
+    [TestCase("*", null, "*en.vtt has no CORS header*subtitles*")]
+    [TestCase("*", "https://player.test", "*en.vtt has no CORS header*")]
+    [TestCase(null, "*", "*film.mp4 has no CORS header*subtitle tracks*")]
+    public async Task With_subtitles_both_files_need_cors(string? film, string? subtitles, string? why)
+    {
+        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"), film);
+        Server.Serve("/en.vtt", "WEBVTT", subtitles);
+
+        var state = await LoadAsync("/film.mp4", extra: Subtitles);
+
+        if (why is null)
+            ShouldPlay(state, 3);
+        else
+            ShouldFail(state, why);
+    }
+
+    [Test]
+    public async Task Missing_subtitles_matter_only_if_they_are_on()
+    {
+        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
+
+        ShouldPlay(await LoadAsync("/film.mp4", extra: Subtitles), 3);
+        ShouldFail(await LoadAsync("/film.mp4", extra: Subtitles, request: """{"activeTrackIds":[1]}"""), "*en.vtt answered 404*");
+    }
+
+    [Test]
+    public async Task An_ad_lasts_as_long_as_its_file_and_a_missing_one_is_passed_over()
+    {
+        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
+
+        var state = await LoadAsync("/film.mp4", extra: """
+            {"breakClips":[{"id":"gone","contentId":"https://media.test/gone.mp4"},{"id":"ad","contentId":"https://media.test/film.mp4","duration":30}],
+             "breaks":[{"id":"pre","position":0,"breakClipIds":["gone","ad"]}]}
+            """);
+
+        (state.AdBreak?.ClipId, state.AdBreak?.Duration).Should().Be(("ad", TimeSpan.FromSeconds(3)));
+    }
+
+    [Test]
+    public Task A_damaged_file_plays_or_fails_and_never_breaks_the_probe() => SeededSamples.CheckAsync(
+        Gen.Select(Gen.OneOfConst("moov-first.mp4", "fragmented.mp4", "clip.webm", "counted.mp3", "sound.wav"), Gen.Select(Gen.Int[4, 400], Gen.Byte).Array[1, 40], Gen.Int[1, 900]),
+        async sample =>
+        {
+            var (name, damage, length) = sample;
+            var bytes = MediaServer.Clip(name);
+            foreach (var (place, value) in damage)
+                bytes[place] = value;
+            Server.Serve("/damaged", [.. bytes.Take(length)]);
+
+            (await LoadAsync("/damaged")).IsLoading.Should().BeFalse();
+        });
+}

@@ -1,0 +1,119 @@
+using System.Text;
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Tests;
+
+public sealed class ManifestProbeTests : ProbeFixture
+{
+    private const string Segments = "#EXTINF:6.5,\r\na.ts\r\n#EXTINF:3.5,title\r\nb.ts\r\n";
+    private const string Vod = $"#EXTM3U\r\n{Segments}#EXT-X-ENDLIST\r\n";
+    private const string Master = """
+        #EXTM3U
+        #EXT-X-MEDIA:TYPE=AUDIO,GROUP-ID="a",NAME="Deutsch, Stereo",LANGUAGE="de",URI="de.m3u8"
+        #EXT-X-MEDIA:TYPE=AUDIO,GROUP-ID="a",NAME="English",LANGUAGE="en",DEFAULT=YES,URI="en.m3u8"
+        #EXT-X-MEDIA:TYPE=SUBTITLES,GROUP-ID="s",NAME="French",LANGUAGE="fr",URI="fr.m3u8"
+        #EXT-X-STREAM-INF:BANDWIDTH=1
+        low/index.m3u8
+        """;
+
+    [SetUp]
+    public void ServeAStream()
+    {
+        Server.Serve("/master.m3u8", Master);
+        Server.Serve("/low/index.m3u8", Vod);
+        Server.Serve("/low/a.ts", "segment");
+        Server.Serve("/low/b.ts", "segment");
+    }
+
+    [TestCase(null)]
+    [TestCase("application/vnd.apple.mpegurl")]
+    [TestCase("video/mp4")]
+    public async Task Hls_plays_for_the_length_of_its_segments_whatever_its_content_type_if_the_url_tells(string? contentType) =>
+        ShouldPlay(await LoadAsync("/master.m3u8?token=1", contentType), 10);
+
+    [Test]
+    public async Task A_manifest_with_no_telling_url_needs_its_content_type()
+    {
+        Server.Redirect("/play", "/master.m3u8");
+
+        ShouldPlay(await LoadAsync("/play", "application/x-mpegURL"), 10);
+        ShouldFail(await LoadAsync("/play", "video/mp4"), "*is an HLS playlist*wrong player*application/x-mpegurl*");
+    }
+
+    [Test]
+    public async Task Renditions_become_tracks_and_the_default_audio_is_on() =>
+        (await LoadAsync("/master.m3u8")).Tracks.Select(track => (track.Type, track.Name, track.IsActive))
+            .Should().Equal(("AUDIO", "English", true), ("AUDIO", "Deutsch, Stereo", false), ("TEXT", "French", false));
+
+    [Test]
+    public async Task A_byte_order_mark_does_not_hide_a_playlist()
+    {
+        Server.Serve("/low/index.m3u8", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Vod)]);
+
+        ShouldPlay(await LoadAsync("/low/index.m3u8"), 10);
+    }
+
+    [TestCase("", true)]
+    [TestCase("#EXT-X-PLAYLIST-TYPE:EVENT\n", false)]
+    public async Task A_playlist_with_no_end_is_live(string type, bool moves)
+    {
+        Server.Serve("/low/index.m3u8", $"#EXTM3U\n{type}{Segments}");
+
+        (await LoadAsync("/master.m3u8")).LiveRange.Should().Be(new LiveRange(TimeSpan.Zero, TimeSpan.FromSeconds(10), moves));
+    }
+
+    [TestCase("/master.m3u8", Master)]
+    [TestCase("/low/index.m3u8", Vod)]
+    [TestCase("/low/a.ts", "segment")]
+    public async Task Every_part_of_a_stream_needs_cors(string path, string content)
+    {
+        Server.Serve(path, content, cors: null);
+
+        ShouldFail(await LoadAsync("/master.m3u8"), $"*{path} has no CORS header*Access-Control-Allow-Origin*");
+    }
+
+    [Test]
+    public async Task Fmp4_segments_must_be_declared()
+    {
+        Server.Serve("/low/index.m3u8", "#EXTM3U\n#EXT-X-MAP:URI=\"init.mp4\"\n#EXTINF:4,\na.m4s\n#EXT-X-ENDLIST");
+        Server.Serve("/low/a.m4s", "segment");
+
+        ShouldFail(await LoadAsync("/master.m3u8"), "*fMP4 segments*hlsSegmentFormat*");
+        ShouldPlay(await LoadAsync("/master.m3u8", extra: """{"hlsSegmentFormat":"FMP4"}"""), 4);
+    }
+
+    [TestCase("""mediaPresentationDuration="PT1M30.5S"><Period/>""", 90.5)]
+    [TestCase("""><Period duration="PT10S"/><Period duration="PT5S"/>""", 15)]
+    [TestCase("><Period/>", null)]
+    public async Task Dash_plays_for_its_stated_length(string rest, double? seconds)
+    {
+        Server.Serve("/film.mpd", $"""<?xml version="1.0"?><MPD xmlns="urn:mpeg:dash:schema:mpd:2011" {rest}</MPD>""");
+
+        ShouldPlay(await LoadAsync("/film.mpd"), seconds);
+    }
+
+    [Test]
+    public async Task Dynamic_dash_is_live_and_its_languages_become_tracks()
+    {
+        Server.Serve("/live.mpd", """
+            <MPD type="dynamic" timeShiftBufferDepth="PT2M"><Period>
+              <AdaptationSet mimeType="video/mp4"><Representation/></AdaptationSet>
+              <AdaptationSet lang="en"><Representation mimeType="audio/mp4"/><Representation mimeType="audio/mp4"/></AdaptationSet>
+            </Period></MPD>
+            """);
+
+        var state = await LoadAsync("/live.mpd", "application/dash+xml");
+
+        state.LiveRange.Should().Be(new LiveRange(TimeSpan.Zero, TimeSpan.FromMinutes(2), true));
+        state.Tracks.Should().ContainSingle().Which.Language.Should().Be("en");
+    }
+
+    [TestCase("<MPD></MPD>", null, "*no CORS header*DASH manifest*")]
+    [TestCase("<MPD><Period></MPD>", "*", "*not a well-formed DASH manifest*")]
+    public async Task Bad_dash_fails(string manifest, string? cors, string why)
+    {
+        Server.Serve("/film.mpd", manifest, cors);
+
+        ShouldFail(await LoadAsync("/film.mpd"), why);
+    }
+}
