@@ -7,6 +7,8 @@ internal static class SeededSamples
 {
     private const int Count = 100;
 
+    public static Gen<T> AnyOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+
     public static async Task CheckAsync<T>(Gen<T> samples, Func<T, Task> property)
     {
         for (uint number = 0; number < Count; number++)

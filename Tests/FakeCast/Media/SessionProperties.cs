@@ -13,32 +13,32 @@ public sealed class SessionProperties
         {"contentId":"https://media.test/A.mp4","tracks":[{"trackId":1,"type":"TEXT"}],"breakClips":[{"id":"c","duration":9,"whenSkippable":2}],
          "breaks":[{"position":0,"breakClipIds":["c"]},{"position":20,"isEmbedded":true,"breakClipIds":["c","x"]},{"position":-1,"breakClipIds":["c"]}]}
         """;
-    private const string Items = $$"""[{"media":{{WithAds}}},{"media":{"contentId":"bad"}},{"media":{{Slow}},"preloadTime":30},{"media":{{Film}}}]""";
+    private const string Items = $$"""[{"media":{{WithAds}} },{"media":{"contentId":"bad"} },{"media":{{Slow}},"preloadTime":30},{"media":{{Film}} }]""";
 
     private static readonly string[] Requests =
     [
-        $$"""{"type":"LOAD","media":{{Film}}}""", $$"""{"type":"LOAD","media":{{Slow}}}""", $$"""{"type":"LOAD","media":{{WithAds}}}""",
-        $$"""{"type":"QUEUE_LOAD","items":{{Items}},"repeatMode":"REPEAT_ALL_AND_SHUFFLE"}""", $$"""{"type":"QUEUE_LOAD","items":{{Items}}}""",
-        $$"""{"type":"QUEUE_INSERT","items":{{Items}}}""", """{"type":"QUEUE_REMOVE","itemIds":[1,3]}""", """{"type":"QUEUE_REORDER","itemIds":[2,1]}""",
+        $$"""{"type":"LOAD","media":{{Film}} }""", $$"""{"type":"LOAD","media":{{Slow}} }""", $$"""{"type":"LOAD","media":{{WithAds}} }""",
+        $$"""{"type":"QUEUE_LOAD","items":{{Items}},"repeatMode":"REPEAT_ALL_AND_SHUFFLE"}""", $$"""{"type":"QUEUE_LOAD","items":{{Items}} }""",
+        $$"""{"type":"QUEUE_INSERT","items":{{Items}} }""", """{"type":"QUEUE_REMOVE","itemIds":[1,3]}""", """{"type":"QUEUE_REORDER","itemIds":[2,1]}""",
         """{"type":"QUEUE_UPDATE","repeatMode":"REPEAT_SINGLE"}""", """{"type":"QUEUE_UPDATE","jump":2}""", """{"type":"QUEUE_SHUFFLE"}""",
         """{"type":"QUEUE_NEXT"}""", """{"type":"QUEUE_PREV"}""", """{"type":"QUEUE_GET_ITEMS"}""", """{"type":"PLAY"}""", """{"type":"PAUSE"}""",
         """{"type":"SEEK","currentTime":30}""", """{"type":"STOP"}""", """{"type":"SKIP_AD"}""", """{"type":"GET_STATUS"}""", """{"type":"PLAY_AGAIN"}""",
         """{"type":"EDIT_TRACKS_INFO","activeTrackIds":[1]}""", """{"type":"SET_PLAYBACK_RATE","playbackRate":2}""",
     ];
 
-    private static readonly Gen<string> Field = Gen.OneOfConst(
+    private static readonly Gen<string> Field = SeededSamples.AnyOf(
         "media", "items", "itemIds", "currentTime", "relativeTime", "startIndex", "currentItemId", "currentItemIndex", "insertBefore", "jump",
         "shuffle", "repeatMode", "queueData", "activeTrackIds", "autoplay", "playbackRate", "textTrackStyle", "mediaSessionId");
 
-    private static readonly Gen<string> Value = Gen.OneOfConst(
+    private static readonly Gen<string> Value = SeededSamples.AnyOf(
         "null", "true", "0", "1", "2", "-3", "0.5", "1e300", "-2147483648", "\"text\"", "[]", "[null]", "[1,1]", "[{}]", """[{"itemId":1}]""", "{}",
         """{"items":[]}""", """{"items":[{}],"startIndex":0}""", """{"contentId":7,"tracks":3,"breaks":[5],"metadata":1}""");
 
     private static readonly Gen<Action<LivingRoom>> Step = Gen.Frequency(
-        (10, Gen.OneOfConst(Requests).Select(request => Send(request, null, null))),
-        (8, Gen.Select(Gen.OneOfConst(Requests), Field, Value).Select(Send)),
+        (10, SeededSamples.AnyOf(Requests).Select(request => Send(request, null, null))),
+        (8, Gen.Select(SeededSamples.AnyOf(Requests), Field, Value).Select(Send)),
         (5, Gen.Int[0, 90].Select<int, Action<LivingRoom>>(seconds => room => room.Advance(seconds))),
-        (1, Gen.OneOfConst<Action<LivingRoom>>(room => room.Tv.CrashApp(), room => room.Tv.TakeOver(), room => room.Tv.DropLink(), room => room.Tv.SwitchOff())));
+        (1, SeededSamples.AnyOf<Action<LivingRoom>>(room => room.Tv.CrashApp(), room => room.Tv.TakeOver(), room => room.Tv.DropLink(), room => room.Tv.SwitchOff())));
 
     [Test]
     public Task The_device_never_breaks_and_senders_always_know_its_state() => SeededSamples.CheckAsync(Step.Array[10, 50], async steps =>

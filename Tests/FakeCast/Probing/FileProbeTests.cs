@@ -146,7 +146,7 @@ public sealed class FileProbeTests : ProbeFixture
 
     [Test]
     public Task A_damaged_file_plays_or_fails_and_never_breaks_the_probe() => SeededSamples.CheckAsync(
-        Gen.Select(Gen.OneOfConst("moov-first.mp4", "fragmented.mp4", "clip.webm", "counted.mp3", "sound.wav"), Gen.Select(Gen.Int[4, 400], Gen.Byte).Array[1, 40], Gen.Int[1, 900]),
+        Gen.Select(SeededSamples.AnyOf("moov-first.mp4", "fragmented.mp4", "clip.webm", "counted.mp3", "sound.wav"), Gen.Select(Gen.Int[4, 400], Gen.Byte).Array[1, 40], Gen.Int[1, 900]),
         async sample =>
         {
             var (name, damage, length) = sample;
