@@ -29,6 +29,8 @@ internal static class StateReader
         var media = player.Playback?.Media ?? player.Loading?.Media;
         var currentId = player.Playback?.ItemId ?? player.Loading?.Item.Id;
         QueueItemState[] queue = [.. player.Queue.Items.Select(item => new QueueItemState(item.Id, item.Media.Title(), item.Media.Url()))];
+
+        // After QUEUE_SHUFFLE the queue has lost its place, so the item that plays can be removed and play on.
         return state with
         {
             StreamVolume = player.Volume,
@@ -43,7 +45,7 @@ internal static class StateReader
             IsLive = media.IsLive() || media.Number("duration") == -1,
             TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
             Queue = queue,
-            CurrentItem = queue.FirstOrDefault(item => item.ItemId == currentId),
+            CurrentItem = currentId is { } id ? queue.FirstOrDefault(item => item.ItemId == id) ?? new(id, media.Title(), media.Url()) : null,
             RepeatMode = player.Queue.RepeatMode,
         };
     }

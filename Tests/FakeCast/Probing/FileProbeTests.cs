@@ -28,6 +28,19 @@ public sealed class FileProbeTests : ProbeFixture
         Wire.Parse(state.MediaJson).Text("mediaCategory").Should().Be(category);
     }
 
+    [TestCase("/media/harbour-lights.mp4")]
+    [TestCase("/media/fmp4/manifest.mpd")]
+    [TestCase("/media/ts/playlist.m3u8")]
+    public async Task With_no_handler_given_the_device_fetches_over_http(string path)
+    {
+        await using var server = await Player.PlayerServer.StartAsync();
+        using var room = await LivingRoom.LaunchedAsync();
+
+        await room.Phone.LoadAsync(new(new Uri(server.Url, path).AbsoluteUri));
+
+        room.Tv.State.Duration.Should().BePositive();
+    }
+
     [Test]
     public async Task A_picture_is_shown_paused()
     {
