@@ -29,12 +29,13 @@ if [[ $browser == [Ff]irefox ]] || $all; then
 fi
 if { [[ $browser != [Ff]irefox ]] || $all; } && [ -z "$elsewhere" ]; then
   if ! has chromium chromium-browser google-chrome google-chrome-stable microsoft-edge "Google Chrome" Chromium "Microsoft Edge"; then
-    missing+=(chromium chromium-driver fonts-dejavu-core)
+    missing+=(chromium chromium-driver chromium-headless-shell fonts-dejavu-core)
   elif has chromium && has apt-get && ! has chromedriver google-chrome && [ -z "${CAST_Browser__Driver:-}" ]; then
     missing+=(chromium-driver)
   fi
 fi
 if $all; then
+  if has apt-get && has chromium && [ "$(id -u)" = 0 ]; then has chromium-headless-shell || missing+=(chromium-headless-shell); fi
   has node || missing+=(nodejs npm)
   has java || missing+=(default-jre-headless)
 fi

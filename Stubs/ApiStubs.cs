@@ -106,6 +106,10 @@ public sealed class ApiStubs : IDisposable
         server.Dispose();
     }
 
+    /// <summary>Whether a hold or a delay applies to the URL.</summary>
+    internal bool Stalls(Uri url) =>
+        Read(now => now.Rules.Exists(rule => !rule.OmitsCors && rule.Hold?.Released.IsCompleted != true && rule.Pattern.Matches(url)));
+
     internal void Answer(UrlPattern pattern, int status, StubBody body)
     {
         if (status is < 200 or > 599) throw new ArgumentException($"{status} is not an HTTP status that a stub can answer with. Use 200 to 599.");

@@ -18,6 +18,7 @@ public sealed class Journal
     private readonly List<JournalEntry> problems = [];
     private long sequence;
     private long characters;
+    private long messages;
 
     internal Journal(CastNetwork network) => this.network = network;
 
@@ -29,6 +30,9 @@ public sealed class Journal
 
     /// <summary>A copy of the problems, including those that <see cref="Entries"/> has forgotten.</summary>
     public IReadOnlyList<JournalEntry> Problems => network.Read(problems.ToArray);
+
+    /// <summary>How many messages have ever passed.</summary>
+    internal long MessageCount => network.Read(() => messages);
 
     /// <summary>Records something that is not a message.</summary>
     public void Note(string source, string text) =>
@@ -73,6 +77,8 @@ public sealed class Journal
     {
         var entry = draft with { Sequence = ++sequence, Elapsed = Stopwatch.GetElapsedTime(started) };
         entries.Enqueue(entry);
+        if (entry.Kind == JournalEntryKind.Message)
+            messages++;
         characters += entry.Payload?.Length ?? 0;
         while (entries.Count > MaxEntries || (characters > MaxCharacters && entries.Count > 1))
             characters -= entries.Dequeue().Payload?.Length ?? 0;

@@ -86,7 +86,7 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
     private void Await(MediaPlayer player, Action<Inspection> done, Func<CancellationToken, Task<Action>> work)
     {
         var network = player.Network;
-        var interruption = network.InterruptSkip();
+        var errand = network.BeginErrand();
         var cancellation = abandoned.Token;
         _ = Task.Run(async () =>
         {
@@ -107,7 +107,7 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
             network.Post(() =>
             {
                 Resume(network, next);
-                network.Post(() => interruption?.Dispose());
+                network.Post(() => errand.Dispose());
             });
         });
     }

@@ -46,6 +46,9 @@ public sealed class CastNetwork : IDisposable
 
     internal Random Random { get; }
 
+    /// <summary>Whether a device is waiting, in real time, for a probe or a load interceptor.</summary>
+    internal bool HasErrands => Read(() => scheduler.HasErrands);
+
     /// <summary>The time on the network's clock since the network was made, skips included.</summary>
     internal TimeSpan Now => Read(() => scheduler.Now);
 
@@ -146,8 +149,8 @@ public sealed class CastNetwork : IDisposable
 
     internal IDisposable Schedule(TimeSpan delay, Action action) => Read(() => scheduler.Schedule(delay, action));
 
-    /// <inheritdoc cref="Scheduler.InterruptSkip"/>
-    internal IDisposable? InterruptSkip() => scheduler.InterruptSkip();
+    /// <inheritdoc cref="Scheduler.BeginErrand"/>
+    internal IDisposable BeginErrand() => scheduler.BeginErrand();
 
     /// <summary>Takes a message across a boundary, by way of the journal and the faults.</summary>
     /// <param name="hop">The message.</param>

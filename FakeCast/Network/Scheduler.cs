@@ -11,6 +11,7 @@ internal sealed class Scheduler : IDisposable
     private readonly ITimer alarm;
     private readonly SortedDictionary<(TimeSpan Due, long Order), Action> appointments = [];
     private readonly HashSet<object> interruptions = [];
+    private readonly HashSet<object> errands = [];
     private TimeSpan skipped;
     private TimeSpan owed;
     private TimeSpan latest;
@@ -32,6 +33,8 @@ internal sealed class Scheduler : IDisposable
     public DateTimeOffset Epoch { get; }
 
     public bool IsSkipping { get; private set; }
+
+    public bool HasErrands => errands.Count > 0;
 
     /// <summary>Never runs backwards. During an appointment it reads the time for which that was made.</summary>
     public TimeSpan Now => pinned ? latest : latest = ClockTime;
@@ -59,19 +62,19 @@ internal sealed class Scheduler : IDisposable
     }
 
     /// <summary>
-    /// Keeps the rest of a skip back while something takes real time, such as fetching the next item of a queue.
-    /// Otherwise that item would start only after the whole skip, however long.
+    /// Marks something that takes real time, such as fetching the next item of a queue. One that begins during a skip
+    /// keeps the rest of the skip back. Otherwise that item would start only after the whole skip, however long.
     /// </summary>
-    public IDisposable? InterruptSkip()
+    public IDisposable BeginErrand()
     {
-        if (!IsSkipping)
-            return null;
-
-        var interruption = new object();
-        interruptions.Add(interruption);
+        var errand = new object();
+        errands.Add(errand);
+        if (IsSkipping)
+            interruptions.Add(errand);
         return new Undo(() => dispatcher.Post(() =>
         {
-            interruptions.Remove(interruption);
+            errands.Remove(errand);
+            interruptions.Remove(errand);
             RunDue();
         }));
     }

@@ -58,7 +58,8 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     public async Task AfterStepAsync()
     {
         var failed = context.TestError is not null;
-        steps.Add(new(run.Secrets.Hide(StepText), !failed ? Outcome.Passed : skipReason is null ? Outcome.Failed : Outcome.Skipped));
+        var outcome = !failed ? Outcome.Passed : skipReason is null ? Outcome.Failed : Outcome.Skipped;
+        steps.Add(new(run.Secrets.Hide(StepText), outcome, context.StepContext.StepInfo.BindingMatch?.StepBinding?.SourceExpression));
         if (!failed && Scenario.IsStarted) await Scenario.RerouteHostsAsync();
     }
 
@@ -76,6 +77,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         run.Record(new(feature.FeatureInfo.Title, Title(), outcome)
         {
             Tags = [.. context.ScenarioInfo.CombinedTags],
+            Description = context.ScenarioInfo.Description?.Trim(),
             Reason = run.Secrets.Hide(reason),
             Steps = steps,
             Seconds = Math.Round(clock.Elapsed.TotalSeconds, 2),

@@ -1,6 +1,5 @@
 using OpenQA.Selenium;
 using OpenQA.Selenium.BiDi;
-using OpenQA.Selenium.Remote;
 
 namespace CastAcceptance.Support;
 
@@ -49,14 +48,19 @@ internal sealed class Browser : IAsyncDisposable
     }
 
     /// <summary>Prepares a browser that a user's own tests started. Disposing of the result leaves it running.</summary>
-    public static async Task<Browser> BorrowAsync(IWebDriver driver)
+    /// <param name="driver">Their driver.</param>
+    /// <param name="withAgent">Whether our steps will drive it too, which takes BiDi.</param>
+    public static async Task<Browser> BorrowAsync(IWebDriver driver, bool withAgent)
     {
+        while (driver is IWrapsDriver wrapper) driver = wrapper.WrappedDriver;
+        var browser = new Browser { Driver = driver, IsBorrowed = true, wire = await DevToolsWire.StartAsync(driver) };
+        if (browser.wire is not null && !withAgent) return browser;
         if ((driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
         {
+            await browser.DisposeAsync();
             throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
         }
 
-        var browser = new Browser { Driver = driver, IsBorrowed = true, wire = await DevToolsWire.StartAsync(driver) };
         browser.session = await BiDiSession.StartAsync(await driver.AsBiDiAsync(), browser.wire is null ? PageScripts.AgentAndWire : PageScripts.Agent);
         browser.wire ??= await BiDiWire.StartAsync(browser.session);
         return browser;
@@ -96,7 +100,7 @@ internal sealed class Browser : IAsyncDisposable
             : ChromiumLauncher.Options(settings.Name ?? BrowserName.Chrome, settings.Headless);
         try
         {
-            Driver = await Task.Run(() => new RemoteWebDriver(new Uri(grid), options.ForBiDi().ToCapabilities(), TimeSpan.FromMinutes(5)));
+            Driver = await DriverSession.StartAsync(new Uri(grid), settings.Name ?? BrowserName.Chrome, options);
             Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
             return await Driver.AsBiDiAsync();
         }

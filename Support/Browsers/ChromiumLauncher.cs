@@ -3,16 +3,26 @@ using OpenQA.Selenium;
 using OpenQA.Selenium.Chrome;
 using OpenQA.Selenium.Chromium;
 using OpenQA.Selenium.Edge;
-using OpenQA.Selenium.Remote;
 
 namespace CastAcceptance.Support;
 
 /// <summary>Starts Chromium, Chrome or Edge.</summary>
 internal static partial class ChromiumLauncher
 {
+    private static readonly string[] UnwantedFeatures =
+    [
+        "MediaRouter", "DialMediaRouteProvider", "OptimizationHints", "Translate", "AutofillServerCommunication", "NetworkTimeServiceQuerying",
+
+        // A page kept for the back button would keep its Cast connection too.
+        "BackForwardCache",
+
+        // Each of these starts one more process for every new user context.
+        "SpareRendererForSitePerProcess", "InitialWebUI", "WebUIReloadButton", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "PreloadTopChromeWebUI",
+    ];
+
     private static readonly string[] Arguments =
     [
-        "--window-size=1280,940",
+        "--window-size=1280,860",
         "--mute-audio",
         "--autoplay-policy=no-user-gesture-required",
         "--disable-dev-shm-usage",
@@ -24,7 +34,7 @@ internal static partial class ChromiumLauncher
         "--disable-sync",
         "--disable-quic",
         "--no-pings",
-        "--disable-features=MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,AutofillServerCommunication,NetworkTimeServiceQuerying,BackForwardCache",
+        $"--disable-features={string.Join(',', UnwantedFeatures)}",
 
         // A second tab must keep running while the first one is driven.
         "--disable-background-timer-throttling",
@@ -35,7 +45,7 @@ internal static partial class ChromiumLauncher
     {
         ChromiumOptions options = name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
         options.AddArguments(Arguments);
-        if (headless) options.AddArgument("--headless=new");
+        if (headless) options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output");
         if (Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows()) options.AddArgument("--no-sandbox");
         return options;
     }
@@ -51,7 +61,7 @@ internal static partial class ChromiumLauncher
         options.AddArgument("--remote-debugging-pipe");
         try
         {
-            return await Task.Run(() => new RemoteWebDriver(new Uri($"http://127.0.0.1:{port}"), options.ForBiDi()));
+            return await DriverSession.StartAsync(new Uri($"http://127.0.0.1:{port}"), browser.Name, options);
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException)
         {

@@ -15,6 +15,12 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
                 : throw new SetupException($"There is no browser at {path}. Correct the setting Browser:Path, or remove it.");
         }
 
+        // Chromium without its user interface needs a third less processor time for each scenario.
+        if (settings is { Headless: true, Name: null or BrowserName.Chromium } && OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } shell)
+        {
+            return new(BrowserName.Chromium, shell);
+        }
+
         BrowserName[] names = settings.Name switch
         {
             null => [BrowserName.Chromium, BrowserName.Chrome, BrowserName.Edge],

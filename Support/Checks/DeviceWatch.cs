@@ -9,7 +9,9 @@ internal sealed class DeviceWatch(CastScenario scenario, FakeChromecast device)
 
     public FakeChromecast Device => device;
 
-    public Expectation<DeviceState> Expect(string failure, string expected, Func<DeviceState, bool> holds) => new($"\"{device.Name}\" {failure}", expected)
+    public Expectation<DeviceState> Expect(string failure, string expected, Func<DeviceState, bool> holds) => Expect(device, failure, expected, holds);
+
+    public static Expectation<DeviceState> Expect(FakeChromecast device, string failure, string expected, Func<DeviceState, bool> holds) => new($"\"{device.Name}\" {failure}", expected)
     {
         Look = () => Task.FromResult(device.State),
         Holds = holds,

@@ -7,12 +7,18 @@ internal enum Outcome
     Passed,
 }
 
-internal sealed record StepResult(string Text, Outcome Outcome);
+/// <param name="Text">The step as it ran.</param>
+/// <param name="Outcome">How it went.</param>
+/// <param name="Binding">The expression of the step definition that it matched.</param>
+internal sealed record StepResult(string Text, Outcome Outcome, string? Binding = null);
 
 /// <summary>How one scenario went.</summary>
 internal sealed record ScenarioResult(string Feature, string Name, Outcome Outcome)
 {
     public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>The free text under its title.</summary>
+    public string? Description { get; init; }
 
     /// <summary>Why it failed or was skipped.</summary>
     public string? Reason { get; init; }

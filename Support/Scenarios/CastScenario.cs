@@ -96,7 +96,7 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>Takes a browser from the pool, or borrows the user's own.</summary>
     internal async Task StartAsync(IWebDriver? usersDriver = null)
     {
-        browser = await (usersDriver is null ? run.Browsers.TakeAsync() : Browser.BorrowAsync(usersDriver));
+        browser = await (usersDriver is null ? run.Browsers.TakeAsync() : Browser.BorrowAsync(usersDriver, withAgent: true));
         if (Profile.Url is { } url) Stubs.ShareHost(new Uri(url).Host);
         requests = new(Network, run.Sdk, () => Stubs) { RelaysLoopback = browser.IsRemote };
         browser.Wire.Listener = bridge = new(Network, requests);
@@ -114,7 +114,12 @@ public sealed class CastScenario : IAsyncDisposable
     });
 
     /// <summary>Lets pages and devices finish talking. A page that hangs gets as long as any action.</summary>
-    internal Task SettleAsync() => Task.WhenAny(Bridge.SettleAsync().WaitAsync(TimeSpan.FromSeconds(run.Settings.Waiting.ActionSeconds), Browser.Session.Lost));
+    internal async Task SettleAsync()
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(Browser.Session.Lost);
+        patience.CancelAfter(TimeSpan.FromSeconds(run.Settings.Waiting.ActionSeconds));
+        await Bridge.SettleAsync(Waiter.Changes, patience.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
 
     internal async Task BeginActionAsync()
     {

@@ -13,10 +13,12 @@ internal sealed class Waiter(WaitingSettings settings, Func<FailureMessage, Task
 
     public ChangeSignal Changes { get; } = new();
 
+    public TimeSpan CheckLimit { get; set; } = TimeSpan.FromSeconds(settings.CheckSeconds);
+
     public TimeSpan PageLoadLimit => TimeSpan.FromSeconds(settings.PageLoadSeconds);
 
     /// <summary>Waits for the outcome that a scenario is about.</summary>
-    public Task<T> CheckAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, TimeSpan.FromSeconds(settings.CheckSeconds));
+    public Task<T> CheckAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, CheckLimit);
 
     /// <summary>Waits for what an action needs, which may include the page starting up.</summary>
     public Task<T> PrepareAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, TimeSpan.FromSeconds(settings.ActionSeconds));

@@ -12,6 +12,8 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests) : 
     private readonly ConcurrentDictionary<WireDocument, PageConnection> pages = new();
     private MediaRouter? fallback;
 
+    private bool IsDeviceBusy => network.HasErrands && !requests.IsAnyStalled;
+
     /// <summary>Gives a user context its router. With no profile, the router serves every other document.</summary>
     public MediaRouter AddRouter(string name, string? profile)
     {
@@ -34,23 +36,20 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests) : 
     public Task<HttpResponseMessage?> AnswerAsync(HttpRequestMessage request, string? profile) =>
         profile is null || RouterOf(profile) is not null ? requests.AnswerAsync(request) : throw new HttpRequestException("Its scenario has ended.");
 
-    /// <summary>Completes when pages and devices have handled all that they said to each other, and have nothing to add.</summary>
-    public async Task SettleAsync()
+    /// <summary>
+    /// Completes when pages and devices have handled all that they said to each other and have nothing to add,
+    /// and when neither waits for a stub or a probe that will answer by itself.
+    /// </summary>
+    public async Task SettleAsync(ChangeSignal changes, CancellationToken cancellation)
     {
-        var heard = true;
-        void Hear(JournalEntry entry) => heard |= entry.Kind == JournalEntryKind.Message;
-        network.Journal.Added += Hear;
-        try
+        for (var talking = 0; talking < MostSettlingRounds;)
         {
-            for (var round = 0; heard && round < MostSettlingRounds; round++)
-            {
-                heard = false;
-                await Task.WhenAll(pages.Keys.Select(document => document.FlushAsync()));
-            }
-        }
-        finally
-        {
-            network.Journal.Added -= Hear;
+            var (changed, before) = (changes.Next, network.Journal.MessageCount);
+            var wasBusy = IsDeviceBusy;
+            await Task.WhenAll(pages.Keys.Select(document => document.FlushAsync())).WaitAsync(cancellation);
+            if (network.Journal.MessageCount != before) talking++;
+            else if (wasBusy || pages.Keys.SelectMany(document => document.PendingRequests).Any(requests.WillAnswer)) await BlinkAsync(changed);
+            else return;
         }
     }
 
@@ -59,6 +58,10 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests) : 
         foreach (var document in pages.Keys) document.Close();
         foreach (var router in routers.Values.Append(fallback)) router?.Dispose();
     }
+
+    // A page raises no event when it has read a response, but that takes it only a moment.
+    private static async Task BlinkAsync(Task changed) =>
+        await changed.WaitAsync(TimeSpan.FromMilliseconds(15)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private MediaRouter? RouterOf(string? profile) => routers.GetValueOrDefault(profile ?? "") ?? fallback;
 }

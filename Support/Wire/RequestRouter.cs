@@ -20,6 +20,12 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
 
     public IEnumerable<string> Hosts => [SenderSdk.Host, .. stubs()?.Hosts ?? [], .. RelaysLoopback ? LoopbackHosts : []];
 
+    /// <summary>Whether a stub that a step holds or delays is keeping some request waiting.</summary>
+    public bool IsAnyStalled => stubs() is { } apis && apis.Requests.Any(request => request.Outcome == StubOutcome.Waiting && apis.Stalls(request.Url));
+
+    /// <summary>Whether a stub will answer this request straight away.</summary>
+    public bool WillAnswer(string address) => Uri.TryCreate(address, UriKind.Absolute, out var url) && stubs() is { } apis && apis.Handles(url) && !apis.Stalls(url);
+
     public async Task<HttpResponseMessage?> AnswerAsync(HttpRequestMessage request)
     {
         var url = request.RequestUri!;

@@ -21,6 +21,9 @@ internal sealed class WireDocument(string tabId, string? profile, Func<string, T
 
     public string? Profile => profile;
 
+    /// <summary>The page's requests that were under way at the last flush.</summary>
+    public IReadOnlyList<string> PendingRequests { get; private set; } = [];
+
     public void Post(string json)
     {
         lock (gate) messages.Add(json);
@@ -47,6 +50,7 @@ internal sealed class WireDocument(string tabId, string? profile, Func<string, T
 
         lock (gate)
         {
+            PendingRequests = message.Split(' ')[1..];
             if (flushing.TryDequeue(out var flush)) flush.SetResult();
         }
     }
@@ -56,6 +60,7 @@ internal sealed class WireDocument(string tabId, string? profile, Func<string, T
         lock (gate)
         {
             closed = true;
+            PendingRequests = [];
             nextFlush?.TrySetResult();
             while (flushing.TryDequeue(out var flush)) flush.SetResult();
         }

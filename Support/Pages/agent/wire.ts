@@ -1,9 +1,12 @@
 // Carries the Presentation shim's messages to and from C#.
+import { pendingRequests, trackRequests } from './requests';
+
 interface Shim {
   install(send: (json: string) => void): (json: string) => void;
 }
 
 export function installWire(shim: Shim, send: (message: string) => void): void {
+  trackRequests();
   const receive = shim.install((json) => send(`cast ${window.origin} ${json}`));
   const tasks = new MessageChannel();
   const nextTask = () =>
@@ -22,7 +25,7 @@ export function installWire(shim: Shim, send: (message: string) => void): void {
     }
     if (!flush) return;
     await nextTask();
-    send('flushed');
+    send(['flushed', ...pendingRequests().filter((url) => url.startsWith('http'))].join(' '));
   }
 
   Object.defineProperty(window, Symbol.for('castacceptance.wire'), { value: deliver, configurable: true });

@@ -1,0 +1,20 @@
+using CastAcceptance.Support;
+using OpenQA.Selenium.Chrome;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>A driver as a team's own tests would start it, with Selenium's normal page-load strategy.</summary>
+internal static class OwnDriver
+{
+    public static ChromeDriver Start(bool withBiDi)
+    {
+        var settings = new BrowserSettings();
+        var browser = InstalledBrowser.Find(settings);
+        var options = (ChromeOptions)ChromiumLauncher.Options(BrowserName.Chromium, headless: true);
+        options.BinaryLocation = browser.Path;
+        options.UseWebSocketUrl = withBiDi ? true : null;
+        var driver = new ChromeDriver(ChromeDriverService.CreateDefaultService(browser.FindDriver(settings)), options);
+        driver.Manage().Timeouts().ImplicitWait = TimeSpan.FromSeconds(20);
+        return driver;
+    }
+}

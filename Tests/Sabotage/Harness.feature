@@ -1,0 +1,29 @@
+Feature: Mishaps of a run
+
+  @crash
+  Scenario: 1. The browser crashes
+    Given a Chromecast named "Kitchen TV"
+    And the viewer is watching "Harbour Lights"
+    When the browser is killed
+    And the viewer pauses playback
+
+  @crash
+  Scenario: 2. The next scenario gets a new one
+    Given a Chromecast named "Kitchen TV"
+    And the viewer is casting "Harbour Lights" to "Kitchen TV"
+    Then "Kitchen TV" is playing
+
+  @missing-stub
+  Scenario Outline: A stub file is missing
+    Given the status API answers with the file "<file>"
+
+    Examples:
+      | file         |
+      | nowhere.json |
+      | nothing.json |
+
+  @hang
+  Scenario: The run waits for a signal
+    Given a Chromecast named "Kitchen TV"
+    And the viewer is watching "Harbour Lights"
+    When the run announces itself and hangs

@@ -1,0 +1,18 @@
+@own-suite
+Feature: Our steps beside a team's own
+
+  @their-driver
+  Scenario: Our steps use the driver that they registered
+    Given a Chromecast named "Kitchen TV"
+    And their step goes to the player with GoToUrl
+    When their step clicks "#play:enabled"
+    And the viewer casts to "Kitchen TV"
+    Then "Kitchen TV" is playing "Harbour Lights"
+    When the viewer pauses playback
+    Then "Kitchen TV" is paused
+
+  Scenario: Their steps use our driver
+    Given a Chromecast named "Kitchen TV"
+    And the viewer is casting "Harbour Lights" to "Kitchen TV"
+    When their step clicks "#play" in our browser
+    Then "Kitchen TV" is paused

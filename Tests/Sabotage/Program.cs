@@ -1,0 +1,3 @@
+using CastAcceptance.StepDefinitions;
+
+return await CastRunner.RunAsync(typeof(Program).Assembly);
