@@ -42,6 +42,13 @@ public sealed class Journal
     public void Problem(string source, string text) =>
         Add(new() { Kind = JournalEntryKind.Problem, From = source, Payload = text });
 
+    internal void Clear() => network.Invoke(() =>
+    {
+        entries.Clear();
+        problems.Clear();
+        characters = 0;
+    });
+
     internal void Crashed(Exception exception) => Problem("network", $"Handling a message failed: {exception}");
 
     /// <summary>Keeps a problem without announcing it, because the same listener would throw again.</summary>

@@ -39,6 +39,8 @@ public sealed class MediaCatalog
 
     internal MediaDeclaration? Find(string url) => declared.GetValueOrDefault(Key(url)) ?? declared.GetValueOrDefault(Key(url.Split('?', '#')[0]));
 
+    internal void Clear() => declared.Clear();
+
     internal void Close()
     {
         if (http.IsValueCreated)
