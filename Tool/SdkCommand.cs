@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tool;
 

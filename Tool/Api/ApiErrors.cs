@@ -1,0 +1,54 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace CastAcceptance.Tool;
+
+/// <summary>Gives every failed request a problem document (RFC 9457) that names the cause.</summary>
+internal sealed class ApiErrors(TrafficLog log)
+{
+    public async Task InvokeAsync(HttpContext context, RequestDelegate next)
+    {
+        string? detail = null;
+        try
+        {
+            await next(context);
+        }
+        catch (Exception exception) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            (context.Response.StatusCode, detail) = Explain(exception);
+        }
+
+        var status = context.Response.StatusCode;
+        if (context.Response.HasStarted || status < StatusCodes.Status400BadRequest) return;
+
+        detail ??= status switch
+        {
+            StatusCodes.Status413PayloadTooLarge => $"A body has at most {WebPorts.MaxBodyLength} bytes.",
+            StatusCodes.Status415UnsupportedMediaType => "Send the body with \"Content-Type: application/json\".",
+            _ => $"{context.Request.Method} {context.Request.Path} is not served. See /openapi.json.",
+        };
+        await context.Response.WriteAsJsonAsync(new Problem(status, ReasonPhrases.GetReasonPhrase(status), detail), ApiJson.Options, "application/problem+json");
+    }
+
+    private (int, string) Explain(Exception exception)
+    {
+        switch (exception)
+        {
+            case ApiException refused:
+                return (refused.Status, refused.Message);
+            case BadHttpRequestException { InnerException: JsonException json }:
+                return (StatusCodes.Status400BadRequest, $"The body is wrong at {json.Path}: {json.Message.Split(" Path:")[0].Replace("CastAcceptance.Tool.", "")} See /openapi.json.");
+            case BadHttpRequestException bad:
+                return (bad.StatusCode, bad.Message);
+            case ArgumentException:
+                return (StatusCodes.Status400BadRequest, exception.Message.Split(" (Parameter")[0]);
+            case InvalidOperationException or IOException:
+                return (StatusCodes.Status409Conflict, exception.Message);
+            case OperationCanceledException:
+                return (StatusCodes.Status410Gone, "The network was removed meanwhile.");
+            default:
+                log.Add($"A request failed: {exception}");
+                return (StatusCodes.Status500InternalServerError, exception.Message);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace CastAcceptance.Tool;
+
+/// <summary>The server's networks, which share nothing. Thread-safe.</summary>
+internal sealed class Networks(ServeOptions options, TrafficLog log) : IDisposable
+{
+    public const string DefaultId = "default";
+    public const int MaxNetworks = 100;
+
+    private readonly Lock gate = new();
+    private volatile ServedNetwork[] all = [];
+
+    public IReadOnlyList<ServedNetwork> All => all;
+
+    public ServedNetwork Default => this[DefaultId];
+
+    public ServedNetwork this[string id] => Array.Find(all, network => network.Id == id)
+        ?? throw new ApiException(StatusCodes.Status404NotFound, $"There is no network \"{id}\".");
+
+    public void AddDefault()
+    {
+        // Senders remember devices by id. This keeps the ids across restarts, and apart from those on the next desk.
+        var seed = BitConverter.ToInt32(SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.MachineName} {options.Bind} {options.Castv2Port}")));
+        var devices = options.Devices.Select((name, index) => new NewDevice(name, Castv2Port: options.Castv2Port > 0 ? options.Castv2Port + index : options.Castv2Port));
+        try
+        {
+            Add(DefaultId, new([.. devices], Seed: seed));
+        }
+        catch (IOException error)
+        {
+            throw new IOException($"{error.Message} Choose another with --castv2-port; each device takes one, counting up.", error);
+        }
+    }
+
+    public ServedNetwork Add(NewNetwork wanted) => Add(RandomNumberGenerator.GetHexString(12, lowercase: true), wanted);
+
+    public void Remove(string id)
+    {
+        if (id == DefaultId) throw new ApiException(StatusCodes.Status409Conflict, "The default network cannot be removed. Reset it instead.");
+        var leaving = this[id];
+        lock (gate) all = [.. all.Where(network => network != leaving)];
+        leaving.Dispose();
+    }
+
+    public void Dispose() => Array.ForEach(all, network => network.Dispose());
+
+    private ServedNetwork Add(string id, NewNetwork wanted)
+    {
+        var settings = new CastNetworkOptions { Seed = wanted.Seed, StrictMedia = wanted.ProbeMedia ?? options.ProbeMedia, RunUnknownApps = true };
+        var devices = wanted.Devices ?? [.. options.Devices.Select(name => new NewDevice(name))];
+        var network = new ServedNetwork(id, new(wanted.FrozenClock ? settings : settings with { Clock = TimeProvider.System }), options.Bind, devices);
+        try
+        {
+            options.Prepare?.Invoke(network);
+            foreach (var device in devices) network.AddDevice(device);
+            lock (gate)
+            {
+                if (all.Length >= MaxNetworks) throw ApiException.Full(MaxNetworks, "networks");
+                all = [.. all, network];
+            }
+        }
+        catch
+        {
+            network.Dispose();
+            throw;
+        }
+
+        network.Cast.Journal.Added += entry => log.Add(id, entry);
+        return network;
+    }
+}

@@ -1,0 +1,110 @@
+using System.Net;
+
+namespace CastAcceptance.Tool;
+
+/// <summary>One network, with the ports, browsers and faults that the server keeps for it. Thread-safe.</summary>
+internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind, IReadOnlyList<NewDevice> firstDevices) : IDisposable
+{
+    public const int MaxDevices = 100;
+    public const int MaxNameLength = 100;
+    public const int MaxDeclarations = 1_000;
+
+    private readonly List<CastPort> ports = [];
+    private readonly HashSet<string> declared = [];
+    private readonly CancellationTokenSource closing = new();
+
+    public string Id => id;
+
+    public CastNetwork Cast => cast;
+
+    public Browsers Browsers { get; } = new(cast);
+
+    public NumberedFaults Faults { get; } = new(cast);
+
+    public IReadOnlyList<CastPort> Ports => cast.Read(ports.ToArray);
+
+    /// <summary>Cancelled when the network is removed, or the server stops.</summary>
+    public CancellationToken Closed => closing.Token;
+
+    public FakeChromecast Device(string nameOrId) => cast.Devices.FirstOrDefault(device => device.Name == nameOrId || device.Id == nameOrId)
+        ?? throw new ApiException(
+            StatusCodes.Status404NotFound,
+            $"There is no device \"{nameOrId}\". The network has: {string.Join(", ", cast.Devices.Select(device => $"\"{device.Name}\"").DefaultIfEmpty("none"))}.");
+
+    public CastPort? PortOf(FakeChromecast device) => cast.Read(() => ports.Find(port => port.Device == device));
+
+    public FakeChromecast AddDevice(NewDevice wanted) => cast.Read(() =>
+    {
+        ApiException.Require(wanted?.Name.Trim().Length is > 0 && wanted.Name.Length <= MaxNameLength, $"A device's name has 1 to {MaxNameLength} characters.");
+        ApiException.Require(wanted.Castv2Port is null or (>= 0 and <= IPEndPoint.MaxPort), $"{wanted.Castv2Port} is not a port.");
+        if (cast.Devices.Count >= MaxDevices) throw ApiException.Full(MaxDevices, "devices on a network");
+        if (cast.Devices.Any(device => device.Name == wanted.Name))
+            throw new ApiException(StatusCodes.Status409Conflict, $"There is already a device named \"{wanted.Name}\".");
+
+        var added = cast.AddDevice(wanted.Name, new() { Kind = wanted.Kind, FixedVolume = wanted.FixedVolume });
+        try
+        {
+            if (wanted.Castv2Port is { } number) ports.Add(CastPort.Open(added, number, bind));
+            return added;
+        }
+        catch (IOException)
+        {
+            cast.RemoveDevice(added);
+            throw;
+        }
+    });
+
+    public void RemoveDevice(FakeChromecast device) => cast.Invoke(() =>
+    {
+        PortOf(device)?.Dispose();
+        ports.RemoveAll(port => port.Device == device);
+        cast.RemoveDevice(device);
+    });
+
+    public void Declare(string url, MediaDeclaration declaration) => cast.Invoke(() =>
+    {
+        if (declared.Count >= MaxDeclarations && !declared.Contains(url)) throw ApiException.Full(MaxDeclarations, "declared URLs");
+        cast.Media.Declare(url, declaration);
+        declared.Add(url);
+    });
+
+    /// <summary>Returns to how the network began. Pages and native senders stay connected, and see their sessions end.</summary>
+    public void Reset()
+    {
+        cast.Invoke(() =>
+        {
+            foreach (var rule in cast.Faults.Rules) rule.Remove();
+            cast.Media.Clear();
+            declared.Clear();
+            foreach (var device in cast.Devices) Restore(device);
+        });
+
+        // A step apart, so that senders first hear of the end of their sessions.
+        cast.Invoke(() =>
+        {
+            foreach (var device in cast.Devices.Where(device => !firstDevices.Any(first => IsMadeFrom(first, device)))) RemoveDevice(device);
+            foreach (var first in firstDevices.Where(first => !cast.Devices.Any(device => device.Name == first.Name))) AddDevice(first);
+        });
+        cast.Journal.Clear();
+        cast.Journal.Note("network", "was reset");
+    }
+
+    public void Dispose()
+    {
+        closing.Cancel();
+        foreach (var port in Ports) port.Dispose();
+        cast.Dispose();
+    }
+
+    private static bool IsMadeFrom(NewDevice first, FakeChromecast device) =>
+        (first.Name, first.Kind, first.FixedVolume) == (device.Name, device.Kind, device.Options.FixedVolume);
+
+    private static void Restore(FakeChromecast device)
+    {
+        device.SwitchOn();
+        device.RestoreLink();
+        device.Platform.Stop();
+        device.Platform.SetVolume(device.Options.Volume, muted: false);
+        device.LastLoadFailure = null;
+    }
+}

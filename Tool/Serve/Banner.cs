@@ -1,0 +1,28 @@
+namespace CastAcceptance.Tool;
+
+/// <summary>What <c>fakecast serve</c> prints once it is ready.</summary>
+internal static class Banner
+{
+    public static string Of(CastServer server)
+    {
+        var (address, home) = (server.Address, server.Networks.Default);
+        var query = server.Options.Token is { } token ? $"?token={Uri.EscapeDataString(token)}" : "";
+        string[] lines =
+        [
+            "FakeCast is ready.",
+            "",
+            $"  Try it       {address}{query}",
+            $"  Watch the TV {address}tv{query}",
+            $"  Control API  {address}openapi.json",
+            .. home.Cast.Devices.Select(device => $"  Device       \"{device.Name}\"{(home.PortOf(device) is { } port ? $", CASTV2 on {port.EndPoint}" : "")}"),
+            .. server.Warnings.Select(warning => $"  Note         {warning}"),
+            "",
+            "Add this to your page, before its other scripts:",
+            "",
+            $"  <script src=\"{address}cast.js{query}\"></script>",
+            "",
+            "Press Ctrl+C to stop.",
+        ];
+        return string.Join(Environment.NewLine, lines.Select(TrafficLog.Harmless));
+    }
+}

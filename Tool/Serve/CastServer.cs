@@ -1,0 +1,113 @@
+using System.Net;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace CastAcceptance.Tool;
+
+/// <summary>Everything that <c>fakecast serve</c> runs: its networks, and the doors to them.</summary>
+internal sealed class CastServer : IAsyncDisposable
+{
+    private readonly WebPorts ports;
+    private WebApplication? web;
+    private Advertiser? advertiser;
+
+    private CastServer(ServeOptions options, TrafficLog log)
+    {
+        Options = options;
+        ports = new WebPorts(options);
+        Networks = new Networks(options, log);
+    }
+
+    public ServeOptions Options { get; }
+
+    public Networks Networks { get; }
+
+    /// <summary>What does not work as usual, although the server runs.</summary>
+    public List<string> Warnings { get; } = [];
+
+    public Uri Address => new UriBuilder("http", (IsEverywhere ? IPAddress.Loopback : Options.Bind).ToString(), ports.Main).Uri;
+
+    private bool IsEverywhere => Options.Bind.Equals(IPAddress.Any) || Options.Bind.Equals(IPAddress.IPv6Any);
+
+    /// <exception cref="IOException">A port cannot be had.</exception>
+    /// <exception cref="ApiException">A device cannot be made.</exception>
+    public static async Task<CastServer> StartAsync(ServeOptions options, TrafficLog log)
+    {
+        var server = new CastServer(options, log);
+        try
+        {
+            server.Networks.AddDefault();
+            server.OpenToNativeSenders();
+            server.web = server.BuildWeb(log);
+            await server.web.StartAsync();
+            return server;
+        }
+        catch
+        {
+            await server.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        advertiser?.Dispose();
+        Networks.Dispose();
+        if (web is not null)
+        {
+            using var patience = new CancellationTokenSource(TimeSpan.FromMilliseconds(500));
+            await web.StopAsync(patience.Token);
+            await web.DisposeAsync();
+        }
+
+        ports.Dispose();
+    }
+
+    private void OpenToNativeSenders()
+    {
+        if (IsEverywhere) Warnings.Add("It listens on every address. Other machines use this one's in place of 127.0.0.1.");
+        foreach (var (port, isTls) in Options.SetupPorts)
+        {
+            if (ports.TryAdd(new(Options.Bind, port), isTls) is { } why)
+                Warnings.Add($"{why} Senders that look for eureka_info there will not get this device's.");
+        }
+
+        if (!Options.Advertise) return;
+        if (IPAddress.IsLoopback(Options.Bind)) Warnings.Add("Only senders on this machine can connect. For others, add --bind.");
+        advertiser = new Advertiser(Options.Bind, () => Networks.Default.Ports);
+        Networks.Default.Cast.DevicesChanged += advertiser.Refresh;
+        advertiser.Refresh();
+    }
+
+    private WebApplication BuildWeb(TrafficLog log)
+    {
+        // The empty builder reads no settings file and no environment, so only the flags decide where it listens.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        ports.HandTo(builder.WebHost);
+        builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>().AddSingleton(Networks).AddRouting();
+        ControlApi.AddServices(builder.Services);
+
+        var app = builder.Build();
+        app.Use(new ApiErrors(log).InvokeAsync);
+        app.UseWebSockets(new() { KeepAliveInterval = TimeSpan.FromSeconds(30), KeepAliveTimeout = TimeSpan.FromMinutes(10) });
+        app.UseRouting();
+        app.Use(new Gate(Options, log).InvokeAsync);
+        SiteFiles.Map(app);
+        ControlApi.Map(app);
+        app.MapGet("/setup/eureka_info", DescribeDevice).AllowAnonymous().ExcludeFromDescription();
+        return app;
+    }
+
+    // An address has room for one description, so it is the first device's.
+    private IResult DescribeDevice() => Networks.Default.Ports is [{ Device.IsReachable: true } first, ..]
+        ? Results.Text(DeviceDescription.EurekaInfo(first.Device).ToWire(), "application/json")
+        : throw new ApiException(StatusCodes.Status503ServiceUnavailable, "No device takes native senders just now.");
+
+    /// <summary>Leaves Ctrl+C to whoever started the server.</summary>
+    private sealed class OwnedLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+
+namespace CastAcceptance.Tool;
+
+/// <summary><c>fakecast serve</c></summary>
+internal static class ServeCommand
+{
+    public static Command Create()
+    {
+        var command = new Command("serve", "Run fake Chromecasts for any browser, test framework and Cast client, until Ctrl+C.");
+        var flags = new ServeFlags(command);
+        command.SetAction((arguments, stop) => RunAsync(flags.Read(arguments), stop));
+        return command;
+    }
+
+    private static async Task<int> RunAsync(ServeOptions options, CancellationToken stop)
+    {
+        var log = new TrafficLog();
+        try
+        {
+            await using var server = await CastServer.StartAsync(options, log);
+            Console.WriteLine(Banner.Of(server));
+
+            // On a thread of its own, so that a terminal which has stopped reading cannot keep the server from stopping.
+            var writing = Task.Run(() => log.WriteToAsync(Console.Out, stop), CancellationToken.None);
+            await writing.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            return 0;
+        }
+        catch (Exception error) when (error is IOException or ApiException)
+        {
+            await Console.Error.WriteLineAsync(TrafficLog.Harmless(error.Message));
+            return 1;
+        }
+    }
+}

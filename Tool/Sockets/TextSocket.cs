@@ -1,0 +1,90 @@
+using System.Buffers;
+using System.Net.WebSockets;
+using System.Text;
+using System.Threading.Channels;
+
+namespace CastAcceptance.Tool;
+
+/// <summary>A WebSocket of text messages. Sending never blocks, and a peer that falls too far behind is dropped.</summary>
+internal sealed class TextSocket : IDisposable
+{
+    public const int MaxMessageLength = 1024 * 1024;
+    public const int MaxWaitingCharacters = 4 * 1024 * 1024;
+
+    private readonly WebSocket socket;
+    private readonly CancellationTokenSource ending;
+    private readonly Channel<string> outbox = Channel.CreateUnbounded<string>(new() { SingleReader = true });
+    private int waitingCharacters;
+
+    private TextSocket(WebSocket socket, CancellationTokenSource ending) => (this.socket, this.ending) = (socket, ending);
+
+    /// <summary>Whether all that was sent has been written.</summary>
+    public bool IsCaughtUp => Volatile.Read(ref waitingCharacters) == 0;
+
+    public static async Task<TextSocket> AcceptAsync(HttpContext context, CancellationToken closed)
+    {
+        ApiException.Require(context.WebSockets.IsWebSocketRequest, "This address takes only WebSockets.");
+        return new(await context.WebSockets.AcceptWebSocketAsync(), CancellationTokenSource.CreateLinkedTokenSource(closed, context.RequestAborted));
+    }
+
+    public void Send(string text)
+    {
+        if (Interlocked.Add(ref waitingCharacters, text.Length) - text.Length <= MaxWaitingCharacters) outbox.Writer.TryWrite(text);
+        else if (outbox.Writer.TryComplete()) _ = Task.Run(socket.Abort);
+    }
+
+    /// <summary>Carries messages both ways until either side has gone.</summary>
+    public async Task RunAsync(Action<string> receive)
+    {
+        var writing = WriteAsync();
+        try
+        {
+            await ReadAsync(receive);
+        }
+        catch (Exception exception) when (exception is WebSocketException or OperationCanceledException or IOException or ObjectDisposedException)
+        {
+            // The peer has gone, or the network has.
+        }
+        finally
+        {
+            outbox.Writer.TryComplete();
+            await ending.CancelAsync();
+            await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    public void Dispose()
+    {
+        socket.Dispose();
+        ending.Dispose();
+    }
+
+    private async Task ReadAsync(Action<string> receive)
+    {
+        var message = new ArrayBufferWriter<byte>();
+        while (true)
+        {
+            var part = await socket.ReceiveAsync(message.GetMemory(4096), ending.Token);
+            message.Advance(part.Count);
+            if (part.MessageType == WebSocketMessageType.Close || message.WrittenCount > MaxMessageLength)
+            {
+                var status = part.MessageType == WebSocketMessageType.Close ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.MessageTooBig;
+                await socket.CloseOutputAsync(status, null, ending.Token);
+                return;
+            }
+
+            if (!part.EndOfMessage) continue;
+            receive(Encoding.UTF8.GetString(message.WrittenSpan));
+            message.ResetWrittenCount();
+        }
+    }
+
+    private async Task WriteAsync()
+    {
+        await foreach (var text in outbox.Reader.ReadAllAsync(ending.Token))
+        {
+            await socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, ending.Token);
+            Interlocked.Add(ref waitingCharacters, -text.Length);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text.Json;
+
+namespace CastAcceptance.Tool;
+
+/// <summary>Tells a TV page of every device, and of new journal entries, after each change. Web/Tv/feed.ts is the other end.</summary>
+internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
+{
+    private const int MaxEntries = 200;
+    private const int MaxPayloadLength = 4_000;
+    private const int MaxQueueItems = 50;
+    private static readonly TimeSpan ShortestGap = TimeSpan.FromMilliseconds(40);
+
+    private long lastSequence;
+    private long changes = 1;
+
+    public static async Task ServeAsync(HttpContext context, ServedNetwork network)
+    {
+        using var socket = await TextSocket.AcceptAsync(context, network.Closed);
+        using var gone = new CancellationTokenSource();
+        var telling = new TvFeed(network, socket).TellAsync(gone.Token);
+        await socket.RunAsync(_ => { });
+        await gone.CancelAsync();
+        await telling.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private static DeviceView Shorten(DeviceView device)
+    {
+        var (queue, current) = (device.State.Queue, device.State.CurrentItem);
+        var skipped = queue.Count <= MaxQueueItems ? 0 : queue.TakeWhile(item => item != current).Count();
+        return device with { State = device.State with { Queue = [.. queue.Skip(skipped).Take(MaxQueueItems)] } };
+    }
+
+    private static JournalEntry Shorten(JournalEntry entry) =>
+        entry.Payload is { Length: > MaxPayloadLength } payload ? entry with { Payload = payload[..MaxPayloadLength] + "…" } : entry;
+
+    private async Task TellAsync(CancellationToken gone)
+    {
+        void Count() => Interlocked.Increment(ref changes);
+        network.Cast.Changed += Count;
+        try
+        {
+            for (var told = 0L; ; await Task.Delay(ShortestGap, gone))
+            {
+                await network.Cast.WaitUntilAsync(() => Interlocked.Read(ref changes) > told, Timeout.InfiniteTimeSpan, gone);
+
+                // Only the newest state matters, so a slow page skips some.
+                if (!socket.IsCaughtUp) continue;
+                told = Interlocked.Read(ref changes);
+                socket.Send(News());
+            }
+        }
+        finally
+        {
+            network.Cast.Changed -= Count;
+        }
+    }
+
+    private string News()
+    {
+        var entries = network.Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence && TrafficLog.IsWorthShowing(entry)).TakeLast(MaxEntries).ToList();
+        lastSequence = entries.LastOrDefault()?.Sequence ?? lastSequence;
+        var view = NetworkView.Of(network);
+        var news = new
+        {
+            view.FrozenClock,
+            Devices = view.Devices.Select(Shorten),
+            Entries = entries.Select(entry => new { entry.Sequence, entry.Elapsed, entry.Kind, entry.From, entry.To, entry.Summary, Shorten(entry).Payload }),
+        };
+        return JsonSerializer.Serialize(news, ApiJson.Options);
+    }
+}

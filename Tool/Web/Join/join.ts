@@ -1,0 +1,29 @@
+// The script that joins a page to `fakecast serve`: /cast.js.
+import { browserId, tabId } from './identity';
+import { Line } from './line';
+import { redirectSdk } from './redirect-sdk';
+
+interface Settings {
+  server: string;
+  network: string;
+  token: string;
+  keepsSdk: boolean;
+}
+
+interface Shim {
+  install(send: (json: string) => void): (json: string) => Promise<void>;
+}
+
+const JOINED = Symbol.for('CastAcceptance.joined');
+
+export function join({ server, network, token, keepsSdk }: Settings, shim: Shim): void {
+  // A test's init script comes before the page's own tag, and wins.
+  if (JOINED in window) return;
+  Object.assign(window, { [JOINED]: true });
+
+  const query = new URLSearchParams({ browser: browserId(), tab: tabId(), token });
+  const line = new Line(`${server}/sockets/${encodeURIComponent(network)}/page?${query}`, (json) => void toShim(json));
+  const toShim = shim.install((json) => line.send(json));
+  if (!isSecureContext && location.protocol === 'http:') console.warn('fakecast: as in Chrome, only pages on HTTPS or localhost can cast.');
+  if (!keepsSdk) redirectSdk(server);
+}
