@@ -1,0 +1,14 @@
+using System.Globalization;
+using CastAcceptance.Benchmarks;
+
+// Each benchmark prints its figures, and returns whether it met its targets.
+var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.OrdinalIgnoreCase)
+{
+    ["castv2"] = Castv2Benchmark.RunAsync,
+};
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is [var name] && benchmarks.TryGetValue(name, out var run)) return await run() ? 0 : 1;
+
+Console.Error.WriteLine($"Usage: dotnet run -c Release --project Benchmarks -- {string.Join('|', benchmarks.Keys)}");
+return 2;
