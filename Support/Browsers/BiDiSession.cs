@@ -40,6 +40,8 @@ internal sealed class BiDiSession : IAsyncDisposable
     /// <summary>Cancelled once the browser is known to have crashed or hung.</summary>
     public CancellationToken Lost => lost.Token;
 
+    public bool HasTabsInUse => !frames.IsEmpty || contexts.Values.Any(place => place.Profile != DefaultProfile);
+
     public static async Task<BiDiSession> StartAsync(IBiDi bidi, string preloadScript)
     {
         var session = new BiDiSession(bidi);

@@ -22,6 +22,19 @@ internal static partial class FirefoxLauncher
         ["dom.min_background_timeout_value"] = 4,
         ["browser.sessionhistory.max_total_viewers"] = 0,
         ["browser.shell.checkDefaultBrowser"] = false,
+        ["browser.newtabpage.enabled"] = false,
+        ["browser.newtab.preload"] = false,
+        ["browser.startup.page"] = 0,
+        ["browser.pagethumbnails.capturing_disabled"] = true,
+        ["places.history.enabled"] = false,
+        ["toolkit.cosmeticAnimations.enabled"] = false,
+
+        // One content process that stays, in place of several new ones for every scenario. Storage is still apart.
+        ["fission.autostart"] = false,
+        ["dom.ipc.processCount"] = 1,
+        ["dom.ipc.keepProcessesAlive.web"] = 1,
+        ["dom.ipc.processPrelaunch.enabled"] = false,
+
         ["network.captive-portal-service.enabled"] = false,
         ["network.connectivity-service.enabled"] = false,
     };
@@ -46,7 +59,7 @@ internal static partial class FirefoxLauncher
         var lines = Preferences.Select(pair => $"user_pref(\"{pair.Key}\", {JsonSerializer.Serialize(pair.Value)});");
         await File.WriteAllLinesAsync(Path.Combine(profile, "user.js"), lines);
 
-        string[] arguments = ["--remote-debugging-port", "0", "--no-remote", "--profile", profile, "--width", "1280", "--height", "940"];
+        string[] arguments = ["--remote-debugging-port", "0", "--no-remote", "--profile", profile, "--width", "1280", "--height", "860"];
         var address = await process.StartAsync(browser.Path, settings.Headless ? [.. arguments, "--headless"] : arguments, Announcement());
         var bidi = await BiDi.ConnectAsync(new Uri($"{address}/session"));
         var session = await bidi.NewAsync(new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() });

@@ -16,7 +16,7 @@ internal static class PageScripts
 
     private static string Function(string body) => $$"""
         (send) => {
-          if (window === top && location.href === 'about:blank') return;
+          if (window === top && location.protocol === 'about:') return;
           const added = {{Embedded.Text("agent.js")}};
           {{body}}
         }

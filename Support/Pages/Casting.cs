@@ -8,7 +8,7 @@ internal static class Casting
     /// <summary>Opens the player and, given a title, chooses that programme. Returns when its video can be played.</summary>
     public static async Task OpenProgrammeAsync(this PlayerPage page, string? title)
     {
-        if (page.Tab.Top is null) await page.OpenAsync();
+        if (page.Tab.Top?.Url.StartsWith("http", StringComparison.Ordinal) != true) await page.OpenAsync();
         if (title is null) return;
 
         bool IsTitled(IReadOnlyList<ElementView> found) => found.Any(element => element.Text == title);
