@@ -12,7 +12,7 @@ internal static class ReferencePlayer
     private const string Name = "reference";
 
     private static readonly CastSettings Settings = SharedRun.Current.Settings;
-    private static readonly bool IsUsed = Settings.Player is { Url: null, Profile: null } || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
+    private static readonly bool IsUsed = Settings.Player is { Url: null, Profile: null, Folder: null } || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
     private static PlayerServer? server;
 
     public static void LeaveOutItsScenariosIfUnused()

@@ -14,6 +14,7 @@ internal sealed class CastRun : IAsyncDisposable
     private readonly ConcurrentBag<ApiStubs> idleStubs = [];
     private string? setupProblem;
     private RunResults? written;
+    private FolderServer? site;
 
     public CastRun(CastSettings settings)
     {
@@ -46,6 +47,13 @@ internal sealed class CastRun : IAsyncDisposable
 
     /// <summary>Stops the run. Returns true for the first problem, which is the one to report.</summary>
     public bool Abort(SetupException problem) => Interlocked.CompareExchange(ref setupProblem, Secrets.Hide(problem.Message), null) is null;
+
+    /// <summary>Serves Player:Folder, and points Player:Url at it.</summary>
+    public async Task ServeFolderAsync()
+    {
+        site = await FolderServer.StartAsync(Settings.PathTo(Settings.Player.Folder!));
+        Settings.Player.Url = new Uri(site.Url, Settings.Player.Url ?? "/").AbsoluteUri;
+    }
 
     public ApiStubs TakeStubs() => idleStubs.TryTake(out var stubs) ? stubs : new(Settings.PathTo(Settings.Stubs.Folder), Settings.Folder);
 
@@ -82,6 +90,7 @@ internal sealed class CastRun : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        if (Interlocked.Exchange(ref site, null) is { } served) await served.DisposeAsync();
         var servers = idleStubs.ToArray();
         idleStubs.Clear();
         await Task.WhenAll([Browsers.DisposeAsync().AsTask(), .. servers.Select(stubs => Task.Run(stubs.Dispose))]);

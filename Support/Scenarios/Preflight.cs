@@ -9,6 +9,7 @@ internal static class Preflight
     public static async Task CheckAsync(CastRun run, bool ownBrowsers)
     {
         var settings = run.Settings;
+        if (settings.Player.IsInFolder) await run.ServeFolderAsync();
         run.Sdk = ChooseSdk(settings);
         run.Profile = ProfileLoader.Load(settings);
         run.Secrets.AddTokensOf(run.Profile.Url);

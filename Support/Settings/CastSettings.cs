@@ -29,6 +29,11 @@ internal sealed class PlayerSettings
 
     public string? Profile { get; set; }
 
+    public string? Folder { get; set; }
+
+    /// <summary>Whether the page is in <see cref="Folder"/>, because <see cref="Url"/> is at most a path.</summary>
+    internal bool IsInFolder => Folder is not null && (Url is null || Url.StartsWith('/'));
+
     /// <summary>Set by a host that has just started the player's server, to save a trial visit.</summary>
     internal bool IsKnownToBeUp { get; set; }
 }

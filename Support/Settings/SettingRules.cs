@@ -7,7 +7,7 @@ internal static class SettingRules
 {
     public static void Check(CastSettings settings)
     {
-        CheckUrl("Player:Url", settings.Player.Url);
+        if (!settings.Player.IsInFolder) CheckUrl("Player:Url", settings.Player.Url);
         CheckUrl("Browser:Grid", settings.Browser.Grid);
         CheckRange("Run:Workers", settings.Run.Workers, 1, 64);
         CheckRange("Waiting:CheckSeconds", settings.Waiting.CheckSeconds, 0.1, 600);
