@@ -4,6 +4,10 @@ using CastAcceptance.Benchmarks;
 // Each benchmark prints its figures, and returns whether it met its targets.
 var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.OrdinalIgnoreCase)
 {
+    ["scenario"] = ScenarioBenchmark.RunAsync,
+    ["latency"] = LatencyBenchmark.RunAsync,
+    ["endurance"] = EnduranceBenchmark.RunAsync,
+    ["queue"] = QueueBenchmark.RunAsync,
     ["castv2"] = Castv2Benchmark.RunAsync,
 };
 

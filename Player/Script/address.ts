@@ -11,3 +11,8 @@ export function programmeInAddress(): string | null {
     return id ?? null;
   }
 }
+
+/** A link with `?session=ID` lets another viewer join what is being cast. */
+export function sessionInAddress(): string | null {
+  return new URLSearchParams(location.search).get('session');
+}

@@ -1,4 +1,4 @@
-import { programmeInAddress } from './address';
+import { programmeInAddress, sessionInAddress } from './address';
 import { loadCastSdk } from './cast/loadSdk';
 import { Library } from './library';
 import { LocalPlayback } from './playback/localPlayback';
@@ -40,5 +40,5 @@ void player.open(programmeInAddress());
 
 void library.statusKnown.then(async status => {
   if (library.down) await player.open(null);
-  else if (status?.castingAllowed && (await sdkLoaded)) player.enableCasting(status.receiverAppId);
+  else if (status?.castingAllowed && (await sdkLoaded)) player.enableCasting({ ...status, sessionId: sessionInAddress() });
 });

@@ -1,6 +1,6 @@
 import { addressOf } from './address';
 import type { Programme } from './api/programme';
-import { CastConnection } from './cast/connection';
+import { CastConnection, type CastingOptions } from './cast/connection';
 import { Tv } from './cast/tv';
 import type { Library } from './library';
 import { messages } from './messages';
@@ -38,9 +38,9 @@ export class Player {
     ].filter(problem => typeof problem === 'string');
   }
 
-  enableCasting(receiverAppId: string | null): void {
-    this.connection = new CastConnection(receiverAppId, {
-      connected: (session, joined) => this.handOver(new Tv(session, receiverAppId !== null, () => this.followTv()), joined),
+  enableCasting(options: CastingOptions): void {
+    this.connection = new CastConnection(options, {
+      connected: (session, joined) => this.handOver(new Tv(session, options.receiverAppId !== null, () => this.followTv()), joined),
       stopping: () => (this.resumeWhenStopped = this.tv?.playback.view().playing ?? false),
       disconnected: () => void this.takeBack(),
       changed: this.changed,

@@ -11,6 +11,9 @@ internal static class PageSteps
     [When("{viewer} opens the address {string}")]
     public static async Task OpenAddress(Viewer viewer, string url) => await (await viewer.PageAsync()).OpenAsync(url);
 
+    [When("{viewer} opens the address {string} followed by the session id of {device}")]
+    public static Task OpenSession(Viewer viewer, string url, DeviceWatch tv) => OpenAddress(viewer, url + tv.SessionId);
+
     [When("{viewer} opens the player in a new tab")]
     public static async Task OpenTab(Viewer viewer) => await (await viewer.NewTabAsync()).OpenAsync();
 

@@ -9,6 +9,8 @@ internal sealed class DeviceWatch(CastScenario scenario, FakeChromecast device)
 
     public FakeChromecast Device => device;
 
+    public string SessionId => device.State.App?.SessionId ?? throw new InvalidOperationException($"\"{device.Name}\" has no session.");
+
     public Expectation<DeviceState> Expect(string failure, string expected, Func<DeviceState, bool> holds) => Expect(device, failure, expected, holds);
 
     public static Expectation<DeviceState> Expect(FakeChromecast device, string failure, string expected, Func<DeviceState, bool> holds) => new($"\"{device.Name}\" {failure}", expected)

@@ -7,6 +7,8 @@ export interface ServiceStatus {
   liveProgrammeId: string | null;
   /** Null for Google's Default Media Receiver. */
   receiverAppId: string | null;
+  /** A value of chrome.cast.AutoJoinPolicy. Null for origin_scoped. */
+  autoJoinPolicy: string | null;
 }
 
 export function fetchStatus(): Promise<ServiceStatus> {
@@ -17,6 +19,7 @@ export function fetchStatus(): Promise<ServiceStatus> {
       castingAllowed: status.flag('castingAllowed'),
       liveProgrammeId: status.has('liveProgrammeId') ? status.text('liveProgrammeId') : null,
       receiverAppId: status.has('receiverAppId') ? status.text('receiverAppId') : null,
+      autoJoinPolicy: status.has('autoJoinPolicy') ? status.text('autoJoinPolicy') : null,
     };
   });
 }

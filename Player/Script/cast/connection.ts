@@ -1,3 +1,10 @@
+export interface CastingOptions {
+  receiverAppId: string | null;
+  autoJoinPolicy: string | null;
+  /** A running session to join, whoever launched it. */
+  sessionId: string | null;
+}
+
 export interface ConnectionEvents {
   /** `joined` means that the session was running already, so what it plays must be left alone. */
   connected(session: cast.framework.CastSession, joined: boolean): void;
@@ -15,7 +22,7 @@ export class CastConnection {
   private picking = false;
   private readonly context = cast.framework.CastContext.getInstance();
 
-  constructor(receiverAppId: string | null, private readonly events: ConnectionEvents) {
+  constructor({ receiverAppId, autoJoinPolicy, sessionId }: CastingOptions, private readonly events: ConnectionEvents) {
     // SESSION_STARTING has no session yet, so only the receiver action knows the device's name.
     chrome.cast.addReceiverActionListener(receiver => {
       this.deviceName = chrome.cast.unescape(receiver.friendlyName);
@@ -25,10 +32,11 @@ export class CastConnection {
     this.context.addEventListener('sessionstatechanged', ({ sessionState, session }) => this.follow(sessionState, session));
     this.context.setOptions({
       receiverApplicationId: receiverAppId ?? chrome.cast.media.DEFAULT_MEDIA_RECEIVER_APP_ID,
-      autoJoinPolicy: chrome.cast.AutoJoinPolicy.ORIGIN_SCOPED,
+      autoJoinPolicy: autoJoinPolicy ?? chrome.cast.AutoJoinPolicy.ORIGIN_SCOPED,
       // Rejoins after a lost link, and after the stream has moved to another device.
       resumeSavedSession: true,
     });
+    if (sessionId) chrome.cast.requestSessionById(sessionId);
   }
 
   get available(): boolean {

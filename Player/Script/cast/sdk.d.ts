@@ -10,6 +10,7 @@ declare namespace chrome.cast {
 
   const AutoJoinPolicy: { ORIGIN_SCOPED: string };
   function addReceiverActionListener(listener: (receiver: Receiver, action: 'cast' | 'stop') => void): void;
+  function requestSessionById(sessionId: string): void;
   function unescape(text: string): string;
 
   class Image {

@@ -1,0 +1,77 @@
+using CastAcceptance.FakeCast;
+using CastAcceptance.Stubs;
+using CastAcceptance.Support;
+using OpenQA.Selenium;
+using OpenQA.Selenium.Chrome;
+using OpenQA.Selenium.Support.UI;
+
+namespace CastAcceptance.Benchmarks;
+
+/// <summary>One scenario, against the least that a browser could do and against the usual way of writing it.</summary>
+internal static class ScenarioBenchmark
+{
+    private const int WarmUps = 5;
+    private const int Rounds = 31;
+    private const int UsualRounds = 7;
+
+    public static async Task<bool> RunAsync()
+    {
+        await using var rig = await Rig.StartAsync(workers: 1);
+        var (ours, floor, usual) = (new List<double>(), new List<double>(), new List<double>());
+
+        // In turn, so that whatever else the machine does falls on both.
+        for (var round = 0; round < WarmUps + Rounds; round++)
+        {
+            ours.Add(await Figures.MillisecondsOf(rig.PauseScenarioAsync));
+            floor.Add(await Figures.MillisecondsOf(() => FloorAsync(rig)));
+        }
+
+        using var stubs = new ApiStubs();
+        for (var round = 0; round < UsualRounds; round++) usual.Add(await Figures.MillisecondsOf(() => UsualWayAsync(rig.Url, stubs)));
+
+        var median = Figures.Median(ours.Skip(WarmUps));
+        return Figures.Ratio("A scenario, against the floor", median, Figures.Median(floor.Skip(WarmUps)), "ms", atMost: 1.5)
+            & Figures.Ratio("The usual way, against a scenario", Figures.Median(usual), median, "ms", atLeast: 5);
+    }
+
+    // A fresh user context opens the page, starts its video and closes. There is no SDK and no device, but the page needs its APIs.
+    private static async Task FloorAsync(Rig rig)
+    {
+        await using var scenario = await rig.BeginAsync();
+        scenario.Network.Faults.Refuse(new() { Boundary = Boundary.Sdk });
+        var page = await scenario.Viewer().PageAsync();
+        await page.OpenAsync();
+        await scenario.Browser.Session.CallAsync(page.Tab.Top!, """
+            () => new Promise((playing) => {
+              const video = document.querySelector('video');
+              video.addEventListener('playing', () => playing());
+              if (video.readyState > 0) video.play();
+              else video.addEventListener('loadedmetadata', () => video.play());
+            })
+            """);
+    }
+
+    // A new browser, WebDriverWait's default polling, and a fake that takes a second to load.
+    private static async Task UsualWayAsync(string url, ApiStubs stubs)
+    {
+        var settings = new BrowserSettings();
+        var browser = InstalledBrowser.Find(settings);
+        var options = (ChromeOptions)ChromiumLauncher.Options(BrowserName.Chromium, headless: true);
+        options.BinaryLocation = browser.Path;
+        using var service = ChromeDriverService.CreateDefaultService(browser.FindDriver(settings));
+        using var driver = new ChromeDriver(service, options);
+        await using var cast = await AttachedCast.AttachAsync(driver, new() { Stubs = stubs, Network = new() { Clock = TimeProvider.System } });
+        var tv = cast.Network.AddDevice("TV");
+        cast.Network.Faults.Delay(new() { Boundary = Boundary.Sdk, Once = true }, TimeSpan.FromSeconds(1));
+
+        var wait = new WebDriverWait(driver, TimeSpan.FromSeconds(30));
+        void Click(string selector) => wait.Until(page => page.FindElement(By.CssSelector(selector))).Click();
+        await driver.Navigate().GoToUrlAsync(url);
+        Click("#play:enabled");
+        Click("#cast:not([hidden])");
+        wait.Until(_ => cast.Router.Dialog).Pick(tv.Name);
+        wait.Until(page => page.FindElement(By.Id("remote-state")).Text == "Playing");
+        Click("#play");
+        wait.Until(_ => tv.State.PlayerState == PlayerState.Paused);
+    }
+}
