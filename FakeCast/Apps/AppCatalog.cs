@@ -39,12 +39,15 @@ public sealed class AppCatalog
     internal Func<AppSession, IReceiverApp>? Find(string appId) =>
         factories.GetValueOrDefault(appId) ?? (network.Options.RunUnknownApps ? StandIn : null);
 
+    /// <summary>Makes the stand-in for an unknown app scriptable. A known app is returned as it is.</summary>
+    internal ReceiverApp StandInFor(string appId) => network.Read(() => scripted.GetValueOrDefault(appId) ?? Script(appId, "Default Media Receiver", isStandIn: true));
+
     private SimulatedApp StandIn(AppSession session) =>
         new(session, new ReceiverApp(network, session.AppId, "Default Media Receiver") { IsStandIn = true });
 
-    private ReceiverApp Script(string appId, string displayName)
+    private ReceiverApp Script(string appId, string displayName, bool isStandIn = false)
     {
-        var app = scripted[appId] = new ReceiverApp(network, appId, displayName);
+        var app = scripted[appId] = new ReceiverApp(network, appId, displayName) { IsStandIn = isStandIn };
         factories[appId] = session => new SimulatedApp(session, app);
         return app;
     }

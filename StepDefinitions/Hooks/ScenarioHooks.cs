@@ -19,6 +19,8 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
 
     private CastScenario Scenario => context.ScenarioContainer.Resolve<CastScenario>();
 
+    private bool IsReadyMade => context.ScenarioInfo.CombinedTags.Contains(SuiteGate.Tag);
+
     private string StepText => $"{context.StepContext.StepInfo.StepInstance.Keyword.Trim()} {context.StepContext.StepInfo.Text}";
 
     [BeforeScenario(Order = int.MinValue)]
@@ -44,6 +46,8 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         try
         {
             await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
+            if (IsReadyMade) await AdmitAsync(rehearse: usersDriver is null);
+            Scenario.KnownFailure = KnownFailures.ReasonFor(Scenario.Profile, context.ScenarioInfo.Title);
             clock.Restart();
             await Scenario.StartAsync(usersDriver);
         }
@@ -71,7 +75,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         if (context.TestError is SetupException problem && run.Abort(problem)) Interlocked.Increment(ref setupProblemsShown);
         if (run.SetupProblem is not null) return;
 
-        var stray = context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await StrayTraffic.FindAsync(Scenario) : null;
+        var stray = context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await ObjectionAsync() : null;
         var (outcome, reason) = stray is null ? await JudgeAsync() : (Outcome.Failed, stray);
         var evidence = outcome == Outcome.Failed && Scenario.IsStarted ? await EvidenceCollector.CollectAsync(Scenario) : null;
         run.Record(new(feature.FeatureInfo.Title, Title(), outcome)
@@ -85,6 +89,16 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         });
         if (stray is not null) Waiter.Fail(run.Secrets.Hide(stray));
     }
+
+    private async Task AdmitAsync(bool rehearse)
+    {
+        if (rehearse) Scenario.Traits = await SharedRun.RehearseOnceAsync();
+        SuiteGate.Admit(Scenario, context.ScenarioInfo.CombinedTags);
+    }
+
+    /// <summary>Why a scenario whose steps all passed fails nevertheless.</summary>
+    private async Task<string?> ObjectionAsync() => await StrayTraffic.FindAsync(Scenario)
+        ?? (Scenario.KnownFailure is null ? SuiteGate.Unconfirmed(Scenario, context.ScenarioInfo.CombinedTags) : KnownFailures.Outdated(Scenario.Profile));
 
     private async Task<(Outcome, string?)> JudgeAsync() => (context.ScenarioExecutionStatus, context.TestError) switch
     {

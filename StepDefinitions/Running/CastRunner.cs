@@ -27,6 +27,8 @@ public static class CastRunner
         // Taken now, because NUnit redirects the console while it runs.
         var progress = new ConsoleProgress(Console.Out, total);
         run.ScenarioFinished += progress.Report;
+        run.Announced += progress.Write;
+        run.Plan = [.. filter.Plan(tests)];
         if (total == 0) progress.Write($"Nothing matches. The tags are: {string.Join(", ", AllTags(tests).Distinct().Order(StringComparer.Ordinal))}.");
         if (total > 0 && run.SetupProblem is null) RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
 

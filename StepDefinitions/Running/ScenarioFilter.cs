@@ -20,6 +20,8 @@ internal sealed class ScenarioFilter : TestFilter
     public static IEnumerable<string> TagsOf(ITest? test) =>
         test is null ? [] : test.Properties[PropertyNames.Category].Cast<string>().Concat(TagsOf(test.Parent));
 
+    public IEnumerable<PlannedScenario> Plan(ITest test) => test.IsSuite ? test.Tests.SelectMany(Plan) : [new(TitleOf(test), [.. TagsOf(test)], Match(test))];
+
     public override bool Pass(ITest test, bool negated) => test.IsSuite ? test.Tests.Any(Pass) : Match(test);
 
     public override bool IsExplicitMatch(ITest test) => false;

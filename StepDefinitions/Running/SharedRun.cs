@@ -6,6 +6,7 @@ internal static class SharedRun
     private static readonly Lazy<CastRun> Run = new(Create);
     private static readonly Lock Gate = new();
     private static Task? preflight;
+    private static Task<PlayerTraits>? rehearsal;
 
     public static CastRun Current => Run.Value;
 
@@ -13,6 +14,12 @@ internal static class SharedRun
     public static Task CheckOnceAsync(bool ownBrowsers)
     {
         lock (Gate) return preflight ??= Task.Run(() => Preflight.CheckAsync(Current, ownBrowsers));
+    }
+
+    /// <summary>How the player is built. Finding that out takes one of our own browsers.</summary>
+    public static Task<PlayerTraits> RehearseOnceAsync()
+    {
+        lock (Gate) return rehearsal ??= Task.Run(async () => Current.Traits ??= await Rehearsal.RunAsync(Current));
     }
 
     private static CastRun Create()

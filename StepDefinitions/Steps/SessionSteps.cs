@@ -19,10 +19,10 @@ internal sealed class SessionSteps(CastScenario scenario)
     public static Task Cast(Viewer viewer, DeviceWatch tv) => viewer.Page.CastToAsync(tv.Device);
 
     [When("{viewer} casts to {device} from the browser's menu")]
-    public static void CastFromMenu(Viewer viewer, DeviceWatch tv) => viewer.Router.CastFromMenu(viewer.Page.Tab.Id, tv.Device.Name);
+    public static Task CastFromMenu(Viewer viewer, DeviceWatch tv) => viewer.Page.CastFromMenuAsync(tv.Device);
 
     [When("{viewer} presses the Cast button")]
-    public static Task PressCast(Viewer viewer) => viewer.Page.PressAsync(Control.Cast);
+    public static Task PressCast(Viewer viewer) => viewer.Page.PressCastAsync();
 
     [When("{viewer} picks {device} in the Cast dialog")]
     public static Task Pick(Viewer viewer, DeviceWatch tv) => viewer.Dialog.PickAsync(tv.Device.Name);

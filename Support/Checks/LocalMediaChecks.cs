@@ -9,8 +9,13 @@ internal static class LocalMediaChecks
     public static Task ShouldPlayLocallyAsync(this PlayerPage page) => page.Scenario.Waiter.CheckAsync(
         page.ExpectMedia("did not play its own video", "A video playing", all => all.Any(media => media.IsPlaying)));
 
+    public static Task ShouldBePausedLocallyAsync(this PlayerPage page) => page.Scenario.Waiter.CheckAsync(
+        page.ExpectMedia("did not pause its own video", "No video playing", all => all.Count > 0 && !all.Any(media => media.IsRunning))
+        with { Advise = _ => "Check that the controls act on the page's own video whenever there is no session, after a failed attempt too." });
+
+    // A page may mute its video and let it run. One that was muted all along has done nothing.
     public static Task ShouldBeSilentAsync(this PlayerPage page) => page.Scenario.Waiter.CheckAsync(
-        page.ExpectMedia("did not fall silent", "No video playing aloud", all => !all.Any(media => media is { IsRunning: true, Muted: false }))
+        page.ExpectMedia("did not fall silent", "No video playing aloud", all => !all.Any(media => media.IsRunning && (!media.Muted || page.BeforeCasting?.Muted == true)))
         with { Advise = _ => "The page and the TV would both be heard. Pause the local video when casting starts." });
 
     public static Task ShouldBeLocallyAtAsync(this PlayerPage page, TimeSpan position) => page.Scenario.Waiter.CheckAsync(page.ExpectMedia(

@@ -32,21 +32,21 @@ internal static partial class PageChecks
     public static Task ShouldShowAsync(this PlayerPage page, Sign sign, bool shown = true) => page.ShouldAsync(
         $"did not {(shown ? "show" : "stop showing")} that it is {PlayerProfile.Spelled(sign)}",
         $"{PlayerProfile.KeyOf(sign)} {(shown ? "visible" : "hidden or absent")}",
-        () => page.FindAsync(sign),
+        () => shown ? page.LookForAsync(sign) : page.FindAsync(sign),
         found => found.Any(element => element.Visible) == shown,
         Describe);
 
     public static Task ShouldNameAsync(this PlayerPage page, Sign sign, string words) => page.ShouldAsync(
         $"did not show \"{words}\"",
         $"\"{words}\" in {PlayerProfile.KeyOf(sign)}",
-        () => page.FindAsync(sign),
+        () => page.LookForAsync(sign),
         found => found.Any(element => element.Visible && element.Says(words)),
         Describe);
 
     public static Task ShouldShowTimeAsync(this PlayerPage page, Sign sign, TimeSpan time) => page.ShouldAsync(
         $"did not show the time {Words.Time(time)}",
         $"{Words.Time(time)} in {PlayerProfile.KeyOf(sign)}",
-        () => page.FindAsync(sign),
+        () => page.LookForAsync(sign),
         found => found.SelectMany(element => TimesIn(element.Text)).Any(shown => page.Scenario.Tolerance.IsNearPosition(shown, time)),
         Describe);
 
@@ -71,7 +71,7 @@ internal static partial class PageChecks
         found => found.Any(element => element.Fraction is { } shown && Tolerance.IsNearVolume(shown, level)),
         found => found is [{ Fraction: { } shown }, ..] ? Words.Percent(shown) : Describe(found));
 
-    public static Task ShouldHaveNoErrorsAsync(this PlayerPage page) => page.Scenario.Waiter.CheckNowAsync(page.Expect(
+    public static Task ShouldHaveNoErrorsAsync(this PlayerPage page, Func<string, bool>? counts = null) => page.Scenario.Waiter.CheckNowAsync(page.Expect(
         "threw an exception",
         "None, uncaught or in a Cast listener",
         async () =>
@@ -79,7 +79,7 @@ internal static partial class PageChecks
             // The browser reports what was logged ahead of its answer to a later call.
             await page.FindAsync("body");
             await page.Scenario.SettleAsync();
-            return page.Scenario.Log.Exceptions;
+            return page.Scenario.Log.Exceptions.Where(counts ?? (_ => true)).ToList();
         },
         thrown => thrown.Count == 0,
         thrown => string.Join("\n             ", thrown.Select(text => text.Split('\n')[0]).Distinct().Take(5))) with { Advise = null });

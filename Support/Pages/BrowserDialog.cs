@@ -9,14 +9,12 @@ internal sealed class BrowserDialog(MediaRouter router, Waiter waiter)
 
     public async Task DismissAsync() => (await waiter.PrepareAsync(Open("open", _ => true)))!.Dismiss();
 
-    public async Task StopCastingAsync() => (await waiter.PrepareAsync(OffersToStop()))!.StopCasting();
-
     public Task ShouldOfferAsync(IReadOnlyList<string> devices) =>
         waiter.CheckAsync(Open($"offer exactly {Words.List(devices)}", dialog => dialog.Devices.Order().SequenceEqual(devices.Order())));
 
     public Task ShouldOfferToStopAsync() => waiter.CheckAsync(OffersToStop());
 
-    private Expectation<CastDialog?> OffersToStop() => Open("offer to stop casting", dialog => dialog.CastingTo is not null);
+    public Expectation<CastDialog?> OffersToStop() => Open("offer to stop casting", dialog => dialog.CastingTo is not null);
 
     private Expectation<CastDialog?> Open(string what, Func<CastDialog, bool> holds) => new($"The Cast dialog did not {what}", $"It should {what}")
     {

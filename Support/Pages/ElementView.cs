@@ -6,7 +6,9 @@ namespace CastAcceptance.Support;
 /// <param name="Text">Its visible text, or a select's chosen option.</param>
 /// <param name="Name">Its label for assistive technology.</param>
 /// <param name="Fraction">How far along a slider stands, from 0 to 1.</param>
-internal sealed record ElementView(bool Visible, bool Enabled, string Text, string Name, double? Fraction)
+/// <param name="Pressed">Whether a toggle is on.</param>
+/// <param name="Options">What a select offers.</param>
+internal sealed record ElementView(bool Visible, bool Enabled, string Text, string Name, double? Fraction, bool Pressed, IReadOnlyList<string> Options)
 {
     public bool Says(string words) => Text.Contains(words, StringComparison.OrdinalIgnoreCase) || Name.Contains(words, StringComparison.OrdinalIgnoreCase);
 

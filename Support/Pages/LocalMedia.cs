@@ -6,6 +6,14 @@ namespace CastAcceptance.Support;
 internal sealed record LocalMedia(
     string Source, bool Paused, bool Ended, bool Muted, double Position, double? Duration, int ReadyState, double Area, IReadOnlyList<string> Subtitles)
 {
+    /// <summary>Whether it has the browser's own controls.</summary>
+    public bool HasControls { get; init; }
+
+    /// <summary>Whether it loops silently by itself, as a page's backdrop does.</summary>
+    public bool IsDecoration { get; init; }
+
+    public bool HasTextTracks { get; init; }
+
     public bool HasMetadata => ReadyState >= 1;
 
     public bool IsRunning => !Paused && !Ended;

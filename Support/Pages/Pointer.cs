@@ -3,6 +3,14 @@ namespace CastAcceptance.Support;
 /// <summary>Presses controls as a viewer does: waits until one can be reached, and presses it once.</summary>
 internal sealed class Pointer(Tab tab, Waiter waiter)
 {
+    private const string NoMatch = "nothing matches";
+    private const int MostCandidates = 12;
+
+    private int wakings;
+
+    /// <summary>Selectors to press if they show up while something else is sought, such as a banner that may return after a reload.</summary>
+    public List<string> InTheWay { get; } = [];
+
     /// <summary>Presses an element in its middle, or a slider at a fraction of its length.</summary>
     /// <param name="what">The control's name in messages.</param>
     /// <param name="selector">Where it is.</param>
@@ -13,17 +21,57 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         return waiter.PrepareAsync(new Expectation<string?>($"{what} could not be pressed", $"a visible, enabled element matching {selector}")
         {
             // Looking presses only when nothing is in the way, and a press that lands ends the wait.
-            Look = () => TryPressAsync(selector, fraction, attempt++),
+            Look = async () =>
+            {
+                if (await TryPressAsync(selector, fraction, attempt++) is not { } obstacle) return null;
+                await ClearTheWayAsync();
+                return obstacle;
+            },
             Holds = obstacle => obstacle is null,
             Describe = obstacle => obstacle!,
+            Investigate = async obstacle => obstacle == NoMatch ? await ListCandidatesAsync()
+                : obstacle!.StartsWith("it is covered", StringComparison.Ordinal) ? "If that is a banner or a poster, name its button under clickFirst in the profile." : null,
         });
+    }
+
+    /// <summary>Whether it is there for a viewer who moves the pointer to it.</summary>
+    public Task<bool> CanReachAsync(string selector) => waiter.HappensSoonAsync(async () =>
+    {
+        await WakeAsync(selector);
+        return (await tab.GatherAsync<ElementView>("find", selector)).Any(element => element is { Visible: true, Enabled: true });
+    });
+
+    /// <summary>Moves the pointer to where it may bring a hidden element, or else the player's controls, into sight.</summary>
+    public async Task WakeAsync(string? selector)
+    {
+        foreach (var frame in tab.Frames)
+        {
+            if (await tab.AskAsync<Point>(frame, "wake", new { selector, attempt = wakings }) is { } point) await tab.PointAsync(frame, point, click: false);
+        }
+
+        wakings++;
+    }
+
+    public async Task ClearTheWayAsync()
+    {
+        foreach (var selector in InTheWay.ToList())
+        {
+            var isShown = (await tab.GatherAsync<ElementView>("find", selector)).Any(element => element.Visible);
+            if (isShown && await TryPressAsync(selector, null, 0) is null) InTheWay.Remove(selector);
+        }
+    }
+
+    private async Task<string?> ListCandidatesAsync()
+    {
+        var candidates = (await tab.GatherAsync<Candidate>("survey")).Where(each => each.Role is not ("elapsed" or "duration" or "remaining")).Take(MostCandidates).ToList();
+        return candidates.Count == 0 ? "The page has no buttons or sliders at all." : $"Correct the selector in the profile. The page has:\n  {string.Join("\n  ", candidates)}";
     }
 
     private async Task<string?> TryPressAsync(string selector, double? fraction, int attempt)
     {
         var aims = await Task.WhenAll(tab.Frames.Select(async frame => (Frame: frame, Aim: await tab.AskAsync<Aim>(frame, "aim", new { selector, fraction, attempt }))));
         var (frame, aim) = aims.Where(each => each.Aim is not null).OrderBy(each => each.Aim!.Obstacle is not null).FirstOrDefault();
-        if (aim is null) return "nothing matches";
+        if (aim is null) return NoMatch;
 
         var reached = aim.Point is { } point && await tab.PointAsync(frame, point, click: aim.Obstacle is null);
         if (aim.Obstacle is not null) return $"it {aim.Obstacle}";

@@ -3,6 +3,7 @@ using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.Browser;
 using OpenQA.Selenium.BiDi.BrowsingContext;
 using OpenQA.Selenium.BiDi.Input;
+using OpenQA.Selenium.BiDi.Storage;
 
 namespace CastAcceptance.Support;
 
@@ -36,6 +37,18 @@ internal sealed class Tab(BiDiSession session, string id)
 
     public Task<string?> ReloadAsync(TimeSpan limit) =>
         LoadAsync(cancellation => context.ReloadAsync(new() { Wait = ReadinessState.None }, cancellation), limit);
+
+    /// <summary>Runs a function in each document that this tab opens from now on, before the page's own scripts.</summary>
+    public Task RunFirstAsync(string function) => session.RunAsync(cancellation => context.Script.AddPreloadScriptAsync(function, cancellationToken: cancellation));
+
+    /// <summary>Runs a script of the user's in a document.</summary>
+    public Task RunAsync(Frame frame, string script) => session.CallAsync(frame, $"async () => {{ {script}\n}}");
+
+    /// <summary>Sets a cookie for one host, and not for its subdomains, in a user context.</summary>
+    public Task SetCookieAsync(string profile, Uri site, string name, string value) => session.RunAsync(cancellation => session.BiDi.Storage.SetCookieAsync(
+        new(name, value, site.IdnHost) { Path = "/", Secure = site.Scheme == Uri.UriSchemeHttps },
+        new() { Partition = new StorageKeyPartitionDescriptor { UserContext = profile } },
+        cancellation));
 
     public Task CloseAsync() => session.RunAsync(cancellation => context.CloseAsync(cancellationToken: cancellation));
 

@@ -18,6 +18,7 @@ internal enum Control
     SkipAd,
     GoLive,
     Programme,
+    Another,
     PlayAll,
     Next,
     Previous,

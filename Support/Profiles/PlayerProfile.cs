@@ -1,18 +1,56 @@
+using System.Collections.Immutable;
+
 namespace CastAcceptance.Support;
 
-/// <summary>Where a player's page is, and where its controls and indicators are on it.</summary>
+/// <summary>Where a player's page is, and where its controls and indicators are on it. docs/your-player.md describes the file.</summary>
 internal sealed record PlayerProfile
 {
+    public const int FormatVersion = 1;
+
     public string? Url { get; init; }
 
-    /// <summary>Each control's selector, after those of the menus that lead to it.</summary>
-    public IReadOnlyDictionary<Control, IReadOnlyList<string>> Controls { get; init; } = new Dictionary<Control, IReadOnlyList<string>>();
+    /// <summary>The full path of the file that the settings named, if they named one.</summary>
+    public string? File { get; init; }
 
-    public IReadOnlyDictionary<Sign, string> Shows { get; init; } = new Dictionary<Sign, string>();
+    /// <summary>Each control's selector, after those of the menus that lead to it.</summary>
+    public ImmutableDictionary<Control, IReadOnlyList<string>> Controls { get; init; } = ImmutableDictionary<Control, IReadOnlyList<string>>.Empty;
+
+    public ImmutableDictionary<Sign, string> Shows { get; init; } = ImmutableDictionary<Sign, string>.Empty;
+
+    /// <summary>The keys that came from a preset or from discovery. The page need not have these, whereas it must have what a user wrote.</summary>
+    public ImmutableHashSet<string> Guessed { get; init; } = [];
+
+    public IReadOnlyList<string> ClickFirst { get; init; } = [];
+
+    /// <summary>JavaScript that makes the player load another programme, for a page with no control that does.</summary>
+    public string? AnotherScript { get; init; }
+
+    public ImmutableDictionary<string, string> Cookies { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    public ImmutableDictionary<string, string> Headers { get; init; } = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Scenario titles, each with its reason.</summary>
+    public ImmutableDictionary<string, string> KnownFailures { get; init; } = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
     public static string KeyOf(Control control) => $"controls.{Spelled(control)}";
 
     public static string KeyOf(Sign sign) => $"shows.{Spelled(sign)}";
 
     public static string Spelled(Enum name) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(name.ToString());
+
+    public bool Has(string key) => Controls.Keys.Select(KeyOf).Concat(Shows.Keys.Select(KeyOf)).Contains(key);
+
+    /// <summary>Adds a guess, unless there is a selector already.</summary>
+    public PlayerProfile Guess(Control control, IReadOnlyList<string> path) =>
+        Controls.ContainsKey(control) ? this : this with { Controls = Controls.Add(control, path), Guessed = Guessed.Add(KeyOf(control)) };
+
+    public PlayerProfile Guess(Sign sign, string selector) =>
+        Shows.ContainsKey(sign) ? this : this with { Shows = Shows.Add(sign, selector), Guessed = Guessed.Add(KeyOf(sign)) };
+
+    /// <summary>Fills the gaps from a preset.</summary>
+    public PlayerProfile GuessFrom(PlayerProfile preset)
+    {
+        var filled = preset.Controls.Aggregate(this, (profile, control) => profile.Guess(control.Key, control.Value));
+        return preset.Shows.Aggregate(filled, (profile, sign) => profile.Guess(sign.Key, sign.Value)) with { AnotherScript = AnotherScript ?? preset.AnotherScript };
+    }
 }

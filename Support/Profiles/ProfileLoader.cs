@@ -1,39 +1,47 @@
-using System.Text.Json.Nodes;
 using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 
-/// <summary>Reads the player profile that the settings name.</summary>
+/// <summary>Finds the profile that the settings name, and those that it extends.</summary>
 internal static class ProfileLoader
 {
-    public static PlayerProfile Load(CastSettings settings)
+    private const int LongestChain = 8;
+
+    /// <param name="settings">They name the profile, and may override its URL.</param>
+    /// <param name="secrets">Learns the profile's secrets.</param>
+    /// <param name="environment">Looks a variable up. The default is this process's environment.</param>
+    /// <exception cref="SetupException">The profile is missing or wrong.</exception>
+    public static PlayerProfile Load(CastSettings settings, Secrets secrets, Func<string, string?>? environment = null)
     {
-        var profile = settings.Player.Profile is { } name ? Read(settings.PathTo(name)) : new();
+        var variables = new ProfileVariables(environment ?? Environment.GetEnvironmentVariable, secrets);
+        var profile = settings.Player.Profile is { } name ? Resolve(name, settings.Folder, variables, []) : new();
         return profile with { Url = settings.Player.Url ?? profile.Url };
     }
 
-    private static PlayerProfile Read(string file)
+    private static PlayerProfile Resolve(string name, string folder, ProfileVariables variables, IReadOnlyList<string> chain)
     {
+        var file = new[] { name, $"{name}.json" }.Select(each => UserJson.Find(folder, each)).FirstOrDefault(path => File.Exists(path) && !chain.Contains(path));
+        var preset = Presets.Named(name);
+        if (preset is not null && (file is null || chain.Count > 0)) return new PlayerProfile().GuessFrom(preset.Profile);
+
+        var asker = chain.Count == 0 ? "The profile" : $"{chain[^1]}: extends:";
+        if (file is null && chain.Contains(UserJson.Find(folder, name))) throw new SetupException($"{asker} the profiles extend each other in a circle.");
+        if (file is null)
+        {
+            var names = Presets.All.SelectMany(each => each.Names).ToList();
+            throw new SetupException(
+                $"{asker} \"{name}\" is neither a file in {folder} nor a preset. The nearest preset is {Spelling.Nearest(name, names)}, and all are: {string.Join(", ", names)}.");
+        }
+
+        if (chain.Count == LongestChain) throw new SetupException($"{asker} more than {LongestChain} profiles extend one another.");
         try
         {
-            var json = UserJson.Read(file)!;
-            return new()
-            {
-                Url = (string?)json["url"],
-                Controls = Section<Control>(json, "controls", file).ToDictionary(each => each.Key, each => Selectors(each.Value)),
-                Shows = Section<Sign>(json, "shows", file).ToDictionary(each => each.Key, each => (string)each.Value!),
-            };
+            var reader = new ProfileReader(new(file, "", UserJson.Read(file)), variables);
+            return reader.ReadOver(parent => Resolve(parent, Path.GetDirectoryName(file)!, variables, [.. chain, file])) with { File = file };
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or InvalidOperationException)
+        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
         {
             throw new SetupException($"The profile cannot be read. {error.Message}", error);
         }
     }
-
-    private static IReadOnlyList<string> Selectors(JsonNode value) => value is JsonArray path ? [.. path.Select(each => (string)each!)] : [(string)value!];
-
-    private static IEnumerable<(TKey Key, JsonNode Value)> Section<TKey>(JsonNode json, string name, string file)
-        where TKey : struct, Enum => (json[name]?.AsObject() ?? []).Select(pair => Enum.TryParse(pair.Key, ignoreCase: true, out TKey key)
-            ? (key, pair.Value!)
-            : throw new SetupException($"{file}: there is no key {name}.{pair.Key}. Did you mean {Spelling.Nearest(pair.Key, Enum.GetValues<TKey>().Select(each => PlayerProfile.Spelled(each)))}?"));
 }

@@ -7,6 +7,7 @@ internal enum Sign
     Casting,
     Playing,
     Paused,
+    Buffering,
     Muted,
     DeviceName,
     Title,

@@ -27,6 +27,9 @@ internal sealed class CastRun : IAsyncDisposable
 
     public event Action<ScenarioResult>? ScenarioFinished;
 
+    /// <summary>Something for whoever watches the run to read.</summary>
+    public event Action<string>? Announced;
+
     public CastSettings Settings { get; }
 
     public Secrets Secrets { get; } = new();
@@ -38,6 +41,12 @@ internal sealed class CastRun : IAsyncDisposable
     public SenderSdk Sdk { get; set; } = SenderSdk.StandIn;
 
     public PlayerProfile Profile { get; set; } = new();
+
+    /// <summary>Null until there has been a rehearsal.</summary>
+    public PlayerTraits? Traits { get; set; }
+
+    /// <summary>Null when another runner than ours chooses the scenarios.</summary>
+    public IReadOnlyList<PlannedScenario>? Plan { get; set; }
 
     /// <summary>Lines for the head of the report.</summary>
     public ConcurrentDictionary<string, string> Facts { get; } = new();
@@ -62,6 +71,8 @@ internal sealed class CastRun : IAsyncDisposable
         stubs.Reset();
         idleStubs.Add(stubs);
     }
+
+    public void Announce(string text) => Announced?.Invoke(Secrets.Hide(text));
 
     public void Record(ScenarioResult result)
     {

@@ -67,6 +67,15 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>The run's profile, unless a hook gives this scenario its own.</summary>
     internal PlayerProfile Profile { get => field ?? run.Profile; set; }
 
+    /// <summary>How the player is built, as far as the ready-made suite must allow for it.</summary>
+    internal PlayerTraits Traits { get; set; } = new();
+
+    /// <summary>Whether it belongs to the ready-made suite, or to its rehearsal, which know nothing about the page.</summary>
+    internal bool IsAboutAnyPlayer => Waiter.Stillness is not null;
+
+    /// <summary>The reason, if the profile expects this scenario to fail.</summary>
+    internal string? KnownFailure { get; set; }
+
     /// <summary>
     /// The Selenium driver, switched to the viewer's current tab. Its navigation returns before the page has loaded,
     /// and the fake cannot reach the page during an implicit wait, so use explicit waits.
@@ -98,7 +107,7 @@ public sealed class CastScenario : IAsyncDisposable
     {
         browser = await (usersDriver is null ? run.Browsers.TakeAsync() : Browser.BorrowAsync(usersDriver, withAgent: true));
         if (Profile.Url is { } url) Stubs.ShareHost(new Uri(url).Host);
-        requests = new(Network, run.Sdk, () => Stubs) { RelaysLoopback = browser.IsRemote };
+        requests = new(Network, run.Sdk, () => Stubs) { RelaysLoopback = browser.IsRemote, Site = SiteHeaders.Of(Profile) };
         browser.Wire.Listener = bridge = new(Network, requests);
         browser.Session.Changed += Waiter.Changes.Raise;
         browser.Session.Logged += Hear;
@@ -157,7 +166,8 @@ public sealed class CastScenario : IAsyncDisposable
     private async Task<string> ExplainAsync(FailureMessage failure)
     {
         if (browser is not null) await browser.Session.EnsureAliveAsync();
-        return run.Secrets.Hide((failure with { Journal = Network.Journal.Entries, PageError = Log.Exceptions is [.., var last] ? last : null }).ToString());
+        var text = run.Secrets.Hide((failure with { Journal = Network.Journal.Entries, PageError = Log.Exceptions is [.., var last] ? last : null }).ToString());
+        return KnownFailure is null ? text : throw Skip(KnownFailures.Excuse(KnownFailure, text));
     }
 
     private async Task ReleaseAsync(Browser used)

@@ -11,17 +11,24 @@ internal static class Preflight
         var settings = run.Settings;
         if (settings.Player.IsInFolder) await run.ServeFolderAsync();
         run.Sdk = ChooseSdk(settings);
-        run.Profile = ProfileLoader.Load(settings);
+        run.Profile = ProfileLoader.Load(settings, run.Secrets);
+        KnownFailures.Check(run.Profile, run.Plan ?? []);
         run.Secrets.AddTokensOf(run.Profile.Url);
         if (run.Profile.Url is { } url) run.Facts["Player"] = url;
         run.Facts["Sender SDK"] = settings.Sender.Sdk;
         if (!ownBrowsers) return;
 
         await Task.WhenAll(run.Browsers.WarmUpAsync(), Task.Run(() => run.Return(run.TakeStubs())));
+        await VisitAsync(run);
+        if (run.Profile.Url is not null && !run.Profile.Controls.ContainsKey(Control.Cast)) run.Traits = await Rehearsal.RunAsync(run);
+    }
+
+    private static async Task VisitAsync(CastRun run)
+    {
         await using var trial = new CastScenario(run, reason => new SetupException(reason));
         await trial.StartAsync();
         run.Facts["Browser"] = trial.Browser.Description;
-        if (run.Profile.Url is null || settings.Player.IsKnownToBeUp) return;
+        if (run.Profile.Url is null || run.Settings.Player.IsKnownToBeUp) return;
 
         var page = await trial.Viewer().PageAsync();
         if (await page.TryOpenAsync(run.Profile.Url) is { } problem)

@@ -7,6 +7,7 @@ internal sealed class Viewer(CastScenario scenario, string name)
 {
     private readonly List<PlayerPage> pages = [];
     private MediaRouter? router;
+    private bool hasCookies;
 
     /// <summary>The user context. Null until a tab is open.</summary>
     public string? Profile { get; private set; }
@@ -15,6 +16,8 @@ internal sealed class Viewer(CastScenario scenario, string name)
 
     /// <summary>The tab that the viewer is looking at.</summary>
     public PlayerPage? Current { get; set; }
+
+    public bool HasClickedFirst { get; set; }
 
     public PlayerPage Page => Current ?? throw NotOpened();
 
@@ -41,6 +44,14 @@ internal sealed class Viewer(CastScenario scenario, string name)
         router = scenario.Bridge.AddRouter("browser", profile: null);
         Profile = BiDiSession.DefaultProfile;
         Add(tab);
+    }
+
+    /// <summary>Gives the viewer the profile's cookies, before their first visit.</summary>
+    public async Task SetCookiesAsync(Tab tab)
+    {
+        if (hasCookies || scenario.Profile.Url is not { } url) return;
+        hasCookies = true;
+        foreach (var (cookie, value) in scenario.Profile.Cookies) await tab.SetCookieAsync(Profile!, new(url), cookie, value);
     }
 
     public async Task CloseTabAsync()

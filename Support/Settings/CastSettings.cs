@@ -78,6 +78,8 @@ internal sealed class WaitingSettings
 
     public double ActionSeconds { get; set; } = 15;
 
+    public double StillSeconds { get; set; } = 3;
+
     public double PageLoadSeconds { get; set; } = 30;
 }
 

@@ -16,6 +16,9 @@ internal sealed record Expectation<T>(string Failure, string Expected)
     /// <summary>A remedy, where the evidence supports one.</summary>
     public Func<T, string?>? Advise { get; init; }
 
+    /// <summary>The same, where finding the remedy takes a further look. It runs once, after the wait has failed.</summary>
+    public Func<T, Task<string?>>? Investigate { get; init; }
+
     /// <summary>Whether a look shows that waiting longer is pointless.</summary>
     public Func<T, bool>? Hopeless { get; init; }
 }

@@ -86,7 +86,7 @@ internal sealed class BiDiWire : IBrowserWire
             using var response = Listener is { } listener ? await listener.AnswerAsync(request, profile) : null;
             if (response is null)
             {
-                await Network.ContinueRequestAsync(blocked.Request);
+                await Network.ContinueRequestAsync(blocked.Request, SiteHeaders.Merge(request, headers) is { } all ? new() { Headers = [.. all.Select(each => new Header(each.Name, each.Value))] } : null);
                 return;
             }
 

@@ -125,7 +125,8 @@ internal sealed class DevToolsWire : IBrowserWire
             using var response = Listener is { } listener ? await listener.AnswerAsync(request, null) : null;
             if (response is null)
             {
-                await connection.SendAsync("Fetch.continueRequest", new { requestId });
+                var all = SiteHeaders.Merge(request, headers)?.Select(header => new { name = header.Name, value = header.Value });
+                await connection.SendAsync("Fetch.continueRequest", all is null ? new { requestId } : new { requestId, headers = all });
                 return;
             }
 

@@ -18,7 +18,9 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
     /// <summary>Whether to fetch loopback URLs for the browser, which on a Grid has no route to this machine.</summary>
     public bool RelaysLoopback { get; init; }
 
-    public IEnumerable<string> Hosts => [SenderSdk.Host, .. stubs()?.Hosts ?? [], .. RelaysLoopback ? LoopbackHosts : []];
+    public SiteHeaders? Site { get; init; }
+
+    public IEnumerable<string> Hosts => [SenderSdk.Host, .. Site is null ? [] : new[] { Site.Host }, .. stubs()?.Hosts ?? [], .. RelaysLoopback ? LoopbackHosts : []];
 
     /// <summary>Whether a stub that a step holds or delays is keeping some request waiting.</summary>
     public bool IsAnyStalled => stubs() is { } apis && apis.Requests.Any(request => request.Outcome == StubOutcome.Waiting && apis.Stalls(request.Url));
@@ -30,6 +32,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
     {
         var url = request.RequestUri!;
         if (SenderSdk.PartFor(url) is { } part) return await AnswerSdkAsync(part, url);
+        Site?.AddTo(request);
         if (stubs() is { } apis && apis.Handles(url)) return await apis.SendAsync(request, ended.Token);
         return RelaysLoopback && url.IsLoopback ? await Loopback.SendAsync(request, ended.Token) : null;
     }

@@ -1,6 +1,7 @@
 // Finds where the pointer must go to press a control, and makes sure that the press lands there.
 import { hasArea, isEnabled, isVisible, sliderIn } from './elements';
 import { ancestry, findAll } from './search';
+import { selectorOf } from './selectors';
 
 interface Point {
   x: number;
@@ -19,7 +20,7 @@ let press: { hit: boolean; guard: AbortController } | undefined;
 
 export function aim({ selector, fraction, attempt }: { selector: string; fraction: number | null; attempt: number }): Aim | null {
   const matches = findAll(selector);
-  const target = matches.find(isVisible) ?? matches.find(hasArea) ?? matches[0];
+  const target = matches.filter(isVisible).find(isEnabled) ?? matches.find(isVisible) ?? matches.find(hasArea) ?? matches[0];
   if (!target) return null;
   if (!isVisible(target)) return { obstacle: 'is hidden', point: revealingPoint(target, attempt) };
 
@@ -29,11 +30,18 @@ export function aim({ selector, fraction, attempt }: { selector: string; fractio
   if (fraction !== null && isMoving(target)) return { obstacle: 'is still moving', point };
   const top = topElementAt(point);
   if (!top || !ancestry(top).includes(target)) {
-    return { obstacle: `is covered by <${top?.localName ?? 'nothing'}${top?.id ? ` id="${top.id}"` : ''}>`, point };
+    // Some players let the pointer through their controls until it has moved.
+    return { obstacle: `is covered by ${top ? selectorOf(top) : 'nothing'}`, point: { x: point.x + (attempt % 2), y: point.y } };
   }
 
   guardPress(target, () => fraction === null || Math.abs(pointOn(target, fraction).x - point.x) < 1);
   return { obstacle: null, point };
+}
+
+/** Where to move the pointer so that a hidden match shows, or with no selector the player's controls. */
+export function wake({ selector, attempt }: { selector: string | null; attempt: number }): Point | null {
+  const target = findAll(selector ?? 'video')[0];
+  return (target && revealingPoint(target, attempt)) ?? null;
 }
 
 /** Whether the last press reached its control. One that did not was kept from the page. */
@@ -79,7 +87,7 @@ function pointOn(element: Element, fraction: number | null): Point {
 // Controls show when the pointer moves over them, over the group they belong to, or over the picture.
 function revealingPoint(target: Element, attempt: number): Point | undefined {
   const places = [ancestry(target).find(hasArea), findAll('video').find(hasArea)].filter((each) => each !== undefined);
-  const place = places[Math.floor(attempt / 3) % places.length];
+  const place = places[Math.floor(attempt / 2) % places.length];
   if (!place) return undefined;
   reveal(place);
   const { x, y } = pointOn(place, null);

@@ -12,7 +12,7 @@ export const isVisible = (element: Element): boolean =>
 export const isEnabled = (element: Element): boolean =>
   !ancestry(element).some((each) => each.matches(':disabled, [disabled], [aria-disabled="true"], [inert]'));
 
-function textOf(element: Element): string {
+export function textOf(element: Element): string {
   if (element instanceof HTMLSelectElement) return tidy(element.selectedOptions[0]?.label);
   const inShadow = [...(element.shadowRoot?.children ?? [])].filter(isVisible).map(textOf);
   return tidy([(element as HTMLElement).innerText ?? element.textContent, ...inShadow].join(' '));
@@ -43,6 +43,8 @@ export const describe = (element: Element) => ({
   text: textOf(element),
   name: tidy(element.getAttribute('aria-label') ?? element.getAttribute('title')),
   fraction: fractionOf(element),
+  pressed: element.matches('[aria-pressed="true"], [aria-checked="true"], :checked'),
+  options: element instanceof HTMLSelectElement ? [...element.options].map((option) => tidy(option.label)) : [],
 });
 
 /** Picks an option of a select, whose list the browser draws beyond the pointer's reach. */

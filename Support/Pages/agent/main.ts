@@ -1,19 +1,29 @@
 // What the suite adds to every document: an agent that looks at the page, and the wire to the fake.
-import { aim, landed } from './aim';
+import { aim, landed, wake } from './aim';
 import { watchForChange } from './changes';
 import { installClock, skip } from './clock';
 import { choose, describe } from './elements';
-import { readMedia, trackMedia } from './media';
+import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
+import { pendingRequests } from './requests';
 import { findAll } from './search';
+import { survey } from './survey';
 
 export { installWire } from './wire';
 
 const commands = {
   aim,
   landed,
+  wake,
   skip,
   choose,
+  operate,
+  survey,
+  parsed: () => document.readyState !== 'loading',
   media: readMedia,
+  activity: () => ({
+    loading: document.readyState === 'loading' || isLoadingMedia() || pendingRequests().length > 0,
+    fetched: performance.getEntriesByType('resource').length,
+  }),
   load: () => ({
     state: document.readyState,
     url: document.documentURI,

@@ -13,10 +13,13 @@ export function trackMedia(): void {
   });
 }
 
-export function readMedia() {
+function allMedia(): HTMLMediaElement[] {
   const inDocument = findAll('video, audio') as HTMLMediaElement[];
-  const elements = new Set([...inDocument, ...[...played].filter((element) => !native(element, 'paused'))]);
-  return [...elements].map((element) => {
+  return [...new Set([...inDocument, ...[...played].filter((element) => !native(element, 'paused'))])];
+}
+
+export function readMedia() {
+  return allMedia().map((element) => {
     const { width, height } = element.getBoundingClientRect();
     const duration = native(element, 'duration');
     return {
@@ -28,10 +31,27 @@ export function readMedia() {
       duration: Number.isFinite(duration) ? duration : null,
       readyState: native(element, 'readyState'),
       area: width * height,
+      hasTextTracks: element.textTracks.length > 0,
+      hasControls: element.controls,
+      isDecoration: element.loop && element.autoplay && element.defaultMuted && !element.controls,
       subtitles: [...element.textTracks].filter((track) => track.mode === 'showing').map((track) => track.label || track.language),
     };
   });
 }
+
+/** Does what the browser's own controls and the media keys do, which are beyond the pointer's reach. */
+export function operate({ source, action, position }: { source: string; action: 'play' | 'pause' | 'seek' | 'subtitles'; position: number }): void {
+  const element = allMedia().find((each) => native(each, 'currentSrc') === source);
+  if (!element) return;
+  const track = [...element.textTracks].find(({ kind }) => kind === 'subtitles' || kind === 'captions');
+  if (action === 'play') element.play().catch(() => undefined);
+  if (action === 'pause') element.pause();
+  if (action === 'seek') element.currentTime = position;
+  if (action === 'subtitles' && track) track.mode = 'showing';
+}
+
+export const isLoadingMedia = (): boolean =>
+  allMedia().some((element) => element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA));
 
 // While casting, some players make these properties describe the TV. We want the element itself.
 const native = <Name extends keyof HTMLMediaElement>(element: HTMLMediaElement, name: Name): HTMLMediaElement[Name] =>

@@ -1,4 +1,5 @@
-// CSS selectors, matched through open shadow roots. "name=Play" finds a control by its label or text.
+// CSS selectors, matched through open shadow roots. "name=Play" finds a control by its label or text,
+// and a final :name("Play") keeps the matches whose name starts so.
 type Root = Document | ShadowRoot;
 
 const PRESSABLE = 'a, button, summary, label, input, li, [role], [tabindex]';
@@ -19,22 +20,43 @@ export function ancestry(element: Element): Element[] {
   return parent ? [element, ...ancestry(parent)] : [element];
 }
 
+/** Matches come in the order of the selector's alternatives, so that the first one written is preferred. */
 export function findAll(selector: string): Element[] {
   const roots = allRoots();
-  const query = (part: string) => roots.flatMap((root) => [...root.querySelectorAll(part)]);
-  if (selector.startsWith('name=')) return query(PRESSABLE).filter((element) => isNamed(element, selector.slice(5))).toReversed();
-  const found = query(selector);
+  if (selector.startsWith('name=')) {
+    const name = selector.slice('name='.length).toLowerCase();
+    return query(roots, PRESSABLE).filter((element) => namesOf(element).some((each) => each.toLowerCase() === name)).toReversed();
+  }
+  return [...new Set(split(selector, ',').flatMap((alternative) => findOne(roots, alternative)))];
+}
+
+/** What an element is called, best first: its label for assistive technology, its text, its tooltip. */
+export function namesOf(element: Element): string[] {
+  const root = element.getRootNode() as Root;
+  const labels = (element.getAttribute('aria-labelledby') ?? '').split(' ').map((id) => root.getElementById?.(id)?.textContent);
+  const input = element instanceof HTMLInputElement && element.type !== 'range' ? element.value : null;
+  const text = element instanceof HTMLSelectElement ? null : element.textContent;
+  const label = (element as HTMLInputElement).labels?.[0]?.textContent;
+  const picture = element.querySelector('img[alt]')?.getAttribute('alt');
+  return [labels.join(' '), element.getAttribute('aria-label'), label, input, text, picture, element.getAttribute('title')].map(tidy).filter(Boolean);
+}
+
+const query = (roots: Root[], css: string) => roots.flatMap((root) => [...root.querySelectorAll(css)]);
+
+function findOne(roots: Root[], selector: string): Element[] {
+  const [, css, , name] = /^(.*):name\((["']?)(.*)\2\)$/.exec(selector) ?? [];
+  if (name !== undefined) {
+    const start = name.replace(/\\(.)/g, '$1').toLowerCase();
+    return findOne(roots, css || PRESSABLE).filter((element) => namesOf(element)[0]?.toLowerCase().startsWith(start));
+  }
+
+  const found = query(roots, selector);
   if (found.length > 0 || roots.length === 1) return found;
 
   // No selector reaches across a shadow boundary, so "host inner" is matched part by part.
-  return split(selector, ',').flatMap((alternative) => {
-    const parts = split(alternative.replace(/\s*([>+~])\s*(?![^[(]*[\])])/g, '$1'), ' ');
-    return query(parts.pop() ?? alternative).filter((element) => liesWithin(element, parts));
-  });
+  const parts = split(selector.replace(/\s*([>+~])\s*(?![^[(]*[\])])/g, '$1'), ' ');
+  return query(roots, parts.pop() ?? selector).filter((element) => liesWithin(element, parts));
 }
-
-const isNamed = (element: Element, name: string) =>
-  [element.getAttribute('aria-label'), element.getAttribute('title'), element.textContent].some((text) => tidy(text).toLowerCase() === name.toLowerCase());
 
 function liesWithin(element: Element, outer: string[]): boolean {
   let unmatched = outer.length;

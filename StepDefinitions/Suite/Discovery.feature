@@ -1,0 +1,28 @@
+@any-player @discovery
+Feature: Finding a TV
+
+  Background:
+    Given a Chromecast named "Kitchen TV"
+
+  @smoke @checklist-1 @checklist-2 @proves-dialog
+  Scenario: The Cast button opens the device list
+    Given the viewer is watching
+    When the viewer presses the Cast button
+    Then the Cast dialog offers "Kitchen TV"
+
+  @checklist-1
+  Scenario: A TV that appears later can be cast to
+    Given "Kitchen TV" cannot run the player's app
+    And the viewer is watching
+    When the viewer presses the Cast button if it is offered
+    Then the page plays its own video
+    When a Chromecast named "Bedroom TV" appears
+    And the viewer presses the Cast button
+    Then the Cast dialog offers "Bedroom TV"
+
+  Scenario: The page plays on when the only TV goes
+    Given the viewer is watching
+    When "Kitchen TV" is switched off
+    And the viewer presses the Cast button if it is offered
+    Then the page plays its own video
+    And the page has thrown no errors over casting

@@ -1,0 +1,58 @@
+@any-player @hand-over
+Feature: Handing over
+  The programme moves between page and TV, and is never in both.
+
+  Background:
+    Given a Chromecast named "Kitchen TV"
+
+  @smoke @checklist-3 @media @proves-casting @needs-casting
+  Scenario: Playing and then connecting moves the programme to the TV
+    Given the viewer is watching
+    When the viewer casts to "Kitchen TV"
+    Then "Kitchen TV" is playing
+    And the page is silent
+
+  @checklist-3 @needs-casting @needs-controls.play
+  Scenario: Connecting and then playing starts the programme on the TV
+    Given the viewer has opened the player without playing
+    When the viewer casts to "Kitchen TV"
+    And the viewer starts playback unless it has started
+    Then "Kitchen TV" is playing
+    And the page is silent
+
+  @needs-casting @needs-on-demand
+  Scenario: The TV starts at the page's position
+    Given the viewer is watching
+    And the viewer has watched 40% of the programme
+    When the viewer casts to "Kitchen TV"
+    Then "Kitchen TV" is 40% of the way
+
+  @smoke @checklist-2 @needs-session
+  Scenario: The Cast button stops casting, and the page can play again
+    Given the viewer is casting to "Kitchen TV"
+    Then the page is silent
+    When the viewer stops casting
+    Then "Kitchen TV" is back on its home screen
+    And the page plays its own video, by itself or when asked
+
+  @needs-casting @needs-on-demand
+  Scenario: After stopping, the page is at the TV's position
+    Given the viewer is casting to "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 70% of the way
+    And the viewer stops "Kitchen TV" from the browser's menu
+    Then the page has its own video 70% of the way
+
+  @subtitles @needs-casting
+  Scenario: Subtitles that are on go to the TV
+    Given the viewer is watching
+    When the viewer turns subtitles on
+    And the viewer casts to "Kitchen TV"
+    Then "Kitchen TV" shows subtitles
+
+  @subtitles @checklist-4 @needs-casting @needs-controls.subtitles
+  Scenario: Subtitles turned on while casting show on the TV, and stay on afterwards
+    Given the viewer is casting to "Kitchen TV"
+    When the viewer turns subtitles on
+    Then "Kitchen TV" shows subtitles
+    When the viewer stops "Kitchen TV" from the browser's menu
+    Then the page shows subtitles on its own video

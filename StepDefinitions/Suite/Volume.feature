@@ -1,0 +1,46 @@
+@any-player @volume @needs-casting
+Feature: The TV's volume
+
+  Background:
+    Given a Chromecast named "Kitchen TV"
+
+  @checklist-8
+  Scenario: Connecting leaves the TV's volume alone
+    Given the volume of "Kitchen TV" is 30%
+    And the viewer is casting to "Kitchen TV"
+    When 2 seconds pass in the browser
+    Then "Kitchen TV" has the volume 30%
+
+  @checklist-7 @needs-controls.volume @needs-device-volume
+  Scenario: The volume control takes the TV's level on connecting
+    Given the volume of "Kitchen TV" is 30%
+    And the viewer is casting to "Kitchen TV"
+    And the sound of "Kitchen TV" is on
+    Then the page shows the volume of "Kitchen TV"
+
+  @checklist-4 @checklist-7 @needs-controls.volume
+  Scenario: The volume control sets the TV's level, and follows outside changes
+    Given the viewer is casting to "Kitchen TV"
+    And the sound of "Kitchen TV" is on
+    When the viewer sets the volume to 60%
+    Then "Kitchen TV" has the volume 60%
+    When 1 second passes in the browser
+    And another sender sets the volume of "Kitchen TV" to 20%
+    Then "Kitchen TV" has the volume 20%
+    And the page shows the volume of "Kitchen TV"
+
+  @checklist-4 @checklist-5 @needs-controls.mute
+  Scenario: The page mutes and unmutes the TV
+    Given the viewer is casting to "Kitchen TV"
+    And the sound of "Kitchen TV" is on
+    When the viewer mutes the sound
+    Then "Kitchen TV" is muted
+    When the viewer unmutes the sound
+    Then "Kitchen TV" is not muted
+
+  @checklist-5 @needs-shows.muted
+  Scenario: The page shows that the TV has been muted
+    Given the viewer is casting to "Kitchen TV"
+    And the sound of "Kitchen TV" is on
+    When another sender mutes "Kitchen TV"
+    Then the page shows that it is muted
