@@ -16,6 +16,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     private readonly List<StepResult> steps = [];
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private string? skipReason;
+    private bool hasEnded;
 
     private CastScenario Scenario => context.ScenarioContainer.Resolve<CastScenario>();
 
@@ -61,16 +62,21 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     [AfterStep]
     public async Task AfterStepAsync()
     {
-        var failed = context.TestError is not null;
+        var failed = context.ScenarioExecutionStatus != ScenarioExecutionStatus.OK;
         var outcome = !failed ? Outcome.Passed : skipReason is null ? Outcome.Failed : Outcome.Skipped;
         steps.Add(new(run.Secrets.Hide(StepText), outcome, context.StepContext.StepInfo.BindingMatch?.StepBinding?.SourceExpression));
         if (!failed && Scenario.IsStarted) await Scenario.RerouteHostsAsync();
+
+        // Reqnroll runs no AfterScenario hook for a scenario that a step skipped.
+        if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.Skipped) await EndAsync();
     }
 
     // First among the hooks, so that a user's own driver is still alive for the screenshot.
     [AfterScenario(Order = int.MinValue)]
     public async Task EndAsync()
     {
+        if (hasEnded) return;
+        hasEnded = true;
         await using var ending = Scenario;
         if (context.TestError is SetupException problem && run.Abort(problem)) Interlocked.Increment(ref setupProblemsShown);
         if (run.SetupProblem is not null) return;

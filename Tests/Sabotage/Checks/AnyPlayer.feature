@@ -1,0 +1,52 @@
+@checks
+Feature: The ready-made suite's checks fail
+
+  Background:
+    Given a Chromecast named "TV"
+
+  Scenario: While the page plays by itself
+    Given the viewer is watching "Night Train"
+    And the viewer has watched 50% of the programme
+    Then each of these fails:
+      | step                                                           | message                                 |
+      | the page has paused its own video                              | did not pause its own video             |
+      | the page has its own video 90% of the way                      | did not take its own video to           |
+      | the page shows subtitles on its own video                      | lost the choice of subtitles            |
+      | the page does not show that it is playing                      | did not stop showing that it is playing |
+      | the page shows that it is buffering                            | did not show that it is buffering       |
+      | "TV" has a title or artwork to show                            | has neither a title nor artwork         |
+      | "TV" has had one load in this session                          | Last seen: 0 loads                      |
+
+  Scenario: While the page hears nothing from the TV
+    Given "/media/harbour-lights.fr.vtt" answers with the status 404
+    And the viewer is casting "Harbour Lights" to "TV"
+    And every "MEDIA_STATUS" message is dropped
+    And every "RECEIVER_STATUS" message is dropped
+    When the remote seeks "TV" to 50% of the way
+    And the remote pauses "TV"
+    And another sender sets the volume of "TV" to 20%
+    Then each of these fails:
+      | step                                                               | message                                 |
+      | the page shows the position of "TV"                                | did not show the time 02:30             |
+      | the page shows the volume of "TV"                                  | did not follow the volume               |
+      | the page shows playback only if "TV" has gone on to something else | did not stop showing that it is playing |
+      | the page shows no sign of a session                                | did not stop showing that it is casting |
+      | the page plays its own video, by itself or when asked              | could not be pressed                    |
+      | "TV" is 90% of the way                                             | did not reach 04:30                     |
+      | "TV" shows subtitles                                               | did not show the subtitles              |
+      | "TV" can fetch all the subtitles that it was sent                  | subtitles that it cannot use            |
+      | "TV" was told that the stream is live                              | was not told that the stream is live    |
+
+  Scenario: A careless page
+    Given "/player.js" answers:
+      """
+      for (const copy of [1, 2]) document.head.append(Object.assign(document.createElement('script'), { src: `//www.gstatic.com/cv/js/sender/v1/cast_sender.js?${copy}` }));
+      noSuchFunction();
+      """
+    And a phone is casting "Holiday Film" to "TV"
+    When the viewer opens the player
+    Then each of these fails:
+      | step                                           | message                            |
+      | the page has thrown no errors over casting     | ReferenceError                     |
+      | the page has loaded the Cast SDK only once     | loaded the Cast SDK more than once |
+      | the page shows the duration of what "TV" plays | did not show the time 10:00        |
