@@ -30,8 +30,6 @@ public sealed class CastPort : IDisposable
     /// <summary>Where it listens.</summary>
     public IPEndPoint EndPoint { get; }
 
-    internal int Connections => senders.Count;
-
     /// <summary>Starts listening. The protocol has no password, so whoever reaches the port controls the device.</summary>
     /// <param name="device">The device.</param>
     /// <param name="port">The TCP port. Real devices use 8009. The default takes any that is free.</param>

@@ -12,7 +12,7 @@ internal static class ControlApi
         .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
         .AddOpenApi(openApi => openApi
             .AddDocumentTransformer((document, _, _) => DescribeAsync(document))
-            .AddSchemaTransformer((schema, context, _) => DescribeTimeAsync(schema, context.JsonTypeInfo.Type)));
+            .AddSchemaTransformer((schema, context, _) => DescribeAsync(schema, context.JsonTypeInfo.Type)));
 
     public static void Map(IEndpointRouteBuilder app)
     {
@@ -41,11 +41,21 @@ internal static class ControlApi
         return Task.CompletedTask;
     }
 
-    private static Task DescribeTimeAsync(OpenApiSchema schema, Type type)
+    // The generator cannot see through our converters.
+    private static Task DescribeAsync(OpenApiSchema schema, Type declared)
     {
-        if (type != typeof(TimeSpan) && type != typeof(TimeSpan?)) return Task.CompletedTask;
-        schema.Type = type == typeof(TimeSpan) ? JsonSchemaType.Number : JsonSchemaType.Number | JsonSchemaType.Null;
-        schema.Description = "In seconds.";
+        var type = Nullable.GetUnderlyingType(declared) ?? declared;
+        if (type.IsEnum)
+        {
+            schema.Type = JsonSchemaType.String;
+            schema.Enum = [.. EnumNames.Of(type)];
+        }
+        else if (type == typeof(TimeSpan))
+        {
+            schema.Type = type == declared ? JsonSchemaType.Number : JsonSchemaType.Number | JsonSchemaType.Null;
+            schema.Description = "In seconds.";
+        }
+
         return Task.CompletedTask;
     }
 }

@@ -10,6 +10,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
     public const int MaxDeclarations = 1_000;
 
     private readonly List<CastPort> ports = [];
+    private readonly Dictionary<FakeChromecast, NewDevice> origins = [];
     private readonly HashSet<string> declared = [];
     private readonly CancellationTokenSource closing = new();
 
@@ -26,7 +27,9 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
     /// <summary>Cancelled when the network is removed, or the server stops.</summary>
     public CancellationToken Closed => closing.Token;
 
+    // Routing leaves an escaped slash as it is.
     public FakeChromecast Device(string nameOrId) => cast.Devices.FirstOrDefault(device => device.Name == nameOrId || device.Id == nameOrId)
+        ?? cast.Devices.FirstOrDefault(device => device.Name == nameOrId.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))
         ?? throw new ApiException(
             StatusCodes.Status404NotFound,
             $"There is no device \"{nameOrId}\". The network has: {string.Join(", ", cast.Devices.Select(device => $"\"{device.Name}\"").DefaultIfEmpty("none"))}.");
@@ -45,6 +48,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         try
         {
             if (wanted.Castv2Port is { } number) ports.Add(CastPort.Open(added, number, bind));
+            origins[added] = wanted;
             return added;
         }
         catch (IOException)
@@ -58,6 +62,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
     {
         PortOf(device)?.Dispose();
         ports.RemoveAll(port => port.Device == device);
+        origins.Remove(device);
         cast.RemoveDevice(device);
     });
 
@@ -82,8 +87,8 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         // A step apart, so that senders first hear of the end of their sessions.
         cast.Invoke(() =>
         {
-            foreach (var device in cast.Devices.Where(device => !firstDevices.Any(first => IsMadeFrom(first, device)))) RemoveDevice(device);
-            foreach (var first in firstDevices.Where(first => !cast.Devices.Any(device => device.Name == first.Name))) AddDevice(first);
+            foreach (var device in cast.Devices.Where(device => !firstDevices.Contains(origins[device]))) RemoveDevice(device);
+            foreach (var first in firstDevices.Except(origins.Values).ToList()) AddDevice(first);
         });
         cast.Journal.Clear();
         cast.Journal.Note("network", "was reset");
@@ -95,9 +100,6 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         foreach (var port in Ports) port.Dispose();
         cast.Dispose();
     }
-
-    private static bool IsMadeFrom(NewDevice first, FakeChromecast device) =>
-        (first.Name, first.Kind, first.FixedVolume) == (device.Name, device.Kind, device.Options.FixedVolume);
 
     private static void Restore(FakeChromecast device)
     {

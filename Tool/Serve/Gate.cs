@@ -8,6 +8,8 @@ namespace CastAcceptance.Tool;
 /// <summary>Keeps other web sites and other machines out. Routes marked <c>AllowAnonymous</c> have only their <c>Host</c> checked.</summary>
 internal sealed class Gate(ServeOptions options, TrafficLog log)
 {
+    private string? lastRefusal;
+
     /// <summary>An origin as browsers spell it, or null if the text is none.</summary>
     public static string? OriginOf(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
@@ -68,10 +70,10 @@ internal sealed class Gate(ServeOptions options, TrafficLog log)
         return CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(shown), Encoding.UTF8.GetBytes(token));
     }
 
-    // A browser hides the reason for a refused WebSocket, so the terminal gives it.
+    // A browser hides the reason for a refused WebSocket, so the terminal gives it: once, because pages try again.
     private ApiException Refuse(int status, string why)
     {
-        log.Add($"Refused a request. {why}");
+        if (Interlocked.Exchange(ref lastRefusal, why) != why) log.Add($"Refused a request. {why}");
         return new(status, why);
     }
 }

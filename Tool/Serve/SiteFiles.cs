@@ -37,6 +37,7 @@ internal static class SiteFiles
             network = request.Query["network"].FirstOrDefault() ?? Networks.DefaultId,
             token = request.Query["token"].ToString(),
             keepsSdk = request.Query["sdk"] == "google",
+            allowsHttp = request.Query["http"] == "allow",
         });
         using var join = new StreamReader(Open("join.js"));
         return $"{join.ReadToEnd()}.join({settings}, {PresentationShim.Script});";

@@ -5,10 +5,10 @@ import type { News } from './protocol';
 import { requestClass, type Request } from './request';
 import { PresentationAvailability, RouterLink } from './router-link';
 
-export function install(send: (json: string) => void): (json: string) => Promise<void> {
+export function install(send: (json: string) => void, mayCast = isSecureContext): (json: string) => Promise<void> {
   const link = new RouterLink((call) => send(JSON.stringify(call)));
   passForChrome();
-  if (isSecureContext) offerApi(link);
+  if (mayCast) offerApi(link);
   else withholdApi(link);
   return (json) => link.receive(JSON.parse(json) as News);
 }

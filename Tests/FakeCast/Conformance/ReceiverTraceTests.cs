@@ -11,6 +11,17 @@ public sealed class ReceiverTraceTests
     public async Task The_device_answers_as_the_real_receiver_did(string name) =>
         string.Join('\n', await ReplayAsync(name)).Should().BeEmpty();
 
+    [TestCaseSource(nameof(Traces))]
+    public async Task The_device_answers_the_same_over_its_socket(string name)
+    {
+        await using var replayer = new TraceReplayer(new ReceiverTrace(name));
+        using var port = CastPort.Open(replayer.Device);
+
+        var differences = await replayer.RunAsync(async () => new SocketTransport(await Castv2Client.ConnectAsync(port.EndPoint)));
+
+        string.Join('\n', differences).Should().BeEmpty();
+    }
+
     [Test]
     public async Task The_replay_notices_a_missing_message()
     {

@@ -48,11 +48,11 @@ function start(): void {
   for (const button of document.querySelectorAll('button')) button.disabled = false;
 }
 
-window.__onGCastApiAvailable = (available) =>
-  available ? start() : setText('status', 'As in Chrome, only pages on HTTPS or localhost can cast.');
+window.__onGCastApiAvailable = (available) => (available ? start() : setText('status', 'The Cast SDK did not load.'));
 
 // The page's own query holds the token and the network, if there are any.
-const joinUrl = `${location.origin}/cast.js${location.search}`;
+const joinUrl = new URL(`/cast.js${location.search}`, location.origin);
 setText('tag', `<script src="${joinUrl}"></script>`);
+joinUrl.searchParams.set('http', 'allow'); // With --bind, this page is neither on HTTPS nor on localhost.
 byId<HTMLAnchorElement>('other-page').search = location.search;
-document.head.append(make('script', { src: joinUrl, async: false }), make('script', { src: '/sdk/cast_sender.js?loadCastFramework=1', async: false }));
+document.head.append(make('script', { src: joinUrl.href, async: false }), make('script', { src: '/sdk/cast_sender.js?loadCastFramework=1', async: false }));

@@ -8,22 +8,26 @@ interface Settings {
   network: string;
   token: string;
   keepsSdk: boolean;
+  allowsHttp: boolean;
 }
 
 interface Shim {
-  install(send: (json: string) => void): (json: string) => Promise<void>;
+  install(send: (json: string) => void, mayCast: boolean): (json: string) => Promise<void>;
 }
 
 const JOINED = Symbol.for('CastAcceptance.joined');
 
-export function join({ server, network, token, keepsSdk }: Settings, shim: Shim): void {
+export function join({ server, network, token, keepsSdk, allowsHttp }: Settings, shim: Shim): void {
   // A test's init script comes before the page's own tag, and wins.
   if (JOINED in window) return;
   Object.assign(window, { [JOINED]: true });
 
   const query = new URLSearchParams({ browser: browserId(), tab: tabId(), token });
   const line = new Line(`${server}/sockets/${encodeURIComponent(network)}/page?${query}`, (json) => void toShim(json));
-  const toShim = shim.install((json) => line.send(json));
-  if (!isSecureContext && location.protocol === 'http:') console.warn('fakecast: as in Chrome, only pages on HTTPS or localhost can cast.');
+  const mayCast = isSecureContext || allowsHttp;
+  const toShim = shim.install((json) => line.send(json), mayCast);
+  if (!mayCast && location.protocol === 'http:') {
+    console.warn('fakecast: as in Chrome, only pages on HTTPS or localhost can cast. To allow this one, load cast.js with http=allow.');
+  }
   if (!keepsSdk) redirectSdk(server);
 }

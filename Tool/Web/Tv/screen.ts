@@ -17,7 +17,7 @@ export function showScreen({ name, state }: Device, isMoving: boolean): void {
   setText('activity', activity(state));
   setText('badge', badge(state));
   setText('link', state.isOn && !state.isReachable ? 'Link dropped' : '');
-  setText('senders', state.senders.length > 0 ? `Senders: ${state.senders.join(', ')}` : 'No sender is connected');
+  setText('senders', state.senders.length > 0 ? `Senders: ${[...new Set(state.senders)].join(', ')}` : 'No sender is connected');
 }
 
 function badge({ adBreak: ad, preloadedItem, isLive }: State): string {

@@ -1,0 +1,83 @@
+using System.Buffers.Binary;
+using System.Net;
+using System.Text.Json.Nodes;
+using CastAcceptance.FakeCast;
+using Microsoft.Extensions.Time.Testing;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>A device with an open port, whose heartbeat the test winds.</summary>
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal abstract class PortFixture : IDisposable
+{
+    private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(2));
+    private readonly List<Castv2Client> clients = [];
+
+    protected PortFixture()
+    {
+        Tv = Network.AddDevice("TV");
+        Port = new(Tv, new(IPAddress.Loopback, 0), RealTime);
+    }
+
+    protected CastNetwork Network { get; } = new(new() { StrictMedia = false });
+
+    protected FakeTimeProvider RealTime { get; } = new();
+
+    protected FakeChromecast Tv { get; }
+
+    protected CastPort Port { get; }
+
+    protected CancellationToken Patience => patience.Token;
+
+    protected IEnumerable<string?> Notes => Network.Journal.Entries.Where(entry => entry.Kind == JournalEntryKind.Note).Select(entry => entry.Payload);
+
+    [TearDown]
+    public void NothingCrashed() => Network.Journal.Problems.Select(problem => problem.Payload).Should().BeEmpty();
+
+    public void Dispose()
+    {
+        clients.ForEach(client => client.Stream.Dispose());
+        Port.Dispose();
+        Network.Dispose();
+        patience.Dispose();
+    }
+
+    protected static byte[] Framed(byte[] body, uint? announced = null)
+    {
+        byte[] frame = [0, 0, 0, 0, .. body];
+        BinaryPrimitives.WriteUInt32BigEndian(frame, announced ?? (uint)body.Length);
+        return frame;
+    }
+
+    protected static CastMessage ToPlatform(string @namespace, string payload) => new(Castv2Client.SourceId, CastMessage.PlatformId, @namespace, payload);
+
+    /// <summary>A client that the device has already answered.</summary>
+    protected async Task<Castv2Client> ConnectAsync()
+    {
+        var client = await Castv2Client.ConnectAsync(Port.EndPoint, Patience);
+        clients.Add(client);
+        await client.OpenAsync(CastMessage.PlatformId);
+        await ShouldBeServedAsync(client);
+        return client;
+    }
+
+    protected Task<string> LaunchAsync(Castv2Client client) =>
+        client.JoinAsync(new() { ["type"] = "LAUNCH", ["appId"] = FakeChromecast.DefaultMediaReceiverAppId }, Patience);
+
+    protected async Task ShouldBeServedAsync(Castv2Client client) =>
+        (await client.RequestAsync(CastMessage.PlatformId, CastNamespaces.Receiver, new JsonObject { ["type"] = "GET_STATUS" }, Patience))
+        .Text("type").Should().Be("RECEIVER_STATUS");
+
+    /// <summary>Throws if patience runs out first.</summary>
+    protected async Task ShouldBeHungUpOnAsync(Stream stream)
+    {
+        try
+        {
+            await stream.CopyToAsync(Stream.Null, Patience);
+        }
+        catch (IOException)
+        {
+            // A socket that is closed with unread data resets its peer.
+        }
+    }
+}
