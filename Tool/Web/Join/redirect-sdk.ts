@@ -44,9 +44,19 @@ function redirectScriptsMadeByCode(redirected: (url: string) => string): void {
 function redirectScriptsInMarkup(redirected: (url: string) => string): void {
   const observer = new MutationObserver((changes) => {
     for (const node of changes.flatMap((change) => [...change.addedNodes])) {
-      if (node instanceof HTMLScriptElement && GOOGLE_LOADER.test(node.src)) node.src = redirected(node.src);
+      if (!(node instanceof HTMLScriptElement) || !GOOGLE_LOADER.test(node.src)) continue;
+      node.src = redirected(node.src);
+      // Firefox has fixed the address by now, and only a new element has another.
+      if (navigator.userAgent.includes('Firefox')) node.replaceWith(copyOf(node));
     }
   });
   observer.observe(document, { childList: true, subtree: true });
   addEventListener('DOMContentLoaded', () => observer.disconnect());
+}
+
+function copyOf(script: HTMLScriptElement): HTMLScriptElement {
+  const copy = document.createElement('script');
+  for (const { name, value } of script.attributes) copy.setAttribute(name, value);
+  copy.nonce = script.nonce;
+  return copy;
 }
