@@ -29,6 +29,10 @@ param(
     [int] $Workers,
     # The folder for report.html and junit.xml.
     [string] $Results,
+    # The scheduled check: runs the @assurance scenarios and mails their failures. See docs/assurance.md.
+    [switch] $Assurance,
+    # Sends a test mail with the settings of the scheduled check.
+    [switch] $TestMail,
     # Every test of the project, and the linters.
     [switch] $All
 )
@@ -36,6 +40,7 @@ param(
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $from = if ($env:CASTACCEPTANCE_FROM) { $env:CASTACCEPTANCE_FROM } else { $PWD.ProviderPath }
+$program = Join-Path $PSScriptRoot 'artifacts/bin/Features/debug/CastAcceptance.Features.dll'
 
 function Resolve-FromCaller([string] $Path) {
     if ($Path) { [IO.Path]::GetFullPath([IO.Path]::Combine($from, $Path)) }
@@ -56,7 +61,31 @@ function Build-Project([string] $Project) {
 }
 
 function Invoke-Scenarios {
-    dotnet (Join-Path $PSScriptRoot 'artifacts/bin/Features/debug/CastAcceptance.Features.dll')
+    dotnet $program @args
+}
+
+# Nobody is watching a scheduled check, so even a failed build must be told: by an earlier build, or else by the ping.
+function Invoke-Assurance {
+    Write-Host 'Building'
+    $ErrorActionPreference = 'Continue'
+    # The second try confirms the failure, which may have been an overlapping run's build holding a file.
+    foreach ($try in 1, 2) {
+        $output = dotnet build (Join-Path $PSScriptRoot 'Features') --verbosity quiet 2>&1 | ForEach-Object { "$_" }
+        if ($LASTEXITCODE -eq 0) { return Invoke-Scenarios --assurance }
+    }
+
+    $output | Write-Host
+    if (Test-Path -LiteralPath $program) {
+        $log = New-TemporaryFile
+        $output | Set-Content -LiteralPath $log
+        Invoke-Scenarios --assurance --build-failed $log.FullName
+        Remove-Item -LiteralPath $log
+    }
+    elseif ($env:CAST_Assurance__PingUrl) {
+        try { $null = Invoke-WebRequest ($env:CAST_Assurance__PingUrl -replace '^([^?]*?)/?(\?.*)?$', '$1/fail$2') -TimeoutSec 10 }
+        catch { Write-Host 'The fail ping did not arrive.' }
+    }
+    exit 2
 }
 
 function Invoke-Everything {
@@ -99,6 +128,13 @@ try {
 
     if ($All) {
         Invoke-Everything
+    }
+    elseif ($TestMail) {
+        Build-Project 'Features'
+        Invoke-Scenarios --test-mail
+    }
+    elseif ($Assurance) {
+        Invoke-Assurance
     }
     else {
         Build-Project 'Features'

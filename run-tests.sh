@@ -15,11 +15,13 @@ if ! has dotnet; then
   exit 2
 fi
 
-browser=${CAST_Browser__Name:-} all=false elsewhere=${CAST_Browser__Grid:-}${CAST_Browser__Path:-} previous=
+browser=${CAST_Browser__Name:-} all=false unattended=false elsewhere=${CAST_Browser__Grid:-}${CAST_Browser__Path:-} previous=
 for argument in "$@"; do
   argument=$(printf %s "$argument" | tr '[:upper:]' '[:lower:]')
   case $previous in -browser) browser=$argument ;; -grid) elsewhere=yes ;; esac
   if [ "$argument" = -all ]; then all=true; fi
+  # The scheduled check goes on without a browser, so that it can mail that it has none.
+  case $argument in -assurance | -testmail) unattended=true ;; esac
   previous=$argument
 done
 
@@ -47,13 +49,13 @@ fi
 if [ ${#missing[@]} -gt 0 ]; then
   if [ "$(id -u)" = 0 ] && has apt-get; then
     echo "Installing ${missing[*]}"
-    apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    apt-get update -qq || $unattended
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null || $unattended
   else
     echo "Missing: ${missing[*]}. On Debian, install with this command, then run again:" >&2
     echo "  sudo apt-get update && sudo apt-get install -y ${missing[*]}" >&2
     if [ "$(uname)" = Darwin ]; then echo "On macOS: brew install --cask google-chrome firefox" >&2; fi
-    exit 2
+    $unattended || exit 2
   fi
 fi
 

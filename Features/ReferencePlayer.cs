@@ -1,5 +1,6 @@
 using CastAcceptance.Player;
 using CastAcceptance.StepDefinitions;
+using CastAcceptance.Stubs;
 using CastAcceptance.Support;
 using Reqnroll;
 
@@ -29,6 +30,9 @@ internal static class ReferencePlayer
         server = await PlayerServer.StartAsync();
         Settings.Player.Url = new Uri(server.Url, "/watch/harbour-lights").ToString();
         Settings.Player.IsKnownToBeUp = true;
+        Settings.Assurance.Status.Url ??= LanternApis.Status;
+        Settings.Assurance.Status.Path ??= "liveProgrammeId";
+        Settings.Assurance.Status.Page ??= "/watch/{id}";
     }
 
     [BeforeScenario(Name)]

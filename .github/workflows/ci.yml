@@ -7,6 +7,7 @@ on:
 
 permissions:
   contents: read
+  checks: write
 
 jobs:
   all:
@@ -31,3 +32,9 @@ jobs:
         with:
           name: results
           path: out
+      - uses: mikepenz/action-junit-report@v5
+        if: always()
+        with:
+          report_paths: out/junit.xml
+          # A pull request from a fork may not write checks.
+          annotate_only: ${{ github.event_name == 'pull_request' }}

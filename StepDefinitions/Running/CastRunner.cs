@@ -13,11 +13,16 @@ namespace CastAcceptance.StepDefinitions;
 public static class CastRunner
 {
     /// <summary>Runs the scenarios that the settings choose, and writes the reports.</summary>
+    /// <remarks>The program's argument <c>--assurance</c> makes it a scheduled check that mails its failures, and <c>--test-mail</c> tries that mail.</remarks>
     /// <param name="features">The assembly that holds the compiled feature files.</param>
     /// <returns>The exit code: 0 if all passed, 1 if one failed or none ran, 2 if the run could not start.</returns>
     public static async Task<int> RunAsync(Assembly features)
     {
+        var arguments = Environment.GetCommandLineArgs();
+        if (AssuranceCommand.IsIn(arguments)) return await AssuranceCommand.RunAsync(arguments, new ConsoleProgress(Console.Out, total: 0).Write);
+
         var run = SharedRun.Current;
+        if (arguments.Contains(AssuranceCommand.AttemptArgument)) Attempt.Begin(run.Settings);
         var runner = new NUnitTestAssemblyRunner(new DefaultTestAssemblyBuilder());
         var tests = runner.Load(features, new Dictionary<string, object> { [FrameworkPackageSettings.NumberOfTestWorkers] = run.Settings.Run.Workers });
         var filter = new ScenarioFilter(run.Settings.Run);

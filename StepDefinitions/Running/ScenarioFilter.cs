@@ -6,6 +6,9 @@ namespace CastAcceptance.StepDefinitions;
 /// <summary>Chooses scenarios by Run:Tag (tags joined by commas; "not" excludes one) and by Run:Scenario (part of a title).</summary>
 internal sealed class ScenarioFilter : TestFilter
 {
+    // A scenario with this tag runs only when a tag or a title asks for it.
+    private const string OnRequest = "on-request";
+
     private readonly ILookup<bool, string> tagsByExclusion;
     private readonly string? title;
 
@@ -30,7 +33,7 @@ internal sealed class ScenarioFilter : TestFilter
     {
         var tags = TagsOf(test).ToHashSet(StringComparer.OrdinalIgnoreCase);
         return !tags.Overlaps(tagsByExclusion[true])
-            && (!tagsByExclusion.Contains(false) || tags.Overlaps(tagsByExclusion[false]))
+            && (tagsByExclusion.Contains(false) ? tags.Overlaps(tagsByExclusion[false]) : title is not null || !tags.Contains(OnRequest))
             && (title is null || TitleOf(test).Contains(title, StringComparison.OrdinalIgnoreCase));
     }
 

@@ -9,12 +9,16 @@ internal static class EvidenceCollector
     public static async Task<ScenarioEvidence> CollectAsync(CastScenario scenario)
     {
         var secrets = scenario.Run.Secrets;
+        await CookieSecrets.LearnAsync(scenario);
         var shots = await Task.WhenAll(scenario.Pages.Select(page => PhotographAsync($"The {page.Label}", page.Tab)));
         return new(
             [.. shots.OfType<Screenshot>()],
             [.. scenario.Log.Lines.Select(line => secrets.Hide(line))],
             [.. scenario.Stubs.Requests.TakeLast(200).Select(request => secrets.Hide(request.ToString()))],
-            ScenarioTimeline.Of(scenario.Network.Journal, secrets));
+            ScenarioTimeline.Of(scenario.Network.Journal, secrets))
+        {
+            Url = secrets.Hide(scenario.Pages.Select(page => page.Tab.Top?.Url).FirstOrDefault(url => url?.StartsWith("http", StringComparison.Ordinal) == true)),
+        };
     }
 
     // A page that hangs or has crashed gives no picture. The rest of the evidence still counts.

@@ -27,10 +27,13 @@ internal sealed record RunResults
     /// <summary>Why the run could not start, if it could not.</summary>
     public string? SetupProblem { get; init; }
 
+    /// <summary>Whether a scheduled check had nothing to do, which is the one good reason for no scenario to run.</summary>
+    public bool IsNothingLive { get; init; }
+
     public IReadOnlyList<ScenarioResult> Scenarios { get; init; } = [];
 
     [JsonIgnore]
-    public bool Succeeded => SetupProblem is null && Count(Outcome.Failed) == 0 && Count(Outcome.Passed) > 0;
+    public bool Succeeded => SetupProblem is null && Count(Outcome.Failed) == 0 && (Count(Outcome.Passed) > 0 || IsNothingLive);
 
     [JsonIgnore]
     public string Tally => $"{Count(Outcome.Passed)} passed, {Count(Outcome.Failed)} failed, {Count(Outcome.Skipped)} skipped";
@@ -41,7 +44,7 @@ internal sealed record RunResults
         (not null, _, _) => "The run could not start",
         (_, 1, _) => "1 scenario failed",
         (_, > 1 and var failed, _) => $"{failed} scenarios failed",
-        (_, _, 0) => "No scenario ran",
+        (_, _, 0) => IsNothingLive ? "Skipped, because nothing is live" : "No scenario ran",
         _ => Count(Outcome.Skipped) == 0 ? "Every scenario passed" : "Every scenario that ran passed",
     };
 

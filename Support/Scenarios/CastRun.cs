@@ -21,6 +21,7 @@ internal sealed class CastRun : IAsyncDisposable
         Settings = settings;
         Secrets.AddTokensOf(settings.Player.Url);
         Secrets.AddTokensOf(settings.Browser.Grid);
+        settings.Assurance.AddSecretsTo(Secrets);
         Browsers = new(settings.Browser, settings.Run.Workers);
         Results = new(settings.PathTo(settings.Run.Results));
     }

@@ -17,6 +17,8 @@ internal sealed class CastSettings
 
     public StubSettings Stubs { get; } = new();
 
+    public AssuranceSettings Assurance { get; } = new();
+
     /// <summary>The folder of the settings file, or else the current one. Relative paths start here.</summary>
     internal string Folder { get; init; } = Environment.CurrentDirectory;
 

@@ -12,6 +12,9 @@ internal static class SettingKeys
 
     public static void Check(IEnumerable<IConfigurationSection> sections, string source) => Check(sections, typeof(CastSettings), source);
 
+    /// <summary>Whether a key is this setting, or lies in this group.</summary>
+    public static bool IsWithin(string key, string group) => $"{key}:".StartsWith($"{group}:", StringComparison.OrdinalIgnoreCase);
+
     private static void Check(IEnumerable<IConfigurationSection> sections, Type group, string source)
     {
         foreach (var section in sections)

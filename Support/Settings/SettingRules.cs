@@ -9,6 +9,7 @@ internal static class SettingRules
     {
         if (!settings.Player.IsInFolder) CheckUrl("Player:Url", settings.Player.Url);
         CheckUrl("Browser:Grid", settings.Browser.Grid);
+        CheckRange("Assurance:PlaySeconds", settings.Assurance.PlaySeconds, 0.1, 600);
         CheckRange("Run:Workers", settings.Run.Workers, 1, 64);
         CheckRange("Waiting:CheckSeconds", settings.Waiting.CheckSeconds, 0.1, 600);
         CheckRange("Waiting:ActionSeconds", settings.Waiting.ActionSeconds, 0.1, 600);

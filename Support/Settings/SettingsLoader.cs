@@ -11,41 +11,68 @@ internal static class SettingsLoader
     public const string FileName = "castacceptance.json";
     private const string Prefix = "CAST_";
 
-    public static CastSettings Load()
-    {
-        // Under `dotnet test` the current folder is the build's output, somewhere below the project.
-        var file = FoldersUpFrom(Environment.CurrentDirectory).Concat(FoldersUpFrom(AppContext.BaseDirectory))
-            .Select(folder => UserJson.Find(folder, FileName)).FirstOrDefault(File.Exists);
-        var variables = Environment.GetEnvironmentVariables();
-        return Load(file, variables.Keys.Cast<string>().ToDictionary(name => name, name => (string?)variables[name]));
-    }
+    public static CastSettings Load() => Load(FindFile(), Variables());
 
     public static CastSettings Load(string? file, IReadOnlyDictionary<string, string?> variables)
     {
-        var settings = new CastSettings { Folder = file is null ? Environment.CurrentDirectory : Path.GetDirectoryName(file)! };
-        var sources = new List<(string Name, Dictionary<string, string?> Values)>
-        {
-            (file ?? "", file is null ? [] : ReadFile(file)),
-            ("The variable HEADLESS", new() { ["Browser:Headless"] = variables.GetValueOrDefault("HEADLESS") }),
-        };
+        var settings = Bind(file, file is null ? [] : ReadFile(file), variables, _ => true);
+        SettingRules.Check(settings);
+        return settings;
+    }
 
+    /// <summary>Reads only these settings or groups, whatever is wrong with the rest. A file that cannot be read is reported and left out.</summary>
+    public static CastSettings LoadOnly(IReadOnlyList<string> keys, Action<string> report)
+    {
+        var file = FindFile();
+        Dictionary<string, string?> inFile = [];
+        try
+        {
+            if (file is not null) inFile = ReadFile(file);
+        }
+        catch (SetupException problem)
+        {
+            report(problem.Message);
+        }
+
+        return Bind(file, inFile, Variables(), key => keys.Any(wanted => SettingKeys.IsWithin(key, wanted)));
+    }
+
+    private static CastSettings Bind(string? file, Dictionary<string, string?> inFile, IReadOnlyDictionary<string, string?> variables, Func<string, bool> isWanted)
+    {
         // Every setting has two parts or more, so a name without "__" belongs to some other program.
-        sources.AddRange(variables
-            .Where(variable => variable.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && variable.Key.Contains("__", StringComparison.Ordinal))
-            .Select(variable => ($"The variable {variable.Key}", new Dictionary<string, string?> { [KeyOf(variable.Key)] = variable.Value })));
+        var ours = variables.Where(variable => variable.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && variable.Key.Contains("__", StringComparison.Ordinal)).ToList();
+        var given = ours.Where(HasValue).Select(variable => KeyOf(variable.Key)).ToList();
+        List<(string Name, Dictionary<string, string?> Values)> sources =
+        [
+            (file ?? "", inFile.Where(pair => !ListSettings.IsReplaced(pair.Key, given)).ToDictionary()),
+            ("The variable HEADLESS", new() { ["Browser:Headless"] = variables.GetValueOrDefault("HEADLESS") }),
+            .. ours.Select(variable => ($"The variable {variable.Key}", new Dictionary<string, string?> { [KeyOf(variable.Key)] = variable.Value })),
+        ];
 
         var all = new ConfigurationBuilder();
         foreach (var (name, values) in sources)
         {
-            SettingKeys.Check(new ConfigurationBuilder().AddInMemoryCollection(values).Build().GetChildren(), name);
-
-            // CI servers pass an unset parameter as an empty value.
-            all.AddInMemoryCollection(values.Where(pair => !string.IsNullOrWhiteSpace(pair.Value)));
+            var wanted = values.Where(pair => isWanted(pair.Key)).ToList();
+            SettingKeys.Check(new ConfigurationBuilder().AddInMemoryCollection(wanted).Build().GetChildren(), name);
+            all.AddInMemoryCollection(wanted.Where(HasValue).Select(ListSettings.AsItem));
         }
 
+        var settings = new CastSettings { Folder = file is null ? Environment.CurrentDirectory : Path.GetDirectoryName(file)! };
         all.Build().Bind(settings);
-        SettingRules.Check(settings);
         return settings;
+    }
+
+    // CI servers pass an unset parameter as an empty value.
+    private static bool HasValue(KeyValuePair<string, string?> setting) => !string.IsNullOrWhiteSpace(setting.Value);
+
+    // Under `dotnet test` the current folder is the build's output, somewhere below the project.
+    private static string? FindFile() => FoldersUpFrom(Environment.CurrentDirectory).Concat(FoldersUpFrom(AppContext.BaseDirectory))
+        .Select(folder => UserJson.Find(folder, FileName)).FirstOrDefault(File.Exists);
+
+    private static Dictionary<string, string?> Variables()
+    {
+        var variables = Environment.GetEnvironmentVariables();
+        return variables.Keys.Cast<string>().ToDictionary(name => name, name => (string?)variables[name]);
     }
 
     private static string KeyOf(string variable) => variable[Prefix.Length..].Replace("__", ":", StringComparison.Ordinal);

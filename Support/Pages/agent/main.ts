@@ -4,6 +4,7 @@ import { watchForChange } from './changes';
 import { installClock, skip } from './clock';
 import { choose, describe } from './elements';
 import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
+import { readVideos, showVideo } from './picture';
 import { pendingRequests } from './requests';
 import { findAll } from './search';
 import { survey } from './survey';
@@ -20,6 +21,8 @@ const commands = {
   survey,
   parsed: () => document.readyState !== 'loading',
   media: readMedia,
+  videos: readVideos,
+  showVideo,
   activity: () => ({
     loading: document.readyState === 'loading' || isLoadingMedia() || pendingRequests().length > 0,
     fetched: performance.getEntriesByType('resource').length,

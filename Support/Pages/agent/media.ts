@@ -13,7 +13,7 @@ export function trackMedia(): void {
   });
 }
 
-function allMedia(): HTMLMediaElement[] {
+export function allMedia(): HTMLMediaElement[] {
   const inDocument = findAll('video, audio') as HTMLMediaElement[];
   return [...new Set([...inDocument, ...[...played].filter((element) => !native(element, 'paused'))])];
 }
@@ -54,5 +54,5 @@ export const isLoadingMedia = (): boolean =>
   allMedia().some((element) => element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA));
 
 // While casting, some players make these properties describe the TV. We want the element itself.
-const native = <Name extends keyof HTMLMediaElement>(element: HTMLMediaElement, name: Name): HTMLMediaElement[Name] =>
+export const native = <Name extends keyof HTMLMediaElement>(element: HTMLMediaElement, name: Name): HTMLMediaElement[Name] =>
   Reflect.get(HTMLMediaElement.prototype, name, element);

@@ -1,0 +1,59 @@
+// A push runs the scenarios. Every half hour, the timer runs the scheduled check: see docs/assurance.md.
+pipeline {
+    agent any
+
+    triggers {
+        // In a multibranch project, only the primary branch keeps watch.
+        cron(env.BRANCH_NAME && !env.BRANCH_IS_PRIMARY ? '' : 'H/30 * * * *')
+        pollSCM('H/5 * * * *')
+    }
+
+    options {
+        disableConcurrentBuilds()
+        timeout(time: 25, unit: 'MINUTES')
+        buildDiscarder(logRotator(daysToKeepStr: '14'))
+    }
+
+    parameters {
+        booleanParam(name: 'ASSURANCE', defaultValue: false, description: 'Run the scheduled check now')
+    }
+
+    environment {
+        HEADLESS = 'true'
+    }
+
+    stages {
+        stage('Scenarios') {
+            when { not { anyOf { triggeredBy 'TimerTrigger'; expression { params.ASSURANCE } } } }
+            steps {
+                sh 'rm -rf out && ./run-tests.sh -Results out'
+            }
+        }
+
+        stage('Assurance') {
+            when { anyOf { triggeredBy 'TimerTrigger'; expression { params.ASSURANCE } } }
+            steps {
+                withCredentials([
+                    usernamePassword(
+                        credentialsId: 'cast-smtp',
+                        usernameVariable: 'CAST_Assurance__Smtp__User',
+                        passwordVariable: 'CAST_Assurance__Smtp__Password'),
+                    string(credentialsId: 'cast-ping-url', variable: 'CAST_Assurance__PingUrl'),
+                ]) {
+                    // The state lies outside the workspace, which a clean checkout would wipe.
+                    sh '''
+                        export CAST_Assurance__StateDirectory="$HOME/.castacceptance/$JOB_NAME"
+                        rm -rf out && ./run-tests.sh -Assurance -Results out
+                    '''
+                }
+            }
+        }
+    }
+
+    post {
+        always {
+            junit testResults: 'out/junit.xml', allowEmptyResults: true
+            archiveArtifacts artifacts: 'out/**', allowEmptyArchive: true
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using CastAcceptance.Player;
+using CastAcceptance.Support;
+using Microsoft.AspNetCore.Http;
+using MimeKit;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>The real program, from the page in a browser to the mail on the server.</summary>
+[Parallelizable(ParallelScope.All)]
+public sealed class ScheduledCheckTests
+{
+    private const string Playing = "live video plays";
+
+    [Test]
+    public async Task Fail_fail_pass_sends_one_alert_and_one_recovery_over_STARTTLS()
+    {
+        await using var down = new WebService { Answer = _ => Task.FromResult(Results.StatusCode(503)) };
+        using var schedule = new Schedule(SmtpSecurity.StartTls, needsLogin: true) { Settings = { ["Player:Url"] = down.Url, ["Assurance:PlaySeconds"] = "0.3" } };
+
+        (await schedule.RunAsync()).Should().Be(1, schedule.Output);
+        (await schedule.RunAsync()).Should().Be(1, schedule.Output);
+        schedule.Settings.Remove("Player:Url");
+        (await schedule.RunAsync()).Should().Be(0, schedule.Output);
+
+        schedule.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped");
+        schedule.Subjects.Should().SatisfyRespectively(
+            alert => alert.Should().Match("[staging] Failing: *answered 503*").And.NotContain("The check itself"),
+            recovery => recovery.Should().StartWith("[staging] Recovered"));
+    }
+
+    [TestCase("black", "The picture is black")]
+    [TestCase("stalled", "The stream stalled")]
+    public async Task A_broken_video_is_named(string traits, string cause)
+    {
+        using var schedule = new Schedule();
+
+        (await MailAboutStageAsync(schedule, traits)).Subject.Should().Contain(cause);
+    }
+
+    [Test]
+    public async Task A_frozen_picture_is_named_and_no_secret_is()
+    {
+        using var schedule = new Schedule(needsLogin: true);
+
+        var mail = await MailAboutStageAsync(schedule, "frozen&spinner&cookie&token=t0ken-of-the-page");
+
+        mail.Subject.Should().Contain("The picture is frozen");
+        mail.BodyParts.Should().Contain(part => part.ContentType.IsMimeType("image", "png"));
+        var written = Directory.GetFiles(schedule.Folder.PathTo("out")).Append(schedule.StateFile).Select(File.ReadAllText);
+        string.Concat([schedule.Output, .. written, .. mail.BodyParts.OfType<TextPart>().Select(part => part.Text)])
+            .Should().Contain("Signed in with").And.NotContainAny("t0ken-of-the-page", "c00kie-of-the-viewer", MailServer.Password);
+    }
+
+    [Test]
+    public async Task An_unreachable_page_is_named()
+    {
+        using var closed = new ClosedPort();
+        using var schedule = new Schedule();
+
+        (await MailAboutAsync(schedule, $"http://127.0.0.1:{closed.Number}/", Playing)).Subject.Should().Contain("could not be opened").And.NotContain("The check itself");
+    }
+
+    [Test]
+    public async Task A_broken_Cast_button_is_named()
+    {
+        const string SwallowClicks = "addEventListener('click', (click) => click.target.closest('#cast') && click.stopPropagation(), true);";
+        await using var player = await PlayerServer.StartAsync((path, text) => path == "/player.js" ? SwallowClicks + text : text);
+        using var schedule = new Schedule { Settings = { ["Waiting:ActionSeconds"] = "4" } };
+
+        var mail = await MailAboutAsync(schedule, $"{player.Url}watch/lantern-live", "Cast button");
+
+        mail.Subject.Should().Contain("Cast button");
+        mail.TextBody.Should().Contain("no dialog is open");
+    }
+
+    [Test]
+    public async Task Nothing_live_sends_nothing()
+    {
+        await using var status = new WebService { Answer = _ => Task.FromResult(Results.Text("""{"liveProgrammeId": null}""")) };
+        using var schedule = new Schedule { Settings = { ["Assurance:Status:Url"] = status.Url } };
+
+        (await schedule.RunAsync()).Should().Be(0, schedule.Output);
+
+        schedule.Output.Should().Contain("Nothing is live");
+        schedule.Subjects.Should().BeEmpty();
+    }
+
+    [Test]
+    public async Task An_unreachable_status_API_is_a_failure()
+    {
+        using var closed = new ClosedPort();
+        using var schedule = new Schedule { Settings = { ["Assurance:Status:Url"] = $"http://127.0.0.1:{closed.Number}/" } };
+
+        (await MailAboutAsync(schedule, "", Playing)).Subject.Should().Contain("The status API cannot be reached");
+    }
+
+    private static async Task<MimeMessage> MailAboutStageAsync(Schedule schedule, string traits)
+    {
+        var stage = await File.ReadAllTextAsync(Repository.PathTo("Tests/Sabotage/Checks/stage.html"));
+        await using var player = await PlayerServer.StartAsync((path, text) => path == "/index.html" ? stage : text);
+        schedule.Settings["Assurance:PlaySeconds"] = traits == "stalled" ? "1" : "0.1";
+        schedule.Settings["Waiting:CheckSeconds"] = "1";
+        schedule.Settings["Waiting:ActionSeconds"] = "3";
+        return await MailAboutAsync(schedule, $"{player.Url}?{traits}", Playing);
+    }
+
+    private static async Task<MimeMessage> MailAboutAsync(Schedule schedule, string url, string scenario)
+    {
+        (schedule.Settings["Player:Url"], schedule.Settings["Player:Profile"], schedule.Settings["Run:Scenario"]) = (url, "reference", scenario);
+        (await schedule.RunAsync()).Should().Be(1, schedule.Output);
+        return schedule.Mail.Messages.Should().ContainSingle().Subject;
+    }
+}
