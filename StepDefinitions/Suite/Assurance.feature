@@ -11,6 +11,7 @@ Feature: Assurance
     Then the page keeps playing its video
     And the page shows a moving picture
 
+  @needs-casting
   Scenario: The Cast button sends it to a TV
     When the viewer starts the video
     And the viewer casts the video to "Kitchen TV"

@@ -25,6 +25,9 @@ internal sealed class AssuranceSettings
 
     public string? RunUrl { get; set; }
 
+    /// <summary>Whether this process runs the scenarios for a supervisor.</summary>
+    internal bool IsAttempt { get; set; }
+
     internal void AddSecretsTo(Secrets secrets)
     {
         secrets.Add(Smtp.Password);

@@ -14,11 +14,12 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
 
     private readonly Queue<string> lastLines = new();
 
+    private string Results => settings.PathTo(settings.Run.Results);
+
     /// <summary>Called in the attempt's own process.</summary>
     public static void Begin(CastSettings settings)
     {
-        // A page that does not open is the player's failure, for a scenario to find. A trial visit would blame the set-up.
-        settings.Player.IsKnownToBeUp = true;
+        settings.Assurance.IsAttempt = true;
         new Thread(EndWithSupervisor) { IsBackground = true }.Start();
     }
 
@@ -31,6 +32,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         {
             folder = Directory.CreateTempSubdirectory("cast-attempt-");
             var exitCode = await RunProcessAsync(folder.FullName);
+            KeepOtherFiles(folder);
             if (exitCode is null) return Explain($"The run hung, and was stopped at its limit of {Words.Number(settings.Assurance.LimitSeconds)} s (Assurance:LimitSeconds).");
             return exitCode is >= 0 and <= 2 && File.Exists(Path.Combine(folder.FullName, RunResults.FileName))
                 ? RunResults.Read(folder.FullName)
@@ -74,6 +76,15 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         return null;
     }
 
+    // Such as the profile that was discovered. The supervisor writes the reports itself.
+    private void KeepOtherFiles(DirectoryInfo folder)
+    {
+        foreach (var file in folder.GetFiles().Where(file => file.Name is not (RunResults.FileName or "report.html" or "junit.xml")))
+        {
+            file.CopyTo(Path.Combine(Directory.CreateDirectory(Results).FullName, file.Name), overwrite: true);
+        }
+    }
+
     // Settings ignore letter case, and variables on Unix do not.
     private static void Set(ProcessStartInfo start, string name, string value)
     {
@@ -87,7 +98,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         if (line is null || line.StartsWith($"Report: {folder}", StringComparison.Ordinal)) return;
         lock (lastLines)
         {
-            say(line);
+            say(line.Replace(folder, Results, StringComparison.Ordinal));
             lastLines.Enqueue(line);
             if (lastLines.Count > KeptLines) lastLines.Dequeue();
         }

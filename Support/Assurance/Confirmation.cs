@@ -45,7 +45,11 @@ internal static class Confirmation
 
     // A built-in step skips when the page lacks a control, and a Cast button that has vanished is just what people want to hear of.
     private static ScenarioResult FailIfUnchecked(ScenarioResult scenario) =>
-        scenario is { Outcome: Outcome.Skipped, Steps: [.., { Outcome: Outcome.Skipped }] } && !FoundNothingLive(scenario) ? scenario with { Outcome = Outcome.Failed } : scenario;
+        scenario is { Outcome: Outcome.Skipped, Steps: [.., { Outcome: Outcome.Skipped }] } && !FoundNothingLive(scenario) && !IsKnownFailure(scenario)
+            ? scenario with { Outcome = Outcome.Failed }
+            : scenario;
+
+    private static bool IsKnownFailure(ScenarioResult scenario) => scenario.Reason?.StartsWith(KnownFailures.Heading, StringComparison.Ordinal) == true;
 
     private static bool FoundNothingLive(ScenarioResult scenario) => scenario.Reason?.StartsWith(LiveProgramme.NothingIsLive, StringComparison.Ordinal) == true;
 

@@ -20,7 +20,8 @@ internal static class Preflight
 
         await Task.WhenAll(run.Browsers.WarmUpAsync(), Task.Run(() => run.Return(run.TakeStubs())));
         await VisitAsync(run);
-        if (run.Profile.Url is not null && !run.Profile.Controls.ContainsKey(Control.Cast)) run.Traits = await Rehearsal.RunAsync(run);
+        if (settings.Assurance.IsAttempt) await LiveRehearsal.RunAsync(run);
+        else if (run.Profile.Url is not null && !run.Profile.Controls.ContainsKey(Control.Cast)) run.Traits = await Rehearsal.RunAsync(run);
     }
 
     private static async Task VisitAsync(CastRun run)
@@ -28,7 +29,9 @@ internal static class Preflight
         await using var trial = new CastScenario(run, reason => new SetupException(reason));
         await trial.StartAsync();
         run.Facts["Browser"] = trial.Browser.Description;
-        if (run.Profile.Url is null || run.Settings.Player.IsKnownToBeUp) return;
+
+        // In a scheduled check, a page that does not open is the player's failure and not the set-up's.
+        if (run.Profile.Url is null || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt) return;
 
         var page = await trial.Viewer().PageAsync();
         if (await page.TryOpenAsync(run.Profile.Url) is { } problem)

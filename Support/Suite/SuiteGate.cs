@@ -16,7 +16,13 @@ internal static class SuiteGate
         if (traits.Reached == Progress.NoSdk) throw NoSdk(scenario);
         var needs = tags.Where(tag => tag.StartsWith("needs-", StringComparison.Ordinal)).Select(tag => tag["needs-".Length..]);
         if ((Blocked(scenario, tags) ?? needs.Select(need => Lacking(scenario, need)).FirstOrDefault(lack => lack is not null)) is { } reason) throw scenario.Skip(reason);
+        Fit(scenario);
+    }
 
+    /// <summary>Makes the scenario's steps allow for how the player is built.</summary>
+    public static void Fit(CastScenario scenario)
+    {
+        var traits = scenario.Traits;
         scenario.Waiter.Stillness = new(scenario, traits.Startup);
 
         // The real receiver app would take these messages.

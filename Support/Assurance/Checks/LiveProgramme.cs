@@ -14,12 +14,19 @@ internal static class LiveProgramme
 
     public static async Task OpenLiveProgrammeAsync(this PlayerPage page)
     {
+        // Giving up early on a quiet page saves a developer's time, but here it could wake someone for nothing.
         var scenario = page.Scenario;
+        scenario.Traits = (scenario.Run.Traits ?? new()) with { Startup = TimeSpan.FromSeconds(scenario.Run.Settings.Waiting.ActionSeconds) };
+        SuiteGate.Fit(scenario);
+        await page.OpenAsync(await FindPageAsync(scenario));
+    }
+
+    public static async Task<string> FindPageAsync(CastScenario scenario)
+    {
         var status = scenario.Run.Settings.Assurance.Status;
         Check(status);
         var address = status.Url is null ? status.Page : await AskAsync(scenario, status);
-        scenario.Run.Facts[PageFact] = scenario.UrlOf(address);
-        await page.OpenAsync(address);
+        return scenario.Run.Facts[PageFact] = scenario.UrlOf(address);
     }
 
     /// <summary>The id at the path, or null if the answer says that nothing is live.</summary>

@@ -5,6 +5,9 @@ internal static class StreamChecks
     /// <summary>Asks for the stream as a TV would, without the page's cookies, even if strict media is off.</summary>
     public static async Task ShouldReachItsStreamAsync(this DeviceWatch tv)
     {
+        // Such a player names its stream only to its own receiver, in words that we cannot read.
+        if (tv.Scenario.Traits.SpeaksOwnProtocol) return;
+
         var waiter = tv.Scenario.Waiter;
         var state = await waiter.CheckAsync(
             tv.Expect("was sent no stream that it can reach", "A loaded stream", now => now is { Url: not null, IsLoading: false }, "player", "LOAD", "QUEUE_LOAD")

@@ -74,6 +74,20 @@ public sealed class ScheduledCheckTests
     }
 
     [Test]
+    public async Task A_healthy_player_sends_nothing_and_its_controls_are_found_on_the_live_page()
+    {
+        await using var player = await PlayerServer.StartAsync();
+        await using var status = new WebService { Answer = _ => Task.FromResult(Results.Text("""{"live": [{"id": "lantern-live"}]}""")) };
+        using var schedule = new Schedule { Settings = { ["Player:Url"] = $"{player.Url}no-such-page", ["Assurance:PlaySeconds"] = "0.3" } };
+        (schedule.Settings["Assurance:Status:Url"], schedule.Settings["Assurance:Status:Path"], schedule.Settings["Assurance:Status:Page"]) = (status.Url, "live[0].id", "/watch/{id}");
+
+        (await schedule.RunAsync()).Should().Be(0, schedule.Output);
+
+        schedule.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped");
+        schedule.Subjects.Should().BeEmpty();
+    }
+
+    [Test]
     public async Task Nothing_live_sends_nothing()
     {
         await using var status = new WebService { Answer = _ => Task.FromResult(Results.Text("""{"liveProgrammeId": null}""")) };
