@@ -1,6 +1,11 @@
 using System.Text;
 
+// FakeCast compiles this file too, because neither package may depend on the other.
+#if FAKECAST
+namespace CastAcceptance.FakeCast.UserFiles;
+#else
 namespace CastAcceptance.Stubs;
+#endif
 
 /// <summary>Reads a file as people's editors save it.</summary>
 internal static class UserFile
@@ -13,12 +18,12 @@ internal static class UserFile
     private static readonly Encoding Utf32Little = new UTF32Encoding(bigEndian: false, false, throwOnInvalidCharacters: true);
     private static readonly Encoding Utf32Big = new UTF32Encoding(bigEndian: true, false, throwOnInvalidCharacters: true);
 
-    public static byte[] ReadBytes(string path)
+    public static byte[] ReadBytes(string path, int maxMegabytes = MaxMegabytes)
     {
         if (Directory.Exists(path)) throw new InvalidDataException($"{path} is a folder, not a file.");
         var file = new FileInfo(path);
         if (!file.Exists) throw new FileNotFoundException($"{file.FullName} does not exist.", path);
-        if (file.Length > MaxMegabytes << 20) throw new InvalidDataException($"{path} is larger than the limit of {MaxMegabytes} MB.");
+        if (file.Length > maxMegabytes << 20) throw new InvalidDataException($"{path} is larger than the limit of {maxMegabytes} MB.");
         return File.ReadAllBytes(path);
     }
 

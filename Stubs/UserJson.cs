@@ -2,7 +2,12 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
+// FakeCast compiles this file too, because neither package may depend on the other.
+#if FAKECAST
+namespace CastAcceptance.FakeCast.UserFiles;
+#else
 namespace CastAcceptance.Stubs;
+#endif
 
 /// <summary>
 /// The one reader of JSON that people write. It takes any Unicode encoding, comments and trailing commas.

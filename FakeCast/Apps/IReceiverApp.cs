@@ -28,4 +28,10 @@ internal interface IReceiverApp
     void DeviceVolumeChanged()
     {
     }
+
+    void VisibilityChanged();
+
+    void StandbyChanged()
+    {
+    }
 }

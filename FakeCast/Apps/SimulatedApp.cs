@@ -29,5 +29,11 @@ internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IRe
             session.Device.Unsupported($"{Wire.TypeOf(payload) ?? "a message"} on {@namespace}");
     }
 
+    public void VisibilityChanged()
+    {
+        if (session.Device.Screen.IsActiveInput == false && Receiver.Player.Playback?.State == PlayerState.Playing)
+            session.Device.Remote.Pause();
+    }
+
     public void Stop() => Receiver.Player.ShutDown();
 }

@@ -91,14 +91,22 @@ public sealed class DeviceRemote
     /// <summary>Serves any media request as the device's own. It fills in <c>requestId</c> and <c>mediaSessionId</c>.</summary>
     /// <param name="type">Such as <c>QUEUE_SHUFFLE</c>.</param>
     /// <param name="fields">The rest of the request.</param>
-    public void Press(string type, JsonObject? fields = null) => WithMedia(player =>
+    public void Press(string type, JsonObject? fields = null) => device.Network.Invoke(() =>
+    {
+        var body = (fields?.Copy() ?? []).With("type", type).With("requestId", 0);
+        if (device.Platform.Session?.App is not WebReceiver page)
+            WithMedia(player => Serve(body.With("mediaSessionId", player.SessionId)));
+        else
+            page.Press(device.State.MediaSessionId is null ? throw NoMedia() : body);
+    });
+
+    private void Serve(JsonObject body)
     {
         string? refusal = null;
-        var body = (fields?.Copy() ?? []).With("type", type).With("requestId", 0).With("mediaSessionId", player.SessionId);
         ((SimulatedApp)device.RunningSession().App).Receiver.Accept(new MediaRequest(body, answer => refusal = answer.Text("reason")));
         if (refusal is not null)
-            throw new InvalidOperationException($"\"{device.Name}\" refused {type} with {refusal}. Its state: {device.State}.");
-    });
+            throw new InvalidOperationException($"\"{device.Name}\" refused {body.Text("type")} with {refusal}. Its state: {device.State}.");
+    }
 
     private void ChangeVolume(double? level, bool? muted) => device.Network.Invoke(() =>
     {
@@ -111,5 +119,7 @@ public sealed class DeviceRemote
     private void WithMedia(Action<MediaPlayer> control) => device.Network.Invoke(() =>
         control(device.Player is { Queue.Current: not null } player ? player : throw NoMedia()));
 
-    private InvalidOperationException NoMedia() => new($"\"{device.Name}\" has no media to control. Its state: {device.State}.");
+    private InvalidOperationException NoMedia() => device.Platform.Session?.App is WebReceiver && device.State.MediaSessionId is not null
+        ? new($"\"{device.Name}\" runs a receiver page, whose player cannot be forced. Send it a request instead.")
+        : new($"\"{device.Name}\" has no media to control. Its state: {device.State}.");
 }

@@ -20,6 +20,7 @@ public sealed class FakeChromecast
         Switchboard = new Switchboard(this);
         Platform = new Platform(this, options);
         Remote = new DeviceRemote(this);
+        Screen = new DeviceScreen(this);
     }
 
     /// <summary>A UUID that follows from the network's seed.</summary>
@@ -47,6 +48,9 @@ public sealed class FakeChromecast
 
     /// <summary>Its remote control.</summary>
     public DeviceRemote Remote { get; }
+
+    /// <summary>The television that it is plugged into.</summary>
+    public DeviceScreen Screen { get; }
 
     internal CastNetwork Network { get; }
 

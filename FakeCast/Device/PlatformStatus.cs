@@ -13,7 +13,7 @@ internal static class PlatformStatus
         if (Application(device) is { } application)
             status["applications"] = new JsonArray(application);
         if (device.Kind == DeviceKind.Tv)
-            status.With("isActiveInput", true).With("isStandBy", false);
+            status.With("isActiveInput", device.Screen.IsActiveInput ?? true).With("isStandBy", device.Screen.IsOnStandby ?? false);
         return Reply("RECEIVER_STATUS", requestId, status);
     }
 

@@ -17,4 +17,10 @@ public enum Boundary
 
     /// <summary>The page fetching a part of the sender SDK.</summary>
     Sdk,
+
+    /// <summary>A system message from a device's platform to a receiver page. Faults do not apply.</summary>
+    ToReceiver,
+
+    /// <summary>A system message from a receiver page to its device's platform. Faults do not apply.</summary>
+    FromReceiver,
 }

@@ -17,6 +17,8 @@ internal static class StateReader
             Volume = new(device.Platform.Volume.Level, device.Platform.Volume.Muted),
             LastLoadFailure = device.LastLoadFailure,
         };
+        if (session?.App is WebReceiver page)
+            return page.Media.AddTo(state);
         if (device.Player is not { } player)
             return state;
 
@@ -63,7 +65,7 @@ internal static class StateReader
             : null,
     };
 
-    private static TrackState Track(JsonObject track, List<int> active)
+    public static TrackState Track(JsonObject track, List<int> active)
     {
         var id = TrackSelection.Id(track["trackId"]) ?? -1;
         return new(id, track.Text("type") ?? "", track.Text("name"), track.Text("language"), track.Text("trackContentId"), active.Contains(id));

@@ -1,0 +1,86 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>What a receiver page has said that it plays. The device knows no more of it than a sender does.</summary>
+internal sealed class ReportedMedia
+{
+    private JsonObject? status;
+    private JsonObject? media;
+    private JsonObject[] items = [];
+    private long reportedAt;
+
+    public int? SessionId => (status.Object("extendedStatus") ?? status).Integer("mediaSessionId");
+
+    public void Hear(string payload, FakeChromecast device)
+    {
+        var message = Wire.Parse(payload);
+        if (message.Text("type") is "LOAD_FAILED")
+            device.LastLoadFailure = $"The receiver answered {message!.Pick("type", "reason", "detailedErrorCode", "customData").ToWire()}";
+        if (message.Text("type") != "MEDIA_STATUS")
+            return;
+
+        // Statuses leave out the media and the items unless they have changed.
+        (status, reportedAt) = (message.Objects("status").FirstOrDefault(), Stopwatch.GetTimestamp());
+        media = status.Object("extendedStatus").Object("media") ?? status.Object("media") ?? media;
+        if (status.Array("items") is not null)
+            items = [.. status.Objects("items")];
+        if (status.Text("playerState") is "PLAYING" or "PAUSED")
+            device.LastLoadFailure = null;
+    }
+
+    public DeviceState AddTo(DeviceState state)
+    {
+        var playerState = Named<PlayerState>(status.Text("playerState")) ?? PlayerState.Idle;
+        var isLoading = status.Object("extendedStatus") is not null;
+        if (playerState == PlayerState.Idle && !isLoading)
+            return state with { IdleReason = Named<IdleReason>(status.Text("idleReason")) };
+
+        var rate = status.Number("playbackRate") ?? 1;
+        var played = playerState == PlayerState.Playing ? Stopwatch.GetElapsedTime(reportedAt).TotalSeconds * rate : 0;
+        var activeTracks = status.Array("activeTrackIds")?.Select(Wire.AsInteger).OfType<int>().ToList() ?? [];
+        QueueItemState[] queue = [.. items.Select(item => new QueueItemState(item.Integer("itemId") ?? 0, item.Object("media").Title(), item.Object("media").Url()))];
+        return state with
+        {
+            PlayerState = playerState,
+            IsLoading = isLoading,
+            MediaSessionId = SessionId,
+            Title = media.Title(),
+            Url = media.Url(),
+            ContentType = media.Text("contentType"),
+            MediaJson = media?.ToWire(),
+            IsLive = media.IsLive(),
+            LiveRange = Range(status.Object("liveSeekableRange")),
+            Position = Seconds.ToTime((status.Number("currentTime") ?? 0) + played),
+            Duration = media.Number("duration") is > 0 and var duration ? Seconds.ToTime(duration) : null,
+            PlaybackRate = rate,
+            StreamVolume = new(status.Object("volume").Number("level") ?? 1, status.Object("volume").Flag("muted") ?? false),
+            Tracks = [.. media.Objects("tracks").Select(track => StateReader.Track(track, activeTracks))],
+            TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
+            Queue = queue,
+            CurrentItem = queue.FirstOrDefault(item => item.ItemId == status.Integer("currentItemId")),
+            PreloadedItem = queue.FirstOrDefault(item => item.ItemId == status.Integer("preloadedItemId")),
+            RepeatMode = WireNames.ParseRepeatMode(status.Text("repeatMode")) ?? RepeatMode.Off,
+            AdBreak = Ad(status.Object("breakStatus")),
+        };
+    }
+
+    private static T? Named<T>(string? name)
+        where T : struct, Enum => Enum.TryParse<T>(name, ignoreCase: true, out var value) && Enum.IsDefined(value) ? value : null;
+
+    private static TimeSpan Time(JsonObject? owner, string name) => Seconds.ToTime(owner.Number(name) ?? 0);
+
+    private static LiveRange? Range(JsonObject? range) =>
+        range is null ? null : new(Time(range, "start"), Time(range, "end"), range.Flag("isMovingWindow") ?? false);
+
+    private AdBreakState? Ad(JsonObject? running)
+    {
+        if ((running.Text("breakId"), running.Text("breakClipId")) is not ({ } breakId, { } clipId))
+            return null;
+
+        var clip = media.Objects("breakClips").FirstOrDefault(each => each.Text("id") == clipId);
+        var canSkip = running.Number("currentBreakClipTime") >= running.Number("whenSkippable");
+        return new(breakId, clipId, clip.Text("title"), Time(running, "currentBreakClipTime"), Time(clip, "duration"), canSkip);
+    }
+}

@@ -1,0 +1,189 @@
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>One run of a receiver page: plays the platform's side of its IPC socket.</summary>
+internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IReceiverApp, IIpcPeer
+{
+    // Every page lists it, and no logged RECEIVER_STATUS did.
+    private const string Inject = CastNamespaces.Google + "inject";
+    private const string RemoteSender = "0:remote";
+
+    private readonly TaskCompletionSource stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Dictionary<string, string> userAgents = [];
+    private IDisposable[] deadlines = [];
+    private IIpcSocket? socket;
+    private string? launcher;
+    private bool greeted;
+
+    public AppSession Session => session;
+
+    public ReceiverPage Page => page;
+
+    public string DisplayName => "Custom Receiver";
+
+    public IReadOnlyCollection<string> Namespaces { get; private set; } = [];
+
+    public ReportedMedia Media { get; } = new();
+
+    public SessionRecorder Recorder { get; } = new();
+
+    public Task Stopped => stopped.Task;
+
+    private FakeChromecast Device => session.Device;
+
+    public void Start(string? launchingSenderId)
+    {
+        launcher = launchingSenderId;
+        Device.Note($"opens {page}, and waits for it to say that it is ready");
+
+        // The page runs in real time even where the network's clock stands still.
+        deadlines =
+        [
+            Device.Network.Schedule(page.ReadyLimit, GiveUp),
+            new Timer(_ => Device.Network.Post(GiveUp), null, page.ReadyLimit, Timeout.InfiniteTimeSpan),
+        ];
+        page.Open(this);
+    }
+
+    public void Receive(string senderId, string @namespace, string payload) => Send(new(@namespace, senderId, payload));
+
+    /// <summary>Sends a media request from the device's own controls.</summary>
+    public void Press(JsonObject request) => Receive(RemoteSender, CastNamespaces.Media, request.With("mediaSessionId", Media.SessionId).ToWire());
+
+    public void SenderConnected(string senderId, string userAgent) => Tell(SystemMessages.SenderConnected(senderId, userAgents[senderId] = userAgent));
+
+    public void SenderDisconnected(string senderId, bool onPurpose)
+    {
+        userAgents.Remove(senderId);
+        Tell(SystemMessages.SenderDisconnected(senderId, onPurpose));
+    }
+
+    public void DeviceVolumeChanged() => Tell(SystemMessages.Volume(Device));
+
+    public void VisibilityChanged() => Tell(SystemMessages.Visibility(Device));
+
+    public void StandbyChanged() => Tell(SystemMessages.Standby(Device));
+
+    public void Stop()
+    {
+        CancelDeadlines();
+        stopped.TrySetResult();
+        Replace(null);
+    }
+
+    public void Fail(string why) => Device.Network.Invoke(() => session.Fail(why));
+
+    public void Opened(IIpcSocket opened) => Device.Network.Invoke(() =>
+    {
+        if (Stopped.IsCompleted)
+        {
+            opened.Close();
+            return;
+        }
+
+        Recorder.Start();
+        Replace(opened);
+    });
+
+    public void Heard(IIpcSocket from, string text) => Device.Network.Invoke(() =>
+    {
+        if (from != socket)
+            return;
+
+        Recorder.Heard(text);
+        if (IpcFrame.Parse(text) is not { } frame)
+            Device.Network.Journal.Problem(Device.Name, "The receiver page sent a frame that is not JSON with the strings namespace, senderId and data.");
+        else if (frame.Namespace == IpcFrame.SystemNamespace)
+            Obey(frame);
+        else
+            Forward(frame);
+    });
+
+    // A page quits with no last word: it just closes the socket.
+    public void Closed(IIpcSocket closed) => Device.Network.Invoke(() =>
+    {
+        if (closed != socket)
+            return;
+
+        if (session.IsReady)
+            session.Quit();
+        else
+            session.Fail($"{page} closed its socket before it said that it was ready");
+    });
+
+    private void Replace(IIpcSocket? next)
+    {
+        var old = socket;
+        (socket, greeted) = (next, false);
+        old?.Close();
+    }
+
+    private void Obey(IpcFrame frame)
+    {
+        Device.Network.Journal.Record(new(Boundary.FromReceiver, "receiver", Device.Name, Device.Name, frame.Namespace, frame.Type, frame.Data), null);
+        var message = Wire.Parse(frame.Data);
+        switch (frame.Type)
+        {
+            case "ready":
+                Greet(message);
+                break;
+            case "setappstate":
+                session.SetStatusText(message.Text("statusText"));
+                break;
+            case "setvolume":
+                Device.Platform.SetVolume(message.Number("level"), message.Flag("muted"));
+                break;
+            case not "startheartbeat":
+                // Google's library is updated without notice, and older firmware has to bear with it too.
+                Device.Note($"ignored the receiver's system message \"{frame.Type}\"");
+                break;
+        }
+    }
+
+    private void Greet(JsonObject? ready)
+    {
+        CancelDeadlines();
+        greeted = true;
+        Namespaces = [.. ready.Array("activeNamespaces")?.Select(Wire.AsText).OfType<string>().Where(name => name != Inject).Distinct() ?? []];
+        session.SetStatusText(ready.Text("statusText"));
+        foreach (var message in SystemMessages.Greeting(session, launcher).Concat(userAgents.Select(sender => SystemMessages.SenderConnected(sender.Key, sender.Value))))
+            Tell(message);
+        session.Ready();
+    }
+
+    private void Forward(IpcFrame frame)
+    {
+        if (frame.Namespace == CastNamespaces.Media)
+            Media.Hear(frame.Data, Device);
+        if (frame.SenderId is IpcFrame.Everyone or CastMessage.Everyone)
+            session.Broadcast(frame.Namespace, frame.Data);
+        else
+            session.Send(frame.SenderId, frame.Namespace, frame.Data);
+    }
+
+    private void Tell(JsonObject message)
+    {
+        if (!greeted)
+            return;
+
+        var frame = IpcFrame.System(message);
+        Device.Network.Journal.Record(new(Boundary.ToReceiver, Device.Name, "receiver", Device.Name, frame.Namespace, frame.Type, frame.Data), null);
+        Send(frame);
+    }
+
+    private void Send(IpcFrame frame)
+    {
+        var text = frame.ToWire();
+        Recorder.Sent(text);
+        socket?.Send(text);
+    }
+
+    private void GiveUp()
+    {
+        if (!session.IsReady)
+            session.Fail(FormattableString.Invariant($"{page} did not say that it was ready within {page.ReadyLimit.TotalSeconds:0.##} s"));
+    }
+
+    private void CancelDeadlines() => Array.ForEach(deadlines, deadline => deadline.Dispose());
+}

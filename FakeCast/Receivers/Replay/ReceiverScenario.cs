@@ -1,0 +1,33 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>What a device sent to a receiver page, in the file format of chromecast-device-emulator. It never changes.</summary>
+public sealed class ReceiverScenario
+{
+    internal ReceiverScenario(IReadOnlyList<ScenarioEntry> timeline, IReadOnlyList<RecordedReply>? replies)
+    {
+        Timeline = timeline;
+        Replies = replies;
+    }
+
+    /// <summary>The frames, in order of time.</summary>
+    public IReadOnlyList<ScenarioEntry> Timeline { get; }
+
+    /// <summary>Whether it also holds what the receiver answered, as our own recordings do.</summary>
+    public bool HasReplies => Replies is not null;
+
+    internal IReadOnlyList<RecordedReply>? Replies { get; }
+
+    /// <summary>Reads a file of up to 64 MB, in any Unicode encoding, with or without the quotes that a browser's console adds.</summary>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the cause.</exception>
+    public static ReceiverScenario Load(string path) => ScenarioReader.Read(path);
+
+    /// <summary>Reads the text of such a file.</summary>
+    /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the cause.</exception>
+    public static ReceiverScenario Parse(string json) => ScenarioReader.Parse(json, "The scenario");
+
+    /// <summary>Writes the file, and its folder if need be. An earlier file is replaced only once the new one is whole.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">This user may not write it.</exception>
+    public void Save(string path) => ScenarioWriter.Write(this, path);
+}

@@ -1,0 +1,87 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>One replay of a scenario into one socket. Thread-safe.</summary>
+internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
+{
+    private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
+
+    private readonly Lock gate = new();
+    private readonly IReadOnlyList<Reply> recorded = new ReplyDigest(scenario.Replies ?? []).Replies;
+    private readonly ReplyDigest heard = new([]);
+    private TaskCompletionSource news = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private long heardCharacters;
+    private int awaited;
+    private int sent;
+
+    /// <summary>Where the replies so far differ from the recorded ones. Empty if none were recorded.</summary>
+    public IReadOnlyList<string> Differences
+    {
+        get
+        {
+            lock (gate) return new ReplyComparison(scenario.Timeline).Compare(recorded, heard.Replies);
+        }
+    }
+
+    public void Hear(string frame)
+    {
+        lock (gate)
+        {
+            if (!scenario.HasReplies || (heardCharacters += frame.Length) > 2L * SessionRecorder.MaxCharacters)
+                return;
+
+            heard.Add(new(sent, TimeSpan.Zero, frame));
+            news.SetResult();
+            news = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        }
+    }
+
+    /// <summary>
+    /// Sends each entry at its time. Where replies were recorded, an entry also waits for those that came before it,
+    /// so that a slower machine or a higher speed keeps the conversation in order.
+    /// </summary>
+    public async Task RunAsync(Func<string, Task> send, CancellationToken cancellation)
+    {
+        var started = options.Clock.GetTimestamp();
+        var leadIn = options.SkipLeadIn && scenario.Timeline is [var first, ..] ? first.Time : TimeSpan.Zero;
+        var previous = TimeSpan.Zero;
+        foreach (var entry in scenario.Timeline)
+        {
+            await AwaitRepliesAsync(previous, cancellation).ConfigureAwait(false);
+            while (((entry.Time - leadIn) / options.Speed) - options.Clock.GetElapsedTime(started) is { Ticks: > 0 } wait)
+                await Task.Delay(Timer(wait), options.Clock, cancellation).ConfigureAwait(false);
+
+            Interlocked.Increment(ref sent);
+            await send(entry.IpcMessage).ConfigureAwait(false);
+            previous = entry.Time;
+        }
+
+        await AwaitRepliesAsync(previous, cancellation).ConfigureAwait(false);
+    }
+
+    private static TimeSpan Timer(TimeSpan wait) => TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(wait.TotalMilliseconds), 0, LongestTimer.TotalMilliseconds));
+
+    private async Task AwaitRepliesAsync(TimeSpan previousEntry, CancellationToken cancellation)
+    {
+        var before = awaited;
+        while (awaited < recorded.Count && recorded[awaited].Source.After <= sent)
+            awaited++;
+        if (awaited == before)
+            return;
+
+        // Media plays no faster for the replay's speed, so a reply gets all the time that it took.
+        using var patience = new CancellationTokenSource(Timer(recorded[awaited - 1].Source.Time - previousEntry + options.Patience), options.Clock);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(patience.Token, cancellation);
+        while (!either.IsCancellationRequested && NextNews() is { } next)
+            await next.WaitAsync(either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        cancellation.ThrowIfCancellationRequested();
+
+        // The count stays short from here on, and every later entry would wait in vain.
+        if (NextNews() is not null)
+            awaited = recorded.Count;
+    }
+
+    private Task? NextNews()
+    {
+        lock (gate) return heard.Replies.Count < awaited ? news.Task : null;
+    }
+}
