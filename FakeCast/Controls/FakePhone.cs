@@ -23,6 +23,8 @@ public sealed class FakePhone(FakeChromecast device, string name = "phone") : ID
     /// <summary>The last 10,000 messages that it received, oldest first.</summary>
     public IReadOnlyList<PhoneMessage> Received => line.Received;
 
+    internal int? MediaSessionId => device.Network.Read(() => line.MediaSessionId);
+
     /// <summary>Joins whatever app is running.</summary>
     public Task JoinAsync() => EnterAsync(new() { ["type"] = "GET_STATUS" });
 
@@ -75,7 +77,7 @@ public sealed class FakePhone(FakeChromecast device, string name = "phone") : ID
     {
         var request = (fields?.Copy() ?? []).With("type", type);
         if (type is not ("LOAD" or "QUEUE_LOAD" or "GET_STATUS") && !request.ContainsKey("mediaSessionId"))
-            request.With("mediaSessionId", device.Network.Read(() => line.MediaSessionId));
+            request.With("mediaSessionId", MediaSessionId);
         return ExpectAsync(CastNamespaces.Media, request);
     }
 

@@ -85,7 +85,7 @@ internal sealed class PhoneLine(FakeChromecast device, string name) : IDisposabl
 
     private void Receive(CastMessage message)
     {
-        received.Enqueue(new(message.Namespace, message.Payload, message.DestinationId == CastMessage.Everyone));
+        received.Enqueue(new(message.Namespace, message.Payload, message.DestinationId == CastMessage.Everyone) { Sequence = device.Network.Journal.LastSequence });
         if (received.Count > MaxRemembered)
             received.Dequeue();
 

@@ -8,6 +8,9 @@ namespace CastAcceptance.FakeCast;
 /// <param name="IsBroadcast">Whether every sender got it.</param>
 public sealed record PhoneMessage(string Namespace, string Text, bool IsBroadcast)
 {
+    /// <summary>How far the journal had got when it arrived.</summary>
+    internal long Sequence { get; init; }
+
     /// <summary>The message as a JSON object, or null if it is not one.</summary>
     public JsonObject? Json => Wire.Parse(Text);
 

@@ -34,6 +34,8 @@ public sealed class Journal
     /// <summary>How many messages have ever passed.</summary>
     internal long MessageCount => network.Read(() => messages);
 
+    internal long LastSequence => network.Read(() => sequence);
+
     /// <summary>Records something that is not a message.</summary>
     public void Note(string source, string text) =>
         Add(new() { Kind = JournalEntryKind.Note, From = source, Payload = text });

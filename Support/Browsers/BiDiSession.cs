@@ -70,6 +70,19 @@ internal sealed class BiDiSession : IAsyncDisposable
         if (!removal.IsCompletedSuccessfully) await lost.CancelAsync();
     }
 
+    /// <summary>Runs a function in each new document of one user context, before its own scripts, given a `send` function.</summary>
+    public async Task<PreloadScript> AddScriptAsync(string profile, string function)
+    {
+        var options = new AddPreloadScriptOptions { Arguments = [new ChannelLocalValue(new(new Channel(BiDi, channel)))], UserContexts = [new(BiDi, profile)] };
+        return (await RunAsync(cancellation => BiDi.Script.AddPreloadScriptAsync(function, options, cancellation))).Script;
+    }
+
+    public async Task RemoveScriptAsync(PreloadScript? script)
+    {
+        Task removal = script is null ? Task.CompletedTask : BiDi.Script.RemovePreloadScriptAsync(script, cancellationToken: Lost);
+        await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
     /// <summary>The documents in a tab, the top one first.</summary>
     public IReadOnlyList<Frame> FramesOf(string tabId) => [.. frames.Values.Where(frame => frame.TabId == tabId).OrderByDescending(frame => frame.IsTop)];
 
@@ -90,6 +103,20 @@ internal sealed class BiDiSession : IAsyncDisposable
         return result is EvaluateResultException thrown
             ? throw new InvalidOperationException(thrown.ExceptionDetails.Text)
             : (result.AsSuccessResult() as StringRemoteValue)?.Value;
+    }
+
+    /// <summary>The same for its effect alone. Returns false if the document or the browser has gone.</summary>
+    public async Task<bool> TryCallAsync(Frame frame, string function, string argument)
+    {
+        try
+        {
+            await CallAsync(frame, function, argument);
+            return true;
+        }
+        catch (Exception error) when (error is FrameGoneException or BrowserLostException)
+        {
+            return false;
+        }
     }
 
     /// <summary>Runs a command, and tells a crashed browser from a command that failed.</summary>

@@ -97,7 +97,7 @@ internal static partial class PageChecks
     private static string Describe(IReadOnlyList<ElementView> found) => found.Count == 0 ? "nothing matches" : string.Join(", ", found.Take(3));
 
     // The part of a long page that is nearest to what was sought.
-    private static string Excerpt(string text, string words)
+    public static string Excerpt(string text, string words)
     {
         var near = words.Split(' ').Prepend(words).Select(word => text.IndexOf(word, StringComparison.OrdinalIgnoreCase)).FirstOrDefault(index => index >= 0);
         var start = Math.Max(0, Math.Min(near - (LongestQuote / 2), text.Length - LongestQuote));

@@ -10,10 +10,11 @@ internal static class EvidenceCollector
     {
         var secrets = scenario.Run.Secrets;
         await CookieSecrets.LearnAsync(scenario);
-        var shots = await Task.WhenAll(scenario.Pages.Select(page => PhotographAsync($"The {page.Label}", page.Tab)));
+        var receivers = scenario.Receivers.All;
+        var shots = await Task.WhenAll(scenario.Pages.Select(page => PhotographAsync($"The {page.Label}", page.Tab)).Concat(receivers.Select(page => page.PhotographAsync())));
         return new(
             [.. shots.OfType<Screenshot>()],
-            [.. scenario.Log.Lines.Select(line => secrets.Hide(line))],
+            [.. scenario.Log.Lines.Concat(receivers.SelectMany(page => page.Log.Lines.Select(line => $"[{page.Label}] {line}"))).Select(line => secrets.Hide(line))],
             [.. scenario.Stubs.Requests.TakeLast(200).Select(request => secrets.Hide(request.ToString()))],
             ScenarioTimeline.Of(scenario.Network.Journal, secrets))
         {
@@ -22,7 +23,7 @@ internal static class EvidenceCollector
     }
 
     // A page that hangs or has crashed gives no picture. The rest of the evidence still counts.
-    private static async Task<Screenshot?> PhotographAsync(string title, Tab tab)
+    public static async Task<Screenshot?> PhotographAsync(string title, Tab tab)
     {
         try
         {

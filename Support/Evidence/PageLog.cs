@@ -28,6 +28,9 @@ internal sealed class PageLog(Journal journal)
         }
     }
 
+    /// <summary>The exceptions, and then the recent lines that were logged as errors.</summary>
+    public IEnumerable<string> Errors => Exceptions.Concat(Lines.Where(line => line.StartsWith("[error]", StringComparison.Ordinal)));
+
     public void Add(PageLogEntry entry)
     {
         var text = entry.Text[..Math.Min(entry.Text.Length, LongestLine)];

@@ -28,9 +28,11 @@ internal sealed class PageLoader(CastScenario scenario, Tab tab)
                 Describe = seen => seen is null ? "no document" : $"a document that is still {seen.State}",
             },
             limit);
-        return progress!.Status >= 400 ? $"its server answered {progress.Status}"
-            : progress.Url.StartsWith("http", StringComparison.Ordinal) ? null : "the browser showed its error page";
+        return progress!.Problem;
     }
 
-    private sealed record Progress(string State, int Status, string Url);
+    internal sealed record Progress(string State, int Status, string Url)
+    {
+        public string? Problem => Status >= 400 ? $"its server answered {Status}" : Url.StartsWith("http", StringComparison.Ordinal) ? null : "the browser showed its error page";
+    }
 }

@@ -41,6 +41,8 @@ internal sealed class CastRun : IAsyncDisposable
 
     public SenderSdk Sdk { get; set; } = SenderSdk.StandIn;
 
+    public ReceiverSdk ReceiverSdk { get; set; } = ReceiverSdk.Google;
+
     public PlayerProfile Profile { get; set; } = new();
 
     /// <summary>Null until there has been a rehearsal.</summary>

@@ -31,6 +31,7 @@ public sealed class CastScenario : IAsyncDisposable
         Waiter = new(run.Settings.Waiting, ExplainAsync);
         Log = new(Network.Journal);
         Devices = new(this);
+        Receivers = new(this);
         Network.Changed += Waiter.Changes.Raise;
     }
 
@@ -47,6 +48,8 @@ public sealed class CastScenario : IAsyncDisposable
     internal PageLog Log { get; }
 
     internal Devices Devices { get; }
+
+    internal HostedReceivers Receivers { get; }
 
     internal Tolerance Tolerance { get; } = new();
 
@@ -92,6 +95,7 @@ public sealed class CastScenario : IAsyncDisposable
     {
         if (disposed) return;
         disposed = true;
+        await Receivers.CloseAsync();
         requests?.Dispose();
         bridge?.Dispose();
         Devices.Dispose();
@@ -108,7 +112,8 @@ public sealed class CastScenario : IAsyncDisposable
         browser = await (usersDriver is null ? run.Browsers.TakeAsync() : Browser.BorrowAsync(usersDriver, withAgent: true));
         if (Profile.Url is { } url) Stubs.ShareHost(new Uri(url).Host);
         requests = new(Network, run.Sdk, () => Stubs) { RelaysLoopback = browser.IsRemote, Site = SiteHeaders.Of(Profile) };
-        browser.Wire.Listener = bridge = new(Network, requests);
+        browser.Wire.Listener = bridge = new(Network, requests, run.ReceiverSdk);
+        foreach (var (appId, address) in run.Settings.Receiver.Apps) Receivers.Host(appId, address);
         browser.Session.Changed += Waiter.Changes.Raise;
         browser.Session.Logged += Hear;
         browser.Session.HandlerFailed += Network.Journal.Crashed;
@@ -166,6 +171,7 @@ public sealed class CastScenario : IAsyncDisposable
     private async Task<string> ExplainAsync(FailureMessage failure)
     {
         if (browser is not null) await browser.Session.EnsureAliveAsync();
+        failure = failure with { ReceiverErrors = [.. Receivers.All.SelectMany(page => page.Log.Errors)] };
         var text = run.Secrets.Hide((failure with { Journal = Network.Journal.Entries, PageError = Log.Exceptions is [.., var last] ? last : null }).ToString());
         return KnownFailure is null ? text : throw Skip(KnownFailures.Excuse(KnownFailure, text));
     }

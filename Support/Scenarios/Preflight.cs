@@ -11,6 +11,7 @@ internal static class Preflight
         var settings = run.Settings;
         if (settings.Player.IsInFolder) await run.ServeFolderAsync();
         run.Sdk = ChooseSdk(settings);
+        run.ReceiverSdk = ReceiverSdk.Choose(settings);
         run.Profile = ProfileLoader.Load(settings, run.Secrets);
         KnownFailures.Check(run.Profile, run.Plan ?? []);
         run.Secrets.AddTokensOf(run.Profile.Url);

@@ -13,6 +13,8 @@ internal sealed class CastSettings
 
     public SenderSettings Sender { get; } = new();
 
+    public ReceiverSettings Receiver { get; } = new();
+
     public DeviceSettings Device { get; } = new();
 
     public StubSettings Stubs { get; } = new();
@@ -88,6 +90,16 @@ internal sealed class WaitingSettings
 internal sealed class SenderSettings
 {
     public string Sdk { get; set; } = "stand-in";
+}
+
+internal sealed class ReceiverSettings
+{
+    public string? Sdk { get; set; }
+
+    /// <summary>Each app id's page.</summary>
+    public Dictionary<string, string> Apps { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public double ReadySeconds { get; set; } = 30;
 }
 
 internal sealed class DeviceSettings

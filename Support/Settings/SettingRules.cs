@@ -11,6 +11,7 @@ internal static class SettingRules
         CheckUrl("Browser:Grid", settings.Browser.Grid);
         CheckRange("Assurance:PlaySeconds", settings.Assurance.PlaySeconds, 0.1, 600);
         CheckRange("Run:Workers", settings.Run.Workers, 1, 64);
+        CheckRange("Receiver:ReadySeconds", settings.Receiver.ReadySeconds, 0.1, 600);
         CheckRange("Waiting:CheckSeconds", settings.Waiting.CheckSeconds, 0.1, 600);
         CheckRange("Waiting:ActionSeconds", settings.Waiting.ActionSeconds, 0.1, 600);
         CheckRange("Waiting:PageLoadSeconds", settings.Waiting.PageLoadSeconds, 0.1, 600);

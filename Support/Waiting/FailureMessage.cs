@@ -8,10 +8,13 @@ namespace CastAcceptance.Support;
 internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string Expected, string LastSeen)
 {
     private const int TrafficLines = 6;
+    private const int ReceiverErrorLines = 5;
 
     public IReadOnlyList<JournalEntry> Journal { get; init; } = [];
 
     public string? PageError { get; init; }
+
+    public IReadOnlyList<string> ReceiverErrors { get; init; } = [];
 
     public string? Advice { get; init; }
 
@@ -21,6 +24,7 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
         var text = new StringBuilder(Failure).Append(Waited is { } waited ? string.Create(invariant, $" within {waited.TotalSeconds:0.##} s.") : ".");
         text.Append(invariant, $"\n  Expected:  {Expected}\n  Last seen: {LastSeen}");
         if (PageError is not null) text.Append(invariant, $"\n  Page error: {PageError.Split('\n')[0]}");
+        foreach (var error in ReceiverErrors.Select(each => each.Split('\n')[0]).Distinct().Take(ReceiverErrorLines)) text.Append(invariant, $"\n  Receiver error: {error}");
 
         var traffic = Journal.Where(IsTelling).TakeLast(TrafficLines).ToList();
         if (traffic.Count > 0) text.Append("\n  Recent traffic:");

@@ -45,18 +45,7 @@ internal sealed class BiDiWire : IBrowserWire
         await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private WireDocument Open(Frame frame) => new(frame.TabId, frame.Profile, async batch =>
-    {
-        try
-        {
-            await session.CallAsync(frame, WireDocument.DeliverFunction, batch);
-            return true;
-        }
-        catch (Exception error) when (error is FrameGoneException or BrowserLostException)
-        {
-            return false;
-        }
-    });
+    private WireDocument Open(Frame frame) => new(frame.TabId, frame.Profile, batch => session.TryCallAsync(frame, WireDocument.DeliverFunction, batch));
 
     private void Close(Frame frame)
     {

@@ -4,13 +4,16 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Joins a browser's documents to their media routers, and hands its requests to whoever answers them.</summary>
-internal sealed class CastBridge(CastNetwork network, RequestRouter requests) : IWireListener, IDisposable
+internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk receiverSdk) : IWireListener, IDisposable
 {
     private const int MostSettlingRounds = 20;
 
     private readonly ConcurrentDictionary<string, MediaRouter> routers = new();
     private readonly ConcurrentDictionary<WireDocument, PageConnection> pages = new();
+    private readonly ConcurrentDictionary<string, Func<IEnumerable<WireDocument>>> receivers = new();
     private MediaRouter? fallback;
+
+    private IEnumerable<WireDocument> Documents => pages.Keys.Concat(receivers.Values.SelectMany(documents => documents()));
 
     private bool IsDeviceBusy => network.HasErrands && !requests.IsAnyStalled;
 
@@ -20,6 +23,9 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests) : 
         var router = new MediaRouter(network, name);
         return profile is null ? fallback = router : routers[profile] = router;
     }
+
+    /// <summary>Serves the requests of a receiver page's user context, and counts its documents when settling.</summary>
+    public void AddReceiver(string profile, Func<IEnumerable<WireDocument>> documents) => receivers[profile] = documents;
 
     public void Heard(WireDocument document, string origin, string json)
     {
@@ -33,8 +39,12 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests) : 
     }
 
     // A request can arrive late from the scenario before, whose user context has no router here.
-    public Task<HttpResponseMessage?> AnswerAsync(HttpRequestMessage request, string? profile) =>
-        profile is null || RouterOf(profile) is not null ? requests.AnswerAsync(request) : throw new HttpRequestException("Its scenario has ended.");
+    public async Task<HttpResponseMessage?> AnswerAsync(HttpRequestMessage request, string? profile)
+    {
+        var mayBeReceiver = profile is null || receivers.ContainsKey(profile);
+        if (!mayBeReceiver && RouterOf(profile) is null) throw new HttpRequestException("Its scenario has ended.");
+        return (mayBeReceiver ? receiverSdk.Answer(request.RequestUri!, network.Journal) : null) ?? await requests.AnswerAsync(request);
+    }
 
     /// <summary>
     /// Completes when pages and devices have handled all that they said to each other and have nothing to add,
@@ -46,9 +56,9 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests) : 
         {
             var (changed, before) = (changes.Next, network.Journal.MessageCount);
             var wasBusy = IsDeviceBusy;
-            await Task.WhenAll(pages.Keys.Select(document => document.FlushAsync())).WaitAsync(cancellation);
+            await Task.WhenAll(Documents.Select(document => document.FlushAsync())).WaitAsync(cancellation);
             if (network.Journal.MessageCount != before) talking++;
-            else if (wasBusy || pages.Keys.SelectMany(document => document.PendingRequests).Any(requests.WillAnswer)) await BlinkAsync(changed);
+            else if (wasBusy || Documents.SelectMany(document => document.PendingRequests).Any(requests.WillAnswer)) await BlinkAsync(changed);
             else return;
         }
     }

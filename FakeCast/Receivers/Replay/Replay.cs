@@ -39,7 +39,23 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
     /// Sends each entry at its time. Where replies were recorded, an entry also waits for those that came before it,
     /// so that a slower machine or a higher speed keeps the conversation in order.
     /// </summary>
-    public async Task RunAsync(Func<string, Task> send, CancellationToken cancellation)
+    /// <param name="socket">The page.</param>
+    /// <param name="closed">Ends the replay early, which is no error: pages close their socket when they quit.</param>
+    public async Task RunAsync(IIpcSocket socket, CancellationToken closed)
+    {
+        try
+        {
+            await SendAllAsync(socket, closed).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException) when (closed.IsCancellationRequested)
+        {
+            // The replies that never came are among the differences.
+        }
+    }
+
+    private static TimeSpan Timer(TimeSpan wait) => TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(wait.TotalMilliseconds), 0, LongestTimer.TotalMilliseconds));
+
+    private async Task SendAllAsync(IIpcSocket socket, CancellationToken cancellation)
     {
         var started = options.Clock.GetTimestamp();
         var leadIn = options.SkipLeadIn && scenario.Timeline is [var first, ..] ? first.Time : TimeSpan.Zero;
@@ -51,14 +67,12 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
                 await Task.Delay(Timer(wait), options.Clock, cancellation).ConfigureAwait(false);
 
             Interlocked.Increment(ref sent);
-            await send(entry.IpcMessage).ConfigureAwait(false);
+            socket.Send(entry.IpcMessage);
             previous = entry.Time;
         }
 
         await AwaitRepliesAsync(previous, cancellation).ConfigureAwait(false);
     }
-
-    private static TimeSpan Timer(TimeSpan wait) => TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(wait.TotalMilliseconds), 0, LongestTimer.TotalMilliseconds));
 
     private async Task AwaitRepliesAsync(TimeSpan previousEntry, CancellationToken cancellation)
     {

@@ -5,7 +5,7 @@ interface Shim {
   install(send: (json: string) => void): (json: string) => void;
 }
 
-export function installWire(shim: Shim, send: (message: string) => void): void {
+export function installWire(shim: Shim, send: (message: string) => void, name = 'wire'): void {
   trackRequests();
   const receive = shim.install((json) => send(`cast ${window.origin} ${json}`));
   const tasks = new MessageChannel();
@@ -28,5 +28,5 @@ export function installWire(shim: Shim, send: (message: string) => void): void {
     send(['flushed', ...pendingRequests().filter((url) => url.startsWith('http'))].join(' '));
   }
 
-  Object.defineProperty(window, Symbol.for('castacceptance.wire'), { value: deliver, configurable: true });
+  Object.defineProperty(window, Symbol.for(`castacceptance.${name}`), { value: deliver, configurable: true });
 }

@@ -1,0 +1,53 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>The far end of socket.ts in one document.</summary>
+internal sealed class BridgedSocket : IIpcSocket
+{
+    public const string Prefix = "ipc ";
+    private const string DeliverFunction = "batch => window[Symbol.for('castacceptance.ipc')](batch)";
+
+    private readonly IIpcPeer peer;
+
+    public BridgedSocket(BiDiSession session, Frame frame, IIpcPeer peer)
+    {
+        this.peer = peer;
+        Document = new(frame.TabId, frame.Profile, batch => session.TryCallAsync(frame, DeliverFunction, batch));
+    }
+
+    public static string PreloadScript { get; } = $"(send) => {{ {Embedded.Text("receiver-socket.js")}.installSocket(send); }}";
+
+    public WireDocument Document { get; }
+
+    public void Send(string frame) => Document.Post($"frame {frame}");
+
+    public void Close() => Document.Post("close");
+
+    public void Hear(string message)
+    {
+        switch (message.Split(' ', 4))
+        {
+            case ["cast", _, "open"]:
+                Document.Post("open");
+                peer.Opened(this);
+                break;
+            case ["cast", _, "frame", var frame]:
+                peer.Heard(this, frame);
+                break;
+            case ["cast", _, "close"]:
+                Close();
+                peer.Closed(this);
+                break;
+            default:
+                Document.Hear(message, listener: null);
+                break;
+        }
+    }
+
+    public void DocumentClosed()
+    {
+        Document.Close();
+        peer.Closed(this);
+    }
+}

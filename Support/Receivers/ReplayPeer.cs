@@ -1,0 +1,33 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Runs a replay into the first socket that a page opens.</summary>
+internal sealed class ReplayPeer(Replay replay, Action changed) : IIpcPeer, IDisposable
+{
+    private readonly CancellationTokenSource ended = new();
+
+    /// <summary>Null until the socket opens. It also completes if the page closes the socket.</summary>
+    public Task? Running { get; private set; }
+
+    public string? Problem { get; private set; }
+
+    public void Fail(string why)
+    {
+        Problem = $"The page cannot be opened: {why}";
+        changed();
+    }
+
+    public void Opened(IIpcSocket socket)
+    {
+        Running ??= replay.RunAsync(socket, ended.Token);
+        changed();
+    }
+
+    public void Heard(IIpcSocket socket, string frame) => replay.Hear(frame);
+
+    public void Closed(IIpcSocket socket) => Dispose();
+
+    // The page outlives the replay and may yet close its socket, so the source is only cancelled.
+    public void Dispose() => ended.Cancel();
+}
