@@ -4,7 +4,7 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Joins a browser's documents to their media routers, and hands its requests to whoever answers them.</summary>
-internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk receiverSdk) : IWireListener, IDisposable
+internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk? receiverSdk = null) : IWireListener, IDisposable
 {
     private const int MostSettlingRounds = 20;
 
@@ -43,7 +43,7 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     {
         var mayBeReceiver = profile is null || receivers.ContainsKey(profile);
         if (!mayBeReceiver && RouterOf(profile) is null) throw new HttpRequestException("Its scenario has ended.");
-        return (mayBeReceiver ? receiverSdk.Answer(request.RequestUri!, network.Journal) : null) ?? await requests.AnswerAsync(request);
+        return (mayBeReceiver ? receiverSdk?.Answer(request.RequestUri!, network.Journal) : null) ?? await requests.AnswerAsync(request);
     }
 
     /// <summary>
