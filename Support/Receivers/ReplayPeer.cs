@@ -20,7 +20,7 @@ internal sealed class ReplayPeer(Replay replay, Action changed) : IIpcPeer, IDis
 
     public void Opened(IIpcSocket socket)
     {
-        Running ??= replay.RunAsync(socket, ended.Token);
+        Running ??= replay.RunAsync(socket.Send, ended.Token);
         changed();
     }
 

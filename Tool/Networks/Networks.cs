@@ -4,7 +4,7 @@ using System.Text;
 namespace CastAcceptance.Tool;
 
 /// <summary>The server's networks, which share nothing. Thread-safe.</summary>
-internal sealed class Networks(ServeOptions options, TrafficLog log) : IDisposable
+internal sealed class Networks(ServeOptions options, TrafficLog log, ServedReceivers receivers) : IDisposable
 {
     public const string DefaultId = "default";
     public const int MaxNetworks = 100;
@@ -53,7 +53,7 @@ internal sealed class Networks(ServeOptions options, TrafficLog log) : IDisposab
         var network = new ServedNetwork(id, new(wanted.FrozenClock ? settings : settings with { Clock = TimeProvider.System }), options.Bind, devices);
         try
         {
-            options.Prepare?.Invoke(network);
+            receivers.Prepare(network);
             foreach (var device in devices) network.AddDevice(device);
             lock (gate)
             {

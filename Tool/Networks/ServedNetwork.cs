@@ -107,6 +107,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         device.RestoreLink();
         device.Platform.Stop();
         device.Platform.SetVolume(device.Options.Volume, muted: false);
+        device.Screen.Reset();
         device.LastLoadFailure = null;
     }
 }

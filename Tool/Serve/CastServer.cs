@@ -8,14 +8,16 @@ namespace CastAcceptance.Tool;
 internal sealed class CastServer : IAsyncDisposable
 {
     private readonly WebPorts ports;
+    private readonly ServedReceivers receivers;
     private WebApplication? web;
     private Advertiser? advertiser;
 
     private CastServer(ServeOptions options, TrafficLog log)
     {
         Options = options;
+        receivers = new ServedReceivers(options, log);
         ports = new WebPorts(options);
-        Networks = new Networks(options, log);
+        Networks = new Networks(options, log, receivers);
     }
 
     public ServeOptions Options { get; }
@@ -38,6 +40,7 @@ internal sealed class CastServer : IAsyncDisposable
         {
             server.Networks.AddDefault();
             server.OpenToNativeSenders();
+            server.OpenToReceivers();
             server.web = server.BuildWeb(log);
             await server.web.StartAsync();
             return server;
@@ -53,6 +56,7 @@ internal sealed class CastServer : IAsyncDisposable
     {
         advertiser?.Dispose();
         Networks.Dispose();
+        await receivers.FinishAsync();
         if (web is not null)
         {
             using var patience = new CancellationTokenSource(TimeSpan.FromMilliseconds(500));
@@ -79,12 +83,20 @@ internal sealed class CastServer : IAsyncDisposable
         advertiser.Refresh();
     }
 
+    private void OpenToReceivers()
+    {
+        var port = Options.Receivers.Port;
+        var isOpen = (IsEverywhere || Options.Bind.Equals(IPAddress.Loopback)) && Options.SetupPorts.Contains((port, false));
+        if (Options.Receivers.Apps.Count > 0 && !isOpen && ports.TryAdd(new(IPAddress.Loopback, port), isTls: false) is { } why)
+            Warnings.Add($"{why} Receiver pages dial that port, so no --app will start.");
+    }
+
     private WebApplication BuildWeb(TrafficLog log)
     {
         // The empty builder reads no settings file and no environment, so only the flags decide where it listens.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         ports.HandTo(builder.WebHost);
-        builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>().AddSingleton(Networks).AddRouting();
+        builder.Services.AddSingleton<IHostLifetime, GuestLifetime>().AddSingleton(Networks).AddRouting();
         ControlApi.AddServices(builder.Services);
 
         var app = builder.Build();
@@ -94,6 +106,7 @@ internal sealed class CastServer : IAsyncDisposable
         app.Use(new Gate(Options, log).InvokeAsync);
         SiteFiles.Map(app);
         ControlApi.Map(app);
+        receivers.Map(app);
         app.MapGet("/setup/eureka_info", DescribeDevice).AllowAnonymous().ExcludeFromDescription();
         return app;
     }
@@ -102,12 +115,4 @@ internal sealed class CastServer : IAsyncDisposable
     private IResult DescribeDevice() => Networks.Default.Ports is [{ Device.IsReachable: true } first, ..]
         ? Results.Text(DeviceDescription.EurekaInfo(first.Device).ToWire(), "application/json")
         : throw new ApiException(StatusCodes.Status503ServiceUnavailable, "No device takes native senders just now.");
-
-    /// <summary>Leaves Ctrl+C to whoever started the server.</summary>
-    private sealed class OwnedLifetime : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-    }
 }

@@ -10,12 +10,6 @@ internal sealed class Gate(ServeOptions options, TrafficLog log)
 {
     private string? lastRefusal;
 
-    /// <summary>An origin as browsers spell it, or null if the text is none.</summary>
-    public static string? OriginOf(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
-            ? $"{url.Scheme}://{(url.HostNameType == UriHostNameType.Dns ? url.IdnHost : url.Host)}{(url.IsDefaultPort ? "" : $":{url.Port}")}"
-            : null;
-
     public Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
         var (request, headers) = (context.Request, context.Response.Headers);
@@ -39,10 +33,6 @@ internal sealed class Gate(ServeOptions options, TrafficLog log)
         throw Refuse(StatusCodes.Status401Unauthorized, "The token is missing or wrong. Send the printed one as \"Authorization: Bearer TOKEN\" or ?token=TOKEN.");
     }
 
-    private static bool IsLoopback(string host) => IPAddress.TryParse(host, out var address)
-        ? IPAddress.IsLoopback(address)
-        : $".{host}".EndsWith(".localhost", StringComparison.OrdinalIgnoreCase);
-
     private static Task AnswerPreflight(HttpResponse response)
     {
         response.StatusCode = StatusCodes.Status204NoContent;
@@ -53,12 +43,11 @@ internal sealed class Gate(ServeOptions options, TrafficLog log)
     }
 
     // A site can point its own name at this machine, but it cannot make an IP address its origin.
-    private bool IsOurHost(string host) => IsLoopback(host)
+    private bool IsOurHost(string host) => WebOrigin.IsLoopback(host)
         || options.AllowedHosts.Contains(host, StringComparer.OrdinalIgnoreCase)
         || (!IPAddress.IsLoopback(options.Bind) && IPAddress.TryParse(host, out _));
 
-    private bool IsWelcome(string text, HttpRequest request) => OriginOf(text) is { } origin
-        && (IsLoopback(new Uri(origin).Host) || options.AllowedOrigins.Contains(origin) || origin == OriginOf($"{request.Scheme}://{request.Host}"));
+    private bool IsWelcome(string text, HttpRequest request) => WebOrigin.IsWelcome(text, [.. options.AllowedOrigins, $"{request.Scheme}://{request.Host}"]);
 
     private bool HasToken(HttpRequest request)
     {

@@ -41,14 +41,18 @@ internal sealed class ServeFlags
 
     private readonly Option<bool> advertise = new("--advertise") { Description = "Announce the devices by mDNS. Opens the CASTV2 port too." };
     private readonly Option<bool> noProbe = new("--no-media-probe") { Description = "Accept every load without fetching the media." };
-    private readonly Option<string[]> origins = new("--allow-origin") { Description = "Let pages from this origin in. Repeatable.", HelpName = "ORIGIN" };
+    private readonly Option<string[]> origins = OriginsFlag();
+    private readonly ReceiverFlags receivers;
     private readonly Option<string[]> hosts = new("--allow-host") { Description = "Answer to this host name too. Repeatable.", HelpName = "NAME" };
 
     public ServeFlags(Command command)
     {
-        origins.Validators.Add(CheckOrigins);
         foreach (var flag in new Option[] { port, devices, castv2Port, bind, advertise, noProbe, origins, hosts }) command.Options.Add(flag);
+        receivers = new(command);
     }
+
+    public static Option<string[]> OriginsFlag() =>
+        new("--allow-origin") { Description = "Let pages from this origin in. Repeatable.", HelpName = "ORIGIN", Validators = { CheckOrigins } };
 
     public ServeOptions Read(ParseResult arguments)
     {
@@ -65,12 +69,13 @@ internal sealed class ServeFlags
             ProbeMedia = !arguments.GetValue(noProbe),
             Token = Environment.GetEnvironmentVariable("FAKECAST_TOKEN") is { Length: > 0 } chosen ? chosen
                 : IPAddress.IsLoopback(address) ? null : RandomNumberGenerator.GetHexString(32, lowercase: true),
-            AllowedOrigins = [.. (arguments.GetValue(origins) ?? []).Select(origin => Gate.OriginOf(origin)!)],
+            AllowedOrigins = arguments.GetValue(origins) ?? [],
+            Receivers = receivers.Read(arguments),
             AllowedHosts = arguments.GetValue(hosts) ?? [],
         };
     }
 
-    private static int? ParsePort(ArgumentResult result)
+    public static int? ParsePort(ArgumentResult result)
     {
         if (ushort.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number)) return number;
         result.AddError($"\"{result.Tokens[0].Value}\" is not a port. Give a number from 0 to 65535.");
@@ -90,7 +95,7 @@ internal sealed class ServeFlags
 
     private static void CheckOrigins(OptionResult result)
     {
-        foreach (var token in result.Tokens.Where(token => Gate.OriginOf(token.Value) is null))
+        foreach (var token in result.Tokens.Where(token => WebOrigin.Of(token.Value) is null))
             result.AddError($"--allow-origin takes an origin, such as https://player.test, and not \"{token.Value}\".");
     }
 }

@@ -29,6 +29,5 @@ internal sealed record ServeOptions
 
     public IReadOnlyList<string> AllowedHosts { get; init; } = [];
 
-    /// <summary>Called with each network before it has devices.</summary>
-    public Action<ServedNetwork>? Prepare { get; init; }
+    public ReceiverOptions Receivers { get; init; } = new(new Dictionary<string, Uri>());
 }

@@ -55,6 +55,12 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
         }
     }
 
+    private object[] ReceiverPages() =>
+    [
+        .. network.Cast.Devices.Select(device => device.Platform.Session?.App).OfType<WebReceiver>()
+            .Select(app => new { SessionId = app.Session.Id, DeviceId = app.Session.Device.Id, Url = app.Page.Url.AbsoluteUri, app.WantsBrowser }),
+    ];
+
     private string News()
     {
         var entries = network.Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence && TrafficLog.IsWorthShowing(entry)).TakeLast(MaxEntries).ToList();
@@ -64,6 +70,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
         {
             view.FrozenClock,
             Devices = view.Devices.Select(Shorten),
+            Receivers = network.Cast.Read(ReceiverPages),
             Entries = entries.Select(entry => new { entry.Sequence, entry.Elapsed, entry.Kind, entry.From, entry.To, entry.Summary, Shorten(entry).Payload }),
         };
         return JsonSerializer.Serialize(news, ApiJson.Options);

@@ -7,5 +7,7 @@ namespace CastAcceptance.FakeCast;
 internal sealed record ReceiverPage(Uri Url, TimeSpan ReadyLimit, Action<WebReceiver> Open)
 {
     /// <summary>Without the query, which can hold a token.</summary>
-    public override string ToString() => Url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+    public static string Describe(Uri url) => url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+
+    public override string ToString() => Describe(Url);
 }

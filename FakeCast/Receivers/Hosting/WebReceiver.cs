@@ -30,6 +30,9 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     public Task Stopped => stopped.Task;
 
+    /// <summary>Whether a TV page should open it now.</summary>
+    public bool WantsBrowser { get; private set; }
+
     private FakeChromecast Device => session.Device;
 
     public void Start(string? launchingSenderId)
@@ -72,6 +75,8 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
         Replace(null);
     }
 
+    public void AskForBrowser() => Device.Network.Invoke(() => WantsBrowser = true);
+
     public void Fail(string why) => Device.Network.Invoke(() => session.Fail(why));
 
     public void Opened(IIpcSocket opened) => Device.Network.Invoke(() =>
@@ -82,6 +87,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
             return;
         }
 
+        WantsBrowser = false;
         Recorder.Start();
         Replace(opened);
     });

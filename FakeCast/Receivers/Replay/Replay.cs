@@ -13,6 +13,8 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
     private int awaited;
     private int sent;
 
+    public int Sent => Volatile.Read(ref sent);
+
     /// <summary>Where the replies so far differ from the recorded ones. Empty if none were recorded.</summary>
     public IReadOnlyList<string> Differences
     {
@@ -39,13 +41,13 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
     /// Sends each entry at its time. Where replies were recorded, an entry also waits for those that came before it,
     /// so that a slower machine or a higher speed keeps the conversation in order.
     /// </summary>
-    /// <param name="socket">The page.</param>
+    /// <param name="send">Hands a frame to the page, without blocking.</param>
     /// <param name="closed">Ends the replay early, which is no error: pages close their socket when they quit.</param>
-    public async Task RunAsync(IIpcSocket socket, CancellationToken closed)
+    public async Task RunAsync(Action<string> send, CancellationToken closed)
     {
         try
         {
-            await SendAllAsync(socket, closed).ConfigureAwait(false);
+            await SendAllAsync(send, closed).ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (closed.IsCancellationRequested)
         {
@@ -55,7 +57,7 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
 
     private static TimeSpan Timer(TimeSpan wait) => TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(wait.TotalMilliseconds), 0, LongestTimer.TotalMilliseconds));
 
-    private async Task SendAllAsync(IIpcSocket socket, CancellationToken cancellation)
+    private async Task SendAllAsync(Action<string> send, CancellationToken cancellation)
     {
         var started = options.Clock.GetTimestamp();
         var leadIn = options.SkipLeadIn && scenario.Timeline is [var first, ..] ? first.Time : TimeSpan.Zero;
@@ -67,7 +69,7 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
                 await Task.Delay(Timer(wait), options.Clock, cancellation).ConfigureAwait(false);
 
             Interlocked.Increment(ref sent);
-            socket.Send(entry.IpcMessage);
+            send(entry.IpcMessage);
             previous = entry.Time;
         }
 

@@ -3,12 +3,14 @@ namespace CastAcceptance.FakeCast;
 /// <summary>How a <see cref="ReceiverScenario"/> is replayed.</summary>
 public sealed record ReplayOptions
 {
+    internal const double Slowest = 0.01;
+
     /// <summary>How many times faster than recorded. The default is 1.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is under 0.01.</exception>
     public double Speed
     {
         get;
-        init => field = value >= 0.01 ? value : throw new ArgumentOutOfRangeException(nameof(Speed), "A replay's speed is a number from 0.01 up.");
+        init => field = value >= Slowest ? value : throw new ArgumentOutOfRangeException(nameof(Speed), "A replay's speed is a number from 0.01 up.");
     } = 1;
 
     /// <summary>Whether the first frame is sent at once, and the others that much sooner. The default is false.</summary>

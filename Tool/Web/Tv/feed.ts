@@ -50,9 +50,17 @@ export interface Entry {
   payload: string | null;
 }
 
+export interface ReceiverPage {
+  sessionId: string;
+  deviceId: string;
+  url: string;
+  wantsBrowser: boolean;
+}
+
 export interface News {
   frozenClock: boolean;
   devices: Device[];
+  receivers: ReceiverPage[];
   entries: Entry[];
 }
 

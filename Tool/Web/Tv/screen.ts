@@ -4,8 +4,10 @@ import type { Device, State } from './feed';
 import { showPicture } from './picture';
 import { activity } from './progress';
 
-export function showScreen({ name, state }: Device, isMoving: boolean): void {
-  const trouble = showPicture(state, isMoving, byId<HTMLInputElement>('sound').checked);
+export function showScreen({ name, state }: Device, isMoving: boolean, hasOwnPage: boolean): void {
+  // A receiver page plays the media itself, in a frame over this screen or in a tab of its own.
+  const ours: State = hasOwnPage ? { ...state, playerState: 'IDLE', url: null, mediaJson: null, adBreak: null, tracks: [] } : state;
+  const trouble = showPicture(ours, isMoving, byId<HTMLInputElement>('sound').checked);
   const hasMedia = state.playerState !== 'IDLE' || state.isLoading;
   byId('screen').dataset.power = state.isOn ? 'on' : 'off';
   byId('backdrop').hidden = !byId('video').hidden;

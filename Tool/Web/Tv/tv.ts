@@ -3,12 +3,13 @@ import { byId, setText } from '../dom';
 import { follow, type Device, type News } from './feed';
 import { addToTimeline, showDevices, showQueue } from './lists';
 import { after } from './progress';
+import { showReceivers } from './receivers';
 import { connectRemote, showRemote } from './remote';
 import { showScreen } from './screen';
 
 const TICK_MS = 200;
 
-let latest: News = { frozenClock: false, devices: [], entries: [] };
+let latest: News = { frozenClock: false, devices: [], receivers: [], entries: [] };
 let heardAt = 0;
 let chosenId: string | undefined;
 let isPinned = false;
@@ -42,6 +43,7 @@ function lose(): void {
 function showAll(): void {
   const device = chosen();
   showDevices(latest.devices, device, choose);
+  showReceivers(latest.receivers, device);
   byId('set').hidden = byId('remote').hidden = !device;
   if (device) showQueue(device.state);
   else byId<HTMLVideoElement>('video').pause();
@@ -52,7 +54,7 @@ function showProgress(): void {
   const device = chosen();
   if (!device) return;
   const now = { ...device, state: after(device.state, latest.frozenClock ? 0 : (performance.now() - heardAt) / 1000) };
-  showScreen(now, !latest.frozenClock);
+  showScreen(now, !latest.frozenClock, latest.receivers.some((page) => page.deviceId === device.id));
   showRemote(now);
 }
 

@@ -2,8 +2,9 @@ using System.Buffers;
 using System.Net.WebSockets;
 using System.Text;
 using System.Threading.Channels;
+using Microsoft.AspNetCore.Http;
 
-namespace CastAcceptance.Tool;
+namespace CastAcceptance.FakeCast;
 
 /// <summary>A WebSocket of text messages. Sending never blocks, and a peer that falls too far behind is dropped.</summary>
 internal sealed class TextSocket : IDisposable
@@ -14,24 +15,28 @@ internal sealed class TextSocket : IDisposable
     private readonly WebSocket socket;
     private readonly CancellationTokenSource ending;
     private readonly Channel<string> outbox = Channel.CreateUnbounded<string>(new() { SingleReader = true });
+    private readonly int maxWaiting;
     private int waitingCharacters;
 
-    private TextSocket(WebSocket socket, CancellationTokenSource ending) => (this.socket, this.ending) = (socket, ending);
+    private TextSocket(WebSocket socket, CancellationTokenSource ending, int maxWaiting) => (this.socket, this.ending, this.maxWaiting) = (socket, ending, maxWaiting);
 
     /// <summary>Whether all that was sent has been written.</summary>
     public bool IsCaughtUp => Volatile.Read(ref waitingCharacters) == 0;
 
-    public static async Task<TextSocket> AcceptAsync(HttpContext context, CancellationToken closed)
+    public static async Task<TextSocket> AcceptAsync(HttpContext context, CancellationToken closed, int maxWaiting = MaxWaitingCharacters)
     {
-        ApiException.Require(context.WebSockets.IsWebSocketRequest, "This address takes only WebSockets.");
-        return new(await context.WebSockets.AcceptWebSocketAsync(), CancellationTokenSource.CreateLinkedTokenSource(closed, context.RequestAborted));
+        if (!context.WebSockets.IsWebSocketRequest) throw new BadHttpRequestException("This address takes only WebSockets.");
+        return new(await context.WebSockets.AcceptWebSocketAsync(), CancellationTokenSource.CreateLinkedTokenSource(closed, context.RequestAborted), maxWaiting);
     }
 
     public void Send(string text)
     {
-        if (Interlocked.Add(ref waitingCharacters, text.Length) - text.Length <= MaxWaitingCharacters) outbox.Writer.TryWrite(text);
+        if (Interlocked.Add(ref waitingCharacters, text.Length) - text.Length <= maxWaiting) outbox.Writer.TryWrite(text);
         else if (outbox.Writer.TryComplete()) _ = Task.Run(socket.Abort);
     }
+
+    /// <summary>Says goodbye, once all that was sent has been written.</summary>
+    public void Close() => outbox.Writer.TryComplete();
 
     /// <summary>Carries messages both ways until either side has gone.</summary>
     public async Task RunAsync(Action<string> receive)
@@ -47,8 +52,8 @@ internal sealed class TextSocket : IDisposable
         }
         finally
         {
-            outbox.Writer.TryComplete();
             await ending.CancelAsync();
+            outbox.Writer.TryComplete();
             await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
@@ -86,5 +91,7 @@ internal sealed class TextSocket : IDisposable
             await socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, ending.Token);
             Interlocked.Add(ref waitingCharacters, -text.Length);
         }
+
+        await socket.CloseOutputAsync(WebSocketCloseStatus.NormalClosure, null, ending.Token);
     }
 }

@@ -1,0 +1,20 @@
+using System.Net;
+
+namespace CastAcceptance.FakeCast;
+
+internal static class WebOrigin
+{
+    /// <summary>An origin as browsers spell it, or null if the text is none.</summary>
+    public static string? Of(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+            ? $"{url.Scheme}://{(url.HostNameType == UriHostNameType.Dns ? url.IdnHost : url.Host)}{(url.IsDefaultPort ? "" : $":{url.Port}")}"
+            : null;
+
+    public static bool IsLoopback(string host) => IPAddress.TryParse(host, out var address)
+        ? IPAddress.IsLoopback(address)
+        : $".{host}".EndsWith(".localhost", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Pages from this machine are welcome, and others only by name.</summary>
+    public static bool IsWelcome(string text, IEnumerable<string> allowed) =>
+        Of(text) is { } origin && (IsLoopback(new Uri(origin).Host) || allowed.Any(each => Of(each) == origin));
+}
