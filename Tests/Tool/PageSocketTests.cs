@@ -1,5 +1,6 @@
 using System.Net.WebSockets;
 using System.Text;
+using CastAcceptance.FakeCast;
 using CastAcceptance.Tool;
 
 namespace CastAcceptance.Tests;

@@ -112,6 +112,10 @@ public sealed class PlatformTests
 
         public void Receive(string senderId, string @namespace, string payload) => session.Send(senderId, @namespace, payload);
 
+        public void VisibilityChanged()
+        {
+        }
+
         public void Stop() => starting?.Dispose();
     }
 }
