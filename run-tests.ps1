@@ -56,8 +56,25 @@ function Invoke-Quietly([string] $Title, [scriptblock] $Command) {
     exit 2
 }
 
-function Build-Project([string] $Project) {
-    Invoke-Quietly 'Building' { dotnet build (Join-Path $PSScriptRoot $Project) --verbosity quiet }
+# The name, size and time of every file that the scenarios are built from.
+function Get-SourceListing {
+    $root = [IO.DirectoryInfo] $PSScriptRoot
+    $folders = 'Build', 'FakeCast', 'Features', 'Player', 'StepDefinitions', 'Stubs', 'Support'
+    $files = $root.GetFiles('Directory.*') + $root.GetFiles('global.json') + ($folders | ForEach-Object { $root.GetDirectories($_)[0].GetFiles('*', 'AllDirectories') })
+    $lines = foreach ($file in $files) {
+        if ($file.FullName -notmatch '\.feature\.cs$|Features.obj.Suite') { "$($file.FullName) $($file.Length) $($file.LastWriteTimeUtc.Ticks)" }
+    }
+    $lines -join "`n"
+}
+
+# A build with nothing to do still takes seconds, so none is started while neither the sources nor the program have changed.
+function Build-Scenarios {
+    $record = "$program.sources"
+    $sources = Get-SourceListing
+    $describe = { "$sources`n$([IO.File]::GetLastWriteTimeUtc($program).Ticks)" }
+    if ([IO.File]::Exists($record) -and [IO.File]::ReadAllText($record) -ceq (& $describe)) { return }
+    Invoke-Quietly 'Building' { dotnet build (Join-Path $PSScriptRoot 'Features') --verbosity quiet }
+    [IO.File]::WriteAllText($record, (& $describe))
 }
 
 function Invoke-Scenarios {
@@ -91,7 +108,7 @@ function Invoke-Assurance {
 function Invoke-Everything {
     Set-Location -LiteralPath $PSScriptRoot
     Invoke-Quietly 'Installing npm packages' { npm ci }
-    Build-Project 'CastAcceptance.sln'
+    Invoke-Quietly 'Building' { dotnet build CastAcceptance.sln --verbosity quiet }
     Invoke-Quietly 'Checking the format of C#' { dotnet format CastAcceptance.sln --verify-no-changes --no-restore }
     Invoke-Quietly 'Linting scripts' { npx oxlint --deny-warnings }
     Invoke-Scenarios
@@ -130,14 +147,14 @@ try {
         Invoke-Everything
     }
     elseif ($TestMail) {
-        Build-Project 'Features'
+        Build-Scenarios
         Invoke-Scenarios --test-mail
     }
     elseif ($Assurance) {
         Invoke-Assurance
     }
     else {
-        Build-Project 'Features'
+        Build-Scenarios
         Invoke-Scenarios
     }
     exit $LASTEXITCODE

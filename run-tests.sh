@@ -62,5 +62,13 @@ fi
 # A local tool is found from the current folder, so the caller's folder is passed on for relative paths.
 export CASTACCEPTANCE_FROM=$PWD POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off
 cd "$root"
+script=(-NoLogo -NoProfile -NonInteractive -File run-tests.ps1 "$@")
+
+# Once the tool is restored, starting it directly saves starting the .NET command line twice.
+version=$(sed -n 's/.*"version": "\([^"]*\)".*/\1/p' .config/dotnet-tools.json)
+for pwsh in "${NUGET_PACKAGES:-${HOME:-}/.nuget/packages}/powershell/$version"/tools/*/any/unix/pwsh.dll; do
+  if [ -f "$pwsh" ]; then exec dotnet "$pwsh" "${script[@]}"; fi
+done
+
 restored=$(dotnet tool restore 2>&1) || { echo "PowerShell could not be installed as a local .NET tool: $restored" >&2; exit 2; }
-exec dotnet tool run pwsh -- -NoLogo -NoProfile -NonInteractive -File run-tests.ps1 "$@"
+exec dotnet tool run pwsh -- "${script[@]}"

@@ -10,6 +10,9 @@ permissions:
 jobs:
   test:
     uses: ./.github/workflows/ci.yml
+    permissions:
+      contents: read
+      checks: write
 
   release:
     needs: test

@@ -13,7 +13,7 @@ public sealed class Journal
     internal const int MaxProblems = 100;
 
     private readonly CastNetwork network;
-    private readonly long started = Stopwatch.GetTimestamp();
+    private long started = Stopwatch.GetTimestamp();
     private readonly Queue<JournalEntry> entries = new();
     private readonly List<JournalEntry> problems = [];
     private long sequence;
@@ -50,6 +50,9 @@ public sealed class Journal
         problems.Clear();
         characters = 0;
     });
+
+    /// <summary>Counts <see cref="JournalEntry.Elapsed"/> from now.</summary>
+    internal void RestartClock() => network.Invoke(() => started = Stopwatch.GetTimestamp());
 
     internal void Crashed(Exception exception) => Problem("network", $"Handling a message failed: {exception}");
 

@@ -16,6 +16,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     private readonly List<StepResult> steps = [];
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private string? skipReason;
+    private bool hasBegunSteps;
     private bool hasEnded;
 
     private CastScenario Scenario => context.ScenarioContainer.Resolve<CastScenario>();
@@ -27,7 +28,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     [BeforeScenario(Order = int.MinValue)]
     public void Begin()
     {
-        context.ScenarioContainer.RegisterInstanceAs(new CastScenario(run, reason => new IgnoreException(skipReason = reason)));
+        context.ScenarioContainer.RegisterInstanceAs(new CastScenario(run, Skip));
         StopIfAborted();
     }
 
@@ -36,27 +37,14 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     [BeforeStep]
     public async Task BeforeStepAsync()
     {
-        // What the last step set going comes first, as it would with a person at the controls.
-        if (Scenario.IsStarted && context.StepContext.StepInfo.StepDefinitionType != StepDefinitionType.Then) await Scenario.BeginActionAsync();
-        Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, StepText);
-        var binding = context.StepContext.StepInfo.BindingMatch?.StepBinding?.Method.Type.FullName;
-        if (Scenario.IsStarted || binding?.StartsWith($"{typeof(ScenarioHooks).Namespace}.", StringComparison.Ordinal) != true) return;
+        hasBegunSteps = true;
+        var step = context.StepContext.StepInfo;
+        var isOurs = step.BindingMatch?.StepBinding?.Method.Type.FullName.StartsWith($"{typeof(ScenarioHooks).Namespace}.", StringComparison.Ordinal) == true;
+        if (!Scenario.IsStarted && isOurs) await StartAsync();
 
-        var container = context.ScenarioContainer;
-        var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
-        try
-        {
-            await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
-            if (IsReadyMade) await AdmitAsync(rehearse: usersDriver is null);
-            Scenario.KnownFailure = KnownFailures.ReasonFor(Scenario.Profile, context.ScenarioInfo.Title);
-            clock.Restart();
-            await Scenario.StartAsync(usersDriver);
-        }
-        catch (SetupException problem)
-        {
-            run.Abort(problem);
-            StopIfAborted();
-        }
+        // What the last step set going comes first, as it would with a person at the controls.
+        if (Scenario.IsStarted && step.StepDefinitionType != StepDefinitionType.Then) await Scenario.BeginActionAsync();
+        Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, StepText);
     }
 
     [AfterStep]
@@ -84,17 +72,48 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var stray = context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await ObjectionAsync() : null;
         var (outcome, reason) = stray is null ? await JudgeAsync() : (Outcome.Failed, stray);
         var evidence = outcome == Outcome.Failed && Scenario.IsStarted ? await EvidenceCollector.CollectAsync(Scenario) : null;
-        run.Record(new(feature.FeatureInfo.Title, Title(), outcome)
-        {
-            Tags = [.. context.ScenarioInfo.CombinedTags],
-            Description = context.ScenarioInfo.Description?.Trim(),
-            Reason = run.Secrets.Hide(reason),
-            Steps = steps,
-            Seconds = Math.Round(clock.Elapsed.TotalSeconds, 2),
-            Evidence = evidence,
-        });
+        run.Record(ResultOf(outcome, reason) with { Evidence = evidence });
         if (stray is not null) Waiter.Fail(run.Secrets.Hide(stray));
     }
+
+    private async Task StartAsync()
+    {
+        var container = context.ScenarioContainer;
+        var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
+        try
+        {
+            await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
+            if (IsReadyMade) await AdmitAsync(rehearse: usersDriver is null);
+            Scenario.KnownFailure = KnownFailures.ReasonFor(Scenario.Profile, context.ScenarioInfo.Title);
+            clock.Restart();
+            Scenario.Network.Journal.RestartClock();
+            await Scenario.StartAsync(usersDriver);
+        }
+        catch (SetupException problem)
+        {
+            run.Abort(problem);
+            StopIfAborted();
+        }
+    }
+
+    // Reqnroll runs no further hook for a scenario that a hook skipped, so that is recorded here.
+    private IgnoreException Skip(string reason)
+    {
+        skipReason = reason;
+        if (hasBegunSteps || hasEnded) return new(reason);
+        hasEnded = true;
+        run.Record(ResultOf(Outcome.Skipped, reason));
+        return new(reason);
+    }
+
+    private ScenarioResult ResultOf(Outcome outcome, string? reason) => new(feature.FeatureInfo.Title, Title(), outcome)
+    {
+        Tags = [.. context.ScenarioInfo.CombinedTags],
+        Description = context.ScenarioInfo.Description?.Trim(),
+        Reason = run.Secrets.Hide(reason),
+        Steps = steps,
+        Seconds = Math.Round(clock.Elapsed.TotalSeconds, 2),
+    };
 
     private async Task AdmitAsync(bool rehearse)
     {

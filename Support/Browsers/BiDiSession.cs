@@ -230,9 +230,10 @@ internal sealed class BiDiSession : IAsyncDisposable
 
     private PageLogEntry Describe(EntryAddedEventArgs entry)
     {
-        var isException = entry is JavascriptEntryAddedEventArgs
-            || (entry is ConsoleEntryAddedEventArgs { Level: Level.Error } console && console.Args.Any(value => value is ErrorRemoteValue));
+        const string CaughtMark = "\u200b";
+        var text = entry.Text ?? "";
+        var isException = entry is JavascriptEntryAddedEventArgs || (entry.Level == Level.Error && text.Contains(CaughtMark, StringComparison.Ordinal));
         var place = entry is JavascriptEntryAddedEventArgs { StackTrace.CallFrames: [var top, ..] } ? $" ({top.Url}:{top.LineNumber + 1})" : "";
-        return new(PlaceOf(entry.Source.Context).Profile, entry.Level.ToString().ToLowerInvariant(), entry.Text + place, isException);
+        return new(PlaceOf(entry.Source.Context).Profile, entry.Level.ToString().ToLowerInvariant(), text.Replace(CaughtMark, "", StringComparison.Ordinal) + place, isException);
     }
 }

@@ -8,7 +8,7 @@ internal static class DeviceSoundChecks
 {
     // Pages set either the device's volume or the stream's. The viewer hears their product.
     public static Task ShouldHaveVolumeAsync(this DeviceWatch tv, double level) => tv.ShouldAsync(tv.Expect(
-        "did not change its volume",
+        $"did not have the volume {Words.Percent(level)}",
         $"Volume {Words.Percent(level)}",
         state => Tolerance.IsNearVolume(state.Volume.Level * state.StreamVolume.Level, level),
         "volume control",

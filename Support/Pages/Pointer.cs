@@ -64,7 +64,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
     private async Task<string?> ListCandidatesAsync()
     {
         var candidates = (await tab.GatherAsync<Candidate>("survey")).Where(each => each.Role is not ("elapsed" or "duration" or "remaining")).Take(MostCandidates).ToList();
-        return candidates.Count == 0 ? "The page has no buttons or sliders at all." : $"Correct the selector in the profile. The page has:\n  {string.Join("\n  ", candidates)}";
+        return candidates.Count == 0 ? "The page has no buttons or sliders at all." : $"Either the page is not in the state that offers it, or the profile's selector is wrong. The page has:\n  {string.Join("\n  ", candidates)}";
     }
 
     private async Task<string?> TryPressAsync(string selector, double? fraction, int attempt)

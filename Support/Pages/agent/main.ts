@@ -2,6 +2,7 @@
 import { aim, landed, wake } from './aim';
 import { watchForChange } from './changes';
 import { installClock, skip } from './clock';
+import { spellOutErrors } from './console';
 import { choose, describe } from './elements';
 import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
 import { readVideos, showVideo } from './picture';
@@ -38,6 +39,7 @@ const commands = {
 export function installAgent(send: (message: string) => void): void {
   installClock();
   trackMedia();
+  spellOutErrors();
   const run = async (name: keyof typeof commands, json: string) => {
     watchForChange(() => send('changed'));
     return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);
