@@ -4,7 +4,6 @@ namespace CastAcceptance.StepDefinitions;
 [Binding]
 internal static class PageSteps
 {
-    [Given("{viewer} has opened the player")]
     [When("{viewer} opens the player")]
     public static async Task Open(Viewer viewer) => await (await viewer.PageAsync()).OpenAsync();
 
