@@ -31,6 +31,9 @@ internal sealed class AnyDeviceSteps(CastScenario scenario)
     [Then("{device} is {int}% of the way")]
     public static Task IsAlong(DeviceWatch tv, int percent) => tv.ShouldBeAlongAsync(percent / 100.0);
 
+    [Then("{device} still has the volume {int}%")]
+    public static Task KeepsVolume(DeviceWatch tv, int percent) => tv.ShouldKeepVolumeAsync(percent / 100.0);
+
     [Then("{device} has a title or artwork to show")]
     public static Task HasTitleOrArtwork(DeviceWatch tv) => tv.ShouldHaveTitleOrArtworkAsync();
 

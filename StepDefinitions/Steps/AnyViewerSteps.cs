@@ -27,6 +27,9 @@ internal sealed class AnyViewerSteps(CastScenario scenario)
     [When("{viewer} pauses the page's own video")]
     public static Task PauseOwnVideo(Viewer viewer) => viewer.Page.PauseOwnVideoAsync();
 
+    [When("{viewer} winds the live stream back to {int}% of its window")]
+    public static Task WindBack(Viewer viewer, int percent) => viewer.Page.WindBackAsync(percent / 100.0);
+
     [When("{viewer} chooses another programme")]
     public Task PlayAnother(Viewer viewer) => viewer.Page.PlayAnotherAsync(Tv);
 

@@ -4,12 +4,13 @@ Feature: Leaving nothing behind
   Background:
     Given a Chromecast named "Kitchen TV"
 
-  @needs-casting @needs-controls.pause
+  @needs-casting @needs-controls.play @needs-controls.pause
   Scenario: A second session works like the first
     Given the viewer is casting to "Kitchen TV"
     When the viewer stops "Kitchen TV" from the browser's menu
     Then the page plays its own video, by itself or when asked
     When the viewer casts to "Kitchen TV"
+    And the viewer starts playback unless it has started
     Then "Kitchen TV" is playing
     And "Kitchen TV" has had one load in this session
     When the viewer pauses playback

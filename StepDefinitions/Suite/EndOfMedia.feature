@@ -7,13 +7,15 @@ Feature: Ending and changing programmes
   @checklist-5 @needs-on-demand @needs-shows.playing
   Scenario: The page notices that the programme has ended
     Given the viewer is casting to "Kitchen TV"
-    When the media ends on "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 90% of the way
+    And the media ends on "Kitchen TV"
     Then the page shows playback only if "Kitchen TV" has gone on to something else
 
   @needs-on-demand @needs-controls.play @needs-controls.pause
   Scenario: A finished programme can be played again, and controlled
     Given the viewer is casting to "Kitchen TV"
-    When the media ends on "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 90% of the way
+    And the media ends on "Kitchen TV"
     Then the page has thrown no errors over casting
     When the viewer starts playback unless it has started
     Then "Kitchen TV" is playing
@@ -23,7 +25,8 @@ Feature: Ending and changing programmes
   @needs-on-demand
   Scenario: The gap between queued items is not taken for the end
     Given the viewer is casting to "Kitchen TV"
-    When a phone joins "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 90% of the way
+    And a phone joins "Kitchen TV"
     And the phone adds "Holiday Film" to the queue
     And the media ends on "Kitchen TV"
     And 15 seconds pass in the browser
@@ -60,4 +63,5 @@ Feature: Ending and changing programmes
     When the viewer casts to "Kitchen TV"
     And the session on "Kitchen TV" ends
     Then the page shows no sign of a session
+    And the page plays its own video, by itself or when asked
     And the page has thrown no errors over casting

@@ -9,7 +9,7 @@ Feature: The TV's volume
     Given the volume of "Kitchen TV" is 30%
     And the viewer is casting to "Kitchen TV"
     When 2 seconds pass in the browser
-    Then "Kitchen TV" has the volume 30%
+    Then "Kitchen TV" still has the volume 30%
 
   @checklist-7 @needs-controls.volume @needs-device-volume
   Scenario: The volume control takes the TV's level on connecting

@@ -32,23 +32,23 @@ internal sealed class Scout(PlayerPage page, string deviceName)
         });
     }
 
-    /// <summary>With the page's video playing, waits for a Cast button, and sees how the controls change on a pause.</summary>
-    public async Task StudyPlaybackAsync()
+    /// <summary>With the page's video playing, waits for a Cast button. Returns false if one had to be found and was not.</summary>
+    public Task<bool> AwaitCastButtonAsync() => page.Scenario.Waiter.HappensAsync(async () =>
     {
-        await page.Scenario.Waiter.HappensAsync(async () =>
-        {
-            await LookAsync(Stage.Playing);
-            return !Discovers || matched.Contains(Control.Cast) || sightings.HasCastButton;
-        });
-        if (!Discovers || Recognised is not null || !page.Has(Control.Play)) return;
+        await LookAsync(Stage.Playing);
+        return !Discovers || matched.Contains(Control.Cast) || sightings.HasCastButton;
+    });
 
-        var control = page.Has(Control.Pause) ? Control.Pause : Control.Play;
-        if (!await page.CanReachAsync(control)) return;
+    /// <summary>Pauses the page's video, if the profile's controls can, and sees how they change. Returns whether they can.</summary>
+    public async Task<bool> TryPausingAsync()
+    {
+        var control = Discovers && !page.Has(Control.Pause) ? Control.Play : Control.Pause;
+        if (!await page.CanReachAsync(control)) return false;
         await page.PressAsync(control);
-        if (!await page.Scenario.Waiter.HappensSoonAsync(async () => await page.ReadMainAsync() is { Paused: true })) return;
+        if (!await page.Scenario.Waiter.HappensAsync(async () => await page.ReadMainAsync() is { Paused: true })) return false;
         sightings.PlayToggles = control == Control.Play;
         await LookAsync(Stage.Paused);
-        await page.WatchAsync();
+        return true;
     }
 
     public async Task<IReadOnlyList<Candidate>> LookAsync(Stage stage)

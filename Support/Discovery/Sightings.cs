@@ -59,7 +59,9 @@ internal sealed partial class Sightings
     {
         var local = seen.Keys.Where(stage => stage < Stage.Casting).SelectMany(stage => Usable(stage, roles)).Select(each => each.Selector).ToHashSet();
         var likely = seen.Keys.Reverse().SelectMany(stage => Usable(stage, roles).Where((each, rank) => rank == 0 || (rank < 3 && each.Score >= ExactName))).ToList();
-        if (likely.Count == 0) likely = [.. seen.Values.SelectMany(all => all).Where(each => roles.Contains(each.Role)).Take(1)];
+
+        // A button for the next programme that never showed has none to go to.
+        if (likely.Count == 0 && roles is not ["another"]) likely = [.. seen.Values.SelectMany(all => all).Where(each => roles.Contains(each.Role)).Take(1)];
         var surest = likely.Where(each => each.Score == likely.Max(other => other.Score) || !local.Contains(each.Selector));
         return Selectors.AnyOf(surest.Select(each => each.Selector).OrderBy(local.Contains));
     }
@@ -92,6 +94,6 @@ internal sealed partial class Sightings
     [GeneratedRegex("^(casting|connected)( to| on)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CastingWords();
 
-    [GeneratedRegex("(?<!dis|not.)(connected|casting|active)(?!=\"false)|pressed=\"true", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("(?<!dis|not.)(connected|casting|active)(?!='false)|pressed='true", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ConnectedMark();
 }

@@ -102,7 +102,8 @@ internal static class Casting
     // Where a page has the browser's own controls, its play button may be for the TV alone.
     public static async Task PlayOwnVideoAsync(this PlayerPage page)
     {
-        var isNative = page.Scenario.IsAboutAnyPlayer && await page.ReadMainAsync() is { HasControls: true };
+        var isInDoubt = page.Scenario.IsAboutAnyPlayer && !page.Scenario.Traits.ControlsOwnVideo;
+        var isNative = isInDoubt && await page.ReadMainAsync() is { } main && (main.HasControls || (main.Position > 0 && !await page.CanReachAsync(Control.Play)));
         await (isNative || !page.Has(Control.Play) ? page.OperateAsync("play") : page.PressAsync(Control.Play));
     }
 

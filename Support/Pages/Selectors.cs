@@ -9,5 +9,22 @@ internal static class Selectors
 
     public static string Quoted(string text) => $"'{Escaped(text)}'";
 
+    /// <summary>Only a browser can tell whether a selector is well formed.</summary>
+    /// <exception cref="SetupException">One of the profile's is not.</exception>
+    public static async Task CheckSelectorsAsync(this PlayerPage page)
+    {
+        foreach (var (key, selector) in page.Scenario.Profile.Entries().SelectMany(entry => entry.Path.Select(selector => (entry.Key, selector))))
+        {
+            try
+            {
+                await page.FindAsync(selector);
+            }
+            catch (InvalidOperationException error)
+            {
+                throw new SetupException($"{page.Scenario.Profile.File}: {key} is not a CSS selector: {selector}", error);
+            }
+        }
+    }
+
     public static string AnyOf(IEnumerable<string> selectors) => string.Join(", ", selectors.Distinct());
 }

@@ -38,7 +38,15 @@ internal sealed record PlayerProfile
 
     public static string Spelled(Enum name) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(name.ToString());
 
-    public bool Has(string key) => Controls.Keys.Select(KeyOf).Concat(Shows.Keys.Select(KeyOf)).Contains(key);
+    public bool Has(string key) => Entries().Any(entry => entry.Key == key);
+
+    /// <summary>Every key that holds selectors, in the order of the manual.</summary>
+    public IEnumerable<(string Key, IReadOnlyList<string> Path)> Entries() =>
+    [
+        .. ClickFirst.Select(selector => ("clickFirst", new[] { selector })),
+        .. Controls.OrderBy(control => control.Key).Select(control => (KeyOf(control.Key), control.Value)),
+        .. Shows.OrderBy(sign => sign.Key).Select(sign => (KeyOf(sign.Key), new[] { sign.Value })),
+    ];
 
     /// <summary>Adds a guess, unless there is a selector already.</summary>
     public PlayerProfile Guess(Control control, IReadOnlyList<string> path) =>

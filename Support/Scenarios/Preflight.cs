@@ -39,6 +39,8 @@ internal static class Preflight
         {
             throw new SetupException($"The player at {run.Profile.Url} cannot be opened: {problem}. Check the address, and that its server is running.");
         }
+
+        await page.CheckSelectorsAsync();
     }
 
     private static SenderSdk ChooseSdk(CastSettings settings)

@@ -9,8 +9,16 @@ internal static class DeviceActions
     private const int MostAds = 20;
     private const string SampleAd = "https://ads.test/sample.mp4";
 
-    public static Task AwaitPlayingAsync(this DeviceWatch tv) => tv.Scenario.Waiter.PrepareAsync(tv.Expect(
-        "did not start playing", "Playing", state => state.PlayerState == PlayerState.Playing, "player", "LOAD", "QUEUE_LOAD"));
+    public static async Task AwaitPlayingAsync(this DeviceWatch tv)
+    {
+        var scenario = tv.Scenario;
+        bool IsLoaded(DeviceState state) => state.PlayerState == PlayerState.Playing || (scenario.IsAboutAnyPlayer && state.PlayerState == PlayerState.Paused);
+        await scenario.Waiter.PrepareAsync(tv.Expect("did not start playing", "Playing", IsLoaded, "player", "LOAD", "QUEUE_LOAD"));
+        await scenario.SettleAsync();
+
+        // A page that hands over paused fails the scenario about that. The others can still tell more.
+        if (!await scenario.Waiter.HappensSoonAsync(() => Task.FromResult(tv.Device.State.PlayerState != PlayerState.Paused))) tv.Device.Remote.Play();
+    }
 
     public static async Task PlayOutAdsAsync(this DeviceWatch tv)
     {

@@ -48,10 +48,13 @@ internal sealed class Rehearsal(PlayerPage page, DeviceWatch tv)
         await page.ClickFirstAsync();
         await scout.ArriveAsync();
         traits = traits with { Startup = clock.Elapsed };
-        traits = traits with { Autoplays = await scenario.Waiter.HappensSoonAsync(async () => await page.ReadMainAsync() is { IsRunning: true }) };
+        var autoplays = await scenario.Waiter.HappensSoonAsync(async () => await page.ReadMainAsync() is { IsRunning: true });
         await page.WatchAsync();
-        await scout.StudyPlaybackAsync();
-        traits = traits with { UsualErrors = [.. scenario.Log.Exceptions.Where(error => !error.Contains("cast", StringComparison.OrdinalIgnoreCase))] };
+        if (!await scout.AwaitCastButtonAsync() && !scenario.HasFetchedSdk()) throw new InvalidOperationException("The video played, and no Cast button appeared.");
+        scenario.Traits = traits = traits with { ControlsOwnVideo = await scout.TryPausingAsync() };
+        await page.WatchAsync();
+        var usualErrors = scenario.Log.Exceptions.Where(error => !error.Split(" (http")[0].Split('\n')[0].Contains("cast", StringComparison.OrdinalIgnoreCase));
+        traits = traits with { Autoplays = autoplays, UsualErrors = [.. usualErrors] };
     }
 
     private async Task CastAsync()

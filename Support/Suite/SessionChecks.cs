@@ -21,6 +21,17 @@ internal static class SessionChecks
         tv.Expect("has neither a title nor artwork to show", "A title or an image in the media's metadata", state => !string.IsNullOrWhiteSpace(state.Title) || HasArtwork(state))
         with { Advise = _ => "Give MediaInfo.metadata a title and images. The TV, the browser's Cast dialog and other senders all show them." });
 
+    public static async Task ShouldKeepVolumeAsync(this DeviceWatch tv, double level)
+    {
+        bool IsKept(DeviceState state) => Tolerance.IsNearVolume(state.Volume.Level, level) && Tolerance.IsNearVolume(state.Volume.Level * state.StreamVolume.Level, level);
+        await tv.Scenario.SettleAsync();
+        await tv.Scenario.Waiter.CheckNowAsync(tv.Expect("was given a volume that nobody chose", $"Volume {Words.Percent(level)}", IsKept) with
+        {
+            Describe = state => $"Device volume {Words.Percent(state.Volume.Level)}, stream volume {Words.Percent(state.StreamVolume.Level)}",
+            Advise = _ => "On connecting, take the TV's level. Send a volume only when the viewer moves the control.",
+        });
+    }
+
     public static Task ShouldShowSomeSubtitlesAsync(this DeviceWatch tv) => tv.ShouldAsync(tv.Expect(
         "did not show the subtitles", "An active text track", state => TrackKind.Subtitles.ActiveOn(state).Any())
         with

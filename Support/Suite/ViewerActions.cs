@@ -20,8 +20,14 @@ internal static partial class ViewerActions
         await page.ShouldBePausedLocallyAsync();
     }
 
-    public static async Task PauseOwnVideoAsync(this PlayerPage page) =>
-        await (await page.ReadMainAsync() is { HasControls: true } || !page.Has(Control.Pause) ? page.OperateAsync("pause") : page.PressAsync(Control.Pause));
+    public static Task PauseOwnVideoAsync(this PlayerPage page) => page.Scenario.Traits.ControlsOwnVideo ? page.PressAsync(Control.Pause) : page.OperateAsync("pause");
+
+    /// <summary>A page need not let a live stream be wound back.</summary>
+    public static async Task WindBackAsync(this PlayerPage page, double fraction)
+    {
+        if (!await page.CanReachAsync(Control.Seek)) throw page.Scenario.Skip("The page does not offer to seek in a live stream.");
+        await page.PressAsync(Control.Seek, fraction: fraction);
+    }
 
     public static async Task WatchUpToAsync(this PlayerPage page, double fraction)
     {
@@ -37,13 +43,14 @@ internal static partial class ViewerActions
     /// <summary>With no device, a page may hide the button or leave it.</summary>
     public static async Task PressCastIfOfferedAsync(this PlayerPage page)
     {
+        if (!page.Scenario.Traits.LoadsSdkOnPress) await page.AwaitDevicesAsync();
         if (await page.CanReachAsync(Control.Cast)) await page.PressAsync(Control.Cast);
     }
 
     /// <summary>A page may start the TV by itself on connecting or at a programme's end, or wait for the viewer.</summary>
     public static async Task PlayUnlessStartedAsync(this PlayerPage page, DeviceWatch tv)
     {
-        await page.Scenario.Waiter.HappensSoonAsync(() => Task.FromResult(tv.Device.State.PlayerState is PlayerState.Playing or PlayerState.Paused));
+        await page.Scenario.Waiter.HappensSoonAsync(() => Task.FromResult(tv.Device.State.PlayerState == PlayerState.Playing));
         await page.Scenario.SettleAsync();
         if (tv.Device.State.App is null && tv.Loads().Any()) throw page.Scenario.Skip("The page ends the session when the programme ends.");
         if (tv.Device.State.PlayerState != PlayerState.Playing) await page.PressAsync(Control.Play);

@@ -14,6 +14,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
     private static readonly HttpClient Loopback = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     private readonly CancellationTokenSource ended = new();
+    private readonly SdkScripts scripts = new(sdk, network.Faults);
 
     /// <summary>Whether to fetch loopback URLs for the browser, which on a Grid has no route to this machine.</summary>
     public bool RelaysLoopback { get; init; }
@@ -48,7 +49,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
             deliver: () => passed.TrySetResult(),
             refuse: () => passed.TrySetException(new HttpRequestException("A fault refused the Cast SDK.")));
         await passed.Task.WaitAsync(ended.Token);
-        if (sdk.ScriptFor(part) is not { } script) return null;
+        if (scripts.For(part, url) is not { } script) return null;
 
         var response = new HttpResponseMessage(HttpStatusCode.OK) { Content = new StringContent(script, Encoding.UTF8, "text/javascript") };
         response.Headers.Add("Access-Control-Allow-Origin", "*");

@@ -86,8 +86,9 @@ function pointOn(element: Element, fraction: number | null): Point {
 
 // Controls show when the pointer moves over them, over the group they belong to, or over the picture.
 function revealingPoint(target: Element, attempt: number): Point | undefined {
-  const places = [ancestry(target).find(hasArea), findAll('video').find(hasArea)].filter((each) => each !== undefined);
-  const place = places[Math.floor(attempt / 2) % places.length];
+  const group = ancestry(target).find((each) => isVisible(each) && !each.matches('html, body'));
+  const places = [group, group, findAll('video').find(hasArea), group, ancestry(target).find(hasArea)].filter((each) => each !== undefined);
+  const place = places[attempt % places.length];
   if (!place) return undefined;
   reveal(place);
   const { x, y } = pointOn(place, null);

@@ -4,7 +4,7 @@ import { findAll, namesOf } from './search';
 const GENERATED = /\d{3}|[:«]|^\d|-\d+$/;
 const ABOUT_STATE = /active|hidden|visible|show|open|focus|hover|selected|disabled|playing|paused|muted|connected|connecting|casting|^(is|has)-|^(on|off)$/i;
 
-export const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+export const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 export function selectorOf(element: Element): string {
   const tag = element.localName;

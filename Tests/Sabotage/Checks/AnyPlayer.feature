@@ -33,6 +33,7 @@ Feature: The ready-made suite's checks fail
       | the page shows no sign of a session                                | did not stop showing that it is casting |
       | the page plays its own video, by itself or when asked              | could not be pressed                    |
       | "TV" is 90% of the way                                             | did not reach 04:30                     |
+      | "TV" still has the volume 100%                                     | a volume that nobody chose              |
       | "TV" shows subtitles                                               | did not show the subtitles              |
       | "TV" can fetch all the subtitles that it was sent                  | subtitles that it cannot use            |
       | "TV" was told that the stream is live                              | was not told that the stream is live    |
