@@ -27,13 +27,21 @@ Feature: Handing over
     When the viewer casts to "Kitchen TV"
     Then "Kitchen TV" is 40% of the way
 
-  @smoke @checklist-2 @needs-session
+  @smoke @checklist-2 @needs-casting
   Scenario: The Cast button stops casting, and the page can play again
     Given the viewer is casting to "Kitchen TV"
     Then the page is silent
     When the viewer stops casting
     Then "Kitchen TV" is back on its home screen
     And the page plays its own video, by itself or when asked
+
+  @needs-own-protocol @needs-shows.casting @needs-session
+  Scenario: A player with its own protocol starts and stops a session
+    Given the viewer is casting to "Kitchen TV"
+    Then the page is silent
+    And the page shows that it is casting
+    When the viewer stops casting
+    Then "Kitchen TV" is back on its home screen
 
   @needs-casting @needs-on-demand
   Scenario: After stopping, the page is at the TV's position

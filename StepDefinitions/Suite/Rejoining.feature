@@ -34,7 +34,7 @@ Feature: Rejoining and losing a session
     Then "Kitchen TV" is playing
     And "Kitchen TV" is 70% of the way
 
-  @needs-session
+  @needs-casting
   Scenario: The page takes over when the TV is switched off
     Given the viewer is casting to "Kitchen TV"
     When "Kitchen TV" is switched off

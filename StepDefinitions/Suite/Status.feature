@@ -13,7 +13,7 @@ Feature: Showing what the TV does
     When everything held is released
     Then the page does not show that it is connecting
 
-  @checklist-9 @needs-session @needs-shows.casting
+  @checklist-9 @needs-casting @needs-shows.casting
   Scenario: The page shows that it is casting for as long as it is
     Given the viewer is casting to "Kitchen TV"
     Then the page shows that it is casting

@@ -53,6 +53,7 @@ internal static class SuiteGate
     {
         ("casting", { SpeaksOwnProtocol: true } traits) =>
             $"The player controls its own receiver over {traits.Channels[0]}, and sends none of the standard media messages that this scenario judges by.",
+        ("own-protocol", { SpeaksOwnProtocol: false }) => "The player sends the standard media messages, which other scenarios judge.",
         ("early-sdk", { LoadsSdkOnPress: true }) => "The page fetches the Cast SDK only when its Cast button is pressed.",
         ("auto-join", { RejoinsByItself: false }) => "The page's auto-join policy asks not to rejoin a session.",
         ("device-volume", { UsesStreamVolume: true }) => "The page controls the stream's volume, and not the device's.",

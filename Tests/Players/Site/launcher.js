@@ -36,11 +36,14 @@ window.__onGCastApiAvailable = (isAvailable) => {
   if (!isAvailable) return;
   const context = cast.framework.CastContext.getInstance();
   remote = new cast.framework.RemotePlayer();
-  new cast.framework.RemotePlayerController(remote).addEventListener('anyChanged', draw);
+  const controller = new cast.framework.RemotePlayerController(remote);
+  controller.addEventListener('anyChanged', draw);
+  controller.addEventListener('isConnectedChanged', () => {
+    if (remote.savedPlayerState) video.currentTime = remote.savedPlayerState.currentTime;
+  });
   context.addEventListener('sessionstatechanged', ({ sessionState }) => {
     if (sessionState === 'SESSION_STARTED' || sessionState === 'SESSION_RESUMED') video.pause();
     if (sessionState === 'SESSION_STARTED') load(video.currentTime);
-    if (sessionState === 'SESSION_ENDED') video.currentTime = remote.savedPlayerState?.currentTime ?? 0;
   });
   context.setOptions({ receiverApplicationId: chrome.cast.media.DEFAULT_MEDIA_RECEIVER_APP_ID, autoJoinPolicy: 'origin_scoped' });
 };
