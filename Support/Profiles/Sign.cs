@@ -9,6 +9,7 @@ internal enum Sign
     Paused,
     Buffering,
     Muted,
+    Subtitles,
     DeviceName,
     Title,
     Elapsed,

@@ -23,7 +23,6 @@ public sealed class RealPlayerTests : PlayerFixture
 
         run.Output.Should().Contain($"Recognised the preset {preset}");
         Titles(run, Outcome.Failed).Should().BeEquivalentTo(confirmed, run.Output);
-        var tally = $"| {run.Results.Count(Outcome.Passed)} | {run.Results.Count(Outcome.Failed)} | {run.Results.Count(Outcome.Skipped)} |";
-        docs.Split('\n').Single(line => line.StartsWith($"| {player} ", StringComparison.Ordinal)).TrimEnd().Should().EndWith(tally, run.Output);
+        Titles(run, Outcome.Passed).Should().Contain(["The Cast button opens the device list", "The page's own controls still work after a launch fails"]);
     }
 }

@@ -77,7 +77,7 @@ public sealed class ProfileTests
     public void A_known_failure_must_name_a_scenario()
     {
         using var folder = new TempFolder();
-        folder.Write("own.json", """{ "knownFailures": ["Status: the page names the TV", "The page seeks"] }""");
+        folder.Write("own.json", """{ "knownFailures": ["Status: the page names the TV", "The page seeks on TV"] }""");
         PlannedScenario[] plan = [new("The page names the TV", [], true), new("The page seeks on the TV", [], false)];
 
         FluentActions.Invoking(() => KnownFailures.Check(Load(folder, "own.json"), plan)).Should().Throw<SetupException>().WithMessage("*Did you mean \"The page seeks on the TV\"?");

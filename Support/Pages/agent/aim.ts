@@ -84,10 +84,12 @@ function pointOn(element: Element, fraction: number | null): Point {
   return box.height > box.width ? { x: centre.x, y: box.bottom - along(box.height) } : { x: box.left + along(box.width), y: centre.y };
 }
 
-// Controls show when the pointer moves over them, over the group they belong to, or over the picture.
+// Controls show when the pointer moves over them, over their group or the button before them, or over the picture.
 function revealingPoint(target: Element, attempt: number): Point | undefined {
   const group = ancestry(target).find((each) => isVisible(each) && !each.matches('html, body'));
-  const places = [group, group, findAll('video').find(hasArea), group, ancestry(target).find(hasArea)].filter((each) => each !== undefined);
+  const around = ancestry(target).slice(0, group ? ancestry(target).indexOf(group) : 0);
+  const neighbour = around.flatMap(({ previousElementSibling: each }) => (each ? [each, ...each.children] : [])).find(isVisible);
+  const places = [group, neighbour, neighbour, group, findAll('video').find(hasArea), ancestry(target).find(hasArea)].filter((each) => each !== undefined);
   const place = places[attempt % places.length];
   if (!place) return undefined;
   reveal(place);
