@@ -40,10 +40,11 @@ internal sealed class Browser : IAsyncDisposable
             browser.wire = await BiDiWire.StartAsync(browser.session);
             return browser;
         }
-        catch
+        catch (Exception error)
         {
             await browser.DisposeAsync();
-            throw;
+            if (error is SetupException) throw;
+            throw new SetupException($"The browser started, but gave no BiDi session: {error.Message} Check that it is a current version, and that the machine is not overloaded.", error);
         }
     }
 

@@ -62,7 +62,10 @@ internal static partial class FirefoxLauncher
         string[] arguments = ["--remote-debugging-port", "0", "--no-remote", "--profile", profile, "--width", "1280", "--height", "860"];
         var address = await process.StartAsync(browser.Path, settings.Headless ? [.. arguments, "--headless"] : arguments, Announcement());
         var bidi = await BiDi.ConnectAsync(new Uri($"{address}/session"));
-        var session = await bidi.NewAsync(new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() });
+
+        // Firefox answers only when its first window is ready, which on a busy machine outlasts Selenium's own limit.
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
+        var session = await bidi.NewAsync(new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() }, cancellationToken: patience.Token);
         return (bidi, $"Firefox {session.Capabilities.BrowserVersion}");
     }
 

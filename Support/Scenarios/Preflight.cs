@@ -1,4 +1,5 @@
 using CastAcceptance.FakeCast;
+using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 
@@ -19,10 +20,19 @@ internal static class Preflight
         run.Facts["Sender SDK"] = settings.Sender.Sdk;
         if (!ownBrowsers) return;
 
-        await Task.WhenAll(run.Browsers.WarmUpAsync(), Task.Run(() => run.Return(run.TakeStubs())));
+        await Task.WhenAll(run.Browsers.WarmUpAsync(), Task.Run(() => WarmUpStubsAsync(run)));
         await VisitAsync(run);
         if (settings.Assurance.IsAttempt) await LiveRehearsal.RunAsync(run);
         else if (run.Profile.Url is not null && !run.Profile.Controls.ContainsKey(Control.Cast)) run.Traits = await Rehearsal.RunAsync(run);
+    }
+
+    // WireMock's first answer takes seconds on a busy machine, and a page would take that for a slow API.
+    private static async Task WarmUpStubsAsync(CastRun run)
+    {
+        var stubs = run.TakeStubs();
+        using var request = new HttpRequestMessage(HttpMethod.Get, LanternApis.Status);
+        using var response = await stubs.SendAsync(request);
+        run.Return(stubs);
     }
 
     private static async Task VisitAsync(CastRun run)

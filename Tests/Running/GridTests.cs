@@ -25,7 +25,7 @@ public sealed class GridTests
             await StartedAsync(grid).WaitAsync(TimeSpan.FromMinutes(2));
             using var results = new TempFolder();
             var features = ScenarioRun.CommandFor(
-                "Features", ("Browser:Grid", $"http://{LinkedHosts.ServerAddress}:4444"), ("Run:Tag", "hand-over,custom-receiver,not any-player"), ("Run:Workers", "2"), ("Run:Results", results.Path));
+                "Features", ("Browser:Grid", $"http://{LinkedHosts.ServerAddress}:4444"), ("Run:Tag", "hand-over,web-receiver,not any-player"), ("Run:Workers", "2"), ("Run:Results", results.Path));
 
             var (exitCode, output) = await hosts.OnClient(features).RunAsync();
 
