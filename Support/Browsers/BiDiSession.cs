@@ -13,6 +13,8 @@ internal sealed class BiDiSession : IAsyncDisposable
 {
     public const string DefaultProfile = "default";
 
+    private static readonly TimeSpan CommandLimit = TimeSpan.FromSeconds(25);
+
     private readonly string channel = $"castacceptance-{Guid.NewGuid():N}";
     private readonly CancellationTokenSource lost = new();
     private readonly ConcurrentDictionary<string, (string TabId, string? Profile)> contexts = new();
@@ -65,7 +67,8 @@ internal sealed class BiDiSession : IAsyncDisposable
     public async Task RemoveProfileAsync(string? profile)
     {
         if (profile is null or DefaultProfile) return;
-        Task removal = BiDi.Browser.RemoveUserContextAsync(new(BiDi, profile), cancellationToken: Lost);
+        using var deadline = Deadline();
+        Task removal = BiDi.Browser.RemoveUserContextAsync(new(BiDi, profile), cancellationToken: deadline.Token);
         await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (!removal.IsCompletedSuccessfully) await lost.CancelAsync();
     }
@@ -122,22 +125,26 @@ internal sealed class BiDiSession : IAsyncDisposable
     /// <summary>Runs a command, and tells a crashed browser from a command that failed.</summary>
     public async Task<T> RunAsync<T>(Func<CancellationToken, Task<T>> command)
     {
+        using var deadline = Deadline();
         try
         {
-            return await command(Lost);
+            return await command(deadline.Token);
         }
         catch (Exception)
         {
+            var timedOut = deadline.IsCancellationRequested;
             await EnsureAliveAsync();
+            if (timedOut) throw new TimeoutException($"The page did not answer for {CommandLimit.TotalSeconds} s. One of its scripts may be in an endless loop.");
             throw;
         }
     }
 
     public async Task EnsureAliveAsync()
     {
+        using var deadline = Deadline();
         try
         {
-            await BiDi.Browser.GetUserContextsAsync(cancellationToken: Lost);
+            await BiDi.Browser.GetUserContextsAsync(cancellationToken: deadline.Token);
         }
         catch (Exception)
         {
@@ -151,6 +158,14 @@ internal sealed class BiDiSession : IAsyncDisposable
         // Closing politely can fail or hang if the browser has gone, and then there is nothing left to close.
         await CloseAsync().WaitAsync(TimeSpan.FromSeconds(5)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await lost.CancelAsync();
+    }
+
+    // Whether Selenium adds a time limit of its own to a command that has a token differs between its versions.
+    private CancellationTokenSource Deadline()
+    {
+        var deadline = CancellationTokenSource.CreateLinkedTokenSource(Lost);
+        deadline.CancelAfter(CommandLimit);
+        return deadline;
     }
 
     private async Task CloseAsync()
