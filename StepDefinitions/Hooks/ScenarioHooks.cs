@@ -131,7 +131,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         (_, IgnoreException or InconclusiveException) => (Outcome.Skipped, context.TestError.Message),
         (ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, skipReason),
         (ScenarioExecutionStatus.UndefinedStep, _) => (Outcome.Failed, undefinedSteps.BuildFromContext(context, feature)),
-        (_, AssertionException or BrowserLostException or InvalidOperationException or ArgumentException) =>
+        (_, AssertionException or BrowserLostException or TimeoutException or InvalidOperationException or ArgumentException) =>
             (Outcome.Failed, string.Join('\n', new[] { context.TestError.Message, await StrayTraffic.FindAsync(Scenario) }.OfType<string>())),
         (var status, var error) => (Outcome.Failed, error?.ToString() ?? status.ToString()),
     };

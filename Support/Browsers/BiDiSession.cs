@@ -116,7 +116,7 @@ internal sealed class BiDiSession : IAsyncDisposable
             await CallAsync(frame, function, argument);
             return true;
         }
-        catch (Exception error) when (error is FrameGoneException or BrowserLostException)
+        catch (Exception error) when (error is FrameGoneException or BrowserLostException or TimeoutException)
         {
             return false;
         }

@@ -102,7 +102,7 @@ internal sealed class Tab(BiDiSession session, string id)
         {
             return error.Message.Replace("unknown error: ", "", StringComparison.Ordinal);
         }
-        catch (OperationCanceledException)
+        catch (Exception error) when (error is OperationCanceledException or TimeoutException)
         {
             return "no answer";
         }

@@ -36,9 +36,9 @@ public sealed partial class PackageTests : IDisposable
     [Test]
     public async Task The_template_passes_at_once_and_fails_on_a_broken_page()
     {
-        var hive = $"--debug:custom-hive={home.PathTo("templates")}";
-        await SucceedAsync(Dotnet("new", "install", PackageFile("Template"), hive));
-        await SucceedAsync(Dotnet("new", "cast-acceptance", "--output", "PlayerTests", hive));
+        string[] hive = ["--debug:custom-hive", home.PathTo("templates")];
+        await SucceedAsync(Dotnet(["new", "install", PackageFile("Template"), .. hive]));
+        await SucceedAsync(Dotnet(["new", "cast-acceptance", "--output", "PlayerTests", .. hive]));
 
         // Our packages go to a folder of their own, so that the user's cache never holds a stale build of the same version.
         var cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
