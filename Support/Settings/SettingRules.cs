@@ -14,6 +14,7 @@ internal static class SettingRules
         CheckRange("Receiver:ReadySeconds", settings.Receiver.ReadySeconds, 0.1, 600);
         CheckRange("Waiting:CheckSeconds", settings.Waiting.CheckSeconds, 0.1, 600);
         CheckRange("Waiting:ActionSeconds", settings.Waiting.ActionSeconds, 0.1, 600);
+        CheckRange("Waiting:StillSeconds", settings.Waiting.StillSeconds, 0.1, 600);
         CheckRange("Waiting:PageLoadSeconds", settings.Waiting.PageLoadSeconds, 0.1, 600);
     }
 

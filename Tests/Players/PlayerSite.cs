@@ -12,7 +12,7 @@ namespace CastAcceptance.Tests;
 /// <summary>Serves the pages in Site on loopback, with the reference player's clips under /media and unmodified packages under /npm.</summary>
 internal sealed class PlayerSite : IAsyncDisposable
 {
-    private static readonly FileExtensionContentTypeProvider Types = new() { Mappings = { [".vtt"] = "text/vtt", [".m4s"] = "video/mp4" } };
+    private static readonly FileExtensionContentTypeProvider Types = new() { Mappings = { [".vtt"] = "text/vtt", [".m4s"] = "video/mp4", [".m3u8"] = "application/x-mpegURL" } };
 
     private readonly WebApplication app;
 

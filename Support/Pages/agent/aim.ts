@@ -88,7 +88,7 @@ function pointOn(element: Element, fraction: number | null): Point {
 function revealingPoint(target: Element, attempt: number): Point | undefined {
   const group = ancestry(target).find((each) => isVisible(each) && !each.matches('html, body'));
   const around = ancestry(target).slice(0, group ? ancestry(target).indexOf(group) : 0);
-  const neighbour = around.flatMap(({ previousElementSibling: each }) => (each ? [each, ...each.children] : [])).find(isVisible);
+  const neighbour = around.flatMap(({ previousElementSibling: each }) => (each ? [each, ...each.querySelectorAll('*')] : [])).find(isVisible);
   const places = [group, neighbour, neighbour, group, findAll('video').find(hasArea), ancestry(target).find(hasArea)].filter((each) => each !== undefined);
   const place = places[attempt % places.length];
   if (!place) return undefined;

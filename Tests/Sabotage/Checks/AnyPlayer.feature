@@ -20,7 +20,11 @@ Feature: The ready-made suite's checks fail
   Scenario: While the page hears nothing from the TV
     Given "/media/harbour-lights.fr.vtt" answers with the status 404
     And the viewer is casting "Harbour Lights" to "TV"
-    And every "MEDIA_STATUS" message is dropped
+    When the remote pauses "TV"
+    Then each of these fails:
+      | step                                                  | message                    |
+      | the page plays its own video, by itself or when asked | did not play its own video |
+    Given every "MEDIA_STATUS" message is dropped
     And every "RECEIVER_STATUS" message is dropped
     When the remote seeks "TV" to 50% of the way
     And the remote pauses "TV"
@@ -31,7 +35,6 @@ Feature: The ready-made suite's checks fail
       | the page shows the volume of "TV"                                  | did not follow the volume               |
       | the page shows playback only if "TV" has gone on to something else | did not stop showing that it is playing |
       | the page shows no sign of a session                                | did not stop showing that it is casting |
-      | the page plays its own video, by itself or when asked              | could not be pressed                    |
       | "TV" is 90% of the way                                             | did not reach 04:30                     |
       | "TV" still has the volume 100%                                     | a volume that nobody chose              |
       | "TV" shows subtitles                                               | did not show the subtitles              |
