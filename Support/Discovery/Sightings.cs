@@ -60,11 +60,17 @@ internal sealed partial class Sightings
         var local = seen.Keys.Where(stage => stage < Stage.Casting).SelectMany(stage => Usable(stage, roles)).Select(each => each.Selector).ToHashSet();
         var likely = seen.Keys.Reverse().SelectMany(stage => Usable(stage, roles).Where((each, rank) => rank == 0 || (rank < 3 && each.Score >= ExactName))).ToList();
 
+        // A list of programmes has a "Play …" button on each row, and none of those is the player's own.
+        if (likely.Exists(each => each.Score >= ExactName)) likely.RemoveAll(IsOneOfMany);
+
         // A button for the next programme that never showed has none to go to.
         if (likely.Count == 0 && roles is not ["another"]) likely = [.. seen.Values.SelectMany(all => all).Where(each => roles.Contains(each.Role)).Take(1)];
         var surest = likely.Where(each => each.Score == likely.Max(other => other.Score) || !local.Contains(each.Selector));
         return Selectors.AnyOf(surest.Select(each => each.Selector).OrderBy(local.Contains));
     }
+
+    private bool IsOneOfMany(Candidate candidate) => candidate.Score < ExactName
+        && seen.Values.Any(stage => stage.Contains(candidate) && stage.Count(each => each.Usable && each.Role == candidate.Role && each.Score == candidate.Score) > 2);
 
     private IEnumerable<(Sign Sign, string? Selector)> Signs()
     {

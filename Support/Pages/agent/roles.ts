@@ -16,7 +16,7 @@ const BUTTONS: Rule[] = [
   ['skipAd', /^skip( the)? ad(vert)?\b/, /\bskip ad\b/],
   ['another', /^(play )?next( (video|episode|item|programme|program|title|track|clip))?$/],
   ['toggle', /^(toggle )?(play ?(\/|or|and|-|,)? ?pause|pause ?(\/|or) ?play|⏯)|^toggle play(back)?/],
-  ['play', /^(play\b(?! (all|next|from|trailer))|resume\b|replay\b|▶|►|lecture\b|lire\b|abspielen|wiedergabe\b|reproducir|riproduci|afspelen)/, /\bplay\b(?! (all|next|pause))/],
+  ['play', /^(play\b(?! (all|from)\b|.*\b(next|later|trailer)$)|resume\b|replay\b|▶|►|lecture\b|lire\b|abspielen|wiedergabe\b|reproducir|riproduci|afspelen)/, /\bplay\b(?! (all|next|pause))/],
   ['pause', /^(pause\b|⏸|❚❚|pausar?\b|anhalten|mettre en pause|pauzeren)/, /(?<!play )\bpause\b/],
   ['toggle', /^$/, /\bplay ?pause\b/],
   ['unmute', /^(unmute|sound on)\b/],
