@@ -5,7 +5,9 @@ Feature: Ad breaks
     Given a Chromecast named "Kitchen TV"
 
   Scenario: A pre-roll can be skipped, but not too early
-    Given the viewer is casting "Morning Tide" to "Kitchen TV"
+    Given the viewer has opened "Morning Tide"
+    When the viewer casts to "Kitchen TV"
+    And the viewer starts playback
     Then the page says "Advertisement"
     And the page does not offer the "seek" control
     And the page does not offer the "skip ad" control
