@@ -51,3 +51,10 @@ Feature: The page's APIs
     Given the WireMock mappings in "maintenance.mapping.json"
     When the viewer opens the player
     Then the page says "Lantern is down at the moment"
+
+  Scenario: What a page sends to an API of your own can be checked
+    Given "https://www.example.test/" answers with the file "likes-page.html"
+    And POST "https://api.example.test/likes" answers with the status 201
+    When the viewer opens the address "https://www.example.test/"
+    And the viewer presses "Like"
+    Then POST "https://api.example.test/likes" gets a request containing "harbour-lights"

@@ -7,11 +7,13 @@ internal static class DeviceTrafficChecks
 {
     public static Task ShouldHaveSendersAsync(this DeviceWatch tv, int count) => tv.ShouldAsync(
         tv.Expect($"did not have {count} connected", $"Senders: {count}", state => state.Senders.Count == count)
-        with { Describe = state => $"Senders: {Words.List(state.Senders)}" });
+        with
+        { Describe = state => $"Senders: {Words.List(state.Senders)}" });
 
     public static Task ShouldHaveReceivedAsync(this DeviceWatch tv, int count, string type) => tv.ShouldAsync(
         tv.Expect($"did not get {count} of {type}", $"{type} requests: {count}", _ => tv.Requests(type).Count() == count)
-        with { Describe = _ => $"{type} requests: {tv.Requests(type).Count()}", Hopeless = _ => tv.Requests(type).Count() > count });
+        with
+        { Describe = _ => $"{type} requests: {tv.Requests(type).Count()}", Hopeless = _ => tv.Requests(type).Count() > count });
 
     public static Task ShouldHearAsync(this DeviceWatch tv, string channel, string words)
     {
@@ -21,6 +23,7 @@ internal static class DeviceTrafficChecks
 
         return tv.ShouldAsync(
             tv.Expect($"got no such message on {channel}", $"A message containing \"{words}\"", _ => Heard().Any(text => text?.Contains(words, StringComparison.Ordinal) == true))
-            with { Describe = _ => $"On that channel: {string.Join(", ", Heard().TakeLast(5).DefaultIfEmpty("nothing"))}" });
+            with
+            { Describe = _ => $"On that channel: {string.Join(", ", Heard().TakeLast(5).DefaultIfEmpty("nothing"))}" });
     }
 }

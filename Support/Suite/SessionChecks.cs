@@ -19,7 +19,8 @@ internal static class SessionChecks
 
     public static Task ShouldHaveTitleOrArtworkAsync(this DeviceWatch tv) => tv.Scenario.Waiter.CheckNowAsync(
         tv.Expect("has neither a title nor artwork to show", "A title or an image in the media's metadata", state => !string.IsNullOrWhiteSpace(state.Title) || HasArtwork(state))
-        with { Advise = _ => "Give MediaInfo.metadata a title and images. The TV, the browser's Cast dialog and other senders all show them." });
+        with
+        { Advise = _ => "Give MediaInfo.metadata a title and images. The TV, the browser's Cast dialog and other senders all show them." });
 
     public static async Task ShouldKeepVolumeAsync(this DeviceWatch tv, double level)
     {
@@ -35,10 +36,10 @@ internal static class SessionChecks
     public static Task ShouldShowSomeSubtitlesAsync(this DeviceWatch tv) => tv.ShouldAsync(tv.Expect(
         "did not show the subtitles", "An active text track", state => TrackKind.Subtitles.ActiveOn(state).Any())
         with
-        {
-            Describe = state => $"{state}, with the text tracks: {Words.List(state.Tracks.Where(track => track.Type == TrackKind.Subtitles.Type).Select(track => track.Name ?? track.Language))}",
-            Advise = state => state.LastLoadFailure ?? "Send the tracks in MediaInfo.tracks, and name the viewer's choice in activeTrackIds or with editTracksInfo.",
-        });
+    {
+        Describe = state => $"{state}, with the text tracks: {Words.List(state.Tracks.Where(track => track.Type == TrackKind.Subtitles.Type).Select(track => track.Name ?? track.Language))}",
+        Advise = state => state.LastLoadFailure ?? "Send the tracks in MediaInfo.tracks, and name the viewer's choice in activeTrackIds or with editTracksInfo.",
+    });
 
     public static Task ShouldReachEverySubtitleAsync(this DeviceWatch tv)
     {
