@@ -109,9 +109,11 @@ function Invoke-Everything {
     Set-Location -LiteralPath $PSScriptRoot
     Invoke-Quietly 'Installing npm packages' { npm ci }
     Invoke-Quietly 'Building' { dotnet build CastAcceptance.sln --verbosity quiet }
-    Invoke-Quietly 'Checking the format of C#' { dotnet format CastAcceptance.sln --verify-no-changes --no-restore }
+    # The build has applied the style rules and the analyzers, which are the rest of `dotnet format`.
+    Invoke-Quietly 'Checking the format of C#' { dotnet format whitespace --folder --verify-no-changes --exclude artifacts node_modules '**/*.feature.cs' }
     Invoke-Quietly 'Linting scripts' { npx oxlint --deny-warnings }
-    Invoke-Scenarios
+    $env:CAST_Player__Profile = 'reference'
+    try { Invoke-Scenarios } finally { $env:CAST_Player__Profile = $null }
     if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
 
     $trx = Join-Path $PSScriptRoot 'artifacts/tests.trx'

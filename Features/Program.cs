@@ -1,5 +1,5 @@
 using CastAcceptance.Features;
 using CastAcceptance.StepDefinitions;
 
-ReferencePlayer.LeaveOutItsScenariosIfUnused();
+ReferencePlayer.ChooseScenarios();
 return await CastRunner.RunAsync(typeof(ReferencePlayer).Assembly);

@@ -16,9 +16,11 @@ internal static class ReferencePlayer
     private static readonly bool IsUsed = Settings.Player is { Url: null, Profile: null, Folder: null } || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
     private static PlayerServer? server;
 
-    public static void LeaveOutItsScenariosIfUnused()
+    /// <summary>Another player gets only the ready-made suite. This one gets it only when asked, since its own features cover more.</summary>
+    public static void ChooseScenarios()
     {
         if (!IsUsed) Settings.Run.Tag += $",not {Name}";
+        else if (Settings is { Run: { Tag: null, Scenario: null }, Player.Profile: null }) Settings.Run.Tag = $"not {SuiteGate.Tag}";
     }
 
     [BeforeTestRun]

@@ -16,7 +16,7 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         }
 
         // Chromium without its user interface needs a third less processor time for each scenario.
-        if (settings is { Headless: true, Name: null or BrowserName.Chromium } && OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } shell)
+        if (settings is { Headless: true, Name: null or BrowserName.Chromium } && HeadlessShell() is { } shell)
         {
             return new(BrowserName.Chromium, shell);
         }
@@ -55,6 +55,11 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
                 error);
         }
     }
+
+    // Debian's launcher on PATH is a script that stays between driver and browser, so ending it would leave the browser running.
+    private static string? HeadlessShell() => OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } onPath
+        ? new[] { "/usr/lib/chromium/chromium-headless-shell", onPath }.First(File.Exists)
+        : null;
 
     private string Download() => SeleniumManager
         .DiscoverBrowserAsync(Name == BrowserName.Edge ? "MicrosoftEdge" : "chrome", new() { BrowserPath = Path })

@@ -4,12 +4,10 @@ namespace CastAcceptance.Support;
 
 /// <summary>
 /// The scripts that answer one scenario's requests for the SDK. The loader fetches the base API and the framework at once, and
-/// either may run first. Some players work in one order only, so whichever arrives first runs both, and every run is the same.
+/// either may run first. Some players work in one order only, so one of the two holds both, and every run is the same.
 /// </summary>
 internal sealed class SdkScripts(SenderSdk sdk, Faults faults)
 {
-    private const string IsFirstOfPair = "(window[Symbol.for('castacceptance.sdk')] = !window[Symbol.for('castacceptance.sdk')])";
-
     private bool wantsFramework;
 
     private bool IsOnePartFaulted => faults.Rules.Any(rule => rule.Filter.Type?.EndsWith(".js", StringComparison.OrdinalIgnoreCase) == true);
@@ -20,6 +18,6 @@ internal sealed class SdkScripts(SenderSdk sdk, Faults faults)
         if (part == SdkPart.Loader) wantsFramework = url.Query.Contains("loadCastFramework", StringComparison.Ordinal);
         return part == SdkPart.Loader || !wantsFramework || sdk != SenderSdk.StandIn || IsOnePartFaulted
             ? sdk.ScriptFor(part)
-            : $"if ({IsFirstOfPair}) {{\n{sdk.ScriptFor(SdkPart.Framework)};\n{sdk.ScriptFor(SdkPart.Base)};\n}}";
+            : part == SdkPart.Base ? $"{sdk.ScriptFor(SdkPart.Framework)};\n{sdk.ScriptFor(SdkPart.Base)}" : "";
     }
 }
