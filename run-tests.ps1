@@ -112,8 +112,7 @@ function Invoke-Everything {
     # The build has applied the style rules and the analyzers, which are the rest of `dotnet format`.
     Invoke-Quietly 'Checking the format of C#' { dotnet format whitespace --folder --verify-no-changes --exclude artifacts node_modules '**/*.feature.cs' }
     Invoke-Quietly 'Linting scripts' { npx oxlint --deny-warnings }
-    $env:CAST_Player__Profile = 'reference'
-    try { Invoke-Scenarios } finally { $env:CAST_Player__Profile = $null }
+    Invoke-Scenarios
     if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
 
     $trx = Join-Path $PSScriptRoot 'artifacts/tests.trx'

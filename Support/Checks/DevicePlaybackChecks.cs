@@ -39,8 +39,7 @@ internal static class DevicePlaybackChecks
 
     public static Task ShouldPlayAtRateAsync(this DeviceWatch tv, double rate) => tv.ShouldAsync(tv.Expect(
         "did not change speed", $"{Words.Number(rate)} times normal speed", state => Math.Abs(state.PlaybackRate - rate) < 0.001, "speed control", "SET_PLAYBACK_RATE")
-        with
-    { Describe = state => $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed" });
+        .Describing(state => $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed"));
 
     public static Task ShouldPlayAdAsync(this DeviceWatch tv) => tv.ShouldAsync(
         tv.Expect("did not start an ad", "An ad break", state => state.AdBreak is not null));
@@ -50,13 +49,11 @@ internal static class DevicePlaybackChecks
         behind == TimeSpan.Zero ? "did not reach the live edge" : "did not fall behind live",
         behind == TimeSpan.Zero ? "At the live edge" : $"{Words.Time(behind)} behind live",
         state => state.LiveRange is { } range && (range.End - state.Position - behind).Duration() <= LiveEdge)
-        with
-    { Describe = state => state.LiveRange is { } range ? $"{state}, {Words.Time(range.End - state.Position)} behind live" : $"{state}, which is not live" });
+        .Describing(state => state.LiveRange is { } range ? $"{state}, {Words.Time(range.End - state.Position)} behind live" : $"{state}, which is not live"));
 
     public static Task ShouldHaveContentTypeAsync(this DeviceWatch tv, string type) => tv.ShouldAsync(tv.Expect(
         $"was not sent a stream of the type {type}", type, state => type.Equals(state.ContentType, StringComparison.OrdinalIgnoreCase))
-        with
-    { Describe = state => $"{state}, of the type {state.ContentType ?? "(none)"}" });
+        .Describing(state => $"{state}, of the type {state.ContentType ?? "(none)"}"));
 
     public static Task ShouldFailLoadAsync(this DeviceWatch tv, string cause) => tv.ShouldAsync(tv.Expect(
         "did not refuse the media", $"A failed load that mentions \"{cause}\"", state => state.LastLoadFailure?.Contains(cause, StringComparison.OrdinalIgnoreCase) == true));

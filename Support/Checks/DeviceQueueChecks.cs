@@ -12,13 +12,12 @@ internal static class DeviceQueueChecks
         Words.List(titles) + (inOrder ? "" : ", in any order"),
         state => inOrder ? TitlesOn(state).SequenceEqual(titles) : TitlesOn(state).Order().SequenceEqual(titles.Order()),
         "queue control",
-        Edits) with
-    { Describe = state => $"The queue holds {Words.List(TitlesOn(state))}" });
+        Edits)
+        .Describing(state => $"The queue holds {Words.List(TitlesOn(state))}"));
 
     public static Task ShouldRepeatAsync(this DeviceWatch tv, RepeatMode mode) => tv.ShouldAsync(
         tv.Expect("did not change its repeat mode", $"Repeat {mode}", state => state.RepeatMode == mode, "repeat control", "QUEUE_UPDATE")
-        with
-        { Describe = state => $"Repeat {state.RepeatMode}" });
+        .Describing(state => $"Repeat {state.RepeatMode}"));
 
     private static IEnumerable<string?> TitlesOn(DeviceState state) => state.Queue.Select(item => item.Title);
 }

@@ -12,16 +12,16 @@ internal static class DeviceSoundChecks
         $"Volume {Words.Percent(level)}",
         state => Tolerance.IsNearVolume(state.Volume.Level * state.StreamVolume.Level, level),
         "volume control",
-        "SET_VOLUME") with
-    { Describe = DescribeVolume });
+        "SET_VOLUME")
+        .Describing(DescribeVolume));
 
     public static Task ShouldBeMutedAsync(this DeviceWatch tv, bool muted) => tv.ShouldAsync(tv.Expect(
         muted ? "did not mute" : "did not unmute",
         muted ? "Muted" : "Not muted",
         state => (state.Volume.Muted || state.StreamVolume.Muted) == muted,
         "mute control",
-        "SET_VOLUME") with
-    { Describe = DescribeVolume });
+        "SET_VOLUME")
+        .Describing(DescribeVolume));
 
     /// <summary>With no name, no track of that type may be active.</summary>
     public static Task ShouldUseTrackAsync(this DeviceWatch tv, TrackKind kind, string? name) => tv.ShouldAsync(tv.Expect(
@@ -30,16 +30,16 @@ internal static class DeviceSoundChecks
         state => state.PlayerState != PlayerState.Idle
             && (name is null ? !kind.ActiveOn(state).Any() : kind.ActiveOn(state).ToList() is [var only] && TrackKind.IsCalled(only, name)),
         $"{kind.Noun} control",
-        "EDIT_TRACKS_INFO", "LOAD") with
-    { Describe = state => $"{state}, with {kind.Noun}: {Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))}" });
+        "EDIT_TRACKS_INFO", "LOAD")
+        .Describing(state => $"{state}, with {kind.Noun}: {Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))}"));
 
     public static Task ShouldScaleSubtitlesAsync(this DeviceWatch tv, double scale) => tv.ShouldAsync(tv.Expect(
         "did not resize its subtitles",
         $"A fontScale of {Words.Number(scale)}",
         state => JsonNode.Parse(state.TextTrackStyleJson ?? "{}")?["fontScale"] is JsonValue value && value.TryGetValue(out double actual) && Math.Abs(actual - scale) < 0.001,
         "subtitle size control",
-        "EDIT_TRACKS_INFO", "LOAD") with
-    { Describe = state => $"The style {state.TextTrackStyleJson ?? "is not set"}" });
+        "EDIT_TRACKS_INFO", "LOAD")
+        .Describing(state => $"The style {state.TextTrackStyleJson ?? "is not set"}"));
 
     private static string DescribeVolume(DeviceState state) => $"Device volume {Describe(state.Volume)}, stream volume {Describe(state.StreamVolume)}";
 

@@ -7,13 +7,12 @@ internal static class DeviceTrafficChecks
 {
     public static Task ShouldHaveSendersAsync(this DeviceWatch tv, int count) => tv.ShouldAsync(
         tv.Expect($"did not have {count} connected", $"Senders: {count}", state => state.Senders.Count == count)
-        with
-        { Describe = state => $"Senders: {Words.List(state.Senders)}" });
+        .Describing(state => $"Senders: {Words.List(state.Senders)}"));
 
     public static Task ShouldHaveReceivedAsync(this DeviceWatch tv, int count, string type) => tv.ShouldAsync(
         tv.Expect($"did not get {count} of {type}", $"{type} requests: {count}", _ => tv.Requests(type).Count() == count)
-        with
-        { Describe = _ => $"{type} requests: {tv.Requests(type).Count()}", Hopeless = _ => tv.Requests(type).Count() > count });
+        .Describing(_ => $"{type} requests: {tv.Requests(type).Count()}")
+        .HopelessWhen(_ => tv.Requests(type).Count() > count));
 
     public static Task ShouldHearAsync(this DeviceWatch tv, string channel, string words)
     {
@@ -23,7 +22,6 @@ internal static class DeviceTrafficChecks
 
         return tv.ShouldAsync(
             tv.Expect($"got no such message on {channel}", $"A message containing \"{words}\"", _ => Heard().Any(text => text?.Contains(words, StringComparison.Ordinal) == true))
-            with
-            { Describe = _ => $"On that channel: {string.Join(", ", Heard().TakeLast(5).DefaultIfEmpty("nothing"))}" });
+            .Describing(_ => $"On that channel: {string.Join(", ", Heard().TakeLast(5).DefaultIfEmpty("nothing"))}"));
     }
 }

@@ -11,21 +11,18 @@ internal static class LocalMediaChecks
 
     public static Task ShouldBePausedLocallyAsync(this PlayerPage page) => page.Scenario.Waiter.CheckAsync(
         page.ExpectMedia("did not pause its own video", "No video playing", all => all.Count > 0 && !all.Any(media => media.IsRunning))
-        with
-        { Advise = _ => "Check that the controls act on the page's own video whenever there is no session, after a failed attempt too." });
+        .Advising(_ => "Check that the controls act on the page's own video whenever there is no session, after a failed attempt too."));
 
     // A page may mute its video and let it run. One that was muted all along has done nothing.
     public static Task ShouldBeSilentAsync(this PlayerPage page) => page.Scenario.Waiter.CheckAsync(
         page.ExpectMedia("did not fall silent", "No video playing aloud", all => !all.Any(media => media.IsRunning && (!media.Muted || page.BeforeCasting?.Muted == true)))
-        with
-        { Advise = _ => "The page and the TV would both be heard. Pause the local video when casting starts." });
+        .Advising(_ => "The page and the TV would both be heard. Pause the local video when casting starts."));
 
     public static Task ShouldBeLocallyAtAsync(this PlayerPage page, TimeSpan position) => page.Scenario.Waiter.CheckAsync(page.ExpectMedia(
         $"did not take its own video to {Words.Time(position)}",
         $"A video at {Words.Time(position)}",
         all => all is [{ HasMetadata: true } main, ..] && page.Scenario.Tolerance.IsNearPosition(TimeSpan.FromSeconds(main.Position), position))
-        with
-    { Advise = _ => "When a session ends, RemotePlayer.currentTime is already 0. The TV's position is in savedPlayerState." });
+        .Advising(_ => "When a session ends, RemotePlayer.currentTime is already 0. The TV's position is in savedPlayerState."));
 
     /// <summary>With no name, none may be showing.</summary>
     public static Task ShouldShowSubtitlesLocallyAsync(this PlayerPage page, string? name) => page.Scenario.Waiter.CheckAsync(page.ExpectMedia(

@@ -82,8 +82,8 @@ internal static partial class PageChecks
             return page.Scenario.Log.Exceptions.Where(counts ?? (_ => true)).ToList();
         },
         thrown => thrown.Count == 0,
-        thrown => string.Join("\n             ", thrown.Select(text => text.Split('\n')[0]).Distinct().Take(5))) with
-    { Advise = null });
+        thrown => string.Join("\n             ", thrown.Select(text => text.Split('\n')[0]).Distinct().Take(5)))
+        .Advising(null));
 
     public static Task ShouldAsync<T>(this PlayerPage page, string failure, string expected, Func<Task<T>> look, Func<T, bool> holds, Func<T, string> describe) =>
         page.Scenario.Waiter.CheckAsync(page.Expect(failure, expected, look, holds, describe));

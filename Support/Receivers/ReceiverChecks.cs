@@ -44,8 +44,7 @@ internal static class ReceiverChecks
 
     public static Task ShouldHaveStatusTextAsync(this DeviceWatch tv, string text) => tv.ShouldAsync(
         tv.Expect("did not change its status text", $"\"{text}\"", state => state.App?.StatusText == text)
-        with
-        { Describe = state => state.App is { } app ? $"\"{app.StatusText}\"" : state.ToString() });
+        .Describing(state => state.App is { } app ? $"\"{app.StatusText}\"" : state.ToString()));
 
     // HLS and DASH reach the element through a blob, so only the page can say what is behind it.
     private static string SourceOf(LocalMedia media, ReceiverTab page) =>

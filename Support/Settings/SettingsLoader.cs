@@ -52,7 +52,7 @@ internal static class SettingsLoader
         var all = new ConfigurationBuilder();
         foreach (var (name, values) in sources)
         {
-            var wanted = values.Where(pair => isWanted(pair.Key)).ToList();
+            var wanted = values.Where(pair => isWanted(pair.Key)).Select(Trimmed).ToList();
             SettingKeys.Check(new ConfigurationBuilder().AddInMemoryCollection(wanted).Build().GetChildren(), name);
             all.AddInMemoryCollection(wanted.Where(HasValue).Select(ListSettings.AsItem));
         }
@@ -74,6 +74,10 @@ internal static class SettingsLoader
         var variables = Environment.GetEnvironmentVariables();
         return variables.Keys.Cast<string>().ToDictionary(name => name, name => (string?)variables[name]);
     }
+
+    // A file of variables saved with CRLF leaves a carriage return on each value. Only a password may mean its spaces.
+    private static KeyValuePair<string, string?> Trimmed(KeyValuePair<string, string?> pair) =>
+        new(pair.Key, pair.Key.EndsWith(":Password", StringComparison.OrdinalIgnoreCase) ? pair.Value?.TrimEnd('\r') : pair.Value?.Trim());
 
     private static string KeyOf(string variable) => variable[Prefix.Length..].Replace("__", ":", StringComparison.Ordinal);
 

@@ -82,8 +82,8 @@ internal static class AnyPageChecks
         "Its own video with subtitles",
         async () => (Main: await page.ReadMainAsync(), Control: await page.FindAsync(Control.Subtitles), Signs: page.Has(Sign.Subtitles) ? await page.FindAsync(Sign.Subtitles) : []),
         seen => seen.Main is { Subtitles.Count: > 0 } || seen.Signs.Count > 0 || (seen.Main is { HasTextTracks: false } && seen.Control.Any(element => element.Pressed)),
-        seen => $"{seen.Main}") with
-    { Advise = _ => "When the session ends, show the track that was active on the TV. If the page draws subtitles itself, give the profile shows.subtitles." });
+        seen => $"{seen.Main}")
+        .Advising(_ => "When the session ends, show the track that was active on the TV. If the page draws subtitles itself, give the profile shows.subtitles."));
 
     // Players redraw a slider only while it shows.
     private static async Task<IReadOnlyList<double>> ReadSliderAsync(this PlayerPage page, Control control)

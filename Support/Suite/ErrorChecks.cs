@@ -20,8 +20,8 @@ internal static partial class ErrorChecks
         "One script element for cast_sender.js in a document",
         async () => (await Task.WhenAll(page.Tab.Frames.Select(frame => page.Tab.AskAsync<ElementView[]>(frame, "find", "script[src*='/cv/js/sender/']")))).Max(found => found?.Length ?? 0),
         count => count <= 1,
-        count => $"{count} of them") with
-    { Advise = _ => "Each copy calls __onGCastApiAvailable and replaces chrome.cast, which leaves earlier listeners behind." });
+        count => $"{count} of them")
+        .Advising(_ => "Each copy calls __onGCastApiAvailable and replaces chrome.cast, which leaves earlier listeners behind."));
 
     private static string Gist(string error) => Digits().Replace(error.Split('\n')[0], "");
 

@@ -19,8 +19,7 @@ internal static class SessionChecks
 
     public static Task ShouldHaveTitleOrArtworkAsync(this DeviceWatch tv) => tv.Scenario.Waiter.CheckNowAsync(
         tv.Expect("has neither a title nor artwork to show", "A title or an image in the media's metadata", state => !string.IsNullOrWhiteSpace(state.Title) || HasArtwork(state))
-        with
-        { Advise = _ => "Give MediaInfo.metadata a title and images. The TV, the browser's Cast dialog and other senders all show them." });
+        .Advising(_ => "Give MediaInfo.metadata a title and images. The TV, the browser's Cast dialog and other senders all show them."));
 
     public static async Task ShouldKeepVolumeAsync(this DeviceWatch tv, double level)
     {

@@ -21,4 +21,10 @@ internal sealed record Expectation<T>(string Failure, string Expected)
 
     /// <summary>Whether a look shows that waiting longer is pointless.</summary>
     public Func<T, bool>? Hopeless { get; init; }
+
+    public Expectation<T> Describing(Func<T, string> describe) => this with { Describe = describe };
+
+    public Expectation<T> Advising(Func<T, string?>? advise) => this with { Advise = advise };
+
+    public Expectation<T> HopelessWhen(Func<T, bool> hopeless) => this with { Hopeless = hopeless };
 }

@@ -19,7 +19,7 @@ public sealed class RealPlayerTests : PlayerFixture
         var section = docs.Split("\n### ").Single(each => each.StartsWith(player, StringComparison.Ordinal)).Split("\n## ")[0];
         var confirmed = Regex.Matches(section, @"^\| \*(.+?)\* \|", RegexOptions.Multiline).Select(row => row.Groups[1].Value);
 
-        var run = await Site.RunAsync(page);
+        var run = await Site.RunAsync(page, ("Run:Workers", "3"));
 
         run.Output.Should().Contain($"Recognised the preset {preset}");
         Titles(run, Outcome.Failed).Should().BeEquivalentTo(confirmed, run.Output);

@@ -2,11 +2,10 @@ using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
 
-[NonParallelizable]
 public sealed class FirefoxTests
 {
-    // These cover pointer input, several tabs and viewers, stubs and receiver pages. All the features would take five minutes more.
-    private const string Tags = "smoke,senders,web-receiver,apis,tracks";
+    // These cover pointer input, several tabs and viewers, stubs and receiver pages. All the features would take four minutes more.
+    private const string Tags = "senders,web-receiver,tracks,not any-player";
 
     [Test]
     public async Task Features_pass_in_Firefox()

@@ -9,7 +9,7 @@ public sealed class SettingsTests
     [Test]
     public void Variables_override_the_file()
     {
-        var settings = Load("""{ "Player": { "Url": "https://file.test/" }, "Run": { "Workers": 3 } }""", ("CAST_Player__Url", "https://variable.test/"));
+        var settings = Load("""{ "Player": { "Url": "https://file.test/" }, "Run": { "Workers": 3 } }""", ("CAST_Player__Url", "https://variable.test/\r"));
 
         settings.Player.Url.Should().Be("https://variable.test/");
         settings.Run.Workers.Should().Be(3);

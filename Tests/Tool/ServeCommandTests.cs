@@ -81,7 +81,9 @@ internal sealed class ServeCommandTests
         var options = Read("--bind 0.0.0.0 --advertise --no-media-probe --device A --device B --allow-origin HTTPS://Player.test:443/watch");
 
         options.Token.Should().HaveLength(32);
-        options.Should().BeEquivalentTo(new { Castv2Port = 8009, ProbeMedia = false, Devices = new[] { "A", "B" }, AllowedOrigins = new[] { "https://player.test" } });
+        options.Should().BeEquivalentTo(new { Castv2Port = 8009, ProbeMedia = false, Devices = new[] { "A", "B" } });
+        WebOrigin.IsWelcome("https://player.test", options.AllowedOrigins).Should().BeTrue();
+        WebOrigin.IsWelcome("https://other.test", options.AllowedOrigins).Should().BeFalse();
     }
 
     private static ServeOptions Read(string flags)

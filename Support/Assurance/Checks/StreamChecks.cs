@@ -11,8 +11,7 @@ internal static class StreamChecks
         var waiter = tv.Scenario.Waiter;
         var state = await waiter.CheckAsync(
             tv.Expect("was sent no stream that it can reach", "A loaded stream", now => now is { Url: not null, IsLoading: false }, "player", "LOAD", "QUEUE_LOAD")
-            with
-            { Hopeless = now => now is { LastLoadFailure: not null, IsLoading: false } });
+            .HopelessWhen(now => now is { LastLoadFailure: not null, IsLoading: false }));
 
         // What is not a URL is a content id, which only the team's own receiver can resolve.
         if (!Uri.TryCreate(state.Url, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https" or "blob" or "file")) return;
