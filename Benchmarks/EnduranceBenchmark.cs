@@ -23,7 +23,7 @@ internal static class EnduranceBenchmark
     {
         var times = new double[count];
         await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Workers }, async (index, _) =>
-            times[index] = await Figures.MillisecondsOf(rig.PauseScenarioAsync));
+            times[index] = await Figures.MillisecondsOf(() => rig.PauseScenarioAsync()));
 
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return (Figures.Median(times[^Window..]), Megabytes(Environment.ProcessId), FamilyOf(Environment.ProcessId).Sum(Megabytes));

@@ -31,17 +31,27 @@ internal sealed class Rig(PlayerServer player, CastRun run) : IAsyncDisposable
     }
 
     /// <summary>Open, cast, pause, check: what the steps and hooks of "Pausing in the browser pauses the TV" call.</summary>
-    public async Task PauseScenarioAsync()
+    public async Task PauseScenarioAsync(Laps? laps = null)
     {
-        await using var scenario = await BeginAsync();
-        var tv = new DeviceWatch(scenario, scenario.Network.AddDevice("TV"));
-        var page = await scenario.Viewer().PageAsync();
-        await page.OpenAsync();
-        await page.StartCastingAsync(tv.Device);
-        await scenario.BeginActionAsync();
-        await page.PressAsync(Control.Pause);
-        await tv.ShouldBePausedAsync();
-        await scenario.SettleAsync();
+        await using (var scenario = await BeginAsync())
+        {
+            var tv = new DeviceWatch(scenario, scenario.Network.AddDevice("TV"));
+            var page = await scenario.Viewer().PageAsync();
+            laps?.End("new tab");
+            await page.OpenAsync();
+            laps?.End("load");
+            await page.WatchAsync();
+            laps?.End("play");
+            await page.CastWhatPlaysAsync(tv.Device);
+            laps?.End("cast");
+            await scenario.BeginActionAsync();
+            await page.PressAsync(Control.Pause);
+            await tv.ShouldBePausedAsync();
+            await scenario.SettleAsync();
+            laps?.End("pause and check");
+        }
+
+        laps?.End("close");
     }
 
     public async ValueTask DisposeAsync()

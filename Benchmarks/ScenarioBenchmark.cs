@@ -17,38 +17,48 @@ internal static class ScenarioBenchmark
     public static async Task<bool> RunAsync()
     {
         await using var rig = await Rig.StartAsync(workers: 1);
-        var (ours, floor, usual) = (new List<double>(), new List<double>(), new List<double>());
+        var (ours, floor, usual) = (new List<Laps>(), new List<Laps>(), new List<double>());
 
         // In turn, so that whatever else the machine does falls on both.
         for (var round = 0; round < WarmUps + Rounds; round++)
         {
-            ours.Add(await Figures.MillisecondsOf(rig.PauseScenarioAsync));
-            floor.Add(await Figures.MillisecondsOf(() => FloorAsync(rig)));
+            var (scenario, bare) = (await Laps.OfAsync(rig.PauseScenarioAsync), await Laps.OfAsync(laps => FloorAsync(rig, laps)));
+            if (round < WarmUps) continue;
+            ours.Add(scenario);
+            floor.Add(bare);
         }
 
         using var stubs = new ApiStubs();
         for (var round = 0; round < UsualRounds; round++) usual.Add(await Figures.MillisecondsOf(() => UsualWayAsync(rig.Url, stubs)));
 
-        var median = Figures.Median(ours.Skip(WarmUps));
-        return Figures.Ratio("A scenario, against the floor", median, Figures.Median(floor.Skip(WarmUps)), "ms", atMost: 1.5)
+        Console.WriteLine($"A scenario: {Laps.Describe(ours)}\nThe floor: {Laps.Describe(floor)}");
+        var median = Figures.Median(ours.Select(run => run.Total));
+        return Figures.Ratio("A scenario, against the floor", median, Figures.Median(floor.Select(run => run.Total)), "ms", atMost: 1.5)
             & Figures.Ratio("The usual way, against a scenario", Figures.Median(usual), median, "ms", atLeast: 5);
     }
 
     // A fresh user context opens the page, starts its video and closes. There is no SDK and no device, but the page needs its APIs.
-    private static async Task FloorAsync(Rig rig)
+    private static async Task FloorAsync(Rig rig, Laps laps)
     {
-        await using var scenario = await rig.BeginAsync();
-        scenario.Network.Faults.Refuse(new() { Boundary = Boundary.Sdk });
-        var page = await scenario.Viewer().PageAsync();
-        await page.OpenAsync();
-        await scenario.Browser.Session.CallAsync(page.Tab.Top!, """
-            () => new Promise((playing) => {
-              const video = document.querySelector('video');
-              video.addEventListener('playing', () => playing());
-              if (video.readyState > 0) video.play();
-              else video.addEventListener('loadedmetadata', () => video.play());
-            })
-            """);
+        await using (var scenario = await rig.BeginAsync())
+        {
+            scenario.Network.Faults.Refuse(new() { Boundary = Boundary.Sdk });
+            var page = await scenario.Viewer().PageAsync();
+            laps.End("new tab");
+            await page.OpenAsync();
+            laps.End("load");
+            await scenario.Browser.Session.CallAsync(page.Tab.Top!, """
+                () => new Promise((playing) => {
+                  const video = document.querySelector('video');
+                  video.addEventListener('playing', () => playing());
+                  if (video.readyState > 0) video.play();
+                  else video.addEventListener('loadedmetadata', () => video.play());
+                })
+                """);
+            laps.End("play");
+        }
+
+        laps.End("close");
     }
 
     // A new browser, WebDriverWait's default polling, and a fake that takes a second to load.

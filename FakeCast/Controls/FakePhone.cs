@@ -36,7 +36,7 @@ public sealed class FakePhone(FakeChromecast device, string name = "phone") : ID
 
     /// <summary>Loads a queue in place of whatever plays.</summary>
     public Task LoadQueueAsync(IEnumerable<CastMedia> items, RepeatMode repeatMode = RepeatMode.Off, int startIndex = 0) =>
-        CommandAsync("QUEUE_LOAD", Items(items).With("repeatMode", repeatMode.ToWire()).With("startIndex", startIndex));
+        ExpectAsync(CastNamespaces.Media, Items(items).With("type", "QUEUE_LOAD").With("repeatMode", repeatMode.ToWire()).With("startIndex", startIndex));
 
     /// <summary>Adds an item to the queue, before another or at the end.</summary>
     public Task InsertAsync(CastMedia media, int? beforeItemId = null) => CommandAsync("QUEUE_INSERT", Items([media]).With("insertBefore", beforeItemId));

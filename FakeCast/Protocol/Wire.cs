@@ -86,6 +86,14 @@ internal static class Wire
     public static JsonObject Pick(this JsonObject owner, params string[] names) =>
         names.Aggregate(new JsonObject(), (picked, name) => picked.With(name, owner[name]));
 
+    /// <summary>Removes a field and returns it, which spares copying a long list.</summary>
+    public static JsonNode? Take(this JsonObject owner, string name)
+    {
+        var value = owner[name];
+        owner.Remove(name);
+        return value;
+    }
+
     public static T Copy<T>(this T node) where T : JsonNode => (T)node.DeepClone();
 
     /// <summary>Sets a field to a copy of the value, or leaves the object alone if there is none.</summary>

@@ -61,10 +61,15 @@ internal static class Casting
         page.Viewer.Router.CastFromMenu(page.Tab.Id, device.Name);
     }
 
-    /// <summary>Casts what the page plays, and returns when the device plays it and the page knows.</summary>
     public static async Task StartCastingAsync(this PlayerPage page, FakeChromecast device)
     {
         await page.WatchAsync();
+        await page.CastWhatPlaysAsync(device);
+    }
+
+    /// <summary>Returns when the device plays it and the page knows.</summary>
+    public static async Task CastWhatPlaysAsync(this PlayerPage page, FakeChromecast device)
+    {
         await page.CastToAsync(device);
         var tv = new DeviceWatch(page.Scenario, device);
         if (page.Scenario.Traits.SpeaksOwnProtocol) await page.Scenario.Waiter.PrepareAsync(tv.Expect("did not start its app", "A sender connected", state => state.Senders.Count > 0));

@@ -13,7 +13,7 @@ internal static class LoadCommands
         var data = new JsonObject { ["repeatMode"] = body.Text("repeatMode") ?? RepeatMode.Off.ToWire(), ["shuffle"] = false }
             .With("startIndex", body["startIndex"] ?? 0)
             .With("startTime", body["currentTime"])
-            .With("items", body["items"]);
+            .With("items", body.Take("items"));
         if (!HasValidItems(data))
         {
             request.Reject();

@@ -4,6 +4,7 @@ import { watchForChange } from './changes';
 import { installClock, skip } from './clock';
 import { spellOutErrors } from './console';
 import { choose, describe } from './elements';
+import { loadProgress } from './load';
 import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
 import { readVideos, showVideo } from './picture';
 import { pendingRequests } from './requests';
@@ -28,11 +29,7 @@ const commands = {
     loading: document.readyState === 'loading' || isLoadingMedia() || pendingRequests().length > 0,
     fetched: performance.getEntriesByType('resource').length,
   }),
-  load: () => ({
-    state: document.readyState,
-    url: document.documentURI,
-    status: (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.responseStatus ?? 0,
-  }),
+  load: loadProgress,
   find: (selector: string) => findAll(selector).map(describe),
 };
 
@@ -41,7 +38,7 @@ export function installAgent(send: (message: string) => void): void {
   trackMedia();
   spellOutErrors();
   const run = async (name: keyof typeof commands, json: string) => {
-    watchForChange(() => send('changed'));
+    if (name !== 'landed') watchForChange(() => send('changed'));
     return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);
   };
   Object.defineProperty(window, Symbol.for('castacceptance.agent'), { value: run, configurable: true });
