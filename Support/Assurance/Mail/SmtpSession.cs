@@ -34,7 +34,7 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
         {
             await SendAsync(message, route.From, recipients, cancellation);
         }
-        catch (SmtpCommandException error) when (error.ErrorCode == SmtpErrorCode.MessageNotAccepted && (int)error.StatusCode >= 500 && message.Body is Multipart && IsConnected)
+        catch (SmtpCommandException error) when (IsAboutTheContent(error) && message.Body is Multipart && IsConnected)
         {
             // A server that refuses the size or the attachment would refuse it for ever.
             message.Body = new TextPart { Text = $"{message.TextBody}\nThe mail server refused this mail with its screenshot and report, so they are left out.\n" };
@@ -48,6 +48,10 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
 
     protected override void OnNoRecipientsAccepted(MimeMessage message) =>
         throw new SmtpCommandException(SmtpErrorCode.RecipientNotAccepted, refusals[0].Answer.StatusCode, $"It refused every recipient: {refusals[0].Answer.Response}");
+
+    // MailKit declares the size with the sender, so most servers refuse a large mail there, or at a recipient.
+    private static bool IsAboutTheContent(SmtpCommandException error) =>
+        error.StatusCode == SmtpStatusCode.ExceededStorageAllocation || (error.ErrorCode == SmtpErrorCode.MessageNotAccepted && (int)error.StatusCode >= 500);
 
     // Only the chain is judged afresh. A certificate for another host stays refused.
     private bool IsTrusted(object sender, X509Certificate? certificate, X509Chain? offered, SslPolicyErrors errors)

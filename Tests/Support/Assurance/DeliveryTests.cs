@@ -76,9 +76,11 @@ public sealed class DeliveryTests
     }
 
     [Test]
-    public async Task A_mail_that_is_too_large_goes_without_its_attachments()
+    public async Task A_mail_that_is_too_large_goes_without_its_attachments([Values] bool isRefusedUnsent)
     {
-        using var schedule = new Schedule { Mail = { Refuse = (_, mail) => mail?.Attachments.Any() == true ? SmtpReplyCode.SizeLimitExceeded : null } };
+        using var schedule = new Schedule();
+        if (isRefusedUnsent) schedule.Mail.LargestDeclared = 2_000;
+        else schedule.Mail.Refuse = (_, mail) => mail?.Attachments.Any() == true ? SmtpReplyCode.SizeLimitExceeded : null;
 
         (await schedule.CheckAsync(Frozen)).Should().Be(1, schedule.Output);
 

@@ -35,7 +35,7 @@ internal sealed class MailServer : IDisposable
         }
 
         Certificate = Certify(certifiedAddress);
-        var options = new SmtpServerOptionsBuilder().ServerName("mail.test").Endpoint(endpoint =>
+        var options = new SmtpServerOptionsBuilder().ServerName("mail.test").MaxMessageSize(10_000_000).Endpoint(endpoint =>
         {
             endpoint.Endpoint(new(IPAddress.Loopback, Port)).IsSecure(security == SmtpSecurity.Tls).AuthenticationRequired(needsLogin).AllowUnsecureAuthentication(security == SmtpSecurity.None);
             if (security != SmtpSecurity.None) endpoint.Certificate(Certificate);
@@ -57,6 +57,9 @@ internal sealed class MailServer : IDisposable
 
     /// <summary>Called with a recipient's name, or with "data" once a mail has arrived. A code refuses it.</summary>
     public Func<string, MimeMessage?, SmtpReplyCode?> Refuse { get; set; } = (_, _) => null;
+
+    /// <summary>A mail that declares more bytes is refused before it is sent.</summary>
+    public int LargestDeclared { get; set; } = int.MaxValue;
 
     public void Dispose() => stop.Cancel();
 
@@ -84,7 +87,8 @@ internal sealed class MailServer : IDisposable
             return Task.FromResult(SmtpResponse.Ok);
         }
 
-        public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(true);
+        public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
+            size > server.LargestDeclared ? throw new SmtpResponseException(SmtpResponse.SizeLimitExceeded) : Task.FromResult(true);
 
         public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
             server.Refuse(to.User, null) is { } code ? throw new SmtpResponseException(new(code, "Refused")) : Task.FromResult(true);
