@@ -9,11 +9,11 @@ Feature: The example receiver on Google's SDK
   Scenario: The player casts to the example receiver
     Given the status API answers with the file "status-custom-receiver.json"
     And the viewer is casting "Harbour Lights" to "Kitchen TV"
-    Then the receiver plays "harbour-lights.mp4"
+    Then the receiver is playing "harbour-lights.mp4"
     When the viewer pauses playback
     And the viewer presses "Like"
     Then "Kitchen TV" is paused
-    And the receiver shows "Harbour Lights"
+    And the receiver says "Harbour Lights"
     And the page says "Glad you like it"
 
   Scenario Outline: It picks the adaptive stream

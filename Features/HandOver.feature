@@ -39,6 +39,6 @@ Feature: Hand-over
     When the viewer chooses the subtitles "French"
     And the viewer casts to "Kitchen TV"
     Then "Kitchen TV" shows "French" subtitles
-    When the remote chooses "English" subtitles on "Kitchen TV"
+    When the remote chooses the subtitles "English" on "Kitchen TV"
     And the viewer stops casting
     Then the page shows "English" subtitles on its own video

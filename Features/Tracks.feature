@@ -13,7 +13,7 @@ Feature: Subtitles and audio tracks
 
   Scenario: The page follows the remote's choice of subtitles
     Given the viewer is casting "Harbour Lights" to "Kitchen TV"
-    When the remote chooses "English" subtitles on "Kitchen TV"
+    When the remote chooses the subtitles "English" on "Kitchen TV"
     Then the page has "English" chosen in the "subtitles" control
     When the remote turns subtitles off on "Kitchen TV"
     Then the page has "Off" chosen in the "subtitles" control
@@ -29,5 +29,5 @@ Feature: Subtitles and audio tracks
     Given the viewer is casting "Two Voices" to "Kitchen TV"
     When the viewer chooses the audio "French"
     Then "Kitchen TV" plays "French" audio
-    When the remote chooses "English" audio on "Kitchen TV"
+    When the remote chooses the audio "English" on "Kitchen TV"
     Then the page has "English" chosen in the "audio" control

@@ -13,7 +13,7 @@ Feature: Your own receiver page
     When the viewer reloads the page
     And the viewer presses "Like"
     Then the page says "Glad you like it"
-    And the receiver plays "harbour-lights.mp4"
+    And the receiver is playing "harbour-lights.mp4"
     And "Kitchen TV" has the status text "Showing Harbour Lights"
     And the receiver has thrown no errors
 
@@ -32,10 +32,10 @@ Feature: Your own receiver page
     When the remote sets the volume of "Kitchen TV" to 40%
     And "Kitchen TV" is switched to another input
     And "Kitchen TV" goes on standby
-    Then the receiver shows "volume: 40% visible: false standby: true senders: 1"
+    Then the receiver says "volume: 40% visible: false standby: true senders: 1"
     When "Kitchen TV" wakes from standby
     And "Kitchen TV" is switched back to its Cast input
-    Then the receiver shows "visible: true standby: false"
+    Then the receiver says "visible: true standby: false"
     When the phone leaves
     Then "Kitchen TV" is back on its home screen
 
@@ -45,9 +45,9 @@ Feature: Your own receiver page
     And "Bedside" lacks the capability "bluetooth_supported"
     And a phone has launched the app "1A27E4A1" on "Kitchen TV"
     And a phone has launched the app "1A27E4A1" on "Bedside"
-    Then the receiver on "Kitchen TV" shows "is_hdr_supported: true"
-    And the receiver on "Bedside" shows "touch_input_supported: true"
-    And the receiver on "Bedside" shows "bluetooth_supported: false"
+    Then the receiver on "Kitchen TV" says "is_hdr_supported: true"
+    And the receiver on "Bedside" says "touch_input_supported: true"
+    And the receiver on "Bedside" says "bluetooth_supported: false"
 
   Scenario: A receiver that never says ready fails the launch
     Given the app "0BADF00D" is the receiver at "/receivers/broken.html"

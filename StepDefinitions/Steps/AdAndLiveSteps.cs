@@ -2,8 +2,14 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Ad breaks and live streams.</summary>
 [Binding]
-internal static class AdAndLiveSteps
+internal sealed class AdAndLiveSteps(CastScenario scenario)
 {
+    [Given("the receiver inserts an ad that can be skipped after {duration}")]
+    public void InsertAd(TimeSpan skippableAfter) => scenario.InsertPreRoll(skippableAfter);
+
+    [Given("the live programme has a window of {duration}")]
+    public void DeclareLive(TimeSpan window) => scenario.Network.Media.Declare(scenario.Traits.LiveUrl ?? throw scenario.Skip("The programme is not live."), new MediaDeclaration { LiveWindow = window });
+
     [When("{viewer} skips the ad")]
     public static Task SkipAd(Viewer viewer) => viewer.Page.PressAsync(Control.SkipAd);
 
@@ -18,4 +24,7 @@ internal static class AdAndLiveSteps
 
     [Then("{device} is {duration} behind live")]
     public static Task IsBehind(DeviceWatch tv, TimeSpan behind) => tv.ShouldBeBehindLiveAsync(behind);
+
+    [Then("{device} was told that the stream is live")]
+    public static Task KnowsItIsLive(DeviceWatch tv) => tv.ShouldHaveBeenToldItIsLiveAsync();
 }

@@ -7,12 +7,6 @@ internal static class AssuranceSteps
     [Given("{viewer} has opened what is live")]
     public static async Task OpenLive(Viewer viewer) => await (await viewer.PageAsync()).OpenLiveProgrammeAsync();
 
-    [When("{viewer} starts the video")]
-    public static Task Start(Viewer viewer) => viewer.Page.StartVideoAsync();
-
-    [When("{viewer} casts the video to {device}")]
-    public static Task Cast(Viewer viewer, DeviceWatch tv) => viewer.Page.StartCastingAsync(tv.Device);
-
     [Then("{page} keeps playing its video")]
     public static Task KeepsPlaying(PlayerPage page) => page.ShouldKeepPlayingAsync();
 

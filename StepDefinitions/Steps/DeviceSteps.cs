@@ -26,6 +26,9 @@ internal sealed class DeviceSteps(CastScenario scenario)
     [Given("{device} cannot run the app {string}")]
     public static void WithdrawApp(DeviceWatch tv, string appId) => tv.Device.SetAppAvailable(appId, false);
 
+    [Given("{device} cannot run the player's app")]
+    public static void RefuseApp(DeviceWatch tv) => tv.RefusePlayersApp();
+
     [When("{device} is switched off")]
     public static void SwitchOff(DeviceWatch tv) => tv.Device.SwitchOff();
 
@@ -56,6 +59,9 @@ internal sealed class DeviceSteps(CastScenario scenario)
     [When("the media ends on {device}")]
     public static void Finish(DeviceWatch tv) => tv.Device.Remote.Finish();
 
+    [When("the session on {device} ends")]
+    public static Task EndSession(DeviceWatch tv) => tv.EndSessionAsync();
+
     [Then("{device} is back on its home screen")]
     public static Task HasNoApp(DeviceWatch tv) => tv.ShouldHaveNoAppAsync();
 
@@ -64,4 +70,7 @@ internal sealed class DeviceSteps(CastScenario scenario)
 
     [Then("{device} has received {int} {string} request(s)")]
     public static Task HasReceived(DeviceWatch tv, int count, string type) => tv.ShouldHaveReceivedAsync(count, type);
+
+    [Then("{device} has had one load in this session")]
+    public static Task HasOneLoad(DeviceWatch tv) => tv.ShouldHaveOneLoadASessionAsync();
 }

@@ -18,4 +18,7 @@ internal sealed class MediaSteps(CastScenario scenario)
 
     [Then("{device} was sent a stream of the type {string}")]
     public static Task HasType(DeviceWatch tv, string type) => tv.ShouldHaveContentTypeAsync(type);
+
+    [Then("{device} has a title or artwork to show")]
+    public static Task HasTitleOrArtwork(DeviceWatch tv) => tv.ShouldHaveTitleOrArtworkAsync();
 }

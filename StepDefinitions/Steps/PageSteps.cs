@@ -4,6 +4,18 @@ namespace CastAcceptance.StepDefinitions;
 [Binding]
 internal static class PageSteps
 {
+    [Given("{viewer} has opened {string}")]
+    public static async Task OpenProgramme(Viewer viewer, string title) => await (await viewer.PageAsync()).OpenProgrammeAsync(title);
+
+    [Given("{viewer} has opened the player without playing")]
+    public static async Task OpenAtRest(Viewer viewer) => await (await viewer.PageAsync()).OpenAtRestAsync();
+
+    [Given("{viewer} has opened the player {duration} before the Cast SDK arrived")]
+    public static async Task OpenAheadOfSdk(Viewer viewer, TimeSpan delay) => await (await viewer.PageAsync()).OpenAheadOfSdkAsync(delay);
+
+    [Given("{viewer} has a browser that cannot cast")]
+    public static async Task WithholdCast(Viewer viewer) => await (await viewer.PageAsync()).WithholdCastAsync();
+
     [When("{viewer} opens the player")]
     public static async Task Open(Viewer viewer) => await (await viewer.PageAsync()).OpenAsync();
 
@@ -22,14 +34,14 @@ internal static class PageSteps
     [When("{viewer} reloads the page")]
     public static Task Reload(Viewer viewer) => viewer.Page.ReloadAsync();
 
-    [Given("{viewer} has opened {string}")]
-    public static async Task OpenProgramme(Viewer viewer, string title) => await (await viewer.PageAsync()).OpenProgrammeAsync(title);
-
     [When("{viewer} chooses {string}")]
     public static Task Choose(Viewer viewer, string title) => viewer.Page.PressAsync(Control.Programme, title);
 
     [When("{viewer} presses {string}")]
     public static Task Press(Viewer viewer, string name) => viewer.Page.PressAsync(name);
+
+    [When("{viewer} chooses another programme")]
+    public static Task PlayAnother(Viewer viewer) => viewer.Page.PlayAnotherAsync();
 
     [Then("{page} says {string}")]
     public static Task Says(PlayerPage page, string words) => page.ShouldSayAsync(words);
@@ -48,4 +60,16 @@ internal static class PageSteps
 
     [Then("{page} has thrown no errors")]
     public static Task HasNoErrors(PlayerPage page) => page.ShouldHaveNoErrorsAsync();
+
+    [Then("{page} shows that it is {state}")]
+    public static Task Shows(PlayerPage page, PageState state) => page.ShouldShowAsync(state.Sign);
+
+    [Then("{page} shows that it is not {state}")]
+    public static Task ShowsNot(PlayerPage page, PageState state) => page.ShouldShowAsync(state.Sign, shown: false);
+
+    [Then("{page} has thrown no errors over casting")]
+    public static Task HasNoCastErrors(PlayerPage page) => page.ShouldHaveNoCastErrorsAsync();
+
+    [Then("{page} has loaded the Cast SDK only once")]
+    public static Task LoadsSdkOnce(PlayerPage page) => page.ShouldLoadSdkOnceAsync();
 }

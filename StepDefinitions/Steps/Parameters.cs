@@ -22,6 +22,9 @@ internal sealed class Parameters(CastScenario scenario)
         _ => scenario.Viewer("second viewer").Current,
     } ?? throw new InvalidOperationException($"An earlier step must open {words}, such as: When the viewer opens the player");
 
+    [StepArgumentTransformation("(connecting|casting|playing|paused|buffering|muted)", Name = "state")]
+    public static PageState State(string word) => new(OneOf<Sign>(word));
+
     [StepArgumentTransformation("""(the content API|the status API|(?:(?:GET|POST|PUT|PATCH|DELETE) )?"[^"]+")""", Name = "api")]
     public Api Api(string words) => new(words, words.Split('"') switch
     {
@@ -63,6 +66,8 @@ internal sealed class Parameters(CastScenario scenario)
 }
 
 internal sealed record Api(string Name, StubbedUrl Url);
+
+internal sealed record PageState(Sign Sign);
 
 internal sealed record Position(TimeSpan Value);
 

@@ -30,4 +30,10 @@ internal sealed class PhoneSteps(CastScenario scenario)
 
     [When("the phone leaves")]
     public void Leave() => Devices.Phone.Leave();
+
+    [When("a phone sets the volume of {device} to {int}%")]
+    public static void SetVolume(DeviceWatch tv, int percent) => tv.SetSound(level: percent / 100.0);
+
+    [When("a phone mutes {device}")]
+    public static void Mute(DeviceWatch tv) => tv.SetSound(muted: true);
 }

@@ -12,7 +12,7 @@ internal static class PlaybackSteps
     {
         var page = await viewer.PageAsync();
         await page.OpenProgrammeAsync(title);
-        await page.WatchAsync();
+        await page.StartVideoAsync();
     }
 
     [When("{viewer} starts playback")]
@@ -25,10 +25,13 @@ internal static class PlaybackSteps
     public static Task Seek(Viewer viewer, Position position) => viewer.Page.SeekAsync(position.Value);
 
     [When("{viewer} seeks to {int}% of the way")]
-    public static Task SeekAlong(Viewer viewer, int percent) => viewer.Page.PressAsync(Control.Seek, fraction: percent / 100.0);
+    public static Task SeekAlong(Viewer viewer, int percent) => viewer.Page.SeekAlongAsync(percent / 100.0);
 
     [When("{viewer} chooses the speed {string}")]
     public static Task ChooseSpeed(Viewer viewer, string speed) => viewer.Page.ChooseAsync(Control.Speed, speed);
+
+    [When("{viewer} starts playback unless it has started")]
+    public static Task PlayUnlessStarted(Viewer viewer) => viewer.Page.PlayUnlessStartedAsync();
 
     [Then("{device} is playing")]
     public static Task DevicePlays(DeviceWatch tv) => tv.ShouldPlayAsync();
@@ -48,24 +51,21 @@ internal static class PlaybackSteps
     [Then("{device} plays at {double} times normal speed")]
     public static Task DevicePlaysAtRate(DeviceWatch tv, double rate) => tv.ShouldPlayAtRateAsync(rate);
 
-    [Then("{page} shows that it is playing")]
-    public static Task ShowsPlaying(PlayerPage page) => page.ShouldShowAsync(Sign.Playing);
-
-    [Then("{page} shows that it is paused")]
-    public static Task ShowsPaused(PlayerPage page) => page.ShouldShowAsync(Sign.Paused);
-
     [Then("{page} shows the position {time}")]
     public static Task ShowsPosition(PlayerPage page, Position position) => page.ShouldShowTimeAsync(Sign.Elapsed, position.Value);
 
     [Then("{page} shows the duration {time}")]
     public static Task ShowsDuration(PlayerPage page, Position duration) => page.ShouldShowTimeAsync(Sign.Duration, duration.Value);
 
-    [Then("{page} plays its own video")]
-    public static Task PlaysLocally(PlayerPage page) => page.ShouldPlayLocallyAsync();
+    [Then("{page} shows playback only if {device} has gone on to something else")]
+    public static Task ShowsPlaybackOnlyIfAny(PlayerPage page, DeviceWatch tv) => page.ShouldShowPlaybackOnlyIfAnyAsync(tv);
 
-    [Then("{page} is silent")]
-    public static Task IsSilent(PlayerPage page) => page.ShouldBeSilentAsync();
+    [Then("{page} shows the position of {device}")]
+    public static Task ShowsPosition(PlayerPage page, DeviceWatch tv) => page.ShouldShowPositionOfAsync(tv);
 
-    [Then("{page} has its own video at {time}")]
-    public static Task IsLocallyAt(PlayerPage page, Position position) => page.ShouldBeLocallyAtAsync(position.Value);
+    [Then("{page} shows the duration of what {device} plays")]
+    public static Task ShowsDuration(PlayerPage page, DeviceWatch tv) => page.ShouldShowTimeAsync(Sign.Duration, tv.Along(1));
+
+    [Then("{device} is {int}% of the way")]
+    public static Task IsAlong(DeviceWatch tv, int percent) => tv.ShouldBeAlongAsync(percent / 100.0);
 }

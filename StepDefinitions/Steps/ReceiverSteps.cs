@@ -64,10 +64,10 @@ internal sealed class ReceiverSteps(CastScenario scenario)
     [Then("{device} has the status text {string}")]
     public static Task HasStatusText(DeviceWatch tv, string text) => tv.ShouldHaveStatusTextAsync(text);
 
-    [Then("{receiver} shows {string}")]
-    public static Task Shows(ReceiverTab page, string words) => page.ShouldShowAsync(words);
+    [Then("{receiver} says {string}")]
+    public static Task Says(ReceiverTab page, string words) => page.ShouldShowAsync(words);
 
-    [Then("{receiver} plays {string}")]
+    [Then("{receiver} is playing {string}")]
     public static Task Plays(ReceiverTab page, string partOfUrl) => page.ShouldPlayAsync(partOfUrl);
 
     [Then("{receiver} has logged {string}")]

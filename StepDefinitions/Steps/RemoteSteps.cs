@@ -4,6 +4,10 @@ namespace CastAcceptance.StepDefinitions;
 [Binding]
 internal static class RemoteSteps
 {
+    [Given("the volume of {device} is {int}%")]
+    [When("the remote sets the volume of {device} to {int}%")]
+    public static void SetVolume(DeviceWatch tv, int percent) => tv.Device.Remote.SetVolume(percent / 100.0);
+
     [When("the remote pauses {device}")]
     public static void Pause(DeviceWatch tv) => tv.Device.Remote.Pause();
 
@@ -19,22 +23,21 @@ internal static class RemoteSteps
     [When("the remote skips to the next item on {device}")]
     public static void Next(DeviceWatch tv) => tv.Device.Remote.Next();
 
-    [Given("the volume of {device} is {int}%")]
-    [When("the remote sets the volume of {device} to {int}%")]
-    public static void SetVolume(DeviceWatch tv, int percent) => tv.Device.Remote.SetVolume(percent / 100.0);
-
     [When("the remote mutes {device}")]
     public static void Mute(DeviceWatch tv) => tv.Device.Remote.SetMuted(true);
 
     [When("the remote unmutes {device}")]
     public static void Unmute(DeviceWatch tv) => tv.Device.Remote.SetMuted(false);
 
-    [When("the remote chooses {string} subtitles on {device}")]
+    [When("the remote chooses the subtitles {string} on {device}")]
     public static void ChooseSubtitles(string name, DeviceWatch tv) => TrackKind.Subtitles.Select(tv.Device, name);
 
     [When("the remote turns subtitles off on {device}")]
     public static void HideSubtitles(DeviceWatch tv) => TrackKind.Subtitles.Select(tv.Device, null);
 
-    [When("the remote chooses {string} audio on {device}")]
+    [When("the remote chooses the audio {string} on {device}")]
     public static void ChooseAudio(string name, DeviceWatch tv) => TrackKind.Audio.Select(tv.Device, name);
+
+    [When("the remote seeks {device} to {int}% of the way")]
+    public static Task SeekAlong(DeviceWatch tv, int percent) => tv.SeekAlongAsync(percent / 100.0);
 }

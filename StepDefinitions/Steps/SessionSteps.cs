@@ -39,21 +39,24 @@ internal sealed class SessionSteps(CastScenario scenario)
     [When("{viewer} disconnects")]
     public static Task Leave(Viewer viewer) => viewer.Page.PressAsync(Control.Disconnect);
 
+    [When("{viewer} presses the Cast button if it is offered")]
+    public static Task PressCastIfOffered(Viewer viewer) => viewer.Page.PressCastIfOfferedAsync();
+
+    [When("{page} has had time to rejoin")]
+    public static Task AllowRejoining(PlayerPage page) => page.AllowRejoiningAsync();
+
+    [When("{page} has rejoined the session")]
+    public static Task Rejoin(PlayerPage page) => page.AwaitRejoiningAsync();
+
     [Then("the Cast dialog offers {names}")]
     public Task DialogOffers(Names devices) => scenario.Viewer().Dialog.ShouldOfferAsync(devices.All);
 
     [Then("the Cast dialog offers to stop casting")]
     public Task DialogOffersToStop() => scenario.Viewer().Dialog.ShouldOfferToStopAsync();
 
-    [Then("{page} shows that it is connecting")]
-    public static Task ShowsConnecting(PlayerPage page) => page.ShouldShowAsync(Sign.Connecting);
-
-    [Then("{page} shows that it is casting")]
-    public static Task ShowsCasting(PlayerPage page) => page.ShouldShowAsync(Sign.Casting);
-
-    [Then("{page} shows that it is not casting")]
-    public static Task ShowsNotCasting(PlayerPage page) => page.ShouldShowAsync(Sign.Casting, shown: false);
-
     [Then("{page} names {device}")]
     public static Task NamesDevice(PlayerPage page, DeviceWatch tv) => page.ShouldNameAsync(Sign.DeviceName, tv.Device.Name);
+
+    [Then("{page} shows no sign of a session")]
+    public static Task ShowsNoSession(PlayerPage page) => page.ShouldShowNoneAsync(Sign.Connecting, Sign.Casting);
 }

@@ -5,14 +5,13 @@ Feature: Assurance
   Background:
     Given a Chromecast named "Kitchen TV"
     And the viewer has opened what is live
+    And the viewer is watching
 
   Scenario: The live video plays
-    When the viewer starts the video
     Then the page keeps playing its video
     And the page shows a moving picture
 
   @needs-casting
   Scenario: The Cast button sends it to a TV
-    When the viewer starts the video
-    And the viewer casts the video to "Kitchen TV"
+    Given the viewer is casting to "Kitchen TV"
     Then "Kitchen TV" can reach the stream that it was sent

@@ -16,7 +16,7 @@ Feature: Live streams and ads
     Given the live programme has a window of 10 minutes
     And the viewer is casting to "Kitchen TV"
     When 30 minutes pass on the Chromecast
-    And the viewer winds the live stream back to 50% of its window
+    And the viewer seeks to 50% of the way
     Then "Kitchen TV" is 5 minutes behind live
 
   @ads @checklist-10 @needs-ads @needs-controls.seek

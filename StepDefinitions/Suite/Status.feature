@@ -11,7 +11,7 @@ Feature: Showing what the TV does
     When the viewer casts to "Kitchen TV"
     Then the page shows that it is connecting
     When everything held is released
-    Then the page does not show that it is connecting
+    Then the page shows that it is not connecting
 
   @checklist-9 @needs-casting @needs-shows.casting
   Scenario: The page shows that it is casting for as long as it is
@@ -37,7 +37,7 @@ Feature: Showing what the TV does
     When the remote pauses "Kitchen TV"
     Then the page shows that it is paused
     When the remote resumes "Kitchen TV"
-    Then the page does not show that it is paused
+    Then the page shows that it is not paused
 
   @checklist-9 @needs-casting @needs-shows.buffering
   Scenario: The page shows that the TV is buffering

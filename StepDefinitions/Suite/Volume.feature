@@ -25,7 +25,7 @@ Feature: The TV's volume
     When the viewer sets the volume to 60%
     Then "Kitchen TV" has the volume 60%
     When 1 second passes in the browser
-    And another sender sets the volume of "Kitchen TV" to 20%
+    And a phone sets the volume of "Kitchen TV" to 20%
     Then "Kitchen TV" has the volume 20%
     And the page shows the volume of "Kitchen TV"
 
@@ -42,5 +42,5 @@ Feature: The TV's volume
   Scenario: The page shows that the TV has been muted
     Given the viewer is casting to "Kitchen TV"
     And the sound of "Kitchen TV" is on
-    When another sender mutes "Kitchen TV"
+    When a phone mutes "Kitchen TV"
     Then the page shows that it is muted

@@ -23,9 +23,9 @@ internal static partial class ViewerActions
     public static Task PauseOwnVideoAsync(this PlayerPage page) => page.Scenario.Traits.ControlsOwnVideo ? page.PressAsync(Control.Pause) : page.OperateAsync("pause");
 
     /// <summary>A page need not let a live stream be wound back.</summary>
-    public static async Task WindBackAsync(this PlayerPage page, double fraction)
+    public static async Task SeekAlongAsync(this PlayerPage page, double fraction)
     {
-        if (!await page.CanReachAsync(Control.Seek)) throw page.Scenario.Skip("The page does not offer to seek in a live stream.");
+        if (page.Scenario.Traits.LiveUrl is not null && !await page.CanReachAsync(Control.Seek)) throw page.Scenario.Skip("The page does not offer to seek in a live stream.");
         await page.PressAsync(Control.Seek, fraction: fraction);
     }
 
@@ -48,16 +48,18 @@ internal static partial class ViewerActions
     }
 
     /// <summary>A page may start the TV by itself on connecting or at a programme's end, or wait for the viewer.</summary>
-    public static async Task PlayUnlessStartedAsync(this PlayerPage page, DeviceWatch tv)
+    public static async Task PlayUnlessStartedAsync(this PlayerPage page)
     {
+        var tv = new DeviceWatch(page.Scenario, page.Scenario.Devices.Default);
         await page.Scenario.Waiter.HappensSoonAsync(() => Task.FromResult(tv.Device.State.PlayerState == PlayerState.Playing));
         await page.Scenario.SettleAsync();
         if (tv.Device.State.App is null && tv.Loads().Any()) throw page.Scenario.Skip("The page ends the session when the programme ends.");
         if (tv.Device.State.PlayerState != PlayerState.Playing) await page.PressAsync(Control.Play);
     }
 
-    public static async Task PlayAnotherAsync(this PlayerPage page, DeviceWatch tv)
+    public static async Task PlayAnotherAsync(this PlayerPage page)
     {
+        var tv = new DeviceWatch(page.Scenario, page.Scenario.Devices.Default);
         var (scenario, loads, document) = (page.Scenario, tv.Loads().Count(), page.Tab.Top);
         var before = await page.ReadMainAsync();
         if (await page.CanReachAsync(Control.Another)) await page.PressAsync(Control.Another);

@@ -12,7 +12,7 @@ Feature: The ready-made suite's checks fail
       | the page has paused its own video                              | did not pause its own video             |
       | the page has its own video 90% of the way                      | did not take its own video to           |
       | the page shows subtitles on its own video                      | lost the choice of subtitles            |
-      | the page does not show that it is playing                      | did not stop showing that it is playing |
+      | the page shows that it is not playing                          | did not stop showing that it is playing |
       | the page shows that it is buffering                            | did not show that it is buffering       |
       | "TV" has a title or artwork to show                            | has neither a title nor artwork         |
       | "TV" has had one load in this session                          | Last seen: 0 loads                      |
@@ -28,7 +28,7 @@ Feature: The ready-made suite's checks fail
     And every "RECEIVER_STATUS" message is dropped
     When the remote seeks "TV" to 50% of the way
     And the remote pauses "TV"
-    And another sender sets the volume of "TV" to 20%
+    And a phone sets the volume of "TV" to 20%
     Then each of these fails:
       | step                                                               | message                                 |
       | the page shows the position of "TV"                                | did not show the time 02:30             |

@@ -6,7 +6,7 @@ Feature: Assurance checks judge the video itself
 
   Scenario Outline: A moving picture passes
     When the viewer opens the address "/stage.html?<traits>"
-    And the viewer starts the video
+    Given the viewer is watching
     Then the page shows a moving picture
     And the page says "Breaking news"
 
@@ -18,7 +18,7 @@ Feature: Assurance checks judge the video itself
 
   Scenario Outline: Motion around the video does not count
     When the viewer opens the address "/stage.html?<traits>"
-    And the viewer starts the video
+    Given the viewer is watching
     Then each of these fails:
       | step                            | message   |
       | the page shows a moving picture | <message> |

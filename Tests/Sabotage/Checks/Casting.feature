@@ -59,7 +59,7 @@ Feature: Checks fail while the TV plays
   Scenario: After the remote has changed things
     When the remote pauses "TV"
     And the remote mutes "TV"
-    And the remote chooses "French" subtitles on "TV"
+    And the remote chooses the subtitles "French" on "TV"
     Then each of these fails:
       | step                                | message                               |
       | "TV" is playing                     | Last seen: Paused                     |

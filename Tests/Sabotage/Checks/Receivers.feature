@@ -15,8 +15,8 @@ Feature: Checks of a receiver page fail
     And "checks.json" is replayed into the receiver at "/receivers/plain.html?thanks=Noted"
     Then each of these fails:
       | step                                              | message                                         |
-      | the receiver on "TV" shows "senders: 2"           | senders: 1                                      |
-      | the receiver on "TV" plays "night-train.mp4"      | a video with nothing loaded                     |
+      | the receiver on "TV" says "senders: 2"            | senders: 1                                      |
+      | the receiver on "TV" is playing "night-train.mp4" | a video with nothing loaded                     |
       | the receiver on "TV" has logged "Hello"           | [info] senders: 1                               |
       | "TV" has the status text "Busy"                   | Last seen: "Custom Receiver"                    |
       | the replies match the recording                   | text was "Glad you like it", and is now "Noted" |

@@ -1,18 +1,9 @@
 namespace CastAcceptance.StepDefinitions;
 
-/// <summary>Volume, subtitles and audio tracks.</summary>
+/// <summary>Subtitles and audio tracks.</summary>
 [Binding]
-internal static class SoundSteps
+internal static class TrackSteps
 {
-    [When("{viewer} sets the volume to {int}%")]
-    public static Task SetVolume(Viewer viewer, int percent) => viewer.Page.PressAsync(Control.Volume, fraction: percent / 100.0);
-
-    [When("{viewer} mutes the sound")]
-    public static Task Mute(Viewer viewer) => viewer.Page.PressAsync(Control.Mute);
-
-    [When("{viewer} unmutes the sound")]
-    public static Task Unmute(Viewer viewer) => viewer.Page.PressAsync(viewer.Page.Has(Control.Unmute) ? Control.Unmute : Control.Mute);
-
     [When("{viewer} chooses the subtitles {string}")]
     public static Task ChooseSubtitles(Viewer viewer, string option) => viewer.Page.ChooseAsync(Control.Subtitles, option);
 
@@ -22,14 +13,8 @@ internal static class SoundSteps
     [When("{viewer} chooses the audio {string}")]
     public static Task ChooseAudio(Viewer viewer, string option) => viewer.Page.ChooseAsync(Control.Audio, option);
 
-    [Then("{device} has the volume {int}%")]
-    public static Task DeviceHasVolume(DeviceWatch tv, int percent) => tv.ShouldHaveVolumeAsync(percent / 100.0);
-
-    [Then("{device} is muted")]
-    public static Task DeviceIsMuted(DeviceWatch tv) => tv.ShouldBeMutedAsync(true);
-
-    [Then("{device} is not muted")]
-    public static Task DeviceIsNotMuted(DeviceWatch tv) => tv.ShouldBeMutedAsync(false);
+    [When("{viewer} turns subtitles on")]
+    public static Task TurnSubtitlesOn(Viewer viewer) => viewer.Page.TurnSubtitlesOnAsync();
 
     [Then("{device} shows {string} subtitles")]
     public static Task DeviceShowsSubtitles(DeviceWatch tv, string name) => tv.ShouldUseTrackAsync(TrackKind.Subtitles, name);
@@ -43,18 +28,18 @@ internal static class SoundSteps
     [Then("{device} plays {string} audio")]
     public static Task DevicePlaysAudio(DeviceWatch tv, string name) => tv.ShouldUseTrackAsync(TrackKind.Audio, name);
 
-    [Then("{page} shows the volume {int}%")]
-    public static Task ShowsVolume(PlayerPage page, int percent) => page.ShouldShowVolumeAsync(percent / 100.0);
-
-    [Then("{page} shows that it is muted")]
-    public static Task ShowsMuted(PlayerPage page) => page.ShouldShowAsync(Sign.Muted);
-
-    [Then("{page} shows that it is not muted")]
-    public static Task ShowsNotMuted(PlayerPage page) => page.ShouldShowAsync(Sign.Muted, shown: false);
-
     [Then("{page} has {string} chosen in the {string} control")]
     public static Task HasChosen(PlayerPage page, string option, string control) => page.ShouldHaveChosenAsync(Parameters.OneOf<Control>(control), option);
 
     [Then("{page} shows {string} subtitles on its own video")]
     public static Task ShowsSubtitlesLocally(PlayerPage page, string name) => page.ShouldShowSubtitlesLocallyAsync(name);
+
+    [Then("{page} shows subtitles on its own video")]
+    public static Task ShowsSubtitles(PlayerPage page) => page.ShouldShowSomeSubtitlesAsync();
+
+    [Then("{device} shows subtitles")]
+    public static Task ShowsSubtitles(DeviceWatch tv) => tv.ShouldShowSomeSubtitlesAsync();
+
+    [Then("{device} can fetch all the subtitles that it was sent")]
+    public static Task ReachesSubtitles(DeviceWatch tv) => tv.ShouldReachEverySubtitleAsync();
 }
