@@ -12,8 +12,14 @@ internal static class EnduranceBenchmark
     public static async Task<bool> RunAsync()
     {
         await using var rig = await Rig.StartAsync(Workers);
-        var early = await RunAsync(rig, 100);
-        var late = await RunAsync(rig, 900);
+        var hundreds = new List<(double Median, double Ours, double All)>();
+        while (hundreds.Count < 10)
+        {
+            hundreds.Add(await RunAsync(rig, 100));
+            Console.WriteLine($"At {hundreds.Count * 100}: {hundreds[^1].Median:0} ms, {hundreds[^1].Ours:0} MB in this process, {hundreds[^1].All:0} MB in all");
+        }
+
+        var (early, late) = (hundreds[0], hundreds[^1]);
         return Figures.Ratio("Time for a scenario, at 1,000 against 100", late.Median, early.Median, "ms", atMost: 1.1)
             & Figures.Ratio("Memory of this process", late.Ours, early.Ours, "MB", atMost: 1.1)
             & Figures.Ratio("Memory with browsers and drivers", late.All, early.All, "MB", atMost: 1.1);

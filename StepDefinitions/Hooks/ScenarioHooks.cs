@@ -2,13 +2,12 @@ using System.Diagnostics;
 using NUnit.Framework;
 using OpenQA.Selenium;
 using Reqnroll.Bindings;
-using Reqnroll.Infrastructure;
 
 namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Gives a scenario its world, and records how it went.</summary>
 [Binding]
-internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feature, ITestUndefinedMessageFactory undefinedSteps)
+internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feature, IBindingRegistry bindings)
 {
     private static int setupProblemsShown;
 
@@ -22,8 +21,6 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     private CastScenario Scenario => context.ScenarioContainer.Resolve<CastScenario>();
 
     private bool IsReadyMade => context.ScenarioInfo.CombinedTags.Contains(SuiteGate.Tag);
-
-    private string StepText => $"{context.StepContext.StepInfo.StepInstance.Keyword.Trim()} {context.StepContext.StepInfo.Text}";
 
     [BeforeScenario(Order = int.MinValue)]
     public void Begin()
@@ -44,7 +41,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
 
         // What the last step set going comes first, as it would with a person at the controls.
         if (Scenario.IsStarted && step.StepDefinitionType != StepDefinitionType.Then) await Scenario.BeginActionAsync();
-        Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, StepText);
+        Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, TextOf(step));
     }
 
     [AfterStep]
@@ -52,7 +49,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     {
         var failed = context.ScenarioExecutionStatus != ScenarioExecutionStatus.OK;
         var outcome = !failed ? Outcome.Passed : skipReason is null ? Outcome.Failed : Outcome.Skipped;
-        steps.Add(new(run.Secrets.Hide(StepText), outcome, context.StepContext.StepInfo.BindingMatch?.StepBinding?.SourceExpression));
+        Record(context.StepContext.StepInfo, outcome);
         if (!failed && Scenario.IsStarted) await Scenario.RerouteHostsAsync();
 
         // Reqnroll runs no AfterScenario hook for a scenario that a step skipped.
@@ -69,12 +66,18 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         if (context.TestError is SetupException problem && run.Abort(problem)) Interlocked.Increment(ref setupProblemsShown);
         if (run.SetupProblem is not null) return;
 
+        if (FirstFailedStep.In(context) is { } failed && steps.TrueForAll(step => step.Outcome == Outcome.Passed)) Record(failed, Outcome.Failed);
         var stray = context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await ObjectionAsync() : null;
         var (outcome, reason) = stray is null ? await JudgeAsync() : (Outcome.Failed, stray);
         var evidence = outcome == Outcome.Failed && Scenario.IsStarted ? await EvidenceCollector.CollectAsync(Scenario) : null;
         run.Record(ResultOf(outcome, reason) with { Evidence = evidence });
+        if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.UndefinedStep) TestContext.Out.WriteLine(run.Secrets.Hide(reason));
         if (stray is not null) Waiter.Fail(run.Secrets.Hide(stray));
     }
+
+    private static string TextOf(StepInfo step) => $"{step.StepInstance?.Keyword.Trim() ?? step.StepDefinitionType.ToString()} {step.Text}";
+
+    private void Record(StepInfo step, Outcome outcome) => steps.Add(new(run.Secrets.Hide(TextOf(step)), outcome, step.BindingMatch?.StepBinding?.SourceExpression));
 
     private async Task StartAsync()
     {
@@ -130,7 +133,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         (ScenarioExecutionStatus.OK, _) => (Outcome.Passed, null),
         (_, IgnoreException or InconclusiveException) => (Outcome.Skipped, context.TestError.Message),
         (ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, skipReason),
-        (ScenarioExecutionStatus.UndefinedStep, _) => (Outcome.Failed, undefinedSteps.BuildFromContext(context, feature)),
+        (ScenarioExecutionStatus.UndefinedStep, _) when FirstFailedStep.In(context) is { } step => (Outcome.Failed, StepAdvice.For(step, bindings.GetStepDefinitions())),
         (_, AssertionException or BrowserLostException or TimeoutException or InvalidOperationException or ArgumentException) =>
             (Outcome.Failed, string.Join('\n', new[] { context.TestError.Message, await StrayTraffic.FindAsync(Scenario) }.OfType<string>())),
         (var status, var error) => (Outcome.Failed, error?.ToString() ?? status.ToString()),

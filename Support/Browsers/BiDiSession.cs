@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.BrowsingContext;
 using OpenQA.Selenium.BiDi.Log;
@@ -8,7 +7,7 @@ using BiDiEvent = OpenQA.Selenium.BiDi.EventArgs;
 
 namespace CastAcceptance.Support;
 
-/// <summary>A browser's BiDi connection: which documents are open, what they say, and calls into them.</summary>
+/// <summary>A browser's BiDi connection: its events, and commands that tell a crash from a failure.</summary>
 internal sealed class BiDiSession : IAsyncDisposable
 {
     public const string DefaultProfile = "default";
@@ -17,18 +16,9 @@ internal sealed class BiDiSession : IAsyncDisposable
 
     private readonly string channel = $"castacceptance-{Guid.NewGuid():N}";
     private readonly CancellationTokenSource lost = new();
-    private readonly ConcurrentDictionary<string, (string TabId, string? Profile)> contexts = new();
-    private readonly ConcurrentDictionary<string, Frame> frames = new();
     private PreloadScript? preload;
 
     private BiDiSession(IBiDi bidi) => BiDi = bidi;
-
-    /// <summary>A document opened, closed or may look different.</summary>
-    public event Action? Changed;
-
-    public event Action<Frame, string>? WireMessage;
-
-    public event Action<Frame>? FrameClosed;
 
     public event Action<PageLogEntry>? Logged;
 
@@ -42,7 +32,7 @@ internal sealed class BiDiSession : IAsyncDisposable
     /// <summary>Cancelled once the browser is known to have crashed or hung.</summary>
     public CancellationToken Lost => lost.Token;
 
-    public bool HasTabsInUse => !frames.IsEmpty || contexts.Values.Any(place => place.Profile != DefaultProfile);
+    public OpenDocuments Documents { get; } = new();
 
     public static async Task<BiDiSession> StartAsync(IBiDi bidi, string preloadScript)
     {
@@ -85,9 +75,6 @@ internal sealed class BiDiSession : IAsyncDisposable
         Task removal = script is null ? Task.CompletedTask : BiDi.Script.RemovePreloadScriptAsync(script, cancellationToken: Lost);
         await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
-
-    /// <summary>The documents in a tab, the top one first.</summary>
-    public IReadOnlyList<Frame> FramesOf(string tabId) => [.. frames.Values.Where(frame => frame.TabId == tabId).OrderByDescending(frame => frame.IsTop)];
 
     /// <summary>Calls a function with text arguments, and returns its result if that is text.</summary>
     public async Task<string?> CallAsync(Frame frame, string function, params string[] arguments)
@@ -192,56 +179,25 @@ internal sealed class BiDiSession : IAsyncDisposable
         switch (raised)
         {
             case ContextCreatedEventArgs created:
-                contexts[created.Context.Id] = (created.Parent is { } parent ? PlaceOf(parent).TabId : created.Context.Id, created.UserContext.Id);
+                Documents.AddContext(created);
                 break;
             case ContextDestroyedEventArgs destroyed:
-                var gone = destroyed.Context.Id;
-                CloseFrames(frame => frame.Context.Id == gone || frame.TabId == gone);
-                foreach (var (id, _) in contexts.Where(each => each.Key == gone || each.Value.TabId == gone)) contexts.TryRemove(id, out _);
+                Documents.RemoveContext(destroyed.Context.Id);
                 break;
             case RealmDestroyedEventArgs destroyed:
-                CloseFrames(frame => frame.Realm.Id == destroyed.Realm.Id);
+                Documents.RemoveRealm(destroyed.Realm.Id);
                 break;
             case MessageEventArgs { Data: StringRemoteValue text, Source.Context: { } context } message when message.Channel.Id == channel:
-                Hear(message.Source.Realm, context, text.Value);
+                Documents.Hear(message.Source.Realm, context, text.Value);
                 break;
             case EntryAddedEventArgs entry:
                 Logged?.Invoke(Describe(entry));
                 break;
             case BeforeRequestSentEventArgs { IsBlocked: true } request:
-                RequestBlocked?.Invoke(request.Request, request.UserContext?.Id ?? PlaceOf(request.Context).Profile);
+                RequestBlocked?.Invoke(request.Request, request.UserContext?.Id ?? Documents.ProfileOf(request.Context));
                 break;
         }
     }
-
-    private void Hear(Realm realm, BrowsingContext context, string message)
-    {
-        if (message.Split(' ', 2) is ["opened", var url])
-        {
-            CloseFrames(frame => frame.Context.Id == context.Id);
-            var (tabId, profile) = PlaceOf(context);
-            frames[realm.Id] = new(realm, context, tabId, profile, url);
-        }
-        else if (message != "changed" && frames.TryGetValue(realm.Id, out var frame))
-        {
-            WireMessage?.Invoke(frame, message);
-            return;
-        }
-
-        Changed?.Invoke();
-    }
-
-    private void CloseFrames(Func<Frame, bool> which)
-    {
-        foreach (var frame in frames.Values.Where(which))
-        {
-            frames.TryRemove(frame.Realm.Id, out _);
-            FrameClosed?.Invoke(frame);
-            Changed?.Invoke();
-        }
-    }
-
-    private (string TabId, string? Profile) PlaceOf(BrowsingContext? context) => contexts.GetValueOrDefault(context?.Id ?? "", (context?.Id ?? "", null));
 
     private PageLogEntry Describe(EntryAddedEventArgs entry)
     {
@@ -249,6 +205,6 @@ internal sealed class BiDiSession : IAsyncDisposable
         var text = entry.Text ?? "";
         var isException = entry is JavascriptEntryAddedEventArgs || (entry.Level == Level.Error && text.Contains(CaughtMark, StringComparison.Ordinal));
         var place = entry is JavascriptEntryAddedEventArgs { StackTrace.CallFrames: [var top, ..] } ? $" ({top.Url}:{top.LineNumber + 1})" : "";
-        return new(PlaceOf(entry.Source.Context).Profile, entry.Level.ToString().ToLowerInvariant(), text.Replace(CaughtMark, "", StringComparison.Ordinal) + place, isException);
+        return new(Documents.ProfileOf(entry.Source.Context), entry.Level.ToString().ToLowerInvariant(), text.Replace(CaughtMark, "", StringComparison.Ordinal) + place, isException);
     }
 }

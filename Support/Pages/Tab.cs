@@ -18,14 +18,14 @@ internal sealed class Tab(BiDiSession session, string id)
 
     public string Id => id;
 
-    public IReadOnlyList<Frame> Frames => session.FramesOf(id);
+    public IReadOnlyList<Frame> Frames => session.Documents.In(id);
 
     public Frame? Top => Frames is [{ IsTop: true } top, ..] ? top : null;
 
     /// <summary>A further tab gets a window of its own, because browsers slow down a tab that is behind another.</summary>
     public static async Task<Tab> OpenAsync(BiDiSession session, string profile)
     {
-        var type = session.HasTabsInUse ? ContextType.Window : ContextType.Tab;
+        var type = session.Documents.HasTabsInUse ? ContextType.Window : ContextType.Tab;
         var options = new CreateOptions { UserContext = new UserContext(session.BiDi, profile) };
         var created = await session.RunAsync(cancellation => session.BiDi.BrowsingContext.CreateAsync(type, options, cancellation));
         return new(session, created.Context.Id);

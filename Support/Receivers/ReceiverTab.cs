@@ -64,8 +64,8 @@ internal sealed class ReceiverTab(CastScenario scenario, string label, IIpcPeer 
         tab = null;
         if (Interlocked.Exchange(ref profile, null) is not { } closing) return;
 
-        Session.WireMessage -= Hear;
-        Session.FrameClosed -= Forget;
+        Session.Documents.WireMessage -= Hear;
+        Session.Documents.Closed -= Forget;
         Session.Logged -= Keep;
         foreach (var socket in sockets.Values) socket.Document.Close();
         await Session.RemoveScriptAsync(script);
@@ -76,8 +76,8 @@ internal sealed class ReceiverTab(CastScenario scenario, string label, IIpcPeer 
     {
         scenario.Stubs.ShareHost(url.Host);
         var made = profile = await Session.CreateProfileAsync();
-        Session.WireMessage += Hear;
-        Session.FrameClosed += Forget;
+        Session.Documents.WireMessage += Hear;
+        Session.Documents.Closed += Forget;
         Session.Logged += Keep;
         scenario.Bridge.AddReceiver(made, () => sockets.Values.Select(socket => socket.Document));
         script = await Session.AddScriptAsync(made, BridgedSocket.PreloadScript);

@@ -114,7 +114,7 @@ public sealed class CastScenario : IAsyncDisposable
         requests = new(Network, run.Sdk, () => Stubs) { RelaysLoopback = browser.IsRemote, Site = SiteHeaders.Of(Profile) };
         browser.Wire.Listener = bridge = new(Network, requests, run.ReceiverSdk);
         foreach (var (appId, address) in run.Settings.Receiver.Apps) Receivers.Host(appId, address);
-        browser.Session.Changed += Waiter.Changes.Raise;
+        browser.Session.Documents.Changed += Waiter.Changes.Raise;
         browser.Session.Logged += Hear;
         browser.Session.HandlerFailed += Network.Journal.Crashed;
         if (usersDriver is not null) Viewer().Adopt(new(browser.Session, usersDriver.CurrentWindowHandle));
@@ -179,7 +179,7 @@ public sealed class CastScenario : IAsyncDisposable
     private async Task ReleaseAsync(Browser used)
     {
         used.Wire.Listener = null;
-        used.Session.Changed -= Waiter.Changes.Raise;
+        used.Session.Documents.Changed -= Waiter.Changes.Raise;
         used.Session.Logged -= Hear;
         used.Session.HandlerFailed -= Network.Journal.Crashed;
         await Task.WhenAll(viewers.Values.Select(viewer => used.Session.RemoveProfileAsync(viewer.Profile)));

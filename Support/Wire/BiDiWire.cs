@@ -17,8 +17,8 @@ internal sealed class BiDiWire : IBrowserWire
     private BiDiWire(BiDiSession session)
     {
         this.session = session;
-        session.WireMessage += (frame, message) => documents.GetOrAdd(frame, Open).Hear(message, Listener);
-        session.FrameClosed += Close;
+        session.Documents.WireMessage += (frame, message) => documents.GetOrAdd(frame, Open).Hear(message, Listener);
+        session.Documents.Closed += Close;
         session.RequestBlocked += (request, profile) => _ = Task.Run(() => AnswerAsync(request, profile));
     }
 
@@ -58,39 +58,19 @@ internal sealed class BiDiWire : IBrowserWire
     {
         try
         {
-            await RespondAsync(blocked, profile);
+            var headers = blocked.Headers.Select(header => new HttpHeader(header.Name, Encoding.UTF8.GetString(BytesOf(header.Value))));
+            var request = new InterceptedRequest(blocked.Method, blocked.Url, [.. headers], await BodyOfAsync(blocked));
+            await (await request.PutToAsync(Listener, profile) switch
+            {
+                Verdict.Pass pass => Network.ContinueRequestAsync(blocked.Request, pass.Headers is { } all ? new() { Headers = [.. all.Select(ToBiDi)] } : null),
+                Verdict.Answer answer => Network.ProvideResponseAsync(
+                    blocked.Request, new() { StatusCode = answer.Status, ReasonPhrase = answer.Reason, Headers = [.. answer.Headers.Select(ToBiDi)], Body = answer.Body }),
+                _ => (Task)Network.FailRequestAsync(blocked.Request),
+            });
         }
         catch (Exception error) when (error is BiDiException or OperationCanceledException or ObjectDisposedException)
         {
             // The page gave the request up, or has closed.
-        }
-    }
-
-    private async Task RespondAsync(RequestData blocked, string? profile)
-    {
-        try
-        {
-            var headers = blocked.Headers.Select(header => (header.Name, Encoding.UTF8.GetString(BytesOf(header.Value))));
-            using var request = InterceptedRequest.From(blocked.Method, blocked.Url, headers, await BodyOfAsync(blocked));
-            using var response = Listener is { } listener ? await listener.AnswerAsync(request, profile) : null;
-            if (response is null)
-            {
-                await Network.ContinueRequestAsync(blocked.Request, SiteHeaders.Merge(request, headers) is { } all ? new() { Headers = [.. all.Select(each => new Header(each.Name, each.Value))] } : null);
-                return;
-            }
-
-            var body = await response.Content.ReadAsByteArrayAsync();
-            await Network.ProvideResponseAsync(blocked.Request, new()
-            {
-                StatusCode = (int)response.StatusCode,
-                ReasonPhrase = response.ReasonPhrase,
-                Headers = [.. InterceptedRequest.HeadersOf(response, body.Length).Select(header => new Header(header.Name, header.Value))],
-                Body = body,
-            });
-        }
-        catch (HttpRequestException)
-        {
-            await Network.FailRequestAsync(blocked.Request);
         }
     }
 
@@ -107,6 +87,8 @@ internal sealed class BiDiWire : IBrowserWire
             return null;
         }
     }
+
+    private static Header ToBiDi(HttpHeader header) => new(header.Name, header.Value);
 
     private static byte[] BytesOf(BytesValue value) =>
         value is Base64BytesValue bytes ? bytes.Value.ToArray() : Encoding.UTF8.GetBytes(((StringBytesValue)value).Value);

@@ -117,26 +117,21 @@ internal sealed class DevToolsWire : IBrowserWire
 
     private async Task AnswerAsync(string requestId, JsonElement paused)
     {
-        try
+        static object Spelled(HttpHeader header) => new { name = header.Name, value = header.Value };
+        var headers = paused.GetProperty("headers").EnumerateObject().Select(header => new HttpHeader(header.Name, header.Value.GetString()!));
+        var request = new InterceptedRequest(Text(paused, "method"), Text(paused, "url"), [.. headers], BodyOf(paused));
+        await (await request.PutToAsync(Listener, null) switch
         {
-            var headers = paused.GetProperty("headers").EnumerateObject().Select(header => (header.Name, header.Value.GetString()!));
-            var sent = paused.TryGetProperty("postData", out var text) ? System.Text.Encoding.UTF8.GetBytes(text.GetString()!) : null;
-            using var request = InterceptedRequest.From(Text(paused, "method"), Text(paused, "url"), headers, sent);
-            using var response = Listener is { } listener ? await listener.AnswerAsync(request, null) : null;
-            if (response is null)
-            {
-                var all = SiteHeaders.Merge(request, headers)?.Select(header => new { name = header.Name, value = header.Value });
-                await connection.SendAsync("Fetch.continueRequest", all is null ? new { requestId } : new { requestId, headers = all });
-                return;
-            }
-
-            var body = await response.Content.ReadAsByteArrayAsync();
-            var responseHeaders = InterceptedRequest.HeadersOf(response, body.Length).Select(header => new { name = header.Name, value = header.Value });
-            await connection.SendAsync("Fetch.fulfillRequest", new { requestId, responseCode = (int)response.StatusCode, responseHeaders, body });
-        }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
-        {
-            await connection.SendAsync("Fetch.failRequest", new { requestId, errorReason = "Failed" });
-        }
+            Verdict.Pass { Headers: { } all } => connection.SendAsync("Fetch.continueRequest", new { requestId, headers = all.Select(Spelled) }),
+            Verdict.Pass => connection.SendAsync("Fetch.continueRequest", new { requestId }),
+            Verdict.Answer answer => connection.SendAsync(
+                "Fetch.fulfillRequest", new { requestId, responseCode = answer.Status, responseHeaders = answer.Headers.Select(Spelled), body = answer.Body }),
+            _ => connection.SendAsync("Fetch.failRequest", new { requestId, errorReason = "Failed" }),
+        });
     }
+
+    // `postData` would be simpler, but is text and so spoils a binary body.
+    private static byte[]? BodyOf(JsonElement request) => request.TryGetProperty("postDataEntries", out var parts)
+        ? [.. parts.EnumerateArray().SelectMany(part => part.TryGetProperty("bytes", out var bytes) ? bytes.GetBytesFromBase64() : [])]
+        : null;
 }

@@ -1,25 +1,54 @@
 namespace CastAcceptance.Support;
 
-/// <summary>Translates between a browser's view of an exchange and .NET's.</summary>
-internal static class InterceptedRequest
+internal sealed record HttpHeader(string Name, string Value);
+
+/// <summary>What the browser is to do with a request that it has held back.</summary>
+internal abstract record Verdict
+{
+    /// <summary>Sends it on, with these headers if there are any.</summary>
+    public sealed record Pass(IReadOnlyList<HttpHeader>? Headers) : Verdict;
+
+    public sealed record Answer(int Status, string? Reason, IReadOnlyList<HttpHeader> Headers, byte[] Body) : Verdict;
+
+    public sealed record Fail : Verdict;
+}
+
+/// <summary>A request as a browser describes it.</summary>
+internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyList<HttpHeader> Headers, byte[]? Body)
 {
     private static readonly HashSet<string> AboutTheConnection = new(
         ["Connection", "Content-Length", "Host", "Keep-Alive", "Transfer-Encoding", "Accept-Encoding"], StringComparer.OrdinalIgnoreCase);
 
-    public static HttpRequestMessage From(string method, string url, IEnumerable<(string Name, string Value)> headers, byte[]? body)
+    public async Task<Verdict> PutToAsync(IWireListener? listener, string? profile)
     {
-        var request = new HttpRequestMessage(new HttpMethod(method), url) { Content = body is null ? null : new ByteArrayContent(body) };
-        foreach (var (name, value) in headers.Where(header => !AboutTheConnection.Contains(header.Name)))
+        try
+        {
+            using var request = ToMessage();
+            using var response = listener is null ? null : await listener.AnswerAsync(request, profile);
+            if (response is null) return new Verdict.Pass(SiteHeaders.Merge(request, Headers));
+
+            var body = await response.Content.ReadAsByteArrayAsync();
+            return new Verdict.Answer((int)response.StatusCode, response.ReasonPhrase, [.. HeadersOf(response), new("Content-Length", $"{body.Length}")], body);
+        }
+        catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
+        {
+            return new Verdict.Fail();
+        }
+    }
+
+    private static IEnumerable<HttpHeader> HeadersOf(HttpResponseMessage response) =>
+        response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+            .Where(header => !AboutTheConnection.Contains(header.Key))
+            .SelectMany(header => header.Value.Select(value => new HttpHeader(header.Key, value)));
+
+    private HttpRequestMessage ToMessage()
+    {
+        var request = new HttpRequestMessage(new HttpMethod(Method), Url) { Content = Body is null ? null : new ByteArrayContent(Body) };
+        foreach (var (name, value) in Headers.Where(header => !AboutTheConnection.Contains(header.Name)))
         {
             if (!request.Headers.TryAddWithoutValidation(name, value)) request.Content?.Headers.TryAddWithoutValidation(name, value);
         }
 
         return request;
     }
-
-    public static IEnumerable<(string Name, string Value)> HeadersOf(HttpResponseMessage response, int length) =>
-        response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
-            .Where(header => !AboutTheConnection.Contains(header.Key))
-            .SelectMany(header => header.Value.Select(value => (header.Key, value)))
-            .Append(("Content-Length", $"{length}"));
 }

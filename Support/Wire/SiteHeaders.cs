@@ -10,9 +10,9 @@ internal sealed class SiteHeaders(Uri site, IReadOnlyDictionary<string, string> 
     public static SiteHeaders? Of(PlayerProfile profile) => profile is { Url: { } url, Headers.Count: > 0 } ? new(new(url), profile.Headers) : null;
 
     /// <summary>All the headers with which the browser should go on, or null if it has them already.</summary>
-    public static IEnumerable<(string Name, string Value)>? Merge(HttpRequestMessage request, IEnumerable<(string Name, string Value)> original) =>
+    public static IReadOnlyList<HttpHeader>? Merge(HttpRequestMessage request, IEnumerable<HttpHeader> original) =>
         request.Options.TryGetValue(Added, out var added)
-            ? original.Where(header => !added.ContainsKey(header.Name)).Concat(added.Select(header => (header.Key, header.Value)))
+            ? [.. original.Where(header => !added.ContainsKey(header.Name)), .. added.Select(header => new HttpHeader(header.Key, header.Value))]
             : null;
 
     public void AddTo(HttpRequestMessage request)

@@ -18,6 +18,10 @@ public sealed partial class LayoutTests
     public void Each_project_references_only_what_it_may() =>
         MayUse.Should().AllSatisfy(project => References(project.Key, "ProjectReference").Select(Path.GetFileNameWithoutExtension).Should().BeSubsetOf(project.Value, project.Key));
 
+    [Test]
+    public void No_project_compiles_the_source_of_another() =>
+        MayUse.Keys.SelectMany(project => References(project, "Compile")).Should().NotBeEmpty().And.OnlyContain(files => files.StartsWith("../Common/", StringComparison.Ordinal));
+
     [TestCase("Selenium", new[] { "Support" })]
     [TestCase("Reqnroll", new[] { "StepDefinitions", "Features" })]
     public void A_library_stays_in_its_projects(string library, string[] projects) =>
@@ -27,7 +31,7 @@ public sealed partial class LayoutTests
     {
         var own = XDocument.Load(Repository.PathTo($"{project}/{project}.csproj"));
         var imported = own.Descendants("Import").Select(import => XDocument.Load(Repository.PathTo($"{project}/{import.Attribute("Project")!.Value}")));
-        return imported.Append(own).SelectMany(file => file.Descendants(kind)).Select(reference => reference.Attribute("Include")!.Value);
+        return imported.Append(own).SelectMany(file => file.Descendants(kind)).Select(reference => reference.Attribute("Include")?.Value).OfType<string>();
     }
 
     [GeneratedRegex(@"^\| `(\w+)` \|[^|]+\|([^|]*)\|$", RegexOptions.Multiline)]

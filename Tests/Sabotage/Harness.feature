@@ -22,6 +22,18 @@ Feature: Mishaps of a run
       | nowhere.json |
       | nothing.json |
 
+  @miswritten
+  Scenario: 1. A step has the wrong keyword
+    Given the viewer opens the player
+
+  @miswritten
+  Scenario: 2. A step has other words
+    When the viewer pause the playback
+
+  @miswritten
+  Scenario: 3. A step names a device that is not there
+    Then "Attic TV" is playing
+
   @hang
   Scenario: The run waits for a signal
     Given a Chromecast named "Kitchen TV"

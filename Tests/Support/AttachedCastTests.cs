@@ -27,6 +27,9 @@ public sealed class AttachedCastTests
         tv.Remote.Pause();
         await driver.Navigate().RefreshAsync();
         driver.FindElement(By.XPath("//*[@id='remote-state'][.='Paused']")).Displayed.Should().BeTrue();
+
+        ((IJavaScriptExecutor)driver).ExecuteScript($"return fetch('{LanternApis.Status}', {{ method: 'POST', body: new TextEncoder().encode('Café') }}).then(() => 0, () => 0)");
+        stubs.Requests.Should().ContainSingle(request => request.Method == "POST").Which.Body.Should().Be("Café");
     }
 
     [Test]

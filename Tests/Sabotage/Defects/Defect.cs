@@ -15,6 +15,8 @@ internal sealed record Defect(string Name, string Scenario, string Message, stri
 
     public static Defect PauseIsNotSent { get; } = new("Pause is not sent", "Pausing in the browser pauses the TV", "No PAUSE request arrived", Pause, "");
 
+    public static Defect LiveStartsAtZero { get; } = new("Live starts at zero", "A live stream starts at its edge", "live edge", HandOverPosition, "request.currentTime = 0;");
+
     /// <summary>For the reference player's own features.</summary>
     public static IReadOnlyList<Defect> InTheFeatures { get; } =
     [

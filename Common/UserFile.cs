@@ -1,6 +1,6 @@
 using System.Text;
 
-// FakeCast compiles this file too, because neither package may depend on the other.
+// FakeCast and Stubs each compile this file, because neither package may depend on the other.
 #if FAKECAST
 namespace CastAcceptance.FakeCast.UserFiles;
 #else

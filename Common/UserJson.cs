@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-// FakeCast compiles this file too, because neither package may depend on the other.
+// FakeCast and Stubs each compile this file, because neither package may depend on the other.
 #if FAKECAST
 namespace CastAcceptance.FakeCast.UserFiles;
 #else

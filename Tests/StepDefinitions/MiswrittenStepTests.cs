@@ -1,0 +1,16 @@
+namespace CastAcceptance.Tests;
+
+public sealed class MiswrittenStepTests
+{
+    [Test]
+    public async Task The_run_names_the_step_and_what_was_probably_meant()
+    {
+        var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "miswritten"));
+
+        run.Results.Tally.Should().Be("0 passed, 3 failed, 0 skipped", run.Output);
+        run.Output.ReplaceLineEndings("\n").Should().ContainAll(
+            "at: Given the viewer opens the player\nThis is a When step",
+            "at: When the viewer pause the playback\nNo step has this wording. The nearest are:\n  When {viewer} pauses playback\n",
+            "at: Then \"Attic TV\" is playing\n");
+    }
+}
