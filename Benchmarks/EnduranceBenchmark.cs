@@ -7,32 +7,40 @@ namespace CastAcceptance.Benchmarks;
 internal static class EnduranceBenchmark
 {
     private const int Workers = 2;
-    private const int Window = 50;
+    private const int Batch = 10;
 
     public static async Task<bool> RunAsync()
     {
         await using var rig = await Rig.StartAsync(Workers);
-        var hundreds = new List<(double Median, double Ours, double All)>();
+
+        // A cold start would flatter the later hundreds.
+        await RunBatchAsync(rig);
+        var hundreds = new List<Cost>();
         while (hundreds.Count < 10)
         {
-            hundreds.Add(await RunAsync(rig, 100));
-            Console.WriteLine($"At {hundreds.Count * 100}: {hundreds[^1].Median:0} ms, {hundreds[^1].Ours:0} MB in this process, {hundreds[^1].All:0} MB in all");
+            var batches = new List<Cost>();
+            while (batches.Count < 100 / Batch) batches.Add(await RunBatchAsync(rig));
+
+            // Memory rises and falls as browsers are replaced, so the peak is what counts.
+            var cost = new Cost(Figures.Median(batches.Select(batch => batch.Milliseconds)), batches.Max(batch => batch.OurMegabytes), batches.Max(batch => batch.AllMegabytes));
+            hundreds.Add(cost);
+            Console.WriteLine($"Up to {hundreds.Count * 100}: {cost.Milliseconds:0} ms, {cost.OurMegabytes:0} MB in this process, {cost.AllMegabytes:0} MB in all");
         }
 
         var (early, late) = (hundreds[0], hundreds[^1]);
-        return Figures.Ratio("Time for a scenario, at 1,000 against 100", late.Median, early.Median, "ms", atMost: 1.1)
-            & Figures.Ratio("Memory of this process", late.Ours, early.Ours, "MB", atMost: 1.1)
-            & Figures.Ratio("Memory with browsers and drivers", late.All, early.All, "MB", atMost: 1.1);
+        return Figures.Ratio("Time for a scenario, at 1,000 against 100", late.Milliseconds, early.Milliseconds, "ms", atMost: 1.1)
+            & Figures.Ratio("Memory of this process", late.OurMegabytes, early.OurMegabytes, "MB", atMost: 1.1)
+            & Figures.Ratio("Memory with browsers and drivers", late.AllMegabytes, early.AllMegabytes, "MB", atMost: 1.1);
     }
 
-    private static async Task<(double Median, double Ours, double All)> RunAsync(Rig rig, int count)
+    private static async Task<Cost> RunBatchAsync(Rig rig)
     {
-        var times = new double[count];
-        await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Workers }, async (index, _) =>
+        var times = new double[Batch];
+        await Parallel.ForAsync(0, Batch, new ParallelOptions { MaxDegreeOfParallelism = Workers }, async (index, _) =>
             times[index] = await Figures.MillisecondsOf(() => rig.PauseScenarioAsync()));
 
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return (Figures.Median(times[^Window..]), Megabytes(Environment.ProcessId), FamilyOf(Environment.ProcessId).Sum(Megabytes));
+        return new(Figures.Median(times), Megabytes(Environment.ProcessId), FamilyOf(Environment.ProcessId).Sum(Megabytes));
     }
 
     private static IEnumerable<int> FamilyOf(int parent) =>
@@ -53,4 +61,6 @@ internal static class EnduranceBenchmark
             return 0;
         }
     }
+
+    private sealed record Cost(double Milliseconds, double OurMegabytes, double AllMegabytes);
 }

@@ -27,6 +27,9 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Whether a user's own tests started the browser, and so will end it.</summary>
     public bool IsBorrowed { get; private init; }
 
+    /// <summary>How many scenarios have used it.</summary>
+    public int Turns { get; set; }
+
     /// <summary>Its name and version, for the report.</summary>
     public string Description { get; private set; } = "";
 

@@ -2,9 +2,12 @@ using System.Collections.Concurrent;
 
 namespace CastAcceptance.Support;
 
-/// <summary>Lends browsers to scenarios, one each, and replaces any that has crashed.</summary>
-internal sealed class BrowserPool(BrowserSettings settings, int size) : IAsyncDisposable
+/// <summary>Lends browsers to scenarios, one each, and replaces any that has crashed or has served its time.</summary>
+internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsEach = BrowserPool.UsualTurns) : IAsyncDisposable
 {
+    // chromedriver's BiDi translator keeps some 1.5 MB of every user context for good, and slows as it grows.
+    private const int UsualTurns = 50;
+
     private readonly SemaphoreSlim free = new(size);
     private readonly ConcurrentQueue<Task<Browser>> idle = new();
 
@@ -23,7 +26,7 @@ internal sealed class BrowserPool(BrowserSettings settings, int size) : IAsyncDi
             while (idle.TryDequeue(out var waiting))
             {
                 var browser = await waiting;
-                if (!browser.Session.Lost.IsCancellationRequested) return browser;
+                if (!browser.Session.Lost.IsCancellationRequested && browser.Turns < turnsEach) return browser;
                 await browser.DisposeAsync();
             }
 
@@ -38,6 +41,7 @@ internal sealed class BrowserPool(BrowserSettings settings, int size) : IAsyncDi
 
     public void Return(Browser browser)
     {
+        browser.Turns++;
         idle.Enqueue(Task.FromResult(browser));
         free.Release();
     }

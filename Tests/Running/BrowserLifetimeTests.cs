@@ -15,6 +15,21 @@ public sealed class BrowserLifetimeTests
         run.Results.Scenarios[0].Reason.Should().StartWith("The browser crashed");
     }
 
+    [Test]
+    public async Task A_browser_is_reused_until_it_has_served_its_turns()
+    {
+        await using var pool = new BrowserPool(new(), size: 1, turnsEach: 2);
+        var lent = new List<Browser>();
+        while (lent.Count < 3)
+        {
+            lent.Add(await pool.TakeAsync());
+            pool.Return(lent[^1]);
+        }
+
+        lent.Select(browser => lent.IndexOf(browser)).Should().Equal(0, 0, 2);
+        lent.Select(browser => browser.Session.Lost.IsCancellationRequested).Should().Equal(true, true, false);
+    }
+
     [TestCase("TERM")]
     [TestCase("KILL")]
     [Platform("Linux")]
