@@ -11,10 +11,10 @@ internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsE
     private readonly SemaphoreSlim free = new(size);
     private readonly ConcurrentQueue<Task<Browser>> idle = new();
 
-    /// <summary>Starts every browser, and returns when the first is ready.</summary>
-    public Task WarmUpAsync()
+    /// <summary>Starts as many browsers as these scenarios can use, and returns when the first is ready.</summary>
+    public Task WarmUpAsync(int scenarios)
     {
-        for (var count = idle.Count; count < size; count++) idle.Enqueue(Task.Run(() => Browser.StartAsync(settings)));
+        for (var count = idle.Count; count < Math.Clamp(scenarios, 1, size); count++) idle.Enqueue(Task.Run(() => Browser.StartAsync(settings)));
         return idle.First();
     }
 

@@ -20,7 +20,7 @@ internal static class Preflight
         run.Facts["Sender SDK"] = settings.Sender.Sdk;
         if (!ownBrowsers) return;
 
-        await Task.WhenAll(run.Browsers.WarmUpAsync(), Task.Run(() => WarmUpStubsAsync(run)));
+        await Task.WhenAll(run.Browsers.WarmUpAsync(run.Plan?.Count(planned => planned.IsChosen) ?? int.MaxValue), Task.Run(() => WarmUpStubsAsync(run)));
         await VisitAsync(run);
         if (settings.Assurance.IsAttempt) await LiveRehearsal.RunAsync(run);
         else if (run.Profile.Url is not null && !run.Profile.Controls.ContainsKey(Control.Cast)) run.Traits = await Rehearsal.RunAsync(run);
