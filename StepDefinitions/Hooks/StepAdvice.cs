@@ -18,7 +18,7 @@ internal static partial class StepAdvice
 
         var words = WordsOf(step.Text);
         var nearest = known.OrderByDescending(binding => Likeness(words, WordsOf(binding.SourceExpression))).ThenBy(binding => binding.StepDefinitionType != step.StepDefinitionType);
-        return $"No step has this wording. The nearest are:{string.Concat(nearest.Take(Suggestions).Select(binding => $"\n  {binding.StepDefinitionType} {binding.SourceExpression}"))}";
+        return $"No step matches: {step.Text}\nThe nearest are:{string.Concat(nearest.Take(Suggestions).Select(binding => $"\n  {binding.StepDefinitionType} {binding.SourceExpression}"))}";
     }
 
     private static double Likeness(HashSet<string> written, HashSet<string> known) => (double)written.Intersect(known).Count() / Math.Max(1, written.Union(known).Count());

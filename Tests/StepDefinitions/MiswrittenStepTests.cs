@@ -10,7 +10,7 @@ public sealed class MiswrittenStepTests
         run.Results.Tally.Should().Be("0 passed, 3 failed, 0 skipped", run.Output);
         run.Output.ReplaceLineEndings("\n").Should().ContainAll(
             "at: Given the viewer opens the player\nThis is a When step",
-            "at: When the viewer pause the playback\nNo step has this wording. The nearest are:\n  When {viewer} pauses playback\n",
+            "at: When the viewer pause the playback\nNo step matches: the viewer pause the playback\nThe nearest are:\n  When {viewer} pauses playback\n",
             "at: Then \"Attic TV\" is playing\n");
     }
 }

@@ -33,7 +33,3 @@ Feature: Checks fail before casting
       """
     When the viewer opens the player
     Then the page says "Asked"
-
-  Scenario: A step that does not exist
-    Fails with: the viewer juggles
-    When the viewer juggles
