@@ -15,7 +15,9 @@ public sealed partial class PackageTests : IDisposable
     public async Task Pack()
     {
         var configuration = AppContext.BaseDirectory.Contains("release", StringComparison.Ordinal) ? "Release" : "Debug";
-        await SucceedAsync(new("dotnet", "pack", "--no-build", "--configuration", configuration, "--output", Feed));
+
+        // Versioned as a release is. With the default of 1.0.0, a package that missed its version would still find the others.
+        await SucceedAsync(new("dotnet", "pack", "--no-build", "--configuration", configuration, "--output", Feed, "-p:MinVerSkip=false", "-p:MinVerVersionOverride=0.7.7-test"));
     }
 
     public void Dispose() => home.Dispose();
@@ -88,7 +90,7 @@ public sealed partial class PackageTests : IDisposable
         exitCode.Should().Be(0, output);
     }
 
-    private string PackageFile(string name) => Directory.GetFiles(Feed, $"CastAcceptance.{name}.*.nupkg").Single();
+    private string PackageFile(string name) => Directory.GetFiles(Feed, $"CastAcceptance.{name}.0.7.7-test.nupkg").Single();
 
     private Command Dotnet(params string[] arguments) => new("dotnet", arguments)
     {
