@@ -24,9 +24,8 @@ internal static class LocalMediaChecks
         all => all is [{ HasMetadata: true } main, ..] && page.Scenario.Tolerance.IsNearPosition(TimeSpan.FromSeconds(main.Position), position))
         .Advising(_ => "When a session ends, RemotePlayer.currentTime is already 0. The TV's position is in savedPlayerState."));
 
-    /// <summary>With no name, none may be showing.</summary>
-    public static Task ShouldShowSubtitlesLocallyAsync(this PlayerPage page, string? name) => page.Scenario.Waiter.CheckAsync(page.ExpectMedia(
+    public static Task ShouldShowSubtitlesLocallyAsync(this PlayerPage page, string name) => page.Scenario.Waiter.CheckAsync(page.ExpectMedia(
         "did not switch its own subtitles",
-        name is null ? "A video with no subtitles" : $"A video with {name} subtitles",
-        all => all is [var main, ..] && main.Subtitles.SequenceEqual(name is null ? [] : [name], StringComparer.OrdinalIgnoreCase)));
+        $"A video with {name} subtitles",
+        all => all is [var main, ..] && main.Subtitles.SequenceEqual([name], StringComparer.OrdinalIgnoreCase)));
 }

@@ -58,7 +58,11 @@ internal static class SettingsLoader
         }
 
         var settings = new CastSettings { Folder = file is null ? Environment.CurrentDirectory : Path.GetDirectoryName(file)! };
-        all.Build().Bind(settings);
+        var configuration = all.Build();
+        configuration.Bind(settings);
+
+        // Several windows would cover each other, and a person can watch only one.
+        if (!settings.Browser.Headless && settings.Browser.Grid is null && configuration["Run:Workers"] is null) settings.Run.Workers = 1;
         return settings;
     }
 

@@ -27,6 +27,13 @@ public sealed class SettingsTests
         Load("{}", ("HEADLESS", "true"), ("CAST_Browser__Headless", "false")).Browser.Headless.Should().BeFalse();
     }
 
+    [Test]
+    public void A_headed_run_has_one_worker_unless_told_otherwise()
+    {
+        Load("{}", ("HEADLESS", "false")).Run.Workers.Should().Be(1);
+        Load("""{ "run": { "workers": 3 } }""", ("HEADLESS", "false")).Run.Workers.Should().Be(3);
+    }
+
     [TestCase("utf-8")]
     [TestCase("utf-16")]
     [TestCase("utf-16BE")]
