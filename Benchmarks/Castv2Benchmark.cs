@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Benchmarks;
@@ -34,15 +33,22 @@ internal static class Castv2Benchmark
 
     private static async Task<List<Sender>> JoinAsync(CastPort port, int count)
     {
+        using (var phone = new FakePhone(port.Device))
+        {
+            await phone.LaunchAsync();
+            await phone.LoadAsync(new("https://media.test/film.mp4", "Film") { Autoplay = false });
+        }
+
+        var app = port.Device.State.App!.SessionId;
         var senders = new List<Sender>();
         while (senders.Count < count)
         {
             var client = await Castv2Client.ConnectAsync(port.EndPoint);
-            var app = await client.JoinAsync(new() { ["type"] = "LAUNCH", ["appId"] = FakeChromecast.DefaultMediaReceiverAppId }, default);
-            JsonObject request = senders.Count > 0
-                ? new() { ["type"] = "GET_STATUS" }
-                : new CastMedia("https://media.test/film.mp4", "Film") { Autoplay = false }.ToLoad().With("type", "LOAD");
-            await client.RequestAsync(app, CastNamespaces.Media, request, default);
+            await client.OpenAsync(app);
+
+            // The answer shows that the device has let this sender in.
+            await client.SendAsync(new(Castv2Client.SourceId, app, CastNamespaces.Media, """{"type":"GET_STATUS","requestId":1}"""));
+            await client.ReceiveAsync(default);
             senders.Add(new(client, app));
         }
 
@@ -60,7 +66,7 @@ internal static class Castv2Benchmark
             await SendNextAsync();
             while (heard.Sum() < SendersEach * CommandsEach)
             {
-                var answer = Wire.Parse((await sender.Client.ReceiveAsync(patience.Token)).Payload);
+                var answer = CastJson.Parse((await sender.Client.ReceiveAsync(patience.Token)).Payload);
                 if (answer.Text("type") != "MEDIA_STATUS" || answer.Integer("requestId") is not (>= FirstRequestId and var id)) continue;
 
                 var (turn, from) = Math.DivRem(id - FirstRequestId, SendersEach);

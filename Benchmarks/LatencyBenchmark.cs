@@ -1,5 +1,3 @@
-using CastAcceptance.Support;
-
 namespace CastAcceptance.Benchmarks;
 
 /// <summary>How long a change on the device takes to reach the page's own listener.</summary>
@@ -21,9 +19,9 @@ internal static class LatencyBenchmark
         await using var rig = await Rig.StartAsync(workers: 1);
         await using var scenario = await rig.BeginAsync();
         var tv = scenario.Network.AddDevice("TV");
-        var page = await scenario.Viewer().PageAsync();
-        await page.OpenAsync();
-        await page.StartCastingAsync(tv);
+        var page = await scenario.Viewer.Tabs.NewAsync();
+        await page.Navigation.OpenAsync();
+        await scenario.Viewer.StartCastingAsync(tv.Name);
         tv.Remote.Pause();
         Task<string?> CallAsync(string function) => scenario.Browser.Session.CallAsync(page.Tab.Top!, function);
         await CallAsync(Listen);
@@ -33,7 +31,7 @@ internal static class LatencyBenchmark
         {
             sent.Add((DateTime.UtcNow - DateTime.UnixEpoch).TotalMilliseconds);
             tv.Remote.SetVolume(round % 2 == 0 ? 0.25 : 0.75);
-            await scenario.SettleAsync();
+            await scenario.Waiter.SettleAsync();
 
             // Lets the page draw the change, which would otherwise slow the bare call.
             await CallAsync("() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))");

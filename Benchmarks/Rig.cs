@@ -4,11 +4,9 @@ using CastAcceptance.Support;
 namespace CastAcceptance.Benchmarks;
 
 /// <summary>The reference player and a run to drive it with, as the features have them.</summary>
-internal sealed class Rig(PlayerServer player, CastRun run) : IAsyncDisposable
+internal sealed class Rig(PlayerServer player, CastRun run, RunSetup setup) : IAsyncDisposable
 {
-    public CastRun Run => run;
-
-    public string Url => run.Profile.Url!;
+    public string Url => setup.Profile.Url!;
 
     public static async Task<Rig> StartAsync(int workers)
     {
@@ -19,35 +17,29 @@ internal sealed class Rig(PlayerServer player, CastRun run) : IAsyncDisposable
         settings.Player.Profile = Path.Combine(AppContext.BaseDirectory, "reference.profile.json");
         settings.Player.IsKnownToBeUp = true;
         var run = new CastRun(settings);
-        await Preflight.CheckAsync(run, ownBrowsers: true);
-        return new(player, run);
+        return new(player, run, await Preflight.CheckAsync(run, ownBrowsers: true));
     }
 
-    public async Task<CastScenario> BeginAsync()
-    {
-        var scenario = new CastScenario(run, reason => new InvalidOperationException(reason));
-        await scenario.StartAsync();
-        return scenario;
-    }
+    public Task<CastScenario> BeginAsync() => CastScenario.StartAsync(run, setup);
 
     /// <summary>Open, cast, pause, check: what the steps and hooks of "Pausing in the browser pauses the TV" call.</summary>
     public async Task PauseScenarioAsync(Laps? laps = null)
     {
         await using (var scenario = await BeginAsync())
         {
-            var tv = new DeviceWatch(scenario, scenario.Network.AddDevice("TV"));
-            var page = await scenario.Viewer().PageAsync();
+            var tv = scenario.Tv(scenario.Network.AddDevice("TV").Name);
+            var page = await scenario.Viewer.Tabs.NewAsync();
             laps?.End("new tab");
-            await page.OpenAsync();
+            await page.Navigation.OpenAsync();
             laps?.End("load");
-            await page.WatchAsync();
+            await page.Video.WatchAsync();
             laps?.End("play");
-            await page.CastWhatPlaysAsync(tv.Device);
+            await page.Casting.StartAsync(tv.Handle);
             laps?.End("cast");
             await scenario.BeginActionAsync();
-            await page.PressAsync(Control.Pause);
+            await page.Controls.PressAsync(PlayerControl.Pause);
             await tv.ShouldBePausedAsync();
-            await scenario.SettleAsync();
+            await scenario.Waiter.SettleAsync();
             laps?.End("pause and check");
         }
 

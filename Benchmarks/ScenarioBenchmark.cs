@@ -43,9 +43,9 @@ internal static class ScenarioBenchmark
         await using (var scenario = await rig.BeginAsync())
         {
             scenario.Network.Faults.Refuse(new() { Boundary = Boundary.Sdk });
-            var page = await scenario.Viewer().PageAsync();
+            var page = await scenario.Viewer.Tabs.NewAsync();
             laps.End("new tab");
-            await page.OpenAsync();
+            await page.Navigation.OpenAsync();
             laps.End("load");
             await scenario.Browser.Session.CallAsync(page.Tab.Top!, """
                 () => new Promise((playing) => {

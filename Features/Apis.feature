@@ -12,6 +12,7 @@ Feature: The page's APIs
       | the content API answers with the status 503             | Programmes are unavailable right now    |
       | the content API answers with a broken body              | We could not read the programme details |
       | the status API answers with the status 503              | The service status is unavailable       |
+      | the status API is unavailable                           | The service status is unavailable       |
       | the status API answers with a broken body               | We could not read the service status    |
       | the status API answers with the file "status-down.json" | Lantern is down at the moment           |
 

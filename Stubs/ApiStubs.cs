@@ -8,7 +8,7 @@ namespace CastAcceptance.Stubs;
 /// </summary>
 public sealed class ApiStubs : IDisposable
 {
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private readonly MockServer server = new(LanternApis.Defaults());
     private StubState state = new();
 
@@ -83,7 +83,7 @@ public sealed class ApiStubs : IDisposable
         }
         finally
         {
-            lock (gate) entry.Value = entry.Value with { Outcome = outcome, Status = status };
+            lock (sync) entry.Value = entry.Value with { Outcome = outcome, Status = status };
             Changed?.Invoke();
         }
     }
@@ -128,13 +128,13 @@ public sealed class ApiStubs : IDisposable
 
     private T Read<T>(Func<StubState, T> read)
     {
-        lock (gate) return read(state);
+        lock (sync) return read(state);
     }
 
     private void Change(Action change)
     {
         var before = Hosts;
-        lock (gate) change();
+        lock (sync) change();
         if (!before.SequenceEqual(Hosts)) HostsChanged?.Invoke();
     }
 }

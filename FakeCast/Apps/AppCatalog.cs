@@ -3,13 +3,15 @@ namespace CastAcceptance.FakeCast;
 /// <summary>The receiver apps that a network's devices can launch.</summary>
 public sealed class AppCatalog
 {
-    private readonly CastNetwork network;
+    private readonly Dispatcher dispatcher;
+    private readonly DeviceAnnouncements announcements;
+    private readonly bool runsUnknownApps;
     private readonly Dictionary<string, Func<AppSession, IReceiverApp>> factories = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, ReceiverApp> scripted = new(StringComparer.OrdinalIgnoreCase);
 
-    internal AppCatalog(CastNetwork network)
+    internal AppCatalog(Dispatcher dispatcher, DeviceAnnouncements announcements, bool runsUnknownApps)
     {
-        this.network = network;
+        (this.dispatcher, this.announcements, this.runsUnknownApps) = (dispatcher, announcements, runsUnknownApps);
         Script(FakeChromecast.DefaultMediaReceiverAppId, "Default Media Receiver");
     }
 
@@ -17,7 +19,7 @@ public sealed class AppCatalog
     /// <param name="appId">The id that senders launch.</param>
     /// <param name="displayName">What a new app calls itself.</param>
     /// <exception cref="ArgumentException">The id or the name is blank.</exception>
-    public ReceiverApp Register(string appId, string displayName = "Custom Receiver") => network.Read(() =>
+    public ReceiverApp Register(string appId, string displayName = "Custom Receiver") => dispatcher.Read(() =>
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(appId);
         ArgumentException.ThrowIfNullOrWhiteSpace(displayName);
@@ -29,7 +31,7 @@ public sealed class AppCatalog
     });
 
     /// <summary>Registers an app that is implemented elsewhere.</summary>
-    internal void Host(string appId, Func<AppSession, IReceiverApp> create) => network.Invoke(() =>
+    internal void Host(string appId, Func<AppSession, IReceiverApp> create) => dispatcher.Invoke(() =>
     {
         scripted.Remove(appId);
         factories[appId] = create;
@@ -37,20 +39,20 @@ public sealed class AppCatalog
     });
 
     internal Func<AppSession, IReceiverApp>? Find(string appId) =>
-        factories.GetValueOrDefault(appId) ?? (network.Options.RunUnknownApps ? StandIn : null);
+        factories.GetValueOrDefault(appId) ?? (runsUnknownApps ? StandIn : null);
 
     /// <summary>Makes the stand-in for an unknown app scriptable. A known app is returned as it is.</summary>
-    internal ReceiverApp StandInFor(string appId) => network.Read(() => scripted.GetValueOrDefault(appId) ?? Script(appId, "Default Media Receiver", isStandIn: true));
+    internal ReceiverApp StandInFor(string appId) => dispatcher.Read(() => scripted.GetValueOrDefault(appId) ?? Script(appId, "Default Media Receiver", isStandIn: true));
 
     private SimulatedApp StandIn(AppSession session) =>
-        new(session, new ReceiverApp(network, session.AppId, "Default Media Receiver") { IsStandIn = true });
+        new(session, new ReceiverApp(dispatcher, session.AppId, "Default Media Receiver") { IsStandIn = true });
 
     private ReceiverApp Script(string appId, string displayName, bool isStandIn = false)
     {
-        var app = scripted[appId] = new ReceiverApp(network, appId, displayName) { IsStandIn = isStandIn };
+        var app = scripted[appId] = new ReceiverApp(dispatcher, appId, displayName) { IsStandIn = isStandIn };
         factories[appId] = session => new SimulatedApp(session, app);
         return app;
     }
 
-    private void Announce(string appId) => network.AnnounceDevices("network", $"has the app \"{appId}\"");
+    private void Announce(string appId) => announcements.Announce("network", $"has the app \"{appId}\"");
 }

@@ -28,11 +28,11 @@ public sealed class ReceivedMessage
     public string Text { get; }
 
     /// <summary>The message as a JSON object, or null if it is not one.</summary>
-    public JsonObject? Json => Wire.Parse(Text);
+    public JsonObject? Json => CastJson.Parse(Text);
 
     /// <summary>Answers this sender alone, on the same namespace.</summary>
-    public void Reply(string message) => Device.Network.Invoke(() => session.Send(SenderId, Namespace, message));
+    public void Reply(string message) => Device.Network.Dispatcher.Invoke(() => session.Send(SenderId, Namespace, message));
 
     /// <summary>Answers every sender, on the same namespace.</summary>
-    public void Broadcast(string message) => Device.Network.Invoke(() => session.Broadcast(Namespace, message));
+    public void Broadcast(string message) => Device.Network.Dispatcher.Invoke(() => session.Broadcast(Namespace, message));
 }

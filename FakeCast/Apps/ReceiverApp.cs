@@ -3,14 +3,16 @@ namespace CastAcceptance.FakeCast;
 /// <summary>A receiver app scripted in C#: the default media receiver, plus what you add. Get one from <see cref="AppCatalog.Register"/>.</summary>
 public sealed class ReceiverApp
 {
-    private readonly CastNetwork network;
+    private readonly Dispatcher dispatcher;
 
-    internal ReceiverApp(CastNetwork network, string appId, string displayName)
+    internal ReceiverApp(Dispatcher dispatcher, string appId, string displayName)
     {
-        this.network = network;
+        this.dispatcher = dispatcher;
         AppId = appId;
         DisplayName = displayName;
     }
+
+    internal event Action? NamespacesChanged;
 
     /// <summary>The id that senders launch.</summary>
     public string AppId { get; }
@@ -34,11 +36,10 @@ public sealed class ReceiverApp
         if (!@namespace.StartsWith(CastNamespaces.Prefix, StringComparison.Ordinal) || @namespace == CastNamespaces.Media)
             throw new ArgumentException($"\"{@namespace}\" is not a custom namespace. One looks like \"{CastNamespaces.Prefix}com.example.chat\".", nameof(@namespace));
 
-        network.Invoke(() =>
+        dispatcher.Invoke(() =>
         {
             Listeners[@namespace] = listener;
-            foreach (var device in network.Devices.Where(device => (device.Platform.Session?.App as SimulatedApp)?.Script == this))
-                device.Platform.Announce();
+            NamespacesChanged?.Invoke();
         });
         return this;
     }
@@ -47,7 +48,7 @@ public sealed class ReceiverApp
     /// <param name="interceptor">Has a minute of real time. An exception fails the load, and becomes a problem in the journal.</param>
     public ReceiverApp InterceptLoad(Func<LoadRequest, CancellationToken, Task> interceptor)
     {
-        network.Invoke(() => LoadInterceptor = interceptor);
+        dispatcher.Invoke(() => LoadInterceptor = interceptor);
         return this;
     }
 }

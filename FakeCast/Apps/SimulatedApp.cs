@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The default media receiver, with whatever a <see cref="ReceiverApp"/> adds to it.</summary>
@@ -5,9 +7,11 @@ internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IRe
 {
     private static readonly string[] BuiltIn = [CastNamespaces.Google + "cac", CastNamespaces.Google + "debugoverlay", CastNamespaces.Media];
 
-    public ReceiverApp Script => script;
+    private readonly MediaReceiver receiver = new(session, script);
 
-    public MediaReceiver Receiver { get; } = new(session, script);
+    public MediaPlayer Player => receiver.Player;
+
+    public bool HasMedia => Player.Queue.Current is not null;
 
     public string DisplayName => script.DisplayName;
 
@@ -15,25 +19,42 @@ internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IRe
 
     public void Start(string? launchingSenderId)
     {
-        Receiver.Player.WatchForIdleness();
+        Player.WatchForIdleness();
+        script.NamespacesChanged += Announce;
         session.Ready();
     }
 
     public void Receive(string senderId, string @namespace, string payload)
     {
         if (@namespace == CastNamespaces.Media)
-            Receiver.Receive(senderId, payload);
+            receiver.Receive(senderId, payload);
         else if (script.Listeners.TryGetValue(@namespace, out var listener))
             listener(new ReceivedMessage(session, senderId, @namespace, payload));
         else
-            session.Device.Unsupported($"{Wire.TypeOf(payload) ?? "a message"} on {@namespace}");
+            session.Device.Unsupported($"{CastJson.TypeOf(payload) ?? "a message"} on {@namespace}");
     }
 
     public void VisibilityChanged()
     {
-        if (session.Device.Screen.IsActiveInput == false && Receiver.Player.Playback?.State == PlayerState.Playing)
+        if (session.Device.Screen.IsActiveInput == false && Player.Playback?.State == PlayerState.Playing)
             session.Device.Remote.Pause();
     }
 
-    public void Stop() => Receiver.Player.ShutDown();
+    public DeviceState AddMediaTo(DeviceState state) => StateReader.AddPlayer(state, Player);
+
+    public void Press(JsonObject request)
+    {
+        string? refusal = null;
+        receiver.Accept(new MediaRequest(request.With("mediaSessionId", Player.SessionId), answer => refusal = answer.Text("reason")));
+        if (refusal is not null)
+            throw new InvalidOperationException($"\"{session.Device.Name}\" refused {request.Text("type")} with {refusal}. Its state: {session.Device.State}.");
+    }
+
+    public void Stop()
+    {
+        script.NamespacesChanged -= Announce;
+        Player.ShutDown();
+    }
+
+    private void Announce() => session.Device.Platform.Announce();
 }

@@ -1,17 +1,13 @@
 using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
-using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>The sender's end of a <see cref="CastPort"/> of this process. It does one thing at a time.</summary>
+/// <summary>The sender's end of a <see cref="CastPort"/> of this process.</summary>
 internal sealed class Castv2Client(SslStream stream) : IAsyncDisposable
 {
     public const string SourceId = "sender-0";
-
-    // Answers are broadcast, so all clients take their ids from one count.
-    private static int lastRequestId;
 
     public SslStream Stream => stream;
 
@@ -42,29 +38,6 @@ internal sealed class Castv2Client(SslStream stream) : IAsyncDisposable
 
     /// <summary>Opens a virtual connection.</summary>
     public Task OpenAsync(string destination) => SendAsync(new(SourceId, destination, CastNamespaces.Connection, """{"type":"CONNECT"}"""));
-
-    /// <summary>Sends a request, and skips whatever arrives before its answer.</summary>
-    public async Task<JsonObject> RequestAsync(string destination, string @namespace, JsonObject request, CancellationToken cancellation)
-    {
-        var id = Interlocked.Increment(ref lastRequestId);
-        await SendAsync(new(SourceId, destination, @namespace, request.With("requestId", id).ToWire())).ConfigureAwait(false);
-        while (true)
-        {
-            var message = await ReceiveAsync(cancellation).ConfigureAwait(false);
-            if (Wire.Parse(message.Payload) is { } answer && answer.Integer("requestId") == id) return answer;
-        }
-    }
-
-    /// <summary>Joins the app that a LAUNCH or a GET_STATUS shows, and returns its transport id.</summary>
-    public async Task<string> JoinAsync(JsonObject request, CancellationToken cancellation)
-    {
-        await OpenAsync(CastMessage.PlatformId).ConfigureAwait(false);
-        var answer = await RequestAsync(CastMessage.PlatformId, CastNamespaces.Receiver, request, cancellation).ConfigureAwait(false);
-        var app = answer.Object("status").Objects("applications").FirstOrDefault(app => app.Flag("isIdleScreen") != true);
-        var transportId = app.Text("transportId") ?? throw new CastRequestException("The device runs no app that a native sender could join.", answer);
-        await OpenAsync(transportId).ConfigureAwait(false);
-        return transportId;
-    }
 
     public ValueTask DisposeAsync() => stream.DisposeAsync();
 }

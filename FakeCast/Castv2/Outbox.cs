@@ -9,7 +9,7 @@ internal sealed class Outbox(Stream stream, Action<CastMessage> oversized, Actio
     public const int MaxWaitingCharacters = 1024 * 1024;
     private const int Overhead = 128;
 
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private readonly Queue<CastMessage> waiting = new();
     private int characters;
     private bool claimed;
@@ -17,7 +17,7 @@ internal sealed class Outbox(Stream stream, Action<CastMessage> oversized, Actio
     public void Add(CastMessage message)
     {
         bool full;
-        lock (gate)
+        lock (sync)
         {
             full = characters > MaxWaitingCharacters;
             if (!full)
@@ -55,7 +55,7 @@ internal sealed class Outbox(Stream stream, Action<CastMessage> oversized, Actio
 
     private CastMessage? TakeOrRelease()
     {
-        lock (gate)
+        lock (sync)
         {
             if (waiting.TryDequeue(out var message)) characters -= SizeOf(message);
             else Volatile.Write(ref claimed, false);

@@ -93,16 +93,16 @@ internal sealed class SenderSocket : IDisposable
             throw new InvalidDataException($"it opened over {MaxVirtualConnections} virtual connections");
     }
 
-    private int VirtualConnections(CastLink link) => device.Network.Read(() =>
+    private int VirtualConnections(CastLink link) => device.Network.Dispatcher.Read(() =>
         device.Platform.Audience.Peers.Concat(device.Platform.Session?.Audience.Peers ?? []).Count(peer => peer.Link == link));
 
     private void NoteOversized(CastMessage message) =>
-        device.Note($"could not send {Wire.TypeOf(message.Payload) ?? "a message"} to {name}, because it is over {Frames.MaxLength} bytes");
+        device.Note($"could not send {CastJson.TypeOf(message.Payload) ?? "a message"} to {name}, because it is over {Frames.MaxLength} bytes");
 
     private void End(string? why)
     {
         if (Interlocked.Exchange(ref ended, true)) return;
-        if (why is not null) device.Network.Post(() => device.Note($"hung up on {name}, because {why}"));
+        if (why is not null) device.Network.Dispatcher.Post(() => device.Note($"hung up on {name}, because {why}"));
         socket.Dispose();
     }
 }

@@ -64,7 +64,7 @@ public sealed class DeviceRemote
     public void Finish() => WithPlayback((player, _) => player.FinishItem());
 
     /// <summary>Closes the app, which ends the session for every sender.</summary>
-    public void CloseApp() => device.Network.Invoke(() => device.RunningSession().Quit());
+    public void CloseApp() => device.Network.Dispatcher.Invoke(() => device.RunningSession().Quit());
 
     /// <summary>Puts the player in a state, and reports it. Idle ends the media session, queue and all. Buffering lasts until the next play or pause.</summary>
     /// <param name="state">The state.</param>
@@ -91,24 +91,13 @@ public sealed class DeviceRemote
     /// <summary>Serves any media request as the device's own. It fills in <c>requestId</c> and <c>mediaSessionId</c>.</summary>
     /// <param name="type">Such as <c>QUEUE_SHUFFLE</c>.</param>
     /// <param name="fields">The rest of the request.</param>
-    public void Press(string type, JsonObject? fields = null) => device.Network.Invoke(() =>
+    public void Press(string type, JsonObject? fields = null) => device.Network.Dispatcher.Invoke(() =>
     {
-        var body = (fields?.Copy() ?? []).With("type", type).With("requestId", 0);
-        if (device.Platform.Session?.App is not WebReceiver page)
-            WithMedia(player => Serve(body.With("mediaSessionId", player.SessionId)));
-        else
-            page.Press(device.State.MediaSessionId is null ? throw NoMedia() : body);
+        var app = device.Platform.Session?.App is { HasMedia: true } running ? running : throw NoMedia();
+        app.Press((fields?.Copy() ?? []).With("type", type).With("requestId", 0));
     });
 
-    private void Serve(JsonObject body)
-    {
-        string? refusal = null;
-        ((SimulatedApp)device.RunningSession().App).Receiver.Accept(new MediaRequest(body, answer => refusal = answer.Text("reason")));
-        if (refusal is not null)
-            throw new InvalidOperationException($"\"{device.Name}\" refused {body.Text("type")} with {refusal}. Its state: {device.State}.");
-    }
-
-    private void ChangeVolume(double? level, bool? muted) => device.Network.Invoke(() =>
+    private void ChangeVolume(double? level, bool? muted) => device.Network.Dispatcher.Invoke(() =>
     {
         device.RequirePower();
         device.Platform.SetVolume(level, muted);
@@ -116,10 +105,10 @@ public sealed class DeviceRemote
 
     private void WithPlayback(Action<MediaPlayer, Playback> control) => WithMedia(player => control(player, player.Playback ?? throw NoMedia()));
 
-    private void WithMedia(Action<MediaPlayer> control) => device.Network.Invoke(() =>
+    private void WithMedia(Action<MediaPlayer> control) => device.Network.Dispatcher.Invoke(() =>
         control(device.Player is { Queue.Current: not null } player ? player : throw NoMedia()));
 
-    private InvalidOperationException NoMedia() => device.Platform.Session?.App is WebReceiver && device.State.MediaSessionId is not null
+    private InvalidOperationException NoMedia() => device.Platform.Session?.App is { Player: null, HasMedia: true }
         ? new($"\"{device.Name}\" runs a receiver page, whose player cannot be forced. Send it a request instead.")
         : new($"\"{device.Name}\" has no media to control. Its state: {device.State}.");
 }

@@ -6,24 +6,33 @@ namespace CastAcceptance.FakeCast;
 /// Another sender in the house. Its messages pass through the journal and the faults like any other's. Each request finishes
 /// when the device has answered, and throws <see cref="CastRequestException"/> if the answer is an error or does not come.
 /// </summary>
-/// <param name="device">The device that it talks to.</param>
-/// <param name="name">Its name in the journal.</param>
-public sealed class FakePhone(FakeChromecast device, string name = "phone") : IDisposable
+public sealed class FakePhone : IDisposable
 {
     private static readonly HashSet<string?> Errors = ["ERROR", "INVALID_REQUEST", "LAUNCH_ERROR", "LOAD_CANCELLED", "LOAD_FAILED"];
 
-    private readonly PhoneLine line = new(device, name);
+    private readonly FakeChromecast device;
+    private readonly string name;
+    private readonly RequestClient client;
+
+    /// <summary>Makes a phone that has not yet joined an app.</summary>
+    /// <param name="device">The device that it talks to.</param>
+    /// <param name="name">Its name in the journal.</param>
+    public FakePhone(FakeChromecast device, string name = "phone")
+        : this(device, name, (receive, closed) => device.Connect(name, receive, closed))
+    {
+    }
+
+    internal FakePhone(FakeChromecast device, string name, OpenLink open) =>
+        (this.device, this.name, client) = (device, name, new(device, name, open));
 
     /// <summary>How long it waits for an answer, in real time. The default is 30 seconds.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
 
     /// <summary>Whether it is connected to a running app.</summary>
-    public bool IsJoined => device.Network.Read(() => line.TransportId is not null);
+    public bool IsJoined => device.Network.Dispatcher.Read(() => client.TransportId is not null);
 
     /// <summary>The last 10,000 messages that it received, oldest first.</summary>
-    public IReadOnlyList<PhoneMessage> Received => line.Received;
-
-    internal int? MediaSessionId => device.Network.Read(() => line.MediaSessionId);
+    public IReadOnlyList<PhoneMessage> Received => client.Received;
 
     /// <summary>Joins whatever app is running.</summary>
     public Task JoinAsync() => EnterAsync(new() { ["type"] = "GET_STATUS" });
@@ -73,26 +82,25 @@ public sealed class FakePhone(FakeChromecast device, string name = "phone") : ID
     /// <summary>Sends any media request about the current media session, and returns the answer.</summary>
     /// <param name="type">Such as <c>QUEUE_SHUFFLE</c>.</param>
     /// <param name="fields">The rest of the request.</param>
-    public Task<JsonObject> CommandAsync(string type, JsonObject? fields = null)
-    {
-        var request = (fields?.Copy() ?? []).With("type", type);
-        if (type is not ("LOAD" or "QUEUE_LOAD" or "GET_STATUS") && !request.ContainsKey("mediaSessionId"))
-            request.With("mediaSessionId", MediaSessionId);
-        return ExpectAsync(CastNamespaces.Media, request);
-    }
+    public Task<JsonObject> CommandAsync(string type, JsonObject? fields = null) =>
+        ExpectAsync(CastNamespaces.Media, client.WithMediaSession((fields?.Copy() ?? []).With("type", type)));
 
     /// <summary>Sends a request, with a new <c>requestId</c> if it has none, and returns the answer even if that is an error.</summary>
-    public Task<JsonObject> RequestAsync(string @namespace, JsonObject request) => line.RequestAsync(@namespace, request.Copy(), Timeout);
+    public Task<JsonObject> RequestAsync(string @namespace, JsonObject request) => client.RequestAsync(@namespace, request.Copy(), Timeout);
 
     /// <summary>Sends any text, and waits for nothing. Answers appear in <see cref="Received"/>.</summary>
     /// <exception cref="InvalidOperationException">The namespace is an app's, and the phone has joined none.</exception>
-    public void Send(string @namespace, string message) => line.Send(@namespace, message);
+    public void Send(string @namespace, string message) => client.Send(@namespace, message);
 
     /// <summary>Leaves, and lets the device play on. The phone can join again.</summary>
-    public void Leave() => line.Dispose();
+    public void Leave() => client.Dispose();
 
     /// <summary>Leaves.</summary>
     public void Dispose() => Leave();
+
+    /// <summary>Sends a request with the ids that it lacks, and returns its <c>requestId</c> without waiting.</summary>
+    internal int Post(string @namespace, JsonObject request) =>
+        client.Post(@namespace, @namespace == CastNamespaces.Media ? client.WithMediaSession(request) : request);
 
     private static JsonObject Items(IEnumerable<CastMedia> items) => new() { ["items"] = new JsonArray([.. items.Select(item => item.ToQueueItem())]) };
 
@@ -100,14 +108,14 @@ public sealed class FakePhone(FakeChromecast device, string name = "phone") : ID
     {
         var reply = await ExpectAsync(CastNamespaces.Receiver, request).ConfigureAwait(false);
         var app = reply.Object("status").Objects("applications").FirstOrDefault(app => app.Flag("isIdleScreen") != true);
-        line.Join(app.Text("transportId") ?? throw new CastRequestException($"\"{device.Name}\" runs no app that \"{name}\" could join.", reply));
+        client.Join(app.Text("transportId") ?? throw new CastRequestException($"\"{device.Name}\" runs no app that \"{name}\" could join.", reply));
         if (app.Objects("namespaces").Any(listed => listed.Text("name") == CastNamespaces.Media))
             await CommandAsync("GET_STATUS").ConfigureAwait(false);
     }
 
     private async Task<JsonObject> ExpectAsync(string @namespace, JsonObject request)
     {
-        var reply = await line.RequestAsync(@namespace, request, Timeout).ConfigureAwait(false);
+        var reply = await client.RequestAsync(@namespace, request, Timeout).ConfigureAwait(false);
         if (!Errors.Contains(reply.Text("type")))
             return reply;
 

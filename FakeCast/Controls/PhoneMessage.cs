@@ -12,8 +12,8 @@ public sealed record PhoneMessage(string Namespace, string Text, bool IsBroadcas
     internal long Sequence { get; init; }
 
     /// <summary>The message as a JSON object, or null if it is not one.</summary>
-    public JsonObject? Json => Wire.Parse(Text);
+    public JsonObject? Json => CastJson.Parse(Text);
 
     /// <summary>Its <c>type</c>, if it has one.</summary>
-    public string? Type => Wire.TypeOf(Text);
+    public string? Type => CastJson.TypeOf(Text);
 }

@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One sender's line to a device: the in-process equal of a socket.</summary>
-internal sealed class CastLink(FakeChromecast device, int number, string peerName, Action<CastMessage> receive, Action closed) : IDisposable
+internal sealed class CastLink(FakeChromecast device, int number, string peerName, Action<CastMessage> receive, Action closed) : ISenderLink
 {
     private bool disposed;
 
@@ -11,13 +11,13 @@ internal sealed class CastLink(FakeChromecast device, int number, string peerNam
 
     public bool IsOpen { get; private set; } = true;
 
-    public void Send(CastMessage message) => device.Network.Pass(
+    public void Send(CastMessage message) => device.Network.Faults.Pass(
         HopFor(Boundary.ToDevice, peerName, device.Name, message),
         () => device.Switchboard.Receive(this, message),
         () => Switchboard.Refuse(this, message));
 
     /// <summary>Hangs up, after whatever was sent before has arrived. The owner is not called back.</summary>
-    public void Dispose() => device.Network.Post(() =>
+    public void Dispose() => device.Network.Dispatcher.Post(() =>
     {
         disposed = true;
         IsOpen = false;
@@ -25,7 +25,7 @@ internal sealed class CastLink(FakeChromecast device, int number, string peerNam
     });
 
     /// <summary>The device's side of <see cref="Send"/>.</summary>
-    public void Deliver(CastMessage message) => device.Network.Pass(
+    public void Deliver(CastMessage message) => device.Network.Faults.Pass(
         HopFor(Boundary.FromDevice, device.Name, peerName, message),
         () =>
         {
@@ -37,7 +37,7 @@ internal sealed class CastLink(FakeChromecast device, int number, string peerNam
     public void Break()
     {
         IsOpen = false;
-        device.Network.Post(() =>
+        device.Network.Dispatcher.Post(() =>
         {
             if (disposed)
                 return;
@@ -48,5 +48,5 @@ internal sealed class CastLink(FakeChromecast device, int number, string peerNam
     }
 
     private Hop HopFor(Boundary boundary, string from, string to, CastMessage message) =>
-        new(boundary, from, to, device.Name, message.Namespace, Wire.TypeOf(message.Payload), message.Payload);
+        new(boundary, from, to, device.Name, message.Namespace, CastJson.TypeOf(message.Payload), message.Payload);
 }

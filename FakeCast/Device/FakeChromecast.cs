@@ -10,11 +10,11 @@ public sealed class FakeChromecast
     private bool switchedOn = true;
     private bool linked = true;
 
-    internal FakeChromecast(CastNetwork network, string name, DeviceOptions options)
+    internal FakeChromecast(NetworkServices network, string name, DeviceOptions options)
     {
         Network = network;
         Name = name;
-        Id = network.NewId();
+        Id = network.Random.NewId();
         Options = options;
         unavailableApps = new(options.UnavailableApps, StringComparer.OrdinalIgnoreCase);
         Switchboard = new Switchboard(this);
@@ -41,10 +41,10 @@ public sealed class FakeChromecast
     };
 
     /// <summary>Whether senders can find it: it is switched on and its link is up.</summary>
-    public bool IsReachable => Network.Read(() => switchedOn && linked);
+    public bool IsReachable => Network.Dispatcher.Read(() => switchedOn && linked);
 
     /// <summary>What it is doing at this moment.</summary>
-    public DeviceState State => Network.Read(() => StateReader.Read(this));
+    public DeviceState State => Network.Dispatcher.Read(() => StateReader.Read(this));
 
     /// <summary>Its remote control.</summary>
     public DeviceRemote Remote { get; }
@@ -52,17 +52,20 @@ public sealed class FakeChromecast
     /// <summary>The television that it is plugged into.</summary>
     public DeviceScreen Screen { get; }
 
-    internal CastNetwork Network { get; }
+    internal NetworkServices Network { get; }
 
     internal DeviceOptions Options { get; }
 
     internal bool IsOn => switchedOn;
 
     /// <summary>The player of the running app, if that is one of our simulated ones.</summary>
-    internal MediaPlayer? Player => (Platform.Session?.App as SimulatedApp)?.Receiver.Player;
+    internal MediaPlayer? Player => Platform.Session?.App.Player;
 
     /// <summary>Why the last load failed. It outlives the app, and the next load that works clears it.</summary>
     internal string? LastLoadFailure { get; set; }
+
+    /// <inheritdoc cref="DeviceState.SubtitleProblem"/>
+    internal string? SubtitleProblem { get; set; }
 
     internal Switchboard Switchboard { get; }
 
@@ -81,28 +84,28 @@ public sealed class FakeChromecast
     public void SwitchOn() => ChangeReach("was switched on", () => switchedOn = true);
 
     /// <summary>Decides whether this device can run an app that the network knows.</summary>
-    public void SetAppAvailable(string appId, bool available) => Network.Invoke(() =>
+    public void SetAppAvailable(string appId, bool available) => Network.Dispatcher.Invoke(() =>
     {
         if (available ? unavailableApps.Remove(appId) : unavailableApps.Add(appId))
-            Network.AnnounceDevices(Name, $"{(available ? "can" : "cannot")} run \"{appId}\"");
+            Network.Announcements.Announce(Name, $"{(available ? "can" : "cannot")} run \"{appId}\"");
     });
 
     /// <summary>Ends the running app with no last word from it. Senders see the session end.</summary>
     /// <exception cref="InvalidOperationException">No app is running.</exception>
-    public void CrashApp() => Network.Invoke(() => RunningSession().Fail("it crashed"));
+    public void CrashApp() => Network.Dispatcher.Invoke(() => RunningSession().Fail("it crashed"));
 
     /// <summary>Starts somebody else's app in place of whatever runs.</summary>
     /// <exception cref="InvalidOperationException">The device is switched off.</exception>
-    public void TakeOver(string appName = "Another app", string appId = "0A0B0C0D") => Network.Invoke(() =>
+    public void TakeOver(string appName = "Another app", string appId = "0A0B0C0D") => Network.Dispatcher.Invoke(() =>
     {
         RequirePower();
         Note($"was taken over by \"{appName}\"");
-        Platform.Start(appId, session => new SimulatedApp(session, new ReceiverApp(Network, appId, appName)));
+        Platform.Start(appId, session => new SimulatedApp(session, new ReceiverApp(Network.Dispatcher, appId, appName)));
     });
 
     /// <summary>Moves the session, with its id, queue and position, to another device. Senders can rejoin it there by id.</summary>
     /// <exception cref="InvalidOperationException">No app is running, or the other device cannot take it.</exception>
-    public void TransferTo(FakeChromecast target) => Network.Invoke(() =>
+    public void TransferTo(FakeChromecast target) => Network.Dispatcher.Invoke(() =>
     {
         var session = RunningSession();
         if (target == this || target.Network != Network || !target.IsReachable || target.FindApp(session.AppId) is not { } create)
@@ -117,11 +120,11 @@ public sealed class FakeChromecast
 
     /// <summary>Sends a message from the running app to all of its senders.</summary>
     /// <exception cref="InvalidOperationException">No app is running.</exception>
-    public void Broadcast(string @namespace, string message) => Network.Invoke(() => RunningSession().Broadcast(@namespace, message));
+    public void Broadcast(string @namespace, string message) => Network.Dispatcher.Invoke(() => RunningSession().Broadcast(@namespace, message));
 
     /// <summary>Opens a link. If the device is unreachable, <paramref name="closed"/> is called at once.</summary>
     internal CastLink Connect(string peerName, Action<CastMessage> receive, Action closed) =>
-        Network.Read(() => Switchboard.Connect(peerName, receive, closed));
+        Network.Dispatcher.Read(() => Switchboard.Connect(peerName, receive, closed));
 
     internal Func<AppSession, IReceiverApp>? FindApp(string appId) => unavailableApps.Contains(appId) ? null : Network.Apps.Find(appId);
 
@@ -138,7 +141,7 @@ public sealed class FakeChromecast
 
     internal void Unsupported(string what) => Network.Journal.Problem(Name, $"The fake device does not support {what}.");
 
-    private void ChangeReach(string what, Action change) => Network.Invoke(() =>
+    private void ChangeReach(string what, Action change) => Network.Dispatcher.Invoke(() =>
     {
         var before = (switchedOn, linked);
         change();
@@ -149,6 +152,6 @@ public sealed class FakeChromecast
             Switchboard.BreakAll();
         if (!switchedOn)
             Platform.Stop();
-        Network.AnnounceDevices(Name, what);
+        Network.Announcements.Announce(Name, what);
     });
 }

@@ -11,14 +11,14 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
 
     public DeviceVolume Volume { get; } = new(options);
 
-    public string BackdropSessionId { get; } = device.Network.NewId();
+    public string BackdropSessionId { get; } = device.Network.Random.NewId();
 
     /// <summary>The app that runs, or is starting.</summary>
     public AppSession? Session { get; private set; }
 
     public void Receive(Peer sender, CastMessage message)
     {
-        if (Wire.Parse(message.Payload) is not { } request)
+        if (CastJson.Parse(message.Payload) is not { } request)
             return;
 
         var answer = (message.Namespace, request.Text("type")) switch
@@ -36,7 +36,7 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     {
         var replacing = Session?.IsReady == true;
         End("CANCELLED");
-        var session = Session = new AppSession(device, appId, sessionId ?? device.Network.NewId(), create);
+        var session = Session = new AppSession(device, appId, sessionId ?? device.Network.Random.NewId(), create);
         if (replacing)
             Announce();
         if (launcher is { } waiting)
@@ -133,7 +133,7 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     private JsonObject Availability(JsonObject request)
     {
         var availability = new JsonObject();
-        foreach (var appId in request.Array("appId")?.Select(Wire.AsText).OfType<string>() ?? [])
+        foreach (var appId in request.Array("appId")?.Select(CastJson.AsText).OfType<string>() ?? [])
             availability[appId] = device.FindApp(appId) is null ? "APP_UNAVAILABLE" : "APP_AVAILABLE";
         return new JsonObject { ["responseType"] = "GET_APP_AVAILABILITY", ["availability"] = availability }.With("requestId", request["requestId"]);
     }

@@ -8,7 +8,7 @@ internal static class Refusal
     /// <summary>The answer to a request that a fault refuses, or null if its namespace has no way to say no.</summary>
     public static string? Of(CastMessage message)
     {
-        var request = Wire.Parse(message.Payload);
+        var request = CastJson.Parse(message.Payload);
         var id = request?["requestId"];
         return (message.Namespace, request.Text("type")) switch
         {

@@ -66,7 +66,7 @@ internal sealed class Switchboard(FakeChromecast device)
 
     private static void AnswerPing(Peer peer, CastMessage message)
     {
-        if (Wire.TypeOf(message.Payload) == "PING")
+        if (CastJson.TypeOf(message.Payload) == "PING")
             peer.Send(message.DestinationId, message.Namespace, Pong);
     }
 
@@ -75,7 +75,7 @@ internal sealed class Switchboard(FakeChromecast device)
     private void ChangeConnection(Peer peer, CastMessage message, AppSession? session)
     {
         var audience = message.DestinationId == CastMessage.PlatformId ? Platform.Audience : session?.Audience;
-        var request = Wire.Parse(message.Payload);
+        var request = CastJson.Parse(message.Payload);
         switch (request.Text("type"))
         {
             case "CONNECT":

@@ -8,7 +8,7 @@ namespace CastAcceptance.FakeCast;
 /// <summary>Answers mDNS queries for the reachable ones among some ports, and announces when they come and go.</summary>
 internal sealed class Advertiser : IDisposable
 {
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private readonly IPAddress address;
     private readonly Func<IEnumerable<CastPort>> ports;
     private readonly MulticastService mdns;
@@ -70,7 +70,7 @@ internal sealed class Advertiser : IDisposable
     private void Announce(CastPort[] present)
     {
         CastPort[] before;
-        lock (gate) (before, announced) = (announced, present);
+        lock (sync) (before, announced) = (announced, present);
 
         foreach (var port in present.Except(before)) Send(RecordsOf(port));
         foreach (var pointer in before.Except(present).Select(port => RecordsOf(port)[0]))

@@ -22,7 +22,7 @@ internal static class DeviceDescription
         ["name"] = device.Name,
         ["ssdp_udn"] = device.Id,
         ["locale"] = "en-US",
-        ["uptime"] = Math.Floor(device.Network.Now.TotalSeconds),
+        ["uptime"] = Math.Floor(device.Network.Clock.Now.TotalSeconds),
         ["connected"] = true,
         ["multizone"] = new JsonObject { ["groups"] = new JsonArray() },
         ["device_info"] = new JsonObject
@@ -41,7 +41,7 @@ internal static class DeviceDescription
     /// <summary>The entries of the mDNS TXT record.</summary>
     public static string[] TxtEntries(FakeChromecast device)
     {
-        var app = device.Network.Read(() => device.Platform.Session is { IsReady: true } session ? session.StatusText : null);
+        var app = device.Network.Dispatcher.Read(() => device.Platform.Session is { IsReady: true } session ? session.StatusText : null);
         return
         [
             $"id={CompactId(device)}", "ve=05", $"md={Model(device)}", "ic=/setup/icon.png", $"fn={device.Name}",

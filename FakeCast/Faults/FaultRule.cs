@@ -5,18 +5,21 @@ public sealed class FaultRule
 {
     internal const int MaxKept = 10_000;
 
-    private readonly CastNetwork network;
+    private readonly Dispatcher dispatcher;
+    private readonly NetworkClock clock;
+    private readonly Journal journal;
     private readonly TimeSpan delay;
     private readonly Queue<(Hop Hop, Action Deliver)> kept = new();
     private int matches;
 
-    internal FaultRule(CastNetwork network, MessageFilter filter, FaultEffect effect, TimeSpan delay)
+    internal FaultRule(Dispatcher dispatcher, NetworkClock clock, Journal journal, MessageFilter filter, FaultEffect effect, TimeSpan delay)
     {
-        this.network = network;
-        this.delay = delay;
+        (this.dispatcher, this.clock, this.journal, this.delay) = (dispatcher, clock, journal, delay);
         Filter = filter;
         Effect = effect;
     }
+
+    internal event Action? Ended;
 
     /// <summary>The messages that it applies to.</summary>
     public MessageFilter Filter { get; }
@@ -25,20 +28,20 @@ public sealed class FaultRule
     public FaultEffect Effect { get; }
 
     /// <summary>How many messages it has caught.</summary>
-    public int Matches => network.Read(() => matches);
+    public int Matches => dispatcher.Read(() => matches);
 
     /// <summary>Ends the rule, and delivers in order whatever it still holds or delays.</summary>
-    public void Release() => network.Invoke(() =>
+    public void Release() => dispatcher.Invoke(() =>
     {
-        network.Faults.Forget(this);
+        Ended?.Invoke();
         while (kept.Count > 0)
             DeliverOldest();
     });
 
     /// <summary>Ends the rule, and loses whatever it still holds or delays.</summary>
-    public void Remove() => network.Invoke(() =>
+    public void Remove() => dispatcher.Invoke(() =>
     {
-        network.Faults.Forget(this);
+        Ended?.Invoke();
         kept.Clear();
     });
 
@@ -48,11 +51,11 @@ public sealed class FaultRule
     {
         matches++;
         var effect = kept.Count < MaxKept ? Effect : FaultEffect.Dropped;
-        network.Journal.Record(hop, effect);
+        journal.Record(hop, effect);
         if (effect is FaultEffect.Held or FaultEffect.Delayed)
             kept.Enqueue((hop, deliver));
         if (effect is FaultEffect.Delayed)
-            network.Schedule(delay, DeliverOldest);
+            clock.Schedule(delay, DeliverOldest);
         if (effect is FaultEffect.Refused)
             refuse?.Invoke();
     }
@@ -62,9 +65,9 @@ public sealed class FaultRule
         if (!kept.TryDequeue(out var message))
             return;
 
-        network.Post(() =>
+        dispatcher.Post(() =>
         {
-            network.Journal.Record(message.Hop, FaultEffect.Released);
+            journal.Record(message.Hop, FaultEffect.Released);
             message.Deliver();
         });
     }

@@ -3,13 +3,16 @@ namespace CastAcceptance.FakeCast;
 /// <summary>Rules that act on messages as they pass. Where several match, the oldest applies.</summary>
 public sealed class Faults
 {
-    private readonly CastNetwork network;
+    private readonly Dispatcher dispatcher;
+    private readonly NetworkClock clock;
+    private readonly Journal journal;
     private readonly List<FaultRule> rules = [];
 
-    internal Faults(CastNetwork network) => this.network = network;
+    internal Faults(Dispatcher dispatcher, NetworkClock clock, Journal journal) =>
+        (this.dispatcher, this.clock, this.journal) = (dispatcher, clock, journal);
 
     /// <summary>The rules that have been neither released nor removed.</summary>
-    public IReadOnlyList<FaultRule> Rules => network.Read(rules.ToArray);
+    public IReadOnlyList<FaultRule> Rules => dispatcher.Read(rules.ToArray);
 
     /// <summary>Keeps matching messages back until the rule is released.</summary>
     public FaultRule Hold(MessageFilter filter) => Add(filter, FaultEffect.Held);
@@ -29,11 +32,16 @@ public sealed class Faults
     public FaultRule Refuse(MessageFilter filter) => Add(filter, FaultEffect.Refused);
 
     /// <summary>Releases every rule.</summary>
-    public void ReleaseAll() => network.Invoke(() => rules.ToList().ForEach(rule => rule.Release()));
+    public void ReleaseAll() => dispatcher.Invoke(() => rules.ToList().ForEach(rule => rule.Release()));
 
-    internal void Forget(FaultRule rule) => rules.Remove(rule);
+    /// <summary>Takes a message across a boundary, by way of the journal and the rules.</summary>
+    /// <param name="hop">The message.</param>
+    /// <param name="deliver">Hands it over, on the dispatcher.</param>
+    /// <param name="refuse">Answers it with an error. Without this, refusing a message drops it.</param>
+    internal void Pass(Hop hop, Action deliver, Action? refuse = null) =>
+        dispatcher.Post(() => dispatcher.RunSafely(() => Apply(hop, deliver, refuse)));
 
-    internal void Apply(Hop hop, Action deliver, Action? refuse)
+    private void Apply(Hop hop, Action deliver, Action? refuse)
     {
         if (FirstFor(hop) is { } rule)
         {
@@ -41,7 +49,7 @@ public sealed class Faults
             return;
         }
 
-        network.Journal.Record(hop, null);
+        journal.Record(hop, null);
         deliver();
     }
 
@@ -50,8 +58,9 @@ public sealed class Faults
     private FaultRule Add(MessageFilter filter, FaultEffect effect, TimeSpan delay = default)
     {
         ArgumentNullException.ThrowIfNull(filter);
-        var rule = new FaultRule(network, filter, effect, delay);
-        network.Invoke(() => rules.Add(rule));
+        var rule = new FaultRule(dispatcher, clock, journal, filter, effect, delay);
+        rule.Ended += () => rules.Remove(rule);
+        dispatcher.Invoke(() => rules.Add(rule));
         return rule;
     }
 }

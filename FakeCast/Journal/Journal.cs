@@ -12,7 +12,7 @@ public sealed class Journal
     internal const int MaxCharacters = 16_000_000;
     internal const int MaxProblems = 100;
 
-    private readonly CastNetwork network;
+    private readonly Dispatcher dispatcher;
     private long started = Stopwatch.GetTimestamp();
     private readonly Queue<JournalEntry> entries = new();
     private readonly List<JournalEntry> problems = [];
@@ -20,21 +20,21 @@ public sealed class Journal
     private long characters;
     private long messages;
 
-    internal Journal(CastNetwork network) => this.network = network;
+    internal Journal(Dispatcher dispatcher) => this.dispatcher = dispatcher;
 
     /// <summary>Raised for each entry, in order, while the network is locked. Handlers must not block.</summary>
     public event Action<JournalEntry>? Added;
 
     /// <summary>A copy of the entries, oldest first.</summary>
-    public IReadOnlyList<JournalEntry> Entries => network.Read(entries.ToArray);
+    public IReadOnlyList<JournalEntry> Entries => dispatcher.Read(entries.ToArray);
 
     /// <summary>A copy of the problems, including those that <see cref="Entries"/> has forgotten.</summary>
-    public IReadOnlyList<JournalEntry> Problems => network.Read(problems.ToArray);
+    public IReadOnlyList<JournalEntry> Problems => dispatcher.Read(problems.ToArray);
 
     /// <summary>How many messages have ever passed.</summary>
-    internal long MessageCount => network.Read(() => messages);
+    internal long MessageCount => dispatcher.Read(() => messages);
 
-    internal long LastSequence => network.Read(() => sequence);
+    internal long LastSequence => dispatcher.Read(() => sequence);
 
     /// <summary>Records something that is not a message.</summary>
     public void Note(string source, string text) =>
@@ -44,7 +44,7 @@ public sealed class Journal
     public void Problem(string source, string text) =>
         Add(new() { Kind = JournalEntryKind.Problem, From = source, Payload = text });
 
-    internal void Clear() => network.Invoke(() =>
+    internal void Clear() => dispatcher.Invoke(() =>
     {
         entries.Clear();
         problems.Clear();
@@ -52,13 +52,13 @@ public sealed class Journal
     });
 
     /// <summary>Counts <see cref="JournalEntry.Elapsed"/> from now.</summary>
-    internal void RestartClock() => network.Invoke(() => started = Stopwatch.GetTimestamp());
+    internal void RestartClock() => dispatcher.Invoke(() => started = Stopwatch.GetTimestamp());
 
     internal void Crashed(Exception exception) => Problem("network", $"Handling a message failed: {exception}");
 
     /// <summary>Keeps a problem without announcing it, because the same listener would throw again.</summary>
     internal void ListenerFailed(Exception exception) =>
-        network.Read(() => Keep(new() { Kind = JournalEntryKind.Problem, From = "network", Payload = $"A listener failed: {exception}" }));
+        dispatcher.Read(() => Keep(new() { Kind = JournalEntryKind.Problem, From = "network", Payload = $"A listener failed: {exception}" }));
 
     internal void Record(Hop hop, FaultEffect? fault) => Add(new()
     {
@@ -72,7 +72,7 @@ public sealed class Journal
         Fault = fault,
     });
 
-    private void Add(JournalEntry draft) => network.Invoke(() =>
+    private void Add(JournalEntry draft) => dispatcher.Invoke(() =>
     {
         var entry = Keep(draft);
         try

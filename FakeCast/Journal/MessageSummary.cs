@@ -9,7 +9,7 @@ internal static class MessageSummary
 
     public static string Of(string? type, string? payload)
     {
-        var detail = Wire.Parse(payload) is { } body ? Detail(type, body.Object("message") ?? body) : null;
+        var detail = CastJson.Parse(payload) is { } body ? Detail(type, body.Object("message") ?? body) : null;
         if (detail is { Length: > MaxDetail })
             detail = detail[..MaxDetail] + "…";
         return OneLine(string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({detail})");

@@ -15,7 +15,9 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
 
     public FakeChromecast Device => session.Device;
 
-    public CastNetwork Network => Device.Network;
+    public NetworkServices Network => Device.Network;
+
+    public NetworkClock Clock => Network.Clock;
 
     public ReceiverApp Script => script;
 
@@ -147,7 +149,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     {
         idleTimeout?.Dispose();
         if (Device.Options.IdleTimeouts && Playback?.State is null or PlayerState.Paused)
-            idleTimeout = Network.Schedule(TimeSpan.FromMinutes(Playback is null ? 5 : 20), session.Quit);
+            idleTimeout = Clock.Schedule(TimeSpan.FromMinutes(Playback is null ? 5 : 20), session.Quit);
     }
 
     public void ShutDown()
@@ -179,6 +181,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         load.Dispose();
         Loading = null;
         Device.LastLoadFailure = null;
+        Device.SubtitleProblem = inspection.SubtitleProblem;
         load.Item.Inspected = inspection;
         var playback = Playback = new Playback(this, load, inspection);
         load.Item.Media.With("duration", playback.Media["duration"]);
@@ -216,7 +219,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         Queue.Clear();
         Report(MediaStatus.Ended(this, reason == IdleReason.Finished ? gone : gone with { Time = 0 }), answering);
         ShowTitle(null);
-        Network.Post(loadEnded);
+        Network.Dispatcher.Post(loadEnded);
     }
 
     private Departure Leave(IdleReason? reason)

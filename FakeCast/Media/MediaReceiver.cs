@@ -58,7 +58,7 @@ internal sealed class MediaReceiver
 
     public void Receive(string senderId, string payload)
     {
-        if (Wire.Parse(payload) is { } body && body.Number("requestId") is { } id && double.IsInteger(id))
+        if (CastJson.Parse(payload) is { } body && body.Number("requestId") is { } id && double.IsInteger(id))
             Accept(new MediaRequest(body, answer => session.Send(senderId, CastNamespaces.Media, answer.ToWire())));
         else
             session.Device.Note("ignored a media message that is not a JSON object with a whole number as its requestId");

@@ -35,7 +35,7 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
         Await(player, done, async cancellation =>
         {
             await interceptor(seen, cancellation).WaitAsync(InterceptorLimit, cancellation).ConfigureAwait(false);
-            var rewritten = Wire.Parse(seen.Json.ToWire()) ?? [];
+            var rewritten = CastJson.Parse(seen.Json.ToWire()) ?? [];
             return () =>
             {
                 Request = rewritten;
@@ -74,7 +74,7 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
         }
         else if (known.LoadTime > TimeSpan.Zero)
         {
-            wait = network.Schedule(known.LoadTime, () => done(known));
+            wait = network.Clock.Schedule(known.LoadTime, () => done(known));
         }
         else
         {
@@ -86,7 +86,7 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
     private void Await(MediaPlayer player, Action<Inspection> done, Func<CancellationToken, Task<Action>> work)
     {
         var network = player.Network;
-        var errand = network.BeginErrand();
+        var pending = network.Clock.BeginPendingWork();
         var cancellation = abandoned.Token;
         _ = Task.Run(async () =>
         {
@@ -104,15 +104,15 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
                 };
             }
 
-            network.Post(() =>
+            network.Dispatcher.Post(() =>
             {
                 Resume(network, next);
-                network.Post(() => errand.Dispose());
+                network.Dispatcher.Post(() => pending.Dispose());
             });
         });
     }
 
-    private void Resume(CastNetwork network, Action step) => network.Post(() =>
+    private void Resume(NetworkServices network, Action step) => network.Dispatcher.Post(() =>
     {
         if (!disposed)
             step();

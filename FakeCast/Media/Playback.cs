@@ -18,13 +18,13 @@ internal sealed class Playback : IDisposable
     public Playback(MediaPlayer player, PendingLoad load, Inspection inspection)
     {
         this.player = player;
-        loadedAt = player.Network.Now;
+        loadedAt = player.Clock.Now;
         ItemId = load.Item.Id;
         Media = load.Media.Copy();
         Tracks = new TrackSelection(Media, load.Request.Array("activeTrackIds"), inspection.Facts.Tracks);
         Breaks = new BreakSchedule(Media, inspection);
-        timeline = new Timeline(player.Network, inspection.Facts, Breaks.EmbeddedTime);
-        playhead = new Playhead(player.Network) { Position = timeline.Start(load.Request.Number("currentTime")) };
+        timeline = new Timeline(player.Clock, inspection.Facts, Breaks.EmbeddedTime);
+        playhead = new Playhead(player.Clock) { Position = timeline.Start(load.Request.Number("currentTime")) };
         Describe(inspection.Facts);
         State = Autoplays(load.Request) && !IsPicture ? PlayerState.Playing : PlayerState.Paused;
         HasPlayed = State == PlayerState.Playing;
@@ -61,7 +61,7 @@ internal sealed class Playback : IDisposable
         var opening = Position == 0 ? Breaks.PreRoll : null;
         if (opening is { IsEmbedded: false })
         {
-            Break = opening.Begin(player.Network);
+            Break = opening.Begin(player.Clock);
             var early = MediaStatus.Current(player, StatusParts.Media)!.With("playerState", PlayerState.Buffering.ToWire());
             early.Remove("activeTrackIds");
             player.Report(early, null);
@@ -69,7 +69,7 @@ internal sealed class Playback : IDisposable
 
         player.Report(asker, StatusParts.All);
         if (opening is { IsEmbedded: true })
-            Enter(opening.Begin(player.Network));
+            Enter(opening.Begin(player.Clock));
         Plan();
     }
 
@@ -88,10 +88,10 @@ internal sealed class Playback : IDisposable
         var crossed = Breaks.LastBetween(from, Position);
         SetState(crossed is null ? state : PlayerState.Playing);
         if (crossed is { IsEmbedded: true })
-            Enter(crossed.BeginAfterSeek(player.Network));
+            Enter(crossed.BeginAfterSeek(player.Clock));
         player.Report(request);
         if (crossed is { IsEmbedded: false })
-            Enter(crossed.BeginAfterSeek(player.Network));
+            Enter(crossed.BeginAfterSeek(player.Clock));
 
         // A paused receiver claims to play while it starts the ad.
         if (State != state)
@@ -164,7 +164,7 @@ internal sealed class Playback : IDisposable
     private IDisposable? PlanBreak(RunningBreak running)
     {
         if (running.Clip.Failure is { } failure)
-            return player.Network.Schedule(TimeSpan.Zero, () => DropClip(failure));
+            return player.Clock.Schedule(TimeSpan.Zero, () => DropClip(failure));
 
         return running.Clip.WhenSkippable is >= 0 and var skippable && !running.CanSkip && skippable < running.Clip.Duration
             ? running.Playhead.OnReaching(skippable, ReportAndPlan)
@@ -176,12 +176,12 @@ internal sealed class Playback : IDisposable
         var upNext = Media.IsLive() ? null : player.Queue.UpNext;
         var preloadAt = Duration - upNext?.PreloadTime;
         if (PreloadedItemId is not null && !(PreloadedItemId == upNext?.Id && preloadAt <= Position))
-            return player.Network.Schedule(TimeSpan.Zero, () => Preload(null));
+            return player.Clock.Schedule(TimeSpan.Zero, () => Preload(null));
 
         var midRoll = Breaks.NextFrom(Position);
         var milestones = new (double? At, Action Reached)[]
         {
-            (midRoll?.Position, () => Enter(midRoll!.Begin(player.Network))),
+            (midRoll?.Position, () => Enter(midRoll!.Begin(player.Clock))),
             (Duration, ReachEnd),
             (PreloadedItemId is null && Position < Duration ? preloadAt : null, () => Preload(upNext?.Id)),
         };
@@ -217,11 +217,11 @@ internal sealed class Playback : IDisposable
 
     private void ReachEnd()
     {
-        var tooSoon = loadedAt + ShortestRepeat - player.Network.Now;
+        var tooSoon = loadedAt + ShortestRepeat - player.Clock.Now;
         if (Breaks.PostRoll is { } postRoll)
-            Enter(postRoll.Begin(player.Network));
+            Enter(postRoll.Begin(player.Clock));
         else if (player.Queue.RepeatMode != RepeatMode.Off && tooSoon > TimeSpan.Zero)
-            next = player.Network.Schedule(tooSoon, player.FinishItem);
+            next = player.Clock.Schedule(tooSoon, player.FinishItem);
         else
             player.FinishItem();
     }

@@ -1,9 +1,9 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The positions that can be played: fixed for a file, and moving with the clock for a live stream.</summary>
-internal sealed class Timeline(CastNetwork network, MediaFacts facts, double embeddedAdTime)
+internal sealed class Timeline(NetworkClock clock, MediaFacts facts, double embeddedAdTime)
 {
-    private readonly TimeSpan opened = network.Now;
+    private readonly TimeSpan opened = clock.Now;
 
     /// <summary>Null if the media is live, or its length is unknown.</summary>
     public double? Duration { get; } = facts.IsLive || facts.Duration is not { } length ? null : Math.Clamp(length - embeddedAdTime, 0, Seconds.Max);
@@ -15,7 +15,7 @@ internal sealed class Timeline(CastNetwork network, MediaFacts facts, double emb
             if (!facts.IsLive || facts.Duration is not { } window)
                 return null;
 
-            var age = network.Now - opened;
+            var age = clock.Now - opened;
             return new(facts.IsGrowing ? TimeSpan.Zero : age, Seconds.ToTime(window) + age, !facts.IsGrowing);
         }
     }

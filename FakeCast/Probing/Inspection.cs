@@ -15,6 +15,9 @@ internal sealed record Inspection(MediaFacts Facts)
     /// <summary>Things for the journal that do not stop it from playing.</summary>
     public List<string> Notes { get; init; } = [];
 
+    /// <summary>Why a subtitle file that is not switched on could not be shown.</summary>
+    public string? SubtitleProblem { get; init; }
+
     /// <summary>The verdicts on its ads, by URL.</summary>
     public IReadOnlyDictionary<string, Inspection> Clips { get; init; } = new Dictionary<string, Inspection>();
 

@@ -9,10 +9,10 @@ public sealed class MediaCatalog
     private readonly ConcurrentDictionary<string, MediaDeclaration> declared = new();
     private readonly Lazy<HttpMessageInvoker> http;
 
-    internal MediaCatalog(CastNetwork network)
+    internal MediaCatalog(bool isStrict, HttpMessageHandler? handler)
     {
-        IsStrict = network.Options.StrictMedia;
-        http = new(() => network.Options.MediaHandler is { } handler
+        IsStrict = isStrict;
+        http = new(() => handler is not null
             ? new(handler, disposeHandler: false)
             : new(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, MaxResponseDrainSize = 0 }));
     }

@@ -41,6 +41,7 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
         {
             Failure = verdict.Failure ?? complaints.Find(complaint => complaint.IsFatal)?.Failure,
             Notes = [.. complaints.Where(complaint => !complaint.IsFatal).Select(complaint => $"could not show these subtitles: {complaint.Failure.Why}")],
+            SubtitleProblem = complaints.Find(complaint => !complaint.IsFatal)?.Failure.Why,
             Clips = clipVerdicts.ToDictionary(clip => clip.Url!),
         };
     }

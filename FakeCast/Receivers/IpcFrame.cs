@@ -11,11 +11,11 @@ internal sealed record IpcFrame(string Namespace, string SenderId, string Data)
     public const string SystemSender = "SystemSender";
     public const string Everyone = "*:*";
 
-    public string? Type => Wire.TypeOf(Data);
+    public string? Type => CastJson.TypeOf(Data);
 
     public static IpcFrame System(JsonObject data) => new(SystemNamespace, SystemSender, data.ToWire());
 
-    public static IpcFrame? Parse(string text) => Wire.Parse(text) is { } frame
+    public static IpcFrame? Parse(string text) => CastJson.Parse(text) is { } frame
         && (frame.Text("namespace"), frame.Text("senderId"), frame.Text("data")) is ({ } @namespace, { } senderId, { } data)
         ? new(@namespace, senderId, data)
         : null;

@@ -13,10 +13,10 @@ public sealed class CastDialog
     }
 
     /// <summary>The names of the devices that can run the page's app, as of now.</summary>
-    public IReadOnlyList<string> Devices => router.Network.Read(() => router.DevicesFor(call.Source).Select(device => device.Name).ToArray());
+    public IReadOnlyList<string> Devices => router.Network.Dispatcher.Read(() => router.DevicesFor(call.Source).Select(device => device.Name).ToArray());
 
     /// <summary>The name of the device that this tab is casting to, or null if it is not casting.</summary>
-    public string? CastingTo => router.Network.Read(() => router.SessionOf(Page.Identity.TabId)?.Sink.Device.Name);
+    public string? CastingTo => router.Network.Dispatcher.Read(() => router.SessionOf(Page.Identity.TabId)?.Sink.Device.Name);
 
     internal PageConnection Page => call.Page;
 
@@ -35,7 +35,7 @@ public sealed class CastDialog
         var session = router.SessionOf(Page.Identity.TabId)
             ?? throw new InvalidOperationException("The Cast dialog does not offer to stop, because this tab is not casting.");
         session.StopFromBrowser();
-        router.Network.PostLast(Cancel);
+        router.Network.Dispatcher.PostLast(Cancel);
     });
 
     private void Cancel()
@@ -44,7 +44,7 @@ public sealed class CastDialog
         else call.Reject("NotAllowedError", "The dialog was closed.");
     }
 
-    private void CloseAfter(Action choice) => router.Network.Invoke(() =>
+    private void CloseAfter(Action choice) => router.Network.Dispatcher.Invoke(() =>
     {
         if (!router.Dialogs.Contains(this)) throw new InvalidOperationException("This Cast dialog has closed. Press the page's Cast button to open another.");
         choice();

@@ -18,7 +18,7 @@ public sealed class MediaRouter : IDisposable
         Network = network;
         Name = name;
         Availability = new Availability(this);
-        network.Invoke(() =>
+        network.Dispatcher.Invoke(() =>
         {
             // Devices broadcast their answers, so senders must not count from the same number.
             lastRequestId = network.Random.Next(1_000_000, 1_000_000_000);
@@ -28,7 +28,7 @@ public sealed class MediaRouter : IDisposable
     }
 
     /// <summary>The open device picker, or null. If several tabs have one, the newest.</summary>
-    public CastDialog? Dialog => Network.Read(() => Dialogs.LastOrDefault());
+    public CastDialog? Dialog => Network.Dispatcher.Read(() => Dialogs.LastOrDefault());
 
     internal CastNetwork Network { get; }
 
@@ -44,7 +44,7 @@ public sealed class MediaRouter : IDisposable
 
     /// <summary>Casts a tab from the browser's own menu, with no request from its page.</summary>
     /// <exception cref="InvalidOperationException">The page has not set up casting, or the device cannot run its app.</exception>
-    public void CastFromMenu(string tabId, string deviceName) => Network.Invoke(() =>
+    public void CastFromMenu(string tabId, string deviceName) => Network.Dispatcher.Invoke(() =>
     {
         var request = pages.FindLast(page => page.Identity.TabId == tabId && page.DefaultRequest is not null)?.DefaultRequest
             ?? throw new InvalidOperationException(
@@ -55,7 +55,7 @@ public sealed class MediaRouter : IDisposable
 
     /// <summary>Stops whatever a device is running, from the browser's own menu.</summary>
     /// <exception cref="InvalidOperationException">The browser sees no app on that device.</exception>
-    public void StopFromMenu(string deviceName) => Network.Invoke(() =>
+    public void StopFromMenu(string deviceName) => Network.Dispatcher.Invoke(() =>
     {
         var session = Sessions.FirstOrDefault(session => session.Sink.Device.Name == deviceName)
             ?? throw new InvalidOperationException(
@@ -64,16 +64,16 @@ public sealed class MediaRouter : IDisposable
     });
 
     /// <summary>Quits the browser. Apps play on.</summary>
-    public void Dispose() => Network.Invoke(() =>
+    public void Dispose() => Network.Dispatcher.Invoke(() =>
     {
         disposed = true;
         Network.DevicesChanged -= Discover;
         pages.ForEach(page => page.Dispose());
-        Network.Post(() => sinks.ToList().ForEach(Lose));
+        Network.Dispatcher.Post(() => sinks.ToList().ForEach(Lose));
     });
 
     /// <summary>Connects one document. <paramref name="sendToPage"/> is called in order on the dispatcher, and must not block.</summary>
-    internal PageConnection OpenPage(PageIdentity identity, Action<string> sendToPage) => Network.Read(() =>
+    internal PageConnection OpenPage(PageIdentity identity, Action<string> sendToPage) => Network.Dispatcher.Read(() =>
     {
         if (!tabs.Contains(identity.TabId)) tabs.Add(identity.TabId);
         var tab = tabs.IndexOf(identity.TabId) + 1;
@@ -112,7 +112,7 @@ public sealed class MediaRouter : IDisposable
     {
         // The request may name an app that no page has asked about yet.
         foreach (var sink in sinks.Where(sink => sink.Suits(call.Source) != true)) sink.AskAbout(call.Source.AppId);
-        Network.PostLast(() =>
+        Network.Dispatcher.PostLast(() =>
         {
             if (Dialogs.Exists(dialog => dialog.Page.Identity.TabId == call.Page.Identity.TabId))
             {

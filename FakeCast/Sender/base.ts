@@ -1,6 +1,7 @@
 // Stands in for Google's base API: `chrome.cast` and `chrome.cast.media`.
 import { api } from './Base/api';
-import { baseApi, reportToPage } from './globals';
+import { baseApi } from './base-api';
+import { reportToPage } from './globals';
 
 const chrome = (window.chrome ??= {});
 

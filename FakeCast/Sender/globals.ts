@@ -1,5 +1,4 @@
 // The three scripts arrive in any order and meet only through these globals.
-import type { BaseApi } from './Base/api';
 
 export interface Presentation {
   defaultRequest: PresentationRequest | null;
@@ -29,7 +28,6 @@ export interface PresentationRequest {
 
 declare global {
   interface Window {
-    chrome?: { cast?: BaseApi };
     cast?: { framework?: { CastContext?: unknown } };
     PresentationRequest: new (urls: string[]) => PresentationRequest;
     __onGCastApiAvailable?: (available: boolean, reason?: string) => void;
@@ -38,12 +36,6 @@ declare global {
   interface Navigator {
     presentation?: Presentation;
   }
-}
-
-/** Looked up at each use, because the base API may load later and pages may replace its settings. */
-export function baseApi(): BaseApi {
-  if (!window.chrome?.cast) throw new Error('chrome.cast has not loaded. Wait for __onGCastApiAvailable.');
-  return window.chrome.cast;
 }
 
 /** Calls whatever the page's global callback holds now. */

@@ -88,6 +88,9 @@ public sealed record DeviceState
     /// <summary>Why the last load failed, in words that say what to fix. Null after one that worked.</summary>
     public string? LastLoadFailure { get; internal init; }
 
+    /// <summary>Why a subtitle file of the last load could not be shown, although the load went ahead.</summary>
+    internal string? SubtitleProblem { get; init; }
+
     /// <summary>One line for people, such as <c>Playing "Harbour Lights" at 00:12</c>.</summary>
     public override string ToString() => MessageSummary.OneLine(this switch
     {

@@ -16,12 +16,13 @@ internal static class StateReader
             Senders = [.. session?.Audience.Peers.Select(peer => peer.Link.PeerName) ?? []],
             Volume = new(device.Platform.Volume.Level, device.Platform.Volume.Muted),
             LastLoadFailure = device.LastLoadFailure,
+            SubtitleProblem = device.SubtitleProblem,
         };
-        if (session?.App is WebReceiver page)
-            return page.Media.AddTo(state);
-        if (device.Player is not { } player)
-            return state;
+        return session?.App.AddMediaTo(state) ?? state;
+    }
 
+    public static DeviceState AddPlayer(DeviceState state, MediaPlayer player)
+    {
         state = WithPlayer(state, player);
         return player.Playback is { } playback ? WithPlayback(state, playback) : state;
     }

@@ -4,5 +4,5 @@ namespace CastAcceptance.StepDefinitions;
 internal static class RunHooks
 {
     [AfterTestRun]
-    public static Task WriteReportsAsync() => SharedRun.Current.FinishAsync();
+    public static Task WriteReportsAsync() => SharedRun.FinishAsync();
 }

@@ -14,18 +14,20 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     private readonly CastRun run = SharedRun.Current;
     private readonly List<StepResult> steps = [];
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private string? skipReason;
+    private (string Reason, CauseKind? Cause)? skipped;
+    private SuiteGate? gate;
     private bool hasBegunSteps;
     private bool hasEnded;
 
-    private CastScenario Scenario => context.ScenarioContainer.Resolve<CastScenario>();
+    private CastScenario Scenario => Resolve<CastScenario>();
 
     private bool IsReadyMade => context.ScenarioInfo.CombinedTags.Contains(SuiteGate.Tag);
 
     [BeforeScenario(Order = int.MinValue)]
     public void Begin()
     {
-        context.ScenarioContainer.RegisterInstanceAs(new CastScenario(run, Skip));
+        var scenario = new CastScenario(run, Skip);
+        foreach (var part in scenario.Parts.Append(scenario)) context.ScenarioContainer.RegisterInstanceAs(part, part.GetType());
         StopIfAborted();
     }
 
@@ -38,8 +40,6 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var step = context.StepContext.StepInfo;
         var isOurs = step.BindingMatch?.StepBinding?.Method.Type.FullName.StartsWith($"{typeof(ScenarioHooks).Namespace}.", StringComparison.Ordinal) == true;
         if (!Scenario.IsStarted && isOurs) await StartAsync();
-
-        // What the last step set going comes first, as it would with a person at the controls.
         if (Scenario.IsStarted && step.StepDefinitionType != StepDefinitionType.Then) await Scenario.BeginActionAsync();
         Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, TextOf(step));
     }
@@ -48,9 +48,9 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     public async Task AfterStepAsync()
     {
         var failed = context.ScenarioExecutionStatus != ScenarioExecutionStatus.OK;
-        var outcome = !failed ? Outcome.Passed : skipReason is null ? Outcome.Failed : Outcome.Skipped;
+        var outcome = !failed ? Outcome.Passed : skipped is null ? Outcome.Failed : Outcome.Skipped;
         Record(context.StepContext.StepInfo, outcome);
-        if (!failed && Scenario.IsStarted) await Scenario.RerouteHostsAsync();
+        if (!failed && Scenario.IsStarted) await Scenario.Browser.RerouteHostsAsync();
 
         // Reqnroll runs no AfterScenario hook for a scenario that a step skipped.
         if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.Skipped) await EndAsync();
@@ -63,16 +63,16 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         if (hasEnded) return;
         hasEnded = true;
         await using var ending = Scenario;
-        if (context.TestError is SetupException problem && run.Abort(problem)) Interlocked.Increment(ref setupProblemsShown);
-        if (run.SetupProblem is not null) return;
+        if (context.TestError is SetupException problem && run.Log.Abort(problem)) Interlocked.Increment(ref setupProblemsShown);
+        if (run.Log.SetupProblem is not null) return;
 
         if (FirstFailedStep.In(context) is { } failed && steps.TrueForAll(step => step.Outcome == Outcome.Passed)) Record(failed, Outcome.Failed);
-        var stray = context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await ObjectionAsync() : null;
+        var stray = context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await FindFailureOutsideStepsAsync() : null;
         var (outcome, reason) = stray is null ? await JudgeAsync() : (Outcome.Failed, stray);
-        var evidence = outcome == Outcome.Failed && Scenario.IsStarted ? await EvidenceCollector.CollectAsync(Scenario) : null;
-        run.Record(ResultOf(outcome, reason) with { Evidence = evidence });
+        var evidence = outcome == Outcome.Failed && Scenario.IsStarted ? await Resolve<EvidenceCollector>().CollectAsync() : null;
+        run.Log.Record(ResultOf(outcome, reason) with { Evidence = evidence });
         if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.UndefinedStep) TestContext.Out.WriteLine(run.Secrets.Hide(reason));
-        if (stray is not null) Waiter.Fail(run.Secrets.Hide(stray));
+        if (stray is not null) Scenario.Waiter.Fail(stray);
     }
 
     private static string TextOf(StepInfo step) => $"{step.StepInstance?.Keyword.Trim() ?? step.StepDefinitionType.ToString()} {step.Text}";
@@ -85,27 +85,29 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
         try
         {
-            await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
-            if (IsReadyMade) await AdmitAsync(rehearse: usersDriver is null);
-            Scenario.KnownFailure = KnownFailures.ReasonFor(Scenario.Profile, context.ScenarioInfo.Title);
+            var setup = await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
+            if (IsReadyMade && usersDriver is null) setup = await SharedRun.CompleteOnceAsync(setup);
+            if (IsReadyMade) Admit(setup);
+            container.RegisterInstanceAs(setup);
+            Scenario.KnownFailure = KnownFailures.ReasonFor(setup.Profile, context.ScenarioInfo.Title);
             clock.Restart();
             Scenario.Network.Journal.RestartClock();
-            await Scenario.StartAsync(usersDriver);
+            await Scenario.StartAsync(setup, usersDriver);
         }
         catch (SetupException problem)
         {
-            run.Abort(problem);
+            run.Log.Abort(problem);
             StopIfAborted();
         }
     }
 
     // Reqnroll runs no further hook for a scenario that a hook skipped, so that is recorded here.
-    private IgnoreException Skip(string reason)
+    private IgnoreException Skip(string reason, CauseKind? cause)
     {
-        skipReason = reason;
+        skipped = (reason, cause);
         if (hasBegunSteps || hasEnded) return new(reason);
         hasEnded = true;
-        run.Record(ResultOf(Outcome.Skipped, reason));
+        run.Log.Record(ResultOf(Outcome.Skipped, reason));
         return new(reason);
     }
 
@@ -114,28 +116,35 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         Tags = [.. context.ScenarioInfo.CombinedTags],
         Description = context.ScenarioInfo.Description?.Trim(),
         Reason = run.Secrets.Hide(reason),
+        CauseKind = context.TestError is BrowserLostException ? CauseKind.BrowserLost : outcome == Outcome.Skipped ? skipped?.Cause : null,
         Steps = steps,
         Seconds = Math.Round(clock.Elapsed.TotalSeconds, 2),
     };
 
-    private async Task AdmitAsync(bool rehearse)
+    private T Resolve<T>() => context.ScenarioContainer.Resolve<T>();
+
+    private void Admit(RunSetup setup)
     {
-        if (rehearse) Scenario.Traits = await SharedRun.RehearseOnceAsync();
-        SuiteGate.Admit(Scenario, context.ScenarioInfo.CombinedTags);
+        var traits = setup.Traits ?? new();
+        gate = new(setup.Profile, traits, run.Plan);
+        if (gate.SkipReason(context.ScenarioInfo.CombinedTags) is { } reason) throw Scenario.Skip(reason);
+        Resolve<UnknownPlayer>().AllowFor(traits);
     }
 
+    private async Task<string?> FindStrayTrafficAsync() => Scenario.IsStarted ? await Resolve<StrayTraffic>().FindAsync() : null;
+
     /// <summary>Why a scenario whose steps all passed fails nevertheless.</summary>
-    private async Task<string?> ObjectionAsync() => await StrayTraffic.FindAsync(Scenario)
-        ?? (Scenario.KnownFailure is null ? SuiteGate.Unconfirmed(Scenario, context.ScenarioInfo.CombinedTags) : KnownFailures.Outdated(Scenario.Profile));
+    private async Task<string?> FindFailureOutsideStepsAsync() => await FindStrayTrafficAsync()
+        ?? (Scenario.KnownFailure is null ? gate?.Unconfirmed(context.ScenarioInfo.CombinedTags) : KnownFailures.Outdated(Scenario.Player.Profile));
 
     private async Task<(Outcome, string?)> JudgeAsync() => (context.ScenarioExecutionStatus, context.TestError) switch
     {
         (ScenarioExecutionStatus.OK, _) => (Outcome.Passed, null),
         (_, IgnoreException or InconclusiveException) => (Outcome.Skipped, context.TestError.Message),
-        (ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, skipReason),
+        (ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, skipped?.Reason),
         (ScenarioExecutionStatus.UndefinedStep, _) when FirstFailedStep.In(context) is { } step => (Outcome.Failed, StepAdvice.For(step, bindings.GetStepDefinitions())),
         (_, AssertionException or BrowserLostException or TimeoutException or InvalidOperationException or ArgumentException) =>
-            (Outcome.Failed, string.Join('\n', new[] { context.TestError.Message, await StrayTraffic.FindAsync(Scenario) }.OfType<string>())),
+            (Outcome.Failed, string.Join('\n', new[] { context.TestError.Message, await FindStrayTrafficAsync() }.OfType<string>())),
         (var status, var error) => (Outcome.Failed, error?.ToString() ?? status.ToString()),
     };
 
@@ -148,7 +157,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     // One scenario carries the message, and the others are skipped rather than repeat it.
     private void StopIfAborted()
     {
-        if (run.SetupProblem is not { } problem) return;
+        if (run.Log.SetupProblem is not { } problem) return;
         throw Interlocked.Increment(ref setupProblemsShown) == 1 ? new AssertionException(problem) : new IgnoreException("The run has stopped. The one failed scenario says why.");
     }
 }

@@ -31,23 +31,25 @@ public static class CastRunner
 
         // Taken now, because NUnit redirects the console while it runs.
         var progress = new ConsoleProgress(Console.Out, total);
-        run.ScenarioFinished += progress.Report;
-        run.Announced += progress.Write;
+        run.Log.ScenarioFinished += progress.Report;
+        run.Log.Announced += progress.Write;
         run.Plan = [.. filter.Plan(tests)];
         if (total == 0) progress.Write($"Nothing matches. The tags are: {string.Join(", ", AllTags(tests).Distinct().Order(StringComparer.Ordinal))}.");
-        if (total > 0 && run.SetupProblem is null) RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
+        if (total > 0 && run.Log.SetupProblem is null) RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
 
-        var results = await run.FinishAsync();
-        progress.Conclude(results, run.Results);
+        var results = await SharedRun.FinishAsync();
+
+        // The supervisor of a scheduled check deletes an attempt's report, and writes its own.
+        progress.Conclude(results, run.Settings.Assurance.IsAttempt ? null : run.Results.Report);
         return results.SetupProblem is not null ? 2 : results.Succeeded ? 0 : 1;
     }
 
     // A plain NUnit test, or a hook that throws, fails where our own hooks cannot see it.
     private static void RecordUnseenFailures(CastRun run, ITestResult result)
     {
-        if (run.Summarize() is not { SetupProblem: null } seen || seen.Count(Outcome.Failed) > 0 || result.ResultState.Status != TestStatus.Failed) return;
+        if (run.Log.Summarize() is not { SetupProblem: null } seen || seen.Count(Outcome.Failed) > 0 || result.ResultState.Status != TestStatus.Failed) return;
         while (result.ResultState.Site == FailureSite.Child && result.Children.FirstOrDefault(child => child.ResultState.Status == TestStatus.Failed) is { } child) result = child;
-        run.Record(new("Outside the scenarios", result.Name, Outcome.Failed) { Reason = run.Secrets.Hide($"{result.Message}\n{result.StackTrace}") });
+        run.Log.Record(new("Outside the scenarios", result.Name, Outcome.Failed) { Reason = run.Secrets.Hide($"{result.Message}\n{result.StackTrace}") });
     }
 
     private static IEnumerable<string> AllTags(ITest test) => ScenarioFilter.TagsOf(test).Concat(test.Tests.SelectMany(AllTags));

@@ -5,17 +5,17 @@ namespace CastAcceptance.StepDefinitions;
 /// <summary>A line for each scenario as it ends, and the failures again at the end, where a reader looks first.</summary>
 internal sealed class ConsoleProgress(TextWriter console, int total)
 {
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private int finished;
 
     public void Report(ScenarioResult result)
     {
         var word = result.Outcome switch { Outcome.Passed => "ok  ", Outcome.Failed => "FAIL", _ => "skip" };
         var note = result.Outcome == Outcome.Skipped ? result.Reason?.Split('\n')[0] : string.Create(CultureInfo.InvariantCulture, $"{result.Seconds:0.0} s");
-        lock (gate) Write($"[{++finished,3}/{total}] {word} {result.Feature}: {result.Name} ({note})");
+        lock (sync) Write($"[{++finished,3}/{total}] {word} {result.Feature}: {result.Name} ({note})");
     }
 
-    public void Conclude(RunResults results, ResultsFolder folder)
+    public void Conclude(RunResults results, string? report)
     {
         foreach (var failed in results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed))
         {
@@ -25,7 +25,7 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
 
         if (results.SetupProblem is { } problem) Write($"\nThe run stopped. {problem}");
         else if (results.Count(Outcome.Passed) + results.Count(Outcome.Failed) == 0) Write("\nNo scenario ran.");
-        Write(File.Exists(folder.Report) ? $"\nReport: {folder.Report}" : "");
+        Write(File.Exists(report) ? $"\nReport: {report}" : "");
         Write(results.Tally);
     }
 

@@ -4,22 +4,40 @@ namespace CastAcceptance.StepDefinitions;
 internal static class SharedRun
 {
     private static readonly Lazy<CastRun> Run = new(Create);
-    private static readonly Lock Gate = new();
-    private static Task? preflight;
-    private static Task<PlayerTraits>? rehearsal;
+    private static readonly Lock Sync = new();
+    private static Task<RunSetup>? preflight;
+    private static Task<RunSetup>? trial;
+    private static RunResults? written;
 
     public static CastRun Current => Run.Value;
 
     /// <exception cref="SetupException">The run cannot start.</exception>
-    public static Task CheckOnceAsync(bool ownBrowsers)
+    public static Task<RunSetup> CheckOnceAsync(bool ownBrowsers)
     {
-        lock (Gate) return preflight ??= Task.Run(() => Preflight.CheckAsync(Current, ownBrowsers));
+        lock (Sync) return preflight ??= Task.Run(() => CheckAsync(ownBrowsers));
     }
 
-    /// <summary>How the player is built. Finding that out takes one of our own browsers.</summary>
-    public static Task<PlayerTraits> RehearseOnceAsync()
+    /// <summary>Learns how the player is built, unless the preflight had to. That takes one of our own browsers.</summary>
+    public static Task<RunSetup> CompleteOnceAsync(RunSetup setup)
     {
-        lock (Gate) return rehearsal ??= Task.Run(async () => Current.Traits ??= await Rehearsal.RunAsync(Current));
+        lock (Sync) return trial ??= setup.Traits is null ? Task.Run(() => TrialRun.CompleteAsync(Current, setup)) : Task.FromResult(setup);
+    }
+
+    /// <summary>Ends the browsers and servers, and writes the reports. A later call writes again only if there is news.</summary>
+    public static async Task<RunResults> FinishAsync()
+    {
+        var results = Current.Log.Summarize();
+        if (written?.Scenarios.Count == results.Scenarios.Count) return written;
+        written = results;
+        if (Directory.Exists(Current.Results.Path)) ReportWriter.Write(results, Current.Results);
+        await Current.DisposeAsync();
+        return results;
+    }
+
+    private static async Task<RunSetup> CheckAsync(bool ownBrowsers)
+    {
+        var setup = await Preflight.CheckAsync(Current, ownBrowsers);
+        return ownBrowsers && Current.Settings.Assurance.IsAttempt ? await LiveTrial.CompleteAsync(Current, setup) : setup;
     }
 
     private static CastRun Create()
@@ -34,7 +52,7 @@ internal static class SharedRun
         {
             // Even so, a CI server should find a report that says why, in the folder where it will look.
             run ??= new(new() { Run = { Results = Environment.GetEnvironmentVariable("CAST_Run__Results") ?? new RunSettings().Results } });
-            run.Abort(problem);
+            run.Log.Abort(problem);
         }
 
         return run;

@@ -2,29 +2,29 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Ad breaks and live streams.</summary>
 [Binding]
-internal sealed class AdAndLiveSteps(CastScenario scenario)
+internal sealed class AdAndLiveSteps(DeviceActions actions, SessionChecks sessions)
 {
     [Given("the receiver inserts an ad that can be skipped after {duration}")]
-    public void InsertAd(TimeSpan skippableAfter) => scenario.InsertPreRoll(skippableAfter);
+    public void InsertAd(TimeSpan skippableAfter) => actions.InsertPreRoll(skippableAfter);
 
     [Given("the live programme has a window of {duration}")]
-    public void DeclareLive(TimeSpan window) => scenario.Network.Media.Declare(scenario.Traits.LiveUrl ?? throw scenario.Skip("The programme is not live."), new MediaDeclaration { LiveWindow = window });
+    public void DeclareLive(TimeSpan window) => actions.DeclareLiveWindow(window);
 
     [When("{viewer} skips the ad")]
-    public static Task SkipAd(Viewer viewer) => viewer.Page.PressAsync(Control.SkipAd);
+    public static Task SkipAd(CastViewer viewer) => viewer.PressAsync(PlayerControl.SkipAd);
 
     [When("{viewer} goes live")]
-    public static Task GoLive(Viewer viewer) => viewer.Page.PressAsync(Control.GoLive);
+    public static Task GoLive(CastViewer viewer) => viewer.PressAsync(PlayerControl.GoLive);
 
     [Then("{device} is playing an ad")]
-    public static Task PlaysAd(DeviceWatch tv) => tv.ShouldPlayAdAsync();
+    public static Task PlaysAd(CastTv tv) => tv.Media.ShouldPlayAdAsync();
 
     [Then("{device} is at the live edge")]
-    public static Task IsLive(DeviceWatch tv) => tv.ShouldBeBehindLiveAsync(TimeSpan.Zero);
+    public static Task IsLive(CastTv tv) => tv.Media.ShouldBeBehindLiveAsync(TimeSpan.Zero);
 
     [Then("{device} is {duration} behind live")]
-    public static Task IsBehind(DeviceWatch tv, TimeSpan behind) => tv.ShouldBeBehindLiveAsync(behind);
+    public static Task IsBehind(CastTv tv, TimeSpan behind) => tv.Media.ShouldBeBehindLiveAsync(behind);
 
     [Then("{device} was told that the stream is live")]
-    public static Task KnowsItIsLive(DeviceWatch tv) => tv.ShouldHaveBeenToldItIsLiveAsync();
+    public Task KnowsItIsLive(CastTv tv) => sessions.ShouldHaveBeenToldItIsLiveAsync(tv.Handle);
 }

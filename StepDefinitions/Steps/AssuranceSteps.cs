@@ -2,17 +2,17 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Whether what is live really plays and casts.</summary>
 [Binding]
-internal static class AssuranceSteps
+internal sealed class AssuranceSteps(LivePage live, StreamChecks streams, Waiter waiter)
 {
     [Given("{viewer} has opened what is live")]
-    public static async Task OpenLive(Viewer viewer) => await (await viewer.PageAsync()).OpenLiveProgrammeAsync();
+    public Task OpenLive(CastViewer viewer) => live.OpenAsync(viewer);
 
     [Then("{page} keeps playing its video")]
-    public static Task KeepsPlaying(PlayerPage page) => page.ShouldKeepPlayingAsync();
+    public Task KeepsPlaying(CastPage page) => streams.ShouldKeepPlayingAsync(page.Parts.Video);
 
     [Then("{page} shows a moving picture")]
-    public static Task PictureMoves(PlayerPage page) => new PictureCheck(page).ShouldMoveAsync();
+    public Task PictureMoves(CastPage page) => new PictureCheck(page.Parts.Tab, page.Parts.Video, waiter).ShouldMoveAsync();
 
     [Then("{device} can reach the stream that it was sent")]
-    public static Task ReachesStream(DeviceWatch tv) => tv.ShouldReachItsStreamAsync();
+    public Task ReachesStream(CastTv tv) => streams.ShouldReachItsStreamAsync(tv.Handle);
 }

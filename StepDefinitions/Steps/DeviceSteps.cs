@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Devices, and what befalls them.</summary>
 [Binding]
-internal sealed class DeviceSteps(CastScenario scenario)
+internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
 {
     [Given("a Chromecast named {string}")]
     [When("a Chromecast named {string} appears")]
@@ -24,53 +24,53 @@ internal sealed class DeviceSteps(CastScenario scenario)
     public void RemoveAll() => scenario.Network.Devices.ToList().ForEach(scenario.Network.RemoveDevice);
 
     [Given("{device} cannot run the app {string}")]
-    public static void WithdrawApp(DeviceWatch tv, string appId) => tv.Device.SetAppAvailable(appId, false);
+    public static void WithdrawApp(CastTv tv, string appId) => tv.Device.SetAppAvailable(appId, false);
 
     [Given("{device} cannot run the player's app")]
-    public static void RefuseApp(DeviceWatch tv) => tv.RefusePlayersApp();
+    public void RefuseApp(CastTv tv) => actions.RefusePlayersApp(tv.Handle);
 
     [When("{device} is switched off")]
-    public static void SwitchOff(DeviceWatch tv) => tv.Device.SwitchOff();
+    public static void SwitchOff(CastTv tv) => tv.Device.SwitchOff();
 
     [When("{device} is switched on")]
-    public static void SwitchOn(DeviceWatch tv) => tv.Device.SwitchOn();
+    public static void SwitchOn(CastTv tv) => tv.Device.SwitchOn();
 
     [When("{device} loses its link")]
-    public static void DropLink(DeviceWatch tv) => tv.Device.DropLink();
+    public static void DropLink(CastTv tv) => tv.Device.DropLink();
 
     [When("{device} gets its link back")]
-    public static void RestoreLink(DeviceWatch tv) => tv.Device.RestoreLink();
+    public static void RestoreLink(CastTv tv) => tv.Device.RestoreLink();
 
     [When("the app on {device} crashes")]
-    public static void Crash(DeviceWatch tv) => tv.Device.CrashApp();
+    public static void Crash(CastTv tv) => tv.Device.CrashApp();
 
     [When("another app takes over {device}")]
-    public static void TakeOver(DeviceWatch tv) => tv.Device.TakeOver();
+    public static void TakeOver(CastTv tv) => tv.Device.TakeOver();
 
     [When("the stream is moved from {device} to {device}")]
-    public static void Transfer(DeviceWatch from, DeviceWatch to) => from.Device.TransferTo(to.Device);
+    public static void Transfer(CastTv from, CastTv to) => from.Device.TransferTo(to.Device);
 
     [When("{device} reports {string}")]
-    public static void Report(DeviceWatch tv, string state) => tv.Device.Remote.Force(Parameters.OneOf<PlayerState>(state));
+    public static void Report(CastTv tv, string state) => tv.Device.Remote.Force(Parameters.OneOf<PlayerState>(state));
 
     [When("{device} reports \"IDLE\" with the reason {string}")]
-    public static void ReportIdle(DeviceWatch tv, string reason) => tv.Device.Remote.Force(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
+    public static void ReportIdle(CastTv tv, string reason) => tv.Device.Remote.Force(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
 
     [When("the media ends on {device}")]
-    public static void Finish(DeviceWatch tv) => tv.Device.Remote.Finish();
+    public static void Finish(CastTv tv) => tv.Device.Remote.Finish();
 
     [When("the session on {device} ends")]
-    public static Task EndSession(DeviceWatch tv) => tv.EndSessionAsync();
+    public Task EndSession(CastTv tv) => actions.EndSessionAsync(tv.Handle);
 
     [Then("{device} is back on its home screen")]
-    public static Task HasNoApp(DeviceWatch tv) => tv.ShouldHaveNoAppAsync();
+    public static Task HasNoApp(CastTv tv) => tv.ShouldHaveNoAppAsync();
 
     [Then("{device} has {int} sender(s)")]
-    public static Task HasSenders(DeviceWatch tv, int count) => tv.ShouldHaveSendersAsync(count);
+    public static Task HasSenders(CastTv tv, int count) => tv.Traffic.ShouldHaveSendersAsync(count);
 
     [Then("{device} has received {int} {string} request(s)")]
-    public static Task HasReceived(DeviceWatch tv, int count, string type) => tv.ShouldHaveReceivedAsync(count, type);
+    public static Task HasReceived(CastTv tv, int count, string type) => tv.Traffic.ShouldHaveReceivedAsync(count, type);
 
     [Then("{device} has had one load in this session")]
-    public static Task HasOneLoad(DeviceWatch tv) => tv.ShouldHaveOneLoadASessionAsync();
+    public static Task HasOneLoad(CastTv tv) => SessionChecks.ShouldHaveOneLoadASessionAsync(tv.Handle);
 }

@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Faults and time. A message is named by its type, as the report's timeline shows it.</summary>
 [Binding]
-internal sealed class FaultSteps(CastScenario scenario)
+internal sealed class FaultSteps(CastScenario scenario, Viewers viewers)
 {
     private static readonly MessageFilter Sdk = new() { Boundary = Boundary.Sdk };
 
@@ -40,5 +40,5 @@ internal sealed class FaultSteps(CastScenario scenario)
     public Task AdvanceDevices(TimeSpan time) => scenario.Network.AdvanceAsync(time);
 
     [When("{duration} pass(es) in the browser")]
-    public Task AdvancePages(TimeSpan time) => Task.WhenAll(scenario.Pages.Select(page => page.SkipTimeAsync(time)));
+    public Task AdvancePages(TimeSpan time) => Task.WhenAll(viewers.Pages.Select(page => page.Clock.SkipAsync(time)));
 }

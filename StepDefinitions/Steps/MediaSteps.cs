@@ -2,23 +2,23 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>What a device can play. A URL may be relative to the player's.</summary>
 [Binding]
-internal sealed class MediaSteps(CastScenario scenario)
+internal sealed class MediaSteps(CastScenario scenario, PlayerUnderTest player, SessionChecks sessions)
 {
     [Given("{string} is a video that lasts {duration}")]
-    public void Declare(string url, TimeSpan duration) => scenario.Network.Media.Declare(scenario.UrlOf(url), duration);
+    public void Declare(string url, TimeSpan duration) => scenario.Network.Media.Declare(player.UrlOf(url), duration);
 
     [Given("{string} is a live stream with a window of {duration}")]
-    public void DeclareLive(string url, TimeSpan window) => scenario.Network.Media.Declare(scenario.UrlOf(url), new MediaDeclaration { LiveWindow = window });
+    public void DeclareLive(string url, TimeSpan window) => scenario.Network.Media.Declare(player.UrlOf(url), new MediaDeclaration { LiveWindow = window });
 
     [Given("strict media is off")]
     public void Relax() => scenario.Network.Media.IsStrict = false;
 
     [Then("{device} refuses the media, mentioning {string}")]
-    public static Task Refuses(DeviceWatch tv, string cause) => tv.ShouldFailLoadAsync(cause);
+    public static Task Refuses(CastTv tv, string cause) => tv.Media.ShouldFailLoadAsync(cause);
 
     [Then("{device} was sent a stream of the type {string}")]
-    public static Task HasType(DeviceWatch tv, string type) => tv.ShouldHaveContentTypeAsync(type);
+    public static Task HasType(CastTv tv, string type) => tv.Media.ShouldHaveContentTypeAsync(type);
 
     [Then("{device} has a title or artwork to show")]
-    public static Task HasTitleOrArtwork(DeviceWatch tv) => tv.ShouldHaveTitleOrArtworkAsync();
+    public Task HasTitleOrArtwork(CastTv tv) => sessions.ShouldHaveTitleOrArtworkAsync(tv.Handle);
 }

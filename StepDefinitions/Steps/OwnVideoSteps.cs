@@ -2,29 +2,29 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>The page's own video.</summary>
 [Binding]
-internal static class OwnVideoSteps
+internal sealed class OwnVideoSteps(ViewerActions actions, AnyPageChecks checks, AnyPosition positions)
 {
     [Given("{viewer} has watched {int}% of the programme")]
-    public static Task WatchUpTo(Viewer viewer, int percent) => viewer.Page.WatchUpToAsync(percent / 100.0);
+    public Task WatchUpTo(CastViewer viewer, int percent) => actions.WatchUpToAsync(viewer.Page, percent / 100.0);
 
     [When("{viewer} pauses the page's own video")]
-    public static Task PauseOwnVideo(Viewer viewer) => viewer.Page.PauseOwnVideoAsync();
+    public Task PauseOwnVideo(CastViewer viewer) => actions.PauseOwnVideoAsync(viewer.Page);
 
     [Then("{page} has paused its own video")]
-    public static Task IsPausedLocally(PlayerPage page) => page.ShouldBePausedLocallyAsync();
+    public static Task IsPausedLocally(CastPage page) => page.Video.ShouldBePausedAsync();
 
     [Then("{page} plays its own video, by itself or when asked")]
-    public static Task PlaysOnRequest(PlayerPage page) => page.ShouldPlayOnRequestAsync();
+    public Task PlaysOnRequest(CastPage page) => checks.ShouldPlayOnRequestAsync(page);
 
     [Then("{page} has its own video {int}% of the way")]
-    public static Task IsLocallyAlong(PlayerPage page, int percent) => page.ShouldBeLocallyAlongAsync(percent / 100.0);
+    public Task IsLocallyAlong(CastPage page, int percent) => positions.ShouldBeAlongAsync(page, percent / 100.0);
 
     [Then("{page} plays its own video")]
-    public static Task PlaysLocally(PlayerPage page) => page.ShouldPlayLocallyAsync();
+    public static Task PlaysLocally(CastPage page) => page.Video.ShouldPlayAsync();
 
     [Then("{page} is silent")]
-    public static Task IsSilent(PlayerPage page) => page.ShouldBeSilentAsync();
+    public static Task IsSilent(CastPage page) => page.Video.ShouldBeSilentAsync();
 
     [Then("{page} has its own video at {time}")]
-    public static Task IsLocallyAt(PlayerPage page, Position position) => page.ShouldBeLocallyAtAsync(position.Value);
+    public static Task IsLocallyAt(CastPage page, Position position) => page.Video.ShouldBeAtAsync(position.Value);
 }

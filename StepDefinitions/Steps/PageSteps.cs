@@ -2,74 +2,74 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Opening the player, and what it says.</summary>
 [Binding]
-internal static class PageSteps
+internal sealed class PageSteps(CastScenario scenario, ViewerActions actions, SdkTroubles sdk, AnotherProgramme another, ErrorChecks errors)
 {
     [Given("{viewer} has opened {string}")]
-    public static async Task OpenProgramme(Viewer viewer, string title) => await (await viewer.PageAsync()).OpenProgrammeAsync(title);
+    public static Task OpenProgramme(CastViewer viewer, string title) => viewer.OpenProgrammeAsync(title);
 
     [Given("{viewer} has opened the player without playing")]
-    public static async Task OpenAtRest(Viewer viewer) => await (await viewer.PageAsync()).OpenAtRestAsync();
+    public async Task OpenAtRest(CastViewer viewer) => await actions.OpenAtRestAsync(scenario.ChecksOf(await viewer.Tabs.CurrentOrNewAsync()));
 
     [Given("{viewer} has opened the player {duration} before the Cast SDK arrived")]
-    public static async Task OpenAheadOfSdk(Viewer viewer, TimeSpan delay) => await (await viewer.PageAsync()).OpenAheadOfSdkAsync(delay);
+    public async Task OpenAheadOfSdk(CastViewer viewer, TimeSpan delay) => await sdk.OpenAheadOfSdkAsync(await viewer.Tabs.CurrentOrNewAsync(), delay);
 
     [Given("{viewer} has a browser that cannot cast")]
-    public static async Task WithholdCast(Viewer viewer) => await (await viewer.PageAsync()).WithholdCastAsync();
+    public static async Task WithholdCast(CastViewer viewer) => await SdkTroubles.WithholdCastAsync(await viewer.Tabs.CurrentOrNewAsync());
 
     [When("{viewer} opens the player")]
-    public static async Task Open(Viewer viewer) => await (await viewer.PageAsync()).OpenAsync();
+    public static Task Open(CastViewer viewer) => viewer.OpenAsync();
 
     [When("{viewer} opens the address {string}")]
-    public static async Task OpenAddress(Viewer viewer, string url) => await (await viewer.PageAsync()).OpenAsync(url);
+    public static Task OpenAddress(CastViewer viewer, string url) => viewer.OpenAsync(url);
 
     [When("{viewer} opens the address {string} followed by the session id of {device}")]
-    public static Task OpenSession(Viewer viewer, string url, DeviceWatch tv) => OpenAddress(viewer, url + tv.SessionId);
+    public static Task OpenSession(CastViewer viewer, string url, CastTv tv) => viewer.OpenAsync(url + tv.Handle.SessionId);
 
     [When("{viewer} opens the player in a new tab")]
-    public static async Task OpenTab(Viewer viewer) => await (await viewer.NewTabAsync()).OpenAsync();
+    public static async Task OpenTab(CastViewer viewer) => await (await viewer.Tabs.NewAsync()).Navigation.OpenAsync();
 
     [When("{viewer} closes the tab")]
-    public static Task CloseTab(Viewer viewer) => viewer.CloseTabAsync();
+    public static Task CloseTab(CastViewer viewer) => viewer.Tabs.CloseCurrentAsync();
 
     [When("{viewer} reloads the page")]
-    public static Task Reload(Viewer viewer) => viewer.Page.ReloadAsync();
+    public static Task Reload(CastViewer viewer) => viewer.ReloadAsync();
 
     [When("{viewer} chooses {string}")]
-    public static Task Choose(Viewer viewer, string title) => viewer.Page.PressAsync(Control.Programme, title);
+    public static Task Choose(CastViewer viewer, string title) => viewer.PressAsync(PlayerControl.Programme, title);
 
     [When("{viewer} presses {string}")]
-    public static Task Press(Viewer viewer, string name) => viewer.Page.PressAsync(name);
+    public static Task Press(CastViewer viewer, string name) => viewer.PressNamedAsync(name);
 
     [When("{viewer} chooses another programme")]
-    public static Task PlayAnother(Viewer viewer) => viewer.Page.PlayAnotherAsync();
+    public Task PlayAnother(CastViewer viewer) => another.ChooseAsync(viewer.Page);
 
     [Then("{page} says {string}")]
-    public static Task Says(PlayerPage page, string words) => page.ShouldSayAsync(words);
+    public static Task Says(CastPage page, string words) => page.ShouldSayAsync(words);
 
     [Then("{page} does not say {string}")]
-    public static Task DoesNotSay(PlayerPage page, string words) => page.ShouldSayAsync(words, says: false);
+    public static Task DoesNotSay(CastPage page, string words) => page.ShouldSayAsync(words, says: false);
 
     [Then("{page} shows the title {string}")]
-    public static Task ShowsTitle(PlayerPage page, string title) => page.ShouldNameAsync(Sign.Title, title);
+    public static Task ShowsTitle(CastPage page, string title) => page.ShouldShowTextAsync(PageIndicator.Title, title);
 
     [Then("{page} offers the {string} control")]
-    public static Task Offers(PlayerPage page, string control) => page.ShouldOfferAsync(Parameters.OneOf<Control>(control));
+    public static Task Offers(CastPage page, string control) => page.ShouldOfferAsync(Parameters.OneOf<PlayerControl>(control));
 
     [Then("{page} does not offer the {string} control")]
-    public static Task DoesNotOffer(PlayerPage page, string control) => page.ShouldOfferAsync(Parameters.OneOf<Control>(control), offered: false);
+    public static Task DoesNotOffer(CastPage page, string control) => page.ShouldOfferAsync(Parameters.OneOf<PlayerControl>(control), offered: false);
 
     [Then("{page} has thrown no errors")]
-    public static Task HasNoErrors(PlayerPage page) => page.ShouldHaveNoErrorsAsync();
+    public static Task HasNoErrors(CastPage page) => page.ShouldHaveNoErrorsAsync();
 
     [Then("{page} shows that it is {state}")]
-    public static Task Shows(PlayerPage page, PageState state) => page.ShouldShowAsync(state.Sign);
+    public static Task Shows(CastPage page, PageState state) => page.ShouldShowAsync(state.Indicator);
 
     [Then("{page} shows that it is not {state}")]
-    public static Task ShowsNot(PlayerPage page, PageState state) => page.ShouldShowAsync(state.Sign, shown: false);
+    public static Task ShowsNot(CastPage page, PageState state) => page.ShouldShowAsync(state.Indicator, shown: false);
 
     [Then("{page} has thrown no errors over casting")]
-    public static Task HasNoCastErrors(PlayerPage page) => page.ShouldHaveNoCastErrorsAsync();
+    public Task HasNoCastErrors(CastPage page) => errors.ShouldHaveNoCastErrorsAsync(page);
 
     [Then("{page} has loaded the Cast SDK only once")]
-    public static Task LoadsSdkOnce(PlayerPage page) => page.ShouldLoadSdkOnceAsync();
+    public Task LoadsSdkOnce(CastPage page) => errors.ShouldLoadSdkOnceAsync(page.Parts);
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using CastAcceptance.Stubs;
 
 namespace CastAcceptance.StepDefinitions;
 
@@ -8,30 +7,25 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class Parameters(CastScenario scenario)
 {
     [StepArgumentTransformation("""(the Chromecast|"[^"]+")""", Name = "device")]
-    public DeviceWatch Device(string words) => new(scenario, words == "the Chromecast" ? scenario.Devices.Default : scenario.Devices.Named(words.Trim('"')));
+    public CastTv Device(string words) => words == "the Chromecast" ? scenario.ChecksOf(scenario.Devices.Default) : scenario.Tv(words.Trim('"'));
 
     [StepArgumentTransformation("(the viewer|the second viewer)", Name = "viewer")]
-    public Viewer Viewer(string words) => scenario.Viewer(words["the ".Length..]);
+    public CastViewer Viewer(string words) => words == "the viewer" ? scenario.Viewer : scenario.Viewers.Second;
 
     [StepArgumentTransformation("(the page|the first tab|the second tab|the second viewer's page)", Name = "page")]
-    public PlayerPage Page(string words) => words switch
+    public CastPage Page(string words) => scenario.ChecksOf(words switch
     {
-        "the page" => scenario.Viewer().Current,
-        "the first tab" => scenario.Viewer().Pages.ElementAtOrDefault(0),
-        "the second tab" => scenario.Viewer().Pages.ElementAtOrDefault(1),
-        _ => scenario.Viewer("second viewer").Current,
-    } ?? throw new InvalidOperationException($"An earlier step must open {words}, such as: When the viewer opens the player");
+        "the page" => scenario.Viewer.Tabs.Newest,
+        "the first tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(0),
+        "the second tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(1),
+        _ => scenario.Viewers.Second.Tabs.Newest,
+    } ?? throw new InvalidOperationException($"An earlier step must open {words}, such as: When the viewer opens the player"));
 
     [StepArgumentTransformation("(connecting|casting|playing|paused|buffering|muted)", Name = "state")]
-    public static PageState State(string word) => new(OneOf<Sign>(word));
+    public static PageState State(string word) => new(OneOf<PageIndicator>(word));
 
-    [StepArgumentTransformation("""(the content API|the status API|(?:(?:GET|POST|PUT|PATCH|DELETE) )?"[^"]+")""", Name = "api")]
-    public Api Api(string words) => new(words, words.Split('"') switch
-    {
-        ["the content API"] => scenario.Stubs.For(LanternApis.Content),
-        ["the status API"] => scenario.Stubs.For(LanternApis.Status),
-        var parts => scenario.Stubs.For(parts[1], parts[0].Length > 0 ? parts[0].Trim() : null),
-    });
+    [StepArgumentTransformation("""(the [\w-]+ API|(?:(?:GET|POST|PUT|PATCH|DELETE) )?"[^"]+")""", Name = "api")]
+    public static ApiWords ApiWords(string words) => new(words);
 
     [StepArgumentTransformation("""(every "[^"]+" message|the next "[^"]+" message|every message)""", Name = "messages")]
     public static MessageFilter Messages(string words) =>
@@ -65,9 +59,10 @@ internal sealed class Parameters(CastScenario scenario)
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }
 
-internal sealed record Api(string Name, StubbedUrl Url);
+/// <summary>Gives {api} its pattern. Steps take an <see cref="Api"/>.</summary>
+internal sealed record ApiWords(string Words);
 
-internal sealed record PageState(Sign Sign);
+internal sealed record PageState(PageIndicator Indicator);
 
 internal sealed record Position(TimeSpan Value);
 

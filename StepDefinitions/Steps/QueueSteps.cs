@@ -2,50 +2,50 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>The queue.</summary>
 [Binding]
-internal sealed class QueueSteps(CastScenario scenario)
+internal sealed class QueueSteps(Viewers viewers, SimultaneousRequests together)
 {
     [When("{viewer} plays the whole catalogue")]
-    public static Task PlayAll(Viewer viewer) => viewer.Page.PressAsync(Control.PlayAll);
+    public static Task PlayAll(CastViewer viewer) => viewer.PressAsync(PlayerControl.PlayAll);
 
     [When("{viewer} adds {names} to the queue")]
-    public static Task Enqueue(Viewer viewer, Names titles) => viewer.Page.PressEachAsync(Control.Enqueue, titles.All);
+    public static Task Enqueue(CastViewer viewer, Names titles) => viewer.Page.Controls.PressEachAsync(PlayerControl.Enqueue, titles.All);
 
     [When("both viewers add to the queue at the same moment, {string} and {string}")]
-    public Task EnqueueTogether(string first, string second) => scenario.RaceAsync(
+    public Task EnqueueTogether(string first, string second) => together.SendAsync(
         new("QUEUE_INSERT") { Boundary = Boundary.ToDevice },
-        () => scenario.Viewer().Page.PressAsync(Control.Enqueue, first),
-        () => scenario.Viewer("second viewer").Page.PressAsync(Control.Enqueue, second));
+        () => viewers.First.PressAsync(PlayerControl.Enqueue, first),
+        () => viewers.Second.PressAsync(PlayerControl.Enqueue, second));
 
     [When("{viewer} queues {string} to play next")]
-    public static Task PlayNext(Viewer viewer, string title) => viewer.Page.PressAsync(Control.PlayNext, title);
+    public static Task PlayNext(CastViewer viewer, string title) => viewer.PressAsync(PlayerControl.PlayNext, title);
 
     [When("{viewer} removes {string} from the queue")]
-    public static Task Dequeue(Viewer viewer, string title) => viewer.Page.PressAsync(Control.Dequeue, title);
+    public static Task Dequeue(CastViewer viewer, string title) => viewer.PressAsync(PlayerControl.Dequeue, title);
 
     [When("{viewer} moves {string} up the queue")]
-    public static Task MoveUp(Viewer viewer, string title) => viewer.Page.PressAsync(Control.MoveUp, title);
+    public static Task MoveUp(CastViewer viewer, string title) => viewer.PressAsync(PlayerControl.MoveUp, title);
 
     [When("{viewer} jumps to {string} in the queue")]
-    public static Task Jump(Viewer viewer, string title) => viewer.Page.PressAsync(Control.JumpTo, title);
+    public static Task Jump(CastViewer viewer, string title) => viewer.PressAsync(PlayerControl.JumpTo, title);
 
     [When("{viewer} skips to the next item")]
-    public static Task Next(Viewer viewer) => viewer.Page.PressAsync(Control.Next);
+    public static Task Next(CastViewer viewer) => viewer.PressAsync(PlayerControl.Next);
 
     [When("{viewer} goes back to the previous item")]
-    public static Task Previous(Viewer viewer) => viewer.Page.PressAsync(Control.Previous);
+    public static Task Previous(CastViewer viewer) => viewer.PressAsync(PlayerControl.Previous);
 
     [When("{viewer} shuffles the queue")]
-    public static Task Shuffle(Viewer viewer) => viewer.Page.PressAsync(Control.Shuffle);
+    public static Task Shuffle(CastViewer viewer) => viewer.PressAsync(PlayerControl.Shuffle);
 
     [When("{viewer} chooses the repeat mode {string}")]
-    public static Task Repeat(Viewer viewer, string option) => viewer.Page.ChooseAsync(Control.Repeat, option);
+    public static Task Repeat(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.Repeat, option);
 
     [Then("the queue on {device} is {names}")]
-    public static Task QueueIs(DeviceWatch tv, Names titles) => tv.ShouldQueueAsync(titles.All, inOrder: true);
+    public static Task QueueIs(CastTv tv, Names titles) => tv.Queue.ShouldQueueAsync(titles.All, inOrder: true);
 
     [Then("the queue on {device} holds {names} in any order")]
-    public static Task QueueHolds(DeviceWatch tv, Names titles) => tv.ShouldQueueAsync(titles.All, inOrder: false);
+    public static Task QueueHolds(CastTv tv, Names titles) => tv.Queue.ShouldQueueAsync(titles.All, inOrder: false);
 
     [Then("{device} has the repeat mode {string}")]
-    public static Task Repeats(DeviceWatch tv, string mode) => tv.ShouldRepeatAsync(Parameters.OneOf<RepeatMode>(mode));
+    public static Task Repeats(CastTv tv, string mode) => tv.Queue.ShouldRepeatAsync(Parameters.OneOf<RepeatMode>(mode));
 }

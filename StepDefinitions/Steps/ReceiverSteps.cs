@@ -2,34 +2,31 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Your own Web Receiver page: hosting it, talking to it, recording and replaying.</summary>
 [Binding]
-internal sealed class ReceiverSteps(CastScenario scenario)
+internal sealed class ReceiverSteps(HostedReceivers receivers, ReceiverRequests requests, ReceiverReplays replays, DeviceList devices, Waiter waiter)
 {
-    private readonly ReceiverRequests requests = new(scenario);
-    private readonly ReceiverReplays replays = new(scenario);
-
     [BeforeScenario("receiver-sdk")]
-    public void SkipWithoutSdk()
+    public static void SkipWithoutSdk(CastSettings settings, ScenarioSkip skip)
     {
-        if (scenario.Run.Settings.Receiver.Sdk is null) throw scenario.Skip("This needs Google's receiver SDK. Set Receiver:Sdk to google, or to a folder with a copy.");
+        if (settings.Receiver.Sdk is null) throw skip("This needs Google's receiver SDK. Set Receiver:Sdk to google, or to a folder with a copy.");
     }
 
     [StepArgumentTransformation("""(the receiver|the receiver on "[^"]+")""", Name = "receiver")]
-    public Task<ReceiverTab> Receiver(string words) => scenario.Receivers.LatestAsync(words.Split('"') is [_, var name, _] ? scenario.Devices.Named(name) : null);
+    public async Task<ReceiverChecks> Receiver(string words) => new(await receivers.LatestAsync(words.Split('"') is [_, var name, _] ? devices.Named(name).Device : null), waiter);
 
     [Given("the app {string} is the receiver at {string}")]
-    public void Host(string appId, string url) => scenario.Receivers.Host(appId, url);
+    public void Host(string appId, string url) => receivers.Host(appId, url);
 
     [Given("{device} has the capability {string}")]
-    public static void AddCapability(DeviceWatch tv, string name) => tv.Device.Screen.SetCapability(name, true);
+    public static void AddCapability(CastTv tv, string name) => tv.Device.Screen.SetCapability(name, true);
 
     [Given("{device} lacks the capability {string}")]
-    public static void RemoveCapability(DeviceWatch tv, string name) => tv.Device.Screen.SetCapability(name, false);
+    public static void RemoveCapability(CastTv tv, string name) => tv.Device.Screen.SetCapability(name, false);
 
     [Given("a phone has launched the app {string} on {device}")]
-    public Task Launch(string appId, DeviceWatch tv) => requests.LaunchAsync(tv.Device, appId);
+    public Task Launch(string appId, CastTv tv) => requests.LaunchAsync(tv.Device, appId);
 
     [When("a phone tries to launch the app {string} on {device}")]
-    public void TryToLaunch(string appId, DeviceWatch tv) => requests.TryToLaunch(tv.Device, appId);
+    public void TryToLaunch(string appId, CastTv tv) => requests.TryToLaunch(tv.Device, appId);
 
     [When("the phone loads the content id {string}")]
     public void Load(string contentId) => requests.Load(contentId);
@@ -38,19 +35,19 @@ internal sealed class ReceiverSteps(CastScenario scenario)
     public void Send(string channel, string message) => requests.Send(channel, message);
 
     [When("{device} is switched to another input")]
-    public static void Hide(DeviceWatch tv) => tv.Device.Screen.SetActiveInput(false);
+    public static void Hide(CastTv tv) => tv.Device.Screen.SetActiveInput(false);
 
     [When("{device} is switched back to its Cast input")]
-    public static void Show(DeviceWatch tv) => tv.Device.Screen.SetActiveInput(true);
+    public static void Show(CastTv tv) => tv.Device.Screen.SetActiveInput(true);
 
     [When("{device} goes on standby")]
-    public static void Sleep(DeviceWatch tv) => tv.Device.Screen.SetStandby(true);
+    public static void Sleep(CastTv tv) => tv.Device.Screen.SetStandby(true);
 
     [When("{device} wakes from standby")]
-    public static void Wake(DeviceWatch tv) => tv.Device.Screen.SetStandby(false);
+    public static void Wake(CastTv tv) => tv.Device.Screen.SetStandby(false);
 
     [When("the session on {device} is saved as {string}")]
-    public Task Save(DeviceWatch tv, string file) => replays.SaveAsync(tv.Device, file);
+    public Task Save(CastTv tv, string file) => replays.SaveAsync(tv.Device, file);
 
     [When("{string} is replayed into the receiver at {string}")]
     public Task Replay(string file, string url) => replays.ReplayAsync(file, url, speed: 1);
@@ -62,19 +59,19 @@ internal sealed class ReceiverSteps(CastScenario scenario)
     public Task Gets(string channel, string message) => requests.ShouldGetAsync(channel, message);
 
     [Then("{device} has the status text {string}")]
-    public static Task HasStatusText(DeviceWatch tv, string text) => tv.ShouldHaveStatusTextAsync(text);
+    public static Task HasStatusText(CastTv tv, string text) => tv.Media.ShouldHaveStatusTextAsync(text);
 
     [Then("{receiver} says {string}")]
-    public static Task Says(ReceiverTab page, string words) => page.ShouldShowAsync(words);
+    public static Task Says(ReceiverChecks page, string words) => page.ShouldShowAsync(words);
 
     [Then("{receiver} is playing {string}")]
-    public static Task Plays(ReceiverTab page, string partOfUrl) => page.ShouldPlayAsync(partOfUrl);
+    public static Task Plays(ReceiverChecks page, string partOfUrl) => page.ShouldPlayAsync(partOfUrl);
 
     [Then("{receiver} has logged {string}")]
-    public static Task HasLogged(ReceiverTab page, string words) => page.ShouldHaveLoggedAsync(words);
+    public static Task HasLogged(ReceiverChecks page, string words) => page.ShouldHaveLoggedAsync(words);
 
     [Then("{receiver} has thrown no errors")]
-    public static Task HasNoErrors(ReceiverTab page) => page.ShouldHaveNoErrorsAsync();
+    public static Task HasNoErrors(ReceiverChecks page) => page.ShouldHaveNoErrorsAsync();
 
     [Then("the replies match the recording")]
     public Task Matches() => replays.ShouldDifferAsync(null);

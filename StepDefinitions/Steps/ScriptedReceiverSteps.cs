@@ -2,10 +2,8 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>A custom receiver, scripted by steps.</summary>
 [Binding]
-internal sealed class ScriptedReceiverSteps(CastScenario scenario)
+internal sealed class ScriptedReceiverSteps(ScriptedReceivers receivers)
 {
-    private readonly ScriptedReceivers receivers = new(scenario);
-
     [Given("the app {string} listens on {string}")]
     public void Listen(string appId, string channel) => receivers.Listen(appId, channel);
 
@@ -16,8 +14,8 @@ internal sealed class ScriptedReceiverSteps(CastScenario scenario)
     public void Resolve(string appId, string jsonPath, string url) => receivers.Resolve(appId, url, jsonPath);
 
     [When("the app on {device} sends on {string}:")]
-    public static void Send(DeviceWatch tv, string channel, string message) => tv.Device.Broadcast(channel, message);
+    public static void Send(CastTv tv, string channel, string message) => tv.Device.Broadcast(channel, message);
 
     [Then("the app on {device} gets {string} on {string}")]
-    public static Task Hears(DeviceWatch tv, string words, string channel) => tv.ShouldHearAsync(channel, words);
+    public static Task Hears(CastTv tv, string words, string channel) => tv.Traffic.ShouldHearAsync(channel, words);
 }

@@ -2,61 +2,56 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Starting and stopping to cast.</summary>
 [Binding]
-internal sealed class SessionSteps(CastScenario scenario)
+internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions)
 {
     [Given("{viewer} is casting to {device}")]
-    public static Task IsCasting(Viewer viewer, DeviceWatch tv) => IsCasting(viewer, null, tv);
+    public static Task IsCasting(CastViewer viewer, CastTv tv) => viewer.StartCastingAsync(tv.Device.Name);
 
     [Given("{viewer} is casting {string} to {device}")]
-    public static async Task IsCasting(Viewer viewer, string? title, DeviceWatch tv)
-    {
-        var page = await viewer.PageAsync();
-        await page.OpenProgrammeAsync(title);
-        await page.StartCastingAsync(tv.Device);
-    }
+    public static Task IsCasting(CastViewer viewer, string title, CastTv tv) => viewer.StartCastingAsync(tv.Device.Name, title);
 
     [When("{viewer} casts to {device}")]
-    public static Task Cast(Viewer viewer, DeviceWatch tv) => viewer.Page.CastToAsync(tv.Device);
+    public static Task Cast(CastViewer viewer, CastTv tv) => viewer.CastToAsync(tv.Device.Name);
 
     [When("{viewer} casts to {device} from the browser's menu")]
-    public static Task CastFromMenu(Viewer viewer, DeviceWatch tv) => viewer.Page.CastFromMenuAsync(tv.Device);
+    public static Task CastFromMenu(CastViewer viewer, CastTv tv) => viewer.Page.Casting.PickFromMenuAsync(tv.Handle);
 
     [When("{viewer} presses the Cast button")]
-    public static Task PressCast(Viewer viewer) => viewer.Page.PressCastAsync();
+    public static Task PressCast(CastViewer viewer) => viewer.Page.Casting.PressButtonAsync();
 
     [When("{viewer} picks {device} in the Cast dialog")]
-    public static Task Pick(Viewer viewer, DeviceWatch tv) => viewer.Dialog.PickAsync(tv.Device.Name);
+    public static Task Pick(CastViewer viewer, CastTv tv) => viewer.Tabs.Context.Dialog.PickAsync(tv.Device.Name);
 
     [When("{viewer} dismisses the Cast dialog")]
-    public static Task Dismiss(Viewer viewer) => viewer.Dialog.DismissAsync();
+    public static Task Dismiss(CastViewer viewer) => viewer.Tabs.Context.Dialog.DismissAsync();
 
     [When("{viewer} stops casting")]
-    public static Task Stop(Viewer viewer) => viewer.Page.StopCastingAsync();
+    public static Task Stop(CastViewer viewer) => viewer.StopCastingAsync();
 
     [When("{viewer} stops {device} from the browser's menu")]
-    public static void StopFromMenu(Viewer viewer, DeviceWatch tv) => viewer.Router.StopFromMenu(tv.Device.Name);
+    public static void StopFromMenu(CastViewer viewer, CastTv tv) => viewer.Tabs.Context.Router.StopFromMenu(tv.Device.Name);
 
     [When("{viewer} disconnects")]
-    public static Task Leave(Viewer viewer) => viewer.Page.PressAsync(Control.Disconnect);
+    public static Task Leave(CastViewer viewer) => viewer.PressAsync(PlayerControl.Disconnect);
 
     [When("{viewer} presses the Cast button if it is offered")]
-    public static Task PressCastIfOffered(Viewer viewer) => viewer.Page.PressCastIfOfferedAsync();
+    public Task PressCastIfOffered(CastViewer viewer) => actions.PressCastIfOfferedAsync(viewer.Page);
 
     [When("{page} has had time to rejoin")]
-    public static Task AllowRejoining(PlayerPage page) => page.AllowRejoiningAsync();
+    public Task AllowRejoining(CastPage page) => actions.AllowRejoiningAsync(page.Parts);
 
     [When("{page} has rejoined the session")]
-    public static Task Rejoin(PlayerPage page) => page.AwaitRejoiningAsync();
+    public Task Rejoin(CastPage page) => actions.AwaitRejoiningAsync(page.Parts);
 
     [Then("the Cast dialog offers {names}")]
-    public Task DialogOffers(Names devices) => scenario.Viewer().Dialog.ShouldOfferAsync(devices.All);
+    public Task DialogOffers(Names devices) => scenario.Viewer.Tabs.Context.Dialog.ShouldOfferAsync(devices.All);
 
     [Then("the Cast dialog offers to stop casting")]
-    public Task DialogOffersToStop() => scenario.Viewer().Dialog.ShouldOfferToStopAsync();
+    public Task DialogOffersToStop() => scenario.Viewer.Tabs.Context.Dialog.ShouldOfferToStopAsync();
 
     [Then("{page} names {device}")]
-    public static Task NamesDevice(PlayerPage page, DeviceWatch tv) => page.ShouldNameAsync(Sign.DeviceName, tv.Device.Name);
+    public static Task NamesDevice(CastPage page, CastTv tv) => page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Device.Name);
 
     [Then("{page} shows no sign of a session")]
-    public static Task ShowsNoSession(PlayerPage page) => page.ShouldShowNoneAsync(Sign.Connecting, Sign.Casting);
+    public static Task ShowsNoSession(CastPage page) => AnyPageChecks.ShouldShowNoSessionAsync(page);
 }

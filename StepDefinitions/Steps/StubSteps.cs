@@ -1,38 +1,45 @@
+using CastAcceptance.Stubs;
+
 namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Stubbed APIs.</summary>
 [Binding]
-internal sealed class StubSteps(CastScenario scenario)
+internal sealed class StubSteps(CastScenario scenario, StubChecks checks)
 {
     [Given("{api} answers with the file {string}")]
-    public static void AnswerWithFile(Api api, string file) => Reading(() => api.Url.AnswerWithFile(file));
+    public void AnswerWithFile(Api api, string file) => Reading(() => Stub(api).AnswerWithFile(file));
 
     [Given("{api} answers:")]
-    public static void Answer(Api api, string body) => api.Url.AnswerWith(body);
+    public void Answer(Api api, string body) => Stub(api).AnswerWith(body);
 
     [Given("{api} answers with the status {int}")]
-    public static void AnswerWithStatus(Api api, int status) => api.Url.AnswerWithStatus(status);
+    public void AnswerWithStatus(Api api, int status) => Stub(api).AnswerWithStatus(status);
+
+    [Given("{api} is unavailable")]
+    public void TakeDown(Api api) => Stub(api).AnswerWithStatus(503);
 
     [Given("{api} answers with a broken body")]
-    public static void Break(Api api) => api.Url.AnswerWithBrokenBody();
+    public void Break(Api api) => Stub(api).AnswerWithBrokenBody();
 
     [Given("{api} answers after {duration}")]
-    public static void Delay(Api api, TimeSpan delay) => api.Url.Delay(delay);
+    public void Delay(Api api, TimeSpan delay) => Stub(api).Delay(delay);
 
     [Given("{api} answers without CORS headers")]
-    public static void OmitCors(Api api) => api.Url.OmitCors();
+    public void OmitCors(Api api) => Stub(api).OmitCors();
 
     [Given("the answer of {api} is held")]
-    public static void Hold(Api api) => api.Url.Hold();
+    public void Hold(Api api) => Stub(api).Hold();
 
     [Given("the WireMock mappings in {string}")]
     public void LoadMappings(string path) => Reading(() => scenario.Stubs.LoadMappings(path));
 
     [Then("{api} gets a request")]
-    public Task WasRequested(Api api) => scenario.ShouldHaveRequestAsync(api.Url, api.Name);
+    public Task WasRequested(Api api) => checks.ShouldHaveRequestAsync(Stub(api), api.Words);
 
     [Then("{api} gets a request containing {string}")]
-    public Task WasSent(Api api, string words) => scenario.ShouldHaveRequestAsync(api.Url, api.Name, words);
+    public Task WasSent(Api api, string words) => checks.ShouldHaveRequestAsync(Stub(api), api.Words, words);
+
+    private StubbedUrl Stub(Api api) => scenario.Stubs.For(api.Url, api.Method);
 
     // A missing or broken file is a fault of the suite, not of the player, so it stops the run.
     private static void Reading(Action read)

@@ -2,44 +2,44 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Subtitles and audio tracks.</summary>
 [Binding]
-internal static class TrackSteps
+internal sealed class TrackSteps(AnySubtitles subtitles)
 {
     [When("{viewer} chooses the subtitles {string}")]
-    public static Task ChooseSubtitles(Viewer viewer, string option) => viewer.Page.ChooseAsync(Control.Subtitles, option);
+    public static Task ChooseSubtitles(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.Subtitles, option);
 
     [When("{viewer} chooses the subtitle size {string}")]
-    public static Task ChooseSize(Viewer viewer, string option) => viewer.Page.ChooseAsync(Control.SubtitleSize, option);
+    public static Task ChooseSize(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.SubtitleSize, option);
 
     [When("{viewer} chooses the audio {string}")]
-    public static Task ChooseAudio(Viewer viewer, string option) => viewer.Page.ChooseAsync(Control.Audio, option);
+    public static Task ChooseAudio(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.Audio, option);
 
     [When("{viewer} turns subtitles on")]
-    public static Task TurnSubtitlesOn(Viewer viewer) => viewer.Page.TurnSubtitlesOnAsync();
+    public Task TurnSubtitlesOn(CastViewer viewer) => subtitles.TurnOnAsync(viewer.Page);
 
     [Then("{device} shows {string} subtitles")]
-    public static Task DeviceShowsSubtitles(DeviceWatch tv, string name) => tv.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+    public static Task DeviceShowsSubtitles(CastTv tv, string name) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, name);
 
     [Then("{device} shows no subtitles")]
-    public static Task DeviceShowsNoSubtitles(DeviceWatch tv) => tv.ShouldUseTrackAsync(TrackKind.Subtitles, null);
+    public static Task DeviceShowsNoSubtitles(CastTv tv) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, null);
 
     [Then("{device} draws subtitles at {int}% size")]
-    public static Task DeviceScalesSubtitles(DeviceWatch tv, int percent) => tv.ShouldScaleSubtitlesAsync(percent / 100.0);
+    public static Task DeviceScalesSubtitles(CastTv tv, int percent) => tv.Tracks.ShouldScaleSubtitlesAsync(percent / 100.0);
 
     [Then("{device} plays {string} audio")]
-    public static Task DevicePlaysAudio(DeviceWatch tv, string name) => tv.ShouldUseTrackAsync(TrackKind.Audio, name);
+    public static Task DevicePlaysAudio(CastTv tv, string name) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Audio, name);
 
     [Then("{page} has {string} chosen in the {string} control")]
-    public static Task HasChosen(PlayerPage page, string option, string control) => page.ShouldHaveChosenAsync(Parameters.OneOf<Control>(control), option);
+    public static Task HasChosen(CastPage page, string option, string control) => page.ShouldHaveChosenAsync(Parameters.OneOf<PlayerControl>(control), option);
 
     [Then("{page} shows {string} subtitles on its own video")]
-    public static Task ShowsSubtitlesLocally(PlayerPage page, string name) => page.ShouldShowSubtitlesLocallyAsync(name);
+    public static Task ShowsSubtitlesLocally(CastPage page, string name) => page.Video.ShouldShowSubtitlesAsync(name);
 
     [Then("{page} shows subtitles on its own video")]
-    public static Task ShowsSubtitles(PlayerPage page) => page.ShouldShowSomeSubtitlesAsync();
+    public Task ShowsSubtitles(CastPage page) => subtitles.ShouldShowOnAsync(page.Parts);
 
     [Then("{device} shows subtitles")]
-    public static Task ShowsSubtitles(DeviceWatch tv) => tv.ShouldShowSomeSubtitlesAsync();
+    public static Task ShowsSubtitles(CastTv tv) => AnySubtitles.ShouldShowOnAsync(tv.Handle);
 
     [Then("{device} can fetch all the subtitles that it was sent")]
-    public static Task ReachesSubtitles(DeviceWatch tv) => tv.ShouldReachEverySubtitleAsync();
+    public Task ReachesSubtitles(CastTv tv) => subtitles.ShouldAllBeReachableAsync(tv.Handle);
 }

@@ -2,35 +2,35 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Volume.</summary>
 [Binding]
-internal static class VolumeSteps
+internal sealed class VolumeSteps(AnyVolume volume)
 {
     [Given("the sound of {device} is on")]
-    public static void TurnSoundOn(DeviceWatch tv) => tv.TurnSoundOn();
+    public static void TurnSoundOn(CastTv tv) => AnyVolume.TurnSoundOn(tv.Handle);
 
     [When("{viewer} sets the volume to {int}%")]
-    public static Task SetVolume(Viewer viewer, int percent) => viewer.Page.PressAsync(Control.Volume, fraction: percent / 100.0);
+    public static Task SetVolume(CastViewer viewer, int percent) => viewer.SetVolumeAsync(percent / 100.0);
 
     [When("{viewer} mutes the sound")]
-    public static Task Mute(Viewer viewer) => viewer.Page.PressAsync(Control.Mute);
+    public static Task Mute(CastViewer viewer) => viewer.PressAsync(PlayerControl.Mute);
 
     [When("{viewer} unmutes the sound")]
-    public static Task Unmute(Viewer viewer) => viewer.Page.PressAsync(viewer.Page.Has(Control.Unmute) ? Control.Unmute : Control.Mute);
+    public static Task Unmute(CastViewer viewer) => viewer.PressAsync(viewer.Page.Controls.Has(PlayerControl.Unmute) ? PlayerControl.Unmute : PlayerControl.Mute);
 
     [Then("{device} has the volume {int}%")]
-    public static Task DeviceHasVolume(DeviceWatch tv, int percent) => tv.ShouldHaveVolumeAsync(percent / 100.0);
+    public static Task DeviceHasVolume(CastTv tv, int percent) => tv.ShouldHaveVolumeAsync(percent / 100.0);
 
     [Then("{device} is muted")]
-    public static Task DeviceIsMuted(DeviceWatch tv) => tv.ShouldBeMutedAsync(true);
+    public static Task DeviceIsMuted(CastTv tv) => tv.ShouldBeMutedAsync(true);
 
     [Then("{device} is not muted")]
-    public static Task DeviceIsNotMuted(DeviceWatch tv) => tv.ShouldBeMutedAsync(false);
+    public static Task DeviceIsNotMuted(CastTv tv) => tv.ShouldBeMutedAsync(false);
 
     [Then("{page} shows the volume {int}%")]
-    public static Task ShowsVolume(PlayerPage page, int percent) => page.ShouldShowVolumeAsync(percent / 100.0);
+    public static Task ShowsVolume(CastPage page, int percent) => page.ShouldShowVolumeAsync(percent / 100.0);
 
     [Then("{device} still has the volume {int}%")]
-    public static Task KeepsVolume(DeviceWatch tv, int percent) => tv.ShouldKeepVolumeAsync(percent / 100.0);
+    public Task KeepsVolume(CastTv tv, int percent) => volume.ShouldKeepAsync(tv.Handle, percent / 100.0);
 
     [Then("{page} shows the volume of {device}")]
-    public static Task ShowsVolume(PlayerPage page, DeviceWatch tv) => page.ShouldShowVolumeOfAsync(tv);
+    public Task ShowsVolume(CastPage page, CastTv tv) => volume.ShouldShowVolumeOfAsync(page, tv.Handle);
 }

@@ -19,11 +19,11 @@ public sealed class AttachedCast : IAsyncDisposable
         this.browser = browser;
         stubs = options.Stubs;
         Network = new(options.Network with { MediaHandler = options.Network.MediaHandler ?? new StubbedMediaHandler(() => stubs) });
-        waiter = new(new(), failure => Task.FromResult(new Secrets().Hide((failure with { Journal = Network.Journal.Entries }).ToString())));
+        waiter = new(new(), new(), TimeProvider.System) { Explain = failure => Task.FromResult((failure with { Journal = Network.Journal.Entries }).ToString()) };
         Network.Changed += waiter.Changes.Raise;
         requests = new(Network, options.Sdk, () => stubs);
-        browser.Wire.Listener = bridge = new(Network, requests);
-        Router = bridge.AddRouter("browser", profile: null);
+        browser.Transport.Listener = bridge = new(Network, requests);
+        Router = bridge.AddRouter("browser", userContext: null);
         dialog = new(Router, waiter);
         stubs?.HostsChanged += RerouteHosts;
     }
@@ -55,7 +55,7 @@ public sealed class AttachedCast : IAsyncDisposable
     /// <param name="expected">The condition in words. The default is its source text.</param>
     public Task ShouldReachAsync(
         FakeChromecast device, Func<DeviceState, bool> condition, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(condition))] string expected = "") =>
-        waiter.CheckAsync(DeviceWatch.Expect(device, "did not reach the state", expected, condition));
+        waiter.CheckAsync(new DeviceHandle(device, Network, waiter, new(Network.Journal)).Expect("did not reach the state", expected, condition));
 
     /// <summary>Detaches the fake, and leaves the browser running.</summary>
     public async ValueTask DisposeAsync()
@@ -70,5 +70,5 @@ public sealed class AttachedCast : IAsyncDisposable
     // The caller may navigate as soon as its stub is added, so this cannot be left to finish later.
     private void RerouteHosts() => Task.Run(RerouteHostsAsync).GetAwaiter().GetResult();
 
-    private Task RerouteHostsAsync() => Task.WhenAll(requests.Hosts.Select(browser.Wire.InterceptAsync));
+    private Task RerouteHostsAsync() => Task.WhenAll(requests.Hosts.Select(browser.Transport.InterceptAsync));
 }

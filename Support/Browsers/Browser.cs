@@ -6,9 +6,9 @@ namespace CastAcceptance.Support;
 /// <summary>A running browser, ready for one scenario at a time.</summary>
 internal sealed class Browser : IAsyncDisposable
 {
-    private GuardedProcess? process;
+    private ChildProcess? process;
     private BiDiSession? session;
-    private IBrowserWire? wire;
+    private IBrowserTransport? transport;
 
     private Browser()
     {
@@ -16,7 +16,7 @@ internal sealed class Browser : IAsyncDisposable
 
     public BiDiSession Session => session!;
 
-    public IBrowserWire Wire => wire!;
+    public IBrowserTransport Transport => transport!;
 
     /// <summary>Null for a local Firefox, which runs without a driver.</summary>
     public IWebDriver? Driver { get; private set; }
@@ -39,8 +39,8 @@ internal sealed class Browser : IAsyncDisposable
         try
         {
             var bidi = await (settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings));
-            browser.session = await BiDiSession.StartAsync(bidi, PageScripts.AgentAndWire);
-            browser.wire = await BiDiWire.StartAsync(browser.session);
+            browser.session = await BiDiSession.StartAsync(bidi, PageScripts.AgentAndTransport);
+            browser.transport = await BiDiTransport.StartAsync(browser.session);
             return browser;
         }
         catch (Exception error)
@@ -57,22 +57,22 @@ internal sealed class Browser : IAsyncDisposable
     public static async Task<Browser> BorrowAsync(IWebDriver driver, bool withAgent)
     {
         while (driver is IWrapsDriver wrapper) driver = wrapper.WrappedDriver;
-        var browser = new Browser { Driver = driver, IsBorrowed = true, wire = await DevToolsWire.StartAsync(driver) };
-        if (browser.wire is not null && !withAgent) return browser;
+        var browser = new Browser { Driver = driver, IsBorrowed = true, transport = await DevToolsTransport.StartAsync(driver) };
+        if (browser.transport is not null && !withAgent) return browser;
         if ((driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
         {
             await browser.DisposeAsync();
             throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
         }
 
-        browser.session = await BiDiSession.StartAsync(await driver.AsBiDiAsync(), browser.wire is null ? PageScripts.AgentAndWire : PageScripts.Agent);
-        browser.wire ??= await BiDiWire.StartAsync(browser.session);
+        browser.session = await BiDiSession.StartAsync(await driver.AsBiDiAsync(), browser.transport is null ? PageScripts.AgentAndTransport : PageScripts.Agent);
+        browser.transport ??= await BiDiTransport.StartAsync(browser.session);
         return browser;
     }
 
     public async ValueTask DisposeAsync()
     {
-        if (wire is not null) await wire.DisposeAsync();
+        if (transport is not null) await transport.DisposeAsync();
 
         // Before the driver quits, or Selenium logs the closed socket as an error.
         if (session is not null) await session.DisposeAsync();
@@ -85,7 +85,7 @@ internal sealed class Browser : IAsyncDisposable
     private async Task<IBiDi> StartHereAsync(BrowserSettings settings)
     {
         var installed = InstalledBrowser.Find(settings);
-        process = new GuardedProcess();
+        process = new ChildProcess();
         if (installed.Name == BrowserName.Firefox)
         {
             (var bidi, Description) = await FirefoxLauncher.StartAsync(installed, settings, process);

@@ -50,10 +50,11 @@ internal static partial class ChromiumLauncher
         return options;
     }
 
-    public static async Task<IWebDriver> StartAsync(InstalledBrowser browser, BrowserSettings settings, GuardedProcess process)
+    public static async Task<IWebDriver> StartAsync(InstalledBrowser browser, BrowserSettings settings, ChildProcess process)
     {
         var driver = browser.FindDriver(settings);
-        var port = await process.StartAsync(driver, ["--port=0"], Announcement());
+        using var reserved = new ReservedPort();
+        var port = await process.StartAsync(driver, [$"--port={reserved.Number}"], Announcement());
         var options = Options(browser.Name, settings.Headless);
         options.BinaryLocation = browser.Path;
 

@@ -53,7 +53,7 @@ internal static partial class FirefoxLauncher
         return options;
     }
 
-    public static async Task<(IBiDi BiDi, string Description)> StartAsync(InstalledBrowser browser, BrowserSettings settings, GuardedProcess process)
+    public static async Task<(IBiDi BiDi, string Description)> StartAsync(InstalledBrowser browser, BrowserSettings settings, ChildProcess process)
     {
         var profile = Directory.CreateDirectory(Path.Combine(process.Folder, "profile")).FullName;
         var lines = Preferences.Select(pair => $"user_pref(\"{pair.Key}\", {JsonSerializer.Serialize(pair.Value)});");

@@ -5,7 +5,7 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Custom receiver apps that steps put together.</summary>
-internal sealed class ScriptedReceivers(CastScenario scenario)
+internal sealed class ScriptedReceivers(DeviceList devices, ScenarioStubs stubs, PlayerUnderTest player)
 {
     private readonly Dictionary<string, ReceiverApp> apps = [];
     private readonly Dictionary<(string App, string Channel), List<(string Words, string Answer)>> answers = [];
@@ -16,19 +16,19 @@ internal sealed class ScriptedReceivers(CastScenario scenario)
     public void Answer(string appId, string channel, string words, string answer)
     {
         var rules = AnswersOn(appId, channel);
-        scenario.Network.Invoke(() => rules.Add((words, answer)));
+        devices.Network.Dispatcher.Invoke(() => rules.Add((words, answer)));
     }
 
     /// <summary>On each load, fetches the URL with {id} replaced by the content id, and plays the stream that the JSON path leads to.</summary>
     public void Resolve(string appId, string urlTemplate, string jsonPath) => App(appId).InterceptLoad(async (load, cancellation) =>
     {
         var url = urlTemplate.Replace("{id}", Uri.EscapeDataString(load.ContentId ?? ""), StringComparison.Ordinal);
-        using var http = new HttpClient(new StubbedMediaHandler(() => scenario.Stubs));
+        using var http = new HttpClient(new StubbedMediaHandler(() => stubs.Server));
         try
         {
             var stream = JsonPath.Text(JsonNode.Parse(await http.GetStringAsync(url, cancellation)), jsonPath);
             if (stream is null) load.Fail($"{url} has nothing at {jsonPath}.");
-            else load.ContentUrl = scenario.UrlOf(stream);
+            else load.ContentUrl = player.UrlOf(stream);
         }
         catch (Exception error) when (error is HttpRequestException or JsonException)
         {
@@ -36,7 +36,7 @@ internal sealed class ScriptedReceivers(CastScenario scenario)
         }
     });
 
-    private ReceiverApp App(string appId) => apps.TryGetValue(appId, out var app) ? app : apps[appId] = scenario.Network.Apps.Register(appId);
+    private ReceiverApp App(string appId) => apps.TryGetValue(appId, out var app) ? app : apps[appId] = devices.Network.Apps.Register(appId);
 
     private List<(string Words, string Answer)> AnswersOn(string appId, string channel)
     {

@@ -2,10 +2,17 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
-/// <summary>A video or audio element of the page itself.</summary>
+/// <summary>A video or audio element of the page itself, as agent/media.ts describes it.</summary>
 internal sealed record LocalMedia(
     string Source, bool Paused, bool Ended, bool Muted, double Position, double? Duration, int ReadyState, double Area, IReadOnlyList<string> Subtitles)
 {
+    /// <summary>Tells the element from the page's others, for as long as it lives.</summary>
+    public string Id { get; init; } = "";
+
+    public string? Error { get; init; }
+
+    public bool IsInTopFrame { get; init; }
+
     /// <summary>Whether it has the browser's own controls.</summary>
     public bool HasControls { get; init; }
 
@@ -14,14 +21,27 @@ internal sealed record LocalMedia(
 
     public bool HasTextTracks { get; init; }
 
+    public bool IsVideo { get; init; }
+
+    public bool HasPicture { get; init; }
+
+    public bool IsProtected { get; init; }
+
+    public long DecodedFrames { get; init; }
+
     public bool HasMetadata => ReadyState >= 1;
+
+    public bool IsStarved => ReadyState < 3;
 
     public bool IsRunning => !Paused && !Ended;
 
-    public bool IsPlaying => IsRunning && ReadyState >= 3;
+    public bool IsPlaying => IsRunning && !IsStarved;
 
-    public override string ToString() => !HasMetadata
-        ? "a video with nothing loaded"
-        : $"{(Ended ? "ended" : Paused ? "paused" : IsPlaying ? "playing" : "buffering")} at {Timecode.Format(Position)}"
-            + (Subtitles.Count > 0 ? $" with {string.Join(" and ", Subtitles)} subtitles" : "");
+    public override string ToString() => this switch
+    {
+        { Error: not null } => $"failed with \"{Error}\" at {Timecode.Format(Position)}",
+        { HasMetadata: false } => "a video with nothing loaded",
+        _ => $"{(Ended ? "ended" : Paused ? "paused" : IsPlaying ? "playing" : "buffering")} at {Timecode.Format(Position)}"
+            + (Subtitles.Count > 0 ? $" with {string.Join(" and ", Subtitles)} subtitles" : ""),
+    };
 }

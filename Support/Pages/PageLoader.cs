@@ -4,35 +4,33 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Navigates a tab, and waits until its page is ready to be used.</summary>
-internal sealed class PageLoader(CastScenario scenario, Tab tab)
+internal sealed class PageLoader(Tab tab, Waiter waiter, CastNetwork network)
 {
     // One slow advert or tracker can keep a page's load event away for a long time.
     private static readonly TimeSpan PatienceOnceParsed = TimeSpan.FromSeconds(5);
 
-    private bool SdkIsHeld => scenario.Network.Faults.Rules.Any(rule => rule is { Filter.Boundary: Boundary.Sdk, Effect: not FaultEffect.Refused, Matches: > 0 });
+    /// <summary>The journal's sequence number when the present document began to load.</summary>
+    public long OpenedAt { get; private set; }
+
+    private bool SdkIsHeld => network.Faults.Rules.Any(rule => rule is { Filter.Boundary: Boundary.Sdk, Effect: not FaultEffect.Refused, Matches: > 0 });
 
     /// <summary>Returns null, or why the page could not be opened.</summary>
     public async Task<string?> LoadAsync(Func<TimeSpan, Task<string?>> navigate)
     {
         var before = tab.Top;
-        var limit = scenario.Waiter.PageLoadLimit;
-        if (await navigate(limit) is { } refusal) return refusal;
+        OpenedAt = network.Journal.LastSequence;
+        if (await navigate(waiter.PageLoadLimit) is { } refusal) return refusal;
 
         var clock = Stopwatch.StartNew();
-        var progress = await scenario.Waiter.UntilAsync(
-            new Expectation<Progress?>("The page did not load", "a parsed document")
+        var progress = await waiter.UntilAsync(
+            new Expectation<LoadProgress?>("The page did not load", "a parsed document")
             {
-                Look = async () => tab.Top is { } top && top != before ? await tab.AskAsync<Progress>(top, "load") : null,
+                Look = async () => tab.Top is { } top && top != before ? await tab.AskAsync<LoadProgress>(top, "load") : null,
                 Holds = seen => seen is not null
                     && (seen.Status >= 400 || seen.State == "complete" || SdkIsHeld || (seen.State == "interactive" && clock.Elapsed > PatienceOnceParsed)),
                 Describe = seen => seen is null ? "no document" : $"a document that is still {seen.State}",
             },
-            limit);
+            waiter.PageLoadLimit);
         return progress!.Problem;
-    }
-
-    internal sealed record Progress(string State, int Status, string Url)
-    {
-        public string? Problem => Status >= 400 ? $"its server answered {Status}" : Url.StartsWith("http", StringComparison.Ordinal) ? null : "the browser showed its error page";
     }
 }

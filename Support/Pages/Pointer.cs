@@ -3,7 +3,6 @@ namespace CastAcceptance.Support;
 /// <summary>Presses controls as a viewer does: waits until one can be reached, and presses it once.</summary>
 internal sealed class Pointer(Tab tab, Waiter waiter)
 {
-    private const string NoMatch = "nothing matches";
     private const int MostCandidates = 12;
 
     private int wakings;
@@ -18,7 +17,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
     public Task PressAsync(string what, string selector, double? fraction = null)
     {
         var attempt = 0;
-        return waiter.PrepareAsync(new Expectation<string?>($"{what} could not be pressed", $"a visible, enabled element matching {selector}")
+        return waiter.PrepareAsync(new Expectation<Obstacle?>($"{what} could not be pressed", $"a visible, enabled element matching {selector}")
         {
             // Looking presses only when nothing is in the way, and a press that lands ends the wait.
             Look = async () =>
@@ -28,9 +27,12 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
                 return obstacle;
             },
             Holds = obstacle => obstacle is null,
-            Describe = obstacle => obstacle!,
-            Investigate = async obstacle => obstacle == NoMatch ? await ListCandidatesAsync()
-                : obstacle!.StartsWith("it is covered", StringComparison.Ordinal) ? "If that is a banner or a poster, name its button under clickFirst in the profile." : null,
+            Investigate = async obstacle => obstacle!.Kind switch
+            {
+                ObstacleKind.NoMatch => await ListCandidatesAsync(),
+                ObstacleKind.Covered => "If that is a banner or a poster, name its button under clickFirst in the profile.",
+                _ => null,
+            },
         });
     }
 
@@ -67,19 +69,19 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         return candidates.Count == 0 ? "The page has no buttons or sliders at all." : $"Either the page is not in the state that offers it, or the profile's selector is wrong. The page has:\n  {string.Join("\n  ", candidates)}";
     }
 
-    private async Task<string?> TryPressAsync(string selector, double? fraction, int attempt)
+    private async Task<Obstacle?> TryPressAsync(string selector, double? fraction, int attempt)
     {
         var aims = await Task.WhenAll(tab.Frames.Select(async frame => (Frame: frame, Aim: await tab.AskAsync<Aim>(frame, "aim", new { selector, fraction, attempt }))));
         var (frame, aim) = aims.Where(each => each.Aim is not null).OrderBy(each => each.Aim!.Obstacle is not null).FirstOrDefault();
-        if (aim is null) return NoMatch;
+        if (aim is null) return new(ObstacleKind.NoMatch);
 
         var reached = aim.Point is { } point && await tab.PointAsync(frame, point, click: aim.Obstacle is null);
-        if (aim.Obstacle is not null) return $"it {aim.Obstacle}";
+        if (aim.Obstacle is not null) return aim.Obstacle;
 
         // A press that made the page navigate has no document left to confirm it.
         var landed = await tab.AskAsync<bool?>(frame, "landed") ?? reached;
-        return landed ? null : "it moved, or lies under something outside its frame";
+        return landed ? null : new(ObstacleKind.Missed);
     }
 
-    private sealed record Aim(string? Obstacle, Point? Point);
+    private sealed record Aim(Obstacle? Obstacle, Point? Point);
 }

@@ -13,9 +13,9 @@ internal sealed record PlayerProfile
     public string? File { get; init; }
 
     /// <summary>Each control's selector, after those of the menus that lead to it.</summary>
-    public ImmutableDictionary<Control, IReadOnlyList<string>> Controls { get; init; } = ImmutableDictionary<Control, IReadOnlyList<string>>.Empty;
+    public ImmutableDictionary<PlayerControl, IReadOnlyList<string>> Controls { get; init; } = ImmutableDictionary<PlayerControl, IReadOnlyList<string>>.Empty;
 
-    public ImmutableDictionary<Sign, string> Shows { get; init; } = ImmutableDictionary<Sign, string>.Empty;
+    public ImmutableDictionary<PageIndicator, string> Shows { get; init; } = ImmutableDictionary<PageIndicator, string>.Empty;
 
     /// <summary>The keys that came from a preset or from discovery. The page need not have these, whereas it must have what a user wrote.</summary>
     public ImmutableHashSet<string> Guessed { get; init; } = [];
@@ -32,9 +32,9 @@ internal sealed record PlayerProfile
     /// <summary>Scenario titles, each with its reason.</summary>
     public ImmutableDictionary<string, string> KnownFailures { get; init; } = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
-    public static string KeyOf(Control control) => $"controls.{Spelled(control)}";
+    public static string KeyOf(PlayerControl control) => $"controls.{Spelled(control)}";
 
-    public static string KeyOf(Sign sign) => $"shows.{Spelled(sign)}";
+    public static string KeyOf(PageIndicator indicator) => $"shows.{Spelled(indicator)}";
 
     public static string Spelled(Enum name) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(name.ToString());
 
@@ -45,20 +45,20 @@ internal sealed record PlayerProfile
     [
         .. ClickFirst.Select(selector => ("clickFirst", new[] { selector })),
         .. Controls.OrderBy(control => control.Key).Select(control => (KeyOf(control.Key), control.Value)),
-        .. Shows.OrderBy(sign => sign.Key).Select(sign => (KeyOf(sign.Key), new[] { sign.Value })),
+        .. Shows.OrderBy(indicator => indicator.Key).Select(indicator => (KeyOf(indicator.Key), new[] { indicator.Value })),
     ];
 
     /// <summary>Adds a guess, unless there is a selector already.</summary>
-    public PlayerProfile Guess(Control control, IReadOnlyList<string> path) =>
+    public PlayerProfile Guess(PlayerControl control, IReadOnlyList<string> path) =>
         Controls.ContainsKey(control) ? this : this with { Controls = Controls.Add(control, path), Guessed = Guessed.Add(KeyOf(control)) };
 
-    public PlayerProfile Guess(Sign sign, string selector) =>
-        Shows.ContainsKey(sign) ? this : this with { Shows = Shows.Add(sign, selector), Guessed = Guessed.Add(KeyOf(sign)) };
+    public PlayerProfile Guess(PageIndicator indicator, string selector) =>
+        Shows.ContainsKey(indicator) ? this : this with { Shows = Shows.Add(indicator, selector), Guessed = Guessed.Add(KeyOf(indicator)) };
 
     /// <summary>Fills the gaps from a preset.</summary>
     public PlayerProfile GuessFrom(PlayerProfile preset)
     {
         var filled = preset.Controls.Aggregate(this, (profile, control) => profile.Guess(control.Key, control.Value));
-        return preset.Shows.Aggregate(filled, (profile, sign) => profile.Guess(sign.Key, sign.Value)) with { AnotherScript = AnotherScript ?? preset.AnotherScript };
+        return preset.Shows.Aggregate(filled, (profile, indicator) => profile.Guess(indicator.Key, indicator.Value)) with { AnotherScript = AnotherScript ?? preset.AnotherScript };
     }
 }

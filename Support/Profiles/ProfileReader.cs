@@ -11,7 +11,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         ["$schema", "version", "url", "extends", "controls", "shows", "clickFirst", "anotherScript", "cookies", "headers", "knownFailures"];
 
     private static readonly IReadOnlyList<string> InnerKeys =
-        [.. Enum.GetValues<Control>().Select(PlayerProfile.KeyOf), .. Enum.GetValues<Sign>().Select(PlayerProfile.KeyOf)];
+        [.. Enum.GetValues<PlayerControl>().Select(PlayerProfile.KeyOf), .. Enum.GetValues<PageIndicator>().Select(PlayerProfile.KeyOf)];
 
     public PlayerProfile ReadOver(Func<string, PlayerProfile> resolve)
     {
@@ -23,7 +23,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
 
         root.AllowOnly(Keys, InnerKeys);
         var parent = root["extends"].Json is null ? new() : resolve(root["extends"].FilledText());
-        var (controls, shows) = (Section<Control>("controls"), Section<Sign>("shows"));
+        var (controls, shows) = (Section<PlayerControl>("controls"), Section<PageIndicator>("shows"));
         return parent with
         {
             Url = root["url"].Json is null ? parent.Url : Url(root["url"]),

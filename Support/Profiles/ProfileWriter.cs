@@ -12,9 +12,10 @@ internal static class ProfileWriter
     private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Returns the file's path. Cookies and headers are not copied: the file extends the one that has them.</summary>
-    public static string Save(PlayerProfile profile, ResultsFolder folder, Secrets secrets)
+    public static string Save(PlayerProfile profile, string folder, Secrets secrets)
     {
-        var path = folder.PathTo(profile.File == folder.PathTo("profile.json") ? "discovered-profile.json" : "profile.json");
+        var path = Path.Combine(folder, "profile.json");
+        if (profile.File == path) path = Path.Combine(folder, "discovered-profile.json");
         var json = new JsonObject { ["$schema"] = $"./{SchemaName}", ["version"] = PlayerProfile.FormatVersion };
         if (profile.File is not null) json["extends"] = profile.File;
         json["url"] = secrets.Hide(profile.Url);
@@ -28,7 +29,7 @@ internal static class ProfileWriter
         var text = json.ToJsonString(Readable) + "\n";
         if (File.Exists(path) && File.ReadAllText(path) != text) File.Move(path, $"{path}.{File.GetLastWriteTimeUtc(path).Ticks}.bak", overwrite: true);
         File.WriteAllText(path, text);
-        File.WriteAllText(folder.PathTo(SchemaName), Embedded.Text(SchemaName));
+        File.WriteAllText(Path.Combine(folder, SchemaName), Embedded.Text(SchemaName));
         return path;
     }
 

@@ -13,12 +13,12 @@ internal sealed class BridgedSocket : IIpcSocket
     public BridgedSocket(BiDiSession session, Frame frame, IIpcPeer peer)
     {
         this.peer = peer;
-        Document = new(frame.TabId, frame.Profile, batch => session.TryCallAsync(frame, DeliverFunction, batch));
+        Document = new(frame.TabId, frame.UserContext, batch => session.TryCallAsync(frame, DeliverFunction, batch));
     }
 
     public static string PreloadScript { get; } = $"(send) => {{ {Embedded.Text("receiver-socket.js")}.installSocket(send); }}";
 
-    public WireDocument Document { get; }
+    public DocumentChannel Document { get; }
 
     public void Send(string frame) => Document.Post($"frame {frame}");
 

@@ -4,30 +4,27 @@ using CastAcceptance.Stubs;
 namespace CastAcceptance.Support;
 
 /// <summary>Saves a scenario's receiver sessions, and replays files into receiver pages.</summary>
-internal sealed class ReceiverReplays(CastScenario scenario)
+internal sealed class ReceiverReplays(HostedReceivers receivers, ScenarioBrowser browser, CastSettings settings, ResultsFolder results, Waiter waiter)
 {
     private readonly Dictionary<string, string> saved = [];
     private (ReceiverScenario File, Replay Replay)? latest;
 
-    private CastSettings Settings => scenario.Run.Settings;
-
     /// <summary>A relative name goes into the results, under "recordings".</summary>
     public async Task SaveAsync(FakeChromecast device, string name)
     {
-        var recorder = ((WebReceiver)(await scenario.Receivers.LatestAsync(device)).Peer).Recorder;
+        var recorder = ((WebReceiver)(await receivers.LatestAsync(device)).Peer).Recorder;
         if (recorder.IsFull) throw new InvalidOperationException($"The session is longer than the limit of {SessionRecorder.MaxCharacters} characters.");
-        recorder.ToScenario().Save(saved[name] = Path.GetFullPath(name, Path.Combine(scenario.Run.Results.Path, "recordings")));
+        recorder.ToScenario().Save(saved[name] = Path.GetFullPath(name, Path.Combine(results.Path, "recordings")));
     }
 
     /// <summary>Skips the idle lead-in, and returns when the last entry has been sent and the recorded replies have had their time.</summary>
     public async Task ReplayAsync(string name, string address, double speed)
     {
         var file = Read(name);
-        var replay = new Replay(file, new() { Speed = speed, SkipLeadIn = true, Patience = TimeSpan.FromSeconds(Settings.Waiting.CheckSeconds) });
-        using var peer = new ReplayPeer(replay, scenario.Waiter.Changes.Raise);
-        var page = new ReceiverTab(scenario, "replayed receiver", peer);
-        scenario.Receivers.Open(page, scenario.Receivers.UrlOf(address), stopped: new TaskCompletionSource().Task, peer.Fail);
-        await scenario.Waiter.UntilAsync(
+        var replay = new Replay(file, new() { Speed = speed, SkipLeadIn = true, Patience = TimeSpan.FromSeconds(settings.Waiting.CheckSeconds) });
+        using var peer = new ReplayPeer(replay, waiter.Changes.Raise);
+        receivers.Open("replayed receiver", peer, receivers.UrlOf(address), stopped: new TaskCompletionSource().Task, peer.Fail);
+        await waiter.UntilAsync(
             new Expectation<ReplayPeer>($"The receiver at {address} did not open its IPC socket", "An open socket")
             {
                 Look = () => Task.FromResult(peer),
@@ -35,8 +32,8 @@ internal sealed class ReceiverReplays(CastScenario scenario)
                 Hopeless = seen => seen.Problem is not null,
                 Describe = seen => seen.Problem ?? "none",
             },
-            TimeSpan.FromSeconds(Settings.Receiver.ReadySeconds));
-        await peer.Running!.WaitAsync(scenario.Browser.Session.Lost);
+            receivers.ReadyLimit);
+        await peer.Running!.WaitAsync(browser.Session.Lost);
         latest = (file, replay);
     }
 
@@ -46,8 +43,8 @@ internal sealed class ReceiverReplays(CastScenario scenario)
         if (latest is not var (file, replay)) throw new InvalidOperationException("Nothing has been replayed yet. Begin with: When \"FILE\" is replayed into the receiver at \"URL\"");
         if (!file.HasReplies) throw new InvalidOperationException("That file holds no replies to compare with. Record it again with this suite, or with fakecast serve --record.");
 
-        await scenario.SettleAsync();
-        await scenario.Waiter.CheckNowAsync(new Expectation<IReadOnlyList<string>>(
+        await waiter.SettleAsync();
+        await waiter.CheckNowAsync(new Expectation<IReadOnlyList<string>>(
             words is null ? "The receiver did not answer as in the recording" : "The receiver did not differ from the recording in that way",
             words is null ? "The same replies, apart from times and ids" : $"A difference that mentions \"{words}\"")
         {
@@ -61,8 +58,8 @@ internal sealed class ReceiverReplays(CastScenario scenario)
     {
         try
         {
-            var path = saved.GetValueOrDefault(name) ?? UserJson.Find(Settings.Folder, name) ?? UserJson.Find(Settings.PathTo(Settings.Stubs.Folder), name);
-            return ReceiverScenario.Load(path ?? Settings.PathTo(name));
+            var path = saved.GetValueOrDefault(name) ?? UserJson.Find(settings.Folder, name) ?? UserJson.Find(settings.PathTo(settings.Stubs.Folder), name);
+            return ReceiverScenario.Load(path ?? settings.PathTo(name));
         }
         catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
         {

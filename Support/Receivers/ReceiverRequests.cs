@@ -4,56 +4,46 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>The phone as a receiver's sender: it asks without judging the answer, and later steps check what came.</summary>
-internal sealed class ReceiverRequests(CastScenario scenario)
+internal sealed class ReceiverRequests(Phones phones, HostedReceivers receivers, LatestAction action, Waiter waiter)
 {
-    private int lastRequestId;
+    private FakePhone Phone => phones.Current;
 
-    private FakePhone Phone => scenario.Devices.Phone;
-
-    /// <summary>Sends LAUNCH from a new phone. The answer is among its messages.</summary>
-    public void TryToLaunch(FakeChromecast device, string appId) =>
-        scenario.Devices.NewPhone(device).Send(CastNamespaces.Receiver, Request("LAUNCH").With("appId", appId).ToWire());
+    /// <summary>Sends LAUNCH from a new phone, and returns the request's id. The answer is among the phone's messages.</summary>
+    public int TryToLaunch(FakeChromecast device, string appId) => phones.Add(device).Post(CastNamespaces.Receiver, new() { ["type"] = "LAUNCH", ["appId"] = appId });
 
     public async Task LaunchAsync(FakeChromecast device, string appId)
     {
-        TryToLaunch(device, appId);
-        await scenario.Waiter.UntilAsync(
+        var requestId = TryToLaunch(device, appId);
+        await waiter.UntilAsync(
             new Expectation<PhoneMessage?>($"\"{device.Name}\" did not launch \"{appId}\"", "The app, ready")
             {
-                Look = () => Task.FromResult(Phone.Received.FirstOrDefault(message => message.Json.Integer("requestId") == lastRequestId)),
+                Look = () => Task.FromResult(Phone.Received.FirstOrDefault(message => message.Json.Integer("requestId") == requestId)),
                 Holds = answer => answer?.Type == "RECEIVER_STATUS",
                 Hopeless = answer => answer is not null,
                 Describe = answer => answer is null ? "no answer" : MessageSummary.Of(answer.Type, answer.Text),
             },
-            TimeSpan.FromSeconds(scenario.Run.Settings.Receiver.ReadySeconds + 1));
+            receivers.ReadyLimit + TimeSpan.FromSeconds(1));
         await Phone.JoinAsync();
     }
 
     public void Load(string contentId) =>
-        Phone.Send(CastNamespaces.Media, Request("LOAD").With("media", new JsonObject { ["contentId"] = contentId, ["streamType"] = "BUFFERED" }).ToWire());
+        Phone.Post(CastNamespaces.Media, new() { ["type"] = "LOAD", ["media"] = new JsonObject { ["contentId"] = contentId, ["streamType"] = "BUFFERED" } });
 
     /// <summary>A media request gets the ids that it lacks. Anything else goes as it is.</summary>
     public void Send(string channel, string text)
     {
-        if (channel == CastNamespaces.Media && Wire.Parse(text) is { } request)
-        {
-            request["requestId"] ??= ++lastRequestId;
-            if (!request.ContainsKey("mediaSessionId") && request.Text("type") is not ("LOAD" or "QUEUE_LOAD" or "GET_STATUS"))
-                request.With("mediaSessionId", Phone.MediaSessionId);
-            text = request.ToWire();
-        }
-
-        Phone.Send(channel, text);
+        if (channel == CastNamespaces.Media && CastJson.Parse(text) is { } request) Phone.Post(channel, request);
+        else Phone.Send(channel, text);
     }
 
     /// <summary>Looks at what has come since the latest action began. An object may have more fields than are asked for.</summary>
     public Task ShouldGetAsync(string channel, string expected)
     {
-        var wanted = Wire.Parse(expected);
-        return scenario.Waiter.CheckAsync(new Expectation<string[]>($"The phone got no such message on {channel}", wanted?.ToWire() ?? expected)
+        var wanted = CastJson.Parse(expected);
+        return waiter.CheckAsync(new Expectation<string[]>($"The phone got no such message on {channel}", wanted?.ToWire() ?? expected)
         {
-            Look = () => Task.FromResult<string[]>([.. Phone.Received.Where(message => message.Namespace == channel && message.Sequence > scenario.LastAction).Select(message => message.Text)]),
-            Holds = texts => texts.Any(text => wanted is null ? text.Contains(expected, StringComparison.Ordinal) : Includes(Wire.Parse(text), wanted)),
+            Look = () => Task.FromResult<string[]>([.. Phone.Received.Where(message => message.Namespace == channel && message.Sequence > action.Sequence).Select(message => message.Text)]),
+            Holds = texts => texts.Any(text => wanted is null ? text.Contains(expected, StringComparison.Ordinal) : Includes(CastJson.Parse(text), wanted)),
             Describe = texts => Words.Lines(texts.TakeLast(3)),
         });
     }
@@ -64,6 +54,4 @@ internal sealed class ReceiverRequests(CastScenario scenario)
         (JsonArray all, JsonArray some) => all.Count == some.Count && all.Zip(some).All(pair => Includes(pair.First, pair.Second)),
         _ => JsonNode.DeepEquals(got, wanted),
     };
-
-    private JsonObject Request(string type) => new() { ["type"] = type, ["requestId"] = ++lastRequestId };
 }

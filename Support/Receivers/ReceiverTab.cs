@@ -5,30 +5,30 @@ using OpenQA.Selenium.BiDi.Script;
 namespace CastAcceptance.Support;
 
 /// <summary>A receiver page, in a user context of its own in the scenario's browser.</summary>
-/// <param name="scenario">Whose browser and stubs it uses.</param>
 /// <param name="label">What messages call it, such as <c>receiver on "Kitchen TV"</c>.</param>
 /// <param name="peer">Where its socket leads.</param>
-internal sealed class ReceiverTab(CastScenario scenario, string label, IIpcPeer peer)
+/// <param name="browser">Where it opens.</param>
+/// <param name="waiter">Woken when it logs something.</param>
+/// <param name="log">Keeps what it logs.</param>
+internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser browser, Waiter waiter, PageLog log)
 {
     private readonly ConcurrentDictionary<Frame, BridgedSocket> sockets = new();
     private readonly TaskCompletionSource created = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile Tab? tab;
-    private string? profile;
+    private string? userContext;
     private PreloadScript? script;
     private Screenshot? lastPicture;
-
-    public CastScenario Scenario => scenario;
 
     public string Label => label;
 
     public IIpcPeer Peer => peer;
 
-    public PageLog Log { get; } = new(scenario.Network.Journal);
+    public PageLog Log => log;
 
     /// <summary>Null before the page opens, and after it has closed.</summary>
     public Tab? Tab => tab;
 
-    private BiDiSession Session => scenario.Browser.Session;
+    private BiDiSession Session => browser.Session;
 
     /// <summary>Returns why the page could not be opened, or null once its document has arrived or is no longer wanted.</summary>
     public async Task<string?> OpenAsync(Uri url, Task over)
@@ -43,10 +43,10 @@ internal sealed class ReceiverTab(CastScenario scenario, string label, IIpcPeer 
             created.SetResult();
         }
 
-        if (await opened.NavigateAsync(url.AbsoluteUri, scenario.Waiter.PageLoadLimit) is { } refusal) return refusal;
-        while (scenario.Waiter.Changes.Next is var changed && !over.IsCompleted)
+        if (await opened.NavigateAsync(url.AbsoluteUri, waiter.PageLoadLimit) is { } refusal) return refusal;
+        while (waiter.Changes.Next is var changed && !over.IsCompleted)
         {
-            if (opened.Top is { } top) return (await opened.AskAsync<PageLoader.Progress>(top, "load"))?.Problem;
+            if (opened.Top is { } top) return (await opened.AskAsync<LoadProgress>(top, "load"))?.Problem;
             await Task.WhenAny(changed, over);
         }
 
@@ -54,7 +54,7 @@ internal sealed class ReceiverTab(CastScenario scenario, string label, IIpcPeer 
     }
 
     public async Task<Screenshot?> PhotographAsync() =>
-        (tab is { } open ? await EvidenceCollector.PhotographAsync($"The {label}", open) : null) ?? lastPicture;
+        (tab is { } open ? await open.TryScreenshotAsync($"The {label}") : null) ?? lastPicture;
 
     /// <param name="keepPicture">Whether a later failure may want to show the page as it was.</param>
     public async Task CloseAsync(bool keepPicture)
@@ -62,32 +62,32 @@ internal sealed class ReceiverTab(CastScenario scenario, string label, IIpcPeer 
         await created.Task;
         if (keepPicture) lastPicture = await PhotographAsync();
         tab = null;
-        if (Interlocked.Exchange(ref profile, null) is not { } closing) return;
+        if (Interlocked.Exchange(ref userContext, null) is not { } closing) return;
 
-        Session.Documents.WireMessage -= Hear;
+        Session.Documents.TransportMessage -= Hear;
         Session.Documents.Closed -= Forget;
         Session.Logged -= Keep;
         foreach (var socket in sockets.Values) socket.Document.Close();
         await Session.RemoveScriptAsync(script);
-        await Session.RemoveProfileAsync(closing);
+        await Session.RemoveUserContextAsync(closing);
     }
 
     private async Task<Tab> CreateAsync(Uri url)
     {
-        scenario.Stubs.ShareHost(url.Host);
-        var made = profile = await Session.CreateProfileAsync();
-        Session.Documents.WireMessage += Hear;
+        browser.ShareHost(url);
+        var made = userContext = await Session.CreateUserContextAsync();
+        Session.Documents.TransportMessage += Hear;
         Session.Documents.Closed += Forget;
         Session.Logged += Keep;
-        scenario.Bridge.AddReceiver(made, () => sockets.Values.Select(socket => socket.Document));
+        browser.Bridge.AddReceiver(made, () => sockets.Values.Select(socket => socket.Document));
         script = await Session.AddScriptAsync(made, BridgedSocket.PreloadScript);
-        await Task.WhenAll(scenario.Run.ReceiverSdk.Hosts.Select(scenario.Browser.Wire.InterceptAsync));
+        await browser.RerouteReceiverSdkAsync();
         return await Tab.OpenAsync(Session, made);
     }
 
     private void Hear(Frame frame, string message)
     {
-        if (frame.Profile == profile && message.StartsWith(BridgedSocket.Prefix, StringComparison.Ordinal))
+        if (frame.UserContext == userContext && message.StartsWith(BridgedSocket.Prefix, StringComparison.Ordinal))
             sockets.GetOrAdd(frame, _ => new(Session, frame, peer)).Hear(message[BridgedSocket.Prefix.Length..]);
     }
 
@@ -98,8 +98,8 @@ internal sealed class ReceiverTab(CastScenario scenario, string label, IIpcPeer 
 
     private void Keep(PageLogEntry entry)
     {
-        if (entry.Profile != profile) return;
+        if (entry.UserContext != userContext) return;
         Log.Add(entry);
-        scenario.Waiter.Changes.Raise();
+        waiter.Changes.Raise();
     }
 }

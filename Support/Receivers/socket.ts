@@ -1,5 +1,5 @@
 // Stands in for a receiver page's IPC socket, so that it needs no port and no route back to the test machine.
-import { installWire } from '../Pages/agent/wire';
+import { installTransport } from '../Tabs/agent/transport';
 
 const IPC_URL = /^ws:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?\/v2\/ipc\b/;
 
@@ -65,5 +65,5 @@ function install(send: (message: string) => void): (message: string) => void {
 }
 
 export function installSocket(send: (message: string) => void): void {
-  installWire({ install }, (message) => send(`ipc ${message}`), 'ipc');
+  installTransport({ install }, (message) => send(`ipc ${message}`), 'ipc');
 }

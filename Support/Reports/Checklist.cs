@@ -41,7 +41,7 @@ internal static class Checklist
     {
         var scenarios = results.Scenarios.Where(scenario => scenario.Tags.Contains($"checklist-{number}")).ToList();
         bool Any(Outcome outcome) => scenarios.Exists(scenario => scenario.Outcome == outcome);
-        var fails = Any(Outcome.Failed) || scenarios.Exists(scenario => scenario.Reason?.StartsWith(KnownFailures.Heading, StringComparison.Ordinal) == true);
+        var fails = Any(Outcome.Failed) || scenarios.Exists(scenario => scenario.CauseKind == CauseKind.KnownFailure);
         return new(number, item, fails ? Outcome.Failed : Any(Outcome.Passed) ? Outcome.Passed : Outcome.Skipped, scenarios);
     }
 }

@@ -1,5 +1,4 @@
 using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 
@@ -7,50 +6,35 @@ namespace CastAcceptance.Support;
 internal static class Preflight
 {
     /// <exception cref="SetupException">The run cannot start.</exception>
-    public static async Task CheckAsync(CastRun run, bool ownBrowsers)
+    public static async Task<RunSetup> CheckAsync(CastRun run, bool ownBrowsers)
     {
         var settings = run.Settings;
         if (settings.Player.IsInFolder) await run.ServeFolderAsync();
-        run.Sdk = ChooseSdk(settings);
-        run.ReceiverSdk = ReceiverSdk.Choose(settings);
-        run.Profile = ProfileLoader.Load(settings, run.Secrets);
-        KnownFailures.Check(run.Profile, run.Plan ?? []);
-        run.Secrets.AddTokensOf(run.Profile.Url);
-        if (run.Profile.Url is { } url) run.Facts["Player"] = url;
-        run.Facts["Sender SDK"] = settings.Sender.Sdk;
-        if (!ownBrowsers) return;
+        var setup = new RunSetup(ProfileLoader.Load(settings, run.Secrets), ChooseSdk(settings), ReceiverSdk.Choose(settings));
+        KnownFailures.Check(setup.Profile, [.. run.Plan?.Select(planned => planned.Title) ?? []]);
+        run.Secrets.AddTokensOf(setup.Profile.Url);
+        if (setup.Profile.Url is { } url) run.Log.Facts["Player"] = url;
+        run.Log.Facts["Sender SDK"] = settings.Sender.Sdk;
+        if (!ownBrowsers) return setup;
 
-        await Task.WhenAll(run.Browsers.WarmUpAsync(run.Plan?.Count(planned => planned.IsChosen) ?? int.MaxValue), Task.Run(() => WarmUpStubsAsync(run)));
-        await VisitAsync(run);
-        if (settings.Assurance.IsAttempt) await LiveRehearsal.RunAsync(run);
-        else if (run.Profile.Url is not null && !run.Profile.Controls.ContainsKey(Control.Cast)) run.Traits = await Rehearsal.RunAsync(run);
+        await Task.WhenAll(run.Browsers.WarmUpAsync(run.Plan?.Count(planned => planned.IsChosen) ?? int.MaxValue), Task.Run(run.Stubs.WarmUpAsync));
+        await VisitAsync(run, setup);
+        var lacksCastButton = setup.Profile.Url is not null && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast);
+        return lacksCastButton && !settings.Assurance.IsAttempt ? await TrialRun.CompleteAsync(run, setup) : setup;
     }
 
-    // WireMock's first answer takes seconds on a busy machine, and a page would take that for a slow API.
-    private static async Task WarmUpStubsAsync(CastRun run)
+    private static async Task VisitAsync(CastRun run, RunSetup setup)
     {
-        var stubs = run.TakeStubs();
-        using var request = new HttpRequestMessage(HttpMethod.Get, LanternApis.Status);
-        using var response = await stubs.SendAsync(request);
-        run.Return(stubs);
-    }
-
-    private static async Task VisitAsync(CastRun run)
-    {
-        await using var trial = new CastScenario(run, reason => new SetupException(reason));
-        await trial.StartAsync();
-        run.Facts["Browser"] = trial.Browser.Description;
+        await using var scenario = await CastScenario.StartAsync(run, setup);
+        run.Log.Facts["Browser"] = scenario.Browser.Browser.Description;
 
         // In a scheduled check, a page that does not open is the player's failure and not the set-up's.
-        if (run.Profile.Url is null || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt) return;
+        if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt) return;
 
-        var page = await trial.Viewer().PageAsync();
-        if (await page.TryOpenAsync(run.Profile.Url) is { } problem)
-        {
-            throw new SetupException($"The player at {run.Profile.Url} cannot be opened: {problem}. Check the address, and that its server is running.");
-        }
-
-        await page.CheckSelectorsAsync();
+        var page = await scenario.Viewer.Tabs.NewAsync();
+        if (await page.Navigation.TryVisitAsync(url) is { } problem)
+            throw new SetupException($"The player at {url} cannot be opened: {problem}. Check the address, and that its server is running.");
+        await page.Controls.CheckSelectorsAsync();
     }
 
     private static SenderSdk ChooseSdk(CastSettings settings)

@@ -1,14 +1,13 @@
 namespace CastAcceptance.Support;
 
 /// <summary>What fails a scenario although no step asked about it: a request that no stub matched, or a call that the fake does not support.</summary>
-internal static class StrayTraffic
+internal sealed class StrayTraffic(ScenarioStubs stubs, DeviceList devices, Waiter waiter)
 {
-    public static async Task<string?> FindAsync(CastScenario scenario)
+    public async Task<string?> FindAsync()
     {
-        if (!scenario.IsStarted) return null;
-        await scenario.SettleAsync();
-        var unmatched = scenario.Stubs.Unmatched.Select(request => $"No stub matches {request.Method} {request.Url.GetLeftPart(UriPartial.Path)}. Stub it, or correct the page's request.");
-        var problems = scenario.Network.Journal.Problems.Select(problem => $"{problem.From}: {problem.Payload}");
+        await waiter.SettleAsync();
+        var unmatched = stubs.Server.Unmatched.Select(request => $"No stub matches {request.Method} {request.Url.GetLeftPart(UriPartial.Path)}. Stub it, or correct the page's request.");
+        var problems = devices.Network.Journal.Problems.Select(problem => $"{problem.From}: {problem.Payload}");
         var lines = unmatched.Concat(problems).Distinct().Take(10).ToList();
         return lines.Count == 0 ? null : string.Join('\n', lines);
     }

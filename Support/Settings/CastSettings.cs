@@ -112,4 +112,7 @@ internal sealed class DeviceSettings
 internal sealed class StubSettings
 {
     public string Folder { get; set; } = "Stubs";
+
+    /// <summary>Each API's URL, by the name that steps call it.</summary>
+    public Dictionary<string, string> Apis { get; } = new(StringComparer.OrdinalIgnoreCase);
 }

@@ -9,6 +9,7 @@ internal static class SettingRules
     {
         if (!settings.Player.IsInFolder) CheckUrl("Player:Url", settings.Player.Url);
         CheckUrl("Browser:Grid", settings.Browser.Grid);
+        foreach (var (name, url) in settings.Stubs.Apis) CheckUrl($"Stubs:Apis:{name}", url.Replace('*', 'x'));
         CheckRange("Assurance:PlaySeconds", settings.Assurance.PlaySeconds, 0.1, 600);
         CheckRange("Run:Workers", settings.Run.Workers, 1, 64);
         CheckRange("Receiver:ReadySeconds", settings.Receiver.ReadySeconds, 0.1, 600);

@@ -4,24 +4,24 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Tells the errors that casting causes from a page's everyday noise.</summary>
-internal static partial class ErrorChecks
+internal sealed partial class ErrorChecks(PlayerUnderTest player, DeviceList devices, Waiter waiter)
 {
-    public static Task ShouldHaveNoCastErrorsAsync(this PlayerPage page)
+    public Task ShouldHaveNoCastErrorsAsync(CastPage page)
     {
-        // When something has really gone wrong a page may say so with an error. Only a slip in its code is then a fault.
-        var scenario = page.Scenario;
-        var usual = scenario.Traits.UsualErrors.Select(Gist).ToHashSet();
-        var wasWronged = scenario.Network.Journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused) || !scenario.Messages(Boundary.BrowserToPage, "new_session").Any();
-        return page.ShouldHaveNoErrorsAsync(error => !usual.Contains(Gist(error)) && !Harmless().IsMatch(error) && (!wasWronged || Slip().IsMatch(error)));
+        // When something has really gone wrong a page may say so with an error. Only a mistake in its code is then a fault.
+        var journal = devices.Network.Journal;
+        var usual = player.Traits.UsualErrors.Select(Gist).ToHashSet();
+        var castingFailed = journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused) || !new CastTraffic(journal).Messages(Boundary.BrowserToPage, "new_session").Any();
+        return page.ShouldHaveThrownNoneAsync(error => !usual.Contains(Gist(error)) && !Harmless().IsMatch(error) && (!castingFailed || ProgrammingError().IsMatch(error)));
     }
 
-    public static Task ShouldLoadSdkOnceAsync(this PlayerPage page) => page.Scenario.Waiter.CheckNowAsync(page.Expect(
+    public Task ShouldLoadSdkOnceAsync(PlayerPage page) => waiter.CheckNowAsync(page.Expect.That(
         "loaded the Cast SDK more than once",
         "One script element for cast_sender.js in a document",
         async () => (await Task.WhenAll(page.Tab.Frames.Select(frame => page.Tab.AskAsync<ElementView[]>(frame, "find", "script[src*='/cv/js/sender/']")))).Max(found => found?.Length ?? 0),
         count => count <= 1,
         count => $"{count} of them")
-        .Advising(_ => "Each copy calls __onGCastApiAvailable and replaces chrome.cast, which leaves earlier listeners behind."));
+        .With(advise: _ => "Each copy calls __onGCastApiAvailable and replaces chrome.cast, which leaves earlier listeners behind."));
 
     private static string Gist(string error) => Digits().Replace(error.Split('\n')[0], "");
 
@@ -30,7 +30,7 @@ internal static partial class ErrorChecks
     private static partial Regex Harmless();
 
     [GeneratedRegex("TypeError|ReferenceError|RangeError|SyntaxError")]
-    private static partial Regex Slip();
+    private static partial Regex ProgrammingError();
 
     [GeneratedRegex(@"\d+")]
     private static partial Regex Digits();

@@ -3,35 +3,35 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Ways in which the Cast SDK comes late or is of no use.</summary>
-internal static class SdkTroubles
+internal sealed class SdkTroubles(DeviceList devices, Waiter waiter)
 {
     private static readonly MessageFilter Sdk = new() { Boundary = Boundary.Sdk };
 
     /// <summary>Google's loader arrives, since a page may rightly stop parsing for it. The scripts that it fetches come late.</summary>
-    public static async Task OpenAheadOfSdkAsync(this PlayerPage page, TimeSpan delay)
+    public async Task OpenAheadOfSdkAsync(PlayerPage page, TimeSpan delay)
     {
-        var (scenario, faults) = (page.Scenario, page.Scenario.Network.Faults);
+        var faults = devices.Network.Faults;
         var loader = faults.Hold(Sdk with { Once = true });
-        await page.VisitAsync();
+        await page.Navigation.VisitAsync();
 
         // Some pages fetch the SDK only once they play.
-        Task<bool> IsAskedFor() => Task.FromResult(loader.Matches > 0);
-        if (!await scenario.Waiter.HappensSoonAsync(IsAskedFor))
+        bool IsAskedFor() => loader.Matches > 0;
+        if (!await waiter.HappensSoonAsync(IsAskedFor))
         {
-            await page.ClickFirstAsync();
-            await page.WatchAsync();
-            await scenario.Waiter.HappensAsync(IsAskedFor);
+            await page.Navigation.ClickFirstAsync();
+            await page.Video.WatchAsync();
+            await waiter.HappensAsync(IsAskedFor);
         }
 
         var rest = faults.Hold(Sdk);
         loader.Release();
-        await scenario.Waiter.HappensAsync(async () => rest.Matches > 0 && await page.Tab.AskAsync<bool>(page.Tab.Top!, "parsed"));
-        await page.SkipTimeAsync(delay);
+        await waiter.HappensAsync(async () => rest.Matches > 0 && await page.Tab.AskAsync<bool>(page.Tab.Top!, "parsed"));
+        await page.Clock.SkipAsync(delay);
         rest.Release();
-        await page.AwaitDevicesAsync();
-        await page.ClickFirstAsync();
+        await page.Casting.AwaitDevicesAsync();
+        await page.Navigation.ClickFirstAsync();
     }
 
-    public static async Task WithholdCastAsync(this PlayerPage page) =>
+    public static async Task WithholdCastAsync(PlayerPage page) =>
         await page.Tab.RunFirstAsync("() => Object.defineProperty(navigator, 'presentation', { configurable: true, value: undefined })");
 }

@@ -1,30 +1,41 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Something that should come true, and the words to explain it if it does not.</summary>
-/// <param name="Failure">The headline, such as <c>"Kitchen TV" did not pause</c>.</param>
-/// <param name="Expected">What would have passed.</param>
-internal sealed record Expectation<T>(string Failure, string Expected)
+/// <typeparam name="T">What is looked at.</typeparam>
+/// <param name="failure">The headline, such as <c>"Kitchen TV" did not pause</c>.</param>
+/// <param name="expected">What would have passed.</param>
+public sealed class Expectation<T>(string failure, string expected)
 {
     /// <summary>Reads the state. It runs many times, so it must not act.</summary>
     public required Func<Task<T>> Look { get; init; }
 
+    /// <summary>Whether that state passes.</summary>
     public required Func<T, bool> Holds { get; init; }
 
-    /// <summary>Describes the last look.</summary>
-    public required Func<T, string> Describe { get; init; }
+    /// <summary>Describes the last state that was read. The default is its <c>ToString</c>.</summary>
+    public Func<T, string> Describe { get; init; } = seen => $"{seen}";
 
     /// <summary>A remedy, where the evidence supports one.</summary>
     public Func<T, string?>? Advise { get; init; }
 
-    /// <summary>The same, where finding the remedy takes a further look. It runs once, after the wait has failed.</summary>
-    public Func<T, Task<string?>>? Investigate { get; init; }
+    internal string Failure => failure;
+
+    internal string Expected => expected;
+
+    /// <summary>Finds a remedy that takes a further look. It runs once, after the wait has failed.</summary>
+    internal Func<T, Task<string?>>? Investigate { get; init; }
 
     /// <summary>Whether a look shows that waiting longer is pointless.</summary>
-    public Func<T, bool>? Hopeless { get; init; }
+    internal Func<T, bool>? Hopeless { get; init; }
 
-    public Expectation<T> Describing(Func<T, string> describe) => this with { Describe = describe };
-
-    public Expectation<T> Advising(Func<T, string?>? advise) => this with { Advise = advise };
-
-    public Expectation<T> HopelessWhen(Func<T, bool> hopeless) => this with { Hopeless = hopeless };
+    /// <summary>A copy with the given parts replaced.</summary>
+    internal Expectation<T> With(Func<T, string>? describe = null, Func<T, string?>? advise = null, Func<T, bool>? hopeless = null, Func<Task<T>>? look = null) => new(failure, expected)
+    {
+        Look = look ?? Look,
+        Holds = Holds,
+        Describe = describe ?? Describe,
+        Advise = advise ?? Advise,
+        Investigate = Investigate,
+        Hopeless = hopeless ?? Hopeless,
+    };
 }

@@ -26,14 +26,14 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
         if (PageError is not null) text.Append(invariant, $"\n  Page error: {PageError.Split('\n')[0]}");
         foreach (var error in ReceiverErrors.Select(each => each.Split('\n')[0]).Distinct().Take(ReceiverErrorLines)) text.Append(invariant, $"\n  Receiver error: {error}");
 
-        var traffic = Journal.Where(IsTelling).TakeLast(TrafficLines).ToList();
+        var traffic = Journal.Where(IsWorthShowing).TakeLast(TrafficLines).ToList();
         if (traffic.Count > 0) text.Append("\n  Recent traffic:");
         foreach (var entry in traffic) text.Append(invariant, $"\n    {entry.Elapsed.TotalSeconds:0.0} s  {entry}");
         return (Advice is null ? text : text.Append('\n').Append(Advice)).ToString();
     }
 
     // The hops between page and browser repeat those to the device. The report's timeline has them all.
-    private static bool IsTelling(JournalEntry entry) => entry.Kind == JournalEntryKind.Message
+    private static bool IsWorthShowing(JournalEntry entry) => entry.Kind == JournalEntryKind.Message
         ? entry.Fault is not null || (entry.Boundary is Boundary.ToDevice or Boundary.FromDevice && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY"))
         : entry.From is not (ScenarioTimeline.StepSource or ScenarioTimeline.ConsoleSource);
 }

@@ -3,73 +3,93 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace CastAcceptance.Support;
 
-/// <summary>The one wait: looks again at each change, until a deadline in real time.</summary>
-/// <param name="settings">The deadlines.</param>
-/// <param name="explain">Adds the evidence to a failure, and returns its final text.</param>
-internal sealed class Waiter(WaitingSettings settings, Func<FailureMessage, Task<string>> explain)
+/// <summary>Waits for a condition: looks again at each change, until a deadline in real time.</summary>
+internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProvider time)
 {
     // A few changes raise no event: a style sheet arriving, or a script setting a slider's value.
-    private static readonly TimeSpan LongestBlink = TimeSpan.FromMilliseconds(200);
-    private static readonly TimeSpan Moment = TimeSpan.FromSeconds(0.6);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan SoonLimit = TimeSpan.FromSeconds(0.6);
+
+    private TimeSpan? idleTimeout;
+
+    /// <summary>Adds the evidence to a failure, and returns its final text.</summary>
+    public Func<FailureMessage, Task<string>> Explain { private get; init; } = failure => Task.FromResult(failure.ToString());
+
+    /// <summary>Waits until pages and devices have finished talking.</summary>
+    public Func<Task> Settle { private get; init; } = () => Task.CompletedTask;
+
+    /// <summary>Reads a number that changes whenever something moves, or null while something is under way.</summary>
+    public Func<Task<long?>> ReadActivity { private get; init; } = () => Task.FromResult<long?>(null);
 
     public ChangeSignal Changes { get; } = new();
 
     public TimeSpan CheckLimit { get; set; } = TimeSpan.FromSeconds(settings.CheckSeconds);
 
+    public TimeSpan ActionLimit => TimeSpan.FromSeconds(settings.ActionSeconds);
+
     public TimeSpan PageLoadLimit => TimeSpan.FromSeconds(settings.PageLoadSeconds);
 
-    /// <summary>If set, checks and preparations end early once nothing moves.</summary>
-    public Stillness? Stillness { get; set; }
+    /// <summary>From now on, a wait ends before its deadline once nothing has moved for a while.</summary>
+    /// <param name="startup">How long the page takes to start. A slow page, or a busy machine, gets longer.</param>
+    public void EndEarlyWhenIdle(TimeSpan startup) => idleTimeout = TimeSpan.FromSeconds(Math.Ceiling(Math.Max(settings.StillSeconds, startup.TotalSeconds)));
 
-    private TimeSpan ActionLimit => TimeSpan.FromSeconds(settings.ActionSeconds);
+    public Task SettleAsync() => Settle();
 
     /// <summary>Waits for the outcome that a scenario is about.</summary>
-    public Task<T> CheckAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, CheckLimit, Stillness?.Limit);
+    public Task<T> CheckAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, CheckLimit, idleTimeout);
 
     /// <summary>Waits for what an action needs, which may include the page starting up.</summary>
-    public Task<T> PrepareAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, ActionLimit, Stillness?.Limit);
+    public Task<T> PrepareAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, ActionLimit, idleTimeout);
 
     /// <summary>Looks once. To prove that something did not happen, first wait for what would have followed it.</summary>
     public Task<T> CheckNowAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, TimeSpan.Zero);
 
     /// <summary>Waits for something that need not happen, and tells whether it did.</summary>
-    public async Task<bool> HappensAsync(Func<Task<bool>> look) => (await WatchAsync(look, seen => seen, ActionLimit, Stillness?.Limit)).Seen;
+    public async Task<bool> HappensAsync(Func<Task<bool>> look) => (await WatchAsync(look, seen => seen, ActionLimit, idleTimeout)).Seen;
+
+    public Task<bool> HappensAsync(Func<bool> look) => HappensAsync(() => Task.FromResult(look()));
 
     /// <summary>The same for what a page does either at once or not at all, where both are in order.</summary>
     public async Task<bool> HappensSoonAsync(Func<Task<bool>> look) =>
-        (await WatchAsync(look, seen => seen, Stillness is null ? Moment : ActionLimit, Stillness is null ? null : Moment)).Seen;
+        (await (idleTimeout is null ? WatchAsync(look, seen => seen, SoonLimit, null) : WatchAsync(look, seen => seen, ActionLimit, SoonLimit))).Seen;
 
-    public async Task<T> UntilAsync<T>(Expectation<T> expectation, TimeSpan limit, TimeSpan? stillFor = null)
+    public Task<bool> HappensSoonAsync(Func<bool> look) => HappensSoonAsync(() => Task.FromResult(look()));
+
+    public async Task<T> UntilAsync<T>(Expectation<T> expectation, TimeSpan limit, TimeSpan? idleLimit = null)
     {
-        var (seen, waited) = await WatchAsync(expectation.Look, each => expectation.Holds(each) || expectation.Hopeless?.Invoke(each) == true, limit, stillFor);
+        var (seen, waited) = await WatchAsync(expectation.Look, each => expectation.Holds(each) || expectation.Hopeless?.Invoke(each) == true, limit, idleLimit);
         if (waited is null && (expectation.Hopeless is null || expectation.Holds(seen))) return seen;
-        var failure = new FailureMessage(expectation.Failure, waited == TimeSpan.Zero ? null : waited, expectation.Expected, expectation.Describe(seen));
-        Fail(await explain(failure with { Advice = expectation.Investigate is { } investigate ? await investigate(seen) : expectation.Advise?.Invoke(seen) }));
+
+        var advice = expectation.Investigate is { } investigate ? await investigate(seen) : expectation.Advise?.Invoke(seen);
+        await FailAsync(new(expectation.Failure, waited == TimeSpan.Zero ? null : waited, expectation.Expected, expectation.Describe(seen)) { Advice = advice });
         return seen;
     }
 
+    /// <summary>Fails the scenario, with its evidence.</summary>
+    public async Task FailAsync(FailureMessage failure) => Fail(await Explain(failure));
+
     /// <summary>Throws the test framework's own assertion exception.</summary>
     [DoesNotReturn]
-    public static void Fail(string message)
+    public void Fail(string message)
     {
-        FluentAssertions.Common.Services.ThrowException(message);
+        FluentAssertions.Common.Services.ThrowException(secrets.Hide(message));
         throw new UnreachableException();
     }
 
     /// <summary>Returns the last look and, if that did not end the wait, the limit that did.</summary>
-    private async Task<(T Seen, TimeSpan? Waited)> WatchAsync<T>(Func<Task<T>> look, Func<T, bool> ends, TimeSpan limit, TimeSpan? stillFor)
+    private async Task<(T Seen, TimeSpan? Waited)> WatchAsync<T>(Func<Task<T>> look, Func<T, bool> ends, TimeSpan limit, TimeSpan? idleLimit)
     {
-        var started = Stopwatch.GetTimestamp();
-        var still = stillFor is null ? null : Stillness?.Start();
+        var started = time.GetTimestamp();
+        var idle = idleLimit is null ? null : new IdleTimer(ReadActivity, time);
         while (true)
         {
             var changed = Changes.Next;
-            var reached = Stopwatch.GetElapsedTime(started) >= limit ? limit : still?.Lasted >= stillFor ? stillFor : null;
+            var reached = time.GetElapsedTime(started) >= limit ? limit : idle?.Elapsed >= idleLimit ? idleLimit : null;
             var seen = await look();
             if (ends(seen)) return (seen, null);
             if (reached is not null) return (seen, reached);
-            if (still is not null) await still.UpdateAsync();
-            await changed.WaitAsync(LongestBlink).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (idle is not null) await idle.UpdateAsync();
+            await changed.WaitAsync(PollInterval, time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 }

@@ -8,14 +8,14 @@ internal static class PackedPlugin
 {
     public const string Prefix = "silvermine-videojs-chromecast-";
 
-    private static readonly SemaphoreSlim Gate = new(1);
+    private static readonly SemaphoreSlim OneAtATime = new(1);
 
     public static string Folder { get; } = Repository.PathTo("artifacts/players");
 
     public static async Task FetchAsync(string version)
     {
         var target = Path.Combine(Folder, Prefix + version);
-        await Gate.WaitAsync();
+        await OneAtATime.WaitAsync();
         try
         {
             if (Directory.Exists(target)) return;
@@ -33,7 +33,7 @@ internal static class PackedPlugin
         }
         finally
         {
-            Gate.Release();
+            OneAtATime.Release();
         }
     }
 }

@@ -21,6 +21,6 @@ internal sealed class FailingChecks(CastScenario scenario, StepInvoker invoker)
             if (message?.Contains(row["message"], StringComparison.Ordinal) != true) wrong.Add($"Then {row["step"]}\n  should fail with: {row["message"]}\n  but: {message ?? "it passed"}");
         }
 
-        if (wrong.Count > 0) Waiter.Fail(string.Join('\n', wrong));
+        if (wrong.Count > 0) scenario.Waiter.Fail(string.Join('\n', wrong));
     }
 }

@@ -12,7 +12,7 @@ internal sealed class MishapSteps(CastScenario scenario)
     [When("the browser is killed")]
     public void Kill()
     {
-        var id = ((IHasCapabilities)scenario.Browser.Driver!).Capabilities.GetCapability("goog:processID");
+        var id = ((IHasCapabilities)scenario.Browser.Browser.Driver!).Capabilities.GetCapability("goog:processID");
         using var browser = Process.GetProcessById(Convert.ToInt32(id, CultureInfo.InvariantCulture));
         browser.Kill(entireProcessTree: true);
     }

@@ -27,7 +27,7 @@ internal sealed class StepInvoker(IStepDefinitionMatchService matcher, IStepArgu
         }
         catch (AssertionException failure)
         {
-            SharedRun.Current.Facts[$"Failed: {match.StepBinding.SourceExpression}"] = failure.Message;
+            SharedRun.Current.Log.Facts[$"Failed: {match.StepBinding.SourceExpression}"] = failure.Message;
             return failure.Message;
         }
     }

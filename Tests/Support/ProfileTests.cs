@@ -16,15 +16,15 @@ public sealed class ProfileTests
         var profile = Load(folder, "own.json");
 
         profile.Url.Should().Be("https://player.test/");
-        profile.Controls[Control.Cast].Should().Equal("#more", "#cast");
-        profile.Controls.Should().ContainKey(Control.Pause).And.NotContainKey(Control.Seek);
+        profile.Controls[PlayerControl.Cast].Should().Equal("#more", "#cast");
+        profile.Controls.Should().ContainKey(PlayerControl.Pause).And.NotContainKey(PlayerControl.Seek);
         profile.Guessed.Should().Contain("controls.pause").And.NotContain("controls.cast");
         profile.KnownFailures.Keys.Should().BeEquivalentTo("One", "Two");
     }
 
     [Test]
     public void Every_preset_can_run_the_smoke_scenarios() => Presets.All.SelectMany(preset => preset.Names).Should().AllSatisfy(name =>
-        ProfileLoader.Load(new() { Player = { Profile = name } }, new()).Controls.Should().ContainKeys(Control.Cast, Control.Play, Control.Pause));
+        ProfileLoader.Load(new() { Player = { Profile = name } }, new()).Controls.Should().ContainKeys(PlayerControl.Cast, PlayerControl.Play, PlayerControl.Pause));
 
     [Test]
     public void A_file_as_people_save_it_reads_like_a_clean_one()
@@ -32,7 +32,7 @@ public sealed class ProfileTests
         using var folder = new TempFolder();
         File.WriteAllText(folder.PathTo("Own.JSON"), "// ours\r\n{ \"Version\": 1, \"CONTROLS\": { \"Cast\": \" #é \", }, }", Encoding.Unicode);
 
-        Load(folder, "own.json").Controls[Control.Cast].Should().Equal("#é");
+        Load(folder, "own.json").Controls[PlayerControl.Cast].Should().Equal("#é");
     }
 
     [Test]
@@ -78,9 +78,9 @@ public sealed class ProfileTests
     {
         using var folder = new TempFolder();
         folder.Write("own.json", """{ "knownFailures": ["Status: the page names the TV", "The page seeks on TV"] }""");
-        PlannedScenario[] plan = [new("The page names the TV", [], true), new("The page seeks on the TV", [], false)];
+        string[] titles = ["The page names the TV", "The page seeks on the TV"];
 
-        FluentActions.Invoking(() => KnownFailures.Check(Load(folder, "own.json"), plan)).Should().Throw<SetupException>().WithMessage("*Did you mean \"The page seeks on the TV\"?");
+        FluentActions.Invoking(() => KnownFailures.Check(Load(folder, "own.json"), titles)).Should().Throw<SetupException>().WithMessage("*Did you mean \"The page seeks on the TV\"?");
     }
 
     [Test]
@@ -90,8 +90,8 @@ public sealed class ProfileTests
         static IEnumerable<string> Of(JsonNode? properties) => properties!.AsObject().Select(property => property.Key);
 
         Of(keys).Should().BeEquivalentTo(ProfileReader.Keys);
-        Of(keys["controls"]!["properties"]).Should().BeEquivalentTo(Enum.GetValues<Control>().Select(key => PlayerProfile.Spelled(key)));
-        Of(keys["shows"]!["properties"]).Should().BeEquivalentTo(Enum.GetValues<Sign>().Select(key => PlayerProfile.Spelled(key)));
+        Of(keys["controls"]!["properties"]).Should().BeEquivalentTo(Enum.GetValues<PlayerControl>().Select(key => PlayerProfile.Spelled(key)));
+        Of(keys["shows"]!["properties"]).Should().BeEquivalentTo(Enum.GetValues<PageIndicator>().Select(key => PlayerProfile.Spelled(key)));
     }
 
     [Test]
@@ -102,10 +102,10 @@ public sealed class ProfileTests
         folder.Write("profile.json", "edited");
         var secrets = new Secrets();
 
-        var saved = ProfileWriter.Save(Load(folder, "own.json", secrets).Guess(Control.Cast, ["#cast"]), new(folder.Path), secrets);
+        var saved = ProfileWriter.Save(Load(folder, "own.json", secrets).Guess(PlayerControl.Cast, ["#cast"]), new(folder.Path), secrets);
 
         File.ReadAllText(saved).Should().NotContainAny("crumb", "abc123");
-        Load(folder, saved).Should().Match<PlayerProfile>(again => again.Cookies["login"] == "crumb" && again.Controls[Control.Cast][0] == "#cast");
+        Load(folder, saved).Should().Match<PlayerProfile>(again => again.Cookies["login"] == "crumb" && again.Controls[PlayerControl.Cast][0] == "#cast");
         File.ReadAllText(Directory.GetFiles(folder.Path, "*.bak").Single()).Should().Be("edited");
     }
 

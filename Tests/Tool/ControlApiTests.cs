@@ -150,6 +150,6 @@ internal sealed class ControlApiTests : ServerFixture
         document.Object("paths")!.Select(path => path.Key).Should().Contain("/api/networks/{network}/devices/{device}/wait").And.OnlyContain(path => path.StartsWith("/api/"));
         state.Select(field => field.Key).Should().BeEquivalentTo((await GetAsync(Tv))["state"]!.AsObject().Select(field => field.Key));
         state.Object("position").Text("type").Should().Be("number");
-        schemas.Object("PlayerState").Array("enum")!.Select(Wire.AsText).Should().Contain("PLAYING");
+        schemas.Object("PlayerState").Array("enum")!.Select(CastJson.AsText).Should().Contain("PLAYING");
     }
 }

@@ -21,7 +21,7 @@ public sealed class ServedReceiverTests
         using var films = await OpenAsync(server, Films);
         await Task.WhenAll(launches);
 
-        new[] { await films.ReceiveAsync(), await music.ReceiveAsync() }.Select(frame => Wire.Parse(IpcFrame.Parse(frame!)!.Data).Text("applicationId")).Should().Equal("F", "M");
+        new[] { await films.ReceiveAsync(), await music.ReceiveAsync() }.Select(frame => CastJson.Parse(IpcFrame.Parse(frame!)!.Data).Text("applicationId")).Should().Equal("F", "M");
     }
 
     [Test]

@@ -51,7 +51,7 @@ internal abstract class ServerFixture
     {
         using var request = new HttpRequestMessage(new(method), path) { Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json") };
         using var response = await Http.SendAsync(request);
-        return (response.StatusCode, Wire.Parse(await response.Content.ReadAsStringAsync()));
+        return (response.StatusCode, CastJson.Parse(await response.Content.ReadAsStringAsync()));
     }
 
     protected async Task<JsonObject?> PostAsync(string path, string? json = null)

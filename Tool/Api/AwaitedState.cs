@@ -21,13 +21,13 @@ internal sealed record AwaitedState(
 {
     private const double MaxTimeoutSeconds = 300;
 
-    public async Task<DeviceState> WaitAsync(FakeChromecast device, CancellationToken cancellation)
+    public async Task<DeviceState> WaitAsync(CastNetwork network, FakeChromecast device, CancellationToken cancellation)
     {
         var timeout = ApiException.RequireTime(TimeoutSeconds, "timeoutSeconds", MaxTimeoutSeconds);
         ApiException.Require(this != new AwaitedState(TimeoutSeconds: TimeoutSeconds), "Name something to wait for, such as \"playerState\".");
 
         var seen = device.State;
-        if (await device.Network.WaitUntilAsync(() => Matches(seen = device.State), timeout, cancellation)) return seen;
+        if (await network.WaitUntilAsync(() => Matches(seen = device.State), timeout, cancellation)) return seen;
 
         // Not 408, which browsers and HTTP clients answer by sending the request again.
         throw new ApiException(

@@ -34,7 +34,7 @@ internal static class DeviceRoutes
     {
         var (home, watched) = (all[network], all[network].Device(device));
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(aborted, home.Closed);
-        return DeviceView.Of(home, watched, await awaited.WaitAsync(watched, cancellation.Token));
+        return DeviceView.Of(home, watched, await awaited.WaitAsync(home.Cast, watched, cancellation.Token));
     }
 
     private static DeviceView Force(Networks all, string network, string device, ForcedState state)

@@ -9,7 +9,7 @@ internal sealed class Browsers(CastNetwork network)
     private readonly List<Browser> known = [];
     private int seen;
 
-    public MediaRouter Enter(string id) => network.Read(() =>
+    public MediaRouter Enter(string id) => network.Dispatcher.Read(() =>
     {
         var browser = known.Find(each => each.Id == id);
         if (browser is null) known.Add(browser = new(id, new(network, ++seen == 1 ? "browser" : $"browser {seen}")));
@@ -17,7 +17,7 @@ internal sealed class Browsers(CastNetwork network)
         return browser.Router;
     });
 
-    public void Leave(MediaRouter router) => network.Invoke(() =>
+    public void Leave(MediaRouter router) => network.Dispatcher.Invoke(() =>
     {
         var browser = known.First(each => each.Router == router);
         browser.Pages--;

@@ -9,7 +9,7 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
     public const string DefaultId = "default";
     public const int MaxNetworks = 100;
 
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private volatile ServedNetwork[] all = [];
 
     public IReadOnlyList<ServedNetwork> All => all;
@@ -40,7 +40,7 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
     {
         if (id == DefaultId) throw new ApiException(StatusCodes.Status409Conflict, "The default network cannot be removed. Reset it instead.");
         var leaving = this[id];
-        lock (gate) all = [.. all.Where(network => network != leaving)];
+        lock (sync) all = [.. all.Where(network => network != leaving)];
         leaving.Dispose();
     }
 
@@ -55,7 +55,7 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
         {
             receivers.Prepare(network);
             foreach (var device in devices) network.AddDevice(device);
-            lock (gate)
+            lock (sync)
             {
                 if (all.Length >= MaxNetworks) throw ApiException.Full(MaxNetworks, "networks");
                 all = [.. all, network];

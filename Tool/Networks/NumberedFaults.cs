@@ -8,12 +8,12 @@ internal sealed class NumberedFaults(CastNetwork network)
     private readonly Dictionary<int, FaultRule> numbered = [];
     private int made;
 
-    public FaultView[] All => network.Read(() => InForce().Select(rule => FaultView.Of(rule.Key, rule.Value)).ToArray());
+    public FaultView[] All => network.Dispatcher.Read(() => InForce().Select(rule => FaultView.Of(rule.Key, rule.Value)).ToArray());
 
-    public FaultRule this[int id] => network.Read(() => InForce().GetValueOrDefault(id))
+    public FaultRule this[int id] => network.Dispatcher.Read(() => InForce().GetValueOrDefault(id))
         ?? throw new ApiException(StatusCodes.Status404NotFound, $"No fault with the id {id} is in force.");
 
-    public FaultView Add(NewFault wanted) => network.Read(() =>
+    public FaultView Add(NewFault wanted) => network.Dispatcher.Read(() =>
     {
         ApiException.Require(wanted.Effect == FaultAction.Delay == wanted.Seconds.HasValue, "A DELAY needs \"seconds\", and no other effect takes them.");
         if (InForce().Count >= MaxRules) throw ApiException.Full(MaxRules, "faults on a network");

@@ -22,7 +22,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
 
     public NumberedFaults Faults { get; } = new(cast);
 
-    public IReadOnlyList<CastPort> Ports => cast.Read(ports.ToArray);
+    public IReadOnlyList<CastPort> Ports => cast.Dispatcher.Read(ports.ToArray);
 
     /// <summary>Cancelled when the network is removed, or the server stops.</summary>
     public CancellationToken Closed => closing.Token;
@@ -34,9 +34,9 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
             StatusCodes.Status404NotFound,
             $"There is no device \"{nameOrId}\". The network has: {string.Join(", ", cast.Devices.Select(device => $"\"{device.Name}\"").DefaultIfEmpty("none"))}.");
 
-    public CastPort? PortOf(FakeChromecast device) => cast.Read(() => ports.Find(port => port.Device == device));
+    public CastPort? PortOf(FakeChromecast device) => cast.Dispatcher.Read(() => ports.Find(port => port.Device == device));
 
-    public FakeChromecast AddDevice(NewDevice wanted) => cast.Read(() =>
+    public FakeChromecast AddDevice(NewDevice wanted) => cast.Dispatcher.Read(() =>
     {
         ApiException.Require(wanted?.Name.Trim().Length is > 0 && wanted.Name.Length <= MaxNameLength, $"A device's name has 1 to {MaxNameLength} characters.");
         ApiException.Require(wanted.Castv2Port is null or (>= 0 and <= IPEndPoint.MaxPort), $"{wanted.Castv2Port} is not a port.");
@@ -58,7 +58,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         }
     });
 
-    public void RemoveDevice(FakeChromecast device) => cast.Invoke(() =>
+    public void RemoveDevice(FakeChromecast device) => cast.Dispatcher.Invoke(() =>
     {
         PortOf(device)?.Dispose();
         ports.RemoveAll(port => port.Device == device);
@@ -66,7 +66,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         cast.RemoveDevice(device);
     });
 
-    public void Declare(string url, MediaDeclaration declaration) => cast.Invoke(() =>
+    public void Declare(string url, MediaDeclaration declaration) => cast.Dispatcher.Invoke(() =>
     {
         if (declared.Count >= MaxDeclarations && !declared.Contains(url)) throw ApiException.Full(MaxDeclarations, "declared URLs");
         cast.Media.Declare(url, declaration);
@@ -76,7 +76,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
     /// <summary>Returns to how the network began. Pages and native senders stay connected, and see their sessions end.</summary>
     public void Reset()
     {
-        cast.Invoke(() =>
+        cast.Dispatcher.Invoke(() =>
         {
             foreach (var rule in cast.Faults.Rules) rule.Remove();
             cast.Media.Clear();
@@ -85,7 +85,7 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         });
 
         // A step apart, so that senders first hear of the end of their sessions.
-        cast.Invoke(() =>
+        cast.Dispatcher.Invoke(() =>
         {
             foreach (var device in cast.Devices.Where(device => !firstDevices.Contains(origins[device]))) RemoveDevice(device);
             foreach (var first in firstDevices.Except(origins.Values).ToList()) AddDevice(first);

@@ -9,7 +9,7 @@ internal sealed class ReceiverLobby
     private const int MaxEarlyFrames = 100;
 
     // Taken before a network's lock, and never inside one.
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private readonly List<WebReceiver> launches = [];
     private readonly List<Visitor> visitors = [];
 
@@ -35,7 +35,7 @@ internal sealed class ReceiverLobby
 
     private void Change(Action change)
     {
-        lock (gate)
+        lock (sync)
         {
             change();
             launches.RemoveAll(app => app.Stopped.IsCompleted);
@@ -53,7 +53,7 @@ internal sealed class ReceiverLobby
 
     private sealed class Visitor(TextSocket socket, string? origin) : IIpcSocket
     {
-        private readonly Lock gate = new();
+        private readonly Lock sync = new();
         private readonly List<string> early = [];
 
         public string? Origin => origin;
@@ -66,7 +66,7 @@ internal sealed class ReceiverLobby
 
         public void Join(WebReceiver app)
         {
-            lock (gate)
+            lock (sync)
             {
                 App = app;
                 app.Opened(this);
@@ -77,7 +77,7 @@ internal sealed class ReceiverLobby
 
         public void Hear(string frame)
         {
-            lock (gate)
+            lock (sync)
             {
                 if (App is { } app) app.Heard(this, frame);
                 else if (early.Count < MaxEarlyFrames) early.Add(frame);

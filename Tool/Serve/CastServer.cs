@@ -103,7 +103,7 @@ internal sealed class CastServer : IAsyncDisposable
         app.Use(new ApiErrors(log).InvokeAsync);
         app.UseWebSockets(new() { KeepAliveInterval = TimeSpan.FromSeconds(30), KeepAliveTimeout = TimeSpan.FromMinutes(10) });
         app.UseRouting();
-        app.Use(new Gate(Options, log).InvokeAsync);
+        app.Use(new AccessFilter(Options, log).InvokeAsync);
         SiteFiles.Map(app);
         ControlApi.Map(app);
         receivers.Map(app);

@@ -35,8 +35,8 @@ internal sealed class PageSocket(MediaRouter router, PageConnection page, TextSo
 
     private void Receive(string json)
     {
-        var message = Wire.Parse(json);
-        if (message.Text("picker") is { } choice) router.Network.Invoke(() => Choose(choice, message.Text("device") ?? ""));
+        var message = CastJson.Parse(json);
+        if (message.Text("picker") is { } choice) router.Network.Dispatcher.Invoke(() => Choose(choice, message.Text("device") ?? ""));
         else page.Receive(json);
     }
 
@@ -49,7 +49,7 @@ internal sealed class PageSocket(MediaRouter router, PageConnection page, TextSo
         else if (choice == "dismiss") dialog.Dismiss();
     }
 
-    private void UpdatePicker() => router.Network.Read(() =>
+    private void UpdatePicker() => router.Network.Dispatcher.Read(() =>
     {
         var picker = Dialog is { } dialog ? JsonSerializer.Serialize(new { @event = "picker", devices = dialog.Devices, castingTo = dialog.CastingTo }) : null;
         if (picker != shownPicker) socket.Send(picker ?? """{"event":"pickerClosed"}""");

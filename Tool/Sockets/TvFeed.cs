@@ -70,7 +70,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
         {
             view.FrozenClock,
             Devices = view.Devices.Select(Shorten),
-            Receivers = network.Cast.Read(ReceiverPages),
+            Receivers = network.Cast.Dispatcher.Read(ReceiverPages),
             Entries = entries.Select(entry => new { entry.Sequence, entry.Elapsed, entry.Kind, entry.From, entry.To, entry.Summary, Shorten(entry).Payload }),
         };
         return JsonSerializer.Serialize(news, ApiJson.Options);

@@ -19,13 +19,13 @@ internal sealed class AdBreak(JsonObject json, IReadOnlyList<AdClip> clips)
 
     public double Length => Math.Clamp(json.Number("duration") ?? clips.Sum(clip => clip.Duration), 0, Seconds.Max);
 
-    public RunningBreak Begin(CastNetwork network) => Begin(network, json.Text("id") ?? "", IsExpanded ? Length : 0);
+    public RunningBreak Begin(NetworkClock clock) => Begin(clock, json.Text("id") ?? "", IsExpanded ? Length : 0);
 
-    public RunningBreak BeginAfterSeek(CastNetwork network) => Begin(network, $"seek-{network.UtcNow.ToUnixTimeMilliseconds()}", 0);
+    public RunningBreak BeginAfterSeek(NetworkClock clock) => Begin(clock, $"seek-{clock.UtcNow.ToUnixTimeMilliseconds()}", 0);
 
-    private RunningBreak Begin(CastNetwork network, string id, double contentCovered)
+    private RunningBreak Begin(NetworkClock clock, string id, double contentCovered)
     {
         json["isWatched"] = true;
-        return new(network, id, clips) { IsPostRoll = IsPostRoll, ContentCovered = contentCovered };
+        return new(clock, id, clips) { IsPostRoll = IsPostRoll, ContentCovered = contentCovered };
     }
 }

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace CastAcceptance.FakeCast;
 
 /// <summary>An ad break that is on the screen.</summary>
-internal sealed class RunningBreak(CastNetwork network, string id, IReadOnlyList<AdClip> clips)
+internal sealed class RunningBreak(NetworkClock clock, string id, IReadOnlyList<AdClip> clips)
 {
     private int index;
     private double earlierClipsTime;
@@ -18,7 +18,7 @@ internal sealed class RunningBreak(CastNetwork network, string id, IReadOnlyList
     public AdClip Clip => clips[index];
 
     /// <summary>The position in the running clip.</summary>
-    public Playhead Playhead { get; } = new(network);
+    public Playhead Playhead { get; } = new(clock);
 
     public bool CanSkip => Clip.WhenSkippable is >= 0 and var threshold && Playhead.Position >= threshold;
 

@@ -42,7 +42,7 @@ internal static class LoadCommands
     private static bool HasValidItems(JsonObject data) =>
         AreNewItems(data.Array("items"), MediaQueue.MaxItems)
         && (data["startIndex"] is null || (data.Integer("startIndex") is >= 0 and var start && start < data.Array("items")!.Count))
-        && (data["repeatMode"] is null || WireNames.ParseRepeatMode(data.Text("repeatMode")) is not null);
+        && (data["repeatMode"] is null || ProtocolNames.ParseRepeatMode(data.Text("repeatMode")) is not null);
 
     private static void Open(MediaPlayer player, MediaRequest request, JsonObject load)
     {

@@ -67,7 +67,7 @@ internal static class QueueCommands
     public static void Update(MediaPlayer player, MediaRequest request)
     {
         var (queue, body) = (player.Queue, request.Body);
-        var mode = WireNames.ParseRepeatMode(body.Text("repeatMode"));
+        var mode = ProtocolNames.ParseRepeatMode(body.Text("repeatMode"));
         var itemIds = new JsonArray([.. body.Array("items")?.Select(item => (item as JsonObject)?["itemId"]?.DeepClone()) ?? []]);
         if ((mode is null && body["repeatMode"] is not null) || DistinctIds(itemIds) is null || !IsInStep(queue, body))
             request.Reject();
@@ -129,7 +129,7 @@ internal static class QueueCommands
 
     /// <summary>Null unless this is a list of different whole numbers.</summary>
     private static List<int>? DistinctIds(JsonArray? list) =>
-        list?.Select(Wire.AsInteger).OfType<int>().Distinct().ToList() is { } ids && ids.Count == list.Count ? ids : null;
+        list?.Select(CastJson.AsInteger).OfType<int>().Distinct().ToList() is { } ids && ids.Count == list.Count ? ids : null;
 
     private static JsonObject Change(MediaQueue queue, string changeType, IEnumerable<QueueItem> items) => new()
     {

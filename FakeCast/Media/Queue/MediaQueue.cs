@@ -70,7 +70,7 @@ internal sealed class MediaQueue(Random random)
         data?.Remove("items");
         description = data?.Copy();
         IsExplicit = data is not null;
-        RepeatMode = WireNames.ParseRepeatMode(data.Text("repeatMode")) ?? RepeatMode.Off;
+        RepeatMode = ProtocolNames.ParseRepeatMode(data.Text("repeatMode")) ?? RepeatMode.Off;
         Renumber();
     }
 

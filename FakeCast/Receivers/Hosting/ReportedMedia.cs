@@ -15,7 +15,7 @@ internal sealed class ReportedMedia
 
     public void Hear(string payload, FakeChromecast device)
     {
-        var message = Wire.Parse(payload);
+        var message = CastJson.Parse(payload);
         if (message.Text("type") is "LOAD_FAILED")
             device.LastLoadFailure = $"The receiver answered {message!.Pick("type", "reason", "detailedErrorCode", "customData").ToWire()}";
         if (message.Text("type") != "MEDIA_STATUS")
@@ -39,7 +39,7 @@ internal sealed class ReportedMedia
 
         var rate = status.Number("playbackRate") ?? 1;
         var played = playerState == PlayerState.Playing ? Stopwatch.GetElapsedTime(reportedAt).TotalSeconds * rate : 0;
-        var activeTracks = status.Array("activeTrackIds")?.Select(Wire.AsInteger).OfType<int>().ToList() ?? [];
+        var activeTracks = status.Array("activeTrackIds")?.Select(CastJson.AsInteger).OfType<int>().ToList() ?? [];
         QueueItemState[] queue = [.. items.Select(item => new QueueItemState(item.Integer("itemId") ?? 0, item.Object("media").Title(), item.Object("media").Url()))];
         return state with
         {
@@ -61,7 +61,7 @@ internal sealed class ReportedMedia
             Queue = queue,
             CurrentItem = queue.FirstOrDefault(item => item.ItemId == status.Integer("currentItemId")),
             PreloadedItem = queue.FirstOrDefault(item => item.ItemId == status.Integer("preloadedItemId")),
-            RepeatMode = WireNames.ParseRepeatMode(status.Text("repeatMode")) ?? RepeatMode.Off,
+            RepeatMode = ProtocolNames.ParseRepeatMode(status.Text("repeatMode")) ?? RepeatMode.Off,
             AdBreak = Ad(status.Object("breakStatus")),
         };
     }

@@ -26,6 +26,8 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     public ReportedMedia Media { get; } = new();
 
+    public bool HasMedia => Device.State.MediaSessionId is not null;
+
     public SessionRecorder Recorder { get; } = new();
 
     public Task Stopped => stopped.Task;
@@ -43,15 +45,16 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
         // The page runs in real time even where the network's clock stands still.
         deadlines =
         [
-            Device.Network.Schedule(page.ReadyLimit, GiveUp),
-            new Timer(_ => Device.Network.Post(GiveUp), null, page.ReadyLimit, Timeout.InfiniteTimeSpan),
+            Device.Network.Clock.Schedule(page.ReadyLimit, GiveUp),
+            new Timer(_ => Device.Network.Dispatcher.Post(GiveUp), null, page.ReadyLimit, Timeout.InfiniteTimeSpan),
         ];
         page.Open(this);
     }
 
     public void Receive(string senderId, string @namespace, string payload) => Send(new(@namespace, senderId, payload));
 
-    /// <summary>Sends a media request from the device's own controls.</summary>
+    public DeviceState AddMediaTo(DeviceState state) => Media.AddTo(state);
+
     public void Press(JsonObject request) => Receive(RemoteSender, CastNamespaces.Media, request.With("mediaSessionId", Media.SessionId).ToWire());
 
     public void SenderConnected(string senderId, string userAgent) => Tell(SystemMessages.SenderConnected(senderId, userAgents[senderId] = userAgent));
@@ -75,11 +78,11 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
         Replace(null);
     }
 
-    public void AskForBrowser() => Device.Network.Invoke(() => WantsBrowser = true);
+    public void AskForBrowser() => Device.Network.Dispatcher.Invoke(() => WantsBrowser = true);
 
-    public void Fail(string why) => Device.Network.Invoke(() => session.Fail(why));
+    public void Fail(string why) => Device.Network.Dispatcher.Invoke(() => session.Fail(why));
 
-    public void Opened(IIpcSocket opened) => Device.Network.Invoke(() =>
+    public void Opened(IIpcSocket opened) => Device.Network.Dispatcher.Invoke(() =>
     {
         if (Stopped.IsCompleted)
         {
@@ -92,7 +95,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
         Replace(opened);
     });
 
-    public void Heard(IIpcSocket from, string text) => Device.Network.Invoke(() =>
+    public void Heard(IIpcSocket from, string text) => Device.Network.Dispatcher.Invoke(() =>
     {
         if (from != socket)
             return;
@@ -107,7 +110,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     });
 
     // A page quits with no last word: it just closes the socket.
-    public void Closed(IIpcSocket closed) => Device.Network.Invoke(() =>
+    public void Closed(IIpcSocket closed) => Device.Network.Dispatcher.Invoke(() =>
     {
         if (closed != socket)
             return;
@@ -128,7 +131,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     private void Obey(IpcFrame frame)
     {
         Device.Network.Journal.Record(new(Boundary.FromReceiver, "receiver", Device.Name, Device.Name, frame.Namespace, frame.Type, frame.Data), null);
-        var message = Wire.Parse(frame.Data);
+        var message = CastJson.Parse(frame.Data);
         switch (frame.Type)
         {
             case "ready":
@@ -151,7 +154,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     {
         CancelDeadlines();
         greeted = true;
-        Namespaces = [.. ready.Array("activeNamespaces")?.Select(Wire.AsText).OfType<string>().Where(name => name != Inject).Distinct() ?? []];
+        Namespaces = [.. ready.Array("activeNamespaces")?.Select(CastJson.AsText).OfType<string>().Where(name => name != Inject).Distinct() ?? []];
         session.SetStatusText(ready.Text("statusText"));
         foreach (var message in SystemMessages.Greeting(session, launcher).Concat(userAgents.Select(sender => SystemMessages.SenderConnected(sender.Key, sender.Value))))
             Tell(message);

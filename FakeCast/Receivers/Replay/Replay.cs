@@ -5,7 +5,7 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
 {
     private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
 
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private readonly IReadOnlyList<Reply> recorded = new ReplyDigest(scenario.Replies ?? []).Replies;
     private readonly ReplyDigest heard = new([]);
     private TaskCompletionSource news = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -20,13 +20,13 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
     {
         get
         {
-            lock (gate) return new ReplyComparison(scenario.Timeline).Compare(recorded, heard.Replies);
+            lock (sync) return new ReplyComparison(scenario.Timeline).Compare(recorded, heard.Replies);
         }
     }
 
     public void Hear(string frame)
     {
-        lock (gate)
+        lock (sync)
         {
             if (!scenario.HasReplies || (heardCharacters += frame.Length) > 2L * SessionRecorder.MaxCharacters)
                 return;
@@ -98,6 +98,6 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
 
     private Task? NextNews()
     {
-        lock (gate) return heard.Replies.Count < awaited ? news.Task : null;
+        lock (sync) return heard.Replies.Count < awaited ? news.Task : null;
     }
 }

@@ -9,7 +9,7 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
     private const int LongestQuote = 120;
 
     private readonly Lazy<HashSet<string>> sendersWords = new(() =>
-        [.. timeline.Select(entry => IpcFrame.Parse(entry.IpcMessage)).Where(frame => frame?.Namespace != IpcFrame.SystemNamespace).SelectMany(frame => Texts(Wire.Parse(frame?.Data)))]);
+        [.. timeline.Select(entry => IpcFrame.Parse(entry.IpcMessage)).Where(frame => frame?.Namespace != IpcFrame.SystemNamespace).SelectMany(frame => Texts(CastJson.Parse(frame?.Data)))]);
 
     public static string Quote(JsonNode? value) => (value?.ToWire() ?? "null") is var text && text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text;
 

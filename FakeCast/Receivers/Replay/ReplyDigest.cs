@@ -31,7 +31,7 @@ internal sealed class ReplyDigest
             return;
         }
 
-        var body = Wire.Parse(frame.Data);
+        var body = CastJson.Parse(frame.Data);
         var name = $"{frame.Type ?? "a message"} on {frame.Namespace} to {(frame.SenderId == IpcFrame.Everyone ? "everyone" : frame.SenderId)}";
         if (frame is not { Namespace: CastNamespaces.Media, Type: "MEDIA_STATUS" } || body is null)
             replies.Add(new(reply, name, (JsonNode?)body ?? frame.Data));

@@ -9,7 +9,7 @@ internal sealed class SessionRecorder
     public const int MaxCharacters = 10_000_000;
     private const int CharactersAroundEntry = 20;
 
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private readonly Stopwatch clock = new();
     private readonly List<ScenarioEntry> timeline = [];
     private readonly List<RecordedReply> replies = [];
@@ -28,12 +28,12 @@ internal sealed class SessionRecorder
 
     public ReceiverScenario ToScenario()
     {
-        lock (gate) return new([.. timeline], [.. replies]);
+        lock (sync) return new([.. timeline], [.. replies]);
     }
 
     private void Keep(string frame, Action<ScenarioEntry> add)
     {
-        lock (gate)
+        lock (sync)
         {
             if (IsFull || Interlocked.Add(ref characters, frame.Length + CharactersAroundEntry) > MaxCharacters)
                 return;

@@ -46,7 +46,7 @@ internal sealed class DeviceChannel : IDisposable
     public void Request(JsonObject request, TimeSpan limit, Action<JsonObject?> answered)
     {
         var id = router.NextRequestId();
-        requests[id] = (answered, router.Network.Schedule(limit, () => Settle(id, null)));
+        requests[id] = (answered, router.Network.Clock.Schedule(limit, () => Settle(id, null)));
         Send(new(BrowserId, CastMessage.PlatformId, CastNamespaces.Receiver, request.With("requestId", id).ToWire()));
     }
 
@@ -58,7 +58,7 @@ internal sealed class DeviceChannel : IDisposable
 
     private void Receive(CastMessage message)
     {
-        var body = Wire.Parse(message.Payload);
+        var body = CastJson.Parse(message.Payload);
         if (message.Namespace == CastNamespaces.Connection && body.Text("type") == "CLOSE")
             connections.Remove((message.DestinationId, message.SourceId));
 

@@ -38,7 +38,7 @@ internal sealed record CastSource(string Url, string AppId, string ClientId)
             Capabilities = CapabilityNames.Parse(query["capabilities"]?.Split(',') ?? []),
             LaunchTimeout = timeout,
             AppTypes = (query["supportedAppTypes"] ?? "WEB").Split(','),
-            AppParams = Wire.Parse(query["appParams"]),
+            AppParams = CastJson.Parse(query["appParams"]),
         };
     }
 

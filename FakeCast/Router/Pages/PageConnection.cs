@@ -22,13 +22,13 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
     public CastNetwork Network => router.Network;
 
     /// <summary>Takes a message from the shim. Nothing that a page sends makes it throw.</summary>
-    public void Receive(string json) => Network.Post(() =>
+    public void Receive(string json) => Network.Dispatcher.Post(() =>
     {
         if (!IsOpen) return;
 
         if (json.Length > MaxMessageLength)
             Problem($"The page sent a message of {json.Length} characters. The limit is {MaxMessageLength}.");
-        else if (Wire.Parse(json) is not { } call || call.Text("call") is not { } method)
+        else if (CastJson.Parse(json) is not { } call || call.Text("call") is not { } method)
             Problem("The page sent the router something that is not a Presentation API call.");
         else if (method == "send")
             ClientOf(call)?.Receive(call.Text("data"));
@@ -37,7 +37,7 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
     });
 
     /// <summary>The document has gone: it was reloaded, left or closed.</summary>
-    public void Dispose() => Network.Post(() =>
+    public void Dispose() => Network.Dispatcher.Post(() =>
     {
         IsOpen = false;
         foreach (var client in Clients.ToList()) client.Session.Abandon(client);
@@ -49,11 +49,11 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
     public void Problem(string text) => Network.Journal.Problem(name, text);
 
     public void PassFromPage(string? type, string payload, string? device, Action deliver, Action refuse) =>
-        Network.Pass(new Hop(Boundary.PageToBrowser, name, router.Name, device, Type: type, Payload: payload), deliver, refuse);
+        Network.Faults.Pass(new Hop(Boundary.PageToBrowser, name, router.Name, device, Type: type, Payload: payload), deliver, refuse);
 
     public void PassToPage(string type, string payload, string? device, Action deliver, Action? refuse = null)
     {
-        if (IsOpen) Network.Pass(new Hop(Boundary.BrowserToPage, router.Name, name, device, Type: type, Payload: payload), deliver, refuse);
+        if (IsOpen) Network.Faults.Pass(new Hop(Boundary.BrowserToPage, router.Name, name, device, Type: type, Payload: payload), deliver, refuse);
     }
 
     /// <summary>Sends the shim an event, by way of the journal and the faults.</summary>
@@ -152,5 +152,5 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
         ? new PresentationCall(this, call.Number("id"), source, call.Text("language") ?? "en-US")
         : null;
 
-    private static IEnumerable<string> UrlsOf(JsonObject call) => call.Array("urls")?.Select(Wire.AsText).OfType<string>() ?? [];
+    private static IEnumerable<string> UrlsOf(JsonObject call) => call.Array("urls")?.Select(CastJson.AsText).OfType<string>() ?? [];
 }

@@ -43,7 +43,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
             // Assumed: Chrome's own media controls know the media of a session that it did not launch. Asking stands in for them.
             var ask = App.Speaks(CastNamespaces.Media) && (launched || media.Last is null);
             if (launched || !ask) client.Greet();
-            else router.Network.PostLast(client.Greet);
+            else router.Network.Dispatcher.PostLast(client.Greet);
             if (ask) SendMediaRequest(client, new() { ["type"] = "GET_STATUS" });
         });
     }

@@ -20,7 +20,7 @@ internal sealed class Launch(MediaRouter router, PresentationCall call, FakeChro
     {
         // Posted, so that the status which answers has been taken in first.
         if (Sink is { } sink)
-            sink.Channel.Request(call.Source.LaunchRequest(call.Language), call.Source.LaunchTimeout, answer => router.Network.Post(() => Finish(answer)));
+            sink.Channel.Request(call.Source.LaunchRequest(call.Language), call.Source.LaunchTimeout, answer => router.Network.Dispatcher.Post(() => Finish(answer)));
         else
             Finish(null);
     }

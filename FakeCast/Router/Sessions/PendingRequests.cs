@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One page's unanswered envelopes, by sequence number.</summary>
-internal sealed class PendingRequests(CastNetwork network)
+internal sealed class PendingRequests(NetworkClock clock)
 {
     internal const int Limit = 1000;
     private const double LongestWaitMillis = 600_000;
@@ -19,7 +19,7 @@ internal sealed class PendingRequests(CastNetwork network)
     {
         Settle(number);
         var wait = timeoutMillis is > 0 and <= int.MaxValue ? timeoutMillis.Value : LongestWaitMillis;
-        deadlines[number] = network.Schedule(TimeSpan.FromMilliseconds(wait), () =>
+        deadlines[number] = clock.Schedule(TimeSpan.FromMilliseconds(wait), () =>
         {
             Settle(number);
             timedOut();

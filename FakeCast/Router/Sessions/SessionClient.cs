@@ -12,7 +12,7 @@ internal sealed class SessionClient
     {
         this.call = call;
         Session = session;
-        Requests = new PendingRequests(call.Page.Network);
+        Requests = new PendingRequests(call.Page.Network.Clock);
         connection = call.Page.Add(this);
     }
 
@@ -76,7 +76,7 @@ internal sealed class SessionClient
 
     public void Receive(string? text)
     {
-        if (Wire.Parse(text) is not { } envelope)
+        if (CastJson.Parse(text) is not { } envelope)
         {
             Page.Problem("The page sent a presentation message that is not a JSON object, nested at most 64 deep.");
             return;

@@ -1,8 +1,8 @@
 // What a page passes to `initialize` and `requestSession`.
-import { baseApi } from '../globals';
 import { AutoJoinPolicy, DefaultActionPolicy } from './enums';
 import type { Receiver } from './receivers';
 import type { Session } from './session';
+import { sessionTimeouts } from './timeouts';
 
 export class ApiConfig {
   autoJoinPolicy: string;
@@ -31,7 +31,7 @@ export class SessionRequest {
   constructor(
     public appId: string,
     capabilities?: string[],
-    public requestSessionTimeout: number | null = baseApi().timeout.requestSession,
+    public requestSessionTimeout: number | null = sessionTimeouts().requestSession,
     public androidReceiverCompatible = false,
     public credentialsData: CredentialsData | null = null,
   ) {

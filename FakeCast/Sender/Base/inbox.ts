@@ -1,4 +1,5 @@
 // Each envelope first updates the objects, then settles its request, and is then told to listeners.
+import type { StatusAnswer } from '../Media/commands';
 import type { Media } from '../Media/media';
 import type { MediaStatus } from '../Media/status';
 import { settle, type Envelope } from './channel';
@@ -23,7 +24,7 @@ export function receive(envelope: Envelope, onNewSession: (session: Session) => 
     else listenersOf(session.sessionId).update.notify(true);
   } else if (type === 'v2_message' && (message as DeviceMessage).type === 'MEDIA_STATUS') {
     const status: Media[] = (message as DeviceMessage).status?.map(storeMedia) ?? [];
-    settle(envelope, { ...message, status });
+    settle(envelope, { ...message, status, notify: notifyOfMedia } satisfies StatusAnswer<Media>);
     status.forEach(notifyOfMedia);
   } else {
     settle(envelope, message);

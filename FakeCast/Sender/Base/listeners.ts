@@ -1,8 +1,7 @@
-import type { Media } from '../Media/media';
+import type { Media, UpdateListener } from '../Media/media';
 import type { Receiver } from './receivers';
 
 export type ActionListener = (receiver: Receiver, action: string) => void;
-export type UpdateListener = (isAlive: boolean) => void;
 export type MediaListener = (media: Media) => void;
 export type MessageListener = (namespace: string, message: string) => void;
 

@@ -1,13 +1,13 @@
-import { baseApi } from '../globals';
 import { requestStatus } from '../Media/commands';
-import type { Media } from '../Media/media';
+import type { Media, UpdateListener } from '../Media/media';
 import type { QueueLoadRequest } from '../Media/queue-requests';
 import type { LoadRequest } from '../Media/requests';
 import { request } from './channel';
 import { SessionStatus } from './enums';
 import type { OnError, OnSuccess } from './error';
-import { listenersOf, type MediaListener, type MessageListener, type UpdateListener } from './listeners';
+import { listenersOf, type MediaListener, type MessageListener } from './listeners';
 import { Volume, type Image, type Receiver, type SenderApplication } from './receivers';
+import { mediaTimeouts, sessionTimeouts } from './timeouts';
 
 /** A running app. No method changes its fields: only the browser's messages do. */
 export class Session {
@@ -44,20 +44,20 @@ export class Session {
 
   stop(onSuccess?: OnSuccess, onError?: OnError): void {
     const message = { type: 'STOP', requestId: 0, sessionId: this.sessionId };
-    request('v2_message', message, { onSuccess, onError, timeout: baseApi().timeout.stopSession });
+    request('v2_message', message, { onSuccess, onError, timeout: sessionTimeouts().stopSession });
   }
 
   leave(onSuccess?: OnSuccess, onError?: OnError): void {
-    request('leave_session', this.sessionId, { onSuccess, onError, timeout: baseApi().timeout.leaveSession });
+    request('leave_session', this.sessionId, { onSuccess, onError, timeout: sessionTimeouts().leaveSession });
   }
 
   sendMessage(namespaceName: string, message: unknown, onSuccess?: OnSuccess, onError?: OnError): void {
-    const timeout = baseApi().timeout.sendCustomMessage;
+    const timeout = sessionTimeouts().sendCustomMessage;
     request('app_message', { sessionId: this.sessionId, namespaceName, message }, { onSuccess, onError, timeout });
   }
 
   getDialAppInfo(onSuccess?: OnSuccess<unknown>, onError?: OnError): void {
-    const { getDialAppInfo: timeout, sendCustomMessage: patience } = baseApi().timeout;
+    const { getDialAppInfo: timeout, sendCustomMessage: patience } = sessionTimeouts();
     request('dial_app_info', undefined, { onSuccess, onError, timeout, patience });
   }
 
@@ -92,11 +92,11 @@ function load({ sessionId }: Session, type: string, message: object, onSuccess?:
     media._announced = true;
     onSuccess?.(media);
   };
-  requestStatus(Object.assign(message, { type, sessionId }), baseApi().media.timeout.load, onLoaded, onError);
+  requestStatus(Object.assign(message, { type, sessionId }), mediaTimeouts().load, onLoaded, onError);
 }
 
 function setVolume({ sessionId, receiver }: Session, volume: Volume, onSuccess?: OnSuccess, onError?: OnError): void {
-  const { setReceiverVolume: timeout, sendCustomMessage: patience } = baseApi().timeout;
+  const { setReceiverVolume: timeout, sendCustomMessage: patience } = sessionTimeouts();
   const message = { type: 'SET_VOLUME', requestId: 0, sessionId, volume, expectedVolume: receiver.volume ?? null };
   request('v2_message', message, { onSuccess, onError, timeout, patience });
 }

@@ -2,7 +2,7 @@ import type { CredentialsData } from '../Base/configuration';
 import { ReceiverAction, ReceiverAvailability, SessionStatus } from '../Base/enums';
 import type { Receiver } from '../Base/receivers';
 import type { Session } from '../Base/session';
-import { baseApi } from '../globals';
+import { baseApi } from '../base-api';
 import { CastOptions } from './cast-options';
 import { CastSession } from './cast-session';
 import { CastState, SessionState } from './enums';

@@ -1,6 +1,5 @@
 import type { Media } from '../Media/media';
 import type { ApplicationMetadata } from './application-metadata';
-import type { CastSession } from './cast-session';
 import { CastContextEventType, SessionEventType } from './enums';
 
 export class EventData {
@@ -13,8 +12,8 @@ export class CastStateEventData extends EventData {
   }
 }
 
-export class SessionStateEventData extends EventData {
-  constructor(public session: CastSession | null, public sessionState: string, public errorCode: string | null = null) {
+export class SessionStateEventData<Session> extends EventData {
+  constructor(public session: Session | null, public sessionState: string, public errorCode: string | null = null) {
     super(CastContextEventType.SESSION_STATE_CHANGED);
   }
 }

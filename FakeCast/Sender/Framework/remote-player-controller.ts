@@ -1,9 +1,9 @@
 import type { Session } from '../Base/session';
-import { baseApi } from '../globals';
+import { baseApi } from '../base-api';
 import { PlayerState } from '../Media/enums';
 import type { Media } from '../Media/media';
 import { CastContext } from './cast-context';
-import { activeMediaOf } from './cast-session';
+import { activeMediaOf, type CastSession } from './cast-session';
 import { CastContextEventType, RemotePlayerEventType, SessionEventType, SessionState } from './enums';
 import { RemotePlayerChangedEvent, type SessionStateEventData } from './event-data';
 import { EventSource } from './event-source';
@@ -104,7 +104,7 @@ export class RemotePlayerController extends EventSource {
     return [onSuccess, onError];
   }
 
-  private _onSessionState({ sessionState, session }: SessionStateEventData): void {
+  private _onSessionState({ sessionState, session }: SessionStateEventData<CastSession>): void {
     if (sessionState !== SessionState.SESSION_STARTED && sessionState !== SessionState.SESSION_RESUMED) return;
     this._write({ isConnected: true });
     if (!session) return;

@@ -1,9 +1,8 @@
 import type { LiveSeekableRange, MediaInfo, QueueData, VideoInformation } from '../Media/content';
-import type { RemotePlayerController } from './remote-player-controller';
 
 /** Plain data for a page to bind to. Its controller writes it. */
 export class RemotePlayer {
-  controller: RemotePlayerController | null = null;
+  controller: object | null = null;
   isConnected = false;
   displayName = '';
   displayStatus = '';

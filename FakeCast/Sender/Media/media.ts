@@ -1,6 +1,5 @@
 import { ErrorCode } from '../Base/enums';
 import { CastError, type OnError, type OnSuccess } from '../Base/error';
-import type { UpdateListener } from '../Base/listeners';
 import { Volume } from '../Base/receivers';
 import type { BreakStatus } from './ads';
 import { command } from './commands';
@@ -8,6 +7,8 @@ import { LiveSeekableRange, type MediaInfo, type QueueData, type QueueItem, type
 import { PlayerState, RepeatMode } from './enums';
 import * as queue from './queue-requests';
 import * as requests from './requests';
+
+export type UpdateListener = (isAlive: boolean) => void;
 
 /** What is loaded on the device. No method changes its fields: only the device's statuses do. */
 export class Media {

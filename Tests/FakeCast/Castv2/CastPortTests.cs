@@ -20,7 +20,7 @@ internal sealed class CastPortTests : PortFixture
         foreach (var piece in ping.Chunk(3)) await client.Stream.WriteAsync(piece);
         await client.Stream.WriteAsync((byte[])[.. ping, .. ping]);
 
-        for (var count = 0; count < 3; count++) Wire.TypeOf((await client.ReceiveAsync(Patience)).Payload).Should().Be("PONG");
+        for (var count = 0; count < 3; count++) CastJson.TypeOf((await client.ReceiveAsync(Patience)).Payload).Should().Be("PONG");
     }
 
     [TestCase(false)]

@@ -12,6 +12,7 @@ internal abstract class PortFixture : IDisposable
 {
     private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(2));
     private readonly List<Castv2Client> clients = [];
+    private int lastRequestId;
 
     protected PortFixture()
     {
@@ -61,12 +62,17 @@ internal abstract class PortFixture : IDisposable
         return client;
     }
 
-    protected Task<string> LaunchAsync(Castv2Client client) =>
-        client.JoinAsync(new() { ["type"] = "LAUNCH", ["appId"] = FakeChromecast.DefaultMediaReceiverAppId }, Patience);
+    /// <summary>Connects the client to a running app, and returns its transport id.</summary>
+    protected async Task<string> LaunchAsync(Castv2Client client)
+    {
+        var launch = new JsonObject { ["type"] = "LAUNCH", ["appId"] = FakeChromecast.DefaultMediaReceiverAppId };
+        var app = (await AskPlatformAsync(client, launch)).Object("status").Objects("applications").Single().Text("transportId")!;
+        await client.OpenAsync(app);
+        return app;
+    }
 
     protected async Task ShouldBeServedAsync(Castv2Client client) =>
-        (await client.RequestAsync(CastMessage.PlatformId, CastNamespaces.Receiver, new JsonObject { ["type"] = "GET_STATUS" }, Patience))
-        .Text("type").Should().Be("RECEIVER_STATUS");
+        (await AskPlatformAsync(client, new() { ["type"] = "GET_STATUS" })).Text("type").Should().Be("RECEIVER_STATUS");
 
     /// <summary>Throws if patience runs out first.</summary>
     protected async Task ShouldBeHungUpOnAsync(Stream stream)
@@ -78,6 +84,17 @@ internal abstract class PortFixture : IDisposable
         catch (IOException)
         {
             // A socket that is closed with unread data resets its peer.
+        }
+    }
+
+    // These tests go on to read and write raw frames, so no phone may be reading the socket.
+    private async Task<JsonObject> AskPlatformAsync(Castv2Client client, JsonObject request)
+    {
+        var id = Interlocked.Increment(ref lastRequestId);
+        await client.SendAsync(ToPlatform(CastNamespaces.Receiver, request.With("requestId", id).ToWire()));
+        while (true)
+        {
+            if (CastJson.Parse((await client.ReceiveAsync(Patience)).Payload) is { } answer && answer.Integer("requestId") == id) return answer;
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed partial class ReceiverTrace(string name)
 
     public static IEnumerable<string> Names => Directory.GetFiles(Folder, "*.json").Select(file => Path.GetFileNameWithoutExtension(file)).Order();
 
-    public IEnumerable<JsonObject> Messages => Wire.Parse(text).Objects("messages");
+    public IEnumerable<JsonObject> Messages => CastJson.Parse(text).Objects("messages");
 
     /// <summary>A seed with which our shuffles come out as the recorded ones did.</summary>
     public int Seed { get; } = name switch

@@ -110,7 +110,7 @@ internal sealed class TraceReplayer : IAsyncDisposable
         foreach (var (name, sender) in present)
         {
             var media = (await sender.CatchUpAsync()).Where(message => message.Namespace == CastNamespaces.Media);
-            inboxes[name].Actual.AddRange(media.Select(message => Delivery(message.DestinationId == CastMessage.Everyone, Wire.Parse(message.Payload))));
+            inboxes[name].Actual.AddRange(media.Select(message => Delivery(message.DestinationId == CastMessage.Everyone, CastJson.Parse(message.Payload))));
         }
     }
 }

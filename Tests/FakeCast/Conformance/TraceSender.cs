@@ -17,8 +17,8 @@ internal sealed class TraceSender(ITraceTransport transport)
         const string Connect = """{"type":"CONNECT"}""";
         await SendToPlatformAsync(CastNamespaces.Connection, Connect);
         await SendToPlatformAsync(CastNamespaces.Receiver, """{"type":"LAUNCH","requestId":1,"appId":"CC1AD845"}""");
-        var status = (await CatchUpAsync()).Last(message => Wire.TypeOf(message.Payload) == "RECEIVER_STATUS");
-        transportId = Wire.Parse(status.Payload).Object("status").Objects("applications").Single().Text("transportId")!;
+        var status = (await CatchUpAsync()).Last(message => CastJson.TypeOf(message.Payload) == "RECEIVER_STATUS");
+        transportId = CastJson.Parse(status.Payload).Object("status").Objects("applications").Single().Text("transportId")!;
         await transport.SendAsync(new(SourceId, transportId, CastNamespaces.Connection, Connect));
     }
 
@@ -32,7 +32,7 @@ internal sealed class TraceSender(ITraceTransport transport)
         using var deadline = new CancellationTokenSource(Patience);
         await SendToPlatformAsync(CastNamespaces.Heartbeat, """{"type":"PING"}""");
         var arrived = new List<CastMessage>();
-        while (await transport.ReceiveAsync(deadline.Token) is var message && Wire.TypeOf(message.Payload) != "PONG")
+        while (await transport.ReceiveAsync(deadline.Token) is var message && CastJson.TypeOf(message.Payload) != "PONG")
             arrived.Add(message);
         return arrived;
     }

@@ -72,7 +72,7 @@ public sealed class PlatformTests
     {
         using var room = new LivingRoom();
         var replies = new List<string?>();
-        using var link = room.Tv.Connect("raw", message => replies.Add(Wire.TypeOf(message.Payload)), () => replies.Add("closed"));
+        using var link = room.Tv.Connect("raw", message => replies.Add(CastJson.TypeOf(message.Payload)), () => replies.Add("closed"));
 
         link.Send(new("sender-0", CastMessage.PlatformId, CastNamespaces.Receiver, """{"type":"GET_STATUS","requestId":1}"""));
         link.Send(new("sender-0", CastMessage.PlatformId, CastNamespaces.Heartbeat, """{"type":"PING"}"""));
@@ -107,8 +107,14 @@ public sealed class PlatformTests
 
         public IReadOnlyCollection<string> Namespaces => [CastNamespaces.Media];
 
+        public bool HasMedia => false;
+
+        public DeviceState AddMediaTo(DeviceState state) => state;
+
+        public void Press(System.Text.Json.Nodes.JsonObject request) => throw new NotSupportedException();
+
         public void Start(string? launchingSenderId) =>
-            starting = session.Device.Network.Schedule(TimeSpan.FromSeconds(1), starts ? session.Ready : () => session.Fail("it never said ready"));
+            starting = session.Device.Network.Clock.Schedule(TimeSpan.FromSeconds(1), starts ? session.Ready : () => session.Fail("it never said ready"));
 
         public void Receive(string senderId, string @namespace, string payload) => session.Send(senderId, @namespace, payload);
 

@@ -11,9 +11,9 @@ public sealed class CastNetworkTests
         using var network = new CastNetwork();
         var order = new List<string>();
 
-        network.Post(() =>
+        network.Dispatcher.Post(() =>
         {
-            network.Post(() => order.Add("inner"));
+            network.Dispatcher.Post(() => order.Add("inner"));
             order.Add("outer");
         });
 
@@ -25,8 +25,8 @@ public sealed class CastNetworkTests
     {
         using var network = new CastNetwork();
         var ran = false;
-        network.Schedule(TimeSpan.FromSeconds(1), () => throw new InvalidOperationException("boom"));
-        network.Schedule(TimeSpan.FromSeconds(2), () => ran = true);
+        network.Clock.Schedule(TimeSpan.FromSeconds(1), () => throw new InvalidOperationException("boom"));
+        network.Clock.Schedule(TimeSpan.FromSeconds(2), () => ran = true);
 
         network.Advance(TimeSpan.FromSeconds(2));
 
@@ -39,14 +39,14 @@ public sealed class CastNetworkTests
     {
         using var network = new CastNetwork();
         var times = new List<double>();
-        network.Schedule(TimeSpan.FromSeconds(5), () => times.Add(network.Now.TotalSeconds));
-        network.Schedule(TimeSpan.FromSeconds(2), () => times.Add(network.Now.TotalSeconds));
-        network.Schedule(TimeSpan.FromSeconds(3), () => times.Add(-1)).Dispose();
+        network.Clock.Schedule(TimeSpan.FromSeconds(5), () => times.Add(network.Clock.Now.TotalSeconds));
+        network.Clock.Schedule(TimeSpan.FromSeconds(2), () => times.Add(network.Clock.Now.TotalSeconds));
+        network.Clock.Schedule(TimeSpan.FromSeconds(3), () => times.Add(-1)).Dispose();
 
         network.Advance(TimeSpan.FromSeconds(9));
 
         times.Should().Equal(2, 5);
-        network.Now.Should().Be(TimeSpan.FromSeconds(9));
+        network.Clock.Now.Should().Be(TimeSpan.FromSeconds(9));
     }
 
     [Test]

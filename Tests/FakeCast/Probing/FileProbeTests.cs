@@ -25,7 +25,7 @@ public sealed class FileProbeTests : ProbeFixture
         var state = await LoadAsync("/stream");
 
         ShouldPlay(state, seconds);
-        Wire.Parse(state.MediaJson).Text("mediaCategory").Should().Be(category);
+        CastJson.Parse(state.MediaJson).Text("mediaCategory").Should().Be(category);
     }
 
     [TestCase("/media/harbour-lights.mp4")]

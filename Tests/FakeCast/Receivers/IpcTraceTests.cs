@@ -56,7 +56,7 @@ public sealed class IpcTraceTests : IDisposable
         room.Tv.State.App.Should().NotBeNull();
     }
 
-    private static List<JsonObject> Read(string name) => [.. Wire.Parse(File.ReadAllText(Path.Combine(Folder, $"{name}.json"))).Objects("messages")];
+    private static List<JsonObject> Read(string name) => [.. CastJson.Parse(File.ReadAllText(Path.Combine(Folder, $"{name}.json"))).Objects("messages")];
 
     private static string Id(JsonObject message, string field) => message.Text(field)!.Replace("conn.", "", StringComparison.Ordinal);
 
@@ -90,7 +90,7 @@ public sealed class IpcTraceTests : IDisposable
         if (from == IpcFrame.SystemSender) Cause(data);
         else Post(from, page.App.Session.Id, @namespace, data.ToWire());
 
-        var index = page.Frames.FindIndex(framesChecked, frame => (frame.Namespace, frame.SenderId) == (@namespace, Ours(from)) && JsonNode.DeepEquals(Wire.Parse(frame.Data), data));
+        var index = page.Frames.FindIndex(framesChecked, frame => (frame.Namespace, frame.SenderId) == (@namespace, Ours(from)) && JsonNode.DeepEquals(CastJson.Parse(frame.Data), data));
         (index >= 0).Should().Be(message.Text("note") != "namespace not registered", "the page was sent {0}, and the trace has {1}", string.Join('\n', page.Frames), data.ToWire());
         framesChecked = Math.Max(framesChecked, index + 1);
     }

@@ -26,7 +26,7 @@ internal sealed class ScriptedReceiverPage : IIpcSocket
         return pages;
     }
 
-    public JsonObject Last(string type) => Wire.Parse(Frames.Last(frame => frame.Type == type).Data)!;
+    public JsonObject Last(string type) => CastJson.Parse(Frames.Last(frame => frame.Type == type).Data)!;
 
     public void Say(string @namespace, string to, string data) => App.Heard(this, new IpcFrame(@namespace, to, data).ToWire());
 

@@ -19,7 +19,7 @@ internal sealed class EnvelopeTests : RouterFixture
         var sent = SentToDevices(onTheWire).Last();
         sent.Namespace.Should().Be(CastNamespaces.Media);
         sent.Payload.Should().Contain("""{"level":0.5}""");
-        Wire.Parse(sent.Payload).Number("requestId").Should().BePositive();
+        CastJson.Parse(sent.Payload).Number("requestId").Should().BePositive();
         page.TakeHeard().Should().Contain("MEDIA_STATUS #7");
     }
 

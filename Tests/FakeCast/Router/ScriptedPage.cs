@@ -93,7 +93,7 @@ internal sealed class ScriptedPage
 
     private void Hear(string json)
     {
-        var news = Wire.Parse(json)!;
+        var news = CastJson.Parse(json)!;
         var number = news.Number("connection") ?? 0;
         var @event = news.Text("event")!;
         if (@event is "connection" or "rejected" && news["id"] is not null) Unsettled--;
@@ -106,7 +106,7 @@ internal sealed class ScriptedPage
             "availability" => IsAvailable == true ? "available" : "unavailable",
             "rejected" => news.Text("name")!,
             "close" => $"close {news.Text("reason")}",
-            "message" => Read(Wire.Parse(news.Text("data"))!),
+            "message" => Read(CastJson.Parse(news.Text("data"))!),
             _ => @event,
         });
     }

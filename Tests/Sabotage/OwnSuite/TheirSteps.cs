@@ -17,7 +17,7 @@ internal sealed class TheirSteps(ScenarioContext context, CastScenario cast)
     public void QuitDriver() => Driver.Quit();
 
     [Given("their step goes to the player with GoToUrl")]
-    public void Open() => Driver.Navigate().GoToUrl(cast.UrlOf(null));
+    public void Open() => Driver.Navigate().GoToUrl(cast.Player.UrlOf(null));
 
     [When("their step clicks {string}")]
     public void Click(string selector) => Driver.FindElement(By.CssSelector(selector)).Click();

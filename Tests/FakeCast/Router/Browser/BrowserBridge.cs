@@ -67,7 +67,7 @@ internal sealed class BrowserBridge : IAsyncDisposable
 
     private async Task ReadAsync()
     {
-        while (Wire.Parse(await node.StandardOutput.ReadLineAsync()) is { } message)
+        while (CastJson.Parse(await node.StandardOutput.ReadLineAsync()) is { } message)
         {
             if (message.Text("fromPage") is { } json) page?.Receive(json);
             if (message.Text("pageError") is { } error) PageErrors.Enqueue(error);

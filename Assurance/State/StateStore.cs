@@ -1,0 +1,113 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
+using CastAcceptance.Stubs;
+using MimeKit;
+
+namespace CastAcceptance.Assurance;
+
+/// <summary>The state file, held by one run at a time. Trouble with it is reported, and never stops an alert.</summary>
+internal sealed class StateStore(string folder, string? environment) : IDisposable
+{
+    private static readonly TimeSpan BetweenTries = TimeSpan.FromMilliseconds(100);
+    private static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    private readonly string file = Path.Combine(folder, environment is null ? "state.json" : $"state-{Uri.EscapeDataString(environment)}.json");
+    private FileStream? held;
+
+    public event Action<string>? Warned;
+
+    /// <summary>Whether the next run will not know what this one did.</summary>
+    public bool HasFailed { get; private set; }
+
+    /// <summary>Waits for an overlapping run to end. The system frees the lock of one that is killed.</summary>
+    public async Task LockAsync(TimeSpan patience)
+    {
+        var clock = Stopwatch.StartNew();
+        var lockFile = Path.ChangeExtension(file, "lock");
+        while (held is null && !HasFailed)
+        {
+            try
+            {
+                Directory.CreateDirectory(folder);
+                held = new(lockFile, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            }
+            catch (IOException) when (File.Exists(lockFile) && clock.Elapsed < patience)
+            {
+                // No platform raises an event when a file's lock is freed.
+                await Task.Delay(BetweenTries);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                Fail(error);
+            }
+        }
+    }
+
+    public AssuranceState Read()
+    {
+        try
+        {
+            return held is not null && File.Exists(file) ? Parse(File.ReadAllBytes(file)) : new();
+        }
+        catch (Exception error) when (error is JsonException or InvalidDataException or FormatException or IOException or UnauthorizedAccessException)
+        {
+            var aside = string.Create(CultureInfo.InvariantCulture, $"{file}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}");
+            Warned?.Invoke($"The state was damaged, and is set aside as {aside}. An alert may be repeated, or a recovery go untold. The cause: {error.Message}");
+            Try(() => File.Move(file, aside));
+            return new();
+        }
+    }
+
+    public void Write(AssuranceState state)
+    {
+        if (held is null) return;
+        Try(() =>
+        {
+            var draft = Path.ChangeExtension(file, "draft");
+            using (var stream = File.Create(draft))
+            {
+                JsonSerializer.Serialize(stream, state, Format);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, file, overwrite: true);
+        });
+    }
+
+    public void Dispose() => held?.Dispose();
+
+    private static AssuranceState Parse(byte[] bytes)
+    {
+        var state = JsonSerializer.Deserialize<AssuranceState>(UserFile.Decode(bytes, "It"), Format) ?? throw new InvalidDataException("It holds null.");
+        if (state.FormatVersion != AssuranceState.CurrentVersion) throw new InvalidDataException($"Its format version is {state.FormatVersion}, and this build reads {AssuranceState.CurrentVersion}.");
+        if (state.Outbox.Any(mail => mail is null) || state.Incident?.Problems.Any(problem => problem is null) == true) throw new InvalidDataException("A list in it holds null.");
+
+        // A mail that cannot be read would block every later one.
+        foreach (var mail in state.Outbox) MimeMessage.Load(new MemoryStream(mail.Message)).Dispose();
+        return state;
+    }
+
+    private void Try(Action change)
+    {
+        try
+        {
+            change();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Fail(error);
+        }
+    }
+
+    private void Fail(Exception error)
+    {
+        if (!HasFailed) Warned?.Invoke($"The state cannot be kept in {folder}, so alerts will be repeated. Check Assurance:StateDirectory. The cause: {error.Message}");
+        HasFailed = true;
+    }
+}

@@ -1,0 +1,102 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace CastAcceptance.Support;
+
+/// <summary>A driver or browser, and its scratch folder, that cannot outlive this process.</summary>
+internal sealed class ChildProcess : IAsyncDisposable
+{
+    // The watchdog's input closes when this process ends, however it ends: even SIGKILL runs no code of ours.
+    private const string WatchdogScript = """trap '' INT TERM HUP; read -r stand_down && exit; kill -9 "$1"; sleep 1; rm -rf "$2" """;
+    private const int KeptLines = 20;
+
+    private readonly Process process = new() { EnableRaisingEvents = true };
+    private readonly TaskCompletionSource<string> announced = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Queue<string> lastLines = new();
+    private readonly TaskCompletionSource exited = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private Process? watchdog;
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("cast-").FullName;
+
+    /// <summary>Starts the program, and returns the first group of the first output line that matches.</summary>
+    public async Task<string> StartAsync(string program, IEnumerable<string> arguments, Regex announcement)
+    {
+        process.StartInfo = new(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        process.StartInfo.Environment["TMPDIR"] = Folder;
+        process.Exited += (_, _) => exited.TrySetResult();
+        process.OutputDataReceived += (_, line) => Read(line.Data, announcement);
+        process.ErrorDataReceived += (_, line) => Read(line.Data, announcement);
+        try
+        {
+            process.Start();
+        }
+        catch (Win32Exception error)
+        {
+            throw new SetupException($"{program} could not be started: {error.Message}", error);
+        }
+
+        watchdog = StartWatchdog();
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        await Task.WhenAny(announced.Task, process.WaitForExitAsync(patience.Token));
+        if (announced.Task.IsCompleted) return await announced.Task;
+        lock (lastLines) throw new SetupException($"{program} did not start. It printed:\n{string.Join('\n', lastLines)}");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (watchdog is not null || OperatingSystem.IsWindows()) await KillAsync();
+        process.Dispose();
+        try
+        {
+            Directory.Delete(Folder, recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A child that is still dying may hold a file. The system clears its temporary folder in time.
+        }
+    }
+
+    private async Task KillAsync()
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+
+            // WaitForExitAsync would also wait for the output pipes, which a process that it started may hold for good.
+            await exited.Task;
+        }
+        catch (InvalidOperationException)
+        {
+            // It never started.
+        }
+
+        if (watchdog is null) return;
+        await watchdog.StandardInput.WriteLineAsync();
+        await watchdog.WaitForExitAsync();
+        watchdog.Dispose();
+    }
+
+    // On Windows, Ctrl+C and closing the console reach every process that shares the console.
+    private Process? StartWatchdog() => OperatingSystem.IsWindows() ? null : Process.Start(
+        new ProcessStartInfo("/bin/sh", ["-c", WatchdogScript, "watchdog", process.Id.ToString(CultureInfo.InvariantCulture), Folder])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
+
+    private void Read(string? line, Regex announcement)
+    {
+        if (line is null || announced.Task.IsCompleted) return;
+        if (announcement.Match(line) is { Success: true } match) announced.TrySetResult(match.Groups[1].Value);
+        lock (lastLines)
+        {
+            lastLines.Enqueue(line);
+            if (lastLines.Count > KeptLines) lastLines.Dequeue();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>A scenario's devices, by the names that its steps use.</summary>
+internal sealed class DeviceList(CastNetwork network, Waiter waiter, LatestAction action)
+{
+    public CastNetwork Network => network;
+
+    public IReadOnlyList<DeviceHandle> All => [.. network.Devices.Select(device => new DeviceHandle(device, network, waiter, action))];
+
+    /// <summary>"The Chromecast": the device that runs an app, or else the first.</summary>
+    public DeviceHandle Default => All.OrderByDescending(tv => tv.State.App is not null).FirstOrDefault()
+        ?? throw new InvalidOperationException("There is no device yet. Add one with: Given a Chromecast named \"Kitchen TV\"");
+
+    public DeviceHandle Named(string name) => All.FirstOrDefault(tv => tv.Name == name)
+        ?? throw new InvalidOperationException($"No device is named \"{name}\". The network has: {Words.List(All.Select(tv => tv.Name))}.");
+}

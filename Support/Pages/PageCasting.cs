@@ -1,0 +1,71 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>What a viewer does in one tab to start and stop casting.</summary>
+internal sealed class PageCasting(
+    Tab tab, PageControls controls, OwnVideo video, PageLoader loader, UserContext context, PlayerUnderTest player, DeviceList devices, Waiter waiter, ScenarioSkip skip)
+{
+    private readonly CastTraffic traffic = new(devices.Network.Journal);
+
+    /// <summary>The page's own video as it was when the viewer last began to cast.</summary>
+    public LocalMedia? VideoBefore { get; private set; }
+
+    /// <summary>Waits until the page has been told whether there are devices, and tells whether it has.</summary>
+    public async Task<bool> AwaitDevicesAsync()
+    {
+        var isTold = await waiter.HappensAsync(() => traffic.Messages(Boundary.BrowserToPage, "availability").Any(entry => entry.Sequence > loader.OpenedAt));
+        await waiter.SettleAsync();
+        return isTold;
+    }
+
+    /// <summary>Some pages show the Cast button before it works. No viewer is as quick as we are.</summary>
+    public async Task AwaitWorkingButtonAsync()
+    {
+        if (player.Allowances.EarlyCastButton) await AwaitDevicesAsync();
+    }
+
+    public async Task PressButtonAsync()
+    {
+        await AwaitWorkingButtonAsync();
+        VideoBefore = await video.ReadMainAsync();
+        await controls.PressAsync(PlayerControl.Cast);
+    }
+
+    /// <summary>Presses the Cast button and picks the device. What follows is for the scenario to check.</summary>
+    public async Task PickAsync(DeviceHandle tv)
+    {
+        await PressButtonAsync();
+        await context.Dialog.PickAsync(tv.Name);
+    }
+
+    public async Task PickFromMenuAsync(DeviceHandle tv)
+    {
+        await AwaitDevicesAsync();
+        if (player.Allowances.Frame && !traffic.OffersTopFrame) throw skip("The player is in a frame, and the browser's menu asks only the page around it.");
+        VideoBefore = await video.ReadMainAsync();
+        context.Router.CastFromMenu(tab.Id, tv.Name);
+    }
+
+    /// <summary>Casts what the page plays. Returns when the device plays it and the page knows.</summary>
+    public async Task StartAsync(DeviceHandle tv)
+    {
+        var allowances = player.Allowances;
+        await PickAsync(tv);
+        if (allowances.OwnProtocol) await waiter.PrepareAsync(tv.Expect("did not start its app", "A sender connected", state => state.Senders.Count > 0));
+        else await tv.AwaitPlayingAsync(allowances);
+        if (allowances.Ads) await tv.PlayOutAdsAsync();
+        await waiter.SettleAsync();
+    }
+
+    public async Task StopAsync()
+    {
+        await controls.PressAsync(PlayerControl.Cast);
+
+        // Some players stop at once, without the browser's dialog.
+        bool HasStopped() => devices.All.All(tv => tv.State.App is null);
+        await waiter.HappensAsync(() => context.Router.Dialog is not null || HasStopped());
+        if (!HasStopped()) await waiter.CheckNowAsync(context.Dialog.OffersToStop());
+        context.Router.Dialog?.StopCasting();
+    }
+}

@@ -1,0 +1,53 @@
+namespace CastAcceptance.Support;
+
+/// <summary>Opens and reloads the player in a tab, and gets past what lies over it.</summary>
+/// <param name="tab">Where it opens.</param>
+/// <param name="loader">Waits for it.</param>
+/// <param name="pointer">Presses what the profile lists under clickFirst.</param>
+/// <param name="context">Whose tab it is.</param>
+/// <param name="player">Its address, cookies and clickFirst.</param>
+/// <param name="waiter">Fails the scenario if it does not open.</param>
+/// <param name="opening">Told each address before it opens.</param>
+internal sealed class PageNavigation(Tab tab, PageLoader loader, Pointer pointer, UserContext context, PlayerUnderTest player, Waiter waiter, Action<Uri> opening)
+{
+    public bool HasOpened => tab.Top?.Url.StartsWith("http", StringComparison.Ordinal) == true;
+
+    /// <summary>Opens the player's URL, or another that may be relative to it.</summary>
+    public async Task OpenAsync(string? address = null)
+    {
+        await VisitAsync(address);
+        await ClickFirstAsync();
+    }
+
+    /// <summary>The same, and presses nothing.</summary>
+    public async Task VisitAsync(string? address = null)
+    {
+        var url = player.UrlOf(address);
+        if (await TryVisitAsync(url) is { } problem) waiter.Fail($"The page at {url} could not be opened: {problem}.");
+    }
+
+    /// <summary>Returns null, or why the page could not be opened.</summary>
+    public async Task<string?> TryVisitAsync(string url)
+    {
+        await context.SetCookiesAsync(tab, player.Profile);
+        opening(new(url));
+        return await loader.LoadAsync(limit => tab.NavigateAsync(url, limit));
+    }
+
+    /// <summary>A first visit waits for each. Later the page may remember the answer, so each is pressed only if it shows.</summary>
+    public async Task ClickFirstAsync()
+    {
+        var selectors = player.Profile.ClickFirst;
+        pointer.InTheWay.Clear();
+        if (context.HasClickedFirst) pointer.InTheWay.AddRange(selectors);
+        else foreach (var selector in selectors) await pointer.PressAsync("What the profile lists under clickFirst", selector);
+        context.HasClickedFirst = true;
+        await pointer.ClearTheWayAsync();
+    }
+
+    public async Task ReloadAsync()
+    {
+        if (await loader.LoadAsync(tab.ReloadAsync) is { } problem) waiter.Fail($"The page could not be reloaded: {problem}.");
+        await ClickFirstAsync();
+    }
+}

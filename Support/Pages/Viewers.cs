@@ -1,0 +1,31 @@
+namespace CastAcceptance.Support;
+
+/// <summary>A scenario's two viewers, and what their pages have logged.</summary>
+internal sealed class Viewers(PageFactory factory, DeviceList devices)
+{
+    public CastViewer First { get; } = new(new(ViewerTabs.FirstViewer, factory), devices);
+
+    public CastViewer Second { get; } = new(new(ViewerTabs.SecondViewer, factory), devices);
+
+    public PageLog Log { get; } = new(devices.Network.Journal);
+
+    public IEnumerable<PlayerPage> Pages => First.Tabs.All.Concat(Second.Tabs.All);
+
+    public IEnumerable<string> UserContexts => new[] { First.Tabs.ContextId, Second.Tabs.ContextId }.OfType<string>();
+
+    /// <summary>Keeps a line if it is from one of these viewers. A browser also has receiver pages, and those of earlier scenarios.</summary>
+    public void Hear(PageLogEntry entry)
+    {
+        if (First.Tabs.ContextId == BiDiSession.DefaultUserContext || UserContexts.Contains(entry.UserContext)) Log.Add(entry);
+    }
+
+    /// <summary>A number that changes with each Cast message and each download, or null while something is loading.</summary>
+    public async Task<long?> ReadActivityAsync()
+    {
+        var frames = await Task.WhenAll(Pages.SelectMany(page => page.Tab.Frames.Select(frame => page.Tab.AskAsync<Activity>(frame, "activity"))));
+        if (frames.Any(frame => frame is not { Loading: false }) || devices.All.Any(tv => tv.State.IsLoading)) return null;
+        return frames.Sum(frame => frame!.Fetched) + devices.Network.Journal.MessageCount;
+    }
+
+    private sealed record Activity(bool Loading, long Fetched);
+}

@@ -1,0 +1,50 @@
+namespace CastAcceptance.Support;
+
+internal enum TrialProgress
+{
+    NoSdk,
+    NoDialog,
+    NothingPlays,
+    Plays,
+}
+
+/// <summary>What the trial visit showed about how a player is built. The defaults hold when there was none.</summary>
+internal sealed record PlayerTraits
+{
+    public TrialProgress Reached { get; init; } = TrialProgress.Plays;
+
+    /// <summary>Why it got no further.</summary>
+    public string? Obstacle { get; init; }
+
+    /// <summary>The receiver app that the page asks for.</summary>
+    public string AppId { get; init; } = FakeCast.FakeChromecast.DefaultMediaReceiverAppId;
+
+    public bool RejoinsByItself { get; init; } = true;
+
+    public bool Autoplays { get; init; }
+
+    /// <summary>Whether the profile's play and pause act on the page's own video too. Some pages have them for the TV alone.</summary>
+    public bool ControlsOwnVideo { get; init; }
+
+    /// <summary>Whether the page looks for devices only once its Cast button is pressed.</summary>
+    public bool LoadsSdkOnPress { get; init; }
+
+    /// <summary>The custom namespaces that the page sent on.</summary>
+    public IReadOnlyList<string> Channels { get; init; } = [];
+
+    /// <summary>Whether it plays through those alone, and sends no standard media message.</summary>
+    public bool SpeaksOwnProtocol { get; init; }
+
+    public bool UsesStreamVolume { get; init; }
+
+    /// <summary>The address of the stream, if it is live.</summary>
+    public string? LiveUrl { get; init; }
+
+    public bool SendsAds { get; init; }
+
+    /// <summary>How long the page took from opening to showing its player.</summary>
+    public TimeSpan Startup { get; init; }
+
+    /// <summary>What the page throws with no casting at all, such as an advert's errors.</summary>
+    public IReadOnlyList<string> UsualErrors { get; init; } = [];
+}

@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace CastAcceptance.Support;
+
+/// <summary>What a run has found so far. Its scenarios add to it from several threads.</summary>
+internal sealed class RunLog(Secrets secrets)
+{
+    private readonly DateTimeOffset started = DateTimeOffset.UtcNow;
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly ConcurrentQueue<ScenarioResult> results = new();
+    private string? setupProblem;
+
+    public event Action<ScenarioResult>? ScenarioFinished;
+
+    /// <summary>Something for whoever watches the run to read.</summary>
+    public event Action<string>? Announced;
+
+    /// <summary>Lines for the head of the report.</summary>
+    public ConcurrentDictionary<string, string> Facts { get; } = new();
+
+    /// <summary>Once set, no further scenario runs.</summary>
+    public string? SetupProblem => setupProblem;
+
+    /// <summary>Stops the run. Returns true for the first problem, which is the one to report.</summary>
+    public bool Abort(SetupException problem) => Interlocked.CompareExchange(ref setupProblem, secrets.Hide(problem.Message), null) is null;
+
+    public void Announce(string text) => Announced?.Invoke(secrets.Hide(text));
+
+    public void Record(ScenarioResult result)
+    {
+        results.Enqueue(result);
+        ScenarioFinished?.Invoke(result);
+    }
+
+    public RunResults Summarize() => new()
+    {
+        Started = started,
+        Seconds = Math.Round(clock.Elapsed.TotalSeconds, 1),
+        Facts = Facts.OrderBy(fact => fact.Key, StringComparer.Ordinal).ToDictionary(fact => fact.Key, fact => secrets.Hide(fact.Value)),
+        SetupProblem = setupProblem,
+        Scenarios = [.. results.OrderBy(result => result.Feature, StringComparer.Ordinal).ThenBy(result => result.Name, StringComparer.Ordinal)],
+    };
+}

@@ -1,0 +1,45 @@
+namespace CastAcceptance.Support;
+
+internal enum Outcome
+{
+    Failed,
+    Skipped,
+    Passed,
+}
+
+/// <summary>Why a scenario did not pass, where that decides what happens next.</summary>
+internal enum CauseKind
+{
+    KnownFailure,
+    NothingLive,
+    BrowserLost,
+}
+
+/// <param name="Text">The step as it ran.</param>
+/// <param name="Outcome">How it went.</param>
+/// <param name="Binding">The expression of the step definition that it matched.</param>
+internal sealed record StepResult(string Text, Outcome Outcome, string? Binding = null);
+
+/// <summary>How one scenario went.</summary>
+internal sealed record ScenarioResult(string Feature, string Name, Outcome Outcome)
+{
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>The free text under its title.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Why it failed or was skipped.</summary>
+    public string? Reason { get; init; }
+
+    public CauseKind? CauseKind { get; init; }
+
+    /// <summary>The steps that ran.</summary>
+    public IReadOnlyList<StepResult> Steps { get; init; } = [];
+
+    public double Seconds { get; init; }
+
+    /// <summary>Whether it passed only on the rerun of a scheduled check. The reason and the evidence are then those of the failure.</summary>
+    public bool IsFlaky { get; init; }
+
+    public ScenarioEvidence? Evidence { get; init; }
+}

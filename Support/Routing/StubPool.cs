@@ -1,0 +1,34 @@
+using System.Collections.Concurrent;
+using CastAcceptance.Stubs;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Lends stub servers to scenarios, because starting one is slow and resetting one is quick.</summary>
+internal sealed class StubPool(params string[] folders) : IAsyncDisposable
+{
+    private readonly ConcurrentBag<ApiStubs> idle = [];
+
+    public ApiStubs Take() => idle.TryTake(out var stubs) ? stubs : new(folders);
+
+    public void Return(ApiStubs stubs)
+    {
+        stubs.Reset();
+        idle.Add(stubs);
+    }
+
+    /// <summary>WireMock's first answer takes seconds on a busy machine, and a page would take that for a slow API.</summary>
+    public async Task WarmUpAsync()
+    {
+        var stubs = Take();
+        using var request = new HttpRequestMessage(HttpMethod.Get, "https://warm-up.test/");
+        using var response = await stubs.SendAsync(request);
+        Return(stubs);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        var servers = idle.ToArray();
+        idle.Clear();
+        await Task.WhenAll(servers.Select(stubs => Task.Run(stubs.Dispose)));
+    }
+}

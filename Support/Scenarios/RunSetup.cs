@@ -1,0 +1,10 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>What a scenario starts from. The preflight makes it, and the trial visit makes a completed copy.</summary>
+internal sealed record RunSetup(PlayerProfile Profile, SenderSdk Sdk, ReceiverSdk ReceiverSdk)
+{
+    /// <summary>Null until there has been a trial visit.</summary>
+    public PlayerTraits? Traits { get; init; }
+}

@@ -1,0 +1,22 @@
+using OpenQA.Selenium.BiDi.BrowsingContext;
+using OpenQA.Selenium.BiDi.Script;
+
+namespace CastAcceptance.Support;
+
+/// <summary>One document, in a tab or in a frame within it.</summary>
+internal sealed record Frame(Realm Realm, BrowsingContext Context, string TabId, string? UserContext, string Url)
+{
+    public bool IsTop => Context.Id == TabId;
+}
+
+/// <summary>The document went away during a call, as it does on navigation.</summary>
+internal sealed class FrameGoneException(Exception cause) : Exception(cause.Message, cause);
+
+internal sealed class BrowserLostException(string what) : Exception($"{what} This says nothing about the player, and later scenarios get a new browser.");
+
+/// <summary>Something that a page logged or threw.</summary>
+/// <param name="UserContext">The user context.</param>
+/// <param name="Level">error, warn, info or debug.</param>
+/// <param name="Text">The message, with the place it came from if it is an exception.</param>
+/// <param name="IsException">Uncaught, or caught and logged as the Cast SDK does with the page's listeners.</param>
+internal sealed record PageLogEntry(string? UserContext, string Level, string Text, bool IsException);

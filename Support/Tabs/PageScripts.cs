@@ -1,0 +1,24 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Function declarations that run in every document before its own scripts, given a `send` function.</summary>
+internal static class PageScripts
+{
+    private const string InstallAgent = "added.installAgent(send);";
+    private static readonly string InstallTransport = $"added.installTransport({PresentationShim.Script}, send);";
+
+    public static string Agent { get; } = Function(InstallAgent);
+
+    public static string Transport { get; } = Function(InstallTransport);
+
+    public static string AgentAndTransport { get; } = Function(InstallAgent + InstallTransport);
+
+    private static string Function(string body) => $$"""
+        (send) => {
+          if (window === top && location.protocol === 'about:') return;
+          const added = {{Embedded.Text("agent.js")}};
+          {{body}}
+        }
+        """;
+}

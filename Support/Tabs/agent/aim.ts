@@ -1,0 +1,110 @@
+// Finds where the pointer must go to press a control, and makes sure that the press lands there.
+import { hasArea, isEnabled, isVisible, sliderIn, type Obstacle } from './elements';
+import { ancestry, findAll } from './search';
+import { selectorOf } from './selectors';
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** `obstacle` is null when `point` can be pressed. Otherwise moving the pointer to `point` may help. */
+interface Aim {
+  obstacle: Obstacle | null;
+  point?: Point;
+}
+
+const THUMB_WIDTH = 16;
+const PRESS_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];
+let press: { hit: boolean; blocker: AbortController } | undefined;
+
+export function aim({ selector, fraction, attempt }: { selector: string; fraction: number | null; attempt: number }): Aim | null {
+  const matches = findAll(selector);
+  const target = matches.filter(isVisible).find(isEnabled) ?? matches.find(isVisible) ?? matches.find(hasArea) ?? matches[0];
+  if (!target) return null;
+  if (!isVisible(target)) return { obstacle: { kind: 'hidden' }, point: revealingPoint(target, attempt) };
+
+  reveal(target);
+  const point = pointOn(target, fraction);
+  if (!isEnabled(target)) return { obstacle: { kind: 'disabled' }, point };
+  if (fraction !== null && isMoving(target)) return { obstacle: { kind: 'moving' }, point };
+  const top = topElementAt(point);
+  if (!top || !ancestry(top).includes(target)) {
+    // Some players let the pointer through their controls until it has moved.
+    const obstacle: Obstacle = { kind: 'covered', detail: top ? selectorOf(top) : 'nothing' };
+    return { obstacle, point: { x: point.x + (attempt % 2), y: point.y } };
+  }
+
+  blockStrayPress(target, () => fraction === null || Math.abs(pointOn(target, fraction).x - point.x) < 1);
+  return { obstacle: null, point };
+}
+
+/** Where to move the pointer so that a hidden match shows, or with no selector the player's controls. */
+export function wake({ selector, attempt }: { selector: string | null; attempt: number }): Point | null {
+  const target = findAll(selector ?? 'video')[0];
+  return (target && revealingPoint(target, attempt)) ?? null;
+}
+
+/** Whether the last press reached its control. One that did not was kept from the page. */
+export function landed(): boolean {
+  press?.blocker.abort();
+  return press?.hit ?? true;
+}
+
+// The page can shift between aiming and pressing. A press on the wrong element must do nothing.
+function blockStrayPress(target: Element, inPlace: () => boolean): void {
+  press?.blocker.abort();
+  const current = (press = { hit: false as boolean, blocker: new AbortController() });
+  const check = (event: Event) => {
+    if (!event.isTrusted) return;
+    if (event.type === 'pointerdown') current.hit = event.composedPath().includes(target) && inPlace();
+    if (current.hit) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  for (const type of PRESS_EVENTS) window.addEventListener(type, check, { capture: true, signal: current.blocker.signal });
+}
+
+function reveal(element: Element): void {
+  const { top, left, bottom, right } = element.getBoundingClientRect();
+  const inView = top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth;
+  const hit = inView ? topElementAt(pointOn(element, null)) : null;
+  if (!hit || !ancestry(hit).includes(element)) element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+}
+
+function pointOn(element: Element, fraction: number | null): Point {
+  const slider = fraction === null ? null : sliderIn(element);
+  const track = slider && hasArea(slider) ? slider : element;
+  const box = track.getBoundingClientRect();
+  const centre = { x: box.left + box.width / 2, y: box.top + box.height / 2 };
+  if (fraction === null) return centre;
+
+  // A native slider's thumb stays inside the track, so its range is one thumb shorter.
+  const inset = track instanceof HTMLInputElement ? THUMB_WIDTH / 2 : 0;
+  const along = (length: number) => Math.min(Math.max(inset + fraction * (length - 2 * inset), 1), length - 1);
+  return box.height > box.width ? { x: centre.x, y: box.bottom - along(box.height) } : { x: box.left + along(box.width), y: centre.y };
+}
+
+// Controls show when the pointer moves over them, over their group or the button before them, or over the picture.
+function revealingPoint(target: Element, attempt: number): Point | undefined {
+  const group = ancestry(target).find((each) => isVisible(each) && !each.matches('html, body'));
+  const around = ancestry(target).slice(0, group ? ancestry(target).indexOf(group) : 0);
+  const neighbour = around.flatMap(({ previousElementSibling: each }) => (each ? [each, ...each.querySelectorAll('*')] : [])).find(isVisible);
+  const places = [group, neighbour, neighbour, group, findAll('video').find(hasArea), ancestry(target).find(hasArea)].filter((each) => each !== undefined);
+  const place = places[attempt % places.length];
+  if (!place) return undefined;
+  reveal(place);
+  const { x, y } = pointOn(place, null);
+  const within = (value: number, limit: number) => Math.min(Math.max(value, 1), limit - 2);
+  return { x: within(x, innerWidth) + (attempt % 2), y: within(y, innerHeight) };
+}
+
+const isMoving = (element: Element) =>
+  ancestry(element).some((each) =>
+    each.getAnimations().some((animation) => animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity),
+  );
+
+function topElementAt({ x, y }: Point, root: Document | ShadowRoot = document): Element | null {
+  const top = root.elementFromPoint(x, y);
+  return top?.shadowRoot && top.shadowRoot !== root ? (topElementAt({ x, y }, top.shadowRoot) ?? top) : top;
+}

@@ -1,0 +1,73 @@
+// The page's own video and audio elements.
+import { findAll } from './search';
+
+const played = new Set<HTMLMediaElement>();
+const ids = new WeakMap<HTMLMediaElement, string>();
+
+/** Remembers elements as they start, because one that is outside the document can still be heard. */
+export function trackMedia(): void {
+  HTMLMediaElement.prototype.play = new Proxy(HTMLMediaElement.prototype.play, {
+    apply(play, element: HTMLMediaElement, rest: []) {
+      played.add(element);
+      return Reflect.apply(play, element, rest);
+    },
+  });
+}
+
+export function allMedia(): HTMLMediaElement[] {
+  const inDocument = findAll('video, audio') as HTMLMediaElement[];
+  return [...new Set([...inDocument, ...[...played].filter((element) => !native(element, 'paused'))])];
+}
+
+export function idOf(element: HTMLMediaElement): string {
+  if (!ids.has(element)) ids.set(element, crypto.getRandomValues(new Uint32Array(2)).join('-'));
+  return ids.get(element)!;
+}
+
+export function readMedia() {
+  return allMedia().map((element) => {
+    const { width, height } = element.getBoundingClientRect();
+    const duration = native(element, 'duration');
+    const error = native(element, 'error');
+    const video = element instanceof HTMLVideoElement ? element : null;
+    return {
+      id: idOf(element),
+      source: native(element, 'currentSrc'),
+      paused: native(element, 'paused'),
+      ended: native(element, 'ended'),
+      muted: native(element, 'muted') || native(element, 'volume') === 0,
+      position: native(element, 'currentTime'),
+      duration: Number.isFinite(duration) ? duration : null,
+      readyState: native(element, 'readyState'),
+      area: Math.min(width, innerWidth) * Math.min(height, innerHeight),
+      error: error && (error.message || `media error ${error.code}`),
+      isInTopFrame: window === top,
+      isVideo: video !== null,
+      hasPicture: Boolean(video?.videoWidth),
+      isProtected: Boolean(element.mediaKeys),
+      decodedFrames: video?.getVideoPlaybackQuality().totalVideoFrames ?? 0,
+      hasTextTracks: element.textTracks.length > 0,
+      hasControls: element.controls,
+      isDecoration: element.loop && element.autoplay && element.defaultMuted && !element.controls,
+      subtitles: [...element.textTracks].filter((track) => track.mode === 'showing').map((track) => track.label || track.language),
+    };
+  });
+}
+
+/** Does what the browser's own controls and the media keys do, which are beyond the pointer's reach. */
+export function operate({ source, action, position }: { source: string; action: 'play' | 'pause' | 'seek' | 'subtitles'; position: number }): void {
+  const element = allMedia().find((each) => native(each, 'currentSrc') === source);
+  if (!element) return;
+  const track = [...element.textTracks].find(({ kind }) => kind === 'subtitles' || kind === 'captions');
+  if (action === 'play') element.play().catch(() => undefined);
+  if (action === 'pause') element.pause();
+  if (action === 'seek') element.currentTime = position;
+  if (action === 'subtitles' && track) track.mode = 'showing';
+}
+
+export const isLoadingMedia = (): boolean =>
+  allMedia().some((element) => element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA));
+
+// While casting, some players make these properties describe the TV. We want the element itself.
+export const native = <Name extends keyof HTMLMediaElement>(element: HTMLMediaElement, name: Name): HTMLMediaElement[Name] =>
+  Reflect.get(HTMLMediaElement.prototype, name, element);

@@ -1,0 +1,32 @@
+// Carries the Presentation shim's messages to and from C#.
+import { pendingRequests, trackRequests } from './requests';
+
+interface Shim {
+  install(send: (json: string) => void): (json: string) => void;
+}
+
+export function installTransport(shim: Shim, send: (message: string) => void, name = 'transport'): void {
+  trackRequests();
+  const receive = shim.install((json) => send(`cast ${window.origin} ${json}`));
+  const tasks = new MessageChannel();
+  const nextTask = () =>
+    new Promise((resolve) => {
+      tasks.port1.onmessage = resolve;
+      tasks.port2.postMessage(0);
+    });
+
+  // Each message gets a task of its own, as in Chrome, so that promises settle between them.
+  // A flush is answered through `send`, behind everything that the messages caused.
+  async function deliver(json: string): Promise<void> {
+    const { messages, flush } = JSON.parse(json) as { messages: string[]; flush: boolean };
+    for (const message of messages) {
+      receive(message);
+      await nextTask();
+    }
+    if (!flush) return;
+    await nextTask();
+    send(['flushed', ...pendingRequests().filter((url) => url.startsWith('http'))].join(' '));
+  }
+
+  Object.defineProperty(window, Symbol.for(`castacceptance.${name}`), { value: deliver, configurable: true });
+}

@@ -1,0 +1,60 @@
+using System.Text.Json.Nodes;
+using CastAcceptance.Assurance;
+using CastAcceptance.Support;
+
+namespace CastAcceptance.Tests;
+
+public sealed class AssuranceSettingsTests
+{
+    [TestCase("Assurance:To", "ann")]
+    [TestCase("Assurance:To", "ann@")]
+    [TestCase("Assurance:To", "not an address")]
+    [TestCase("Assurance:To", "ann@lantern.test, bob")]
+    [TestCase("Assurance:To", "ann@lantern.test bob@lantern.test")]
+    [TestCase("Assurance:To", "ann@lantern.test\r\nBcc: eve@evil.test")]
+    [TestCase("Assurance:To", "")]
+    [TestCase("Assurance:From", "ann@lantern.test, bob@lantern.test")]
+    [TestCase("Assurance:From", "")]
+    [TestCase("Assurance:Smtp:Host", "smtp://mail.test:25")]
+    [TestCase("Assurance:Smtp:Port", "70000")]
+    [TestCase("Assurance:Smtp:Security", "Ssl")]
+    [TestCase("Assurance:Smtp:User", "robot")]
+    [TestCase("Assurance:Smtp:CaFile", "no-such.pem")]
+    [TestCase("Assurance:PingUrl", "ping.test/1")]
+    [TestCase("Assurance:LimitSeconds", "0")]
+    public void A_bad_setting_is_refused_by_name(string key, string value)
+    {
+        using var schedule = new Schedule { Settings = { [key] = value } };
+
+        schedule.Invoking(each => each.Supervisor()).Should().Throw<SetupException>().WithMessage($"*{key}*");
+    }
+
+    [TestCase("""["a@x.test", "Bé <b@x.test>"]""", "", "a b")]
+    [TestCase("\"a@x.test, b@x.test,\"", "", "a b")]
+    [TestCase("""["a@x.test", "b@x.test"]""", "To=c@x.test,d@x.test", "c d")]
+    [TestCase("""["a@x.test", "b@x.test"]""", "To__0=c@x.test", "c")]
+    [TestCase("\"a@x.test\"", "To__0=c@x.test To__1=d@x.test", "c d")]
+    [TestCase("""["a@x.test"]""", "To=", "a")]
+    public void Recipients_come_as_a_list_or_as_text_and_variables_replace_the_file(string inFile, string variables, string names)
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write(SettingsLoader.FileName, $$"""{ "Assurance": { "To": {{inFile}} } }""");
+        var given = variables.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(pair => $"CAST_Assurance__{pair[0]}", pair => (string?)pair[1]);
+
+        new MailRoute(SettingsLoader.Load(file, given)).To.Select(mailbox => mailbox.LocalPart).Should().Equal(names.Split(' '));
+    }
+
+    [TestCase("""{"live": [{"id": 7}]}""", "$.live[0].id", "7")]
+    [TestCase("""{"live": []}""", "live[0].id", null)]
+    [TestCase("""{"live": null}""", "live.id", null)]
+    [TestCase("""{"live": false}""", "live", null)]
+    [TestCase("""{"live": ""}""", "live", null)]
+    [TestCase("""{"up": true}""", "live.id?", null)]
+    public void The_status_API_says_what_is_live(string answer, string path, string? id) => LiveProgramme.IdIn(JsonNode.Parse(answer), path).Should().Be(id);
+
+    [TestCase("""{"onAir": "news"}""", "*no \"live\", only \"onAir\"*")]
+    [TestCase("""{"live": {"id": 7}}""", "*not an id*")]
+    [TestCase("\"maintenance\"", "*no \"live\"*")]
+    public void An_answer_of_another_shape_is_not_taken_for_nothing_live(string answer, string message) =>
+        FluentActions.Invoking(() => LiveProgramme.IdIn(JsonNode.Parse(answer), "live")).Should().Throw<InvalidDataException>().WithMessage(message);
+}

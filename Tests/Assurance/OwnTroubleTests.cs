@@ -1,0 +1,77 @@
+using CastAcceptance.Assurance;
+using Microsoft.AspNetCore.Http;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>Real processes that cannot start, crash, hang or lose their supervisor.</summary>
+public sealed class OwnTroubleTests
+{
+    private const string Trouble = "[staging] Failing: The check itself is in trouble: ";
+
+    [Test]
+    public async Task A_run_that_cannot_start_is_mailed()
+    {
+        using var schedule = new Schedule { Settings = { ["Browser:Nmae"] = "Chromium" } };
+
+        (await schedule.RunAsync()).Should().Be(2);
+
+        schedule.Subjects.Should().ContainSingle().Which.Should().StartWith(Trouble).And.Contain("Browser:Nmae");
+    }
+
+    [Test]
+    public async Task A_run_that_crashes_is_mailed()
+    {
+        using var schedule = new Schedule();
+
+        await schedule.Supervisor().CheckAsync(new Attempt(["dotnet", "exec", "no-such.dll"], new(), _ => { }).RunAsync);
+
+        schedule.Subjects.Should().ContainSingle().Which.Should().StartWith($"{Trouble}The run crashed");
+        schedule.Mail.Messages[0].TextBody.Should().Contain("no-such.dll");
+    }
+
+    [Test]
+    public async Task A_run_past_its_limit_is_stopped_and_mailed()
+    {
+        using var schedule = new Schedule { Settings = { ["Assurance:LimitSeconds"] = "0.2" } };
+
+        (await schedule.RunAsync()).Should().Be(2);
+
+        schedule.Subjects.Should().ContainSingle().Which.Should().StartWith($"{Trouble}The run hung");
+    }
+
+    [Test]
+    public async Task A_bad_address_is_refused_before_the_check_and_the_ping_is_told()
+    {
+        await using var service = new WebService();
+        using var schedule = new Schedule { Settings = { ["Assurance:To"] = "nobody", ["Assurance:PingUrl"] = service.Url, ["Player:Url"] = $"{service.Url}/page" } };
+
+        (await schedule.RunAsync()).Should().Be(2);
+
+        schedule.Output.Should().Contain("Assurance:To");
+        service.Requests.Should().Equal("/fail");
+    }
+
+    [Test]
+    public async Task Killing_the_supervisor_ends_its_attempt_and_frees_the_state()
+    {
+        var asked = new TaskCompletionSource<CancellationToken>();
+        await using var status = new WebService();
+        status.Answer = async context =>
+        {
+            asked.TrySetResult(context.RequestAborted);
+            await UntilAsync(context.RequestAborted);
+            return Results.Empty;
+        };
+        using var schedule = new Schedule { Settings = { ["Assurance:Status:Url"] = status.Url, ["Waiting:ActionSeconds"] = "600" } };
+        using var run = schedule.Program().Start();
+        var hungUp = await asked.Task.WaitAsync(TimeSpan.FromMinutes(2));
+
+        run.Kill();
+
+        await UntilAsync(hungUp).WaitAsync(TimeSpan.FromMinutes(1));
+        (await schedule.CheckAsync(Attempts.Frozen)).Should().Be(1);
+        schedule.Subjects.Should().ContainSingle();
+    }
+
+    private static async Task UntilAsync(CancellationToken cancelled) => await Task.Delay(Timeout.Infinite, cancelled).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+}

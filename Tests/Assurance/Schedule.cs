@@ -1,0 +1,75 @@
+using CastAcceptance.Assurance;
+using CastAcceptance.Support;
+using Microsoft.Extensions.Time.Testing;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>A team's settings, state and mail server, on which a test runs one check after another.</summary>
+internal sealed class Schedule : IDisposable
+{
+    public Schedule(SmtpSecurity security = SmtpSecurity.None, bool needsLogin = false)
+    {
+        Mail = new(security, needsLogin);
+        Settings = new()
+        {
+            ["Run:Results"] = Folder.PathTo("out"),
+            ["Assurance:StateDirectory"] = Folder.PathTo("state"),
+            ["Assurance:Environment"] = "staging",
+            ["Assurance:From"] = "Cast check <check@lantern.test>",
+            ["Assurance:To"] = "ann@lantern.test, bob@lantern.test",
+            ["Assurance:RunUrl"] = "https://ci.test/runs/7",
+            ["Assurance:Smtp:Host"] = "127.0.0.1",
+            ["Assurance:Smtp:Port"] = $"{Mail.Port}",
+            ["Assurance:Smtp:Security"] = $"{security}",
+            ["Assurance:Smtp:CaFile"] = Folder.Write("ca.pem", Mail.Certificate.ExportCertificatePem()),
+            ["Assurance:Smtp:User"] = needsLogin ? MailServer.User : "",
+            ["Assurance:Smtp:Password"] = needsLogin ? MailServer.Password : "",
+        };
+    }
+
+    public TempFolder Folder { get; } = new();
+
+    public MailServer Mail { get; }
+
+    public Dictionary<string, string> Settings { get; }
+
+    public FakeTimeProvider Time { get; } = new(new(2030, 1, 2, 3, 0, 0, TimeSpan.Zero));
+
+    public string Output { get; private set; } = "";
+
+    public string StateFile => Folder.PathTo("state/state-staging.json");
+
+    public IEnumerable<string?> Subjects => Mail.Messages.Select(message => message.Subject);
+
+    public RunResults Results => RunResults.Read(Folder.PathTo("out"));
+
+    public Supervisor Supervisor() =>
+        new(SettingsLoader.Load(null, Settings.ToDictionary(pair => $"CAST_{pair.Key.Replace(":", "__", StringComparison.Ordinal)}", pair => (string?)pair.Value)), line => Output += $"{line}\n") { Time = Time };
+
+    /// <summary>A check in this process, half an hour after the last, whose attempts have these results.</summary>
+    public Task<int> CheckAsync(RunResults first, RunResults? rerun = null)
+    {
+        Time.Advance(TimeSpan.FromMinutes(30));
+        var attempts = new Queue<RunResults>([first, rerun ?? first]);
+        return Supervisor().CheckAsync(() => Task.FromResult(attempts.Dequeue()));
+    }
+
+    /// <summary>The real program, with a real browser unless the arguments say otherwise.</summary>
+    public Command Program(params string[] arguments)
+    {
+        var command = ScenarioRun.CommandFor("Features", [.. Settings.Select(pair => (pair.Key, pair.Value)), ("Run:Workers", "1")]);
+        return command with { Arguments = [.. command.Arguments, "--assurance", .. arguments] };
+    }
+
+    public async Task<int> RunAsync(params string[] arguments)
+    {
+        (var exitCode, Output) = await Program(arguments).RunAsync();
+        return exitCode;
+    }
+
+    public void Dispose()
+    {
+        Mail.Dispose();
+        Folder.Dispose();
+    }
+}
