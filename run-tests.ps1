@@ -33,8 +33,10 @@ param(
     [switch] $Assurance,
     # Sends a test mail with the settings of the scheduled check.
     [switch] $TestMail,
-    # Every test of the project, and the linters.
-    [switch] $All
+    # The project's own tests and the linters, without the exhaustive runs.
+    [switch] $All,
+    # The exhaustive runs: every real player, every seeded defect, all features in Firefox, and the Grid.
+    [switch] $Long
 )
 
 Set-StrictMode -Version Latest
@@ -105,19 +107,23 @@ function Invoke-Assurance {
     exit 2
 }
 
-function Invoke-Everything {
+function Invoke-ProjectTests {
     Set-Location -LiteralPath $PSScriptRoot
     Invoke-Quietly 'Installing npm packages' { npm ci }
     Invoke-Quietly 'Building' { dotnet build CastAcceptance.sln --verbosity quiet }
-    # The build has applied the style rules and the analyzers, which are the rest of `dotnet format`.
-    Invoke-Quietly 'Checking the format of C#' { dotnet format whitespace --folder --verify-no-changes --exclude artifacts node_modules '**/*.feature.cs' }
-    Invoke-Quietly 'Linting scripts' { npx oxlint --deny-warnings }
-    Invoke-Scenarios
-    if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
+    if ($All) {
+        # The build has applied the style rules and the analyzers of `dotnet format`. The layout is CSharpier's.
+        Invoke-Quietly 'Installing tools' { dotnet tool restore }
+        Invoke-Quietly 'Checking the format of C#' { dotnet csharpier check . }
+        Invoke-Quietly 'Linting scripts' { npx oxlint --deny-warnings }
+        Invoke-Scenarios
+        if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
+    }
 
+    $filter = if ($All -and $Long) { @() } else { '--filter', "TestCategory$(if ($All) { '!' })=Long" }
     $trx = Join-Path $PSScriptRoot 'artifacts/tests.trx'
     Remove-Item -LiteralPath $trx -ErrorAction Ignore
-    dotnet test Tests --no-build --environment CASTACCEPTANCE_ALL=true --logger "trx;LogFileName=$trx"
+    dotnet test Tests --no-build @filter --environment CASTACCEPTANCE_ALL=true --logger "trx;LogFileName=$trx"
     $count = ([xml] (Get-Content -LiteralPath $trx -Raw)).TestRun.ResultSummary.Counters
     Write-Host "$($count.passed) passed, $($count.failed) failed, $($count.total - $count.executed) skipped"
 }
@@ -144,8 +150,8 @@ try {
         [Environment]::SetEnvironmentVariable($name, $settings[$name])
     }
 
-    if ($All) {
-        Invoke-Everything
+    if ($All -or $Long) {
+        Invoke-ProjectTests
     }
     elseif ($TestMail) {
         Build-Scenarios

@@ -19,7 +19,7 @@ browser=${CAST_Browser__Name:-} all=false unattended=false elsewhere=${CAST_Brow
 for argument in "$@"; do
   argument=$(printf %s "$argument" | tr '[:upper:]' '[:lower:]')
   case $previous in -browser) browser=$argument ;; -grid) elsewhere=yes ;; esac
-  if [ "$argument" = -all ]; then all=true; fi
+  case $argument in -all | -long) all=true ;; esac
   # The scheduled check goes on without a browser, so that it can mail that it has none.
   case $argument in -assurance | -testmail) unattended=true ;; esac
   previous=$argument
@@ -28,6 +28,8 @@ done
 missing=()
 if [[ $browser == [Ff]irefox ]] || $all; then
   [ -n "$elsewhere" ] || has firefox firefox-esr Firefox || missing+=(firefox-esr)
+  # Debian's Firefox only recommends the library that it decodes H.264 with.
+  if [ -z "$elsewhere" ] && has apt-get && ! compgen -G '/usr/lib/*/libavcodec.so.*' >/dev/null; then missing+=(libavcodec-extra); fi
 fi
 if { [[ $browser != [Ff]irefox ]] || $all; } && [ -z "$elsewhere" ]; then
   if ! has chromium chromium-browser google-chrome google-chrome-stable microsoft-edge "Google Chrome" Chromium "Microsoft Edge"; then
@@ -68,7 +70,7 @@ script=(-NoLogo -NoProfile -NonInteractive -File run-tests.ps1 "$@")
 trap 'exit 130' INT
 
 # Once the tool is restored, starting it directly saves starting the .NET command line twice.
-version=$(sed -n 's/.*"version": "\([^"]*\)".*/\1/p' .config/dotnet-tools.json)
+version=$(sed -n 's/.*"powershell": { "version": "\([^"]*\)".*/\1/p' .config/dotnet-tools.json)
 for pwsh in "${NUGET_PACKAGES:-${HOME:-}/.nuget/packages}/powershell/$version"/tools/*/any/unix/pwsh.dll; do
   if [ -f "$pwsh" ]; then dotnet "$pwsh" "${script[@]}"; exit; fi
 done

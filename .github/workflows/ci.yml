@@ -5,6 +5,11 @@ on:
     branches: [main]
   pull_request:
   workflow_call:
+    inputs:
+      long:
+        description: Add the exhaustive runs
+        type: boolean
+        default: false
 
 permissions:
   contents: read
@@ -15,7 +20,7 @@ jobs:
     runs-on: ubuntu-latest
     # As root on Debian, run-tests.sh installs whatever the tests need.
     container: debian:12
-    timeout-minutes: 45
+    timeout-minutes: 120
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git libicu72
       - uses: actions/checkout@v4
@@ -27,7 +32,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - run: ./run-tests.sh -All -Results out
+      - run: ./run-tests.sh -All ${{ inputs.long && '-Long' || '' }} -Results out
       - uses: actions/upload-artifact@v4
         if: always()
         with:

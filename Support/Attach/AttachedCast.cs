@@ -22,7 +22,8 @@ public sealed class AttachedCast : IAsyncDisposable
         waiter = new(new(), new(), TimeProvider.System) { Explain = failure => Task.FromResult((failure with { Journal = Network.Journal.Entries }).ToString()) };
         Network.Changed += waiter.Changes.Raise;
         requests = new(Network, options.Sdk, () => stubs);
-        browser.Transport.Listener = bridge = new(Network, requests);
+        bridge = new(Network, requests);
+        (browser.Transport.Listener, browser.Interceptor.Listener) = (bridge, bridge);
         Router = bridge.AddRouter("browser", userContext: null);
         dialog = new(Router, waiter);
         stubs?.HostsChanged += RerouteHosts;
@@ -70,5 +71,5 @@ public sealed class AttachedCast : IAsyncDisposable
     // The caller may navigate as soon as its stub is added, so this cannot be left to finish later.
     private void RerouteHosts() => Task.Run(RerouteHostsAsync).GetAwaiter().GetResult();
 
-    private Task RerouteHostsAsync() => Task.WhenAll(requests.Hosts.Select(browser.Transport.InterceptAsync));
+    private Task RerouteHostsAsync() => browser.Interceptor.InterceptAsync(requests.Hosts.ToHashSet());
 }

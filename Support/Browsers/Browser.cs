@@ -9,6 +9,8 @@ internal sealed class Browser : IAsyncDisposable
     private ChildProcess? process;
     private BiDiSession? session;
     private IBrowserTransport? transport;
+    private IRequestInterceptor? interceptor;
+    private Uri? devTools;
 
     private Browser()
     {
@@ -17,6 +19,8 @@ internal sealed class Browser : IAsyncDisposable
     public BiDiSession Session => session!;
 
     public IBrowserTransport Transport => transport!;
+
+    public IRequestInterceptor Interceptor => interceptor!;
 
     /// <summary>Null for a local Firefox, which runs without a driver.</summary>
     public IWebDriver? Driver { get; private set; }
@@ -40,7 +44,8 @@ internal sealed class Browser : IAsyncDisposable
         {
             var bidi = await (settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings));
             browser.session = await BiDiSession.StartAsync(bidi, PageScripts.AgentAndTransport);
-            browser.transport = await BiDiTransport.StartAsync(browser.session);
+            browser.transport = new BiDiTransport(browser.session);
+            await browser.StartInterceptingAsync();
             return browser;
         }
         catch (Exception error)
@@ -57,21 +62,22 @@ internal sealed class Browser : IAsyncDisposable
     public static async Task<Browser> BorrowAsync(IWebDriver driver, bool withAgent)
     {
         while (driver is IWrapsDriver wrapper) driver = wrapper.WrappedDriver;
-        var browser = new Browser { Driver = driver, IsBorrowed = true, transport = await DevToolsTransport.StartAsync(driver) };
-        if (browser.transport is not null && !withAgent) return browser;
-        if ((driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
+        var browser = new Browser { Driver = driver, IsBorrowed = true, devTools = await DevToolsAddress.OfAsync(driver) };
+        if (withAgent || browser.devTools is null)
         {
-            await browser.DisposeAsync();
-            throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
+            if ((driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
+                throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
+            browser.session = await BiDiSession.StartAsync(await driver.AsBiDiAsync(), browser.devTools is null ? PageScripts.AgentAndTransport : PageScripts.Agent);
         }
 
-        browser.session = await BiDiSession.StartAsync(await driver.AsBiDiAsync(), browser.transport is null ? PageScripts.AgentAndTransport : PageScripts.Agent);
-        browser.transport ??= await BiDiTransport.StartAsync(browser.session);
+        browser.transport = browser.devTools is null ? new BiDiTransport(browser.Session) : await DevToolsTransport.StartAsync(browser.devTools);
+        await browser.StartInterceptingAsync();
         return browser;
     }
 
     public async ValueTask DisposeAsync()
     {
+        if (interceptor is not null) await interceptor.DisposeAsync();
         if (transport is not null) await transport.DisposeAsync();
 
         // Before the driver quits, or Selenium logs the closed socket as an error.
@@ -81,6 +87,10 @@ internal sealed class Browser : IAsyncDisposable
     }
 
     private static object? VersionOf(IWebDriver driver) => ((IHasCapabilities)driver).Capabilities.GetCapability("browserVersion");
+
+    private async Task StartInterceptingAsync() => interceptor = devTools is null
+        ? await BiDiInterceptor.StartAsync(Session)
+        : await DevToolsInterceptor.StartAsync(devTools, frame => session?.Documents.UserContextOf(frame));
 
     private async Task<IBiDi> StartHereAsync(BrowserSettings settings)
     {
@@ -92,7 +102,7 @@ internal sealed class Browser : IAsyncDisposable
             return bidi;
         }
 
-        Driver = await ChromiumLauncher.StartAsync(installed, settings, process);
+        (Driver, devTools) = await ChromiumLauncher.StartAsync(installed, settings, process);
         Description = $"{installed.Name} {VersionOf(Driver)}";
         return await Driver.AsBiDiAsync();
     }
@@ -105,6 +115,7 @@ internal sealed class Browser : IAsyncDisposable
         try
         {
             Driver = await DriverSession.StartAsync(new Uri(grid), settings.Name ?? BrowserName.Chrome, options);
+            devTools = await DevToolsAddress.OfAsync(Driver);
             Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
             return await Driver.AsBiDiAsync();
         }

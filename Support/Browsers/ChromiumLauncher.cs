@@ -50,7 +50,7 @@ internal static partial class ChromiumLauncher
         return options;
     }
 
-    public static async Task<IWebDriver> StartAsync(InstalledBrowser browser, BrowserSettings settings, ChildProcess process)
+    public static async Task<(IWebDriver Driver, Uri DevTools)> StartAsync(InstalledBrowser browser, BrowserSettings settings, ChildProcess process)
     {
         var driver = browser.FindDriver(settings);
         using var reserved = new ReservedPort();
@@ -58,11 +58,13 @@ internal static partial class ChromiumLauncher
         var options = Options(browser.Name, settings.Headless);
         options.BinaryLocation = browser.Path;
 
-        // Over a pipe, the browser quits as soon as its driver has gone.
-        options.AddArgument("--remote-debugging-pipe");
+        // Over a pipe, the browser quits as soon as its driver has gone. The port is for intercepting requests.
+        using var devTools = new ReservedPort();
+        options.AddArguments("--remote-debugging-pipe", $"--remote-debugging-port={devTools.Number}");
         try
         {
-            return await DriverSession.StartAsync(new Uri($"http://127.0.0.1:{port}"), browser.Name, options);
+            var session = await DriverSession.StartAsync(new Uri($"http://127.0.0.1:{port}"), browser.Name, options);
+            return (session, await DevToolsAddress.AtAsync($"127.0.0.1:{devTools.Number}"));
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException)
         {

@@ -81,7 +81,6 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         Session.Logged += Keep;
         browser.Bridge.AddReceiver(made, () => sockets.Values.Select(socket => socket.Document));
         script = await Session.AddScriptAsync(made, BridgedSocket.PreloadScript);
-        await browser.RerouteReceiverSdkAsync();
         return await Tab.OpenAsync(Session, made);
     }
 

@@ -4,7 +4,7 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Joins a browser's documents to their media routers, and hands its requests to whoever answers them.</summary>
-internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk? receiverSdk = null) : ITransportListener, IDisposable
+internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk? receiverSdk = null) : IDocumentListener, IRequestListener, IDisposable
 {
     private const int MostSettlingRounds = 20;
 

@@ -22,21 +22,18 @@ internal sealed class ScenarioBrowser(CastNetwork network, ScenarioStubs stubs, 
     {
         var requests = new RequestRouter(network, sdk, () => stubs.Server) { RelaysLoopback = browser.IsRemote, Site = SiteHeaders.Of(profile) };
         joined = (browser, requests, new(network, requests, receiverSdk), receiverSdk);
-        browser.Transport.Listener = Bridge;
+        (browser.Transport.Listener, browser.Interceptor.Listener) = (Bridge, Bridge);
         Session.Documents.Changed += changes.Raise;
         Session.HandlerFailed += Bridge.Failed;
         if (profile.Url is { } url) ShareHost(new(url));
-        await Session.RunAsync(() => browser.Transport.KeepOnlyAsync([.. requests.Hosts]));
         await RerouteHostsAsync();
     }
 
     /// <summary>Says that a host serves a real page, so that only its stubbed URLs go to the stubs.</summary>
     public void ShareHost(Uri page) => stubs.Server.ShareHost(page.Host);
 
-    /// <summary>Intercepts the hosts that have gained a stub.</summary>
-    public Task RerouteHostsAsync() => InterceptAsync(Joined.Requests.Hosts);
-
-    public Task RerouteReceiverSdkAsync() => InterceptAsync(Joined.ReceiverSdk.Hosts);
+    /// <summary>Intercepts the hosts that this scenario has stubs for, and none that an earlier one had.</summary>
+    public Task RerouteHostsAsync() => Session.RunAsync(() => Browser.Interceptor.InterceptAsync(Joined.Requests.Hosts.Concat(Joined.ReceiverSdk.Hosts).ToHashSet()));
 
     /// <summary>Lets pages and devices finish talking. A page that hangs is given up after the limit.</summary>
     public async Task SettleAsync()
@@ -56,11 +53,9 @@ internal sealed class ScenarioBrowser(CastNetwork network, ScenarioStubs stubs, 
     /// <summary>Makes the browser fit for another scenario, once this one's user contexts have closed.</summary>
     public Browser Leave()
     {
-        Browser.Transport.Listener = null;
+        (Browser.Transport.Listener, Browser.Interceptor.Listener) = (null, null);
         Session.Documents.Changed -= changes.Raise;
         Session.HandlerFailed -= Bridge.Failed;
         return Browser;
     }
-
-    private Task InterceptAsync(IEnumerable<string> hosts) => Session.RunAsync(() => Task.WhenAll(hosts.Select(Browser.Transport.InterceptAsync)));
 }

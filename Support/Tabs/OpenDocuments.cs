@@ -24,6 +24,8 @@ internal sealed class OpenDocuments
 
     public string? UserContextOf(BrowsingContext? context) => PlaceOf(context).UserContext;
 
+    public string? UserContextOf(string contextId) => contexts.GetValueOrDefault(contextId).UserContext;
+
     public void AddContext(ContextCreatedEventArgs created) =>
         contexts[created.Context.Id] = (created.Parent is { } parent ? PlaceOf(parent).TabId : created.Context.Id, created.UserContext.Id);
 

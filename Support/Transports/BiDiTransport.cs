@@ -1,49 +1,23 @@
 using System.Collections.Concurrent;
-using System.Text;
-using OpenQA.Selenium.BiDi;
-using OpenQA.Selenium.BiDi.Network;
 
 namespace CastAcceptance.Support;
 
 /// <summary>The transport over WebDriver BiDi, which works in every browser and through a Grid.</summary>
 internal sealed class BiDiTransport : IBrowserTransport
 {
-    private const int LargestBody = 10_000_000;
-
     private readonly BiDiSession session;
     private readonly ConcurrentDictionary<Frame, DocumentChannel> documents = new();
-    private readonly ConcurrentDictionary<string, Lazy<Task<AddInterceptResult>>> intercepts = new();
 
-    private BiDiTransport(BiDiSession session)
+    public BiDiTransport(BiDiSession session)
     {
         this.session = session;
         session.Documents.TransportMessage += (frame, message) => documents.GetOrAdd(frame, Open).Hear(message, Listener);
         session.Documents.Closed += Close;
-        session.RequestBlocked += (request, userContext) => _ = Task.Run(() => AnswerAsync(request, userContext));
     }
 
-    public ITransportListener? Listener { get; set; }
+    public IDocumentListener? Listener { get; set; }
 
-    private INetworkModule Network => session.BiDi.Network;
-
-    public static async Task<BiDiTransport> StartAsync(BiDiSession session)
-    {
-        await session.ListenToRequestsAsync();
-        await session.BiDi.Network.AddDataCollectorAsync([DataType.Request], LargestBody);
-        return new BiDiTransport(session);
-    }
-
-    public Task InterceptAsync(string host) => intercepts.GetOrAdd(host, _ => new(() => Network.AddInterceptAsync(
-        [InterceptPhase.BeforeRequestSent],
-        new() { UrlPatterns = host.Contains('*') ? null : [new PatternUrlPattern { Hostname = host }] }))).Value;
-
-    public Task KeepOnlyAsync(IReadOnlyCollection<string> hosts) => Task.WhenAll(intercepts.Keys.Except(hosts).Select(async host =>
-    {
-        if (intercepts.TryRemove(host, out var added)) await Network.RemoveInterceptAsync((await added.Value).Intercept, cancellationToken: session.Lost);
-    }));
-
-    // In a borrowed browser, an intercept that nobody serves would hang the user's later requests.
-    public async ValueTask DisposeAsync() => await KeepOnlyAsync([]).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
     private DocumentChannel Open(Frame frame) => new(frame.TabId, frame.UserContext, batch => session.TryCallAsync(frame, DocumentChannel.DeliverFunction, batch));
 
@@ -53,43 +27,4 @@ internal sealed class BiDiTransport : IBrowserTransport
         document.Close();
         Listener?.Closed(document);
     }
-
-    private async Task AnswerAsync(RequestData blocked, string? userContext)
-    {
-        try
-        {
-            var headers = blocked.Headers.Select(header => new HttpHeader(header.Name, Encoding.UTF8.GetString(BytesOf(header.Value))));
-            var request = new InterceptedRequest(blocked.Method, blocked.Url, [.. headers], await BodyOfAsync(blocked));
-            await (await request.PutToAsync(Listener, userContext) switch
-            {
-                RequestAction.Pass pass => Network.ContinueRequestAsync(blocked.Request, pass.Headers is { } all ? new() { Headers = [.. all.Select(ToBiDi)] } : null),
-                RequestAction.Answer answer => Network.ProvideResponseAsync(
-                    blocked.Request, new() { StatusCode = answer.Status, ReasonPhrase = answer.Reason, Headers = [.. answer.Headers.Select(ToBiDi)], Body = answer.Body }),
-                _ => (Task)Network.FailRequestAsync(blocked.Request),
-            });
-        }
-        catch (Exception error) when (error is BiDiException or OperationCanceledException or ObjectDisposedException)
-        {
-            // The page gave the request up, or has closed.
-        }
-    }
-
-    private async Task<byte[]?> BodyOfAsync(RequestData request)
-    {
-        if (request.BodySize is null or 0) return null;
-        try
-        {
-            return BytesOf(await Network.GetDataAsync(DataType.Request, request.Request));
-        }
-        catch (BiDiException)
-        {
-            // A streamed or very large body is not kept. The request is still answered.
-            return null;
-        }
-    }
-
-    private static Header ToBiDi(HttpHeader header) => new(header.Name, header.Value);
-
-    private static byte[] BytesOf(BytesValue value) =>
-        value is Base64BytesValue bytes ? bytes.Value.ToArray() : Encoding.UTF8.GetBytes(((StringBytesValue)value).Value);
 }

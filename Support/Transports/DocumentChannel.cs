@@ -40,7 +40,7 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
     }
 
     /// <summary>Takes a message that transport.ts sent.</summary>
-    public void Hear(string message, ITransportListener? listener)
+    public void Hear(string message, IDocumentListener? listener)
     {
         if (message.Split(' ', 3) is ["cast", var origin, var json])
         {

@@ -19,7 +19,7 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
     private static readonly HashSet<string> AboutTheConnection = new(
         ["Connection", "Content-Length", "Host", "Keep-Alive", "Transfer-Encoding", "Accept-Encoding"], StringComparer.OrdinalIgnoreCase);
 
-    public async Task<RequestAction> PutToAsync(ITransportListener? listener, string? userContext)
+    public async Task<RequestAction> PutToAsync(IRequestListener? listener, string? userContext)
     {
         try
         {

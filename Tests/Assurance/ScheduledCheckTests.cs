@@ -30,6 +30,7 @@ public sealed class ScheduledCheckTests
 
     [TestCase("black", "The picture is black")]
     [TestCase("stalled", "The stream stalled")]
+    [Long]
     public async Task A_broken_video_is_named(string traits, string cause)
     {
         using var schedule = new Schedule();
@@ -52,6 +53,7 @@ public sealed class ScheduledCheckTests
     }
 
     [Test]
+    [Long]
     public async Task An_unreachable_page_is_named()
     {
         using var closed = new ClosedPort();
@@ -61,6 +63,7 @@ public sealed class ScheduledCheckTests
     }
 
     [Test]
+    [Long]
     public async Task A_broken_Cast_button_is_named()
     {
         const string SwallowClicks = "addEventListener('click', (click) => click.target.closest('#cast') && click.stopPropagation(), true);";
@@ -74,6 +77,7 @@ public sealed class ScheduledCheckTests
     }
 
     [Test]
+    [Long]
     public async Task A_healthy_player_sends_nothing_and_its_controls_are_found_on_the_live_page()
     {
         await using var player = await PlayerServer.StartAsync();
@@ -100,6 +104,7 @@ public sealed class ScheduledCheckTests
     }
 
     [Test]
+    [Long]
     public async Task An_unreachable_status_API_is_a_failure()
     {
         using var closed = new ClosedPort();

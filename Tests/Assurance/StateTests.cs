@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using CastAcceptance.Assurance;
+using CastAcceptance.Support;
 using Microsoft.AspNetCore.Http;
 using SmtpServer.Protocol;
 using static CastAcceptance.Tests.Attempts;

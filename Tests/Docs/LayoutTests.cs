@@ -23,6 +23,7 @@ public sealed partial class LayoutTests
         MayUse.Keys.SelectMany(project => References(project, "Compile")).Should().NotBeEmpty().And.OnlyContain(files => files.StartsWith("../Common/", StringComparison.Ordinal));
 
     [TestCase("Selenium", new[] { "Support" })]
+    [TestCase("MailKit", new[] { "Assurance" })]
     [TestCase("Reqnroll", new[] { "StepDefinitions", "Features" })]
     public void A_library_stays_in_its_projects(string library, string[] projects) =>
         MayUse.Keys.Where(project => References(project, "PackageReference").Any(name => name.StartsWith(library, StringComparison.Ordinal))).Should().BeEquivalentTo(projects);

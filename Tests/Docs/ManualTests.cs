@@ -28,13 +28,14 @@ public sealed partial class ManualTests
     }
 
     [TestCase("README.md", "gherkin", "Features/Faults.feature")]
+    [TestCase("docs/own-steps.md", "csharp", "Template/content/Steps/OwnSteps.cs", "Tests/Sabotage/OwnSuite/TheirSteps.cs")]
     [TestCase("docs/your-suite.md", "csharp", "Tests/Support/AttachedCastTests.cs")]
-    public void Examples_come_from_passing_tests(string page, string language, string source)
+    public void Examples_come_from_passing_tests(string page, string language, params string[] sources)
     {
         var blocks = File.ReadAllText(Repository.PathTo(page)).Split("```").Where(block => block.StartsWith(language, StringComparison.Ordinal));
         var lines = blocks.SelectMany(block => block.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Skip(1));
 
-        lines.Should().NotBeEmpty().And.BeSubsetOf(File.ReadLines(Repository.PathTo(source)).Select(line => line.Trim()));
+        lines.Should().NotBeEmpty().And.BeSubsetOf(sources.SelectMany(source => File.ReadLines(Repository.PathTo(source))).Select(line => line.Trim()));
     }
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]

@@ -9,7 +9,7 @@ internal sealed record Command(string Program, params string[] Arguments)
 
     public Dictionary<string, string?> Environment { get; init; } = [];
 
-    public TimeSpan Limit { get; init; } = TimeSpan.FromMinutes(5);
+    public TimeSpan Limit { get; init; } = TimeSpan.FromMinutes(15);
 
     public static Command FakeCast(params string[] arguments) =>
         new("dotnet", [Path.Combine(AppContext.BaseDirectory, "CastAcceptance.Tool.dll"), .. arguments]);

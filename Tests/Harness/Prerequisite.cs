@@ -1,12 +1,12 @@
 namespace CastAcceptance.Tests;
 
-/// <summary>What only contributors' checks need. Plain `dotnet test` skips without it; `-All` never does.</summary>
+/// <summary>What only contributors' checks need. Plain `dotnet test` skips without it; `-All` and `-Long` never do.</summary>
 internal static class Prerequisite
 {
     public static void Require(bool present, string what)
     {
         if (present) return;
-        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_ALL") == "true") Assert.Fail($"{what} is missing, although -All should have set it up.");
+        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_ALL") == "true") Assert.Fail($"{what} is missing, although run-tests should have set it up.");
         Assert.Ignore($"{what} is missing. Run ./run-tests.sh -All, which sets it up.");
     }
 

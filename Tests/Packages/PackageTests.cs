@@ -25,7 +25,7 @@ public sealed partial class PackageTests : IDisposable
     [Test]
     public void Each_library_has_its_readme_licence_documentation_and_symbols()
     {
-        string[] libraries = ["FakeCast", "Stubs", "Support", "StepDefinitions"];
+        string[] libraries = ["FakeCast", "Stubs", "Support", "Assurance", "StepDefinitions"];
         Directory.GetFiles(Feed, "*.nupkg").Select(file => Path.GetFileName(file).Split('.')[1]).Should().BeEquivalentTo([.. libraries, "Tool", "Template"]);
         foreach (var name in libraries)
         {
@@ -33,6 +33,15 @@ public sealed partial class PackageTests : IDisposable
             package.Entries.Select(entry => entry.Name).Should().Contain(["README.md", "LICENSE", $"CastAcceptance.{name}.xml"]);
             File.Exists(Path.ChangeExtension(PackageFile(name), "snupkg")).Should().BeTrue();
         }
+    }
+
+    [Test]
+    public void Support_brings_no_mail_or_image_library()
+    {
+        using var package = ZipFile.OpenRead(PackageFile("Support"));
+        using var manifest = new StreamReader(package.GetEntry("CastAcceptance.Support.nuspec")!.Open());
+
+        manifest.ReadToEnd().Should().Contain("Selenium").And.NotContainAny("MailKit", "StbImageSharp", "Assurance");
     }
 
     [Test]
@@ -46,7 +55,8 @@ public sealed partial class PackageTests : IDisposable
         var cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         await SucceedAsync(Dotnet("restore", "PlayerTests", "--source", Feed, "--source", cache, "--packages", home.PathTo("packages"), "-p:NuGetAudit=false"));
         await SucceedAsync(Dotnet("test", "PlayerTests", "--no-restore", "--filter", "Category=smoke"));
-        RunResults.Read(home.PathTo("PlayerTests/TestResults")).Scenarios.Select(scenario => scenario.Feature).Distinct().Should().HaveCountGreaterThan(1).And.Contain("Casting");
+        RunResults.Read(home.PathTo("PlayerTests/TestResults")).Scenarios.Where(scenario => scenario.Outcome == Outcome.Passed).Select(scenario => scenario.Name)
+            .Should().Contain(["The TV plays on after a break", "The Cast button opens the device list"]);
 
         var script = home.PathTo("PlayerTests/SamplePlayer/player.js");
         await File.WriteAllTextAsync(script, Defect.PauseIsNotSent.ApplyTo(await File.ReadAllTextAsync(script)));

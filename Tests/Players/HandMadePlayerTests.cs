@@ -8,6 +8,7 @@ public sealed class HandMadePlayerTests : PlayerFixture
     private static readonly (string, string) OneWorker = ("Run:Workers", "1");
 
     [Test]
+    [Long]
     public async Task A_base_api_player_with_separate_buttons_raises_no_alarm()
     {
         var run = await Site.RunAsync("separate.html", OneWorker, ("Run:Tag", "smoke,volume,checklist-3,checklist-6,rejoining"));
@@ -32,6 +33,15 @@ public sealed class HandMadePlayerTests : PlayerFixture
     }
 
     [Test]
+    [Long]
+    public async Task A_service_workers_first_request_is_intercepted()
+    {
+        var run = await Site.RunAsync("worker/page.html", ("Run:Tag", "smoke,picker"), ("Run:Workers", "3"));
+
+        run.Results.Tally.Should().Be("7 passed, 0 failed, 0 skipped", run.Output);
+    }
+
+    [Test]
     public async Task A_page_without_the_sdk_is_told_so_once_and_only_its_own_site_gets_its_secrets()
     {
         using var folder = new TempFolder();
@@ -47,6 +57,7 @@ public sealed class HandMadePlayerTests : PlayerFixture
     }
 
     [Test]
+    [Long]
     public async Task A_wrong_selector_fails_one_scenario_and_shows_the_candidates()
     {
         using var folder = new TempFolder();
@@ -59,6 +70,7 @@ public sealed class HandMadePlayerTests : PlayerFixture
     }
 
     [Test]
+    [Long]
     public async Task A_known_failure_is_excused_until_it_passes()
     {
         using var folder = new TempFolder();

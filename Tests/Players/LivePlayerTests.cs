@@ -19,6 +19,7 @@ public sealed class LivePlayerTests
     }
 
     [Test]
+    [Long]
     public async Task A_correct_page_passes()
     {
         await using var player = await PlayerServer.StartAsync();

@@ -3,15 +3,15 @@ using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>Runs the whole suite, with a URL alone, on five published players, and holds docs/players.md to the outcome.</summary>
+/// <summary>Runs the whole suite, with a URL alone, on five published players, and holds docs/players.md and Outcomes/ to the results.</summary>
 [NonParallelizable]
 public sealed class RealPlayerTests : PlayerFixture
 {
-    [TestCase("video.js", "videojs", "videojs.html?package=" + PackedPlugin.Prefix + "1.5.0")]
+    [TestCase("video.js", "videojs", "videojs.html?package=" + PackedPlugin.Prefix + "1.5.0", Category = LongAttribute.Category)]
     [TestCase("castable-video", "media-chrome", "media-chrome.html?package=castable-video")]
-    [TestCase("Mux Player", "media-chrome", "mux.html")]
-    [TestCase("Vidstack", "vidstack", "vidstack.html")]
-    [TestCase("Shaka Player", "shaka", "shaka.html")]
+    [TestCase("Mux Player", "media-chrome", "mux.html", Category = LongAttribute.Category)]
+    [TestCase("Vidstack", "vidstack", "vidstack.html", Category = LongAttribute.Category)]
+    [TestCase("Shaka Player", "shaka", "shaka.html", Category = LongAttribute.Category)]
     public async Task A_player_fails_just_what_the_docs_confirm_in_its_source(string player, string preset, string page)
     {
         await RequirePackagesAsync(page);
@@ -23,6 +23,8 @@ public sealed class RealPlayerTests : PlayerFixture
 
         run.Output.Should().Contain($"Recognised the preset {preset}");
         Titles(run, Outcome.Failed).Should().BeEquivalentTo(confirmed, run.Output);
-        Titles(run, Outcome.Passed).Should().Contain(["The Cast button opens the device list", "The page's own controls still work after a launch fails"]);
+        var outcomes = run.Results.Scenarios.Select(scenario => $"{scenario.Outcome,-8}{scenario.Feature}: {scenario.Name}");
+        var pinned = Repository.PathTo($"Tests/Players/Outcomes/{page.Split('.')[0]}.txt");
+        outcomes.Should().BeEquivalentTo(await File.ReadAllLinesAsync(pinned), run.Output);
     }
 }

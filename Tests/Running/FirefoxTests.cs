@@ -4,15 +4,13 @@ namespace CastAcceptance.Tests;
 
 public sealed class FirefoxTests
 {
-    // These cover pointer input, several tabs and viewers, stubs and receiver pages. All the features would take four minutes more.
-    private const string Tags = "senders,web-receiver,tracks,not any-player";
-
-    [Test]
-    public async Task Features_pass_in_Firefox()
+    [TestCase("senders,not any-player")]
+    [TestCase("not any-player", Category = LongAttribute.Category)]
+    public async Task Features_pass_in_Firefox(string tags)
     {
         Prerequisite.Require(IsInstalled(), "Firefox");
 
-        var run = await ScenarioRun.OfAsync("Features", ("Browser:Name", "Firefox"), ("Run:Tag", Tags));
+        var run = await ScenarioRun.OfAsync("Features", ("Browser:Name", "Firefox"), ("Run:Tag", tags));
 
         run.ExitCode.Should().Be(0, run.Output);
         run.Results.Facts["Browser"].Should().StartWith("Firefox");

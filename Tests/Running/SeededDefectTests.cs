@@ -9,6 +9,7 @@ public sealed class SeededDefectTests
     private static readonly (string, string) ShortChecks = ("Waiting:CheckSeconds", "2");
 
     [Test]
+    [Long]
     public async Task The_ready_made_suite_catches_each_defect_with_the_scenario_meant_for_it()
     {
         var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "any-player"), ShortChecks, ("Waiting:ActionSeconds", "8"), ("Run:Workers", "3"));
@@ -17,8 +18,10 @@ public sealed class SeededDefectTests
             defect => ShouldCatch(defect, run.Results.Scenarios.Single(scenario => scenario.Name == defect.Scenario)));
     }
 
-    [Test]
-    public async Task The_features_catch_a_broken_pause_hand_over_or_idle([Range(0, 2)] int index)
+    [TestCase(0)]
+    [TestCase(1, Category = LongAttribute.Category)]
+    [TestCase(2, Category = LongAttribute.Category)]
+    public async Task The_features_catch_a_broken_pause_hand_over_or_idle(int index)
     {
         var defect = Defect.InTheFeatures[index];
         await using var player = await PlayerServer.StartAsync((path, text) => path == "/player.js" ? defect.ApplyTo(text) : text);

@@ -22,6 +22,10 @@ Feature: Mishaps of a run
       | nowhere.json |
       | nothing.json |
 
+  @unnamed-api
+  Scenario: An API has no name
+    Given the search API is unavailable
+
   @miswritten
   Scenario: 1. A step has the wrong keyword
     Given the viewer opens the player

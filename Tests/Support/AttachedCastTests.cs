@@ -35,8 +35,8 @@ public sealed class AttachedCastTests
     [Test]
     public async Task Our_steps_run_beside_a_teams_own_on_either_driver()
     {
-        var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "own-suite"), ("Run:Workers", "1"));
+        var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "own-suite"), ("Run:Workers", "1"), ("Stubs:Apis:status", "https://api.theirs.test/health"));
 
-        run.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped", run.Output);
+        run.Results.Tally.Should().Be("5 passed, 0 failed, 0 skipped", run.Output);
     }
 }

@@ -1,3 +1,4 @@
+using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 using CastAcceptance.Tests;
 using OpenQA.Selenium;
@@ -24,4 +25,28 @@ internal sealed class TheirSteps(ScenarioContext context, CastScenario cast)
 
     [When("their step clicks {string} in our browser")]
     public async Task ClickInOurs(string selector) => (await cast.GetDriverAsync()).FindElement(By.CssSelector(selector)).Click();
+
+    [When("their step casts and pauses")]
+    public async Task CastAndPause()
+    {
+        await cast.Viewer.StartCastingAsync("Kitchen TV");
+        await cast.Viewer.PressAsync(PlayerControl.Pause);
+    }
+
+    [Then("their step finds the TV paused, and the page showing it")]
+    public async Task IsPaused()
+    {
+        await cast.Tv("Kitchen TV").ShouldReachAsync(state => state.PlayerState == PlayerState.Paused);
+        await cast.Page.ShouldShowAsync(PageIndicator.Paused);
+    }
+
+    [Given("the billing API is unavailable")]
+    public void RefusePayment() => cast.Stubs.For("billing.theirs.test").AnswerWithStatus(402);
+
+    [Then("their step gets {int} from {string}")]
+    public Task Gets(int status, string url) => cast.CheckAsync(new Expectation<int>($"{url} gave another status", $"{status}")
+    {
+        Look = async () => (int)(await cast.Stubs.SendAsync(new(HttpMethod.Get, url))).StatusCode,
+        Holds = seen => seen == status,
+    });
 }

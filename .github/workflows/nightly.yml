@@ -1,0 +1,16 @@
+name: Nightly
+
+on:
+  schedule:
+    - cron: '23 2 * * *'
+  workflow_dispatch:
+
+permissions:
+  contents: read
+  checks: write
+
+jobs:
+  long:
+    uses: ./.github/workflows/ci.yml
+    with:
+      long: true

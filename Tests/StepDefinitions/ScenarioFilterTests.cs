@@ -1,0 +1,38 @@
+using CastAcceptance.StepDefinitions;
+using NUnit.Framework.Internal;
+
+namespace CastAcceptance.Tests;
+
+public sealed class ScenarioFilterTests
+{
+    [TestCase(null, null, "Pause, Mute")]
+    [TestCase("volume", null, "Mute")]
+    [TestCase(" @Volume , smoke", null, "Pause, Mute")]
+    [TestCase("controls,not volume", null, "Pause")]
+    [TestCase("not smoke", null, "Mute")]
+    [TestCase("on-request", null, "Watch")]
+    [TestCase(null, "WAT", "Watch")]
+    [TestCase("volume", "Pause", "")]
+    public void Tags_and_titles_choose(string? tag, string? title, string chosen)
+    {
+        var controls = Tagged(new TestSuite("Controls"), "controls");
+        controls.Add(Scenario("Pause", "smoke"));
+        controls.Add(Scenario("Mute", "volume"));
+        var all = new TestSuite("All");
+        all.Add(controls);
+        all.Add(Scenario("Watch", "on-request"));
+
+        var plan = new ScenarioFilter(new() { Tag = tag, Scenario = title }).Plan(all);
+
+        string.Join(", ", plan.Where(planned => planned.IsChosen).Select(planned => planned.Title)).Should().Be(chosen);
+    }
+
+    private static TestMethod Scenario(string title, string tag) => Tagged(new TestMethod(new MethodWrapper(typeof(object), nameof(ToString))) { Name = title }, tag);
+
+    private static T Tagged<T>(T test, string tag)
+        where T : Test
+    {
+        test.Properties.Add(PropertyNames.Category, tag);
+        return test;
+    }
+}

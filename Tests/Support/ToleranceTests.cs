@@ -1,0 +1,54 @@
+using CastAcceptance.Support;
+using Microsoft.Extensions.Time.Testing;
+
+namespace CastAcceptance.Tests;
+
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+public sealed class ToleranceTests
+{
+    private readonly FakeTimeProvider time = new();
+    private readonly Tolerance tolerance;
+
+    public ToleranceTests() => tolerance = new(time);
+
+    [TestCase(0.43, true)]
+    [TestCase(0.57, true)]
+    [TestCase(0.41, false)]
+    [TestCase(0.59, false)]
+    public void A_volume_may_be_eight_points_off(double actual, bool isNear) => Tolerance.IsNearVolume(actual, 0.5).Should().Be(isNear);
+
+    [Test]
+    public void A_position_may_be_two_seconds_off() => NearAMinute().Should().Be((58, 62));
+
+    [Test]
+    public void It_may_be_late_by_as_long_as_the_page_has_played()
+    {
+        tolerance.PageOpened();
+        time.Advance(TimeSpan.FromSeconds(5));
+
+        NearAMinute().Should().Be((58, 67));
+    }
+
+    [Test]
+    public void A_press_on_the_seek_bar_adds_a_pixel_until_the_next_exact_seek()
+    {
+        tolerance.SeekBarPressed(TimeSpan.FromSeconds(2000));
+        NearAMinute().Should().Be((48, 72));
+
+        tolerance.SoughtExactly();
+        NearAMinute().Should().Be((58, 62));
+    }
+
+    [Test]
+    public void A_checks_own_slack_does_not_outlast_it()
+    {
+        NearAMinute(extra: 4).Should().Be((54, 66));
+        NearAMinute().Should().Be((58, 62));
+    }
+
+    private (int, int) NearAMinute(int extra = 0)
+    {
+        var near = Enumerable.Range(0, 120).Where(second => tolerance.IsNearPosition(TimeSpan.FromSeconds(second), TimeSpan.FromMinutes(1), TimeSpan.FromSeconds(extra))).ToList();
+        return (near[0], near[^1]);
+    }
+}
