@@ -71,7 +71,9 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var (outcome, reason) = stray is null ? await JudgeAsync() : (Outcome.Failed, stray);
         var evidence = outcome == Outcome.Failed && Scenario.IsStarted ? await Resolve<EvidenceCollector>().CollectAsync() : null;
         run.Log.Record(ResultOf(outcome, reason) with { Evidence = evidence });
-        if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.UndefinedStep) TestContext.Out.WriteLine(run.Secrets.Hide(reason));
+        
+        // Reqnroll has only its own words for a step that it could not bind.
+        if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.UndefinedStep || context.TestError is InvalidCastException) TestContext.Out.WriteLine(run.Secrets.Hide(reason));
         if (stray is not null) Scenario.Waiter.Fail(stray);
     }
 
@@ -143,6 +145,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         (_, IgnoreException or InconclusiveException) => (Outcome.Skipped, context.TestError.Message),
         (ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, skipped?.Reason),
         (ScenarioExecutionStatus.UndefinedStep, _) when FirstFailedStep.In(context) is { } step => (Outcome.Failed, StepAdvice.For(step, bindings.GetStepDefinitions())),
+        (_, InvalidCastException) when Api.AdviceFor(FirstFailedStep.In(context)?.Text ?? "") is { } advice => (Outcome.Failed, advice),
         (_, AssertionException or BrowserLostException or TimeoutException or InvalidOperationException or ArgumentException) =>
             (Outcome.Failed, string.Join('\n', new[] { context.TestError.Message, await FindStrayTrafficAsync() }.OfType<string>())),
         (var status, var error) => (Outcome.Failed, error?.ToString() ?? status.ToString()),

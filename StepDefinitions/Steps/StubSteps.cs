@@ -34,10 +34,10 @@ internal sealed class StubSteps(CastScenario scenario, StubChecks checks)
     public void LoadMappings(string path) => Reading(() => scenario.Stubs.LoadMappings(path));
 
     [Then("{api} gets a request")]
-    public Task WasRequested(Api api) => checks.ShouldHaveRequestAsync(Stub(api), api.Words);
+    public Task WasRequested(Api api) => checks.ShouldHaveRequestAsync(Stub(api), api.Text);
 
     [Then("{api} gets a request containing {string}")]
-    public Task WasSent(Api api, string words) => checks.ShouldHaveRequestAsync(Stub(api), api.Words, words);
+    public Task WasSent(Api api, string words) => checks.ShouldHaveRequestAsync(Stub(api), api.Text, words);
 
     private StubbedUrl Stub(Api api) => scenario.Stubs.For(api.Url, api.Method);
 

@@ -31,9 +31,6 @@ public sealed class BadInputTests
     public async Task A_missing_stub_file() => ShouldStop(await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "missing-stub"), ("Run:Workers", "1")), "was not found. Looked in:");
 
     [Test]
-    public async Task An_API_with_no_name() => ShouldStop(await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "unnamed-api")), "Give its URL in the setting Stubs:Apis:search");
-
-    [Test]
     [Platform(Exclude = "Win")]
     public async Task A_driver_of_another_version()
     {

@@ -22,10 +22,6 @@ Feature: Mishaps of a run
       | nowhere.json |
       | nothing.json |
 
-  @unnamed-api
-  Scenario: An API has no name
-    Given the search API is unavailable
-
   @miswritten
   Scenario: 1. A step has the wrong keyword
     Given the viewer opens the player
@@ -37,6 +33,10 @@ Feature: Mishaps of a run
   @miswritten
   Scenario: 3. A step names a device that is not there
     Then "Attic TV" is playing
+
+  @miswritten
+  Scenario: 4. A step names an API that is not there
+    Given the search API is unavailable
 
   @hang
   Scenario: The run waits for a signal
