@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>One run of the scenarios, in a process of its own so that a crash or a hang still leaves someone to tell of it.</summary>
+/// <summary>
+/// One run of the scenarios, in a process of its own so that a crash or a hang still leaves someone to tell of it.
+/// </summary>
 /// <param name="command">The program and its arguments.</param>
 /// <param name="settings">The limit, the filter and the results folder.</param>
 /// <param name="say">Gets each line that the process prints.</param>
@@ -23,7 +25,8 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         new Thread(EndWithSupervisor) { IsBackground = true }.Start();
     }
 
-    public static RunResults Trouble(string problem) => new() { Started = DateTimeOffset.UtcNow, SetupProblem = problem };
+    public static RunResults Trouble(string problem) =>
+        new() { Started = DateTimeOffset.UtcNow, SetupProblem = problem };
 
     public async Task<RunResults> RunAsync()
     {
@@ -33,12 +36,20 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
             folder = Directory.CreateTempSubdirectory("cast-attempt-");
             var exitCode = await RunProcessAsync(folder.FullName);
             KeepOtherFiles(folder);
-            if (exitCode is null) return Explain($"The run hung, and was stopped at its limit of {Words.Number(settings.Assurance.LimitSeconds)} s (Assurance:LimitSeconds).");
+            if (exitCode is null)
+            {
+                return Explain(
+                    $"The run hung, and was stopped at its limit of {Words.Number(settings.Assurance.LimitSeconds)} s "
+                        + $"(Assurance:LimitSeconds)."
+                );
+            }
+
             return exitCode is >= 0 and <= 2 && File.Exists(Path.Combine(folder.FullName, RunResults.FileName))
                 ? RunResults.Read(folder.FullName)
                 : Explain($"The run crashed, with the exit code {exitCode}.");
         }
-        catch (Exception error) when (error is Win32Exception or IOException or UnauthorizedAccessException or JsonException)
+        catch (Exception error)
+            when (error is Win32Exception or IOException or UnauthorizedAccessException or JsonException)
         {
             return Explain($"The run could not start, or left no results: {error.Message}");
         }
@@ -58,8 +69,15 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     /// <summary>Returns the exit code, or null if the limit came first.</summary>
     private async Task<int?> RunProcessAsync(string folder)
     {
-        var exclusions = (settings.Run.Tag ?? "").Split(',', StringSplitOptions.TrimEntries).Where(term => term.StartsWith("not ", StringComparison.OrdinalIgnoreCase));
-        var start = new ProcessStartInfo(command[0], command.Skip(1)) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var exclusions = (settings.Run.Tag ?? "")
+            .Split(',', StringSplitOptions.TrimEntries)
+            .Where(term => term.StartsWith("not ", StringComparison.OrdinalIgnoreCase));
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         Set(start, "CAST_Run__Tag", string.Join(',', ["assurance", .. exclusions]));
         Set(start, "CAST_Run__Results", folder);
         start.Environment.Remove("GITHUB_STEP_SUMMARY");
@@ -71,7 +89,8 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         process.BeginErrorReadLine();
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(settings.Assurance.LimitSeconds));
         await process.WaitForExitAsync(limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (process.HasExited) return process.ExitCode;
+        if (process.HasExited)
+            return process.ExitCode;
         process.Kill(entireProcessTree: true);
         return null;
     }
@@ -79,7 +98,11 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     // Such as the profile that was discovered. The supervisor writes the reports itself.
     private void KeepOtherFiles(DirectoryInfo folder)
     {
-        foreach (var file in folder.GetFiles().Where(file => file.Name is not (RunResults.FileName or "report.html" or "junit.xml")))
+        foreach (
+            var file in folder
+                .GetFiles()
+                .Where(file => file.Name is not (RunResults.FileName or "report.html" or "junit.xml"))
+        )
         {
             file.CopyTo(Path.Combine(Directory.CreateDirectory(Results).FullName, file.Name), overwrite: true);
         }
@@ -88,23 +111,38 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     // Settings ignore letter case, and variables on Unix do not.
     private static void Set(ProcessStartInfo start, string name, string value)
     {
-        foreach (var other in start.Environment.Keys.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList()) start.Environment.Remove(other);
+        foreach (
+            var other in start
+                .Environment.Keys.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
+        {
+            start.Environment.Remove(other);
+        }
+
         start.Environment[name] = value;
     }
 
     private void Hear(string? line, string folder)
     {
-        if (line is null) return;
+        if (line is null)
+            return;
         lock (lastLines)
         {
             say(line.Replace(folder, Results, StringComparison.Ordinal));
             lastLines.Enqueue(line);
-            if (lastLines.Count > KeptLines) lastLines.Dequeue();
+            if (lastLines.Count > KeptLines)
+                lastLines.Dequeue();
         }
     }
 
     private RunResults Explain(string problem)
     {
-        lock (lastLines) return Trouble(lastLines.Count == 0 ? problem : $"{problem}\nIt last printed:\n{string.Join('\n', lastLines)}");
+        lock (lastLines)
+        {
+            return Trouble(
+                lastLines.Count == 0 ? problem : $"{problem}\nIt last printed:\n{string.Join('\n', lastLines)}"
+            );
+        }
     }
 }

@@ -6,46 +6,96 @@ internal static class Confirmation
     public static async Task<RunResults> RunAsync(Func<Task<RunResults>> attempt, Action<string> say)
     {
         var first = Strictly(await attempt());
-        if (first.Succeeded) return first;
+        if (first.Succeeded)
+            return first;
         say("\nRunning the check again, to confirm.");
         var second = Strictly(await attempt());
 
-        // Two bad runs in a row are told either way, and what was seen of the player says more than the check's trouble.
-        if (first.SetupProblem is { } trouble) return second.SetupProblem is null ? second.With("Flaky", $"The first attempt had trouble: {trouble.Split('\n')[0]}") : second;
-        if (second.SetupProblem is { } later) return first.With("Rerun", $"It had trouble: {later.Split('\n')[0]}");
+        // Two bad runs in a row are told either way, and what was seen of the player says more than the check's
+        // trouble.
+        if (first.SetupProblem is { } trouble)
+        {
+            return second.SetupProblem is null
+                ? second.With("Flaky", $"The first attempt had trouble: {trouble.Split('\n')[0]}")
+                : second;
+        }
 
-        var merged = first with { Seconds = first.Seconds + second.Seconds, Scenarios = [.. first.Scenarios.Select(scenario => Confirm(scenario, second))] };
+        if (second.SetupProblem is { } later)
+            return first.With("Rerun", $"It had trouble: {later.Split('\n')[0]}");
+
+        var merged = first with
+        {
+            Seconds = first.Seconds + second.Seconds,
+            Scenarios = [.. first.Scenarios.Select(scenario => Confirm(scenario, second))],
+        };
         var flaky = merged.Scenarios.Where(scenario => scenario.IsFlaky).Select(scenario => scenario.Name).ToList();
-        return Strictly(flaky.Count == 0 ? merged : merged.With("Flaky", $"{Words.List(flaky)} failed once, and passed on the rerun"));
+        return Strictly(
+            flaky.Count == 0
+                ? merged
+                : merged.With("Flaky", $"{Words.List(flaky)} failed once, and passed on the rerun")
+        );
     }
 
-    public static RunResults With(this RunResults results, string fact, string value) => results with { Facts = new Dictionary<string, string>(results.Facts) { [fact] = value } };
+    public static RunResults With(this RunResults results, string fact, string value) =>
+        results with
+        {
+            Facts = new Dictionary<string, string>(results.Facts) { [fact] = value },
+        };
 
     private static ScenarioResult Confirm(ScenarioResult first, RunResults rerun)
     {
-        if (first.Outcome != Outcome.Failed) return first;
-        var second = rerun.Scenarios.Where(scenario => Failure.KeyOf(scenario) == Failure.KeyOf(first)).MinBy(scenario => scenario.Outcome) ?? first;
-        return second.Outcome != Outcome.Passed ? second
-            : second with { IsFlaky = true, Reason = $"Flaky: it passed on the rerun, after: {first.Reason}", Evidence = first.Evidence };
+        if (first.Outcome != Outcome.Failed)
+            return first;
+        var second = rerun
+            .Scenarios.Where(scenario => Failure.KeyOf(scenario) == Failure.KeyOf(first))
+            .MinBy(scenario => scenario.Outcome)
+            ?? first;
+        return second.Outcome != Outcome.Passed
+            ? second
+            : second with
+            {
+                IsFlaky = true,
+                Reason = $"Flaky: it passed on the rerun, after: {first.Reason}",
+                Evidence = first.Evidence,
+            };
     }
 
     // Silence must mean that the player works or that nothing is live, never that nothing was checked.
     private static RunResults Strictly(RunResults results)
     {
-        if (results.SetupProblem is not null) return results;
+        if (results.SetupProblem is not null)
+            return results;
         results = results with { Scenarios = [.. results.Scenarios.Select(FailIfUnchecked)] };
 
         var failed = results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).ToList();
-        if (failed.Count > 0 && failed.TrueForAll(scenario => scenario.CauseKind == CauseKind.BrowserLost)) return results with { SetupProblem = failed[0].Reason };
-        if (results.Scenarios.Any(scenario => scenario.Outcome != Outcome.Skipped)) return results;
+        if (failed.Count > 0 && failed.TrueForAll(scenario => scenario.CauseKind == CauseKind.BrowserLost))
+            return results with { SetupProblem = failed[0].Reason };
+        if (results.Scenarios.Any(scenario => scenario.Outcome != Outcome.Skipped))
+            return results;
         return results.Scenarios.Any(scenario => scenario.CauseKind == CauseKind.NothingLive)
-            ? results with { IsNothingLive = true }
-            : results with { SetupProblem = $"No scenario tagged @assurance ran. {results.Scenarios.Select(scenario => scenario.Reason).FirstOrDefault()}".TrimEnd() };
+            ? results with
+            {
+                IsNothingLive = true,
+            }
+            : results with
+            {
+                SetupProblem =
+                    $"No scenario tagged @assurance ran. {results.Scenarios.Select(scenario => scenario.Reason).FirstOrDefault()}".TrimEnd(),
+            };
     }
 
-    // A built-in step skips when the page lacks a control, and a Cast button that has vanished is just what people want to hear of.
+    // A built-in step skips when the page lacks a control, and a Cast button that has vanished is just what people want
+    // to hear of.
     private static ScenarioResult FailIfUnchecked(ScenarioResult scenario) =>
-        scenario is { Outcome: Outcome.Skipped, Steps: [.., { Outcome: Outcome.Skipped }], CauseKind: not (CauseKind.NothingLive or CauseKind.KnownFailure) }
-            ? scenario with { Outcome = Outcome.Failed }
+        scenario
+            is {
+                Outcome: Outcome.Skipped,
+                Steps: [.., { Outcome: Outcome.Skipped }],
+                CauseKind: not (CauseKind.NothingLive or CauseKind.KnownFailure)
+            }
+            ? scenario with
+            {
+                Outcome = Outcome.Failed,
+            }
             : scenario;
 }

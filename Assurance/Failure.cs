@@ -19,15 +19,19 @@ internal sealed record Failure(string Key, string Title, string Reason)
 
     public static IReadOnlyList<Failure> AllIn(RunResults results)
     {
-        if (results.SetupProblem is { } problem) return [new(OwnTrouble, OwnTrouble, problem)];
+        if (results.SetupProblem is { } problem)
+            return [new(OwnTrouble, OwnTrouble, problem)];
         return
         [
-            .. results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).DistinctBy(KeyOf).Select(scenario => new Failure(KeyOf(scenario), scenario.Name, scenario.Reason ?? "")
-            {
-                Step = scenario.Steps.FirstOrDefault(step => step.Outcome != Outcome.Passed)?.Text,
-                Url = scenario.Evidence?.Url,
-                Screenshot = scenario.Evidence?.Screenshots is [var first, ..] ? first.Png : null,
-            }),
+            .. results
+                .Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed)
+                .DistinctBy(KeyOf)
+                .Select(scenario => new Failure(KeyOf(scenario), scenario.Name, scenario.Reason ?? "")
+                {
+                    Step = scenario.Steps.FirstOrDefault(step => step.Outcome != Outcome.Passed)?.Text,
+                    Url = scenario.Evidence?.Url,
+                    Screenshot = scenario.Evidence?.Screenshots is [var first, ..] ? first.Png : null,
+                }),
         ];
     }
 }

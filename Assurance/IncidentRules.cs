@@ -22,31 +22,47 @@ internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = f
     public (Incident? Incident, Notice? Notice) Decide(Incident? open, RunResults results, DateTimeOffset now)
     {
         var failures = Failure.AllIn(results);
-        if (open is null && failures.Count == 0) return (null, null);
+        if (open is null && failures.Count == 0)
+            return (null, null);
 
         var incident = open ?? Begin(failures[0].Headline, now);
-        var fresh = failures.ExceptBy(incident.Problems.Select(problem => problem.Key), failure => failure.Key).ToList();
-        var known = incident.Problems.Select(problem => problem with
-        {
-            IsOpen = failures.Any(failure => failure.Key == problem.Key) || (problem.IsOpen && !IsCleared(problem, results)),
-        });
+        var fresh = failures
+            .ExceptBy(incident.Problems.Select(problem => problem.Key), failure => failure.Key)
+            .ToList();
+        var known = incident.Problems.Select(problem =>
+            problem with
+            {
+                IsOpen =
+                    failures.Any(failure => failure.Key == problem.Key)
+                    || (problem.IsOpen && !IsCleared(problem, results)),
+            }
+        );
         incident = incident with { Problems = [.. known, .. fresh.Select(failure => new Problem(failure.Key, now))] };
-        if (!incident.Problems.Any(problem => problem.IsOpen)) return (null, new(NoticeKind.Recovery, incident, []));
+        if (!incident.Problems.Any(problem => problem.IsOpen))
+            return (null, new(NoticeKind.Recovery, incident, []));
 
         // A clock that was set back must not put the reminder off.
         var isDue = failures.Count > 0 && (now - incident.LastTold).Duration() >= RemindAfter;
-        if (fresh.Count == 0 && !isDue) return (incident, null);
+        if (fresh.Count == 0 && !isDue)
+            return (incident, null);
 
         incident = incident with { LastTold = now };
-        var kind = open is null ? NoticeKind.Alert : fresh.Count > 0 ? NoticeKind.News : NoticeKind.Reminder;
+        var kind =
+            open is null ? NoticeKind.Alert
+            : fresh.Count > 0 ? NoticeKind.News
+            : NoticeKind.Reminder;
         return (incident, new(kind, incident, [.. fresh.Union(failures)]));
     }
 
-    // A run that checked nothing clears nothing. A scenario that has been removed can never pass, so it counts as cleared.
+    // A run that checked nothing clears nothing. A scenario that has been removed can never pass, so it counts as
+    // cleared.
     private bool IsCleared(Problem problem, RunResults results)
     {
-        if (results.SetupProblem is not null || results.Scenarios.All(scenario => scenario.Outcome == Outcome.Skipped)) return false;
+        if (results.SetupProblem is not null || results.Scenarios.All(scenario => scenario.Outcome == Outcome.Skipped))
+            return false;
         var runs = results.Scenarios.Where(scenario => Failure.KeyOf(scenario) == problem.Key).ToList();
-        return runs.Count > 0 ? runs.TrueForAll(scenario => scenario.Outcome == Outcome.Passed) : !IsPartialRun || problem.Key == Failure.OwnTrouble;
+        return runs.Count > 0
+            ? runs.TrueForAll(scenario => scenario.Outcome == Outcome.Passed)
+            : !IsPartialRun || problem.Key == Failure.OwnTrouble;
     }
 }

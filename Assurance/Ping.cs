@@ -12,10 +12,14 @@ internal sealed class Ping(string? url, Action<string> say)
     // The service raises its own alarm when a signal is missing, so a lost one does not fail the check.
     private async Task SendAsync(string signal, string suffix)
     {
-        if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https")) return;
+        if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+            return;
         try
         {
-            var target = suffix.Length == 0 ? address : new UriBuilder(address) { Path = address.AbsolutePath.TrimEnd('/') + suffix }.Uri;
+            var target =
+                suffix.Length == 0
+                    ? address
+                    : new UriBuilder(address) { Path = address.AbsolutePath.TrimEnd('/') + suffix }.Uri;
             using var response = await Http.GetAsync(target, HttpCompletionOption.ResponseHeadersRead);
             response.EnsureSuccessStatusCode();
         }

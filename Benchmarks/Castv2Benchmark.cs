@@ -3,7 +3,9 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Benchmarks;
 
-/// <summary>Many native senders at once, then one command's round trip against a bare TLS echo. The senders share the process.</summary>
+/// <summary>
+/// Many native senders at once, then one command's round trip against a bare TLS echo. The senders share the process.
+/// </summary>
 internal static class Castv2Benchmark
 {
     private const int Devices = 50;
@@ -16,17 +18,30 @@ internal static class Castv2Benchmark
     public static async Task<bool> RunAsync()
     {
         using var network = new CastNetwork(new() { Clock = TimeProvider.System, StrictMedia = false });
-        var ports = Enumerable.Range(0, Devices + 1).Select(number => CastPort.Open(network.AddDevice($"TV {number}"))).ToList();
-        var senders = (await Task.WhenAll(ports.Skip(1).Select(port => JoinAsync(port, SendersEach)))).SelectMany(group => group).ToList();
+        var ports = Enumerable
+            .Range(0, Devices + 1)
+            .Select(number => CastPort.Open(network.AddDevice($"TV {number}")))
+            .ToList();
+        var senders = (await Task.WhenAll(ports.Skip(1).Select(port => JoinAsync(port, SendersEach))))
+            .SelectMany(group => group)
+            .ToList();
 
-        var heard = (await Task.WhenAll(senders.Select((sender, index) => CountAnswersAsync(sender, index % SendersEach)))).Sum();
+        var heard = (
+            await Task.WhenAll(senders.Select((sender, index) => CountAnswersAsync(sender, index % SendersEach)))
+        ).Sum();
         var lost = (senders.Count * SendersEach * CommandsEach) - heard;
         var (command, echo) = await TimeRoundTripsAsync((await JoinAsync(ports[0], 1))[0]);
         var megabytes = Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
 
-        Console.WriteLine($"{senders.Count} senders on {Devices} devices: {senders.Count * CommandsEach} commands, {heard} statuses heard, {lost} lost (target 0)");
+        Console.WriteLine(
+            $"{senders.Count} senders on {Devices} devices: "
+                + $"{senders.Count * CommandsEach} commands, {heard} statuses heard, {lost} lost (target 0)"
+        );
         Console.WriteLine($"Peak memory: {megabytes:0} MB (target under 300)");
-        Console.WriteLine($"Median round trip: {command:0.0} us, against {echo:0.0} us for a TLS echo: {command / echo:0.00}x (target 2 or less)");
+        Console.WriteLine(
+            $"Median round trip: {command:0.0} us, against {echo:0.0} us for a TLS echo: "
+                + $"{command / echo:0.00}x (target 2 or less)"
+        );
         ports.ForEach(port => port.Dispose());
         return lost == 0 && megabytes < 300 && command / echo <= 2;
     }
@@ -47,7 +62,9 @@ internal static class Castv2Benchmark
             await client.OpenAsync(app);
 
             // The answer shows that the device has let this sender in.
-            await client.SendAsync(new(Castv2Client.SourceId, app, CastNamespaces.Media, """{"type":"GET_STATUS","requestId":1}"""));
+            await client.SendAsync(
+                new(Castv2Client.SourceId, app, CastNamespaces.Media, """{"type":"GET_STATUS","requestId":1}""")
+            );
             await client.ReceiveAsync(default);
             senders.Add(new(client, app));
         }
@@ -60,17 +77,25 @@ internal static class Castv2Benchmark
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(60));
         var heard = new int[SendersEach];
-        Task SendNextAsync() => sender.Client.SendAsync(sender.Pause(FirstRequestId + (heard[seat] * SendersEach) + seat));
+        Task SendNextAsync() =>
+            sender.Client.SendAsync(sender.Pause(FirstRequestId + (heard[seat] * SendersEach) + seat));
         try
         {
             await SendNextAsync();
             while (heard.Sum() < SendersEach * CommandsEach)
             {
                 var answer = CastJson.Parse((await sender.Client.ReceiveAsync(patience.Token)).Payload);
-                if (answer.Text("type") != "MEDIA_STATUS" || answer.Integer("requestId") is not (>= FirstRequestId and var id)) continue;
+                if (
+                    answer.Text("type") != "MEDIA_STATUS"
+                    || answer.Integer("requestId") is not (>= FirstRequestId and var id)
+                )
+                {
+                    continue;
+                }
 
                 var (turn, from) = Math.DivRem(id - FirstRequestId, SendersEach);
-                if (turn == heard[from] && ++heard[from] < CommandsEach && from == seat) await SendNextAsync();
+                if (turn == heard[from] && ++heard[from] < CommandsEach && from == seat)
+                    await SendNextAsync();
             }
         }
         catch (Exception exception) when (exception is OperationCanceledException or IOException)
@@ -86,7 +111,8 @@ internal static class Castv2Benchmark
         using var echo = new TlsEcho();
         await using var bare = await Castv2Client.ConnectAsync(echo.EndPoint);
         var frame = Frames.Encode(sender.Pause(FirstRequestId))!;
-        List<double> commands = [], echoes = [];
+        List<double> commands = [],
+            echoes = [];
 
         // They take turns, so that both meet the same load. The first half only warms up.
         for (var round = 0; round < 2 * Rounds; round++)
@@ -114,6 +140,11 @@ internal static class Castv2Benchmark
     private sealed record Sender(Castv2Client Client, string App)
     {
         public CastMessage Pause(int requestId) =>
-            new(Castv2Client.SourceId, App, CastNamespaces.Media, $$"""{"type":"PAUSE","mediaSessionId":1,"requestId":{{requestId}}}""");
+            new(
+                Castv2Client.SourceId,
+                App,
+                CastNamespaces.Media,
+                $$"""{"type":"PAUSE","mediaSessionId":1,"requestId":{{requestId}}}"""
+            );
     }
 }

@@ -19,32 +19,62 @@ internal static class EnduranceBenchmark
         while (hundreds.Count < 10)
         {
             var batches = new List<Cost>();
-            while (batches.Count < 100 / Batch) batches.Add(await RunBatchAsync(rig));
+            while (batches.Count < 100 / Batch)
+                batches.Add(await RunBatchAsync(rig));
 
             // Memory rises and falls as browsers are replaced, so the peak is what counts.
-            var cost = new Cost(Figures.Median(batches.Select(batch => batch.Milliseconds)), batches.Max(batch => batch.OurMegabytes), batches.Max(batch => batch.AllMegabytes));
+            var cost = new Cost(
+                Figures.Median(batches.Select(batch => batch.Milliseconds)),
+                batches.Max(batch => batch.OurMegabytes),
+                batches.Max(batch => batch.AllMegabytes)
+            );
             hundreds.Add(cost);
-            Console.WriteLine($"Up to {hundreds.Count * 100}: {cost.Milliseconds:0} ms, {cost.OurMegabytes:0} MB in this process, {cost.AllMegabytes:0} MB in all");
+            Console.WriteLine(
+                $"Up to {hundreds.Count * 100}: {cost.Milliseconds:0} ms, {cost.OurMegabytes:0} MB in this process, "
+                    + $"{cost.AllMegabytes:0} MB in all"
+            );
         }
 
         var (early, late) = (hundreds[0], hundreds[^1]);
-        return Figures.Ratio("Time for a scenario, at 1,000 against 100", late.Milliseconds, early.Milliseconds, "ms", atMost: 1.1)
+        return Figures.Ratio(
+                "Time for a scenario, at 1,000 against 100",
+                late.Milliseconds,
+                early.Milliseconds,
+                "ms",
+                atMost: 1.1
+            )
             & Figures.Ratio("Memory of this process", late.OurMegabytes, early.OurMegabytes, "MB", atMost: 1.1)
-            & Figures.Ratio("Memory with browsers and drivers", late.AllMegabytes, early.AllMegabytes, "MB", atMost: 1.1);
+            & Figures.Ratio(
+                "Memory with browsers and drivers",
+                late.AllMegabytes,
+                early.AllMegabytes,
+                "MB",
+                atMost: 1.1
+            );
     }
 
     private static async Task<Cost> RunBatchAsync(Rig rig)
     {
         var times = new double[Batch];
         await Parallel.ForAsync(0, Batch, new ParallelOptions { MaxDegreeOfParallelism = Workers }, async (index, _) =>
-            times[index] = await Figures.MillisecondsOf(() => rig.PauseScenarioAsync()));
+            times[index] = await Figures.MillisecondsOf(() => rig.PauseScenarioAsync())
+        );
 
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return new(Figures.Median(times), Megabytes(Environment.ProcessId), FamilyOf(Environment.ProcessId).Sum(Megabytes));
+        return new(
+            Figures.Median(times),
+            Megabytes(Environment.ProcessId),
+            FamilyOf(Environment.ProcessId).Sum(Megabytes)
+        );
     }
 
     private static IEnumerable<int> FamilyOf(int parent) =>
-        Process.GetProcesses().Select(process => process.Id).Where(id => Field(id, "status", "PPid:") == parent).SelectMany(FamilyOf).Prepend(parent);
+        Process
+            .GetProcesses()
+            .Select(process => process.Id)
+            .Where(id => Field(id, "status", "PPid:") == parent)
+            .SelectMany(FamilyOf)
+            .Prepend(parent);
 
     // The proportional set size, which counts memory that processes share only once.
     private static double Megabytes(int id) => Field(id, "smaps_rollup", "Pss:") / 1024.0;
@@ -53,8 +83,14 @@ internal static class EnduranceBenchmark
     {
         try
         {
-            var line = File.ReadLines($"/proc/{id}/{file}").FirstOrDefault(each => each.StartsWith(name, StringComparison.Ordinal));
-            return line is null ? 0 : int.Parse(line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)[1], CultureInfo.InvariantCulture);
+            var line = File.ReadLines($"/proc/{id}/{file}")
+                .FirstOrDefault(each => each.StartsWith(name, StringComparison.Ordinal));
+            return line is null
+                ? 0
+                : int.Parse(
+                    line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)[1],
+                    CultureInfo.InvariantCulture
+                );
         }
         catch (IOException)
         {

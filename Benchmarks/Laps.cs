@@ -18,8 +18,13 @@ internal sealed class Laps
     }
 
     /// <summary>Each phase's median.</summary>
-    public static string Describe(IEnumerable<Laps> runs) => string.Join(", ", runs.SelectMany(run => run.laps)
-        .GroupBy(lap => lap.Phase, lap => lap.Milliseconds).Select(phase => $"{phase.Key} {Figures.Median(phase):0} ms"));
+    public static string Describe(IEnumerable<Laps> runs) =>
+        string.Join(
+            ", ",
+            runs.SelectMany(run => run.laps)
+                .GroupBy(lap => lap.Phase, lap => lap.Milliseconds)
+                .Select(phase => $"{phase.Key} {Figures.Median(phase):0} ms")
+        );
 
     public void End(string phase)
     {

@@ -38,8 +38,17 @@ internal static class LatencyBenchmark
             bare.Add(await Figures.MillisecondsOf(() => CallAsync("() => {}")));
         }
 
-        var heard = System.Text.Json.JsonSerializer.Deserialize<double[]>((await CallAsync("() => JSON.stringify(heard)"))!)!;
-        if (heard.Length != Rounds) throw new InvalidOperationException($"The page heard {heard.Length} of {Rounds} changes.");
-        return Figures.Ratio("Device to page, against a BiDi round trip", Figures.Median(heard.Zip(sent, (end, start) => end - start)), Figures.Median(bare), "ms", atMost: 2);
+        var heard = System.Text.Json.JsonSerializer.Deserialize<double[]>(
+            (await CallAsync("() => JSON.stringify(heard)"))!
+        )!;
+        if (heard.Length != Rounds)
+            throw new InvalidOperationException($"The page heard {heard.Length} of {Rounds} changes.");
+        return Figures.Ratio(
+            "Device to page, against a BiDi round trip",
+            Figures.Median(heard.Zip(sent, (end, start) => end - start)),
+            Figures.Median(bare),
+            "ms",
+            atMost: 2
+        );
     }
 }

@@ -25,12 +25,23 @@ internal static class QueueBenchmark
     public static async Task<bool> RunAsync()
     {
         var rounds = new List<(double[] Small, double[] Large)>();
-        while (rounds.Count < WarmUps + Rounds) rounds.Add((await MeasureAsync(Small), await MeasureAsync(Large)));
+        while (rounds.Count < WarmUps + Rounds)
+            rounds.Add((await MeasureAsync(Small), await MeasureAsync(Large)));
         rounds.RemoveRange(0, WarmUps);
 
-        return Operations.Select((operation, index) => Figures.Ratio(
-            operation.Name, Figures.Median(rounds.Select(round => round.Large[index])), Figures.Median(rounds.Select(round => round.Small[index])), "ms", atMost: Large / Small))
-            .ToList().TrueForAll(met => met);
+        return Operations
+            .Select(
+                (operation, index) =>
+                    Figures.Ratio(
+                        operation.Name,
+                        Figures.Median(rounds.Select(round => round.Large[index])),
+                        Figures.Median(rounds.Select(round => round.Small[index])),
+                        "ms",
+                        atMost: Large / Small
+                    )
+            )
+            .ToList()
+            .TrueForAll(met => met);
     }
 
     // Ten small queues stand against one large one. A single small one would fit in memory that the process has used
@@ -39,18 +50,25 @@ internal static class QueueBenchmark
     {
         using var network = new CastNetwork();
         network.Media.Declare(Item.ContentId, TimeSpan.FromMinutes(1));
-        var phones = Enumerable.Range(0, Large / size).Select(number => new FakePhone(network.AddDevice($"TV {number}"))).ToList();
-        foreach (var phone in phones) await phone.LaunchAsync();
+        var phones = Enumerable
+            .Range(0, Large / size)
+            .Select(number => new FakePhone(network.AddDevice($"TV {number}")))
+            .ToList();
+        foreach (var phone in phones)
+            await phone.LaunchAsync();
 
         var times = new List<double>();
         foreach (var (_, run) in Operations)
         {
             // A collection that earlier work made due would otherwise land on this operation.
             GC.Collect();
-            times.Add(await Figures.MillisecondsOf(async () =>
-            {
-                foreach (var phone in phones) await run(phone, size);
-            }) / phones.Count);
+            times.Add(
+                await Figures.MillisecondsOf(async () =>
+                {
+                    foreach (var phone in phones)
+                        await run(phone, size);
+                }) / phones.Count
+            );
         }
 
         phones.ForEach(phone => phone.Dispose());

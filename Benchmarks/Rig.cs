@@ -22,7 +22,9 @@ internal sealed class Rig(PlayerServer player, CastRun run, RunSetup setup) : IA
 
     public Task<CastScenario> BeginAsync() => CastScenario.StartAsync(run, setup);
 
-    /// <summary>Open, cast, pause, check: what the steps and hooks of "Pausing in the browser pauses the TV" call.</summary>
+    /// <summary>
+    /// Open, cast, pause, check: what the steps and hooks of "Pausing in the browser pauses the TV" call.
+    /// </summary>
     public async Task PauseScenarioAsync(Laps? laps = null)
     {
         await using (var scenario = await BeginAsync())

@@ -22,22 +22,33 @@ internal static class ScenarioBenchmark
         // In turn, so that whatever else the machine does falls on both.
         for (var round = 0; round < WarmUps + Rounds; round++)
         {
-            var (scenario, bare) = (await Laps.OfAsync(rig.PauseScenarioAsync), await Laps.OfAsync(laps => FloorAsync(rig, laps)));
-            if (round < WarmUps) continue;
+            var (scenario, bare) = (
+                await Laps.OfAsync(rig.PauseScenarioAsync),
+                await Laps.OfAsync(laps => FloorAsync(rig, laps))
+            );
+            if (round < WarmUps)
+                continue;
             ours.Add(scenario);
             floor.Add(bare);
         }
 
         using var stubs = new ApiStubs();
-        for (var round = 0; round < UsualRounds; round++) usual.Add(await Figures.MillisecondsOf(() => UsualWayAsync(rig.Url, stubs)));
+        for (var round = 0; round < UsualRounds; round++)
+            usual.Add(await Figures.MillisecondsOf(() => UsualWayAsync(rig.Url, stubs)));
 
         Console.WriteLine($"A scenario: {Laps.Describe(ours)}\nThe floor: {Laps.Describe(floor)}");
         var median = Figures.Median(ours.Select(run => run.Total));
-        return Figures.Ratio("A scenario, against the floor", median, Figures.Median(floor.Select(run => run.Total)), "ms", atMost: 1.5)
-            & Figures.Ratio("The usual way, against a scenario", Figures.Median(usual), median, "ms", atLeast: 5);
+        return Figures.Ratio(
+                "A scenario, against the floor",
+                median,
+                Figures.Median(floor.Select(run => run.Total)),
+                "ms",
+                atMost: 1.5
+            ) & Figures.Ratio("The usual way, against a scenario", Figures.Median(usual), median, "ms", atLeast: 5);
     }
 
-    // A fresh user context opens the page, starts its video and closes. There is no SDK and no device, but the page needs its APIs.
+    // A fresh user context opens the page, starts its video and closes. There is no SDK and no device, but the page
+    // needs its APIs.
     private static async Task FloorAsync(Rig rig, Laps laps)
     {
         await using (var scenario = await rig.BeginAsync())
@@ -47,14 +58,17 @@ internal static class ScenarioBenchmark
             laps.End("new tab");
             await page.Navigation.OpenAsync();
             laps.End("load");
-            await scenario.Browser.Session.CallAsync(page.Tab.Top!, """
+            await scenario.Browser.Session.CallAsync(
+                page.Tab.Top!,
+                """
                 () => new Promise((playing) => {
                   const video = document.querySelector('video');
                   video.addEventListener('playing', () => playing());
                   if (video.readyState > 0) video.play();
                   else video.addEventListener('loadedmetadata', () => video.play());
                 })
-                """);
+                """
+            );
             laps.End("play");
         }
 
@@ -70,7 +84,14 @@ internal static class ScenarioBenchmark
         options.BinaryLocation = browser.Path;
         using var service = ChromeDriverService.CreateDefaultService(browser.FindDriver(settings));
         using var driver = new ChromeDriver(service, options);
-        await using var cast = await AttachedCast.AttachAsync(driver, new() { Stubs = stubs, Network = new() { Clock = TimeProvider.System } });
+        await using var cast = await AttachedCast.AttachAsync(
+            driver,
+            new()
+            {
+                Stubs = stubs,
+                Network = new() { Clock = TimeProvider.System },
+            }
+        );
         var tv = cast.Network.AddDevice("TV");
         cast.Network.Faults.Delay(new() { Boundary = Boundary.Sdk, Once = true }, TimeSpan.FromSeconds(1));
 

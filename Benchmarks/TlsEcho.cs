@@ -23,6 +23,7 @@ internal sealed class TlsEcho : IDisposable
         await using var stream = new SslStream(new NetworkStream(socket, ownsSocket: true));
         await stream.AuthenticateAsServerAsync(DeviceCertificate.TlsOptions());
         var buffer = new byte[4096];
-        while (await stream.ReadAsync(buffer) is > 0 and var count) await stream.WriteAsync(buffer.AsMemory(0, count));
+        while (await stream.ReadAsync(buffer) is > 0 and var count)
+            await stream.WriteAsync(buffer.AsMemory(0, count));
     }
 }

@@ -3,8 +3,10 @@ using System.Text;
 // FakeCast and Stubs each compile this file, because neither package may depend on the other.
 #if FAKECAST
 namespace CastAcceptance.FakeCast.UserFiles;
+
 #else
 namespace CastAcceptance.Stubs;
+
 #endif
 
 /// <summary>Reads a file as people's editors save it.</summary>
@@ -13,17 +15,32 @@ internal static class UserFile
     public const int MaxMegabytes = 16;
 
     private static readonly Encoding Utf8 = new UTF8Encoding(false, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf16Little = new UnicodeEncoding(bigEndian: false, false, throwOnInvalidBytes: true);
+    private static readonly Encoding Utf16Little = new UnicodeEncoding(
+        bigEndian: false,
+        false,
+        throwOnInvalidBytes: true
+    );
     private static readonly Encoding Utf16Big = new UnicodeEncoding(bigEndian: true, false, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf32Little = new UTF32Encoding(bigEndian: false, false, throwOnInvalidCharacters: true);
-    private static readonly Encoding Utf32Big = new UTF32Encoding(bigEndian: true, false, throwOnInvalidCharacters: true);
+    private static readonly Encoding Utf32Little = new UTF32Encoding(
+        bigEndian: false,
+        false,
+        throwOnInvalidCharacters: true
+    );
+    private static readonly Encoding Utf32Big = new UTF32Encoding(
+        bigEndian: true,
+        false,
+        throwOnInvalidCharacters: true
+    );
 
     public static byte[] ReadBytes(string path, int maxMegabytes = MaxMegabytes)
     {
-        if (Directory.Exists(path)) throw new InvalidDataException($"{path} is a folder, not a file.");
+        if (Directory.Exists(path))
+            throw new InvalidDataException($"{path} is a folder, not a file.");
         var file = new FileInfo(path);
-        if (!file.Exists) throw new FileNotFoundException($"{file.FullName} does not exist.", path);
-        if (file.Length > maxMegabytes << 20) throw new InvalidDataException($"{path} is larger than the limit of {maxMegabytes} MB.");
+        if (!file.Exists)
+            throw new FileNotFoundException($"{file.FullName} does not exist.", path);
+        if (file.Length > maxMegabytes << 20)
+            throw new InvalidDataException($"{path} is larger than the limit of {maxMegabytes} MB.");
         return File.ReadAllBytes(path);
     }
 
@@ -38,17 +55,22 @@ internal static class UserFile
         catch (DecoderFallbackException error)
         {
             var line = bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            throw new InvalidDataException($"{source}, line {line}: This is not valid {encoding.WebName.ToUpperInvariant()}. Save the file as UTF-8.", error);
+            throw new InvalidDataException(
+                $"{source}, line {line}: This is not valid {encoding.WebName.ToUpperInvariant()}. "
+                    + $"Save the file as UTF-8.",
+                error
+            );
         }
     }
 
     // Without a mark, the zero bytes tell: JSON starts with an ASCII character.
-    private static Encoding EncodingOf(byte[] bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Utf32Little,
-        [0, 0, ..] => Utf32Big,
-        [0xFF, 0xFE, ..] or [_, 0, ..] => Utf16Little,
-        [0xFE, 0xFF, ..] or [0, _, ..] => Utf16Big,
-        _ => Utf8,
-    };
+    private static Encoding EncodingOf(byte[] bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Utf32Little,
+            [0, 0, ..] => Utf32Big,
+            [0xFF, 0xFE, ..] or [_, 0, ..] => Utf16Little,
+            [0xFE, 0xFF, ..] or [0, _, ..] => Utf16Big,
+            _ => Utf8,
+        };
 }

@@ -5,8 +5,10 @@ using System.Text.Json.Nodes;
 // FakeCast and Stubs each compile this file, because neither package may depend on the other.
 #if FAKECAST
 namespace CastAcceptance.FakeCast.UserFiles;
+
 #else
 namespace CastAcceptance.Stubs;
+
 #endif
 
 /// <summary>
@@ -17,23 +19,36 @@ internal static class UserJson
 {
     public const int MaxDepth = 64;
 
-    /// <summary>With <paramref name="ignoreCase"/>, keys are found in any letter case, so two that differ only in case are refused.</summary>
-    public static JsonNode? Read(string path, bool ignoreCase = true) => Parse(UserFile.ReadBytes(path), path, ignoreCase);
+    /// <summary>
+    /// With <paramref name="ignoreCase"/>, keys are found in any letter case, so two that differ only in case are
+    /// refused.
+    /// </summary>
+    public static JsonNode? Read(string path, bool ignoreCase = true) =>
+        Parse(UserFile.ReadBytes(path), path, ignoreCase);
 
     public static JsonNode? Parse(byte[] bytes, string source, bool ignoreCase = true)
     {
         var text = UserFile.Decode(bytes, source);
-        if (string.IsNullOrWhiteSpace(text)) throw new InvalidDataException($"{source} is empty. It should hold JSON.");
+        if (string.IsNullOrWhiteSpace(text))
+            throw new InvalidDataException($"{source} is empty. It should hold JSON.");
 
         var utf8 = Encoding.UTF8.GetBytes(text);
         Check(utf8, source, ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         return JsonNode.Parse(
             utf8,
             new JsonNodeOptions { PropertyNameCaseInsensitive = ignoreCase },
-            new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = MaxDepth });
+            new JsonDocumentOptions
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                MaxDepth = MaxDepth,
+            }
+        );
     }
 
-    /// <summary>The path of a file or folder under <paramref name="folder"/>, whatever its letter case and slashes, or null.</summary>
+    /// <summary>
+    /// The path of a file or folder under <paramref name="folder"/>, whatever its letter case and slashes, or null.
+    /// </summary>
     public static string? Find(string folder, string name)
     {
         var exact = Path.GetFullPath(Path.Combine(folder, name.Replace('\\', '/')));
@@ -42,20 +57,36 @@ internal static class UserJson
 
     private static string? InAnyCase(string path)
     {
-        if (Path.Exists(path)) return path;
-        if (Path.GetDirectoryName(path) is not { } parent || InAnyCase(parent) is not { } folder || !Directory.Exists(folder)) return null;
+        if (Path.Exists(path))
+            return path;
+        if (
+            Path.GetDirectoryName(path) is not { } parent
+            || InAnyCase(parent) is not { } folder
+            || !Directory.Exists(folder)
+        )
+        {
+            return null;
+        }
 
         // macOS stores accented letters decomposed.
         var wanted = Path.GetFileName(path).Normalize();
-        return Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+        return Directory
+            .EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
             .Order(StringComparer.Ordinal)
-            .FirstOrDefault(entry => Path.GetFileName(entry).Normalize().Equals(wanted, StringComparison.OrdinalIgnoreCase));
+            .FirstOrDefault(entry =>
+                Path.GetFileName(entry).Normalize().Equals(wanted, StringComparison.OrdinalIgnoreCase)
+            );
     }
 
     // JsonNode finds repeated keys and broken escapes only when they are used, and then without a line.
     private static void Check(byte[] utf8, string source, StringComparer keyComparer)
     {
-        var options = new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = MaxDepth };
+        var options = new JsonReaderOptions
+        {
+            CommentHandling = JsonCommentHandling.Skip,
+            AllowTrailingCommas = true,
+            MaxDepth = MaxDepth,
+        };
         var reader = new Utf8JsonReader(utf8, options);
         var keys = new Stack<HashSet<string>>();
         try

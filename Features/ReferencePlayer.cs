@@ -13,22 +13,31 @@ internal static class ReferencePlayer
     private const string Name = "reference";
 
     private static readonly CastSettings Settings = SharedRun.Current.Settings;
-    private static readonly bool IsUsed = Settings.Player is { Url: null, Profile: null, Folder: null } || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
+    private static readonly bool IsUsed =
+        Settings.Player is { Url: null, Profile: null, Folder: null }
+        || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
     private static PlayerServer? server;
 
-    /// <summary>Another player gets only the ready-made suite. This one gets it only when asked, since its own features cover more.</summary>
+    /// <summary>
+    /// Another player gets only the ready-made suite. This one gets it only when asked, since its own features cover
+    /// more.
+    /// </summary>
     public static void ChooseScenarios()
     {
-        if (!IsUsed) Settings.Run.Tag += $",not {Name}";
-        else if (Settings is { Run: { Tag: null, Scenario: null }, Player.Profile: null }) Settings.Run.Tag = $"not {SuiteGate.Tag}";
+        if (!IsUsed)
+            Settings.Run.Tag += $",not {Name}";
+        else if (Settings is { Run: { Tag: null, Scenario: null }, Player.Profile: null })
+            Settings.Run.Tag = $"not {SuiteGate.Tag}";
     }
 
     [BeforeTestRun]
     public static async Task StartAsync()
     {
-        if (!IsUsed) return;
+        if (!IsUsed)
+            return;
         Settings.Player.Profile = Path.Combine(AppContext.BaseDirectory, "reference.profile.json");
-        if (Settings.Player.Url is not null) return;
+        if (Settings.Player.Url is not null)
+            return;
         server = await PlayerServer.StartAsync();
         Settings.Player.Url = new Uri(server.Url, "/watch/harbour-lights").ToString();
         Settings.Player.IsKnownToBeUp = true;
@@ -40,12 +49,14 @@ internal static class ReferencePlayer
     [BeforeScenario(Name)]
     public static void SkipOnOtherPlayers(CastScenario scenario)
     {
-        if (!IsUsed) throw scenario.Skip("This scenario needs the reference player's own programmes and APIs.");
+        if (!IsUsed)
+            throw scenario.Skip("This scenario needs the reference player's own programmes and APIs.");
     }
 
     [AfterTestRun]
     public static async Task StopAsync()
     {
-        if (server is not null) await server.DisposeAsync();
+        if (server is not null)
+            await server.DisposeAsync();
     }
 }

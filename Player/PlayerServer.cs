@@ -17,7 +17,8 @@ internal sealed class PlayerServer : IAsyncDisposable
     /// <summary>The catalogue's address, ending in a slash.</summary>
     public Uri Url => new(app.Urls.Single());
 
-    /// <param name="rewrite">Given a text file's path (<c>/index.html</c>, <c>/player.js</c>) and its text, returns what to serve.</param>
+    /// <param name="rewrite">Given a text file's path (<c>/index.html</c>, <c>/player.js</c>) and its text, returns
+    /// what to serve.</param>
     public static async Task<PlayerServer> StartAsync(Func<string, string, string>? rewrite = null)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
@@ -44,10 +45,12 @@ internal sealed class PlayerServer : IAsyncDisposable
         // A TV fetches manifests, segments and subtitles from another origin.
         context.Response.Headers.AccessControlAllowOrigin = "*";
         context.Response.Headers.AccessControlAllowHeaders = "*";
-        if (HttpMethods.IsOptions(context.Request.Method)) return Results.NoContent();
+        if (HttpMethods.IsOptions(context.Request.Method))
+            return Results.NoContent();
 
         var path = context.Request.Path.Value ?? "/";
-        if (path == "/" || path.StartsWith("/watch/", StringComparison.Ordinal)) path = "/index.html";
+        if (path == "/" || path.StartsWith("/watch/", StringComparison.Ordinal))
+            path = "/index.html";
         return SiteFile.At(path) is { } file
             ? Results.Bytes(file.Content(rewrite), file.ContentType, enableRangeProcessing: true)
             : Results.NotFound();

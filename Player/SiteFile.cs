@@ -5,8 +5,10 @@ namespace CastAcceptance.Player;
 /// <summary>One of the site's files, which are embedded in this assembly.</summary>
 internal sealed class SiteFile
 {
-    private static readonly Dictionary<string, SiteFile> ByPath =
-        typeof(SiteFile).Assembly.GetManifestResourceNames().Select(name => new SiteFile(name)).ToDictionary(file => file.path);
+    private static readonly Dictionary<string, SiteFile> ByPath = typeof(SiteFile)
+        .Assembly.GetManifestResourceNames()
+        .Select(name => new SiteFile(name))
+        .ToDictionary(file => file.path);
 
     private readonly string path;
     private readonly byte[] bytes;

@@ -12,7 +12,8 @@ internal static class Cors
     {
         var response = new HttpResponseMessage(HttpStatusCode.NoContent);
         response.Headers.Add("Access-Control-Allow-Methods", Header(request, "Access-Control-Request-Method"));
-        if (Header(request, "Access-Control-Request-Headers") is { } headers) response.Headers.Add("Access-Control-Allow-Headers", headers);
+        if (Header(request, "Access-Control-Request-Headers") is { } headers)
+            response.Headers.Add("Access-Control-Allow-Headers", headers);
         Allow(request, response);
         return response;
     }
@@ -20,10 +21,12 @@ internal static class Cors
     public static void Allow(HttpRequestMessage request, HttpResponseMessage response)
     {
         // A mapping that sets its own CORS headers means them.
-        if (response.Headers.Contains("Access-Control-Allow-Origin")) return;
+        if (response.Headers.Contains("Access-Control-Allow-Origin"))
+            return;
 
         var exposed = string.Join(", ", response.Headers.Concat(response.Content.Headers).Select(header => header.Key));
-        if (exposed.Length > 0) response.Headers.Add("Access-Control-Expose-Headers", exposed);
+        if (exposed.Length > 0)
+            response.Headers.Add("Access-Control-Expose-Headers", exposed);
         response.Headers.Add("Access-Control-Allow-Origin", Header(request, "Origin") ?? "*");
         response.Headers.Add("Access-Control-Allow-Credentials", "true");
     }

@@ -22,9 +22,15 @@ public static class LanternApis
         yield return (Status, 200, StubFiles.BuiltIn("status.json"));
         yield return (Catalogue, 200, StubFiles.BuiltIn("catalogue.json"));
         yield return (Catalogue + "/*", 404, new StubBody("""{"error": "No such programme."}""", StubBody.Json));
-        foreach (var name in StubFiles.BuiltInNames.Where(name => name.StartsWith(ProgrammeFile, StringComparison.Ordinal)))
+        foreach (
+            var name in StubFiles.BuiltInNames.Where(name => name.StartsWith(ProgrammeFile, StringComparison.Ordinal))
+        )
         {
-            yield return (Programme(Path.GetFileNameWithoutExtension(name)[ProgrammeFile.Length..]), 200, StubFiles.BuiltIn(name));
+            yield return (
+                Programme(Path.GetFileNameWithoutExtension(name)[ProgrammeFile.Length..]),
+                200,
+                StubFiles.BuiltIn(name)
+            );
         }
     }
 }

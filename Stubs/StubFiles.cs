@@ -11,22 +11,33 @@ internal sealed record StubBody(byte[] Bytes, string ContentType)
 
     private static readonly FileExtensionContentTypeProvider Types = new()
     {
-        Mappings = { [".m3u8"] = "application/vnd.apple.mpegurl", [".mpd"] = "application/dash+xml", [".vtt"] = "text/vtt", [".m4s"] = "video/iso.segment" },
+        Mappings =
+        {
+            [".m3u8"] = "application/vnd.apple.mpegurl",
+            [".mpd"] = "application/dash+xml",
+            [".vtt"] = "text/vtt",
+            [".m4s"] = "video/iso.segment",
+        },
     };
 
-    public StubBody(string text, string contentType) : this(Encoding.UTF8.GetBytes(text), contentType)
-    {
-    }
+    public StubBody(string text, string contentType)
+        : this(Encoding.UTF8.GetBytes(text), contentType) { }
 
     public static string? TypeOf(string fileName) => Types.TryGetContentType(fileName, out var type) ? type : null;
 }
 
-/// <summary>Finds the files that stubs answer with: in the user's folders first, then among the built-in ones.</summary>
+/// <summary>
+/// Finds the files that stubs answer with: in the user's folders first, then among the built-in ones.
+/// </summary>
 internal sealed class StubFiles(IReadOnlyList<string> folders)
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    public static string[] BuiltInNames { get; } = [.. typeof(StubFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
+    public static string[] BuiltInNames { get; } =
+    [.. typeof(StubFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
 
     public static StubBody BuiltIn(string name)
     {
@@ -36,7 +47,10 @@ internal sealed class StubFiles(IReadOnlyList<string> folders)
 
     public static StubBody ReadFile(string path)
     {
-        if (!path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !path.EndsWith(".jsonc", StringComparison.OrdinalIgnoreCase))
+        if (
+            !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            && !path.EndsWith(".jsonc", StringComparison.OrdinalIgnoreCase)
+        )
         {
             return new StubBody(UserFile.ReadBytes(path), StubBody.TypeOf(path) ?? "application/octet-stream");
         }
@@ -47,10 +61,15 @@ internal sealed class StubFiles(IReadOnlyList<string> folders)
 
     public StubBody Read(string name)
     {
-        if (Candidates(name).FirstOrDefault(File.Exists) is { } path) return ReadFile(path);
+        if (Candidates(name).FirstOrDefault(File.Exists) is { } path)
+            return ReadFile(path);
 
-        var builtIn = BuiltInNames.FirstOrDefault(candidate => Spellings(name).Contains(candidate, StringComparer.OrdinalIgnoreCase));
-        return builtIn is not null ? BuiltIn(builtIn) : throw Missing(name, $"the built-in files ({string.Join(", ", BuiltInNames)})");
+        var builtIn = BuiltInNames.FirstOrDefault(candidate =>
+            Spellings(name).Contains(candidate, StringComparer.OrdinalIgnoreCase)
+        );
+        return builtIn is not null
+            ? BuiltIn(builtIn)
+            : throw Missing(name, $"the built-in files ({string.Join(", ", BuiltInNames)})");
     }
 
     /// <summary>The path of one of the user's files or folders.</summary>
@@ -58,11 +77,17 @@ internal sealed class StubFiles(IReadOnlyList<string> folders)
 
     private static string[] Spellings(string name) => [name, name + ".json"];
 
-    private IEnumerable<string> Places(string name) => Path.IsPathRooted(name) ? [Path.GetDirectoryName(name) ?? name] : folders.Select(Path.GetFullPath);
+    private IEnumerable<string> Places(string name) =>
+        Path.IsPathRooted(name) ? [Path.GetDirectoryName(name) ?? name] : folders.Select(Path.GetFullPath);
 
     private IEnumerable<string> Candidates(string name) =>
-        Places(name).SelectMany(folder => Spellings(name).Select(spelling => UserJson.Find(folder, spelling))).OfType<string>();
+        Places(name)
+            .SelectMany(folder => Spellings(name).Select(spelling => UserJson.Find(folder, spelling)))
+            .OfType<string>();
 
     private FileNotFoundException Missing(string name, params string[] otherPlaces) =>
-        new($"The stub file \"{name}\" was not found. Looked in:{string.Concat(Places(name).Concat(otherPlaces).Select(place => $"\n  {place}"))}", name);
+        new(
+            $"The stub file \"{name}\" was not found. Looked in:{string.Concat(Places(name).Concat(otherPlaces).Select(place => $"\n  {place}"))}",
+            name
+        );
 }

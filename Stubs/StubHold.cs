@@ -5,12 +5,12 @@ public sealed class StubHold
 {
     private readonly TaskCompletionSource released = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    internal StubHold()
-    {
-    }
+    internal StubHold() { }
 
     internal Task Released => released.Task;
 
-    /// <summary>Lets the waiting requests through, and later ones too. They get the answer that is stubbed now.</summary>
+    /// <summary>
+    /// Lets the waiting requests through, and later ones too. They get the answer that is stubbed now.
+    /// </summary>
     public void Release() => released.TrySetResult();
 }

@@ -27,7 +27,10 @@ public sealed record StubRequest(string Method, Uri Url, string Body, StubOutcom
     /// <summary>One line, without the query's values, which may be secrets.</summary>
     public override string ToString()
     {
-        var names = Url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')[0] + "=…");
+        var names = Url
+            .Query.TrimStart('?')
+            .Split('&', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split('=')[0] + "=…");
         var query = Url.Query.Length > 1 ? "?" + string.Join('&', names) : "";
         var outcome = Outcome == StubOutcome.Answered ? $"{Status}" : Outcome.ToString().ToLowerInvariant();
         return $"{Method} {Url.Scheme}://{Url.Authority}{Url.AbsolutePath}{query} -> {outcome}";

@@ -1,13 +1,16 @@
 namespace CastAcceptance.Stubs;
 
-/// <summary>All that one scenario adds. A reset swaps it whole, so a request still in flight cannot reach the next scenario.</summary>
+/// <summary>
+/// All that one scenario adds. A reset swaps it whole, so a request still in flight cannot reach the next scenario.
+/// </summary>
 internal sealed class StubState : IDisposable
 {
     public const int MaxRequests = 10_000;
 
     private readonly CancellationTokenSource ended = new();
 
-    public List<StubClaim> Claims { get; } = [.. new[] { LanternApis.Content, LanternApis.Status }.Select(url => new UrlPattern(url)).Select(StubClaim.Of)];
+    public List<StubClaim> Claims { get; } =
+    [.. new[] { LanternApis.Content, LanternApis.Status }.Select(url => new UrlPattern(url)).Select(StubClaim.Of)];
 
     public List<StubRule> Rules { get; } = [];
 
@@ -22,7 +25,8 @@ internal sealed class StubState : IDisposable
 
     public LinkedListNode<StubRequest> Record(StubRequest request)
     {
-        if (Requests.Count == MaxRequests) Requests.RemoveFirst();
+        if (Requests.Count == MaxRequests)
+            Requests.RemoveFirst();
         return Requests.AddLast(request);
     }
 

@@ -1,6 +1,9 @@
 namespace CastAcceptance.Stubs;
 
-/// <summary>The requests that match a URL, and what to do with them. Of two answers, the later wins; delays and holds apply to either.</summary>
+/// <summary>
+/// The requests that match a URL, and what to do with them. Of two answers, the later wins; delays and holds apply to
+/// either.
+/// </summary>
 public sealed class StubbedUrl
 {
     private readonly ApiStubs stubs;
@@ -13,14 +16,21 @@ public sealed class StubbedUrl
     }
 
     /// <summary>The matching requests since the last reset, oldest first.</summary>
-    public IReadOnlyList<StubRequest> Requests => [.. stubs.Requests.Where(request => pattern.Matches(request.Method, request.Url))];
+    public IReadOnlyList<StubRequest> Requests =>
+        [.. stubs.Requests.Where(request => pattern.Matches(request.Method, request.Url))];
 
-    /// <summary>Answers with a file from the user's folders, or else a built-in one. The name's <c>.json</c> is optional.</summary>
-    /// <exception cref="FileNotFoundException">There is no such file. The message lists the places searched.</exception>
+    /// <summary>
+    /// Answers with a file from the user's folders, or else a built-in one. The name's <c>.json</c> is optional.
+    /// </summary>
+    /// <exception cref="FileNotFoundException">There is no such file. The message lists the places
+    /// searched.</exception>
     /// <exception cref="InvalidDataException">The file is too large, or is a JSON file that cannot be read.</exception>
     public void AnswerWithFile(string name, int status = 200) => stubs.Answer(pattern, status, stubs.Files.Read(name));
 
-    /// <summary>Answers with exactly this text. The content type defaults to JSON if the text starts like JSON, else to plain text.</summary>
+    /// <summary>
+    /// Answers with exactly this text. The content type defaults to JSON if the text starts like JSON, else to plain
+    /// text.
+    /// </summary>
     public void AnswerWith(string body, int status = 200, string? contentType = null)
     {
         contentType ??= body.AsSpan().TrimStart() is ['{' or '[', ..] ? StubBody.Json : "text/plain; charset=utf-8";

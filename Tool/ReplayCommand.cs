@@ -9,31 +9,72 @@ internal static class ReplayCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A scenario of chromecast-device-emulator, or a recording of fakecast serve --record." };
-        var port = new Option<int?>("--port") { Description = "The port. 0 takes any.", DefaultValueFactory = _ => IpcFrame.UsualPort, CustomParser = ServeFlags.ParsePort };
-        var speed = new Option<double>("--speed") { Description = "How many times faster than recorded.", DefaultValueFactory = _ => 1, CustomParser = ParseSpeed };
-        var skipLeadIn = new Option<bool>("--skip-lead-in") { Description = "Send the first frame at once." };
-        var once = new Option<bool>("--once") { Description = "End after one replay: with 1 if the replies differ from the recording, or the page left early." };
-        var origins = ServeFlags.OriginsFlag();
-        var command = new Command("replay", "Play a recorded session to each receiver page that connects, until Ctrl+C.") { file, port, speed, skipLeadIn, once, origins };
-        command.SetAction((arguments, stop) =>
+        var file = new Argument<string>("FILE")
         {
-            var options = new ReplayServerOptions
+            Description = "A scenario of chromecast-device-emulator, or a recording of fakecast serve --record.",
+        };
+        var port = new Option<int?>("--port")
+        {
+            Description = "The port. 0 takes any.",
+            DefaultValueFactory = _ => IpcFrame.UsualPort,
+            CustomParser = ServeFlags.ParsePort,
+        };
+        var speed = new Option<double>("--speed")
+        {
+            Description = "How many times faster than recorded.",
+            DefaultValueFactory = _ => 1,
+            CustomParser = ParseSpeed,
+        };
+        var skipLeadIn = new Option<bool>("--skip-lead-in") { Description = "Send the first frame at once." };
+        var once = new Option<bool>("--once")
+        {
+            Description =
+                "End after one replay: with 1 if the replies differ from the recording, or the page left early.",
+        };
+        var origins = ServeFlags.OriginsFlag();
+        var command = new Command(
+            "replay",
+            "Play a recorded session to each receiver page that connects, until Ctrl+C."
+        )
+        {
+            file,
+            port,
+            speed,
+            skipLeadIn,
+            once,
+            origins,
+        };
+        command.SetAction(
+            (arguments, stop) =>
             {
-                Port = arguments.GetValue(port) ?? 0,
-                Replay = new() { Speed = arguments.GetValue(speed), SkipLeadIn = arguments.GetValue(skipLeadIn) },
-                AllowedOrigins = arguments.GetValue(origins) ?? [],
-            };
-            return RunAsync(arguments.GetRequiredValue(file), options, arguments.GetValue(once), stop);
-        });
+                var options = new ReplayServerOptions
+                {
+                    Port = arguments.GetValue(port) ?? 0,
+                    Replay = new() { Speed = arguments.GetValue(speed), SkipLeadIn = arguments.GetValue(skipLeadIn) },
+                    AllowedOrigins = arguments.GetValue(origins) ?? [],
+                };
+                return RunAsync(arguments.GetRequiredValue(file), options, arguments.GetValue(once), stop);
+            }
+        );
         return command;
     }
 
     private static double ParseSpeed(ArgumentResult result)
     {
         var text = result.Tokens[0].Value;
-        if (double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var speed) && speed >= ReplayOptions.Slowest) return speed;
-        result.AddError(FormattableString.Invariant($"--speed takes a number from {ReplayOptions.Slowest} up, such as 2.5, and not \"{text}\"."));
+        if (
+            double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var speed)
+            && speed >= ReplayOptions.Slowest
+        )
+        {
+            return speed;
+        }
+
+        result.AddError(
+            FormattableString.Invariant(
+                $"--speed takes a number from {ReplayOptions.Slowest} up, such as 2.5, and not \"{text}\"."
+            )
+        );
         return 1;
     }
 
@@ -51,14 +92,16 @@ internal static class ReplayCommand
             {
                 var result = await server.NextResultAsync(stop);
                 await Task.Run(() => Console.WriteLine(Report(scenario, result)), stop).WaitAsync(stop);
-                if (once) return result.Differences.Count == 0 && result.Sent == scenario.Timeline.Count ? 0 : 1;
+                if (once)
+                    return result.Differences.Count == 0 && result.Sent == scenario.Timeline.Count ? 0 : 1;
             }
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             return once ? 1 : 0;
         }
-        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException)
         {
             await Console.Error.WriteLineAsync(TrafficLog.Harmless(error.Message));
             return 1;
@@ -67,8 +110,15 @@ internal static class ReplayCommand
 
     private static string Report(ReceiverScenario scenario, ReplayResult result)
     {
-        var verdict = !scenario.HasReplies ? "" : result.Differences.Count == 0 ? " The replies match the recording." : " The replies differ from the recording:";
-        string[] lines = [$"Replayed {result.Sent} of {scenario.Timeline.Count} entries.{verdict}", .. result.Differences.Select(line => $"  {line}")];
+        var verdict =
+            !scenario.HasReplies ? ""
+            : result.Differences.Count == 0 ? " The replies match the recording."
+            : " The replies differ from the recording:";
+        string[] lines =
+        [
+            $"Replayed {result.Sent} of {scenario.Timeline.Count} entries.{verdict}",
+            .. result.Differences.Select(line => $"  {line}"),
+        ];
         return string.Join(Environment.NewLine, lines.Select(TrafficLog.Harmless));
     }
 }

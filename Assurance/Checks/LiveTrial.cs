@@ -1,6 +1,8 @@
 namespace CastAcceptance.Assurance;
 
-/// <summary>Makes the trial visit on the page that is live. Whatever goes wrong here is left for a scenario to find and name.</summary>
+/// <summary>
+/// Makes the trial visit on the page that is live. Whatever goes wrong here is left for a scenario to find and name.
+/// </summary>
 internal static class LiveTrial
 {
     private const string CastingTag = "needs-casting";
@@ -8,11 +10,18 @@ internal static class LiveTrial
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {
         var willCast = run.Plan?.Any(planned => planned.IsChosen && planned.Tags.Contains(CastingTag)) == true;
-        if (run.Settings.Player.IsKnownToBeUp || (setup.Profile.Controls.ContainsKey(PlayerControl.Cast) && !willCast)) return setup;
+        if (run.Settings.Player.IsKnownToBeUp || (setup.Profile.Controls.ContainsKey(PlayerControl.Cast) && !willCast))
+            return setup;
 
         try
         {
-            var live = await TrialRun.CompleteAsync(run, setup with { Profile = setup.Profile with { Url = await FindPageAsync(run, setup) } });
+            var live = await TrialRun.CompleteAsync(
+                run,
+                setup with
+                {
+                    Profile = setup.Profile with { Url = await FindPageAsync(run, setup) },
+                }
+            );
             return live with { Profile = live.Profile with { Url = setup.Profile.Url } };
         }
         catch (Exception)
@@ -25,6 +34,13 @@ internal static class LiveTrial
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
         var download = new Download(scenario.StubServer, scenario.Waiter);
-        return await new LiveProgramme(run.Settings, download, scenario.Player, run.Log, scenario.Waiter, scenario.Skip).FindPageAsync();
+        return await new LiveProgramme(
+            run.Settings,
+            download,
+            scenario.Player,
+            run.Log,
+            scenario.Waiter,
+            scenario.Skip
+        ).FindPageAsync();
     }
 }

@@ -25,22 +25,35 @@ internal sealed class Picture
         {
             for (var x = 0; x < columns * Side; x++)
             {
-                var (pixel, square) = (((y * image.Width) + x) * Channels, ((y / Side * columns) + (x / Side)) * Channels);
-                for (var channel = 0; channel < Channels; channel++) levels[square + channel] += data[pixel + channel];
+                var (pixel, square) = (
+                    ((y * image.Width) + x) * Channels,
+                    ((y / Side * columns) + (x / Side)) * Channels
+                );
+                for (var channel = 0; channel < Channels; channel++)
+                    levels[square + channel] += data[pixel + channel];
             }
         }
 
-        for (var index = 0; index < levels.Length; index++) levels[index] /= Side * Side;
+        for (var index = 0; index < levels.Length; index++)
+            levels[index] /= Side * Side;
     }
 
     /// <summary>How many pixels are not black.</summary>
     public int LitArea => Area(index => levels[index] > BrightestBlack);
 
-    public int AreaBrighterThan(Picture other, int by) => levels.Length != other.levels.Length ? 0 : Area(index => levels[index] - other.levels[index] >= by);
+    public int AreaBrighterThan(Picture other, int by) =>
+        levels.Length != other.levels.Length ? 0 : Area(index => levels[index] - other.levels[index] >= by);
 
-    public bool HasMovedSince(Picture earlier) => levels.Length == earlier.levels.Length && FewestMovingSquares * Side * Side <= Area(
-        index => Math.Abs(levels[index] - earlier.levels[index]) >= LeastChange && Math.Max(levels[index], earlier.levels[index]) > BrightestBlack);
+    public bool HasMovedSince(Picture earlier) =>
+        levels.Length == earlier.levels.Length
+        && FewestMovingSquares * Side * Side
+            <= Area(index =>
+                Math.Abs(levels[index] - earlier.levels[index]) >= LeastChange
+                && Math.Max(levels[index], earlier.levels[index]) > BrightestBlack
+            );
 
     private int Area(Func<int, bool> inSomeChannel) =>
-        Enumerable.Range(0, levels.Length).Where(inSomeChannel).Select(index => index / Channels).Distinct().Count() * Side * Side;
+        Enumerable.Range(0, levels.Length).Where(inSomeChannel).Select(index => index / Channels).Distinct().Count()
+        * Side
+        * Side;
 }

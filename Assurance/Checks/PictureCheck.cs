@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>Whether a viewer sees a moving picture. The video is photographed alone, so nothing around or over it counts as motion.</summary>
+/// <summary>
+/// Whether a viewer sees a moving picture. The video is photographed alone, so nothing around or over it counts as
+/// motion.
+/// </summary>
 internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
 {
     // One change may be only the first frame arriving, or a switch of quality.
@@ -11,7 +14,8 @@ internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
     // On a busy machine the time may run out before enough screenshots have been taken to judge by.
     private const int FewestLooks = 4;
 
-    // Shares of the video's area. A channel's logo may be lit on a black picture, and bars may take most of a letterboxed one.
+    // Shares of the video's area. A channel's logo may be lit on a black picture, and bars may take most of a
+    // letterboxed one.
     private const double MostLitOfBlack = 0.02;
     private const double LeastInSight = 0.1;
 
@@ -42,10 +46,20 @@ internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
             await ShowAsync(null);
         }
 
-        if (changes < ChangesWanted) await FailAsync(Diagnose(), video is null ? "no video element" : $"{video}, with no motion in {Words.Number(Limit.TotalSeconds)} s");
+        if (changes < ChangesWanted)
+        {
+            await FailAsync(
+                Diagnose(),
+                video is null ? "no video element" : $"{video}, with no motion in {Words.Number(Limit.TotalSeconds)} s"
+            );
+        }
+
         if (!video!.IsProtected && !await WatchAsync(IsInSightAsync))
         {
-            await FailAsync("The picture is hidden: the page covers the video, or does not draw it", $"{video}, out of sight");
+            await FailAsync(
+                "The picture is hidden: the page covers the video, or does not draw it",
+                $"{video}, out of sight"
+            );
         }
     }
 
@@ -59,31 +73,40 @@ internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
                 Look = look,
                 Holds = seen => seen || (++looks >= FewestLooks && clock.Elapsed >= Limit),
             },
-            TimeSpan.MaxValue);
+            TimeSpan.MaxValue
+        );
     }
 
     private async Task<int> LookAsync()
     {
         var (videoBefore, pictureBefore) = (video, picture);
-        if ((video = await source.ReadFrontAsync()) is null) return changes;
+        if ((video = await source.ReadFrontAsync()) is null)
+            return changes;
         picture = await PhotographAsync("alone");
-        if (video.Position != videoBefore?.Position) sinceClockMoved.Restart();
-        if (video.Id != videoBefore?.Id) return changes;
+        if (video.Position != videoBefore?.Position)
+            sinceClockMoved.Restart();
+        if (video.Id != videoBefore?.Id)
+            return changes;
 
         // Protected video photographs black, so there the decoder's count of frames stands in for the picture.
-        var moved = video.IsProtected && IsBlack ? video.DecodedFrames > videoBefore.DecodedFrames : picture.HasMovedSince(pictureBefore!);
+        var moved =
+            video.IsProtected && IsBlack
+                ? video.DecodedFrames > videoBefore.DecodedFrames
+                : picture.HasMovedSince(pictureBefore!);
         return moved ? ++changes : changes;
     }
 
-    private string Diagnose() => video switch
-    {
-        null => "The page has no video",
-        _ when sinceClockMoved.Elapsed > LongestFrame && (video.IsStarved || !video.IsRunning) => $"{OwnVideo.Stalled}, and its picture with it",
-        { HasPicture: false } => "The picture is black: the stream has no video that the browser can decode",
-        { Area: 0 } => "The picture is hidden: the page does not draw the video",
-        { IsProtected: true } => "The picture is frozen: the protected video shows no new frames",
-        _ => IsBlack ? "The picture is black" : "The picture is frozen",
-    };
+    private string Diagnose() =>
+        video switch
+        {
+            null => "The page has no video",
+            _ when sinceClockMoved.Elapsed > LongestFrame && (video.IsStarved || !video.IsRunning) =>
+                $"{OwnVideo.Stalled}, and its picture with it",
+            { HasPicture: false } => "The picture is black: the stream has no video that the browser can decode",
+            { Area: 0 } => "The picture is hidden: the page does not draw the video",
+            { IsProtected: true } => "The picture is frozen: the protected video shows no new frames",
+            _ => IsBlack ? "The picture is black" : "The picture is frozen",
+        };
 
     // Wherever painting the video white and then black makes a difference, the viewer can see it.
     private async Task<bool> IsInSightAsync()
@@ -106,7 +129,16 @@ internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
         return new(await tab.ScreenshotAsync());
     }
 
-    private Task ShowAsync(string? view) => tab.TellAllAsync("showVideo", new { id = video?.Id, view, isFramed = video?.IsInTopFrame == false });
+    private Task ShowAsync(string? view) =>
+        tab.TellAllAsync(
+            "showVideo",
+            new
+            {
+                id = video?.Id,
+                view,
+                isFramed = video?.IsInTopFrame == false,
+            }
+        );
 
     private Task FailAsync(string failure, string seen) => waiter.FailAsync(new(failure, Waited: null, Expected, seen));
 }

@@ -9,39 +9,69 @@ internal sealed class StreamChecks(CastSettings settings, Download download, Pla
         var (played, sinceLastLook) = (0.0, System.Diagnostics.Stopwatch.StartNew());
         LocalMedia? last = null;
         return waiter.UntilAsync(
-            new Expectation<LocalMedia?>($"{OwnVideo.Stalled}: the video's clock did not advance by {Words.Number(wanted)} s", "A clock that keeps running")
+            new Expectation<LocalMedia?>(
+                $"{OwnVideo.Stalled}: the video's clock did not advance by {Words.Number(wanted)} s",
+                "A clock that keeps running"
+            )
             {
                 Look = async () =>
                 {
                     var now = await video.ReadFrontAsync();
 
                     // A loop goes backwards, and a jump to the live edge goes faster than time. Neither is playing.
-                    if (now is not null && now.Id == last?.Id) played += Math.Clamp(now.Position - last.Position, 0, sinceLastLook.Elapsed.TotalSeconds);
+                    if (now is not null && now.Id == last?.Id)
+                        played += Math.Clamp(now.Position - last.Position, 0, sinceLastLook.Elapsed.TotalSeconds);
                     sinceLastLook.Restart();
                     return last = now;
                 },
                 Holds = _ => played >= wanted,
-                Describe = now => now is null ? "no video element" : $"{now}, after playing for {Words.Number(played)} s",
+                Describe = now =>
+                    now is null ? "no video element" : $"{now}, after playing for {Words.Number(played)} s",
             },
-            TimeSpan.FromSeconds(wanted) + waiter.CheckLimit);
+            TimeSpan.FromSeconds(wanted) + waiter.CheckLimit
+        );
     }
 
     /// <summary>Asks for the stream as a TV would, without the page's cookies, even if strict media is off.</summary>
     public async Task ShouldReachItsStreamAsync(DeviceHandle tv)
     {
         // Such a player names its stream only to its own receiver, in words that we cannot read.
-        if (player.Allowances.OwnProtocol) return;
+        if (player.Allowances.OwnProtocol)
+            return;
 
         var state = await waiter.CheckAsync(
-            tv.Expect("was sent no stream that it can reach", "A loaded stream", now => now is { Url: not null, IsLoading: false }, "player", "LOAD", "QUEUE_LOAD")
-            .With(hopeless: now => now is { LastLoadFailure: not null, IsLoading: false }));
+            tv.Expect(
+                    "was sent no stream that it can reach",
+                    "A loaded stream",
+                    now => now is { Url: not null, IsLoading: false },
+                    "player",
+                    "LOAD",
+                    "QUEUE_LOAD"
+                )
+                .With(hopeless: now => now is { LastLoadFailure: not null, IsLoading: false })
+        );
 
         // What is not a URL is a content id, which only the team's own receiver can resolve.
-        if (!Uri.TryCreate(state.Url, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https" or "blob" or "file")) return;
-        await waiter.CheckNowAsync(new Expectation<string?>($"\"{tv.Name}\" cannot reach the stream that it was sent", $"An answer from {state.Url}")
+        if (
+            !Uri.TryCreate(state.Url, UriKind.Absolute, out var url)
+            || url.Scheme is not ("http" or "https" or "blob" or "file")
+        )
         {
-            Look = async () => url.Scheme is "blob" or "file" ? "an address that works only inside the page" : (await download.GetAsync(url, wanted: false)).Problem,
-            Holds = problem => problem is null,
-        });
+            return;
+        }
+
+        await waiter.CheckNowAsync(
+            new Expectation<string?>(
+                $"\"{tv.Name}\" cannot reach the stream that it was sent",
+                $"An answer from {state.Url}"
+            )
+            {
+                Look = async () =>
+                    url.Scheme is "blob" or "file"
+                        ? "an address that works only inside the page"
+                        : (await download.GetAsync(url, wanted: false)).Problem,
+                Holds = problem => problem is null,
+            }
+        );
     }
 }

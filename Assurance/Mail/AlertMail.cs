@@ -11,13 +11,26 @@ internal static class AlertMail
     {
         var body = new BodyBuilder { TextBody = text.ToString() };
         body.HtmlBody = MailHtml.Render(text, png => Embed(body, png));
-        if (text.Notice.Failures.Count > 0) body.Attachments.Add("report.html", Encoding.UTF8.GetBytes(HtmlReport.Render(results)), new("text", "html") { Charset = "utf-8" });
+        if (text.Notice.Failures.Count > 0)
+        {
+            body.Attachments.Add(
+                "report.html",
+                Encoding.UTF8.GetBytes(HtmlReport.Render(results)),
+                new("text", "html") { Charset = "utf-8" }
+            );
+        }
 
-        using var message = new MimeMessage { Subject = text.Subject, Date = text.Date, Body = body.ToMessageBody() };
+        using var message = new MimeMessage
+        {
+            Subject = text.Subject,
+            Date = text.Date,
+            Body = body.ToMessageBody(),
+        };
         var thread = text.Notice.Incident.ThreadId;
         var isFirst = text.Notice.Kind is NoticeKind.Alert or NoticeKind.Test;
         message.MessageId = isFirst ? thread : NewId();
-        if (!isFirst) message.References.Add(message.InReplyTo = thread);
+        if (!isFirst)
+            message.References.Add(message.InReplyTo = thread);
 
         // RFC 3834: this keeps out-of-office replies away.
         message.Headers.Add("Auto-Submitted", "auto-generated");
@@ -31,5 +44,7 @@ internal static class AlertMail
     public static string NewId() => MimeUtils.GenerateMessageId("castacceptance.invalid");
 
     private static string Embed(BodyBuilder body, byte[] png) =>
-        body.LinkedResources.Add($"screenshot-{body.LinkedResources.Count + 1}.png", png, new("image", "png")).ContentId = NewId();
+        body
+            .LinkedResources.Add($"screenshot-{body.LinkedResources.Count + 1}.png", png, new("image", "png"))
+            .ContentId = NewId();
 }

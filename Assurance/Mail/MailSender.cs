@@ -7,12 +7,16 @@ using MimeKit;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>Empties the outbox, oldest first: to the mail server or, if there is none, into the results folder.</summary>
+/// <summary>
+/// Empties the outbox, oldest first: to the mail server or, if there is none, into the results folder.
+/// </summary>
 internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<string> say)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(1);
 
-    /// <summary>Returns whether everyone got everything. After each mail, <paramref name="keep"/> is given those that remain.</summary>
+    /// <summary>
+    /// Returns whether everyone got everything. After each mail, <paramref name="keep"/> is given those that remain.
+    /// </summary>
     public async Task<bool> DeliverAsync(IReadOnlyList<PendingMail> outbox, Action<IReadOnlyList<PendingMail>>? keep)
     {
         var (deferred, isComplete) = (new List<PendingMail>(), true);
@@ -21,30 +25,56 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
             for (var index = 0; index < outbox.Count; index++)
             {
                 using var message = Address(outbox[index]);
-                var (remaining, reachedAll) = route.Smtp.Host is null ? Save(message) : await SendAsync(message, outbox[index].StillOwedTo);
-                if (remaining.Count > 0) deferred.Add(outbox[index] with { StillOwedTo = remaining });
+                var (remaining, reachedAll) = route.Smtp.Host is null
+                    ? Save(message)
+                    : await SendAsync(message, outbox[index].StillOwedTo);
+                if (remaining.Count > 0)
+                    deferred.Add(outbox[index] with { StillOwedTo = remaining });
                 isComplete &= reachedAll;
                 keep?.Invoke([.. deferred, .. outbox.Skip(index + 1)]);
             }
 
             return isComplete;
         }
-        catch (Exception error) when (error is IOException or SocketException or CommandException or ProtocolException or AuthenticationException or SslHandshakeException
-            or ServiceNotAuthenticatedException or ServiceNotConnectedException or NotSupportedException or OperationCanceledException or TimeoutException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or SocketException
+                        or CommandException
+                        or ProtocolException
+                        or AuthenticationException
+                        or SslHandshakeException
+                        or ServiceNotAuthenticatedException
+                        or ServiceNotConnectedException
+                        or NotSupportedException
+                        or OperationCanceledException
+                        or TimeoutException
+                        or UnauthorizedAccessException
+            )
         {
-            var where = route.Smtp.Host is null ? $"written to {folder.Path}" : $"sent through {route.Smtp.Host}:{route.Port}";
-            say($"The mail could not be {where}: {Explain(error)}{(keep is null ? "" : "\nIt is kept, and the next run will send it.")}");
+            var where = route.Smtp.Host is null
+                ? $"written to {folder.Path}"
+                : $"sent through {route.Smtp.Host}:{route.Port}";
+            say(
+                $"The mail could not be {where}: "
+                    + $"{Explain(error)}{(keep is null ? "" : "\nIt is kept, and the next run will send it.")}"
+            );
             return false;
         }
     }
 
-    private static string Explain(Exception error) => error switch
-    {
-        OperationCanceledException => $"No answer within {Limit.TotalSeconds} s. Check that Assurance:Smtp:Security suits the port.",
-        AuthenticationException => "The server refused the login. Check Assurance:Smtp:User and Assurance:Smtp:Password.",
-        SslHandshakeException => $"TLS failed. Check Assurance:Smtp:Security, and name a private authority in Assurance:Smtp:CaFile. {error.GetBaseException().Message}",
-        _ => error.Message,
-    };
+    private static string Explain(Exception error) =>
+        error switch
+        {
+            OperationCanceledException =>
+                $"No answer within {Limit.TotalSeconds} s. Check that Assurance:Smtp:Security suits the port.",
+            AuthenticationException =>
+                "The server refused the login. Check Assurance:Smtp:User and Assurance:Smtp:Password.",
+            SslHandshakeException =>
+                $"TLS failed. Check Assurance:Smtp:Security, and name a private authority in Assurance:Smtp:CaFile. "
+                    + $"{error.GetBaseException().Message}",
+            _ => error.Message,
+        };
 
     // Addressed only now, so that a kept mail benefits from a corrected setting.
     private MimeMessage Address(PendingMail mail)
@@ -58,16 +88,25 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
     private (IReadOnlyList<string> Remaining, bool ReachedAll) Save(MimeMessage message)
     {
         Directory.CreateDirectory(folder.Path);
-        var file = folder.PathTo(string.Create(CultureInfo.InvariantCulture, $"mail-{message.Date.UtcDateTime:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString()[..4]}.eml"));
+        var file = folder.PathTo(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"mail-{message.Date.UtcDateTime:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString()[..4]}.eml"
+            )
+        );
         message.WriteTo(file);
         say($"No mail server is set (Assurance:Smtp:Host), so the mail was not sent but written to {file}");
         return ([], true);
     }
 
-    private async Task<(IReadOnlyList<string> Remaining, bool ReachedAll)> SendAsync(MimeMessage message, IReadOnlyList<string>? onlyTo)
+    private async Task<(IReadOnlyList<string> Remaining, bool ReachedAll)> SendAsync(
+        MimeMessage message,
+        IReadOnlyList<string>? onlyTo
+    )
     {
         var recipients = route.To.Where(mailbox => onlyTo?.Contains(mailbox.Address) != false).ToList();
-        if (recipients.Count == 0) return ([], true);
+        if (recipients.Count == 0)
+            return ([], true);
 
         using var deadline = new CancellationTokenSource(Limit);
         using var session = new SmtpSession(route);
@@ -77,7 +116,8 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
         {
             refusals = await session.SubmitAsync(message, recipients, deadline.Token);
         }
-        catch (SmtpCommandException error) when (onlyTo is not null && error.ErrorCode == SmtpErrorCode.RecipientNotAccepted)
+        catch (SmtpCommandException error)
+            when (onlyTo is not null && error.ErrorCode == SmtpErrorCode.RecipientNotAccepted)
         {
             // The others have this one, and their later mail must not wait behind it.
             say($"The mail server still refuses {string.Join(", ", onlyTo)}.");
@@ -85,10 +125,23 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
         }
 
         // The server has the mail by now, so a rough goodbye must not cause it to be sent again.
-        await session.DisconnectAsync(quit: true, deadline.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        say($"Mailed {string.Join(", ", recipients.Except(refusals.Select(refusal => refusal.Recipient)).Select(mailbox => mailbox.Address))}: {message.Subject}");
-        foreach (var (recipient, answer) in refusals) say($"The mail server refused {recipient.Address}: {(int)answer.StatusCode} {answer.Response}");
-        return ([.. refusals.Where(refusal => IsTemporary(refusal.Answer.StatusCode)).Select(refusal => refusal.Recipient.Address)], refusals.Count == 0);
+        await session
+            .DisconnectAsync(quit: true, deadline.Token)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        say(
+            $"Mailed "
+                + $"{string.Join(", ", recipients.Except(refusals.Select(refusal => refusal.Recipient)).Select(mailbox => mailbox.Address))}: {message.Subject}"
+        );
+        foreach (var (recipient, answer) in refusals)
+            say($"The mail server refused {recipient.Address}: {(int)answer.StatusCode} {answer.Response}");
+        return (
+            [
+                .. refusals
+                    .Where(refusal => IsTemporary(refusal.Answer.StatusCode))
+                    .Select(refusal => refusal.Recipient.Address),
+            ],
+            refusals.Count == 0
+        );
     }
 
     // In SMTP, 4xx means "try later" and 5xx "never".

@@ -6,7 +6,9 @@ using MimeKit;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>A connection to the mail server, on which one refused recipient does not cost the others their mail.</summary>
+/// <summary>
+/// A connection to the mail server, on which one refused recipient does not cost the others their mail.
+/// </summary>
 internal sealed class SmtpSession(MailRoute route) : SmtpClient
 {
     private readonly List<(MailboxAddress Recipient, SmtpResponse Answer)> refusals = [];
@@ -15,7 +17,8 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
     {
         // As for HTTPS in .NET: a private authority seldom publishes a list of revocations.
         CheckCertificateRevocation = false;
-        if (route.Authorities.Count > 0) ServerCertificateValidationCallback = IsTrusted;
+        if (route.Authorities.Count > 0)
+            ServerCertificateValidationCallback = IsTrusted;
         var security = route.Security switch
         {
             SmtpSecurity.None => SecureSocketOptions.None,
@@ -23,11 +26,16 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
             _ => SecureSocketOptions.SslOnConnect,
         };
         await ConnectAsync(route.Smtp.Host!, route.Port, security, cancellation);
-        if (route.Smtp is { User: { } user, Password: { } password }) await AuthenticateAsync(user, password, cancellation);
+        if (route.Smtp is { User: { } user, Password: { } password })
+            await AuthenticateAsync(user, password, cancellation);
     }
 
     /// <summary>Returns the recipients whom the server refused.</summary>
-    public async Task<IReadOnlyList<(MailboxAddress Recipient, SmtpResponse Answer)>> SubmitAsync(MimeMessage message, IReadOnlyList<MailboxAddress> recipients, CancellationToken cancellation)
+    public async Task<IReadOnlyList<(MailboxAddress Recipient, SmtpResponse Answer)>> SubmitAsync(
+        MimeMessage message,
+        IReadOnlyList<MailboxAddress> recipients,
+        CancellationToken cancellation
+    )
     {
         refusals.Clear();
         try
@@ -37,29 +45,52 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
         catch (SmtpCommandException error) when (IsAboutTheContent(error) && message.Body is Multipart && IsConnected)
         {
             // A server that refuses the size or the attachment would refuse it for ever.
-            message.Body = new TextPart { Text = $"{message.TextBody}\nThe mail server refused this mail with its screenshot and report, so they are left out.\n" };
+            message.Body = new TextPart
+            {
+                Text =
+                    $"{message.TextBody}\nThe mail server refused this mail with its screenshot and report, so they "
+                    + $"are left out.\n",
+            };
             return await SubmitAsync(message, recipients, cancellation);
         }
 
         return [.. refusals];
     }
 
-    protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) => refusals.Add((mailbox, response));
+    protected override void OnRecipientNotAccepted(
+        MimeMessage message,
+        MailboxAddress mailbox,
+        SmtpResponse response
+    ) => refusals.Add((mailbox, response));
 
     protected override void OnNoRecipientsAccepted(MimeMessage message) =>
-        throw new SmtpCommandException(SmtpErrorCode.RecipientNotAccepted, refusals[0].Answer.StatusCode, $"It refused every recipient: {refusals[0].Answer.Response}");
+        throw new SmtpCommandException(
+            SmtpErrorCode.RecipientNotAccepted,
+            refusals[0].Answer.StatusCode,
+            $"It refused every recipient: {refusals[0].Answer.Response}"
+        );
 
     // MailKit declares the size with the sender, so most servers refuse a large mail there, or at a recipient.
     private static bool IsAboutTheContent(SmtpCommandException error) =>
-        error.StatusCode == SmtpStatusCode.ExceededStorageAllocation || (error.ErrorCode == SmtpErrorCode.MessageNotAccepted && (int)error.StatusCode >= 500);
+        error.StatusCode == SmtpStatusCode.ExceededStorageAllocation
+        || (error.ErrorCode == SmtpErrorCode.MessageNotAccepted && (int)error.StatusCode >= 500);
 
     // Only the chain is judged afresh. A certificate for another host stays refused.
     private bool IsTrusted(object sender, X509Certificate? certificate, X509Chain? offered, SslPolicyErrors errors)
     {
-        if (errors != SslPolicyErrors.RemoteCertificateChainErrors || certificate is not X509Certificate2 leaf) return errors == SslPolicyErrors.None;
-        using var chain = new X509Chain { ChainPolicy = { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck } };
+        if (errors != SslPolicyErrors.RemoteCertificateChainErrors || certificate is not X509Certificate2 leaf)
+            return errors == SslPolicyErrors.None;
+        using var chain = new X509Chain
+        {
+            ChainPolicy =
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            },
+        };
         chain.ChainPolicy.CustomTrustStore.AddRange(route.Authorities);
-        if (offered is not null) chain.ChainPolicy.ExtraStore.AddRange(offered.ChainPolicy.ExtraStore);
+        if (offered is not null)
+            chain.ChainPolicy.ExtraStore.AddRange(offered.ChainPolicy.ExtraStore);
         return chain.Build(leaf);
     }
 }

@@ -7,7 +7,10 @@ namespace CastAcceptance.Assurance;
 /// <param name="StillOwedTo">If some recipients have it, the others.</param>
 internal sealed record PendingMail(byte[] Message, IReadOnlyList<string>? StillOwedTo = null);
 
-/// <summary>What one run leaves for the next. A decision and its mail are stored in one write, so neither is ever without the other.</summary>
+/// <summary>
+/// What one run leaves for the next. A decision and its mail are stored in one write, so neither is ever without the
+/// other.
+/// </summary>
 internal sealed record AssuranceState
 {
     public const int CurrentVersion = 1;

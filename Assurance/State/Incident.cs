@@ -11,5 +11,12 @@ internal sealed record Problem(string Key, DateTimeOffset Since, bool IsOpen = t
 /// <param name="Headline">What that mail said had failed.</param>
 /// <param name="Since">When it began.</param>
 /// <param name="LastTold">When its latest mail was written.</param>
-/// <param name="Problems">All that people have been told of. One that passes stays here, so that flapping is not news.</param>
-internal sealed record Incident(string ThreadId, string Headline, DateTimeOffset Since, DateTimeOffset LastTold, IReadOnlyList<Problem> Problems);
+/// <param name="Problems">All that people have been told of. One that passes stays here, so that flapping is not
+/// news.</param>
+internal sealed record Incident(
+    string ThreadId,
+    string Headline,
+    DateTimeOffset Since,
+    DateTimeOffset LastTold,
+    IReadOnlyList<Problem> Problems
+);

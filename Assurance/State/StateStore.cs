@@ -17,7 +17,10 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
         RespectRequiredConstructorParameters = true,
     };
 
-    private readonly string file = Path.Combine(folder, environment is null ? "state.json" : $"state-{Uri.EscapeDataString(environment)}.json");
+    private readonly string file = Path.Combine(
+        folder,
+        environment is null ? "state.json" : $"state-{Uri.EscapeDataString(environment)}.json"
+    );
     private FileStream? held;
 
     public event Action<string>? Warned;
@@ -55,10 +58,23 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
         {
             return held is not null && File.Exists(file) ? Parse(File.ReadAllBytes(file)) : new();
         }
-        catch (Exception error) when (error is JsonException or InvalidDataException or FormatException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error
+                    is JsonException
+                        or InvalidDataException
+                        or FormatException
+                        or IOException
+                        or UnauthorizedAccessException
+            )
         {
-            var aside = string.Create(CultureInfo.InvariantCulture, $"{file}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}");
-            Warned?.Invoke($"The state was damaged, and is set aside as {aside}. An alert may be repeated, or a recovery go untold. The cause: {error.Message}");
+            var aside = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{file}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}"
+            );
+            Warned?.Invoke(
+                $"The state was damaged, and is set aside as {aside}. "
+                    + $"An alert may be repeated, or a recovery go untold. The cause: {error.Message}"
+            );
             Try(() => File.Move(file, aside));
             return new();
         }
@@ -66,7 +82,8 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
 
     public void Write(AssuranceState state)
     {
-        if (held is null) return;
+        if (held is null)
+            return;
         Try(() =>
         {
             var draft = Path.ChangeExtension(file, "draft");
@@ -84,12 +101,21 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
 
     private static AssuranceState Parse(byte[] bytes)
     {
-        var state = JsonSerializer.Deserialize<AssuranceState>(UserFile.Decode(bytes, "It"), Format) ?? throw new InvalidDataException("It holds null.");
-        if (state.FormatVersion != AssuranceState.CurrentVersion) throw new InvalidDataException($"Its format version is {state.FormatVersion}, and this build reads {AssuranceState.CurrentVersion}.");
-        if (state.Outbox.Any(mail => mail is null) || state.Incident?.Problems.Any(problem => problem is null) == true) throw new InvalidDataException("A list in it holds null.");
+        var state = JsonSerializer.Deserialize<AssuranceState>(UserFile.Decode(bytes, "It"), Format)
+            ?? throw new InvalidDataException("It holds null.");
+        if (state.FormatVersion != AssuranceState.CurrentVersion)
+        {
+            throw new InvalidDataException(
+                $"Its format version is {state.FormatVersion}, and this build reads {AssuranceState.CurrentVersion}."
+            );
+        }
+
+        if (state.Outbox.Any(mail => mail is null) || state.Incident?.Problems.Any(problem => problem is null) == true)
+            throw new InvalidDataException("A list in it holds null.");
 
         // A mail that cannot be read would block every later one.
-        foreach (var mail in state.Outbox) MimeMessage.Load(new MemoryStream(mail.Message)).Dispose();
+        foreach (var mail in state.Outbox)
+            MimeMessage.Load(new MemoryStream(mail.Message)).Dispose();
         return state;
     }
 
@@ -107,7 +133,14 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
 
     private void Fail(Exception error)
     {
-        if (!HasFailed) Warned?.Invoke($"The state cannot be kept in {folder}, so alerts will be repeated. Check Assurance:StateDirectory. The cause: {error.Message}");
+        if (!HasFailed)
+        {
+            Warned?.Invoke(
+                $"The state cannot be kept in {folder}, so alerts will be repeated. Check Assurance:StateDirectory. "
+                    + $"The cause: {error.Message}"
+            );
+        }
+
         HasFailed = true;
     }
 }

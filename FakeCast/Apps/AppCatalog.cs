@@ -6,7 +6,9 @@ public sealed class AppCatalog
     private readonly Dispatcher dispatcher;
     private readonly DeviceAnnouncements announcements;
     private readonly bool runsUnknownApps;
-    private readonly Dictionary<string, Func<AppSession, IReceiverApp>> factories = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Func<AppSession, IReceiverApp>> factories = new(
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly Dictionary<string, ReceiverApp> scripted = new(StringComparer.OrdinalIgnoreCase);
 
     internal AppCatalog(Dispatcher dispatcher, DeviceAnnouncements announcements, bool runsUnknownApps)
@@ -15,34 +17,41 @@ public sealed class AppCatalog
         Script(FakeChromecast.DefaultMediaReceiverAppId, "Default Media Receiver");
     }
 
-    /// <summary>Registers an app that plays media as the default receiver does, or returns the one that has this id.</summary>
+    /// <summary>
+    /// Registers an app that plays media as the default receiver does, or returns the one that has this id.
+    /// </summary>
     /// <param name="appId">The id that senders launch.</param>
     /// <param name="displayName">What a new app calls itself.</param>
     /// <exception cref="ArgumentException">The id or the name is blank.</exception>
-    public ReceiverApp Register(string appId, string displayName = "Custom Receiver") => dispatcher.Read(() =>
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(appId);
-        ArgumentException.ThrowIfNullOrWhiteSpace(displayName);
-        if (scripted.TryGetValue(appId, out var known))
-            return known;
+    public ReceiverApp Register(string appId, string displayName = "Custom Receiver") =>
+        dispatcher.Read(() =>
+        {
+            ArgumentException.ThrowIfNullOrWhiteSpace(appId);
+            ArgumentException.ThrowIfNullOrWhiteSpace(displayName);
+            if (scripted.TryGetValue(appId, out var known))
+                return known;
 
-        Announce(appId);
-        return Script(appId, displayName);
-    });
+            Announce(appId);
+            return Script(appId, displayName);
+        });
 
     /// <summary>Registers an app that is implemented elsewhere.</summary>
-    internal void Host(string appId, Func<AppSession, IReceiverApp> create) => dispatcher.Invoke(() =>
-    {
-        scripted.Remove(appId);
-        factories[appId] = create;
-        Announce(appId);
-    });
+    internal void Host(string appId, Func<AppSession, IReceiverApp> create) =>
+        dispatcher.Invoke(() =>
+        {
+            scripted.Remove(appId);
+            factories[appId] = create;
+            Announce(appId);
+        });
 
     internal Func<AppSession, IReceiverApp>? Find(string appId) =>
         factories.GetValueOrDefault(appId) ?? (runsUnknownApps ? StandIn : null);
 
     /// <summary>Makes the stand-in for an unknown app scriptable. A known app is returned as it is.</summary>
-    internal ReceiverApp StandInFor(string appId) => dispatcher.Read(() => scripted.GetValueOrDefault(appId) ?? Script(appId, "Default Media Receiver", isStandIn: true));
+    internal ReceiverApp StandInFor(string appId) =>
+        dispatcher.Read(() =>
+            scripted.GetValueOrDefault(appId) ?? Script(appId, "Default Media Receiver", isStandIn: true)
+        );
 
     private SimulatedApp StandIn(AppSession session) =>
         new(session, new ReceiverApp(dispatcher, session.AppId, "Default Media Receiver") { IsStandIn = true });

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>An app as the device sees it. Every call comes on the dispatcher; it answers through its <see cref="AppSession"/>.</summary>
+/// <summary>
+/// An app as the device sees it. Every call comes on the dispatcher; it answers through its <see cref="AppSession"/>.
+/// </summary>
 internal interface IReceiverApp
 {
     string DisplayName { get; }
@@ -22,30 +24,24 @@ internal interface IReceiverApp
     /// <summary>Serves a media request from the device's own controls. It fills in the media session's id.</summary>
     void Press(JsonObject request);
 
-    /// <summary>Begins starting. Now or later, it calls <see cref="AppSession.Ready"/> or <see cref="AppSession.Fail"/>.</summary>
+    /// <summary>
+    /// Begins starting. Now or later, it calls <see cref="AppSession.Ready"/> or <see cref="AppSession.Fail"/>.
+    /// </summary>
     void Start(string? launchingSenderId);
 
     void Receive(string senderId, string @namespace, string payload);
 
     void Stop();
 
-    void SenderConnected(string senderId, string userAgent)
-    {
-    }
+    void SenderConnected(string senderId, string userAgent) { }
 
     /// <param name="senderId">Who left.</param>
     /// <param name="onPurpose">Whether it said goodbye, as opposed to losing its link.</param>
-    void SenderDisconnected(string senderId, bool onPurpose)
-    {
-    }
+    void SenderDisconnected(string senderId, bool onPurpose) { }
 
-    void DeviceVolumeChanged()
-    {
-    }
+    void DeviceVolumeChanged() { }
 
     void VisibilityChanged();
 
-    void StandbyChanged()
-    {
-    }
+    void StandbyChanged() { }
 }

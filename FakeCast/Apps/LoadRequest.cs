@@ -7,7 +7,10 @@ public sealed class LoadRequest
 {
     internal LoadRequest(JsonObject json) => Json = json;
 
-    /// <summary>The LOAD request. Changes to <c>media</c>, <c>autoplay</c>, <c>currentTime</c> and <c>activeTrackIds</c> take effect.</summary>
+    /// <summary>
+    /// The LOAD request. Changes to <c>media</c>, <c>autoplay</c>, <c>currentTime</c> and <c>activeTrackIds</c> take
+    /// effect.
+    /// </summary>
     public JsonObject Json { get; }
 
     /// <summary>The request's <c>media</c>, to read or change.</summary>
@@ -49,5 +52,6 @@ public sealed class LoadRequest
     /// <param name="reason">The error's <c>reason</c>, such as <c>NOT_AVAILABLE_IN_REGION</c>.</param>
     public void Fail(string why, string? reason = null) => Failure = new(why, MediaFailure.LoadFailed, reason);
 
-    private static JsonObject Section(JsonObject owner, string name) => owner.Object(name) ?? (JsonObject)(owner[name] = new JsonObject());
+    private static JsonObject Section(JsonObject owner, string name) =>
+        owner.Object(name) ?? (JsonObject)(owner[name] = new JsonObject());
 }

@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>A message that reached a <see cref="ReceiverApp"/> on a custom namespace. It can be answered at any time, from any thread.</summary>
+/// <summary>
+/// A message that reached a <see cref="ReceiverApp"/> on a custom namespace. It can be answered at any time, from any
+/// thread.
+/// </summary>
 public sealed class ReceivedMessage
 {
     private readonly AppSession session;
@@ -31,8 +34,10 @@ public sealed class ReceivedMessage
     public JsonObject? Json => CastJson.Parse(Text);
 
     /// <summary>Answers this sender alone, on the same namespace.</summary>
-    public void Reply(string message) => Device.Network.Dispatcher.Invoke(() => session.Send(SenderId, Namespace, message));
+    public void Reply(string message) =>
+        Device.Network.Dispatcher.Invoke(() => session.Send(SenderId, Namespace, message));
 
     /// <summary>Answers every sender, on the same namespace.</summary>
-    public void Broadcast(string message) => Device.Network.Dispatcher.Invoke(() => session.Broadcast(Namespace, message));
+    public void Broadcast(string message) =>
+        Device.Network.Dispatcher.Invoke(() => session.Broadcast(Namespace, message));
 }

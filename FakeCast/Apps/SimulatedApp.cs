@@ -5,7 +5,12 @@ namespace CastAcceptance.FakeCast;
 /// <summary>The default media receiver, with whatever a <see cref="ReceiverApp"/> adds to it.</summary>
 internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IReceiverApp
 {
-    private static readonly string[] BuiltIn = [CastNamespaces.Google + "cac", CastNamespaces.Google + "debugoverlay", CastNamespaces.Media];
+    private static readonly string[] BuiltIn =
+    [
+        CastNamespaces.Google + "cac",
+        CastNamespaces.Google + "debugoverlay",
+        CastNamespaces.Media,
+    ];
 
     private readonly MediaReceiver receiver = new(session, script);
 
@@ -45,9 +50,18 @@ internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IRe
     public void Press(JsonObject request)
     {
         string? refusal = null;
-        receiver.Accept(new MediaRequest(request.With("mediaSessionId", Player.SessionId), answer => refusal = answer.Text("reason")));
+        receiver.Accept(
+            new MediaRequest(request.With("mediaSessionId", Player.SessionId), answer =>
+                refusal = answer.Text("reason")
+            )
+        );
         if (refusal is not null)
-            throw new InvalidOperationException($"\"{session.Device.Name}\" refused {request.Text("type")} with {refusal}. Its state: {session.Device.State}.");
+        {
+            throw new InvalidOperationException(
+                $"\"{session.Device.Name}\" refused {request.Text("type")} with {refusal}. Its state: "
+                    + $"{session.Device.State}."
+            );
+        }
     }
 
     public void Stop()

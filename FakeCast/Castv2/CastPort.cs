@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>A device's CASTV2 port, for native senders such as pychromecast. It takes 256 connections at once. Thread-safe.</summary>
+/// <summary>
+/// A device's CASTV2 port, for native senders such as pychromecast. It takes 256 connections at once. Thread-safe.
+/// </summary>
 public sealed class CastPort : IDisposable
 {
     internal const int MaxConnections = 256;
@@ -20,7 +22,12 @@ public sealed class CastPort : IDisposable
         Device = device;
         listener = ListeningSocket.Open(endPoint);
         EndPoint = (IPEndPoint)listener.LocalEndPoint!;
-        heartbeat = realTime.CreateTimer(_ => ForEachSender(sender => sender.CheckPulse()), null, SenderSocket.Beat, SenderSocket.Beat);
+        heartbeat = realTime.CreateTimer(
+            _ => ForEachSender(sender => sender.CheckPulse()),
+            null,
+            SenderSocket.Beat,
+            SenderSocket.Beat
+        );
         _ = Task.Run(AcceptAsync);
     }
 
@@ -30,7 +37,9 @@ public sealed class CastPort : IDisposable
     /// <summary>Where it listens.</summary>
     public IPEndPoint EndPoint { get; }
 
-    /// <summary>Starts listening. The protocol has no password, so whoever reaches the port controls the device.</summary>
+    /// <summary>
+    /// Starts listening. The protocol has no password, so whoever reaches the port controls the device.
+    /// </summary>
     /// <param name="device">The device.</param>
     /// <param name="port">The TCP port. Real devices use 8009. The default takes any that is free.</param>
     /// <param name="address">The address. The default is 127.0.0.1.</param>
@@ -70,7 +79,8 @@ public sealed class CastPort : IDisposable
     private void Admit(Socket socket)
     {
         var full = senders.Count >= MaxConnections;
-        if (full) Device.Note($"turned a native sender away, because it has {MaxConnections} already");
+        if (full)
+            Device.Note($"turned a native sender away, because it has {MaxConnections} already");
         if (full || !Device.IsReachable)
         {
             socket.Dispose();
@@ -79,7 +89,8 @@ public sealed class CastPort : IDisposable
 
         var sender = new SenderSocket(Device, $"native sender {++accepted}", socket);
         senders[sender] = true;
-        if (closed) sender.Dispose();
+        if (closed)
+            sender.Dispose();
         _ = Task.Run(() => ServeAsync(sender));
     }
 

@@ -19,7 +19,10 @@ internal sealed class Castv2Client(SslStream stream) : IAsyncDisposable
         {
             await socket.ConnectAsync(endPoint, cancellation).ConfigureAwait(false);
             var stream = new SslStream(new NetworkStream(socket, ownsSocket: true));
-            var trust = new SslClientAuthenticationOptions { RemoteCertificateValidationCallback = (_, shown, _, _) => ours.Equals(shown) };
+            var trust = new SslClientAuthenticationOptions
+            {
+                RemoteCertificateValidationCallback = (_, shown, _, _) => ours.Equals(shown),
+            };
             await stream.AuthenticateAsClientAsync(trust, cancellation).ConfigureAwait(false);
             return new(stream);
         }
@@ -31,13 +34,20 @@ internal sealed class Castv2Client(SslStream stream) : IAsyncDisposable
     }
 
     public async Task SendAsync(CastMessage message) =>
-        await stream.WriteAsync(Frames.Encode(message) ?? throw new ArgumentException("The message does not fit in a frame.", nameof(message))).ConfigureAwait(false);
+        await stream
+            .WriteAsync(
+                Frames.Encode(message)
+                    ?? throw new ArgumentException("The message does not fit in a frame.", nameof(message))
+            )
+            .ConfigureAwait(false);
 
     public async Task<CastMessage> ReceiveAsync(CancellationToken cancellation) =>
-        await Frames.ReadAsync(stream, cancellation).ConfigureAwait(false) ?? throw new EndOfStreamException("The device hung up.");
+        await Frames.ReadAsync(stream, cancellation).ConfigureAwait(false)
+        ?? throw new EndOfStreamException("The device hung up.");
 
     /// <summary>Opens a virtual connection.</summary>
-    public Task OpenAsync(string destination) => SendAsync(new(SourceId, destination, CastNamespaces.Connection, """{"type":"CONNECT"}"""));
+    public Task OpenAsync(string destination) =>
+        SendAsync(new(SourceId, destination, CastNamespaces.Connection, """{"type":"CONNECT"}"""));
 
     public ValueTask DisposeAsync() => stream.DisposeAsync();
 }

@@ -5,7 +5,9 @@ using Google.Protobuf;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>The self-signed certificate that all of a process's devices share. Its key is made on first use, and is not kept.</summary>
+/// <summary>
+/// The self-signed certificate that all of a process's devices share. Its key is made on first use, and is not kept.
+/// </summary>
 internal static class DeviceCertificate
 {
     public const string AuthNamespace = CastNamespaces.Google + "tp.deviceauth";
@@ -14,10 +16,13 @@ internal static class DeviceCertificate
 
     public static SslServerAuthenticationOptions TlsOptions() => new() { ServerCertificateContext = Context.Value };
 
-    /// <summary>Signs the sender's nonce and the TLS certificate, as a device does. Null if the message is no challenge.</summary>
+    /// <summary>
+    /// Signs the sender's nonce and the TLS certificate, as a device does. Null if the message is no challenge.
+    /// </summary>
     public static CastMessage? AnswerChallenge(CastMessage message)
     {
-        if (ReadChallenge(message.Binary ?? []) is not { } challenge) return null;
+        if (ReadChallenge(message.Binary ?? []) is not { } challenge)
+            return null;
 
         var certificate = Context.Value.TargetCertificate;
         using var key = certificate.GetRSAPrivateKey()!;
@@ -30,7 +35,10 @@ internal static class DeviceCertificate
             Nonce = challenge.Nonce,
             IsSha256 = challenge.WantsSha256,
         };
-        return new(message.DestinationId, message.SourceId, AuthNamespace, "") { Binary = new AuthMessage { Response = response }.ToByteArray() };
+        return new(message.DestinationId, message.SourceId, AuthNamespace, "")
+        {
+            Binary = new AuthMessage { Response = response }.ToByteArray(),
+        };
     }
 
     private static AuthChallenge? ReadChallenge(byte[] bytes)

@@ -22,11 +22,14 @@ internal static class Frames
             Namespace = message.Namespace,
             IsBinary = message.Binary is not null,
         };
-        if (message.Binary is { } bytes) body.Binary = ByteString.CopyFrom(bytes);
-        else body.Text = message.Payload;
+        if (message.Binary is { } bytes)
+            body.Binary = ByteString.CopyFrom(bytes);
+        else
+            body.Text = message.Payload;
 
         var length = body.CalculateSize();
-        if (length > MaxLength) return null;
+        if (length > MaxLength)
+            return null;
 
         var frame = new byte[HeaderLength + length];
         BinaryPrimitives.WriteInt32BigEndian(frame, length);
@@ -40,8 +43,14 @@ internal static class Frames
     public static async ValueTask<CastMessage?> ReadAsync(Stream stream, CancellationToken cancellation = default)
     {
         var header = new byte[HeaderLength];
-        if (await stream.ReadAtLeastAsync(header, HeaderLength, throwOnEndOfStream: false, cancellation).ConfigureAwait(false) < HeaderLength)
+        if (
+            await stream
+                .ReadAtLeastAsync(header, HeaderLength, throwOnEndOfStream: false, cancellation)
+                .ConfigureAwait(false) < HeaderLength
+        )
+        {
             return null;
+        }
 
         var length = BinaryPrimitives.ReadUInt32BigEndian(header);
         if (length > MaxLength)

@@ -12,7 +12,8 @@ internal static class ListeningSocket
         try
         {
             socket = new Socket(endPoint.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
-            if (endPoint.Address.Equals(IPAddress.IPv6Any)) socket.DualMode = true;
+            if (endPoint.Address.Equals(IPAddress.IPv6Any))
+                socket.DualMode = true;
             socket.Bind(endPoint);
             socket.Listen();
             return socket;
@@ -24,11 +25,12 @@ internal static class ListeningSocket
         }
     }
 
-    private static string Explain(IPEndPoint endPoint, SocketException error) => error.SocketErrorCode switch
-    {
-        SocketError.AddressAlreadyInUse => $"Port {endPoint.Port} is already in use on {endPoint.Address}.",
-        SocketError.AddressNotAvailable => $"{endPoint.Address} is not an address of this machine.",
-        SocketError.AccessDenied => $"This user may not listen on port {endPoint.Port}.",
-        _ => $"Cannot listen on {endPoint}: {error.Message}.",
-    };
+    private static string Explain(IPEndPoint endPoint, SocketException error) =>
+        error.SocketErrorCode switch
+        {
+            SocketError.AddressAlreadyInUse => $"Port {endPoint.Port} is already in use on {endPoint.Address}.",
+            SocketError.AddressNotAvailable => $"{endPoint.Address} is not an address of this machine.",
+            SocketError.AccessDenied => $"This user may not listen on port {endPoint.Port}.",
+            _ => $"Cannot listen on {endPoint}: {error.Message}.",
+        };
 }

@@ -1,6 +1,8 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>What waits to be written to one socket. Adding never blocks, because the device adds while its network is locked.</summary>
+/// <summary>
+/// What waits to be written to one socket. Adding never blocks, because the device adds while its network is locked.
+/// </summary>
 /// <param name="stream">The socket.</param>
 /// <param name="oversized">Told of a message that fits no frame, and so is lost.</param>
 /// <param name="failed">Told that the peer is too far behind, or has gone.</param>
@@ -27,8 +29,10 @@ internal sealed class Outbox(Stream stream, Action<CastMessage> oversized, Actio
             }
         }
 
-        if (full) failed("it stopped reading");
-        else if (TryClaim()) _ = Task.Run(WriteAllAsync);
+        if (full)
+            failed("it stopped reading");
+        else if (TryClaim())
+            _ = Task.Run(WriteAllAsync);
     }
 
     /// <summary>Makes the caller the only writer, who must then call <see cref="WriteAllAsync"/>.</summary>
@@ -41,8 +45,10 @@ internal sealed class Outbox(Stream stream, Action<CastMessage> oversized, Actio
             while (TakeOrRelease() is { } message)
             {
                 // One write for each frame: pychromecast stalls on two frames in one TLS record.
-                if (Frames.Encode(message) is { } frame) await stream.WriteAsync(frame).ConfigureAwait(false);
-                else oversized(message);
+                if (Frames.Encode(message) is { } frame)
+                    await stream.WriteAsync(frame).ConfigureAwait(false);
+                else
+                    oversized(message);
             }
         }
         catch (Exception exception) when (exception is IOException or ObjectDisposedException)
@@ -57,8 +63,10 @@ internal sealed class Outbox(Stream stream, Action<CastMessage> oversized, Actio
     {
         lock (sync)
         {
-            if (waiting.TryDequeue(out var message)) characters -= SizeOf(message);
-            else Volatile.Write(ref claimed, false);
+            if (waiting.TryDequeue(out var message))
+                characters -= SizeOf(message);
+            else
+                Volatile.Write(ref claimed, false);
             return message;
         }
     }

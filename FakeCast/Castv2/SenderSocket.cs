@@ -4,7 +4,9 @@ using System.Security.Authentication;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Joins one native sender's socket to a device's link. Whatever goes wrong ends this socket and nothing else.</summary>
+/// <summary>
+/// Joins one native sender's socket to a device's link. Whatever goes wrong ends this socket and nothing else.
+/// </summary>
 internal sealed class SenderSocket : IDisposable
 {
     public const int MaxVirtualConnections = 32;
@@ -12,7 +14,12 @@ internal sealed class SenderSocket : IDisposable
     public static readonly TimeSpan Beat = TimeSpan.FromSeconds(5);
 
     private const string TransportId = "Tr@n$p0rt-0";
-    private static readonly CastMessage Ping = new(TransportId, TransportId, CastNamespaces.Heartbeat, """{"type":"PING"}""");
+    private static readonly CastMessage Ping = new(
+        TransportId,
+        TransportId,
+        CastNamespaces.Heartbeat,
+        """{"type":"PING"}"""
+    );
 
     private readonly FakeChromecast device;
     private readonly string name;
@@ -44,10 +51,12 @@ internal sealed class SenderSocket : IDisposable
             {
                 Volatile.Write(ref silentBeats, 0);
 
-                // Writing the answers from here saves a change of thread, and slows a sender that asks faster than it reads.
+                // Writing the answers from here saves a change of thread, and slows a sender that asks faster than it
+                // reads.
                 var isWriter = outbox.TryClaim();
                 Handle(link, message);
-                if (isWriter) await outbox.WriteAllAsync().ConfigureAwait(false);
+                if (isWriter)
+                    await outbox.WriteAllAsync().ConfigureAwait(false);
             }
         }
         catch (InvalidDataException invalid)
@@ -72,8 +81,10 @@ internal sealed class SenderSocket : IDisposable
     /// <summary>Called once in every <see cref="Beat"/> of real time.</summary>
     public void CheckPulse()
     {
-        if (Interlocked.Increment(ref silentBeats) > MaxSilentBeats) End($"it was silent for {(MaxSilentBeats * Beat).TotalSeconds} s");
-        else if (secured) outbox.Add(Ping);
+        if (Interlocked.Increment(ref silentBeats) > MaxSilentBeats)
+            End($"it was silent for {(MaxSilentBeats * Beat).TotalSeconds} s");
+        else if (secured)
+            outbox.Add(Ping);
     }
 
     public void Dispose() => End(null);
@@ -82,7 +93,8 @@ internal sealed class SenderSocket : IDisposable
     {
         if (message.Namespace == DeviceCertificate.AuthNamespace)
         {
-            var answer = DeviceCertificate.AnswerChallenge(message) ?? throw new InvalidDataException("it sent a broken authentication challenge");
+            var answer = DeviceCertificate.AnswerChallenge(message)
+                ?? throw new InvalidDataException("it sent a broken authentication challenge");
             device.Note($"answered the authentication challenge of {name}");
             outbox.Add(answer);
             return;
@@ -93,16 +105,25 @@ internal sealed class SenderSocket : IDisposable
             throw new InvalidDataException($"it opened over {MaxVirtualConnections} virtual connections");
     }
 
-    private int VirtualConnections(CastLink link) => device.Network.Dispatcher.Read(() =>
-        device.Platform.Audience.Peers.Concat(device.Platform.Session?.Audience.Peers ?? []).Count(peer => peer.Link == link));
+    private int VirtualConnections(CastLink link) =>
+        device.Network.Dispatcher.Read(() =>
+            device
+                .Platform.Audience.Peers.Concat(device.Platform.Session?.Audience.Peers ?? [])
+                .Count(peer => peer.Link == link)
+        );
 
     private void NoteOversized(CastMessage message) =>
-        device.Note($"could not send {CastJson.TypeOf(message.Payload) ?? "a message"} to {name}, because it is over {Frames.MaxLength} bytes");
+        device.Note(
+            $"could not send {CastJson.TypeOf(message.Payload) ?? "a message"} to {name}, because it is over "
+                + $"{Frames.MaxLength} bytes"
+        );
 
     private void End(string? why)
     {
-        if (Interlocked.Exchange(ref ended, true)) return;
-        if (why is not null) device.Network.Dispatcher.Post(() => device.Note($"hung up on {name}, because {why}"));
+        if (Interlocked.Exchange(ref ended, true))
+            return;
+        if (why is not null)
+            device.Network.Dispatcher.Post(() => device.Note($"hung up on {name}, because {why}"));
         socket.Dispose();
     }
 }

@@ -11,7 +11,8 @@ internal sealed class SocketLink : ISenderLink
         this.client = client;
         _ = Task.Run(async () =>
         {
-            await ReadAsync(message => dispatcher.Post(() => receive(message))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ReadAsync(message => dispatcher.Post(() => receive(message)))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             dispatcher.Post(closed);
         });
     }
@@ -28,6 +29,7 @@ internal sealed class SocketLink : ISenderLink
 
     private async Task ReadAsync(Action<CastMessage> receive)
     {
-        while (true) receive(await client.ReceiveAsync(CancellationToken.None).ConfigureAwait(false));
+        while (true)
+            receive(await client.ReceiveAsync(CancellationToken.None).ConfigureAwait(false));
     }
 }

@@ -27,7 +27,8 @@ public sealed record CastMedia(string ContentId, string? Title = null)
 
     internal JsonObject ToLoad() => ToMedia().With("currentTime", StartTime?.TotalSeconds);
 
-    internal JsonObject ToQueueItem() => ToMedia().With("startTime", StartTime?.TotalSeconds).With("preloadTime", PreloadTime?.TotalSeconds);
+    internal JsonObject ToQueueItem() =>
+        ToMedia().With("startTime", StartTime?.TotalSeconds).With("preloadTime", PreloadTime?.TotalSeconds);
 
     private JsonObject ToMedia()
     {

@@ -3,8 +3,9 @@ using System.Text.Json.Nodes;
 namespace CastAcceptance.FakeCast;
 
 /// <summary>
-/// Changes a device from its own side, as a viewer on the sofa or the player itself would. Faults do not apply to the change,
-/// only to the statuses that follow it. A control that cannot work just now throws <see cref="InvalidOperationException"/>.
+/// Changes a device from its own side, as a viewer on the sofa or the player itself would. Faults do not apply to the
+/// change, only to the statuses that follow it. A control that cannot work just now throws
+/// <see cref="InvalidOperationException"/>.
 /// </summary>
 public sealed class DeviceRemote
 {
@@ -37,15 +38,17 @@ public sealed class DeviceRemote
     public void SetPlaybackRate(double rate) => Press("SET_PLAYBACK_RATE", new() { ["playbackRate"] = rate });
 
     /// <summary>Turns these tracks on, and all others off.</summary>
-    public void SelectTracks(params int[] trackIds) => Press("EDIT_TRACKS_INFO", new() { ["activeTrackIds"] = trackIds.ToJson() });
+    public void SelectTracks(params int[] trackIds) =>
+        Press("EDIT_TRACKS_INFO", new() { ["activeTrackIds"] = trackIds.ToJson() });
 
     /// <summary>Sets what the queue does when an item ends.</summary>
-    public void SetRepeatMode(RepeatMode mode) => WithMedia(player =>
-    {
-        player.Queue.Repeat(mode);
-        player.Report();
-        player.Playback?.Plan();
-    });
+    public void SetRepeatMode(RepeatMode mode) =>
+        WithMedia(player =>
+        {
+            player.Queue.Repeat(mode);
+            player.Report();
+            player.Playback?.Plan();
+        });
 
     /// <summary>Sets the device's volume, from 0 to 1. A device with a fixed volume ignores it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The level is out of that range.</exception>
@@ -66,7 +69,10 @@ public sealed class DeviceRemote
     /// <summary>Closes the app, which ends the session for every sender.</summary>
     public void CloseApp() => device.Network.Dispatcher.Invoke(() => device.RunningSession().Quit());
 
-    /// <summary>Puts the player in a state, and reports it. Idle ends the media session, queue and all. Buffering lasts until the next play or pause.</summary>
+    /// <summary>
+    /// Puts the player in a state, and reports it. Idle ends the media session, queue and all. Buffering lasts until
+    /// the next play or pause.
+    /// </summary>
     /// <param name="state">The state.</param>
     /// <param name="idleReason">The reason that goes with an idle state. Null gives none.</param>
     /// <exception cref="ArgumentException">There is a reason, and the state is not idle.</exception>
@@ -79,36 +85,51 @@ public sealed class DeviceRemote
         }
 
         if (idleReason is not null)
-            throw new ArgumentException($"Only an idle player has an idle reason, not one that is {state.ToWire()}.", nameof(idleReason));
-
-        WithPlayback((player, playback) =>
         {
-            playback.SetState(state);
-            player.Report();
-        });
+            throw new ArgumentException(
+                $"Only an idle player has an idle reason, not one that is {state.ToWire()}.",
+                nameof(idleReason)
+            );
+        }
+
+        WithPlayback(
+            (player, playback) =>
+            {
+                playback.SetState(state);
+                player.Report();
+            }
+        );
     }
 
-    /// <summary>Serves any media request as the device's own. It fills in <c>requestId</c> and <c>mediaSessionId</c>.</summary>
+    /// <summary>
+    /// Serves any media request as the device's own. It fills in <c>requestId</c> and <c>mediaSessionId</c>.
+    /// </summary>
     /// <param name="type">Such as <c>QUEUE_SHUFFLE</c>.</param>
     /// <param name="fields">The rest of the request.</param>
-    public void Press(string type, JsonObject? fields = null) => device.Network.Dispatcher.Invoke(() =>
-    {
-        var app = device.Platform.Session?.App is { HasMedia: true } running ? running : throw NoMedia();
-        app.Press((fields?.Copy() ?? []).With("type", type).With("requestId", 0));
-    });
+    public void Press(string type, JsonObject? fields = null) =>
+        device.Network.Dispatcher.Invoke(() =>
+        {
+            var app = device.Platform.Session?.App is { HasMedia: true } running ? running : throw NoMedia();
+            app.Press((fields?.Copy() ?? []).With("type", type).With("requestId", 0));
+        });
 
-    private void ChangeVolume(double? level, bool? muted) => device.Network.Dispatcher.Invoke(() =>
-    {
-        device.RequirePower();
-        device.Platform.SetVolume(level, muted);
-    });
+    private void ChangeVolume(double? level, bool? muted) =>
+        device.Network.Dispatcher.Invoke(() =>
+        {
+            device.RequirePower();
+            device.Platform.SetVolume(level, muted);
+        });
 
-    private void WithPlayback(Action<MediaPlayer, Playback> control) => WithMedia(player => control(player, player.Playback ?? throw NoMedia()));
+    private void WithPlayback(Action<MediaPlayer, Playback> control) =>
+        WithMedia(player => control(player, player.Playback ?? throw NoMedia()));
 
-    private void WithMedia(Action<MediaPlayer> control) => device.Network.Dispatcher.Invoke(() =>
-        control(device.Player is { Queue.Current: not null } player ? player : throw NoMedia()));
+    private void WithMedia(Action<MediaPlayer> control) =>
+        device.Network.Dispatcher.Invoke(() =>
+            control(device.Player is { Queue.Current: not null } player ? player : throw NoMedia())
+        );
 
-    private InvalidOperationException NoMedia() => device.Platform.Session?.App is { Player: null, HasMedia: true }
-        ? new($"\"{device.Name}\" runs a receiver page, whose player cannot be forced. Send it a request instead.")
-        : new($"\"{device.Name}\" has no media to control. Its state: {device.State}.");
+    private InvalidOperationException NoMedia() =>
+        device.Platform.Session?.App is { Player: null, HasMedia: true }
+            ? new($"\"{device.Name}\" runs a receiver page, whose player cannot be forced. Send it a request instead.")
+            : new($"\"{device.Name}\" has no media to control. Its state: {device.State}.");
 }

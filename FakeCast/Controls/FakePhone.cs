@@ -3,12 +3,20 @@ using System.Text.Json.Nodes;
 namespace CastAcceptance.FakeCast;
 
 /// <summary>
-/// Another sender in the house. Its messages pass through the journal and the faults like any other's. Each request finishes
-/// when the device has answered, and throws <see cref="CastRequestException"/> if the answer is an error or does not come.
+/// Another sender in the house. Its messages pass through the journal and the faults like any other's. Each request
+/// finishes when the device has answered, and throws <see cref="CastRequestException"/> if the answer is an error or
+/// does not come.
 /// </summary>
 public sealed class FakePhone : IDisposable
 {
-    private static readonly HashSet<string?> Errors = ["ERROR", "INVALID_REQUEST", "LAUNCH_ERROR", "LOAD_CANCELLED", "LOAD_FAILED"];
+    private static readonly HashSet<string?> Errors =
+    [
+        "ERROR",
+        "INVALID_REQUEST",
+        "LAUNCH_ERROR",
+        "LOAD_CANCELLED",
+        "LOAD_FAILED",
+    ];
 
     private readonly FakeChromecast device;
     private readonly string name;
@@ -18,9 +26,7 @@ public sealed class FakePhone : IDisposable
     /// <param name="device">The device that it talks to.</param>
     /// <param name="name">Its name in the journal.</param>
     public FakePhone(FakeChromecast device, string name = "phone")
-        : this(device, name, (receive, closed) => device.Connect(name, receive, closed))
-    {
-    }
+        : this(device, name, (receive, closed) => device.Connect(name, receive, closed)) { }
 
     internal FakePhone(FakeChromecast device, string name, OpenLink open) =>
         (this.device, this.name, client) = (device, name, new(device, name, open));
@@ -38,24 +44,40 @@ public sealed class FakePhone : IDisposable
     public Task JoinAsync() => EnterAsync(new() { ["type"] = "GET_STATUS" });
 
     /// <summary>Launches an app, unless it runs already, and joins it.</summary>
-    public Task LaunchAsync(string appId = FakeChromecast.DefaultMediaReceiverAppId) => EnterAsync(new() { ["type"] = "LAUNCH", ["appId"] = appId });
+    public Task LaunchAsync(string appId = FakeChromecast.DefaultMediaReceiverAppId) =>
+        EnterAsync(new() { ["type"] = "LAUNCH", ["appId"] = appId });
 
     /// <summary>Loads one item in place of whatever plays.</summary>
     public Task LoadAsync(CastMedia media) => CommandAsync("LOAD", media.ToLoad());
 
     /// <summary>Loads a queue in place of whatever plays.</summary>
-    public Task LoadQueueAsync(IEnumerable<CastMedia> items, RepeatMode repeatMode = RepeatMode.Off, int startIndex = 0) =>
-        ExpectAsync(CastNamespaces.Media, Items(items).With("type", "QUEUE_LOAD").With("repeatMode", repeatMode.ToWire()).With("startIndex", startIndex));
+    public Task LoadQueueAsync(
+        IEnumerable<CastMedia> items,
+        RepeatMode repeatMode = RepeatMode.Off,
+        int startIndex = 0
+    ) =>
+        ExpectAsync(
+            CastNamespaces.Media,
+            Items(items)
+                .With("type", "QUEUE_LOAD")
+                .With("repeatMode", repeatMode.ToWire())
+                .With("startIndex", startIndex)
+        );
 
     /// <summary>Adds an item to the queue, before another or at the end.</summary>
-    public Task InsertAsync(CastMedia media, int? beforeItemId = null) => CommandAsync("QUEUE_INSERT", Items([media]).With("insertBefore", beforeItemId));
+    public Task InsertAsync(CastMedia media, int? beforeItemId = null) =>
+        CommandAsync("QUEUE_INSERT", Items([media]).With("insertBefore", beforeItemId));
 
     /// <summary>Takes items out of the queue. As on a real device, no answer comes if none of them is there.</summary>
-    public Task RemoveAsync(params int[] itemIds) => CommandAsync("QUEUE_REMOVE", new() { ["itemIds"] = itemIds.ToJson() });
+    public Task RemoveAsync(params int[] itemIds) =>
+        CommandAsync("QUEUE_REMOVE", new() { ["itemIds"] = itemIds.ToJson() });
 
     /// <summary>Moves an item before another, or to the end.</summary>
     public Task MoveAsync(int itemId, int? beforeItemId = null) =>
-        CommandAsync("QUEUE_REORDER", new JsonObject { ["itemIds"] = new JsonArray(itemId) }.With("insertBefore", beforeItemId));
+        CommandAsync(
+            "QUEUE_REORDER",
+            new JsonObject { ["itemIds"] = new JsonArray(itemId) }.With("insertBefore", beforeItemId)
+        );
 
     /// <summary>Plays another item of the queue.</summary>
     public Task JumpToAsync(int itemId) => CommandAsync("QUEUE_UPDATE", new() { ["currentItemId"] = itemId });
@@ -74,7 +96,14 @@ public sealed class FakePhone : IDisposable
 
     /// <summary>Sets the device's volume, from 0 to 1.</summary>
     public Task SetVolumeAsync(double level) =>
-        ExpectAsync(CastNamespaces.Receiver, new() { ["type"] = "SET_VOLUME", ["volume"] = new JsonObject { ["level"] = level } });
+        ExpectAsync(
+            CastNamespaces.Receiver,
+            new()
+            {
+                ["type"] = "SET_VOLUME",
+                ["volume"] = new JsonObject { ["level"] = level },
+            }
+        );
 
     /// <summary>Stops the app, which ends the session for every sender.</summary>
     public Task StopAppAsync() => ExpectAsync(CastNamespaces.Receiver, new() { ["type"] = "STOP" });
@@ -85,11 +114,15 @@ public sealed class FakePhone : IDisposable
     public Task<JsonObject> CommandAsync(string type, JsonObject? fields = null) =>
         ExpectAsync(CastNamespaces.Media, client.WithMediaSession((fields?.Copy() ?? []).With("type", type)));
 
-    /// <summary>Sends a request, with a new <c>requestId</c> if it has none, and returns the answer even if that is an error.</summary>
-    public Task<JsonObject> RequestAsync(string @namespace, JsonObject request) => client.RequestAsync(@namespace, request.Copy(), Timeout);
+    /// <summary>
+    /// Sends a request, with a new <c>requestId</c> if it has none, and returns the answer even if that is an error.
+    /// </summary>
+    public Task<JsonObject> RequestAsync(string @namespace, JsonObject request) =>
+        client.RequestAsync(@namespace, request.Copy(), Timeout);
 
     /// <summary>Sends any text, and waits for nothing. Answers appear in <see cref="Received"/>.</summary>
-    /// <exception cref="InvalidOperationException">The namespace is an app's, and the phone has joined none.</exception>
+    /// <exception cref="InvalidOperationException">The namespace is an app's, and the phone has joined
+    /// none.</exception>
     public void Send(string @namespace, string message) => client.Send(@namespace, message);
 
     /// <summary>Leaves, and lets the device play on. The phone can join again.</summary>
@@ -102,13 +135,20 @@ public sealed class FakePhone : IDisposable
     internal int Post(string @namespace, JsonObject request) =>
         client.Post(@namespace, @namespace == CastNamespaces.Media ? client.WithMediaSession(request) : request);
 
-    private static JsonObject Items(IEnumerable<CastMedia> items) => new() { ["items"] = new JsonArray([.. items.Select(item => item.ToQueueItem())]) };
+    private static JsonObject Items(IEnumerable<CastMedia> items) =>
+        new() { ["items"] = new JsonArray([.. items.Select(item => item.ToQueueItem())]) };
 
     private async Task EnterAsync(JsonObject request)
     {
         var reply = await ExpectAsync(CastNamespaces.Receiver, request).ConfigureAwait(false);
-        var app = reply.Object("status").Objects("applications").FirstOrDefault(app => app.Flag("isIdleScreen") != true);
-        client.Join(app.Text("transportId") ?? throw new CastRequestException($"\"{device.Name}\" runs no app that \"{name}\" could join.", reply));
+        var app = reply
+            .Object("status")
+            .Objects("applications")
+            .FirstOrDefault(app => app.Flag("isIdleScreen") != true);
+        client.Join(
+            app.Text("transportId")
+                ?? throw new CastRequestException($"\"{device.Name}\" runs no app that \"{name}\" could join.", reply)
+        );
         if (app.Objects("namespaces").Any(listed => listed.Text("name") == CastNamespaces.Media))
             await CommandAsync("GET_STATUS").ConfigureAwait(false);
     }
@@ -119,7 +159,12 @@ public sealed class FakePhone : IDisposable
         if (!Errors.Contains(reply.Text("type")))
             return reply;
 
-        var why = reply.Text("type") == "LOAD_FAILED" && device.State.LastLoadFailure is { } failure ? $": {failure}" : ".";
-        throw new CastRequestException($"\"{device.Name}\" answered {request.Text("type")} with {MessageSummary.Of(reply.Text("type"), reply.ToWire())}{why}", reply);
+        var why =
+            reply.Text("type") == "LOAD_FAILED" && device.State.LastLoadFailure is { } failure ? $": {failure}" : ".";
+        throw new CastRequestException(
+            $"\"{device.Name}\" answered {request.Text("type")} with "
+                + $"{MessageSummary.Of(reply.Text("type"), reply.ToWire())}{why}",
+            reply
+        );
     }
 }

@@ -18,28 +18,37 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
 
     public IReadOnlyList<PhoneMessage> Received => device.Network.Dispatcher.Read(received.ToArray);
 
-    public void Join(string transportId) => device.Network.Dispatcher.Invoke(() =>
-    {
-        (TransportId, mediaSessionId) = (transportId, null);
-        Open().Send(Connect(transportId));
-    });
+    public void Join(string transportId) =>
+        device.Network.Dispatcher.Invoke(() =>
+        {
+            (TransportId, mediaSessionId) = (transportId, null);
+            Open().Send(Connect(transportId));
+        });
 
-    public void Send(string @namespace, string text) => device.Network.Dispatcher.Invoke(() =>
-    {
-        var destination = @namespace is CastNamespaces.Receiver or CastNamespaces.Multizone or CastNamespaces.Heartbeat
-            ? CastMessage.PlatformId
-            : TransportId ?? throw new InvalidOperationException($"\"{name}\" is not in a session on \"{device.Name}\". Join or launch one first.");
-        Open().Send(new(SourceId, destination, @namespace, text));
-    });
+    public void Send(string @namespace, string text) =>
+        device.Network.Dispatcher.Invoke(() =>
+        {
+            var destination = @namespace
+                is CastNamespaces.Receiver
+                    or CastNamespaces.Multizone
+                    or CastNamespaces.Heartbeat
+                ? CastMessage.PlatformId
+                : TransportId
+                    ?? throw new InvalidOperationException(
+                        $"\"{name}\" is not in a session on \"{device.Name}\". Join or launch one first."
+                    );
+            Open().Send(new(SourceId, destination, @namespace, text));
+        });
 
     /// <summary>Sends a request, with a new <c>requestId</c> if it has none, and returns that id.</summary>
-    public int Post(string @namespace, JsonObject request) => device.Network.Dispatcher.Read(() =>
-    {
-        Open();
-        var id = request.Integer("requestId") ?? ++lastRequestId;
-        Send(@namespace, request.With("requestId", id).ToWire());
-        return id;
-    });
+    public int Post(string @namespace, JsonObject request) =>
+        device.Network.Dispatcher.Read(() =>
+        {
+            Open();
+            var id = request.Integer("requestId") ?? ++lastRequestId;
+            Send(@namespace, request.With("requestId", id).ToWire());
+            return id;
+        });
 
     /// <summary>Gives a media request the id of the media session, if it needs one and has none.</summary>
     public JsonObject WithMediaSession(JsonObject request) =>
@@ -63,7 +72,10 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
         }
         catch (TimeoutException)
         {
-            throw new CastRequestException($"\"{device.Name}\" did not answer {request.Text("type")} from \"{name}\" within {timeout.TotalSeconds:0.###} s.");
+            throw new CastRequestException(
+                $"\"{device.Name}\" did not answer {request.Text("type")} from \"{name}\" within "
+                    + $"{timeout.TotalSeconds:0.###} s."
+            );
         }
         finally
         {
@@ -71,15 +83,17 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
         }
     }
 
-    public void Dispose() => device.Network.Dispatcher.Invoke(() =>
-    {
-        if (TransportId is { } transport)
-            link?.Send(new(SourceId, transport, CastNamespaces.Connection, Switchboard.Close));
-        link?.Dispose();
-        Closed();
-    });
+    public void Dispose() =>
+        device.Network.Dispatcher.Invoke(() =>
+        {
+            if (TransportId is { } transport)
+                link?.Send(new(SourceId, transport, CastNamespaces.Connection, Switchboard.Close));
+            link?.Dispose();
+            Closed();
+        });
 
-    private static CastMessage Connect(string destination) => new(SourceId, destination, CastNamespaces.Connection, """{"type":"CONNECT"}""");
+    private static CastMessage Connect(string destination) =>
+        new(SourceId, destination, CastNamespaces.Connection, """{"type":"CONNECT"}""");
 
     private ISenderLink Open()
     {
@@ -98,13 +112,25 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
 
     private void Receive(CastMessage message)
     {
-        received.Enqueue(new(message.Namespace, message.Payload, message.DestinationId == CastMessage.Everyone) { Sequence = device.Network.Journal.LastSequence });
+        received.Enqueue(
+            new(message.Namespace, message.Payload, message.DestinationId == CastMessage.Everyone)
+            {
+                Sequence = device.Network.Journal.LastSequence,
+            }
+        );
         if (received.Count > MaxRemembered)
             received.Dequeue();
 
         var body = CastJson.Parse(message.Payload);
-        if (message.Namespace == CastNamespaces.Connection && body.Text("type") == "CLOSE" && message.SourceId == TransportId)
+        if (
+            message.Namespace == CastNamespaces.Connection
+            && body.Text("type") == "CLOSE"
+            && message.SourceId == TransportId
+        )
+        {
             LoseSession();
+        }
+
         if (message.Namespace == CastNamespaces.Media && body.Objects("status").FirstOrDefault() is { } status)
             mediaSessionId = (status.Object("extendedStatus") ?? status).Integer("mediaSessionId");
         if (body.Integer("requestId") is { } id && unanswered.TryGetValue((message.Namespace, id), out var reply))
@@ -115,13 +141,21 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
     {
         TransportId = null;
         foreach (var (_, reply) in unanswered.Where(request => request.Key.Namespace != CastNamespaces.Receiver))
-            reply.TrySetException(new CastRequestException($"The session on \"{device.Name}\" ended before it answered \"{name}\"."));
+        {
+            reply.TrySetException(
+                new CastRequestException($"The session on \"{device.Name}\" ended before it answered \"{name}\".")
+            );
+        }
     }
 
     private void Closed()
     {
         (link, TransportId) = (null, null);
         foreach (var reply in unanswered.Values)
-            reply.TrySetException(new CastRequestException($"\"{name}\" lost its link to \"{device.Name}\" before the answer came."));
+        {
+            reply.TrySetException(
+                new CastRequestException($"\"{name}\" lost its link to \"{device.Name}\" before the answer came.")
+            );
+        }
     }
 }

@@ -23,12 +23,13 @@ internal sealed class Dispatcher(Action<Exception> failed, Action settled)
     public void PostLast(Action action) => Invoke(() => last.Enqueue(action));
 
     /// <summary>Runs an action now, even inside another, so that its exception always reaches the caller.</summary>
-    public void Invoke(Action action) => Read(() =>
-    {
-        changed = true;
-        action();
-        return true;
-    });
+    public void Invoke(Action action) =>
+        Read(() =>
+        {
+            changed = true;
+            action();
+            return true;
+        });
 
     public T Read<T>(Func<T> read)
     {

@@ -26,7 +26,12 @@ internal sealed class NetworkClock : IDisposable
         this.dispatcher = dispatcher;
         started = clock.GetTimestamp();
         epoch = clock.GetUtcNow();
-        alarm = clock.CreateTimer(_ => dispatcher.Post(RunDue), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        alarm = clock.CreateTimer(
+            _ => dispatcher.Post(RunDue),
+            null,
+            Timeout.InfiniteTimeSpan,
+            Timeout.InfiniteTimeSpan
+        );
     }
 
     public event Action? SkipEnded;
@@ -45,16 +50,17 @@ internal sealed class NetworkClock : IDisposable
 
     private TimeSpan AvailableSkip => workBlockingSkip.Count == 0 ? remainingSkip : TimeSpan.Zero;
 
-    public IDisposable Schedule(TimeSpan delay, Action action) => dispatcher.Read(() =>
-    {
-        var key = (Now + (delay > TimeSpan.Zero ? delay : TimeSpan.Zero), nextOrder++);
-        scheduled.Add(key, action);
-        if (delay > TimeSpan.Zero)
-            SetAlarm();
-        else if (!isRunningDue)
-            dispatcher.Post(RunDue);
-        return new Undo(() => dispatcher.Read(() => scheduled.Remove(key)));
-    });
+    public IDisposable Schedule(TimeSpan delay, Action action) =>
+        dispatcher.Read(() =>
+        {
+            var key = (Now + (delay > TimeSpan.Zero ? delay : TimeSpan.Zero), nextOrder++);
+            scheduled.Add(key, action);
+            if (delay > TimeSpan.Zero)
+                SetAlarm();
+            else if (!isRunningDue)
+                dispatcher.Post(RunDue);
+            return new Undo(() => dispatcher.Read(() => scheduled.Remove(key)));
+        });
 
     public void Skip(TimeSpan time)
     {
@@ -73,12 +79,14 @@ internal sealed class NetworkClock : IDisposable
         pendingWork.Add(work);
         if (IsSkipping)
             workBlockingSkip.Add(work);
-        return new Undo(() => dispatcher.Post(() =>
-        {
-            pendingWork.Remove(work);
-            workBlockingSkip.Remove(work);
-            RunDue();
-        }));
+        return new Undo(() =>
+            dispatcher.Post(() =>
+            {
+                pendingWork.Remove(work);
+                workBlockingSkip.Remove(work);
+                RunDue();
+            })
+        );
     }
 
     public void Dispose()
@@ -96,7 +104,12 @@ internal sealed class NetworkClock : IDisposable
 
         isRunningDue = true;
         dispatcher.Drain();
-        while (!disposed && scheduled.Count > 0 && scheduled.First() is var (key, action) && key.Due <= ClockTime + AvailableSkip)
+        while (
+            !disposed
+            && scheduled.Count > 0
+            && scheduled.First() is var (key, action)
+            && key.Due <= ClockTime + AvailableSkip
+        )
         {
             scheduled.Remove(key);
             ApplySkip(key.Due - ClockTime);

@@ -1,7 +1,13 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One sender's line to a device: the in-process equal of a socket.</summary>
-internal sealed class CastLink(FakeChromecast device, int number, string peerName, Action<CastMessage> receive, Action closed) : ISenderLink
+internal sealed class CastLink(
+    FakeChromecast device,
+    int number,
+    string peerName,
+    Action<CastMessage> receive,
+    Action closed
+) : ISenderLink
 {
     private bool disposed;
 
@@ -11,23 +17,25 @@ internal sealed class CastLink(FakeChromecast device, int number, string peerNam
 
     public bool IsOpen { get; private set; } = true;
 
-    public void Send(CastMessage message) => device.Network.Faults.Pass(
-        HopFor(Boundary.ToDevice, peerName, device.Name, message),
-        () => device.Switchboard.Receive(this, message),
-        () => Switchboard.Refuse(this, message));
+    public void Send(CastMessage message) =>
+        device.Network.Faults.Pass(
+            HopFor(Boundary.ToDevice, peerName, device.Name, message),
+            () => device.Switchboard.Receive(this, message),
+            () => Switchboard.Refuse(this, message)
+        );
 
     /// <summary>Hangs up, after whatever was sent before has arrived. The owner is not called back.</summary>
-    public void Dispose() => device.Network.Dispatcher.Post(() =>
-    {
-        disposed = true;
-        IsOpen = false;
-        device.Switchboard.Forget(this);
-    });
+    public void Dispose() =>
+        device.Network.Dispatcher.Post(() =>
+        {
+            disposed = true;
+            IsOpen = false;
+            device.Switchboard.Forget(this);
+        });
 
     /// <summary>The device's side of <see cref="Send"/>.</summary>
-    public void Deliver(CastMessage message) => device.Network.Faults.Pass(
-        HopFor(Boundary.FromDevice, device.Name, peerName, message),
-        () =>
+    public void Deliver(CastMessage message) =>
+        device.Network.Faults.Pass(HopFor(Boundary.FromDevice, device.Name, peerName, message), () =>
         {
             if (!disposed)
                 receive(message);

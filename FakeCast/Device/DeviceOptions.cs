@@ -12,7 +12,9 @@ public sealed record DeviceOptions
     /// <summary>The volume at the start, from 0 to 1. The default is 1.</summary>
     public double Volume { get; init; } = 1;
 
-    /// <summary>Whether an app closes after 5 minutes without media or 20 paused, as real ones do. The default is false.</summary>
+    /// <summary>
+    /// Whether an app closes after 5 minutes without media or 20 paused, as real ones do. The default is false.
+    /// </summary>
     public bool IdleTimeouts { get; init; }
 
     /// <summary>The ids of apps that this device cannot run.</summary>

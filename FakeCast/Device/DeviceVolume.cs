@@ -19,11 +19,15 @@ internal sealed class DeviceVolume(DeviceOptions options)
     }
 
     // Devices keep levels in single precision, and senders see the noise.
-    public JsonObject ToJson() => new()
-    {
-        ["controlType"] = options.FixedVolume ? "fixed" : options.Kind == DeviceKind.Tv ? "attenuation" : "master",
-        ["level"] = (double)(float)Level,
-        ["muted"] = Muted,
-        ["stepInterval"] = (double)0.05f,
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["controlType"] =
+                options.FixedVolume ? "fixed"
+                : options.Kind == DeviceKind.Tv ? "attenuation"
+                : "master",
+            ["level"] = (double)(float)Level,
+            ["muted"] = Muted,
+            ["stepInterval"] = (double)0.05f,
+        };
 }

@@ -33,12 +33,14 @@ public sealed class FakeChromecast
     public DeviceKind Kind => Options.Kind;
 
     /// <summary>What a device of this kind can do.</summary>
-    public DeviceCapabilities Capabilities => DeviceCapabilities.AudioOut | Kind switch
-    {
-        DeviceKind.Speaker => DeviceCapabilities.None,
-        DeviceKind.Group => DeviceCapabilities.MultizoneGroup,
-        _ => DeviceCapabilities.VideoOut,
-    };
+    public DeviceCapabilities Capabilities =>
+        DeviceCapabilities.AudioOut
+        | Kind switch
+        {
+            DeviceKind.Speaker => DeviceCapabilities.None,
+            DeviceKind.Group => DeviceCapabilities.MultizoneGroup,
+            _ => DeviceCapabilities.VideoOut,
+        };
 
     /// <summary>Whether senders can find it: it is switched on and its link is up.</summary>
     public bool IsReachable => Network.Dispatcher.Read(() => switchedOn && linked);
@@ -84,11 +86,12 @@ public sealed class FakeChromecast
     public void SwitchOn() => ChangeReach("was switched on", () => switchedOn = true);
 
     /// <summary>Decides whether this device can run an app that the network knows.</summary>
-    public void SetAppAvailable(string appId, bool available) => Network.Dispatcher.Invoke(() =>
-    {
-        if (available ? unavailableApps.Remove(appId) : unavailableApps.Add(appId))
-            Network.Announcements.Announce(Name, $"{(available ? "can" : "cannot")} run \"{appId}\"");
-    });
+    public void SetAppAvailable(string appId, bool available) =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            if (available ? unavailableApps.Remove(appId) : unavailableApps.Add(appId))
+                Network.Announcements.Announce(Name, $"{(available ? "can" : "cannot")} run \"{appId}\"");
+        });
 
     /// <summary>Ends the running app with no last word from it. Senders see the session end.</summary>
     /// <exception cref="InvalidOperationException">No app is running.</exception>
@@ -96,40 +99,61 @@ public sealed class FakeChromecast
 
     /// <summary>Starts somebody else's app in place of whatever runs.</summary>
     /// <exception cref="InvalidOperationException">The device is switched off.</exception>
-    public void TakeOver(string appName = "Another app", string appId = "0A0B0C0D") => Network.Dispatcher.Invoke(() =>
-    {
-        RequirePower();
-        Note($"was taken over by \"{appName}\"");
-        Platform.Start(appId, session => new SimulatedApp(session, new ReceiverApp(Network.Dispatcher, appId, appName)));
-    });
+    public void TakeOver(string appName = "Another app", string appId = "0A0B0C0D") =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            RequirePower();
+            Note($"was taken over by \"{appName}\"");
+            Platform.Start(appId, session => new SimulatedApp(
+                session,
+                new ReceiverApp(Network.Dispatcher, appId, appName)
+            ));
+        });
 
-    /// <summary>Moves the session, with its id, queue and position, to another device. Senders can rejoin it there by id.</summary>
+    /// <summary>
+    /// Moves the session, with its id, queue and position, to another device. Senders can rejoin it there by id.
+    /// </summary>
     /// <exception cref="InvalidOperationException">No app is running, or the other device cannot take it.</exception>
-    public void TransferTo(FakeChromecast target) => Network.Dispatcher.Invoke(() =>
-    {
-        var session = RunningSession();
-        if (target == this || target.Network != Network || !target.IsReachable || target.FindApp(session.AppId) is not { } create)
-            throw new InvalidOperationException($"\"{target.Name}\" cannot take over: it must be another reachable device that can run \"{session.AppId}\".");
+    public void TransferTo(FakeChromecast target) =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            var session = RunningSession();
+            if (
+                target == this
+                || target.Network != Network
+                || !target.IsReachable
+                || target.FindApp(session.AppId) is not { } create
+            )
+            {
+                throw new InvalidOperationException(
+                    $"\"{target.Name}\" cannot take over: "
+                        + $"it must be another reachable device that can run \"{session.AppId}\"."
+                );
+            }
 
-        Note($"transfers its stream to \"{target.Name}\"");
-        target.Platform.Start(session.AppId, create, session.Id);
-        if (Player is { } player)
-            target.Player?.ContinueFrom(player);
-        Platform.Stop();
-    });
+            Note($"transfers its stream to \"{target.Name}\"");
+            target.Platform.Start(session.AppId, create, session.Id);
+            if (Player is { } player)
+                target.Player?.ContinueFrom(player);
+            Platform.Stop();
+        });
 
     /// <summary>Sends a message from the running app to all of its senders.</summary>
     /// <exception cref="InvalidOperationException">No app is running.</exception>
-    public void Broadcast(string @namespace, string message) => Network.Dispatcher.Invoke(() => RunningSession().Broadcast(@namespace, message));
+    public void Broadcast(string @namespace, string message) =>
+        Network.Dispatcher.Invoke(() => RunningSession().Broadcast(@namespace, message));
 
     /// <summary>Opens a link. If the device is unreachable, <paramref name="closed"/> is called at once.</summary>
     internal CastLink Connect(string peerName, Action<CastMessage> receive, Action closed) =>
         Network.Dispatcher.Read(() => Switchboard.Connect(peerName, receive, closed));
 
-    internal Func<AppSession, IReceiverApp>? FindApp(string appId) => unavailableApps.Contains(appId) ? null : Network.Apps.Find(appId);
+    internal Func<AppSession, IReceiverApp>? FindApp(string appId) =>
+        unavailableApps.Contains(appId) ? null : Network.Apps.Find(appId);
 
     internal AppSession RunningSession() =>
-        Platform.Session is { IsReady: true } session ? session : throw new InvalidOperationException($"\"{Name}\" is not running an app.");
+        Platform.Session is { IsReady: true } session
+            ? session
+            : throw new InvalidOperationException($"\"{Name}\" is not running an app.");
 
     internal void RequirePower()
     {
@@ -139,19 +163,21 @@ public sealed class FakeChromecast
 
     internal void Note(string text) => Network.Journal.Note(Name, text);
 
-    internal void Unsupported(string what) => Network.Journal.Problem(Name, $"The fake device does not support {what}.");
+    internal void Unsupported(string what) =>
+        Network.Journal.Problem(Name, $"The fake device does not support {what}.");
 
-    private void ChangeReach(string what, Action change) => Network.Dispatcher.Invoke(() =>
-    {
-        var before = (switchedOn, linked);
-        change();
-        if (before == (switchedOn, linked))
-            return;
+    private void ChangeReach(string what, Action change) =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            var before = (switchedOn, linked);
+            change();
+            if (before == (switchedOn, linked))
+                return;
 
-        if (!IsReachable)
-            Switchboard.BreakAll();
-        if (!switchedOn)
-            Platform.Stop();
-        Network.Announcements.Announce(Name, what);
-    });
+            if (!IsReachable)
+                Switchboard.BreakAll();
+            if (!switchedOn)
+                Platform.Stop();
+            Network.Announcements.Announce(Name, what);
+        });
 }

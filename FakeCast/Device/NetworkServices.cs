@@ -9,4 +9,5 @@ internal sealed record NetworkServices(
     Faults Faults,
     MediaCatalog Media,
     AppCatalog Apps,
-    DeviceAnnouncements Announcements);
+    DeviceAnnouncements Announcements
+);

@@ -32,7 +32,12 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     }
 
     /// <summary>Starts an app in place of the running one.</summary>
-    public AppSession Start(string appId, Func<AppSession, IReceiverApp> create, string? sessionId = null, (Peer, JsonNode?)? launcher = null)
+    public AppSession Start(
+        string appId,
+        Func<AppSession, IReceiverApp> create,
+        string? sessionId = null,
+        (Peer, JsonNode?)? launcher = null
+    )
     {
         var replacing = Session?.IsReady == true;
         End("CANCELLED");
@@ -83,7 +88,8 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
                 return Availability(request);
             case "LAUNCH":
                 return Launch(sender, request.Text("appId"), id);
-            case "STOP" when request.Text("sessionId") is { Length: > 0 } named && named != (Session?.Id ?? BackdropSessionId):
+            case "STOP"
+                when request.Text("sessionId") is { Length: > 0 } named && named != (Session?.Id ?? BackdropSessionId):
                 return Refusal.InvalidRequest(id, "INVALID_SESSION_ID");
             case "STOP":
                 Stop(requestId: id);
@@ -108,7 +114,10 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
             return Refusal.Error("LAUNCH_ERROR", id, "NOT_FOUND");
         }
 
-        var allowed = new JsonObject { ["type"] = "LAUNCH_STATUS", ["status"] = "USER_ALLOWED" }.With("launchRequestId", id);
+        var allowed = new JsonObject { ["type"] = "LAUNCH_STATUS", ["status"] = "USER_ALLOWED" }.With(
+            "launchRequestId",
+            id
+        );
         sender.Send(CastMessage.PlatformId, CastNamespaces.Receiver, allowed.ToWire());
         if (Session?.AppId != appId)
             Start(appId, create, launcher: (sender, id));
@@ -122,7 +131,14 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     private void End(string launchError)
     {
         foreach (var (sender, id) in launchers)
-            sender.Send(CastMessage.PlatformId, CastNamespaces.Receiver, Refusal.Error("LAUNCH_ERROR", id, launchError).ToWire());
+        {
+            sender.Send(
+                CastMessage.PlatformId,
+                CastNamespaces.Receiver,
+                Refusal.Error("LAUNCH_ERROR", id, launchError).ToWire()
+            );
+        }
+
         launchers.Clear();
 
         var ending = Session;
@@ -135,7 +151,10 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
         var availability = new JsonObject();
         foreach (var appId in request.Array("appId")?.Select(CastJson.AsText).OfType<string>() ?? [])
             availability[appId] = device.FindApp(appId) is null ? "APP_UNAVAILABLE" : "APP_AVAILABLE";
-        return new JsonObject { ["responseType"] = "GET_APP_AVAILABILITY", ["availability"] = availability }.With("requestId", request["requestId"]);
+        return new JsonObject { ["responseType"] = "GET_APP_AVAILABILITY", ["availability"] = availability }.With(
+            "requestId",
+            request["requestId"]
+        );
     }
 
     private JsonObject? Unsupported(CastMessage message, JsonObject request)

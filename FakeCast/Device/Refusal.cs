@@ -21,8 +21,11 @@ internal static class Refusal
         };
     }
 
-    public static JsonObject InvalidRequest(JsonNode? requestId, string reason) => Error("INVALID_REQUEST", requestId, reason);
+    public static JsonObject InvalidRequest(JsonNode? requestId, string reason) =>
+        Error("INVALID_REQUEST", requestId, reason);
 
     public static JsonObject Error(string type, JsonNode? requestId, string? reason = null) =>
-        new JsonObject { ["type"] = type }.With("requestId", requestId?.DeepClone()).With("reason", reason);
+        new JsonObject { ["type"] = type }
+            .With("requestId", requestId?.DeepClone())
+            .With("reason", reason);
 }

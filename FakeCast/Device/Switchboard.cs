@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Keeps a device's links and virtual connections, and takes each message to the platform or the app.</summary>
+/// <summary>
+/// Keeps a device's links and virtual connections, and takes each message to the platform or the app.
+/// </summary>
 internal sealed class Switchboard(FakeChromecast device)
 {
     public const string Close = """{"type":"CLOSE"}""";
@@ -47,15 +49,27 @@ internal sealed class Switchboard(FakeChromecast device)
         var peer = new Peer(link, message.SourceId);
         var session = SessionAt(message.DestinationId);
         if (message.Namespace == CastNamespaces.Connection)
+        {
             ChangeConnection(peer, message, session);
+        }
         else if (message.Namespace == CastNamespaces.Heartbeat)
+        {
             AnswerPing(peer, message);
+        }
         else if (message.DestinationId == CastMessage.PlatformId && Platform.Audience.Contains(peer))
+        {
             Platform.Receive(peer, message);
+        }
         else if (session?.Audience.Contains(peer) == true)
+        {
             session.Receive(peer, message);
+        }
         else
-            device.Note($"ignored a message from {link.PeerName}, which has no connection to \"{message.DestinationId}\"");
+        {
+            device.Note(
+                $"ignored a message from {link.PeerName}, which has no connection to \"{message.DestinationId}\""
+            );
+        }
     }
 
     public static void Refuse(CastLink link, CastMessage message)
@@ -70,7 +84,8 @@ internal sealed class Switchboard(FakeChromecast device)
             peer.Send(message.DestinationId, message.Namespace, Pong);
     }
 
-    private AppSession? SessionAt(string transportId) => Platform.Session is { IsReady: true } session && session.Id == transportId ? session : null;
+    private AppSession? SessionAt(string transportId) =>
+        Platform.Session is { IsReady: true } session && session.Id == transportId ? session : null;
 
     private void ChangeConnection(Peer peer, CastMessage message, AppSession? session)
     {
@@ -85,9 +100,18 @@ internal sealed class Switchboard(FakeChromecast device)
                     audience?.Add(peer);
 
                 if (audience?.Contains(peer) != true)
+                {
                     peer.Send(message.DestinationId, message.Namespace, Close);
+                }
                 else if (request.Number("protocolVersion") is { } version)
-                    peer.Send(message.DestinationId, message.Namespace, new JsonObject { ["type"] = "CONNECTED", ["protocolVersion"] = version }.ToWire());
+                {
+                    peer.Send(
+                        message.DestinationId,
+                        message.Namespace,
+                        new JsonObject { ["type"] = "CONNECTED", ["protocolVersion"] = version }.ToWire()
+                    );
+                }
+
                 break;
             case "CLOSE" when session is not null:
                 session.Leave(peer, onPurpose: true);

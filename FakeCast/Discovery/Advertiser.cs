@@ -5,7 +5,9 @@ using Makaretu.Dns;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Answers mDNS queries for the reachable ones among some ports, and announces when they come and go.</summary>
+/// <summary>
+/// Answers mDNS queries for the reachable ones among some ports, and announces when they come and go.
+/// </summary>
 internal sealed class Advertiser : IDisposable
 {
     private readonly Lock sync = new();
@@ -19,7 +21,10 @@ internal sealed class Advertiser : IDisposable
     {
         this.address = address;
         this.ports = ports;
-        mdns = new MulticastService(all => all.Where(Serves)) { UseIpv6 = address.AddressFamily == AddressFamily.InterNetworkV6 };
+        mdns = new MulticastService(all => all.Where(Serves))
+        {
+            UseIpv6 = address.AddressFamily == AddressFamily.InterNetworkV6,
+        };
         mdns.QueryReceived += (_, query) => Answer(query);
         try
         {
@@ -44,25 +49,40 @@ internal sealed class Advertiser : IDisposable
 
     // Senders on this machine listen on its real interfaces, even for a device on loopback.
     private bool Serves(NetworkInterface card) =>
-        IsEverywhere || IPAddress.IsLoopback(address) || card.GetIPProperties().UnicastAddresses.Any(own => own.Address.Equals(address));
+        IsEverywhere
+        || IPAddress.IsLoopback(address)
+        || card.GetIPProperties().UnicastAddresses.Any(own => own.Address.Equals(address));
 
     private IEnumerable<CastPort> Reachable() => ports().Where(port => port.Device.IsReachable);
 
-    private ResourceRecord[] RecordsOf(CastPort port) => ServiceRecords.Of(
-        port, IsEverywhere ? MulticastService.GetIPAddresses().Where(own => own.AddressFamily == AddressFamily.InterNetwork) : [address]);
+    private ResourceRecord[] RecordsOf(CastPort port) =>
+        ServiceRecords.Of(
+            port,
+            IsEverywhere
+                ? MulticastService.GetIPAddresses().Where(own => own.AddressFamily == AddressFamily.InterNetwork)
+                : [address]
+        );
 
     private void Answer(MessageEventArgs query)
     {
         // One packet for each device, so that many devices do not overflow one.
         foreach (var records in Reachable().Select(RecordsOf))
         {
-            var asked = records.Where(record => query.Message.Questions.Exists(question =>
-                question.Name == record.Name && (question.Type == record.Type || question.Type == DnsType.ANY))).ToList();
-            if (asked.Count == 0) continue;
+            var asked = records
+                .Where(record =>
+                    query.Message.Questions.Exists(question =>
+                        question.Name == record.Name && (question.Type == record.Type || question.Type == DnsType.ANY)
+                    )
+                )
+                .ToList();
+            if (asked.Count == 0)
+                continue;
 
             var answer = query.Message.CreateResponse();
             answer.Answers.AddRange(asked);
-            answer.AdditionalRecords.AddRange(records.Skip(1).Where(record => !asked.Exists(each => ReferenceEquals(each, record))));
+            answer.AdditionalRecords.AddRange(
+                records.Skip(1).Where(record => !asked.Exists(each => ReferenceEquals(each, record)))
+            );
             mdns.SendAnswer(answer, query, checkDuplicate: false);
         }
     }
@@ -70,9 +90,11 @@ internal sealed class Advertiser : IDisposable
     private void Announce(CastPort[] present)
     {
         CastPort[] before;
-        lock (sync) (before, announced) = (announced, present);
+        lock (sync)
+            (before, announced) = (announced, present);
 
-        foreach (var port in present.Except(before)) Send(RecordsOf(port));
+        foreach (var port in present.Except(before))
+            Send(RecordsOf(port));
         foreach (var pointer in before.Except(present).Select(port => RecordsOf(port)[0]))
         {
             pointer.TTL = TimeSpan.Zero;
@@ -80,5 +102,6 @@ internal sealed class Advertiser : IDisposable
         }
     }
 
-    private void Send(ResourceRecord[] records) => mdns.SendAnswer(new Message { QR = true, Answers = [.. records] }, checkDuplicate: false);
+    private void Send(ResourceRecord[] records) =>
+        mdns.SendAnswer(new Message { QR = true, Answers = [.. records] }, checkDuplicate: false);
 }

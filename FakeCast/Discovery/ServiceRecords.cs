@@ -14,15 +14,25 @@ internal static class ServiceRecords
     public static ResourceRecord[] Of(CastPort port, IEnumerable<IPAddress> addresses)
     {
         var device = port.Device;
-        DomainName instance = $"{DeviceDescription.Model(device).Replace(' ', '-')}-{DeviceDescription.CompactId(device)}.{Service}";
+        DomainName instance =
+            $"{DeviceDescription.Model(device).Replace(' ', '-')}-{DeviceDescription.CompactId(device)}.{Service}";
         DomainName host = $"{device.Id}.local";
         ResourceRecord[] records =
         [
             new PTRRecord { Name = Service, DomainName = instance },
-            new SRVRecord { Name = instance, Target = host, Port = (ushort)port.EndPoint.Port },
-
+            new SRVRecord
+            {
+                Name = instance,
+                Target = host,
+                Port = (ushort)port.EndPoint.Port,
+            },
             // The library's own TXT record takes only ASCII, and names are UTF-8.
-            new UnknownRecord { Name = instance, Type = DnsType.TXT, Data = [.. DeviceDescription.TxtEntries(device).SelectMany(Encode)] },
+            new UnknownRecord
+            {
+                Name = instance,
+                Type = DnsType.TXT,
+                Data = [.. DeviceDescription.TxtEntries(device).SelectMany(Encode)],
+            },
             .. addresses.Select(address => AddressRecord.Create(host, address)),
         ];
         Array.ForEach(records, record => record.TTL = Lifetime);

@@ -12,7 +12,14 @@ public sealed class FaultRule
     private readonly Queue<(Hop Hop, Action Deliver)> kept = new();
     private int matches;
 
-    internal FaultRule(Dispatcher dispatcher, NetworkClock clock, Journal journal, MessageFilter filter, FaultEffect effect, TimeSpan delay)
+    internal FaultRule(
+        Dispatcher dispatcher,
+        NetworkClock clock,
+        Journal journal,
+        MessageFilter filter,
+        FaultEffect effect,
+        TimeSpan delay
+    )
     {
         (this.dispatcher, this.clock, this.journal, this.delay) = (dispatcher, clock, journal, delay);
         Filter = filter;
@@ -31,19 +38,21 @@ public sealed class FaultRule
     public int Matches => dispatcher.Read(() => matches);
 
     /// <summary>Ends the rule, and delivers in order whatever it still holds or delays.</summary>
-    public void Release() => dispatcher.Invoke(() =>
-    {
-        Ended?.Invoke();
-        while (kept.Count > 0)
-            DeliverOldest();
-    });
+    public void Release() =>
+        dispatcher.Invoke(() =>
+        {
+            Ended?.Invoke();
+            while (kept.Count > 0)
+                DeliverOldest();
+        });
 
     /// <summary>Ends the rule, and loses whatever it still holds or delays.</summary>
-    public void Remove() => dispatcher.Invoke(() =>
-    {
-        Ended?.Invoke();
-        kept.Clear();
-    });
+    public void Remove() =>
+        dispatcher.Invoke(() =>
+        {
+            Ended?.Invoke();
+            kept.Clear();
+        });
 
     internal bool Wants(Hop hop) => !(Filter.Once && matches > 0) && Filter.Matches(hop);
 

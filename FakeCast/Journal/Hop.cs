@@ -8,4 +8,5 @@ internal sealed record Hop(
     string? Device = null,
     string? Namespace = null,
     string? Type = null,
-    string? Payload = null);
+    string? Payload = null
+);

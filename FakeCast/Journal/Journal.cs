@@ -38,18 +38,33 @@ public sealed class Journal
 
     /// <summary>Records something that is not a message.</summary>
     public void Note(string source, string text) =>
-        Add(new() { Kind = JournalEntryKind.Note, From = source, Payload = text });
+        Add(
+            new()
+            {
+                Kind = JournalEntryKind.Note,
+                From = source,
+                Payload = text,
+            }
+        );
 
     /// <summary>Records something that must fail the scenario.</summary>
     public void Problem(string source, string text) =>
-        Add(new() { Kind = JournalEntryKind.Problem, From = source, Payload = text });
+        Add(
+            new()
+            {
+                Kind = JournalEntryKind.Problem,
+                From = source,
+                Payload = text,
+            }
+        );
 
-    internal void Clear() => dispatcher.Invoke(() =>
-    {
-        entries.Clear();
-        problems.Clear();
-        characters = 0;
-    });
+    internal void Clear() =>
+        dispatcher.Invoke(() =>
+        {
+            entries.Clear();
+            problems.Clear();
+            characters = 0;
+        });
 
     /// <summary>Counts <see cref="JournalEntry.Elapsed"/> from now.</summary>
     internal void RestartClock() => dispatcher.Invoke(() => started = Stopwatch.GetTimestamp());
@@ -58,32 +73,45 @@ public sealed class Journal
 
     /// <summary>Keeps a problem without announcing it, because the same listener would throw again.</summary>
     internal void ListenerFailed(Exception exception) =>
-        dispatcher.Read(() => Keep(new() { Kind = JournalEntryKind.Problem, From = "network", Payload = $"A listener failed: {exception}" }));
+        dispatcher.Read(() =>
+            Keep(
+                new()
+                {
+                    Kind = JournalEntryKind.Problem,
+                    From = "network",
+                    Payload = $"A listener failed: {exception}",
+                }
+            )
+        );
 
-    internal void Record(Hop hop, FaultEffect? fault) => Add(new()
-    {
-        Boundary = hop.Boundary,
-        From = hop.From,
-        To = hop.To,
-        Device = hop.Device,
-        Namespace = hop.Namespace,
-        Type = hop.Type,
-        Payload = hop.Payload,
-        Fault = fault,
-    });
+    internal void Record(Hop hop, FaultEffect? fault) =>
+        Add(
+            new()
+            {
+                Boundary = hop.Boundary,
+                From = hop.From,
+                To = hop.To,
+                Device = hop.Device,
+                Namespace = hop.Namespace,
+                Type = hop.Type,
+                Payload = hop.Payload,
+                Fault = fault,
+            }
+        );
 
-    private void Add(JournalEntry draft) => dispatcher.Invoke(() =>
-    {
-        var entry = Keep(draft);
-        try
+    private void Add(JournalEntry draft) =>
+        dispatcher.Invoke(() =>
         {
-            Added?.Invoke(entry);
-        }
-        catch (Exception exception)
-        {
-            ListenerFailed(exception);
-        }
-    });
+            var entry = Keep(draft);
+            try
+            {
+                Added?.Invoke(entry);
+            }
+            catch (Exception exception)
+            {
+                ListenerFailed(exception);
+            }
+        });
 
     private JournalEntry Keep(JournalEntry draft)
     {

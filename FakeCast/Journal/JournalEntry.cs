@@ -3,9 +3,7 @@ namespace CastAcceptance.FakeCast;
 /// <summary>One line of the <see cref="Journal"/>.</summary>
 public sealed record JournalEntry
 {
-    internal JournalEntry()
-    {
-    }
+    internal JournalEntry() { }
 
     /// <summary>Counts from 1, and goes on counting when old entries are forgotten.</summary>
     public long Sequence { get; internal init; }
@@ -41,9 +39,10 @@ public sealed record JournalEntry
     public FaultEffect? Fault { get; internal init; }
 
     /// <summary>One line for people, such as <c>MEDIA_STATUS (PLAYING at 00:12)</c>.</summary>
-    public string Summary => Kind == JournalEntryKind.Message
-        ? MessageSummary.Of(Type, Payload) + (Fault is { } fault ? $" [{fault.ToString().ToLowerInvariant()}]" : "")
-        : MessageSummary.OneLine(Payload ?? "");
+    public string Summary =>
+        Kind == JournalEntryKind.Message
+            ? MessageSummary.Of(Type, Payload) + (Fault is { } fault ? $" [{fault.ToString().ToLowerInvariant()}]" : "")
+            : MessageSummary.OneLine(Payload ?? "");
 
     /// <inheritdoc/>
     public override string ToString() => To is null ? $"{From}: {Summary}" : $"{From} -> {To}  {Summary}";

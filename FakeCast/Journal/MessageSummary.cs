@@ -15,25 +15,28 @@ internal static class MessageSummary
         return OneLine(string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({detail})");
     }
 
-    public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
-    private static string? Detail(string? type, JsonObject body) => type switch
-    {
-        "MEDIA_STATUS" => MediaStatus(body.Objects("status").FirstOrDefault()),
-        "RECEIVER_STATUS" => body.Object("status").Objects("applications").FirstOrDefault().Text("displayName") ?? "no app",
-        "LAUNCH" => body.Text("appId"),
-        "LOAD" => Load(body),
-        "SEEK" => body.Number("currentTime") is { } time ? $"to {Timecode.Format(time)}" : null,
-        "SET_VOLUME" => body.Object("volume")?.ToJsonString(),
-        "QUEUE_CHANGE" => body.Text("changeType"),
-        "v2_message" => body.Text("type") ?? "acknowledged",
-        "app_message" => body.Text("namespaceName") ?? "acknowledged",
-        "receiver_action" => body.Text("action"),
-        "availability" => body.Flag("value") == true ? "a device is available" : "no device is available",
-        "rejected" => $"{body.Text("name")}: {body.Text("message")}",
-        "error" => body.Text("code"),
-        _ => body.Text("reason") ?? body["detailedErrorCode"]?.ToJsonString(),
-    };
+    private static string? Detail(string? type, JsonObject body) =>
+        type switch
+        {
+            "MEDIA_STATUS" => MediaStatus(body.Objects("status").FirstOrDefault()),
+            "RECEIVER_STATUS" => body.Object("status").Objects("applications").FirstOrDefault().Text("displayName")
+                ?? "no app",
+            "LAUNCH" => body.Text("appId"),
+            "LOAD" => Load(body),
+            "SEEK" => body.Number("currentTime") is { } time ? $"to {Timecode.Format(time)}" : null,
+            "SET_VOLUME" => body.Object("volume")?.ToJsonString(),
+            "QUEUE_CHANGE" => body.Text("changeType"),
+            "v2_message" => body.Text("type") ?? "acknowledged",
+            "app_message" => body.Text("namespaceName") ?? "acknowledged",
+            "receiver_action" => body.Text("action"),
+            "availability" => body.Flag("value") == true ? "a device is available" : "no device is available",
+            "rejected" => $"{body.Text("name")}: {body.Text("message")}",
+            "error" => body.Text("code"),
+            _ => body.Text("reason") ?? body["detailedErrorCode"]?.ToJsonString(),
+        };
 
     private static string Load(JsonObject body)
     {

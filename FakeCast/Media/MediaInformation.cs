@@ -2,11 +2,15 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Reads the <c>media</c> object of a request. It stays JSON, because a receiver echoes fields that it does not know.</summary>
+/// <summary>
+/// Reads the <c>media</c> object of a request. It stays JSON, because a receiver echoes fields that it does not know.
+/// </summary>
 internal static class MediaInformation
 {
     public static string? Url(this JsonObject? media) =>
-        media.Text("contentUrl") is { Length: > 0 } url ? url : media.Text("contentId") is { Length: > 0 } id ? id : null;
+        media.Text("contentUrl") is { Length: > 0 } url ? url
+        : media.Text("contentId") is { Length: > 0 } id ? id
+        : null;
 
     public static string? Title(this JsonObject? media) => media.Object("metadata").Text("title");
 

@@ -73,7 +73,9 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
 
         var status = interrupted is null
             ? MediaStatus.Current(this, StatusParts.Media)
-            : MediaStatus.Ended(this, interrupted).With("extendedStatus", announced is null ? null : MediaStatus.Extended(this, announced));
+            : MediaStatus
+                .Ended(this, interrupted)
+                .With("extendedStatus", announced is null ? null : MediaStatus.Extended(this, announced));
         WhyIdle = null;
         if (pending.Media.Url() is null && script.LoadInterceptor is null)
         {
@@ -89,7 +91,10 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         Begin(pending);
     }
 
-    /// <summary>Leaves the present item for one that is some steps from the queue's current one, or ends the session if there is none.</summary>
+    /// <summary>
+    /// Leaves the present item for one that is some steps from the queue's current one, or ends the session if there is
+    /// none.
+    /// </summary>
     public void Move(int steps, IdleReason reason, MediaRequest? answering = null, StatusParts parts = StatusParts.None)
     {
         if (!Queue.Move(steps, out var reshuffled))
@@ -120,7 +125,9 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         Close(reason, answering);
     }
 
-    /// <summary>Senders count time by their own clocks, and would not otherwise learn that the device's has jumped.</summary>
+    /// <summary>
+    /// Senders count time by their own clocks, and would not otherwise learn that the device's has jumped.
+    /// </summary>
     public void ShowTimeHasPassed()
     {
         if (Playback is { State: PlayerState.Playing } or { LiveRange: not null })
@@ -130,7 +137,13 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     /// <summary>Takes up what another device's player was doing.</summary>
     public void ContinueFrom(MediaPlayer other)
     {
-        (SessionId, Rate, Volume, LastLoad, Queue) = (other.SessionId, other.Rate, other.Volume, other.LastLoad, other.Queue);
+        (SessionId, Rate, Volume, LastLoad, Queue) = (
+            other.SessionId,
+            other.Rate,
+            other.Volume,
+            other.LastLoad,
+            other.Queue
+        );
         if (other.Playback is { } playback)
         {
             other.Playback = null;
@@ -162,8 +175,14 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     private void Begin(PendingLoad load)
     {
         LastLoad = load.Request;
-        if (load.Media["vmapAdsRequest"] is not null || load.Media.Objects("breakClips").Any(clip => clip["vastAdsRequest"] is not null))
+        if (
+            load.Media["vmapAdsRequest"] is not null
+            || load.Media.Objects("breakClips").Any(clip => clip["vastAdsRequest"] is not null)
+        )
+        {
             Device.Unsupported("VAST and VMAP ads (vastAdsRequest, vmapAdsRequest)");
+        }
+
         ShowTitle(load.Media);
         load.Begin(this, inspection =>
         {
@@ -210,7 +229,14 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
 
         // The real receiver reports the end of a break when it has already let go of the media.
         if (Playback is { Break: not null })
-            Report(MediaStatus.Ended(this, Playback.Depart(finished: false) with { Time = 0 }).With("activeTrackIds", Playback.Tracks.Active.ToJson()), null);
+        {
+            Report(
+                MediaStatus
+                    .Ended(this, Playback.Depart(finished: false) with { Time = 0 })
+                    .With("activeTrackIds", Playback.Tracks.Active.ToJson()),
+                null
+            );
+        }
     }
 
     private void Close(IdleReason? reason, MediaRequest? answering)
@@ -237,5 +263,6 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         Device.Note($"could not load: {why}");
     }
 
-    private void ShowTitle(JsonObject? media) => session.SetStatusText(media.Title() is { Length: > 0 } title ? $"Casting: {title}" : null);
+    private void ShowTitle(JsonObject? media) =>
+        session.SetStatusText(media.Title() is { Length: > 0 } title ? $"Casting: {title}" : null);
 }

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>The front door of the media namespace: it decides whether a request is served now, later or never, and by what.</summary>
+/// <summary>
+/// The front door of the media namespace: it decides whether a request is served now, later or never, and by what.
+/// </summary>
 internal sealed class MediaReceiver
 {
     public const int MaxWaiting = 1_000;
@@ -41,8 +43,18 @@ internal sealed class MediaReceiver
     /// <summary>Real requests, which a real receiver might serve.</summary>
     private static readonly HashSet<string> NotImplemented =
     [
-        "CUSTOM_COMMAND", "DISPLAY_STATUS", "FOCUS_STATE", "LOAD_BY_ENTITY", "PRECACHE", "PRELOAD", "CANCEL_PRELOAD",
-        "RESUME_SESSION", "SET_CREDENTIALS", "SHOW_REMOTE_CONTROL_OVERLAY", "STORE_SESSION", "USER_ACTION",
+        "CUSTOM_COMMAND",
+        "DISPLAY_STATUS",
+        "FOCUS_STATE",
+        "LOAD_BY_ENTITY",
+        "PRECACHE",
+        "PRELOAD",
+        "CANCEL_PRELOAD",
+        "RESUME_SESSION",
+        "SET_CREDENTIALS",
+        "SHOW_REMOTE_CONTROL_OVERLAY",
+        "STORE_SESSION",
+        "USER_ACTION",
     ];
 
     private readonly AppSession session;
@@ -59,9 +71,15 @@ internal sealed class MediaReceiver
     public void Receive(string senderId, string payload)
     {
         if (CastJson.Parse(payload) is { } body && body.Number("requestId") is { } id && double.IsInteger(id))
+        {
             Accept(new MediaRequest(body, answer => session.Send(senderId, CastNamespaces.Media, answer.ToWire())));
+        }
         else
-            session.Device.Note("ignored a media message that is not a JSON object with a whole number as its requestId");
+        {
+            session.Device.Note(
+                "ignored a media message that is not a JSON object with a whole number as its requestId"
+            );
+        }
     }
 
     public void Accept(MediaRequest request)
@@ -105,16 +123,28 @@ internal sealed class MediaReceiver
             request.Reject("NOT_SUPPORTED");
         }
         else if (named is not null && NamedSession(named) != Player.SessionId)
+        {
             request.Reject("INVALID_MEDIA_SESSION_ID");
+        }
         else if (AnyTime.TryGetValue(type, out var command))
+        {
             command(Player, request);
+        }
         else if (named is null || Player.Playback is null)
+        {
             request.Reject("INVALID_MEDIA_SESSION_ID");
+        }
         else if (Player.Playback.IsPicture && type is "PLAY" or "PAUSE" or "SEEK")
+        {
             request.Reply(Refusal.Error("ERROR", request.Id, "NOT_SUPPORTED"));
+        }
         else if (WithMedia.TryGetValue(type, out command))
+        {
             command(Player, request);
+        }
         else
+        {
             request.Reject("INVALID_COMMAND");
+        }
     }
 }

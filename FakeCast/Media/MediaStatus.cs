@@ -10,12 +10,13 @@ internal static class MediaStatus
     private const int SeekCommand = 2;
     private const int SkipAdCommand = 512;
 
-    public static JsonObject Message(JsonObject? status, JsonNode? requestId) => new()
-    {
-        ["type"] = "MEDIA_STATUS",
-        ["status"] = status is null ? new JsonArray() : new JsonArray(status),
-        ["requestId"] = requestId?.DeepClone() ?? 0,
-    };
+    public static JsonObject Message(JsonObject? status, JsonNode? requestId) =>
+        new()
+        {
+            ["type"] = "MEDIA_STATUS",
+            ["status"] = status is null ? new JsonArray() : new JsonArray(status),
+            ["requestId"] = requestId?.DeepClone() ?? 0,
+        };
 
     /// <summary>The status of what plays or loads, or null if nothing does.</summary>
     public static JsonObject? Current(MediaPlayer player, StatusParts parts)
@@ -56,22 +57,33 @@ internal static class MediaStatus
             .With("repeatMode", player.Queue.RepeatMode.ToWire());
 
     public static JsonObject Extended(MediaPlayer player, JsonObject media) =>
-        new() { ["playerState"] = "LOADING", ["media"] = media.Copy(), ["mediaSessionId"] = player.SessionId };
+        new()
+        {
+            ["playerState"] = "LOADING",
+            ["media"] = media.Copy(),
+            ["mediaSessionId"] = player.SessionId,
+        };
 
-    private static JsonObject Idle(MediaPlayer player, int sessionId, int itemId, double time) => new()
-    {
-        ["mediaSessionId"] = sessionId,
-        ["playbackRate"] = player.Rate,
-        ["playerState"] = PlayerState.Idle.ToWire(),
-        ["currentTime"] = time,
-        ["supportedMediaCommands"] = UsualCommands,
-        ["volume"] = new JsonObject { ["level"] = player.Volume.Level, ["muted"] = player.Volume.Muted },
-        ["currentItemId"] = itemId,
-    };
+    private static JsonObject Idle(MediaPlayer player, int sessionId, int itemId, double time) =>
+        new()
+        {
+            ["mediaSessionId"] = sessionId,
+            ["playbackRate"] = player.Rate,
+            ["playerState"] = PlayerState.Idle.ToWire(),
+            ["currentTime"] = time,
+            ["supportedMediaCommands"] = UsualCommands,
+            ["volume"] = new JsonObject { ["level"] = player.Volume.Level, ["muted"] = player.Volume.Muted },
+            ["currentItemId"] = itemId,
+        };
 
     private static JsonObject Playing(MediaPlayer player, Playback playback)
     {
-        var status = Idle(player, player.SessionId, playback.ItemId, playback.Break?.IsPostRoll == true ? -1 : playback.Position)
+        var status = Idle(
+                player,
+                player.SessionId,
+                playback.ItemId,
+                playback.Break?.IsPostRoll == true ? -1 : playback.Position
+            )
             .With("playerState", playback.State.ToWire())
             .With("activeTrackIds", playback.Tracks.Active.ToJson())
             .With("preloadedItemId", playback.PreloadedItemId)
@@ -80,20 +92,22 @@ internal static class MediaStatus
         return InBreak(status, playback.Break);
     }
 
-    private static JsonObject InBreak(JsonObject status, RunningBreak? adBreak) => adBreak is null
-        ? status
-        : status
-            .With("breakStatus", adBreak.ToJson())
-            .With("playbackRate", 0)
-            .With("supportedMediaCommands", (UsualCommands & ~SeekCommand) | (adBreak.CanSkip ? SkipAdCommand : 0));
+    private static JsonObject InBreak(JsonObject status, RunningBreak? adBreak) =>
+        adBreak is null
+            ? status
+            : status
+                .With("breakStatus", adBreak.ToJson())
+                .With("playbackRate", 0)
+                .With("supportedMediaCommands", (UsualCommands & ~SeekCommand) | (adBreak.CanSkip ? SkipAdCommand : 0));
 
-    private static JsonObject Range(LiveRange range) => new()
-    {
-        ["start"] = range.Start.TotalSeconds,
-        ["end"] = range.End.TotalSeconds,
-        ["isMovingWindow"] = range.IsMovingWindow,
-        ["isLiveDone"] = false,
-    };
+    private static JsonObject Range(LiveRange range) =>
+        new()
+        {
+            ["start"] = range.Start.TotalSeconds,
+            ["end"] = range.End.TotalSeconds,
+            ["isMovingWindow"] = range.IsMovingWindow,
+            ["isLiveDone"] = false,
+        };
 
     private static JsonObject WithQueue(JsonObject status, MediaPlayer player, StatusParts parts, JsonObject media)
     {
@@ -102,7 +116,12 @@ internal static class MediaStatus
         return status.With("items", Items(player.Queue, parts)).With("repeatMode", player.Queue.RepeatMode.ToWire());
     }
 
-    private static JsonArray? Items(MediaQueue queue, StatusParts parts) => parts.HasFlag(StatusParts.Items)
-        ? new JsonArray([.. queue.Neighbourhood.Select(item => parts.HasFlag(StatusParts.Media) ? item.ToJson() : item.ToBriefJson())])
-        : null;
+    private static JsonArray? Items(MediaQueue queue, StatusParts parts) =>
+        parts.HasFlag(StatusParts.Items)
+            ? new JsonArray([
+                .. queue.Neighbourhood.Select(item =>
+                    parts.HasFlag(StatusParts.Media) ? item.ToJson() : item.ToBriefJson()
+                ),
+            ])
+            : null;
 }

@@ -82,7 +82,9 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
         }
     }
 
-    /// <summary>Does slow work away from the dispatcher, and then runs on the dispatcher the step that the work returns.</summary>
+    /// <summary>
+    /// Does slow work away from the dispatcher, and then runs on the dispatcher the step that the work returns.
+    /// </summary>
     private void Await(MediaPlayer player, Action<Inspection> done, Func<CancellationToken, Task<Action>> work)
     {
         var network = player.Network;
@@ -99,7 +101,10 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
             {
                 next = () =>
                 {
-                    network.Journal.Problem(player.Device.Name, $"The load interceptor or the media handler failed: {exception}");
+                    network.Journal.Problem(
+                        player.Device.Name,
+                        $"The load interceptor or the media handler failed: {exception}"
+                    );
                     done(Inspection.Failed(new(exception.Message, MediaFailure.LoadFailed)));
                 };
             }
@@ -112,9 +117,10 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
         });
     }
 
-    private void Resume(NetworkServices network, Action step) => network.Dispatcher.Post(() =>
-    {
-        if (!disposed)
-            step();
-    });
+    private void Resume(NetworkServices network, Action step) =>
+        network.Dispatcher.Post(() =>
+        {
+            if (!disposed)
+                step();
+        });
 }

@@ -5,7 +5,9 @@ namespace CastAcceptance.FakeCast;
 /// <summary>One loaded item: where it is, whether it moves, and what happens next if nobody interferes.</summary>
 internal sealed class Playback : IDisposable
 {
-    /// <summary>Without this, repeating an item that is over as soon as it starts would never give control back.</summary>
+    /// <summary>
+    /// Without this, repeating an item that is over as soon as it starts would never give control back.
+    /// </summary>
     private static readonly TimeSpan ShortestRepeat = TimeSpan.FromMilliseconds(250);
 
     private readonly Playhead playhead;
@@ -62,7 +64,9 @@ internal sealed class Playback : IDisposable
         if (opening is { IsEmbedded: false })
         {
             Break = opening.Begin(player.Clock);
-            var early = MediaStatus.Current(player, StatusParts.Media)!.With("playerState", PlayerState.Buffering.ToWire());
+            var early = MediaStatus
+                .Current(player, StatusParts.Media)!
+                .With("playerState", PlayerState.Buffering.ToWire());
             early.Remove("activeTrackIds");
             player.Report(early, null);
         }
@@ -121,7 +125,9 @@ internal sealed class Playback : IDisposable
             Plan();
     }
 
-    /// <summary>Works out what happens next. Call it after anything that changes the speed, the position or the queue.</summary>
+    /// <summary>
+    /// Works out what happens next. Call it after anything that changes the speed, the position or the queue.
+    /// </summary>
     public void Plan()
     {
         next?.Dispose();
@@ -141,13 +147,27 @@ internal sealed class Playback : IDisposable
     public Departure Depart(bool finished)
     {
         Dispose();
-        return new(player.SessionId, ItemId, Media, finished && !playedPostRoll ? 0 : Position, Breaks.Any, PreloadedItemId) { Break = Break };
+        return new(
+            player.SessionId,
+            ItemId,
+            Media,
+            finished && !playedPostRoll ? 0 : Position,
+            Breaks.Any,
+            PreloadedItemId
+        )
+        {
+            Break = Break,
+        };
     }
 
     public void Dispose() => next?.Dispose();
 
-    /// <summary>As in JavaScript: a missing value means yes, null and 0 mean no, and the text "false" means yes.</summary>
-    private static bool Autoplays(JsonObject load) => !load.TryGetPropertyValue("autoplay", out var value) || value?.ToWire() is not (null or "false" or "0" or "\"\"");
+    /// <summary>
+    /// As in JavaScript: a missing value means yes, null and 0 mean no, and the text "false" means yes.
+    /// </summary>
+    private static bool Autoplays(JsonObject load) =>
+        !load.TryGetPropertyValue("autoplay", out var value)
+        || value?.ToWire() is not (null or "false" or "0" or "\"\"");
 
     private void Describe(MediaFacts facts)
     {
@@ -155,7 +175,12 @@ internal sealed class Playback : IDisposable
             Media["contentType"] = ContentTypes.Guess(Media.Url() ?? "");
         Media.With("mediaCategory", facts.Category).Categorize();
         Media["mediaCategory"] ??= "VIDEO";
-        Media.With("duration", IsPicture ? 0 : facts.IsLive ? -1 : timeline.Duration);
+        Media.With(
+            "duration",
+            IsPicture ? 0
+                : facts.IsLive ? -1
+                : timeline.Duration
+        );
         if (Media.Text("streamType") is null or "NONE")
             Media["streamType"] = facts.IsLive ? "LIVE" : "BUFFERED";
         Media.EnsureLists("tracks", "breakClips", "breaks");
@@ -166,7 +191,10 @@ internal sealed class Playback : IDisposable
         if (running.Clip.Failure is { } failure)
             return player.Clock.Schedule(TimeSpan.Zero, () => DropClip(failure));
 
-        return running.Clip.WhenSkippable is >= 0 and var skippable && !running.CanSkip && skippable < running.Clip.Duration
+        return
+            running.Clip.WhenSkippable is >= 0 and var skippable
+            && !running.CanSkip
+            && skippable < running.Clip.Duration
             ? running.Playhead.OnReaching(skippable, ReportAndPlan)
             : running.Playhead.OnReaching(running.Clip.Duration, EndClip);
     }

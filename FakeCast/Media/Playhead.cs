@@ -16,12 +16,11 @@ internal sealed class Playhead(NetworkClock clock)
     public void RunAt(double newSpeed) => (origin, since, speed) = (Position, clock.Now, newSpeed);
 
     /// <summary>Runs an action on reaching a position, or returns null if the playhead stands still.</summary>
-    public IDisposable? OnReaching(double target, Action action) => speed == 0
-        ? null
-        : clock.Schedule(Seconds.ToTime((target - Position) / speed), () =>
-        {
-            // Times are rounded to ticks, and must not leave the position just short.
-            Position = Math.Max(Position, target);
-            action();
-        });
+    public IDisposable? OnReaching(double target, Action action) =>
+        speed == 0 ? null : clock.Schedule(Seconds.ToTime((target - Position) / speed), () =>
+            {
+                // Times are rounded to ticks, and must not leave the position just short.
+                Position = Math.Max(Position, target);
+                action();
+            });
 }

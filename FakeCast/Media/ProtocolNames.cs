@@ -8,7 +8,9 @@ internal static class ProtocolNames
     public static string ToWire(this IdleReason reason) => reason.ToString().ToUpperInvariant();
 
     public static string ToWire(this RepeatMode mode) =>
-        mode == RepeatMode.AllAndShuffle ? "REPEAT_ALL_AND_SHUFFLE" : mode == RepeatMode.One ? "REPEAT_SINGLE" : $"REPEAT_{mode.ToString().ToUpperInvariant()}";
+        mode == RepeatMode.AllAndShuffle ? "REPEAT_ALL_AND_SHUFFLE"
+        : mode == RepeatMode.One ? "REPEAT_SINGLE"
+        : $"REPEAT_{mode.ToString().ToUpperInvariant()}";
 
     public static RepeatMode? ParseRepeatMode(string? name) =>
         Enum.GetValues<RepeatMode>().Cast<RepeatMode?>().FirstOrDefault(mode => mode?.ToWire() == name);

@@ -6,5 +6,6 @@ internal static class Seconds
     /// <summary>About 300 years. Live streams may count from 1970.</summary>
     public const double Max = 1e10;
 
-    public static TimeSpan ToTime(double seconds) => TimeSpan.FromTicks((long)Math.Round(Math.Clamp(seconds, 0, Max) * TimeSpan.TicksPerSecond));
+    public static TimeSpan ToTime(double seconds) =>
+        TimeSpan.FromTicks((long)Math.Round(Math.Clamp(seconds, 0, Max) * TimeSpan.TicksPerSecond));
 }

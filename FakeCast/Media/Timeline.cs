@@ -6,7 +6,8 @@ internal sealed class Timeline(NetworkClock clock, MediaFacts facts, double embe
     private readonly TimeSpan opened = clock.Now;
 
     /// <summary>Null if the media is live, or its length is unknown.</summary>
-    public double? Duration { get; } = facts.IsLive || facts.Duration is not { } length ? null : Math.Clamp(length - embeddedAdTime, 0, Seconds.Max);
+    public double? Duration { get; } =
+        facts.IsLive || facts.Duration is not { } length ? null : Math.Clamp(length - embeddedAdTime, 0, Seconds.Max);
 
     public LiveRange? LiveRange
     {
@@ -20,14 +21,17 @@ internal sealed class Timeline(NetworkClock clock, MediaFacts facts, double embe
         }
     }
 
-    /// <summary>Where a load begins. A negative time counts from the end, and a live stream starts at its edge.</summary>
+    /// <summary>
+    /// Where a load begins. A negative time counts from the end, and a live stream starts at its edge.
+    /// </summary>
     public double Start(double? requested)
     {
         var end = LiveRange?.End.TotalSeconds ?? Duration ?? 0;
         return Clamp(requested < 0 ? end + requested.Value : requested ?? (facts.IsLive ? end : 0));
     }
 
-    public double Clamp(double position) => LiveRange is { } range
-        ? Math.Clamp(position, range.Start.TotalSeconds, range.End.TotalSeconds)
-        : Math.Clamp(position, 0, Duration ?? Seconds.Max);
+    public double Clamp(double position) =>
+        LiveRange is { } range
+            ? Math.Clamp(position, range.Start.TotalSeconds, range.End.TotalSeconds)
+            : Math.Clamp(position, 0, Duration ?? Seconds.Max);
 }

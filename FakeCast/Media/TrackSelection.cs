@@ -31,7 +31,10 @@ internal sealed class TrackSelection
 
     /// <summary>Whether every track has an id and a type.</summary>
     public static bool AreWellFormed(JsonObject media) =>
-        media.Array("tracks")?.All(track => track is JsonObject fields && fields["trackId"] is not null && fields["type"] is not null) ?? true;
+        media
+            .Array("tracks")
+            ?.All(track => track is JsonObject fields && fields["trackId"] is not null && fields["type"] is not null)
+        ?? true;
 
     /// <summary>Whether these tracks exist, with at most one of audio and one of video.</summary>
     public static bool CanActivate(JsonObject media, JsonArray? ids)
@@ -45,13 +48,22 @@ internal sealed class TrackSelection
     public static IEnumerable<int> Ids(JsonArray? ids) => ids?.Select(Id).OfType<int>() ?? [];
 
     // The real receiver compares ids loosely, so "1" is track 1.
-    public static int? Id(JsonNode? id) => id.AsInteger() ?? (int.TryParse(id.AsText(), out var parsed) ? parsed : null);
+    public static int? Id(JsonNode? id) =>
+        id.AsInteger() ?? (int.TryParse(id.AsText(), out var parsed) ? parsed : null);
 
     /// <summary>Turns on the first track of a type in a language, in place of the others of that type.</summary>
     public bool ChooseLanguage(string type, string language)
     {
-        var match = media.Objects("tracks").FirstOrDefault(track => track.Text("type") == type && track.Text("language") is { } spoken
-            && (spoken.StartsWith(language, StringComparison.OrdinalIgnoreCase) || language.StartsWith(spoken, StringComparison.OrdinalIgnoreCase)));
+        var match = media
+            .Objects("tracks")
+            .FirstOrDefault(track =>
+                track.Text("type") == type
+                && track.Text("language") is { } spoken
+                && (
+                    spoken.StartsWith(language, StringComparison.OrdinalIgnoreCase)
+                    || language.StartsWith(spoken, StringComparison.OrdinalIgnoreCase)
+                )
+            );
         if (Id(match?["trackId"]) is not { } id)
             return false;
 
@@ -71,8 +83,15 @@ internal sealed class TrackSelection
         return text.Count > 0;
     }
 
-    private static IEnumerable<int> Ids(JsonObject media) => media.Objects("tracks").Select(track => Id(track["trackId"])).OfType<int>();
+    private static IEnumerable<int> Ids(JsonObject media) =>
+        media.Objects("tracks").Select(track => Id(track["trackId"])).OfType<int>();
 
     private List<int> OfType(string type) =>
-        [.. media.Objects("tracks").Where(track => track.Text("type") == type).Select(track => Id(track["trackId"])).OfType<int>()];
+        [
+            .. media
+                .Objects("tracks")
+                .Where(track => track.Text("type") == type)
+                .Select(track => Id(track["trackId"]))
+                .OfType<int>(),
+        ];
 }

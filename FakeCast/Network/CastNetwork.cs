@@ -22,12 +22,15 @@ public sealed class CastNetwork : IDisposable
             new Faults(dispatcher, clock, journal),
             new MediaCatalog(Options.StrictMedia, Options.MediaHandler),
             new AppCatalog(dispatcher, announcements, Options.RunUnknownApps),
-            announcements);
+            announcements
+        );
         clock.SkipEnded += () => devices.ForEach(device => device.Player?.ShowTimeHasPassed());
         announcements.Made += () => DevicesChanged?.Invoke();
     }
 
-    /// <summary>Raised after anything was journalled or any state changed, on the thread that did it. Handlers should only read.</summary>
+    /// <summary>
+    /// Raised after anything was journalled or any state changed, on the thread that did it. Handlers should only read.
+    /// </summary>
     public event Action? Changed;
 
     /// <summary>Raised when a device is added or removed, or becomes reachable or unreachable.</summary>
@@ -58,31 +61,36 @@ public sealed class CastNetwork : IDisposable
 
     /// <summary>Adds a device that is switched on and idle.</summary>
     /// <exception cref="ArgumentException">The name is blank or taken.</exception>
-    public FakeChromecast AddDevice(string name, DeviceOptions? options = null) => Dispatcher.Read(() =>
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        if (devices.Exists(device => device.Name == name))
-            throw new ArgumentException($"The network already has a device named \"{name}\".", nameof(name));
+    public FakeChromecast AddDevice(string name, DeviceOptions? options = null) =>
+        Dispatcher.Read(() =>
+        {
+            ArgumentException.ThrowIfNullOrWhiteSpace(name);
+            if (devices.Exists(device => device.Name == name))
+                throw new ArgumentException($"The network already has a device named \"{name}\".", nameof(name));
 
-        var added = new FakeChromecast(services, name, options ?? new());
-        devices.Add(added);
-        services.Announcements.Announce(name, "joined the network");
-        return added;
-    });
+            var added = new FakeChromecast(services, name, options ?? new());
+            devices.Add(added);
+            services.Announcements.Announce(name, "joined the network");
+            return added;
+        });
 
     /// <summary>Switches a device off and takes it away.</summary>
     /// <exception cref="ArgumentException">The device is not on this network.</exception>
-    public void RemoveDevice(FakeChromecast device) => Dispatcher.Invoke(() =>
-    {
-        if (!devices.Remove(device))
-            throw new ArgumentException($"\"{device.Name}\" is not on this network.", nameof(device));
+    public void RemoveDevice(FakeChromecast device) =>
+        Dispatcher.Invoke(() =>
+        {
+            if (!devices.Remove(device))
+                throw new ArgumentException($"\"{device.Name}\" is not on this network.", nameof(device));
 
-        device.SwitchOff();
-        services.Announcements.Announce(device.Name, "left the network");
-    });
+            device.SwitchOff();
+            services.Announcements.Announce(device.Name, "left the network");
+        });
 
     /// <summary>Lets time pass on the devices at once. Whatever falls due on the way happens in order.</summary>
-    /// <remarks>If a queue moves on to an item that must be fetched, the rest of the time passes after that: see <see cref="AdvanceAsync"/>.</remarks>
+    /// <remarks>
+    /// If a queue moves on to an item that must be fetched, the rest of the time passes after that: see
+    /// <see cref="AdvanceAsync"/>.
+    /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative or over a year.</exception>
     public void Advance(TimeSpan time)
     {
@@ -106,7 +114,11 @@ public sealed class CastNetwork : IDisposable
 
     /// <summary>Waits, in real time, until a condition holds. It is checked now and after every change.</summary>
     /// <returns>False if the time ran out first.</returns>
-    public async Task<bool> WaitUntilAsync(Func<bool> condition, TimeSpan timeout, CancellationToken cancellation = default)
+    public async Task<bool> WaitUntilAsync(
+        Func<bool> condition,
+        TimeSpan timeout,
+        CancellationToken cancellation = default
+    )
     {
         var changes = System.Threading.Channels.Channel.CreateBounded<bool>(1);
         void Wake() => changes.Writer.TryWrite(true);
@@ -120,7 +132,8 @@ public sealed class CastNetwork : IDisposable
                 await changes.Reader.ReadAsync(deadline.Token).ConfigureAwait(false);
             return true;
         }
-        catch (OperationCanceledException) when (deadline.IsCancellationRequested && !cancellation.IsCancellationRequested)
+        catch (OperationCanceledException)
+            when (deadline.IsCancellationRequested && !cancellation.IsCancellationRequested)
         {
             return condition();
         }
@@ -131,12 +144,13 @@ public sealed class CastNetwork : IDisposable
     }
 
     /// <summary>Switches every device off and stops the clock. The journal stays readable.</summary>
-    public void Dispose() => Dispatcher.Invoke(() =>
-    {
-        devices.ForEach(device => device.SwitchOff());
-        Clock.Dispose();
-        Media.Close();
-    });
+    public void Dispose() =>
+        Dispatcher.Invoke(() =>
+        {
+            devices.ForEach(device => device.SwitchOff());
+            Clock.Dispose();
+            Media.Close();
+        });
 
     private void AnnounceChange()
     {

@@ -7,7 +7,12 @@ namespace CastAcceptance.FakeCast;
 /// <param name="originIsKnown">False for a custom app, whose page could be served from anywhere.</param>
 /// <param name="timeLimit">The time that the deadline allows, for messages.</param>
 /// <param name="deadline">Ends the probe.</param>
-internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeSpan timeLimit, CancellationToken deadline)
+internal sealed class Fetcher(
+    HttpMessageInvoker http,
+    bool originIsKnown,
+    TimeSpan timeLimit,
+    CancellationToken deadline
+)
 {
     public const string Origin = "https://www.gstatic.com";
     private const int MaxRedirects = 20;
@@ -15,7 +20,12 @@ internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeS
     public CancellationToken Deadline => deadline;
 
     public static bool IsNetworkTrouble(Exception exception) =>
-        exception is HttpRequestException or IOException or InvalidDataException or OperationCanceledException or ObjectDisposedException;
+        exception
+            is HttpRequestException
+                or IOException
+                or InvalidDataException
+                or OperationCanceledException
+                or ObjectDisposedException;
 
     public bool IsAllowedBy(HttpResponseMessage response) =>
         response.Headers.TryGetValues("Access-Control-Allow-Origin", out var values)
@@ -40,8 +50,14 @@ internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeS
 
             response.Dispose();
             var status = (int)response.StatusCode;
-            if (status / 100 != 3 || response.Headers.Location is not { } location || !Uri.TryCreate(url, location, out var next))
+            if (
+                status / 100 != 3
+                || response.Headers.Location is not { } location
+                || !Uri.TryCreate(url, location, out var next)
+            )
+            {
                 throw new UnplayableException(url, $"answered {status}. {Advice(status)}", errorCode);
+            }
 
             url = next;
         }
@@ -49,21 +65,31 @@ internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeS
         throw new UnplayableException(url, "is where the redirects lead, and they never reach a file.", errorCode);
     }
 
-    public UnplayableException Explain(Exception trouble, Uri url, int errorCode) => new(
-        url,
-        trouble is OperationCanceledException ? $"did not answer within {timeLimit.TotalSeconds:0} s." : $"could not be fetched: {trouble.Message}",
-        errorCode);
+    public UnplayableException Explain(Exception trouble, Uri url, int errorCode) =>
+        new(
+            url,
+            trouble is OperationCanceledException
+                ? $"did not answer within {timeLimit.TotalSeconds:0} s."
+                : $"could not be fetched: {trouble.Message}",
+            errorCode
+        );
 
-    private static string Advice(int status) => status is 401 or 403
-        ? "The TV fetches media itself, without the page's cookies or headers, so the URL must carry its own authorisation."
-        : "Check that this URL is right, and that it works outside the page.";
+    private static string Advice(int status) =>
+        status is 401 or 403
+            ? "The TV fetches media itself, without the page's cookies or headers, so the URL must carry its own "
+                + "authorisation."
+            : "Check that this URL is right, and that it works outside the page.";
 
     private async Task<(HttpResponseMessage, Uri)> SendAsync(Uri url, long offset, int errorCode)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, url);
         request.Headers.Add("Origin", Origin);
         request.Headers.TryAddWithoutValidation("Accept", "*/*");
-        request.Headers.TryAddWithoutValidation("User-Agent", "Mozilla/5.0 (X11; Linux armv7l) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/120.0.0.0 Safari/537.36 CrKey/1.56");
+        request.Headers.TryAddWithoutValidation(
+            "User-Agent",
+            "Mozilla/5.0 (X11; Linux armv7l) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/120.0.0.0 Safari/537.36 "
+                + "CrKey/1.56"
+        );
         request.Headers.Range = offset > 0 ? new RangeHeaderValue(offset, null) : null;
         try
         {

@@ -3,7 +3,9 @@ using System.Net;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Declared media. A device fetches nothing for an item whose URL is declared, not even its subtitles or ads.</summary>
+/// <summary>
+/// Declared media. A device fetches nothing for an item whose URL is declared, not even its subtitles or ads.
+/// </summary>
 public sealed class MediaCatalog
 {
     private readonly ConcurrentDictionary<string, MediaDeclaration> declared = new();
@@ -12,9 +14,18 @@ public sealed class MediaCatalog
     internal MediaCatalog(bool isStrict, HttpMessageHandler? handler)
     {
         IsStrict = isStrict;
-        http = new(() => handler is not null
-            ? new(handler, disposeHandler: false)
-            : new(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, MaxResponseDrainSize = 0 }));
+        http = new(() =>
+            handler is not null
+                ? new(handler, disposeHandler: false)
+                : new(
+                    new SocketsHttpHandler
+                    {
+                        AllowAutoRedirect = false,
+                        AutomaticDecompression = DecompressionMethods.All,
+                        MaxResponseDrainSize = 0,
+                    }
+                )
+        );
     }
 
     internal bool IsStrict { get; set; }
@@ -31,13 +42,20 @@ public sealed class MediaCatalog
     public void Declare(string url, MediaDeclaration declaration)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(url);
-        if (declaration.Duration < TimeSpan.Zero || declaration.LiveWindow < TimeSpan.Zero || declaration.LoadTime < TimeSpan.Zero)
+        if (
+            declaration.Duration < TimeSpan.Zero
+            || declaration.LiveWindow < TimeSpan.Zero
+            || declaration.LoadTime < TimeSpan.Zero
+        )
+        {
             throw new ArgumentException("The times in a declaration cannot be negative.", nameof(declaration));
+        }
 
         declared[Key(url)] = declaration;
     }
 
-    internal MediaDeclaration? Find(string url) => declared.GetValueOrDefault(Key(url)) ?? declared.GetValueOrDefault(Key(url.Split('?', '#')[0]));
+    internal MediaDeclaration? Find(string url) =>
+        declared.GetValueOrDefault(Key(url)) ?? declared.GetValueOrDefault(Key(url.Split('?', '#')[0]));
 
     internal void Clear() => declared.Clear();
 

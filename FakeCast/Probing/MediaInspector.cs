@@ -13,7 +13,8 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
 
     private readonly JsonObject media = load.Object("media") ?? [];
 
-    private IEnumerable<JsonObject> Clips => media.Objects("breakClips").Where(clip => clip.Url() is not null).DistinctBy(clip => clip.Url());
+    private IEnumerable<JsonObject> Clips =>
+        media.Objects("breakClips").Where(clip => clip.Url() is not null).DistinctBy(clip => clip.Url());
 
     /// <summary>The verdict, or null if it takes <see cref="FetchAsync"/>.</summary>
     public Inspection? WithoutFetching()
@@ -22,25 +23,44 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
             return null;
 
         var declaredClips = Clips.Where(clip => catalog.Find(clip.Url()!) is not null);
-        return verdict with { Url = media.Url(), Clips = declaredClips.ToDictionary(clip => clip.Url()!, clip => Offline(clip)!) };
+        return verdict with
+        {
+            Url = media.Url(),
+            Clips = declaredClips.ToDictionary(clip => clip.Url()!, clip => Offline(clip)!),
+        };
     }
 
     public async Task<Inspection> FetchAsync(CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(TimeLimit);
-        var fetcher = new Fetcher(catalog.Http, app.AppId == FakeChromecast.DefaultMediaReceiverAppId, TimeLimit, deadline.Token);
+        var fetcher = new Fetcher(
+            catalog.Http,
+            app.AppId == FakeChromecast.DefaultMediaReceiverAppId,
+            TimeLimit,
+            deadline.Token
+        );
 
         var content = ProbeAsync(fetcher, media);
         var clips = Task.WhenAll(Clips.Take(MaxExtras).Select(clip => ProbeAsync(fetcher, clip)));
-        var subtitles = SubtitleProbe.SideLoaded(media).Take(MaxExtras).Select(track => SubtitleProbe.CheckAsync(fetcher, track, IsActive(track)));
-        var complaints = (await Task.WhenAll(subtitles).ConfigureAwait(false)).OfType<SubtitleProbe.Complaint>().ToList();
+        var subtitles = SubtitleProbe
+            .SideLoaded(media)
+            .Take(MaxExtras)
+            .Select(track => SubtitleProbe.CheckAsync(fetcher, track, IsActive(track)));
+        var complaints = (await Task.WhenAll(subtitles).ConfigureAwait(false))
+            .OfType<SubtitleProbe.Complaint>()
+            .ToList();
         var clipVerdicts = await clips.ConfigureAwait(false);
         var verdict = await content.ConfigureAwait(false);
         return verdict with
         {
             Failure = verdict.Failure ?? complaints.Find(complaint => complaint.IsFatal)?.Failure,
-            Notes = [.. complaints.Where(complaint => !complaint.IsFatal).Select(complaint => $"could not show these subtitles: {complaint.Failure.Why}")],
+            Notes =
+            [
+                .. complaints
+                    .Where(complaint => !complaint.IsFatal)
+                    .Select(complaint => $"could not show these subtitles: {complaint.Failure.Why}"),
+            ],
             SubtitleProblem = complaints.Find(complaint => !complaint.IsFatal)?.Failure.Why,
             Clips = clipVerdicts.ToDictionary(clip => clip.Url!),
         };
@@ -54,7 +74,10 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
 
     private static Inspection Declared(MediaDeclaration declaration, JsonObject described)
     {
-        var facts = new MediaFacts((declaration.LiveWindow ?? declaration.Duration)?.TotalSeconds) { IsLive = declaration.LiveWindow is not null };
+        var facts = new MediaFacts((declaration.LiveWindow ?? declaration.Duration)?.TotalSeconds)
+        {
+            IsLive = declaration.LiveWindow is not null,
+        };
         return new(Complete(facts, described, AssumedLiveWindow))
         {
             LoadTime = declaration.LoadTime,
@@ -62,12 +85,18 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
         };
     }
 
-    private bool IsActive(JsonObject track) => TrackSelection.Ids(load.Array("activeTrackIds")).Any(id => id == TrackSelection.Id(track["trackId"]));
+    private bool IsActive(JsonObject track) =>
+        TrackSelection.Ids(load.Array("activeTrackIds")).Any(id => id == TrackSelection.Id(track["trackId"]));
 
     private Inspection? Offline(JsonObject described)
     {
         if (described.Url() is not { } url)
-            return Inspection.Failed(new("the item has neither a contentId nor a contentUrl.", MediaFailure.LoadFailed));
+        {
+            return Inspection.Failed(
+                new("the item has neither a contentId nor a contentUrl.", MediaFailure.LoadFailed)
+            );
+        }
+
         if (catalog.Find(url) is { } declaration)
             return Declared(declaration, described);
         if (!catalog.IsStrict || MediaUrl.IsInline(url))
@@ -75,7 +104,16 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
         if (MediaUrl.Parse(url) is not null)
             return null;
         if (app.IsStandIn && MediaUrl.LooksLikeId(url))
-            return Declared(new(), described) with { Notes = [$"assumes that the real app \"{app.AppId}\" would resolve this content id, which is not a URL"] };
+        {
+            return Declared(new(), described) with
+            {
+                Notes =
+                [
+                    $"assumes that the real app \"{app.AppId}\" would resolve this content id, which is not a URL",
+                ],
+            };
+        }
+
         return Inspection.Failed(new(MediaUrl.Complaint(url)));
     }
 
@@ -85,7 +123,12 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
         try
         {
             var verdict = Offline(described)
-                ?? new(Complete(await StreamProbe.ReadAsync(fetcher, MediaUrl.Parse(url)!, described).ConfigureAwait(false), described));
+                ?? new(
+                    Complete(
+                        await StreamProbe.ReadAsync(fetcher, MediaUrl.Parse(url)!, described).ConfigureAwait(false),
+                        described
+                    )
+                );
             return verdict with { Url = url };
         }
         catch (UnplayableException unplayable)

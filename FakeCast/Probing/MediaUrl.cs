@@ -7,30 +7,42 @@ internal static class MediaUrl
 
     /// <summary>Null unless it is an absolute HTTP URL.</summary>
     public static Uri? Parse(string url) =>
-        Uri.TryCreate(url.StartsWith("//", StringComparison.Ordinal) ? "https:" + url : url, UriKind.Absolute, out var parsed) && IsHttp(parsed) ? parsed : null;
+        Uri.TryCreate(
+            url.StartsWith("//", StringComparison.Ordinal) ? "https:" + url : url,
+            UriKind.Absolute,
+            out var parsed
+        ) && IsHttp(parsed)
+            ? parsed
+            : null;
 
     public static bool IsHttp(Uri url) => url.Scheme is "http" or "https";
 
     public static bool IsInline(string url) => HasScheme(url, "data");
 
     /// <summary>Whether it could be an id that some receiver app resolves, and not a mistaken URL.</summary>
-    public static bool LooksLikeId(string url) => !IsLocal(url) && !url.StartsWith('/') && !url.StartsWith('.') && !Path.HasExtension(url.Split('?')[0]);
+    public static bool LooksLikeId(string url) =>
+        !IsLocal(url) && !url.StartsWith('/') && !url.StartsWith('.') && !Path.HasExtension(url.Split('?')[0]);
 
     /// <summary>Why a device cannot fetch a URL that <see cref="Parse"/> refuses.</summary>
     public static string Complaint(string url)
     {
         var shown = Shorten(url.Split('?')[0]);
         return IsLocal(url)
-            ? $"\"{shown}\" exists only inside the sender's browser. Send the stream's own http(s) URL, not the video element's src."
-            : $"\"{shown}\" is not an absolute http(s) URL, and the TV cannot resolve a relative one against the page. Send the full URL.";
+            ? $"\"{shown}\" exists only inside the sender's browser. "
+                + $"Send the stream's own http(s) URL, not the video element's src."
+            : $"\"{shown}\" is not an absolute http(s) URL, and the TV cannot resolve a relative one against the page. "
+                + $"Send the full URL.";
     }
 
     /// <summary>The URL without its query and credentials, which can hold secrets.</summary>
-    public static string Show(Uri url) => Shorten(url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped));
+    public static string Show(Uri url) =>
+        Shorten(url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped));
 
-    private static bool IsLocal(string url) => HasScheme(url, "blob") || HasScheme(url, "file") || HasScheme(url, "filesystem");
+    private static bool IsLocal(string url) =>
+        HasScheme(url, "blob") || HasScheme(url, "file") || HasScheme(url, "filesystem");
 
-    private static bool HasScheme(string url, string scheme) => url.StartsWith(scheme + ":", StringComparison.OrdinalIgnoreCase);
+    private static bool HasScheme(string url, string scheme) =>
+        url.StartsWith(scheme + ":", StringComparison.OrdinalIgnoreCase);
 
     private static string Shorten(string text) => text.Length > MaxShown ? text[..MaxShown] + "…" : text;
 }

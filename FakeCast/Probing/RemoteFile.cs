@@ -3,7 +3,9 @@ using System.Text;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>A file on a server, read in small pieces. It may be huge or endless, and the server may ignore ranges.</summary>
+/// <summary>
+/// A file on a server, read in small pieces. It may be huge or endless, and the server may ignore ranges.
+/// </summary>
 internal sealed class RemoteFile(Fetcher fetcher, HttpResponseMessage first, Uri url, int errorCode) : IDisposable
 {
     private const int MaxTextBytes = 16 << 20;
@@ -26,7 +28,8 @@ internal sealed class RemoteFile(Fetcher fetcher, HttpResponseMessage first, Uri
 
     public string ServedAs { get; } = first.Content.Headers.ContentType?.MediaType ?? "no content type";
 
-    public bool IsRadio { get; } = first.Headers.Any(header => header.Key.StartsWith("icy-", StringComparison.OrdinalIgnoreCase));
+    public bool IsRadio { get; } =
+        first.Headers.Any(header => header.Key.StartsWith("icy-", StringComparison.OrdinalIgnoreCase));
 
     private bool AllowsCors { get; } = fetcher.IsAllowedBy(first);
 
@@ -35,7 +38,14 @@ internal sealed class RemoteFile(Fetcher fetcher, HttpResponseMessage first, Uri
     public void RequireCors(string what, int? code = null)
     {
         if (!AllowsCors)
-            throw new UnplayableException(url, $"has no CORS header that admits the receiver, and a TV needs one for {what}. Serve it with Access-Control-Allow-Origin: *.", code ?? errorCode);
+        {
+            throw new UnplayableException(
+                url,
+                $"has no CORS header that admits the receiver, and a TV needs one for {what}. "
+                    + $"Serve it with Access-Control-Allow-Origin: *.",
+                code ?? errorCode
+            );
+        }
     }
 
     /// <summary>Fewer bytes than asked for mean that the file has ended. Offsets must not go backwards.</summary>
@@ -61,12 +71,20 @@ internal sealed class RemoteFile(Fetcher fetcher, HttpResponseMessage first, Uri
         var bytes = await ReadAsync(0, MaxTextBytes).ConfigureAwait(false);
         return bytes.Length < MaxTextBytes
             ? Decode(bytes)
-            : throw new UnplayableException(url, $"is over {MaxTextBytes >> 20} MB, which is too long for a manifest.", errorCode);
+            : throw new UnplayableException(
+                url,
+                $"is over {MaxTextBytes >> 20} MB, which is too long for a manifest.",
+                errorCode
+            );
     }
 
     public static string Decode(byte[] bytes)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(bytes),
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: true
+        );
         return reader.ReadToEnd().TrimStart();
     }
 
@@ -93,9 +111,12 @@ internal sealed class RemoteFile(Fetcher fetcher, HttpResponseMessage first, Uri
         using var kept = new MemoryStream();
         kept.Write(window.AsSpan((int)Math.Clamp(offset - windowStart, 0, window.Length)));
         var chunk = new byte[16 << 10];
-        for (var at = Position; at < offset + count;)
+        for (var at = Position; at < offset + count; )
         {
-            var read = await body.ReadAsync(chunk, fetcher.Deadline).AsTask().WaitAsync(fetcher.Deadline).ConfigureAwait(false);
+            var read = await body.ReadAsync(chunk, fetcher.Deadline)
+                .AsTask()
+                .WaitAsync(fetcher.Deadline)
+                .ConfigureAwait(false);
             if (read == 0)
                 break;
             if ((bytesRead += read) > MaxBytesRead)

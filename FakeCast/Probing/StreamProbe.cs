@@ -9,7 +9,11 @@ internal static class StreamProbe
     {
         [StreamFormat.Hls] = ("an HLS playlist", ContentTypes.Hls, MediaFailure.HlsMasterPlaylistNetwork),
         [StreamFormat.Dash] = ("a DASH manifest", ContentTypes.Dash, MediaFailure.DashNetwork),
-        [StreamFormat.SmoothStreaming] = ("a Smooth Streaming manifest", ContentTypes.SmoothStreaming, MediaFailure.SourceNotSupported),
+        [StreamFormat.SmoothStreaming] = (
+            "a Smooth Streaming manifest",
+            ContentTypes.SmoothStreaming,
+            MediaFailure.SourceNotSupported
+        ),
     };
 
     /// <exception cref="UnplayableException">A TV could not play it.</exception>
@@ -17,7 +21,9 @@ internal static class StreamProbe
     {
         var contentType = media.Text("contentType") ?? "";
         var player = ContentTypes.PlayerFor(contentType, url);
-        var errorCode = Manifests.TryGetValue(player, out var expected) ? expected.ErrorCode : MediaFailure.SourceNotSupported;
+        var errorCode = Manifests.TryGetValue(player, out var expected)
+            ? expected.ErrorCode
+            : MediaFailure.SourceNotSupported;
         using var file = await fetcher.OpenAsync(url, errorCode).ConfigureAwait(false);
         var format = await IdentifyAsync(file).ConfigureAwait(false);
         CheckPlayer(file, format, player, contentType);
@@ -48,15 +54,24 @@ internal static class StreamProbe
             format = FormatSniffer.SniffMarkup(await file.ReadTextAsync().ConfigureAwait(false));
 
         // A radio stream can start in the middle of a frame, and an MP3 with padding.
-        var mayBeAudio = file.ServedAs.StartsWith("audio/", StringComparison.OrdinalIgnoreCase) && (file.Length is null || head is [0, ..]);
+        var mayBeAudio =
+            file.ServedAs.StartsWith("audio/", StringComparison.OrdinalIgnoreCase)
+            && (file.Length is null || head is [0, ..]);
         if (format != StreamFormat.Unknown || (mayBeAudio && head.Length > 0))
             return format == StreamFormat.Unknown ? StreamFormat.OtherAudio : format;
 
-        var what = head.Length == 0 ? "is empty" : $"is not media that a TV can play (it is served with {file.ServedAs})";
-        throw new UnplayableException(file.Url, $"{what}. Send the URL of the stream itself, not that of a page or an API.", MediaFailure.SourceNotSupported);
+        var what =
+            head.Length == 0 ? "is empty" : $"is not media that a TV can play (it is served with {file.ServedAs})";
+        throw new UnplayableException(
+            file.Url,
+            $"{what}. Send the URL of the stream itself, not that of a page or an API.",
+            MediaFailure.SourceNotSupported
+        );
     }
 
-    /// <summary>The content type, or else the URL's extension, chooses the receiver's player. Among plain files neither matters.</summary>
+    /// <summary>
+    /// The content type, or else the URL's extension, chooses the receiver's player. Among plain files neither matters.
+    /// </summary>
     private static void CheckPlayer(RemoteFile file, StreamFormat format, StreamFormat player, string contentType)
     {
         var isManifest = Manifests.TryGetValue(format, out var manifest);
@@ -66,7 +81,8 @@ internal static class StreamProbe
         var given = contentType.Length == 0 ? "no contentType" : $"the contentType \"{contentType}\"";
         var complaint = isManifest
             ? $"is {manifest.Name}, but with {given} the TV picks the wrong player. Send \"{manifest.ContentType}\"."
-            : $"is a plain media file, but with this URL and {given} the TV reads it as a manifest. Send the file's own type, such as \"video/mp4\".";
+            : $"is a plain media file, but with this URL and {given} the TV reads it as a manifest. "
+                + $"Send the file's own type, such as \"video/mp4\".";
         throw new UnplayableException(file.Url, complaint, MediaFailure.SourceNotSupported);
     }
 }

@@ -7,8 +7,9 @@ internal sealed record StreamTrack(string Type, string? Name, string? Language)
 {
     public const int MaxInStream = 100;
 
-    public JsonObject ToJson(int id) => new JsonObject { ["trackId"] = id, ["type"] = Type }
-        .With("subtype", Type == TrackSelection.TextType ? "SUBTITLES" : null)
-        .With("name", Name)
-        .With("language", Language);
+    public JsonObject ToJson(int id) =>
+        new JsonObject { ["trackId"] = id, ["type"] = Type }
+            .With("subtype", Type == TrackSelection.TextType ? "SUBTITLES" : null)
+            .With("name", Name)
+            .With("language", Language);
 }

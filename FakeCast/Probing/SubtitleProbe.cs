@@ -6,12 +6,16 @@ namespace CastAcceptance.FakeCast;
 internal static class SubtitleProbe
 {
     /// <summary>The text tracks that name a file. The others name a track inside the stream.</summary>
-    public static IEnumerable<JsonObject> SideLoaded(JsonObject media) => media.Objects("tracks").Where(track =>
-        track.Text("type") == TrackSelection.TextType
-        && track.Flag("isInband") != true
-        && track.Text("trackContentId") is { Length: > 0 } id
-        && !MediaUrl.IsInline(id)
-        && (MediaUrl.Parse(id) is not null || !MediaUrl.LooksLikeId(id)));
+    public static IEnumerable<JsonObject> SideLoaded(JsonObject media) =>
+        media
+            .Objects("tracks")
+            .Where(track =>
+                track.Text("type") == TrackSelection.TextType
+                && track.Flag("isInband") != true
+                && track.Text("trackContentId") is { Length: > 0 } id
+                && !MediaUrl.IsInline(id)
+                && (MediaUrl.Parse(id) is not null || !MediaUrl.LooksLikeId(id))
+            );
 
     public static async Task<Complaint?> CheckAsync(Fetcher fetcher, JsonObject track, bool isActive)
     {

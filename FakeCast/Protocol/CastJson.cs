@@ -8,7 +8,11 @@ namespace CastAcceptance.FakeCast;
 /// <summary>Reads JSON as a receiver must: a field of the wrong type counts as missing, and nothing throws.</summary>
 internal static class CastJson
 {
-    private static readonly JsonSerializerOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = 128 };
+    private static readonly JsonSerializerOptions Compact = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = 128,
+    };
 
     /// <summary>Null unless the text is a JSON object, nested at most 64 deep.</summary>
     public static JsonObject? Parse(string? text)
@@ -35,7 +39,8 @@ internal static class CastJson
             var reader = new Utf8JsonReader(System.Text.Encoding.UTF8.GetBytes(text));
             while (reader.Read())
             {
-                var isType = reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 }
+                var isType =
+                    reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 }
                     && (reader.ValueTextEquals("type"u8) || reader.ValueTextEquals("responseType"u8));
                 if (isType && reader.Read() && reader.TokenType == JsonTokenType.String)
                     return reader.GetString();
@@ -62,25 +67,31 @@ internal static class CastJson
 
     public static JsonArray? Array(this JsonObject? owner, string name) => owner?[name] as JsonArray;
 
-    public static IEnumerable<JsonObject> Objects(this JsonObject? owner, string name) => owner.Array(name)?.OfType<JsonObject>() ?? [];
+    public static IEnumerable<JsonObject> Objects(this JsonObject? owner, string name) =>
+        owner.Array(name)?.OfType<JsonObject>() ?? [];
 
-    public static string? AsText(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+    public static string? AsText(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
     public static double? AsNumber(this JsonNode? node)
     {
         if (node is not JsonValue value || value.GetValueKind() != JsonValueKind.Number)
             return null;
 
-        var number = value.TryGetValue(out double exact) ? exact : double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture);
+        var number = value.TryGetValue(out double exact)
+            ? exact
+            : double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture);
         return double.IsFinite(number) ? number : null;
     }
 
     /// <summary>A whole number that fits an id or an index.</summary>
-    public static int? AsInteger(this JsonNode? node) => node.AsNumber() is { } number && number == (int)number ? (int)number : null;
+    public static int? AsInteger(this JsonNode? node) =>
+        node.AsNumber() is { } number && number == (int)number ? (int)number : null;
 
     public static int? Integer(this JsonObject? owner, string name) => owner?[name].AsInteger();
 
-    public static JsonArray ToJson(this IEnumerable<int> numbers) => new([.. numbers.Select(number => (JsonNode)number)]);
+    public static JsonArray ToJson(this IEnumerable<int> numbers) =>
+        new([.. numbers.Select(number => (JsonNode)number)]);
 
     /// <summary>A new object with copies of those of the named fields that are set.</summary>
     public static JsonObject Pick(this JsonObject owner, params string[] names) =>
@@ -94,7 +105,8 @@ internal static class CastJson
         return value;
     }
 
-    public static T Copy<T>(this T node) where T : JsonNode => (T)node.DeepClone();
+    public static T Copy<T>(this T node)
+        where T : JsonNode => (T)node.DeepClone();
 
     /// <summary>Sets a field to a copy of the value, or leaves the object alone if there is none.</summary>
     public static JsonObject With(this JsonObject owner, string name, JsonNode? value)

@@ -13,14 +13,18 @@ public sealed class CastDialog
     }
 
     /// <summary>The names of the devices that can run the page's app, as of now.</summary>
-    public IReadOnlyList<string> Devices => router.Network.Dispatcher.Read(() => router.DevicesFor(call.Source).Select(device => device.Name).ToArray());
+    public IReadOnlyList<string> Devices =>
+        router.Network.Dispatcher.Read(() => router.DevicesFor(call.Source).Select(device => device.Name).ToArray());
 
     /// <summary>The name of the device that this tab is casting to, or null if it is not casting.</summary>
-    public string? CastingTo => router.Network.Dispatcher.Read(() => router.SessionOf(Page.Identity.TabId)?.Sink.Device.Name);
+    public string? CastingTo =>
+        router.Network.Dispatcher.Read(() => router.SessionOf(Page.Identity.TabId)?.Sink.Device.Name);
 
     internal PageConnection Page => call.Page;
 
-    /// <summary>Launches the page's app on a device, after stopping any session that the page launched before.</summary>
+    /// <summary>
+    /// Launches the page's app on a device, after stopping any session that the page launched before.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The dialog has closed, or does not offer that device.</exception>
     public void Pick(string deviceName) => CloseAfter(() => router.Launch(call, deviceName));
 
@@ -30,24 +34,36 @@ public sealed class CastDialog
 
     /// <summary>Stops this tab's session, and closes the dialog.</summary>
     /// <exception cref="InvalidOperationException">The dialog has closed, or the tab is not casting.</exception>
-    public void StopCasting() => CloseAfter(() =>
-    {
-        var session = router.SessionOf(Page.Identity.TabId)
-            ?? throw new InvalidOperationException("The Cast dialog does not offer to stop, because this tab is not casting.");
-        session.StopFromBrowser();
-        router.Network.Dispatcher.PostLast(Cancel);
-    });
+    public void StopCasting() =>
+        CloseAfter(() =>
+        {
+            var session = router.SessionOf(Page.Identity.TabId)
+                ?? throw new InvalidOperationException(
+                    "The Cast dialog does not offer to stop, because this tab is not casting."
+                );
+            session.StopFromBrowser();
+            router.Network.Dispatcher.PostLast(Cancel);
+        });
 
     private void Cancel()
     {
-        if (Devices.Count == 0) call.Reject("NotFoundError", "No devices are left.");
-        else call.Reject("NotAllowedError", "The dialog was closed.");
+        if (Devices.Count == 0)
+            call.Reject("NotFoundError", "No devices are left.");
+        else
+            call.Reject("NotAllowedError", "The dialog was closed.");
     }
 
-    private void CloseAfter(Action choice) => router.Network.Dispatcher.Invoke(() =>
-    {
-        if (!router.Dialogs.Contains(this)) throw new InvalidOperationException("This Cast dialog has closed. Press the page's Cast button to open another.");
-        choice();
-        router.Dialogs.Remove(this);
-    });
+    private void CloseAfter(Action choice) =>
+        router.Network.Dispatcher.Invoke(() =>
+        {
+            if (!router.Dialogs.Contains(this))
+            {
+                throw new InvalidOperationException(
+                    "This Cast dialog has closed. Press the page's Cast button to open another."
+                );
+            }
+
+            choice();
+            router.Dialogs.Remove(this);
+        });
 }

@@ -1,6 +1,9 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>What Chrome does between pages and devices, for one browser profile: discovery, the picker, and joining. Thread-safe.</summary>
+/// <summary>
+/// What Chrome does between pages and devices, for one browser profile: discovery, the picker, and joining.
+/// Thread-safe.
+/// </summary>
 public sealed class MediaRouter : IDisposable
 {
     private readonly List<Sink> sinks = [];
@@ -43,47 +46,61 @@ public sealed class MediaRouter : IDisposable
     internal IEnumerable<BrowserSession> Sessions => sinks.Select(sink => sink.Session).OfType<BrowserSession>();
 
     /// <summary>Casts a tab from the browser's own menu, with no request from its page.</summary>
-    /// <exception cref="InvalidOperationException">The page has not set up casting, or the device cannot run its app.</exception>
-    public void CastFromMenu(string tabId, string deviceName) => Network.Dispatcher.Invoke(() =>
-    {
-        var request = pages.FindLast(page => page.Identity.TabId == tabId && page.DefaultRequest is not null)?.DefaultRequest
-            ?? throw new InvalidOperationException(
-                "The browser's menu would only mirror this tab, because its page has not initialized the Cast SDK. " +
-                "A player in a frame must also call chrome.cast.setPageContext(top).");
-        Launch(request, deviceName);
-    });
+    /// <exception cref="InvalidOperationException">The page has not set up casting, or the device cannot run its
+    /// app.</exception>
+    public void CastFromMenu(string tabId, string deviceName) =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            var request = pages
+                .FindLast(page => page.Identity.TabId == tabId && page.DefaultRequest is not null)
+                ?.DefaultRequest
+                ?? throw new InvalidOperationException(
+                    "The browser's menu would only mirror this tab, because its page has not initialized the Cast SDK. "
+                        + "A player in a frame must also call chrome.cast.setPageContext(top)."
+                );
+            Launch(request, deviceName);
+        });
 
     /// <summary>Stops whatever a device is running, from the browser's own menu.</summary>
     /// <exception cref="InvalidOperationException">The browser sees no app on that device.</exception>
-    public void StopFromMenu(string deviceName) => Network.Dispatcher.Invoke(() =>
-    {
-        var session = Sessions.FirstOrDefault(session => session.Sink.Device.Name == deviceName)
-            ?? throw new InvalidOperationException(
-                $"The browser's menu shows nothing to stop on \"{deviceName}\". Casting now: {Quote(Sessions.Select(each => each.Sink.Device))}.");
-        session.StopFromBrowser();
-    });
+    public void StopFromMenu(string deviceName) =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            var session = Sessions.FirstOrDefault(session => session.Sink.Device.Name == deviceName)
+                ?? throw new InvalidOperationException(
+                    $"The browser's menu shows nothing to stop on \"{deviceName}\". Casting now: "
+                        + $"{Quote(Sessions.Select(each => each.Sink.Device))}."
+                );
+            session.StopFromBrowser();
+        });
 
     /// <summary>Quits the browser. Apps play on.</summary>
-    public void Dispose() => Network.Dispatcher.Invoke(() =>
-    {
-        disposed = true;
-        Network.DevicesChanged -= Discover;
-        pages.ForEach(page => page.Dispose());
-        Network.Dispatcher.Post(() => sinks.ToList().ForEach(Lose));
-    });
+    public void Dispose() =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            disposed = true;
+            Network.DevicesChanged -= Discover;
+            pages.ForEach(page => page.Dispose());
+            Network.Dispatcher.Post(() => sinks.ToList().ForEach(Lose));
+        });
 
-    /// <summary>Connects one document. <paramref name="sendToPage"/> is called in order on the dispatcher, and must not block.</summary>
-    internal PageConnection OpenPage(PageIdentity identity, Action<string> sendToPage) => Network.Dispatcher.Read(() =>
-    {
-        if (!tabs.Contains(identity.TabId)) tabs.Add(identity.TabId);
-        var tab = tabs.IndexOf(identity.TabId) + 1;
-        var page = new PageConnection(this, identity, tab == 1 ? "page" : $"page in tab {tab}", sendToPage);
-        pages.Add(page);
+    /// <summary>
+    /// Connects one document. <paramref name="sendToPage"/> is called in order on the dispatcher, and must not block.
+    /// </summary>
+    internal PageConnection OpenPage(PageIdentity identity, Action<string> sendToPage) =>
+        Network.Dispatcher.Read(() =>
+        {
+            if (!tabs.Contains(identity.TabId))
+                tabs.Add(identity.TabId);
+            var tab = tabs.IndexOf(identity.TabId) + 1;
+            var page = new PageConnection(this, identity, tab == 1 ? "page" : $"page in tab {tab}", sendToPage);
+            pages.Add(page);
 
-        // A carrier can still report a document while the browser is quitting.
-        if (disposed) page.Dispose();
-        return page;
-    });
+            // A carrier can still report a document while the browser is quitting.
+            if (disposed)
+                page.Dispose();
+            return page;
+        });
 
     internal void Forget(PageConnection page)
     {
@@ -94,10 +111,12 @@ public sealed class MediaRouter : IDisposable
 
     internal void Lose(Sink sink)
     {
-        if (!sinks.Remove(sink)) return;
+        if (!sinks.Remove(sink))
+            return;
         sink.Dispose();
         Availability.RevealTransfers();
-        if (sink.Device.IsReachable) Discover();
+        if (sink.Device.IsReachable)
+            Discover();
     }
 
     internal int NextRequestId() => ++lastRequestId;
@@ -111,7 +130,8 @@ public sealed class MediaRouter : IDisposable
     internal void OpenDialog(PresentationCall call)
     {
         // The request may name an app that no page has asked about yet.
-        foreach (var sink in sinks.Where(sink => sink.Suits(call.Source) != true)) sink.AskAbout(call.Source.AppId);
+        foreach (var sink in sinks.Where(sink => sink.Suits(call.Source) != true))
+            sink.AskAbout(call.Source.AppId);
         Network.Dispatcher.PostLast(() =>
         {
             if (Dialogs.Exists(dialog => dialog.Page.Identity.TabId == call.Page.Identity.TabId))
@@ -134,29 +154,43 @@ public sealed class MediaRouter : IDisposable
     {
         var offered = DevicesFor(call.Source).ToList();
         var device = offered.Find(device => device.Name == deviceName)
-            ?? throw new InvalidOperationException($"The browser does not offer \"{deviceName}\" for app {call.Source.AppId}. It offers: {Quote(offered)}.");
+            ?? throw new InvalidOperationException(
+                $"The browser does not offer \"{deviceName}\" for app {call.Source.AppId}. It offers: {Quote(offered)}."
+            );
         call.Page.Note($"casts to \"{deviceName}\"");
         new Launch(this, call, device).Start();
     }
 
     internal void Join(PresentationCall call, string presentationId)
     {
-        bool IsWanted(BrowserSession session) => presentationId == "auto-join"
-            ? session.Senders.Any(sender => call.Source.Links(call.Page.Identity, sender))
-            : presentationId == $"cast-session_{session.App.SessionId}";
+        bool IsWanted(BrowserSession session) =>
+            presentationId == "auto-join"
+                ? session.Senders.Any(sender => call.Source.Links(call.Page.Identity, sender))
+                : presentationId == $"cast-session_{session.App.SessionId}";
 
         var found = Sessions.FirstOrDefault(session => session.App.Is(call.Source.AppId) && IsWanted(session));
-        if (found is null) call.Reject("NotFoundError", "There is no session to join.");
-        else if (found.HasClient(call.Source.ClientId)) call.Reject("UnknownError", "This page is in that session already.");
-        else found.Admit(call, launched: false);
+        if (found is null)
+            call.Reject("NotFoundError", "There is no session to join.");
+        else if (found.HasClient(call.Source.ClientId))
+            call.Reject("UnknownError", "This page is in that session already.");
+        else
+            found.Admit(call, launched: false);
     }
 
     private void Discover()
     {
-        if (disposed) return;
+        if (disposed)
+            return;
 
-        foreach (var device in Network.Devices.Where(device => device.IsReachable && !sinks.Exists(sink => sink.Device == device)))
+        foreach (
+            var device in Network.Devices.Where(device =>
+                device.IsReachable && !sinks.Exists(sink => sink.Device == device)
+            )
+        )
+        {
             sinks.Add(new Sink(this, device));
+        }
+
         Availability.Refresh();
     }
 

@@ -12,7 +12,9 @@ public sealed class SenderSdk
     private SenderSdk(string name, Func<string, string>? read)
     {
         _name = name;
-        _scripts = read is null ? null : Enum.GetValues<SdkPart>().ToDictionary(part => part, part => read(FileNameOf(part)));
+        _scripts = read is null
+            ? null
+            : Enum.GetValues<SdkPart>().ToDictionary(part => part, part => read(FileNameOf(part)));
     }
 
     /// <summary>Our own implementation, which needs no network.</summary>
@@ -28,22 +30,31 @@ public sealed class SenderSdk
     {
         const string Expected = "It must hold loader.js, base.js and framework.js.";
         var folder = Path.GetFullPath(path);
-        if (!Directory.Exists(folder)) throw new DirectoryNotFoundException($"The sender SDK folder \"{folder}\" does not exist. {Expected}");
+        if (!Directory.Exists(folder))
+            throw new DirectoryNotFoundException($"The sender SDK folder \"{folder}\" does not exist. {Expected}");
 
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        return new SenderSdk(folder, name => File.ReadAllText(
-            Directory.EnumerateFiles(folder, name, anyCase).FirstOrDefault()
-            ?? throw new FileNotFoundException($"The sender SDK folder \"{folder}\" has no {name}. {Expected}", name)));
+        return new SenderSdk(folder, name =>
+            File.ReadAllText(
+                Directory.EnumerateFiles(folder, name, anyCase).FirstOrDefault()
+                    ?? throw new FileNotFoundException(
+                        $"The sender SDK folder \"{folder}\" has no {name}. {Expected}",
+                        name
+                    )
+            )
+        );
     }
 
     /// <summary>Which part of the SDK a request asks for, or null if it is for something else.</summary>
     public static SdkPart? PartFor(Uri url)
     {
         ArgumentNullException.ThrowIfNull(url);
-        if (!url.IsAbsoluteUri || url.Host != Host) return null;
+        if (!url.IsAbsoluteUri || url.Host != Host)
+            return null;
         return url.Segments[^1] switch
         {
-            "cast_sender.js" when url.AbsolutePath.StartsWith("/cv/js/sender/", StringComparison.Ordinal) => SdkPart.Loader,
+            "cast_sender.js" when url.AbsolutePath.StartsWith("/cv/js/sender/", StringComparison.Ordinal) =>
+                SdkPart.Loader,
             "cast_sender.js" => SdkPart.Base,
             "cast_framework.js" => SdkPart.Framework,
             _ => null,

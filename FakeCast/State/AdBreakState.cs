@@ -7,4 +7,11 @@ namespace CastAcceptance.FakeCast;
 /// <param name="Position">The position in the clip.</param>
 /// <param name="Duration">The clip's length.</param>
 /// <param name="CanSkip">Whether it can be skipped now.</param>
-public sealed record AdBreakState(string BreakId, string ClipId, string? Title, TimeSpan Position, TimeSpan Duration, bool CanSkip);
+public sealed record AdBreakState(
+    string BreakId,
+    string ClipId,
+    string? Title,
+    TimeSpan Position,
+    TimeSpan Duration,
+    bool CanSkip
+);

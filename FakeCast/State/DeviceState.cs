@@ -3,9 +3,7 @@ namespace CastAcceptance.FakeCast;
 /// <summary>What a device was doing at one moment. It never changes.</summary>
 public sealed record DeviceState
 {
-    internal DeviceState()
-    {
-    }
+    internal DeviceState() { }
 
     /// <summary>Whether it has power.</summary>
     public bool IsOn { get; internal init; }
@@ -92,16 +90,22 @@ public sealed record DeviceState
     internal string? SubtitleProblem { get; init; }
 
     /// <summary>One line for people, such as <c>Playing "Harbour Lights" at 00:12</c>.</summary>
-    public override string ToString() => MessageSummary.OneLine(this switch
-    {
-        { IsOn: false } => "Switched off",
-        { App: null } => "Idle, with no app running",
-        { IsLoading: true } => $"Loading {Subject}",
-        { PlayerState: PlayerState.Idle, IdleReason: FakeCast.IdleReason.Error, LastLoadFailure: { } why } => $"Idle, because a load failed: {why}",
-        { PlayerState: PlayerState.Idle, IdleReason: { } reason } => $"Idle ({reason.ToWire()})",
-        { PlayerState: PlayerState.Idle, App: { } app } => $"Idle in \"{app.DisplayName}\", with nothing loaded",
-        _ => $"{PlayerState} {(AdBreak is null ? "" : "an ad in ")}{Subject} at {Timecode.Format(Position.TotalSeconds)}",
-    });
+    public override string ToString() =>
+        MessageSummary.OneLine(
+            this switch
+            {
+                { IsOn: false } => "Switched off",
+                { App: null } => "Idle, with no app running",
+                { IsLoading: true } => $"Loading {Subject}",
+                { PlayerState: PlayerState.Idle, IdleReason: FakeCast.IdleReason.Error, LastLoadFailure: { } why } =>
+                    $"Idle, because a load failed: {why}",
+                { PlayerState: PlayerState.Idle, IdleReason: { } reason } => $"Idle ({reason.ToWire()})",
+                { PlayerState: PlayerState.Idle, App: { } app } =>
+                    $"Idle in \"{app.DisplayName}\", with nothing loaded",
+                _ => $"{PlayerState} {(AdBreak is null ? "" : "an ad in ")}{Subject} at "
+                    + $"{Timecode.Format(Position.TotalSeconds)}",
+            }
+        );
 
     private string Subject => Title is null ? "untitled media" : $"\"{Title}\"";
 }

@@ -31,7 +31,10 @@ internal static class StateReader
     {
         var media = player.Playback?.Media ?? player.Loading?.Media;
         var currentId = player.Playback?.ItemId ?? player.Loading?.Item.Id;
-        QueueItemState[] queue = [.. player.Queue.Items.Select(item => new QueueItemState(item.Id, item.Media.Title(), item.Media.Url()))];
+        QueueItemState[] queue =
+        [
+            .. player.Queue.Items.Select(item => new QueueItemState(item.Id, item.Media.Title(), item.Media.Url())),
+        ];
 
         // After QUEUE_SHUFFLE the queue has lost its place, so the item that plays can be removed and play on.
         return state with
@@ -48,27 +51,44 @@ internal static class StateReader
             IsLive = media.IsLive() || media.Number("duration") == -1,
             TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
             Queue = queue,
-            CurrentItem = currentId is { } id ? queue.FirstOrDefault(item => item.ItemId == id) ?? new(id, media.Title(), media.Url()) : null,
+            CurrentItem = currentId is { } id
+                ? queue.FirstOrDefault(item => item.ItemId == id) ?? new(id, media.Title(), media.Url())
+                : null,
             RepeatMode = player.Queue.RepeatMode,
         };
     }
 
-    private static DeviceState WithPlayback(DeviceState state, Playback playback) => state with
-    {
-        PlayerState = playback.State,
-        Position = Seconds.ToTime(playback.Position),
-        Duration = playback.Duration is { } duration ? Seconds.ToTime(duration) : null,
-        LiveRange = playback.LiveRange,
-        Tracks = [.. playback.Media.Objects("tracks").Select(track => Track(track, playback.Tracks.Active))],
-        PreloadedItem = state.Queue.FirstOrDefault(item => item.ItemId == playback.PreloadedItemId),
-        AdBreak = playback.Break is { Clip: var clip } running
-            ? new(running.Id, clip.Id, clip.Title, Seconds.ToTime(running.Playhead.Position), Seconds.ToTime(clip.Duration), running.CanSkip)
-            : null,
-    };
+    private static DeviceState WithPlayback(DeviceState state, Playback playback) =>
+        state with
+        {
+            PlayerState = playback.State,
+            Position = Seconds.ToTime(playback.Position),
+            Duration = playback.Duration is { } duration ? Seconds.ToTime(duration) : null,
+            LiveRange = playback.LiveRange,
+            Tracks = [.. playback.Media.Objects("tracks").Select(track => Track(track, playback.Tracks.Active))],
+            PreloadedItem = state.Queue.FirstOrDefault(item => item.ItemId == playback.PreloadedItemId),
+            AdBreak = playback.Break is { Clip: var clip } running
+                ? new(
+                    running.Id,
+                    clip.Id,
+                    clip.Title,
+                    Seconds.ToTime(running.Playhead.Position),
+                    Seconds.ToTime(clip.Duration),
+                    running.CanSkip
+                )
+                : null,
+        };
 
     public static TrackState Track(JsonObject track, List<int> active)
     {
         var id = TrackSelection.Id(track["trackId"]) ?? -1;
-        return new(id, track.Text("type") ?? "", track.Text("name"), track.Text("language"), track.Text("trackContentId"), active.Contains(id));
+        return new(
+            id,
+            track.Text("type") ?? "",
+            track.Text("name"),
+            track.Text("language"),
+            track.Text("trackContentId"),
+            active.Contains(id)
+        );
     }
 }

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>A WebSocket of text messages. Sending never blocks, and a peer that falls too far behind is dropped.</summary>
+/// <summary>
+/// A WebSocket of text messages. Sending never blocks, and a peer that falls too far behind is dropped.
+/// </summary>
 internal sealed class TextSocket : IDisposable
 {
     public const int MaxMessageLength = 1024 * 1024;
@@ -18,21 +20,33 @@ internal sealed class TextSocket : IDisposable
     private readonly int maxWaiting;
     private int waitingCharacters;
 
-    private TextSocket(WebSocket socket, CancellationTokenSource ending, int maxWaiting) => (this.socket, this.ending, this.maxWaiting) = (socket, ending, maxWaiting);
+    private TextSocket(WebSocket socket, CancellationTokenSource ending, int maxWaiting) =>
+        (this.socket, this.ending, this.maxWaiting) = (socket, ending, maxWaiting);
 
     /// <summary>Whether all that was sent has been written.</summary>
     public bool IsCaughtUp => Volatile.Read(ref waitingCharacters) == 0;
 
-    public static async Task<TextSocket> AcceptAsync(HttpContext context, CancellationToken closed, int maxWaiting = MaxWaitingCharacters)
+    public static async Task<TextSocket> AcceptAsync(
+        HttpContext context,
+        CancellationToken closed,
+        int maxWaiting = MaxWaitingCharacters
+    )
     {
-        if (!context.WebSockets.IsWebSocketRequest) throw new BadHttpRequestException("This address takes only WebSockets.");
-        return new(await context.WebSockets.AcceptWebSocketAsync(), CancellationTokenSource.CreateLinkedTokenSource(closed, context.RequestAborted), maxWaiting);
+        if (!context.WebSockets.IsWebSocketRequest)
+            throw new BadHttpRequestException("This address takes only WebSockets.");
+        return new(
+            await context.WebSockets.AcceptWebSocketAsync(),
+            CancellationTokenSource.CreateLinkedTokenSource(closed, context.RequestAborted),
+            maxWaiting
+        );
     }
 
     public void Send(string text)
     {
-        if (Interlocked.Add(ref waitingCharacters, text.Length) - text.Length <= maxWaiting) outbox.Writer.TryWrite(text);
-        else if (outbox.Writer.TryComplete()) _ = Task.Run(socket.Abort);
+        if (Interlocked.Add(ref waitingCharacters, text.Length) - text.Length <= maxWaiting)
+            outbox.Writer.TryWrite(text);
+        else if (outbox.Writer.TryComplete())
+            _ = Task.Run(socket.Abort);
     }
 
     /// <summary>Says goodbye, once all that was sent has been written.</summary>
@@ -46,7 +60,13 @@ internal sealed class TextSocket : IDisposable
         {
             await ReadAsync(receive);
         }
-        catch (Exception exception) when (exception is WebSocketException or OperationCanceledException or IOException or ObjectDisposedException)
+        catch (Exception exception)
+            when (exception
+                    is WebSocketException
+                        or OperationCanceledException
+                        or IOException
+                        or ObjectDisposedException
+            )
         {
             // The peer has gone, or the network has.
         }
@@ -73,12 +93,16 @@ internal sealed class TextSocket : IDisposable
             message.Advance(part.Count);
             if (part.MessageType == WebSocketMessageType.Close || message.WrittenCount > MaxMessageLength)
             {
-                var status = part.MessageType == WebSocketMessageType.Close ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.MessageTooBig;
+                var status =
+                    part.MessageType == WebSocketMessageType.Close
+                        ? WebSocketCloseStatus.NormalClosure
+                        : WebSocketCloseStatus.MessageTooBig;
                 await socket.CloseOutputAsync(status, null, ending.Token);
                 return;
             }
 
-            if (!part.EndOfMessage) continue;
+            if (!part.EndOfMessage)
+                continue;
             receive(Encoding.UTF8.GetString(message.WrittenSpan));
             message.ResetWrittenCount();
         }
@@ -88,7 +112,12 @@ internal sealed class TextSocket : IDisposable
     {
         await foreach (var text in outbox.Reader.ReadAllAsync(ending.Token))
         {
-            await socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, ending.Token);
+            await socket.SendAsync(
+                Encoding.UTF8.GetBytes(text),
+                WebSocketMessageType.Text,
+                endOfMessage: true,
+                ending.Token
+            );
             Interlocked.Add(ref waitingCharacters, -text.Length);
         }
 

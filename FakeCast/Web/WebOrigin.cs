@@ -10,9 +10,10 @@ internal static class WebOrigin
             ? $"{url.Scheme}://{(url.HostNameType == UriHostNameType.Dns ? url.IdnHost : url.Host)}{(url.IsDefaultPort ? "" : $":{url.Port}")}"
             : null;
 
-    public static bool IsLoopback(string host) => IPAddress.TryParse(host, out var address)
-        ? IPAddress.IsLoopback(address)
-        : $".{host}".EndsWith(".localhost", StringComparison.OrdinalIgnoreCase);
+    public static bool IsLoopback(string host) =>
+        IPAddress.TryParse(host, out var address)
+            ? IPAddress.IsLoopback(address)
+            : $".{host}".EndsWith(".localhost", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Pages from this machine are welcome, and others only by name.</summary>
     public static bool IsWelcome(string text, IEnumerable<string> allowed) =>

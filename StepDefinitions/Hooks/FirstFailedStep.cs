@@ -2,7 +2,10 @@ using Reqnroll.Events;
 
 namespace CastAcceptance.StepDefinitions;
 
-/// <summary>Notes the step at which a scenario failed. Reqnroll runs no step hook if the step matches nothing, or has a wrong argument.</summary>
+/// <summary>
+/// Notes the step at which a scenario failed. Reqnroll runs no step hook if the step matches nothing, or has a wrong
+/// argument.
+/// </summary>
 [Binding]
 internal static class FirstFailedStep
 {
@@ -14,10 +17,12 @@ internal static class FirstFailedStep
     [BeforeScenario(Order = int.MinValue)]
     public static void Listen(TestThreadContext thread, ITestThreadExecutionEventPublisher events)
     {
-        if (!thread.TryAdd(Key, true)) return;
+        if (!thread.TryAdd(Key, true))
+            return;
         events.AddHandler<StepFinishedEvent>(finished =>
         {
-            if (finished.StepContext.Status is ScenarioExecutionStatus.OK or ScenarioExecutionStatus.Skipped) return;
+            if (finished.StepContext.Status is ScenarioExecutionStatus.OK or ScenarioExecutionStatus.Skipped)
+                return;
             ((ScenarioContext)finished.ScenarioContext).TryAdd(Key, finished.StepContext.StepInfo);
         });
     }

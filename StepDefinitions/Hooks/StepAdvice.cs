@@ -11,21 +11,34 @@ internal static partial class StepAdvice
     public static string For(StepInfo step, IEnumerable<IStepDefinitionBinding> bindings)
     {
         var known = bindings.Where(binding => binding.IsValid).ToList();
-        if (known.Find(binding => binding.StepDefinitionType != step.StepDefinitionType && binding.Regex.IsMatch(step.Text)) is { } other)
+        if (
+            known.Find(binding =>
+                binding.StepDefinitionType != step.StepDefinitionType && binding.Regex.IsMatch(step.Text)
+            ) is
+            { } other
+        )
         {
             return $"This is a {other.StepDefinitionType} step, but here it counts as a {step.StepDefinitionType}. Begin it with {other.StepDefinitionType}.";
         }
 
         var words = WordsOf(step.Text);
-        var nearest = known.OrderByDescending(binding => Likeness(words, WordsOf(binding.SourceExpression))).ThenBy(binding => binding.StepDefinitionType != step.StepDefinitionType);
+        var nearest = known
+            .OrderByDescending(binding => Likeness(words, WordsOf(binding.SourceExpression)))
+            .ThenBy(binding => binding.StepDefinitionType != step.StepDefinitionType);
         return $"No step matches: {step.Text}\nThe nearest are:{string.Concat(nearest.Take(Suggestions).Select(binding => $"\n  {binding.StepDefinitionType} {binding.SourceExpression}"))}";
     }
 
-    private static double Likeness(HashSet<string> written, HashSet<string> known) => (double)written.Intersect(known).Count() / Math.Max(1, written.Union(known).Count());
+    private static double Likeness(HashSet<string> written, HashSet<string> known) =>
+        (double)written.Intersect(known).Count() / Math.Max(1, written.Union(known).Count());
 
     // Only each word's beginning counts, so that "pause" finds "pauses". Quoted values do not count.
     private static HashSet<string> WordsOf(string text) =>
-        [.. Word().Matches(text.ToUpperInvariant()).Select(match => match.Groups[1].Value).Where(stem => stem is not ("" or "THE"))];
+        [
+            .. Word()
+                .Matches(text.ToUpperInvariant())
+                .Select(match => match.Groups[1].Value)
+                .Where(stem => stem is not ("" or "THE")),
+        ];
 
     [GeneratedRegex(@"""[^""]*""|(\p{L}{1,4})\p{L}*")]
     private static partial Regex Word();

@@ -13,51 +13,92 @@ namespace CastAcceptance.StepDefinitions;
 public static class CastRunner
 {
     /// <summary>Runs the scenarios that the settings choose, and writes the reports.</summary>
-    /// <remarks>The program's argument <c>--assurance</c> makes it a scheduled check that mails its failures, and <c>--test-mail</c> tries that mail.</remarks>
+    /// <remarks>
+    /// The program's argument <c>--assurance</c> makes it a scheduled check that mails its failures, and
+    /// <c>--test-mail</c> tries that mail.
+    /// </remarks>
     /// <param name="features">The assembly that holds the compiled feature files.</param>
     /// <returns>The exit code: 0 if all passed, 1 if one failed or none ran, 2 if the run could not start.</returns>
     public static async Task<int> RunAsync(Assembly features)
     {
         var arguments = Environment.GetCommandLineArgs();
-        if (AssuranceCommand.IsIn(arguments)) return await AssuranceCommand.RunAsync(arguments, new ConsoleProgress(Console.Out, total: 0).Write);
+        if (AssuranceCommand.IsIn(arguments))
+            return await AssuranceCommand.RunAsync(arguments, new ConsoleProgress(Console.Out, total: 0).Write);
 
         var run = SharedRun.Current;
-        if (arguments.Contains(AssuranceCommand.AttemptArgument)) Attempt.Begin(run.Settings);
+        if (arguments.Contains(AssuranceCommand.AttemptArgument))
+            Attempt.Begin(run.Settings);
         var runner = new NUnitTestAssemblyRunner(new DefaultTestAssemblyBuilder());
-        var tests = runner.Load(features, new Dictionary<string, object> { [FrameworkPackageSettings.NumberOfTestWorkers] = run.Settings.Run.Workers });
+        var tests = runner.Load(
+            features,
+            new Dictionary<string, object> { [FrameworkPackageSettings.NumberOfTestWorkers] = run.Settings.Run.Workers }
+        );
         var filter = new ScenarioFilter(run.Settings.Run);
         var total = runner.CountTestCases(filter);
-        if (run.Settings.Run.Shuffle is { } seed) Shuffle(tests, new Random(seed));
+        if (run.Settings.Run.Shuffle is { } seed)
+            Shuffle(tests, new Random(seed));
 
         // Taken now, because NUnit redirects the console while it runs.
         var progress = new ConsoleProgress(Console.Out, total);
         run.Log.ScenarioFinished += progress.Report;
         run.Log.Announced += progress.Write;
         run.Plan = [.. filter.Plan(tests)];
-        if (total == 0) progress.Write($"Nothing matches. The tags are: {string.Join(", ", AllTags(tests).Distinct().Order(StringComparer.Ordinal))}.");
-        if (total > 0 && run.Log.SetupProblem is null) RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
+        if (total == 0)
+        {
+            progress.Write(
+                $"Nothing matches. The tags are: "
+                    + $"{string.Join(", ", AllTags(tests).Distinct().Order(StringComparer.Ordinal))}."
+            );
+        }
+
+        if (total > 0 && run.Log.SetupProblem is null)
+            RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
 
         var results = await SharedRun.FinishAsync();
 
         // The supervisor of a scheduled check deletes an attempt's report, and writes its own.
         progress.Conclude(results, run.Settings.Assurance.IsAttempt ? null : run.Results.Report);
-        return results.SetupProblem is not null ? 2 : results.Succeeded ? 0 : 1;
+        return results.SetupProblem is not null ? 2
+            : results.Succeeded ? 0
+            : 1;
     }
 
     // A plain NUnit test, or a hook that throws, fails where our own hooks cannot see it.
     private static void RecordUnseenFailures(CastRun run, ITestResult result)
     {
-        if (run.Log.Summarize() is not { SetupProblem: null } seen || seen.Count(Outcome.Failed) > 0 || result.ResultState.Status != TestStatus.Failed) return;
-        while (result.ResultState.Site == FailureSite.Child && result.Children.FirstOrDefault(child => child.ResultState.Status == TestStatus.Failed) is { } child) result = child;
-        run.Log.Record(new("Outside the scenarios", result.Name, Outcome.Failed) { Reason = run.Secrets.Hide($"{result.Message}\n{result.StackTrace}") });
+        if (
+            run.Log.Summarize() is not { SetupProblem: null } seen
+            || seen.Count(Outcome.Failed) > 0
+            || result.ResultState.Status != TestStatus.Failed
+        )
+        {
+            return;
+        }
+
+        while (
+            result.ResultState.Site == FailureSite.Child
+            && result.Children.FirstOrDefault(child => child.ResultState.Status == TestStatus.Failed) is { } child
+        )
+        {
+            result = child;
+        }
+
+        run.Log.Record(
+            new("Outside the scenarios", result.Name, Outcome.Failed)
+            {
+                Reason = run.Secrets.Hide($"{result.Message}\n{result.StackTrace}"),
+            }
+        );
     }
 
-    private static IEnumerable<string> AllTags(ITest test) => ScenarioFilter.TagsOf(test).Concat(test.Tests.SelectMany(AllTags));
+    private static IEnumerable<string> AllTags(ITest test) =>
+        ScenarioFilter.TagsOf(test).Concat(test.Tests.SelectMany(AllTags));
 
     private static void Shuffle(ITest suite, Random random)
     {
         var children = suite.Tests.ToArray();
         random.Shuffle(children);
-        for (var index = 0; index < children.Length; index++) Shuffle(suite.Tests[index] = children[index], random);
+        for (var index = 0; index < children.Length; index++)
+            Shuffle(suite.Tests[index] = children[index], random);
     }
 }

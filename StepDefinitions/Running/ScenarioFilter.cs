@@ -3,7 +3,9 @@ using NUnit.Framework.Internal;
 
 namespace CastAcceptance.StepDefinitions;
 
-/// <summary>Chooses scenarios by Run:Tag (tags joined by commas; "not" excludes one) and by Run:Scenario (part of a title).</summary>
+/// <summary>
+/// Chooses scenarios by Run:Tag (tags joined by commas; "not" excludes one) and by Run:Scenario (part of a title).
+/// </summary>
 internal sealed class ScenarioFilter : TestFilter
 {
     // A scenario with this tag runs only when a tag or a title asks for it.
@@ -15,15 +17,19 @@ internal sealed class ScenarioFilter : TestFilter
     public ScenarioFilter(RunSettings settings)
     {
         title = settings.Scenario;
-        tagsByExclusion = (settings.Tag ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).ToLookup(
-            term => term.StartsWith("not ", StringComparison.OrdinalIgnoreCase),
-            term => term.Split(' ')[^1].TrimStart('@'));
+        tagsByExclusion = (settings.Tag ?? "")
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .ToLookup(
+                term => term.StartsWith("not ", StringComparison.OrdinalIgnoreCase),
+                term => term.Split(' ')[^1].TrimStart('@')
+            );
     }
 
     public static IEnumerable<string> TagsOf(ITest? test) =>
         test is null ? [] : test.Properties[PropertyNames.Category].Cast<string>().Concat(TagsOf(test.Parent));
 
-    public IEnumerable<PlannedScenario> Plan(ITest test) => test.IsSuite ? test.Tests.SelectMany(Plan) : [new(TitleOf(test), [.. TagsOf(test)], Match(test))];
+    public IEnumerable<PlannedScenario> Plan(ITest test) =>
+        test.IsSuite ? test.Tests.SelectMany(Plan) : [new(TitleOf(test), [.. TagsOf(test)], Match(test))];
 
     public override bool Pass(ITest test, bool negated) => test.IsSuite ? test.Tests.Any(Pass) : Match(test);
 
@@ -33,12 +39,19 @@ internal sealed class ScenarioFilter : TestFilter
     {
         var tags = TagsOf(test).ToHashSet(StringComparer.OrdinalIgnoreCase);
         return !tags.Overlaps(tagsByExclusion[true])
-            && (tagsByExclusion.Contains(false) ? tags.Overlaps(tagsByExclusion[false]) : title is not null || !tags.Contains(OnRequest))
+            && (
+                tagsByExclusion.Contains(false)
+                    ? tags.Overlaps(tagsByExclusion[false])
+                    : title is not null || !tags.Contains(OnRequest)
+            )
             && (title is null || TitleOf(test).Contains(title, StringComparison.OrdinalIgnoreCase));
     }
 
     public override TNode AddToXml(TNode parentNode, bool recursive) => parentNode.AddElement("filter");
 
     // The examples of an outline take their title from their parent.
-    private static string TitleOf(ITest test) => (test.Properties.Get(PropertyNames.Description) ?? test.Parent?.Properties.Get(PropertyNames.Description)) as string ?? test.Name;
+    private static string TitleOf(ITest test) =>
+        (test.Properties.Get(PropertyNames.Description) ?? test.Parent?.Properties.Get(PropertyNames.Description))
+            as string
+        ?? test.Name;
 }

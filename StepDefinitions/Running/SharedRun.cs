@@ -14,22 +14,34 @@ internal static class SharedRun
     /// <exception cref="SetupException">The run cannot start.</exception>
     public static Task<RunSetup> CheckOnceAsync(bool ownBrowsers)
     {
-        lock (Sync) return preflight ??= Task.Run(() => CheckAsync(ownBrowsers));
+        lock (Sync)
+            return preflight ??= Task.Run(() => CheckAsync(ownBrowsers));
     }
 
-    /// <summary>Learns how the player is built, unless the preflight had to. That takes one of our own browsers.</summary>
+    /// <summary>
+    /// Learns how the player is built, unless the preflight had to. That takes one of our own browsers.
+    /// </summary>
     public static Task<RunSetup> CompleteOnceAsync(RunSetup setup)
     {
-        lock (Sync) return trial ??= setup.Traits is null ? Task.Run(() => TrialRun.CompleteAsync(Current, setup)) : Task.FromResult(setup);
+        lock (Sync)
+        {
+            return trial ??= setup.Traits is null
+                ? Task.Run(() => TrialRun.CompleteAsync(Current, setup))
+                : Task.FromResult(setup);
+        }
     }
 
-    /// <summary>Ends the browsers and servers, and writes the reports. A later call writes again only if there is news.</summary>
+    /// <summary>
+    /// Ends the browsers and servers, and writes the reports. A later call writes again only if there is news.
+    /// </summary>
     public static async Task<RunResults> FinishAsync()
     {
         var results = Current.Log.Summarize();
-        if (written?.Scenarios.Count == results.Scenarios.Count) return written;
+        if (written?.Scenarios.Count == results.Scenarios.Count)
+            return written;
         written = results;
-        if (Directory.Exists(Current.Results.Path)) ReportWriter.Write(results, Current.Results);
+        if (Directory.Exists(Current.Results.Path))
+            ReportWriter.Write(results, Current.Results);
         await Current.DisposeAsync();
         return results;
     }
@@ -37,7 +49,9 @@ internal static class SharedRun
     private static async Task<RunSetup> CheckAsync(bool ownBrowsers)
     {
         var setup = await Preflight.CheckAsync(Current, ownBrowsers);
-        return ownBrowsers && Current.Settings.Assurance.IsAttempt ? await LiveTrial.CompleteAsync(Current, setup) : setup;
+        return ownBrowsers && Current.Settings.Assurance.IsAttempt
+            ? await LiveTrial.CompleteAsync(Current, setup)
+            : setup;
     }
 
     private static CastRun Create()
@@ -51,7 +65,15 @@ internal static class SharedRun
         catch (SetupException problem)
         {
             // Even so, a CI server should find a report that says why, in the folder where it will look.
-            run ??= new(new() { Run = { Results = Environment.GetEnvironmentVariable("CAST_Run__Results") ?? new RunSettings().Results } });
+            run ??= new(
+                new()
+                {
+                    Run =
+                    {
+                        Results = Environment.GetEnvironmentVariable("CAST_Run__Results") ?? new RunSettings().Results,
+                    },
+                }
+            );
             run.Log.Abort(problem);
         }
 

@@ -10,10 +10,14 @@ internal sealed partial record Api(string Text, string Url, string? Method = nul
 {
     private static IReadOnlyDictionary<string, string> Named => NamedApis.In(SharedRun.Current.Settings.Stubs);
 
-    /// <summary>What to do about a step that calls an API by a name that it does not have, or null if it does not.</summary>
-    public static string? AdviceFor(string step) => Name().Match(step).Groups[1] is { Success: true, Value: var name } && !Named.ContainsKey(name)
-        ? $"No API is named \"{name}\". Give its URL in the setting Stubs:Apis:{name}. The names are: {Words.List(Named.Keys.Order())}."
-        : null;
+    /// <summary>
+    /// What to do about a step that calls an API by a name that it does not have, or null if it does not.
+    /// </summary>
+    public static string? AdviceFor(string step) =>
+        Name().Match(step).Groups[1] is { Success: true, Value: var name } && !Named.ContainsKey(name)
+            ? $"No API is named \"{name}\". Give its URL in the setting Stubs:Apis:{name}. The names are: "
+                + $"{Words.List(Named.Keys.Order())}."
+            : null;
 
     [GeneratedRegex(@"the ([\w-]+) API")]
     private static partial Regex Name();
@@ -24,12 +28,14 @@ internal sealed partial record Api(string Text, string Url, string? Method = nul
     /// </summary>
     private sealed class Reader : TypeConverter
     {
-        public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => sourceType == typeof(string);
+        public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
+            sourceType == typeof(string);
 
-        public override object ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) => $"{value}".Split('"') switch
-        {
-            [var words] => new Api(words, Named[Name().Match(words).Groups[1].Value]),
-            var parts => new Api($"{value}", parts[1], parts[0].Length > 0 ? parts[0].Trim() : null),
-        };
+        public override object ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
+            $"{value}".Split('"') switch
+            {
+                [var words] => new Api(words, Named[Name().Match(words).Groups[1].Value]),
+                var parts => new Api($"{value}", parts[1], parts[0].Length > 0 ? parts[0].Trim() : null),
+            };
     }
 }

@@ -11,7 +11,8 @@ internal sealed class AssuranceSteps(LivePage live, StreamChecks streams, Waiter
     public Task KeepsPlaying(CastPage page) => streams.ShouldKeepPlayingAsync(page.Parts.Video);
 
     [Then("{page} shows a moving picture")]
-    public Task PictureMoves(CastPage page) => new PictureCheck(page.Parts.Tab, page.Parts.Video, waiter).ShouldMoveAsync();
+    public Task PictureMoves(CastPage page) =>
+        new PictureCheck(page.Parts.Tab, page.Parts.Video, waiter).ShouldMoveAsync();
 
     [Then("{device} can reach the stream that it was sent")]
     public Task ReachesStream(CastTv tv) => streams.ShouldReachItsStreamAsync(tv.Handle);

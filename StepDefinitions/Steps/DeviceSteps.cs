@@ -54,7 +54,8 @@ internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
     public static void Report(CastTv tv, string state) => tv.Device.Remote.Force(Parameters.OneOf<PlayerState>(state));
 
     [When("{device} reports \"IDLE\" with the reason {string}")]
-    public static void ReportIdle(CastTv tv, string reason) => tv.Device.Remote.Force(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
+    public static void ReportIdle(CastTv tv, string reason) =>
+        tv.Device.Remote.Force(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
 
     [When("the media ends on {device}")]
     public static void Finish(CastTv tv) => tv.Device.Remote.Finish();
@@ -69,7 +70,8 @@ internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
     public static Task HasSenders(CastTv tv, int count) => tv.Traffic.ShouldHaveSendersAsync(count);
 
     [Then("{device} has received {int} {string} request(s)")]
-    public static Task HasReceived(CastTv tv, int count, string type) => tv.Traffic.ShouldHaveReceivedAsync(count, type);
+    public static Task HasReceived(CastTv tv, int count, string type) =>
+        tv.Traffic.ShouldHaveReceivedAsync(count, type);
 
     [Then("{device} has had one load in this session")]
     public static Task HasOneLoad(CastTv tv) => SessionChecks.ShouldHaveOneLoadASessionAsync(tv.Handle);

@@ -8,7 +8,8 @@ internal sealed class MediaSteps(CastScenario scenario, PlayerUnderTest player, 
     public void Declare(string url, TimeSpan duration) => scenario.Network.Media.Declare(player.UrlOf(url), duration);
 
     [Given("{string} is a live stream with a window of {duration}")]
-    public void DeclareLive(string url, TimeSpan window) => scenario.Network.Media.Declare(player.UrlOf(url), new MediaDeclaration { LiveWindow = window });
+    public void DeclareLive(string url, TimeSpan window) =>
+        scenario.Network.Media.Declare(player.UrlOf(url), new MediaDeclaration { LiveWindow = window });
 
     [Given("strict media is off")]
     public void Relax() => scenario.Network.Media.IsStrict = false;

@@ -2,19 +2,28 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Opening the player, and what it says.</summary>
 [Binding]
-internal sealed class PageSteps(CastScenario scenario, ViewerActions actions, SdkTroubles sdk, AnotherProgramme another, ErrorChecks errors)
+internal sealed class PageSteps(
+    CastScenario scenario,
+    ViewerActions actions,
+    SdkTroubles sdk,
+    AnotherProgramme another,
+    ErrorChecks errors
+)
 {
     [Given("{viewer} has opened {string}")]
     public static Task OpenProgramme(CastViewer viewer, string title) => viewer.OpenProgrammeAsync(title);
 
     [Given("{viewer} has opened the player without playing")]
-    public async Task OpenAtRest(CastViewer viewer) => await actions.OpenAtRestAsync(scenario.ChecksOf(await viewer.Tabs.CurrentOrNewAsync()));
+    public async Task OpenAtRest(CastViewer viewer) =>
+        await actions.OpenAtRestAsync(scenario.ChecksOf(await viewer.Tabs.CurrentOrNewAsync()));
 
     [Given("{viewer} has opened the player {duration} before the Cast SDK arrived")]
-    public async Task OpenAheadOfSdk(CastViewer viewer, TimeSpan delay) => await sdk.OpenAheadOfSdkAsync(await viewer.Tabs.CurrentOrNewAsync(), delay);
+    public async Task OpenAheadOfSdk(CastViewer viewer, TimeSpan delay) =>
+        await sdk.OpenAheadOfSdkAsync(await viewer.Tabs.CurrentOrNewAsync(), delay);
 
     [Given("{viewer} has a browser that cannot cast")]
-    public static async Task WithholdCast(CastViewer viewer) => await SdkTroubles.WithholdCastAsync(await viewer.Tabs.CurrentOrNewAsync());
+    public static async Task WithholdCast(CastViewer viewer) =>
+        await SdkTroubles.WithholdCastAsync(await viewer.Tabs.CurrentOrNewAsync());
 
     [When("{viewer} opens the player")]
     public static Task Open(CastViewer viewer) => viewer.OpenAsync();
@@ -23,7 +32,8 @@ internal sealed class PageSteps(CastScenario scenario, ViewerActions actions, Sd
     public static Task OpenAddress(CastViewer viewer, string url) => viewer.OpenAsync(url);
 
     [When("{viewer} opens the address {string} followed by the session id of {device}")]
-    public static Task OpenSession(CastViewer viewer, string url, CastTv tv) => viewer.OpenAsync(url + tv.Handle.SessionId);
+    public static Task OpenSession(CastViewer viewer, string url, CastTv tv) =>
+        viewer.OpenAsync(url + tv.Handle.SessionId);
 
     [When("{viewer} opens the player in a new tab")]
     public static async Task OpenTab(CastViewer viewer) => await (await viewer.Tabs.NewAsync()).Navigation.OpenAsync();
@@ -53,10 +63,12 @@ internal sealed class PageSteps(CastScenario scenario, ViewerActions actions, Sd
     public static Task ShowsTitle(CastPage page, string title) => page.ShouldShowTextAsync(PageIndicator.Title, title);
 
     [Then("{page} offers the {string} control")]
-    public static Task Offers(CastPage page, string control) => page.ShouldOfferAsync(Parameters.OneOf<PlayerControl>(control));
+    public static Task Offers(CastPage page, string control) =>
+        page.ShouldOfferAsync(Parameters.OneOf<PlayerControl>(control));
 
     [Then("{page} does not offer the {string} control")]
-    public static Task DoesNotOffer(CastPage page, string control) => page.ShouldOfferAsync(Parameters.OneOf<PlayerControl>(control), offered: false);
+    public static Task DoesNotOffer(CastPage page, string control) =>
+        page.ShouldOfferAsync(Parameters.OneOf<PlayerControl>(control), offered: false);
 
     [Then("{page} has thrown no errors")]
     public static Task HasNoErrors(CastPage page) => page.ShouldHaveNoErrorsAsync();

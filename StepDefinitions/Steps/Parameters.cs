@@ -7,19 +7,26 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class Parameters(CastScenario scenario)
 {
     [StepArgumentTransformation("""(the Chromecast|"[^"]+")""", Name = "device")]
-    public CastTv Device(string words) => words == "the Chromecast" ? scenario.ChecksOf(scenario.Devices.Default) : scenario.Tv(words.Trim('"'));
+    public CastTv Device(string words) =>
+        words == "the Chromecast" ? scenario.ChecksOf(scenario.Devices.Default) : scenario.Tv(words.Trim('"'));
 
     [StepArgumentTransformation("(the viewer|the second viewer)", Name = "viewer")]
     public CastViewer Viewer(string words) => words == "the viewer" ? scenario.Viewer : scenario.Viewers.Second;
 
     [StepArgumentTransformation("(the page|the first tab|the second tab|the second viewer's page)", Name = "page")]
-    public CastPage Page(string words) => scenario.ChecksOf(words switch
-    {
-        "the page" => scenario.Viewer.Tabs.Newest,
-        "the first tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(0),
-        "the second tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(1),
-        _ => scenario.Viewers.Second.Tabs.Newest,
-    } ?? throw new InvalidOperationException($"An earlier step must open {words}, such as: When the viewer opens the player"));
+    public CastPage Page(string words) =>
+        scenario.ChecksOf(
+            words switch
+            {
+                "the page" => scenario.Viewer.Tabs.Newest,
+                "the first tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(0),
+                "the second tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(1),
+                _ => scenario.Viewers.Second.Tabs.Newest,
+            }
+                ?? throw new InvalidOperationException(
+                    $"An earlier step must open {words}, such as: When the viewer opens the player"
+                )
+        );
 
     [StepArgumentTransformation("(connecting|casting|playing|paused|buffering|muted)", Name = "state")]
     public static PageState State(string word) => new(OneOf<PageIndicator>(word));
@@ -27,21 +34,27 @@ internal sealed class Parameters(CastScenario scenario)
     [StepArgumentTransformation("""(the [\w-]+ API|(?:(?:GET|POST|PUT|PATCH|DELETE) )?"[^"]+")""", Name = "api")]
     public static ApiWords ApiWords(string words) => new(words);
 
-    [StepArgumentTransformation("""(every "[^"]+" message|the next "[^"]+" message|every message)""", Name = "messages")]
+    [StepArgumentTransformation(
+        """(every "[^"]+" message|the next "[^"]+" message|every message)""",
+        Name = "messages"
+    )]
     public static MessageFilter Messages(string words) =>
         new(words.Split('"').ElementAtOrDefault(1)) { Once = words.StartsWith("the next", StringComparison.Ordinal) };
 
     [StepArgumentTransformation(@"((?:\d+:)?\d+:\d\d)", Name = "time")]
-    public static Position Time(string words) => new(TimeSpan.FromSeconds(words.Split(':').Aggregate(0.0, (sum, part) => (sum * 60) + Number(part))));
+    public static Position Time(string words) =>
+        new(TimeSpan.FromSeconds(words.Split(':').Aggregate(0.0, (sum, part) => (sum * 60) + Number(part))));
 
     [StepArgumentTransformation(@"(\d+(?:\.\d+)? (?:millisecond|second|minute|hour)s?)", Name = "duration")]
-    public static TimeSpan Duration(string words) => Number(words.Split(' ')[0]) * words.Split(' ')[1].TrimEnd('s') switch
-    {
-        "millisecond" => TimeSpan.FromMilliseconds(1),
-        "second" => TimeSpan.FromSeconds(1),
-        "minute" => TimeSpan.FromMinutes(1),
-        _ => TimeSpan.FromHours(1),
-    };
+    public static TimeSpan Duration(string words) =>
+        Number(words.Split(' ')[0])
+        * words.Split(' ')[1].TrimEnd('s') switch
+        {
+            "millisecond" => TimeSpan.FromMilliseconds(1),
+            "second" => TimeSpan.FromSeconds(1),
+            "minute" => TimeSpan.FromMinutes(1),
+            _ => TimeSpan.FromHours(1),
+        };
 
     [StepArgumentTransformation("""("[^"]+"(?:(?:, | and )"[^"]+")*)""", Name = "names")]
     public static Names Names(string words) => new([.. words.Split('"').Where((_, index) => index % 2 == 1)]);

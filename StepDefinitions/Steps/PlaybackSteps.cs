@@ -47,19 +47,23 @@ internal sealed class PlaybackSteps(ViewerActions actions, AnyPosition positions
     public static Task DevicePlaysAtRate(CastTv tv, double rate) => tv.Media.ShouldPlayAtRateAsync(rate);
 
     [Then("{page} shows the position {time}")]
-    public static Task ShowsPosition(CastPage page, Position position) => page.ShouldShowTimeAsync(PageIndicator.Elapsed, position.Value);
+    public static Task ShowsPosition(CastPage page, Position position) =>
+        page.ShouldShowTimeAsync(PageIndicator.Elapsed, position.Value);
 
     [Then("{page} shows the duration {time}")]
-    public static Task ShowsDuration(CastPage page, Position duration) => page.ShouldShowTimeAsync(PageIndicator.Duration, duration.Value);
+    public static Task ShowsDuration(CastPage page, Position duration) =>
+        page.ShouldShowTimeAsync(PageIndicator.Duration, duration.Value);
 
     [Then("{page} shows playback only if {device} has gone on to something else")]
-    public static Task ShowsPlaybackOnlyIfAny(CastPage page, CastTv tv) => AnyPageChecks.ShouldShowPlaybackOnlyIfAnyAsync(page.Parts, tv.Handle);
+    public static Task ShowsPlaybackOnlyIfAny(CastPage page, CastTv tv) =>
+        AnyPageChecks.ShouldShowPlaybackOnlyIfAnyAsync(page.Parts, tv.Handle);
 
     [Then("{page} shows the position of {device}")]
     public Task ShowsPosition(CastPage page, CastTv tv) => positions.ShouldShowPositionOfAsync(page, tv.Handle);
 
     [Then("{page} shows the duration of what {device} plays")]
-    public Task ShowsDuration(CastPage page, CastTv tv) => page.ShouldShowTimeAsync(PageIndicator.Duration, positions.DurationOn(tv.Handle));
+    public Task ShowsDuration(CastPage page, CastTv tv) =>
+        page.ShouldShowTimeAsync(PageIndicator.Duration, positions.DurationOn(tv.Handle));
 
     [Then("{device} is {int}% of the way")]
     public Task IsAlong(CastTv tv, int percent) => positions.ShouldBeAlongAsync(tv, percent / 100.0);

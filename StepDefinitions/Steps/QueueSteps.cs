@@ -8,13 +8,16 @@ internal sealed class QueueSteps(Viewers viewers, SimultaneousRequests together)
     public static Task PlayAll(CastViewer viewer) => viewer.PressAsync(PlayerControl.PlayAll);
 
     [When("{viewer} adds {names} to the queue")]
-    public static Task Enqueue(CastViewer viewer, Names titles) => viewer.Page.Controls.PressEachAsync(PlayerControl.Enqueue, titles.All);
+    public static Task Enqueue(CastViewer viewer, Names titles) =>
+        viewer.Page.Controls.PressEachAsync(PlayerControl.Enqueue, titles.All);
 
     [When("both viewers add to the queue at the same moment, {string} and {string}")]
-    public Task EnqueueTogether(string first, string second) => together.SendAsync(
-        new("QUEUE_INSERT") { Boundary = Boundary.ToDevice },
-        () => viewers.First.PressAsync(PlayerControl.Enqueue, first),
-        () => viewers.Second.PressAsync(PlayerControl.Enqueue, second));
+    public Task EnqueueTogether(string first, string second) =>
+        together.SendAsync(
+            new("QUEUE_INSERT") { Boundary = Boundary.ToDevice },
+            () => viewers.First.PressAsync(PlayerControl.Enqueue, first),
+            () => viewers.Second.PressAsync(PlayerControl.Enqueue, second)
+        );
 
     [When("{viewer} queues {string} to play next")]
     public static Task PlayNext(CastViewer viewer, string title) => viewer.PressAsync(PlayerControl.PlayNext, title);
@@ -47,5 +50,6 @@ internal sealed class QueueSteps(Viewers viewers, SimultaneousRequests together)
     public static Task QueueHolds(CastTv tv, Names titles) => tv.Queue.ShouldQueueAsync(titles.All, inOrder: false);
 
     [Then("{device} has the repeat mode {string}")]
-    public static Task Repeats(CastTv tv, string mode) => tv.Queue.ShouldRepeatAsync(Parameters.OneOf<RepeatMode>(mode));
+    public static Task Repeats(CastTv tv, string mode) =>
+        tv.Queue.ShouldRepeatAsync(Parameters.OneOf<RepeatMode>(mode));
 }

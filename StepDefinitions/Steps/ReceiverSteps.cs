@@ -2,16 +2,27 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Your own Web Receiver page: hosting it, talking to it, recording and replaying.</summary>
 [Binding]
-internal sealed class ReceiverSteps(HostedReceivers receivers, ReceiverRequests requests, ReceiverReplays replays, DeviceList devices, Waiter waiter)
+internal sealed class ReceiverSteps(
+    HostedReceivers receivers,
+    ReceiverRequests requests,
+    ReceiverReplays replays,
+    DeviceList devices,
+    Waiter waiter
+)
 {
     [BeforeScenario("receiver-sdk")]
     public static void SkipWithoutSdk(CastSettings settings, ScenarioSkip skip)
     {
-        if (settings.Receiver.Sdk is null) throw skip("This needs Google's receiver SDK. Set Receiver:Sdk to google, or to a folder with a copy.");
+        if (settings.Receiver.Sdk is null)
+            throw skip("This needs Google's receiver SDK. Set Receiver:Sdk to google, or to a folder with a copy.");
     }
 
     [StepArgumentTransformation("""(the receiver|the receiver on "[^"]+")""", Name = "receiver")]
-    public async Task<ReceiverChecks> Receiver(string words) => new(await receivers.LatestAsync(words.Split('"') is [_, var name, _] ? devices.Named(name).Device : null), waiter);
+    public async Task<ReceiverChecks> Receiver(string words) =>
+        new(
+            await receivers.LatestAsync(words.Split('"') is [_, var name, _] ? devices.Named(name).Device : null),
+            waiter
+        );
 
     [Given("the app {string} is the receiver at {string}")]
     public void Host(string appId, string url) => receivers.Host(appId, url);

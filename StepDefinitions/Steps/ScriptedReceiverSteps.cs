@@ -8,7 +8,8 @@ internal sealed class ScriptedReceiverSteps(ScriptedReceivers receivers)
     public void Listen(string appId, string channel) => receivers.Listen(appId, channel);
 
     [Given("the app {string} answers {string} on {string} with:")]
-    public void Answer(string appId, string words, string channel, string answer) => receivers.Answer(appId, channel, words, answer);
+    public void Answer(string appId, string words, string channel, string answer) =>
+        receivers.Answer(appId, channel, words, answer);
 
     [Given("the app {string} finds the stream for a content id at {string} in {string}")]
     public void Resolve(string appId, string jsonPath, string url) => receivers.Resolve(appId, url, jsonPath);

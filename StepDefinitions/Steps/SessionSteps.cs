@@ -8,7 +8,8 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions)
     public static Task IsCasting(CastViewer viewer, CastTv tv) => viewer.StartCastingAsync(tv.Device.Name);
 
     [Given("{viewer} is casting {string} to {device}")]
-    public static Task IsCasting(CastViewer viewer, string title, CastTv tv) => viewer.StartCastingAsync(tv.Device.Name, title);
+    public static Task IsCasting(CastViewer viewer, string title, CastTv tv) =>
+        viewer.StartCastingAsync(tv.Device.Name, title);
 
     [When("{viewer} casts to {device}")]
     public static Task Cast(CastViewer viewer, CastTv tv) => viewer.CastToAsync(tv.Device.Name);
@@ -29,7 +30,8 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions)
     public static Task Stop(CastViewer viewer) => viewer.StopCastingAsync();
 
     [When("{viewer} stops {device} from the browser's menu")]
-    public static void StopFromMenu(CastViewer viewer, CastTv tv) => viewer.Tabs.Context.Router.StopFromMenu(tv.Device.Name);
+    public static void StopFromMenu(CastViewer viewer, CastTv tv) =>
+        viewer.Tabs.Context.Router.StopFromMenu(tv.Device.Name);
 
     [When("{viewer} disconnects")]
     public static Task Leave(CastViewer viewer) => viewer.PressAsync(PlayerControl.Disconnect);
@@ -50,7 +52,8 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions)
     public Task DialogOffersToStop() => scenario.Viewer.Tabs.Context.Dialog.ShouldOfferToStopAsync();
 
     [Then("{page} names {device}")]
-    public static Task NamesDevice(CastPage page, CastTv tv) => page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Device.Name);
+    public static Task NamesDevice(CastPage page, CastTv tv) =>
+        page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Device.Name);
 
     [Then("{page} shows no sign of a session")]
     public static Task ShowsNoSession(CastPage page) => AnyPageChecks.ShouldShowNoSessionAsync(page);

@@ -5,10 +5,12 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class TrackSteps(AnySubtitles subtitles)
 {
     [When("{viewer} chooses the subtitles {string}")]
-    public static Task ChooseSubtitles(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.Subtitles, option);
+    public static Task ChooseSubtitles(CastViewer viewer, string option) =>
+        viewer.ChooseAsync(PlayerControl.Subtitles, option);
 
     [When("{viewer} chooses the subtitle size {string}")]
-    public static Task ChooseSize(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.SubtitleSize, option);
+    public static Task ChooseSize(CastViewer viewer, string option) =>
+        viewer.ChooseAsync(PlayerControl.SubtitleSize, option);
 
     [When("{viewer} chooses the audio {string}")]
     public static Task ChooseAudio(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.Audio, option);
@@ -17,19 +19,22 @@ internal sealed class TrackSteps(AnySubtitles subtitles)
     public Task TurnSubtitlesOn(CastViewer viewer) => subtitles.TurnOnAsync(viewer.Page);
 
     [Then("{device} shows {string} subtitles")]
-    public static Task DeviceShowsSubtitles(CastTv tv, string name) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+    public static Task DeviceShowsSubtitles(CastTv tv, string name) =>
+        tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, name);
 
     [Then("{device} shows no subtitles")]
     public static Task DeviceShowsNoSubtitles(CastTv tv) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, null);
 
     [Then("{device} draws subtitles at {int}% size")]
-    public static Task DeviceScalesSubtitles(CastTv tv, int percent) => tv.Tracks.ShouldScaleSubtitlesAsync(percent / 100.0);
+    public static Task DeviceScalesSubtitles(CastTv tv, int percent) =>
+        tv.Tracks.ShouldScaleSubtitlesAsync(percent / 100.0);
 
     [Then("{device} plays {string} audio")]
     public static Task DevicePlaysAudio(CastTv tv, string name) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Audio, name);
 
     [Then("{page} has {string} chosen in the {string} control")]
-    public static Task HasChosen(CastPage page, string option, string control) => page.ShouldHaveChosenAsync(Parameters.OneOf<PlayerControl>(control), option);
+    public static Task HasChosen(CastPage page, string option, string control) =>
+        page.ShouldHaveChosenAsync(Parameters.OneOf<PlayerControl>(control), option);
 
     [Then("{page} shows {string} subtitles on its own video")]
     public static Task ShowsSubtitlesLocally(CastPage page, string name) => page.Video.ShouldShowSubtitlesAsync(name);

@@ -14,7 +14,8 @@ internal sealed class VolumeSteps(AnyVolume volume)
     public static Task Mute(CastViewer viewer) => viewer.PressAsync(PlayerControl.Mute);
 
     [When("{viewer} unmutes the sound")]
-    public static Task Unmute(CastViewer viewer) => viewer.PressAsync(viewer.Page.Controls.Has(PlayerControl.Unmute) ? PlayerControl.Unmute : PlayerControl.Mute);
+    public static Task Unmute(CastViewer viewer) =>
+        viewer.PressAsync(viewer.Page.Controls.Has(PlayerControl.Unmute) ? PlayerControl.Unmute : PlayerControl.Mute);
 
     [Then("{device} has the volume {int}%")]
     public static Task DeviceHasVolume(CastTv tv, int percent) => tv.ShouldHaveVolumeAsync(percent / 100.0);

@@ -14,13 +14,24 @@ internal static partial class MappingClaim
         var request = (Request)mapping.RequestMatcher;
         var urls = request.GetRequestMessageMatcher<RequestMessageUrlMatcher>()?.Matchers ?? [];
         var paths = request.GetRequestMessageMatcher<RequestMessagePathMatcher>()?.Matchers ?? [];
-        var hosts = request.GetRequestMessageMatchers<RequestMessageHeaderMatcher>()
-            .FirstOrDefault(header => header.Name.Equals("Host", StringComparison.OrdinalIgnoreCase))?.Matchers ?? [];
+        var hosts = request
+            .GetRequestMessageMatchers<RequestMessageHeaderMatcher>()
+            .FirstOrDefault(header => header.Name.Equals("Host", StringComparison.OrdinalIgnoreCase))
+            ?.Matchers
+            ?? [];
 
-        var names = urls.Concat(hosts).SelectMany(matcher => matcher.GetPatterns()).Select(pattern => LiteralHost().Match(pattern.First ?? "")).ToList();
-        var host = names is [{ Success: true } only] ? only.Groups["host"].Value.ToLowerInvariant() : UrlPattern.AnyHost;
+        var names = urls.Concat(hosts)
+            .SelectMany(matcher => matcher.GetPatterns())
+            .Select(pattern => LiteralHost().Match(pattern.First ?? ""))
+            .ToList();
+        var host = names is [{ Success: true } only]
+            ? only.Groups["host"].Value.ToLowerInvariant()
+            : UrlPattern.AnyHost;
         return new StubClaim(host, url =>
-            Allows(urls, url.AbsoluteUri) && Allows(paths, Uri.UnescapeDataString(url.AbsolutePath)) && Allows(hosts, url.Authority));
+            Allows(urls, url.AbsoluteUri)
+            && Allows(paths, Uri.UnescapeDataString(url.AbsolutePath))
+            && Allows(hosts, url.Authority)
+        );
     }
 
     private static bool Allows(IReadOnlyList<IStringMatcher> matchers, string value) =>

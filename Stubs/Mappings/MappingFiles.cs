@@ -5,13 +5,19 @@ using WireMock.Admin.Mappings;
 
 namespace CastAcceptance.Stubs;
 
-/// <summary>Reads WireMock's mapping files. WireMock's own loader takes only clean UTF-8, and merely logs a bad file.</summary>
+/// <summary>
+/// Reads WireMock's mapping files. WireMock's own loader takes only clean UTF-8, and merely logs a bad file.
+/// </summary>
 internal static partial class MappingFiles
 {
     private const string BodyFolder = "__files";
 
     // An ignored key would make a mapping match more than its author meant.
-    private static readonly JsonSerializerSettings Strict = new() { MissingMemberHandling = MissingMemberHandling.Error, DateParseHandling = DateParseHandling.None };
+    private static readonly JsonSerializerSettings Strict = new()
+    {
+        MissingMemberHandling = MissingMemberHandling.Error,
+        DateParseHandling = DateParseHandling.None,
+    };
 
     public static IReadOnlyList<MappingModel> Read(string path)
     {
@@ -33,12 +39,19 @@ internal static partial class MappingFiles
         }
     }
 
-    /// <summary>A mapping's key, in any letter case. The file as a whole keeps its case, because it holds bodies.</summary>
+    /// <summary>
+    /// A mapping's key, in any letter case. The file as a whole keeps its case, because it holds bodies.
+    /// </summary>
     public static JsonNode? Key(this JsonNode? node, string name) =>
         (node as JsonObject)?.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 
     private static IEnumerable<string> FilesIn(string folder) =>
-        Directory.EnumerateFiles(folder, "*.json", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive })
+        Directory
+            .EnumerateFiles(
+                folder,
+                "*.json",
+                new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive }
+            )
             .Where(file => !Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar).Contains(BodyFolder))
             .Order(StringComparer.Ordinal);
 
@@ -52,19 +65,21 @@ internal static partial class MappingFiles
     private static MappingModel ToModel(JsonNode? mapping, string path)
     {
         if (mapping.Key("request") is not JsonObject || mapping.Key("response") is not JsonObject)
-        {
             throw new FormatException("Each mapping needs a \"request\" and a \"response\".");
-        }
 
         var json = JavaMapping.Recognises(mapping!) ? JavaMapping.Convert(mapping!) : mapping!;
         (json as JsonObject)?.Remove("$schema");
         var model = JsonConvert.DeserializeObject<MappingModel>(json.ToJsonString(), Strict)!;
 
         // A recording names WireMock's own address, and a hand-written mapping may name none.
-        if (model.Request.Url is string url && HostlessUrl().Match(url) is { Success: true } hostless) model.Request.Url = "*://*" + hostless.Groups["path"].Value;
+        if (model.Request.Url is string url && HostlessUrl().Match(url) is { Success: true } hostless)
+            model.Request.Url = "*://*" + hostless.Groups["path"].Value;
         if (model.Response.BodyAsFile is { } name && !name.Contains("{{", StringComparison.Ordinal))
         {
-            (model.Response.BodyAsBytes, model.Response.BodyAsFile) = (StubFiles.ReadFile(FindBody(name, path)).Bytes, null);
+            (model.Response.BodyAsBytes, model.Response.BodyAsFile) = (
+                StubFiles.ReadFile(FindBody(name, path)).Bytes,
+                null
+            );
         }
 
         return model;
@@ -73,9 +88,17 @@ internal static partial class MappingFiles
     private static string FindBody(string name, string mappingPath)
     {
         var folder = Path.GetDirectoryName(mappingPath)!;
-        string[] places = [folder, Path.Combine(folder, BodyFolder), Path.Combine(folder, "..", BodyFolder), Path.Combine(folder, "..", "..", BodyFolder)];
+        string[] places =
+        [
+            folder,
+            Path.Combine(folder, BodyFolder),
+            Path.Combine(folder, "..", BodyFolder),
+            Path.Combine(folder, "..", "..", BodyFolder),
+        ];
         return places.Select(place => UserJson.Find(place, name)).FirstOrDefault(File.Exists)
-            ?? throw new FileNotFoundException($"Its body file \"{name}\" is in none of: {string.Join(", ", places.Select(Path.GetFullPath))}.");
+            ?? throw new FileNotFoundException(
+                $"Its body file \"{name}\" is in none of: {string.Join(", ", places.Select(Path.GetFullPath))}."
+            );
     }
 
     [GeneratedRegex(@"^(https?://localhost(:\d+)?)?(?<path>/.*)$")]

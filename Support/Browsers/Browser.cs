@@ -12,9 +12,7 @@ internal sealed class Browser : IAsyncDisposable
     private IRequestInterceptor? interceptor;
     private Uri? devTools;
 
-    private Browser()
-    {
-    }
+    private Browser() { }
 
     public BiDiSession Session => session!;
 
@@ -25,7 +23,9 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Null for a local Firefox, which runs without a driver.</summary>
     public IWebDriver? Driver { get; private set; }
 
-    /// <summary>Whether the browser may be on another host, from where this machine's loopback is out of reach.</summary>
+    /// <summary>
+    /// Whether the browser may be on another host, from where this machine's loopback is out of reach.
+    /// </summary>
     public bool IsRemote { get; private init; }
 
     /// <summary>Whether a user's own tests started the browser, and so will end it.</summary>
@@ -42,7 +42,9 @@ internal sealed class Browser : IAsyncDisposable
         var browser = new Browser { IsRemote = settings.Grid is not null };
         try
         {
-            var bidi = await (settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings));
+            var bidi = await (
+                settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings)
+            );
             browser.session = await BiDiSession.StartAsync(bidi, PageScripts.AgentAndTransport);
             browser.transport = new BiDiTransport(browser.session);
             await browser.StartInterceptingAsync();
@@ -51,46 +53,76 @@ internal sealed class Browser : IAsyncDisposable
         catch (Exception error)
         {
             await browser.DisposeAsync();
-            if (error is SetupException) throw;
-            throw new SetupException($"The browser started, but gave no BiDi session: {error.Message} Check that it is a current version, and that the machine is not overloaded.", error);
+            if (error is SetupException)
+                throw;
+            throw new SetupException(
+                $"The browser started, but gave no BiDi session: "
+                    + $"{error.Message} Check that it is a current version, and that the machine is not overloaded.",
+                error
+            );
         }
     }
 
-    /// <summary>Prepares a browser that a user's own tests started. Disposing of the result leaves it running.</summary>
+    /// <summary>
+    /// Prepares a browser that a user's own tests started. Disposing of the result leaves it running.
+    /// </summary>
     /// <param name="driver">Their driver.</param>
     /// <param name="withAgent">Whether our steps will drive it too, which takes BiDi.</param>
     public static async Task<Browser> BorrowAsync(IWebDriver driver, bool withAgent)
     {
-        while (driver is IWrapsDriver wrapper) driver = wrapper.WrappedDriver;
-        var browser = new Browser { Driver = driver, IsBorrowed = true, devTools = await DevToolsAddress.OfAsync(driver) };
+        while (driver is IWrapsDriver wrapper)
+            driver = wrapper.WrappedDriver;
+        var browser = new Browser
+        {
+            Driver = driver,
+            IsBorrowed = true,
+            devTools = await DevToolsAddress.OfAsync(driver),
+        };
         if (withAgent || browser.devTools is null)
         {
             if ((driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
-                throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
-            browser.session = await BiDiSession.StartAsync(await driver.AsBiDiAsync(), browser.devTools is null ? PageScripts.AgentAndTransport : PageScripts.Agent);
+            {
+                throw new SetupException(
+                    "Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true."
+                );
+            }
+
+            browser.session = await BiDiSession.StartAsync(
+                await driver.AsBiDiAsync(),
+                browser.devTools is null ? PageScripts.AgentAndTransport : PageScripts.Agent
+            );
         }
 
-        browser.transport = browser.devTools is null ? new BiDiTransport(browser.Session) : await DevToolsTransport.StartAsync(browser.devTools);
+        browser.transport = browser.devTools is null
+            ? new BiDiTransport(browser.Session)
+            : await DevToolsTransport.StartAsync(browser.devTools);
         await browser.StartInterceptingAsync();
         return browser;
     }
 
     public async ValueTask DisposeAsync()
     {
-        if (interceptor is not null) await interceptor.DisposeAsync();
-        if (transport is not null) await transport.DisposeAsync();
+        if (interceptor is not null)
+            await interceptor.DisposeAsync();
+        if (transport is not null)
+            await transport.DisposeAsync();
 
         // Before the driver quits, or Selenium logs the closed socket as an error.
-        if (session is not null) await session.DisposeAsync();
-        if (IsRemote) await Task.Run(() => Driver?.Dispose());
-        if (process is not null) await process.DisposeAsync();
+        if (session is not null)
+            await session.DisposeAsync();
+        if (IsRemote)
+            await Task.Run(() => Driver?.Dispose());
+        if (process is not null)
+            await process.DisposeAsync();
     }
 
-    private static object? VersionOf(IWebDriver driver) => ((IHasCapabilities)driver).Capabilities.GetCapability("browserVersion");
+    private static object? VersionOf(IWebDriver driver) =>
+        ((IHasCapabilities)driver).Capabilities.GetCapability("browserVersion");
 
-    private async Task StartInterceptingAsync() => interceptor = devTools is null
-        ? await BiDiInterceptor.StartAsync(Session)
-        : await DevToolsInterceptor.StartAsync(devTools, frame => session?.Documents.UserContextOf(frame));
+    private async Task StartInterceptingAsync() =>
+        interceptor = devTools is null
+            ? await BiDiInterceptor.StartAsync(Session)
+            : await DevToolsInterceptor.StartAsync(devTools, frame => session?.Documents.UserContextOf(frame));
 
     private async Task<IBiDi> StartHereAsync(BrowserSettings settings)
     {
@@ -109,9 +141,10 @@ internal sealed class Browser : IAsyncDisposable
 
     private async Task<IBiDi> StartOnGridAsync(string grid, BrowserSettings settings)
     {
-        DriverOptions options = settings.Name == BrowserName.Firefox
-            ? FirefoxLauncher.GridOptions(settings.Headless)
-            : ChromiumLauncher.Options(settings.Name ?? BrowserName.Chrome, settings.Headless);
+        DriverOptions options =
+            settings.Name == BrowserName.Firefox
+                ? FirefoxLauncher.GridOptions(settings.Headless)
+                : ChromiumLauncher.Options(settings.Name ?? BrowserName.Chrome, settings.Headless);
         try
         {
             Driver = await DriverSession.StartAsync(new Uri(grid), settings.Name ?? BrowserName.Chrome, options);
@@ -119,10 +152,20 @@ internal sealed class Browser : IAsyncDisposable
             Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
             return await Driver.AsBiDiAsync();
         }
-        catch (Exception error) when (error is WebDriverException or InvalidOperationException or BiDiException or System.Net.WebSockets.WebSocketException)
+        catch (Exception error)
+            when (error
+                    is WebDriverException
+                        or InvalidOperationException
+                        or BiDiException
+                        or System.Net.WebSockets.WebSocketException
+            )
         {
             var problem = error.GetBaseException().Message.Split('\n')[0];
-            throw new SetupException($"The Grid at {grid} gave no {options.BrowserName} with BiDi: {problem}\nCheck the setting Browser:Grid, and that a node offers that browser.", error);
+            throw new SetupException(
+                $"The Grid at {grid} gave no {options.BrowserName} with BiDi: "
+                    + $"{problem}\nCheck the setting Browser:Grid, and that a node offers that browser.",
+                error
+            );
         }
     }
 }

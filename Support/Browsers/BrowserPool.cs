@@ -3,7 +3,8 @@ using System.Collections.Concurrent;
 namespace CastAcceptance.Support;
 
 /// <summary>Lends browsers to scenarios, one each, and replaces any that has crashed or has served its time.</summary>
-internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsEach = BrowserPool.UsualTurns) : IAsyncDisposable
+internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsEach = BrowserPool.UsualTurns)
+    : IAsyncDisposable
 {
     // chromedriver's BiDi translator keeps some 1.5 MB of every user context for good, and slows as it grows.
     private const int UsualTurns = 50;
@@ -14,7 +15,8 @@ internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsE
     /// <summary>Starts as many browsers as these scenarios can use, and returns when the first is ready.</summary>
     public Task WarmUpAsync(int scenarios)
     {
-        for (var count = idle.Count; count < Math.Clamp(scenarios, 1, size); count++) idle.Enqueue(Task.Run(() => Browser.StartAsync(settings)));
+        for (var count = idle.Count; count < Math.Clamp(scenarios, 1, size); count++)
+            idle.Enqueue(Task.Run(() => Browser.StartAsync(settings)));
         return idle.First();
     }
 
@@ -26,7 +28,8 @@ internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsE
             while (idle.TryDequeue(out var waiting))
             {
                 var browser = await waiting;
-                if (!browser.Session.Lost.IsCancellationRequested && browser.Turns < turnsEach) return browser;
+                if (!browser.Session.Lost.IsCancellationRequested && browser.Turns < turnsEach)
+                    return browser;
                 await browser.DisposeAsync();
             }
 
@@ -48,11 +51,14 @@ internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsE
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(idle.Select(async starting =>
-        {
-            await ((Task)starting).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (starting.IsCompletedSuccessfully) await starting.Result.DisposeAsync();
-        }));
+        await Task.WhenAll(
+            idle.Select(async starting =>
+            {
+                await ((Task)starting).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                if (starting.IsCompletedSuccessfully)
+                    await starting.Result.DisposeAsync();
+            })
+        );
         idle.Clear();
         free.Dispose();
     }

@@ -9,7 +9,8 @@ namespace CastAcceptance.Support;
 internal sealed class ChildProcess : IAsyncDisposable
 {
     // The watchdog's input closes when this process ends, however it ends: even SIGKILL runs no code of ours.
-    private const string WatchdogScript = """trap '' INT TERM HUP; read -r stand_down && exit; kill -9 "$1"; sleep 1; rm -rf "$2" """;
+    private const string WatchdogScript =
+        """trap '' INT TERM HUP; read -r stand_down && exit; kill -9 "$1"; sleep 1; rm -rf "$2" """;
     private const int KeptLines = 20;
 
     private readonly Process process = new() { EnableRaisingEvents = true };
@@ -23,7 +24,12 @@ internal sealed class ChildProcess : IAsyncDisposable
     /// <summary>Starts the program, and returns the first group of the first output line that matches.</summary>
     public async Task<string> StartAsync(string program, IEnumerable<string> arguments, Regex announcement)
     {
-        process.StartInfo = new(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        process.StartInfo = new(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         process.StartInfo.Environment["TMPDIR"] = Folder;
         process.Exited += (_, _) => exited.TrySetResult();
         process.OutputDataReceived += (_, line) => Read(line.Data, announcement);
@@ -42,13 +48,16 @@ internal sealed class ChildProcess : IAsyncDisposable
         process.BeginErrorReadLine();
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         await Task.WhenAny(announced.Task, process.WaitForExitAsync(patience.Token));
-        if (announced.Task.IsCompleted) return await announced.Task;
-        lock (lastLines) throw new SetupException($"{program} did not start. It printed:\n{string.Join('\n', lastLines)}");
+        if (announced.Task.IsCompleted)
+            return await announced.Task;
+        lock (lastLines)
+            throw new SetupException($"{program} did not start. It printed:\n{string.Join('\n', lastLines)}");
     }
 
     public async ValueTask DisposeAsync()
     {
-        if (watchdog is not null || OperatingSystem.IsWindows()) await KillAsync();
+        if (watchdog is not null || OperatingSystem.IsWindows())
+            await KillAsync();
         process.Dispose();
         try
         {
@@ -74,29 +83,40 @@ internal sealed class ChildProcess : IAsyncDisposable
             // It never started.
         }
 
-        if (watchdog is null) return;
+        if (watchdog is null)
+            return;
         await watchdog.StandardInput.WriteLineAsync();
         await watchdog.WaitForExitAsync();
         watchdog.Dispose();
     }
 
     // On Windows, Ctrl+C and closing the console reach every process that shares the console.
-    private Process? StartWatchdog() => OperatingSystem.IsWindows() ? null : Process.Start(
-        new ProcessStartInfo("/bin/sh", ["-c", WatchdogScript, "watchdog", process.Id.ToString(CultureInfo.InvariantCulture), Folder])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+    private Process? StartWatchdog() =>
+        OperatingSystem.IsWindows()
+            ? null
+            : Process.Start(
+                new ProcessStartInfo(
+                    "/bin/sh",
+                    ["-c", WatchdogScript, "watchdog", process.Id.ToString(CultureInfo.InvariantCulture), Folder]
+                )
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            );
 
     private void Read(string? line, Regex announcement)
     {
-        if (line is null || announced.Task.IsCompleted) return;
-        if (announcement.Match(line) is { Success: true } match) announced.TrySetResult(match.Groups[1].Value);
+        if (line is null || announced.Task.IsCompleted)
+            return;
+        if (announcement.Match(line) is { Success: true } match)
+            announced.TrySetResult(match.Groups[1].Value);
         lock (lastLines)
         {
             lastLines.Enqueue(line);
-            if (lastLines.Count > KeptLines) lastLines.Dequeue();
+            if (lastLines.Count > KeptLines)
+                lastLines.Dequeue();
         }
     }
 }

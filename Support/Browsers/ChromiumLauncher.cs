@@ -11,13 +11,22 @@ internal static partial class ChromiumLauncher
 {
     private static readonly string[] UnwantedFeatures =
     [
-        "MediaRouter", "DialMediaRouteProvider", "OptimizationHints", "Translate", "AutofillServerCommunication", "NetworkTimeServiceQuerying",
-
+        "MediaRouter",
+        "DialMediaRouteProvider",
+        "OptimizationHints",
+        "Translate",
+        "AutofillServerCommunication",
+        "NetworkTimeServiceQuerying",
         // A page kept for the back button would keep its Cast connection too.
         "BackForwardCache",
-
         // Each of these starts one more process for every new user context.
-        "SpareRendererForSitePerProcess", "InitialWebUI", "WebUIReloadButton", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "PreloadTopChromeWebUI",
+        "SpareRendererForSitePerProcess",
+        "InitialWebUI",
+        "WebUIReloadButton",
+        "WebUIOmniboxPopup",
+        "WebUIOmniboxAimPopup",
+        "WebUIOmniboxFullPopup",
+        "PreloadTopChromeWebUI",
     ];
 
     private static readonly string[] Arguments =
@@ -26,7 +35,6 @@ internal static partial class ChromiumLauncher
         "--mute-audio",
         "--autoplay-policy=no-user-gesture-required",
         "--disable-dev-shm-usage",
-
         // The browser's own traffic, and its search for real Cast devices.
         "--disable-background-networking",
         "--disable-component-update",
@@ -35,7 +43,6 @@ internal static partial class ChromiumLauncher
         "--disable-quic",
         "--no-pings",
         $"--disable-features={string.Join(',', UnwantedFeatures)}",
-
         // A second tab must keep running while the first one is driven.
         "--disable-background-timer-throttling",
         "--disable-renderer-backgrounding",
@@ -45,12 +52,18 @@ internal static partial class ChromiumLauncher
     {
         ChromiumOptions options = name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
         options.AddArguments(Arguments);
-        if (headless) options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output");
-        if (Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows()) options.AddArgument("--no-sandbox");
+        if (headless)
+            options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output");
+        if (Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows())
+            options.AddArgument("--no-sandbox");
         return options;
     }
 
-    public static async Task<(IWebDriver Driver, Uri DevTools)> StartAsync(InstalledBrowser browser, BrowserSettings settings, ChildProcess process)
+    public static async Task<(IWebDriver Driver, Uri DevTools)> StartAsync(
+        InstalledBrowser browser,
+        BrowserSettings settings,
+        ChildProcess process
+    )
     {
         var driver = browser.FindDriver(settings);
         using var reserved = new ReservedPort();
@@ -74,9 +87,11 @@ internal static partial class ChromiumLauncher
 
     private static string Explain(string problem, string browser, string driver, bool headless)
     {
-        var advice = problem.Contains("only supports", StringComparison.Ordinal)
-            ? "Install the driver that has the browser's version, or name it in the setting Browser:Driver."
-            : headless ? "Check that the browser starts by itself." : "A headed browser needs a display: check that there is one, or run headless.";
+        var advice =
+            problem.Contains("only supports", StringComparison.Ordinal)
+                ? "Install the driver that has the browser's version, or name it in the setting Browser:Driver."
+            : headless ? "Check that the browser starts by itself."
+            : "A headed browser needs a display: check that there is one, or run headless.";
         return $"{driver} could not start {browser}: {problem.ReplaceLineEndings(" ")}\n{advice}";
     }
 

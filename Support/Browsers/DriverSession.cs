@@ -9,17 +9,19 @@ internal static class DriverSession
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     /// <summary>Asks a driver or a Grid for a browser with BiDi.</summary>
-    public static Task<IWebDriver> StartAsync(Uri server, BrowserName name, DriverOptions options) => Task.Run<IWebDriver>(() =>
-    {
-        options.UseWebSocketUrl = true;
+    public static Task<IWebDriver> StartAsync(Uri server, BrowserName name, DriverOptions options) =>
+        Task.Run<IWebDriver>(() =>
+        {
+            options.UseWebSocketUrl = true;
 
-        // chromedriver serves no BiDi while a classic command waits, so waiting for a page
-        // would hang on the first request that we intercept.
-        options.PageLoadStrategy = PageLoadStrategy.None;
-        options.UnhandledPromptBehavior = UnhandledPromptBehavior.Accept;
+            // chromedriver serves no BiDi while a classic command waits, so waiting for a page
+            // would hang on the first request that we intercept.
+            options.PageLoadStrategy = PageLoadStrategy.None;
+            options.UnhandledPromptBehavior = UnhandledPromptBehavior.Accept;
 
-        var driver = new RemoteWebDriver(server, options.ToCapabilities(), Patience);
-        if (name != BrowserName.Firefox) MapperTab.Minimize(driver, name);
-        return driver;
-    });
+            var driver = new RemoteWebDriver(server, options.ToCapabilities(), Patience);
+            if (name != BrowserName.Firefox)
+                MapperTab.Minimize(driver, name);
+            return driver;
+        });
 }

@@ -42,30 +42,56 @@ internal static partial class FirefoxLauncher
     public static FirefoxOptions GridOptions(bool headless)
     {
         var options = new FirefoxOptions();
-        if (headless) options.AddArgument("--headless");
+        if (headless)
+            options.AddArgument("--headless");
         foreach (var (name, value) in Preferences)
         {
-            if (value is bool flag) options.SetPreference(name, flag);
-            else if (value is int number) options.SetPreference(name, number);
-            else options.SetPreference(name, (string)value);
+            if (value is bool flag)
+                options.SetPreference(name, flag);
+            else if (value is int number)
+                options.SetPreference(name, number);
+            else
+                options.SetPreference(name, (string)value);
         }
 
         return options;
     }
 
-    public static async Task<(IBiDi BiDi, string Description)> StartAsync(InstalledBrowser browser, BrowserSettings settings, ChildProcess process)
+    public static async Task<(IBiDi BiDi, string Description)> StartAsync(
+        InstalledBrowser browser,
+        BrowserSettings settings,
+        ChildProcess process
+    )
     {
         var profile = Directory.CreateDirectory(Path.Combine(process.Folder, "profile")).FullName;
         var lines = Preferences.Select(pair => $"user_pref(\"{pair.Key}\", {JsonSerializer.Serialize(pair.Value)});");
         await File.WriteAllLinesAsync(Path.Combine(profile, "user.js"), lines);
 
-        string[] arguments = ["--remote-debugging-port", "0", "--no-remote", "--profile", profile, "--width", "1280", "--height", "860"];
-        var address = await process.StartAsync(browser.Path, settings.Headless ? [.. arguments, "--headless"] : arguments, Announcement());
+        string[] arguments =
+        [
+            "--remote-debugging-port",
+            "0",
+            "--no-remote",
+            "--profile",
+            profile,
+            "--width",
+            "1280",
+            "--height",
+            "860",
+        ];
+        var address = await process.StartAsync(
+            browser.Path,
+            settings.Headless ? [.. arguments, "--headless"] : arguments,
+            Announcement()
+        );
         var bidi = await BiDi.ConnectAsync(new Uri($"{address}/session"));
 
         // Firefox answers only when its first window is ready, which on a busy machine outlasts Selenium's own limit.
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
-        var session = await bidi.NewAsync(new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() }, cancellationToken: patience.Token);
+        var session = await bidi.NewAsync(
+            new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() },
+            cancellationToken: patience.Token
+        );
         return (bidi, $"Firefox {session.Capabilities.BrowserVersion}");
     }
 

@@ -12,14 +12,14 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         {
             return File.Exists(path)
                 ? new(settings.Name ?? Guess(path), path)
-                : throw new SetupException($"There is no browser at {path}. Correct the setting Browser:Path, or remove it.");
+                : throw new SetupException(
+                    $"There is no browser at {path}. Correct the setting Browser:Path, or remove it."
+                );
         }
 
         // Chromium without its user interface needs a third less processor time for each scenario.
         if (settings is { Headless: true, Name: null or BrowserName.Chromium } && HeadlessShell() is { } shell)
-        {
             return new(BrowserName.Chromium, shell);
-        }
 
         BrowserName[] names = settings.Name switch
         {
@@ -28,18 +28,29 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
             BrowserName.Chrome => [BrowserName.Chrome, BrowserName.Chromium],
             { } name => [name],
         };
-        return names.SelectMany(name => Places(name).Where(File.Exists).Select(place => new InstalledBrowser(name, place))).FirstOrDefault()
+        return names
+            .SelectMany(name => Places(name).Where(File.Exists).Select(place => new InstalledBrowser(name, place)))
+            .FirstOrDefault()
             ?? throw new SetupException(
-                $"No browser was found (looked for {string.Join(", ", names)}). Install one, or name its program in the setting Browser:Path.\n"
-                + $"On Debian: sudo apt-get install {(settings.Name == BrowserName.Firefox ? "firefox-esr" : "chromium chromium-driver")}");
+                $"No browser was found (looked for {string.Join(", ", names)}). "
+                    + $"Install one, or name its program in the setting Browser:Path.\n"
+                    + $"On Debian: sudo apt-get install "
+                    + $"{(settings.Name == BrowserName.Firefox ? "firefox-esr" : "chromium chromium-driver")}"
+            );
     }
 
-    /// <summary>The driver that the settings name, or one on PATH. Selenium Manager comes last, because it goes online.</summary>
+    /// <summary>
+    /// The driver that the settings name, or one on PATH. Selenium Manager comes last, because it goes online.
+    /// </summary>
     public string FindDriver(BrowserSettings settings)
     {
         if (settings.Driver is { } path)
         {
-            return File.Exists(path) ? path : throw new SetupException($"There is no driver at {path}. Correct the setting Browser:Driver, or remove it.");
+            return File.Exists(path)
+                ? path
+                : throw new SetupException(
+                    $"There is no driver at {path}. Correct the setting Browser:Driver, or remove it."
+                );
         }
 
         var program = Name == BrowserName.Edge ? "msedgedriver" : "chromedriver";
@@ -50,49 +61,82 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         catch (WebDriverException error)
         {
             throw new SetupException(
-                $"No {program} is on PATH, and Selenium Manager could not fetch one for {Path}. Install it, or name it in the setting Browser:Driver.\n"
-                + "On Debian: sudo apt-get install chromium-driver",
-                error);
+                $"No {program} is on PATH, and Selenium Manager could not fetch one for {Path}. "
+                    + $"Install it, or name it in the setting Browser:Driver.\n"
+                    + "On Debian: sudo apt-get install chromium-driver",
+                error
+            );
         }
     }
 
-    // Debian's launcher on PATH is a script that stays between driver and browser, so ending it would leave the browser running.
-    private static string? HeadlessShell() => OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } onPath
-        ? new[] { "/usr/lib/chromium/chromium-headless-shell", onPath }.First(File.Exists)
-        : null;
+    // Debian's launcher on PATH is a script that stays between driver and browser, so ending it would leave the browser
+    // running.
+    private static string? HeadlessShell() =>
+        OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } onPath
+            ? new[] { "/usr/lib/chromium/chromium-headless-shell", onPath }.First(File.Exists)
+            : null;
 
-    private string Download() => SeleniumManager
-        .DiscoverBrowserAsync(Name == BrowserName.Edge ? "MicrosoftEdge" : "chrome", new() { BrowserPath = Path })
-        .GetAwaiter().GetResult().DriverPath;
+    private string Download() =>
+        SeleniumManager
+            .DiscoverBrowserAsync(Name == BrowserName.Edge ? "MicrosoftEdge" : "chrome", new() { BrowserPath = Path })
+            .GetAwaiter()
+            .GetResult()
+            .DriverPath;
 
-    private static BrowserName Guess(string path) => System.IO.Path.GetFileName(path) switch
-    {
-        var name when name.Contains("firefox", StringComparison.OrdinalIgnoreCase) => BrowserName.Firefox,
-        var name when name.Contains("edge", StringComparison.OrdinalIgnoreCase) => BrowserName.Edge,
-        _ => BrowserName.Chromium,
-    };
+    private static BrowserName Guess(string path) =>
+        System.IO.Path.GetFileName(path) switch
+        {
+            var name when name.Contains("firefox", StringComparison.OrdinalIgnoreCase) => BrowserName.Firefox,
+            var name when name.Contains("edge", StringComparison.OrdinalIgnoreCase) => BrowserName.Edge,
+            _ => BrowserName.Chromium,
+        };
 
-    private static IEnumerable<string> Places(BrowserName name) => name switch
-    {
-        BrowserName.Chromium => Places(["chromium", "chromium-browser"], @"Chromium\Application\chrome.exe", "Chromium.app/Contents/MacOS/Chromium"),
-        BrowserName.Chrome => Places(
-            ["google-chrome", "google-chrome-stable", "chrome"], @"Google\Chrome\Application\chrome.exe", "Google Chrome.app/Contents/MacOS/Google Chrome"),
-        BrowserName.Edge => Places(
-            ["microsoft-edge", "microsoft-edge-stable", "msedge"], @"Microsoft\Edge\Application\msedge.exe", "Microsoft Edge.app/Contents/MacOS/Microsoft Edge"),
-        _ => Places(["firefox", "firefox-esr"], @"Mozilla Firefox\firefox.exe", "Firefox.app/Contents/MacOS/firefox"),
-    };
+    private static IEnumerable<string> Places(BrowserName name) =>
+        name switch
+        {
+            BrowserName.Chromium => Places(
+                ["chromium", "chromium-browser"],
+                @"Chromium\Application\chrome.exe",
+                "Chromium.app/Contents/MacOS/Chromium"
+            ),
+            BrowserName.Chrome => Places(
+                ["google-chrome", "google-chrome-stable", "chrome"],
+                @"Google\Chrome\Application\chrome.exe",
+                "Google Chrome.app/Contents/MacOS/Google Chrome"
+            ),
+            BrowserName.Edge => Places(
+                ["microsoft-edge", "microsoft-edge-stable", "msedge"],
+                @"Microsoft\Edge\Application\msedge.exe",
+                "Microsoft Edge.app/Contents/MacOS/Microsoft Edge"
+            ),
+            _ => Places(
+                ["firefox", "firefox-esr"],
+                @"Mozilla Firefox\firefox.exe",
+                "Firefox.app/Contents/MacOS/firefox"
+            ),
+        };
 
     private static IEnumerable<string> Places(string[] programs, string onWindows, string onMac)
     {
         string[] roots = OperatingSystem.IsWindows()
-            ? [Special(Environment.SpecialFolder.ProgramFiles), Special(Environment.SpecialFolder.ProgramFilesX86), Special(Environment.SpecialFolder.LocalApplicationData)]
+            ?
+            [
+                Special(Environment.SpecialFolder.ProgramFiles),
+                Special(Environment.SpecialFolder.ProgramFilesX86),
+                Special(Environment.SpecialFolder.LocalApplicationData),
+            ]
             : ["/Applications", System.IO.Path.Combine(Special(Environment.SpecialFolder.UserProfile), "Applications")];
-        return programs.SelectMany(OnPath).Concat(roots.Select(root => System.IO.Path.Combine(root, OperatingSystem.IsWindows() ? onWindows : onMac)));
+        return programs
+            .SelectMany(OnPath)
+            .Concat(
+                roots.Select(root => System.IO.Path.Combine(root, OperatingSystem.IsWindows() ? onWindows : onMac))
+            );
     }
 
     private static string Special(Environment.SpecialFolder folder) => Environment.GetFolderPath(folder);
 
-    private static IEnumerable<string> OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "")
-        .Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-        .Select(folder => System.IO.Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program));
+    private static IEnumerable<string> OnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Select(folder => System.IO.Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program));
 }

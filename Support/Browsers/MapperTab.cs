@@ -14,17 +14,34 @@ internal static class MapperTab
     public static void Minimize(WebDriver driver, BrowserName browser)
     {
         var vendor = browser == BrowserName.Edge ? "ms" : "goog";
-        driver.RegisterCustomDriverCommand(Command, new HttpCommandInfo(HttpCommandInfo.PostCommand, $"/session/{{sessionId}}/{vendor}/cdp/execute"));
+        driver.RegisterCustomDriverCommand(
+            Command,
+            new HttpCommandInfo(HttpCommandInfo.PostCommand, $"/session/{{sessionId}}/{vendor}/cdp/execute")
+        );
         JsonElement Send(string method, Dictionary<string, object> parameters) =>
-            JsonSerializer.SerializeToElement(driver.ExecuteCustomDriverCommand(Command, new() { ["cmd"] = method, ["params"] = parameters }));
+            JsonSerializer.SerializeToElement(
+                driver.ExecuteCustomDriverCommand(Command, new() { ["cmd"] = method, ["params"] = parameters })
+            );
 
         try
         {
             var targets = Send("Target.getTargets", []).GetProperty("targetInfos").EnumerateArray();
             foreach (var mapper in targets.Where(target => target.GetProperty("title").ValueEquals("BiDi-CDP Mapper")))
             {
-                var window = Send("Browser.getWindowForTarget", new() { ["targetId"] = mapper.GetProperty("targetId").GetString()! }).GetProperty("windowId").GetInt32();
-                Send("Browser.setWindowBounds", new() { ["windowId"] = window, ["bounds"] = new Dictionary<string, object> { ["windowState"] = "minimized" } });
+                var window = Send(
+                        "Browser.getWindowForTarget",
+                        new() { ["targetId"] = mapper.GetProperty("targetId").GetString()! }
+                    )
+                    .GetProperty("windowId")
+                    .GetInt32();
+                Send(
+                    "Browser.setWindowBounds",
+                    new()
+                    {
+                        ["windowId"] = window,
+                        ["bounds"] = new Dictionary<string, object> { ["windowState"] = "minimized" },
+                    }
+                );
             }
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException or KeyNotFoundException)

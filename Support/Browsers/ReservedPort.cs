@@ -18,7 +18,8 @@ internal sealed class ReservedPort : IDisposable
         Number = ((IPEndPoint)socket.LocalEndPoint!).Port;
 
         // Linux lets a server bind beside such a socket, and gives the number to nobody else meanwhile.
-        if (!OperatingSystem.IsLinux()) socket.Dispose();
+        if (!OperatingSystem.IsLinux())
+            socket.Dispose();
     }
 
     public int Number { get; }

@@ -4,8 +4,8 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>
-/// What a device is expected to do. Each check waits up to <c>Waiting:CheckSeconds</c>, and otherwise fails the scenario
-/// with the device's state and the recent traffic.
+/// What a device is expected to do. Each check waits up to <c>Waiting:CheckSeconds</c>, and otherwise fails the
+/// scenario with the device's state and the recent traffic.
 /// </summary>
 public sealed class CastTv
 {
@@ -30,50 +30,88 @@ public sealed class CastTv
     /// <summary>Expects any state.</summary>
     /// <param name="condition">What the state should satisfy.</param>
     /// <param name="expected">The condition in words. The default is its source text.</param>
-    public Task ShouldReachAsync(Func<DeviceState, bool> condition, [CallerArgumentExpression(nameof(condition))] string expected = "") =>
-        tv.ShouldAsync(tv.Expect("did not reach the state", expected, condition));
+    public Task ShouldReachAsync(
+        Func<DeviceState, bool> condition,
+        [CallerArgumentExpression(nameof(condition))] string expected = ""
+    ) => tv.ShouldAsync(tv.Expect("did not reach the state", expected, condition));
 
     /// <summary>Expects it to play anything or, given a title, that programme and no ad.</summary>
-    public Task ShouldPlayAsync(string? title = null) => tv.ShouldAsync(title is null
-        ? tv.Expect("did not play", "Playing", state => state.PlayerState == PlayerState.Playing, "play control", "PLAY", "LOAD", "QUEUE_LOAD")
-        : tv.Expect(
-            $"did not play \"{title}\"",
-            $"Playing \"{title}\"",
-            state => state is { PlayerState: PlayerState.Playing, AdBreak: null } && state.Title == title,
-            "player",
-            ["LOAD", "QUEUE_LOAD", "QUEUE_UPDATE", "QUEUE_REMOVE", "PLAY", "SKIP_AD"]));
+    public Task ShouldPlayAsync(string? title = null) =>
+        tv.ShouldAsync(
+            title is null
+                ? tv.Expect(
+                    "did not play",
+                    "Playing",
+                    state => state.PlayerState == PlayerState.Playing,
+                    "play control",
+                    "PLAY",
+                    "LOAD",
+                    "QUEUE_LOAD"
+                )
+                : tv.Expect(
+                    $"did not play \"{title}\"",
+                    $"Playing \"{title}\"",
+                    state => state is { PlayerState: PlayerState.Playing, AdBreak: null } && state.Title == title,
+                    "player",
+                    ["LOAD", "QUEUE_LOAD", "QUEUE_UPDATE", "QUEUE_REMOVE", "PLAY", "SKIP_AD"]
+                )
+        );
 
     /// <summary>Expects it to be paused.</summary>
-    public Task ShouldBePausedAsync() => tv.ShouldAsync(
-        tv.Expect("did not pause", "Paused", state => state.PlayerState == PlayerState.Paused, "pause control", "PAUSE", "LOAD"));
+    public Task ShouldBePausedAsync() =>
+        tv.ShouldAsync(
+            tv.Expect(
+                "did not pause",
+                "Paused",
+                state => state.PlayerState == PlayerState.Paused,
+                "pause control",
+                "PAUSE",
+                "LOAD"
+            )
+        );
 
     /// <summary>Expects it to have no media, with its app still open.</summary>
-    public Task ShouldBeIdleAsync() => tv.ShouldAsync(tv.Expect(
-        "did not go idle", "Idle, with its app still open", state => state is { App: not null, PlayerState: PlayerState.Idle, IsLoading: false }));
+    public Task ShouldBeIdleAsync() =>
+        tv.ShouldAsync(
+            tv.Expect("did not go idle", "Idle, with its app still open", state =>
+                state is { App: not null, PlayerState: PlayerState.Idle, IsLoading: false }
+            )
+        );
 
     /// <summary>Expects it to be back on its home screen.</summary>
-    public Task ShouldHaveNoAppAsync() => tv.ShouldAsync(tv.Expect("did not go back to its home screen", "No app running", state => state.App is null));
+    public Task ShouldHaveNoAppAsync() =>
+        tv.ShouldAsync(tv.Expect("did not go back to its home screen", "No app running", state => state.App is null));
 
     /// <summary>Expects a position, to within two seconds and the time for which the page may have played.</summary>
     public Task ShouldBeAtAsync(TimeSpan position) => ShouldBeNearAsync(position, TimeSpan.Zero);
 
-    /// <summary>Expects a level from 0 to 1. Pages set the device's volume or the stream's, so this is their product.</summary>
-    public Task ShouldHaveVolumeAsync(double level) => tv.ShouldAsync(tv.Expect(
-        $"did not have the volume {Words.Percent(level)}",
-        $"Volume {Words.Percent(level)}",
-        state => Tolerance.IsNearVolume(state.Volume.Level * state.StreamVolume.Level, level),
-        "volume control",
-        "SET_VOLUME")
-        .With(describe: DescribeVolume));
+    /// <summary>
+    /// Expects a level from 0 to 1. Pages set the device's volume or the stream's, so this is their product.
+    /// </summary>
+    public Task ShouldHaveVolumeAsync(double level) =>
+        tv.ShouldAsync(
+            tv.Expect(
+                    $"did not have the volume {Words.Percent(level)}",
+                    $"Volume {Words.Percent(level)}",
+                    state => Tolerance.IsNearVolume(state.Volume.Level * state.StreamVolume.Level, level),
+                    "volume control",
+                    "SET_VOLUME"
+                )
+                .With(describe: DescribeVolume)
+        );
 
     /// <summary>Expects the device or the stream to be muted, or else neither.</summary>
-    public Task ShouldBeMutedAsync(bool muted = true) => tv.ShouldAsync(tv.Expect(
-        muted ? "did not mute" : "did not unmute",
-        muted ? "Muted" : "Not muted",
-        state => (state.Volume.Muted || state.StreamVolume.Muted) == muted,
-        "mute control",
-        "SET_VOLUME")
-        .With(describe: DescribeVolume));
+    public Task ShouldBeMutedAsync(bool muted = true) =>
+        tv.ShouldAsync(
+            tv.Expect(
+                    muted ? "did not mute" : "did not unmute",
+                    muted ? "Muted" : "Not muted",
+                    state => (state.Volume.Muted || state.StreamVolume.Muted) == muted,
+                    "mute control",
+                    "SET_VOLUME"
+                )
+                .With(describe: DescribeVolume)
+        );
 
     internal Task ShouldBeNearAsync(TimeSpan position, TimeSpan extra)
     {
@@ -82,15 +120,20 @@ public sealed class CastTv
             $"At {Words.Time(position)}",
             state => state.PlayerState != PlayerState.Idle && tolerance.IsNearPosition(state.Position, position, extra),
             "seek control",
-            ["SEEK", "LOAD"]);
+            ["SEEK", "LOAD"]
+        );
         return tv.ShouldAsync(expectation.With(advise: state => expectation.Advise!(state) ?? HandOverAdvice(state)));
     }
 
-    internal static string DescribeVolume(DeviceState state) => $"Device volume {Describe(state.Volume)}, stream volume {Describe(state.StreamVolume)}";
+    internal static string DescribeVolume(DeviceState state) =>
+        $"Device volume {Describe(state.Volume)}, stream volume {Describe(state.StreamVolume)}";
 
-    private static string Describe(VolumeState volume) => Words.Percent(volume.Level) + (volume.Muted ? " (muted)" : "");
+    private static string Describe(VolumeState volume) =>
+        Words.Percent(volume.Level) + (volume.Muted ? " (muted)" : "");
 
-    private string? HandOverAdvice(DeviceState state) => tv.Requests("LOAD").Any() && !tv.Requests("SEEK").Any()
-        ? $"The media was loaded and never sought, and stands at {Words.Time(state.Position)}. Check that the load request's currentTime is the page's position."
-        : null;
+    private string? HandOverAdvice(DeviceState state) =>
+        tv.Requests("LOAD").Any() && !tv.Requests("SEEK").Any()
+            ? $"The media was loaded and never sought, and stands at {Words.Time(state.Position)}. "
+                + $"Check that the load request's currentTime is the page's position."
+            : null;
 }

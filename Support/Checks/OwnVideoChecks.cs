@@ -3,32 +3,46 @@ namespace CastAcceptance.Support;
 /// <summary>What the page's own video does.</summary>
 internal sealed class OwnVideoChecks(OwnVideo video, PageCasting casting, Waiter waiter, Tolerance tolerance)
 {
-    public Task ShouldPlayAsync() => ShouldAsync("did not play its own video", "A video playing", all => all.Any(media => media.IsPlaying));
+    public Task ShouldPlayAsync() =>
+        ShouldAsync("did not play its own video", "A video playing", all => all.Any(media => media.IsPlaying));
 
-    public Task ShouldBePausedAsync() => ShouldAsync(
-        "did not pause its own video",
-        "No video playing",
-        all => all.Count > 0 && !all.Any(media => media.IsRunning),
-        "Check that the controls act on the page's own video whenever there is no session, after a failed attempt too.");
+    public Task ShouldBePausedAsync() =>
+        ShouldAsync(
+            "did not pause its own video",
+            "No video playing",
+            all => all.Count > 0 && !all.Any(media => media.IsRunning),
+            "Check that the controls act on the page's own video whenever there is no session, after a failed attempt "
+                + "too."
+        );
 
     // A page may mute its video and let it run. One that was muted all along has done nothing.
-    public Task ShouldBeSilentAsync() => ShouldAsync(
-        "did not fall silent",
-        "No video playing aloud",
-        all => !all.Any(media => media.IsRunning && (!media.Muted || casting.VideoBefore?.Muted == true)),
-        "The page and the TV would both be heard. Pause the local video when casting starts.");
+    public Task ShouldBeSilentAsync() =>
+        ShouldAsync(
+            "did not fall silent",
+            "No video playing aloud",
+            all => !all.Any(media => media.IsRunning && (!media.Muted || casting.VideoBefore?.Muted == true)),
+            "The page and the TV would both be heard. Pause the local video when casting starts."
+        );
 
-    public Task ShouldBeAtAsync(TimeSpan position) => ShouldAsync(
-        $"did not take its own video to {Words.Time(position)}",
-        $"A video at {Words.Time(position)}",
-        all => all is [{ HasMetadata: true } main, ..] && tolerance.IsNearPosition(TimeSpan.FromSeconds(main.Position), position),
-        "When a session ends, RemotePlayer.currentTime is already 0. The TV's position is in savedPlayerState.");
+    public Task ShouldBeAtAsync(TimeSpan position) =>
+        ShouldAsync(
+            $"did not take its own video to {Words.Time(position)}",
+            $"A video at {Words.Time(position)}",
+            all =>
+                all is [{ HasMetadata: true } main, ..]
+                && tolerance.IsNearPosition(TimeSpan.FromSeconds(main.Position), position),
+            "When a session ends, RemotePlayer.currentTime is already 0. The TV's position is in savedPlayerState."
+        );
 
-    public Task ShouldShowSubtitlesAsync(string name) => ShouldAsync(
-        "did not switch its own subtitles",
-        $"A video with {name} subtitles",
-        all => all is [var main, ..] && main.Subtitles.SequenceEqual([name], StringComparer.OrdinalIgnoreCase));
+    public Task ShouldShowSubtitlesAsync(string name) =>
+        ShouldAsync("did not switch its own subtitles", $"A video with {name} subtitles", all =>
+            all is [var main, ..] && main.Subtitles.SequenceEqual([name], StringComparer.OrdinalIgnoreCase)
+        );
 
-    private Task<IReadOnlyList<LocalMedia>> ShouldAsync(string failure, string expected, Func<IReadOnlyList<LocalMedia>, bool> holds, string? advice = null) =>
-        waiter.CheckAsync(video.Expect(failure, expected, holds).With(advise: _ => advice));
+    private Task<IReadOnlyList<LocalMedia>> ShouldAsync(
+        string failure,
+        string expected,
+        Func<IReadOnlyList<LocalMedia>, bool> holds,
+        string? advice = null
+    ) => waiter.CheckAsync(video.Expect(failure, expected, holds).With(advise: _ => advice));
 }

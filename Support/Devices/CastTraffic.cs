@@ -9,22 +9,30 @@ internal sealed class CastTraffic(Journal journal)
     public bool HasFetchedSdk => journal.Entries.Any(entry => entry.Boundary == Boundary.Sdk);
 
     /// <summary>The app and the terms of the page's latest search for devices.</summary>
-    public CastSource? AskedFor => Messages(Boundary.PageToBrowser, "getAvailability")
-        .SelectMany(entry => JsonNode.Parse(entry.Payload!)!["urls"]!.AsArray())
-        .Select(url => CastSource.Parse($"{url}"))
-        .LastOrDefault(source => source is not null);
+    public CastSource? AskedFor =>
+        Messages(Boundary.PageToBrowser, "getAvailability")
+            .SelectMany(entry => JsonNode.Parse(entry.Payload!)!["urls"]!.AsArray())
+            .Select(url => CastSource.Parse($"{url}"))
+            .LastOrDefault(source => source is not null);
 
-    /// <summary>Whether the page itself, and not only a frame in it, has offered the browser's menu something to cast.</summary>
-    public bool OffersTopFrame => Messages(Boundary.PageToBrowser, "defaultRequest").Any(entry => CastJson.Parse(entry.Payload!).Flag("topFrame") != false);
+    /// <summary>
+    /// Whether the page itself, and not only a frame in it, has offered the browser's menu something to cast.
+    /// </summary>
+    public bool OffersTopFrame =>
+        Messages(Boundary.PageToBrowser, "defaultRequest")
+            .Any(entry => CastJson.Parse(entry.Payload!).Flag("topFrame") != false);
 
     public IReadOnlyList<string> CustomChannels =>
-    [
-        .. Messages(Boundary.PageToBrowser, "app_message")
-            .Select(entry => JsonNode.Parse(entry.Payload!)?["message"]?["namespaceName"]?.ToString())
-            .OfType<string>()
-            .Where(name => name.StartsWith(CastNamespaces.Prefix, StringComparison.Ordinal) && name != CastNamespaces.Media)
-            .Distinct(),
-    ];
+        [
+            .. Messages(Boundary.PageToBrowser, "app_message")
+                .Select(entry => JsonNode.Parse(entry.Payload!)?["message"]?["namespaceName"]?.ToString())
+                .OfType<string>()
+                .Where(name =>
+                    name.StartsWith(CastNamespaces.Prefix, StringComparison.Ordinal) && name != CastNamespaces.Media
+                )
+                .Distinct(),
+        ];
 
-    public IEnumerable<JournalEntry> Messages(Boundary boundary, string type) => journal.Entries.Where(entry => entry.Boundary == boundary && entry.Type == type);
+    public IEnumerable<JournalEntry> Messages(Boundary boundary, string type) =>
+        journal.Entries.Where(entry => entry.Boundary == boundary && entry.Type == type);
 }

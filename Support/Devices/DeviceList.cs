@@ -7,12 +7,19 @@ internal sealed class DeviceList(CastNetwork network, Waiter waiter, LatestActio
 {
     public CastNetwork Network => network;
 
-    public IReadOnlyList<DeviceHandle> All => [.. network.Devices.Select(device => new DeviceHandle(device, network, waiter, action))];
+    public IReadOnlyList<DeviceHandle> All =>
+        [.. network.Devices.Select(device => new DeviceHandle(device, network, waiter, action))];
 
     /// <summary>"The Chromecast": the device that runs an app, or else the first.</summary>
-    public DeviceHandle Default => All.OrderByDescending(tv => tv.State.App is not null).FirstOrDefault()
-        ?? throw new InvalidOperationException("There is no device yet. Add one with: Given a Chromecast named \"Kitchen TV\"");
+    public DeviceHandle Default =>
+        All.OrderByDescending(tv => tv.State.App is not null).FirstOrDefault()
+        ?? throw new InvalidOperationException(
+            "There is no device yet. Add one with: Given a Chromecast named \"Kitchen TV\""
+        );
 
-    public DeviceHandle Named(string name) => All.FirstOrDefault(tv => tv.Name == name)
-        ?? throw new InvalidOperationException($"No device is named \"{name}\". The network has: {Words.List(All.Select(tv => tv.Name))}.");
+    public DeviceHandle Named(string name) =>
+        All.FirstOrDefault(tv => tv.Name == name)
+        ?? throw new InvalidOperationException(
+            $"No device is named \"{name}\". The network has: {Words.List(All.Select(tv => tv.Name))}."
+        );
 }

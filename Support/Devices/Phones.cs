@@ -8,7 +8,11 @@ internal sealed class Phones(DeviceList devices, Waiter waiter) : IDisposable
     private FakePhone? current;
 
     /// <summary>"The phone": the one that came last.</summary>
-    public FakePhone Current => current ?? throw new InvalidOperationException("No phone has joined yet. Begin with: When a phone joins the Chromecast");
+    public FakePhone Current =>
+        current
+        ?? throw new InvalidOperationException(
+            "No phone has joined yet. Begin with: When a phone joins the Chromecast"
+        );
 
     public FakePhone Add(FakeChromecast device) => current = new(device);
 
@@ -24,18 +28,26 @@ internal sealed class Phones(DeviceList devices, Waiter waiter) : IDisposable
     {
         var queue = devices.Default.State.Queue;
         var item = queue.FirstOrDefault(each => each.Title == title)
-            ?? throw new InvalidOperationException($"\"{title}\" is not in the queue, which holds {Words.List(queue.Select(each => each.Title))}.");
+            ?? throw new InvalidOperationException(
+                $"\"{title}\" is not in the queue, which holds {Words.List(queue.Select(each => each.Title))}."
+            );
         return Current.RemoveAsync(item.ItemId);
     }
 
     /// <summary>Joins over a real TLS socket, as an Android or iOS app does, and pauses.</summary>
     public async Task PauseThroughPortAsync(FakeChromecast device)
     {
-        if (device.State.MediaSessionId is null) throw new InvalidOperationException($"\"{device.Name}\" has no media to pause.");
+        if (device.State.MediaSessionId is null)
+            throw new InvalidOperationException($"\"{device.Name}\" has no media to pause.");
         using var patience = new CancellationTokenSource(waiter.ActionLimit);
         using var port = CastPort.Open(device);
         await using var socket = await Castv2Client.ConnectAsync(port.EndPoint, patience.Token);
-        using var sender = new FakePhone(device, "native sender", (receive, closed) => new SocketLink(socket, device.Network.Dispatcher, receive, closed)) { Timeout = waiter.ActionLimit };
+        using var sender = new FakePhone(device, "native sender", (receive, closed) =>
+            new SocketLink(socket, device.Network.Dispatcher, receive, closed)
+        )
+        {
+            Timeout = waiter.ActionLimit,
+        };
         await sender.JoinAsync();
         await sender.PauseAsync();
     }

@@ -12,40 +12,69 @@ internal sealed class ScriptedReceivers(DeviceList devices, ScenarioStubs stubs,
 
     public void Listen(string appId, string channel) => AnswersOn(appId, channel);
 
-    /// <summary>Answers the sender of each message that contains the words. Of several such rules, the latest applies.</summary>
+    /// <summary>
+    /// Answers the sender of each message that contains the words. Of several such rules, the latest applies.
+    /// </summary>
     public void Answer(string appId, string channel, string words, string answer)
     {
         var rules = AnswersOn(appId, channel);
         devices.Network.Dispatcher.Invoke(() => rules.Add((words, answer)));
     }
 
-    /// <summary>On each load, fetches the URL with {id} replaced by the content id, and plays the stream that the JSON path leads to.</summary>
-    public void Resolve(string appId, string urlTemplate, string jsonPath) => App(appId).InterceptLoad(async (load, cancellation) =>
-    {
-        var url = urlTemplate.Replace("{id}", Uri.EscapeDataString(load.ContentId ?? ""), StringComparison.Ordinal);
-        using var http = new HttpClient(new StubbedMediaHandler(() => stubs.Server));
-        try
-        {
-            var stream = JsonPath.Text(JsonNode.Parse(await http.GetStringAsync(url, cancellation)), jsonPath);
-            if (stream is null) load.Fail($"{url} has nothing at {jsonPath}.");
-            else load.ContentUrl = player.UrlOf(stream);
-        }
-        catch (Exception error) when (error is HttpRequestException or JsonException)
-        {
-            load.Fail($"The receiver could not resolve \"{load.ContentId}\" through {url}: {error.Message}");
-        }
-    });
+    /// <summary>
+    /// On each load, fetches the URL with {id} replaced by the content id, and plays the stream that the JSON path
+    /// leads to.
+    /// </summary>
+    public void Resolve(string appId, string urlTemplate, string jsonPath) =>
+        App(appId)
+            .InterceptLoad(
+                async (load, cancellation) =>
+                {
+                    var url = urlTemplate.Replace(
+                        "{id}",
+                        Uri.EscapeDataString(load.ContentId ?? ""),
+                        StringComparison.Ordinal
+                    );
+                    using var http = new HttpClient(new StubbedMediaHandler(() => stubs.Server));
+                    try
+                    {
+                        var stream = JsonPath.Text(
+                            JsonNode.Parse(await http.GetStringAsync(url, cancellation)),
+                            jsonPath
+                        );
+                        if (stream is null)
+                            load.Fail($"{url} has nothing at {jsonPath}.");
+                        else
+                            load.ContentUrl = player.UrlOf(stream);
+                    }
+                    catch (Exception error) when (error is HttpRequestException or JsonException)
+                    {
+                        load.Fail(
+                            $"The receiver could not resolve \"{load.ContentId}\" through {url}: {error.Message}"
+                        );
+                    }
+                }
+            );
 
-    private ReceiverApp App(string appId) => apps.TryGetValue(appId, out var app) ? app : apps[appId] = devices.Network.Apps.Register(appId);
+    private ReceiverApp App(string appId) =>
+        apps.TryGetValue(appId, out var app) ? app : apps[appId] = devices.Network.Apps.Register(appId);
 
     private List<(string Words, string Answer)> AnswersOn(string appId, string channel)
     {
-        if (answers.TryGetValue((appId, channel), out var known)) return known;
+        if (answers.TryGetValue((appId, channel), out var known))
+            return known;
         var rules = answers[(appId, channel)] = [];
-        App(appId).Listen(channel, message =>
-        {
-            if (rules.FindLast(rule => message.Text.Contains(rule.Words, StringComparison.Ordinal)).Answer is { } answer) message.Reply(answer);
-        });
+        App(appId)
+            .Listen(channel, message =>
+            {
+                if (
+                    rules.FindLast(rule => message.Text.Contains(rule.Words, StringComparison.Ordinal)).Answer is
+                    { } answer
+                )
+                {
+                    message.Reply(answer);
+                }
+            });
         return rules;
     }
 }

@@ -10,17 +10,28 @@ internal sealed record TrackKind(string Type, string Noun)
     public static TrackKind Audio { get; } = new("AUDIO", "audio");
 
     public static bool IsCalled(TrackState track, string name) =>
-        name.Equals(track.Name, StringComparison.OrdinalIgnoreCase) || name.Equals(track.Language, StringComparison.OrdinalIgnoreCase);
+        name.Equals(track.Name, StringComparison.OrdinalIgnoreCase)
+        || name.Equals(track.Language, StringComparison.OrdinalIgnoreCase);
 
-    public IEnumerable<TrackState> ActiveOn(DeviceState state) => state.Tracks.Where(track => track.IsActive && track.Type == Type);
+    public IEnumerable<TrackState> ActiveOn(DeviceState state) =>
+        state.Tracks.Where(track => track.IsActive && track.Type == Type);
 
     /// <summary>Chooses a track with the remote, or none, and leaves the other kind as it is.</summary>
     public void Select(FakeChromecast device, string? name)
     {
         var tracks = device.State.Tracks;
         var offered = tracks.Where(track => track.Type == Type).ToList();
-        var chosen = name is null ? null : offered.Find(track => IsCalled(track, name))
-            ?? throw new InvalidOperationException($"\"{device.Name}\" has no \"{name}\" {Noun}. The page sent: {Words.List(offered.Select(track => track.Name ?? track.Language))}.");
-        device.Remote.SelectTracks([.. tracks.Where(track => track == chosen || (track.IsActive && track.Type != Type)).Select(track => track.Id)]);
+        var chosen = name is null
+            ? null
+            : offered.Find(track => IsCalled(track, name))
+                ?? throw new InvalidOperationException(
+                    $"\"{device.Name}\" has no \"{name}\" {Noun}. The page sent: "
+                        + $"{Words.List(offered.Select(track => track.Name ?? track.Language))}."
+                );
+        device.Remote.SelectTracks([
+            .. tracks
+                .Where(track => track == chosen || (track.IsActive && track.Type != Type))
+                .Select(track => track.Id),
+        ]);
     }
 }

@@ -1,8 +1,9 @@
 namespace CastAcceptance.Support;
 
 /// <summary>
-/// Looks at the page at each stage of the trial visit, and keeps the scenario's profile up to date. It drops the parts of a preset
-/// that the page lacks and, where the profile names no Cast button, recognises a preset and finds the rest by role and name.
+/// Looks at the page at each stage of the trial visit, and keeps the scenario's profile up to date. It drops the parts
+/// of a preset that the page lacks and, where the profile names no Cast button, recognises a preset and finds the rest
+/// by role and name.
 /// </summary>
 internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUnderTest player, Waiter waiter)
 {
@@ -20,7 +21,11 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
         await waiter.HappensAsync(async () =>
         {
             var found = await LookAsync(Stage.Opened);
-            if (Discovers && known.ClickFirst.Count == 0 && found.FirstOrDefault(each => each is { Role: "consent", Usable: true }) is { } consent)
+            if (
+                Discovers
+                && known.ClickFirst.Count == 0
+                && found.FirstOrDefault(each => each is { Role: "consent", Usable: true }) is { } consent
+            )
             {
                 await page.Pointer.PressAsync("The consent button", consent.Selector);
                 known = known with { ClickFirst = [consent.Selector] };
@@ -28,24 +33,35 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
             }
 
             var media = await page.Video.ReadAllAsync();
-            return media.Any(each => each.HasControls || each.IsRunning) || (page.Controls.Has(PlayerControl.Play) && (await page.Controls.FindAsync(PlayerControl.Play)).Count > 0);
+            return media.Any(each => each.HasControls || each.IsRunning)
+                || (
+                    page.Controls.Has(PlayerControl.Play)
+                    && (await page.Controls.FindAsync(PlayerControl.Play)).Count > 0
+                );
         });
     }
 
-    /// <summary>With the page's video playing, waits for a Cast button. Returns false if one had to be found and was not.</summary>
-    public Task<bool> AwaitCastButtonAsync() => waiter.HappensAsync(async () =>
-    {
-        await LookAsync(Stage.Playing);
-        return !Discovers || matched.Contains(PlayerControl.Cast) || candidates.HasCastButton;
-    });
+    /// <summary>
+    /// With the page's video playing, waits for a Cast button. Returns false if one had to be found and was not.
+    /// </summary>
+    public Task<bool> AwaitCastButtonAsync() =>
+        waiter.HappensAsync(async () =>
+        {
+            await LookAsync(Stage.Playing);
+            return !Discovers || matched.Contains(PlayerControl.Cast) || candidates.HasCastButton;
+        });
 
-    /// <summary>Pauses the page's video, if the profile's controls can, and sees how they change. Returns whether they can.</summary>
+    /// <summary>
+    /// Pauses the page's video, if the profile's controls can, and sees how they change. Returns whether they can.
+    /// </summary>
     public async Task<bool> TryPausingAsync()
     {
         var control = Discovers && !page.Controls.Has(PlayerControl.Pause) ? PlayerControl.Play : PlayerControl.Pause;
-        if (!await page.Controls.CanReachAsync(control)) return false;
+        if (!await page.Controls.CanReachAsync(control))
+            return false;
         await page.Controls.PressAsync(control);
-        if (!await waiter.HappensAsync(async () => await page.Video.ReadMainAsync() is { Paused: true })) return false;
+        if (!await waiter.HappensAsync(async () => await page.Video.ReadMainAsync() is { Paused: true }))
+            return false;
         candidates.PlayToggles = control == PlayerControl.Play;
         await LookAsync(Stage.Paused);
         return true;
@@ -59,12 +75,20 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
         {
             await RecogniseAsync();
             await page.Pointer.WakeAsync(null);
-            candidates.Add(stage, found = await page.Tab.GatherAsync<Candidate>("survey", stage < Stage.Casting ? null : deviceName));
+            candidates.Add(
+                stage,
+                found = await page.Tab.GatherAsync<Candidate>("survey", stage < Stage.Casting ? null : deviceName)
+            );
         }
 
-        foreach (var (control, path) in known.Controls.Where(each => known.Guessed.Contains(PlayerProfile.KeyOf(each.Key)) && !matched.Contains(each.Key)))
+        foreach (
+            var (control, path) in known.Controls.Where(each =>
+                known.Guessed.Contains(PlayerProfile.KeyOf(each.Key)) && !matched.Contains(each.Key)
+            )
+        )
         {
-            if ((await page.Controls.FindAsync(Selectors.AnyOf(path))).Count > 0) matched.Add(control);
+            if ((await page.Controls.FindAsync(Selectors.AnyOf(path))).Count > 0)
+                matched.Add(control);
         }
 
         player.Profile = Conclude();
@@ -73,29 +97,52 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
 
     public PlayerProfile Conclude()
     {
-        var absent = known.Controls.Keys.Where(control => known.Guessed.Contains(PlayerProfile.KeyOf(control)) && !matched.Contains(control)).ToList();
+        var absent = known
+            .Controls.Keys.Where(control =>
+                known.Guessed.Contains(PlayerProfile.KeyOf(control)) && !matched.Contains(control)
+            )
+            .ToList();
         var profile = known with { Controls = known.Controls.RemoveRange(absent) };
 
         // A preset's indicators of a session belong to its own Cast button.
-        if (absent.Contains(PlayerControl.Cast) && candidates.HasCastButton) profile = profile with { Shows = profile.Shows.RemoveRange([PageIndicator.Connecting, PageIndicator.Casting]) };
+        if (absent.Contains(PlayerControl.Cast) && candidates.HasCastButton)
+        {
+            profile = profile with
+            {
+                Shows = profile.Shows.RemoveRange([PageIndicator.Connecting, PageIndicator.Casting]),
+            };
+        }
 
         // A preset knows its player better than names do.
         var completed = candidates.Complete(profile);
-        if (Recognised is null) profile = completed;
-        foreach (var control in new[] { PlayerControl.Cast, PlayerControl.Play, PlayerControl.Pause, PlayerControl.Another }.Where(completed.Controls.ContainsKey))
+        if (Recognised is null)
+            profile = completed;
+        foreach (
+            var control in new[]
+            {
+                PlayerControl.Cast,
+                PlayerControl.Play,
+                PlayerControl.Pause,
+                PlayerControl.Another,
+            }.Where(completed.Controls.ContainsKey)
+        )
         {
             profile = profile.Guess(control, completed.Controls[control]);
         }
 
         // So that a page with no button fails, and is shown the candidates.
-        return profile.Guess(PlayerControl.Cast, known.Controls.GetValueOrDefault(PlayerControl.Cast, [Selectors.Launchers]));
+        return profile.Guess(
+            PlayerControl.Cast,
+            known.Controls.GetValueOrDefault(PlayerControl.Cast, [Selectors.Launchers])
+        );
     }
 
     private async Task RecogniseAsync()
     {
         foreach (var preset in Presets.All.TakeWhile(_ => Recognised is null))
         {
-            if ((await page.Controls.FindAsync(preset.Marker)).Count > 0) (Recognised, known) = (preset, known.GuessFrom(preset.Profile));
+            if ((await page.Controls.FindAsync(preset.Marker)).Count > 0)
+                (Recognised, known) = (preset, known.GuessFrom(preset.Profile));
         }
     }
 }

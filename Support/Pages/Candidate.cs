@@ -7,11 +7,20 @@ namespace CastAcceptance.Support;
 /// <param name="Name">Its accessible name or its text.</param>
 /// <param name="Usable">Whether it is laid out and enabled.</param>
 /// <param name="Marks">Selectors for the classes and attributes that may show its state.</param>
-internal sealed record Candidate(string Role, int Score, string Selector, string Name, bool Usable, IReadOnlyList<string> Marks)
+internal sealed record Candidate(
+    string Role,
+    int Score,
+    string Selector,
+    string Name,
+    bool Usable,
+    IReadOnlyList<string> Marks
+)
 {
     /// <summary>Matches it only while it has its present name.</summary>
     public string WhileNamed(string? start = null) =>
-        Selector.Contains(":name(", StringComparison.Ordinal) ? Selector : $"{Selector}:name({Selectors.Quoted(start ?? Name)})";
+        Selector.Contains(":name(", StringComparison.Ordinal)
+            ? Selector
+            : $"{Selector}:name({Selectors.Quoted(start ?? Name)})";
 
     public override string ToString() => Name.Length > 0 ? $"{Selector} (\"{Name}\")" : Selector;
 }

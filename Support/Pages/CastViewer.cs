@@ -15,12 +15,15 @@ public sealed class CastViewer
     internal PlayerPage Page => Tabs.Current;
 
     /// <summary>Opens the player, or another address that may be relative to the player's.</summary>
-    public async Task OpenAsync(string? address = null) => await (await Tabs.CurrentOrNewAsync()).Navigation.OpenAsync(address);
+    public async Task OpenAsync(string? address = null) =>
+        await (await Tabs.CurrentOrNewAsync()).Navigation.OpenAsync(address);
 
     /// <summary>Reloads the page.</summary>
     public Task ReloadAsync() => Page.Navigation.ReloadAsync();
 
-    /// <summary>Opens the player unless it is open, chooses the programme if a title is given, and plays it in the page.</summary>
+    /// <summary>
+    /// Opens the player unless it is open, chooses the programme if a title is given, and plays it in the page.
+    /// </summary>
     public async Task WatchAsync(string? title = null)
     {
         await OpenProgrammeAsync(title);
@@ -36,7 +39,9 @@ public sealed class CastViewer
         await Page.Casting.StartAsync(devices.Named(device));
     }
 
-    /// <summary>Presses the Cast button and picks the device that has this name. It does not wait for what follows.</summary>
+    /// <summary>
+    /// Presses the Cast button and picks the device that has this name. It does not wait for what follows.
+    /// </summary>
     public Task CastToAsync(string device) => Page.Casting.PickAsync(devices.Named(device));
 
     /// <summary>Presses the Cast button and stops the session.</summary>
@@ -62,7 +67,9 @@ public sealed class CastViewer
 
     internal async Task OpenProgrammeAsync(string? title)
     {
-        if (!(await Tabs.CurrentOrNewAsync()).Navigation.HasOpened) await OpenAsync();
-        if (title is not null) await Page.Programmes.OpenAsync(title);
+        if (!(await Tabs.CurrentOrNewAsync()).Navigation.HasOpened)
+            await OpenAsync();
+        if (title is not null)
+            await Page.Programmes.OpenAsync(title);
     }
 }

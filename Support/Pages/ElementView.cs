@@ -8,9 +8,20 @@ namespace CastAcceptance.Support;
 /// <param name="Fraction">How far along a slider stands, from 0 to 1.</param>
 /// <param name="Pressed">Whether a toggle is on.</param>
 /// <param name="Options">What a select offers.</param>
-internal sealed record ElementView(bool Visible, bool Enabled, string Text, string Name, double? Fraction, bool Pressed, IReadOnlyList<string> Options)
+internal sealed record ElementView(
+    bool Visible,
+    bool Enabled,
+    string Text,
+    string Name,
+    double? Fraction,
+    bool Pressed,
+    IReadOnlyList<string> Options
+)
 {
-    public bool Says(string words) => Text.Contains(words, StringComparison.OrdinalIgnoreCase) || Name.Contains(words, StringComparison.OrdinalIgnoreCase);
+    public bool Says(string words) =>
+        Text.Contains(words, StringComparison.OrdinalIgnoreCase)
+        || Name.Contains(words, StringComparison.OrdinalIgnoreCase);
 
-    public override string ToString() => !Visible ? "hidden" : $"\"{(Text.Length > 0 ? Text : Name)}\"{(Enabled ? "" : " (disabled)")}";
+    public override string ToString() =>
+        !Visible ? "hidden" : $"\"{(Text.Length > 0 ? Text : Name)}\"{(Enabled ? "" : " (disabled)")}";
 }

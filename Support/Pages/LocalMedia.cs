@@ -4,7 +4,16 @@ namespace CastAcceptance.Support;
 
 /// <summary>A video or audio element of the page itself, as agent/media.ts describes it.</summary>
 internal sealed record LocalMedia(
-    string Source, bool Paused, bool Ended, bool Muted, double Position, double? Duration, int ReadyState, double Area, IReadOnlyList<string> Subtitles)
+    string Source,
+    bool Paused,
+    bool Ended,
+    bool Muted,
+    double Position,
+    double? Duration,
+    int ReadyState,
+    double Area,
+    IReadOnlyList<string> Subtitles
+)
 {
     /// <summary>Tells the element from the page's others, for as long as it lives.</summary>
     public string Id { get; init; } = "";
@@ -37,11 +46,13 @@ internal sealed record LocalMedia(
 
     public bool IsPlaying => IsRunning && !IsStarved;
 
-    public override string ToString() => this switch
-    {
-        { Error: not null } => $"failed with \"{Error}\" at {Timecode.Format(Position)}",
-        { HasMetadata: false } => "a video with nothing loaded",
-        _ => $"{(Ended ? "ended" : Paused ? "paused" : IsPlaying ? "playing" : "buffering")} at {Timecode.Format(Position)}"
-            + (Subtitles.Count > 0 ? $" with {string.Join(" and ", Subtitles)} subtitles" : ""),
-    };
+    public override string ToString() =>
+        this switch
+        {
+            { Error: not null } => $"failed with \"{Error}\" at {Timecode.Format(Position)}",
+            { HasMetadata: false } => "a video with nothing loaded",
+            _ => $"{(Ended ? "ended" : Paused ? "paused" : IsPlaying ? "playing" : "buffering")} at "
+                + $"{Timecode.Format(Position)}"
+                + (Subtitles.Count > 0 ? $" with {string.Join(" and ", Subtitles)} subtitles" : ""),
+        };
 }

@@ -1,56 +1,107 @@
 namespace CastAcceptance.Support;
 
 /// <summary>The video that a page plays by itself.</summary>
-internal sealed class OwnVideo(Tab tab, PageControls controls, PageExpectations expect, PlayerUnderTest player, Waiter waiter)
+internal sealed class OwnVideo(
+    Tab tab,
+    PageControls controls,
+    PageExpectations expect,
+    PlayerUnderTest player,
+    Waiter waiter
+)
 {
     public const string Stalled = "The stream stalled";
 
-    /// <summary>Every video and audio element, the likeliest to be the programme first. A backdrop counts only if there is nothing else.</summary>
+    /// <summary>
+    /// Every video and audio element, the likeliest to be the programme first. A backdrop counts only if there is
+    /// nothing else.
+    /// </summary>
     public async Task<IReadOnlyList<LocalMedia>> ReadAllAsync()
     {
         var all = await tab.GatherAsync<LocalMedia>("media");
-        return [.. all.Where(media => !media.IsDecoration || all.All(each => each.IsDecoration)).OrderByDescending(media => media.HasMetadata).ThenByDescending(media => media.Area)];
+        return
+        [
+            .. all.Where(media => !media.IsDecoration || all.All(each => each.IsDecoration))
+                .OrderByDescending(media => media.HasMetadata)
+                .ThenByDescending(media => media.Area),
+        ];
     }
 
     public async Task<LocalMedia?> ReadMainAsync() => await ReadAllAsync() is [var main, ..] ? main : null;
 
-    /// <summary>What a viewer looks at: the largest video, or one of much the same size that runs, as an ad in front of it does.</summary>
+    /// <summary>
+    /// What a viewer looks at: the largest video, or one of much the same size that runs, as an ad in front of it does.
+    /// </summary>
     public async Task<LocalMedia?> ReadFrontAsync()
     {
-        var all = (await tab.GatherAsync<LocalMedia>("media")).Where(media => media.IsVideo).OrderByDescending(video => video.Area).ToList();
+        var all = (await tab.GatherAsync<LocalMedia>("media"))
+            .Where(media => media.IsVideo)
+            .OrderByDescending(video => video.Area)
+            .ToList();
         return all.Find(video => video.IsRunning && video.Area >= all[0].Area / 2) ?? all.FirstOrDefault();
     }
 
-    public Expectation<IReadOnlyList<LocalMedia>> Expect(string failure, string expected, Func<IReadOnlyList<LocalMedia>, bool> holds) =>
-        expect.That(failure, expected, ReadAllAsync, holds, all => all.Count == 0 ? "no video or audio element" : string.Join("; ", all.Take(3)));
+    public Expectation<IReadOnlyList<LocalMedia>> Expect(
+        string failure,
+        string expected,
+        Func<IReadOnlyList<LocalMedia>, bool> holds
+    ) =>
+        expect.That(failure, expected, ReadAllAsync, holds, all =>
+            all.Count == 0 ? "no video or audio element" : string.Join("; ", all.Take(3))
+        );
 
     /// <summary>Plays, pauses, seeks or subtitles it, as the browser's own controls would.</summary>
     public async Task OperateAsync(string action, double position = 0)
     {
-        if (await ReadMainAsync() is { } main) await tab.TellAllAsync("operate", new { main.Source, action, position });
+        if (await ReadMainAsync() is { } main)
+        {
+            await tab.TellAllAsync(
+                "operate",
+                new
+                {
+                    main.Source,
+                    action,
+                    position,
+                }
+            );
+        }
     }
 
     public async Task PlayAsync()
     {
-        var isNative = player.Allowances.PlayButtonForTvOnly && await ReadMainAsync() is { } main
+        var isNative =
+            player.Allowances.PlayButtonForTvOnly
+            && await ReadMainAsync() is { } main
             && (main.HasControls || (main.Position > 0 && !await controls.CanReachAsync(PlayerControl.Play)));
-        await (isNative || !controls.Has(PlayerControl.Play) ? OperateAsync("play") : controls.PressAsync(PlayerControl.Play));
+        await (
+            isNative || !controls.Has(PlayerControl.Play)
+                ? OperateAsync("play")
+                : controls.PressAsync(PlayerControl.Play)
+        );
     }
 
-    /// <summary>Starts it, unless it started by itself. Where the stream is at fault, the failure blames that and not the controls.</summary>
+    /// <summary>
+    /// Starts it, unless it started by itself. Where the stream is at fault, the failure blames that and not the
+    /// controls.
+    /// </summary>
     public async Task WatchAsync()
     {
         async Task<bool> IsRunning() => (await ReadAllAsync()).Any(media => media.IsRunning);
         try
         {
-            if (!(player.Allowances.Autoplays ? await waiter.HappensAsync(IsRunning) : await IsRunning())) await PlayAsync();
-            await waiter.PrepareAsync(Expect("did not start its video", "A video playing", all => all.Any(media => media.IsPlaying)));
+            if (!(player.Allowances.Autoplays ? await waiter.HappensAsync(IsRunning) : await IsRunning()))
+                await PlayAsync();
+            await waiter.PrepareAsync(
+                Expect("did not start its video", "A video playing", all => all.Any(media => media.IsPlaying))
+            );
         }
         catch (Exception error) when (error is not BrowserLostException)
         {
             var video = await ReadFrontAsync();
-            if (video is not ({ Error: not null } or { IsRunning: true, IsStarved: true })) throw;
-            var failure = video.Error is null ? $"{Stalled} before the video was ready" : "The stream could not be played";
+            if (video is not ({ Error: not null } or { IsRunning: true, IsStarved: true }))
+                throw;
+            var failure = video.Error is null
+                ? $"{Stalled} before the video was ready"
+                : "The stream could not be played";
             await waiter.FailAsync(new(failure, Waited: null, "A video playing", video.ToString()));
         }
     }

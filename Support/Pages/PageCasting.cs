@@ -4,7 +4,16 @@ namespace CastAcceptance.Support;
 
 /// <summary>What a viewer does in one tab to start and stop casting.</summary>
 internal sealed class PageCasting(
-    Tab tab, PageControls controls, OwnVideo video, PageLoader loader, UserContext context, PlayerUnderTest player, DeviceList devices, Waiter waiter, ScenarioSkip skip)
+    Tab tab,
+    PageControls controls,
+    OwnVideo video,
+    PageLoader loader,
+    UserContext context,
+    PlayerUnderTest player,
+    DeviceList devices,
+    Waiter waiter,
+    ScenarioSkip skip
+)
 {
     private readonly CastTraffic traffic = new(devices.Network.Journal);
 
@@ -14,7 +23,9 @@ internal sealed class PageCasting(
     /// <summary>Waits until the page has been told whether there are devices, and tells whether it has.</summary>
     public async Task<bool> AwaitDevicesAsync()
     {
-        var isTold = await waiter.HappensAsync(() => traffic.Messages(Boundary.BrowserToPage, "availability").Any(entry => entry.Sequence > loader.OpenedAt));
+        var isTold = await waiter.HappensAsync(() =>
+            traffic.Messages(Boundary.BrowserToPage, "availability").Any(entry => entry.Sequence > loader.OpenedAt)
+        );
         await waiter.SettleAsync();
         return isTold;
     }
@@ -22,7 +33,8 @@ internal sealed class PageCasting(
     /// <summary>Some pages show the Cast button before it works. No viewer is as quick as we are.</summary>
     public async Task AwaitWorkingButtonAsync()
     {
-        if (player.Allowances.EarlyCastButton) await AwaitDevicesAsync();
+        if (player.Allowances.EarlyCastButton)
+            await AwaitDevicesAsync();
     }
 
     public async Task PressButtonAsync()
@@ -42,7 +54,8 @@ internal sealed class PageCasting(
     public async Task PickFromMenuAsync(DeviceHandle tv)
     {
         await AwaitDevicesAsync();
-        if (player.Allowances.Frame && !traffic.OffersTopFrame) throw skip("The player is in a frame, and the browser's menu asks only the page around it.");
+        if (player.Allowances.Frame && !traffic.OffersTopFrame)
+            throw skip("The player is in a frame, and the browser's menu asks only the page around it.");
         VideoBefore = await video.ReadMainAsync();
         context.Router.CastFromMenu(tab.Id, tv.Name);
     }
@@ -52,9 +65,19 @@ internal sealed class PageCasting(
     {
         var allowances = player.Allowances;
         await PickAsync(tv);
-        if (allowances.OwnProtocol) await waiter.PrepareAsync(tv.Expect("did not start its app", "A sender connected", state => state.Senders.Count > 0));
-        else await tv.AwaitPlayingAsync(allowances);
-        if (allowances.Ads) await tv.PlayOutAdsAsync();
+        if (allowances.OwnProtocol)
+        {
+            await waiter.PrepareAsync(
+                tv.Expect("did not start its app", "A sender connected", state => state.Senders.Count > 0)
+            );
+        }
+        else
+        {
+            await tv.AwaitPlayingAsync(allowances);
+        }
+
+        if (allowances.Ads)
+            await tv.PlayOutAdsAsync();
         await waiter.SettleAsync();
     }
 
@@ -65,7 +88,8 @@ internal sealed class PageCasting(
         // Some players stop at once, without the browser's dialog.
         bool HasStopped() => devices.All.All(tv => tv.State.App is null);
         await waiter.HappensAsync(() => context.Router.Dialog is not null || HasStopped());
-        if (!HasStopped()) await waiter.CheckNowAsync(context.Dialog.OffersToStop());
+        if (!HasStopped())
+            await waiter.CheckNowAsync(context.Dialog.OffersToStop());
         context.Router.Dialog?.StopCasting();
     }
 }

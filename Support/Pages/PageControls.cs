@@ -1,7 +1,16 @@
 namespace CastAcceptance.Support;
 
-/// <summary>A page's controls and indicators, found through its profile. One that the profile lacks skips the scenario.</summary>
-internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest player, Waiter waiter, LatestAction action, ScenarioSkip skip)
+/// <summary>
+/// A page's controls and indicators, found through its profile. One that the profile lacks skips the scenario.
+/// </summary>
+internal sealed class PageControls(
+    Tab tab,
+    Pointer pointer,
+    PlayerUnderTest player,
+    Waiter waiter,
+    LatestAction action,
+    ScenarioSkip skip
+)
 {
     private const string TitleMark = "{title}";
 
@@ -10,7 +19,8 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
     public bool Has(PageIndicator indicator) => player.Profile.Shows.ContainsKey(indicator);
 
     /// <summary>Whether the control, or the menu that leads to it, can be pressed just now.</summary>
-    public async Task<bool> CanReachAsync(PlayerControl control) => Has(control) && await pointer.CanReachAsync(Selectors.AnyOf(PathOf(control, null)));
+    public async Task<bool> CanReachAsync(PlayerControl control) =>
+        Has(control) && await pointer.CanReachAsync(Selectors.AnyOf(PathOf(control, null)));
 
     /// <summary>Presses a control, or a slider at a fraction of its length, opening the menus on the way.</summary>
     public async Task PressAsync(PlayerControl control, string? title = null, double? fraction = null) =>
@@ -28,32 +38,46 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
     /// <summary>Presses whatever button or link has this text or label.</summary>
     public Task PressAsync(string name) => pointer.PressAsync($"\"{name}\"", $"name={name}");
 
-    /// <summary>Chooses an option: from a select, or else by pressing the control and then the menu item of that name.</summary>
+    /// <summary>
+    /// Chooses an option: from a select, or else by pressing the control and then the menu item of that name.
+    /// </summary>
     public async Task ChooseAsync(PlayerControl control, string option)
     {
         var selector = await OpenMenusAsync(control, option);
-        var obstacle = await waiter.PrepareAsync(new Expectation<Obstacle?>($"\"{option}\" could not be chosen in {NameOf(control)}", $"an enabled {selector} that offers it")
-        {
-            Look = () => TryChooseAsync(selector, option),
-            Holds = seen => seen is null or { Kind: ObstacleKind.NotASelect },
-        });
-        if (obstacle is null) return;
+        var obstacle = await waiter.PrepareAsync(
+            new Expectation<Obstacle?>(
+                $"\"{option}\" could not be chosen in {NameOf(control)}",
+                $"an enabled {selector} that offers it"
+            )
+            {
+                Look = () => TryChooseAsync(selector, option),
+                Holds = seen => seen is null or { Kind: ObstacleKind.NotASelect },
+            }
+        );
+        if (obstacle is null)
+            return;
         await pointer.PressAsync(NameOf(control), selector);
-        if (!PathOf(control, null)[^1].Contains(TitleMark, StringComparison.Ordinal)) await PressAsync(option);
+        if (!PathOf(control, null)[^1].Contains(TitleMark, StringComparison.Ordinal))
+            await PressAsync(option);
     }
 
-    public Task<IReadOnlyList<ElementView>> FindAsync(string selector) => tab.GatherAsync<ElementView>("find", selector);
+    public Task<IReadOnlyList<ElementView>> FindAsync(string selector) =>
+        tab.GatherAsync<ElementView>("find", selector);
 
     public Task<IReadOnlyList<ElementView>> FindAsync(PlayerControl control) => FindAsync(PathOf(control, null)[^1]);
 
     public Task<IReadOnlyList<ElementView>> FindAsync(PageIndicator indicator) =>
-        FindAsync(player.Profile.Shows.GetValueOrDefault(indicator) ?? throw skip($"The profile has no {PlayerProfile.KeyOf(indicator)}."));
+        FindAsync(
+            player.Profile.Shows.GetValueOrDefault(indicator)
+                ?? throw skip($"The profile has no {PlayerProfile.KeyOf(indicator)}.")
+        );
 
     /// <summary>Finds an indicator as a viewer would who moves the pointer to see the controls.</summary>
     public async Task<IReadOnlyList<ElementView>> LookForAsync(PageIndicator indicator)
     {
         var found = await FindAsync(indicator);
-        if (found.Count == 0 || found.Any(element => element.Visible)) return found;
+        if (found.Count == 0 || found.Any(element => element.Visible))
+            return found;
         await pointer.WakeAsync(null);
         return await FindAsync(indicator);
     }
@@ -69,7 +93,11 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
     /// <exception cref="SetupException">One of the profile's is not.</exception>
     public async Task CheckSelectorsAsync()
     {
-        foreach (var (key, selector) in player.Profile.Entries().SelectMany(entry => entry.Path.Select(selector => (entry.Key, selector))))
+        foreach (
+            var (key, selector) in player
+                .Profile.Entries()
+                .SelectMany(entry => entry.Path.Select(selector => (entry.Key, selector)))
+        )
         {
             try
             {
@@ -86,8 +114,14 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
 
     private List<string> PathOf(PlayerControl control, string? title)
     {
-        var path = player.Profile.Controls.GetValueOrDefault(control) ?? throw skip($"The profile has no {PlayerProfile.KeyOf(control)}.");
-        return [.. path.Select(selector => selector.Replace(TitleMark, Selectors.Escaped(title ?? TitleMark), StringComparison.Ordinal))];
+        var path = player.Profile.Controls.GetValueOrDefault(control)
+            ?? throw skip($"The profile has no {PlayerProfile.KeyOf(control)}.");
+        return
+        [
+            .. path.Select(selector =>
+                selector.Replace(TitleMark, Selectors.Escaped(title ?? TitleMark), StringComparison.Ordinal)
+            ),
+        ];
     }
 
     private async Task<string> OpenMenusAsync(PlayerControl control, string? title)
@@ -97,7 +131,8 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
         foreach (var menu in path[..^1])
         {
             // A layout may keep the control outside the menu, which then is not there.
-            if ((await FindAsync(menu)).Count == 0 && (await FindAsync(path[^1])).Count > 0) continue;
+            if ((await FindAsync(menu)).Count == 0 && (await FindAsync(path[^1])).Count > 0)
+                continue;
             await pointer.PressAsync($"The menu that leads to {PlayerProfile.KeyOf(control)}", menu);
         }
 
@@ -109,8 +144,10 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
         Obstacle? first = null;
         foreach (var frame in tab.Frames)
         {
-            if (await tab.AskAsync<Choice>(frame, "choose", new { selector, label }) is not { } choice) continue;
-            if (choice.Obstacle is null) return null;
+            if (await tab.AskAsync<Choice>(frame, "choose", new { selector, label }) is not { } choice)
+                continue;
+            if (choice.Obstacle is null)
+                return null;
             first ??= choice.Obstacle;
         }
 

@@ -3,23 +3,40 @@ namespace CastAcceptance.Support;
 /// <summary>Makes expectations of one page.</summary>
 internal sealed class PageExpectations(string label, Waiter waiter, DeviceList devices, LatestAction action)
 {
-    /// <summary>Looks after the Cast traffic has died down, so that what a page has yet to hear of does not pass as absent.</summary>
-    public Expectation<T> That<T>(string failure, string expected, Func<Task<T>> look, Func<T, bool> holds, Func<T, string> describe) => new($"The {label} {failure}", expected)
-    {
-        Look = async () =>
+    /// <summary>
+    /// Looks after the Cast traffic has died down, so that what a page has yet to hear of does not pass as absent.
+    /// </summary>
+    public Expectation<T> That<T>(
+        string failure,
+        string expected,
+        Func<Task<T>> look,
+        Func<T, bool> holds,
+        Func<T, string> describe
+    ) =>
+        new($"The {label} {failure}", expected)
         {
-            await waiter.SettleAsync();
-            return await look();
-        },
-        Holds = holds,
-        Describe = describe,
-    };
+            Look = async () =>
+            {
+                await waiter.SettleAsync();
+                return await look();
+            },
+            Holds = holds,
+            Describe = describe,
+        };
 
-    /// <summary>Checks what the page shows. If that should have followed a device, the failure says how the device stands.</summary>
-    public Task ShouldAsync<T>(string failure, string expected, Func<Task<T>> look, Func<T, bool> holds, Func<T, string> describe) =>
-        waiter.CheckAsync(That(failure, expected, look, holds, describe).With(advise: _ => DeviceAdvice()));
+    /// <summary>
+    /// Checks what the page shows. If that should have followed a device, the failure says how the device stands.
+    /// </summary>
+    public Task ShouldAsync<T>(
+        string failure,
+        string expected,
+        Func<Task<T>> look,
+        Func<T, bool> holds,
+        Func<T, string> describe
+    ) => waiter.CheckAsync(That(failure, expected, look, holds, describe).With(advise: _ => DeviceAdvice()));
 
-    private string? DeviceAdvice() => !action.WasOnPage && devices.All.FirstOrDefault(tv => tv.State.Senders.Count > 0) is { } joined
-        ? $"\"{joined.Name}\" is now: {joined.State}. Check that the page follows the device's status."
-        : null;
+    private string? DeviceAdvice() =>
+        !action.WasOnPage && devices.All.FirstOrDefault(tv => tv.State.Senders.Count > 0) is { } joined
+            ? $"\"{joined.Name}\" is now: {joined.State}. Check that the page follows the device's status."
+            : null;
 }

@@ -1,7 +1,15 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Opens user contexts and tabs in a scenario's browser, and puts each page together from its parts.</summary>
-internal sealed class PageFactory(ScenarioBrowser browser, PlayerUnderTest player, DeviceList devices, Waiter waiter, LatestAction action, Tolerance tolerance, ScenarioSkip skip)
+internal sealed class PageFactory(
+    ScenarioBrowser browser,
+    PlayerUnderTest player,
+    DeviceList devices,
+    Waiter waiter,
+    LatestAction action,
+    Tolerance tolerance,
+    ScenarioSkip skip
+)
 {
     public async Task<UserContext> NewContextAsync(string routerName)
     {
@@ -10,9 +18,11 @@ internal sealed class PageFactory(ScenarioBrowser browser, PlayerUnderTest playe
     }
 
     /// <summary>The context of a browser that a user's own driver started.</summary>
-    public UserContext DefaultContext(string routerName) => new(BiDiSession.DefaultUserContext, browser.Bridge.AddRouter(routerName, userContext: null), waiter);
+    public UserContext DefaultContext(string routerName) =>
+        new(BiDiSession.DefaultUserContext, browser.Bridge.AddRouter(routerName, userContext: null), waiter);
 
-    public async Task<PlayerPage> NewPageAsync(UserContext context, string label) => PageIn(await Tab.OpenAsync(browser.Session, context.Id), context, label);
+    public async Task<PlayerPage> NewPageAsync(UserContext context, string label) =>
+        PageIn(await Tab.OpenAsync(browser.Session, context.Id), context, label);
 
     public PlayerPage PageIn(Tab tab, UserContext context, string label)
     {

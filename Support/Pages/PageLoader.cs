@@ -12,25 +12,37 @@ internal sealed class PageLoader(Tab tab, Waiter waiter, CastNetwork network)
     /// <summary>The journal's sequence number when the present document began to load.</summary>
     public long OpenedAt { get; private set; }
 
-    private bool SdkIsHeld => network.Faults.Rules.Any(rule => rule is { Filter.Boundary: Boundary.Sdk, Effect: not FaultEffect.Refused, Matches: > 0 });
+    private bool SdkIsHeld =>
+        network.Faults.Rules.Any(rule =>
+            rule is { Filter.Boundary: Boundary.Sdk, Effect: not FaultEffect.Refused, Matches: > 0 }
+        );
 
     /// <summary>Returns null, or why the page could not be opened.</summary>
     public async Task<string?> LoadAsync(Func<TimeSpan, Task<string?>> navigate)
     {
         var before = tab.Top;
         OpenedAt = network.Journal.LastSequence;
-        if (await navigate(waiter.PageLoadLimit) is { } refusal) return refusal;
+        if (await navigate(waiter.PageLoadLimit) is { } refusal)
+            return refusal;
 
         var clock = Stopwatch.StartNew();
         var progress = await waiter.UntilAsync(
             new Expectation<LoadProgress?>("The page did not load", "a parsed document")
             {
-                Look = async () => tab.Top is { } top && top != before ? await tab.AskAsync<LoadProgress>(top, "load") : null,
-                Holds = seen => seen is not null
-                    && (seen.Status >= 400 || seen.State == "complete" || SdkIsHeld || (seen.State == "interactive" && clock.Elapsed > PatienceOnceParsed)),
+                Look = async () =>
+                    tab.Top is { } top && top != before ? await tab.AskAsync<LoadProgress>(top, "load") : null,
+                Holds = seen =>
+                    seen is not null
+                    && (
+                        seen.Status >= 400
+                        || seen.State == "complete"
+                        || SdkIsHeld
+                        || (seen.State == "interactive" && clock.Elapsed > PatienceOnceParsed)
+                    ),
                 Describe = seen => seen is null ? "no document" : $"a document that is still {seen.State}",
             },
-            waiter.PageLoadLimit);
+            waiter.PageLoadLimit
+        );
         return progress!.Problem;
     }
 }

@@ -8,7 +8,15 @@ namespace CastAcceptance.Support;
 /// <param name="player">Its address, cookies and clickFirst.</param>
 /// <param name="waiter">Fails the scenario if it does not open.</param>
 /// <param name="opening">Told each address before it opens.</param>
-internal sealed class PageNavigation(Tab tab, PageLoader loader, Pointer pointer, UserContext context, PlayerUnderTest player, Waiter waiter, Action<Uri> opening)
+internal sealed class PageNavigation(
+    Tab tab,
+    PageLoader loader,
+    Pointer pointer,
+    UserContext context,
+    PlayerUnderTest player,
+    Waiter waiter,
+    Action<Uri> opening
+)
 {
     public bool HasOpened => tab.Top?.Url.StartsWith("http", StringComparison.Ordinal) == true;
 
@@ -23,7 +31,8 @@ internal sealed class PageNavigation(Tab tab, PageLoader loader, Pointer pointer
     public async Task VisitAsync(string? address = null)
     {
         var url = player.UrlOf(address);
-        if (await TryVisitAsync(url) is { } problem) waiter.Fail($"The page at {url} could not be opened: {problem}.");
+        if (await TryVisitAsync(url) is { } problem)
+            waiter.Fail($"The page at {url} could not be opened: {problem}.");
     }
 
     /// <summary>Returns null, or why the page could not be opened.</summary>
@@ -34,20 +43,31 @@ internal sealed class PageNavigation(Tab tab, PageLoader loader, Pointer pointer
         return await loader.LoadAsync(limit => tab.NavigateAsync(url, limit));
     }
 
-    /// <summary>A first visit waits for each. Later the page may remember the answer, so each is pressed only if it shows.</summary>
+    /// <summary>
+    /// A first visit waits for each. Later the page may remember the answer, so each is pressed only if it shows.
+    /// </summary>
     public async Task ClickFirstAsync()
     {
         var selectors = player.Profile.ClickFirst;
         pointer.InTheWay.Clear();
-        if (context.HasClickedFirst) pointer.InTheWay.AddRange(selectors);
-        else foreach (var selector in selectors) await pointer.PressAsync("What the profile lists under clickFirst", selector);
+        if (context.HasClickedFirst)
+        {
+            pointer.InTheWay.AddRange(selectors);
+        }
+        else
+        {
+            foreach (var selector in selectors)
+                await pointer.PressAsync("What the profile lists under clickFirst", selector);
+        }
+
         context.HasClickedFirst = true;
         await pointer.ClearTheWayAsync();
     }
 
     public async Task ReloadAsync()
     {
-        if (await loader.LoadAsync(tab.ReloadAsync) is { } problem) waiter.Fail($"The page could not be reloaded: {problem}.");
+        if (await loader.LoadAsync(tab.ReloadAsync) is { } problem)
+            waiter.Fail($"The page could not be reloaded: {problem}.");
         await ClickFirstAsync();
     }
 }

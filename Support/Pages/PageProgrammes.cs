@@ -1,30 +1,67 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Opens a programme by its title, and seeks in it.</summary>
-internal sealed class PageProgrammes(PageControls controls, OwnVideo video, PageExpectations expect, DeviceList devices, Waiter waiter, Tolerance tolerance)
+internal sealed class PageProgrammes(
+    PageControls controls,
+    OwnVideo video,
+    PageExpectations expect,
+    DeviceList devices,
+    Waiter waiter,
+    Tolerance tolerance
+)
 {
     public async Task OpenAsync(string title)
     {
         Task<IReadOnlyList<ElementView>> ReadTitles() => controls.FindAsync(PageIndicator.Title);
         bool IsTitled(IReadOnlyList<ElementView> found) => found.Any(element => element.Text == title);
-        var titles = await waiter.PrepareAsync(expect.That(
-            "showed no programme", "A title in shows.title", ReadTitles, found => found.Any(element => element.Text.Length > 0), _ => "no title"));
-        if (IsTitled(titles)) return;
+        var titles = await waiter.PrepareAsync(
+            expect.That(
+                "showed no programme",
+                "A title in shows.title",
+                ReadTitles,
+                found => found.Any(element => element.Text.Length > 0),
+                _ => "no title"
+            )
+        );
+        if (IsTitled(titles))
+            return;
         await controls.PressAsync(PlayerControl.Programme, title);
-        await waiter.PrepareAsync(expect.That($"did not open \"{title}\"", $"\"{title}\" in shows.title", ReadTitles, IsTitled, found => string.Join(", ", found)));
+        await waiter.PrepareAsync(
+            expect.That($"did not open \"{title}\"", $"\"{title}\" in shows.title", ReadTitles, IsTitled, found =>
+                string.Join(", ", found)
+            )
+        );
     }
 
-    /// <summary>Presses the seek bar. Its scale is that of whatever plays: the device's media, or else the page's own.</summary>
+    /// <summary>
+    /// Presses the seek bar. Its scale is that of whatever plays: the device's media, or else the page's own.
+    /// </summary>
     public async Task SeekAsync(TimeSpan position)
     {
-        var duration = await waiter.PrepareAsync(expect.That(
-            "has nothing to seek in", "Media with a duration", ReadDurationAsync, length => length > TimeSpan.Zero, _ => "no duration"));
-        if (position > duration) throw new ArgumentException($"{Words.Time(position)} lies beyond the end of the media, at {Words.Time(duration)}.");
+        var duration = await waiter.PrepareAsync(
+            expect.That(
+                "has nothing to seek in",
+                "Media with a duration",
+                ReadDurationAsync,
+                length => length > TimeSpan.Zero,
+                _ => "no duration"
+            )
+        );
+        if (position > duration)
+        {
+            throw new ArgumentException(
+                $"{Words.Time(position)} lies beyond the end of the media, at {Words.Time(duration)}."
+            );
+        }
+
         tolerance.SeekBarPressed(duration);
         await controls.PressAsync(PlayerControl.Seek, fraction: position / duration);
     }
 
     private async Task<TimeSpan> ReadDurationAsync() =>
-        devices.All.Select(tv => tv.State).FirstOrDefault(state => state is { Duration: not null, Senders.Count: > 0 })?.Duration
+        devices
+            .All.Select(tv => tv.State)
+            .FirstOrDefault(state => state is { Duration: not null, Senders.Count: > 0 })
+            ?.Duration
         ?? TimeSpan.FromSeconds((await video.ReadMainAsync())?.Duration ?? 0);
 }

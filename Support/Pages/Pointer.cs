@@ -7,7 +7,10 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
 
     private int wakings;
 
-    /// <summary>Selectors to press if they show up while something else is sought, such as a banner that may return after a reload.</summary>
+    /// <summary>
+    /// Selectors to press if they show up while something else is sought, such as a banner that may return after a
+    /// reload.
+    /// </summary>
     public List<string> InTheWay { get; } = [];
 
     /// <summary>Presses an element in its middle, or a slider at a fraction of its length.</summary>
@@ -17,38 +20,52 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
     public Task PressAsync(string what, string selector, double? fraction = null)
     {
         var attempt = 0;
-        return waiter.PrepareAsync(new Expectation<Obstacle?>($"{what} could not be pressed", $"a visible, enabled element matching {selector}")
-        {
-            // Looking presses only when nothing is in the way, and a press that lands ends the wait.
-            Look = async () =>
+        return waiter.PrepareAsync(
+            new Expectation<Obstacle?>(
+                $"{what} could not be pressed",
+                $"a visible, enabled element matching {selector}"
+            )
             {
-                if (await TryPressAsync(selector, fraction, attempt++) is not { } obstacle) return null;
-                await ClearTheWayAsync();
-                return obstacle;
-            },
-            Holds = obstacle => obstacle is null,
-            Investigate = async obstacle => obstacle!.Kind switch
-            {
-                ObstacleKind.NoMatch => await ListCandidatesAsync(),
-                ObstacleKind.Covered => "If that is a banner or a poster, name its button under clickFirst in the profile.",
-                _ => null,
-            },
-        });
+                // Looking presses only when nothing is in the way, and a press that lands ends the wait.
+                Look = async () =>
+                {
+                    if (await TryPressAsync(selector, fraction, attempt++) is not { } obstacle)
+                        return null;
+                    await ClearTheWayAsync();
+                    return obstacle;
+                },
+                Holds = obstacle => obstacle is null,
+                Investigate = async obstacle =>
+                    obstacle!.Kind switch
+                    {
+                        ObstacleKind.NoMatch => await ListCandidatesAsync(),
+                        ObstacleKind.Covered =>
+                            "If that is a banner or a poster, name its button under clickFirst in the profile.",
+                        _ => null,
+                    },
+            }
+        );
     }
 
     /// <summary>Whether it is there for a viewer who moves the pointer to it.</summary>
-    public Task<bool> CanReachAsync(string selector) => waiter.HappensSoonAsync(async () =>
-    {
-        await WakeAsync(selector);
-        return (await tab.GatherAsync<ElementView>("find", selector)).Any(element => element is { Visible: true, Enabled: true });
-    });
+    public Task<bool> CanReachAsync(string selector) =>
+        waiter.HappensSoonAsync(async () =>
+        {
+            await WakeAsync(selector);
+            return (await tab.GatherAsync<ElementView>("find", selector)).Any(element =>
+                element is { Visible: true, Enabled: true }
+            );
+        });
 
-    /// <summary>Moves the pointer to where it may bring a hidden element, or else the player's controls, into sight.</summary>
+    /// <summary>
+    /// Moves the pointer to where it may bring a hidden element, or else the player's controls, into sight.
+    /// </summary>
     public async Task WakeAsync(string? selector)
     {
         foreach (var frame in tab.Frames)
         {
-            if (await tab.AskAsync<Point>(frame, "wake", new { selector, attempt = wakings }) is { } point) await tab.PointAsync(frame, point, click: false);
+            if (await tab.AskAsync<Point>(frame, "wake", new { selector, attempt = wakings }) is { } point)
+                await tab.PointAsync(frame, point, click: false);
         }
 
         wakings++;
@@ -59,24 +76,51 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         foreach (var selector in InTheWay.ToList())
         {
             var isShown = (await tab.GatherAsync<ElementView>("find", selector)).Any(element => element.Visible);
-            if (isShown && await TryPressAsync(selector, null, 0) is null) InTheWay.Remove(selector);
+            if (isShown && await TryPressAsync(selector, null, 0) is null)
+                InTheWay.Remove(selector);
         }
     }
 
     private async Task<string?> ListCandidatesAsync()
     {
-        var candidates = (await tab.GatherAsync<Candidate>("survey")).Where(each => each.Role is not ("elapsed" or "duration" or "remaining")).Take(MostCandidates).ToList();
-        return candidates.Count == 0 ? "The page has no buttons or sliders at all." : $"Either the page is not in the state that offers it, or the profile's selector is wrong. The page has:\n  {string.Join("\n  ", candidates)}";
+        var candidates = (await tab.GatherAsync<Candidate>("survey"))
+            .Where(each => each.Role is not ("elapsed" or "duration" or "remaining"))
+            .Take(MostCandidates)
+            .ToList();
+        return candidates.Count == 0
+            ? "The page has no buttons or sliders at all."
+            : $"Either the page is not in the state that offers it, or the profile's selector is wrong. "
+                + $"The page has:\n  {string.Join("\n  ", candidates)}";
     }
 
     private async Task<Obstacle?> TryPressAsync(string selector, double? fraction, int attempt)
     {
-        var aims = await Task.WhenAll(tab.Frames.Select(async frame => (Frame: frame, Aim: await tab.AskAsync<Aim>(frame, "aim", new { selector, fraction, attempt }))));
-        var (frame, aim) = aims.Where(each => each.Aim is not null).OrderBy(each => each.Aim!.Obstacle is not null).FirstOrDefault();
-        if (aim is null) return new(ObstacleKind.NoMatch);
+        var aims = await Task.WhenAll(
+            tab.Frames.Select(async frame =>
+                (
+                    Frame: frame,
+                    Aim: await tab.AskAsync<Aim>(
+                        frame,
+                        "aim",
+                        new
+                        {
+                            selector,
+                            fraction,
+                            attempt,
+                        }
+                    )
+                )
+            )
+        );
+        var (frame, aim) = aims.Where(each => each.Aim is not null)
+            .OrderBy(each => each.Aim!.Obstacle is not null)
+            .FirstOrDefault();
+        if (aim is null)
+            return new(ObstacleKind.NoMatch);
 
         var reached = aim.Point is { } point && await tab.PointAsync(frame, point, click: aim.Obstacle is null);
-        if (aim.Obstacle is not null) return aim.Obstacle;
+        if (aim.Obstacle is not null)
+            return aim.Obstacle;
 
         // A press that made the page navigate has no document left to confirm it.
         var landed = await tab.AskAsync<bool?>(frame, "landed") ?? reached;

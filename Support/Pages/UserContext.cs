@@ -19,8 +19,10 @@ internal sealed class UserContext(string id, MediaRouter router, Waiter waiter)
     /// <summary>Gives the viewer the profile's cookies, before their first visit.</summary>
     public async Task SetCookiesAsync(Tab tab, PlayerProfile profile)
     {
-        if (hasCookies || profile.Url is not { } url) return;
+        if (hasCookies || profile.Url is not { } url)
+            return;
         hasCookies = true;
-        foreach (var (cookie, value) in profile.Cookies) await tab.SetCookieAsync(id, new(url), cookie, value);
+        foreach (var (cookie, value) in profile.Cookies)
+            await tab.SetCookieAsync(id, new(url), cookie, value);
     }
 }

@@ -25,7 +25,8 @@ internal sealed class ViewerTabs(string name, PageFactory factory)
 
     private string RouterName => name == FirstViewer ? "browser" : $"{name}'s browser";
 
-    private string NextLabel => (name == FirstViewer ? "page" : $"{name}'s page") + (pages.IsEmpty ? "" : $" in tab {pages.Count + 1}");
+    private string NextLabel =>
+        (name == FirstViewer ? "page" : $"{name}'s page") + (pages.IsEmpty ? "" : $" in tab {pages.Count + 1}");
 
     public async Task<PlayerPage> CurrentOrNewAsync() => Newest ?? await NewAsync();
 
@@ -50,5 +51,6 @@ internal sealed class ViewerTabs(string name, PageFactory factory)
         return closing.Tab.CloseAsync();
     }
 
-    private InvalidOperationException NotOpened() => new($"The {name} has no page yet. Begin with: When the {name} opens the player");
+    private InvalidOperationException NotOpened() =>
+        new($"The {name} has no page yet. Begin with: When the {name} opens the player");
 }

@@ -13,17 +13,26 @@ internal sealed class Viewers(PageFactory factory, DeviceList devices)
 
     public IEnumerable<string> UserContexts => new[] { First.Tabs.ContextId, Second.Tabs.ContextId }.OfType<string>();
 
-    /// <summary>Keeps a line if it is from one of these viewers. A browser also has receiver pages, and those of earlier scenarios.</summary>
+    /// <summary>
+    /// Keeps a line if it is from one of these viewers. A browser also has receiver pages, and those of earlier
+    /// scenarios.
+    /// </summary>
     public void Hear(PageLogEntry entry)
     {
-        if (First.Tabs.ContextId == BiDiSession.DefaultUserContext || UserContexts.Contains(entry.UserContext)) Log.Add(entry);
+        if (First.Tabs.ContextId == BiDiSession.DefaultUserContext || UserContexts.Contains(entry.UserContext))
+            Log.Add(entry);
     }
 
-    /// <summary>A number that changes with each Cast message and each download, or null while something is loading.</summary>
+    /// <summary>
+    /// A number that changes with each Cast message and each download, or null while something is loading.
+    /// </summary>
     public async Task<long?> ReadActivityAsync()
     {
-        var frames = await Task.WhenAll(Pages.SelectMany(page => page.Tab.Frames.Select(frame => page.Tab.AskAsync<Activity>(frame, "activity"))));
-        if (frames.Any(frame => frame is not { Loading: false }) || devices.All.Any(tv => tv.State.IsLoading)) return null;
+        var frames = await Task.WhenAll(
+            Pages.SelectMany(page => page.Tab.Frames.Select(frame => page.Tab.AskAsync<Activity>(frame, "activity")))
+        );
+        if (frames.Any(frame => frame is not { Loading: false }) || devices.All.Any(tv => tv.State.IsLoading))
+            return null;
         return frames.Sum(frame => frame!.Fetched) + devices.Network.Journal.MessageCount;
     }
 

@@ -29,14 +29,15 @@ internal sealed record PlayerAllowances
     /// <summary>The player sends no standard media message, so the TV never seems to play.</summary>
     public bool OwnProtocol { get; private init; }
 
-    public static PlayerAllowances For(PlayerTraits traits) => new()
-    {
-        Autoplays = traits.Autoplays,
-        EarlyCastButton = !traits.LoadsSdkOnPress,
-        PlayButtonForTvOnly = !traits.ControlsOwnVideo,
-        PausedLoad = true,
-        Ads = true,
-        Frame = true,
-        OwnProtocol = traits.SpeaksOwnProtocol,
-    };
+    public static PlayerAllowances For(PlayerTraits traits) =>
+        new()
+        {
+            Autoplays = traits.Autoplays,
+            EarlyCastButton = !traits.LoadsSdkOnPress,
+            PlayButtonForTvOnly = !traits.ControlsOwnVideo,
+            PausedLoad = true,
+            Ads = true,
+            Frame = true,
+            OwnProtocol = traits.SpeaksOwnProtocol,
+        };
 }

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace CastAcceptance.Support;
 
-/// <summary>Where a player's page is, and where its controls and indicators are on it. docs/your-player.md describes the file.</summary>
+/// <summary>
+/// Where a player's page is, and where its controls and indicators are on it. docs/your-player.md describes the file.
+/// </summary>
 internal sealed record PlayerProfile
 {
     public const int FormatVersion = 1;
@@ -13,24 +15,33 @@ internal sealed record PlayerProfile
     public string? File { get; init; }
 
     /// <summary>Each control's selector, after those of the menus that lead to it.</summary>
-    public ImmutableDictionary<PlayerControl, IReadOnlyList<string>> Controls { get; init; } = ImmutableDictionary<PlayerControl, IReadOnlyList<string>>.Empty;
+    public ImmutableDictionary<PlayerControl, IReadOnlyList<string>> Controls { get; init; } =
+        ImmutableDictionary<PlayerControl, IReadOnlyList<string>>.Empty;
 
-    public ImmutableDictionary<PageIndicator, string> Shows { get; init; } = ImmutableDictionary<PageIndicator, string>.Empty;
+    public ImmutableDictionary<PageIndicator, string> Shows { get; init; } =
+        ImmutableDictionary<PageIndicator, string>.Empty;
 
-    /// <summary>The keys that came from a preset or from discovery. The page need not have these, whereas it must have what a user wrote.</summary>
+    /// <summary>
+    /// The keys that came from a preset or from discovery. The page need not have these, whereas it must have what a
+    /// user wrote.
+    /// </summary>
     public ImmutableHashSet<string> Guessed { get; init; } = [];
 
     public IReadOnlyList<string> ClickFirst { get; init; } = [];
 
-    /// <summary>JavaScript that makes the player load another programme, for a page with no control that does.</summary>
+    /// <summary>
+    /// JavaScript that makes the player load another programme, for a page with no control that does.
+    /// </summary>
     public string? AnotherScript { get; init; }
 
     public ImmutableDictionary<string, string> Cookies { get; init; } = ImmutableDictionary<string, string>.Empty;
 
-    public ImmutableDictionary<string, string> Headers { get; init; } = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
+    public ImmutableDictionary<string, string> Headers { get; init; } =
+        ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Scenario titles, each with its reason.</summary>
-    public ImmutableDictionary<string, string> KnownFailures { get; init; } = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
+    public ImmutableDictionary<string, string> KnownFailures { get; init; } =
+        ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
     public static string KeyOf(PlayerControl control) => $"controls.{Spelled(control)}";
 
@@ -42,23 +53,42 @@ internal sealed record PlayerProfile
 
     /// <summary>Every key that holds selectors, in the order of the manual.</summary>
     public IEnumerable<(string Key, IReadOnlyList<string> Path)> Entries() =>
-    [
-        .. ClickFirst.Select(selector => ("clickFirst", new[] { selector })),
-        .. Controls.OrderBy(control => control.Key).Select(control => (KeyOf(control.Key), control.Value)),
-        .. Shows.OrderBy(indicator => indicator.Key).Select(indicator => (KeyOf(indicator.Key), new[] { indicator.Value })),
-    ];
+        [
+            .. ClickFirst.Select(selector => ("clickFirst", new[] { selector })),
+            .. Controls.OrderBy(control => control.Key).Select(control => (KeyOf(control.Key), control.Value)),
+            .. Shows
+                .OrderBy(indicator => indicator.Key)
+                .Select(indicator => (KeyOf(indicator.Key), new[] { indicator.Value })),
+        ];
 
     /// <summary>Adds a guess, unless there is a selector already.</summary>
     public PlayerProfile Guess(PlayerControl control, IReadOnlyList<string> path) =>
-        Controls.ContainsKey(control) ? this : this with { Controls = Controls.Add(control, path), Guessed = Guessed.Add(KeyOf(control)) };
+        Controls.ContainsKey(control)
+            ? this
+            : this with
+            {
+                Controls = Controls.Add(control, path),
+                Guessed = Guessed.Add(KeyOf(control)),
+            };
 
     public PlayerProfile Guess(PageIndicator indicator, string selector) =>
-        Shows.ContainsKey(indicator) ? this : this with { Shows = Shows.Add(indicator, selector), Guessed = Guessed.Add(KeyOf(indicator)) };
+        Shows.ContainsKey(indicator)
+            ? this
+            : this with
+            {
+                Shows = Shows.Add(indicator, selector),
+                Guessed = Guessed.Add(KeyOf(indicator)),
+            };
 
     /// <summary>Fills the gaps from a preset.</summary>
     public PlayerProfile GuessFrom(PlayerProfile preset)
     {
         var filled = preset.Controls.Aggregate(this, (profile, control) => profile.Guess(control.Key, control.Value));
-        return preset.Shows.Aggregate(filled, (profile, indicator) => profile.Guess(indicator.Key, indicator.Value)) with { AnotherScript = AnotherScript ?? preset.AnotherScript };
+        return preset.Shows.Aggregate(filled, (profile, indicator) =>
+            profile.Guess(indicator.Key, indicator.Value)
+        ) with
+        {
+            AnotherScript = AnotherScript ?? preset.AnotherScript,
+        };
     }
 }

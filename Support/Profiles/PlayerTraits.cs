@@ -23,7 +23,9 @@ internal sealed record PlayerTraits
 
     public bool Autoplays { get; init; }
 
-    /// <summary>Whether the profile's play and pause act on the page's own video too. Some pages have them for the TV alone.</summary>
+    /// <summary>
+    /// Whether the profile's play and pause act on the page's own video too. Some pages have them for the TV alone.
+    /// </summary>
     public bool ControlsOwnVideo { get; init; }
 
     /// <summary>Whether the page looks for devices only once its Cast button is pressed.</summary>

@@ -3,7 +3,9 @@ namespace CastAcceptance.Support;
 /// <summary>What one scenario knows about the player.</summary>
 internal sealed class PlayerUnderTest
 {
-    /// <summary>Given when the scenario starts. Only the trial visit changes it afterwards, as it finds controls.</summary>
+    /// <summary>
+    /// Given when the scenario starts. Only the trial visit changes it afterwards, as it finds controls.
+    /// </summary>
     public PlayerProfile Profile { get; set; } = new();
 
     public PlayerTraits Traits { get; private set; } = new();
@@ -15,8 +17,12 @@ internal sealed class PlayerUnderTest
     /// <summary>The player's URL, or another that may be relative to it.</summary>
     public string UrlOf(string? address)
     {
-        if (Uri.TryCreate(address, UriKind.Absolute, out var absolute) && !absolute.IsFile) return address;
-        var player = Profile.Url ?? throw new SetupException("No player is named. Give its address with -Url, or in the setting Player:Url.");
+        if (Uri.TryCreate(address, UriKind.Absolute, out var absolute) && !absolute.IsFile)
+            return address;
+        var player = Profile.Url
+            ?? throw new SetupException(
+                "No player is named. Give its address with -Url, or in the setting Player:Url."
+            );
         return address is null ? player : new Uri(new Uri(player), address).AbsoluteUri;
     }
 }

@@ -30,7 +30,11 @@ internal static class Presets
     ];
 
     /// <summary>Letter case and punctuation do not matter, so "Video.js" is found.</summary>
-    public static Preset? Named(string name) => All.FirstOrDefault(preset => preset.Names.Select(Letters).Contains(Letters(name), StringComparer.OrdinalIgnoreCase));
+    public static Preset? Named(string name) =>
+        All.FirstOrDefault(preset =>
+            preset.Names.Select(Letters).Contains(Letters(name), StringComparer.OrdinalIgnoreCase)
+        );
 
-    private static string Letters(string name) => string.Concat(name.Where(each => each is not ('.' or '-' or '_' or ' ')));
+    private static string Letters(string name) =>
+        string.Concat(name.Where(each => each is not ('.' or '-' or '_' or ' ')));
 }

@@ -18,26 +18,43 @@ internal static class ProfileLoader
         return profile with { Url = settings.Player.Url ?? profile.Url };
     }
 
-    private static PlayerProfile Resolve(string name, string folder, ProfileVariables variables, IReadOnlyList<string> chain)
+    private static PlayerProfile Resolve(
+        string name,
+        string folder,
+        ProfileVariables variables,
+        IReadOnlyList<string> chain
+    )
     {
-        var file = new[] { name, $"{name}.json" }.Select(each => UserJson.Find(folder, each)).FirstOrDefault(path => File.Exists(path) && !chain.Contains(path));
+        var file = new[] { name, $"{name}.json" }
+            .Select(each => UserJson.Find(folder, each))
+            .FirstOrDefault(path => File.Exists(path) && !chain.Contains(path));
         var preset = Presets.Named(name);
-        if (preset is not null && (file is null || chain.Count > 0)) return new PlayerProfile().GuessFrom(preset.Profile);
+        if (preset is not null && (file is null || chain.Count > 0))
+            return new PlayerProfile().GuessFrom(preset.Profile);
 
         var asker = chain.Count == 0 ? "The profile" : $"{chain[^1]}: extends:";
-        if (file is null && chain.Contains(UserJson.Find(folder, name))) throw new SetupException($"{asker} the profiles extend each other in a circle.");
+        if (file is null && chain.Contains(UserJson.Find(folder, name)))
+            throw new SetupException($"{asker} the profiles extend each other in a circle.");
         if (file is null)
         {
             var names = Presets.All.SelectMany(each => each.Names).ToList();
             throw new SetupException(
-                $"{asker} \"{name}\" is neither a file in {folder} nor a preset. The nearest preset is {Spelling.Nearest(name, names)}, and all are: {string.Join(", ", names)}.");
+                $"{asker} \"{name}\" is neither a file in {folder} nor a preset. The nearest preset is "
+                    + $"{Spelling.Nearest(name, names)}, and all are: {string.Join(", ", names)}."
+            );
         }
 
-        if (chain.Count == LongestChain) throw new SetupException($"{asker} more than {LongestChain} profiles extend one another.");
+        if (chain.Count == LongestChain)
+            throw new SetupException($"{asker} more than {LongestChain} profiles extend one another.");
         try
         {
             var reader = new ProfileReader(new(file, "", UserJson.Read(file)), variables);
-            return reader.ReadOver(parent => Resolve(parent, Path.GetDirectoryName(file)!, variables, [.. chain, file])) with { File = file };
+            return reader.ReadOver(parent =>
+                Resolve(parent, Path.GetDirectoryName(file)!, variables, [.. chain, file])
+            ) with
+            {
+                File = file,
+            };
         }
         catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
         {

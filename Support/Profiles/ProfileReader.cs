@@ -8,17 +8,37 @@ namespace CastAcceptance.Support;
 internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables variables)
 {
     public static readonly IReadOnlyList<string> Keys =
-        ["$schema", "version", "url", "extends", "controls", "shows", "clickFirst", "anotherScript", "cookies", "headers", "knownFailures"];
+    [
+        "$schema",
+        "version",
+        "url",
+        "extends",
+        "controls",
+        "shows",
+        "clickFirst",
+        "anotherScript",
+        "cookies",
+        "headers",
+        "knownFailures",
+    ];
 
     private static readonly IReadOnlyList<string> InnerKeys =
-        [.. Enum.GetValues<PlayerControl>().Select(PlayerProfile.KeyOf), .. Enum.GetValues<PageIndicator>().Select(PlayerProfile.KeyOf)];
+    [
+        .. Enum.GetValues<PlayerControl>().Select(PlayerProfile.KeyOf),
+        .. Enum.GetValues<PageIndicator>().Select(PlayerProfile.KeyOf),
+    ];
 
     public PlayerProfile ReadOver(Func<string, PlayerProfile> resolve)
     {
-        if (root.Json is not JsonObject) throw root.Problem("must be an object, such as { \"controls\": { \"cast\": \"#cast\" } }.");
+        if (root.Json is not JsonObject)
+            throw root.Problem("must be an object, such as { \"controls\": { \"cast\": \"#cast\" } }.");
         if (root["version"].Json is { } version && version.ToString() != $"{PlayerProfile.FormatVersion}")
         {
-            throw root["version"].Problem($"is {version.ToJsonString()}, but this CastAcceptance reads only version {PlayerProfile.FormatVersion}.");
+            throw root["version"]
+                .Problem(
+                    $"is {version.ToJsonString()}, but this CastAcceptance reads only version "
+                        + $"{PlayerProfile.FormatVersion}."
+                );
         }
 
         root.AllowOnly(Keys, InnerKeys);
@@ -27,11 +47,17 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         return parent with
         {
             Url = root["url"].Json is null ? parent.Url : Url(root["url"]),
-            Controls = Merge(parent.Controls, controls, value => value.Texts() is { Count: > 0 } path ? path : throw value.Problem("is an empty list.")),
+            Controls = Merge(parent.Controls, controls, value =>
+                value.Texts() is { Count: > 0 } path ? path : throw value.Problem("is an empty list.")
+            ),
             Shows = Merge(parent.Shows, shows, value => value.FilledText()),
-            Guessed = parent.Guessed.Except(controls.Select(each => PlayerProfile.KeyOf(each.Key))).Except(shows.Select(each => PlayerProfile.KeyOf(each.Key))),
+            Guessed = parent
+                .Guessed.Except(controls.Select(each => PlayerProfile.KeyOf(each.Key)))
+                .Except(shows.Select(each => PlayerProfile.KeyOf(each.Key))),
             ClickFirst = root["clickFirst"].Json is null ? parent.ClickFirst : root["clickFirst"].Texts(),
-            AnotherScript = root["anotherScript"].Json is null ? parent.AnotherScript : root["anotherScript"].FilledText(),
+            AnotherScript = root["anotherScript"].Json is null
+                ? parent.AnotherScript
+                : root["anotherScript"].FilledText(),
             Cookies = Merge(parent.Cookies, Named("cookies"), Cookie),
             Headers = Merge(parent.Headers, Named("headers"), Header),
             KnownFailures = root["knownFailures"] is { IsList: true } titles
@@ -41,48 +67,72 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
     }
 
     private static ImmutableDictionary<TKey, TValue> Merge<TKey, TValue>(
-        ImmutableDictionary<TKey, TValue> inherited, IEnumerable<(TKey Key, ProfileValue Value)> own, Func<ProfileValue, TValue> read)
+        ImmutableDictionary<TKey, TValue> inherited,
+        IEnumerable<(TKey Key, ProfileValue Value)> own,
+        Func<ProfileValue, TValue> read
+    )
         where TKey : notnull =>
-        own.Aggregate(inherited, (all, each) => each.Value.Json is null ? all.Remove(each.Key) : all.SetItem(each.Key, read(each.Value)));
+        own.Aggregate(inherited, (all, each) =>
+            each.Value.Json is null ? all.Remove(each.Key) : all.SetItem(each.Key, read(each.Value))
+        );
 
     private List<(TKey Key, ProfileValue Value)> Section<TKey>(string name)
         where TKey : struct, Enum
     {
         root[name].AllowOnly([.. Enum.GetValues<TKey>().Select(key => PlayerProfile.Spelled(key))], InnerKeys);
-        return [.. root[name].Members().Select(member => (Enum.Parse<TKey>(member.Key, ignoreCase: true), member.Value))];
+        return
+        [
+            .. root[name].Members().Select(member => (Enum.Parse<TKey>(member.Key, ignoreCase: true), member.Value)),
+        ];
     }
 
-    private IEnumerable<(string Key, ProfileValue Value)> Named(string section) => root[section].Members().Select(
-        member => HttpToken().IsMatch(member.Key) ? member : throw member.Value.Problem("has a name that HTTP does not allow."));
+    private IEnumerable<(string Key, ProfileValue Value)> Named(string section) =>
+        root[section]
+            .Members()
+            .Select(member =>
+                HttpToken().IsMatch(member.Key)
+                    ? member
+                    : throw member.Value.Problem("has a name that HTTP does not allow.")
+            );
 
     private string Url(ProfileValue value) =>
-        variables.Expand(value) is var url && Uri.TryCreate(url, UriKind.Absolute, out var parsed) && parsed.Scheme is "http" or "https"
+        variables.Expand(value) is var url
+        && Uri.TryCreate(url, UriKind.Absolute, out var parsed)
+        && parsed.Scheme is "http" or "https"
             ? url
             : throw value.Problem("must be an address that starts with http:// or https://.");
 
     private string Cookie(ProfileValue value)
     {
         var text = OneLine(value);
-        if (text.Contains(';')) throw value.Problem("holds a semicolon. Give each cookie an entry of its own.");
+        if (text.Contains(';'))
+            throw value.Problem("holds a semicolon. Give each cookie an entry of its own.");
 
         // Settings such as "consent": "true" are no secret, and hiding them would blot out ordinary words.
-        if (text.Length >= 8) variables.Secrets.Add(text);
+        if (text.Length >= 8)
+            variables.Secrets.Add(text);
         return text;
     }
 
     private string Header(ProfileValue value)
     {
         var text = OneLine(value);
-        if (SecretHeader().IsMatch(value.Path)) variables.Secrets.Add(text.Split(' ')[^1]);
+        if (SecretHeader().IsMatch(value.Path))
+            variables.Secrets.Add(text.Split(' ')[^1]);
         return text;
     }
 
     private string OneLine(ProfileValue value) =>
-        variables.Expand(value) is var text && !text.Any(char.IsControl) ? text : throw value.Problem("holds a line break or another control character.");
+        variables.Expand(value) is var text && !text.Any(char.IsControl)
+            ? text
+            : throw value.Problem("holds a line break or another control character.");
 
     [GeneratedRegex(@"^[A-Za-z0-9!#$%&'*+.^_`|~-]+$")]
     private static partial Regex HttpToken();
 
-    [GeneratedRegex("auth|token|key|secret|cookie|pass|session", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "auth|token|key|secret|cookie|pass|session",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex SecretHeader();
 }

@@ -11,33 +11,48 @@ internal sealed record ProfileValue(string File, string Path, JsonNode? Json)
 
     public SetupException Problem(string what) => new($"{File}: {(Path.Length == 0 ? "a profile" : Path)} {what}");
 
-    public string Text() => Json is JsonValue value && value.TryGetValue(out string? text) ? text.Trim() : throw Problem("must be text in quotes.");
+    public string Text() =>
+        Json is JsonValue value && value.TryGetValue(out string? text)
+            ? text.Trim()
+            : throw Problem("must be text in quotes.");
 
     public string FilledText() => Text() is { Length: > 0 } text ? text : throw Problem("is empty.");
 
     /// <summary>One text stands for a list of one.</summary>
-    public IReadOnlyList<string> Texts() => Json switch
-    {
-        null => [],
-        JsonArray items => [.. items.Select((item, index) => new ProfileValue(File, $"{Path}[{index}]", item).FilledText())],
-        _ => [FilledText()],
-    };
+    public IReadOnlyList<string> Texts() =>
+        Json switch
+        {
+            null => [],
+            JsonArray items =>
+            [
+                .. items.Select((item, index) => new ProfileValue(File, $"{Path}[{index}]", item).FilledText()),
+            ],
+            _ => [FilledText()],
+        };
 
-    public IReadOnlyList<(string Key, ProfileValue Value)> Members() => Json switch
-    {
-        null => [],
-        JsonObject members => [.. members.Select(member => (member.Key.Trim(), this[member.Key]))],
-        _ => throw Problem("must be an object, such as { \"key\": \"value\" }."),
-    };
+    public IReadOnlyList<(string Key, ProfileValue Value)> Members() =>
+        Json switch
+        {
+            null => [],
+            JsonObject members => [.. members.Select(member => (member.Key.Trim(), this[member.Key]))],
+            _ => throw Problem("must be an object, such as { \"key\": \"value\" }."),
+        };
 
     /// <param name="keys">The keys that may stand here.</param>
     /// <param name="elsewhere">The full paths of other keys, to suggest for one that stands in the wrong place.</param>
     public void AllowOnly(IReadOnlyList<string> keys, IReadOnlyList<string> elsewhere)
     {
-        foreach (var (key, value) in Members().Where(member => !keys.Contains(member.Key, StringComparer.OrdinalIgnoreCase)))
+        foreach (
+            var (key, value) in Members().Where(member => !keys.Contains(member.Key, StringComparer.OrdinalIgnoreCase))
+        )
         {
-            var misplaced = elsewhere.FirstOrDefault(path => path.EndsWith($".{key}", StringComparison.OrdinalIgnoreCase));
-            throw new SetupException($"{File}: there is no key {value.Path}. Did you mean {misplaced ?? this[Spelling.Nearest(key, keys)].Path}?");
+            var misplaced = elsewhere.FirstOrDefault(path =>
+                path.EndsWith($".{key}", StringComparison.OrdinalIgnoreCase)
+            );
+            throw new SetupException(
+                $"{File}: there is no key {value.Path}. "
+                    + $"Did you mean {misplaced ?? this[Spelling.Nearest(key, keys)].Path}?"
+            );
         }
     }
 }

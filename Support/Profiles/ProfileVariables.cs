@@ -7,13 +7,17 @@ internal sealed partial class ProfileVariables(Func<string, string?> environment
 {
     public Secrets Secrets => secrets;
 
-    public string Expand(ProfileValue value) => Variable().Replace(value.Text(), match =>
-    {
-        var name = match.Groups["name"].Value;
-        var secret = environment(name)?.Trim() is { Length: > 0 } set ? set : throw value.Problem($"needs the environment variable {name}, which is not set.");
-        secrets.Add(secret);
-        return secret;
-    });
+    public string Expand(ProfileValue value) =>
+        Variable()
+            .Replace(value.Text(), match =>
+            {
+                var name = match.Groups["name"].Value;
+                var secret = environment(name)?.Trim() is { Length: > 0 } set
+                    ? set
+                    : throw value.Problem($"needs the environment variable {name}, which is not set.");
+                secrets.Add(secret);
+                return secret;
+            });
 
     [GeneratedRegex(@"\$\{(?:env:)?(?<name>\w+)\}")]
     private static partial Regex Variable();

@@ -9,25 +9,37 @@ internal static class ProfileWriter
 {
     public const string SchemaName = "player.schema.json";
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    /// <summary>Returns the file's path. Cookies and headers are not copied: the file extends the one that has them.</summary>
+    /// <summary>
+    /// Returns the file's path. Cookies and headers are not copied: the file extends the one that has them.
+    /// </summary>
     public static string Save(PlayerProfile profile, string folder, Secrets secrets)
     {
         var path = Path.Combine(folder, "profile.json");
-        if (profile.File == path) path = Path.Combine(folder, "discovered-profile.json");
+        if (profile.File == path)
+            path = Path.Combine(folder, "discovered-profile.json");
         var json = new JsonObject { ["$schema"] = $"./{SchemaName}", ["version"] = PlayerProfile.FormatVersion };
-        if (profile.File is not null) json["extends"] = profile.File;
+        if (profile.File is not null)
+            json["extends"] = profile.File;
         json["url"] = secrets.Hide(profile.Url);
-        if (profile.ClickFirst.Count > 0) json["clickFirst"] = ListOf(profile.ClickFirst);
+        if (profile.ClickFirst.Count > 0)
+            json["clickFirst"] = ListOf(profile.ClickFirst);
         json["controls"] = Section(profile.Controls, selectors => selectors is [var only] ? only : ListOf(selectors));
         json["shows"] = Section(profile.Shows, selector => selector);
-        if (profile.AnotherScript is not null) json["anotherScript"] = profile.AnotherScript;
+        if (profile.AnotherScript is not null)
+            json["anotherScript"] = profile.AnotherScript;
         json["knownFailures"] = new JsonObject();
 
         // An earlier copy may have been edited where it lay.
         var text = json.ToJsonString(Readable) + "\n";
-        if (File.Exists(path) && File.ReadAllText(path) != text) File.Move(path, $"{path}.{File.GetLastWriteTimeUtc(path).Ticks}.bak", overwrite: true);
+        if (File.Exists(path) && File.ReadAllText(path) != text)
+            File.Move(path, $"{path}.{File.GetLastWriteTimeUtc(path).Ticks}.bak", overwrite: true);
         File.WriteAllText(path, text);
         File.WriteAllText(Path.Combine(folder, SchemaName), Embedded.Text(SchemaName));
         return path;
@@ -35,6 +47,14 @@ internal static class ProfileWriter
 
     private static JsonArray ListOf(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 
-    private static JsonObject Section<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> entries, Func<TValue, JsonNode?> write)
-        where TKey : struct, Enum => new(entries.OrderBy(entry => entry.Key).Select(entry => KeyValuePair.Create(PlayerProfile.Spelled(entry.Key), write(entry.Value))));
+    private static JsonObject Section<TKey, TValue>(
+        IReadOnlyDictionary<TKey, TValue> entries,
+        Func<TValue, JsonNode?> write
+    )
+        where TKey : struct, Enum =>
+        new(
+            entries
+                .OrderBy(entry => entry.Key)
+                .Select(entry => KeyValuePair.Create(PlayerProfile.Spelled(entry.Key), write(entry.Value)))
+        );
 }

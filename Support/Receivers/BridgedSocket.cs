@@ -16,7 +16,8 @@ internal sealed class BridgedSocket : IIpcSocket
         Document = new(frame.TabId, frame.UserContext, batch => session.TryCallAsync(frame, DeliverFunction, batch));
     }
 
-    public static string PreloadScript { get; } = $"(send) => {{ {Embedded.Text("receiver-socket.js")}.installSocket(send); }}";
+    public static string PreloadScript { get; } =
+        $"(send) => {{ {Embedded.Text("receiver-socket.js")}.installSocket(send); }}";
 
     public DocumentChannel Document { get; }
 

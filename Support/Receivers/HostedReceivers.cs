@@ -4,7 +4,14 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>A scenario's receiver pages: those that its devices launch, and those that it replays into.</summary>
-internal sealed class HostedReceivers(ScenarioBrowser browser, CastNetwork network, PlayerUnderTest player, Waiter waiter, Secrets secrets, TimeSpan readyLimit)
+internal sealed class HostedReceivers(
+    ScenarioBrowser browser,
+    CastNetwork network,
+    PlayerUnderTest player,
+    Waiter waiter,
+    Secrets secrets,
+    TimeSpan readyLimit
+)
 {
     private readonly ConcurrentQueue<(ReceiverTab Tab, Task Life)> opened = new();
     private readonly TaskCompletionSource ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -30,15 +37,31 @@ internal sealed class HostedReceivers(ScenarioBrowser browser, CastNetwork netwo
         return new(url);
     }
 
-    /// <summary>The page that opened last, on a device or else anywhere. A launch may still be on its way from the sender.</summary>
-    public async Task<ReceiverTab> LatestAsync(FakeChromecast? device) => (await waiter.PrepareAsync(
-        new Expectation<ReceiverTab?>($"No receiver page opened{(device is null ? "" : $" on \"{device.Name}\"")}", "A receiver page")
-        {
-            Look = () => Task.FromResult(All.LastOrDefault(tab => device is null || (tab.Peer as WebReceiver)?.Session.Device == device)),
-            Holds = tab => tab is not null,
-            Describe = _ => device?.State.ToString() ?? "none",
-            Advise = _ => "Name the page of the app that the sender launches: Given the app \"ID\" is the receiver at \"URL\"",
-        }))!;
+    /// <summary>
+    /// The page that opened last, on a device or else anywhere. A launch may still be on its way from the sender.
+    /// </summary>
+    public async Task<ReceiverTab> LatestAsync(FakeChromecast? device) =>
+        (
+            await waiter.PrepareAsync(
+                new Expectation<ReceiverTab?>(
+                    $"No receiver page opened{(device is null ? "" : $" on \"{device.Name}\"")}",
+                    "A receiver page"
+                )
+                {
+                    Look = () =>
+                        Task.FromResult(
+                            All.LastOrDefault(tab =>
+                                device is null || (tab.Peer as WebReceiver)?.Session.Device == device
+                            )
+                        ),
+                    Holds = tab => tab is not null,
+                    Describe = _ => device?.State.ToString() ?? "none",
+                    Advise = _ =>
+                        "Name the page of the app that the sender launches: "
+                        + "Given the app \"ID\" is the receiver at \"URL\"",
+                }
+            )
+        )!;
 
     /// <summary>Keeps a page open until it has stopped or the scenario ends.</summary>
     /// <param name="label">What messages call the page.</param>
@@ -49,30 +72,40 @@ internal sealed class HostedReceivers(ScenarioBrowser browser, CastNetwork netwo
     public void Open(string label, IIpcPeer peer, Uri url, Task stopped, Action<string> failed)
     {
         var tab = new ReceiverTab(label, peer, browser, waiter, new(network.Journal));
-        opened.Enqueue((tab, Task.Run(async () =>
-        {
-            var over = Task.WhenAny(stopped, ending.Task);
-            _ = LoadAsync(tab, url, over, failed);
-            await over;
-            await tab.CloseAsync(keepPicture: !ending.Task.IsCompleted);
-        })));
+        opened.Enqueue(
+            (
+                tab,
+                Task.Run(async () =>
+                {
+                    var over = Task.WhenAny(stopped, ending.Task);
+                    _ = LoadAsync(tab, url, over, failed);
+                    await over;
+                    await tab.CloseAsync(keepPicture: !ending.Task.IsCompleted);
+                })
+            )
+        );
     }
 
-    /// <summary>Call this before the devices are switched off, or each page would be photographed for nothing.</summary>
+    /// <summary>
+    /// Call this before the devices are switched off, or each page would be photographed for nothing.
+    /// </summary>
     public Task CloseAsync()
     {
         ending.TrySetResult();
         return Task.WhenAll(opened.Select(each => each.Life));
     }
 
-    private void Launch(WebReceiver app) => Open(
-        $"receiver on \"{app.Session.Device.Name}\"", app, app.Page.Url, app.Stopped, why => app.Fail($"{app.Page} cannot be opened: {why}"));
+    private void Launch(WebReceiver app) =>
+        Open($"receiver on \"{app.Session.Device.Name}\"", app, app.Page.Url, app.Stopped, why =>
+            app.Fail($"{app.Page} cannot be opened: {why}")
+        );
 
     private static async Task LoadAsync(ReceiverTab tab, Uri url, Task over, Action<string> failed)
     {
         try
         {
-            if (await tab.OpenAsync(url, over) is { } problem) failed(problem);
+            if (await tab.OpenAsync(url, over) is { } problem)
+                failed(problem);
         }
         catch (Exception error)
         {

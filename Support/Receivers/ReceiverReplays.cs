@@ -4,7 +4,13 @@ using CastAcceptance.Stubs;
 namespace CastAcceptance.Support;
 
 /// <summary>Saves a scenario's receiver sessions, and replays files into receiver pages.</summary>
-internal sealed class ReceiverReplays(HostedReceivers receivers, ScenarioBrowser browser, CastSettings settings, ResultsFolder results, Waiter waiter)
+internal sealed class ReceiverReplays(
+    HostedReceivers receivers,
+    ScenarioBrowser browser,
+    CastSettings settings,
+    ResultsFolder results,
+    Waiter waiter
+)
 {
     private readonly Dictionary<string, string> saved = [];
     private (ReceiverScenario File, Replay Replay)? latest;
@@ -13,17 +19,40 @@ internal sealed class ReceiverReplays(HostedReceivers receivers, ScenarioBrowser
     public async Task SaveAsync(FakeChromecast device, string name)
     {
         var recorder = ((WebReceiver)(await receivers.LatestAsync(device)).Peer).Recorder;
-        if (recorder.IsFull) throw new InvalidOperationException($"The session is longer than the limit of {SessionRecorder.MaxCharacters} characters.");
+        if (recorder.IsFull)
+        {
+            throw new InvalidOperationException(
+                $"The session is longer than the limit of {SessionRecorder.MaxCharacters} characters."
+            );
+        }
+
         recorder.ToScenario().Save(saved[name] = Path.GetFullPath(name, Path.Combine(results.Path, "recordings")));
     }
 
-    /// <summary>Skips the idle lead-in, and returns when the last entry has been sent and the recorded replies have had their time.</summary>
+    /// <summary>
+    /// Skips the idle lead-in, and returns when the last entry has been sent and the recorded replies have had their
+    /// time.
+    /// </summary>
     public async Task ReplayAsync(string name, string address, double speed)
     {
         var file = Read(name);
-        var replay = new Replay(file, new() { Speed = speed, SkipLeadIn = true, Patience = TimeSpan.FromSeconds(settings.Waiting.CheckSeconds) });
+        var replay = new Replay(
+            file,
+            new()
+            {
+                Speed = speed,
+                SkipLeadIn = true,
+                Patience = TimeSpan.FromSeconds(settings.Waiting.CheckSeconds),
+            }
+        );
         using var peer = new ReplayPeer(replay, waiter.Changes.Raise);
-        receivers.Open("replayed receiver", peer, receivers.UrlOf(address), stopped: new TaskCompletionSource().Task, peer.Fail);
+        receivers.Open(
+            "replayed receiver",
+            peer,
+            receivers.UrlOf(address),
+            stopped: new TaskCompletionSource().Task,
+            peer.Fail
+        );
         await waiter.UntilAsync(
             new Expectation<ReplayPeer>($"The receiver at {address} did not open its IPC socket", "An open socket")
             {
@@ -32,7 +61,8 @@ internal sealed class ReceiverReplays(HostedReceivers receivers, ScenarioBrowser
                 Hopeless = seen => seen.Problem is not null,
                 Describe = seen => seen.Problem ?? "none",
             },
-            receivers.ReadyLimit);
+            receivers.ReadyLimit
+        );
         await peer.Running!.WaitAsync(browser.Session.Lost);
         latest = (file, replay);
     }
@@ -40,25 +70,47 @@ internal sealed class ReceiverReplays(HostedReceivers receivers, ScenarioBrowser
     /// <summary>With no words, there must be no difference.</summary>
     public async Task ShouldDifferAsync(string? words)
     {
-        if (latest is not var (file, replay)) throw new InvalidOperationException("Nothing has been replayed yet. Begin with: When \"FILE\" is replayed into the receiver at \"URL\"");
-        if (!file.HasReplies) throw new InvalidOperationException("That file holds no replies to compare with. Record it again with this suite, or with fakecast serve --record.");
+        if (latest is not var (file, replay))
+        {
+            throw new InvalidOperationException(
+                "Nothing has been replayed yet. Begin with: When \"FILE\" is replayed into the receiver at \"URL\""
+            );
+        }
+
+        if (!file.HasReplies)
+        {
+            throw new InvalidOperationException(
+                "That file holds no replies to compare with. "
+                    + "Record it again with this suite, or with fakecast serve --record."
+            );
+        }
 
         await waiter.SettleAsync();
-        await waiter.CheckNowAsync(new Expectation<IReadOnlyList<string>>(
-            words is null ? "The receiver did not answer as in the recording" : "The receiver did not differ from the recording in that way",
-            words is null ? "The same replies, apart from times and ids" : $"A difference that mentions \"{words}\"")
-        {
-            Look = () => Task.FromResult(replay.Differences),
-            Holds = found => words is null ? found.Count == 0 : found.Any(line => line.Contains(words, StringComparison.Ordinal)),
-            Describe = found => Words.Lines([$"Differences: {found.Count}", .. found.Take(20)]),
-        });
+        await waiter.CheckNowAsync(
+            new Expectation<IReadOnlyList<string>>(
+                words is null
+                    ? "The receiver did not answer as in the recording"
+                    : "The receiver did not differ from the recording in that way",
+                words is null ? "The same replies, apart from times and ids" : $"A difference that mentions \"{words}\""
+            )
+            {
+                Look = () => Task.FromResult(replay.Differences),
+                Holds = found =>
+                    words is null
+                        ? found.Count == 0
+                        : found.Any(line => line.Contains(words, StringComparison.Ordinal)),
+                Describe = found => Words.Lines([$"Differences: {found.Count}", .. found.Take(20)]),
+            }
+        );
     }
 
     private ReceiverScenario Read(string name)
     {
         try
         {
-            var path = saved.GetValueOrDefault(name) ?? UserJson.Find(settings.Folder, name) ?? UserJson.Find(settings.PathTo(settings.Stubs.Folder), name);
+            var path = saved.GetValueOrDefault(name)
+                ?? UserJson.Find(settings.Folder, name)
+                ?? UserJson.Find(settings.PathTo(settings.Stubs.Folder), name);
             return ReceiverScenario.Load(path ?? settings.PathTo(name));
         }
         catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)

@@ -30,7 +30,9 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
 
     private BiDiSession Session => browser.Session;
 
-    /// <summary>Returns why the page could not be opened, or null once its document has arrived or is no longer wanted.</summary>
+    /// <summary>
+    /// Returns why the page could not be opened, or null once its document has arrived or is no longer wanted.
+    /// </summary>
     public async Task<string?> OpenAsync(Uri url, Task over)
     {
         Tab opened;
@@ -43,10 +45,12 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
             created.SetResult();
         }
 
-        if (await opened.NavigateAsync(url.AbsoluteUri, waiter.PageLoadLimit) is { } refusal) return refusal;
+        if (await opened.NavigateAsync(url.AbsoluteUri, waiter.PageLoadLimit) is { } refusal)
+            return refusal;
         while (waiter.Changes.Next is var changed && !over.IsCompleted)
         {
-            if (opened.Top is { } top) return (await opened.AskAsync<LoadProgress>(top, "load"))?.Problem;
+            if (opened.Top is { } top)
+                return (await opened.AskAsync<LoadProgress>(top, "load"))?.Problem;
             await Task.WhenAny(changed, over);
         }
 
@@ -60,14 +64,17 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
     public async Task CloseAsync(bool keepPicture)
     {
         await created.Task;
-        if (keepPicture) lastPicture = await PhotographAsync();
+        if (keepPicture)
+            lastPicture = await PhotographAsync();
         tab = null;
-        if (Interlocked.Exchange(ref userContext, null) is not { } closing) return;
+        if (Interlocked.Exchange(ref userContext, null) is not { } closing)
+            return;
 
         Session.Documents.TransportMessage -= Hear;
         Session.Documents.Closed -= Forget;
         Session.Logged -= Keep;
-        foreach (var socket in sockets.Values) socket.Document.Close();
+        foreach (var socket in sockets.Values)
+            socket.Document.Close();
         await Session.RemoveScriptAsync(script);
         await Session.RemoveUserContextAsync(closing);
     }
@@ -92,12 +99,14 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
 
     private void Forget(Frame frame)
     {
-        if (sockets.TryRemove(frame, out var socket)) socket.DocumentClosed();
+        if (sockets.TryRemove(frame, out var socket))
+            socket.DocumentClosed();
     }
 
     private void Keep(PageLogEntry entry)
     {
-        if (entry.UserContext != userContext) return;
+        if (entry.UserContext != userContext)
+            return;
         Log.Add(entry);
         waiter.Changes.Raise();
     }

@@ -2,12 +2,13 @@ namespace CastAcceptance.Support;
 
 internal sealed record ChecklistRow(int Number, string Item, Outcome Outcome, IReadOnlyList<ScenarioResult> Scenarios)
 {
-    public string Verdict => Outcome switch
-    {
-        Outcome.Failed => "Fails",
-        Outcome.Skipped => "Not checked",
-        _ => Scenarios.All(scenario => scenario.Outcome == Outcome.Passed) ? "Passes" : "Passes, partly checked",
-    };
+    public string Verdict =>
+        Outcome switch
+        {
+            Outcome.Failed => "Fails",
+            Outcome.Skipped => "Not checked",
+            _ => Scenarios.All(scenario => scenario.Outcome == Outcome.Passed) ? "Passes" : "Passes, partly checked",
+        };
 }
 
 /// <summary>
@@ -42,6 +43,13 @@ internal static class Checklist
         var scenarios = results.Scenarios.Where(scenario => scenario.Tags.Contains($"checklist-{number}")).ToList();
         bool Any(Outcome outcome) => scenarios.Exists(scenario => scenario.Outcome == outcome);
         var fails = Any(Outcome.Failed) || scenarios.Exists(scenario => scenario.CauseKind == CauseKind.KnownFailure);
-        return new(number, item, fails ? Outcome.Failed : Any(Outcome.Passed) ? Outcome.Passed : Outcome.Skipped, scenarios);
+        return new(
+            number,
+            item,
+            fails ? Outcome.Failed
+                : Any(Outcome.Passed) ? Outcome.Passed
+                : Outcome.Skipped,
+            scenarios
+        );
     }
 }

@@ -3,83 +3,117 @@ namespace CastAcceptance.Support;
 /// <summary>report.html: one file with no script, which opens on the verdict and puts failures first.</summary>
 internal static class HtmlReport
 {
-    public static string Render(RunResults results) => Html.Of($"""
-        <!doctype html>
-        <html lang="en">
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-        <title>{results.Verdict} · CastAcceptance</title>
-        <style>{Html.Trusted(Embedded.Text("report.css"))}</style>
-        <header class="{(results.Succeeded ? Outcome.Passed : Outcome.Failed)}">
-          <h1>{results.Verdict}</h1>
-          <p>{results.Tally} in {results.Seconds:0} s · {results.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC</p>
-          <dl>{results.Facts.Select(fact => Html.Of($"<div><dt>{fact.Key}</dt><dd>{fact.Value}</dd></div>"))}</dl>
-        </header>
-        <main>
-          {(results.SetupProblem is null ? default : Html.Of($"<pre class=reason>{results.SetupProblem}</pre>"))}
-          {Failures(results)}
-          {ChecklistTable(Checklist.Of(results))}
-          {Features(results)}
-        </main>
-        """).ToString();
+    public static string Render(RunResults results) =>
+        Html.Of(
+                $"""
+                <!doctype html>
+                <html lang="en">
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+                <title>{results.Verdict} · CastAcceptance</title>
+                <style>{Html.Trusted(Embedded.Text("report.css"))}</style>
+                <header class="{(results.Succeeded ? Outcome.Passed : Outcome.Failed)}">
+                  <h1>{results.Verdict}</h1>
+                  <p>{results.Tally} in {results.Seconds:0} s · {results.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC</p>
+                  <dl>{results.Facts.Select(fact =>
+                    Html.Of($"<div><dt>{fact.Key}</dt><dd>{fact.Value}</dd></div>")
+                )}</dl>
+                </header>
+                <main>
+                  {(
+                    results.SetupProblem is null ? default : Html.Of($"<pre class=reason>{results.SetupProblem}</pre>")
+                )}
+                  {Failures(results)}
+                  {ChecklistTable(Checklist.Of(results))}
+                  {Features(results)}
+                </main>
+                """
+            )
+            .ToString();
 
     private static Html Failures(RunResults results)
     {
         var failed = results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).ToList();
-        return failed.Count == 0 ? default : Html.Of($"<h2>Failures</h2>{failed.Select((scenario, index) => Failure(scenario, open: index < 3))}");
+        return failed.Count == 0
+            ? default
+            : Html.Of($"<h2>Failures</h2>{failed.Select((scenario, index) => Failure(scenario, open: index < 3))}");
     }
 
-    private static Html Failure(ScenarioResult scenario, bool open) => Html.Of($"""
-        <details class="card Failed" {(open ? "open" : "")}>
-          <summary><b>{scenario.Name}</b> <small>{scenario.Feature}</small><span class=headline>{scenario.Reason?.Split('\n')[0]}</span></summary>
-          {Steps(scenario)}
-          <pre class=reason>{scenario.Reason}</pre>
-          {EvidenceHtml.Of(scenario.Evidence)}
-        </details>
-        """);
+    private static Html Failure(ScenarioResult scenario, bool open) =>
+        Html.Of(
+            $"""
+            <details class="card Failed" {(open ? "open" : "")}>
+              <summary><b>{scenario.Name}</b> <small>{scenario.Feature}</small><span class=headline>{scenario.Reason?.Split(
+                '\n'
+            )[0]}</span></summary>
+              {Steps(scenario)}
+              <pre class=reason>{scenario.Reason}</pre>
+              {EvidenceHtml.Of(scenario.Evidence)}
+            </details>
+            """
+        );
 
-    private static Html ChecklistTable(IReadOnlyList<ChecklistRow> rows) => rows.Count == 0 ? default : Html.Of($"""
-        <h2>Cast Design Checklist</h2>
-        <table class="card checklist">
-          <tr><th>#<th>Item<th>Result<th>Scenarios passed
-          {rows.Select(ChecklistLine)}
-        </table>
-        """);
+    private static Html ChecklistTable(IReadOnlyList<ChecklistRow> rows) =>
+        rows.Count == 0
+            ? default
+            : Html.Of(
+                $"""
+                <h2>Cast Design Checklist</h2>
+                <table class="card checklist">
+                  <tr><th>#<th>Item<th>Result<th>Scenarios passed
+                  {rows.Select(ChecklistLine)}
+                </table>
+                """
+            );
 
-    private static Html ChecklistLine(ChecklistRow row) => Html.Of(
-        $"<tr><td>{row.Number}<td>{row.Item}<td class='mark {row.Outcome}'>{row.Verdict}<td>{Passed(row.Scenarios)}");
+    private static Html ChecklistLine(ChecklistRow row) =>
+        Html.Of(
+            $"<tr><td>{row.Number}<td>{row.Item}<td class='mark {row.Outcome}'>{row.Verdict}<td>{Passed(row.Scenarios)}"
+        );
 
     private static Html Features(RunResults results)
     {
-        var features = results.Scenarios.GroupBy(scenario => scenario.Feature).OrderBy(feature => feature.Min(scenario => scenario.Outcome));
-        return results.Scenarios.Count == 0 ? default : Html.Of($"<h2>All scenarios</h2>{features.Select(feature => Feature(feature.Key, [.. feature]))}");
+        var features = results
+            .Scenarios.GroupBy(scenario => scenario.Feature)
+            .OrderBy(feature => feature.Min(scenario => scenario.Outcome));
+        return results.Scenarios.Count == 0
+            ? default
+            : Html.Of($"<h2>All scenarios</h2>{features.Select(feature => Feature(feature.Key, [.. feature]))}");
     }
 
     private static Html Feature(string name, IReadOnlyList<ScenarioResult> scenarios)
     {
         var worst = scenarios.Min(scenario => scenario.Outcome);
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             <details class=card {(worst == Outcome.Passed ? "" : "open")}>
               <summary><b class="mark {worst}">{name}</b> <small>{Passed(scenarios)} passed</small></summary>
               {scenarios.OrderBy(scenario => scenario.Outcome).Select(Scenario)}
             </details>
-            """);
+            """
+        );
     }
 
-    private static Html Scenario(ScenarioResult scenario) => Html.Of($"""
-        <details class=scenario>
-          <summary>
-            <span class="mark {scenario.Outcome}">{scenario.Name}</span> <small>{scenario.Seconds:0.0} s</small>
-            <span class=headline>{scenario.Reason?.Split('\n')[0]}</span>
-          </summary>
-          {Steps(scenario)}
-          {(scenario.Outcome == Outcome.Failed ? default : EvidenceHtml.Of(scenario.Evidence))}
-        </details>
-        """);
+    private static Html Scenario(ScenarioResult scenario) =>
+        Html.Of(
+            $"""
+            <details class=scenario>
+              <summary>
+                <span class="mark {scenario.Outcome}">{scenario.Name}</span> <small>{scenario.Seconds:0.0} s</small>
+                <span class=headline>{scenario.Reason?.Split('\n')[0]}</span>
+              </summary>
+              {Steps(scenario)}
+              {(scenario.Outcome == Outcome.Failed ? default : EvidenceHtml.Of(scenario.Evidence))}
+            </details>
+            """
+        );
 
     private static Html Steps(ScenarioResult scenario) =>
-        Html.Of($"<ul class=steps>{scenario.Steps.Select(step => Html.Of($"<li class='mark {step.Outcome}'>{step.Text}"))}</ul>");
+        Html.Of(
+            $"<ul class=steps>{scenario.Steps.Select(step => Html.Of($"<li class='mark {step.Outcome}'>{step.Text}"))}</ul>"
+        );
 
-    private static string Passed(IReadOnlyList<ScenarioResult> scenarios) => $"{scenarios.Count(scenario => scenario.Outcome == Outcome.Passed)} of {scenarios.Count}";
+    private static string Passed(IReadOnlyList<ScenarioResult> scenarios) =>
+        $"{scenarios.Count(scenario => scenario.Outcome == Outcome.Passed)} of {scenarios.Count}";
 }

@@ -5,7 +5,10 @@ namespace CastAcceptance.Support;
 /// <summary>Writes results.json, and every report that is made from it.</summary>
 internal static class ReportWriter
 {
-    private static readonly UTF8Encoding Lenient = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: false);
+    private static readonly UTF8Encoding Lenient = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: false
+    );
 
     public static void Write(RunResults results, ResultsFolder folder)
     {

@@ -11,17 +11,24 @@ internal sealed class ResultsFolder(string path)
 
     public string PathTo(string name) => System.IO.Path.Combine(path, name);
 
-    /// <summary>Makes the folder, and removes an earlier run's reports so that they cannot be taken for this one's.</summary>
+    /// <summary>
+    /// Makes the folder, and removes an earlier run's reports so that they cannot be taken for this one's.
+    /// </summary>
     public void Prepare()
     {
         try
         {
             Directory.CreateDirectory(path);
-            foreach (var file in new[] { Report, JUnit, PathTo(RunResults.FileName) }) File.Delete(file);
+            foreach (var file in new[] { Report, JUnit, PathTo(RunResults.FileName) })
+                File.Delete(file);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new SetupException($"The results cannot be written to {path}: {error.Message} Choose another folder with -Results or the setting Run:Results.", error);
+            throw new SetupException(
+                $"The results cannot be written to {path}: "
+                    + $"{error.Message} Choose another folder with -Results or the setting Run:Results.",
+                error
+            );
         }
     }
 }

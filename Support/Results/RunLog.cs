@@ -23,7 +23,8 @@ internal sealed class RunLog(Secrets secrets)
     public string? SetupProblem => setupProblem;
 
     /// <summary>Stops the run. Returns true for the first problem, which is the one to report.</summary>
-    public bool Abort(SetupException problem) => Interlocked.CompareExchange(ref setupProblem, secrets.Hide(problem.Message), null) is null;
+    public bool Abort(SetupException problem) =>
+        Interlocked.CompareExchange(ref setupProblem, secrets.Hide(problem.Message), null) is null;
 
     public void Announce(string text) => Announced?.Invoke(secrets.Hide(text));
 
@@ -33,12 +34,20 @@ internal sealed class RunLog(Secrets secrets)
         ScenarioFinished?.Invoke(result);
     }
 
-    public RunResults Summarize() => new()
-    {
-        Started = started,
-        Seconds = Math.Round(clock.Elapsed.TotalSeconds, 1),
-        Facts = Facts.OrderBy(fact => fact.Key, StringComparer.Ordinal).ToDictionary(fact => fact.Key, fact => secrets.Hide(fact.Value)),
-        SetupProblem = setupProblem,
-        Scenarios = [.. results.OrderBy(result => result.Feature, StringComparer.Ordinal).ThenBy(result => result.Name, StringComparer.Ordinal)],
-    };
+    public RunResults Summarize() =>
+        new()
+        {
+            Started = started,
+            Seconds = Math.Round(clock.Elapsed.TotalSeconds, 1),
+            Facts = Facts
+                .OrderBy(fact => fact.Key, StringComparer.Ordinal)
+                .ToDictionary(fact => fact.Key, fact => secrets.Hide(fact.Value)),
+            SetupProblem = setupProblem,
+            Scenarios =
+            [
+                .. results
+                    .OrderBy(result => result.Feature, StringComparer.Ordinal)
+                    .ThenBy(result => result.Name, StringComparer.Ordinal),
+            ],
+        };
 }

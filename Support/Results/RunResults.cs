@@ -27,28 +27,34 @@ internal sealed record RunResults
     /// <summary>Why the run could not start, if it could not.</summary>
     public string? SetupProblem { get; init; }
 
-    /// <summary>Whether a scheduled check had nothing to do, which is the one good reason for no scenario to run.</summary>
+    /// <summary>
+    /// Whether a scheduled check had nothing to do, which is the one good reason for no scenario to run.
+    /// </summary>
     public bool IsNothingLive { get; init; }
 
     public IReadOnlyList<ScenarioResult> Scenarios { get; init; } = [];
 
     [JsonIgnore]
-    public bool Succeeded => SetupProblem is null && Count(Outcome.Failed) == 0 && (Count(Outcome.Passed) > 0 || IsNothingLive);
+    public bool Succeeded =>
+        SetupProblem is null && Count(Outcome.Failed) == 0 && (Count(Outcome.Passed) > 0 || IsNothingLive);
 
     [JsonIgnore]
-    public string Tally => $"{Count(Outcome.Passed)} passed, {Count(Outcome.Failed)} failed, {Count(Outcome.Skipped)} skipped";
+    public string Tally =>
+        $"{Count(Outcome.Passed)} passed, {Count(Outcome.Failed)} failed, {Count(Outcome.Skipped)} skipped";
 
     [JsonIgnore]
-    public string Verdict => (SetupProblem, Count(Outcome.Failed), Count(Outcome.Passed)) switch
-    {
-        (not null, _, _) => "The run could not start",
-        (_, 1, _) => "1 scenario failed",
-        (_, > 1 and var failed, _) => $"{failed} scenarios failed",
-        (_, _, 0) => IsNothingLive ? "Skipped, because nothing is live" : "No scenario ran",
-        _ => Count(Outcome.Skipped) == 0 ? "Every scenario passed" : "Every scenario that ran passed",
-    };
+    public string Verdict =>
+        (SetupProblem, Count(Outcome.Failed), Count(Outcome.Passed)) switch
+        {
+            (not null, _, _) => "The run could not start",
+            (_, 1, _) => "1 scenario failed",
+            (_, > 1 and var failed, _) => $"{failed} scenarios failed",
+            (_, _, 0) => IsNothingLive ? "Skipped, because nothing is live" : "No scenario ran",
+            _ => Count(Outcome.Skipped) == 0 ? "Every scenario passed" : "Every scenario that ran passed",
+        };
 
-    public static RunResults Read(string folder) => JsonSerializer.Deserialize<RunResults>(File.ReadAllBytes(Path.Combine(folder, FileName)), Format)!;
+    public static RunResults Read(string folder) =>
+        JsonSerializer.Deserialize<RunResults>(File.ReadAllBytes(Path.Combine(folder, FileName)), Format)!;
 
     public int Count(Outcome outcome) => Scenarios.Count(scenario => scenario.Outcome == outcome);
 

@@ -7,7 +7,8 @@ internal sealed record ScenarioEvidence(
     IReadOnlyList<Screenshot> Screenshots,
     IReadOnlyList<string> PageLog,
     IReadOnlyList<string> StubRequests,
-    IReadOnlyList<TimelineEntry> Timeline)
+    IReadOnlyList<TimelineEntry> Timeline
+)
 {
     /// <summary>The address of the first page, if it opened.</summary>
     public string? Url { get; init; }

@@ -38,7 +38,10 @@ internal sealed record ScenarioResult(string Feature, string Name, Outcome Outco
 
     public double Seconds { get; init; }
 
-    /// <summary>Whether it passed only on the rerun of a scheduled check. The reason and the evidence are then those of the failure.</summary>
+    /// <summary>
+    /// Whether it passed only on the rerun of a scheduled check. The reason and the evidence are then those of the
+    /// failure.
+    /// </summary>
     public bool IsFlaky { get; init; }
 
     public ScenarioEvidence? Evidence { get; init; }

@@ -20,22 +20,28 @@ internal static class ScenarioTimeline
     private const int LongestPayload = 4000;
 
     public static IReadOnlyList<TimelineEntry> Of(Journal journal, Secrets secrets) =>
-    [
-        .. journal.Entries.TakeLast(MostEntries).Select(entry => new TimelineEntry(
-            Math.Round(entry.Elapsed.TotalSeconds, 2),
-            LaneOf(entry),
-            entry.To is null ? entry.From : $"{entry.From} → {entry.To}",
-            secrets.Hide(entry.Summary),
-            entry is { Kind: JournalEntryKind.Message, Payload: { } payload } ? Shorten(secrets.Hide(payload)) : null)),
-    ];
+        [
+            .. journal
+                .Entries.TakeLast(MostEntries)
+                .Select(entry => new TimelineEntry(
+                    Math.Round(entry.Elapsed.TotalSeconds, 2),
+                    LaneOf(entry),
+                    entry.To is null ? entry.From : $"{entry.From} → {entry.To}",
+                    secrets.Hide(entry.Summary),
+                    entry is { Kind: JournalEntryKind.Message, Payload: { } payload }
+                        ? Shorten(secrets.Hide(payload))
+                        : null
+                )),
+        ];
 
     private static string Shorten(string text) => text.Length > LongestPayload ? $"{text[..LongestPayload]}…" : text;
 
-    private static string LaneOf(JournalEntry entry) => entry switch
-    {
-        { Kind: JournalEntryKind.Problem } => "problem",
-        { Kind: JournalEntryKind.Note } => entry.From == StepSource ? "step" : "note",
-        { Boundary: Boundary.ToDevice or Boundary.FromDevice } => "device",
-        _ => "page",
-    };
+    private static string LaneOf(JournalEntry entry) =>
+        entry switch
+        {
+            { Kind: JournalEntryKind.Problem } => "problem",
+            { Kind: JournalEntryKind.Note } => entry.From == StepSource ? "step" : "note",
+            { Boundary: Boundary.ToDevice or Boundary.FromDevice } => "device",
+            _ => "page",
+        };
 }

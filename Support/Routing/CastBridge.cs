@@ -3,8 +3,13 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
-/// <summary>Joins a browser's documents to their media routers, and hands its requests to whoever answers them.</summary>
-internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk? receiverSdk = null) : IDocumentListener, IRequestListener, IDisposable
+/// <summary>
+/// Joins a browser's documents to their media routers, and hands its requests to whoever answers them.
+/// </summary>
+internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk? receiverSdk = null)
+    : IDocumentListener,
+        IRequestListener,
+        IDisposable
 {
     private const int MostSettlingRounds = 20;
 
@@ -13,7 +18,8 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     private readonly ConcurrentDictionary<string, Func<IEnumerable<DocumentChannel>>> receivers = new();
     private MediaRouter? fallback;
 
-    private IEnumerable<DocumentChannel> Documents => pages.Keys.Concat(receivers.Values.SelectMany(documents => documents()));
+    private IEnumerable<DocumentChannel> Documents =>
+        pages.Keys.Concat(receivers.Values.SelectMany(documents => documents()));
 
     private bool IsDeviceBusy => network.Clock.HasPendingWork && !requests.IsAnyStalled;
 
@@ -24,18 +30,23 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
         return userContext is null ? fallback = router : routers[userContext] = router;
     }
 
-    /// <summary>Serves the requests of a receiver page's user context, and counts its documents when settling.</summary>
-    public void AddReceiver(string userContext, Func<IEnumerable<DocumentChannel>> documents) => receivers[userContext] = documents;
+    /// <summary>
+    /// Serves the requests of a receiver page's user context, and counts its documents when settling.
+    /// </summary>
+    public void AddReceiver(string userContext, Func<IEnumerable<DocumentChannel>> documents) =>
+        receivers[userContext] = documents;
 
     public void Heard(DocumentChannel document, string origin, string json)
     {
-        if (RouterOf(document.UserContext) is not { } router) return;
+        if (RouterOf(document.UserContext) is not { } router)
+            return;
         pages.GetOrAdd(document, _ => router.OpenPage(new(document.TabId, origin), document.Post)).Receive(json);
     }
 
     public void Closed(DocumentChannel document)
     {
-        if (pages.TryRemove(document, out var page)) page.Dispose();
+        if (pages.TryRemove(document, out var page))
+            page.Dispose();
     }
 
     public void Failed(Exception error) => network.Journal.Crashed(error);
@@ -44,8 +55,10 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     public async Task<HttpResponseMessage?> AnswerAsync(HttpRequestMessage request, string? userContext)
     {
         var mayBeReceiver = userContext is null || receivers.ContainsKey(userContext);
-        if (!mayBeReceiver && RouterOf(userContext) is null) throw new HttpRequestException("Its scenario has ended.");
-        return (mayBeReceiver ? receiverSdk?.Answer(request.RequestUri!, network.Journal) : null) ?? await requests.AnswerAsync(request);
+        if (!mayBeReceiver && RouterOf(userContext) is null)
+            throw new HttpRequestException("Its scenario has ended.");
+        return (mayBeReceiver ? receiverSdk?.Answer(request.RequestUri!, network.Journal) : null)
+            ?? await requests.AnswerAsync(request);
     }
 
     /// <summary>
@@ -54,21 +67,26 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     /// </summary>
     public async Task SettleAsync(ChangeSignal changes, CancellationToken cancellation)
     {
-        for (var talking = 0; talking < MostSettlingRounds;)
+        for (var talking = 0; talking < MostSettlingRounds; )
         {
             var (changed, before) = (changes.Next, network.Journal.MessageCount);
             var wasBusy = IsDeviceBusy;
             await Task.WhenAll(Documents.Select(document => document.FlushAsync())).WaitAsync(cancellation);
-            if (network.Journal.MessageCount != before) talking++;
-            else if (wasBusy || Documents.SelectMany(document => document.PendingRequests).Any(requests.WillAnswer)) await PauseBrieflyAsync(changed);
-            else return;
+            if (network.Journal.MessageCount != before)
+                talking++;
+            else if (wasBusy || Documents.SelectMany(document => document.PendingRequests).Any(requests.WillAnswer))
+                await PauseBrieflyAsync(changed);
+            else
+                return;
         }
     }
 
     public void Dispose()
     {
-        foreach (var document in pages.Keys) document.Close();
-        foreach (var router in routers.Values.Append(fallback)) router?.Dispose();
+        foreach (var document in pages.Keys)
+            document.Close();
+        foreach (var router in routers.Values.Append(fallback))
+            router?.Dispose();
     }
 
     // A page raises no event when it has read a response, but that takes it only a moment.

@@ -12,7 +12,11 @@ internal sealed class ReceiverSdk(string? folder)
 
     // The SDK fetches its players, pictures and fonts from these. A run on a copy should need none of them.
     private static readonly (string Host, string Path)[] Places =
-        [(SenderSdk.Host, "/cast/sdk/"), ("ajax.googleapis.com", "/ajax/libs/shaka-player/"), ("fonts.googleapis.com", "/")];
+    [
+        (SenderSdk.Host, "/cast/sdk/"),
+        ("ajax.googleapis.com", "/ajax/libs/shaka-player/"),
+        ("fonts.googleapis.com", "/"),
+    ];
 
     public static ReceiverSdk Google { get; } = new(folder: null);
 
@@ -21,25 +25,40 @@ internal sealed class ReceiverSdk(string? folder)
     /// <exception cref="SetupException">The setting names no folder with a copy.</exception>
     public static ReceiverSdk Choose(CastSettings settings)
     {
-        if (settings.Receiver.Sdk is not { } choice || choice.Equals("google", StringComparison.OrdinalIgnoreCase)) return Google;
+        if (settings.Receiver.Sdk is not { } choice || choice.Equals("google", StringComparison.OrdinalIgnoreCase))
+            return Google;
         var path = settings.PathTo(choice);
         return (UserJson.Find(path, MainFile) ?? UserJson.Find(path, OlderMainFile)) is not null
             ? new(path)
-            : throw new SetupException($"Receiver:Sdk must be google, or a folder that holds {MainFile} or {OlderMainFile}. \"{path}\" holds neither.");
+            : throw new SetupException(
+                $"Receiver:Sdk must be google, or a folder that holds {MainFile} or {OlderMainFile}. "
+                    + $"\"{path}\" holds neither."
+            );
     }
 
-    /// <summary>Answers with the folder's file of the same name, or with 404. Null if the request is for something else.</summary>
+    /// <summary>
+    /// Answers with the folder's file of the same name, or with 404. Null if the request is for something else.
+    /// </summary>
     public HttpResponseMessage? Answer(Uri url, Journal journal)
     {
-        var isOurs = Places.Any(place => url.Host == place.Host && url.AbsolutePath.StartsWith(place.Path, StringComparison.Ordinal));
-        if (folder is null || !isOurs || SenderSdk.PartFor(url) is not null) return null;
+        var isOurs = Places.Any(place =>
+            url.Host == place.Host && url.AbsolutePath.StartsWith(place.Path, StringComparison.Ordinal)
+        );
+        if (folder is null || !isOurs || SenderSdk.PartFor(url) is not null)
+            return null;
 
         var name = url.Segments[^1];
-        var response = new HttpResponseMessage(HttpStatusCode.NotFound) { Headers = { { "Access-Control-Allow-Origin", "*" } } };
+        var response = new HttpResponseMessage(HttpStatusCode.NotFound)
+        {
+            Headers = { { "Access-Control-Allow-Origin", "*" } },
+        };
         if (!name.EndsWith('/') && UserJson.Find(folder, name) is { } file && File.Exists(file))
         {
             response.StatusCode = HttpStatusCode.OK;
-            response.Content = new ByteArrayContent(File.ReadAllBytes(file)) { Headers = { { "Content-Type", StubBody.TypeOf(name) ?? "application/octet-stream" } } };
+            response.Content = new ByteArrayContent(File.ReadAllBytes(file))
+            {
+                Headers = { { "Content-Type", StubBody.TypeOf(name) ?? "application/octet-stream" } },
+            };
         }
         else if (name.EndsWith(".js", StringComparison.Ordinal))
         {

@@ -5,13 +5,23 @@ using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 
-/// <summary>Decides who answers an intercepted request: the sender SDK, the stubs, this machine's loopback, or the real network.</summary>
+/// <summary>
+/// Decides who answers an intercepted request: the sender SDK, the stubs, this machine's loopback, or the real network.
+/// </summary>
 internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<ApiStubs?> stubs) : IDisposable
 {
     private static readonly string[] LoopbackHosts = ["127.0.0.1", "localhost"];
 
-    // One client for the process, so that connections are reused. It keeps no cookies, so scenarios share nothing through it.
-    private static readonly HttpClient Loopback = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    // One client for the process, so that connections are reused. It keeps no cookies, so scenarios share nothing
+    // through it.
+    private static readonly HttpClient Loopback = new(
+        new SocketsHttpHandler
+        {
+            UseProxy = false,
+            UseCookies = false,
+            AllowAutoRedirect = false,
+        }
+    );
 
     private readonly CancellationTokenSource ended = new();
     private readonly SdkScripts scripts = new(sdk, network.Faults);
@@ -21,20 +31,34 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
 
     public SiteHeaders? Site { get; init; }
 
-    public IEnumerable<string> Hosts => [SenderSdk.Host, .. Site is null ? [] : new[] { Site.Host }, .. stubs()?.Hosts ?? [], .. RelaysLoopback ? LoopbackHosts : []];
+    public IEnumerable<string> Hosts =>
+        [
+            SenderSdk.Host,
+            .. Site is null ? [] : new[] { Site.Host },
+            .. stubs()?.Hosts ?? [],
+            .. RelaysLoopback ? LoopbackHosts : [],
+        ];
 
     /// <summary>Whether a stub that a step holds or delays is keeping some request waiting.</summary>
-    public bool IsAnyStalled => stubs() is { } apis && apis.Requests.Any(request => request.Outcome == StubOutcome.Waiting && apis.Stalls(request.Url));
+    public bool IsAnyStalled =>
+        stubs() is { } apis
+        && apis.Requests.Any(request => request.Outcome == StubOutcome.Waiting && apis.Stalls(request.Url));
 
     /// <summary>Whether a stub will answer this request straight away.</summary>
-    public bool WillAnswer(string address) => Uri.TryCreate(address, UriKind.Absolute, out var url) && stubs() is { } apis && apis.Handles(url) && !apis.Stalls(url);
+    public bool WillAnswer(string address) =>
+        Uri.TryCreate(address, UriKind.Absolute, out var url)
+        && stubs() is { } apis
+        && apis.Handles(url)
+        && !apis.Stalls(url);
 
     public async Task<HttpResponseMessage?> AnswerAsync(HttpRequestMessage request)
     {
         var url = request.RequestUri!;
-        if (SenderSdk.PartFor(url) is { } part) return await AnswerSdkAsync(part, url);
+        if (SenderSdk.PartFor(url) is { } part)
+            return await AnswerSdkAsync(part, url);
         Site?.AddTo(request);
-        if (stubs() is { } apis && apis.Handles(url)) return await apis.SendAsync(request, ended.Token);
+        if (stubs() is { } apis && apis.Handles(url))
+            return await apis.SendAsync(request, ended.Token);
         return RelaysLoopback && url.IsLoopback ? await Loopback.SendAsync(request, ended.Token) : null;
     }
 
@@ -47,11 +71,16 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
         network.Faults.Pass(
             new(Boundary.Sdk, "page", SenderSdk.Host, Type: url.Segments[^1], Payload: url.ToString()),
             deliver: () => passed.TrySetResult(),
-            refuse: () => passed.TrySetException(new HttpRequestException("A fault refused the Cast SDK.")));
+            refuse: () => passed.TrySetException(new HttpRequestException("A fault refused the Cast SDK."))
+        );
         await passed.Task.WaitAsync(ended.Token);
-        if (scripts.For(part, url) is not { } script) return null;
+        if (scripts.For(part, url) is not { } script)
+            return null;
 
-        var response = new HttpResponseMessage(HttpStatusCode.OK) { Content = new StringContent(script, Encoding.UTF8, "text/javascript") };
+        var response = new HttpResponseMessage(HttpStatusCode.OK)
+        {
+            Content = new StringContent(script, Encoding.UTF8, "text/javascript"),
+        };
         response.Headers.Add("Access-Control-Allow-Origin", "*");
         response.Headers.Add("Cross-Origin-Resource-Policy", "cross-origin");
         return response;

@@ -3,7 +3,12 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>The browser of one scenario, joined to that scenario's network and stubs until the scenario ends.</summary>
-internal sealed class ScenarioBrowser(CastNetwork network, ScenarioStubs stubs, ChangeSignal changes, TimeSpan settleLimit)
+internal sealed class ScenarioBrowser(
+    CastNetwork network,
+    ScenarioStubs stubs,
+    ChangeSignal changes,
+    TimeSpan settleLimit
+)
 {
     private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk)? joined;
 
@@ -15,17 +20,26 @@ internal sealed class ScenarioBrowser(CastNetwork network, ScenarioStubs stubs, 
 
     public CastBridge Bridge => Joined.Bridge;
 
-    private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk) Joined => joined ?? throw new InvalidOperationException(
-        "This scenario has no browser yet. Begin it with a built-in step, such as: Given a Chromecast named \"Kitchen TV\"");
+    private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk) Joined =>
+        joined
+        ?? throw new InvalidOperationException(
+            "This scenario has no browser yet. Begin it with a built-in step, such as: "
+                + "Given a Chromecast named \"Kitchen TV\""
+        );
 
     public async Task JoinAsync(Browser browser, PlayerProfile profile, SenderSdk sdk, ReceiverSdk receiverSdk)
     {
-        var requests = new RequestRouter(network, sdk, () => stubs.Server) { RelaysLoopback = browser.IsRemote, Site = SiteHeaders.Of(profile) };
+        var requests = new RequestRouter(network, sdk, () => stubs.Server)
+        {
+            RelaysLoopback = browser.IsRemote,
+            Site = SiteHeaders.Of(profile),
+        };
         joined = (browser, requests, new(network, requests, receiverSdk), receiverSdk);
         (browser.Transport.Listener, browser.Interceptor.Listener) = (Bridge, Bridge);
         Session.Documents.Changed += changes.Raise;
         Session.HandlerFailed += Bridge.Failed;
-        if (profile.Url is { } url) ShareHost(new(url));
+        if (profile.Url is { } url)
+            ShareHost(new(url));
         await RerouteHostsAsync();
     }
 
@@ -33,7 +47,10 @@ internal sealed class ScenarioBrowser(CastNetwork network, ScenarioStubs stubs, 
     public void ShareHost(Uri page) => stubs.Server.ShareHost(page.Host);
 
     /// <summary>Intercepts the hosts that this scenario has stubs for, and none that an earlier one had.</summary>
-    public Task RerouteHostsAsync() => Session.RunAsync(() => Browser.Interceptor.InterceptAsync(Joined.Requests.Hosts.Concat(Joined.ReceiverSdk.Hosts).ToHashSet()));
+    public Task RerouteHostsAsync() =>
+        Session.RunAsync(() =>
+            Browser.Interceptor.InterceptAsync(Joined.Requests.Hosts.Concat(Joined.ReceiverSdk.Hosts).ToHashSet())
+        );
 
     /// <summary>Lets pages and devices finish talking. A page that hangs is given up after the limit.</summary>
     public async Task SettleAsync()

@@ -16,7 +16,8 @@ internal sealed class ScenarioStubs(StubPool pool, ChangeSignal changes) : IDisp
 
     public void Dispose()
     {
-        if (!server.IsValueCreated) return;
+        if (!server.IsValueCreated)
+            return;
         Server.Changed -= changes.Raise;
         pool.Return(Server);
     }

@@ -16,7 +16,9 @@ internal sealed class StubPool(params string[] folders) : IAsyncDisposable
         idle.Add(stubs);
     }
 
-    /// <summary>WireMock's first answer takes seconds on a busy machine, and a page would take that for a slow API.</summary>
+    /// <summary>
+    /// WireMock's first answer takes seconds on a busy machine, and a page would take that for a slow API.
+    /// </summary>
     public async Task WarmUpAsync()
     {
         var stubs = Take();

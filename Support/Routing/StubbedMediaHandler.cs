@@ -6,13 +6,20 @@ namespace CastAcceptance.Support;
 internal sealed class StubbedMediaHandler(Func<ApiStubs?> stubs) : HttpMessageHandler
 {
     // The probe follows redirects itself, so that each hop can be stubbed.
-    private static readonly HttpMessageInvoker Network = new(new SocketsHttpHandler
-    {
-        UseCookies = false,
-        AllowAutoRedirect = false,
-        AutomaticDecompression = System.Net.DecompressionMethods.All,
-    });
+    private static readonly HttpMessageInvoker Network = new(
+        new SocketsHttpHandler
+        {
+            UseCookies = false,
+            AllowAutoRedirect = false,
+            AutomaticDecompression = System.Net.DecompressionMethods.All,
+        }
+    );
 
-    protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-        stubs() is { } apis && apis.Handles(request.RequestUri!) ? apis.SendAsync(request, cancellationToken) : Network.SendAsync(request, cancellationToken);
+    protected override Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request,
+        CancellationToken cancellationToken
+    ) =>
+        stubs() is { } apis && apis.Handles(request.RequestUri!)
+            ? apis.SendAsync(request, cancellationToken)
+            : Network.SendAsync(request, cancellationToken);
 }

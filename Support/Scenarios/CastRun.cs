@@ -1,6 +1,8 @@
 namespace CastAcceptance.Support;
 
-/// <summary>What the scenarios of one run share: settings, the pools of browsers and stub servers, and the results.</summary>
+/// <summary>
+/// What the scenarios of one run share: settings, the pools of browsers and stub servers, and the results.
+/// </summary>
 internal sealed class CastRun : IAsyncDisposable
 {
     private FolderServer? site;
@@ -41,7 +43,8 @@ internal sealed class CastRun : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (Interlocked.Exchange(ref site, null) is { } served) await served.DisposeAsync();
+        if (Interlocked.Exchange(ref site, null) is { } served)
+            await served.DisposeAsync();
         await Task.WhenAll(Browsers.DisposeAsync().AsTask(), Stubs.DisposeAsync().AsTask());
     }
 }

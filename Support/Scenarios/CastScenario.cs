@@ -4,7 +4,9 @@ using OpenQA.Selenium;
 
 namespace CastAcceptance.Support;
 
-/// <summary>One scenario's network, stubs and browser, shared with no other. Inject it into your own step definitions.</summary>
+/// <summary>
+/// One scenario's network, stubs and browser, shared with no other. Inject it into your own step definitions.
+/// </summary>
 public sealed class CastScenario : IAsyncDisposable
 {
     private readonly CastRun run;
@@ -24,20 +26,29 @@ public sealed class CastScenario : IAsyncDisposable
             ReadActivity = () => Viewers!.ReadActivityAsync(),
         };
         StubServer = new(run.Stubs, Waiter.Changes);
-        Network = new(new()
-        {
-            Seed = settings.Device.Seed,
-            StrictMedia = settings.Device.StrictMedia,
-            RunUnknownApps = true,
-            MediaHandler = new StubbedMediaHandler(() => Stubs),
-        });
+        Network = new(
+            new()
+            {
+                Seed = settings.Device.Seed,
+                StrictMedia = settings.Device.StrictMedia,
+                RunUnknownApps = true,
+                MediaHandler = new StubbedMediaHandler(() => Stubs),
+            }
+        );
         Network.Changed += Waiter.Changes.Raise;
         action = new(Network.Journal);
         Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit);
         Devices = new(Network, Waiter, action);
         phones = new(Devices, Waiter);
         Viewers = new(new(Browser, Player, Devices, Waiter, action, tolerance, skip), Devices);
-        Receivers = new(Browser, Network, Player, Waiter, run.Secrets, TimeSpan.FromSeconds(settings.Receiver.ReadySeconds));
+        Receivers = new(
+            Browser,
+            Network,
+            Player,
+            Waiter,
+            run.Secrets,
+            TimeSpan.FromSeconds(settings.Receiver.ReadySeconds)
+        );
     }
 
     /// <summary>The fake devices, their faults and their journal. Its clock moves only when a step says so.</summary>
@@ -74,47 +85,72 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>The reason, if the profile expects this scenario to fail.</summary>
     internal string? KnownFailure { get; set; }
 
-    /// <summary>What the classes behind steps may ask for in their constructors. No type here is public, so none is a user's.</summary>
+    /// <summary>
+    /// What the classes behind steps may ask for in their constructors. No type here is public, so none is a user's.
+    /// </summary>
     internal IEnumerable<object> Parts =>
-    [
-        run.Settings, run.Secrets, run.Log, run.Results, Skip, Waiter, Player, Browser, StubServer, Devices, phones, action, tolerance, Viewers, Receivers,
-    ];
+        [
+            run.Settings,
+            run.Secrets,
+            run.Log,
+            run.Results,
+            Skip,
+            Waiter,
+            Player,
+            Browser,
+            StubServer,
+            Devices,
+            phones,
+            action,
+            tolerance,
+            Viewers,
+            Receivers,
+        ];
 
     /// <summary>What the device that has this name should do.</summary>
     /// <exception cref="InvalidOperationException">The network has no such device.</exception>
     public CastTv Tv(string name) => ChecksOf(Devices.Named(name));
 
     /// <summary>
-    /// Waits up to <c>Waiting:CheckSeconds</c> for anything else, and returns what it saw. Otherwise it fails the scenario in
-    /// the words of the built-in steps, with the recent traffic.
+    /// Waits up to <c>Waiting:CheckSeconds</c> for anything else, and returns what it saw. Otherwise it fails the
+    /// scenario in the words of the built-in steps, with the recent traffic.
     /// </summary>
-    public Task<T> CheckAsync<T>(Expectation<T> expectation) => Waiter.CheckAsync(expectation.With(look: async () =>
-    {
-        await Waiter.SettleAsync();
-        return await expectation.Look();
-    }));
+    public Task<T> CheckAsync<T>(Expectation<T> expectation) =>
+        Waiter.CheckAsync(
+            expectation.With(look: async () =>
+            {
+                await Waiter.SettleAsync();
+                return await expectation.Look();
+            })
+        );
 
     /// <summary>
     /// The Selenium driver, switched to the viewer's current tab. Its navigation returns before the page has loaded,
     /// and the fake cannot reach the page during an implicit wait, so use explicit waits.
     /// </summary>
-    /// <exception cref="InvalidOperationException">No built-in step has run yet, or the browser is a local Firefox, which runs without a driver.</exception>
+    /// <exception cref="InvalidOperationException">No built-in step has run yet, or the browser is a local Firefox,
+    /// which runs without a driver.</exception>
     public async Task<IWebDriver> GetDriverAsync()
     {
-        var driver = Browser.Browser.Driver ?? throw new InvalidOperationException("A local Firefox runs without a driver. Register an IWebDriver of your own, or use a Grid.");
+        var driver = Browser.Browser.Driver
+            ?? throw new InvalidOperationException(
+                "A local Firefox runs without a driver. Register an IWebDriver of your own, or use a Grid."
+            );
         return driver.SwitchTo().Window((await Viewer.Tabs.CurrentOrNewAsync()).Tab.Id);
     }
 
     /// <summary>Closes the scenario's tabs and gives its browser back. The built-in hooks do this.</summary>
     public async ValueTask DisposeAsync()
     {
-        if (disposed) return;
+        if (disposed)
+            return;
         disposed = true;
         await Receivers.CloseAsync();
         Browser.Disconnect();
         phones.Dispose();
         Network.Dispose();
-        if (IsStarted) await ReleaseBrowserAsync();
+        if (IsStarted)
+            await ReleaseBrowserAsync();
         StubServer.Dispose();
     }
 
@@ -138,11 +174,15 @@ public sealed class CastScenario : IAsyncDisposable
     internal async Task StartAsync(RunSetup setup, IWebDriver? usersDriver = null)
     {
         Player.Profile = setup.Profile;
-        var browser = await (usersDriver is null ? run.Browsers.TakeAsync() : Support.Browser.BorrowAsync(usersDriver, withAgent: true));
+        var browser = await (
+            usersDriver is null ? run.Browsers.TakeAsync() : Support.Browser.BorrowAsync(usersDriver, withAgent: true)
+        );
         await Browser.JoinAsync(browser, setup.Profile, setup.Sdk, setup.ReceiverSdk);
         browser.Session.Logged += Viewers.Hear;
-        foreach (var (appId, address) in run.Settings.Receiver.Apps) Receivers.Host(appId, address);
-        if (usersDriver is not null) Viewer.Tabs.Adopt(new(browser.Session, usersDriver.CurrentWindowHandle));
+        foreach (var (appId, address) in run.Settings.Receiver.Apps)
+            Receivers.Host(appId, address);
+        if (usersDriver is not null)
+            Viewer.Tabs.Adopt(new(browser.Session, usersDriver.CurrentWindowHandle));
     }
 
     internal CastTv ChecksOf(DeviceHandle tv) => new(tv, tolerance);
@@ -158,14 +198,20 @@ public sealed class CastScenario : IAsyncDisposable
 
     private async Task<string> ExplainAsync(FailureMessage failure)
     {
-        if (IsStarted) await Browser.Session.EnsureAliveAsync();
+        if (IsStarted)
+            await Browser.Session.EnsureAliveAsync();
         failure = failure with
         {
             ReceiverErrors = [.. Receivers.All.SelectMany(page => page.Log.Errors)],
             Journal = Network.Journal.Entries,
             PageError = Viewers.Log.Exceptions is [.., var last] ? last : null,
         };
-        return KnownFailure is null ? failure.ToString() : throw Skip(run.Secrets.Hide(KnownFailures.SkipReason(KnownFailure, failure.ToString())), CauseKind.KnownFailure);
+        return KnownFailure is null
+            ? failure.ToString()
+            : throw Skip(
+                run.Secrets.Hide(KnownFailures.SkipReason(KnownFailure, failure.ToString())),
+                CauseKind.KnownFailure
+            );
     }
 
     private async Task ReleaseBrowserAsync()
@@ -173,7 +219,9 @@ public sealed class CastScenario : IAsyncDisposable
         Browser.Session.Logged -= Viewers.Hear;
         await Task.WhenAll(Viewers.UserContexts.Select(Browser.Session.RemoveUserContextAsync));
         var used = Browser.Leave();
-        if (used.IsBorrowed) await used.DisposeAsync();
-        else run.Browsers.Return(used);
+        if (used.IsBorrowed)
+            await used.DisposeAsync();
+        else
+            run.Browsers.Return(used);
     }
 }

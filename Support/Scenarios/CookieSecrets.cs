@@ -18,17 +18,25 @@ internal static class CookieSecrets
         {
             foreach (var userContext in userContexts)
             {
-                var options = new GetCookiesOptions { Partition = new StorageKeyPartitionDescriptor { UserContext = userContext } };
-                var jar = await session.RunAsync(cancellation => session.BiDi.Storage.GetCookiesAsync(options, cancellation)).WaitAsync(Limit);
+                var options = new GetCookiesOptions
+                {
+                    Partition = new StorageKeyPartitionDescriptor { UserContext = userContext },
+                };
+                var jar = await session
+                    .RunAsync(cancellation => session.BiDi.Storage.GetCookiesAsync(options, cancellation))
+                    .WaitAsync(Limit);
                 foreach (var cookie in jar.Cookies)
                 {
-                    if (cookie.Value is not StringBytesValue { Value: { Length: > 0 } value }) continue;
+                    if (cookie.Value is not StringBytesValue { Value: { Length: > 0 } value })
+                        continue;
                     secrets.Add(value.Length >= Shortest ? value : $"{cookie.Name}={value}");
-                    if (value.Length >= Shortest) secrets.Add(Uri.UnescapeDataString(value));
+                    if (value.Length >= Shortest)
+                        secrets.Add(Uri.UnescapeDataString(value));
                 }
             }
         }
-        catch (Exception error) when (error is BiDiException or BrowserLostException or TimeoutException or OperationCanceledException)
+        catch (Exception error)
+            when (error is BiDiException or BrowserLostException or TimeoutException or OperationCanceledException)
         {
             // A browser that has gone cannot be asked. The patterns in Secrets still apply.
         }

@@ -9,15 +9,25 @@ internal static class Preflight
     public static async Task<RunSetup> CheckAsync(CastRun run, bool ownBrowsers)
     {
         var settings = run.Settings;
-        if (settings.Player.IsInFolder) await run.ServeFolderAsync();
-        var setup = new RunSetup(ProfileLoader.Load(settings, run.Secrets), ChooseSdk(settings), ReceiverSdk.Choose(settings));
+        if (settings.Player.IsInFolder)
+            await run.ServeFolderAsync();
+        var setup = new RunSetup(
+            ProfileLoader.Load(settings, run.Secrets),
+            ChooseSdk(settings),
+            ReceiverSdk.Choose(settings)
+        );
         KnownFailures.Check(setup.Profile, [.. run.Plan?.Select(planned => planned.Title) ?? []]);
         run.Secrets.AddTokensOf(setup.Profile.Url);
-        if (setup.Profile.Url is { } url) run.Log.Facts["Player"] = url;
+        if (setup.Profile.Url is { } url)
+            run.Log.Facts["Player"] = url;
         run.Log.Facts["Sender SDK"] = settings.Sender.Sdk;
-        if (!ownBrowsers) return setup;
+        if (!ownBrowsers)
+            return setup;
 
-        await Task.WhenAll(run.Browsers.WarmUpAsync(run.Plan?.Count(planned => planned.IsChosen) ?? int.MaxValue), Task.Run(run.Stubs.WarmUpAsync));
+        await Task.WhenAll(
+            run.Browsers.WarmUpAsync(run.Plan?.Count(planned => planned.IsChosen) ?? int.MaxValue),
+            Task.Run(run.Stubs.WarmUpAsync)
+        );
         await VisitAsync(run, setup);
         var lacksCastButton = setup.Profile.Url is not null && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast);
         return lacksCastButton && !settings.Assurance.IsAttempt ? await TrialRun.CompleteAsync(run, setup) : setup;
@@ -29,26 +39,37 @@ internal static class Preflight
         run.Log.Facts["Browser"] = scenario.Browser.Browser.Description;
 
         // In a scheduled check, a page that does not open is the player's failure and not the set-up's.
-        if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt) return;
+        if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt)
+            return;
 
         var page = await scenario.Viewer.Tabs.NewAsync();
         if (await page.Navigation.TryVisitAsync(url) is { } problem)
-            throw new SetupException($"The player at {url} cannot be opened: {problem}. Check the address, and that its server is running.");
+        {
+            throw new SetupException(
+                $"The player at {url} cannot be opened: {problem}. Check the address, and that its server is running."
+            );
+        }
+
         await page.Controls.CheckSelectorsAsync();
     }
 
     private static SenderSdk ChooseSdk(CastSettings settings)
     {
         var choice = settings.Sender.Sdk;
-        if (choice.Equals("stand-in", StringComparison.OrdinalIgnoreCase)) return SenderSdk.StandIn;
-        if (choice.Equals("google", StringComparison.OrdinalIgnoreCase)) return SenderSdk.Google;
+        if (choice.Equals("stand-in", StringComparison.OrdinalIgnoreCase))
+            return SenderSdk.StandIn;
+        if (choice.Equals("google", StringComparison.OrdinalIgnoreCase))
+            return SenderSdk.Google;
         try
         {
             return SenderSdk.FromFolder(settings.PathTo(choice));
         }
         catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException)
         {
-            throw new SetupException($"Sender:Sdk must be stand-in, google or a folder with a copy of the SDK. {error.Message}", error);
+            throw new SetupException(
+                $"Sender:Sdk must be stand-in, google or a folder with a copy of the SDK. {error.Message}",
+                error
+            );
         }
     }
 }

@@ -10,50 +10,71 @@ internal static class SettingKeys
 {
     public static IEnumerable<string> All => KeysOf(typeof(CastSettings), "");
 
-    public static void Check(IEnumerable<IConfigurationSection> sections, string source) => Check(sections, typeof(CastSettings), source);
+    public static void Check(IEnumerable<IConfigurationSection> sections, string source) =>
+        Check(sections, typeof(CastSettings), source);
 
     /// <summary>Whether a key is this setting, or lies in this group.</summary>
-    public static bool IsWithin(string key, string group) => $"{key}:".StartsWith($"{group}:", StringComparison.OrdinalIgnoreCase);
+    public static bool IsWithin(string key, string group) =>
+        $"{key}:".StartsWith($"{group}:", StringComparison.OrdinalIgnoreCase);
 
     private static void Check(IEnumerable<IConfigurationSection> sections, Type group, string source)
     {
         foreach (var section in sections)
         {
-            var type = Properties(group).FirstOrDefault(each => each.Name.Equals(section.Key, StringComparison.OrdinalIgnoreCase))?.PropertyType;
+            var type = Properties(group)
+                .FirstOrDefault(each => each.Name.Equals(section.Key, StringComparison.OrdinalIgnoreCase))
+                ?.PropertyType;
             if (type is null || (IsGroup(type) && !string.IsNullOrEmpty(section.Value)))
             {
                 var key = section.AsEnumerable().MaxBy(pair => pair.Key.Length).Key;
                 throw new SetupException($"{source}: there is no setting \"{key}\". Did you mean \"{Nearest(key)}\"?");
             }
 
-            if (IsGroup(type)) Check(section.GetChildren(), type, source);
-            else if (!IsCollection(type)) CheckValue(section, Nullable.GetUnderlyingType(type) ?? type, source);
+            if (IsGroup(type))
+                Check(section.GetChildren(), type, source);
+            else if (!IsCollection(type))
+                CheckValue(section, Nullable.GetUnderlyingType(type) ?? type, source);
         }
     }
 
     private static string Nearest(string key) =>
-        All.FirstOrDefault(each => each.EndsWith($":{key}", StringComparison.OrdinalIgnoreCase)) ?? Spelling.Nearest(key, All);
+        All.FirstOrDefault(each => each.EndsWith($":{key}", StringComparison.OrdinalIgnoreCase))
+        ?? Spelling.Nearest(key, All);
 
     private static void CheckValue(IConfigurationSection section, Type type, string source)
     {
-        var converts = section.Value is not { Length: > 0 } value
-            || (type.IsEnum ? Enum.GetNames(type).Contains(value, StringComparer.OrdinalIgnoreCase) : TypeDescriptor.GetConverter(type).IsValid(value));
-        if (converts && !section.GetChildren().Any()) return;
+        var converts =
+            section.Value is not { Length: > 0 } value
+            || (
+                type.IsEnum
+                    ? Enum.GetNames(type).Contains(value, StringComparer.OrdinalIgnoreCase)
+                    : TypeDescriptor.GetConverter(type).IsValid(value)
+            );
+        if (converts && !section.GetChildren().Any())
+            return;
 
-        var wanted = type.IsEnum ? $"one of {string.Join(", ", Enum.GetNames(type))}"
+        var wanted =
+            type.IsEnum ? $"one of {string.Join(", ", Enum.GetNames(type))}"
             : type == typeof(bool) ? "true or false"
             : type == typeof(int) ? "a whole number"
             : type == typeof(double) ? "a number such as 2.5"
             : "one piece of text";
-        throw new SetupException($"{source}: {section.Path} must be {wanted}{(section.Value is null ? "" : $", not \"{section.Value}\"")}.");
+        throw new SetupException(
+            $"{source}: {section.Path} must be {wanted}{(section.Value is null ? "" : $", not \"{section.Value}\"")}."
+        );
     }
 
-    private static IEnumerable<string> KeysOf(Type group, string prefix) => Properties(group).SelectMany(
-        each => IsGroup(each.PropertyType) ? KeysOf(each.PropertyType, $"{prefix}{each.Name}:") : [prefix + each.Name]);
+    private static IEnumerable<string> KeysOf(Type group, string prefix) =>
+        Properties(group)
+            .SelectMany(each =>
+                IsGroup(each.PropertyType) ? KeysOf(each.PropertyType, $"{prefix}{each.Name}:") : [prefix + each.Name]
+            );
 
-    private static PropertyInfo[] Properties(Type group) => group.GetProperties(BindingFlags.Public | BindingFlags.Instance);
+    private static PropertyInfo[] Properties(Type group) =>
+        group.GetProperties(BindingFlags.Public | BindingFlags.Instance);
 
-    private static bool IsGroup(Type type) => type.IsClass && type.Assembly == typeof(CastSettings).Assembly && !IsCollection(type);
+    private static bool IsGroup(Type type) =>
+        type.IsClass && type.Assembly == typeof(CastSettings).Assembly && !IsCollection(type);
 
     private static bool IsCollection(Type type) => type != typeof(string) && type.IsAssignableTo(typeof(IEnumerable));
 }

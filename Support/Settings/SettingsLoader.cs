@@ -20,14 +20,18 @@ internal static class SettingsLoader
         return settings;
     }
 
-    /// <summary>Reads only these settings or groups, whatever is wrong with the rest. A file that cannot be read is reported and left out.</summary>
+    /// <summary>
+    /// Reads only these settings or groups, whatever is wrong with the rest. A file that cannot be read is reported and
+    /// left out.
+    /// </summary>
     public static CastSettings LoadOnly(IReadOnlyList<string> keys, Action<string> report)
     {
         var file = FindFile();
         Dictionary<string, string?> inFile = [];
         try
         {
-            if (file is not null) inFile = ReadFile(file);
+            if (file is not null)
+                inFile = ReadFile(file);
         }
         catch (SetupException problem)
         {
@@ -37,16 +41,31 @@ internal static class SettingsLoader
         return Bind(file, inFile, Variables(), key => keys.Any(wanted => SettingKeys.IsWithin(key, wanted)));
     }
 
-    private static CastSettings Bind(string? file, Dictionary<string, string?> inFile, IReadOnlyDictionary<string, string?> variables, Func<string, bool> isWanted)
+    private static CastSettings Bind(
+        string? file,
+        Dictionary<string, string?> inFile,
+        IReadOnlyDictionary<string, string?> variables,
+        Func<string, bool> isWanted
+    )
     {
         // Every setting has two parts or more, so a name without "__" belongs to some other program.
-        var ours = variables.Where(variable => variable.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && variable.Key.Contains("__", StringComparison.Ordinal)).ToList();
+        var ours = variables
+            .Where(variable =>
+                variable.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
+                && variable.Key.Contains("__", StringComparison.Ordinal)
+            )
+            .ToList();
         var given = ours.Where(HasValue).Select(variable => KeyOf(variable.Key)).ToList();
         List<(string Name, Dictionary<string, string?> Values)> sources =
         [
             (file ?? "", inFile.Where(pair => !ListSettings.IsReplaced(pair.Key, given)).ToDictionary()),
             ("The variable HEADLESS", new() { ["Browser:Headless"] = variables.GetValueOrDefault("HEADLESS") }),
-            .. ours.Select(variable => ($"The variable {variable.Key}", new Dictionary<string, string?> { [KeyOf(variable.Key)] = variable.Value })),
+            .. ours.Select(variable =>
+                (
+                    $"The variable {variable.Key}",
+                    new Dictionary<string, string?> { [KeyOf(variable.Key)] = variable.Value }
+                )
+            ),
         ];
 
         var all = new ConfigurationBuilder();
@@ -57,12 +76,16 @@ internal static class SettingsLoader
             all.AddInMemoryCollection(wanted.Where(HasValue).Select(ListSettings.AsItem));
         }
 
-        var settings = new CastSettings { Folder = file is null ? Environment.CurrentDirectory : Path.GetDirectoryName(file)! };
+        var settings = new CastSettings
+        {
+            Folder = file is null ? Environment.CurrentDirectory : Path.GetDirectoryName(file)!,
+        };
         var configuration = all.Build();
         configuration.Bind(settings);
 
         // Several windows would cover each other, and a person can watch only one.
-        if (!settings.Browser.Headless && settings.Browser.Grid is null && configuration["Run:Workers"] is null) settings.Run.Workers = 1;
+        if (!settings.Browser.Headless && settings.Browser.Grid is null && configuration["Run:Workers"] is null)
+            settings.Run.Workers = 1;
         return settings;
     }
 
@@ -70,8 +93,11 @@ internal static class SettingsLoader
     private static bool HasValue(KeyValuePair<string, string?> setting) => !string.IsNullOrWhiteSpace(setting.Value);
 
     // Under `dotnet test` the current folder is the build's output, somewhere below the project.
-    private static string? FindFile() => FoldersUpFrom(Environment.CurrentDirectory).Concat(FoldersUpFrom(AppContext.BaseDirectory))
-        .Select(folder => UserJson.Find(folder, FileName)).FirstOrDefault(File.Exists);
+    private static string? FindFile() =>
+        FoldersUpFrom(Environment.CurrentDirectory)
+            .Concat(FoldersUpFrom(AppContext.BaseDirectory))
+            .Select(folder => UserJson.Find(folder, FileName))
+            .FirstOrDefault(File.Exists);
 
     private static Dictionary<string, string?> Variables()
     {
@@ -81,15 +107,27 @@ internal static class SettingsLoader
 
     // A file of variables saved with CRLF leaves a carriage return on each value. Only a password may mean its spaces.
     private static KeyValuePair<string, string?> Trimmed(KeyValuePair<string, string?> pair) =>
-        new(pair.Key, pair.Key.EndsWith(":Password", StringComparison.OrdinalIgnoreCase) ? pair.Value?.TrimEnd('\r') : pair.Value?.Trim());
+        new(
+            pair.Key,
+            pair.Key.EndsWith(":Password", StringComparison.OrdinalIgnoreCase)
+                ? pair.Value?.TrimEnd('\r')
+                : pair.Value?.Trim()
+        );
 
-    private static string KeyOf(string variable) => variable[Prefix.Length..].Replace("__", ":", StringComparison.Ordinal);
+    private static string KeyOf(string variable) =>
+        variable[Prefix.Length..].Replace("__", ":", StringComparison.Ordinal);
 
     private static Dictionary<string, string?> ReadFile(string file)
     {
         try
         {
-            if (UserJson.Read(file) is not JsonObject json) throw new SetupException($"{file} must hold a JSON object, such as {{ \"Player\": {{ \"Url\": \"…\" }} }}.");
+            if (UserJson.Read(file) is not JsonObject json)
+            {
+                throw new SetupException(
+                    $"{file} must hold a JSON object, such as {{ \"Player\": {{ \"Url\": \"…\" }} }}."
+                );
+            }
+
             json.Remove("$schema");
             using var stream = new MemoryStream(Encoding.UTF8.GetBytes(json.ToJsonString()));
             return new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().ToDictionary();
@@ -106,6 +144,7 @@ internal static class SettingsLoader
 
     private static IEnumerable<string> FoldersUpFrom(string start)
     {
-        for (var folder = new DirectoryInfo(start); folder is not null; folder = folder.Parent) yield return folder.FullName;
+        for (var folder = new DirectoryInfo(start); folder is not null; folder = folder.Parent)
+            yield return folder.FullName;
     }
 }

@@ -4,7 +4,5 @@ namespace CastAcceptance.Support;
 public sealed class SetupException : Exception
 {
     internal SetupException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

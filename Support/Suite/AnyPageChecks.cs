@@ -10,7 +10,8 @@ internal sealed class AnyPageChecks(Waiter waiter)
     {
         var video = page.Parts.Video;
         await waiter.SettleAsync();
-        if (!await waiter.HappensSoonAsync(async () => await video.ReadMainAsync() is { IsRunning: true })) await video.PlayAsync();
+        if (!await waiter.HappensSoonAsync(async () => await video.ReadMainAsync() is { IsRunning: true }))
+            await video.PlayAsync();
         await page.Video.ShouldPlayAsync();
     }
 
@@ -18,14 +19,24 @@ internal sealed class AnyPageChecks(Waiter waiter)
     public static async Task ShouldShowNoSessionAsync(CastPage page)
     {
         PageIndicator[] indicators = [PageIndicator.Connecting, PageIndicator.Casting];
-        foreach (var indicator in indicators.Where(page.Parts.Controls.Has)) await page.ShouldShowAsync(indicator, shown: false);
+        foreach (var indicator in indicators.Where(page.Parts.Controls.Has))
+            await page.ShouldShowAsync(indicator, shown: false);
     }
 
     /// <summary>At a programme's end a page may start the next one, on the TV or by itself.</summary>
-    public static Task ShouldShowPlaybackOnlyIfAnyAsync(PlayerPage page, DeviceHandle tv) => page.Expect.ShouldAsync(
-        "did not stop showing that it is playing",
-        "shows.playing hidden or absent, since nothing plays",
-        async () => (Playing: await page.Controls.LookForAsync(PageIndicator.Playing), Local: await page.Video.ReadMainAsync()),
-        seen => !seen.Playing.Any(element => element.Visible) || tv.State.PlayerState == PlayerState.Playing || (tv.State.App is null && seen.Local is { IsRunning: true }),
-        seen => string.Join(", ", seen.Playing.Take(3)));
+    public static Task ShouldShowPlaybackOnlyIfAnyAsync(PlayerPage page, DeviceHandle tv) =>
+        page.Expect.ShouldAsync(
+            "did not stop showing that it is playing",
+            "shows.playing hidden or absent, since nothing plays",
+            async () =>
+                (
+                    Playing: await page.Controls.LookForAsync(PageIndicator.Playing),
+                    Local: await page.Video.ReadMainAsync()
+                ),
+            seen =>
+                !seen.Playing.Any(element => element.Visible)
+                || tv.State.PlayerState == PlayerState.Playing
+                || (tv.State.App is null && seen.Local is { IsRunning: true }),
+            seen => string.Join(", ", seen.Playing.Take(3))
+        );
 }

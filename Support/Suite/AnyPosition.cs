@@ -9,7 +9,8 @@ internal sealed class AnyPosition(Waiter waiter, Tolerance tolerance, ScenarioSk
     private const double SlackOfAPress = 0.04;
     private const double SlackOfAReading = 0.06;
 
-    public TimeSpan DurationOn(DeviceHandle tv) => tv.State.Duration ?? throw skip("The TV cannot tell how long the programme is.");
+    public TimeSpan DurationOn(DeviceHandle tv) =>
+        tv.State.Duration ?? throw skip("The TV cannot tell how long the programme is.");
 
     public async Task SeekWithRemoteAsync(DeviceHandle tv, double fraction)
     {
@@ -20,7 +21,16 @@ internal sealed class AnyPosition(Waiter waiter, Tolerance tolerance, ScenarioSk
 
     public async Task ShouldBeAlongAsync(CastTv tv, double fraction)
     {
-        await waiter.CheckAsync(tv.Handle.Expect("has nothing to play", "Media loaded", state => state.PlayerState != PlayerState.Idle, "player", "LOAD", "QUEUE_LOAD"));
+        await waiter.CheckAsync(
+            tv.Handle.Expect(
+                "has nothing to play",
+                "Media loaded",
+                state => state.PlayerState != PlayerState.Idle,
+                "player",
+                "LOAD",
+                "QUEUE_LOAD"
+            )
+        );
         await tv.Handle.PlayOutAdsAsync();
         var duration = DurationOn(tv.Handle);
         await tv.ShouldBeNearAsync(fraction * duration, SlackOfAPress * duration);
@@ -28,7 +38,11 @@ internal sealed class AnyPosition(Waiter waiter, Tolerance tolerance, ScenarioSk
 
     public async Task ShouldBeAlongAsync(CastPage page, double fraction)
     {
-        var all = await waiter.CheckAsync(page.Parts.Video.Expect("did not get its own video back", "A video with a length", all => all is [{ Duration: > 0 }, ..]));
+        var all = await waiter.CheckAsync(
+            page.Parts.Video.Expect("did not get its own video back", "A video with a length", all =>
+                all is [{ Duration: > 0 }, ..]
+            )
+        );
         await page.Video.ShouldBeAtAsync(TimeSpan.FromSeconds(all[0].Duration!.Value * fraction));
     }
 
@@ -36,16 +50,25 @@ internal sealed class AnyPosition(Waiter waiter, Tolerance tolerance, ScenarioSk
     public async Task ShouldShowPositionOfAsync(CastPage page, DeviceHandle tv)
     {
         var (controls, position, duration) = (page.Parts.Controls, tv.State.Position, DurationOn(tv));
-        var hasSlider = controls.Has(PlayerControl.Seek) && (await controls.FindAsync(PlayerControl.Seek)).Any(element => element.Fraction is not null);
-        if (!hasSlider && !controls.Has(PageIndicator.Elapsed)) throw skip("The profile has no shows.elapsed, and no controls.seek whose value can be read.");
-        if (controls.Has(PageIndicator.Elapsed)) await page.ShouldShowTimeAsync(PageIndicator.Elapsed, position);
-        if (!hasSlider) return;
+        var hasSlider =
+            controls.Has(PlayerControl.Seek)
+            && (await controls.FindAsync(PlayerControl.Seek)).Any(element => element.Fraction is not null);
+        if (!hasSlider && !controls.Has(PageIndicator.Elapsed))
+            throw skip("The profile has no shows.elapsed, and no controls.seek whose value can be read.");
+        if (controls.Has(PageIndicator.Elapsed))
+            await page.ShouldShowTimeAsync(PageIndicator.Elapsed, position);
+        if (!hasSlider)
+            return;
 
         await page.Parts.Expect.ShouldAsync(
             "did not move its seek bar",
             $"controls.seek at {Words.Percent(position / duration)}",
             () => controls.ReadSliderAsync(PlayerControl.Seek),
-            shown => shown.Any(fraction => tolerance.IsNearPosition(duration * fraction, position, duration * SlackOfAReading)),
-            shown => string.Join(", ", shown.Select(Words.Percent)));
+            shown =>
+                shown.Any(fraction =>
+                    tolerance.IsNearPosition(duration * fraction, position, duration * SlackOfAReading)
+                ),
+            shown => string.Join(", ", shown.Select(Words.Percent))
+        );
     }
 }

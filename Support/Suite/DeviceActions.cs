@@ -13,32 +13,49 @@ internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, 
     {
         await waiter.PrepareAsync(tv.Expect("was sent nothing", "A load", _ => tv.Loads.Any()));
         await waiter.SettleAsync();
-        if (tv.State.App is not null) tv.Device.Remote.CloseApp();
+        if (tv.State.App is not null)
+            tv.Device.Remote.CloseApp();
     }
 
     public void RefusePlayersApp(DeviceHandle tv) => tv.Device.SetAppAvailable(player.Traits.AppId, false);
 
     public void DeclareLiveWindow(TimeSpan window) =>
-        devices.Network.Media.Declare(player.Traits.LiveUrl ?? throw skip("The programme is not live."), new MediaDeclaration { LiveWindow = window });
+        devices.Network.Media.Declare(
+            player.Traits.LiveUrl ?? throw skip("The programme is not live."),
+            new MediaDeclaration { LiveWindow = window }
+        );
 
     /// <summary>Has the receiver put an ad before whatever it is sent, as receivers that insert ads do.</summary>
     public void InsertPreRoll(TimeSpan skippableAfter)
     {
         var length = skippableAfter * 3;
         devices.Network.Media.Declare(SampleAd, length);
-        devices.Network.Apps.StandInFor(player.Traits.AppId).InterceptLoad((load, _) =>
-        {
-            load.Media["breaks"] = new JsonArray(new JsonObject { ["id"] = "pre-roll", ["position"] = 0, ["breakClipIds"] = new JsonArray("ad") });
-            load.Media["breakClips"] = new JsonArray(new JsonObject
-            {
-                ["id"] = "ad",
-                ["contentId"] = SampleAd,
-                ["contentType"] = "video/mp4",
-                ["duration"] = length.TotalSeconds,
-                ["whenSkippable"] = skippableAfter.TotalSeconds,
-            });
-            load.Json["currentTime"] = 0;
-            return Task.CompletedTask;
-        });
+        devices
+            .Network.Apps.StandInFor(player.Traits.AppId)
+            .InterceptLoad(
+                (load, _) =>
+                {
+                    load.Media["breaks"] = new JsonArray(
+                        new JsonObject
+                        {
+                            ["id"] = "pre-roll",
+                            ["position"] = 0,
+                            ["breakClipIds"] = new JsonArray("ad"),
+                        }
+                    );
+                    load.Media["breakClips"] = new JsonArray(
+                        new JsonObject
+                        {
+                            ["id"] = "ad",
+                            ["contentId"] = SampleAd,
+                            ["contentType"] = "video/mp4",
+                            ["duration"] = length.TotalSeconds,
+                            ["whenSkippable"] = skippableAfter.TotalSeconds,
+                        }
+                    );
+                    load.Json["currentTime"] = 0;
+                    return Task.CompletedTask;
+                }
+            );
     }
 }

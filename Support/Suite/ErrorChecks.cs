@@ -8,25 +8,49 @@ internal sealed partial class ErrorChecks(PlayerUnderTest player, DeviceList dev
 {
     public Task ShouldHaveNoCastErrorsAsync(CastPage page)
     {
-        // When something has really gone wrong a page may say so with an error. Only a mistake in its code is then a fault.
+        // When something has really gone wrong a page may say so with an error. Only a mistake in its code is then a
+        // fault.
         var journal = devices.Network.Journal;
         var usual = player.Traits.UsualErrors.Select(Gist).ToHashSet();
-        var castingFailed = journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused) || !new CastTraffic(journal).Messages(Boundary.BrowserToPage, "new_session").Any();
-        return page.ShouldHaveThrownNoneAsync(error => !usual.Contains(Gist(error)) && !Harmless().IsMatch(error) && (!castingFailed || ProgrammingError().IsMatch(error)));
+        var castingFailed =
+            journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused)
+            || !new CastTraffic(journal).Messages(Boundary.BrowserToPage, "new_session").Any();
+        return page.ShouldHaveThrownNoneAsync(error =>
+            !usual.Contains(Gist(error))
+            && !Harmless().IsMatch(error)
+            && (!castingFailed || ProgrammingError().IsMatch(error))
+        );
     }
 
-    public Task ShouldLoadSdkOnceAsync(PlayerPage page) => waiter.CheckNowAsync(page.Expect.That(
-        "loaded the Cast SDK more than once",
-        "One script element for cast_sender.js in a document",
-        async () => (await Task.WhenAll(page.Tab.Frames.Select(frame => page.Tab.AskAsync<ElementView[]>(frame, "find", "script[src*='/cv/js/sender/']")))).Max(found => found?.Length ?? 0),
-        count => count <= 1,
-        count => $"{count} of them")
-        .With(advise: _ => "Each copy calls __onGCastApiAvailable and replaces chrome.cast, which leaves earlier listeners behind."));
+    public Task ShouldLoadSdkOnceAsync(PlayerPage page) =>
+        waiter.CheckNowAsync(
+            page.Expect.That(
+                    "loaded the Cast SDK more than once",
+                    "One script element for cast_sender.js in a document",
+                    async () =>
+                        (
+                            await Task.WhenAll(
+                                page.Tab.Frames.Select(frame =>
+                                    page.Tab.AskAsync<ElementView[]>(frame, "find", "script[src*='/cv/js/sender/']")
+                                )
+                            )
+                        ).Max(found => found?.Length ?? 0),
+                    count => count <= 1,
+                    count => $"{count} of them"
+                )
+                .With(advise: _ =>
+                    "Each copy calls __onGCastApiAvailable and replaces chrome.cast, which leaves earlier listeners "
+                    + "behind."
+                )
+        );
 
     private static string Gist(string error) => Digits().Replace(error.Split('\n')[0], "");
 
-    // The browser's complaints about the network and about interrupted playback, and the SDK's word for a closed dialog.
-    [GeneratedRegex(@"Failed to fetch|NetworkError|dynamically imported|AbortError|request was interrupted|ResizeObserver|Script error\.|^(\w+: )?(Uncaught \(in promise\) )?cancel\b")]
+    // The browser's complaints about the network and about interrupted playback, and the SDK's word for a closed
+    // dialog.
+    [GeneratedRegex(
+        @"Failed to fetch|NetworkError|dynamically imported|AbortError|request was interrupted|ResizeObserver|Script error\.|^(\w+: )?(Uncaught \(in promise\) )?cancel\b"
+    )]
     private static partial Regex Harmless();
 
     [GeneratedRegex("TypeError|ReferenceError|RangeError|SyntaxError")]

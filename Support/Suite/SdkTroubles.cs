@@ -7,7 +7,9 @@ internal sealed class SdkTroubles(DeviceList devices, Waiter waiter)
 {
     private static readonly MessageFilter Sdk = new() { Boundary = Boundary.Sdk };
 
-    /// <summary>Google's loader arrives, since a page may rightly stop parsing for it. The scripts that it fetches come late.</summary>
+    /// <summary>
+    /// Google's loader arrives, since a page may rightly stop parsing for it. The scripts that it fetches come late.
+    /// </summary>
     public async Task OpenAheadOfSdkAsync(PlayerPage page, TimeSpan delay)
     {
         var faults = devices.Network.Faults;
@@ -25,7 +27,9 @@ internal sealed class SdkTroubles(DeviceList devices, Waiter waiter)
 
         var rest = faults.Hold(Sdk);
         loader.Release();
-        await waiter.HappensAsync(async () => rest.Matches > 0 && await page.Tab.AskAsync<bool>(page.Tab.Top!, "parsed"));
+        await waiter.HappensAsync(async () =>
+            rest.Matches > 0 && await page.Tab.AskAsync<bool>(page.Tab.Top!, "parsed")
+        );
         await page.Clock.SkipAsync(delay);
         rest.Release();
         await page.Casting.AwaitDevicesAsync();
@@ -33,5 +37,7 @@ internal sealed class SdkTroubles(DeviceList devices, Waiter waiter)
     }
 
     public static async Task WithholdCastAsync(PlayerPage page) =>
-        await page.Tab.RunFirstAsync("() => Object.defineProperty(navigator, 'presentation', { configurable: true, value: undefined })");
+        await page.Tab.RunFirstAsync(
+            "() => Object.defineProperty(navigator, 'presentation', { configurable: true, value: undefined })"
+        );
 }

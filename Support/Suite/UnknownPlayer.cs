@@ -9,6 +9,7 @@ internal sealed class UnknownPlayer(PlayerUnderTest player, DeviceList devices, 
         waiter.EndEarlyWhenIdle(traits.Startup);
 
         // The real receiver app would take these messages.
-        foreach (var channel in traits.Channels) devices.Network.Apps.StandInFor(traits.AppId).Listen(channel, _ => { });
+        foreach (var channel in traits.Channels)
+            devices.Network.Apps.StandInFor(traits.AppId).Listen(channel, _ => { });
     }
 }

@@ -40,8 +40,15 @@ internal sealed class BiDiSession : IAsyncDisposable
 
         // One subscription, because only that keeps the events in order.
         await bidi.SubscribeAsync<BiDiEvent>(
-            [BrowsingContextEvent.ContextCreated, BrowsingContextEvent.ContextDestroyed, ScriptEvent.RealmDestroyed, ScriptEvent.Message, LogEvent.EntryAdded],
-            session.HandleSafely);
+            [
+                BrowsingContextEvent.ContextCreated,
+                BrowsingContextEvent.ContextDestroyed,
+                ScriptEvent.RealmDestroyed,
+                ScriptEvent.Message,
+                LogEvent.EntryAdded,
+            ],
+            session.HandleSafely
+        );
         var send = new ChannelLocalValue(new(new Channel(bidi, session.channel)));
         session.preload = (await bidi.Script.AddPreloadScriptAsync(preloadScript, new() { Arguments = [send] })).Script;
         return session;
@@ -51,28 +58,42 @@ internal sealed class BiDiSession : IAsyncDisposable
 
     /// <summary>Makes a user context: clean storage, far sooner than a new browser could give it.</summary>
     public async Task<string> CreateUserContextAsync() =>
-        (await RunAsync(cancellation => BiDi.Browser.CreateUserContextAsync(cancellationToken: cancellation))).UserContext.Id;
+        (await RunAsync(cancellation => BiDi.Browser.CreateUserContextAsync(cancellationToken: cancellation)))
+            .UserContext
+            .Id;
 
     /// <summary>Closes a user context and its tabs. A browser that cannot is given up as lost.</summary>
     public async Task RemoveUserContextAsync(string? userContext)
     {
-        if (userContext is null or DefaultUserContext) return;
+        if (userContext is null or DefaultUserContext)
+            return;
         using var deadline = Deadline();
         Task removal = BiDi.Browser.RemoveUserContextAsync(new(BiDi, userContext), cancellationToken: deadline.Token);
         await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (!removal.IsCompletedSuccessfully) await lost.CancelAsync();
+        if (!removal.IsCompletedSuccessfully)
+            await lost.CancelAsync();
     }
 
-    /// <summary>Runs a function in each new document of one user context, before its own scripts, given a `send` function.</summary>
+    /// <summary>
+    /// Runs a function in each new document of one user context, before its own scripts, given a `send` function.
+    /// </summary>
     public async Task<PreloadScript> AddScriptAsync(string userContext, string function)
     {
-        var options = new AddPreloadScriptOptions { Arguments = [new ChannelLocalValue(new(new Channel(BiDi, channel)))], UserContexts = [new(BiDi, userContext)] };
-        return (await RunAsync(cancellation => BiDi.Script.AddPreloadScriptAsync(function, options, cancellation))).Script;
+        var options = new AddPreloadScriptOptions
+        {
+            Arguments = [new ChannelLocalValue(new(new Channel(BiDi, channel)))],
+            UserContexts = [new(BiDi, userContext)],
+        };
+        return (
+            await RunAsync(cancellation => BiDi.Script.AddPreloadScriptAsync(function, options, cancellation))
+        ).Script;
     }
 
     public async Task RemoveScriptAsync(PreloadScript? script)
     {
-        Task removal = script is null ? Task.CompletedTask : BiDi.Script.RemovePreloadScriptAsync(script, cancellationToken: Lost);
+        Task removal = script is null
+            ? Task.CompletedTask
+            : BiDi.Script.RemovePreloadScriptAsync(script, cancellationToken: Lost);
         await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
@@ -82,8 +103,13 @@ internal sealed class BiDiSession : IAsyncDisposable
         EvaluateResult result;
         try
         {
-            var options = new CallFunctionOptions { Arguments = [.. arguments.Select(text => new StringLocalValue(text))] };
-            result = await RunAsync(cancellation => BiDi.Script.CallFunctionAsync(function, true, new RealmTarget(frame.Realm), options, cancellation));
+            var options = new CallFunctionOptions
+            {
+                Arguments = [.. arguments.Select(text => new StringLocalValue(text))],
+            };
+            result = await RunAsync(cancellation =>
+                BiDi.Script.CallFunctionAsync(function, true, new RealmTarget(frame.Realm), options, cancellation)
+            );
         }
         catch (BiDiException error)
         {
@@ -121,16 +147,24 @@ internal sealed class BiDiSession : IAsyncDisposable
         {
             var timedOut = deadline.IsCancellationRequested;
             await EnsureAliveAsync();
-            if (timedOut) throw new TimeoutException($"The page did not answer for {CommandLimit.TotalSeconds} s. One of its scripts may be in an endless loop.");
+            if (timedOut)
+            {
+                throw new TimeoutException(
+                    $"The page did not answer for {CommandLimit.TotalSeconds} s. "
+                        + $"One of its scripts may be in an endless loop."
+                );
+            }
+
             throw;
         }
     }
 
-    public Task RunAsync(Func<Task> command) => RunAsync(async cancellation =>
-    {
-        await command().WaitAsync(cancellation);
-        return true;
-    });
+    public Task RunAsync(Func<Task> command) =>
+        RunAsync(async cancellation =>
+        {
+            await command().WaitAsync(cancellation);
+            return true;
+        });
 
     public async Task EnsureAliveAsync()
     {
@@ -164,7 +198,8 @@ internal sealed class BiDiSession : IAsyncDisposable
     private async Task CloseAsync()
     {
         // A borrowed browser lives on, and must not keep our script.
-        await using (BiDi) await BiDi.Script.RemovePreloadScriptAsync(preload!, cancellationToken: Lost);
+        await using (BiDi)
+            await BiDi.Script.RemovePreloadScriptAsync(preload!, cancellationToken: Lost);
     }
 
     // An exception would end the subscription for good, with only a log line.
@@ -193,14 +228,18 @@ internal sealed class BiDiSession : IAsyncDisposable
             case RealmDestroyedEventArgs destroyed:
                 Documents.RemoveRealm(destroyed.Realm.Id);
                 break;
-            case MessageEventArgs { Data: StringRemoteValue text, Source.Context: { } context } message when message.Channel.Id == channel:
+            case MessageEventArgs { Data: StringRemoteValue text, Source.Context: { } context } message
+                when message.Channel.Id == channel:
                 Documents.Hear(message.Source.Realm, context, text.Value);
                 break;
             case EntryAddedEventArgs entry:
                 Logged?.Invoke(Describe(entry));
                 break;
             case BeforeRequestSentEventArgs { IsBlocked: true } request:
-                RequestBlocked?.Invoke(request.Request, request.UserContext?.Id ?? Documents.UserContextOf(request.Context));
+                RequestBlocked?.Invoke(
+                    request.Request,
+                    request.UserContext?.Id ?? Documents.UserContextOf(request.Context)
+                );
                 break;
         }
     }
@@ -209,8 +248,17 @@ internal sealed class BiDiSession : IAsyncDisposable
     {
         const string CaughtMark = "\u200b";
         var text = entry.Text ?? "";
-        var isException = entry is JavascriptEntryAddedEventArgs || (entry.Level == Level.Error && text.Contains(CaughtMark, StringComparison.Ordinal));
-        var place = entry is JavascriptEntryAddedEventArgs { StackTrace.CallFrames: [var top, ..] } ? $" ({top.Url}:{top.LineNumber + 1})" : "";
-        return new(Documents.UserContextOf(entry.Source.Context), entry.Level.ToString().ToLowerInvariant(), text.Replace(CaughtMark, "", StringComparison.Ordinal) + place, isException);
+        var isException =
+            entry is JavascriptEntryAddedEventArgs
+            || (entry.Level == Level.Error && text.Contains(CaughtMark, StringComparison.Ordinal));
+        var place = entry is JavascriptEntryAddedEventArgs { StackTrace.CallFrames: [var top, ..] }
+            ? $" ({top.Url}:{top.LineNumber + 1})"
+            : "";
+        return new(
+            Documents.UserContextOf(entry.Source.Context),
+            entry.Level.ToString().ToLowerInvariant(),
+            text.Replace(CaughtMark, "", StringComparison.Ordinal) + place,
+            isException
+        );
     }
 }

@@ -12,7 +12,8 @@ internal sealed record Frame(Realm Realm, BrowsingContext Context, string TabId,
 /// <summary>The document went away during a call, as it does on navigation.</summary>
 internal sealed class FrameGoneException(Exception cause) : Exception(cause.Message, cause);
 
-internal sealed class BrowserLostException(string what) : Exception($"{what} This says nothing about the player, and later scenarios get a new browser.");
+internal sealed class BrowserLostException(string what)
+    : Exception($"{what} This says nothing about the player, and later scenarios get a new browser.");
 
 /// <summary>Something that a page logged or threw.</summary>
 /// <param name="UserContext">The user context.</param>

@@ -3,5 +3,8 @@ namespace CastAcceptance.Support;
 /// <summary>How far a document has loaded, as agent/load.ts describes it.</summary>
 internal sealed record LoadProgress(string State, int Status, string Url)
 {
-    public string? Problem => Status >= 400 ? $"its server answered {Status}" : Url.StartsWith("http", StringComparison.Ordinal) ? null : "the browser showed its error page";
+    public string? Problem =>
+        Status >= 400 ? $"its server answered {Status}"
+        : Url.StartsWith("http", StringComparison.Ordinal) ? null
+        : "the browser showed its error page";
 }

@@ -17,22 +17,28 @@ internal sealed class OpenDocuments
 
     public event Action<Frame>? Closed;
 
-    public bool HasTabsInUse => !frames.IsEmpty || contexts.Values.Any(place => place.UserContext != BiDiSession.DefaultUserContext);
+    public bool HasTabsInUse =>
+        !frames.IsEmpty || contexts.Values.Any(place => place.UserContext != BiDiSession.DefaultUserContext);
 
     /// <summary>The documents in a tab, the top one first.</summary>
-    public IReadOnlyList<Frame> In(string tabId) => [.. frames.Values.Where(frame => frame.TabId == tabId).OrderByDescending(frame => frame.IsTop)];
+    public IReadOnlyList<Frame> In(string tabId) =>
+        [.. frames.Values.Where(frame => frame.TabId == tabId).OrderByDescending(frame => frame.IsTop)];
 
     public string? UserContextOf(BrowsingContext? context) => PlaceOf(context).UserContext;
 
     public string? UserContextOf(string contextId) => contexts.GetValueOrDefault(contextId).UserContext;
 
     public void AddContext(ContextCreatedEventArgs created) =>
-        contexts[created.Context.Id] = (created.Parent is { } parent ? PlaceOf(parent).TabId : created.Context.Id, created.UserContext.Id);
+        contexts[created.Context.Id] = (
+            created.Parent is { } parent ? PlaceOf(parent).TabId : created.Context.Id,
+            created.UserContext.Id
+        );
 
     public void RemoveContext(string gone)
     {
         Close(frame => frame.Context.Id == gone || frame.TabId == gone);
-        foreach (var (id, _) in contexts.Where(each => each.Key == gone || each.Value.TabId == gone)) contexts.TryRemove(id, out _);
+        foreach (var (id, _) in contexts.Where(each => each.Key == gone || each.Value.TabId == gone))
+            contexts.TryRemove(id, out _);
     }
 
     public void RemoveRealm(string gone) => Close(frame => frame.Realm.Id == gone);
@@ -65,5 +71,6 @@ internal sealed class OpenDocuments
         }
     }
 
-    private (string TabId, string? UserContext) PlaceOf(BrowsingContext? context) => contexts.GetValueOrDefault(context?.Id ?? "", (context?.Id ?? "", null));
+    private (string TabId, string? UserContext) PlaceOf(BrowsingContext? context) =>
+        contexts.GetValueOrDefault(context?.Id ?? "", (context?.Id ?? "", null));
 }

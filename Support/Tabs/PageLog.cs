@@ -2,7 +2,9 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
-/// <summary>What a scenario's pages logged and threw. It keeps the first 200 exceptions and the last 200 lines.</summary>
+/// <summary>
+/// What a scenario's pages logged and threw. It keeps the first 200 exceptions and the last 200 lines.
+/// </summary>
 internal sealed class PageLog(Journal journal)
 {
     private const int MostLines = 200;
@@ -16,7 +18,8 @@ internal sealed class PageLog(Journal journal)
     {
         get
         {
-            lock (sync) return [.. lines.Select(LineOf)];
+            lock (sync)
+                return [.. lines.Select(LineOf)];
         }
     }
 
@@ -24,7 +27,8 @@ internal sealed class PageLog(Journal journal)
     {
         get
         {
-            lock (sync) return [.. exceptions];
+            lock (sync)
+                return [.. exceptions];
         }
     }
 
@@ -33,7 +37,14 @@ internal sealed class PageLog(Journal journal)
     {
         get
         {
-            lock (sync) return [.. exceptions, .. lines.Where(line => line is { Level: "error", IsException: false }).Select(LineOf)];
+            lock (sync)
+            {
+                return
+                [
+                    .. exceptions,
+                    .. lines.Where(line => line is { Level: "error", IsException: false }).Select(LineOf),
+                ];
+            }
         }
     }
 
@@ -43,13 +54,16 @@ internal sealed class PageLog(Journal journal)
         lock (sync)
         {
             lines.Enqueue(entry with { Text = text });
-            if (lines.Count > MostLines) lines.Dequeue();
-            if (!entry.IsException || exceptions.Count == MostLines) return;
+            if (lines.Count > MostLines)
+                lines.Dequeue();
+            if (!entry.IsException || exceptions.Count == MostLines)
+                return;
             exceptions.Add(text);
         }
 
         journal.Note(ScenarioTimeline.ConsoleSource, text);
     }
 
-    private static string LineOf(PageLogEntry entry) => $"[{(entry.IsException ? "exception" : entry.Level)}] {entry.Text}";
+    private static string LineOf(PageLogEntry entry) =>
+        $"[{(entry.IsException ? "exception" : entry.Level)}] {entry.Text}";
 }

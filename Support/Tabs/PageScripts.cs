@@ -14,11 +14,12 @@ internal static class PageScripts
 
     public static string AgentAndTransport { get; } = Function(InstallAgent + InstallTransport);
 
-    private static string Function(string body) => $$"""
-        (send) => {
-          if (window === top && location.protocol === 'about:') return;
-          const added = {{Embedded.Text("agent.js")}};
-          {{body}}
-        }
-        """;
+    private static string Function(string body) =>
+        $$"""
+            (send) => {
+              if (window === top && location.protocol === 'about:') return;
+              const added = {{Embedded.Text("agent.js")}};
+              {{body}}
+            }
+            """;
 }

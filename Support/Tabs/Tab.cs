@@ -23,38 +23,56 @@ internal sealed class Tab(BiDiSession session, string id)
 
     public Frame? Top => Frames is [{ IsTop: true } top, ..] ? top : null;
 
-    /// <summary>A further tab gets a window of its own, because browsers slow down a tab that is behind another.</summary>
+    /// <summary>
+    /// A further tab gets a window of its own, because browsers slow down a tab that is behind another.
+    /// </summary>
     public static async Task<Tab> OpenAsync(BiDiSession session, string userContext)
     {
         var type = session.Documents.HasTabsInUse ? ContextType.Window : ContextType.Tab;
         var options = new CreateOptions { UserContext = new(session.BiDi, userContext) };
-        var created = await session.RunAsync(cancellation => session.BiDi.BrowsingContext.CreateAsync(type, options, cancellation));
+        var created = await session.RunAsync(cancellation =>
+            session.BiDi.BrowsingContext.CreateAsync(type, options, cancellation)
+        );
         return new(session, created.Context.Id);
     }
 
     /// <summary>Starts to load a page. Returns null, or the browser's reason for failing.</summary>
     public Task<string?> NavigateAsync(string url, TimeSpan limit) =>
-        LoadAsync(cancellation => context.NavigateAsync(url, new() { Wait = ReadinessState.None }, cancellation), limit);
+        LoadAsync(
+            cancellation => context.NavigateAsync(url, new() { Wait = ReadinessState.None }, cancellation),
+            limit
+        );
 
     public Task<string?> ReloadAsync(TimeSpan limit) =>
         LoadAsync(cancellation => context.ReloadAsync(new() { Wait = ReadinessState.None }, cancellation), limit);
 
-    /// <summary>Runs a function in each document that this tab opens from now on, before the page's own scripts.</summary>
-    public Task RunFirstAsync(string function) => session.RunAsync(cancellation => context.Script.AddPreloadScriptAsync(function, cancellationToken: cancellation));
+    /// <summary>
+    /// Runs a function in each document that this tab opens from now on, before the page's own scripts.
+    /// </summary>
+    public Task RunFirstAsync(string function) =>
+        session.RunAsync(cancellation =>
+            context.Script.AddPreloadScriptAsync(function, cancellationToken: cancellation)
+        );
 
     /// <summary>Runs a script of the user's in a document.</summary>
     public Task RunAsync(Frame frame, string script) => session.CallAsync(frame, $"async () => {{ {script}\n}}");
 
     /// <summary>Sets a cookie for one host, and not for its subdomains, in a user context.</summary>
-    public Task SetCookieAsync(string userContext, Uri site, string name, string value) => session.RunAsync(cancellation => session.BiDi.Storage.SetCookieAsync(
-        new(name, value, site.IdnHost) { Path = "/", Secure = site.Scheme == Uri.UriSchemeHttps },
-        new() { Partition = new StorageKeyPartitionDescriptor { UserContext = userContext } },
-        cancellation));
+    public Task SetCookieAsync(string userContext, Uri site, string name, string value) =>
+        session.RunAsync(cancellation =>
+            session.BiDi.Storage.SetCookieAsync(
+                new(name, value, site.IdnHost) { Path = "/", Secure = site.Scheme == Uri.UriSchemeHttps },
+                new() { Partition = new StorageKeyPartitionDescriptor { UserContext = userContext } },
+                cancellation
+            )
+        );
 
     public Task CloseAsync() => session.RunAsync(cancellation => context.CloseAsync(cancellationToken: cancellation));
 
     public async Task<byte[]> ScreenshotAsync() =>
-        (await session.RunAsync(cancellation => context.CaptureScreenshotAsync(cancellationToken: cancellation))).ToByteArray();
+        (
+            await session.RunAsync(cancellation => context.CaptureScreenshotAsync(cancellationToken: cancellation))
+        ).ToByteArray();
 
     /// <summary>Null for a page that hangs or has crashed.</summary>
     public async Task<Screenshot?> TryScreenshotAsync(string title)
@@ -63,18 +81,26 @@ internal sealed class Tab(BiDiSession session, string id)
         {
             return new(title, await ScreenshotAsync().WaitAsync(ScreenshotLimit));
         }
-        catch (Exception error) when (error is BiDiException or BrowserLostException or TimeoutException or OperationCanceledException)
+        catch (Exception error)
+            when (error is BiDiException or BrowserLostException or TimeoutException or OperationCanceledException)
         {
             return null;
         }
     }
 
-    /// <summary>Runs one of the agent's commands (agent/main.ts). The answer is the default if the document has gone.</summary>
+    /// <summary>
+    /// Runs one of the agent's commands (agent/main.ts). The answer is the default if the document has gone.
+    /// </summary>
     public async Task<T?> AskAsync<T>(Frame frame, string command, object? argument = null)
     {
         try
         {
-            var json = await session.CallAsync(frame, AgentFunction, command, JsonSerializer.Serialize(argument, JsonSerializerOptions.Web));
+            var json = await session.CallAsync(
+                frame,
+                AgentFunction,
+                command,
+                JsonSerializer.Serialize(argument, JsonSerializerOptions.Web)
+            );
             return JsonSerializer.Deserialize<T>(json!, JsonSerializerOptions.Web);
         }
         catch (FrameGoneException)
@@ -85,19 +111,31 @@ internal sealed class Tab(BiDiSession session, string id)
 
     /// <summary>Runs a command that answers with a list in every frame, and joins the lists.</summary>
     public async Task<IReadOnlyList<T>> GatherAsync<T>(string command, object? argument = null) =>
-        [.. (await Task.WhenAll(Frames.Select(frame => AskAsync<T[]>(frame, command, argument)))).SelectMany(list => list ?? [])];
+        [
+            .. (await Task.WhenAll(Frames.Select(frame => AskAsync<T[]>(frame, command, argument)))).SelectMany(list =>
+                list ?? []
+            ),
+        ];
 
     /// <summary>Runs a command in every frame, for its effect alone.</summary>
-    public Task TellAllAsync(string command, object argument) => Task.WhenAll(Frames.Select(frame => AskAsync<object>(frame, command, argument)));
+    public Task TellAllAsync(string command, object argument) =>
+        Task.WhenAll(Frames.Select(frame => AskAsync<object>(frame, command, argument)));
 
-    /// <summary>Moves the pointer, and clicks if asked to. Returns false if the frame went away or the point left the window.</summary>
+    /// <summary>
+    /// Moves the pointer, and clicks if asked to. Returns false if the frame went away or the point left the window.
+    /// </summary>
     public async Task<bool> PointAsync(Frame frame, Point point, bool click)
     {
         var move = new PointerMoveAction(point.X, point.Y) { Duration = 0 };
-        var mouse = new PointerSourceActions("mouse", click ? [move, new PointerDownAction(0), new PointerUpAction(0)] : [move]);
+        var mouse = new PointerSourceActions(
+            "mouse",
+            click ? [move, new PointerDownAction(0), new PointerUpAction(0)] : [move]
+        );
         try
         {
-            await session.RunAsync(cancellation => session.BiDi.Input.PerformActionsAsync(frame.Context, [mouse], cancellationToken: cancellation));
+            await session.RunAsync(cancellation =>
+                session.BiDi.Input.PerformActionsAsync(frame.Context, [mouse], cancellationToken: cancellation)
+            );
             return true;
         }
         catch (BiDiException)

@@ -7,16 +7,20 @@ namespace CastAcceptance.Support;
 internal static class JsonPath
 {
     /// <summary>The text or number at the path, or null if there is none.</summary>
-    public static string? Text(JsonNode? json, string path) => Find(json, path) is JsonValue value ? value.ToString() : null;
+    public static string? Text(JsonNode? json, string path) =>
+        Find(json, path) is JsonValue value ? value.ToString() : null;
 
     public static JsonNode? Find(JsonNode? json, string path) => Names(path).Aggregate(json, Child);
 
-    public static string[] Names(string path) => path.TrimStart('$').Split(['.', '[', ']', '\''], StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Names(string path) =>
+        path.TrimStart('$').Split(['.', '[', ']', '\''], StringSplitOptions.RemoveEmptyEntries);
 
-    public static JsonNode? Child(JsonNode? parent, string name) => parent switch
-    {
-        JsonObject fields => fields[name],
-        JsonArray items when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var index) => items.ElementAtOrDefault(index),
-        _ => null,
-    };
+    public static JsonNode? Child(JsonNode? parent, string name) =>
+        parent switch
+        {
+            JsonObject fields => fields[name],
+            JsonArray items when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var index) =>
+                items.ElementAtOrDefault(index),
+            _ => null,
+        };
 }

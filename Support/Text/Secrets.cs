@@ -18,8 +18,10 @@ internal sealed partial class Secrets
     /// <summary>Hides this value from now on, also where it is escaped for a URL or for JSON.</summary>
     public void Add(string? secret)
     {
-        if (secret is not { Length: >= Shortest }) return;
-        foreach (var form in new[] { secret, Uri.EscapeDataString(secret), JsonEncodedText.Encode(secret).Value }) known[form] = true;
+        if (secret is not { Length: >= Shortest })
+            return;
+        foreach (var form in new[] { secret, Uri.EscapeDataString(secret), JsonEncodedText.Encode(secret).Value })
+            known[form] = true;
     }
 
     /// <summary>Hides the tokens of this URL even where they appear without it.</summary>
@@ -35,8 +37,10 @@ internal sealed partial class Secrets
     [return: NotNullIfNotNull(nameof(text))]
     public string? Hide(string? text)
     {
-        if (text is null) return null;
-        foreach (var secret in known.Keys.OrderByDescending(each => each.Length)) text = text.Replace(secret, Mask, StringComparison.Ordinal);
+        if (text is null)
+            return null;
+        foreach (var secret in known.Keys.OrderByDescending(each => each.Length))
+            text = text.Replace(secret, Mask, StringComparison.Ordinal);
         text = Parameter().Replace(text, match => IsToken(match) ? match.Groups["lead"].Value + Mask : match.Value);
         return WebToken().Replace(Login().Replace(text, $"${{lead}}{Mask}@"), Mask);
     }
@@ -50,7 +54,10 @@ internal sealed partial class Secrets
     [GeneratedRegex(@"(?<lead>://[^/\s:@""]{0,100}:)(?<value>[^/\s@""]+)@")]
     private static partial Regex Login();
 
-    [GeneratedRegex("token|key|secret|pass|pwd|auth|sig|session|credential|policy|jwt|hmac|hdnt|ticket", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "token|key|secret|pass|pwd|auth|sig|session|credential|policy|jwt|hmac|hdnt|ticket",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex SecretName();
 
     [GeneratedRegex(@"^(?=.*\d)(?=.*[A-Za-z])[\w\-.~%=+]{16,}$")]

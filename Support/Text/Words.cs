@@ -8,22 +8,33 @@ internal static class Words
 {
     private const int LongestExcerpt = 300;
 
-    public static string List(IEnumerable<string?> names) => string.Join(", ", names.Select(name => $"\"{name}\"").DefaultIfEmpty("nothing"));
+    public static string List(IEnumerable<string?> names) =>
+        string.Join(", ", names.Select(name => $"\"{name}\"").DefaultIfEmpty("nothing"));
 
     /// <summary>One to a line, indented to stand under "Last seen".</summary>
     public static string Lines(IEnumerable<string> lines) =>
-        string.Join("\n             ", lines.Select(line => MessageSummary.OneLine(line.Length > 400 ? $"{line[..400]}…" : line)).DefaultIfEmpty("nothing"));
+        string.Join(
+            "\n             ",
+            lines
+                .Select(line => MessageSummary.OneLine(line.Length > 400 ? $"{line[..400]}…" : line))
+                .DefaultIfEmpty("nothing")
+        );
 
     /// <summary>The part of a long text that is nearest to the words that were sought.</summary>
     public static string Excerpt(string text, string words)
     {
-        var near = words.Split(' ').Prepend(words).Select(word => text.IndexOf(word, StringComparison.OrdinalIgnoreCase)).FirstOrDefault(index => index >= 0);
+        var near = words
+            .Split(' ')
+            .Prepend(words)
+            .Select(word => text.IndexOf(word, StringComparison.OrdinalIgnoreCase))
+            .FirstOrDefault(index => index >= 0);
         var start = Math.Max(0, Math.Min(near - (LongestExcerpt / 2), text.Length - LongestExcerpt));
         var end = Math.Min(text.Length, start + LongestExcerpt);
         return $"\"{(start > 0 ? "…" : "")}{text[start..end]}{(end < text.Length ? "…" : "")}\"";
     }
 
-    public static string Percent(double fraction) => string.Create(CultureInfo.InvariantCulture, $"{fraction * 100:0}%");
+    public static string Percent(double fraction) =>
+        string.Create(CultureInfo.InvariantCulture, $"{fraction * 100:0}%");
 
     public static string Number(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 

@@ -30,33 +30,60 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
         return new(session);
     }
 
-    public Task InterceptAsync(IReadOnlySet<string> hosts) => Task.WhenAll([.. hosts.Select(AddAsync), .. intercepts.Keys.Except(hosts).Select(RemoveAsync)]);
+    public Task InterceptAsync(IReadOnlySet<string> hosts) =>
+        Task.WhenAll([.. hosts.Select(AddAsync), .. intercepts.Keys.Except(hosts).Select(RemoveAsync)]);
 
     // In a borrowed browser, an intercept that nobody serves would hang the user's later requests.
-    public async ValueTask DisposeAsync() => await InterceptAsync(new HashSet<string>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    public async ValueTask DisposeAsync() =>
+        await InterceptAsync(new HashSet<string>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private Task AddAsync(string host) => intercepts.GetOrAdd(host, _ => new(() => Network.AddInterceptAsync(
-        [InterceptPhase.BeforeRequestSent],
-        new() { UrlPatterns = host.Contains('*') ? null : [new PatternUrlPattern { Hostname = host }] }))).Value;
+    private Task AddAsync(string host) =>
+        intercepts
+            .GetOrAdd(host, _ =>
+                new(() =>
+                    Network.AddInterceptAsync(
+                        [InterceptPhase.BeforeRequestSent],
+                        new() { UrlPatterns = host.Contains('*') ? null : [new PatternUrlPattern { Hostname = host }] }
+                    )
+                )
+            )
+            .Value;
 
     private async Task RemoveAsync(string host)
     {
-        if (intercepts.TryRemove(host, out var added)) await Network.RemoveInterceptAsync((await added.Value).Intercept, cancellationToken: session.Lost);
+        if (intercepts.TryRemove(host, out var added))
+            await Network.RemoveInterceptAsync((await added.Value).Intercept, cancellationToken: session.Lost);
     }
 
     private async Task AnswerAsync(RequestData blocked, string? userContext)
     {
         try
         {
-            var headers = blocked.Headers.Select(header => new HttpHeader(header.Name, Encoding.UTF8.GetString(BytesOf(header.Value))));
+            var headers = blocked.Headers.Select(header => new HttpHeader(
+                header.Name,
+                Encoding.UTF8.GetString(BytesOf(header.Value))
+            ));
             var request = new InterceptedRequest(blocked.Method, blocked.Url, [.. headers], await BodyOfAsync(blocked));
-            await (await request.PutToAsync(Listener, userContext) switch
-            {
-                RequestAction.Pass pass => Network.ContinueRequestAsync(blocked.Request, pass.Headers is { } all ? new() { Headers = [.. all.Select(ToBiDi)] } : null),
-                RequestAction.Answer answer => Network.ProvideResponseAsync(
-                    blocked.Request, new() { StatusCode = answer.Status, ReasonPhrase = answer.Reason, Headers = [.. answer.Headers.Select(ToBiDi)], Body = answer.Body }),
-                _ => (Task)Network.FailRequestAsync(blocked.Request),
-            });
+            await (
+                await request.PutToAsync(Listener, userContext) switch
+                {
+                    RequestAction.Pass pass => Network.ContinueRequestAsync(
+                        blocked.Request,
+                        pass.Headers is { } all ? new() { Headers = [.. all.Select(ToBiDi)] } : null
+                    ),
+                    RequestAction.Answer answer => Network.ProvideResponseAsync(
+                        blocked.Request,
+                        new()
+                        {
+                            StatusCode = answer.Status,
+                            ReasonPhrase = answer.Reason,
+                            Headers = [.. answer.Headers.Select(ToBiDi)],
+                            Body = answer.Body,
+                        }
+                    ),
+                    _ => (Task)Network.FailRequestAsync(blocked.Request),
+                }
+            );
         }
         catch (Exception error) when (error is BiDiException or OperationCanceledException or ObjectDisposedException)
         {
@@ -66,7 +93,8 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
 
     private async Task<byte[]?> BodyOfAsync(RequestData request)
     {
-        if (request.BodySize is null or 0) return null;
+        if (request.BodySize is null or 0)
+            return null;
         try
         {
             return BytesOf(await Network.GetDataAsync(DataType.Request, request.Request));
@@ -81,5 +109,7 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
     private static Header ToBiDi(HttpHeader header) => new(header.Name, header.Value);
 
     private static byte[] BytesOf(BytesValue value) =>
-        value is Base64BytesValue bytes ? bytes.Value.ToArray() : Encoding.UTF8.GetBytes(((StringBytesValue)value).Value);
+        value is Base64BytesValue bytes
+            ? bytes.Value.ToArray()
+            : Encoding.UTF8.GetBytes(((StringBytesValue)value).Value);
 }

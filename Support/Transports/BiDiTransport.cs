@@ -11,7 +11,8 @@ internal sealed class BiDiTransport : IBrowserTransport
     public BiDiTransport(BiDiSession session)
     {
         this.session = session;
-        session.Documents.TransportMessage += (frame, message) => documents.GetOrAdd(frame, Open).Hear(message, Listener);
+        session.Documents.TransportMessage += (frame, message) =>
+            documents.GetOrAdd(frame, Open).Hear(message, Listener);
         session.Documents.Closed += Close;
     }
 
@@ -19,11 +20,15 @@ internal sealed class BiDiTransport : IBrowserTransport
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
-    private DocumentChannel Open(Frame frame) => new(frame.TabId, frame.UserContext, batch => session.TryCallAsync(frame, DocumentChannel.DeliverFunction, batch));
+    private DocumentChannel Open(Frame frame) =>
+        new(frame.TabId, frame.UserContext, batch =>
+            session.TryCallAsync(frame, DocumentChannel.DeliverFunction, batch)
+        );
 
     private void Close(Frame frame)
     {
-        if (!documents.TryRemove(frame, out var document)) return;
+        if (!documents.TryRemove(frame, out var document))
+            return;
         document.Close();
         Listener?.Closed(document);
     }

@@ -11,9 +11,13 @@ internal static class DevToolsAddress
     public static async Task<Uri?> OfAsync(IWebDriver driver)
     {
         var capabilities = (driver as IHasCapabilities)?.Capabilities;
-        var options = (capabilities?.GetCapability("goog:chromeOptions") ?? capabilities?.GetCapability("ms:edgeOptions")) as IDictionary<string, object>;
-        if (options is null) return null;
-        if (capabilities!.GetCapability("se:cdp") is string throughGrid) return new Uri(throughGrid);
+        var options =
+            (capabilities?.GetCapability("goog:chromeOptions") ?? capabilities?.GetCapability("ms:edgeOptions"))
+            as IDictionary<string, object>;
+        if (options is null)
+            return null;
+        if (capabilities!.GetCapability("se:cdp") is string throughGrid)
+            return new Uri(throughGrid);
         return options.TryGetValue("debuggerAddress", out var host) ? await AtAsync($"{host}") : null;
     }
 

@@ -8,7 +8,10 @@ namespace CastAcceptance.Support;
 /// A plain Chrome DevTools Protocol socket. Selenium's own client is tied to three browser versions
 /// and to one target; the few commands that we need are the same in all.
 /// </summary>
-internal sealed class DevToolsConnection(Action<string, JsonElement, string?> onEvent, Action<Exception> onHandlerFailed) : IAsyncDisposable
+internal sealed class DevToolsConnection(
+    Action<string, JsonElement, string?> onEvent,
+    Action<Exception> onHandlerFailed
+) : IAsyncDisposable
 {
     private readonly ClientWebSocket socket = new();
     private readonly SemaphoreSlim sending = new(1);
@@ -29,16 +32,36 @@ internal sealed class DevToolsConnection(Action<string, JsonElement, string?> on
     {
         var id = Interlocked.Increment(ref lastId);
         var answer = pending[id] = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        object command = sessionId is null ? new { id, method, @params = parameters } : new { id, method, @params = parameters, sessionId };
+        object command = sessionId is null
+            ? new
+            {
+                id,
+                method,
+                @params = parameters,
+            }
+            : new
+            {
+                id,
+                method,
+                @params = parameters,
+                sessionId,
+            };
 
         // Checked after the command is listed, so that either this or the ending reader fails it.
-        if (hasEnded) return false;
+        if (hasEnded)
+            return false;
         await sending.WaitAsync();
         try
         {
-            await socket.SendAsync(JsonSerializer.SerializeToUtf8Bytes(command), WebSocketMessageType.Text, true, CancellationToken.None);
+            await socket.SendAsync(
+                JsonSerializer.SerializeToUtf8Bytes(command),
+                WebSocketMessageType.Text,
+                true,
+                CancellationToken.None
+            );
         }
-        catch (Exception error) when (error is WebSocketException or ObjectDisposedException or OperationCanceledException)
+        catch (Exception error)
+            when (error is WebSocketException or ObjectDisposedException or OperationCanceledException)
         {
             answer.TrySetResult(false);
         }
@@ -62,22 +85,28 @@ internal sealed class DevToolsConnection(Action<string, JsonElement, string?> on
         using var message = new MemoryStream();
         try
         {
-            while (await socket.ReceiveAsync(chunk, CancellationToken.None) is { MessageType: not WebSocketMessageType.Close } part)
+            while (
+                await socket.ReceiveAsync(chunk, CancellationToken.None)
+                    is { MessageType: not WebSocketMessageType.Close } part
+            )
             {
                 message.Write(chunk, 0, part.Count);
-                if (!part.EndOfMessage) continue;
+                if (!part.EndOfMessage)
+                    continue;
                 TakeSafely(message.ToArray());
                 message.SetLength(0);
             }
         }
-        catch (Exception error) when (error is WebSocketException or ObjectDisposedException or OperationCanceledException)
+        catch (Exception error)
+            when (error is WebSocketException or ObjectDisposedException or OperationCanceledException)
         {
             // The browser has closed, or we have.
         }
         finally
         {
             hasEnded = true;
-            foreach (var answer in pending.Values) answer.TrySetResult(false);
+            foreach (var answer in pending.Values)
+                answer.TrySetResult(false);
         }
     }
 

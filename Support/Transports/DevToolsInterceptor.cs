@@ -3,8 +3,8 @@ using System.Text.Json;
 namespace CastAcceptance.Support;
 
 /// <summary>
-/// Intercepts requests for the whole browser at once. chromedriver's BiDi sets interception up for each new tab and worker,
-/// and lets a service worker run before that is done, so its first requests can get past.
+/// Intercepts requests for the whole browser at once. chromedriver's BiDi sets interception up for each new tab and
+/// worker, and lets a service worker run before that is done, so its first requests can get past.
 /// </summary>
 internal sealed class DevToolsInterceptor : IRequestInterceptor
 {
@@ -28,9 +28,13 @@ internal sealed class DevToolsInterceptor : IRequestInterceptor
 
     public async Task InterceptAsync(IReadOnlySet<string> hosts)
     {
-        if (intercepted?.SetEquals(hosts) == true) return;
-        var patterns = hosts.SelectMany(host => new[] { $"*://{host}/*", $"*://{host}:*" }).Select(urlPattern => new { urlPattern });
-        if (!await connection.SendAsync("Fetch.enable", new { patterns })) throw new InvalidOperationException("The browser refused to intercept requests.");
+        if (intercepted?.SetEquals(hosts) == true)
+            return;
+        var patterns = hosts
+            .SelectMany(host => new[] { $"*://{host}/*", $"*://{host}:*" })
+            .Select(urlPattern => new { urlPattern });
+        if (!await connection.SendAsync("Fetch.enable", new { patterns }))
+            throw new InvalidOperationException("The browser refused to intercept requests.");
         intercepted = hosts;
     }
 
@@ -40,30 +44,60 @@ internal sealed class DevToolsInterceptor : IRequestInterceptor
 
     private void Handle(string method, JsonElement details, string? session)
     {
-        if (method != "Fetch.requestPaused") return;
+        if (method != "Fetch.requestPaused")
+            return;
 
         // Taken now, because by the time that the answer is made another scenario may be listening.
         var (listener, userContext) = (Listener, userContextOf(Text(details, "frameId")));
-        _ = Task.Run(() => AnswerAsync(Text(details, "requestId"), details.GetProperty("request"), listener, userContext));
+        _ = Task.Run(() =>
+            AnswerAsync(Text(details, "requestId"), details.GetProperty("request"), listener, userContext)
+        );
     }
 
-    private async Task AnswerAsync(string requestId, JsonElement paused, IRequestListener? listener, string? userContext)
+    private async Task AnswerAsync(
+        string requestId,
+        JsonElement paused,
+        IRequestListener? listener,
+        string? userContext
+    )
     {
         static object Spelled(HttpHeader header) => new { name = header.Name, value = header.Value };
-        var headers = paused.GetProperty("headers").EnumerateObject().Select(header => new HttpHeader(header.Name, header.Value.GetString()!));
+        var headers = paused
+            .GetProperty("headers")
+            .EnumerateObject()
+            .Select(header => new HttpHeader(header.Name, header.Value.GetString()!));
         var request = new InterceptedRequest(Text(paused, "method"), Text(paused, "url"), [.. headers], BodyOf(paused));
-        await (await request.PutToAsync(listener, userContext) switch
-        {
-            RequestAction.Pass { Headers: { } all } => connection.SendAsync("Fetch.continueRequest", new { requestId, headers = all.Select(Spelled) }),
-            RequestAction.Pass => connection.SendAsync("Fetch.continueRequest", new { requestId }),
-            RequestAction.Answer answer => connection.SendAsync(
-                "Fetch.fulfillRequest", new { requestId, responseCode = answer.Status, responseHeaders = answer.Headers.Select(Spelled), body = answer.Body }),
-            _ => connection.SendAsync("Fetch.failRequest", new { requestId, errorReason = "Failed" }),
-        });
+        await (
+            await request.PutToAsync(listener, userContext) switch
+            {
+                RequestAction.Pass { Headers: { } all } => connection.SendAsync(
+                    "Fetch.continueRequest",
+                    new { requestId, headers = all.Select(Spelled) }
+                ),
+                RequestAction.Pass => connection.SendAsync("Fetch.continueRequest", new { requestId }),
+                RequestAction.Answer answer => connection.SendAsync(
+                    "Fetch.fulfillRequest",
+                    new
+                    {
+                        requestId,
+                        responseCode = answer.Status,
+                        responseHeaders = answer.Headers.Select(Spelled),
+                        body = answer.Body,
+                    }
+                ),
+                _ => connection.SendAsync("Fetch.failRequest", new { requestId, errorReason = "Failed" }),
+            }
+        );
     }
 
     // `postData` would be simpler, but is text and so spoils a binary body.
-    private static byte[]? BodyOf(JsonElement request) => request.TryGetProperty("postDataEntries", out var parts)
-        ? [.. parts.EnumerateArray().SelectMany(part => part.TryGetProperty("bytes", out var bytes) ? bytes.GetBytesFromBase64() : [])]
-        : null;
+    private static byte[]? BodyOf(JsonElement request) =>
+        request.TryGetProperty("postDataEntries", out var parts)
+            ?
+            [
+                .. parts
+                    .EnumerateArray()
+                    .SelectMany(part => part.TryGetProperty("bytes", out var bytes) ? bytes.GetBytesFromBase64() : []),
+            ]
+            : null;
 }

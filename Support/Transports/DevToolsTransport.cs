@@ -33,10 +33,18 @@ internal sealed class DevToolsTransport : IBrowserTransport
 
     private static string Text(JsonElement owner, string name) => owner.GetProperty(name).GetString()!;
 
-    private Task<bool> AttachToNewTargetsAsync(string? session) => connection.SendAsync(
-        "Target.setAutoAttach",
-        new { autoAttach = true, waitForDebuggerOnStart = true, flatten = true, filter = new[] { new { type = "page" }, new { type = "iframe" } } },
-        session);
+    private Task<bool> AttachToNewTargetsAsync(string? session) =>
+        connection.SendAsync(
+            "Target.setAutoAttach",
+            new
+            {
+                autoAttach = true,
+                waitForDebuggerOnStart = true,
+                flatten = true,
+                filter = new[] { new { type = "page" }, new { type = "iframe" } },
+            },
+            session
+        );
 
     private void Handle(string method, JsonElement details, string? session)
     {
@@ -44,7 +52,9 @@ internal sealed class DevToolsTransport : IBrowserTransport
         {
             case "Target.attachedToTarget":
                 var attached = Text(details, "sessionId");
-                tabOfSession[attached] = session is null ? Text(details.GetProperty("targetInfo"), "targetId") : tabOfSession[session];
+                tabOfSession[attached] = session is null
+                    ? Text(details.GetProperty("targetInfo"), "targetId")
+                    : tabOfSession[session];
                 preparing[attached] = PrepareAsync(attached);
                 break;
             case "Target.detachedFromTarget":
@@ -58,30 +68,47 @@ internal sealed class DevToolsTransport : IBrowserTransport
                 Close(key => key == (session, details.GetProperty("executionContextId").GetInt32()));
                 break;
             case "Runtime.bindingCalled" when Text(details, "name") == Binding:
-                documents.GetOrAdd((session!, details.GetProperty("executionContextId").GetInt32()), Open).Hear(Text(details, "payload"), Listener);
+                documents
+                    .GetOrAdd((session!, details.GetProperty("executionContextId").GetInt32()), Open)
+                    .Hear(Text(details, "payload"), Listener);
                 break;
         }
     }
 
     // A target that waits for us answers nothing until it is told to run, so these are sent without waiting.
-    private Task<bool[]> PrepareAsync(string session) => Task.WhenAll(
-        connection.SendAsync("Page.enable", new { }, session),
-        connection.SendAsync("Runtime.enable", new { }, session),
-        connection.SendAsync("Runtime.addBinding", new { name = Binding }, session),
-        connection.SendAsync("Page.addScriptToEvaluateOnNewDocument", new { source = $"({PageScripts.Transport})(message => {Binding}(message))" }, session),
-        AttachToNewTargetsAsync(session),
-        connection.SendAsync("Runtime.runIfWaitingForDebugger", new { }, session));
+    private Task<bool[]> PrepareAsync(string session) =>
+        Task.WhenAll(
+            connection.SendAsync("Page.enable", new { }, session),
+            connection.SendAsync("Runtime.enable", new { }, session),
+            connection.SendAsync("Runtime.addBinding", new { name = Binding }, session),
+            connection.SendAsync(
+                "Page.addScriptToEvaluateOnNewDocument",
+                new { source = $"({PageScripts.Transport})(message => {Binding}(message))" },
+                session
+            ),
+            AttachToNewTargetsAsync(session),
+            connection.SendAsync("Runtime.runIfWaitingForDebugger", new { }, session)
+        );
 
-    private DocumentChannel Open((string Session, int Context) key) => new(tabOfSession[key.Session], null, batch => connection.SendAsync(
-        "Runtime.callFunctionOn",
-        new { functionDeclaration = DocumentChannel.DeliverFunction, executionContextId = key.Context, arguments = new[] { new { value = batch } }, awaitPromise = true },
-        key.Session));
+    private DocumentChannel Open((string Session, int Context) key) =>
+        new(tabOfSession[key.Session], null, batch => connection.SendAsync(
+                "Runtime.callFunctionOn",
+                new
+                {
+                    functionDeclaration = DocumentChannel.DeliverFunction,
+                    executionContextId = key.Context,
+                    arguments = new[] { new { value = batch } },
+                    awaitPromise = true,
+                },
+                key.Session
+            ));
 
     private void Close(Func<(string Session, int Context), bool> which)
     {
         foreach (var key in documents.Keys.Where(which))
         {
-            if (!documents.TryRemove(key, out var document)) continue;
+            if (!documents.TryRemove(key, out var document))
+                continue;
             document.Close();
             Listener?.Closed(document);
         }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace CastAcceptance.Support;
 
-/// <summary>One document's end of the transport. Messages reach it in order, with one call under way at a time.</summary>
+/// <summary>
+/// One document's end of the transport. Messages reach it in order, with one call under way at a time.
+/// </summary>
 /// <param name="tabId">The top-level browsing context.</param>
 /// <param name="userContext">The user context.</param>
 /// <param name="deliver">Hands a batch to `deliver` in transport.ts. Returns false if the document has gone.</param>
@@ -26,15 +28,24 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
 
     public void Post(string json)
     {
-        lock (sync) messages.Add(json);
+        lock (sync)
+            messages.Add(json);
         StartPump();
     }
 
-    /// <summary>Completes when the page has handled all that was posted, and we have heard all that it sent back.</summary>
+    /// <summary>
+    /// Completes when the page has handled all that was posted, and we have heard all that it sent back.
+    /// </summary>
     public Task FlushAsync()
     {
         Task flushed;
-        lock (sync) flushed = closed ? Task.CompletedTask : (nextFlush ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+        lock (sync)
+        {
+            flushed = closed
+                ? Task.CompletedTask
+                : (nextFlush ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+        }
+
         StartPump();
         return flushed;
     }
@@ -51,7 +62,8 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
         lock (sync)
         {
             PendingRequests = message.Split(' ')[1..];
-            if (flushing.TryDequeue(out var flush)) flush.SetResult();
+            if (flushing.TryDequeue(out var flush))
+                flush.SetResult();
         }
     }
 
@@ -62,7 +74,8 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
             closed = true;
             PendingRequests = [];
             nextFlush?.TrySetResult();
-            while (flushing.TryDequeue(out var flush)) flush.SetResult();
+            while (flushing.TryDequeue(out var flush))
+                flush.SetResult();
         }
     }
 
@@ -70,7 +83,8 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
     {
         lock (sync)
         {
-            if (pumping || closed) return;
+            if (pumping || closed)
+                return;
             pumping = true;
         }
 
@@ -81,7 +95,8 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
     {
         while (TakeBatch() is { } batch)
         {
-            if (!await deliver(batch)) Close();
+            if (!await deliver(batch))
+                Close();
         }
     }
 
@@ -90,8 +105,10 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
         lock (sync)
         {
             pumping = !closed && (messages.Count > 0 || nextFlush is not null);
-            if (!pumping) return null;
-            if (nextFlush is not null) flushing.Enqueue(nextFlush);
+            if (!pumping)
+                return null;
+            if (nextFlush is not null)
+                flushing.Enqueue(nextFlush);
             var batch = JsonSerializer.Serialize(new { messages, flush = nextFlush is not null });
             (messages, nextFlush) = ([], null);
             return batch;

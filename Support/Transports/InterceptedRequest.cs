@@ -8,7 +8,8 @@ internal abstract record RequestAction
     /// <summary>Sends it on, with these headers if there are any.</summary>
     public sealed record Pass(IReadOnlyList<HttpHeader>? Headers) : RequestAction;
 
-    public sealed record Answer(int Status, string? Reason, IReadOnlyList<HttpHeader> Headers, byte[] Body) : RequestAction;
+    public sealed record Answer(int Status, string? Reason, IReadOnlyList<HttpHeader> Headers, byte[] Body)
+        : RequestAction;
 
     public sealed record Fail : RequestAction;
 }
@@ -17,7 +18,9 @@ internal abstract record RequestAction
 internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyList<HttpHeader> Headers, byte[]? Body)
 {
     private static readonly HashSet<string> AboutTheConnection = new(
-        ["Connection", "Content-Length", "Host", "Keep-Alive", "Transfer-Encoding", "Accept-Encoding"], StringComparer.OrdinalIgnoreCase);
+        ["Connection", "Content-Length", "Host", "Keep-Alive", "Transfer-Encoding", "Accept-Encoding"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public async Task<RequestAction> PutToAsync(IRequestListener? listener, string? userContext)
     {
@@ -25,10 +28,16 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
         {
             using var request = ToMessage();
             using var response = listener is null ? null : await listener.AnswerAsync(request, userContext);
-            if (response is null) return new RequestAction.Pass(SiteHeaders.Merge(request, Headers));
+            if (response is null)
+                return new RequestAction.Pass(SiteHeaders.Merge(request, Headers));
 
             var body = await response.Content.ReadAsByteArrayAsync();
-            return new RequestAction.Answer((int)response.StatusCode, response.ReasonPhrase, [.. HeadersOf(response), new("Content-Length", $"{body.Length}")], body);
+            return new RequestAction.Answer(
+                (int)response.StatusCode,
+                response.ReasonPhrase,
+                [.. HeadersOf(response), new("Content-Length", $"{body.Length}")],
+                body
+            );
         }
         catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
         {
@@ -37,16 +46,21 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
     }
 
     private static IEnumerable<HttpHeader> HeadersOf(HttpResponseMessage response) =>
-        response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+        response
+            .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
             .Where(header => !AboutTheConnection.Contains(header.Key))
             .SelectMany(header => header.Value.Select(value => new HttpHeader(header.Key, value)));
 
     private HttpRequestMessage ToMessage()
     {
-        var request = new HttpRequestMessage(new HttpMethod(Method), Url) { Content = Body is null ? null : new ByteArrayContent(Body) };
+        var request = new HttpRequestMessage(new HttpMethod(Method), Url)
+        {
+            Content = Body is null ? null : new ByteArrayContent(Body),
+        };
         foreach (var (name, value) in Headers.Where(header => !AboutTheConnection.Contains(header.Name)))
         {
-            if (!request.Headers.TryAddWithoutValidation(name, value)) request.Content?.Headers.TryAddWithoutValidation(name, value);
+            if (!request.Headers.TryAddWithoutValidation(name, value))
+                request.Content?.Headers.TryAddWithoutValidation(name, value);
         }
 
         return request;

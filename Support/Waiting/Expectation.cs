@@ -29,13 +29,19 @@ public sealed class Expectation<T>(string failure, string expected)
     internal Func<T, bool>? Hopeless { get; init; }
 
     /// <summary>A copy with the given parts replaced.</summary>
-    internal Expectation<T> With(Func<T, string>? describe = null, Func<T, string?>? advise = null, Func<T, bool>? hopeless = null, Func<Task<T>>? look = null) => new(failure, expected)
-    {
-        Look = look ?? Look,
-        Holds = Holds,
-        Describe = describe ?? Describe,
-        Advise = advise ?? Advise,
-        Investigate = Investigate,
-        Hopeless = hopeless ?? Hopeless,
-    };
+    internal Expectation<T> With(
+        Func<T, string>? describe = null,
+        Func<T, string?>? advise = null,
+        Func<T, bool>? hopeless = null,
+        Func<Task<T>>? look = null
+    ) =>
+        new(failure, expected)
+        {
+            Look = look ?? Look,
+            Holds = Holds,
+            Describe = describe ?? Describe,
+            Advise = advise ?? Advise,
+            Investigate = Investigate,
+            Hopeless = hopeless ?? Hopeless,
+        };
 }

@@ -21,19 +21,30 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
     public override string ToString()
     {
         var invariant = CultureInfo.InvariantCulture;
-        var text = new StringBuilder(Failure).Append(Waited is { } waited ? string.Create(invariant, $" within {waited.TotalSeconds:0.##} s.") : ".");
+        var text = new StringBuilder(Failure).Append(
+            Waited is { } waited ? string.Create(invariant, $" within {waited.TotalSeconds:0.##} s.") : "."
+        );
         text.Append(invariant, $"\n  Expected:  {Expected}\n  Last seen: {LastSeen}");
-        if (PageError is not null) text.Append(invariant, $"\n  Page error: {PageError.Split('\n')[0]}");
-        foreach (var error in ReceiverErrors.Select(each => each.Split('\n')[0]).Distinct().Take(ReceiverErrorLines)) text.Append(invariant, $"\n  Receiver error: {error}");
+        if (PageError is not null)
+            text.Append(invariant, $"\n  Page error: {PageError.Split('\n')[0]}");
+        foreach (var error in ReceiverErrors.Select(each => each.Split('\n')[0]).Distinct().Take(ReceiverErrorLines))
+            text.Append(invariant, $"\n  Receiver error: {error}");
 
         var traffic = Journal.Where(IsWorthShowing).TakeLast(TrafficLines).ToList();
-        if (traffic.Count > 0) text.Append("\n  Recent traffic:");
-        foreach (var entry in traffic) text.Append(invariant, $"\n    {entry.Elapsed.TotalSeconds:0.0} s  {entry}");
+        if (traffic.Count > 0)
+            text.Append("\n  Recent traffic:");
+        foreach (var entry in traffic)
+            text.Append(invariant, $"\n    {entry.Elapsed.TotalSeconds:0.0} s  {entry}");
         return (Advice is null ? text : text.Append('\n').Append(Advice)).ToString();
     }
 
     // The hops between page and browser repeat those to the device. The report's timeline has them all.
-    private static bool IsWorthShowing(JournalEntry entry) => entry.Kind == JournalEntryKind.Message
-        ? entry.Fault is not null || (entry.Boundary is Boundary.ToDevice or Boundary.FromDevice && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY"))
-        : entry.From is not (ScenarioTimeline.StepSource or ScenarioTimeline.ConsoleSource);
+    private static bool IsWorthShowing(JournalEntry entry) =>
+        entry.Kind == JournalEntryKind.Message
+            ? entry.Fault is not null
+                || (
+                    entry.Boundary is Boundary.ToDevice or Boundary.FromDevice
+                    && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY")
+                )
+            : entry.From is not (ScenarioTimeline.StepSource or ScenarioTimeline.ConsoleSource);
 }

@@ -15,10 +15,14 @@ internal sealed class IdleTimer(Func<Task<long?>> read, TimeProvider time)
 
     public async Task UpdateAsync()
     {
-        if (time.GetElapsedTime(lastReadAt) < ShortestStep) return;
+        if (time.GetElapsedTime(lastReadAt) < ShortestStep)
+            return;
         var reading = await read();
         var step = time.GetElapsedTime(lastReadAt);
-        Elapsed = reading is not null && reading == last ? Elapsed + (step < LongestStep ? step : LongestStep) : TimeSpan.Zero;
+        Elapsed =
+            reading is not null && reading == last
+                ? Elapsed + (step < LongestStep ? step : LongestStep)
+                : TimeSpan.Zero;
         (last, lastReadAt) = (reading, time.GetTimestamp());
     }
 }

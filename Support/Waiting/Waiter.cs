@@ -13,7 +13,8 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     private TimeSpan? idleTimeout;
 
     /// <summary>Adds the evidence to a failure, and returns its final text.</summary>
-    public Func<FailureMessage, Task<string>> Explain { private get; init; } = failure => Task.FromResult(failure.ToString());
+    public Func<FailureMessage, Task<string>> Explain { private get; init; } =
+        failure => Task.FromResult(failure.ToString());
 
     /// <summary>Waits until pages and devices have finished talking.</summary>
     public Func<Task> Settle { private get; init; } = () => Task.CompletedTask;
@@ -31,7 +32,8 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
 
     /// <summary>From now on, a wait ends before its deadline once nothing has moved for a while.</summary>
     /// <param name="startup">How long the page takes to start. A slow page, or a busy machine, gets longer.</param>
-    public void EndEarlyWhenIdle(TimeSpan startup) => idleTimeout = TimeSpan.FromSeconds(Math.Ceiling(Math.Max(settings.StillSeconds, startup.TotalSeconds)));
+    public void EndEarlyWhenIdle(TimeSpan startup) =>
+        idleTimeout = TimeSpan.FromSeconds(Math.Ceiling(Math.Max(settings.StillSeconds, startup.TotalSeconds)));
 
     public Task SettleAsync() => Settle();
 
@@ -41,27 +43,54 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     /// <summary>Waits for what an action needs, which may include the page starting up.</summary>
     public Task<T> PrepareAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, ActionLimit, idleTimeout);
 
-    /// <summary>Looks once. To prove that something did not happen, first wait for what would have followed it.</summary>
+    /// <summary>
+    /// Looks once. To prove that something did not happen, first wait for what would have followed it.
+    /// </summary>
     public Task<T> CheckNowAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, TimeSpan.Zero);
 
     /// <summary>Waits for something that need not happen, and tells whether it did.</summary>
-    public async Task<bool> HappensAsync(Func<Task<bool>> look) => (await WatchAsync(look, seen => seen, ActionLimit, idleTimeout)).Seen;
+    public async Task<bool> HappensAsync(Func<Task<bool>> look) =>
+        (await WatchAsync(look, seen => seen, ActionLimit, idleTimeout)).Seen;
 
     public Task<bool> HappensAsync(Func<bool> look) => HappensAsync(() => Task.FromResult(look()));
 
     /// <summary>The same for what a page does either at once or not at all, where both are in order.</summary>
     public async Task<bool> HappensSoonAsync(Func<Task<bool>> look) =>
-        (await (idleTimeout is null ? WatchAsync(look, seen => seen, SoonLimit, null) : WatchAsync(look, seen => seen, ActionLimit, SoonLimit))).Seen;
+        (
+            await (
+                idleTimeout is null
+                    ? WatchAsync(look, seen => seen, SoonLimit, null)
+                    : WatchAsync(look, seen => seen, ActionLimit, SoonLimit)
+            )
+        ).Seen;
 
     public Task<bool> HappensSoonAsync(Func<bool> look) => HappensSoonAsync(() => Task.FromResult(look()));
 
     public async Task<T> UntilAsync<T>(Expectation<T> expectation, TimeSpan limit, TimeSpan? idleLimit = null)
     {
-        var (seen, waited) = await WatchAsync(expectation.Look, each => expectation.Holds(each) || expectation.Hopeless?.Invoke(each) == true, limit, idleLimit);
-        if (waited is null && (expectation.Hopeless is null || expectation.Holds(seen))) return seen;
+        var (seen, waited) = await WatchAsync(
+            expectation.Look,
+            each => expectation.Holds(each) || expectation.Hopeless?.Invoke(each) == true,
+            limit,
+            idleLimit
+        );
+        if (waited is null && (expectation.Hopeless is null || expectation.Holds(seen)))
+            return seen;
 
-        var advice = expectation.Investigate is { } investigate ? await investigate(seen) : expectation.Advise?.Invoke(seen);
-        await FailAsync(new(expectation.Failure, waited == TimeSpan.Zero ? null : waited, expectation.Expected, expectation.Describe(seen)) { Advice = advice });
+        var advice = expectation.Investigate is { } investigate
+            ? await investigate(seen)
+            : expectation.Advise?.Invoke(seen);
+        await FailAsync(
+            new(
+                expectation.Failure,
+                waited == TimeSpan.Zero ? null : waited,
+                expectation.Expected,
+                expectation.Describe(seen)
+            )
+            {
+                Advice = advice,
+            }
+        );
         return seen;
     }
 
@@ -77,18 +106,29 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     }
 
     /// <summary>Returns the last look and, if that did not end the wait, the limit that did.</summary>
-    private async Task<(T Seen, TimeSpan? Waited)> WatchAsync<T>(Func<Task<T>> look, Func<T, bool> ends, TimeSpan limit, TimeSpan? idleLimit)
+    private async Task<(T Seen, TimeSpan? Waited)> WatchAsync<T>(
+        Func<Task<T>> look,
+        Func<T, bool> ends,
+        TimeSpan limit,
+        TimeSpan? idleLimit
+    )
     {
         var started = time.GetTimestamp();
         var idle = idleLimit is null ? null : new IdleTimer(ReadActivity, time);
         while (true)
         {
             var changed = Changes.Next;
-            var reached = time.GetElapsedTime(started) >= limit ? limit : idle?.Elapsed >= idleLimit ? idleLimit : null;
+            var reached =
+                time.GetElapsedTime(started) >= limit ? limit
+                : idle?.Elapsed >= idleLimit ? idleLimit
+                : null;
             var seen = await look();
-            if (ends(seen)) return (seen, null);
-            if (reached is not null) return (seen, reached);
-            if (idle is not null) await idle.UpdateAsync();
+            if (ends(seen))
+                return (seen, null);
+            if (reached is not null)
+                return (seen, reached);
+            if (idle is not null)
+                await idle.UpdateAsync();
             await changed.WaitAsync(PollInterval, time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }

@@ -35,13 +35,23 @@ public sealed class AssuranceSettingsTests
     [TestCase("""["a@x.test", "b@x.test"]""", "To__0=c@x.test", "c")]
     [TestCase("\"a@x.test\"", "To__0=c@x.test To__1=d@x.test", "c d")]
     [TestCase("""["a@x.test"]""", "To=", "a")]
-    public void Recipients_come_as_a_list_or_as_text_and_variables_replace_the_file(string inFile, string variables, string names)
+    public void Recipients_come_as_a_list_or_as_text_and_variables_replace_the_file(
+        string inFile,
+        string variables,
+        string names
+    )
     {
         using var folder = new TempFolder();
         var file = folder.Write(SettingsLoader.FileName, $$"""{ "Assurance": { "To": {{inFile}} } }""");
-        var given = variables.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(pair => $"CAST_Assurance__{pair[0]}", pair => (string?)pair[1]);
+        var given = variables
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split('='))
+            .ToDictionary(pair => $"CAST_Assurance__{pair[0]}", pair => (string?)pair[1]);
 
-        new MailRoute(SettingsLoader.Load(file, given)).To.Select(mailbox => mailbox.LocalPart).Should().Equal(names.Split(' '));
+        new MailRoute(SettingsLoader.Load(file, given))
+            .To.Select(mailbox => mailbox.LocalPart)
+            .Should()
+            .Equal(names.Split(' '));
     }
 
     [TestCase("""{"live": [{"id": 7}]}""", "$.live[0].id", "7")]
@@ -50,11 +60,16 @@ public sealed class AssuranceSettingsTests
     [TestCase("""{"live": false}""", "live", null)]
     [TestCase("""{"live": ""}""", "live", null)]
     [TestCase("""{"up": true}""", "live.id?", null)]
-    public void The_status_API_says_what_is_live(string answer, string path, string? id) => LiveProgramme.IdIn(JsonNode.Parse(answer), path).Should().Be(id);
+    public void The_status_API_says_what_is_live(string answer, string path, string? id) =>
+        LiveProgramme.IdIn(JsonNode.Parse(answer), path).Should().Be(id);
 
     [TestCase("""{"onAir": "news"}""", "*no \"live\", only \"onAir\"*")]
     [TestCase("""{"live": {"id": 7}}""", "*not an id*")]
     [TestCase("\"maintenance\"", "*no \"live\"*")]
     public void An_answer_of_another_shape_is_not_taken_for_nothing_live(string answer, string message) =>
-        FluentActions.Invoking(() => LiveProgramme.IdIn(JsonNode.Parse(answer), "live")).Should().Throw<InvalidDataException>().WithMessage(message);
+        FluentActions
+            .Invoking(() => LiveProgramme.IdIn(JsonNode.Parse(answer), "live"))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage(message);
 }

@@ -18,15 +18,24 @@ internal static class Attempts
 
     public static ScenarioResult Passed(string name) => new("Assurance", name, Outcome.Passed);
 
-    public static ScenarioResult NotLive(string name) => Skipped(name, "Nothing is live: the status API names no programme.") with { CauseKind = CauseKind.NothingLive };
+    public static ScenarioResult NotLive(string name) =>
+        Skipped(name, "Nothing is live: the status API names no programme.") with
+        {
+            CauseKind = CauseKind.NothingLive,
+        };
 
     public static ScenarioResult Skipped(string name, string reason) =>
-        new("Assurance", name, Outcome.Skipped) { Reason = reason, Steps = [new("Given the viewer has opened what is live", Outcome.Skipped)] };
+        new("Assurance", name, Outcome.Skipped)
+        {
+            Reason = reason,
+            Steps = [new("Given the viewer has opened what is live", Outcome.Skipped)],
+        };
 
-    public static ScenarioResult Failed(string name, string reason = "The picture is frozen.") => new("Assurance", name, Outcome.Failed)
-    {
-        Reason = reason,
-        Steps = [new("Then the page shows a moving picture", Outcome.Failed)],
-        Evidence = new([new("The page", [1, 2, 3])], [], [], []) { Url = "https://player.test/live" },
-    };
+    public static ScenarioResult Failed(string name, string reason = "The picture is frozen.") =>
+        new("Assurance", name, Outcome.Failed)
+        {
+            Reason = reason,
+            Steps = [new("Then the page shows a moving picture", Outcome.Failed)],
+            Evidence = new([new("The page", [1, 2, 3])], [], [], []) { Url = "https://player.test/live" },
+        };
 }

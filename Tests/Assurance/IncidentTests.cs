@@ -35,9 +35,12 @@ public sealed class IncidentTests
     {
         using var schedule = new Schedule { Settings = { ["Assurance:ReminderHours"] = "2" } };
 
-        foreach (var run in runs.Split(' ')) await schedule.CheckAsync(Runs[run]);
+        foreach (var run in runs.Split(' '))
+            await schedule.CheckAsync(Runs[run]);
 
-        string.Join(", ", schedule.Subjects.Select(subject => subject!["[staging] ".Length..].Split(':')[0])).Should().Be(mails);
+        string.Join(", ", schedule.Subjects.Select(subject => subject!["[staging] ".Length..].Split(':')[0]))
+            .Should()
+            .Be(mails);
     }
 
     [TestCase("pass", 0)]
@@ -62,7 +65,11 @@ public sealed class IncidentTests
         (await schedule.CheckAsync(Frozen, rerun: Healthy)).Should().Be(0);
 
         schedule.Subjects.Should().BeEmpty();
-        schedule.Results.Scenarios.Should().ContainSingle(scenario => scenario.IsFlaky).Which.Reason.Should().Contain("The picture is frozen");
+        schedule
+            .Results.Scenarios.Should()
+            .ContainSingle(scenario => scenario.IsFlaky)
+            .Which.Reason.Should()
+            .Contain("The picture is frozen");
         File.ReadAllText(schedule.Folder.PathTo("out/junit.xml")).Should().Contain("<flakyFailure");
     }
 
@@ -100,8 +107,12 @@ public sealed class IncidentTests
         await schedule.CheckAsync(Of());
         await schedule.CheckAsync(Of(Passed("Plays"), Skipped("Casts", "The profile has no controls.cast.")));
 
-        schedule.Subjects.Should().Equal(
-            "[staging] Failing: The check itself is in trouble: No scenario tagged @assurance ran.", "[staging] Also failing: Casts: The profile has no controls.cast.");
+        schedule
+            .Subjects.Should()
+            .Equal(
+                "[staging] Failing: The check itself is in trouble: No scenario tagged @assurance ran.",
+                "[staging] Also failing: Casts: The profile has no controls.cast."
+            );
     }
 
     [Test]
@@ -111,6 +122,10 @@ public sealed class IncidentTests
 
         await schedule.CheckAsync(Of(Failed("Plays", new BrowserLostException("The browser crashed.").Message)));
 
-        schedule.Subjects.Should().ContainSingle().Which.Should().Contain("The check itself is in trouble: The browser crashed.");
+        schedule
+            .Subjects.Should()
+            .ContainSingle()
+            .Which.Should()
+            .Contain("The check itself is in trouble: The browser crashed.");
     }
 }

@@ -11,16 +11,40 @@ public sealed class MailContentTests
     {
         using var schedule = new Schedule { Settings = { ["Assurance:ReminderHours"] = "0.5" } };
 
-        foreach (var run in new[] { Frozen, Frozen, Healthy }) await schedule.CheckAsync(run);
+        foreach (var run in new[] { Frozen, Frozen, Healthy })
+            await schedule.CheckAsync(run);
 
-        var (alert, reminder, recovery) = (schedule.Mail.Messages[0], schedule.Mail.Messages[1], schedule.Mail.Messages[2]);
+        var (alert, reminder, recovery) = (
+            schedule.Mail.Messages[0],
+            schedule.Mail.Messages[1],
+            schedule.Mail.Messages[2]
+        );
         alert.Subject.Should().Be("[staging] Failing: Plays: The picture is frozen.");
-        new[] { alert.TextBody, alert.HtmlBody, reminder.TextBody }.Should().AllSatisfy(body => body.Should().ContainAll(
-            "https://player.test/live", "Then the page shows a moving picture", "The picture is frozen.", "2030-01-02 03:30 UTC", "https://ci.test/runs/7"));
-        alert.HtmlBody.Should().Contain($"cid:{alert.BodyParts.Single(part => part.ContentType.IsMimeType("image", "png")).ContentId}");
-        alert.Attachments.OfType<TextPart>().Should().ContainSingle(part => part.FileName == "report.html").Which.Text.Should().Contain("1 scenario failed");
+        new[] { alert.TextBody, alert.HtmlBody, reminder.TextBody }
+            .Should()
+            .AllSatisfy(body =>
+                body.Should()
+                    .ContainAll(
+                        "https://player.test/live",
+                        "Then the page shows a moving picture",
+                        "The picture is frozen.",
+                        "2030-01-02 03:30 UTC",
+                        "https://ci.test/runs/7"
+                    )
+            );
+        alert
+            .HtmlBody.Should()
+            .Contain($"cid:{alert.BodyParts.Single(part => part.ContentType.IsMimeType("image", "png")).ContentId}");
+        alert
+            .Attachments.OfType<TextPart>()
+            .Should()
+            .ContainSingle(part => part.FileName == "report.html")
+            .Which.Text.Should()
+            .Contain("1 scenario failed");
         recovery.TextBody.Should().Contain("after 1 h 0 min");
-        new[] { reminder, recovery }.Should().AllSatisfy(later => later.References.Should().Equal(later.InReplyTo).And.Equal(alert.MessageId));
+        new[] { reminder, recovery }
+            .Should()
+            .AllSatisfy(later => later.References.Should().Equal(later.InReplyTo).And.Equal(alert.MessageId));
     }
 
     [TestCase("Oops\rBcc: eve@evil.test\u2028X-Evil: 1")]
@@ -42,7 +66,15 @@ public sealed class MailContentTests
     [Test]
     public async Task With_no_server_the_mail_is_a_file()
     {
-        using var schedule = new Schedule { Settings = { ["Assurance:Smtp:Host"] = "", ["Assurance:To"] = "", ["Assurance:From"] = "" } };
+        using var schedule = new Schedule
+        {
+            Settings =
+            {
+                ["Assurance:Smtp:Host"] = "",
+                ["Assurance:To"] = "",
+                ["Assurance:From"] = "",
+            },
+        };
 
         (await schedule.CheckAsync(Frozen)).Should().Be(1);
 
@@ -51,9 +83,21 @@ public sealed class MailContentTests
         schedule.Output.Should().ContainAll("No mail server is set", file);
     }
 
-    [TestCase("GITHUB_RUN_ID=7 GITHUB_SERVER_URL=https://github.test GITHUB_REPOSITORY=a/b", "https://github.test/a/b/actions/runs/7")]
+    [TestCase(
+        "GITHUB_RUN_ID=7 GITHUB_SERVER_URL=https://github.test GITHUB_REPOSITORY=a/b",
+        "https://github.test/a/b/actions/runs/7"
+    )]
     [TestCase("BUILD_URL=https://jenkins.test/job/a/7/", "https://jenkins.test/job/a/7/")]
     [TestCase("HOME=/", null)]
     public void The_link_to_the_run_comes_from_the_CI_server(string variables, string? link) =>
-        MailContext.RunUrlIn(variables.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]).GetValueOrDefault).Should().Be(link);
+        MailContext
+            .RunUrlIn(
+                variables
+                    .Split(' ')
+                    .Select(pair => pair.Split('='))
+                    .ToDictionary(pair => pair[0], pair => pair[1])
+                    .GetValueOrDefault
+            )
+            .Should()
+            .Be(link);
 }

@@ -26,7 +26,11 @@ internal sealed class MailServer : IDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly ConcurrentQueue<ReceivedMail> received = new();
 
-    public MailServer(SmtpSecurity security = SmtpSecurity.None, bool needsLogin = false, string certifiedAddress = "127.0.0.1")
+    public MailServer(
+        SmtpSecurity security = SmtpSecurity.None,
+        bool needsLogin = false,
+        string certifiedAddress = "127.0.0.1"
+    )
     {
         using (var probe = new TcpListener(IPAddress.Loopback, 0))
         {
@@ -35,11 +39,19 @@ internal sealed class MailServer : IDisposable
         }
 
         Certificate = Certify(certifiedAddress);
-        var options = new SmtpServerOptionsBuilder().ServerName("mail.test").MaxMessageSize(10_000_000).Endpoint(endpoint =>
-        {
-            endpoint.Endpoint(new(IPAddress.Loopback, Port)).IsSecure(security == SmtpSecurity.Tls).AuthenticationRequired(needsLogin).AllowUnsecureAuthentication(security == SmtpSecurity.None);
-            if (security != SmtpSecurity.None) endpoint.Certificate(Certificate);
-        });
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("mail.test")
+            .MaxMessageSize(10_000_000)
+            .Endpoint(endpoint =>
+            {
+                endpoint
+                    .Endpoint(new(IPAddress.Loopback, Port))
+                    .IsSecure(security == SmtpSecurity.Tls)
+                    .AuthenticationRequired(needsLogin)
+                    .AllowUnsecureAuthentication(security == SmtpSecurity.None);
+                if (security != SmtpSecurity.None)
+                    endpoint.Certificate(Certificate);
+            });
         var services = new ServiceProvider();
         services.Add((IMessageStore)new Hooks(this));
         services.Add((IMailboxFilter)new Hooks(this));
@@ -79,21 +91,47 @@ internal sealed class MailServer : IDisposable
     // A class of their own, because SmtpServer disposes of a hook after each use.
     private sealed class Hooks(MailServer server) : IMessageStore, IMailboxFilter, IUserAuthenticator
     {
-        public Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        public Task<SmtpResponse> SaveAsync(
+            ISessionContext context,
+            IMessageTransaction transaction,
+            ReadOnlySequence<byte> buffer,
+            CancellationToken cancellationToken
+        )
         {
             var message = MimeMessage.Load(new MemoryStream(buffer.ToArray()), cancellationToken);
-            if (server.Refuse("data", message) is { } code) return Task.FromResult(new SmtpResponse(code, "Refused"));
-            server.received.Enqueue(new(message, string.Join(' ', transaction.To.Select(mailbox => mailbox.User)), context.Pipe.IsSecure));
+            if (server.Refuse("data", message) is { } code)
+                return Task.FromResult(new SmtpResponse(code, "Refused"));
+            server.received.Enqueue(
+                new(message, string.Join(' ', transaction.To.Select(mailbox => mailbox.User)), context.Pipe.IsSecure)
+            );
             return Task.FromResult(SmtpResponse.Ok);
         }
 
-        public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
-            size > server.LargestDeclared ? throw new SmtpResponseException(SmtpResponse.SizeLimitExceeded) : Task.FromResult(true);
+        public Task<bool> CanAcceptFromAsync(
+            ISessionContext context,
+            IMailbox from,
+            int size,
+            CancellationToken cancellationToken
+        ) =>
+            size > server.LargestDeclared
+                ? throw new SmtpResponseException(SmtpResponse.SizeLimitExceeded)
+                : Task.FromResult(true);
 
-        public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
-            server.Refuse(to.User, null) is { } code ? throw new SmtpResponseException(new(code, "Refused")) : Task.FromResult(true);
+        public Task<bool> CanDeliverToAsync(
+            ISessionContext context,
+            IMailbox to,
+            IMailbox from,
+            CancellationToken cancellationToken
+        ) =>
+            server.Refuse(to.User, null) is { } code
+                ? throw new SmtpResponseException(new(code, "Refused"))
+                : Task.FromResult(true);
 
-        public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
-            Task.FromResult((user, password) == (User, Password));
+        public Task<bool> AuthenticateAsync(
+            ISessionContext context,
+            string user,
+            string password,
+            CancellationToken cancellationToken
+        ) => Task.FromResult((user, password) == (User, Password));
     }
 }

@@ -23,7 +23,9 @@ public sealed class OwnTroubleTests
     {
         using var schedule = new Schedule();
 
-        await schedule.Supervisor().CheckAsync(new Attempt(["dotnet", "exec", "no-such.dll"], new(), _ => { }).RunAsync);
+        await schedule
+            .Supervisor()
+            .CheckAsync(new Attempt(["dotnet", "exec", "no-such.dll"], new(), _ => { }).RunAsync);
 
         schedule.Subjects.Should().ContainSingle().Which.Should().StartWith($"{Trouble}The run crashed");
         schedule.Mail.Messages[0].TextBody.Should().Contain("no-such.dll");
@@ -43,7 +45,15 @@ public sealed class OwnTroubleTests
     public async Task A_bad_address_is_refused_before_the_check_and_the_ping_is_told()
     {
         await using var service = new WebService();
-        using var schedule = new Schedule { Settings = { ["Assurance:To"] = "nobody", ["Assurance:PingUrl"] = service.Url, ["Player:Url"] = $"{service.Url}/page" } };
+        using var schedule = new Schedule
+        {
+            Settings =
+            {
+                ["Assurance:To"] = "nobody",
+                ["Assurance:PingUrl"] = service.Url,
+                ["Player:Url"] = $"{service.Url}/page",
+            },
+        };
 
         (await schedule.RunAsync()).Should().Be(2);
 
@@ -62,7 +72,10 @@ public sealed class OwnTroubleTests
             await UntilAsync(context.RequestAborted);
             return Results.Empty;
         };
-        using var schedule = new Schedule { Settings = { ["Assurance:Status:Url"] = status.Url, ["Waiting:ActionSeconds"] = "600" } };
+        using var schedule = new Schedule
+        {
+            Settings = { ["Assurance:Status:Url"] = status.Url, ["Waiting:ActionSeconds"] = "600" },
+        };
         using var run = schedule.Program().Start();
         var hungUp = await asked.Task.WaitAsync(TimeSpan.FromMinutes(2));
 
@@ -73,5 +86,6 @@ public sealed class OwnTroubleTests
         schedule.Subjects.Should().ContainSingle();
     }
 
-    private static async Task UntilAsync(CancellationToken cancelled) => await Task.Delay(Timeout.Infinite, cancelled).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    private static async Task UntilAsync(CancellationToken cancelled) =>
+        await Task.Delay(Timeout.Infinite, cancelled).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 }

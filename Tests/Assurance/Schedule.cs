@@ -44,7 +44,19 @@ internal sealed class Schedule : IDisposable
     public RunResults Results => RunResults.Read(Folder.PathTo("out"));
 
     public Supervisor Supervisor() =>
-        new(SettingsLoader.Load(null, Settings.ToDictionary(pair => $"CAST_{pair.Key.Replace(":", "__", StringComparison.Ordinal)}", pair => (string?)pair.Value)), line => Output += $"{line}\n") { Time = Time };
+        new(
+            SettingsLoader.Load(
+                null,
+                Settings.ToDictionary(
+                    pair => $"CAST_{pair.Key.Replace(":", "__", StringComparison.Ordinal)}",
+                    pair => (string?)pair.Value
+                )
+            ),
+            line => Output += $"{line}\n"
+        )
+        {
+            Time = Time,
+        };
 
     /// <summary>A check in this process, half an hour after the last, whose attempts have these results.</summary>
     public Task<int> CheckAsync(RunResults first, RunResults? rerun = null)
@@ -57,7 +69,10 @@ internal sealed class Schedule : IDisposable
     /// <summary>The real program, with a real browser unless the arguments say otherwise.</summary>
     public Command Program(params string[] arguments)
     {
-        var command = ScenarioRun.CommandFor("Features", [.. Settings.Select(pair => (pair.Key, pair.Value)), ("Run:Workers", "1")]);
+        var command = ScenarioRun.CommandFor(
+            "Features",
+            [.. Settings.Select(pair => (pair.Key, pair.Value)), ("Run:Workers", "1")]
+        );
         return command with { Arguments = [.. command.Arguments, "--assurance", .. arguments] };
     }
 

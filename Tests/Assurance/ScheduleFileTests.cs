@@ -3,12 +3,19 @@ namespace CastAcceptance.Tests;
 /// <summary>The CI servers' files are linted, since neither server runs here.</summary>
 public sealed class ScheduleFileTests
 {
-    private static IEnumerable<string> Workflows => Directory.GetFiles(Repository.PathTo(".github/workflows")).Select(file => $".github/workflows/{Path.GetFileName(file)}");
+    private static IEnumerable<string> Workflows =>
+        Directory
+            .GetFiles(Repository.PathTo(".github/workflows"))
+            .Select(file => $".github/workflows/{Path.GetFileName(file)}");
 
     [TestCaseSource(nameof(Workflows))]
     public async Task A_workflow_is_valid(string file)
     {
-        var (exitCode, output) = await new Command(Prerequisite.Program("node"), Path.Combine(Prerequisite.NpmPackage("@action-validator/cli"), "cli.mjs"), file).RunAsync();
+        var (exitCode, output) = await new Command(
+            Prerequisite.Program("node"),
+            Path.Combine(Prerequisite.NpmPackage("@action-validator/cli"), "cli.mjs"),
+            file
+        ).RunAsync();
 
         exitCode.Should().Be(0, output);
     }
@@ -20,8 +27,17 @@ public sealed class ScheduleFileTests
         var (exitCode, output) = await new Command(
             Prerequisite.Program("node"),
             Path.Combine(Prerequisite.NpmPackage("npm-groovy-lint"), "lib/index.js"),
-            "--noserver", "--no-insight", "--javaexecutable", Prerequisite.Program("java"), "--javaoptions=-XX:TieredStopAtLevel=1",
-            "--config", "recommended-jenkinsfile", "--failon", "warning", "Jenkinsfile").RunAsync();
+            "--noserver",
+            "--no-insight",
+            "--javaexecutable",
+            Prerequisite.Program("java"),
+            "--javaoptions=-XX:TieredStopAtLevel=1",
+            "--config",
+            "recommended-jenkinsfile",
+            "--failon",
+            "warning",
+            "Jenkinsfile"
+        ).RunAsync();
 
         exitCode.Should().Be(0, output);
         output.Should().Contain("linted files");

@@ -15,7 +15,10 @@ public sealed class ScheduledCheckTests
     public async Task Fail_fail_pass_sends_one_alert_and_one_recovery_over_STARTTLS()
     {
         await using var down = new WebService { Answer = _ => Task.FromResult(Results.StatusCode(503)) };
-        using var schedule = new Schedule(SmtpSecurity.StartTls, needsLogin: true) { Settings = { ["Player:Url"] = down.Url, ["Assurance:PlaySeconds"] = "0.3" } };
+        using var schedule = new Schedule(SmtpSecurity.StartTls, needsLogin: true)
+        {
+            Settings = { ["Player:Url"] = down.Url, ["Assurance:PlaySeconds"] = "0.3" },
+        };
 
         (await schedule.RunAsync()).Should().Be(1, schedule.Output);
         (await schedule.RunAsync()).Should().Be(1, schedule.Output);
@@ -23,9 +26,12 @@ public sealed class ScheduledCheckTests
         (await schedule.RunAsync()).Should().Be(0, schedule.Output);
 
         schedule.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped");
-        schedule.Subjects.Should().SatisfyRespectively(
-            alert => alert.Should().Match("[staging] Failing: *answered 503*").And.NotContain("The check itself"),
-            recovery => recovery.Should().StartWith("[staging] Recovered"));
+        schedule
+            .Subjects.Should()
+            .SatisfyRespectively(
+                alert => alert.Should().Match("[staging] Failing: *answered 503*").And.NotContain("The check itself"),
+                recovery => recovery.Should().StartWith("[staging] Recovered")
+            );
     }
 
     [TestCase("black", "The picture is black")]
@@ -47,9 +53,14 @@ public sealed class ScheduledCheckTests
 
         mail.Subject.Should().Contain("The picture is frozen");
         mail.BodyParts.Should().Contain(part => part.ContentType.IsMimeType("image", "png"));
-        var written = Directory.GetFiles(schedule.Folder.PathTo("out")).Append(schedule.StateFile).Select(File.ReadAllText);
+        var written = Directory
+            .GetFiles(schedule.Folder.PathTo("out"))
+            .Append(schedule.StateFile)
+            .Select(File.ReadAllText);
         string.Concat([schedule.Output, .. written, .. mail.BodyParts.OfType<TextPart>().Select(part => part.Text)])
-            .Should().Contain("Signed in with").And.NotContainAny("t0ken-of-the-page", "c00kie-of-the-viewer", MailServer.Password);
+            .Should()
+            .Contain("Signed in with")
+            .And.NotContainAny("t0ken-of-the-page", "c00kie-of-the-viewer", MailServer.Password);
     }
 
     [Test]
@@ -59,15 +70,21 @@ public sealed class ScheduledCheckTests
         using var closed = new ClosedPort();
         using var schedule = new Schedule();
 
-        (await MailAboutAsync(schedule, $"http://127.0.0.1:{closed.Number}/", Playing)).Subject.Should().Contain("could not be opened").And.NotContain("The check itself");
+        (await MailAboutAsync(schedule, $"http://127.0.0.1:{closed.Number}/", Playing))
+            .Subject.Should()
+            .Contain("could not be opened")
+            .And.NotContain("The check itself");
     }
 
     [Test]
     [Long]
     public async Task A_broken_Cast_button_is_named()
     {
-        const string SwallowClicks = "addEventListener('click', (click) => click.target.closest('#cast') && click.stopPropagation(), true);";
-        await using var player = await PlayerServer.StartAsync((path, text) => path == "/player.js" ? SwallowClicks + text : text);
+        const string SwallowClicks =
+            "addEventListener('click', (click) => click.target.closest('#cast') && click.stopPropagation(), true);";
+        await using var player = await PlayerServer.StartAsync(
+            (path, text) => path == "/player.js" ? SwallowClicks + text : text
+        );
         using var schedule = new Schedule { Settings = { ["Waiting:ActionSeconds"] = "4" } };
 
         var mail = await MailAboutAsync(schedule, $"{player.Url}watch/lantern-live", "Cast button");
@@ -81,9 +98,19 @@ public sealed class ScheduledCheckTests
     public async Task A_healthy_player_sends_nothing_and_its_controls_are_found_on_the_live_page()
     {
         await using var player = await PlayerServer.StartAsync();
-        await using var status = new WebService { Answer = _ => Task.FromResult(Results.Text("""{"live": [{"id": "lantern-live"}]}""")) };
-        using var schedule = new Schedule { Settings = { ["Player:Url"] = $"{player.Url}no-such-page", ["Assurance:PlaySeconds"] = "0.3" } };
-        (schedule.Settings["Assurance:Status:Url"], schedule.Settings["Assurance:Status:Path"], schedule.Settings["Assurance:Status:Page"]) = (status.Url, "live[0].id", "/watch/{id}");
+        await using var status = new WebService
+        {
+            Answer = _ => Task.FromResult(Results.Text("""{"live": [{"id": "lantern-live"}]}""")),
+        };
+        using var schedule = new Schedule
+        {
+            Settings = { ["Player:Url"] = $"{player.Url}no-such-page", ["Assurance:PlaySeconds"] = "0.3" },
+        };
+        (
+            schedule.Settings["Assurance:Status:Url"],
+            schedule.Settings["Assurance:Status:Path"],
+            schedule.Settings["Assurance:Status:Page"]
+        ) = (status.Url, "live[0].id", "/watch/{id}");
 
         (await schedule.RunAsync()).Should().Be(0, schedule.Output);
 
@@ -94,7 +121,10 @@ public sealed class ScheduledCheckTests
     [Test]
     public async Task Nothing_live_sends_nothing()
     {
-        await using var status = new WebService { Answer = _ => Task.FromResult(Results.Text("""{"liveProgrammeId": null}""")) };
+        await using var status = new WebService
+        {
+            Answer = _ => Task.FromResult(Results.Text("""{"liveProgrammeId": null}""")),
+        };
         using var schedule = new Schedule { Settings = { ["Assurance:Status:Url"] = status.Url } };
 
         (await schedule.RunAsync()).Should().Be(0, schedule.Output);
@@ -108,7 +138,10 @@ public sealed class ScheduledCheckTests
     public async Task An_unreachable_status_API_is_a_failure()
     {
         using var closed = new ClosedPort();
-        using var schedule = new Schedule { Settings = { ["Assurance:Status:Url"] = $"http://127.0.0.1:{closed.Number}/" } };
+        using var schedule = new Schedule
+        {
+            Settings = { ["Assurance:Status:Url"] = $"http://127.0.0.1:{closed.Number}/" },
+        };
 
         (await MailAboutAsync(schedule, "", Playing)).Subject.Should().Contain("The status API cannot be reached");
     }
@@ -125,7 +158,11 @@ public sealed class ScheduledCheckTests
 
     private static async Task<MimeMessage> MailAboutAsync(Schedule schedule, string url, string scenario)
     {
-        (schedule.Settings["Player:Url"], schedule.Settings["Player:Profile"], schedule.Settings["Run:Scenario"]) = (url, "reference", scenario);
+        (schedule.Settings["Player:Url"], schedule.Settings["Player:Profile"], schedule.Settings["Run:Scenario"]) = (
+            url,
+            "reference",
+            scenario
+        );
         (await schedule.RunAsync()).Should().Be(1, schedule.Output);
         return schedule.Mail.Messages.Should().ContainSingle().Subject;
     }

@@ -25,7 +25,9 @@ public sealed class StateTests
         await schedule.CheckAsync(Frozen);
 
         schedule.Mail.Messages.Should().ContainSingle().Which.TextBody.Should().Contain("The state was damaged");
-        File.ReadAllText(Directory.GetFiles(schedule.Folder.PathTo("state"), "*.damaged-*").Single()).Should().Be(damaged);
+        File.ReadAllText(Directory.GetFiles(schedule.Folder.PathTo("state"), "*.damaged-*").Single())
+            .Should()
+            .Be(damaged);
     }
 
     [TestCase("state")]
@@ -47,11 +49,13 @@ public sealed class StateTests
         var slow = new TaskCompletionSource<RunResults>();
         var first = schedule.Supervisor().CheckAsync(() => slow.Task);
         var hasSecondBegun = false;
-        var second = schedule.Supervisor().CheckAsync(() =>
-        {
-            hasSecondBegun = true;
-            return Task.FromResult(Frozen);
-        });
+        var second = schedule
+            .Supervisor()
+            .CheckAsync(() =>
+            {
+                hasSecondBegun = true;
+                return Task.FromResult(Frozen);
+            });
         hasSecondBegun.Should().BeFalse();
 
         slow.SetResult(Frozen);
@@ -60,7 +64,8 @@ public sealed class StateTests
         schedule.Subjects.Should().ContainSingle();
     }
 
-    // These are all the points at which a run can be seen from outside. Between them, its state changes only by a rename.
+    // These are all the points at which a run can be seen from outside. Between them, its state changes only by a
+    // rename.
     [TestCase("/start")]
     [TestCase("bob")]
     [TestCase("data")]
@@ -73,7 +78,8 @@ public sealed class StateTests
         var started = new TaskCompletionSource<Process>();
         bool KillAt(string? reached)
         {
-            if (reached != point || started.Task.Result.HasExited) return false;
+            if (reached != point || started.Task.Result.HasExited)
+                return false;
             started.Task.Result.Kill();
             return true;
         }
@@ -90,6 +96,11 @@ public sealed class StateTests
         await schedule.CheckAsync(Healthy);
 
         schedule.Output.Should().NotContain("damaged");
-        schedule.Mail.Messages.Select(mail => mail.InReplyTo).Should().StartWith([null!]).And.EndWith(schedule.Mail.Messages[0].MessageId!).And.HaveCount(2);
+        schedule
+            .Mail.Messages.Select(mail => mail.InReplyTo)
+            .Should()
+            .StartWith([null!])
+            .And.EndWith(schedule.Mail.Messages[0].MessageId!)
+            .And.HaveCount(2);
     }
 }

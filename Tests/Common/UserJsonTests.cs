@@ -7,7 +7,9 @@ internal sealed class UserJsonTests
 {
     [Test]
     public void Every_unicode_encoding_reads_alike(
-        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string encoding, [Values("", "\uFEFF")] string mark)
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string encoding,
+        [Values("", "\uFEFF")] string mark
+    )
     {
         var bytes = Encoding.GetEncoding(encoding).GetBytes(mark + "// A note\r\n{ \"Title\": \"Café 🎬\", }\r\n");
 
@@ -20,17 +22,30 @@ internal sealed class UserJsonTests
     [TestCase("[\n\"\\ud800\"]", "my.json, line 2: *surrogate*")]
     [TestCase("[\n\"Café\"]", "my.json, line 2: This is not valid UTF-8. Save the file as UTF-8.")]
     public void A_bad_file_is_refused_with_its_line_and_the_cause(string text, string message) =>
-        FluentActions.Invoking(() => UserJson.Parse(Encoding.Latin1.GetBytes(text), "my.json")).Should().Throw<InvalidDataException>().WithMessage(message);
+        FluentActions
+            .Invoking(() => UserJson.Parse(Encoding.Latin1.GetBytes(text), "my.json"))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage(message);
 
     [Test]
     public void Files_past_the_limits_are_refused()
     {
         using var folder = new TempFolder();
         var deep = folder.Write("deep.json", new string('[', 100_000));
-        using (var large = File.Create(folder.PathTo("large.json"))) large.SetLength((UserFile.MaxMegabytes << 20) + 1);
+        using (var large = File.Create(folder.PathTo("large.json")))
+            large.SetLength((UserFile.MaxMegabytes << 20) + 1);
 
-        FluentActions.Invoking(() => UserJson.Read(deep)).Should().Throw<InvalidDataException>().WithMessage("*depth of 64*");
-        FluentActions.Invoking(() => UserJson.Read(folder.PathTo("large.json"))).Should().Throw<InvalidDataException>().WithMessage("*limit of 16 MB*");
+        FluentActions
+            .Invoking(() => UserJson.Read(deep))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*depth of 64*");
+        FluentActions
+            .Invoking(() => UserJson.Read(folder.PathTo("large.json")))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*limit of 16 MB*");
     }
 
     [Test]

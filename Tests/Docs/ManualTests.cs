@@ -5,14 +5,19 @@ namespace CastAcceptance.Tests;
 
 public sealed partial class ManualTests
 {
-    private static readonly string[] Pages = [Repository.PathTo("README.md"), .. Directory.GetFiles(Repository.PathTo("docs"), "*.md")];
+    private static readonly string[] Pages =
+    [
+        Repository.PathTo("README.md"),
+        .. Directory.GetFiles(Repository.PathTo("docs"), "*.md"),
+    ];
 
     [Test]
     public void Every_link_leads_to_a_file()
     {
-        var targets = from page in Pages
-                      from link in Link().Matches(File.ReadAllText(page))
-                      select Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!);
+        var targets =
+            from page in Pages
+            from link in Link().Matches(File.ReadAllText(page))
+            select Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!);
 
         targets.Should().NotBeEmpty().And.OnlyContain(target => Path.Exists(target));
     }
@@ -23,19 +28,38 @@ public sealed partial class ManualTests
         var manual = string.Concat(Pages.Select(File.ReadAllText));
 
         // A page about one group of settings may leave the group's name off.
-        SettingKeys.All.Where(key => !manual.Contains($"`{key}", StringComparison.Ordinal) && !manual.Contains($"`{key.Split(':', 2)[1]}`", StringComparison.Ordinal))
-            .Should().BeEmpty();
+        SettingKeys
+            .All.Where(key =>
+                !manual.Contains($"`{key}", StringComparison.Ordinal)
+                && !manual.Contains($"`{key.Split(':', 2)[1]}`", StringComparison.Ordinal)
+            )
+            .Should()
+            .BeEmpty();
     }
 
     [TestCase("README.md", "gherkin", "Features/Faults.feature")]
-    [TestCase("docs/own-steps.md", "csharp", "Template/content/Steps/OwnSteps.cs", "Tests/Sabotage/OwnSuite/TheirSteps.cs")]
+    [TestCase(
+        "docs/own-steps.md",
+        "csharp",
+        "Template/content/Steps/OwnSteps.cs",
+        "Tests/Sabotage/OwnSuite/TheirSteps.cs"
+    )]
     [TestCase("docs/your-suite.md", "csharp", "Tests/Support/AttachedCastTests.cs")]
     public void Examples_come_from_passing_tests(string page, string language, params string[] sources)
     {
-        var blocks = File.ReadAllText(Repository.PathTo(page)).Split("```").Where(block => block.StartsWith(language, StringComparison.Ordinal));
-        var lines = blocks.SelectMany(block => block.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Skip(1));
+        var blocks = File.ReadAllText(Repository.PathTo(page))
+            .Split("```")
+            .Where(block => block.StartsWith(language, StringComparison.Ordinal));
+        var lines = blocks.SelectMany(block =>
+            block.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Skip(1)
+        );
 
-        lines.Should().NotBeEmpty().And.BeSubsetOf(sources.SelectMany(source => File.ReadLines(Repository.PathTo(source))).Select(line => line.Trim()));
+        lines
+            .Should()
+            .NotBeEmpty()
+            .And.BeSubsetOf(
+                sources.SelectMany(source => File.ReadLines(Repository.PathTo(source))).Select(line => line.Trim())
+            );
     }
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]

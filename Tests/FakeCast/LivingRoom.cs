@@ -46,7 +46,8 @@ internal sealed class LivingRoom : IDisposable
     public void Advance(double seconds) => Network.Advance(TimeSpan.FromSeconds(seconds));
 
     /// <summary>The last media status that the phone got.</summary>
-    public JsonObject LastStatus() => Phone.Received.Last(message => message.Type == "MEDIA_STATUS").Json.Objects("status").Single();
+    public JsonObject LastStatus() =>
+        Phone.Received.Last(message => message.Type == "MEDIA_STATUS").Json.Objects("status").Single();
 
     public void Dispose() => Network.Dispose();
 }

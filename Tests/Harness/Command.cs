@@ -16,8 +16,14 @@ internal sealed record Command(string Program, params string[] Arguments)
 
     public Process Start()
     {
-        var start = new ProcessStartInfo(Program, Arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (var (name, value) in Environment) start.Environment[name] = value;
+        var start = new ProcessStartInfo(Program, Arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in Environment)
+            start.Environment[name] = value;
         return Process.Start(start)!;
     }
 
@@ -26,8 +32,14 @@ internal sealed record Command(string Program, params string[] Arguments)
         using var process = Start();
         using var deadline = new CancellationTokenSource(Limit);
         using var kill = deadline.Token.Register(() => process.Kill(entireProcessTree: true));
-        var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         await process.WaitForExitAsync();
-        return (process.ExitCode, string.Concat(streams) + (deadline.IsCancellationRequested ? $"\nKilled after {Limit}." : ""));
+        return (
+            process.ExitCode,
+            string.Concat(streams) + (deadline.IsCancellationRequested ? $"\nKilled after {Limit}." : "")
+        );
     }
 }

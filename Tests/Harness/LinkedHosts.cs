@@ -15,13 +15,22 @@ internal sealed class LinkedHosts : IAsyncDisposable
     {
         var hosts = new LinkedHosts();
         var (exitCode, output) = await new Command(hosts.ip, "netns", "add", hosts.server).RunAsync();
-        if (exitCode != 0) Assert.Ignore($"Network namespaces cannot be made here: {output}");
+        if (exitCode != 0)
+            Assert.Ignore($"Network namespaces cannot be made here: {output}");
 
         await hosts.RunAsync($"netns add {hosts.client}");
         await hosts.RunAsync($"-n {hosts.server} link add link0 type veth peer name link0 netns {hosts.client}");
         foreach (var (name, address) in new[] { (hosts.server, ServerAddress), (hosts.client, ClientAddress) })
         {
-            foreach (var step in new[] { "link set lo up", $"address add {address}/24 dev link0", "link set link0 up", "route add 224.0.0.0/4 dev link0" })
+            foreach (
+                var step in new[]
+                {
+                    "link set lo up",
+                    $"address add {address}/24 dev link0",
+                    "link set link0 up",
+                    "route add 224.0.0.0/4 dev link0",
+                }
+            )
             {
                 await hosts.RunAsync($"-n {name} {step}");
             }
@@ -40,7 +49,12 @@ internal sealed class LinkedHosts : IAsyncDisposable
         await RunAsync($"netns delete {client}");
     }
 
-    private Command On(string name, Command command) => command with { Program = ip, Arguments = ["netns", "exec", name, command.Program, .. command.Arguments] };
+    private Command On(string name, Command command) =>
+        command with
+        {
+            Program = ip,
+            Arguments = ["netns", "exec", name, command.Program, .. command.Arguments],
+        };
 
     private async Task RunAsync(string arguments)
     {

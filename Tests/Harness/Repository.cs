@@ -11,9 +11,7 @@ internal static class Repository
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(folder.FullName, "CastAcceptance.sln")))
-        {
             folder = folder.Parent ?? throw new InvalidOperationException("These tests must run inside the checkout.");
-        }
 
         return folder.FullName;
     }

@@ -9,12 +9,16 @@ internal sealed record ScenarioRun(int ExitCode, string Output, RunResults Resul
     public static Command CommandFor(string project, params (string Key, string Value)[] settings)
     {
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
-        var command = new Command("dotnet", Repository.PathTo($"artifacts/bin/{project}/{configuration}/CastAcceptance.{project}.dll"));
+        var command = new Command(
+            "dotnet",
+            Repository.PathTo($"artifacts/bin/{project}/{configuration}/CastAcceptance.{project}.dll")
+        );
         command.Environment["GITHUB_STEP_SUMMARY"] = null;
 
         // These runs are over before optimised code would repay its compiling.
         command.Environment["DOTNET_TC_CallCounting"] = "0";
-        foreach (var (key, value) in settings) command.Environment[$"CAST_{key.Replace(":", "__", StringComparison.Ordinal)}"] = value;
+        foreach (var (key, value) in settings)
+            command.Environment[$"CAST_{key.Replace(":", "__", StringComparison.Ordinal)}"] = value;
         return command;
     }
 

@@ -14,10 +14,25 @@ public sealed partial class PackageTests : IDisposable
     [OneTimeSetUp]
     public async Task Pack()
     {
-        var configuration = AppContext.BaseDirectory.Contains("release", StringComparison.Ordinal) ? "Release" : "Debug";
+        var configuration = AppContext.BaseDirectory.Contains("release", StringComparison.Ordinal)
+            ? "Release"
+            : "Debug";
 
-        // Versioned as a release is. With the default of 1.0.0, a package that missed its version would still find the others.
-        await SucceedAsync(new("dotnet", "pack", "--no-build", "--configuration", configuration, "--output", Feed, "-p:MinVerSkip=false", "-p:MinVerVersionOverride=0.7.7-test"));
+        // Versioned as a release is. With the default of 1.0.0, a package that missed its version would still find the
+        // others.
+        await SucceedAsync(
+            new(
+                "dotnet",
+                "pack",
+                "--no-build",
+                "--configuration",
+                configuration,
+                "--output",
+                Feed,
+                "-p:MinVerSkip=false",
+                "-p:MinVerVersionOverride=0.7.7-test"
+            )
+        );
     }
 
     public void Dispose() => home.Dispose();
@@ -26,11 +41,18 @@ public sealed partial class PackageTests : IDisposable
     public void Each_library_has_its_readme_licence_documentation_and_symbols()
     {
         string[] libraries = ["FakeCast", "Stubs", "Support", "Assurance", "StepDefinitions"];
-        Directory.GetFiles(Feed, "*.nupkg").Select(file => Path.GetFileName(file).Split('.')[1]).Should().BeEquivalentTo([.. libraries, "Tool", "Template"]);
+        Directory
+            .GetFiles(Feed, "*.nupkg")
+            .Select(file => Path.GetFileName(file).Split('.')[1])
+            .Should()
+            .BeEquivalentTo([.. libraries, "Tool", "Template"]);
         foreach (var name in libraries)
         {
             using var package = ZipFile.OpenRead(PackageFile(name));
-            package.Entries.Select(entry => entry.Name).Should().Contain(["README.md", "LICENSE", $"CastAcceptance.{name}.xml"]);
+            package
+                .Entries.Select(entry => entry.Name)
+                .Should()
+                .Contain(["README.md", "LICENSE", $"CastAcceptance.{name}.xml"]);
             File.Exists(Path.ChangeExtension(PackageFile(name), "snupkg")).Should().BeTrue();
         }
     }
@@ -51,12 +73,30 @@ public sealed partial class PackageTests : IDisposable
         await SucceedAsync(Dotnet(["new", "install", PackageFile("Template"), .. hive]));
         await SucceedAsync(Dotnet(["new", "cast-acceptance", "--output", "PlayerTests", .. hive]));
 
-        // Our packages go to a folder of their own, so that the user's cache never holds a stale build of the same version.
-        var cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        await SucceedAsync(Dotnet("restore", "PlayerTests", "--source", Feed, "--source", cache, "--packages", home.PathTo("packages"), "-p:NuGetAudit=false"));
+        // Our packages go to a folder of their own, so that the user's cache never holds a stale build of the same
+        // version.
+        var cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+            ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+        await SucceedAsync(
+            Dotnet(
+                "restore",
+                "PlayerTests",
+                "--source",
+                Feed,
+                "--source",
+                cache,
+                "--packages",
+                home.PathTo("packages"),
+                "-p:NuGetAudit=false"
+            )
+        );
         await SucceedAsync(Dotnet("test", "PlayerTests", "--no-restore", "--filter", "Category=smoke"));
-        RunResults.Read(home.PathTo("PlayerTests/TestResults")).Scenarios.Where(scenario => scenario.Outcome == Outcome.Passed).Select(scenario => scenario.Name)
-            .Should().Contain(["The TV plays on after a break", "The Cast button opens the device list"]);
+        RunResults
+            .Read(home.PathTo("PlayerTests/TestResults"))
+            .Scenarios.Where(scenario => scenario.Outcome == Outcome.Passed)
+            .Select(scenario => scenario.Name)
+            .Should()
+            .Contain(["The TV plays on after a break", "The Cast button opens the device list"]);
 
         var script = home.PathTo("PlayerTests/SamplePlayer/player.js");
         await File.WriteAllTextAsync(script, Defect.PauseIsNotSent.ApplyTo(await File.ReadAllTextAsync(script)));
@@ -73,15 +113,38 @@ public sealed partial class PackageTests : IDisposable
     [Test]
     public async Task The_installed_tool_serves()
     {
-        home.Write("tool/nuget.config", $"<configuration><packageSources><clear /><add key=\"ours\" value=\"{Feed}\" /></packageSources></configuration>");
-        await SucceedAsync(Dotnet("tool", "install", "CastAcceptance.Tool", "--prerelease", "--tool-path", "tool", "--configfile", "tool/nuget.config"));
+        home.Write(
+            "tool/nuget.config",
+            $"<configuration><packageSources><clear /><add key=\"ours\" value=\"{Feed}\" "
+                + $"/></packageSources></configuration>"
+        );
+        await SucceedAsync(
+            Dotnet(
+                "tool",
+                "install",
+                "CastAcceptance.Tool",
+                "--prerelease",
+                "--tool-path",
+                "tool",
+                "--configfile",
+                "tool/nuget.config"
+            )
+        );
 
         using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         using var tool = new Command(home.PathTo("tool/fakecast"), "serve", "--port", "0").Start();
         try
         {
             var address = Match.Empty;
-            while (!address.Success) address = Address().Match(await tool.StandardOutput.ReadLineAsync(deadline.Token) ?? throw new AssertionException("fakecast ended."));
+            while (!address.Success)
+            {
+                address = Address()
+                    .Match(
+                        await tool.StandardOutput.ReadLineAsync(deadline.Token)
+                            ?? throw new AssertionException("fakecast ended.")
+                    );
+            }
+
             using var http = new HttpClient();
 
             (await http.GetStringAsync(address.Value, deadline.Token)).Should().ContainEquivalentOf("<!doctype html>");
@@ -100,13 +163,15 @@ public sealed partial class PackageTests : IDisposable
         exitCode.Should().Be(0, output);
     }
 
-    private string PackageFile(string name) => Directory.GetFiles(Feed, $"CastAcceptance.{name}.0.7.7-test.nupkg").Single();
+    private string PackageFile(string name) =>
+        Directory.GetFiles(Feed, $"CastAcceptance.{name}.0.7.7-test.nupkg").Single();
 
-    private Command Dotnet(params string[] arguments) => new("dotnet", arguments)
-    {
-        Folder = home.Path,
-        Environment = { ["CAST_Run__Results"] = null, ["GITHUB_STEP_SUMMARY"] = null },
-    };
+    private Command Dotnet(params string[] arguments) =>
+        new("dotnet", arguments)
+        {
+            Folder = home.Path,
+            Environment = { ["CAST_Run__Results"] = null, ["GITHUB_STEP_SUMMARY"] = null },
+        };
 
     [GeneratedRegex(@"http://[\w.]+:\d+/")]
     private static partial Regex Address();

@@ -57,21 +57,27 @@ internal sealed partial class PlayerServerTests
 
         (await Client.GetStringAsync(new Uri(rewriting.Url, "/watch/1"))).Should().Be("/index.html began <!doctype");
         (await Client.GetByteArrayAsync(new Uri(rewriting.Url, "/media/advert.mp4")))
-            .Should().Equal(await File.ReadAllBytesAsync(Repository.PathTo("Player/Site/media/advert.mp4")));
+            .Should()
+            .Equal(await File.ReadAllBytesAsync(Repository.PathTo("Player/Site/media/advert.mp4")));
     }
 
     [Test]
     public void Every_media_path_in_the_stub_files_is_served()
     {
-        var paths = Directory.GetFiles(Repository.PathTo("Stubs/Files")).SelectMany(file => MediaPath().Matches(File.ReadAllText(file)));
+        var paths = Directory
+            .GetFiles(Repository.PathTo("Stubs/Files"))
+            .SelectMany(file => MediaPath().Matches(File.ReadAllText(file)));
 
         paths.Select(match => match.Value).Should().NotBeEmpty().And.OnlyContain(path => SiteFile.At(path) != null);
     }
 
     [Test]
     public void All_the_media_weighs_under_a_megabyte() =>
-        new DirectoryInfo(Repository.PathTo("Player/Site/media")).EnumerateFiles("*", SearchOption.AllDirectories)
-            .Sum(file => file.Length).Should().BeInRange(1, 1_000_000);
+        new DirectoryInfo(Repository.PathTo("Player/Site/media"))
+            .EnumerateFiles("*", SearchOption.AllDirectories)
+            .Sum(file => file.Length)
+            .Should()
+            .BeInRange(1, 1_000_000);
 
     [GeneratedRegex("/media/[^\"]+")]
     private static partial Regex MediaPath();

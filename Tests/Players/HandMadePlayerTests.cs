@@ -2,7 +2,9 @@ using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>Correct players that are built unlike the reference player, and what a run says when it cannot get going.</summary>
+/// <summary>
+/// Correct players that are built unlike the reference player, and what a run says when it cannot get going.
+/// </summary>
 public sealed class HandMadePlayerTests : PlayerFixture
 {
     private static readonly (string, string) OneWorker = ("Run:Workers", "1");
@@ -11,23 +13,47 @@ public sealed class HandMadePlayerTests : PlayerFixture
     [Long]
     public async Task A_base_api_player_with_separate_buttons_raises_no_alarm()
     {
-        var run = await Site.RunAsync("separate.html", OneWorker, ("Run:Tag", "smoke,volume,checklist-3,checklist-6,rejoining"));
+        var run = await Site.RunAsync(
+            "separate.html",
+            OneWorker,
+            ("Run:Tag", "smoke,volume,checklist-3,checklist-6,rejoining")
+        );
 
         run.ExitCode.Should().Be(0, run.Output);
-        run.Output.Should().MatchRegex(@"controls\.cast +#connect").And.MatchRegex(@"controls\.pause +#tv-pause").And.Contain("auto-join policy asks not to rejoin");
-        Titles(run, Outcome.Passed).Should().Contain(["The page pauses and resumes the TV", "The volume control sets the TV's level, and follows outside changes"]);
+        run.Output.Should()
+            .MatchRegex(@"controls\.cast +#connect")
+            .And.MatchRegex(@"controls\.pause +#tv-pause")
+            .And.Contain("auto-join policy asks not to rejoin");
+        Titles(run, Outcome.Passed)
+            .Should()
+            .Contain([
+                "The page pauses and resumes the TV",
+                "The volume control sets the TV's level, and follows outside changes",
+            ]);
     }
 
     [Test]
     public async Task A_framed_player_under_a_banner_is_found_and_the_saved_profile_works()
     {
         using var results = new TempFolder();
-        var (exitCode, output) = await ScenarioRun.CommandFor(
-            "Features", OneWorker, ("Player:Url", $"{Site.Origin}/framed.html"), ("Run:Scenario", "opens the device list"), ("Run:Results", results.Path)).RunAsync();
+        var (exitCode, output) = await ScenarioRun
+            .CommandFor(
+                "Features",
+                OneWorker,
+                ("Player:Url", $"{Site.Origin}/framed.html"),
+                ("Run:Scenario", "opens the device list"),
+                ("Run:Results", results.Path)
+            )
+            .RunAsync();
         exitCode.Should().Be(0, output);
         output.Should().MatchRegex("clickFirst +#agree").And.Contain("google-cast-button");
 
-        var again = await ScenarioRun.OfAsync("Features", OneWorker, ("Player:Profile", results.PathTo("profile.json")), ("Run:Tag", "smoke"));
+        var again = await ScenarioRun.OfAsync(
+            "Features",
+            OneWorker,
+            ("Player:Profile", results.PathTo("profile.json")),
+            ("Run:Tag", "smoke")
+        );
 
         again.Results.Tally.Should().Be("4 passed, 0 failed, 0 skipped", again.Output);
     }
@@ -45,13 +71,20 @@ public sealed class HandMadePlayerTests : PlayerFixture
     public async Task A_page_without_the_sdk_is_told_so_once_and_only_its_own_site_gets_its_secrets()
     {
         using var folder = new TempFolder();
-        var profile = folder.Write("site.json", """{ "cookies": { "login": "crumb-12345" }, "headers": { "X-Access-Token": "pass-67890" } }""");
+        var profile = folder.Write(
+            "site.json",
+            """{ "cookies": { "login": "crumb-12345" }, "headers": { "X-Access-Token": "pass-67890" } }"""
+        );
 
         var run = await Site.RunAsync("elsewhere", OneWorker, ("Player:Profile", profile));
 
         run.Results.SetupProblem.Should().Contain("never loads the Cast SDK");
         run.Results.Scenarios.Should().BeEmpty();
-        var secretsSent = Site.Requests.ToLookup(request => request.Url, request => $"{request.Headers.GetValueOrDefault("Cookie")}{request.Headers.GetValueOrDefault("X-Access-Token")}");
+        var secretsSent = Site.Requests.ToLookup(
+            request => request.Url,
+            request =>
+                $"{request.Headers.GetValueOrDefault("Cookie")}{request.Headers.GetValueOrDefault("X-Access-Token")}"
+        );
         secretsSent[$"{Site.Origin}/elsewhere"].Should().NotBeEmpty().And.AllBe("login=crumb-12345pass-67890");
         secretsSent[$"{Site.OtherOrigin}/no-sdk.html"].Should().NotBeEmpty().And.AllBe("");
     }
@@ -62,11 +95,19 @@ public sealed class HandMadePlayerTests : PlayerFixture
     {
         using var folder = new TempFolder();
 
-        var run = await Site.RunAsync("separate.html", OneWorker, ("Player:Profile", folder.Write("wrong.json", """{ "controls": { "cast": "#cast" } }""")));
+        var run = await Site.RunAsync(
+            "separate.html",
+            OneWorker,
+            ("Player:Profile", folder.Write("wrong.json", """{ "controls": { "cast": "#cast" } }"""))
+        );
 
         Titles(run, Outcome.Passed).Should().BeEmpty();
-        run.Results.Scenarios.Should().ContainSingle(scenario => scenario.Outcome == Outcome.Failed)
-            .Which.Reason.Should().Contain("controls.cast").And.Contain("nothing matches").And.Contain("#connect (\"Cast\")");
+        run.Results.Scenarios.Should()
+            .ContainSingle(scenario => scenario.Outcome == Outcome.Failed)
+            .Which.Reason.Should()
+            .Contain("controls.cast")
+            .And.Contain("nothing matches")
+            .And.Contain("#connect (\"Cast\")");
     }
 
     [Test]
@@ -74,16 +115,25 @@ public sealed class HandMadePlayerTests : PlayerFixture
     public async Task A_known_failure_is_excused_until_it_passes()
     {
         using var folder = new TempFolder();
-        var profile = folder.Write("known.json", """
+        var profile = folder.Write(
+            "known.json",
+            """
             {
               "controls": { "cast": "#connect", "play": "#tv-play", "pause": "#status" },
               "knownFailures": { "The page pauses and resumes the TV": "Ticket 12", "The Cast button opens the device list": "Mended since" }
             }
-            """);
+            """
+        );
 
         var run = await Site.RunAsync("separate.html", OneWorker, ("Player:Profile", profile), ("Run:Tag", "smoke"));
 
-        run.Results.Scenarios.Should().ContainSingle(scenario => scenario.Outcome == Outcome.Skipped).Which.Reason.Should().StartWith("Known failure: Ticket 12\n\"Kitchen TV\" did not pause");
-        run.Results.Scenarios.Should().ContainSingle(scenario => scenario.Outcome == Outcome.Failed).Which.Reason.Should().Contain("passes, but knownFailures lists it");
+        run.Results.Scenarios.Should()
+            .ContainSingle(scenario => scenario.Outcome == Outcome.Skipped)
+            .Which.Reason.Should()
+            .StartWith("Known failure: Ticket 12\n\"Kitchen TV\" did not pause");
+        run.Results.Scenarios.Should()
+            .ContainSingle(scenario => scenario.Outcome == Outcome.Failed)
+            .Which.Reason.Should()
+            .Contain("passes, but knownFailures lists it");
     }
 }

@@ -10,12 +10,17 @@ public sealed class LivePlayerTests
     public async Task A_page_that_starts_the_TV_at_zero_fails_only_the_scenario_about_the_live_edge()
     {
         var defect = Defect.LiveStartsAtZero;
-        await using var player = await PlayerServer.StartAsync((path, text) => path == "/player.js" ? defect.ApplyTo(text) : text);
+        await using var player = await PlayerServer.StartAsync(
+            (path, text) => path == "/player.js" ? defect.ApplyTo(text) : text
+        );
 
         var run = await RunAsync(player);
 
         run.Results.Tally.Should().Be("1 passed, 1 failed, 0 skipped", run.Output);
-        run.Results.Scenarios.Should().ContainSingle(scenario => scenario.Name == defect.Scenario && scenario.Outcome == Outcome.Failed).Which.Reason.Should().Contain(defect.Message);
+        run.Results.Scenarios.Should()
+            .ContainSingle(scenario => scenario.Name == defect.Scenario && scenario.Outcome == Outcome.Failed)
+            .Which.Reason.Should()
+            .Contain(defect.Message);
     }
 
     [Test]
@@ -29,6 +34,12 @@ public sealed class LivePlayerTests
         run.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped", run.Output);
     }
 
-    private static Task<ScenarioRun> RunAsync(PlayerServer player) => ScenarioRun.OfAsync(
-        "Features", ("Player:Url", $"{player.Url}watch/lantern-live"), ("Player:Profile", "reference"), ("Run:Tag", "needs-live"), ("Run:Workers", "1"));
+    private static Task<ScenarioRun> RunAsync(PlayerServer player) =>
+        ScenarioRun.OfAsync(
+            "Features",
+            ("Player:Url", $"{player.Url}watch/lantern-live"),
+            ("Player:Profile", "reference"),
+            ("Run:Tag", "needs-live"),
+            ("Run:Workers", "1")
+        );
 }

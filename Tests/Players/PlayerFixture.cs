@@ -20,6 +20,7 @@ public abstract class PlayerFixture
     private protected static async Task RequirePackagesAsync(string page)
     {
         Prerequisite.NpmPackage("media-chrome");
-        if (page.Split(PackedPlugin.Prefix) is [_, var version]) await PackedPlugin.FetchAsync(version);
+        if (page.Split(PackedPlugin.Prefix) is [_, var version])
+            await PackedPlugin.FetchAsync(version);
     }
 }

@@ -9,10 +9,21 @@ using Microsoft.Extensions.Hosting;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>Serves the pages in Site on loopback, with the reference player's clips under /media and unmodified packages under /npm.</summary>
+/// <summary>
+/// Serves the pages in Site on loopback, with the reference player's clips under /media and unmodified packages under
+/// /npm.
+/// </summary>
 internal sealed class PlayerSite : IAsyncDisposable
 {
-    private static readonly FileExtensionContentTypeProvider Types = new() { Mappings = { [".vtt"] = "text/vtt", [".m4s"] = "video/mp4", [".m3u8"] = "application/x-mpegURL" } };
+    private static readonly FileExtensionContentTypeProvider Types = new()
+    {
+        Mappings =
+        {
+            [".vtt"] = "text/vtt",
+            [".m4s"] = "video/mp4",
+            [".m3u8"] = "application/x-mpegURL",
+        },
+    };
 
     private readonly WebApplication app;
 
@@ -42,22 +53,40 @@ internal sealed class PlayerSite : IAsyncDisposable
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 
-    private static string FileAt(string path) => path.Split('/', 3) switch
-    {
-        [_, "npm", var rest] => Path.Combine(rest.StartsWith(PackedPlugin.Prefix, StringComparison.Ordinal) ? PackedPlugin.Folder : Repository.PathTo("node_modules"), rest),
-        [_, "media", _] => Repository.PathTo($"Player/Site{path}"),
-        _ => Repository.PathTo($"Tests/Players/Site{path}"),
-    };
+    private static string FileAt(string path) =>
+        path.Split('/', 3) switch
+        {
+            [_, "npm", var rest] => Path.Combine(
+                rest.StartsWith(PackedPlugin.Prefix, StringComparison.Ordinal)
+                    ? PackedPlugin.Folder
+                    : Repository.PathTo("node_modules"),
+                rest
+            ),
+            [_, "media", _] => Repository.PathTo($"Player/Site{path}"),
+            _ => Repository.PathTo($"Tests/Players/Site{path}"),
+        };
 
     private IResult Answer(HttpContext context)
     {
         var request = context.Request;
-        Requests.Enqueue(($"http://{request.Host}{request.Path}", request.Headers.ToDictionary(each => each.Key, each => $"{each.Value}", StringComparer.OrdinalIgnoreCase)));
+        Requests.Enqueue(
+            (
+                $"http://{request.Host}{request.Path}",
+                request.Headers.ToDictionary(
+                    each => each.Key,
+                    each => $"{each.Value}",
+                    StringComparer.OrdinalIgnoreCase
+                )
+            )
+        );
         context.Response.Headers.AccessControlAllowOrigin = "*";
-        if (request.Path == "/elsewhere") return Results.Redirect($"{OtherOrigin}/no-sdk.html");
+        if (request.Path == "/elsewhere")
+            return Results.Redirect($"{OtherOrigin}/no-sdk.html");
         var file = FileAt(request.Path.Value!);
-        if (!File.Exists(file) || !Types.TryGetContentType(file, out var type)) return Results.NotFound();
-        if (type != "text/html") return Results.File(file, type, enableRangeProcessing: true);
+        if (!File.Exists(file) || !Types.TryGetContentType(file, out var type))
+            return Results.NotFound();
+        if (type != "text/html")
+            return Results.File(file, type, enableRangeProcessing: true);
 
         var page = File.ReadAllText(file)
             .Replace("{{origin}}", Origin, StringComparison.Ordinal)

@@ -5,10 +5,36 @@ namespace CastAcceptance.Tests;
 /// <summary>Bugs that were released and then fixed. A general scenario tells the two versions apart.</summary>
 public sealed class ReleasedBugTests : PlayerFixture
 {
-    [TestCase("media-chrome-hls.html?package=castable-video-", "1.1.4", "1.1.5", "Playing and then connecting", "hlsSegmentFormat", Category = LongAttribute.Category)]
-    [TestCase("media-chrome.html?package=castable-video-", "1.1.5", "1.1.6", "still work after a launch fails", "did not pause its own video")]
-    [TestCase("videojs.html?package=" + PackedPlugin.Prefix, "1.4.1", "1.5.0", "Another programme replaces", "no app running", Category = LongAttribute.Category)]
-    public async Task The_broken_version_fails_and_the_fixed_one_passes(string page, string broken, string mended, string scenario, string words)
+    [TestCase(
+        "media-chrome-hls.html?package=castable-video-",
+        "1.1.4",
+        "1.1.5",
+        "Playing and then connecting",
+        "hlsSegmentFormat",
+        Category = LongAttribute.Category
+    )]
+    [TestCase(
+        "media-chrome.html?package=castable-video-",
+        "1.1.5",
+        "1.1.6",
+        "still work after a launch fails",
+        "did not pause its own video"
+    )]
+    [TestCase(
+        "videojs.html?package=" + PackedPlugin.Prefix,
+        "1.4.1",
+        "1.5.0",
+        "Another programme replaces",
+        "no app running",
+        Category = LongAttribute.Category
+    )]
+    public async Task The_broken_version_fails_and_the_fixed_one_passes(
+        string page,
+        string broken,
+        string mended,
+        string scenario,
+        string words
+    )
     {
         await RequirePackagesAsync(page + broken);
         await RequirePackagesAsync(page + mended);

@@ -8,9 +8,9 @@ public sealed class ReleasedNamesTests
     private static readonly (Feature Feature, Scenario Scenario)[] Suite =
     [
         .. from file in Directory.EnumerateFiles(Repository.PathTo("StepDefinitions/Suite"), "*.feature")
-           let feature = new Gherkin.Parser().Parse(file).Feature
-           from scenario in feature.Children.OfType<Scenario>()
-           select (feature, scenario),
+        let feature = new Gherkin.Parser().Parse(file).Feature
+        from scenario in feature.Children.OfType<Scenario>()
+        select (feature, scenario),
     ];
 
     [Test]
@@ -23,7 +23,10 @@ public sealed class ReleasedNamesTests
 
     [Test]
     public void Every_released_tag_still_chooses_a_scenario() =>
-        ShouldKeep("tags.txt", Suite.SelectMany(each => each.Feature.Tags.Concat(each.Scenario.Tags)).Select(tag => tag.Name));
+        ShouldKeep(
+            "tags.txt",
+            Suite.SelectMany(each => each.Feature.Tags.Concat(each.Scenario.Tags)).Select(tag => tag.Name)
+        );
 
     private static void ShouldKeep(string list, IEnumerable<string> present) =>
         File.ReadAllLines(Repository.PathTo($"Tests/Released/{list}")).Should().NotBeEmpty().And.BeSubsetOf(present);

@@ -10,7 +10,8 @@ public sealed class BadInputTests
     [TestCase("Browser:Driver", "/no/such/driver", "There is no driver at /no/such/driver")]
     [TestCase("Player:Ulr", "https://player.test/", "Did you mean \"Player:Url\"?")]
     [TestCase("Sender:Sdk", "gogle", "Sender:Sdk must be stand-in, google or a folder")]
-    public async Task A_wrong_setting(string key, string value, string message) => ShouldStop(await ScenarioRun.OfAsync("Features", (key, value)), message);
+    public async Task A_wrong_setting(string key, string value, string message) =>
+        ShouldStop(await ScenarioRun.OfAsync("Features", (key, value)), message);
 
     [TestCase("Player:Url", "cannot be opened")]
     [TestCase("Browser:Grid", "gave no chrome with BiDi")]
@@ -28,7 +29,11 @@ public sealed class BadInputTests
     }
 
     [Test]
-    public async Task A_missing_stub_file() => ShouldStop(await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "missing-stub"), ("Run:Workers", "1")), "was not found. Looked in:");
+    public async Task A_missing_stub_file() =>
+        ShouldStop(
+            await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "missing-stub"), ("Run:Workers", "1")),
+            "was not found. Looked in:"
+        );
 
     [Test]
     [Platform(Exclude = "Win")]
@@ -36,12 +41,33 @@ public sealed class BadInputTests
     {
         using var folder = new TempFolder();
         using var refusing = WireMock.Server.WireMockServer.Start("http://127.0.0.1:0");
-        refusing.Given(WireMock.RequestBuilders.Request.Create()).RespondWith(WireMock.ResponseBuilders.Response.Create().WithStatusCode(500).WithBodyAsJson(
-            new { value = new { error = "session not created", message = "This version of ChromeDriver only supports Chrome version 99" } }));
-        var driver = folder.Write("chromedriver", $"#!/bin/sh\necho 'ChromeDriver was started successfully on port {refusing.Port}.'\nread -r _\n");
+        refusing
+            .Given(WireMock.RequestBuilders.Request.Create())
+            .RespondWith(
+                WireMock
+                    .ResponseBuilders.Response.Create()
+                    .WithStatusCode(500)
+                    .WithBodyAsJson(
+                        new
+                        {
+                            value = new
+                            {
+                                error = "session not created",
+                                message = "This version of ChromeDriver only supports Chrome version 99",
+                            },
+                        }
+                    )
+            );
+        var driver = folder.Write(
+            "chromedriver",
+            $"#!/bin/sh\necho 'ChromeDriver was started successfully on port {refusing.Port}.'\nread -r _\n"
+        );
         await new Command("chmod", "+x", driver).RunAsync();
 
-        ShouldStop(await ScenarioRun.OfAsync("Features", ("Browser:Driver", driver)), "Install the driver that has the browser's version");
+        ShouldStop(
+            await ScenarioRun.OfAsync("Features", ("Browser:Driver", driver)),
+            "Install the driver that has the browser's version"
+        );
     }
 
     [Test]

@@ -11,7 +11,9 @@ public sealed class BrowserLifetimeTests
     {
         var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "crash"), ("Run:Workers", "1"));
 
-        run.Results.Scenarios.Select(scenario => scenario.Outcome).Should().Equal([Outcome.Failed, Outcome.Passed], run.Output);
+        run.Results.Scenarios.Select(scenario => scenario.Outcome)
+            .Should()
+            .Equal([Outcome.Failed, Outcome.Passed], run.Output);
         run.Results.Scenarios[0].Reason.Should().StartWith("The browser crashed");
     }
 
@@ -37,7 +39,9 @@ public sealed class BrowserLifetimeTests
     {
         using var results = new TempFolder();
         using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        using var run = ScenarioRun.CommandFor("Sabotage", ("Run:Tag", "hang"), ("Run:Workers", "1"), ("Run:Results", results.Path)).Start();
+        using var run = ScenarioRun
+            .CommandFor("Sabotage", ("Run:Tag", "hang"), ("Run:Workers", "1"), ("Run:Results", results.Path))
+            .Start();
         (await run.StandardOutput.ReadLineAsync(deadline.Token)).Should().Be("hanging");
         var family = DescendantsOf(run.Id).ToList();
         family.Should().HaveCountGreaterThan(3);
@@ -46,12 +50,16 @@ public sealed class BrowserLifetimeTests
 
         // Nothing tells a stranger that a process has ended, so this has to look until it has.
         using var looks = new PeriodicTimer(TimeSpan.FromMilliseconds(50));
-        while (family.Exists(IsRunning)) await looks.WaitForNextTickAsync(deadline.Token);
+        while (family.Exists(IsRunning))
+            await looks.WaitForNextTickAsync(deadline.Token);
     }
 
-    private static IEnumerable<int> DescendantsOf(int parent) => Process.GetProcesses().Select(process => process.Id)
-        .Where(id => Stat(id)?[1] == parent.ToString(CultureInfo.InvariantCulture))
-        .SelectMany(id => DescendantsOf(id).Prepend(id));
+    private static IEnumerable<int> DescendantsOf(int parent) =>
+        Process
+            .GetProcesses()
+            .Select(process => process.Id)
+            .Where(id => Stat(id)?[1] == parent.ToString(CultureInfo.InvariantCulture))
+            .SelectMany(id => DescendantsOf(id).Prepend(id));
 
     private static bool IsRunning(int id) => Stat(id) is [not "Z", ..];
 

@@ -12,10 +12,20 @@ public sealed class SeededDefectTests
     [Long]
     public async Task The_ready_made_suite_catches_each_defect_with_the_scenario_meant_for_it()
     {
-        var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "any-player"), ShortChecks, ("Waiting:ActionSeconds", "8"), ("Run:Workers", "3"));
+        var run = await ScenarioRun.OfAsync(
+            "Sabotage",
+            ("Run:Tag", "any-player"),
+            ShortChecks,
+            ("Waiting:ActionSeconds", "8"),
+            ("Run:Workers", "3")
+        );
 
-        Defect.InTheSuite.Should().HaveCountGreaterThanOrEqualTo(20).And.AllSatisfy(
-            defect => ShouldCatch(defect, run.Results.Scenarios.Single(scenario => scenario.Name == defect.Scenario)));
+        Defect
+            .InTheSuite.Should()
+            .HaveCountGreaterThanOrEqualTo(20)
+            .And.AllSatisfy(defect =>
+                ShouldCatch(defect, run.Results.Scenarios.Single(scenario => scenario.Name == defect.Scenario))
+            );
     }
 
     [TestCase(0)]
@@ -24,10 +34,18 @@ public sealed class SeededDefectTests
     public async Task The_features_catch_a_broken_pause_hand_over_or_idle(int index)
     {
         var defect = Defect.InTheFeatures[index];
-        await using var player = await PlayerServer.StartAsync((path, text) => path == "/player.js" ? defect.ApplyTo(text) : text);
+        await using var player = await PlayerServer.StartAsync(
+            (path, text) => path == "/player.js" ? defect.ApplyTo(text) : text
+        );
 
         var run = await ScenarioRun.OfAsync(
-            "Features", ("Player:Url", $"{player.Url}watch/harbour-lights"), ("Player:Profile", "reference"), ("Run:Scenario", defect.Scenario), ("Run:Workers", "1"), ShortChecks);
+            "Features",
+            ("Player:Url", $"{player.Url}watch/harbour-lights"),
+            ("Player:Profile", "reference"),
+            ("Run:Scenario", defect.Scenario),
+            ("Run:Workers", "1"),
+            ShortChecks
+        );
 
         run.ExitCode.Should().Be(1, run.Output);
         var failed = run.Results.Scenarios.Should().ContainSingle().Which;

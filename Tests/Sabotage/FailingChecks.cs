@@ -18,9 +18,11 @@ internal sealed class FailingChecks(CastScenario scenario, StepInvoker invoker)
         foreach (var row in rows.Rows)
         {
             var message = await invoker.FailureOfAsync(row["step"]);
-            if (message?.Contains(row["message"], StringComparison.Ordinal) != true) wrong.Add($"Then {row["step"]}\n  should fail with: {row["message"]}\n  but: {message ?? "it passed"}");
+            if (message?.Contains(row["message"], StringComparison.Ordinal) != true)
+                wrong.Add($"Then {row["step"]}\n  should fail with: {row["message"]}\n  but: {message ?? "it passed"}");
         }
 
-        if (wrong.Count > 0) scenario.Waiter.Fail(string.Join('\n', wrong));
+        if (wrong.Count > 0)
+            scenario.Waiter.Fail(string.Join('\n', wrong));
     }
 }

@@ -27,7 +27,8 @@ public sealed class ScenarioFilterTests
         string.Join(", ", plan.Where(planned => planned.IsChosen).Select(planned => planned.Title)).Should().Be(chosen);
     }
 
-    private static TestMethod Scenario(string title, string tag) => Tagged(new TestMethod(new MethodWrapper(typeof(object), nameof(ToString))) { Name = title }, tag);
+    private static TestMethod Scenario(string title, string tag) =>
+        Tagged(new TestMethod(new MethodWrapper(typeof(object), nameof(ToString))) { Name = title }, tag);
 
     private static T Tagged<T>(T test, string tag)
         where T : Test

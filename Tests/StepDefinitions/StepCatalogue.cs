@@ -12,8 +12,12 @@ internal static class StepCatalogue
     public static IReadOnlyList<PublishedStep> All { get; } =
     [
         .. from type in typeof(CastRunner).Assembly.GetTypes().OrderBy(type => type.Name, StringComparer.Ordinal)
-           from method in type.GetMethods().OrderBy(method => method.MetadataToken)
-           from step in method.GetCustomAttributes<StepDefinitionBaseAttribute>()
-           select new PublishedStep(type, step.GetType().Name.Replace("Attribute", "", StringComparison.Ordinal), step.Expression),
+        from method in type.GetMethods().OrderBy(method => method.MetadataToken)
+        from step in method.GetCustomAttributes<StepDefinitionBaseAttribute>()
+        select new PublishedStep(
+            type,
+            step.GetType().Name.Replace("Attribute", "", StringComparison.Ordinal),
+            step.Expression
+        ),
     ];
 }

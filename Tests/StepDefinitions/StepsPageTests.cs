@@ -15,12 +15,14 @@ public sealed partial class StepsPageTests
     private static readonly string[] Lines =
     [
         .. from folder in new[] { "Features", "StepDefinitions/Suite" }
-           from file in Directory.EnumerateFiles(Repository.PathTo(folder), "*.feature").Order(StringComparer.Ordinal)
-           from line in StepsIn(file)
-           select line,
+        from file in Directory.EnumerateFiles(Repository.PathTo(folder), "*.feature").Order(StringComparer.Ordinal)
+        from line in StepsIn(file)
+        select line,
     ];
 
-    private static readonly Dictionary<string, string> Patterns = typeof(CastRunner).Assembly.GetTypes().SelectMany(type => type.GetMethods())
+    private static readonly Dictionary<string, string> Patterns = typeof(CastRunner)
+        .Assembly.GetTypes()
+        .SelectMany(type => type.GetMethods())
         .SelectMany(method => method.GetCustomAttributes<StepArgumentTransformationAttribute>())
         .Where(parameter => parameter.Name is not null)
         .Select(parameter => (parameter.Name, parameter.Regex))
@@ -29,37 +31,62 @@ public sealed partial class StepsPageTests
 
     [Test]
     public void Every_step_has_an_example_in_a_feature() =>
-        StepCatalogue.All.Where(step => ExampleOf(step) is null).Select(step => $"{step.Keyword} {step.Expression}").Should().BeEmpty();
+        StepCatalogue
+            .All.Where(step => ExampleOf(step) is null)
+            .Select(step => $"{step.Keyword} {step.Expression}")
+            .Should()
+            .BeEmpty();
 
     [Test]
     public void The_page_lists_the_steps_as_they_are()
     {
         var file = Repository.PathTo("docs/steps.md");
         var page = new StringBuilder(File.ReadAllText(file).Split(Marker)[0] + Marker + "\n");
-        var summaries = XDocument.Load(Path.ChangeExtension(typeof(CastRunner).Assembly.Location, "xml")).Descendants("member");
+        var summaries = XDocument
+            .Load(Path.ChangeExtension(typeof(CastRunner).Assembly.Location, "xml"))
+            .Descendants("member");
         foreach (var subject in StepCatalogue.All.GroupBy(step => step.Subject))
         {
-            var summary = summaries.Single(member => member.Attribute("name")!.Value == $"T:{subject.Key.FullName}").Value;
+            var summary = summaries
+                .Single(member => member.Attribute("name")!.Value == $"T:{subject.Key.FullName}")
+                .Value;
             var sentences = Spaces().Replace(summary, " ").Trim().Split(". ", 2);
-            page.Append("\n## ").Append(sentences[0].TrimEnd('.')).Append("\n\n").Append(sentences.Length > 1 ? $"{sentences[1]}\n\n" : "");
+            page.Append("\n## ")
+                .Append(sentences[0].TrimEnd('.'))
+                .Append("\n\n")
+                .Append(sentences.Length > 1 ? $"{sentences[1]}\n\n" : "");
             page.Append("| Step | Example |\n|---|---|\n");
-            foreach (var step in subject) page.Append("| ").Append(step.Keyword).Append(" `").Append(step.Expression).Append("` | ").Append(Cell(step)).Append(" |\n");
+            foreach (var step in subject)
+            {
+                page.Append("| ")
+                    .Append(step.Keyword)
+                    .Append(" `")
+                    .Append(step.Expression)
+                    .Append("` | ")
+                    .Append(Cell(step))
+                    .Append(" |\n");
+            }
         }
 
-        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_UPDATE_DOCS") == "true") File.WriteAllText(file, page.ToString());
+        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_UPDATE_DOCS") == "true")
+            File.WriteAllText(file, page.ToString());
         File.ReadAllText(file).Should().Be(page.ToString(), "docs/contributing.md says how to refresh it");
     }
 
-    private static string Cell(PublishedStep step) => ExampleOf(step) is { } example && example != step.Expression ? $"`{example.Replace("|", "\\|", StringComparison.Ordinal)}`" : "";
+    private static string Cell(PublishedStep step) =>
+        ExampleOf(step) is { } example && example != step.Expression
+            ? $"`{example.Replace("|", "\\|", StringComparison.Ordinal)}`"
+            : "";
 
     private static string? ExampleOf(PublishedStep step)
     {
-        var pattern = Part().Replace(step.Expression, part => part.Value[0] switch
-        {
-            '{' => Patterns[part.Value[1..^1]],
-            '(' => $"({part.Value[1..^1]})?",
-            _ => Regex.Escape(part.Value),
-        });
+        var pattern = Part()
+            .Replace(step.Expression, part => part.Value[0] switch
+                {
+                    '{' => Patterns[part.Value[1..^1]],
+                    '(' => $"({part.Value[1..^1]})?",
+                    _ => Regex.Escape(part.Value),
+                });
         var sought = new Regex($"^{step.Keyword} {pattern}$");
         return Lines.FirstOrDefault(sought.IsMatch)?[(step.Keyword.Length + 1)..];
     }
@@ -69,17 +96,22 @@ public sealed partial class StepsPageTests
     {
         var document = new Gherkin.Parser().Parse(file);
         var keyword = "";
-        foreach (var scenario in document.Feature.Children.SelectMany(child => child is Gherkin.Ast.Rule rule ? rule.Children : [child]).OfType<Gherkin.Ast.StepsContainer>())
+        foreach (
+            var scenario in document
+                .Feature.Children.SelectMany(child => child is Gherkin.Ast.Rule rule ? rule.Children : [child])
+                .OfType<Gherkin.Ast.StepsContainer>()
+        )
         {
             var rows = ((scenario as Gherkin.Ast.Scenario)?.Examples ?? [])
-                .SelectMany(examples => examples.TableBody.Select(row => examples.TableHeader.Cells.Zip(row.Cells))).DefaultIfEmpty([]).ToList();
+                .SelectMany(examples => examples.TableBody.Select(row => examples.TableHeader.Cells.Zip(row.Cells)))
+                .DefaultIfEmpty([])
+                .ToList();
             foreach (var step in scenario.Steps)
             {
-                if (step.Keyword.Trim() is "Given" or "When" or "Then") keyword = step.Keyword.Trim();
+                if (step.Keyword.Trim() is "Given" or "When" or "Then")
+                    keyword = step.Keyword.Trim();
                 foreach (var row in rows)
-                {
                     yield return $"{keyword} {row.Aggregate(step.Text, (text, cell) => text.Replace($"<{cell.First.Value}>", cell.Second.Value, StringComparison.Ordinal))}";
-                }
             }
         }
     }

@@ -25,7 +25,10 @@ internal sealed class ApiStubsTests : StubsFixture
         (await AskAsync(LanternApis.Programme("nothing"))).Status.Should().Be(404);
         (await AskAsync(LanternApis.Content + "/other?token=secret")).Status.Should().Be(404);
 
-        Stubs.Unmatched.Select(request => request.ToString()).Should().Equal("GET https://content.lantern.test/other?token=… -> unmatched");
+        Stubs
+            .Unmatched.Select(request => request.ToString())
+            .Should()
+            .Equal("GET https://content.lantern.test/other?token=… -> unmatched");
     }
 
     [Test]
@@ -44,7 +47,10 @@ internal sealed class ApiStubsTests : StubsFixture
 
         (await AskAsync(Videos, "POST", "é")).Should().Be((201, "made"));
         (await AskAsync(Videos)).Status.Should().Be(404);
-        Stubs.For(Videos, "POST").Requests.Should().Equal(new StubRequest("POST", new Uri(Videos), "é", StubOutcome.Answered, 201));
+        Stubs
+            .For(Videos, "POST")
+            .Requests.Should()
+            .Equal(new StubRequest("POST", new Uri(Videos), "é", StubOutcome.Answered, 201));
     }
 
     [Test]
@@ -60,8 +66,12 @@ internal sealed class ApiStubsTests : StubsFixture
 
     [Test]
     public void A_missing_file_names_the_places_searched() =>
-        Stubs.For(Videos).Invoking(url => url.AnswerWithFile("absent.json"))
-            .Should().Throw<FileNotFoundException>().WithMessage($"*\"absent.json\"*{Folder.Path}*built-in files (catalogue*");
+        Stubs
+            .For(Videos)
+            .Invoking(url => url.AnswerWithFile("absent.json"))
+            .Should()
+            .Throw<FileNotFoundException>()
+            .WithMessage($"*\"absent.json\"*{Folder.Path}*built-in files (catalogue*");
 
     [Test]
     public async Task A_broken_body_is_a_200_that_does_not_parse()
@@ -132,7 +142,10 @@ internal sealed class ApiStubsTests : StubsFixture
 
     private async Task<IEnumerable<string>> AllowedOriginsAsync(HttpMethod method, string url)
     {
-        using var request = new HttpRequestMessage(method, url) { Headers = { { "Origin", "https://page.test" }, { "Access-Control-Request-Method", "PUT" } } };
+        using var request = new HttpRequestMessage(method, url)
+        {
+            Headers = { { "Origin", "https://page.test" }, { "Access-Control-Request-Method", "PUT" } },
+        };
         using var response = await Stubs.SendAsync(request);
         return response.Headers.TryGetValues("Access-Control-Allow-Origin", out var origins) ? origins : [];
     }

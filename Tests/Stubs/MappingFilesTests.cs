@@ -2,12 +2,27 @@ namespace CastAcceptance.Tests;
 
 internal sealed class MappingFilesTests : StubsFixture
 {
-    [TestCase("""{"Request": {"Url": "https://api.example.test/videos?page=2"}, "Response": {"Body": "found"}}""", "api.example.test")]
+    [TestCase(
+        """{"Request": {"Url": "https://api.example.test/videos?page=2"}, "Response": {"Body": "found"}}""",
+        "api.example.test"
+    )]
     [TestCase("""{"Request": {"Url": "/videos*"}, "Response": {"Body": "found"}}""", "*")]
-    [TestCase("""[{"request": {"path": {"matchers": [{"name": "WildcardMatcher", "pattern": "/vid*"}]}}, "response": {"body": "found"}}]""", "*")]
-    [TestCase("""{"request": {"method": "GET", "url": "/videos?page=2"}, "response": {"status": 200, "body": "found"}}""", "*")]
-    [TestCase("""{"request": {"urlPathTemplate": "/{kind}", "host": {"equalTo": "api.example.test"}}, "response": {"base64Body": "Zm91bmQ="}}""", "api.example.test")]
-    [TestCase("""{"mappings": [{"request": {"urlPath": "/videos", "queryParameters": {"page": {"matches": "\\d"}}}, "response": {"body": "found"}}]}""", "*")]
+    [TestCase(
+        """[{"request": {"path": {"matchers": [{"name": "WildcardMatcher", "pattern": "/vid*"}]}}, "response": {"body": "found"}}]""",
+        "*"
+    )]
+    [TestCase(
+        """{"request": {"method": "GET", "url": "/videos?page=2"}, "response": {"status": 200, "body": "found"}}""",
+        "*"
+    )]
+    [TestCase(
+        """{"request": {"urlPathTemplate": "/{kind}", "host": {"equalTo": "api.example.test"}}, "response": {"base64Body": "Zm91bmQ="}}""",
+        "api.example.test"
+    )]
+    [TestCase(
+        """{"mappings": [{"request": {"urlPath": "/videos", "queryParameters": {"page": {"matches": "\\d"}}}, "response": {"body": "found"}}]}""",
+        "*"
+    )]
     public async Task A_mapping_of_either_wiremock_answers_and_claims_only_its_urls(string mapping, string host)
     {
         Stubs.LoadMappings(Folder.Write("mapping.json", mapping));
@@ -23,7 +38,10 @@ internal sealed class MappingFilesTests : StubsFixture
     {
         Stubs.For(Videos).AnswerWith("earlier");
         Folder.Write("wiremock/__files/videos.json", "[1, 2,]");
-        Folder.Write("wiremock/mappings/a.json", """{"priority": 1, "request": {"urlPath": "/videos"}, "response": {"bodyFileName": "videos.json"}}""");
+        Folder.Write(
+            "wiremock/mappings/a.json",
+            """{"priority": 1, "request": {"urlPath": "/videos"}, "response": {"bodyFileName": "videos.json"}}"""
+        );
         Folder.Write("wiremock/mappings/b.json", """{"request": {"urlPattern": "/.*"}, "response": {"status": 401}}""");
 
         Stubs.LoadMappings("WireMock");
@@ -35,9 +53,14 @@ internal sealed class MappingFilesTests : StubsFixture
     [Test]
     public async Task A_body_pattern_chooses_among_requests()
     {
-        Stubs.LoadMappings(Folder.Write("body.json", """
-            {"request": {"urlPath": "/videos", "bodyPatterns": [{"equalToJson": {"id": 1}}]}, "response": {"jsonBody": {"at": "2020-01-01T00:00:00+02:00"}}}
-            """));
+        Stubs.LoadMappings(
+            Folder.Write(
+                "body.json",
+                """
+                {"request": {"urlPath": "/videos", "bodyPatterns": [{"equalToJson": {"id": 1}}]}, "response": {"jsonBody": {"at": "2020-01-01T00:00:00+02:00"}}}
+                """
+            )
+        );
 
         (await AskAsync(Videos, "POST", """{ "id": 1 }""")).Body.Should().Be("""{"at":"2020-01-01T00:00:00+02:00"}""");
         (await AskAsync(Videos, "POST", """{ "id": 2 }""")).Status.Should().Be(404);
@@ -46,10 +69,13 @@ internal sealed class MappingFilesTests : StubsFixture
     [Test]
     public async Task A_stateful_mapping_moves_on_and_starts_again_after_a_reset()
     {
-        Folder.Write("flaky.json", """
+        Folder.Write(
+            "flaky.json",
+            """
             [{"scenarioName": "flaky", "requiredScenarioState": "Started", "newScenarioState": "well", "request": {"url": "/videos"}, "response": {"status": 503}},
              {"scenarioName": "flaky", "requiredScenarioState": "well", "request": {"url": "/videos"}, "response": {"status": 200}}]
-            """);
+            """
+        );
         Stubs.LoadMappings("flaky");
         (await AskAsync(Videos)).Status.Should().Be(503);
         Stubs.Reset();
@@ -68,6 +94,10 @@ internal sealed class MappingFilesTests : StubsFixture
     {
         Folder.Write("bad.json", mapping);
 
-        Stubs.Invoking(stubs => stubs.LoadMappings("bad")).Should().Throw<InvalidDataException>().WithMessage($"*bad.json*{cause}*");
+        Stubs
+            .Invoking(stubs => stubs.LoadMappings("bad"))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage($"*bad.json*{cause}*");
     }
 }

@@ -30,7 +30,10 @@ internal abstract class StubsFixture
 
     protected async Task<(int Status, string Body)> AskAsync(string url, string method = "GET", string? body = null)
     {
-        using var request = new HttpRequestMessage(new HttpMethod(method), url) { Content = body is null ? null : new StringContent(body) };
+        using var request = new HttpRequestMessage(new HttpMethod(method), url)
+        {
+            Content = body is null ? null : new StringContent(body),
+        };
         using var response = await Stubs.SendAsync(request);
         return ((int)response.StatusCode, await response.Content.ReadAsStringAsync());
     }

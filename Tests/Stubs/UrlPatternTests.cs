@@ -26,5 +26,9 @@ internal sealed class UrlPatternTests
     [TestCase("the content API")]
     [TestCase("ftp://example.test/file")]
     public void Text_that_is_no_url_is_refused(string pattern) =>
-        FluentActions.Invoking(() => new UrlPattern(pattern)).Should().Throw<ArgumentException>().WithMessage("*is not a URL*");
+        FluentActions
+            .Invoking(() => new UrlPattern(pattern))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*is not a URL*");
 }

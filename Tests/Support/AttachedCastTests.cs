@@ -28,14 +28,22 @@ public sealed class AttachedCastTests
         await driver.Navigate().RefreshAsync();
         driver.FindElement(By.XPath("//*[@id='remote-state'][.='Paused']")).Displayed.Should().BeTrue();
 
-        ((IJavaScriptExecutor)driver).ExecuteScript($"return fetch('{LanternApis.Status}', {{ method: 'POST', body: new TextEncoder().encode('Café') }}).then(() => 0, () => 0)");
+        ((IJavaScriptExecutor)driver).ExecuteScript(
+            $"return fetch('{LanternApis.Status}', "
+                + $"{{ method: 'POST', body: new TextEncoder().encode('Café') }}).then(() => 0, () => 0)"
+        );
         stubs.Requests.Should().ContainSingle(request => request.Method == "POST").Which.Body.Should().Be("Café");
     }
 
     [Test]
     public async Task Our_steps_run_beside_a_teams_own_on_either_driver()
     {
-        var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "own-suite"), ("Run:Workers", "1"), ("Stubs:Apis:status", "https://api.theirs.test/health"));
+        var run = await ScenarioRun.OfAsync(
+            "Sabotage",
+            ("Run:Tag", "own-suite"),
+            ("Run:Workers", "1"),
+            ("Stubs:Apis:status", "https://api.theirs.test/health")
+        );
 
         run.Results.Tally.Should().Be("5 passed, 0 failed, 0 skipped", run.Output);
     }

@@ -13,7 +13,11 @@ public sealed class CandidatesTests
         candidates.Add(Stage.Playing, [Found("cast", "#broadcast", score: 1), Found("cast", "#cast")]);
         candidates.Add(Stage.Casting, [Found("cast", "#cast") with { Marks = [".disconnected", ".connected"] }]);
 
-        Complete().Should().Equal(new Dictionary<string, string> { ["controls.cast"] = "#cast", ["shows.casting"] = "#cast.connected" });
+        Complete()
+            .Should()
+            .Equal(
+                new Dictionary<string, string> { ["controls.cast"] = "#cast", ["shows.casting"] = "#cast.connected" }
+            );
     }
 
     [Test]
@@ -24,13 +28,17 @@ public sealed class CandidatesTests
         candidates.Add(Stage.Casting, [Found("pause", "#toggle", "Pause")]);
         candidates.Add(Stage.CastingPaused, [Found("play", "#toggle", "Play")]);
 
-        Complete().Should().Equal(new Dictionary<string, string>
-        {
-            ["controls.play"] = "#toggle",
-            ["controls.pause"] = "#toggle",
-            ["shows.playing"] = "#toggle:name('Pause')",
-            ["shows.paused"] = "#toggle:name('Play')",
-        });
+        Complete()
+            .Should()
+            .Equal(
+                new Dictionary<string, string>
+                {
+                    ["controls.play"] = "#toggle",
+                    ["controls.pause"] = "#toggle",
+                    ["shows.playing"] = "#toggle:name('Pause')",
+                    ["shows.paused"] = "#toggle:name('Play')",
+                }
+            );
     }
 
     [Test]
@@ -45,7 +53,10 @@ public sealed class CandidatesTests
     [Test]
     public void The_rows_of_a_list_are_not_the_players_own_button()
     {
-        candidates.Add(Stage.Opened, [Found("play", "#row1", score: 2), Found("play", "#row2", score: 2), Found("play", "#row3", score: 2)]);
+        candidates.Add(
+            Stage.Opened,
+            [Found("play", "#row1", score: 2), Found("play", "#row2", score: 2), Found("play", "#row3", score: 2)]
+        );
         candidates.Add(Stage.Paused, [Found("play", "#play")]);
 
         Complete()["controls.play"].Should().Be("#play");
@@ -56,10 +67,16 @@ public sealed class CandidatesTests
     {
         candidates.Add(Stage.Playing, [Found("seek", "#found")]);
 
-        candidates.Complete(new PlayerProfile().Guess(PlayerControl.Seek, ["#mine"])).Controls[PlayerControl.Seek].Should().Equal("#mine");
+        candidates
+            .Complete(new PlayerProfile().Guess(PlayerControl.Seek, ["#mine"]))
+            .Controls[PlayerControl.Seek]
+            .Should()
+            .Equal("#mine");
     }
 
-    private static Candidate Found(string role, string selector, string name = "", int score = 3) => new(role, score, selector, name, Usable: true, Marks: []);
+    private static Candidate Found(string role, string selector, string name = "", int score = 3) =>
+        new(role, score, selector, name, Usable: true, Marks: []);
 
-    private Dictionary<string, string> Complete() => candidates.Complete(new()).Entries().ToDictionary(entry => entry.Key, entry => entry.Path.Single());
+    private Dictionary<string, string> Complete() =>
+        candidates.Complete(new()).Entries().ToDictionary(entry => entry.Key, entry => entry.Path.Single());
 }

@@ -14,11 +14,18 @@ public sealed class ChildProcessTests
     public async Task Ending_it_does_not_wait_for_a_stray_process_that_holds_its_output()
     {
         var child = new ChildProcess();
-        var id = await child.StartAsync("/bin/sh", ["-c", "(sleep 600 & echo stray $!); exec cat"], new Regex(@"stray (\d+)"));
+        var id = await child.StartAsync(
+            "/bin/sh",
+            ["-c", "(sleep 600 & echo stray $!); exec cat"],
+            new Regex(@"stray (\d+)")
+        );
         using var stray = Process.GetProcessById(int.Parse(id, CultureInfo.InvariantCulture));
         try
         {
-            await child.Awaiting(each => each.DisposeAsync().AsTask()).Should().CompleteWithinAsync(TimeSpan.FromMinutes(1));
+            await child
+                .Awaiting(each => each.DisposeAsync().AsTask())
+                .Should()
+                .CompleteWithinAsync(TimeSpan.FromMinutes(1));
         }
         finally
         {

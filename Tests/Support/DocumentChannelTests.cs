@@ -6,15 +6,18 @@ namespace CastAcceptance.Tests;
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 public sealed class DocumentChannelTests
 {
-    private readonly Channel<(string Batch, TaskCompletionSource<bool> Done)> calls = Channel.CreateUnbounded<(string, TaskCompletionSource<bool>)>();
+    private readonly Channel<(string Batch, TaskCompletionSource<bool> Done)> calls = Channel.CreateUnbounded<(
+        string,
+        TaskCompletionSource<bool>
+    )>();
     private readonly DocumentChannel document;
 
     public DocumentChannelTests() => document = new("tab", null, batch =>
-    {
-        var done = new TaskCompletionSource<bool>();
-        calls.Writer.TryWrite((batch, done));
-        return done.Task;
-    });
+        {
+            var done = new TaskCompletionSource<bool>();
+            calls.Writer.TryWrite((batch, done));
+            return done.Task;
+        });
 
     [Test]
     public async Task Messages_that_come_during_a_call_follow_in_one_batch_and_in_order()
@@ -52,5 +55,6 @@ public sealed class DocumentChannelTests
         document.FlushAsync().IsCompleted.Should().BeTrue();
     }
 
-    private Task<(string Batch, TaskCompletionSource<bool> Done)> NextCallAsync() => calls.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
+    private Task<(string Batch, TaskCompletionSource<bool> Done)> NextCallAsync() =>
+        calls.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
 }

@@ -10,8 +10,14 @@ public sealed class ProfileTests
     public void A_profile_overrides_and_removes_what_it_extends()
     {
         using var folder = new TempFolder();
-        folder.Write("shared/base.json", """{ "extends": "Video.js", "url": "https://player.test/", "controls": { "seek": null }, "knownFailures": ["One"] }""");
-        folder.Write("own.json", """{ "extends": "shared/base.json", "controls": { "cast": ["#more", "#cast"] }, "knownFailures": { "Two": "why" } }""");
+        folder.Write(
+            "shared/base.json",
+            """{ "extends": "Video.js", "url": "https://player.test/", "controls": { "seek": null }, "knownFailures": ["One"] }"""
+        );
+        folder.Write(
+            "own.json",
+            """{ "extends": "shared/base.json", "controls": { "cast": ["#more", "#cast"] }, "knownFailures": { "Two": "why" } }"""
+        );
 
         var profile = Load(folder, "own.json");
 
@@ -23,14 +29,26 @@ public sealed class ProfileTests
     }
 
     [Test]
-    public void Every_preset_can_run_the_smoke_scenarios() => Presets.All.SelectMany(preset => preset.Names).Should().AllSatisfy(name =>
-        ProfileLoader.Load(new() { Player = { Profile = name } }, new()).Controls.Should().ContainKeys(PlayerControl.Cast, PlayerControl.Play, PlayerControl.Pause));
+    public void Every_preset_can_run_the_smoke_scenarios() =>
+        Presets
+            .All.SelectMany(preset => preset.Names)
+            .Should()
+            .AllSatisfy(name =>
+                ProfileLoader
+                    .Load(new() { Player = { Profile = name } }, new())
+                    .Controls.Should()
+                    .ContainKeys(PlayerControl.Cast, PlayerControl.Play, PlayerControl.Pause)
+            );
 
     [Test]
     public void A_file_as_people_save_it_reads_like_a_clean_one()
     {
         using var folder = new TempFolder();
-        File.WriteAllText(folder.PathTo("Own.JSON"), "// ours\r\n{ \"Version\": 1, \"CONTROLS\": { \"Cast\": \" #é \", }, }", Encoding.Unicode);
+        File.WriteAllText(
+            folder.PathTo("Own.JSON"),
+            "// ours\r\n{ \"Version\": 1, \"CONTROLS\": { \"Cast\": \" #é \", }, }",
+            Encoding.Unicode
+        );
 
         Load(folder, "own.json").Controls[PlayerControl.Cast].Should().Equal("#é");
     }
@@ -39,7 +57,10 @@ public sealed class ProfileTests
     public void Secrets_come_from_the_environment_and_are_hidden()
     {
         using var folder = new TempFolder();
-        folder.Write("own.json", """{ "cookies": { "login": "${LOGIN}" }, "headers": { "Authorization": "Bearer in-the-file", "Accept-Language": "en-GB" } }""");
+        folder.Write(
+            "own.json",
+            """{ "cookies": { "login": "${LOGIN}" }, "headers": { "Authorization": "Bearer in-the-file", "Accept-Language": "en-GB" } }"""
+        );
         var secrets = new Secrets();
 
         Load(folder, "own.json", secrets).Cookies["login"].Should().Be("crumb");
@@ -70,7 +91,13 @@ public sealed class ProfileTests
         using var folder = new TempFolder();
         var file = folder.Write("own.json", json);
 
-        FluentActions.Invoking(() => Load(folder, "own.json")).Should().Throw<SetupException>().Which.Message.Should().Contain(file).And.Contain(words);
+        FluentActions
+            .Invoking(() => Load(folder, "own.json"))
+            .Should()
+            .Throw<SetupException>()
+            .Which.Message.Should()
+            .Contain(file)
+            .And.Contain(words);
     }
 
     [Test]
@@ -80,7 +107,11 @@ public sealed class ProfileTests
         folder.Write("own.json", """{ "knownFailures": ["Status: the page names the TV", "The page seeks on TV"] }""");
         string[] titles = ["The page names the TV", "The page seeks on the TV"];
 
-        FluentActions.Invoking(() => KnownFailures.Check(Load(folder, "own.json"), titles)).Should().Throw<SetupException>().WithMessage("*Did you mean \"The page seeks on the TV\"?");
+        FluentActions
+            .Invoking(() => KnownFailures.Check(Load(folder, "own.json"), titles))
+            .Should()
+            .Throw<SetupException>()
+            .WithMessage("*Did you mean \"The page seeks on the TV\"?");
     }
 
     [Test]
@@ -90,25 +121,42 @@ public sealed class ProfileTests
         static IEnumerable<string> Of(JsonNode? properties) => properties!.AsObject().Select(property => property.Key);
 
         Of(keys).Should().BeEquivalentTo(ProfileReader.Keys);
-        Of(keys["controls"]!["properties"]).Should().BeEquivalentTo(Enum.GetValues<PlayerControl>().Select(key => PlayerProfile.Spelled(key)));
-        Of(keys["shows"]!["properties"]).Should().BeEquivalentTo(Enum.GetValues<PageIndicator>().Select(key => PlayerProfile.Spelled(key)));
+        Of(keys["controls"]!["properties"])
+            .Should()
+            .BeEquivalentTo(Enum.GetValues<PlayerControl>().Select(key => PlayerProfile.Spelled(key)));
+        Of(keys["shows"]!["properties"])
+            .Should()
+            .BeEquivalentTo(Enum.GetValues<PageIndicator>().Select(key => PlayerProfile.Spelled(key)));
     }
 
     [Test]
     public void Saving_a_profile_keeps_an_edited_one_and_copies_no_secret()
     {
         using var folder = new TempFolder();
-        folder.Write("own.json", """{ "url": "https://player.test/?token=abc123", "cookies": { "login": "${LOGIN}" } }""");
+        folder.Write(
+            "own.json",
+            """{ "url": "https://player.test/?token=abc123", "cookies": { "login": "${LOGIN}" } }"""
+        );
         folder.Write("profile.json", "edited");
         var secrets = new Secrets();
 
-        var saved = ProfileWriter.Save(Load(folder, "own.json", secrets).Guess(PlayerControl.Cast, ["#cast"]), new(folder.Path), secrets);
+        var saved = ProfileWriter.Save(
+            Load(folder, "own.json", secrets).Guess(PlayerControl.Cast, ["#cast"]),
+            new(folder.Path),
+            secrets
+        );
 
         File.ReadAllText(saved).Should().NotContainAny("crumb", "abc123");
-        Load(folder, saved).Should().Match<PlayerProfile>(again => again.Cookies["login"] == "crumb" && again.Controls[PlayerControl.Cast][0] == "#cast");
+        Load(folder, saved)
+            .Should()
+            .Match<PlayerProfile>(again =>
+                again.Cookies["login"] == "crumb" && again.Controls[PlayerControl.Cast][0] == "#cast"
+            );
         File.ReadAllText(Directory.GetFiles(folder.Path, "*.bak").Single()).Should().Be("edited");
     }
 
     private static PlayerProfile Load(TempFolder folder, string name, Secrets? secrets = null) =>
-        ProfileLoader.Load(new() { Folder = folder.Path, Player = { Profile = name } }, secrets ?? new(), variable => variable == "LOGIN" ? "crumb" : null);
+        ProfileLoader.Load(new() { Folder = folder.Path, Player = { Profile = name } }, secrets ?? new(), variable =>
+            variable == "LOGIN" ? "crumb" : null
+        );
 }

@@ -13,20 +13,34 @@ public sealed class ReportTests
         Scenarios =
         [
             new("Volume", "Passes", Outcome.Passed) { Tags = ["checklist-7", "checklist-8"], Seconds = 1.5 },
-            new("Volume", "Is skipped", Outcome.Skipped) { Tags = ["checklist-8"], Reason = "The profile has no controls.mute." },
+            new("Volume", "Is skipped", Outcome.Skipped)
+            {
+                Tags = ["checklist-8"],
+                Reason = "The profile has no controls.mute.",
+            },
             new(Hostile, Hostile, Outcome.Failed)
             {
                 Tags = ["checklist-4"],
                 Reason = Hostile,
                 Steps = [new(Hostile, Outcome.Failed)],
-                Evidence = new([new(Hostile, [1, 2])], [Hostile], [Hostile], [new(1, "device", Hostile, Hostile, Hostile)]),
+                Evidence = new(
+                    [new(Hostile, [1, 2])],
+                    [Hostile],
+                    [Hostile],
+                    [new(1, "device", Hostile, Hostile, Hostile)]
+                ),
             },
         ],
     };
 
     [Test]
     public void The_report_opens_on_the_verdict_with_failures_first() =>
-        HtmlReport.Render(Results).Should().MatchRegex("(?s)<h1>1 scenario failed</h1>.*<h2>Failures</h2>.*<h2>Cast Design Checklist</h2>.*<h2>All scenarios</h2>");
+        HtmlReport
+            .Render(Results)
+            .Should()
+            .MatchRegex(
+                "(?s)<h1>1 scenario failed</h1>.*<h2>Failures</h2>.*<h2>Cast Design Checklist</h2>.*<h2>All scenarios</h2>"
+            );
 
     [Test]
     public void A_pages_text_stays_text()
@@ -36,8 +50,13 @@ public sealed class ReportTests
     }
 
     [Test]
-    public void The_checklist_never_passes_what_was_not_checked() => Checklist.Of(Results).Where(row => row.Number is 1 or 4 or 7 or 8)
-        .Select(row => row.Verdict).Should().Equal("Not checked", "Fails", "Passes", "Passes, partly checked");
+    public void The_checklist_never_passes_what_was_not_checked() =>
+        Checklist
+            .Of(Results)
+            .Where(row => row.Number is 1 or 4 or 7 or 8)
+            .Select(row => row.Verdict)
+            .Should()
+            .Equal("Not checked", "Fails", "Passes", "Passes, partly checked");
 
     [Test]
     [SetCulture("de-DE")]
@@ -45,15 +64,25 @@ public sealed class ReportTests
     {
         var root = XDocument.Parse(JUnitReport.Of(Results).ToString()).Root!;
 
-        root.Attributes().Select(each => each.ToString()).Should().Contain(["tests=\"3\"", "failures=\"1\"", "skipped=\"1\"", "time=\"1.5\""]);
+        root.Attributes()
+            .Select(each => each.ToString())
+            .Should()
+            .Contain(["tests=\"3\"", "failures=\"1\"", "skipped=\"1\"", "time=\"1.5\""]);
         root.Descendants("failure").Single().Value.Should().StartWith("<script>");
     }
 
     [Test]
     public void A_run_that_could_not_start_is_a_failure_in_JUnit() =>
-        JUnitReport.Of(new() { SetupProblem = "No browser." }).Descendants("failure").Single().Value.Should().Be("No browser.");
+        JUnitReport
+            .Of(new() { SetupProblem = "No browser." })
+            .Descendants("failure")
+            .Single()
+            .Value.Should()
+            .Be("No browser.");
 
     [Test]
     public void A_run_of_nothing_but_skips_has_not_succeeded() =>
-        new RunResults { Scenarios = [Results.Scenarios[1]] }.Should().Match<RunResults>(run => !run.Succeeded && run.Verdict == "No scenario ran");
+        new RunResults { Scenarios = [Results.Scenarios[1]] }
+            .Should()
+            .Match<RunResults>(run => !run.Succeeded && run.Verdict == "No scenario ran");
 }

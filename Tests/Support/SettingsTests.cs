@@ -9,7 +9,10 @@ public sealed class SettingsTests
     [Test]
     public void Variables_override_the_file()
     {
-        var settings = Load("""{ "Player": { "Url": "https://file.test/" }, "Run": { "Workers": 3 } }""", ("CAST_Player__Url", "https://variable.test/\r"));
+        var settings = Load(
+            """{ "Player": { "Url": "https://file.test/" }, "Run": { "Workers": 3 } }""",
+            ("CAST_Player__Url", "https://variable.test/\r")
+        );
 
         settings.Player.Url.Should().Be("https://variable.test/");
         settings.Run.Workers.Should().Be(3);
@@ -17,7 +20,14 @@ public sealed class SettingsTests
 
     [Test]
     public void An_empty_variable_changes_nothing() =>
-        Load("""{ "Player": { "Url": "https://file.test/" } }""", ("CAST_Player__Url", ""), ("CAST_Run__Workers", ""), ("CAST_OTHER", "x")).Player.Url.Should().Be("https://file.test/");
+        Load(
+            """{ "Player": { "Url": "https://file.test/" } }""",
+            ("CAST_Player__Url", ""),
+            ("CAST_Run__Workers", ""),
+            ("CAST_OTHER", "x")
+        )
+            .Player.Url.Should()
+            .Be("https://file.test/");
 
     [Test]
     public void Headless_is_the_default_and_its_variable_is_honoured()
@@ -40,9 +50,16 @@ public sealed class SettingsTests
     public void A_file_as_people_save_it_reads_like_a_clean_one(string encoding)
     {
         using var folder = new TempFolder();
-        File.WriteAllText(folder.PathTo("s.json"), "{\r\n // ours\r\n \"browser\": { \"NAME\": \"firefox\", },\r\n}", Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            folder.PathTo("s.json"),
+            "{\r\n // ours\r\n \"browser\": { \"NAME\": \"firefox\", },\r\n}",
+            Encoding.GetEncoding(encoding)
+        );
 
-        SettingsLoader.Load(folder.PathTo("s.json"), new Dictionary<string, string?>()).Browser.Name.Should().Be(BrowserName.Firefox);
+        SettingsLoader
+            .Load(folder.PathTo("s.json"), new Dictionary<string, string?>())
+            .Browser.Name.Should()
+            .Be(BrowserName.Firefox);
     }
 
     [Test]
@@ -53,7 +70,10 @@ public sealed class SettingsTests
         Load("""{ "Waiting": { "CheckSeconds": 2.5 } }""").Waiting.CheckSeconds.Should().Be(2.5);
     }
 
-    [TestCase("""{ "Player": { "Ulr": "x" } }""", "*castacceptance.json: there is no setting \"Player:Ulr\". Did you mean \"Player:Url\"?")]
+    [TestCase(
+        """{ "Player": { "Ulr": "x" } }""",
+        "*castacceptance.json: there is no setting \"Player:Ulr\". Did you mean \"Player:Url\"?"
+    )]
     [TestCase("""{ "Plyer": { "Profile": "x" } }""", "*Did you mean \"Player:Profile\"?")]
     [TestCase("""{ "Workers": 2 }""", "*Did you mean \"Run:Workers\"?")]
     [TestCase("""{ "Run": { "Workers": "many" } }""", "*Run:Workers must be a whole number, not \"many\".")]
@@ -67,8 +87,14 @@ public sealed class SettingsTests
         FluentActions.Invoking(() => Load(json)).Should().Throw<SetupException>().WithMessage(message);
 
     [Test]
-    public void A_mistyped_variable_is_named() => FluentActions.Invoking(() => Load("{}", ("CAST_Sender__Skd", "google")))
-        .Should().Throw<SetupException>().WithMessage("The variable CAST_Sender__Skd: there is no setting \"Sender:Skd\". Did you mean \"Sender:Sdk\"?");
+    public void A_mistyped_variable_is_named() =>
+        FluentActions
+            .Invoking(() => Load("{}", ("CAST_Sender__Skd", "google")))
+            .Should()
+            .Throw<SetupException>()
+            .WithMessage(
+                "The variable CAST_Sender__Skd: there is no setting \"Sender:Skd\". Did you mean \"Sender:Sdk\"?"
+            );
 
     private static CastSettings Load(string json, params (string Name, string? Value)[] variables)
     {

@@ -15,7 +15,8 @@ public sealed class ToleranceTests
     [TestCase(0.57, true)]
     [TestCase(0.41, false)]
     [TestCase(0.59, false)]
-    public void A_volume_may_be_eight_points_off(double actual, bool isNear) => Tolerance.IsNearVolume(actual, 0.5).Should().Be(isNear);
+    public void A_volume_may_be_eight_points_off(double actual, bool isNear) =>
+        Tolerance.IsNearVolume(actual, 0.5).Should().Be(isNear);
 
     [Test]
     public void A_position_may_be_two_seconds_off() => NearAMinute().Should().Be((58, 62));
@@ -48,7 +49,16 @@ public sealed class ToleranceTests
 
     private (int, int) NearAMinute(int extra = 0)
     {
-        var near = Enumerable.Range(0, 120).Where(second => tolerance.IsNearPosition(TimeSpan.FromSeconds(second), TimeSpan.FromMinutes(1), TimeSpan.FromSeconds(extra))).ToList();
+        var near = Enumerable
+            .Range(0, 120)
+            .Where(second =>
+                tolerance.IsNearPosition(
+                    TimeSpan.FromSeconds(second),
+                    TimeSpan.FromMinutes(1),
+                    TimeSpan.FromSeconds(extra)
+                )
+            )
+            .ToList();
         return (near[0], near[^1]);
     }
 }

@@ -13,27 +13,49 @@ public sealed class WaiterTests
     private Func<long?> activity = () => 0;
     private int looks;
 
-    public WaiterTests() => waiter = new(new() { CheckSeconds = 10, ActionSeconds = 15, StillSeconds = 3 }, secrets, time) { ReadActivity = () => Task.FromResult(activity()) };
+    public WaiterTests() =>
+        waiter = new(
+            new()
+            {
+                CheckSeconds = 10,
+                ActionSeconds = 15,
+                StillSeconds = 3,
+            },
+            secrets,
+            time
+        )
+        {
+            ReadActivity = () => Task.FromResult(activity()),
+        };
 
     [Test]
-    public async Task It_returns_the_first_look_that_holds() => (await waiter.CheckAsync(Count(seen => seen >= 3))).Should().Be(3);
+    public async Task It_returns_the_first_look_that_holds() =>
+        (await waiter.CheckAsync(Count(seen => seen >= 3))).Should().Be(3);
 
     [Test]
     public async Task A_check_and_an_action_each_fail_at_their_own_limit()
     {
-        await ShouldFailAsync(waiter.CheckAsync(Never()), "It did not count within 10 s.\n  Expected:  More\n  Last seen: 51");
+        await ShouldFailAsync(
+            waiter.CheckAsync(Never()),
+            "It did not count within 10 s.\n  Expected:  More\n  Last seen: 51"
+        );
         await ShouldFailAsync(waiter.PrepareAsync(Never()), "It did not count within 15 s.*");
     }
 
     [Test]
-    public async Task It_looks_once_more_after_the_deadline() => (await waiter.CheckAsync(Count(seen => seen == 51))).Should().Be(51);
+    public async Task It_looks_once_more_after_the_deadline() =>
+        (await waiter.CheckAsync(Count(seen => seen == 51))).Should().Be(51);
 
     [Test]
-    public Task Checking_now_looks_once() => ShouldFailAsync(waiter.CheckNowAsync(Never()), "It did not count.\n*Last seen: 1");
+    public Task Checking_now_looks_once() =>
+        ShouldFailAsync(waiter.CheckNowAsync(Never()), "It did not count.\n*Last seen: 1");
 
     [Test]
     public Task A_hopeless_look_ends_the_wait_with_its_advice() =>
-        ShouldFailAsync(waiter.CheckAsync(Never().With(hopeless: seen => seen == 2, advise: seen => $"Stop at {seen}.")), "It did not count.\n*Last seen: 2\nStop at 2.");
+        ShouldFailAsync(
+            waiter.CheckAsync(Never().With(hopeless: seen => seen == 2, advise: seen => $"Stop at {seen}.")),
+            "It did not count.\n*Last seen: 2\nStop at 2."
+        );
 
     [TestCase(0.5, "3")]
     [TestCase(4.2, "5")]
@@ -78,11 +100,13 @@ public sealed class WaiterTests
         return ShouldFailAsync(waiter.CheckNowAsync(Never().With(describe: _ => "opensesame")), "*Last seen: ???");
     }
 
-    private static async Task ShouldFailAsync(Task wait, string message) => await wait.Awaiting(each => each).Should().ThrowAsync<AssertionException>().WithMessage(message);
+    private static async Task ShouldFailAsync(Task wait, string message) =>
+        await wait.Awaiting(each => each).Should().ThrowAsync<AssertionException>().WithMessage(message);
 
     private Expectation<int> Never() => Count(_ => false);
 
-    private Expectation<int> Count(Func<int, bool> holds) => new("It did not count", "More") { Look = LookAsync, Holds = holds };
+    private Expectation<int> Count(Func<int, bool> holds) =>
+        new("It did not count", "More") { Look = LookAsync, Holds = holds };
 
     private Task<int> LookAsync()
     {

@@ -7,7 +7,13 @@ namespace CastAcceptance.Tests;
 /// <summary>Every request goes to the test's own server on loopback; only its headers differ.</summary>
 internal sealed class AccessFilterTests : ServerFixture
 {
-    protected override ServeOptions Options => base.Options with { Token = "s3cret", AllowedOrigins = ["https://player.test"], AllowedHosts = ["fakecast.test"] };
+    protected override ServeOptions Options =>
+        base.Options with
+        {
+            Token = "s3cret",
+            AllowedOrigins = ["https://player.test"],
+            AllowedHosts = ["fakecast.test"],
+        };
 
     [TestCase("Origin", "http://localhost:3000", true)]
     [TestCase("Origin", "https://app.localhost", true)]
@@ -25,7 +31,10 @@ internal sealed class AccessFilterTests : ServerFixture
     public async Task Only_welcome_origins_and_hosts_drive_the_device(string header, string value, bool welcome)
     {
         Device.SwitchOff();
-        using var request = new HttpRequestMessage(HttpMethod.Post, $"{Home}/reset?token=s3cret") { Headers = { { header, value } } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, $"{Home}/reset?token=s3cret")
+        {
+            Headers = { { header, value } },
+        };
 
         using var response = await Http.SendAsync(request);
 
@@ -39,7 +48,10 @@ internal sealed class AccessFilterTests : ServerFixture
     [TestCase("Bearer", HttpStatusCode.Unauthorized)]
     public async Task The_API_needs_the_token(string authorization, HttpStatusCode status)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, Home) { Headers = { { "Authorization", authorization } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, Home)
+        {
+            Headers = { { "Authorization", authorization } },
+        };
 
         (await Http.SendAsync(request)).StatusCode.Should().Be(status);
     }
@@ -47,21 +59,38 @@ internal sealed class AccessFilterTests : ServerFixture
     [Test]
     public async Task A_preflight_needs_no_token()
     {
-        using var request = new HttpRequestMessage(HttpMethod.Options, $"{Tv}/remote") { Headers = { { "Origin", "https://player.test" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Options, $"{Tv}/remote")
+        {
+            Headers = { { "Origin", "https://player.test" } },
+        };
 
-        (await Http.SendAsync(request)).Headers.GetValues("Access-Control-Allow-Headers").Should().ContainMatch("*Authorization*");
+        (await Http.SendAsync(request))
+            .Headers.GetValues("Access-Control-Allow-Headers")
+            .Should()
+            .ContainMatch("*Authorization*");
     }
 
     [Test]
-    public async Task A_WebSocket_needs_the_token_and_a_welcome_origin([Values("default/tv?", "default/page?browser=b&tab=t&")] string path)
+    public async Task A_WebSocket_needs_the_token_and_a_welcome_origin(
+        [Values("default/tv?", "default/page?browser=b&tab=t&")] string path
+    )
     {
         using var welcome = await OpenSocketAsync($"{path}token=s3cret");
 
-        await FluentActions.Awaiting(() => OpenSocketAsync(path)).Should().ThrowAsync<WebSocketException>().WithMessage("*401*");
-        await FluentActions.Awaiting(() => OpenSocketAsync($"{path}token=s3cret", "https://other.test")).Should().ThrowAsync<WebSocketException>().WithMessage("*403*");
+        await FluentActions
+            .Awaiting(() => OpenSocketAsync(path))
+            .Should()
+            .ThrowAsync<WebSocketException>()
+            .WithMessage("*401*");
+        await FluentActions
+            .Awaiting(() => OpenSocketAsync($"{path}token=s3cret", "https://other.test"))
+            .Should()
+            .ThrowAsync<WebSocketException>()
+            .WithMessage("*403*");
     }
 
     [Test]
-    public async Task Public_files_do_not_give_the_token_away([Values("", "tv", "cast.js", "files/tv.js", "openapi.json")] string path) =>
-        (await Http.GetStringAsync(path)).Should().NotBeEmpty().And.NotContain("s3cret");
+    public async Task Public_files_do_not_give_the_token_away(
+        [Values("", "tv", "cast.js", "files/tv.js", "openapi.json")] string path
+    ) => (await Http.GetStringAsync(path)).Should().NotBeEmpty().And.NotContain("s3cret");
 }

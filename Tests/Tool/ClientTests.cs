@@ -13,7 +13,8 @@ internal sealed class ClientTests
     public Task The_pages_work_in_a_browser() => RunAsync("Tests/Tool/Clients/pages.js", new(), "# fail 0");
 
     [Test]
-    public Task The_Playwright_example_passes() => RunAsync("docs/examples/playwright.js", new(), "followed the remote");
+    public Task The_Playwright_example_passes() =>
+        RunAsync("docs/examples/playwright.js", new(), "followed the remote");
 
     [Test]
     [Platform("Linux", Reason = "It needs Debian's pychromecast.")]
@@ -24,7 +25,16 @@ internal sealed class ClientTests
 
         // pychromecast always asks port 8443, which is free on a loopback address that nobody else uses.
         var address = new IPAddress([127, 77, (byte)(Environment.ProcessId >> 8), (byte)Environment.ProcessId]);
-        await RunAsync("Tests/Tool/Clients/native.js", new() { Bind = address, Castv2Port = 0, SetupPorts = [(8443, true)] }, "# pass 2");
+        await RunAsync(
+            "Tests/Tool/Clients/native.js",
+            new()
+            {
+                Bind = address,
+                Castv2Port = 0,
+                SetupPorts = [(8443, true)],
+            },
+            "# pass 2"
+        );
     }
 
     [Test]
@@ -35,27 +45,42 @@ internal sealed class ClientTests
         string[] isolated = ["--map-root-user", "--net"];
         var (unshare, ip) = (Prerequisite.Program("unshare"), Prerequisite.Program("ip"));
         var trial = await new Command(unshare, [.. isolated, ip, "link", "add", "type", "veth"]).RunAsync();
-        if (trial.ExitCode != 0) Assert.Ignore($"A network namespace cannot be made here: {trial.Output}");
+        if (trial.ExitCode != 0)
+            Assert.Ignore($"A network namespace cannot be made here: {trial.Output}");
 
-        var (exitCode, output) = await new Command(unshare, [.. isolated, Python, "Tests/Tool/Clients/discover.py", "dotnet", .. Command.FakeCast().Arguments]).RunAsync();
+        var (exitCode, output) = await new Command(
+            unshare,
+            [.. isolated, Python, "Tests/Tool/Clients/discover.py", "dotnet", .. Command.FakeCast().Arguments]
+        ).RunAsync();
 
         exitCode.Should().Be(0, "it said {0}", output);
     }
 
     private static async Task RequirePychromecastAsync() =>
-        Prerequisite.Require(File.Exists(Python) && (await new Command(Python, "-c", "import pychromecast").RunAsync()).ExitCode == 0, "python3-pychromecast");
+        Prerequisite.Require(
+            File.Exists(Python) && (await new Command(Python, "-c", "import pychromecast").RunAsync()).ExitCode == 0,
+            "python3-pychromecast"
+        );
 
     private static async Task RunAsync(string script, ServeOptions options, string expected)
     {
         Prerequisite.NpmPackage("playwright-core");
-        var node = new Command(Prerequisite.Program("node"), "--test-reporter=tap", script) { Environment = { ["CHROMIUM"] = Prerequisite.Program("chromium") } };
+        var node = new Command(Prerequisite.Program("node"), "--test-reporter=tap", script)
+        {
+            Environment = { ["CHROMIUM"] = Prerequisite.Program("chromium") },
+        };
         await using var server = await CastServer.StartAsync(options, new());
         node.Environment["FAKECAST_URL"] = $"{server.Address}";
 
         var (exitCode, output) = await node.RunAsync();
 
-        if (exitCode != 0) Assert.Fail(output);
+        if (exitCode != 0)
+            Assert.Fail(output);
         output.Should().Contain(expected);
-        server.Networks.All.SelectMany(network => network.Cast.Journal.Problems).Select(problem => problem.Payload).Should().BeEmpty();
+        server
+            .Networks.All.SelectMany(network => network.Cast.Journal.Problems)
+            .Select(problem => problem.Payload)
+            .Should()
+            .BeEmpty();
     }
 }

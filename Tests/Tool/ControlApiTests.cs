@@ -9,8 +9,14 @@ internal sealed class ControlApiTests : ServerFixture
     public async Task Devices_are_added_with_a_port_and_removed_with_it()
     {
         var added = await PostAsync($"{Home}/devices", """{"name":"Küche / 2","kind":"SPEAKER","castv2Port":0}""");
-        await using var sender = await Castv2Client.ConnectAsync(new(IPAddress.Loopback, added.Integer("castv2Port")!.Value));
-        (await GetAsync($"{Home}/devices/{Uri.EscapeDataString("Küche / 2")}")).AsObject().Text("kind").Should().Be("SPEAKER");
+        await using var sender = await Castv2Client.ConnectAsync(
+            new(IPAddress.Loopback, added.Integer("castv2Port")!.Value)
+        );
+        (await GetAsync($"{Home}/devices/{Uri.EscapeDataString("Küche / 2")}"))
+            .AsObject()
+            .Text("kind")
+            .Should()
+            .Be("SPEAKER");
 
         (await SendAsync("DELETE", $"{Home}/devices/{added.Text("id")}")).Status.Should().Be(HttpStatusCode.NoContent);
 
@@ -42,7 +48,10 @@ internal sealed class ControlApiTests : ServerFixture
     {
         using var phone = await CastToAsync(Device);
         var check = state + "\"timeoutSeconds\":0}";
-        (await SendAsync("POST", $"{Tv}/wait", check)).Body.Text("detail").Should().Match("\"TV\" did not reach * Last seen: Playing \"Film\" at *");
+        (await SendAsync("POST", $"{Tv}/wait", check))
+            .Body.Text("detail")
+            .Should()
+            .Match("\"TV\" did not reach * Last seen: Playing \"Film\" at *");
 
         await PostAsync($"{Tv}/remote", press);
 
@@ -71,12 +80,18 @@ internal sealed class ControlApiTests : ServerFixture
         await PostAsync($"api/networks/{id}/media", """{"url":"https://media.test/film.mp4","duration":3600}""");
         using var phone = await CastToAsync(Server.Networks[id].Device("TV"));
 
-        var state = (await PostAsync($"api/networks/{id}/advance", """{"seconds":1800.5}""")).Objects("devices").Single().Object("state");
+        var state = (await PostAsync($"api/networks/{id}/advance", """{"seconds":1800.5}"""))
+            .Objects("devices")
+            .Single()
+            .Object("state");
 
         (state.Number("position"), state.Number("duration")).Should().Be((1800.5, 3600));
         var journal = (await GetAsync($"api/networks/{id}/journal")).AsArray();
         journal.ToWire().Should().Contain("\"type\":\"LOAD\"");
-        (await GetAsync($"api/networks/{id}/journal?after={journal[^2]!["sequence"]}")).AsArray().Should().ContainSingle();
+        (await GetAsync($"api/networks/{id}/journal?after={journal[^2]!["sequence"]}"))
+            .AsArray()
+            .Should()
+            .ContainSingle();
         (await GetAsync($"{Home}/journal")).ToWire().Should().NotContain("LOAD");
         Device.State.App.Should().BeNull();
         await SendAsync("DELETE", $"api/networks/{id}");
@@ -105,11 +120,20 @@ internal sealed class ControlApiTests : ServerFixture
         await SendAsync("DELETE", Tv);
         await PostAsync($"{Home}/devices", """{"name":"TV","kind":"GROUP"}""");
 
-        (await PostAsync($"{Home}/reset")).Objects("devices").Select(device => device.Text("kind")).Should().Equal("TV");
+        (await PostAsync($"{Home}/reset"))
+            .Objects("devices")
+            .Select(device => device.Text("kind"))
+            .Should()
+            .Equal("TV");
     }
 
     [TestCase("api/networks/nowhere/reset", null, 404, "There is no network \"nowhere\".")]
-    [TestCase(Home + "/devices/Telly/remote", """{"button":"PLAY"}""", 404, "*no device \"Telly\". The network has: \"TV\".")]
+    [TestCase(
+        Home + "/devices/Telly/remote",
+        """{"button":"PLAY"}""",
+        404,
+        "*no device \"Telly\". The network has: \"TV\"."
+    )]
     [TestCase(Home + "/devices", """{"name":"TV"}""", 409, "*already a device named \"TV\".")]
     [TestCase(Home + "/devices", """{"name":" "}""", 400, "*1 to 100 characters.")]
     [TestCase(Home + "/devices", """{"name":null}""", 400, "*$.name*")]
@@ -138,7 +162,10 @@ internal sealed class ControlApiTests : ServerFixture
 
     [Test]
     public async Task A_long_body_is_refused() =>
-        (await SendAsync("POST", $"{Home}/devices", $$"""{"name":"{{new string('x', 70_000)}}"}""")).Body.Text("detail").Should().Contain("65536 bytes");
+        (await SendAsync("POST", $"{Home}/devices", $$"""{"name":"{{new string('x', 70_000)}}"}"""))
+            .Body.Text("detail")
+            .Should()
+            .Contain("65536 bytes");
 
     [Test]
     public async Task The_OpenAPI_document_describes_the_routes_as_they_answer()
@@ -147,8 +174,16 @@ internal sealed class ControlApiTests : ServerFixture
         var schemas = document.Object("components").Object("schemas");
         var state = schemas.Object("DeviceState").Object("properties")!;
 
-        document.Object("paths")!.Select(path => path.Key).Should().Contain("/api/networks/{network}/devices/{device}/wait").And.OnlyContain(path => path.StartsWith("/api/"));
-        state.Select(field => field.Key).Should().BeEquivalentTo((await GetAsync(Tv))["state"]!.AsObject().Select(field => field.Key));
+        document
+            .Object("paths")!
+            .Select(path => path.Key)
+            .Should()
+            .Contain("/api/networks/{network}/devices/{device}/wait")
+            .And.OnlyContain(path => path.StartsWith("/api/"));
+        state
+            .Select(field => field.Key)
+            .Should()
+            .BeEquivalentTo((await GetAsync(Tv))["state"]!.AsObject().Select(field => field.Key));
         state.Object("position").Text("type").Should().Be("number");
         schemas.Object("PlayerState").Array("enum")!.Select(CastJson.AsText).Should().Contain("PLAYING");
     }

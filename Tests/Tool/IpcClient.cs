@@ -10,7 +10,11 @@ internal sealed class IpcClient : IDisposable
     private readonly ClientWebSocket socket = new() { Options = { Proxy = null } };
     private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(1));
 
-    public static async Task<IpcClient> ConnectAsync(int port, string origin = "http://localhost:3000", string host = "localhost")
+    public static async Task<IpcClient> ConnectAsync(
+        int port,
+        string origin = "http://localhost:3000",
+        string host = "localhost"
+    )
     {
         var client = new IpcClient();
         client.socket.Options.SetRequestHeader("Origin", origin);
@@ -19,16 +23,21 @@ internal sealed class IpcClient : IDisposable
         return client;
     }
 
-    public Task SendAsync(string frame) => socket.SendAsync(Encoding.UTF8.GetBytes(frame), WebSocketMessageType.Text, true, patience.Token);
+    public Task SendAsync(string frame) =>
+        socket.SendAsync(Encoding.UTF8.GetBytes(frame), WebSocketMessageType.Text, true, patience.Token);
 
     /// <summary>The next frame, or null once the other side has closed.</summary>
     public async Task<string?> ReceiveAsync()
     {
         var (buffer, length) = (new byte[65_536], 0);
-        while (await socket.ReceiveAsync(buffer.AsMemory(length), patience.Token) is { MessageType: WebSocketMessageType.Text } part)
+        while (
+            await socket.ReceiveAsync(buffer.AsMemory(length), patience.Token)
+                is { MessageType: WebSocketMessageType.Text } part
+        )
         {
             length += part.Count;
-            if (part.EndOfMessage) return Encoding.UTF8.GetString(buffer, 0, length);
+            if (part.EndOfMessage)
+                return Encoding.UTF8.GetString(buffer, 0, length);
         }
 
         return null;

@@ -14,7 +14,8 @@ internal sealed class PageSocketTests : ServerFixture
     {
         using var page = await OpenSocketAsync("default/page?browser=b&tab=t");
 
-        foreach (var text in new[] { "", "{", """{"picker":"pick","device":7}""", AskAvailability }) await SayAsync(page, text);
+        foreach (var text in new[] { "", "{", """{"picker":"pick","device":7}""", AskAvailability })
+            await SayAsync(page, text);
 
         (await HearAsync(page)).Should().Contain("\"availability\"");
     }
@@ -38,7 +39,10 @@ internal sealed class PageSocketTests : ServerFixture
     {
         var browsers = Server.Networks.Default.Browsers;
         var open = browsers.Enter("open");
-        var closed = Enumerable.Range(0, Browsers.MaxWithoutPages + 1).Select(number => browsers.Enter($"{number}")).ToList();
+        var closed = Enumerable
+            .Range(0, Browsers.MaxWithoutPages + 1)
+            .Select(number => browsers.Enter($"{number}"))
+            .ToList();
 
         closed.ForEach(browsers.Leave);
 
@@ -47,7 +51,8 @@ internal sealed class PageSocketTests : ServerFixture
         browsers.Enter("0").Should().NotBeSameAs(closed[0]);
     }
 
-    private static Task SayAsync(WebSocket socket, string text) => socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, true, default);
+    private static Task SayAsync(WebSocket socket, string text) =>
+        socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, true, default);
 
     private static async Task<string> HearAsync(WebSocket socket)
     {

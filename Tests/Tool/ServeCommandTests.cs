@@ -18,13 +18,21 @@ internal sealed class ServeCommandTests
         try
         {
             async Task<string> LineWithAsync(string text) =>
-                await process.StandardOutput.ReadLineAsync() is var line && line!.Contains(text) ? line : await LineWithAsync(text);
+                await process.StandardOutput.ReadLineAsync() is var line && line!.Contains(text)
+                    ? line
+                    : await LineWithAsync(text);
 
-            var address = Regex.Match(await LineWithAsync("<script"), """src="http://(127\.0\.0\.1:\d+)/cast\.js"></script>""").Groups[1].Value;
+            var address = Regex
+                .Match(await LineWithAsync("<script"), """src="http://(127\.0\.0\.1:\d+)/cast\.js"></script>""")
+                .Groups[1]
+                .Value;
             using var page = new System.Net.WebSockets.ClientWebSocket();
             await page.ConnectAsync(new($"ws://{address}/sockets/default/tv"), patience.Token);
             using var http = new HttpClient();
-            await http.PostAsync($"http://{address}/api/networks/default/devices", new StringContent("""{"name":"A\u001b[2J\nB\u202e"}""", null, "application/json"));
+            await http.PostAsync(
+                $"http://{address}/api/networks/default/devices",
+                new StringContent("""{"name":"A\u001b[2J\nB\u202e"}""", null, "application/json")
+            );
             (await LineWithAsync("joined the network")).Should().EndWith("  A [2J B : joined the network");
 
             // Not SIGINT, which a process started in the background inherits as ignored. Both take the same path.
@@ -47,10 +55,16 @@ internal sealed class ServeCommandTests
         using var taken = ListeningSocket.Open(new(IPAddress.Loopback, 0));
         var port = $"{((IPEndPoint)taken.LocalEndPoint!).Port}";
 
-        var (exitCode, output) = await Command.FakeCast(flag == "--port" ? ["serve", flag, port] : ["serve", "--port", "0", flag, port]).RunAsync();
+        var (exitCode, output) = await Command
+            .FakeCast(flag == "--port" ? ["serve", flag, port] : ["serve", "--port", "0", flag, port])
+            .RunAsync();
 
         exitCode.Should().Be(1);
-        output.TrimEnd().Should().StartWith($"Port {port} is already in use on 127.0.0.1. Choose another with {flag}").And.NotContain("\n");
+        output
+            .TrimEnd()
+            .Should()
+            .StartWith($"Port {port} is already in use on 127.0.0.1. Choose another with {flag}")
+            .And.NotContain("\n");
     }
 
     [Test]
@@ -59,9 +73,22 @@ internal sealed class ServeCommandTests
         using var taken = ListeningSocket.Open(new(IPAddress.Loopback, 0));
         var port = ((IPEndPoint)taken.LocalEndPoint!).Port;
 
-        await using var server = await CastServer.StartAsync(new() { Devices = ["A", "B"], Castv2Port = 0, SetupPorts = [(port, true)] }, new());
+        await using var server = await CastServer.StartAsync(
+            new()
+            {
+                Devices = ["A", "B"],
+                Castv2Port = 0,
+                SetupPorts = [(port, true)],
+            },
+            new()
+        );
 
-        Banner.Of(server).Should().Match($"*\"A\", CASTV2 on 127.0.0.1:*\"B\", CASTV2 on 127.0.0.1:*Port {port} is already in use*eureka_info*");
+        Banner
+            .Of(server)
+            .Should()
+            .Match(
+                $"*\"A\", CASTV2 on 127.0.0.1:*\"B\", CASTV2 on 127.0.0.1:*Port {port} is already in use*eureka_info*"
+            );
     }
 
     [TestCase("--port 70000", "*\"70000\" is not a port*")]
@@ -73,15 +100,29 @@ internal sealed class ServeCommandTests
 
     [Test]
     public void By_default_it_is_on_loopback_probes_media_and_takes_no_native_senders() =>
-        Read("").Should().BeEquivalentTo(new ServeOptions { Port = 8090 }, options => options.ComparingByValue<IPAddress>());
+        Read("")
+            .Should()
+            .BeEquivalentTo(new ServeOptions { Port = 8090 }, options => options.ComparingByValue<IPAddress>());
 
     [Test]
     public void Flags_become_options()
     {
-        var options = Read("--bind 0.0.0.0 --advertise --no-media-probe --device A --device B --allow-origin HTTPS://Player.test:443/watch");
+        var options = Read(
+            "--bind 0.0.0.0 --advertise --no-media-probe --device A --device B --allow-origin "
+                + "HTTPS://Player.test:443/watch"
+        );
 
         options.Token.Should().HaveLength(32);
-        options.Should().BeEquivalentTo(new { Castv2Port = 8009, ProbeMedia = false, Devices = new[] { "A", "B" } });
+        options
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    Castv2Port = 8009,
+                    ProbeMedia = false,
+                    Devices = new[] { "A", "B" },
+                }
+            );
         WebOrigin.IsWelcome("https://player.test", options.AllowedOrigins).Should().BeTrue();
         WebOrigin.IsWelcome("https://other.test", options.AllowedOrigins).Should().BeFalse();
     }

@@ -9,7 +9,9 @@ public sealed class ServedReceiverTests
     private const string Films = "https://films.test";
     private const string Music = "https://music.test";
 
-    private static readonly string Ready = IpcFrame.System(LivingRoom.Json("""{"type":"ready","activeNamespaces":[]}""")).ToWire();
+    private static readonly string Ready = IpcFrame
+        .System(LivingRoom.Json("""{"type":"ready","activeNamespaces":[]}"""))
+        .ToWire();
 
     [Test]
     public async Task Pages_are_told_apart_by_origin_whether_they_come_before_or_after_the_launch()
@@ -21,7 +23,10 @@ public sealed class ServedReceiverTests
         using var films = await OpenAsync(server, Films);
         await Task.WhenAll(launches);
 
-        new[] { await films.ReceiveAsync(), await music.ReceiveAsync() }.Select(frame => CastJson.Parse(IpcFrame.Parse(frame!)!.Data).Text("applicationId")).Should().Equal("F", "M");
+        new[] { await films.ReceiveAsync(), await music.ReceiveAsync() }
+            .Select(frame => CastJson.Parse(IpcFrame.Parse(frame!)!.Data).Text("applicationId"))
+            .Should()
+            .Equal("F", "M");
     }
 
     [Test]
@@ -35,13 +40,18 @@ public sealed class ServedReceiverTests
             using var films = await OpenAsync(server, Films);
             await phone.LaunchAsync("F");
             await phone.StopAppAsync();
-            while (await films.ReceiveAsync() is { } frame) sent.Add(frame);
+            while (await films.ReceiveAsync() is { } frame)
+                sent.Add(frame);
             using var again = await OpenAsync(server, Films);
             await phone.LaunchAsync("F");
         }
 
-        var recordings = new[] { "session.json", "session-2.json" }.Select(name => ReceiverScenario.Load(folder.PathTo(name))).ToList();
-        recordings.Should().ContainSingle(recording => recording.Timeline.Select(entry => entry.IpcMessage).SequenceEqual(sent));
+        var recordings = new[] { "session.json", "session-2.json" }
+            .Select(name => ReceiverScenario.Load(folder.PathTo(name)))
+            .ToList();
+        recordings
+            .Should()
+            .ContainSingle(recording => recording.Timeline.Select(entry => entry.IpcMessage).SequenceEqual(sent));
         recordings.Should().OnlyContain(recording => recording.Replies!.Single().IpcMessage == Ready);
     }
 
@@ -51,7 +61,11 @@ public sealed class ServedReceiverTests
     {
         await using var server = await StartAsync();
 
-        await FluentActions.Awaiting(() => IpcClient.ConnectAsync(server.Address.Port, origin, host)).Should().ThrowAsync<WebSocketException>().WithMessage("*403*");
+        await FluentActions
+            .Awaiting(() => IpcClient.ConnectAsync(server.Address.Port, origin, host))
+            .Should()
+            .ThrowAsync<WebSocketException>()
+            .WithMessage("*403*");
     }
 
     [TestCase("--app", "1A27E4A1", "*an app id and a full address*")]
@@ -61,9 +75,19 @@ public sealed class ServedReceiverTests
 
     private static FakePhone Phone(CastServer server, string device) => new(server.Networks.Default.Device(device));
 
-    private static Task<CastServer> StartAsync(string? record = null) => CastServer.StartAsync(
-        new() { Devices = ["TV", "Speaker"], Receivers = new(new Dictionary<string, Uri> { ["F"] = new($"{Films}/tv"), ["M"] = new(Music) }) { Port = 0, Record = record } },
-        new());
+    private static Task<CastServer> StartAsync(string? record = null) =>
+        CastServer.StartAsync(
+            new()
+            {
+                Devices = ["TV", "Speaker"],
+                Receivers = new(new Dictionary<string, Uri> { ["F"] = new($"{Films}/tv"), ["M"] = new(Music) })
+                {
+                    Port = 0,
+                    Record = record,
+                },
+            },
+            new()
+        );
 
     private static async Task<IpcClient> OpenAsync(CastServer server, string origin)
     {

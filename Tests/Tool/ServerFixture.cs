@@ -47,9 +47,16 @@ internal abstract class ServerFixture
         return phone;
     }
 
-    protected async Task<(HttpStatusCode Status, JsonObject? Body)> SendAsync(string method, string path, string? json = null)
+    protected async Task<(HttpStatusCode Status, JsonObject? Body)> SendAsync(
+        string method,
+        string path,
+        string? json = null
+    )
     {
-        using var request = new HttpRequestMessage(new(method), path) { Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json") };
+        using var request = new HttpRequestMessage(new(method), path)
+        {
+            Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json"),
+        };
         using var response = await Http.SendAsync(request);
         return (response.StatusCode, CastJson.Parse(await response.Content.ReadAsStringAsync()));
     }

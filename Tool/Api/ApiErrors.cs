@@ -13,13 +13,15 @@ internal sealed class ApiErrors(TrafficLog log)
         {
             await next(context);
         }
-        catch (Exception exception) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        catch (Exception exception)
+            when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             (context.Response.StatusCode, detail) = Explain(exception);
         }
 
         var status = context.Response.StatusCode;
-        if (context.Response.HasStarted || status < StatusCodes.Status400BadRequest) return;
+        if (context.Response.HasStarted || status < StatusCodes.Status400BadRequest)
+            return;
 
         detail ??= status switch
         {
@@ -27,7 +29,11 @@ internal sealed class ApiErrors(TrafficLog log)
             StatusCodes.Status415UnsupportedMediaType => "Send the body with \"Content-Type: application/json\".",
             _ => $"{context.Request.Method} {context.Request.Path} is not served. See /openapi.json.",
         };
-        await context.Response.WriteAsJsonAsync(new Problem(status, ReasonPhrases.GetReasonPhrase(status), detail), ApiJson.Options, "application/problem+json");
+        await context.Response.WriteAsJsonAsync(
+            new Problem(status, ReasonPhrases.GetReasonPhrase(status), detail),
+            ApiJson.Options,
+            "application/problem+json"
+        );
     }
 
     private (int, string) Explain(Exception exception)
@@ -37,7 +43,11 @@ internal sealed class ApiErrors(TrafficLog log)
             case ApiException refused:
                 return (refused.Status, refused.Message);
             case BadHttpRequestException { InnerException: JsonException json }:
-                return (StatusCodes.Status400BadRequest, $"The body is wrong at {json.Path}: {json.Message.Split(" Path:")[0].Replace("CastAcceptance.Tool.", "")} See /openapi.json.");
+                return (
+                    StatusCodes.Status400BadRequest,
+                    $"The body is wrong at {json.Path}: "
+                        + $"{json.Message.Split(" Path:")[0].Replace("CastAcceptance.Tool.", "")} See /openapi.json."
+                );
             case BadHttpRequestException bad:
                 return (bad.StatusCode, bad.Message);
             case ArgumentException:

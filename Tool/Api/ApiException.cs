@@ -11,7 +11,8 @@ internal sealed class ApiException(int status, string message) : Exception(messa
 
     public static void Require([DoesNotReturnIf(false)] bool condition, string otherwise)
     {
-        if (!condition) throw new ApiException(StatusCodes.Status400BadRequest, otherwise);
+        if (!condition)
+            throw new ApiException(StatusCodes.Status400BadRequest, otherwise);
     }
 
     public static TimeSpan RequireTime(double seconds, string field, double max = MaxSeconds)
@@ -20,5 +21,6 @@ internal sealed class ApiException(int status, string message) : Exception(messa
         return TimeSpan.FromSeconds(seconds);
     }
 
-    public static ApiException Full(int limit, string what) => new(StatusCodes.Status409Conflict, $"The limit of {limit} {what} has been reached. Remove some first.");
+    public static ApiException Full(int limit, string what) =>
+        new(StatusCodes.Status409Conflict, $"The limit of {limit} {what} has been reached. Remove some first.");
 }

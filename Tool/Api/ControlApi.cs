@@ -7,24 +7,32 @@ namespace CastAcceptance.Tool;
 /// <summary>The JSON API, its WebSockets, and the OpenAPI document that is made from its routes.</summary>
 internal static class ControlApi
 {
-    public static void AddServices(IServiceCollection services) => services
-        .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions))
-        .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-        .AddOpenApi(openApi => openApi
-            .AddDocumentTransformer((document, _, _) => DescribeAsync(document))
-            .AddSchemaTransformer((schema, context, _) => DescribeAsync(schema, context.JsonTypeInfo.Type)));
+    public static void AddServices(IServiceCollection services) =>
+        services
+            .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions))
+            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
+            .AddOpenApi(openApi =>
+                openApi
+                    .AddDocumentTransformer((document, _, _) => DescribeAsync(document))
+                    .AddSchemaTransformer((schema, context, _) => DescribeAsync(schema, context.JsonTypeInfo.Type))
+            );
 
     public static void Map(IEndpointRouteBuilder app)
     {
         app.MapOpenApi("/openapi.json").AllowAnonymous();
-        var networks = app.MapGroup("/api/networks").WithMetadata(new ProducesDefaultResponseTypeAttribute(typeof(Problem)));
+        var networks = app.MapGroup("/api/networks")
+            .WithMetadata(new ProducesDefaultResponseTypeAttribute(typeof(Problem)));
         NetworkRoutes.Map(networks.MapGroup("").WithTags("Networks"));
         DeviceRoutes.Map(networks.MapGroup("/{network}/devices").WithTags("Devices"));
         FaultRoutes.Map(networks.MapGroup("/{network}/faults").WithTags("Faults"));
 
         var sockets = app.MapGroup("/sockets/{network}").ExcludeFromDescription();
-        sockets.MapGet("/page", (HttpContext context, Networks all, string network) => PageSocket.ServeAsync(context, all[network]));
-        sockets.MapGet("/tv", (HttpContext context, Networks all, string network) => TvFeed.ServeAsync(context, all[network]));
+        sockets.MapGet("/page", (HttpContext context, Networks all, string network) =>
+            PageSocket.ServeAsync(context, all[network])
+        );
+        sockets.MapGet("/tv", (HttpContext context, Networks all, string network) =>
+            TvFeed.ServeAsync(context, all[network])
+        );
     }
 
     private static Task DescribeAsync(OpenApiDocument document)
@@ -33,11 +41,21 @@ internal static class ControlApi
         {
             Title = "FakeCast control API",
             Version = "1",
-            Description = $"The network that the server starts with is \"{Networks.DefaultId}\". A device is known by its name or its id. "
-                + "A failure is a problem document whose \"detail\" names the cause. Off loopback, send the printed token.",
+            Description =
+                $"The network that the server starts with is \"{Networks.DefaultId}\". "
+                + $"A device is known by its name or its id. "
+                + "A failure is a problem document whose \"detail\" names the cause. "
+                + "Off loopback, send the printed token.",
         };
-        document.AddComponent<IOpenApiSecurityScheme>("token", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
-        document.Security = [[], new() { [new("token", document)] = [] }];
+        document.AddComponent<IOpenApiSecurityScheme>(
+            "token",
+            new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
+        );
+        document.Security =
+        [
+            [],
+            new() { [new("token", document)] = [] },
+        ];
         return Task.CompletedTask;
     }
 

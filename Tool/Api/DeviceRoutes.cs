@@ -7,13 +7,25 @@ internal static class DeviceRoutes
 {
     public static void Map(RouteGroupBuilder routes)
     {
-        routes.MapGet("", (Networks all, string network) => NetworkView.Of(all[network]).Devices).WithName("listDevices").WithSummary("List the devices.");
+        routes
+            .MapGet("", (Networks all, string network) => NetworkView.Of(all[network]).Devices)
+            .WithName("listDevices")
+            .WithSummary("List the devices.");
         routes.MapPost("", Add).WithName("addDevice").WithSummary("Add a device.");
         routes.MapGet("/{device}", Read).WithName("getDevice").WithSummary("Read a device's state.");
         routes.MapDelete("/{device}", Remove).WithName("removeDevice").WithSummary("Remove a device.");
-        routes.MapPost("/{device}/wait", WaitAsync).WithName("waitForState").WithSummary("Wait for a state. If time runs out, a 409 says what was last seen.");
-        routes.MapPost("/{device}/force", Force).WithName("forceState").WithSummary("Put the player in a state, and report it to senders.");
-        routes.MapPost("/{device}/remote", Press).WithName("pressRemote").WithSummary("Do something at the device's end.");
+        routes
+            .MapPost("/{device}/wait", WaitAsync)
+            .WithName("waitForState")
+            .WithSummary("Wait for a state. If time runs out, a 409 says what was last seen.");
+        routes
+            .MapPost("/{device}/force", Force)
+            .WithName("forceState")
+            .WithSummary("Put the player in a state, and report it to senders.");
+        routes
+            .MapPost("/{device}/remote", Press)
+            .WithName("pressRemote")
+            .WithSummary("Do something at the device's end.");
     }
 
     private static Created<DeviceView> Add(Networks all, string network, NewDevice wanted)
@@ -22,7 +34,8 @@ internal static class DeviceRoutes
         return TypedResults.Created($"/api/networks/{network}/devices/{added.Id}", DeviceView.Of(all[network], added));
     }
 
-    private static DeviceView Read(Networks all, string network, string device) => DeviceView.Of(all[network], all[network].Device(device));
+    private static DeviceView Read(Networks all, string network, string device) =>
+        DeviceView.Of(all[network], all[network].Device(device));
 
     private static NoContent Remove(Networks all, string network, string device)
     {
@@ -30,7 +43,13 @@ internal static class DeviceRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<DeviceView> WaitAsync(Networks all, string network, string device, AwaitedState awaited, CancellationToken aborted)
+    private static async Task<DeviceView> WaitAsync(
+        Networks all,
+        string network,
+        string device,
+        AwaitedState awaited,
+        CancellationToken aborted
+    )
     {
         var (home, watched) = (all[network], all[network].Device(device));
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(aborted, home.Closed);

@@ -7,16 +7,26 @@ internal static class FaultRoutes
 {
     public static void Map(RouteGroupBuilder routes)
     {
-        routes.MapGet("", (Networks all, string network) => all[network].Faults.All).WithName("listFaults").WithSummary("List the faults in force.");
+        routes
+            .MapGet("", (Networks all, string network) => all[network].Faults.All)
+            .WithName("listFaults")
+            .WithSummary("List the faults in force.");
         routes.MapPost("", Add).WithName("addFault").WithSummary("Hold, delay, drop or refuse messages.");
-        routes.MapPost("/{id:int}/release", Release).WithName("releaseFault").WithSummary("End a fault, and deliver what it kept back.");
-        routes.MapDelete("/{id:int}", Remove).WithName("removeFault").WithSummary("End a fault, and lose what it kept back.");
+        routes
+            .MapPost("/{id:int}/release", Release)
+            .WithName("releaseFault")
+            .WithSummary("End a fault, and deliver what it kept back.");
+        routes
+            .MapDelete("/{id:int}", Remove)
+            .WithName("removeFault")
+            .WithSummary("End a fault, and lose what it kept back.");
     }
 
     private static Created<FaultView> Add(Networks all, string network, NewFault wanted)
     {
         // A mistyped name would make a fault that never applies.
-        var added = all[network].Faults.Add(wanted with { Device = wanted.Device is { } device ? all[network].Device(device).Name : null });
+        var added = all[network]
+            .Faults.Add(wanted with { Device = wanted.Device is { } device ? all[network].Device(device).Name : null });
         return TypedResults.Created($"/api/networks/{network}/faults/{added.Id}", added);
     }
 

@@ -25,32 +25,37 @@ internal enum RemoteButton
 }
 
 /// <summary>Something done at the device's end.</summary>
-internal sealed record RemotePress(RemoteButton Button, [property: Description("Seconds for SEEK, and 0 to 1 for VOLUME.")] double? Value = null)
+internal sealed record RemotePress(
+    RemoteButton Button,
+    [property: Description("Seconds for SEEK, and 0 to 1 for VOLUME.")] double? Value = null
+)
 {
-    private double NeededValue => Value ?? throw new ApiException(StatusCodes.Status400BadRequest, "SEEK and VOLUME need a \"value\".");
+    private double NeededValue =>
+        Value ?? throw new ApiException(StatusCodes.Status400BadRequest, "SEEK and VOLUME need a \"value\".");
 
     public void ApplyTo(FakeChromecast device) => ActionOn(device, device.Remote)();
 
-    private Action ActionOn(FakeChromecast device, DeviceRemote remote) => Button switch
-    {
-        RemoteButton.Play => remote.Play,
-        RemoteButton.Pause => remote.Pause,
-        RemoteButton.Seek => () => remote.Seek(ApiException.RequireTime(NeededValue, "value", Seconds.Max)),
-        RemoteButton.Stop => remote.Stop,
-        RemoteButton.Next => remote.Next,
-        RemoteButton.Previous => remote.Previous,
-        RemoteButton.SkipAd => remote.SkipAd,
-        RemoteButton.Finish => remote.Finish,
-        RemoteButton.Volume => () => remote.SetVolume(NeededValue),
-        RemoteButton.Mute => () => remote.SetMuted(true),
-        RemoteButton.Unmute => () => remote.SetMuted(false),
-        RemoteButton.CloseApp => remote.CloseApp,
-        RemoteButton.CrashApp => device.CrashApp,
-        RemoteButton.TakeOver => () => device.TakeOver(),
-        RemoteButton.DropLink => device.DropLink,
-        RemoteButton.RestoreLink => device.RestoreLink,
-        RemoteButton.SwitchOff => device.SwitchOff,
-        RemoteButton.SwitchOn => device.SwitchOn,
-        _ => throw new ApiException(StatusCodes.Status400BadRequest, "Name one button."),
-    };
+    private Action ActionOn(FakeChromecast device, DeviceRemote remote) =>
+        Button switch
+        {
+            RemoteButton.Play => remote.Play,
+            RemoteButton.Pause => remote.Pause,
+            RemoteButton.Seek => () => remote.Seek(ApiException.RequireTime(NeededValue, "value", Seconds.Max)),
+            RemoteButton.Stop => remote.Stop,
+            RemoteButton.Next => remote.Next,
+            RemoteButton.Previous => remote.Previous,
+            RemoteButton.SkipAd => remote.SkipAd,
+            RemoteButton.Finish => remote.Finish,
+            RemoteButton.Volume => () => remote.SetVolume(NeededValue),
+            RemoteButton.Mute => () => remote.SetMuted(true),
+            RemoteButton.Unmute => () => remote.SetMuted(false),
+            RemoteButton.CloseApp => remote.CloseApp,
+            RemoteButton.CrashApp => device.CrashApp,
+            RemoteButton.TakeOver => () => device.TakeOver(),
+            RemoteButton.DropLink => device.DropLink,
+            RemoteButton.RestoreLink => device.RestoreLink,
+            RemoteButton.SwitchOff => device.SwitchOff,
+            RemoteButton.SwitchOn => device.SwitchOn,
+            _ => throw new ApiException(StatusCodes.Status400BadRequest, "Name one button."),
+        };
 }

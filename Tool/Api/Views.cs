@@ -3,10 +3,21 @@ namespace CastAcceptance.Tool;
 internal sealed record NetworkView(string Id, bool FrozenClock, IReadOnlyList<DeviceView> Devices)
 {
     public static NetworkView Of(ServedNetwork network) =>
-        new(network.Id, network.Cast.Options.Clock is FrozenClock, [.. network.Cast.Devices.Select(device => DeviceView.Of(network, device))]);
+        new(
+            network.Id,
+            network.Cast.Options.Clock is FrozenClock,
+            [.. network.Cast.Devices.Select(device => DeviceView.Of(network, device))]
+        );
 }
 
-internal sealed record DeviceView(string Id, string Name, DeviceKind Kind, int? Castv2Port, string Summary, DeviceState State)
+internal sealed record DeviceView(
+    string Id,
+    string Name,
+    DeviceKind Kind,
+    int? Castv2Port,
+    string Summary,
+    DeviceState State
+)
 {
     public static DeviceView Of(ServedNetwork network, FakeChromecast device, DeviceState? state = null)
     {

@@ -1,6 +1,8 @@
 namespace CastAcceptance.Tool;
 
-/// <summary>A media router for each browser. It outlives the browser's pages, so that a reloaded one finds its session.</summary>
+/// <summary>
+/// A media router for each browser. It outlives the browser's pages, so that a reloaded one finds its session.
+/// </summary>
 internal sealed class Browsers(CastNetwork network)
 {
     public const int MaxWithoutPages = 8;
@@ -9,26 +11,29 @@ internal sealed class Browsers(CastNetwork network)
     private readonly List<Browser> known = [];
     private int seen;
 
-    public MediaRouter Enter(string id) => network.Dispatcher.Read(() =>
-    {
-        var browser = known.Find(each => each.Id == id);
-        if (browser is null) known.Add(browser = new(id, new(network, ++seen == 1 ? "browser" : $"browser {seen}")));
-        browser.Pages++;
-        return browser.Router;
-    });
-
-    public void Leave(MediaRouter router) => network.Dispatcher.Invoke(() =>
-    {
-        var browser = known.First(each => each.Router == router);
-        browser.Pages--;
-        known.Remove(browser);
-        known.Add(browser);
-        foreach (var gone in known.Where(each => each.Pages == 0).SkipLast(MaxWithoutPages).ToList())
+    public MediaRouter Enter(string id) =>
+        network.Dispatcher.Read(() =>
         {
-            known.Remove(gone);
-            gone.Router.Dispose();
-        }
-    });
+            var browser = known.Find(each => each.Id == id);
+            if (browser is null)
+                known.Add(browser = new(id, new(network, ++seen == 1 ? "browser" : $"browser {seen}")));
+            browser.Pages++;
+            return browser.Router;
+        });
+
+    public void Leave(MediaRouter router) =>
+        network.Dispatcher.Invoke(() =>
+        {
+            var browser = known.First(each => each.Router == router);
+            browser.Pages--;
+            known.Remove(browser);
+            known.Add(browser);
+            foreach (var gone in known.Where(each => each.Pages == 0).SkipLast(MaxWithoutPages).ToList())
+            {
+                known.Remove(gone);
+                gone.Router.Dispose();
+            }
+        });
 
     private sealed class Browser(string id, MediaRouter router)
     {

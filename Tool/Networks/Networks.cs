@@ -16,21 +16,33 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
 
     public ServedNetwork Default => this[DefaultId];
 
-    public ServedNetwork this[string id] => Array.Find(all, network => network.Id == id)
+    public ServedNetwork this[string id] =>
+        Array.Find(all, network => network.Id == id)
         ?? throw new ApiException(StatusCodes.Status404NotFound, $"There is no network \"{id}\".");
 
     public void AddDefault()
     {
         // Senders remember devices by id. This keeps the ids across restarts, and apart from those on the next desk.
-        var seed = BitConverter.ToInt32(SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.MachineName} {options.Bind} {options.Castv2Port}")));
-        var devices = options.Devices.Select((name, index) => new NewDevice(name, Castv2Port: options.Castv2Port > 0 ? options.Castv2Port + index : options.Castv2Port));
+        var seed = BitConverter.ToInt32(
+            SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.MachineName} {options.Bind} {options.Castv2Port}"))
+        );
+        var devices = options.Devices.Select(
+            (name, index) =>
+                new NewDevice(
+                    name,
+                    Castv2Port: options.Castv2Port > 0 ? options.Castv2Port + index : options.Castv2Port
+                )
+        );
         try
         {
             Add(DefaultId, new([.. devices], Seed: seed));
         }
         catch (IOException error)
         {
-            throw new IOException($"{error.Message} Choose another with --castv2-port; each device takes one, counting up.", error);
+            throw new IOException(
+                $"{error.Message} Choose another with --castv2-port; each device takes one, counting up.",
+                error
+            );
         }
     }
 
@@ -38,9 +50,17 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
 
     public void Remove(string id)
     {
-        if (id == DefaultId) throw new ApiException(StatusCodes.Status409Conflict, "The default network cannot be removed. Reset it instead.");
+        if (id == DefaultId)
+        {
+            throw new ApiException(
+                StatusCodes.Status409Conflict,
+                "The default network cannot be removed. Reset it instead."
+            );
+        }
+
         var leaving = this[id];
-        lock (sync) all = [.. all.Where(network => network != leaving)];
+        lock (sync)
+            all = [.. all.Where(network => network != leaving)];
         leaving.Dispose();
     }
 
@@ -48,16 +68,28 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
 
     private ServedNetwork Add(string id, NewNetwork wanted)
     {
-        var settings = new CastNetworkOptions { Seed = wanted.Seed, StrictMedia = wanted.ProbeMedia ?? options.ProbeMedia, RunUnknownApps = true };
+        var settings = new CastNetworkOptions
+        {
+            Seed = wanted.Seed,
+            StrictMedia = wanted.ProbeMedia ?? options.ProbeMedia,
+            RunUnknownApps = true,
+        };
         var devices = wanted.Devices ?? [.. options.Devices.Select(name => new NewDevice(name))];
-        var network = new ServedNetwork(id, new(wanted.FrozenClock ? settings : settings with { Clock = TimeProvider.System }), options.Bind, devices);
+        var network = new ServedNetwork(
+            id,
+            new(wanted.FrozenClock ? settings : settings with { Clock = TimeProvider.System }),
+            options.Bind,
+            devices
+        );
         try
         {
             receivers.Prepare(network);
-            foreach (var device in devices) network.AddDevice(device);
+            foreach (var device in devices)
+                network.AddDevice(device);
             lock (sync)
             {
-                if (all.Length >= MaxNetworks) throw ApiException.Full(MaxNetworks, "networks");
+                if (all.Length >= MaxNetworks)
+                    throw ApiException.Full(MaxNetworks, "networks");
                 all = [.. all, network];
             }
         }

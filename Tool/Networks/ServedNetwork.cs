@@ -3,7 +3,8 @@ using System.Net;
 namespace CastAcceptance.Tool;
 
 /// <summary>One network, with the ports, browsers and faults that the server keeps for it. Thread-safe.</summary>
-internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind, IReadOnlyList<NewDevice> firstDevices) : IDisposable
+internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind, IReadOnlyList<NewDevice> firstDevices)
+    : IDisposable
 {
     public const int MaxDevices = 100;
     public const int MaxNameLength = 100;
@@ -28,67 +29,95 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
     public CancellationToken Closed => closing.Token;
 
     // Routing leaves an escaped slash as it is.
-    public FakeChromecast Device(string nameOrId) => cast.Devices.FirstOrDefault(device => device.Name == nameOrId || device.Id == nameOrId)
-        ?? cast.Devices.FirstOrDefault(device => device.Name == nameOrId.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))
+    public FakeChromecast Device(string nameOrId) =>
+        cast.Devices.FirstOrDefault(device => device.Name == nameOrId || device.Id == nameOrId)
+        ?? cast.Devices.FirstOrDefault(device =>
+            device.Name == nameOrId.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase)
+        )
         ?? throw new ApiException(
             StatusCodes.Status404NotFound,
-            $"There is no device \"{nameOrId}\". The network has: {string.Join(", ", cast.Devices.Select(device => $"\"{device.Name}\"").DefaultIfEmpty("none"))}.");
+            $"There is no device \"{nameOrId}\". The network has: {string.Join(", ", cast.Devices.Select(device => $"\"{device.Name}\"").DefaultIfEmpty("none"))}."
+        );
 
-    public CastPort? PortOf(FakeChromecast device) => cast.Dispatcher.Read(() => ports.Find(port => port.Device == device));
+    public CastPort? PortOf(FakeChromecast device) =>
+        cast.Dispatcher.Read(() => ports.Find(port => port.Device == device));
 
-    public FakeChromecast AddDevice(NewDevice wanted) => cast.Dispatcher.Read(() =>
-    {
-        ApiException.Require(wanted?.Name.Trim().Length is > 0 && wanted.Name.Length <= MaxNameLength, $"A device's name has 1 to {MaxNameLength} characters.");
-        ApiException.Require(wanted.Castv2Port is null or (>= 0 and <= IPEndPoint.MaxPort), $"{wanted.Castv2Port} is not a port.");
-        if (cast.Devices.Count >= MaxDevices) throw ApiException.Full(MaxDevices, "devices on a network");
-        if (cast.Devices.Any(device => device.Name == wanted.Name))
-            throw new ApiException(StatusCodes.Status409Conflict, $"There is already a device named \"{wanted.Name}\".");
-
-        var added = cast.AddDevice(wanted.Name, new() { Kind = wanted.Kind, FixedVolume = wanted.FixedVolume });
-        try
+    public FakeChromecast AddDevice(NewDevice wanted) =>
+        cast.Dispatcher.Read(() =>
         {
-            if (wanted.Castv2Port is { } number) ports.Add(CastPort.Open(added, number, bind));
-            origins[added] = wanted;
-            return added;
-        }
-        catch (IOException)
+            ApiException.Require(
+                wanted?.Name.Trim().Length is > 0 && wanted.Name.Length <= MaxNameLength,
+                $"A device's name has 1 to {MaxNameLength} characters."
+            );
+            ApiException.Require(
+                wanted.Castv2Port is null or (>= 0 and <= IPEndPoint.MaxPort),
+                $"{wanted.Castv2Port} is not a port."
+            );
+            if (cast.Devices.Count >= MaxDevices)
+                throw ApiException.Full(MaxDevices, "devices on a network");
+            if (cast.Devices.Any(device => device.Name == wanted.Name))
+            {
+                throw new ApiException(
+                    StatusCodes.Status409Conflict,
+                    $"There is already a device named \"{wanted.Name}\"."
+                );
+            }
+
+            var added = cast.AddDevice(wanted.Name, new() { Kind = wanted.Kind, FixedVolume = wanted.FixedVolume });
+            try
+            {
+                if (wanted.Castv2Port is { } number)
+                    ports.Add(CastPort.Open(added, number, bind));
+                origins[added] = wanted;
+                return added;
+            }
+            catch (IOException)
+            {
+                cast.RemoveDevice(added);
+                throw;
+            }
+        });
+
+    public void RemoveDevice(FakeChromecast device) =>
+        cast.Dispatcher.Invoke(() =>
         {
-            cast.RemoveDevice(added);
-            throw;
-        }
-    });
+            PortOf(device)?.Dispose();
+            ports.RemoveAll(port => port.Device == device);
+            origins.Remove(device);
+            cast.RemoveDevice(device);
+        });
 
-    public void RemoveDevice(FakeChromecast device) => cast.Dispatcher.Invoke(() =>
-    {
-        PortOf(device)?.Dispose();
-        ports.RemoveAll(port => port.Device == device);
-        origins.Remove(device);
-        cast.RemoveDevice(device);
-    });
+    public void Declare(string url, MediaDeclaration declaration) =>
+        cast.Dispatcher.Invoke(() =>
+        {
+            if (declared.Count >= MaxDeclarations && !declared.Contains(url))
+                throw ApiException.Full(MaxDeclarations, "declared URLs");
+            cast.Media.Declare(url, declaration);
+            declared.Add(url);
+        });
 
-    public void Declare(string url, MediaDeclaration declaration) => cast.Dispatcher.Invoke(() =>
-    {
-        if (declared.Count >= MaxDeclarations && !declared.Contains(url)) throw ApiException.Full(MaxDeclarations, "declared URLs");
-        cast.Media.Declare(url, declaration);
-        declared.Add(url);
-    });
-
-    /// <summary>Returns to how the network began. Pages and native senders stay connected, and see their sessions end.</summary>
+    /// <summary>
+    /// Returns to how the network began. Pages and native senders stay connected, and see their sessions end.
+    /// </summary>
     public void Reset()
     {
         cast.Dispatcher.Invoke(() =>
         {
-            foreach (var rule in cast.Faults.Rules) rule.Remove();
+            foreach (var rule in cast.Faults.Rules)
+                rule.Remove();
             cast.Media.Clear();
             declared.Clear();
-            foreach (var device in cast.Devices) Restore(device);
+            foreach (var device in cast.Devices)
+                Restore(device);
         });
 
         // A step apart, so that senders first hear of the end of their sessions.
         cast.Dispatcher.Invoke(() =>
         {
-            foreach (var device in cast.Devices.Where(device => !firstDevices.Contains(origins[device]))) RemoveDevice(device);
-            foreach (var first in firstDevices.Except(origins.Values).ToList()) AddDevice(first);
+            foreach (var device in cast.Devices.Where(device => !firstDevices.Contains(origins[device])))
+                RemoveDevice(device);
+            foreach (var first in firstDevices.Except(origins.Values).ToList())
+                AddDevice(first);
         });
         cast.Journal.Clear();
         cast.Journal.Note("network", "was reset");
@@ -97,7 +126,8 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
     public void Dispose()
     {
         closing.Cancel();
-        foreach (var port in Ports) port.Dispose();
+        foreach (var port in Ports)
+            port.Dispose();
         cast.Dispose();
     }
 

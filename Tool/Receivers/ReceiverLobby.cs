@@ -1,8 +1,9 @@
 namespace CastAcceptance.Tool;
 
 /// <summary>
-/// Pairs launches with receiver pages. Every page dials the same address and says nothing of its app, so only its origin
-/// tells it apart. Within one origin they pair in order of arrival, and the TV page is asked for one frame at a time.
+/// Pairs launches with receiver pages. Every page dials the same address and says nothing of its app, so only its
+/// origin tells it apart. Within one origin they pair in order of arrival, and the TV page is asked for one frame at a
+/// time.
 /// </summary>
 internal sealed class ReceiverLobby
 {
@@ -20,7 +21,8 @@ internal sealed class ReceiverLobby
         Change(() => launches.Remove(app));
     }
 
-    /// <param name="socket">A page's socket. It may come before its launch, from a tab that the developer opened.</param>
+    /// <param name="socket">A page's socket. It may come before its launch, from a tab that the developer
+    /// opened.</param>
     /// <param name="origin">Null if the page may stand for any app.</param>
     public async Task VisitAsync(TextSocket socket, string? origin)
     {
@@ -41,13 +43,21 @@ internal sealed class ReceiverLobby
             launches.RemoveAll(app => app.Stopped.IsCompleted);
             foreach (var app in launches.ToList())
             {
-                if ((visitors.Find(each => each.Origin == OriginOf(app)) ?? visitors.Find(each => each.Origin is null)) is not { } visitor) continue;
+                if (
+                    (visitors.Find(each => each.Origin == OriginOf(app)) ?? visitors.Find(each => each.Origin is null))
+                    is not { } visitor
+                )
+                {
+                    continue;
+                }
+
                 launches.Remove(app);
                 visitors.Remove(visitor);
                 visitor.Join(app);
             }
 
-            foreach (var app in launches.DistinctBy(OriginOf)) app.AskForBrowser();
+            foreach (var app in launches.DistinctBy(OriginOf))
+                app.AskForBrowser();
         }
     }
 
@@ -79,8 +89,10 @@ internal sealed class ReceiverLobby
         {
             lock (sync)
             {
-                if (App is { } app) app.Heard(this, frame);
-                else if (early.Count < MaxEarlyFrames) early.Add(frame);
+                if (App is { } app)
+                    app.Heard(this, frame);
+                else if (early.Count < MaxEarlyFrames)
+                    early.Add(frame);
             }
         }
     }

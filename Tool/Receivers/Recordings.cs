@@ -1,6 +1,9 @@
 namespace CastAcceptance.Tool;
 
-/// <summary>Keeps each session in a file: the first in the one that was named, and later ones beside it as NAME-2, NAME-3 and so on.</summary>
+/// <summary>
+/// Keeps each session in a file: the first in the one that was named, and later ones beside it as NAME-2, NAME-3 and so
+/// on.
+/// </summary>
 internal sealed class Recordings
 {
     private static readonly TimeSpan SavingInterval = TimeSpan.FromMilliseconds(500);
@@ -9,13 +12,15 @@ internal sealed class Recordings
     private readonly TrafficLog log;
     private int sessions;
 
-    /// <exception cref="IOException">The file could never be written. Better to learn that now than after the session.</exception>
+    /// <exception cref="IOException">The file could never be written. Better to learn that now than after the
+    /// session.</exception>
     public Recordings(string path, TrafficLog log)
     {
         (first, this.log) = (Path.GetFullPath(path), log);
         try
         {
-            if (Directory.Exists(first)) throw new IOException("It is a folder.");
+            if (Directory.Exists(first))
+                throw new IOException("It is a folder.");
             Directory.CreateDirectory(Path.GetDirectoryName(first)!);
             File.Create($"{first}.{Guid.NewGuid():N}.tmp", bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
         }
@@ -34,12 +39,19 @@ internal sealed class Recordings
         {
             await app.Stopped.WaitAsync(SavingInterval).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             ended = app.Stopped.IsCompleted;
-            if (app.Recorder.Size == saved) continue;
+            if (app.Recorder.Size == saved)
+                continue;
             saved = app.Recorder.Size;
             Save(app.Recorder, path ??= NextPath(app));
         }
 
-        if (app.Recorder.IsFull) log.Add($"{path} has reached the limit of {SessionRecorder.MaxCharacters} characters. The rest of the session is not recorded.");
+        if (app.Recorder.IsFull)
+        {
+            log.Add(
+                $"{path} has reached the limit of {SessionRecorder.MaxCharacters} characters. "
+                    + $"The rest of the session is not recorded."
+            );
+        }
     }
 
     private string NextPath(WebReceiver app)

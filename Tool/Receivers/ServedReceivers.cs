@@ -22,7 +22,8 @@ internal sealed class ServedReceivers(ServeOptions options, TrafficLog log)
     // A page cannot be given the token, so the route is open to it, and does its own checks.
     public void Map(IEndpointRouteBuilder app)
     {
-        if (options.Receivers.Apps.Count > 0) app.MapGet(IpcFrame.Path, AcceptAsync).AllowAnonymous().ExcludeFromDescription();
+        if (options.Receivers.Apps.Count > 0)
+            app.MapGet(IpcFrame.Path, AcceptAsync).AllowAnonymous().ExcludeFromDescription();
     }
 
     /// <summary>Once the networks have closed, waits for the last words of each recording.</summary>
@@ -30,7 +31,9 @@ internal sealed class ServedReceivers(ServeOptions options, TrafficLog log)
 
     private void Launch(WebReceiver app)
     {
-        var run = Task.Run(() => Task.WhenAll(lobby.LaunchAsync(app), recordings?.FollowAsync(app) ?? Task.CompletedTask));
+        var run = Task.Run(() =>
+            Task.WhenAll(lobby.LaunchAsync(app), recordings?.FollowAsync(app) ?? Task.CompletedTask)
+        );
         running[run] = true;
         _ = run.ContinueWith(ended => running.TryRemove(ended, out _), TaskScheduler.Default);
     }
@@ -38,11 +41,24 @@ internal sealed class ServedReceivers(ServeOptions options, TrafficLog log)
     private async Task AcceptAsync(HttpContext context)
     {
         var origin = context.Request.Headers.Origin.ToString();
-        var appOrigin = options.Receivers.Apps.Values.Select(url => WebOrigin.Of(url.AbsoluteUri)).FirstOrDefault(each => each == origin);
-        if (context.Connection.RemoteIpAddress is not { } remote || !IPAddress.IsLoopback(remote.IsIPv4MappedToIPv6 ? remote.MapToIPv4() : remote))
+        var appOrigin = options
+            .Receivers.Apps.Values.Select(url => WebOrigin.Of(url.AbsoluteUri))
+            .FirstOrDefault(each => each == origin);
+        if (
+            context.Connection.RemoteIpAddress is not { } remote
+            || !IPAddress.IsLoopback(remote.IsIPv4MappedToIPv6 ? remote.MapToIPv4() : remote)
+        )
+        {
             throw Refuse("A receiver page must run on this machine.");
+        }
+
         if (origin.Length > 0 && appOrigin is null && !WebOrigin.IsWelcome(origin, options.AllowedOrigins))
-            throw Refuse($"The origin \"{origin}\" is not that of an --app. If your page moves there, name it with --allow-origin.");
+        {
+            throw Refuse(
+                $"The origin \"{origin}\" is not that of an --app. "
+                    + $"If your page moves there, name it with --allow-origin."
+            );
+        }
 
         using var socket = await TextSocket.AcceptAsync(context, CancellationToken.None);
         await lobby.VisitAsync(socket, appOrigin);

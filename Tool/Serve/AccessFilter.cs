@@ -5,7 +5,10 @@ using Microsoft.AspNetCore.Authorization;
 
 namespace CastAcceptance.Tool;
 
-/// <summary>Keeps other web sites and other machines out. Routes marked <c>AllowAnonymous</c> have only their <c>Host</c> checked.</summary>
+/// <summary>
+/// Keeps other web sites and other machines out. Routes marked <c>AllowAnonymous</c> have only their <c>Host</c>
+/// checked.
+/// </summary>
 internal sealed class AccessFilter(ServeOptions options, TrafficLog log)
 {
     private string? lastRefusal;
@@ -16,21 +19,38 @@ internal sealed class AccessFilter(ServeOptions options, TrafficLog log)
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-store";
         if (!IsOurHost(request.Host.Host))
-            throw Refuse(StatusCodes.Status403Forbidden, $"The host name \"{request.Host.Host}\" is not allowed. If it is yours, name it with --allow-host.");
-        if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null) return next(context);
+        {
+            throw Refuse(
+                StatusCodes.Status403Forbidden,
+                $"The host name \"{request.Host.Host}\" is not allowed. If it is yours, name it with --allow-host."
+            );
+        }
+
+        if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null)
+            return next(context);
 
         if (request.Headers.Origin.ToString() is { Length: > 0 } origin)
         {
             if (!IsWelcome(origin, request))
-                throw Refuse(StatusCodes.Status403Forbidden, $"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin.");
+            {
+                throw Refuse(
+                    StatusCodes.Status403Forbidden,
+                    $"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin."
+                );
+            }
 
             headers.AccessControlAllowOrigin = origin;
-            if (HttpMethods.IsOptions(request.Method)) return AnswerPreflight(context.Response);
+            if (HttpMethods.IsOptions(request.Method))
+                return AnswerPreflight(context.Response);
         }
 
-        if (HasToken(request)) return next(context);
+        if (HasToken(request))
+            return next(context);
         headers.WWWAuthenticate = "Bearer";
-        throw Refuse(StatusCodes.Status401Unauthorized, "The token is missing or wrong. Send the printed one as \"Authorization: Bearer TOKEN\" or ?token=TOKEN.");
+        throw Refuse(
+            StatusCodes.Status401Unauthorized,
+            "The token is missing or wrong. Send the printed one as \"Authorization: Bearer TOKEN\" or ?token=TOKEN."
+        );
     }
 
     private static Task AnswerPreflight(HttpResponse response)
@@ -43,26 +63,32 @@ internal sealed class AccessFilter(ServeOptions options, TrafficLog log)
     }
 
     // A site can point its own name at this machine, but it cannot make an IP address its origin.
-    private bool IsOurHost(string host) => WebOrigin.IsLoopback(host)
+    private bool IsOurHost(string host) =>
+        WebOrigin.IsLoopback(host)
         || options.AllowedHosts.Contains(host, StringComparer.OrdinalIgnoreCase)
         || (!IPAddress.IsLoopback(options.Bind) && IPAddress.TryParse(host, out _));
 
-    private bool IsWelcome(string text, HttpRequest request) => WebOrigin.IsWelcome(text, [.. options.AllowedOrigins, $"{request.Scheme}://{request.Host}"]);
+    private bool IsWelcome(string text, HttpRequest request) =>
+        WebOrigin.IsWelcome(text, [.. options.AllowedOrigins, $"{request.Scheme}://{request.Host}"]);
 
     private bool HasToken(HttpRequest request)
     {
         const string Scheme = "Bearer ";
-        if (options.Token is not { } token) return true;
+        if (options.Token is not { } token)
+            return true;
 
         var header = request.Headers.Authorization.ToString();
-        var shown = header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? header[Scheme.Length..] : request.Query["token"].ToString();
+        var shown = header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
+            ? header[Scheme.Length..]
+            : request.Query["token"].ToString();
         return CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(shown), Encoding.UTF8.GetBytes(token));
     }
 
     // A browser hides the reason for a refused WebSocket, so the terminal gives it: once, because pages try again.
     private ApiException Refuse(int status, string why)
     {
-        if (Interlocked.Exchange(ref lastRefusal, why) != why) log.Add($"Refused a request. {why}");
+        if (Interlocked.Exchange(ref lastRefusal, why) != why)
+            log.Add($"Refused a request. {why}");
         return new(status, why);
     }
 }

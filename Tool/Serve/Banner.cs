@@ -14,8 +14,13 @@ internal static class Banner
             $"  Try it       {address}{query}",
             $"  Watch the TV {address}tv{query}",
             $"  Control API  {address}openapi.json",
-            .. home.Cast.Devices.Select(device => $"  Device       \"{device.Name}\"{(home.PortOf(device) is { } port ? $", CASTV2 on {port.EndPoint}" : "")}"),
-            .. server.Options.Receivers.Apps.Select(app => $"  Receiver     {app.Key}, {ReceiverPage.Describe(app.Value)}: keep the TV page open, or that page in a tab"),
+            .. home.Cast.Devices.Select(device =>
+                $"  Device       \"{device.Name}\"{(home.PortOf(device) is { } port ? $", CASTV2 on {port.EndPoint}" : "")}"
+            ),
+            .. server.Options.Receivers.Apps.Select(app =>
+                $"  Receiver     {app.Key}, {ReceiverPage.Describe(app.Value)}: "
+                + $"keep the TV page open, or that page in a tab"
+            ),
             .. server.Warnings.Select(warning => $"  Note         {warning}"),
             "",
             "Add this to your page, before its other scripts:",

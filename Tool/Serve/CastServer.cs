@@ -27,7 +27,8 @@ internal sealed class CastServer : IAsyncDisposable
     /// <summary>What does not work as usual, although the server runs.</summary>
     public List<string> Warnings { get; } = [];
 
-    public Uri Address => new UriBuilder("http", (IsEverywhere ? IPAddress.Loopback : Options.Bind).ToString(), ports.Main).Uri;
+    public Uri Address =>
+        new UriBuilder("http", (IsEverywhere ? IPAddress.Loopback : Options.Bind).ToString(), ports.Main).Uri;
 
     private bool IsEverywhere => Options.Bind.Equals(IPAddress.Any) || Options.Bind.Equals(IPAddress.IPv6Any);
 
@@ -69,15 +70,18 @@ internal sealed class CastServer : IAsyncDisposable
 
     private void OpenToNativeSenders()
     {
-        if (IsEverywhere) Warnings.Add("It listens on every address. Other machines use this one's in place of 127.0.0.1.");
+        if (IsEverywhere)
+            Warnings.Add("It listens on every address. Other machines use this one's in place of 127.0.0.1.");
         foreach (var (port, isTls) in Options.SetupPorts)
         {
             if (ports.TryAdd(new(Options.Bind, port), isTls) is { } why)
                 Warnings.Add($"{why} Senders that look for eureka_info there will not get this device's.");
         }
 
-        if (!Options.Advertise) return;
-        if (IPAddress.IsLoopback(Options.Bind)) Warnings.Add("Only senders on this machine can connect. For others, add --bind.");
+        if (!Options.Advertise)
+            return;
+        if (IPAddress.IsLoopback(Options.Bind))
+            Warnings.Add("Only senders on this machine can connect. For others, add --bind.");
         advertiser = new Advertiser(Options.Bind, () => Networks.Default.Ports);
         Networks.Default.Cast.DevicesChanged += advertiser.Refresh;
         advertiser.Refresh();
@@ -86,9 +90,16 @@ internal sealed class CastServer : IAsyncDisposable
     private void OpenToReceivers()
     {
         var port = Options.Receivers.Port;
-        var isOpen = (IsEverywhere || Options.Bind.Equals(IPAddress.Loopback)) && Options.SetupPorts.Contains((port, false));
-        if (Options.Receivers.Apps.Count > 0 && !isOpen && ports.TryAdd(new(IPAddress.Loopback, port), isTls: false) is { } why)
+        var isOpen =
+            (IsEverywhere || Options.Bind.Equals(IPAddress.Loopback)) && Options.SetupPorts.Contains((port, false));
+        if (
+            Options.Receivers.Apps.Count > 0
+            && !isOpen
+            && ports.TryAdd(new(IPAddress.Loopback, port), isTls: false) is { } why
+        )
+        {
             Warnings.Add($"{why} Receiver pages dial that port, so no --app will start.");
+        }
     }
 
     private WebApplication BuildWeb(TrafficLog log)
@@ -101,7 +112,9 @@ internal sealed class CastServer : IAsyncDisposable
 
         var app = builder.Build();
         app.Use(new ApiErrors(log).InvokeAsync);
-        app.UseWebSockets(new() { KeepAliveInterval = TimeSpan.FromSeconds(30), KeepAliveTimeout = TimeSpan.FromMinutes(10) });
+        app.UseWebSockets(
+            new() { KeepAliveInterval = TimeSpan.FromSeconds(30), KeepAliveTimeout = TimeSpan.FromMinutes(10) }
+        );
         app.UseRouting();
         app.Use(new AccessFilter(Options, log).InvokeAsync);
         SiteFiles.Map(app);
@@ -112,7 +125,11 @@ internal sealed class CastServer : IAsyncDisposable
     }
 
     // An address has room for one description, so it is the first device's.
-    private IResult DescribeDevice() => Networks.Default.Ports is [{ Device.IsReachable: true } first, ..]
-        ? Results.Text(DeviceDescription.EurekaInfo(first.Device).ToWire(), "application/json")
-        : throw new ApiException(StatusCodes.Status503ServiceUnavailable, "No device takes native senders just now.");
+    private IResult DescribeDevice() =>
+        Networks.Default.Ports is [{ Device.IsReachable: true } first, ..]
+            ? Results.Text(DeviceDescription.EurekaInfo(first.Device).ToWire(), "application/json")
+            : throw new ApiException(
+                StatusCodes.Status503ServiceUnavailable,
+                "No device takes native senders just now."
+            );
 }

@@ -7,7 +7,10 @@ internal static class ServeCommand
 {
     public static Command Create()
     {
-        var command = new Command("serve", "Run fake Chromecasts for any browser, test framework and Cast client, until Ctrl+C.");
+        var command = new Command(
+            "serve",
+            "Run fake Chromecasts for any browser, test framework and Cast client, until Ctrl+C."
+        );
         var flags = new ServeFlags(command);
         command.SetAction((arguments, stop) => RunAsync(flags.Read(arguments), stop));
         return command;
@@ -21,7 +24,8 @@ internal static class ServeCommand
             await using var server = await CastServer.StartAsync(options, log);
             Console.WriteLine(Banner.Of(server));
 
-            // On a thread of its own, so that a terminal which has stopped reading cannot keep the server from stopping.
+            // On a thread of its own, so that a terminal which has stopped reading cannot keep the server from
+            // stopping.
             var writing = Task.Run(() => log.WriteToAsync(Console.Out, stop), CancellationToken.None);
             await writing.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             return 0;

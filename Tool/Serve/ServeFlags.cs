@@ -27,7 +27,9 @@ internal sealed class ServeFlags
 
     private readonly Option<int?> castv2Port = new("--castv2-port")
     {
-        Description = $"Take native senders on this port, usually {UsualCastv2Port}. Further devices count up from it. 0 takes any.",
+        Description =
+            $"Take native senders on this port, usually {UsualCastv2Port}. Further devices count up from it. "
+            + $"0 takes any.",
         HelpName = "port",
         CustomParser = ParsePort,
     };
@@ -39,20 +41,36 @@ internal sealed class ServeFlags
         CustomParser = ParseAddress,
     };
 
-    private readonly Option<bool> advertise = new("--advertise") { Description = "Announce the devices by mDNS. Opens the CASTV2 port too." };
-    private readonly Option<bool> noProbe = new("--no-media-probe") { Description = "Accept every load without fetching the media." };
+    private readonly Option<bool> advertise = new("--advertise")
+    {
+        Description = "Announce the devices by mDNS. Opens the CASTV2 port too.",
+    };
+    private readonly Option<bool> noProbe = new("--no-media-probe")
+    {
+        Description = "Accept every load without fetching the media.",
+    };
     private readonly Option<string[]> origins = OriginsFlag();
     private readonly ReceiverFlags receivers;
-    private readonly Option<string[]> hosts = new("--allow-host") { Description = "Answer to this host name too. Repeatable.", HelpName = "NAME" };
+    private readonly Option<string[]> hosts = new("--allow-host")
+    {
+        Description = "Answer to this host name too. Repeatable.",
+        HelpName = "NAME",
+    };
 
     public ServeFlags(Command command)
     {
-        foreach (var flag in new Option[] { port, devices, castv2Port, bind, advertise, noProbe, origins, hosts }) command.Options.Add(flag);
+        foreach (var flag in new Option[] { port, devices, castv2Port, bind, advertise, noProbe, origins, hosts })
+            command.Options.Add(flag);
         receivers = new(command);
     }
 
     public static Option<string[]> OriginsFlag() =>
-        new("--allow-origin") { Description = "Let pages from this origin in. Repeatable.", HelpName = "ORIGIN", Validators = { CheckOrigins } };
+        new("--allow-origin")
+        {
+            Description = "Let pages from this origin in. Repeatable.",
+            HelpName = "ORIGIN",
+            Validators = { CheckOrigins },
+        };
 
     public ServeOptions Read(ParseResult arguments)
     {
@@ -67,8 +85,10 @@ internal sealed class ServeFlags
             SetupPorts = castv2 is null ? [] : [(8008, false), (8443, true)],
             Advertise = arguments.GetValue(advertise),
             ProbeMedia = !arguments.GetValue(noProbe),
-            Token = Environment.GetEnvironmentVariable("FAKECAST_TOKEN") is { Length: > 0 } chosen ? chosen
-                : IPAddress.IsLoopback(address) ? null : RandomNumberGenerator.GetHexString(32, lowercase: true),
+            Token =
+                Environment.GetEnvironmentVariable("FAKECAST_TOKEN") is { Length: > 0 } chosen ? chosen
+                : IPAddress.IsLoopback(address) ? null
+                : RandomNumberGenerator.GetHexString(32, lowercase: true),
             AllowedOrigins = arguments.GetValue(origins) ?? [],
             Receivers = receivers.Read(arguments),
             AllowedHosts = arguments.GetValue(hosts) ?? [],
@@ -77,7 +97,8 @@ internal sealed class ServeFlags
 
     public static int? ParsePort(ArgumentResult result)
     {
-        if (ushort.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number)) return number;
+        if (ushort.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number))
+            return number;
         result.AddError($"\"{result.Tokens[0].Value}\" is not a port. Give a number from 0 to 65535.");
         return null;
     }
@@ -85,10 +106,12 @@ internal sealed class ServeFlags
     private static IPAddress? ParseAddress(ArgumentResult result)
     {
         var text = result.Tokens[0].Value;
-        if (text.Equals("localhost", StringComparison.OrdinalIgnoreCase)) return IPAddress.Loopback;
+        if (text.Equals("localhost", StringComparison.OrdinalIgnoreCase))
+            return IPAddress.Loopback;
 
         // The parser would also read a bare number, such as a port, as an address.
-        if (text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out var address)) return address;
+        if (text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out var address))
+            return address;
         result.AddError($"--bind takes an IP address, such as 127.0.0.1 or 0.0.0.0, and not \"{text}\".");
         return null;
     }

@@ -9,7 +9,9 @@ internal static class SiteFiles
     private const string Script = "text/javascript; charset=utf-8";
 
     // The TV plays whatever it is sent, but runs only our scripts, and no other site may frame its remote.
-    private const string Policy = "default-src 'self'; media-src * blob: data:; img-src * data:; connect-src *; frame-src *; frame-ancestors 'self'";
+    private const string Policy =
+        "default-src 'self'; media-src * blob: "
+        + "data:; img-src * data:; connect-src *; frame-src *; frame-ancestors 'self'";
 
     private static readonly FileExtensionContentTypeProvider Types = new();
 
@@ -19,35 +21,51 @@ internal static class SiteFiles
         site.MapGet("/", context => SendAsync(context, "demo.html"));
         site.MapGet("/tv", context => SendAsync(context, "tv.html"));
         site.MapGet("/cast.js", context => SendAsync(context, Results.Text(JoinScript(context.Request), Script)));
-        site.MapMethods("/files/{name}", [HttpMethods.Get, HttpMethods.Head], context => SendAsync(context, $"{context.GetRouteValue("name")}"));
+        site.MapMethods("/files/{name}", [HttpMethods.Get, HttpMethods.Head], context =>
+            SendAsync(context, $"{context.GetRouteValue("name")}")
+        );
         foreach (var part in Enum.GetValues<SdkPart>())
         {
             // Some players look for Google's file name among their script tags.
             var name = part == SdkPart.Loader ? "cast_sender.js" : SenderSdk.FileNameOf(part);
-            site.MapGet($"/sdk/{name}", context => SendAsync(context, Results.Text(SenderSdk.StandIn.ScriptFor(part), Script)));
+            site.MapGet($"/sdk/{name}", context =>
+                SendAsync(context, Results.Text(SenderSdk.StandIn.ScriptFor(part), Script))
+            );
         }
     }
 
-    /// <summary>It carries its own settings, so that it also works where it has no URL: as a test framework's init script.</summary>
+    /// <summary>
+    /// It carries its own settings, so that it also works where it has no URL: as a test framework's init script.
+    /// </summary>
     private static string JoinScript(HttpRequest request)
     {
-        var settings = JsonSerializer.Serialize(new
-        {
-            server = $"{request.Scheme}://{request.Host}",
-            network = request.Query["network"].FirstOrDefault() ?? Networks.DefaultId,
-            token = request.Query["token"].ToString(),
-            keepsSdk = request.Query["sdk"] == "google",
-            allowsHttp = request.Query["http"] == "allow",
-        });
+        var settings = JsonSerializer.Serialize(
+            new
+            {
+                server = $"{request.Scheme}://{request.Host}",
+                network = request.Query["network"].FirstOrDefault() ?? Networks.DefaultId,
+                token = request.Query["token"].ToString(),
+                keepsSdk = request.Query["sdk"] == "google",
+                allowsHttp = request.Query["http"] == "allow",
+            }
+        );
         using var join = new StreamReader(Open("join.js"));
         return $"{join.ReadToEnd()}.join({settings}, {PresentationShim.Script});";
     }
 
-    private static Stream Open(string name) => typeof(SiteFiles).Assembly.GetManifestResourceStream(name)
+    private static Stream Open(string name) =>
+        typeof(SiteFiles).Assembly.GetManifestResourceStream(name)
         ?? throw new ApiException(StatusCodes.Status404NotFound, $"There is no file named \"{name}\".");
 
     private static Task SendAsync(HttpContext context, string name) =>
-        SendAsync(context, Results.Stream(Open(name), Types.TryGetContentType(name, out var type) ? type : null, enableRangeProcessing: true));
+        SendAsync(
+            context,
+            Results.Stream(
+                Open(name),
+                Types.TryGetContentType(name, out var type) ? type : null,
+                enableRangeProcessing: true
+            )
+        );
 
     private static Task SendAsync(HttpContext context, IResult file)
     {

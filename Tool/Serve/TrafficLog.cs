@@ -12,20 +12,40 @@ internal sealed class TrafficLog
     private readonly Channel<(DateTime Time, Func<string> Text)> lines;
     private int lost;
 
-    public TrafficLog() => lines = Channel.CreateBounded<(DateTime, Func<string>)>(
-        new BoundedChannelOptions(MaxWaitingLines) { FullMode = BoundedChannelFullMode.DropOldest }, _ => Interlocked.Increment(ref lost));
+    public TrafficLog() =>
+        lines = Channel.CreateBounded<(DateTime, Func<string>)>(
+            new BoundedChannelOptions(MaxWaitingLines) { FullMode = BoundedChannelFullMode.DropOldest },
+            _ => Interlocked.Increment(ref lost)
+        );
 
-    /// <summary>Leaves out heartbeats, and the page's copy of what the browser passes on, unless a fault caught them.</summary>
-    public static bool IsWorthShowing(JournalEntry entry) => entry.Fault is not null
-        || (entry.Namespace != CastNamespaces.Heartbeat && entry.Boundary is not (Boundary.PageToBrowser or Boundary.BrowserToPage));
+    /// <summary>
+    /// Leaves out heartbeats, and the page's copy of what the browser passes on, unless a fault caught them.
+    /// </summary>
+    public static bool IsWorthShowing(JournalEntry entry) =>
+        entry.Fault is not null
+        || (
+            entry.Namespace != CastNamespaces.Heartbeat
+            && entry.Boundary is not (Boundary.PageToBrowser or Boundary.BrowserToPage)
+        );
 
     /// <summary>Blanks whatever a terminal would obey: escape sequences, line ends and changes of direction.</summary>
-    public static string Harmless(string text) => string.Concat(text.Select(letter =>
-        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') ? ' ' : letter));
+    public static string Harmless(string text) =>
+        string.Concat(
+            text.Select(letter =>
+                char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069')
+                    ? ' '
+                    : letter
+            )
+        );
 
     public void Add(string network, JournalEntry entry)
     {
-        if (IsWorthShowing(entry)) lines.Writer.TryWrite((DateTime.Now, () => network == Networks.DefaultId ? $"{entry}" : $"[{network}] {entry}"));
+        if (IsWorthShowing(entry))
+        {
+            lines.Writer.TryWrite(
+                (DateTime.Now, () => network == Networks.DefaultId ? $"{entry}" : $"[{network}] {entry}")
+            );
+        }
     }
 
     public void Add(string text) => lines.Writer.TryWrite((DateTime.Now, () => text));

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Server.Kestrel.Https;
 
 namespace CastAcceptance.Tool;
 
-/// <summary>The HTTP ports. They are taken before Kestrel starts, because it would give up on all for want of an optional one.</summary>
+/// <summary>
+/// The HTTP ports. They are taken before Kestrel starts, because it would give up on all for want of an optional one.
+/// </summary>
 internal sealed class WebPorts : IDisposable
 {
     public const int MaxConnections = 1_000;
@@ -33,7 +35,8 @@ internal sealed class WebPorts : IDisposable
     {
         try
         {
-            if (endPoint.Port != Main || isTls) ports.Add((ListeningSocket.Open(endPoint), isTls));
+            if (endPoint.Port != Main || isTls)
+                ports.Add((ListeningSocket.Open(endPoint), isTls));
             return null;
         }
         catch (IOException error)
@@ -42,18 +45,21 @@ internal sealed class WebPorts : IDisposable
         }
     }
 
-    public void HandTo(IWebHostBuilder host) => host
-        .UseKestrelCore()
-        .UseSockets(transport => transport.CreateBoundListenSocket = endPoint => ports.First(port => endPoint.Equals(port.Socket.LocalEndPoint)).Socket)
-        .ConfigureKestrel(kestrel =>
-        {
-            kestrel.Limits.MaxConcurrentConnections = MaxConnections;
-            kestrel.Limits.MaxConcurrentUpgradedConnections = MaxWebSockets;
-            kestrel.Limits.MaxRequestBodySize = MaxBodyLength;
-            var tls = new TlsHandshakeCallbackOptions { OnConnection = _ => new(DeviceCertificate.TlsOptions()) };
-            foreach (var (socket, isTls) in ports)
-                kestrel.Listen(socket.LocalEndPoint!, listener => _ = isTls ? listener.UseHttps(tls) : listener);
-        });
+    public void HandTo(IWebHostBuilder host) =>
+        host.UseKestrelCore()
+            .UseSockets(transport =>
+                transport.CreateBoundListenSocket = endPoint =>
+                    ports.First(port => endPoint.Equals(port.Socket.LocalEndPoint)).Socket
+            )
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Limits.MaxConcurrentConnections = MaxConnections;
+                kestrel.Limits.MaxConcurrentUpgradedConnections = MaxWebSockets;
+                kestrel.Limits.MaxRequestBodySize = MaxBodyLength;
+                var tls = new TlsHandshakeCallbackOptions { OnConnection = _ => new(DeviceCertificate.TlsOptions()) };
+                foreach (var (socket, isTls) in ports)
+                    kestrel.Listen(socket.LocalEndPoint!, listener => _ = isTls ? listener.UseHttps(tls) : listener);
+            });
 
     public void Dispose() => ports.ForEach(port => port.Socket.Dispose());
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace CastAcceptance.Tool;
 
-/// <summary>Tells a TV page of every device, and of new journal entries, after each change. Web/Tv/feed.ts is the other end.</summary>
+/// <summary>
+/// Tells a TV page of every device, and of new journal entries, after each change. Web/Tv/feed.ts is the other end.
+/// </summary>
 internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
 {
     private const int MaxEntries = 200;
@@ -31,7 +33,12 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
     }
 
     private static JournalEntry Shorten(JournalEntry entry) =>
-        entry.Payload is { Length: > MaxPayloadLength } payload ? entry with { Payload = payload[..MaxPayloadLength] + "…" } : entry;
+        entry.Payload is { Length: > MaxPayloadLength } payload
+            ? entry with
+            {
+                Payload = payload[..MaxPayloadLength] + "…",
+            }
+            : entry;
 
     private async Task TellAsync(CancellationToken gone)
     {
@@ -41,10 +48,15 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
         {
             for (var told = 0L; ; await Task.Delay(ShortestGap, gone))
             {
-                await network.Cast.WaitUntilAsync(() => Interlocked.Read(ref changes) > told, Timeout.InfiniteTimeSpan, gone);
+                await network.Cast.WaitUntilAsync(
+                    () => Interlocked.Read(ref changes) > told,
+                    Timeout.InfiniteTimeSpan,
+                    gone
+                );
 
                 // Only the newest state matters, so a slow page skips some.
-                if (!socket.IsCaughtUp) continue;
+                if (!socket.IsCaughtUp)
+                    continue;
                 told = Interlocked.Read(ref changes);
                 socket.Send(News());
             }
@@ -56,14 +68,25 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
     }
 
     private object[] ReceiverPages() =>
-    [
-        .. network.Cast.Devices.Select(device => device.Platform.Session?.App).OfType<WebReceiver>()
-            .Select(app => new { SessionId = app.Session.Id, DeviceId = app.Session.Device.Id, Url = app.Page.Url.AbsoluteUri, app.WantsBrowser }),
-    ];
+        [
+            .. network
+                .Cast.Devices.Select(device => device.Platform.Session?.App)
+                .OfType<WebReceiver>()
+                .Select(app => new
+                {
+                    SessionId = app.Session.Id,
+                    DeviceId = app.Session.Device.Id,
+                    Url = app.Page.Url.AbsoluteUri,
+                    app.WantsBrowser,
+                }),
+        ];
 
     private string News()
     {
-        var entries = network.Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence && TrafficLog.IsWorthShowing(entry)).TakeLast(MaxEntries).ToList();
+        var entries = network
+            .Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence && TrafficLog.IsWorthShowing(entry))
+            .TakeLast(MaxEntries)
+            .ToList();
         lastSequence = entries.LastOrDefault()?.Sequence ?? lastSequence;
         var view = NetworkView.Of(network);
         var news = new
@@ -71,7 +94,16 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
             view.FrozenClock,
             Devices = view.Devices.Select(Shorten),
             Receivers = network.Cast.Dispatcher.Read(ReceiverPages),
-            Entries = entries.Select(entry => new { entry.Sequence, entry.Elapsed, entry.Kind, entry.From, entry.To, entry.Summary, Shorten(entry).Payload }),
+            Entries = entries.Select(entry => new
+            {
+                entry.Sequence,
+                entry.Elapsed,
+                entry.Kind,
+                entry.From,
+                entry.To,
+                entry.Summary,
+                Shorten(entry).Payload,
+            }),
         };
         return JsonSerializer.Serialize(news, ApiJson.Options);
     }

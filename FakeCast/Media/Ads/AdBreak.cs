@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>An entry of a media's <c>breaks</c>. Beginning it marks it as watched there, so that it plays once.</summary>
+/// <summary>
+/// An entry of a media's <c>breaks</c>. Beginning it marks it as watched there, so that it plays once.
+/// </summary>
 internal sealed class AdBreak(JsonObject json, IReadOnlyList<AdClip> clips)
 {
     public double Position { get; } = json.Number("position") ?? 0;
@@ -21,7 +23,8 @@ internal sealed class AdBreak(JsonObject json, IReadOnlyList<AdClip> clips)
 
     public RunningBreak Begin(NetworkClock clock) => Begin(clock, json.Text("id") ?? "", IsExpanded ? Length : 0);
 
-    public RunningBreak BeginAfterSeek(NetworkClock clock) => Begin(clock, $"seek-{clock.UtcNow.ToUnixTimeMilliseconds()}", 0);
+    public RunningBreak BeginAfterSeek(NetworkClock clock) =>
+        Begin(clock, $"seek-{clock.UtcNow.ToUnixTimeMilliseconds()}", 0);
 
     private RunningBreak Begin(NetworkClock clock, string id, double contentCovered)
     {

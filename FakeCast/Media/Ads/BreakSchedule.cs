@@ -10,7 +10,14 @@ internal sealed class BreakSchedule
     public BreakSchedule(JsonObject media, Inspection inspection)
     {
         var clips = media.Objects("breakClips").ToLookup(clip => clip.Text("id"));
-        breaks = [.. media.Objects("breaks").Where(json => json.Number("position") is not null).Select(Read).OrderBy(adBreak => adBreak.Position)];
+        breaks =
+        [
+            .. media
+                .Objects("breaks")
+                .Where(json => json.Number("position") is not null)
+                .Select(Read)
+                .OrderBy(adBreak => adBreak.Position),
+        ];
 
         AdBreak Read(JsonObject json)
         {
@@ -23,7 +30,8 @@ internal sealed class BreakSchedule
     public bool Any => breaks.Count > 0;
 
     /// <summary>The time in the stream that belongs to ads, and so does not count as content.</summary>
-    public double EmbeddedTime => breaks.Where(adBreak => adBreak.IsEmbedded && !adBreak.IsExpanded).Sum(adBreak => adBreak.Length);
+    public double EmbeddedTime =>
+        breaks.Where(adBreak => adBreak.IsEmbedded && !adBreak.IsExpanded).Sum(adBreak => adBreak.Length);
 
     public AdBreak? PreRoll => Due.FirstOrDefault(adBreak => adBreak.Position == 0);
 
@@ -31,15 +39,19 @@ internal sealed class BreakSchedule
 
     private IEnumerable<AdBreak> Due => breaks.Where(adBreak => adBreak.IsDue);
 
-    public AdBreak? NextFrom(double position) => Due.FirstOrDefault(adBreak => adBreak.Position > 0 && adBreak.Position >= position);
+    public AdBreak? NextFrom(double position) =>
+        Due.FirstOrDefault(adBreak => adBreak.Position > 0 && adBreak.Position >= position);
 
     /// <summary>Of the breaks that a forward seek goes over, only the last plays.</summary>
-    public AdBreak? LastBetween(double from, double to) => Due.LastOrDefault(adBreak => adBreak.Position > from && adBreak.Position <= to);
+    public AdBreak? LastBetween(double from, double to) =>
+        Due.LastOrDefault(adBreak => adBreak.Position > from && adBreak.Position <= to);
 
-    private static AdClip ReadClip(JsonObject json, Inspection? inspection) => new(
-        json.Text("id") ?? "",
-        json.Text("title"),
-        Math.Clamp(inspection?.Facts.Duration ?? json.Number("duration") ?? 0, 0, Seconds.Max),
-        json.Number("whenSkippable"),
-        inspection?.Failure);
+    private static AdClip ReadClip(JsonObject json, Inspection? inspection) =>
+        new(
+            json.Text("id") ?? "",
+            json.Text("title"),
+            Math.Clamp(inspection?.Facts.Duration ?? json.Number("duration") ?? 0, 0, Seconds.Max),
+            json.Number("whenSkippable"),
+            inspection?.Failure
+        );
 }

@@ -12,7 +12,9 @@ internal sealed class RunningBreak(NetworkClock clock, string id, IReadOnlyList<
 
     public bool IsPostRoll { get; init; }
 
-    /// <summary>How far the content's position moves while the break plays. Only expanded breaks are part of it.</summary>
+    /// <summary>
+    /// How far the content's position moves while the break plays. Only expanded breaks are part of it.
+    /// </summary>
     public double ContentCovered { get; init; }
 
     public AdClip Clip => clips[index];
@@ -34,11 +36,12 @@ internal sealed class RunningBreak(NetworkClock clock, string id, IReadOnlyList<
         return true;
     }
 
-    public JsonObject ToJson() => new JsonObject
-    {
-        ["currentBreakTime"] = earlierClipsTime + Playhead.Position,
-        ["currentBreakClipTime"] = Playhead.Position,
-        ["breakId"] = id,
-        ["breakClipId"] = Clip.Id,
-    }.With("whenSkippable", Clip.WhenSkippable);
+    public JsonObject ToJson() =>
+        new JsonObject
+        {
+            ["currentBreakTime"] = earlierClipsTime + Playhead.Position,
+            ["currentBreakClipTime"] = Playhead.Position,
+            ["breakId"] = id,
+            ["breakClipId"] = Clip.Id,
+        }.With("whenSkippable", Clip.WhenSkippable);
 }

@@ -10,7 +10,11 @@ internal static class LoadCommands
     public static void QueueLoad(MediaPlayer player, MediaRequest request)
     {
         var body = request.Body;
-        var data = new JsonObject { ["repeatMode"] = body.Text("repeatMode") ?? RepeatMode.Off.ToWire(), ["shuffle"] = false }
+        var data = new JsonObject
+        {
+            ["repeatMode"] = body.Text("repeatMode") ?? RepeatMode.Off.ToWire(),
+            ["shuffle"] = false,
+        }
             .With("startIndex", body["startIndex"] ?? 0)
             .With("startTime", body["currentTime"])
             .With("items", body.Take("items"));
@@ -21,7 +25,8 @@ internal static class LoadCommands
         }
 
         var first = data.Objects("items").ElementAt(data.Integer("startIndex") ?? 0);
-        var load = new QueueItem(0, first).ToLoad(body["currentTime"], null)
+        var load = new QueueItem(0, first)
+            .ToLoad(body["currentTime"], null)
             .With("media", first.Object("media")?.Categorize())
             .With("queueData", data);
         Open(player, request, load);
@@ -35,21 +40,35 @@ internal static class LoadCommands
             Open(player, request, last.Pick("media", "activeTrackIds", "customData", "currentTime"));
     }
 
-    /// <summary>Whether a list can go into a queue: not empty, not too long, and with no ids of the sender's own.</summary>
+    /// <summary>
+    /// Whether a list can go into a queue: not empty, not too long, and with no ids of the sender's own.
+    /// </summary>
     public static bool AreNewItems(JsonArray? items, int room) =>
-        items is { Count: > 0 } && items.Count <= room && items.All(item => item is JsonObject fields && fields.Number("itemId") is null);
+        items is { Count: > 0 }
+        && items.Count <= room
+        && items.All(item => item is JsonObject fields && fields.Number("itemId") is null);
 
     private static bool HasValidItems(JsonObject data) =>
         AreNewItems(data.Array("items"), MediaQueue.MaxItems)
-        && (data["startIndex"] is null || (data.Integer("startIndex") is >= 0 and var start && start < data.Array("items")!.Count))
+        && (
+            data["startIndex"] is null
+            || (data.Integer("startIndex") is >= 0 and var start && start < data.Array("items")!.Count)
+        )
         && (data["repeatMode"] is null || ProtocolNames.ParseRepeatMode(data.Text("repeatMode")) is not null);
 
     private static void Open(MediaPlayer player, MediaRequest request, JsonObject load)
     {
         var media = load.Object("media");
         var data = load.Object("queueData");
-        var valid = (data.Array("items") is { Count: > 0 } ? HasValidItems(data!) : media is not null)
-            && (media is null || (TrackSelection.AreWellFormed(media) && TrackSelection.CanActivate(media, load.Array("activeTrackIds"))))
+        var valid =
+            (data.Array("items") is { Count: > 0 } ? HasValidItems(data!) : media is not null)
+            && (
+                media is null
+                || (
+                    TrackSelection.AreWellFormed(media)
+                    && TrackSelection.CanActivate(media, load.Array("activeTrackIds"))
+                )
+            )
             && (load["playbackRate"] is null || PlaybackCommands.IsRate(load.Number("playbackRate")));
         if (valid)
             player.Open(request, load);

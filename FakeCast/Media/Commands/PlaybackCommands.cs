@@ -9,7 +9,8 @@ internal static class PlaybackCommands
 
     public static void GetStatus(MediaPlayer player, MediaRequest request)
     {
-        var parts = ((request.Body.Integer("options") ?? 0) & NoMetadataOption) == 0 ? StatusParts.All : StatusParts.None;
+        var parts =
+            ((request.Body.Integer("options") ?? 0) & NoMetadataOption) == 0 ? StatusParts.All : StatusParts.None;
         request.Reply(MediaStatus.Message(MediaStatus.Current(player, parts), request.Id));
     }
 
@@ -42,11 +43,20 @@ internal static class PlaybackCommands
             _ => playback.State,
         };
         if (playback.Break is not null)
+        {
             request.Reject("APP_ERROR");
-        else if ((playback.Position + request.Body.Number("relativeTime") ?? request.Body.Number("currentTime")) is { } target)
+        }
+        else if (
+            (playback.Position + request.Body.Number("relativeTime") ?? request.Body.Number("currentTime")) is
+            { } target
+        )
+        {
             playback.Seek(target, state, request);
+        }
         else
+        {
             request.Reject();
+        }
     }
 
     public static void Stop(MediaPlayer player, MediaRequest request) => player.End(IdleReason.Cancelled, request);
@@ -79,7 +89,8 @@ internal static class PlaybackCommands
 
     public static void SetRate(MediaPlayer player, MediaRequest request)
     {
-        var rate = request.Body.Number("playbackRate") is { } absolute and not 0 ? absolute
+        var rate =
+            request.Body.Number("playbackRate") is { } absolute and not 0 ? absolute
             : request.Body.Number("relativePlaybackRate") is { } factor and not 0 ? factor * player.Rate
             : 1;
         if (!IsRate(rate))

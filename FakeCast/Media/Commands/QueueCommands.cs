@@ -9,8 +9,12 @@ internal static class QueueCommands
     {
         var (queue, body) = (player.Queue, request.Body);
         var playAt = body.Integer("currentItemIndex");
-        var valid = LoadCommands.AreNewItems(body.Array("items"), MediaQueue.MaxItems - queue.Items.Count)
-            && (body["currentItemIndex"] is null || (playAt >= 0 && playAt < body.Array("items")!.Count && body["currentItemId"] is null));
+        var valid =
+            LoadCommands.AreNewItems(body.Array("items"), MediaQueue.MaxItems - queue.Items.Count)
+            && (
+                body["currentItemIndex"] is null
+                || (playAt >= 0 && playAt < body.Array("items")!.Count && body["currentItemId"] is null)
+            );
         if (!valid || !IsInStep(queue, body))
         {
             // The real receiver has numbered the items by the time that it looks at the sequence number.
@@ -51,7 +55,11 @@ internal static class QueueCommands
     {
         var (queue, body) = (player.Queue, request.Body);
         var before = body.Integer("insertBefore");
-        if (DistinctIds(body.Array("itemIds")) is not { Count: > 0 } ids || ids.Exists(id => id == before) || !IsInStep(queue, body))
+        if (
+            DistinctIds(body.Array("itemIds")) is not { Count: > 0 } ids
+            || ids.Exists(id => id == before)
+            || !IsInStep(queue, body)
+        )
         {
             request.Reject();
             return;
@@ -60,7 +68,11 @@ internal static class QueueCommands
         var known = queue.Find(ids).ConvertAll(item => item.Id);
         var selected = queue.Select(body.Integer("currentItemId"));
         queue.Reorder(known, before);
-        player.Broadcast(Change(queue, "UPDATE", queue.Items).With("insertBefore", body["insertBefore"]).With("reorderItemIds", known.ToJson()));
+        player.Broadcast(
+            Change(queue, "UPDATE", queue.Items)
+                .With("insertBefore", body["insertBefore"])
+                .With("reorderItemIds", known.ToJson())
+        );
         Conclude(player, request, selected, known.Count > 0 ? StatusParts.Items : StatusParts.None);
     }
 
@@ -68,7 +80,9 @@ internal static class QueueCommands
     {
         var (queue, body) = (player.Queue, request.Body);
         var mode = ProtocolNames.ParseRepeatMode(body.Text("repeatMode"));
-        var itemIds = new JsonArray([.. body.Array("items")?.Select(item => (item as JsonObject)?["itemId"]?.DeepClone()) ?? []]);
+        var itemIds = new JsonArray([
+            .. body.Array("items")?.Select(item => (item as JsonObject)?["itemId"]?.DeepClone()) ?? [],
+        ]);
         if ((mode is null && body["repeatMode"] is not null) || DistinctIds(itemIds) is null || !IsInStep(queue, body))
             request.Reject();
         else if (queue.IsExplicit)
@@ -129,13 +143,16 @@ internal static class QueueCommands
 
     /// <summary>Null unless this is a list of different whole numbers.</summary>
     private static List<int>? DistinctIds(JsonArray? list) =>
-        list?.Select(CastJson.AsInteger).OfType<int>().Distinct().ToList() is { } ids && ids.Count == list.Count ? ids : null;
+        list?.Select(CastJson.AsInteger).OfType<int>().Distinct().ToList() is { } ids && ids.Count == list.Count
+            ? ids
+            : null;
 
-    private static JsonObject Change(MediaQueue queue, string changeType, IEnumerable<QueueItem> items) => new()
-    {
-        ["type"] = "QUEUE_CHANGE",
-        ["changeType"] = changeType,
-        ["itemIds"] = items.Select(item => item.Id).ToJson(),
-        ["sequenceNumber"] = ++queue.SequenceNumber,
-    };
+    private static JsonObject Change(MediaQueue queue, string changeType, IEnumerable<QueueItem> items) =>
+        new()
+        {
+            ["type"] = "QUEUE_CHANGE",
+            ["changeType"] = changeType,
+            ["itemIds"] = items.Select(item => item.Id).ToJson(),
+            ["sequenceNumber"] = ++queue.SequenceNumber,
+        };
 }

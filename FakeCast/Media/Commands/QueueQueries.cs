@@ -15,5 +15,12 @@ internal static class QueueQueries
     }
 
     private static void Answer(MediaQueue queue, MediaRequest request, string type, string field, JsonArray content) =>
-        request.Reply(new JsonObject { ["type"] = type, [field] = content, ["sequenceNumber"] = queue.SequenceNumber }.With("requestId", request.Id));
+        request.Reply(
+            new JsonObject
+            {
+                ["type"] = type,
+                [field] = content,
+                ["sequenceNumber"] = queue.SequenceNumber,
+            }.With("requestId", request.Id)
+        );
 }

@@ -19,10 +19,17 @@ internal static class TrackCommands
 
     public static void EditAudioTracks(MediaPlayer player, MediaRequest request)
     {
-        if (request.Body.Text("language") is { Length: > 0 } language && !player.Playback!.Tracks.ChooseLanguage(TrackSelection.AudioType, language))
+        if (
+            request.Body.Text("language") is { Length: > 0 } language
+            && !player.Playback!.Tracks.ChooseLanguage(TrackSelection.AudioType, language)
+        )
+        {
             request.Reject("LANGUAGE_NOT_SUPPORTED");
+        }
         else
+        {
             player.Report(request);
+        }
     }
 
     /// <summary>Applies the request's choice, or returns the reason for rejecting it.</summary>

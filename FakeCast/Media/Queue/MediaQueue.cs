@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>An app's queue. It outlives media sessions, because its counters do. No edit is worse than linear.</summary>
+/// <summary>
+/// An app's queue. It outlives media sessions, because its counters do. No edit is worse than linear.
+/// </summary>
 internal sealed class MediaQueue(Random random)
 {
     public const int MaxItems = 50_000;
@@ -35,13 +37,14 @@ internal sealed class MediaQueue(Random random)
     public IEnumerable<QueueItem> Neighbourhood => items.Take(Math.Max(index - 1, 0)..(index + 2));
 
     /// <summary>The item that follows when the current one ends, if that is known yet.</summary>
-    public QueueItem? UpNext => RepeatMode switch
-    {
-        RepeatMode.One => Current,
-        _ when HasLater => items[index + 1],
-        RepeatMode.All => items.FirstOrDefault(),
-        _ => null,
-    };
+    public QueueItem? UpNext =>
+        RepeatMode switch
+        {
+            RepeatMode.One => Current,
+            _ when HasLater => items[index + 1],
+            RepeatMode.All => items.FirstOrDefault(),
+            _ => null,
+        };
 
     private bool Wraps => RepeatMode is RepeatMode.All or RepeatMode.AllAndShuffle;
 
@@ -136,13 +139,18 @@ internal sealed class MediaQueue(Random random)
             index = Wraps && items.Count > 0 ? 0 : -1;
     }
 
-    /// <summary>Moves known items before another; to the end if none is named; to where the first of them is if it is unknown.</summary>
+    /// <summary>
+    /// Moves known items before another; to the end if none is named; to where the first of them is if it is unknown.
+    /// </summary>
     public void Reorder(IReadOnlyList<int> ids, int? before)
     {
         var current = Current;
         var moving = Find(ids);
         var moved = ids.ToHashSet();
-        var anchor = before is null ? -1 : IndexOf(before) is >= 0 and var found ? found : IndexOf(moving.FirstOrDefault()?.Id);
+        var anchor =
+            before is null ? -1
+            : IndexOf(before) is >= 0 and var found ? found
+            : IndexOf(moving.FirstOrDefault()?.Id);
         var at = items.Take(anchor < 0 ? items.Count : anchor).Count(item => !moved.Contains(item.Id));
         items.RemoveAll(item => moved.Contains(item.Id));
         items.InsertRange(at, moving);

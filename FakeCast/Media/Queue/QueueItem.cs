@@ -5,7 +5,15 @@ namespace CastAcceptance.FakeCast;
 /// <summary>One entry of a queue.</summary>
 internal sealed class QueueItem(int id, JsonObject source)
 {
-    private static readonly string[] Settings = ["autoplay", "startTime", "playbackDuration", "preloadTime", "activeTrackIds", "customData"];
+    private static readonly string[] Settings =
+    [
+        "autoplay",
+        "startTime",
+        "playbackDuration",
+        "preloadTime",
+        "activeTrackIds",
+        "customData",
+    ];
 
     private readonly JsonObject settings = source.Pick(Settings);
 
@@ -25,9 +33,12 @@ internal sealed class QueueItem(int id, JsonObject source)
 
     public JsonObject ToJson() => ToBriefJson().With("media", Media.Copy()).With("orderId", OrderId);
 
-    /// <summary>The LOAD that plays this item, apart from its media. Credentials carry over from the one before.</summary>
+    /// <summary>
+    /// The LOAD that plays this item, apart from its media. Credentials carry over from the one before.
+    /// </summary>
     public JsonObject ToLoad(JsonNode? currentTime, JsonObject? previous) =>
-        settings.Pick("autoplay", "activeTrackIds", "customData")
+        settings
+            .Pick("autoplay", "activeTrackIds", "customData")
             .With("type", "LOAD")
             .With("currentTime", currentTime ?? settings["startTime"])
             .With("credentials", previous?["credentials"])

@@ -12,7 +12,10 @@ internal static class AudioReader
     public static async Task<double?> Mp3DurationAsync(RemoteFile file)
     {
         var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
-        var tagLength = head.Length > 10 && head.AsSpan().StartsWith("ID3"u8) ? 10 + head[6..10].Aggregate(0, (sum, part) => (sum << 7) | (part & 0x7F)) : 0;
+        var tagLength =
+            head.Length > 10 && head.AsSpan().StartsWith("ID3"u8)
+                ? 10 + head[6..10].Aggregate(0, (sum, part) => (sum << 7) | (part & 0x7F))
+                : 0;
         var frame = await file.ReadAsync(tagLength, 64).ConfigureAwait(false);
         return Mp3Duration(frame, file.Length - tagLength);
     }
@@ -37,12 +40,22 @@ internal static class AudioReader
 
         var version = (frame[1] >> 3) & 3;
         var isMpeg1 = version == 3;
-        double sampleRate = Mpeg1SampleRates[(frame[2] >> 2) & 3] / (isMpeg1 ? 1 : version == 2 ? 2 : 4);
+        double sampleRate =
+            Mpeg1SampleRates[(frame[2] >> 2) & 3]
+            / (
+                isMpeg1 ? 1
+                : version == 2 ? 2
+                : 4
+            );
 
         // Files of variable rate count their frames in a Xing header. The rest are measured by their size.
         var counted = Math.Max(frame[..48].IndexOf("Xing"u8), frame[..48].IndexOf("Info"u8));
         if (counted > 0 && (frame[counted + 7] & 1) == 1 && sampleRate > 0)
-            return BinaryPrimitives.ReadUInt32BigEndian(frame[(counted + 8)..]) * (isMpeg1 ? 1152.0 : 576.0) / sampleRate;
+        {
+            return BinaryPrimitives.ReadUInt32BigEndian(frame[(counted + 8)..])
+                * (isMpeg1 ? 1152.0 : 576.0)
+                / sampleRate;
+        }
 
         var kilobits = (isMpeg1 ? Mpeg1Kilobits : Mpeg2Kilobits)[frame[2] >> 4];
         return kilobits > 0 ? audioBytes / (kilobits * 125.0) : null;

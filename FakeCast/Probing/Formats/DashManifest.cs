@@ -17,7 +17,11 @@ internal static class DashManifest
         }
         catch (XmlException broken)
         {
-            throw new UnplayableException(url, $"is not a well-formed DASH manifest: {broken.Message}", MediaFailure.DashManifest);
+            throw new UnplayableException(
+                url,
+                $"is not a well-formed DASH manifest: {broken.Message}",
+                MediaFailure.DashManifest
+            );
         }
     }
 
@@ -51,12 +55,13 @@ internal static class DashManifest
         };
     }
 
-    private static string? TrackType(string? kind) => kind?.Split('/')[0] switch
-    {
-        "audio" => TrackSelection.AudioType,
-        "text" or "application" => TrackSelection.TextType,
-        _ => null,
-    };
+    private static string? TrackType(string? kind) =>
+        kind?.Split('/')[0] switch
+        {
+            "audio" => TrackSelection.AudioType,
+            "text" or "application" => TrackSelection.TextType,
+            _ => null,
+        };
 
     private static double? Duration(string? text)
     {

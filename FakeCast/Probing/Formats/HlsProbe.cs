@@ -14,7 +14,8 @@ internal static class HlsProbe
         var playlist = top.IsMaster ? await FirstVariantAsync(fetcher, top).ConfigureAwait(false) : top;
         if (playlist.HasMp4Segments && !DeclaresMp4(media))
         {
-            const string Complaint = "has fMP4 segments, and the TV expects MPEG-TS unless it is told otherwise. "
+            const string Complaint =
+                "has fMP4 segments, and the TV expects MPEG-TS unless it is told otherwise. "
                 + "Set hlsSegmentFormat and hlsVideoSegmentFormat to \"fmp4\" in the media information.";
             throw new UnplayableException(playlist.Url, Complaint, MediaFailure.HlsInvalidSegment);
         }
@@ -30,11 +31,19 @@ internal static class HlsProbe
             throw new UnplayableException(playlist.Url, "lists no segments.", MediaFailure.HlsManifest);
         }
 
-        return new(playlist.Duration) { IsLive = playlist.IsLive, IsGrowing = playlist.KeepsItsBeginning, Tracks = [.. top.Tracks.Take(StreamTrack.MaxInStream)] };
+        return new(playlist.Duration)
+        {
+            IsLive = playlist.IsLive,
+            IsGrowing = playlist.KeepsItsBeginning,
+            Tracks = [.. top.Tracks.Take(StreamTrack.MaxInStream)],
+        };
     }
 
     private static bool DeclaresMp4(JsonObject media) =>
-        new[] { media.Text("hlsSegmentFormat"), media.Text("hlsVideoSegmentFormat") }.Contains("fmp4", StringComparer.OrdinalIgnoreCase);
+        new[] { media.Text("hlsSegmentFormat"), media.Text("hlsVideoSegmentFormat") }.Contains(
+            "fmp4",
+            StringComparer.OrdinalIgnoreCase
+        );
 
     private static async Task<HlsPlaylist> FirstVariantAsync(Fetcher fetcher, HlsPlaylist master)
     {
@@ -49,7 +58,11 @@ internal static class HlsProbe
                 if (text.StartsWith("#EXTM3U", StringComparison.Ordinal))
                     return new(text, file.Url);
 
-                firstFailure ??= new(url, "is listed as a variant, but is not an HLS playlist.", MediaFailure.HlsManifest);
+                firstFailure ??= new(
+                    url,
+                    "is listed as a variant, but is not an HLS playlist.",
+                    MediaFailure.HlsManifest
+                );
             }
             catch (UnplayableException failure)
             {

@@ -22,7 +22,11 @@ internal static class Mp4Reader
             return new();
         }
 
-        throw new UnplayableException(file.Url, "is an MP4 without a moov box: it was cut short, or is one segment of a stream.", MediaFailure.SourceNotSupported);
+        throw new UnplayableException(
+            file.Url,
+            "is an MP4 without a moov box: it was cut short, or is one segment of a stream.",
+            MediaFailure.SourceNotSupported
+        );
     }
 
     /// <summary>Null if the file ends without a <c>moov</c> box.</summary>
@@ -38,7 +42,14 @@ internal static class Mp4Reader
             long size = BinaryPrimitives.ReadUInt32BigEndian(header);
             size = size == 1 ? BinaryPrimitives.ReadInt64BigEndian(header.AsSpan(8)) : size;
             if (header.AsSpan(4).StartsWith("moov"u8))
-                return Movie(await file.ReadAsync(offset, size is > 0 and < MaxMovieBytes ? (int)size : MaxMovieBytes).ConfigureAwait(false), size);
+            {
+                return Movie(
+                    await file.ReadAsync(offset, size is > 0 and < MaxMovieBytes ? (int)size : MaxMovieBytes)
+                        .ConfigureAwait(false),
+                    size
+                );
+            }
+
             if (header.AsSpan(4).StartsWith("meta"u8))
                 return new();
             if (size is < 8 or > 1L << 50)
@@ -52,7 +63,10 @@ internal static class Mp4Reader
 
     private static MediaFacts Movie(ReadOnlySpan<byte> movie, long size)
     {
-        var category = movie.IndexOf("vmhd"u8) >= 0 ? "VIDEO" : movie.Length == size && movie.IndexOf("smhd"u8) >= 0 ? "AUDIO" : null;
+        var category =
+            movie.IndexOf("vmhd"u8) >= 0 ? "VIDEO"
+            : movie.Length == size && movie.IndexOf("smhd"u8) >= 0 ? "AUDIO"
+            : null;
         var header = Content(movie, "mvhd"u8);
         if (header.Length < 32)
             return new(Category: category);
@@ -69,7 +83,9 @@ internal static class Mp4Reader
 
     /// <summary>All ones mean unknown.</summary>
     private static long Units(ReadOnlySpan<byte> field, bool wide) =>
-        wide ? BinaryPrimitives.ReadInt64BigEndian(field) : BinaryPrimitives.ReadUInt32BigEndian(field) is var units and not uint.MaxValue ? units : 0;
+        wide ? BinaryPrimitives.ReadInt64BigEndian(field)
+        : BinaryPrimitives.ReadUInt32BigEndian(field) is var units and not uint.MaxValue ? units
+        : 0;
 
     private static ReadOnlySpan<byte> Content(ReadOnlySpan<byte> movie, ReadOnlySpan<byte> box) =>
         movie.IndexOf(box) is >= 0 and var at ? movie[(at + box.Length)..] : [];

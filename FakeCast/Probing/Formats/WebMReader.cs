@@ -22,10 +22,16 @@ internal static class WebMReader
 
     private static MediaFacts Read(ReadOnlySpan<byte> head)
     {
-        var category = head.IndexOf("V_"u8) >= 0 ? "VIDEO" : head.IndexOf("A_"u8) >= 0 ? "AUDIO" : null;
+        var category =
+            head.IndexOf("V_"u8) >= 0 ? "VIDEO"
+            : head.IndexOf("A_"u8) >= 0 ? "AUDIO"
+            : null;
         double nanosecondsPerUnit = 1_000_000;
         double units = 0;
-        while (TakeNumber(ref head, keepMarker: true) is { } id and not Cluster && TakeNumber(ref head, keepMarker: false) is { } size)
+        while (
+            TakeNumber(ref head, keepMarker: true) is { } id and not Cluster
+            && TakeNumber(ref head, keepMarker: false) is { } size
+        )
         {
             if (id is Segment or Info)
                 continue;
@@ -35,9 +41,16 @@ internal static class WebMReader
             var value = head[..(int)size];
             head = head[(int)size..];
             if (id == TimestampScale && size <= 7)
+            {
                 nanosecondsPerUnit = Unsigned(value);
+            }
             else if (id == Duration && size is 4 or 8)
-                units = size == 4 ? BinaryPrimitives.ReadSingleBigEndian(value) : BinaryPrimitives.ReadDoubleBigEndian(value);
+            {
+                units =
+                    size == 4
+                        ? BinaryPrimitives.ReadSingleBigEndian(value)
+                        : BinaryPrimitives.ReadDoubleBigEndian(value);
+            }
         }
 
         var seconds = units * nanosecondsPerUnit / 1e9;
@@ -56,5 +69,6 @@ internal static class WebMReader
         return keepMarker ? number : number & ~(1L << (7 * length));
     }
 
-    private static long Unsigned(ReadOnlySpan<byte> bytes) => (long)new BigInteger(bytes, isUnsigned: true, isBigEndian: true);
+    private static long Unsigned(ReadOnlySpan<byte> bytes) =>
+        (long)new BigInteger(bytes, isUnsigned: true, isBigEndian: true);
 }

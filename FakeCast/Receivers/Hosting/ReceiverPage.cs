@@ -2,12 +2,15 @@ namespace CastAcceptance.FakeCast;
 
 /// <summary>A user's own Web Receiver.</summary>
 /// <param name="Url">Its address.</param>
-/// <param name="ReadyLimit">How long it may take to say that it is ready, in real time or on the network's clock.</param>
-/// <param name="Open">Has some browser open the page and join its socket to the app. It runs on the dispatcher, so it must not block.</param>
+/// <param name="ReadyLimit">How long it may take to say that it is ready, in real time or on the network's
+/// clock.</param>
+/// <param name="Open">Has some browser open the page and join its socket to the app. It runs on the dispatcher, so it
+/// must not block.</param>
 internal sealed record ReceiverPage(Uri Url, TimeSpan ReadyLimit, Action<WebReceiver> Open)
 {
     /// <summary>Without the query, which can hold a token.</summary>
-    public static string Describe(Uri url) => url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+    public static string Describe(Uri url) =>
+        url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
 
     public override string ToString() => Describe(Url);
 }

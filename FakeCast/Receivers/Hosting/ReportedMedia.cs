@@ -17,7 +17,11 @@ internal sealed class ReportedMedia
     {
         var message = CastJson.Parse(payload);
         if (message.Text("type") is "LOAD_FAILED")
-            device.LastLoadFailure = $"The receiver answered {message!.Pick("type", "reason", "detailedErrorCode", "customData").ToWire()}";
+        {
+            device.LastLoadFailure =
+                $"The receiver answered {message!.Pick("type", "reason", "detailedErrorCode", "customData").ToWire()}";
+        }
+
         if (message.Text("type") != "MEDIA_STATUS")
             return;
 
@@ -40,7 +44,14 @@ internal sealed class ReportedMedia
         var rate = status.Number("playbackRate") ?? 1;
         var played = playerState == PlayerState.Playing ? Stopwatch.GetElapsedTime(reportedAt).TotalSeconds * rate : 0;
         var activeTracks = status.Array("activeTrackIds")?.Select(CastJson.AsInteger).OfType<int>().ToList() ?? [];
-        QueueItemState[] queue = [.. items.Select(item => new QueueItemState(item.Integer("itemId") ?? 0, item.Object("media").Title(), item.Object("media").Url()))];
+        QueueItemState[] queue =
+        [
+            .. items.Select(item => new QueueItemState(
+                item.Integer("itemId") ?? 0,
+                item.Object("media").Title(),
+                item.Object("media").Url()
+            )),
+        ];
         return state with
         {
             PlayerState = playerState,
@@ -55,7 +66,10 @@ internal sealed class ReportedMedia
             Position = Seconds.ToTime((status.Number("currentTime") ?? 0) + played),
             Duration = media.Number("duration") is > 0 and var duration ? Seconds.ToTime(duration) : null,
             PlaybackRate = rate,
-            StreamVolume = new(status.Object("volume").Number("level") ?? 1, status.Object("volume").Flag("muted") ?? false),
+            StreamVolume = new(
+                status.Object("volume").Number("level") ?? 1,
+                status.Object("volume").Flag("muted") ?? false
+            ),
             Tracks = [.. media.Objects("tracks").Select(track => StateReader.Track(track, activeTracks))],
             TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
             Queue = queue,
@@ -67,7 +81,8 @@ internal sealed class ReportedMedia
     }
 
     private static T? Named<T>(string? name)
-        where T : struct, Enum => Enum.TryParse<T>(name, ignoreCase: true, out var value) && Enum.IsDefined(value) ? value : null;
+        where T : struct, Enum =>
+        Enum.TryParse<T>(name, ignoreCase: true, out var value) && Enum.IsDefined(value) ? value : null;
 
     private static TimeSpan Time(JsonObject? owner, string name) => Seconds.ToTime(owner.Number(name) ?? 0);
 
@@ -81,6 +96,13 @@ internal sealed class ReportedMedia
 
         var clip = media.Objects("breakClips").FirstOrDefault(each => each.Text("id") == clipId);
         var canSkip = running.Number("currentBreakClipTime") >= running.Number("whenSkippable");
-        return new(breakId, clipId, clip.Text("title"), Time(running, "currentBreakClipTime"), Time(clip, "duration"), canSkip);
+        return new(
+            breakId,
+            clipId,
+            clip.Text("title"),
+            Time(running, "currentBreakClipTime"),
+            Time(clip, "duration"),
+            canSkip
+        );
     }
 }

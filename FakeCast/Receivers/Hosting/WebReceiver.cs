@@ -55,9 +55,11 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     public DeviceState AddMediaTo(DeviceState state) => Media.AddTo(state);
 
-    public void Press(JsonObject request) => Receive(RemoteSender, CastNamespaces.Media, request.With("mediaSessionId", Media.SessionId).ToWire());
+    public void Press(JsonObject request) =>
+        Receive(RemoteSender, CastNamespaces.Media, request.With("mediaSessionId", Media.SessionId).ToWire());
 
-    public void SenderConnected(string senderId, string userAgent) => Tell(SystemMessages.SenderConnected(senderId, userAgents[senderId] = userAgent));
+    public void SenderConnected(string senderId, string userAgent) =>
+        Tell(SystemMessages.SenderConnected(senderId, userAgents[senderId] = userAgent));
 
     public void SenderDisconnected(string senderId, bool onPurpose)
     {
@@ -82,44 +84,56 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     public void Fail(string why) => Device.Network.Dispatcher.Invoke(() => session.Fail(why));
 
-    public void Opened(IIpcSocket opened) => Device.Network.Dispatcher.Invoke(() =>
-    {
-        if (Stopped.IsCompleted)
+    public void Opened(IIpcSocket opened) =>
+        Device.Network.Dispatcher.Invoke(() =>
         {
-            opened.Close();
-            return;
-        }
+            if (Stopped.IsCompleted)
+            {
+                opened.Close();
+                return;
+            }
 
-        WantsBrowser = false;
-        Recorder.Start();
-        Replace(opened);
-    });
+            WantsBrowser = false;
+            Recorder.Start();
+            Replace(opened);
+        });
 
-    public void Heard(IIpcSocket from, string text) => Device.Network.Dispatcher.Invoke(() =>
-    {
-        if (from != socket)
-            return;
+    public void Heard(IIpcSocket from, string text) =>
+        Device.Network.Dispatcher.Invoke(() =>
+        {
+            if (from != socket)
+                return;
 
-        Recorder.Heard(text);
-        if (IpcFrame.Parse(text) is not { } frame)
-            Device.Network.Journal.Problem(Device.Name, "The receiver page sent a frame that is not JSON with the strings namespace, senderId and data.");
-        else if (frame.Namespace == IpcFrame.SystemNamespace)
-            Obey(frame);
-        else
-            Forward(frame);
-    });
+            Recorder.Heard(text);
+            if (IpcFrame.Parse(text) is not { } frame)
+            {
+                Device.Network.Journal.Problem(
+                    Device.Name,
+                    "The receiver page sent a frame that is not JSON with the strings namespace, senderId and data."
+                );
+            }
+            else if (frame.Namespace == IpcFrame.SystemNamespace)
+            {
+                Obey(frame);
+            }
+            else
+            {
+                Forward(frame);
+            }
+        });
 
     // A page quits with no last word: it just closes the socket.
-    public void Closed(IIpcSocket closed) => Device.Network.Dispatcher.Invoke(() =>
-    {
-        if (closed != socket)
-            return;
+    public void Closed(IIpcSocket closed) =>
+        Device.Network.Dispatcher.Invoke(() =>
+        {
+            if (closed != socket)
+                return;
 
-        if (session.IsReady)
-            session.Quit();
-        else
-            session.Fail($"{page} closed its socket before it said that it was ready");
-    });
+            if (session.IsReady)
+                session.Quit();
+            else
+                session.Fail($"{page} closed its socket before it said that it was ready");
+        });
 
     private void Replace(IIpcSocket? next)
     {
@@ -130,7 +144,10 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     private void Obey(IpcFrame frame)
     {
-        Device.Network.Journal.Record(new(Boundary.FromReceiver, "receiver", Device.Name, Device.Name, frame.Namespace, frame.Type, frame.Data), null);
+        Device.Network.Journal.Record(
+            new(Boundary.FromReceiver, "receiver", Device.Name, Device.Name, frame.Namespace, frame.Type, frame.Data),
+            null
+        );
         var message = CastJson.Parse(frame.Data);
         switch (frame.Type)
         {
@@ -154,10 +171,26 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     {
         CancelDeadlines();
         greeted = true;
-        Namespaces = [.. ready.Array("activeNamespaces")?.Select(CastJson.AsText).OfType<string>().Where(name => name != Inject).Distinct() ?? []];
+        Namespaces =
+        [
+            .. ready
+                .Array("activeNamespaces")
+                ?.Select(CastJson.AsText)
+                .OfType<string>()
+                .Where(name => name != Inject)
+                .Distinct()
+                ?? [],
+        ];
         session.SetStatusText(ready.Text("statusText"));
-        foreach (var message in SystemMessages.Greeting(session, launcher).Concat(userAgents.Select(sender => SystemMessages.SenderConnected(sender.Key, sender.Value))))
+        foreach (
+            var message in SystemMessages
+                .Greeting(session, launcher)
+                .Concat(userAgents.Select(sender => SystemMessages.SenderConnected(sender.Key, sender.Value)))
+        )
+        {
             Tell(message);
+        }
+
         session.Ready();
     }
 
@@ -177,7 +210,10 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
             return;
 
         var frame = IpcFrame.System(message);
-        Device.Network.Journal.Record(new(Boundary.ToReceiver, Device.Name, "receiver", Device.Name, frame.Namespace, frame.Type, frame.Data), null);
+        Device.Network.Journal.Record(
+            new(Boundary.ToReceiver, Device.Name, "receiver", Device.Name, frame.Namespace, frame.Type, frame.Data),
+            null
+        );
         Send(frame);
     }
 
@@ -191,7 +227,13 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     private void GiveUp()
     {
         if (!session.IsReady)
-            session.Fail(FormattableString.Invariant($"{page} did not say that it was ready within {page.ReadyLimit.TotalSeconds:0.##} s"));
+        {
+            session.Fail(
+                FormattableString.Invariant(
+                    $"{page} did not say that it was ready within {page.ReadyLimit.TotalSeconds:0.##} s"
+                )
+            );
+        }
     }
 
     private void CancelDeadlines() => Array.ForEach(deadlines, deadline => deadline.Dispose());

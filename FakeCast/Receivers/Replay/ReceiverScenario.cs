@@ -1,6 +1,8 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>What a device sent to a receiver page, in the file format of chromecast-device-emulator. It never changes.</summary>
+/// <summary>
+/// What a device sent to a receiver page, in the file format of chromecast-device-emulator. It never changes.
+/// </summary>
 public sealed class ReceiverScenario
 {
     internal ReceiverScenario(IReadOnlyList<ScenarioEntry> timeline, IReadOnlyList<RecordedReply>? replies)
@@ -17,16 +19,22 @@ public sealed class ReceiverScenario
 
     internal IReadOnlyList<RecordedReply>? Replies { get; }
 
-    /// <summary>Reads a file of up to 64 MB, in any Unicode encoding, with or without the quotes that a browser's console adds.</summary>
+    /// <summary>
+    /// Reads a file of up to 64 MB, in any Unicode encoding, with or without the quotes that a browser's console adds.
+    /// </summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the cause.</exception>
+    /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the
+    /// cause.</exception>
     public static ReceiverScenario Load(string path) => ScenarioReader.Read(path);
 
     /// <summary>Reads the text of such a file.</summary>
-    /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the cause.</exception>
+    /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the
+    /// cause.</exception>
     public static ReceiverScenario Parse(string json) => ScenarioReader.Parse(json, "The scenario");
 
-    /// <summary>Writes the file, and its folder if need be. An earlier file is replaced only once the new one is whole.</summary>
+    /// <summary>
+    /// Writes the file, and its folder if need be. An earlier file is replaced only once the new one is whole.
+    /// </summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
     /// <exception cref="UnauthorizedAccessException">This user may not write it.</exception>
     public void Save(string path) => ScenarioWriter.Write(this, path);

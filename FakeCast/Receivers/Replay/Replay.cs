@@ -20,7 +20,8 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
     {
         get
         {
-            lock (sync) return new ReplyComparison(scenario.Timeline).Compare(recorded, heard.Replies);
+            lock (sync)
+                return new ReplyComparison(scenario.Timeline).Compare(recorded, heard.Replies);
         }
     }
 
@@ -55,7 +56,8 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
         }
     }
 
-    private static TimeSpan Timer(TimeSpan wait) => TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(wait.TotalMilliseconds), 0, LongestTimer.TotalMilliseconds));
+    private static TimeSpan Timer(TimeSpan wait) =>
+        TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(wait.TotalMilliseconds), 0, LongestTimer.TotalMilliseconds));
 
     private async Task SendAllAsync(Action<string> send, CancellationToken cancellation)
     {
@@ -65,8 +67,12 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
         foreach (var entry in scenario.Timeline)
         {
             await AwaitRepliesAsync(previous, cancellation).ConfigureAwait(false);
-            while (((entry.Time - leadIn) / options.Speed) - options.Clock.GetElapsedTime(started) is { Ticks: > 0 } wait)
+            while (
+                ((entry.Time - leadIn) / options.Speed) - options.Clock.GetElapsedTime(started) is { Ticks: > 0 } wait
+            )
+            {
                 await Task.Delay(Timer(wait), options.Clock, cancellation).ConfigureAwait(false);
+            }
 
             Interlocked.Increment(ref sent);
             send(entry.IpcMessage);
@@ -85,7 +91,10 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
             return;
 
         // Media plays no faster for the replay's speed, so a reply gets all the time that it took.
-        using var patience = new CancellationTokenSource(Timer(recorded[awaited - 1].Source.Time - previousEntry + options.Patience), options.Clock);
+        using var patience = new CancellationTokenSource(
+            Timer(recorded[awaited - 1].Source.Time - previousEntry + options.Patience),
+            options.Clock
+        );
         using var either = CancellationTokenSource.CreateLinkedTokenSource(patience.Token, cancellation);
         while (!either.IsCancellationRequested && NextNews() is { } next)
             await next.WaitAsync(either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -98,6 +107,7 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
 
     private Task? NextNews()
     {
-        lock (sync) return heard.Replies.Count < awaited ? news.Task : null;
+        lock (sync)
+            return heard.Replies.Count < awaited ? news.Task : null;
     }
 }

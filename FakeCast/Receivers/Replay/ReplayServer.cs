@@ -9,7 +9,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Listens on loopback where a receiver page looks for its device, and gives each connection a replay of its own.</summary>
+/// <summary>
+/// Listens on loopback where a receiver page looks for its device, and gives each connection a replay of its own.
+/// </summary>
 public sealed class ReplayServer : IAsyncDisposable
 {
     private const int MaxConnections = 100;
@@ -21,8 +23,9 @@ public sealed class ReplayServer : IAsyncDisposable
     private readonly ReplayServerOptions options;
     private readonly Socket listening;
     private readonly WebApplication web;
-    private readonly Channel<ReplayResult> results =
-        Channel.CreateBounded<ReplayResult>(new BoundedChannelOptions(MaxConnections) { FullMode = BoundedChannelFullMode.DropOldest });
+    private readonly Channel<ReplayResult> results = Channel.CreateBounded<ReplayResult>(
+        new BoundedChannelOptions(MaxConnections) { FullMode = BoundedChannelFullMode.DropOldest }
+    );
 
     private int connections;
 
@@ -33,11 +36,14 @@ public sealed class ReplayServer : IAsyncDisposable
         Url = new($"ws://localhost:{((IPEndPoint)listening.LocalEndPoint!).Port}{IpcFrame.Path}");
 
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseSockets(transport => transport.CreateBoundListenSocket = _ => listening).ConfigureKestrel(kestrel =>
-        {
-            kestrel.Limits.MaxConcurrentUpgradedConnections = MaxConnections;
-            kestrel.Listen(listening.LocalEndPoint);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .UseSockets(transport => transport.CreateBoundListenSocket = _ => listening)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Limits.MaxConcurrentUpgradedConnections = MaxConnections;
+                kestrel.Listen(listening.LocalEndPoint);
+            });
         builder.Services.AddSingleton<IHostLifetime, GuestLifetime>();
         web = builder.Build();
         web.UseWebSockets();
@@ -57,7 +63,8 @@ public sealed class ReplayServer : IAsyncDisposable
     }
 
     /// <summary>Waits for the next replay to end. Its socket stays open. Up to 100 unread results are kept.</summary>
-    public async Task<ReplayResult> NextResultAsync(CancellationToken cancellation = default) => await results.Reader.ReadAsync(cancellation).ConfigureAwait(false);
+    public async Task<ReplayResult> NextResultAsync(CancellationToken cancellation = default) =>
+        await results.Reader.ReadAsync(cancellation).ConfigureAwait(false);
 
     /// <summary>Ends every replay, and frees the port.</summary>
     public async ValueTask DisposeAsync()
@@ -70,11 +77,20 @@ public sealed class ReplayServer : IAsyncDisposable
     }
 
     private (int Status, string Why)? FindRefusal(HttpRequest request) =>
-        !WebOrigin.IsLoopback(request.Host.Host) ? (StatusCodes.Status403Forbidden, $"The host name \"{request.Host.Host}\" is not allowed. Use localhost.")
-        : request.Headers.Origin.ToString() is { Length: > 0 } origin && !WebOrigin.IsWelcome(origin, options.AllowedOrigins)
-            ? (StatusCodes.Status403Forbidden, $"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin.")
+        !WebOrigin.IsLoopback(request.Host.Host)
+            ? (StatusCodes.Status403Forbidden, $"The host name \"{request.Host.Host}\" is not allowed. Use localhost.")
+        : request.Headers.Origin.ToString() is { Length: > 0 } origin
+        && !WebOrigin.IsWelcome(origin, options.AllowedOrigins)
+            ? (
+                StatusCodes.Status403Forbidden,
+                $"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin."
+            )
         : request.Path != IpcFrame.Path || !request.HttpContext.WebSockets.IsWebSocketRequest
-            ? (StatusCodes.Status404NotFound, $"There is only a WebSocket here, {Url}. Open your receiver page in a browser, and it connects by itself.")
+            ? (
+                StatusCodes.Status404NotFound,
+                $"There is only a WebSocket here, {Url}. "
+                    + $"Open your receiver page in a browser, and it connects by itself."
+            )
         : null;
 
     private async Task AnswerAsync(HttpContext context)
@@ -90,12 +106,28 @@ public sealed class ReplayServer : IAsyncDisposable
         void Log(string line) => options.Log?.Invoke($"[{number}] {line}");
 
         // The whole file may be due at once, and is in memory anyway.
-        using var socket = await TextSocket.AcceptAsync(context, web.Lifetime.ApplicationStopping, maxWaiting: int.MaxValue).ConfigureAwait(false);
+        using var socket = await TextSocket
+            .AcceptAsync(context, web.Lifetime.ApplicationStopping, maxWaiting: int.MaxValue)
+            .ConfigureAwait(false);
         using var closed = new CancellationTokenSource();
         var replay = new Replay(scenario, options.Replay);
         Log("A receiver has connected.");
-        var running = RunAsync(replay, frame => { Log($">> {frame}"); socket.Send(frame); }, closed.Token);
-        await socket.RunAsync(frame => { Log($"<< {frame}"); replay.Hear(frame); }).ConfigureAwait(false);
+        var running = RunAsync(
+            replay,
+            frame =>
+            {
+                Log($">> {frame}");
+                socket.Send(frame);
+            },
+            closed.Token
+        );
+        await socket
+            .RunAsync(frame =>
+            {
+                Log($"<< {frame}");
+                replay.Hear(frame);
+            })
+            .ConfigureAwait(false);
         await closed.CancelAsync().ConfigureAwait(false);
         await running.ConfigureAwait(false);
         Log("The receiver has gone.");

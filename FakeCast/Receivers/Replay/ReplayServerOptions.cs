@@ -12,6 +12,9 @@ public sealed record ReplayServerOptions
     /// <summary>The origins of pages that may connect, besides this machine's own.</summary>
     public IReadOnlyList<string> AllowedOrigins { get; init; } = [];
 
-    /// <summary>Gets a line, on any thread, for each connection, each refusal, and each frame sent (<c>&gt;&gt;</c>) or received (<c>&lt;&lt;</c>).</summary>
+    /// <summary>
+    /// Gets a line, on any thread, for each connection, each refusal, and each frame sent (<c>&gt;&gt;</c>) or received
+    /// (<c>&lt;&lt;</c>).
+    /// </summary>
     public Action<string>? Log { get; init; }
 }

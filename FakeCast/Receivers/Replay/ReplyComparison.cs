@@ -9,14 +9,23 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
     private const int LongestQuote = 120;
 
     private readonly Lazy<HashSet<string>> sendersWords = new(() =>
-        [.. timeline.Select(entry => IpcFrame.Parse(entry.IpcMessage)).Where(frame => frame?.Namespace != IpcFrame.SystemNamespace).SelectMany(frame => Texts(CastJson.Parse(frame?.Data)))]);
+        [
+            .. timeline
+                .Select(entry => IpcFrame.Parse(entry.IpcMessage))
+                .Where(frame => frame?.Namespace != IpcFrame.SystemNamespace)
+                .SelectMany(frame => Texts(CastJson.Parse(frame?.Data))),
+        ]
+    );
 
-    public static string Quote(JsonNode? value) => (value?.ToWire() ?? "null") is var text && text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text;
+    public static string Quote(JsonNode? value) =>
+        (value?.ToWire() ?? "null") is var text && text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text;
 
     /// <summary>Replies of one name are paired in order. The order between names is the page's own affair.</summary>
     public IReadOnlyList<string> Compare(IReadOnlyList<Reply> recorded, IReadOnlyList<Reply> actual)
     {
-        var unpaired = actual.GroupBy(reply => reply.Name).ToDictionary(group => group.Key, group => new Queue<Reply>(group));
+        var unpaired = actual
+            .GroupBy(reply => reply.Name)
+            .ToDictionary(group => group.Key, group => new Queue<Reply>(group));
         var found = new List<(Reply Reply, string What)>();
         foreach (var expected in recorded)
         {
@@ -26,42 +35,74 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
                 found.Add((expected, "recorded, but it did not come"));
         }
 
-        found.AddRange(unpaired.Values.SelectMany(queue => queue).Select(extra => (extra, $"not recorded, but got {Quote(extra.Body)}")));
-        return [.. found.OrderBy(each => each.Reply.Source.After).Select(each => MessageSummary.OneLine($"{When(each.Reply.Source.After)}, {each.Reply.Name}: {each.What}"))];
+        found.AddRange(
+            unpaired
+                .Values.SelectMany(queue => queue)
+                .Select(extra => (extra, $"not recorded, but got {Quote(extra.Body)}"))
+        );
+        return
+        [
+            .. found
+                .OrderBy(each => each.Reply.Source.After)
+                .Select(each =>
+                    MessageSummary.OneLine($"{When(each.Reply.Source.After)}, {each.Reply.Name}: {each.What}")
+                ),
+        ];
     }
 
-    private static IEnumerable<string> Texts(JsonNode? node) => node switch
-    {
-        JsonObject fields => fields.SelectMany(field => Texts(field.Value)),
-        JsonArray items => items.SelectMany(Texts),
-        _ => node.AsText() is { } text ? [text] : [],
-    };
+    private static IEnumerable<string> Texts(JsonNode? node) =>
+        node switch
+        {
+            JsonObject fields => fields.SelectMany(field => Texts(field.Value)),
+            JsonArray items => items.SelectMany(Texts),
+            _ => node.AsText() is { } text ? [text] : [],
+        };
 
-    private static string Masked(JsonNode? value) => Passing().Replace(value.AsNumber() is { } number ? JsonValue.Create(number).ToWire() : value?.ToWire() ?? "null", "*");
+    private static string Masked(JsonNode? value) =>
+        Passing()
+            .Replace(
+                value.AsNumber() is { } number ? JsonValue.Create(number).ToWire() : value?.ToWire() ?? "null",
+                "*"
+            );
 
-    private string When(int after) => timeline.ElementAtOrDefault(after - 1) is { } entry
-        ? $"After entry {after} ({IpcFrame.Parse(entry.IpcMessage)?.Type ?? "a message"})"
-        : "At the start";
+    private string When(int after) =>
+        timeline.ElementAtOrDefault(after - 1) is { } entry
+            ? $"After entry {after} ({IpcFrame.Parse(entry.IpcMessage)?.Type ?? "a message"})"
+            : "At the start";
 
-    private IEnumerable<string> Differences(string path, JsonNode? recorded, JsonNode? got) => (recorded, got) switch
-    {
-        (JsonObject before, JsonObject now) => before.Select(field => field.Key).Union(now.Select(field => field.Key))
-            .SelectMany(key => FieldDifferences(path.Length > 0 ? $"{path}.{key}" : key, key, before, now)),
-        (JsonArray before, JsonArray now) when before.Count == now.Count =>
-            before.SelectMany((item, index) => Differences($"{path}[{index}]", item, now[index])),
-        _ => Masked(recorded) == Masked(got) ? [] : [$"{(path.Length > 0 ? path : "it")} was {Quote(recorded)}, and is now {Quote(got)}"],
-    };
+    private IEnumerable<string> Differences(string path, JsonNode? recorded, JsonNode? got) =>
+        (recorded, got) switch
+        {
+            (JsonObject before, JsonObject now) => before
+                .Select(field => field.Key)
+                .Union(now.Select(field => field.Key))
+                .SelectMany(key => FieldDifferences(path.Length > 0 ? $"{path}.{key}" : key, key, before, now)),
+            (JsonArray before, JsonArray now) when before.Count == now.Count => before.SelectMany(
+                (item, index) => Differences($"{path}[{index}]", item, now[index])
+            ),
+            _ => Masked(recorded) == Masked(got)
+                ? []
+                : [$"{(path.Length > 0 ? path : "it")} was {Quote(recorded)}, and is now {Quote(got)}"],
+        };
 
     private IEnumerable<string> FieldDifferences(string path, string key, JsonObject before, JsonObject now) =>
         !now.ContainsKey(key) ? [$"{path} was {Quote(before[key])}, and is now missing"]
         : !before.ContainsKey(key) ? [$"{path} is new: {Quote(now[key])}"]
-        : Varies(key, before[key]) ? [] : Differences(path, before[key], now[key]);
+        : Varies(key, before[key]) ? []
+        : Differences(path, before[key], now[key]);
 
     // An id that names content, or that a sender gave, is not of the receiver's making. It must come back as it was.
-    private bool Varies(string key, JsonNode? recorded) => TimeKey().IsMatch(key)
-        || (IdKey().IsMatch(key) && !ContentKey().IsMatch(key) && (key == "sessionId" || !sendersWords.Value.Contains(recorded.AsText() ?? "\0")));
+    private bool Varies(string key, JsonNode? recorded) =>
+        TimeKey().IsMatch(key)
+        || (
+            IdKey().IsMatch(key)
+            && !ContentKey().IsMatch(key)
+            && (key == "sessionId" || !sendersWords.Value.Contains(recorded.AsText() ?? "\0"))
+        );
 
-    [GeneratedRegex("(^|_)(time|timestamp|date|at|ts|now|elapsed|uptime)(_?[mM]s)?$|[a-z](Time|Time[sS]tamp|Date|At)(Ms|Sec)?$|^liveSeekableRange$")]
+    [GeneratedRegex(
+        "(^|_)(time|timestamp|date|at|ts|now|elapsed|uptime)(_?[mM]s)?$|[a-z](Time|Time[sS]tamp|Date|At)(Ms|Sec)?$|^liveSeekableRange$"
+    )]
     private static partial Regex TimeKey();
 
     [GeneratedRegex("(^|_)(id|uuid|nonce)s?$|[a-z](Id|ID)s?$|^sequenceNumber$")]
@@ -71,6 +112,8 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
     private static partial Regex ContentKey();
 
     // Wherever they stand: UUIDs, ISO dates, milliseconds since 1970, and the port of a test server.
-    [GeneratedRegex(@"[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}|\d{4}-\d\d-\d\dT[\d:.]+|\b[12]\d{12}\b|(?<=//(localhost|127\.0\.0\.1):)\d+")]
+    [GeneratedRegex(
+        @"[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}|\d{4}-\d\d-\d\dT[\d:.]+|\b[12]\d{12}\b|(?<=//(localhost|127\.0\.0\.1):)\d+"
+    )]
     private static partial Regex Passing();
 }

@@ -32,14 +32,17 @@ internal sealed class ReplyDigest
         }
 
         var body = CastJson.Parse(frame.Data);
-        var name = $"{frame.Type ?? "a message"} on {frame.Namespace} to {(frame.SenderId == IpcFrame.Everyone ? "everyone" : frame.SenderId)}";
+        var name =
+            $"{frame.Type ?? "a message"} on {frame.Namespace} to "
+            + $"{(frame.SenderId == IpcFrame.Everyone ? "everyone" : frame.SenderId)}";
         if (frame is not { Namespace: CastNamespaces.Media, Type: "MEDIA_STATUS" } || body is null)
             replies.Add(new(reply, name, (JsonNode?)body ?? frame.Data));
         else if (Steady(body) is { } status)
             replies.Add(new(reply, status == body ? name : $"an unrequested {name}", status));
     }
 
-    // A player volunteers statuses as it buffers, and as its timers fall. Of those, only a change of state or of media counts.
+    // A player volunteers statuses as it buffers, and as its timers fall. Of those, only a change of state or of media
+    // counts.
     private JsonObject? Steady(JsonObject message)
     {
         var status = message.Objects("status").FirstOrDefault() ?? [];
@@ -54,6 +57,8 @@ internal sealed class ReplyDigest
         var before = (lastState, lastUrl);
         var state = status.Pick("playerState", "idleReason");
         (lastState, lastUrl) = (state.ToWire(), status.Object("media").Url() ?? lastUrl);
-        return !isVolunteered ? message : before == (lastState, lastUrl) ? null : state.With("media", lastUrl);
+        return !isVolunteered ? message
+            : before == (lastState, lastUrl) ? null
+            : state.With("media", lastUrl);
     }
 }

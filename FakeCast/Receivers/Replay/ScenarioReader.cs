@@ -10,15 +10,22 @@ internal static partial class ScenarioReader
 {
     public const int MaxMegabytes = 64;
 
-    public static ReceiverScenario Read(string path) => Parse(UserFile.Decode(UserFile.ReadBytes(path, MaxMegabytes), path), path);
+    public static ReceiverScenario Read(string path) =>
+        Parse(UserFile.Decode(UserFile.ReadBytes(path, MaxMegabytes), path), path);
 
     public static ReceiverScenario Parse(string text, string source)
     {
         if (ParseJson(text, source) is not JsonObject file || file["timeline"] is not JsonArray timeline)
-            throw new InvalidDataException($$"""{{source}} has no "timeline" list. A scenario looks like {"timeline": [{"time": 0, "ipcMessage": "…"}]}.""");
+        {
+            throw new InvalidDataException(
+                $$"""{{source}} has no "timeline" list. A scenario looks like {"timeline": [{"time": 0, "ipcMessage": "…"}]}."""
+            );
+        }
 
         // The emulator sets a timer for each entry, so time decides the order.
-        var entries = timeline.Select((entry, index) => Entry(entry, Place(source, "timeline", index))).OrderBy(entry => entry.Time);
+        var entries = timeline
+            .Select((entry, index) => Entry(entry, Place(source, "timeline", index)))
+            .OrderBy(entry => entry.Time);
         return new([.. entries], Replies(file[ScenarioWriter.OurKey], source));
     }
 
@@ -40,21 +47,31 @@ internal static partial class ScenarioReader
         }
     }
 
-    private static string Unescape(Match escape) => escape.Value[1] switch
-    {
-        'n' => "\n",
-        'r' => "\r",
-        't' => "\t",
-        'u' or 'x' when escape.Length > 2 => $"{(char)Convert.ToInt32(escape.Value[2..], 16)}",
-        var itself => $"{itself}",
-    };
+    private static string Unescape(Match escape) =>
+        escape.Value[1] switch
+        {
+            'n' => "\n",
+            'r' => "\r",
+            't' => "\t",
+            'u' or 'x' when escape.Length > 2 => $"{(char)Convert.ToInt32(escape.Value[2..], 16)}",
+            var itself => $"{itself}",
+        };
 
     private static RecordedReply[]? Replies(JsonNode? ours, string source)
     {
         if (ours is null)
             return null;
-        if (ours is not JsonObject section || section.Integer("version") != ScenarioWriter.Version || section.Array("replies") is not { } replies)
-            throw new InvalidDataException($"{source}: \"{ScenarioWriter.OurKey}\" must hold \"version\": {ScenarioWriter.Version} and a \"replies\" list. A later version needs a newer FakeCast.");
+        if (
+            ours is not JsonObject section
+            || section.Integer("version") != ScenarioWriter.Version
+            || section.Array("replies") is not { } replies
+        )
+        {
+            throw new InvalidDataException(
+                $"{source}: \"{ScenarioWriter.OurKey}\" must hold \"version\": "
+                    + $"{ScenarioWriter.Version} and a \"replies\" list. A later version needs a newer FakeCast."
+            );
+        }
 
         return [.. replies.Select((reply, index) => Reply(reply, Place(source, "replies", index)))];
     }
@@ -69,23 +86,37 @@ internal static partial class ScenarioReader
     private static ScenarioEntry Entry(JsonNode? node, string place)
     {
         if (node is not JsonObject entry)
-            throw new InvalidDataException($"{place} must be an object with \"time\" and \"ipcMessage\", not {Quote(node)}.");
+        {
+            throw new InvalidDataException(
+                $"{place} must be an object with \"time\" and \"ipcMessage\", not {Quote(node)}."
+            );
+        }
 
-        var time = entry.Integer("time") ?? throw Wrong(place, entry, "time", $"a whole number of milliseconds, up to {int.MaxValue}");
-        return new(TimeSpan.FromMilliseconds(time), entry.Text("ipcMessage") ?? throw Wrong(place, entry, "ipcMessage", "a string"));
+        var time = entry.Integer("time")
+            ?? throw Wrong(place, entry, "time", $"a whole number of milliseconds, up to {int.MaxValue}");
+        return new(
+            TimeSpan.FromMilliseconds(time),
+            entry.Text("ipcMessage") ?? throw Wrong(place, entry, "ipcMessage", "a string")
+        );
     }
 
-    private static string Place(string source, string list, int index) => $"{source}: entry {index + 1} ({list}[{index}])";
+    private static string Place(string source, string list, int index) =>
+        $"{source}: entry {index + 1} ({list}[{index}])";
 
     private static InvalidDataException Wrong(string place, JsonNode entry, string key, string wanted) =>
-        new(entry.AsObject().ContainsKey(key) ? $"{place}: \"{key}\" must be {wanted}, not {Quote(entry[key])}." : $"{place} has no \"{key}\".");
+        new(
+            entry.AsObject().ContainsKey(key)
+                ? $"{place}: \"{key}\" must be {wanted}, not {Quote(entry[key])}."
+                : $"{place} has no \"{key}\"."
+        );
 
-    private static string Quote(JsonNode? value) => value switch
-    {
-        JsonObject => "an object",
-        JsonArray => "a list",
-        _ => ReplyComparison.Quote(value),
-    };
+    private static string Quote(JsonNode? value) =>
+        value switch
+        {
+            JsonObject => "an object",
+            JsonArray => "a list",
+            _ => ReplyComparison.Quote(value),
+        };
 
     [GeneratedRegex("""^\s*\{(\\[nrt]|\s)*\\|(?<!\\)\\\\["]""")]
     private static partial Regex LooksEscaped();

@@ -28,7 +28,8 @@ internal sealed class SessionRecorder
 
     public ReceiverScenario ToScenario()
     {
-        lock (sync) return new([.. timeline], [.. replies]);
+        lock (sync)
+            return new([.. timeline], [.. replies]);
     }
 
     private void Keep(string frame, Action<ScenarioEntry> add)

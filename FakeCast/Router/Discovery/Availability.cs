@@ -9,7 +9,8 @@ internal sealed class Availability(MediaRouter router)
     public void Watch(PresentationCall call)
     {
         watchers.Add(new Watcher(call));
-        foreach (var sink in router.Sinks) sink.AskAbout(call.Source.AppId);
+        foreach (var sink in router.Sinks)
+            sink.AskAbout(call.Source.AppId);
         Report();
     }
 
@@ -18,7 +19,8 @@ internal sealed class Availability(MediaRouter router)
     {
         foreach (var appId in watchers.Select(watcher => watcher.Call.Source.AppId).Distinct())
         {
-            foreach (var sink in router.Sinks) sink.AskAbout(appId);
+            foreach (var sink in router.Sinks)
+                sink.AskAbout(appId);
         }
 
         Report();
@@ -29,7 +31,8 @@ internal sealed class Availability(MediaRouter router)
         foreach (var watcher in watchers)
         {
             var answers = router.Sinks.Select(sink => sink.Suits(watcher.Call.Source)).ToList();
-            if (answers.Contains(true) || !answers.Contains(null)) watcher.Tell(answers.Contains(true));
+            if (answers.Contains(true) || !answers.Contains(null))
+                watcher.Tell(answers.Contains(true));
         }
     }
 
@@ -43,10 +46,18 @@ internal sealed class Availability(MediaRouter router)
     {
         foreach (var (page, ended) in lastEnded.ToList())
         {
-            if (!router.Sessions.Any(session => session.App.SessionId == ended.App.SessionId && session.Sink.Device != ended.Sink.Device)) continue;
+            if (
+                !router.Sessions.Any(session =>
+                    session.App.SessionId == ended.App.SessionId && session.Sink.Device != ended.Sink.Device
+                )
+            )
+            {
+                continue;
+            }
 
             lastEnded.Remove(page);
-            foreach (var watcher in watchers.Where(watcher => watcher.Call.Page == page)) watcher.Tell(false);
+            foreach (var watcher in watchers.Where(watcher => watcher.Call.Page == page))
+                watcher.Tell(false);
         }
 
         Report();
@@ -66,7 +77,8 @@ internal sealed class Availability(MediaRouter router)
 
         public void Tell(bool available)
         {
-            if (told == available) return;
+            if (told == available)
+                return;
             told = available;
             call.Page.Tell("availability", new() { ["id"] = call.Id, ["value"] = available });
         }

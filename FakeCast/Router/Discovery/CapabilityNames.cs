@@ -16,5 +16,6 @@ internal static class CapabilityNames
         All.Where(each => capabilities.HasFlag(each.Flag)).Select(each => each.Name);
 
     public static DeviceCapabilities Parse(string[] names) =>
-        All.Where(each => names.Contains(each.Name)).Aggregate(DeviceCapabilities.None, (found, each) => found | each.Flag);
+        All.Where(each => names.Contains(each.Name))
+            .Aggregate(DeviceCapabilities.None, (found, each) => found | each.Flag);
 }

@@ -13,7 +13,12 @@ internal sealed class DeviceChannel : IDisposable
     private readonly HashSet<(string Source, string Destination)> connections = [];
     private readonly Dictionary<double, (Action<JsonObject?> Answered, IDisposable Deadline)> requests = [];
 
-    public DeviceChannel(MediaRouter router, FakeChromecast device, Action<CastMessage, JsonObject?> receive, Action closed)
+    public DeviceChannel(
+        MediaRouter router,
+        FakeChromecast device,
+        Action<CastMessage, JsonObject?> receive,
+        Action closed
+    )
     {
         this.router = router;
         this.receive = receive;
@@ -23,7 +28,16 @@ internal sealed class DeviceChannel : IDisposable
     public void Connect(string source, string destination)
     {
         if (connections.Add((source, destination)))
-            link.Send(new(source, destination, CastNamespaces.Connection, """{"type":"CONNECT","origin":{},"userAgent":"Chrome"}"""));
+        {
+            link.Send(
+                new(
+                    source,
+                    destination,
+                    CastNamespaces.Connection,
+                    """{"type":"CONNECT","origin":{},"userAgent":"Chrome"}"""
+                )
+            );
+        }
     }
 
     public void Close(string source, string destination)
@@ -32,9 +46,11 @@ internal sealed class DeviceChannel : IDisposable
             link.Send(new(source, destination, CastNamespaces.Connection, """{"type":"CLOSE"}"""));
     }
 
-    public bool IsConnectedTo(string destination) => connections.Any(connection => connection.Destination == destination);
+    public bool IsConnectedTo(string destination) =>
+        connections.Any(connection => connection.Destination == destination);
 
-    public void ForgetConnectionsTo(string destination) => connections.RemoveWhere(connection => connection.Destination == destination);
+    public void ForgetConnectionsTo(string destination) =>
+        connections.RemoveWhere(connection => connection.Destination == destination);
 
     public void Send(CastMessage message)
     {
@@ -53,7 +69,8 @@ internal sealed class DeviceChannel : IDisposable
     public void Dispose()
     {
         link.Dispose();
-        foreach (var id in requests.Keys.ToList()) Settle(id, null);
+        foreach (var id in requests.Keys.ToList())
+            Settle(id, null);
     }
 
     private void Receive(CastMessage message)
@@ -63,13 +80,15 @@ internal sealed class DeviceChannel : IDisposable
             connections.Remove((message.DestinationId, message.SourceId));
 
         // First, so that a page hears the answer before the update or the end that it leads to.
-        if (message.Namespace == CastNamespaces.Receiver && body.Number("requestId") is { } id) Settle(id, body);
+        if (message.Namespace == CastNamespaces.Receiver && body.Number("requestId") is { } id)
+            Settle(id, body);
         receive(message, body);
     }
 
     private void Settle(double id, JsonObject? answer)
     {
-        if (!requests.Remove(id, out var request)) return;
+        if (!requests.Remove(id, out var request))
+            return;
         request.Deadline.Dispose();
         request.Answered(answer);
     }

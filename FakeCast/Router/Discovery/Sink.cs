@@ -27,18 +27,24 @@ internal sealed class Sink : IDisposable
     public BrowserSession? Session { get; private set; }
 
     /// <summary>Null until the device has said.</summary>
-    public bool? Suits(CastSource source) => Device.Capabilities.HasFlag(source.Capabilities) ? apps.GetValueOrDefault(source.AppId) : false;
+    public bool? Suits(CastSource source) =>
+        Device.Capabilities.HasFlag(source.Capabilities) ? apps.GetValueOrDefault(source.AppId) : false;
 
     public void AskAbout(string appId)
     {
         apps.TryAdd(appId, null);
-        Channel.Request(new() { ["type"] = "GET_APP_AVAILABILITY", ["appId"] = new JsonArray(appId) }, RequestTimeout, answer =>
-        {
-            // A real answer is taken in with the device's other messages, so that it counts however late it comes.
-            if (answer.Object("availability") is not null) return;
-            apps[appId] ??= false;
-            router.Availability.Report();
-        });
+        Channel.Request(
+            new() { ["type"] = "GET_APP_AVAILABILITY", ["appId"] = new JsonArray(appId) },
+            RequestTimeout,
+            answer =>
+            {
+                // A real answer is taken in with the device's other messages, so that it counts however late it comes.
+                if (answer.Object("availability") is not null)
+                    return;
+                apps[appId] ??= false;
+                router.Availability.Report();
+            }
+        );
     }
 
     public void Dispose()
@@ -59,7 +65,8 @@ internal sealed class Sink : IDisposable
 
     private void Learn(JsonObject availability)
     {
-        foreach (var (appId, answer) in availability) apps[appId] = answer.AsText() == "APP_AVAILABLE";
+        foreach (var (appId, answer) in availability)
+            apps[appId] = answer.AsText() == "APP_AVAILABLE";
         router.Availability.Report();
     }
 

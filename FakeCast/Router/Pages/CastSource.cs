@@ -24,14 +24,18 @@ internal sealed record CastSource(string Url, string AppId, string ClientId)
     /// <summary>Null for any other kind of URL.</summary>
     public static CastSource? Parse(string url)
     {
-        if (!url.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)) return null;
+        if (!url.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
+            return null;
         var parts = url[Scheme.Length..].Split('?', 2);
-        if (parts[0].Length == 0) return null;
+        if (parts[0].Length == 0)
+            return null;
 
         var query = HttpUtility.ParseQueryString(parts.ElementAtOrDefault(1) ?? "");
-        var timeout = double.TryParse(query["launchTimeout"], CultureInfo.InvariantCulture, out var milliseconds) && milliseconds > 0
-            ? TimeSpan.FromMilliseconds(Math.Min(milliseconds, LongestLaunchTimeout.TotalMilliseconds))
-            : DefaultLaunchTimeout;
+        var timeout =
+            double.TryParse(query["launchTimeout"], CultureInfo.InvariantCulture, out var milliseconds)
+            && milliseconds > 0
+                ? TimeSpan.FromMilliseconds(Math.Min(milliseconds, LongestLaunchTimeout.TotalMilliseconds))
+                : DefaultLaunchTimeout;
         return new CastSource(url, parts[0], query["clientId"] ?? "anonymous")
         {
             AutoJoinPolicy = query["autoJoinPolicy"],
@@ -43,18 +47,20 @@ internal sealed record CastSource(string Url, string AppId, string ClientId)
     }
 
     /// <summary>Whether this source's auto-join policy counts two documents as one sender.</summary>
-    public bool Links(PageIdentity one, PageIdentity other) => AutoJoinPolicy switch
-    {
-        "origin_scoped" => one.Origin == other.Origin,
-        "tab_and_origin_scoped" => one == other,
-        _ => false,
-    };
+    public bool Links(PageIdentity one, PageIdentity other) =>
+        AutoJoinPolicy switch
+        {
+            "origin_scoped" => one.Origin == other.Origin,
+            "tab_and_origin_scoped" => one == other,
+            _ => false,
+        };
 
-    public JsonObject LaunchRequest(string language) => new JsonObject
-    {
-        ["type"] = "LAUNCH",
-        ["appId"] = AppId,
-        ["language"] = language,
-        ["supportedAppTypes"] = new JsonArray([.. AppTypes.Select(type => JsonValue.Create(type))]),
-    }.With("appParams", AppParams?.Copy());
+    public JsonObject LaunchRequest(string language) =>
+        new JsonObject
+        {
+            ["type"] = "LAUNCH",
+            ["appId"] = AppId,
+            ["language"] = language,
+            ["supportedAppTypes"] = new JsonArray([.. AppTypes.Select(type => JsonValue.Create(type))]),
+        }.With("appParams", AppParams?.Copy());
 }

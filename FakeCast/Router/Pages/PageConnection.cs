@@ -3,7 +3,8 @@ using System.Text.Json.Nodes;
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One document's line to the router. Shim/protocol.ts lists what is said on it.</summary>
-internal sealed class PageConnection(MediaRouter router, PageIdentity identity, string name, Action<string> sendToPage) : IDisposable
+internal sealed class PageConnection(MediaRouter router, PageIdentity identity, string name, Action<string> sendToPage)
+    : IDisposable
 {
     internal const int MaxMessageLength = 256 * 1024;
 
@@ -22,38 +23,53 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
     public CastNetwork Network => router.Network;
 
     /// <summary>Takes a message from the shim. Nothing that a page sends makes it throw.</summary>
-    public void Receive(string json) => Network.Dispatcher.Post(() =>
-    {
-        if (!IsOpen) return;
+    public void Receive(string json) =>
+        Network.Dispatcher.Post(() =>
+        {
+            if (!IsOpen)
+                return;
 
-        if (json.Length > MaxMessageLength)
-            Problem($"The page sent a message of {json.Length} characters. The limit is {MaxMessageLength}.");
-        else if (CastJson.Parse(json) is not { } call || call.Text("call") is not { } method)
-            Problem("The page sent the router something that is not a Presentation API call.");
-        else if (method == "send")
-            ClientOf(call)?.Receive(call.Text("data"));
-        else
-            PassFromPage(method, json, null, () => Handle(method, call), () => Refuse(method, call));
-    });
+            if (json.Length > MaxMessageLength)
+                Problem($"The page sent a message of {json.Length} characters. The limit is {MaxMessageLength}.");
+            else if (CastJson.Parse(json) is not { } call || call.Text("call") is not { } method)
+                Problem("The page sent the router something that is not a Presentation API call.");
+            else if (method == "send")
+                ClientOf(call)?.Receive(call.Text("data"));
+            else
+                PassFromPage(method, json, null, () => Handle(method, call), () => Refuse(method, call));
+        });
 
     /// <summary>The document has gone: it was reloaded, left or closed.</summary>
-    public void Dispose() => Network.Dispatcher.Post(() =>
-    {
-        IsOpen = false;
-        foreach (var client in Clients.ToList()) client.Session.Abandon(client);
-        router.Forget(this);
-    });
+    public void Dispose() =>
+        Network.Dispatcher.Post(() =>
+        {
+            IsOpen = false;
+            foreach (var client in Clients.ToList())
+                client.Session.Abandon(client);
+            router.Forget(this);
+        });
 
     public void Note(string text) => Network.Journal.Note(router.Name, text);
 
     public void Problem(string text) => Network.Journal.Problem(name, text);
 
     public void PassFromPage(string? type, string payload, string? device, Action deliver, Action refuse) =>
-        Network.Faults.Pass(new Hop(Boundary.PageToBrowser, name, router.Name, device, Type: type, Payload: payload), deliver, refuse);
+        Network.Faults.Pass(
+            new Hop(Boundary.PageToBrowser, name, router.Name, device, Type: type, Payload: payload),
+            deliver,
+            refuse
+        );
 
     public void PassToPage(string type, string payload, string? device, Action deliver, Action? refuse = null)
     {
-        if (IsOpen) Network.Faults.Pass(new Hop(Boundary.BrowserToPage, router.Name, name, device, Type: type, Payload: payload), deliver, refuse);
+        if (IsOpen)
+        {
+            Network.Faults.Pass(
+                new Hop(Boundary.BrowserToPage, router.Name, name, device, Type: type, Payload: payload),
+                deliver,
+                refuse
+            );
+        }
     }
 
     /// <summary>Sends the shim an event, by way of the journal and the faults.</summary>
@@ -67,15 +83,28 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
     /// <summary>Sends the shim an event that has passed already.</summary>
     public void Deliver(string @event, JsonObject news)
     {
-        if (IsOpen) sendToPage(news.With("event", @event).ToWire());
+        if (IsOpen)
+            sendToPage(news.With("event", @event).ToWire());
     }
 
     public void Reject(double? id, string errorName, string reason)
     {
         if (id is null)
+        {
             Note(reason);
+        }
         else
-            Tell("rejected", new() { ["id"] = id, ["name"] = errorName, ["message"] = reason });
+        {
+            Tell(
+                "rejected",
+                new()
+                {
+                    ["id"] = id,
+                    ["name"] = errorName,
+                    ["message"] = reason,
+                }
+            );
+        }
     }
 
     /// <summary>Returns the number by which the shim will know the connection.</summary>
@@ -91,7 +120,8 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
 
     private void Handle(string method, JsonObject call)
     {
-        if (!IsOpen) return;
+        if (!IsOpen)
+            return;
 
         switch (method)
         {
@@ -111,7 +141,10 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
             case "close" or "terminate":
                 break;
             case "insecureContext":
-                Note($"cannot cast from {identity.Origin}: Chrome allows it only on HTTPS or localhost, and in frames of such pages");
+                Note(
+                    $"cannot cast from {identity.Origin}: "
+                        + $"Chrome allows it only on HTTPS or localhost, and in frames of such pages"
+                );
                 break;
             default:
                 Problem($"The router does not support the Presentation API call \"{method}\".");
@@ -146,11 +179,17 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
     }
 
     private void Refuse(string method, JsonObject call) =>
-        Reject(call.Number("id"), method == "getAvailability" ? "NotSupportedError" : "UnknownError", $"{method}() was refused.");
+        Reject(
+            call.Number("id"),
+            method == "getAvailability" ? "NotSupportedError" : "UnknownError",
+            $"{method}() was refused."
+        );
 
-    private PresentationCall? Read(JsonObject call) => UrlsOf(call).Select(CastSource.Parse).OfType<CastSource>().FirstOrDefault() is { } source
-        ? new PresentationCall(this, call.Number("id"), source, call.Text("language") ?? "en-US")
-        : null;
+    private PresentationCall? Read(JsonObject call) =>
+        UrlsOf(call).Select(CastSource.Parse).OfType<CastSource>().FirstOrDefault() is { } source
+            ? new PresentationCall(this, call.Number("id"), source, call.Text("language") ?? "en-US")
+            : null;
 
-    private static IEnumerable<string> UrlsOf(JsonObject call) => call.Array("urls")?.Select(CastJson.AsText).OfType<string>() ?? [];
+    private static IEnumerable<string> UrlsOf(JsonObject call) =>
+        call.Array("urls")?.Select(CastJson.AsText).OfType<string>() ?? [];
 }

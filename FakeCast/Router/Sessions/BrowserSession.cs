@@ -32,26 +32,33 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
         }
 
         // A page that launches the app to which it is already joined moves to the new connection.
-        foreach (var earlier in clients.FindAll(each => each.Id == call.Source.ClientId)) Remove(earlier);
+        foreach (var earlier in clients.FindAll(each => each.Id == call.Source.ClientId))
+            Remove(earlier);
         var client = new SessionClient(this, call);
         clients.Add(client);
         sink.Channel.Connect(client.Id, App.TransportId);
         client.Open(then: () =>
         {
-            if (launched) client.Send("receiver_action", ReceiverAction("cast"));
+            if (launched)
+                client.Send("receiver_action", ReceiverAction("cast"));
 
-            // Assumed: Chrome's own media controls know the media of a session that it did not launch. Asking stands in for them.
+            // Assumed: Chrome's own media controls know the media of a session that it did not launch. Asking stands in
+            // for them.
             var ask = App.Speaks(CastNamespaces.Media) && (launched || media.Last is null);
-            if (launched || !ask) client.Greet();
-            else router.Network.Dispatcher.PostLast(client.Greet);
-            if (ask) SendMediaRequest(client, new() { ["type"] = "GET_STATUS" });
+            if (launched || !ask)
+                client.Greet();
+            else
+                router.Network.Dispatcher.PostLast(client.Greet);
+            if (ask)
+                SendMediaRequest(client, new() { ["type"] = "GET_STATUS" });
         });
     }
 
     public void Update(RunningApp updated)
     {
         App = updated;
-        foreach (var client in Listening(CastMessage.Everyone)) client.Send("update_session", Describe());
+        foreach (var client in Listening(CastMessage.Everyone))
+            client.Send("update_session", Describe());
     }
 
     /// <summary>Returns the request's id.</summary>
@@ -69,24 +76,46 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     {
         if (message.Namespace == CastNamespaces.Media)
         {
-            if (body is not null) ReceiveMedia(message.DestinationId, body);
+            if (body is not null)
+                ReceiveMedia(message.DestinationId, body);
         }
-        else if (message.Binary is null && message.Namespace is not (CastNamespaces.Connection or CastNamespaces.Heartbeat))
+        else if (
+            message.Binary is null
+            && message.Namespace is not (CastNamespaces.Connection or CastNamespaces.Heartbeat)
+        )
         {
             foreach (var client in Listening(message.DestinationId))
-                client.Send("app_message", new() { ["sessionId"] = App.SessionId, ["namespaceName"] = message.Namespace, ["message"] = message.Payload });
+            {
+                client.Send(
+                    "app_message",
+                    new()
+                    {
+                        ["sessionId"] = App.SessionId,
+                        ["namespaceName"] = message.Namespace,
+                        ["message"] = message.Payload,
+                    }
+                );
+            }
         }
     }
 
-    /// <summary>Closes every client whose own policy links it to the leaver. Under <c>page_scoped</c> that is nobody.</summary>
+    /// <summary>
+    /// Closes every client whose own policy links it to the leaver. Under <c>page_scoped</c> that is nobody.
+    /// </summary>
     public void Leave(SessionClient leaver)
     {
         Disconnect(leaver);
-        foreach (var client in clients.FindAll(client => client.Source.Links(client.Page.Identity, leaver.Page.Identity)))
+        foreach (
+            var client in clients.FindAll(client => client.Source.Links(client.Page.Identity, leaver.Page.Identity))
+        )
+        {
             Close(client, "closed");
+        }
+
         foreach (var (page, source) in absent.ToList())
         {
-            if (source.Links(page, leaver.Page.Identity)) absent.Remove(page);
+            if (source.Links(page, leaver.Page.Identity))
+                absent.Remove(page);
         }
     }
 
@@ -114,8 +143,11 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     /// <summary>Only a stop made by the browser warns the pages first.</summary>
     public void StopFromBrowser(Action? then = null)
     {
-        foreach (var client in Listening(CastMessage.Everyone)) client.Send("receiver_action", ReceiverAction("stop"));
-        sink.Channel.Request(new() { ["type"] = "STOP", ["sessionId"] = App.SessionId }, Sink.RequestTimeout, _ => then?.Invoke());
+        foreach (var client in Listening(CastMessage.Everyone))
+            client.Send("receiver_action", ReceiverAction("stop"));
+        sink.Channel.Request(new() { ["type"] = "STOP", ["sessionId"] = App.SessionId }, Sink.RequestTimeout, _ =>
+            then?.Invoke()
+        );
     }
 
     public void End()
@@ -149,14 +181,17 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     }
 
     private List<SessionClient> Listening(string destination) =>
-        clients.FindAll(client => client.IsGreeted && (destination == CastMessage.Everyone || destination == client.Id));
+        clients.FindAll(client =>
+            client.IsGreeted && (destination == CastMessage.Everyone || destination == client.Id)
+        );
 
     private void Disconnect(SessionClient client)
     {
         sink.Channel.Close(client.Id, App.TransportId);
 
         // With no connection left, the app's broadcasts no longer arrive.
-        if (!sink.Channel.IsConnectedTo(App.TransportId)) media.Clear();
+        if (!sink.Channel.IsConnectedTo(App.TransportId))
+            media.Clear();
     }
 
     private void Remove(SessionClient client)
@@ -165,5 +200,6 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
         client.Detach();
     }
 
-    private JsonObject ReceiverAction(string action) => new() { ["receiver"] = RunningApp.DescribeReceiver(sink.Device, null), ["action"] = action };
+    private JsonObject ReceiverAction(string action) =>
+        new() { ["receiver"] = RunningApp.DescribeReceiver(sink.Device, null), ["action"] = action };
 }

@@ -20,21 +20,33 @@ internal sealed class Launch(MediaRouter router, PresentationCall call, FakeChro
     {
         // Posted, so that the status which answers has been taken in first.
         if (Sink is { } sink)
-            sink.Channel.Request(call.Source.LaunchRequest(call.Language), call.Source.LaunchTimeout, answer => router.Network.Dispatcher.Post(() => Finish(answer)));
+        {
+            sink.Channel.Request(call.Source.LaunchRequest(call.Language), call.Source.LaunchTimeout, answer =>
+                router.Network.Dispatcher.Post(() => Finish(answer))
+            );
+        }
         else
+        {
             Finish(null);
+        }
     }
 
     private void Finish(JsonObject? answer)
     {
-        if (answer.Text("type") == "RECEIVER_STATUS" && Sink?.Session is { } session && session.App.Is(call.Source.AppId))
+        if (
+            answer.Text("type") == "RECEIVER_STATUS"
+            && Sink?.Session is { } session
+            && session.App.Is(call.Source.AppId)
+        )
         {
             session.LaunchedBy = call.Page.Identity;
             session.Admit(call, launched: true);
             return;
         }
 
-        var reason = answer is null ? "it did not answer in time, or was lost" : answer.Text("reason") ?? "it runs another app";
+        var reason = answer is null
+            ? "it did not answer in time, or was lost"
+            : answer.Text("reason") ?? "it runs another app";
         call.Reject("UnknownError", $"Launching {call.Source.AppId} on \"{device.Name}\" failed: {reason}.");
     }
 }

@@ -6,7 +6,14 @@ namespace CastAcceptance.FakeCast;
 internal sealed class MediaStatusCache(string sessionId)
 {
     private static readonly (int Bit, string Name)[] Commands =
-        [(1, "pause"), (2, "seek"), (4, "stream_volume"), (8, "stream_mute"), (64, "queue_next"), (128, "queue_prev")];
+    [
+        (1, "pause"),
+        (2, "seek"),
+        (4, "stream_volume"),
+        (8, "stream_mute"),
+        (64, "queue_next"),
+        (128, "queue_prev"),
+    ];
 
     /// <summary>Null until there has been a status.</summary>
     public JsonArray? Last { get; private set; }
@@ -21,15 +28,27 @@ internal sealed class MediaStatusCache(string sessionId)
         {
             status["sessionId"] = sessionId;
             if (status["media"] is null)
-                status.With("media", Last?.OfType<JsonObject>().FirstOrDefault(earlier => IsSameMedia(earlier, status))?["media"]);
+            {
+                status.With(
+                    "media",
+                    Last?.OfType<JsonObject>().FirstOrDefault(earlier => IsSameMedia(earlier, status))?["media"]
+                );
+            }
+
             if (status.Number("supportedMediaCommands") is { } bits)
-                status["supportedMediaCommands"] = new JsonArray([.. NamesOf((long)bits).Select(name => JsonValue.Create(name))]);
+            {
+                status["supportedMediaCommands"] = new JsonArray([
+                    .. NamesOf((long)bits).Select(name => JsonValue.Create(name)),
+                ]);
+            }
         }
 
         Last = message.Array("status")?.Copy() ?? Last;
     }
 
-    private static bool IsSameMedia(JsonObject one, JsonObject other) => one.Number("mediaSessionId") == other.Number("mediaSessionId");
+    private static bool IsSameMedia(JsonObject one, JsonObject other) =>
+        one.Number("mediaSessionId") == other.Number("mediaSessionId");
 
-    private static IEnumerable<string> NamesOf(long bits) => Commands.Where(command => (bits & command.Bit) != 0).Select(command => command.Name);
+    private static IEnumerable<string> NamesOf(long bits) =>
+        Commands.Where(command => (bits & command.Bit) != 0).Select(command => command.Name);
 }

@@ -13,7 +13,8 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
         var type = envelope.Text("type");
         var message = envelope.Object("message");
         var sessionId = type == "leave_session" ? envelope.Text("message") : message.Text("sessionId");
-        if (type == "client_connect") return;
+        if (type == "client_connect")
+            return;
 
         if (type is not ("v2_message" or "app_message" or "leave_session"))
             client.Page.Problem($"The router does not support the envelope \"{type}\".");
@@ -40,7 +41,8 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
                 break;
             case var type when MediaTypeOf(type) is { } mediaType:
                 var requestId = Session.SendMediaRequest(client, request.With("type", mediaType));
-                if (number is { } awaited) client.Requests.AwaitMediaReply(awaited, requestId);
+                if (number is { } awaited)
+                    client.Requests.AwaitMediaReply(awaited, requestId);
                 break;
             case var type:
                 client.Page.Problem($"The router does not support the Cast request \"{type}\".");
@@ -49,10 +51,12 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
     }
 
     private void AskPlatform(JsonObject request) => Session.Sink.Channel.Request(request, Sink.RequestTimeout, answer =>
-    {
-        if (answer is null) client.Fail(number, "internal_error", "The device did not answer");
-        else client.Send("v2_message", null, number);
-    });
+        {
+            if (answer is null)
+                client.Fail(number, "internal_error", "The device did not answer");
+            else
+                client.Send("v2_message", null, number);
+        });
 
     private void ForwardAppMessage(JsonObject request)
     {
@@ -78,28 +82,32 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
     }
 
     // The SDK renames three media requests, because the platform has requests of the same names.
-    private static string? MediaTypeOf(string? type) => type switch
-    {
-        "STOP_MEDIA" => "STOP",
-        "MEDIA_SET_VOLUME" => "SET_VOLUME",
-        "MEDIA_GET_STATUS" => "GET_STATUS",
-        "LOAD" or "PLAY" or "PAUSE" or "SEEK" or "EDIT_TRACKS_INFO" => type,
-        "QUEUE_LOAD" or "QUEUE_INSERT" or "QUEUE_UPDATE" or "QUEUE_REMOVE" or "QUEUE_REORDER" => type,
-        _ => null,
-    };
+    private static string? MediaTypeOf(string? type) =>
+        type switch
+        {
+            "STOP_MEDIA" => "STOP",
+            "MEDIA_SET_VOLUME" => "SET_VOLUME",
+            "MEDIA_GET_STATUS" => "GET_STATUS",
+            "LOAD" or "PLAY" or "PAUSE" or "SEEK" or "EDIT_TRACKS_INFO" => type,
+            "QUEUE_LOAD" or "QUEUE_INSERT" or "QUEUE_UPDATE" or "QUEUE_REMOVE" or "QUEUE_REORDER" => type,
+            _ => null,
+        };
 
     private static void RemoveNulls(JsonNode? node)
     {
         if (node is JsonArray items)
         {
-            foreach (var item in items) RemoveNulls(item);
+            foreach (var item in items)
+                RemoveNulls(item);
         }
         else if (node is JsonObject fields)
         {
             foreach (var (name, value) in fields.ToList())
             {
-                if (value is null) fields.Remove(name);
-                else RemoveNulls(value);
+                if (value is null)
+                    fields.Remove(name);
+                else
+                    RemoveNulls(value);
             }
         }
     }

@@ -28,7 +28,8 @@ internal sealed class PendingRequests(NetworkClock clock)
 
     public void AwaitMediaReply(double number, int requestId)
     {
-        if (deadlines.ContainsKey(number)) mediaRequestIds[number] = requestId;
+        if (deadlines.ContainsKey(number))
+            mediaRequestIds[number] = requestId;
     }
 
     /// <summary>The number of the envelope that a media reply answers, if it is one of this page's.</summary>
@@ -36,7 +37,8 @@ internal sealed class PendingRequests(NetworkClock clock)
     {
         foreach (var (number, id) in mediaRequestIds)
         {
-            if (id == requestId && mediaRequestIds.Remove(number)) return number;
+            if (id == requestId && mediaRequestIds.Remove(number))
+                return number;
         }
 
         return null;
@@ -45,7 +47,8 @@ internal sealed class PendingRequests(NetworkClock clock)
     public void Settle(double number)
     {
         mediaRequestIds.Remove(number);
-        if (deadlines.Remove(number, out var deadline)) deadline.Dispose();
+        if (deadlines.Remove(number, out var deadline))
+            deadline.Dispose();
     }
 
     public void Clear() => deadlines.Keys.ToList().ForEach(Settle);

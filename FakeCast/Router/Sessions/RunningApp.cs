@@ -19,7 +19,8 @@ internal sealed record RunningApp(string SessionId, string TransportId, JsonObje
 
     public bool Is(string appId) => Application.Text("appId") == appId || Application.Text("universalAppId") == appId;
 
-    public bool Speaks(string? @namespace) => Application.Objects("namespaces").Any(each => each.Text("name") == @namespace);
+    public bool Speaks(string? @namespace) =>
+        Application.Objects("namespaces").Any(each => each.Text("name") == @namespace);
 
     public JsonObject Describe(FakeChromecast device)
     {
@@ -31,23 +32,43 @@ internal sealed record RunningApp(string SessionId, string TransportId, JsonObje
             ["appImages"] = new JsonArray(),
             ["receiver"] = DescribeReceiver(device, Status),
         };
-        string[] copied = ["sessionId", "appId", "transportId", "displayName", "statusText", "namespaces", "appType", "universalAppId", "senderApps", "appImages"];
-        foreach (var name in copied) session.With(name, Application[name]);
+        string[] copied =
+        [
+            "sessionId",
+            "appId",
+            "transportId",
+            "displayName",
+            "statusText",
+            "namespaces",
+            "appType",
+            "universalAppId",
+            "senderApps",
+            "appImages",
+        ];
+        foreach (var name in copied)
+            session.With(name, Application[name]);
         return session;
     }
 
-    public static JsonObject DescribeReceiver(FakeChromecast device, JsonObject? status) => new()
-    {
-        ["label"] = device.Id,
-        ["friendlyName"] = Escape(device.Name),
-        ["capabilities"] = new JsonArray([.. CapabilityNames.Of(device.Capabilities).Select(name => JsonValue.Create(name))]),
-        ["receiverType"] = "cast",
-        ["displayStatus"] = null,
-        ["volume"] = status?["volume"]?.DeepClone(),
-        ["isActiveInput"] = status?["isActiveInput"]?.DeepClone(),
-    };
+    public static JsonObject DescribeReceiver(FakeChromecast device, JsonObject? status) =>
+        new()
+        {
+            ["label"] = device.Id,
+            ["friendlyName"] = Escape(device.Name),
+            ["capabilities"] = new JsonArray([
+                .. CapabilityNames.Of(device.Capabilities).Select(name => JsonValue.Create(name)),
+            ]),
+            ["receiverType"] = "cast",
+            ["displayStatus"] = null,
+            ["volume"] = status?["volume"]?.DeepClone(),
+            ["isActiveInput"] = status?["isActiveInput"]?.DeepClone(),
+        };
 
     // The library's encoders would escape accented letters too, which Chrome leaves alone.
     private static string Escape(string name) =>
-        name.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
+        name.Replace("&", "&amp;")
+            .Replace("<", "&lt;")
+            .Replace(">", "&gt;")
+            .Replace("\"", "&quot;")
+            .Replace("'", "&#39;");
 }

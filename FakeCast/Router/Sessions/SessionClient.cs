@@ -26,39 +26,55 @@ internal sealed class SessionClient
 
     public string Id => Source.ClientId;
 
-    /// <summary>Whether the page has had <c>new_session</c>. News before that would be about nothing that it knows.</summary>
+    /// <summary>
+    /// Whether the page has had <c>new_session</c>. News before that would be about nothing that it knows.
+    /// </summary>
     public bool IsGreeted { get; private set; }
 
     private bool IsAttached { get; set; } = true;
 
     private string DeviceName => Session.Sink.Device.Name;
 
-    public void Open(Action then) => Tell(
-        "connection",
-        new() { ["id"] = call.Id, ["presentationId"] = $"cast-session_{Session.App.SessionId}", ["url"] = Source.Url },
-        () =>
-        {
-            if (IsAttached) then();
-            else EndUngreeted();
-        });
+    public void Open(Action then) =>
+        Tell(
+            "connection",
+            new()
+            {
+                ["id"] = call.Id,
+                ["presentationId"] = $"cast-session_{Session.App.SessionId}",
+                ["url"] = Source.Url,
+            },
+            () =>
+            {
+                if (IsAttached)
+                    then();
+                else
+                    EndUngreeted();
+            }
+        );
 
     // A fault may keep this back, so the session is described again when it is delivered.
-    public void Greet() => Page.PassToPage(
-        "new_session",
-        Envelope("new_session", Session.Describe()),
-        DeviceName,
-        deliver: () =>
-        {
-            IsGreeted = IsAttached;
-            if (IsAttached) Deliver(Envelope("new_session", Session.Describe()));
-        },
-        refuse: () => Session.Close(this, "error"));
+    public void Greet() =>
+        Page.PassToPage(
+            "new_session",
+            Envelope("new_session", Session.Describe()),
+            DeviceName,
+            deliver: () =>
+            {
+                IsGreeted = IsAttached;
+                if (IsAttached)
+                    Deliver(Envelope("new_session", Session.Describe()));
+            },
+            refuse: () => Session.Close(this, "error")
+        );
 
     public void Tell(string @event, JsonObject news, Action? then = null)
     {
         // The SDK takes no notice when a session that it never got is terminated, and would wait for ever.
-        if (@event == "terminate" && !IsGreeted) EndUngreeted();
-        else Page.Tell(@event, news.With("connection", connection), DeviceName, then);
+        if (@event == "terminate" && !IsGreeted)
+            EndUngreeted();
+        else
+            Page.Tell(@event, news.With("connection", connection), DeviceName, then);
     }
 
     public void Send(string type, JsonObject? message, double? number = null)
@@ -66,13 +82,23 @@ internal sealed class SessionClient
         var envelope = Envelope(type, message, number);
         Page.PassToPage(type, envelope, DeviceName, () =>
         {
-            if (number is { } answered) Requests.Settle(answered);
+            if (number is { } answered)
+                Requests.Settle(answered);
             Deliver(envelope);
         });
     }
 
     public void Fail(double? number, string code, string? description = null) =>
-        Send("error", new() { ["code"] = code, ["description"] = description, ["details"] = null }, number);
+        Send(
+            "error",
+            new()
+            {
+                ["code"] = code,
+                ["description"] = description,
+                ["details"] = null,
+            },
+            number
+        );
 
     public void Receive(string? text)
     {
@@ -89,16 +115,19 @@ internal sealed class SessionClient
             return;
         }
 
-        if (number is { } awaited) Requests.Start(awaited, envelope.Number("timeoutMillis"), () => Fail(number, "timeout"));
+        if (number is { } awaited)
+            Requests.Start(awaited, envelope.Number("timeoutMillis"), () => Fail(number, "timeout"));
         Page.PassFromPage(
             envelope.Text("type"),
             text!,
             DeviceName,
             deliver: () =>
             {
-                if (IsAttached) new PageRequest(this, envelope, number).Forward();
+                if (IsAttached)
+                    new PageRequest(this, envelope, number).Forward();
             },
-            refuse: () => Fail(number, "channel_error", "The message was refused"));
+            refuse: () => Fail(number, "channel_error", "The message was refused")
+        );
     }
 
     public void Detach()
@@ -110,8 +139,17 @@ internal sealed class SessionClient
 
     private void EndUngreeted() => Tell("close", new() { ["reason"] = "error" });
 
-    private void Deliver(string envelope) => Page.Deliver("message", new() { ["connection"] = connection, ["data"] = envelope });
+    private void Deliver(string envelope) =>
+        Page.Deliver("message", new() { ["connection"] = connection, ["data"] = envelope });
 
     private string Envelope(string type, JsonObject? message, double? number = null) =>
-        new JsonObject { ["type"] = type, ["message"] = message, ["timeoutMillis"] = 0, ["clientId"] = Id }.With("sequenceNumber", number).ToWire();
+        new JsonObject
+        {
+            ["type"] = type,
+            ["message"] = message,
+            ["timeoutMillis"] = 0,
+            ["clientId"] = Id,
+        }
+            .With("sequenceNumber", number)
+            .ToWire();
 }

@@ -12,11 +12,12 @@ public sealed class ReceiverAppTests
     {
         using var room = new LivingRoom();
         using var guest = new FakePhone(room.Tv, "guest");
-        room.Network.Apps.Register(AppId).Listen(Chat, message =>
-        {
-            message.Reply($"got {message.Text}");
-            message.Broadcast("somebody spoke");
-        });
+        room.Network.Apps.Register(AppId)
+            .Listen(Chat, message =>
+            {
+                message.Reply($"got {message.Text}");
+                message.Broadcast("somebody spoke");
+            });
         await room.Phone.LaunchAsync(AppId);
         await guest.JoinAsync();
 
@@ -32,7 +33,8 @@ public sealed class ReceiverAppTests
     {
         using var room = await LivingRoom.LaunchedAsync();
 
-        room.Network.Apps.Register(FakeChromecast.DefaultMediaReceiverAppId).Listen(Chat, message => message.Reply(message.Text));
+        room.Network.Apps.Register(FakeChromecast.DefaultMediaReceiverAppId)
+            .Listen(Chat, message => message.Reply(message.Text));
 
         room.Phone.Received[^1].Text.Should().Contain("RECEIVER_STATUS").And.Contain(Chat);
     }
@@ -41,11 +43,14 @@ public sealed class ReceiverAppTests
     public async Task An_interceptor_resolves_every_item_of_a_queue_even_while_time_is_skipped()
     {
         using var room = new LivingRoom();
-        room.Network.Apps.Register(AppId).InterceptLoad(async (load, _) =>
-        {
-            await Task.Yield();
-            (load.ContentUrl, load.Title) = (room.Film(load.ContentId!).ContentId, $"Film {load.ContentId}");
-        });
+        room.Network.Apps.Register(AppId)
+            .InterceptLoad(
+                async (load, _) =>
+                {
+                    await Task.Yield();
+                    (load.ContentUrl, load.Title) = (room.Film(load.ContentId!).ContentId, $"Film {load.ContentId}");
+                }
+            );
         await room.Phone.LaunchAsync(AppId);
         await room.Phone.LoadQueueAsync([new("one"), new("two"), new("three")]);
 
@@ -59,14 +64,20 @@ public sealed class ReceiverAppTests
     public async Task An_interceptor_can_fail_the_load()
     {
         using var room = new LivingRoom();
-        room.Network.Apps.Register(AppId).InterceptLoad((load, _) =>
-        {
-            load.Fail("no such programme", "NOT_AVAILABLE_IN_REGION");
-            return Task.CompletedTask;
-        });
+        room.Network.Apps.Register(AppId)
+            .InterceptLoad(
+                (load, _) =>
+                {
+                    load.Fail("no such programme", "NOT_AVAILABLE_IN_REGION");
+                    return Task.CompletedTask;
+                }
+            );
         await room.Phone.LaunchAsync(AppId);
 
-        await room.Phone.Awaiting(phone => phone.LoadAsync(new("missing"))).Should().ThrowAsync<CastRequestException>()
+        await room
+            .Phone.Awaiting(phone => phone.LoadAsync(new("missing")))
+            .Should()
+            .ThrowAsync<CastRequestException>()
             .WithMessage("*LOAD_FAILED (NOT_AVAILABLE_IN_REGION): no such programme");
         room.Network.Journal.Problems.Should().BeEmpty();
     }
@@ -92,8 +103,12 @@ public sealed class ReceiverAppTests
         await room.Phone.LoadAsync(new("episode-42"));
 
         room.Tv.State.PlayerState.Should().Be(PlayerState.Playing);
-        await room.Phone.Awaiting(phone => phone.LoadAsync(new("blob:https://player.test/1"))).Should().ThrowAsync<CastRequestException>();
+        await room
+            .Phone.Awaiting(phone => phone.LoadAsync(new("blob:https://player.test/1")))
+            .Should()
+            .ThrowAsync<CastRequestException>();
     }
 
-    private static IEnumerable<string> Heard(FakePhone phone) => phone.Received.Where(message => message.Namespace == Chat).Select(message => message.Text);
+    private static IEnumerable<string> Heard(FakePhone phone) =>
+        phone.Received.Where(message => message.Namespace == Chat).Select(message => message.Text);
 }

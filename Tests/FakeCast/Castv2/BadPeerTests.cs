@@ -7,17 +7,34 @@ namespace CastAcceptance.Tests;
 internal sealed class BadPeerTests : PortFixture
 {
     private static IEnumerable<TestCaseData> BadBytes =>
-    [
-        Case(Framed([], announced: 65_537), "a frame of 65537 bytes"),
-        Case(Framed([], announced: uint.MaxValue), "a frame of 4294967295 bytes"),
-        Case(Framed([0x12, 0x7F, 0x61]), "broken protobuf"),
-        Case(Framed([]), "lacks one of the five required fields"),
-        Case(Frames.Encode(ToPlatform(new string('n', 257), "{}"))!, "over 256 characters"),
-        Case(Frames.Encode(ToPlatform(DeviceCertificate.AuthNamespace, "") with { Binary = [0xFF] })!, "broken authentication challenge"),
-        Case(
-            [.. Enumerable.Range(0, 32).SelectMany(number => Frames.Encode(new($"sender-{number + 1}", "receiver-0", CastNamespaces.Connection, """{"type":"CONNECT"}"""))!)],
-            "over 32 virtual connections"),
-    ];
+        [
+            Case(Framed([], announced: 65_537), "a frame of 65537 bytes"),
+            Case(Framed([], announced: uint.MaxValue), "a frame of 4294967295 bytes"),
+            Case(Framed([0x12, 0x7F, 0x61]), "broken protobuf"),
+            Case(Framed([]), "lacks one of the five required fields"),
+            Case(Frames.Encode(ToPlatform(new string('n', 257), "{}"))!, "over 256 characters"),
+            Case(
+                Frames.Encode(ToPlatform(DeviceCertificate.AuthNamespace, "") with { Binary = [0xFF] })!,
+                "broken authentication challenge"
+            ),
+            Case(
+                [
+                    .. Enumerable
+                        .Range(0, 32)
+                        .SelectMany(number =>
+                            Frames.Encode(
+                                new(
+                                    $"sender-{number + 1}",
+                                    "receiver-0",
+                                    CastNamespaces.Connection,
+                                    """{"type":"CONNECT"}"""
+                                )
+                            )!
+                        ),
+                ],
+                "over 32 virtual connections"
+            ),
+        ];
 
     [TestCaseSource(nameof(BadBytes))]
     public async Task Bad_bytes(byte[] bytes, string reason)
@@ -94,13 +111,15 @@ internal sealed class BadPeerTests : PortFixture
         var good = await ConnectAsync();
         var crowd = Enumerable.Range(0, CastPort.MaxConnections).Select(_ => new TcpClient()).ToList();
 
-        foreach (var peer in crowd) await peer.ConnectAsync(Port.EndPoint);
+        foreach (var peer in crowd)
+            await peer.ConnectAsync(Port.EndPoint);
 
         await ShouldLoseOnlyAsync(crowd[^1].GetStream(), good, "it has 256 already");
         crowd.ForEach(peer => peer.Dispose());
     }
 
-    private static TestCaseData Case(byte[] bytes, string reason) => new TestCaseData(bytes, reason).SetArgDisplayNames(reason);
+    private static TestCaseData Case(byte[] bytes, string reason) =>
+        new TestCaseData(bytes, reason).SetArgDisplayNames(reason);
 
     private async Task ShouldLoseOnlyAsync(Stream bad, Castv2Client good, string reason)
     {

@@ -9,7 +9,10 @@ internal sealed class CastPortTests : PortFixture
 {
     [Test]
     public void A_frame_has_all_five_required_fields_even_when_they_are_zero() =>
-        Convert.ToHexString(Frames.Encode(new("a", "b", "c", "d"))!).Should().Be("00000010" + "0800" + "120161" + "1A0162" + "220163" + "2800" + "320164");
+        Convert
+            .ToHexString(Frames.Encode(new("a", "b", "c", "d"))!)
+            .Should()
+            .Be("00000010" + "0800" + "120161" + "1A0162" + "220163" + "2800" + "320164");
 
     [Test]
     public async Task Frames_may_arrive_in_pieces_or_together()
@@ -17,10 +20,12 @@ internal sealed class CastPortTests : PortFixture
         var client = await ConnectAsync();
         var ping = Frames.Encode(ToPlatform(CastNamespaces.Heartbeat, """{"type":"PING"}"""))!;
 
-        foreach (var piece in ping.Chunk(3)) await client.Stream.WriteAsync(piece);
+        foreach (var piece in ping.Chunk(3))
+            await client.Stream.WriteAsync(piece);
         await client.Stream.WriteAsync((byte[])[.. ping, .. ping]);
 
-        for (var count = 0; count < 3; count++) CastJson.TypeOf((await client.ReceiveAsync(Patience)).Payload).Should().Be("PONG");
+        for (var count = 0; count < 3; count++)
+            CastJson.TypeOf((await client.ReceiveAsync(Patience)).Payload).Should().Be("PONG");
     }
 
     [TestCase(false)]
@@ -28,15 +33,27 @@ internal sealed class CastPortTests : PortFixture
     public async Task The_challenge_is_answered_with_a_signature_over_the_nonce_and_the_certificate(bool sha256)
     {
         var client = await ConnectAsync();
-        var challenge = new AuthMessage { Challenge = new() { Nonce = ByteString.CopyFromUtf8("nonce"), WantsSha256 = sha256 } };
+        var challenge = new AuthMessage
+        {
+            Challenge = new() { Nonce = ByteString.CopyFromUtf8("nonce"), WantsSha256 = sha256 },
+        };
 
-        await client.SendAsync(ToPlatform(DeviceCertificate.AuthNamespace, "") with { Binary = challenge.ToByteArray() });
+        await client.SendAsync(
+            ToPlatform(DeviceCertificate.AuthNamespace, "") with
+            {
+                Binary = challenge.ToByteArray(),
+            }
+        );
 
         var response = AuthMessage.Parser.ParseFrom((await client.ReceiveAsync(Patience)).Binary).Response;
         using var certificate = X509CertificateLoader.LoadCertificate(response.Certificate.Span);
         byte[] signed = [.. "nonce"u8, .. client.Stream.RemoteCertificate!.GetRawCertData()];
         var hash = sha256 ? HashAlgorithmName.SHA256 : HashAlgorithmName.SHA1;
-        certificate.GetRSAPublicKey()!.VerifyData(signed, response.Signature.Span, hash, RSASignaturePadding.Pkcs1).Should().BeTrue();
+        certificate
+            .GetRSAPublicKey()!
+            .VerifyData(signed, response.Signature.Span, hash, RSASignaturePadding.Pkcs1)
+            .Should()
+            .BeTrue();
     }
 
     [Test]
@@ -46,7 +63,9 @@ internal sealed class CastPortTests : PortFixture
 
         RealTime.Advance(SenderSocket.Beat);
 
-        (await client.ReceiveAsync(Patience)).Should().Be(new CastMessage("Tr@n$p0rt-0", "Tr@n$p0rt-0", CastNamespaces.Heartbeat, """{"type":"PING"}"""));
+        (await client.ReceiveAsync(Patience))
+            .Should()
+            .Be(new CastMessage("Tr@n$p0rt-0", "Tr@n$p0rt-0", CastNamespaces.Heartbeat, """{"type":"PING"}"""));
     }
 
     [Test]
@@ -89,6 +108,10 @@ internal sealed class CastPortTests : PortFixture
     }
 
     [Test]
-    public void A_port_in_use_is_named() => FluentActions.Invoking(() => CastPort.Open(Tv, Port.EndPoint.Port))
-        .Should().Throw<IOException>().WithMessage($"Port {Port.EndPoint.Port} is already in use on 127.0.0.1.");
+    public void A_port_in_use_is_named() =>
+        FluentActions
+            .Invoking(() => CastPort.Open(Tv, Port.EndPoint.Port))
+            .Should()
+            .Throw<IOException>()
+            .WithMessage($"Port {Port.EndPoint.Port} is already in use on 127.0.0.1.");
 }

@@ -30,7 +30,8 @@ internal abstract class PortFixture : IDisposable
 
     protected CancellationToken Patience => patience.Token;
 
-    protected IEnumerable<string?> Notes => Network.Journal.Entries.Where(entry => entry.Kind == JournalEntryKind.Note).Select(entry => entry.Payload);
+    protected IEnumerable<string?> Notes =>
+        Network.Journal.Entries.Where(entry => entry.Kind == JournalEntryKind.Note).Select(entry => entry.Payload);
 
     [TearDown]
     public void NothingCrashed() => Network.Journal.Problems.Select(problem => problem.Payload).Should().BeEmpty();
@@ -50,7 +51,8 @@ internal abstract class PortFixture : IDisposable
         return frame;
     }
 
-    protected static CastMessage ToPlatform(string @namespace, string payload) => new(Castv2Client.SourceId, CastMessage.PlatformId, @namespace, payload);
+    protected static CastMessage ToPlatform(string @namespace, string payload) =>
+        new(Castv2Client.SourceId, CastMessage.PlatformId, @namespace, payload);
 
     /// <summary>A client that the device has already answered.</summary>
     protected async Task<Castv2Client> ConnectAsync()
@@ -66,7 +68,11 @@ internal abstract class PortFixture : IDisposable
     protected async Task<string> LaunchAsync(Castv2Client client)
     {
         var launch = new JsonObject { ["type"] = "LAUNCH", ["appId"] = FakeChromecast.DefaultMediaReceiverAppId };
-        var app = (await AskPlatformAsync(client, launch)).Object("status").Objects("applications").Single().Text("transportId")!;
+        var app = (await AskPlatformAsync(client, launch))
+            .Object("status")
+            .Objects("applications")
+            .Single()
+            .Text("transportId")!;
         await client.OpenAsync(app);
         return app;
     }
@@ -94,7 +100,13 @@ internal abstract class PortFixture : IDisposable
         await client.SendAsync(ToPlatform(CastNamespaces.Receiver, request.With("requestId", id).ToWire()));
         while (true)
         {
-            if (CastJson.Parse((await client.ReceiveAsync(Patience)).Payload) is { } answer && answer.Integer("requestId") == id) return answer;
+            if (
+                CastJson.Parse((await client.ReceiveAsync(Patience)).Payload) is { } answer
+                && answer.Integer("requestId") == id
+            )
+            {
+                return answer;
+            }
         }
     }
 }

@@ -24,11 +24,15 @@ internal sealed class RandomFramesTests : PortFixture
 
     private static byte[] Damaged(Random random, string app)
     {
-        var load = new CastMedia("https://media.test/film.mp4", "Film").ToLoad().With("type", "LOAD").With("requestId", 1);
+        var load = new CastMedia("https://media.test/film.mp4", "Film")
+            .ToLoad()
+            .With("type", "LOAD")
+            .With("requestId", 1);
         var frame = Frames.Encode(new(Castv2Client.SourceId, app, CastNamespaces.Media, load.ToWire()))!;
         var noise = new byte[random.Next(Frames.MaxLength)];
         random.NextBytes(noise);
-        byte[] Flipped() => [.. frame.Select((value, index) => index >= 4 && random.Next(150) == 0 ? (byte)random.Next(128) : value)];
+        byte[] Flipped() =>
+            [.. frame.Select((value, index) => index >= 4 && random.Next(150) == 0 ? (byte)random.Next(128) : value)];
         return random.Next(4) switch
         {
             0 => noise,

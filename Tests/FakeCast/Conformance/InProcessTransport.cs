@@ -17,7 +17,8 @@ internal sealed class InProcessTransport : ITraceTransport
         return Task.CompletedTask;
     }
 
-    public Task<CastMessage> ReceiveAsync(CancellationToken cancellation) => inbox.Reader.ReadAsync(cancellation).AsTask();
+    public Task<CastMessage> ReceiveAsync(CancellationToken cancellation) =>
+        inbox.Reader.ReadAsync(cancellation).AsTask();
 
     public ValueTask DisposeAsync()
     {

@@ -17,7 +17,9 @@ public sealed class ReceiverTraceTests
         await using var replayer = new TraceReplayer(new ReceiverTrace(name));
         using var port = CastPort.Open(replayer.Device);
 
-        var differences = await replayer.RunAsync(async () => new SocketTransport(await Castv2Client.ConnectAsync(port.EndPoint)));
+        var differences = await replayer.RunAsync(async () =>
+            new SocketTransport(await Castv2Client.ConnectAsync(port.EndPoint))
+        );
 
         string.Join('\n', differences).Should().BeEmpty();
     }
@@ -25,7 +27,9 @@ public sealed class ReceiverTraceTests
     [Test]
     public async Task The_replay_notices_a_missing_message()
     {
-        var differences = await ReplayAsync("stop", device => device.Network.Faults.Drop(new("INVALID_REQUEST") { Once = true }));
+        var differences = await ReplayAsync("stop", device =>
+            device.Network.Faults.Drop(new("INVALID_REQUEST") { Once = true })
+        );
 
         differences.Should().Contain(line => line.Contains("got nothing", StringComparison.Ordinal));
     }
@@ -33,9 +37,13 @@ public sealed class ReceiverTraceTests
     [Test]
     public async Task The_replay_notices_a_different_field()
     {
-        var differences = await ReplayAsync("load-live", device => device.Network.Media.Declare("http://media.test/60s-a.mp4", TimeSpan.FromSeconds(61)));
+        var differences = await ReplayAsync("load-live", device =>
+            device.Network.Media.Declare("http://media.test/60s-a.mp4", TimeSpan.FromSeconds(61))
+        );
 
-        differences.Should().Contain(line => line.EndsWith("media.duration: recorded 60, got 61", StringComparison.Ordinal));
+        differences
+            .Should()
+            .Contain(line => line.EndsWith("media.duration: recorded 60, got 61", StringComparison.Ordinal));
     }
 
     private static async Task<List<string>> ReplayAsync(string name, Action<FakeChromecast>? tamper = null)

@@ -4,7 +4,10 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>Sends a trace's requests to a fake device at their recorded times, on a fake clock, and compares what each sender gets.</summary>
+/// <summary>
+/// Sends a trace's requests to a fake device at their recorded times, on a fake clock, and compares what each sender
+/// gets.
+/// </summary>
 internal sealed class TraceReplayer : IAsyncDisposable
 {
     private readonly ReceiverTrace trace;
@@ -42,7 +45,11 @@ internal sealed class TraceReplayer : IAsyncDisposable
         await CollectAsync();
         return
         [
-            .. inboxes.SelectMany(inbox => TraceComparison.Differences(inbox.Value.Expected, inbox.Value.Actual).Select(line => $"{inbox.Key} {line}")),
+            .. inboxes.SelectMany(inbox =>
+                TraceComparison
+                    .Differences(inbox.Value.Expected, inbox.Value.Actual)
+                    .Select(line => $"{inbox.Key} {line}")
+            ),
             .. network.Journal.Problems.Select(problem => problem.Summary),
         ];
     }
@@ -54,7 +61,8 @@ internal sealed class TraceReplayer : IAsyncDisposable
         network.Dispose();
     }
 
-    private static JsonObject Delivery(bool broadcast, JsonNode? data) => new JsonObject { ["broadcast"] = broadcast }.With("data", data);
+    private static JsonObject Delivery(bool broadcast, JsonNode? data) =>
+        new JsonObject { ["broadcast"] = broadcast }.With("data", data);
 
     private void Expect(JsonObject message)
     {
@@ -110,7 +118,12 @@ internal sealed class TraceReplayer : IAsyncDisposable
         foreach (var (name, sender) in present)
         {
             var media = (await sender.CatchUpAsync()).Where(message => message.Namespace == CastNamespaces.Media);
-            inboxes[name].Actual.AddRange(media.Select(message => Delivery(message.DestinationId == CastMessage.Everyone, CastJson.Parse(message.Payload))));
+            inboxes[name]
+                .Actual.AddRange(
+                    media.Select(message =>
+                        Delivery(message.DestinationId == CastMessage.Everyone, CastJson.Parse(message.Payload))
+                    )
+                );
         }
     }
 }

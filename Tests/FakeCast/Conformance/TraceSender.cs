@@ -18,13 +18,20 @@ internal sealed class TraceSender(ITraceTransport transport)
         await SendToPlatformAsync(CastNamespaces.Connection, Connect);
         await SendToPlatformAsync(CastNamespaces.Receiver, """{"type":"LAUNCH","requestId":1,"appId":"CC1AD845"}""");
         var status = (await CatchUpAsync()).Last(message => CastJson.TypeOf(message.Payload) == "RECEIVER_STATUS");
-        transportId = CastJson.Parse(status.Payload).Object("status").Objects("applications").Single().Text("transportId")!;
+        transportId = CastJson
+            .Parse(status.Payload)
+            .Object("status")
+            .Objects("applications")
+            .Single()
+            .Text("transportId")!;
         await transport.SendAsync(new(SourceId, transportId, CastNamespaces.Connection, Connect));
     }
 
-    public Task SendAsync(string payload) => transport.SendAsync(new(SourceId, transportId, CastNamespaces.Media, payload));
+    public Task SendAsync(string payload) =>
+        transport.SendAsync(new(SourceId, transportId, CastNamespaces.Media, payload));
 
-    public Task SendToPlatformAsync(string @namespace, string payload) => transport.SendAsync(new(SourceId, CastMessage.PlatformId, @namespace, payload));
+    public Task SendToPlatformAsync(string @namespace, string payload) =>
+        transport.SendAsync(new(SourceId, CastMessage.PlatformId, @namespace, payload));
 
     /// <summary>Everything that has arrived. A device answers in order, so nothing older can follow the PONG.</summary>
     public async Task<List<CastMessage>> CatchUpAsync()
@@ -32,8 +39,13 @@ internal sealed class TraceSender(ITraceTransport transport)
         using var deadline = new CancellationTokenSource(Patience);
         await SendToPlatformAsync(CastNamespaces.Heartbeat, """{"type":"PING"}""");
         var arrived = new List<CastMessage>();
-        while (await transport.ReceiveAsync(deadline.Token) is var message && CastJson.TypeOf(message.Payload) != "PONG")
+        while (
+            await transport.ReceiveAsync(deadline.Token) is var message && CastJson.TypeOf(message.Payload) != "PONG"
+        )
+        {
             arrived.Add(message);
+        }
+
         return arrived;
     }
 }

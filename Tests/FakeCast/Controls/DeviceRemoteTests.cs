@@ -28,7 +28,9 @@ public sealed class DeviceRemoteTests
         room.Tv.Remote.SetVolume(0.3);
         room.Tv.Remote.SetMuted(true);
 
-        (room.Tv.State.Volume, room.Tv.State.StreamVolume).Should().Be((new VolumeState(0.3, true), new VolumeState(1, false)));
+        (room.Tv.State.Volume, room.Tv.State.StreamVolume)
+            .Should()
+            .Be((new VolumeState(0.3, true), new VolumeState(1, false)));
         room.Phone.Received[^1].Json.Object("status").Object("volume").Flag("muted").Should().BeTrue();
     }
 
@@ -39,7 +41,16 @@ public sealed class DeviceRemoteTests
         var seen = new List<string?>();
         room.Tv.Remote.SetRepeatMode(RepeatMode.All);
 
-        foreach (var press in new Action[] { room.Tv.Remote.Next, room.Tv.Remote.Finish, room.Tv.Remote.Next, room.Tv.Remote.Previous, room.Tv.Remote.Stop })
+        foreach (
+            var press in new Action[]
+            {
+                room.Tv.Remote.Next,
+                room.Tv.Remote.Finish,
+                room.Tv.Remote.Next,
+                room.Tv.Remote.Previous,
+                room.Tv.Remote.Stop,
+            }
+        )
         {
             press();
             seen.Add(room.Tv.State.Title);
@@ -52,10 +63,14 @@ public sealed class DeviceRemoteTests
     public async Task The_remote_chooses_tracks()
     {
         using var room = await LivingRoom.LaunchedAsync();
-        await room.Phone.LoadAsync(room.Film("A") with
-        {
-            Extra = LivingRoom.Json("""{"tracks":[{"trackId":1,"type":"TEXT","language":"en"},{"trackId":2,"type":"TEXT","language":"fr"}]}"""),
-        });
+        await room.Phone.LoadAsync(
+            room.Film("A") with
+            {
+                Extra = LivingRoom.Json(
+                    """{"tracks":[{"trackId":1,"type":"TEXT","language":"en"},{"trackId":2,"type":"TEXT","language":"fr"}]}"""
+                ),
+            }
+        );
 
         room.Tv.Remote.SelectTracks(2);
 
@@ -69,15 +84,24 @@ public sealed class DeviceRemoteTests
     [TestCase(PlayerState.Idle, IdleReason.Cancelled, "IDLE", "CANCELLED")]
     [TestCase(PlayerState.Idle, IdleReason.Interrupted, "IDLE", "INTERRUPTED")]
     [TestCase(PlayerState.Idle, IdleReason.Error, "IDLE", "ERROR")]
-    public async Task A_forced_state_is_reported_and_lasts(PlayerState state, IdleReason? reason, string reported, string? reportedReason)
+    public async Task A_forced_state_is_reported_and_lasts(
+        PlayerState state,
+        IdleReason? reason,
+        string reported,
+        string? reportedReason
+    )
     {
         using var room = await LivingRoom.PlayingAsync("A", "B");
 
         room.Tv.Remote.Force(state, reason);
         room.Advance(90);
 
-        (room.LastStatus().Text("playerState"), room.LastStatus().Text("idleReason")).Should().Be((reported, reportedReason));
-        (room.Tv.State.PlayerState, room.Tv.State.IdleReason, room.Tv.State.Position).Should().Be((state, reason, TimeSpan.Zero));
+        (room.LastStatus().Text("playerState"), room.LastStatus().Text("idleReason"))
+            .Should()
+            .Be((reported, reportedReason));
+        (room.Tv.State.PlayerState, room.Tv.State.IdleReason, room.Tv.State.Position)
+            .Should()
+            .Be((state, reason, TimeSpan.Zero));
     }
 
     [Test]
@@ -85,8 +109,14 @@ public sealed class DeviceRemoteTests
     {
         using var room = await LivingRoom.PlayingAsync();
 
-        room.Tv.Remote.Invoking(remote => remote.SkipAd()).Should().Throw<InvalidOperationException>().WithMessage("*refused SKIP_AD*Playing*");
+        room.Tv.Remote.Invoking(remote => remote.SkipAd())
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*refused SKIP_AD*Playing*");
         room.Tv.Remote.CloseApp();
-        room.Tv.Remote.Invoking(remote => remote.Pause()).Should().Throw<InvalidOperationException>().WithMessage("*no media*no app running*");
+        room.Tv.Remote.Invoking(remote => remote.Pause())
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*no media*no app running*");
     }
 }

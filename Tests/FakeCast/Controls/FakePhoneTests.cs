@@ -29,12 +29,16 @@ public sealed class FakePhoneTests
         using var room = await LivingRoom.PlayingAsync("first");
         var titles = Enumerable.Range(0, 20).Select(number => $"film-{number}").ToList();
 
-        await Task.WhenAll(titles.Select(title => Task.Run(async () =>
-        {
-            using var guest = new FakePhone(room.Tv, title);
-            await guest.JoinAsync();
-            await guest.InsertAsync(room.Film(title));
-        })));
+        await Task.WhenAll(
+            titles.Select(title =>
+                Task.Run(async () =>
+                {
+                    using var guest = new FakePhone(room.Tv, title);
+                    await guest.JoinAsync();
+                    await guest.InsertAsync(room.Film(title));
+                })
+            )
+        );
 
         room.Tv.State.Queue.Skip(1).Select(item => item.Title).Should().BeEquivalentTo(titles);
     }
@@ -44,7 +48,11 @@ public sealed class FakePhoneTests
     {
         using var room = new LivingRoom();
 
-        await room.Phone.Awaiting(phone => phone.JoinAsync()).Should().ThrowAsync<CastRequestException>().WithMessage("*runs no app*");
+        await room
+            .Phone.Awaiting(phone => phone.JoinAsync())
+            .Should()
+            .ThrowAsync<CastRequestException>()
+            .WithMessage("*runs no app*");
     }
 
     [Test]
@@ -54,7 +62,11 @@ public sealed class FakePhoneTests
         using var impatient = new FakePhone(room.Tv) { Timeout = TimeSpan.FromMilliseconds(1) };
         room.Network.Faults.Drop(new("LAUNCH"));
 
-        await impatient.Awaiting(phone => phone.LaunchAsync()).Should().ThrowAsync<CastRequestException>().WithMessage("*did not answer LAUNCH*");
+        await impatient
+            .Awaiting(phone => phone.LaunchAsync())
+            .Should()
+            .ThrowAsync<CastRequestException>()
+            .WithMessage("*did not answer LAUNCH*");
     }
 
     [Test]
@@ -66,6 +78,10 @@ public sealed class FakePhoneTests
 
         await room.Phone.StopAppAsync();
 
-        await FluentActions.Awaiting(() => pause).Should().ThrowAsync<CastRequestException>().WithMessage("*session*ended*");
+        await FluentActions
+            .Awaiting(() => pause)
+            .Should()
+            .ThrowAsync<CastRequestException>()
+            .WithMessage("*session*ended*");
     }
 }

@@ -12,7 +12,11 @@ public sealed class FakeChromecastTests
 
         room.Tv.DropLink();
         room.Advance(20);
-        await room.Phone.Awaiting(phone => phone.JoinAsync()).Should().ThrowAsync<CastRequestException>().WithMessage("*cannot reach*");
+        await room
+            .Phone.Awaiting(phone => phone.JoinAsync())
+            .Should()
+            .ThrowAsync<CastRequestException>()
+            .WithMessage("*cannot reach*");
         room.Tv.RestoreLink();
         await room.Phone.JoinAsync();
 
@@ -80,7 +84,10 @@ public sealed class FakeChromecastTests
         var other = room.Network.AddDevice("Bedroom TV");
         other.SwitchOff();
 
-        room.Tv.Invoking(tv => tv.TransferTo(other)).Should().Throw<InvalidOperationException>().WithMessage("*Bedroom TV*reachable*");
+        room.Tv.Invoking(tv => tv.TransferTo(other))
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*Bedroom TV*reachable*");
         room.Tv.State.PlayerState.Should().Be(PlayerState.Playing);
     }
 

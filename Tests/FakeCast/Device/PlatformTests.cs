@@ -9,7 +9,11 @@ public sealed class PlatformTests
     [TestCase(DeviceKind.SmartDisplay, "Backdrop", 5)]
     [TestCase(DeviceKind.Speaker, null, 4)]
     [TestCase(DeviceKind.Group, null, 36)]
-    public async Task Only_an_idle_device_with_a_screen_lists_the_backdrop(DeviceKind kind, string? app, int capabilities)
+    public async Task Only_an_idle_device_with_a_screen_lists_the_backdrop(
+        DeviceKind kind,
+        string? app,
+        int capabilities
+    )
     {
         using var room = new LivingRoom(device: new() { Kind = kind });
 
@@ -26,8 +30,17 @@ public sealed class PlatformTests
 
         var reply = await AskAsync(room, """{"type":"LAUNCH","appId":"CC1AD845"}""");
 
-        reply.Object("status").Objects("applications").Single().Objects("namespaces").Select(it => it.Text("name")).Should().Contain(CastNamespaces.Media);
-        room.Phone.Received.Select(message => (message.Type, message.IsBroadcast)).Should().Equal(("LAUNCH_STATUS", false), ("RECEIVER_STATUS", true));
+        reply
+            .Object("status")
+            .Objects("applications")
+            .Single()
+            .Objects("namespaces")
+            .Select(it => it.Text("name"))
+            .Should()
+            .Contain(CastNamespaces.Media);
+        room.Phone.Received.Select(message => (message.Type, message.IsBroadcast))
+            .Should()
+            .Equal(("LAUNCH_STATUS", false), ("RECEIVER_STATUS", true));
     }
 
     [TestCase("""{"type":"LAUNCH","appId":"ABCD1234"}""", "LAUNCH_ERROR", "NOT_FOUND")]
@@ -53,7 +66,11 @@ public sealed class PlatformTests
         var reply = await AskAsync(room, """{"type":"GET_APP_AVAILABILITY","appId":["ANY","BANNED","CC1AD845"]}""");
 
         reply.Text("responseType").Should().Be("GET_APP_AVAILABILITY");
-        reply.Object("availability")!.Select(pair => pair.Value.AsText()).Should().Equal("APP_AVAILABLE", "APP_UNAVAILABLE", "APP_UNAVAILABLE");
+        reply
+            .Object("availability")!
+            .Select(pair => pair.Value.AsText())
+            .Should()
+            .Equal("APP_AVAILABLE", "APP_UNAVAILABLE", "APP_UNAVAILABLE");
     }
 
     [TestCase(false, (double)0.45f)]
@@ -72,12 +89,25 @@ public sealed class PlatformTests
     {
         using var room = new LivingRoom();
         var replies = new List<string?>();
-        using var link = room.Tv.Connect("raw", message => replies.Add(CastJson.TypeOf(message.Payload)), () => replies.Add("closed"));
+        using var link = room.Tv.Connect(
+            "raw",
+            message => replies.Add(CastJson.TypeOf(message.Payload)),
+            () => replies.Add("closed")
+        );
 
-        link.Send(new("sender-0", CastMessage.PlatformId, CastNamespaces.Receiver, """{"type":"GET_STATUS","requestId":1}"""));
+        link.Send(
+            new("sender-0", CastMessage.PlatformId, CastNamespaces.Receiver, """{"type":"GET_STATUS","requestId":1}""")
+        );
         link.Send(new("sender-0", CastMessage.PlatformId, CastNamespaces.Heartbeat, """{"type":"PING"}"""));
         link.Send(new("sender-0", "nobody", CastNamespaces.Connection, """{"type":"CONNECT"}"""));
-        link.Send(new("sender-0", CastMessage.PlatformId, CastNamespaces.Connection, """{"type":"CONNECT","protocolVersion":4}"""));
+        link.Send(
+            new(
+                "sender-0",
+                CastMessage.PlatformId,
+                CastNamespaces.Connection,
+                """{"type":"CONNECT","protocolVersion":4}"""
+            )
+        );
         room.Tv.DropLink();
 
         replies.Should().Equal("PONG", "CLOSE", "CONNECTED", "closed");
@@ -97,7 +127,8 @@ public sealed class PlatformTests
         (await launch).Text("type").Should().Be(answer);
     }
 
-    private static Task<JsonObject> AskAsync(LivingRoom room, string request) => room.Phone.RequestAsync(CastNamespaces.Receiver, LivingRoom.Json(request));
+    private static Task<JsonObject> AskAsync(LivingRoom room, string request) =>
+        room.Phone.RequestAsync(CastNamespaces.Receiver, LivingRoom.Json(request));
 
     private sealed class SlowApp(AppSession session, bool starts) : IReceiverApp
     {
@@ -114,13 +145,15 @@ public sealed class PlatformTests
         public void Press(System.Text.Json.Nodes.JsonObject request) => throw new NotSupportedException();
 
         public void Start(string? launchingSenderId) =>
-            starting = session.Device.Network.Clock.Schedule(TimeSpan.FromSeconds(1), starts ? session.Ready : () => session.Fail("it never said ready"));
+            starting = session.Device.Network.Clock.Schedule(
+                TimeSpan.FromSeconds(1),
+                starts ? session.Ready : () => session.Fail("it never said ready")
+            );
 
-        public void Receive(string senderId, string @namespace, string payload) => session.Send(senderId, @namespace, payload);
+        public void Receive(string senderId, string @namespace, string payload) =>
+            session.Send(senderId, @namespace, payload);
 
-        public void VisibilityChanged()
-        {
-        }
+        public void VisibilityChanged() { }
 
         public void Stop() => starting?.Dispose();
     }

@@ -9,15 +9,20 @@ public sealed class FaultsTests
     {
         using var room = await LivingRoom.PlayingAsync();
         var rule = room.Network.Faults.Hold(new("seek"));
-        var seeks = Task.WhenAll(room.Phone.SeekAsync(TimeSpan.FromSeconds(10)), room.Phone.SeekAsync(TimeSpan.FromSeconds(20)));
+        var seeks = Task.WhenAll(
+            room.Phone.SeekAsync(TimeSpan.FromSeconds(10)),
+            room.Phone.SeekAsync(TimeSpan.FromSeconds(20))
+        );
         room.Tv.State.Position.Should().Be(TimeSpan.Zero);
 
         rule.Release();
         await seeks;
 
         room.Tv.State.Position.Should().Be(TimeSpan.FromSeconds(20));
-        room.Network.Journal.Entries.Where(entry => entry.Type == "SEEK").Select(entry => entry.Fault)
-            .Should().Equal(FaultEffect.Held, FaultEffect.Held, FaultEffect.Released, FaultEffect.Released);
+        room.Network.Journal.Entries.Where(entry => entry.Type == "SEEK")
+            .Select(entry => entry.Fault)
+            .Should()
+            .Equal(FaultEffect.Held, FaultEffect.Held, FaultEffect.Released, FaultEffect.Released);
     }
 
     [Test]
@@ -78,7 +83,11 @@ public sealed class FaultsTests
     [TestCase(CastNamespaces.Media, "LOAD", "LOAD_FAILED")]
     [TestCase(CastNamespaces.Media, "QUEUE_LOAD", "LOAD_FAILED")]
     [TestCase(CastNamespaces.Media, "PAUSE", "INVALID_REQUEST")]
-    public async Task A_refused_request_gets_the_error_for_its_type_and_changes_nothing(string @namespace, string type, string error)
+    public async Task A_refused_request_gets_the_error_for_its_type_and_changes_nothing(
+        string @namespace,
+        string type,
+        string error
+    )
     {
         using var room = await LivingRoom.PlayingAsync();
         room.Network.Faults.Refuse(new(type));

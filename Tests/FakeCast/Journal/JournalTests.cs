@@ -22,7 +22,10 @@ public sealed class JournalTests
         for (var count = 0; count < Journal.MaxEntries; count++)
             network.Journal.Note("test", "noise");
 
-        network.Journal.Entries.Should().HaveCount(Journal.MaxEntries).And.OnlyContain(entry => entry.Kind == JournalEntryKind.Note);
+        network
+            .Journal.Entries.Should()
+            .HaveCount(Journal.MaxEntries)
+            .And.OnlyContain(entry => entry.Kind == JournalEntryKind.Note);
         network.Journal.Problems.Should().ContainSingle();
     }
 

@@ -29,7 +29,11 @@ public sealed class MediaReceiverTests
         await room.Phone.PauseAsync();
         room.Advance(300);
 
-        room.LastStatus().Object("liveSeekableRange")!.ToWire().Should().Be("""{"start":300,"end":400,"isMovingWindow":true,"isLiveDone":false}""");
+        room.LastStatus()
+            .Object("liveSeekableRange")!
+            .ToWire()
+            .Should()
+            .Be("""{"start":300,"end":400,"isMovingWindow":true,"isLiveDone":false}""");
         room.Tv.State.Position.Should().Be(TimeSpan.FromSeconds(300));
         await room.Phone.SeekAsync(TimeSpan.FromHours(1));
         room.Tv.State.Position.Should().Be(TimeSpan.FromSeconds(400));
@@ -54,15 +58,20 @@ public sealed class MediaReceiverTests
     public async Task Skipped_time_is_spent_on_ads_as_well_as_content()
     {
         using var room = await LivingRoom.LaunchedAsync();
-        await room.Phone.LoadAsync(room.Film("A") with
-        {
-            Extra = LivingRoom.Json("""
-                {"breakClips":[{"id":"ad","title":"Soap","duration":20,"whenSkippable":5}],"breaks":[{"id":"mid","position":10,"breakClipIds":["ad"]}]}
-                """),
-        });
+        await room.Phone.LoadAsync(
+            room.Film("A") with
+            {
+                Extra = LivingRoom.Json(
+                    """
+                    {"breakClips":[{"id":"ad","title":"Soap","duration":20,"whenSkippable":5}],"breaks":[{"id":"mid","position":10,"breakClipIds":["ad"]}]}
+                    """
+                ),
+            }
+        );
 
         room.Advance(16);
-        room.Tv.State.AdBreak.Should().Be(new AdBreakState("mid", "ad", "Soap", TimeSpan.FromSeconds(6), TimeSpan.FromSeconds(20), true));
+        room.Tv.State.AdBreak.Should()
+            .Be(new AdBreakState("mid", "ad", "Soap", TimeSpan.FromSeconds(6), TimeSpan.FromSeconds(20), true));
 
         room.Tv.Remote.SkipAd();
         room.Advance(1);
@@ -85,7 +94,10 @@ public sealed class MediaReceiverTests
     {
         using var room = await LivingRoom.LaunchedAsync();
 
-        await room.Phone.LoadQueueAsync([.. Enumerable.Repeat(new CastMedia("relative.mp4"), 9_999), room.Film("last")]);
+        await room.Phone.LoadQueueAsync([
+            .. Enumerable.Repeat(new CastMedia("relative.mp4"), 9_999),
+            room.Film("last"),
+        ]);
 
         room.Tv.State.CurrentItem!.ItemId.Should().Be(10_000);
     }
@@ -106,7 +118,11 @@ public sealed class MediaReceiverTests
     {
         using var room = await LivingRoom.PlayingAsync();
 
-        await room.Phone.Awaiting(phone => phone.CommandAsync(type)).Should().ThrowAsync<CastRequestException>().WithMessage("*NOT_SUPPORTED*");
+        await room
+            .Phone.Awaiting(phone => phone.CommandAsync(type))
+            .Should()
+            .ThrowAsync<CastRequestException>()
+            .WithMessage("*NOT_SUPPORTED*");
 
         room.Network.Journal.Problems.Should().ContainSingle().Which.Summary.Should().Contain(type);
     }
@@ -124,6 +140,7 @@ public sealed class MediaReceiverTests
         room.Phone.Send(CastNamespaces.Media, text);
 
         room.Tv.State.PlayerState.Should().Be(PlayerState.Playing);
-        room.Network.Journal.Entries.Should().OnlyContain(entry => entry.Kind != JournalEntryKind.Problem && entry.Summary.Length > 0);
+        room.Network.Journal.Entries.Should()
+            .OnlyContain(entry => entry.Kind != JournalEntryKind.Problem && entry.Summary.Length > 0);
     }
 }

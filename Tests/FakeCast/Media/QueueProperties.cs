@@ -7,7 +7,11 @@ namespace CastAcceptance.Tests;
 /// <summary>Random edits, checked against a plain list.</summary>
 public sealed class QueueProperties
 {
-    private static readonly Gen<(Edit Edit, int First, int Second)[]> Edits = Gen.Select(Gen.Enum<Edit>(), Gen.Int[0, 99], Gen.Int[0, 99]).Array[1, 30];
+    private static readonly Gen<(Edit Edit, int First, int Second)[]> Edits = Gen.Select(
+        Gen.Enum<Edit>(),
+        Gen.Int[0, 99],
+        Gen.Int[0, 99]
+    ).Array[1, 30];
 
     private enum Edit
     {
@@ -22,34 +26,36 @@ public sealed class QueueProperties
     }
 
     [Test]
-    public Task The_queue_always_matches_a_list_that_had_the_same_edits() => SeededSamples.CheckAsync(Gen.Select(Edits, Gen.Bool), async sample =>
-    {
-        var (edits, wraps) = sample;
-        using var room = await LivingRoom.PlayingAsync("A", "B", "C");
-        room.Tv.Remote.SetRepeatMode(wraps ? RepeatMode.All : RepeatMode.Off);
-        var model = new Model(room, wraps);
-        foreach (var (edit, first, second) in edits.TakeWhile(_ => model.Current is not null))
+    public Task The_queue_always_matches_a_list_that_had_the_same_edits() =>
+        SeededSamples.CheckAsync(Gen.Select(Edits, Gen.Bool), async sample =>
         {
-            await model.ApplyAsync(edit, model.Ids[first % model.Ids.Count], model.Ids[second % model.Ids.Count]);
+            var (edits, wraps) = sample;
+            using var room = await LivingRoom.PlayingAsync("A", "B", "C");
+            room.Tv.Remote.SetRepeatMode(wraps ? RepeatMode.All : RepeatMode.Off);
+            var model = new Model(room, wraps);
+            foreach (var (edit, first, second) in edits.TakeWhile(_ => model.Current is not null))
+            {
+                await model.ApplyAsync(edit, model.Ids[first % model.Ids.Count], model.Ids[second % model.Ids.Count]);
 
-            var state = room.Tv.State;
-            (state.CurrentItem?.ItemId).Should().Be(model.Current);
-            state.Queue.Select(item => item.ItemId).Should().Equal(model.Current is null ? [] : model.Ids);
-            state.PlayerState.Should().Be(model.Current is null ? PlayerState.Idle : PlayerState.Playing);
-        }
-    });
+                var state = room.Tv.State;
+                (state.CurrentItem?.ItemId).Should().Be(model.Current);
+                state.Queue.Select(item => item.ItemId).Should().Equal(model.Current is null ? [] : model.Ids);
+                state.PlayerState.Should().Be(model.Current is null ? PlayerState.Idle : PlayerState.Playing);
+            }
+        });
 
     [Test]
-    public Task Shuffling_loses_nothing_and_unshuffling_restores_the_order() => SeededSamples.CheckAsync(Gen.Int[1, 30], async count =>
-    {
-        using var room = await LivingRoom.PlayingAsync([.. Enumerable.Repeat("A", count)]);
+    public Task Shuffling_loses_nothing_and_unshuffling_restores_the_order() =>
+        SeededSamples.CheckAsync(Gen.Int[1, 30], async count =>
+        {
+            using var room = await LivingRoom.PlayingAsync([.. Enumerable.Repeat("A", count)]);
 
-        await room.Phone.CommandAsync("QUEUE_UPDATE", new JsonObject { ["shuffle"] = true });
-        room.Tv.State.Queue.Select(item => item.ItemId).Order().Should().Equal(Enumerable.Range(1, count));
+            await room.Phone.CommandAsync("QUEUE_UPDATE", new JsonObject { ["shuffle"] = true });
+            room.Tv.State.Queue.Select(item => item.ItemId).Order().Should().Equal(Enumerable.Range(1, count));
 
-        await room.Phone.CommandAsync("QUEUE_UPDATE", new JsonObject { ["shuffle"] = false });
-        room.Tv.State.Queue.Select(item => item.ItemId).Should().Equal(Enumerable.Range(1, count));
-    });
+            await room.Phone.CommandAsync("QUEUE_UPDATE", new JsonObject { ["shuffle"] = false });
+            room.Tv.State.Queue.Select(item => item.ItemId).Should().Equal(Enumerable.Range(1, count));
+        });
 
     private sealed class Model(LivingRoom room, bool wraps)
     {
@@ -85,7 +91,10 @@ public sealed class QueueProperties
                     await room.Phone.JumpToAsync(id);
                     break;
                 case Edit.Previous:
-                    Current = Index > 0 ? Ids[Index - 1] : wraps ? Ids[^1] : Current;
+                    Current =
+                        Index > 0 ? Ids[Index - 1]
+                        : wraps ? Ids[^1]
+                        : Current;
                     room.Tv.Remote.Previous();
                     break;
                 case Edit.Next:
@@ -99,6 +108,9 @@ public sealed class QueueProperties
             }
         }
 
-        private int? At(int index) => index < Ids.Count ? Ids[index] : wraps && Ids.Count > 0 ? Ids[0] : null;
+        private int? At(int index) =>
+            index < Ids.Count ? Ids[index]
+            : wraps && Ids.Count > 0 ? Ids[0]
+            : null;
     }
 }

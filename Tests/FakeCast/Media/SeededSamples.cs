@@ -12,6 +12,13 @@ internal static class SeededSamples
     public static async Task CheckAsync<T>(Gen<T> samples, Func<T, Task> property)
     {
         for (uint number = 0; number < Count; number++)
-            await samples.SampleAsync(property, seed: new PCG(1, number * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
+        {
+            await samples.SampleAsync(
+                property,
+                seed: new PCG(1, number * 0x9E3779B97F4A7C15).ToString(),
+                iter: 1,
+                threads: 1
+            );
+        }
     }
 }

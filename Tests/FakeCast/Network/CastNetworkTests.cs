@@ -72,7 +72,14 @@ public sealed class CastNetworkTests
 
         await room.Phone.LoadAsync(new("https://media.test/blink.mp4"));
 
-        (await room.Network.WaitUntilAsync(() => room.Tv.State.IdleReason == IdleReason.Finished, TimeSpan.FromMinutes(1))).Should().BeTrue();
+        (
+            await room.Network.WaitUntilAsync(
+                () => room.Tv.State.IdleReason == IdleReason.Finished,
+                TimeSpan.FromMinutes(1)
+            )
+        )
+            .Should()
+            .BeTrue();
     }
 
     [Test]

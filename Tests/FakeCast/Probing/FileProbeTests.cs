@@ -8,7 +8,8 @@ namespace CastAcceptance.Tests;
 
 public sealed class FileProbeTests : ProbeFixture
 {
-    private const string Subtitles = """{"tracks":[{"trackId":1,"type":"TEXT","trackContentId":"https://media.test/en.vtt"}]}""";
+    private const string Subtitles =
+        """{"tracks":[{"trackId":1,"type":"TEXT","trackContentId":"https://media.test/en.vtt"}]}""";
 
     [TestCase("moov-first.mp4", 3, "VIDEO")]
     [TestCase("moov-last.mp4", 3, "VIDEO")]
@@ -18,7 +19,11 @@ public sealed class FileProbeTests : ProbeFixture
     [TestCase("counted.mp3", 3, "AUDIO")]
     [TestCase("plain.mp3", 3, "AUDIO")]
     [TestCase("sound.wav", 3, "AUDIO")]
-    public async Task A_file_plays_for_its_real_length_with_no_content_type_and_no_cors(string name, double? seconds, string category)
+    public async Task A_file_plays_for_its_real_length_with_no_content_type_and_no_cors(
+        string name,
+        double? seconds,
+        string category
+    )
     {
         Server.Serve("/stream", MediaServer.Clip(name), cors: null);
 
@@ -79,10 +84,10 @@ public sealed class FileProbeTests : ProbeFixture
         var pipe = new Pipe();
         await pipe.Writer.WriteAsync(MediaServer.Clip("plain.mp3").AsMemory(100));
         Server.Route("/radio", _ => new()
-        {
-            Headers = { { "icy-name", "Radio" } },
-            Content = new StreamContent(pipe.Reader.AsStream()) { Headers = { ContentType = new("audio/mpeg") } },
-        });
+            {
+                Headers = { { "icy-name", "Radio" } },
+                Content = new StreamContent(pipe.Reader.AsStream()) { Headers = { ContentType = new("audio/mpeg") } },
+            });
 
         var state = await LoadAsync("/radio");
 
@@ -141,7 +146,10 @@ public sealed class FileProbeTests : ProbeFixture
         Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
 
         ShouldPlay(await LoadAsync("/film.mp4", extra: Subtitles), 3);
-        ShouldFail(await LoadAsync("/film.mp4", extra: Subtitles, request: """{"activeTrackIds":[1]}"""), "*en.vtt answered 404*");
+        ShouldFail(
+            await LoadAsync("/film.mp4", extra: Subtitles, request: """{"activeTrackIds":[1]}"""),
+            "*en.vtt answered 404*"
+        );
     }
 
     [Test]
@@ -149,25 +157,34 @@ public sealed class FileProbeTests : ProbeFixture
     {
         Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
 
-        var state = await LoadAsync("/film.mp4", extra: """
+        var state = await LoadAsync(
+            "/film.mp4",
+            extra: """
             {"breakClips":[{"id":"gone","contentId":"https://media.test/gone.mp4"},{"id":"ad","contentId":"https://media.test/film.mp4","duration":30}],
              "breaks":[{"id":"pre","position":0,"breakClipIds":["gone","ad"]}]}
-            """);
+            """
+        );
 
         (state.AdBreak?.ClipId, state.AdBreak?.Duration).Should().Be(("ad", TimeSpan.FromSeconds(3)));
     }
 
     [Test]
-    public Task A_damaged_file_plays_or_fails_and_never_breaks_the_probe() => SeededSamples.CheckAsync(
-        Gen.Select(SeededSamples.AnyOf("moov-first.mp4", "fragmented.mp4", "clip.webm", "counted.mp3", "sound.wav"), Gen.Select(Gen.Int[4, 400], Gen.Byte).Array[1, 40], Gen.Int[1, 900]),
-        async sample =>
-        {
-            var (name, damage, length) = sample;
-            var bytes = MediaServer.Clip(name);
-            foreach (var (place, value) in damage)
-                bytes[place] = value;
-            Server.Serve("/damaged", [.. bytes.Take(length)]);
+    public Task A_damaged_file_plays_or_fails_and_never_breaks_the_probe() =>
+        SeededSamples.CheckAsync(
+            Gen.Select(
+                SeededSamples.AnyOf("moov-first.mp4", "fragmented.mp4", "clip.webm", "counted.mp3", "sound.wav"),
+                Gen.Select(Gen.Int[4, 400], Gen.Byte).Array[1, 40],
+                Gen.Int[1, 900]
+            ),
+            async sample =>
+            {
+                var (name, damage, length) = sample;
+                var bytes = MediaServer.Clip(name);
+                foreach (var (place, value) in damage)
+                    bytes[place] = value;
+                Server.Serve("/damaged", [.. bytes.Take(length)]);
 
-            (await LoadAsync("/damaged")).IsLoading.Should().BeFalse();
-        });
+                (await LoadAsync("/damaged")).IsLoading.Should().BeFalse();
+            }
+        );
 }

@@ -28,8 +28,9 @@ public sealed class ManifestProbeTests : ProbeFixture
     [TestCase(null)]
     [TestCase("application/vnd.apple.mpegurl")]
     [TestCase("video/mp4")]
-    public async Task Hls_plays_for_the_length_of_its_segments_whatever_its_content_type_if_the_url_tells(string? contentType) =>
-        ShouldPlay(await LoadAsync("/master.m3u8?token=1", contentType), 10);
+    public async Task Hls_plays_for_the_length_of_its_segments_whatever_its_content_type_if_the_url_tells(
+        string? contentType
+    ) => ShouldPlay(await LoadAsync("/master.m3u8?token=1", contentType), 10);
 
     [Test]
     public async Task A_manifest_with_no_telling_url_needs_its_content_type()
@@ -42,8 +43,10 @@ public sealed class ManifestProbeTests : ProbeFixture
 
     [Test]
     public async Task Renditions_become_tracks_and_the_default_audio_is_on() =>
-        (await LoadAsync("/master.m3u8")).Tracks.Select(track => (track.Type, track.Name, track.IsActive))
-            .Should().Equal(("AUDIO", "English", true), ("AUDIO", "Deutsch, Stereo", false), ("TEXT", "French", false));
+        (await LoadAsync("/master.m3u8"))
+            .Tracks.Select(track => (track.Type, track.Name, track.IsActive))
+            .Should()
+            .Equal(("AUDIO", "English", true), ("AUDIO", "Deutsch, Stereo", false), ("TEXT", "French", false));
 
     [Test]
     public async Task A_byte_order_mark_does_not_hide_a_playlist()
@@ -59,7 +62,9 @@ public sealed class ManifestProbeTests : ProbeFixture
     {
         Server.Serve("/low/index.m3u8", $"#EXTM3U\n{type}{Segments}");
 
-        (await LoadAsync("/master.m3u8")).LiveRange.Should().Be(new LiveRange(TimeSpan.Zero, TimeSpan.FromSeconds(10), moves));
+        (await LoadAsync("/master.m3u8"))
+            .LiveRange.Should()
+            .Be(new LiveRange(TimeSpan.Zero, TimeSpan.FromSeconds(10), moves));
     }
 
     [TestCase("/master.m3u8", Master)]
@@ -95,12 +100,15 @@ public sealed class ManifestProbeTests : ProbeFixture
     [Test]
     public async Task Dynamic_dash_is_live_and_its_languages_become_tracks()
     {
-        Server.Serve("/live.mpd", """
+        Server.Serve(
+            "/live.mpd",
+            """
             <MPD type="dynamic" timeShiftBufferDepth="PT2M"><Period>
               <AdaptationSet mimeType="video/mp4"><Representation/></AdaptationSet>
               <AdaptationSet lang="en"><Representation mimeType="audio/mp4"/><Representation mimeType="audio/mp4"/></AdaptationSet>
             </Period></MPD>
-            """);
+            """
+        );
 
         var state = await LoadAsync("/live.mpd", "application/dash+xml");
 

@@ -14,12 +14,23 @@ public abstract class ProbeFixture
     public void StopServer() => Server.Dispose();
 
     /// <summary>What the TV does once the load has worked or failed.</summary>
-    private protected async Task<DeviceState> LoadAsync(string address, string? contentType = null, string extra = "{}", string request = "{}")
+    private protected async Task<DeviceState> LoadAsync(
+        string address,
+        string? contentType = null,
+        string extra = "{}",
+        string request = "{}"
+    )
     {
         using var room = await LivingRoom.LaunchedAsync(new() { MediaHandler = Server });
-        var media = LivingRoom.Json(extra).With("contentId", address.StartsWith('/') ? MediaServer.Host + address : address).With("contentType", contentType);
+        var media = LivingRoom
+            .Json(extra)
+            .With("contentId", address.StartsWith('/') ? MediaServer.Host + address : address)
+            .With("contentType", contentType);
 
-        await room.Phone.RequestAsync(CastNamespaces.Media, LivingRoom.Json(request).With("type", "LOAD").With("media", media));
+        await room.Phone.RequestAsync(
+            CastNamespaces.Media,
+            LivingRoom.Json(request).With("type", "LOAD").With("media", media)
+        );
 
         room.Network.Journal.Problems.Should().BeEmpty();
         return room.Tv.State;

@@ -3,7 +3,9 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>Plays the page's and the senders' part of each recording of Google's receiver. The device must play the rest.</summary>
+/// <summary>
+/// Plays the page's and the senders' part of each recording of Google's receiver. The device must play the rest.
+/// </summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 public sealed class IpcTraceTests : IDisposable
 {
@@ -16,7 +18,12 @@ public sealed class IpcTraceTests : IDisposable
 
     private static string Folder => Repository.PathTo("Tests/FakeCast/Receivers/Traces");
 
-    private static IEnumerable<string> Traces => Directory.GetFiles(Folder).Select(file => Path.GetFileNameWithoutExtension(file)).Except(["ipc-before-ready"]).Order();
+    private static IEnumerable<string> Traces =>
+        Directory
+            .GetFiles(Folder)
+            .Select(file => Path.GetFileNameWithoutExtension(file))
+            .Except(["ipc-before-ready"])
+            .Order();
 
     public void Dispose() => room.Dispose();
 
@@ -33,10 +40,14 @@ public sealed class IpcTraceTests : IDisposable
 
         foreach (var message in messages)
         {
-            if (message.Text("dir") == "in") Bring(message);
-            else if (message.Text("dir") == "out") Say(message);
-            else if (name != "ipc-socket-closed") Quit();
-            else if (message.Text("note") == "IPC socket opened again") Reopen();
+            if (message.Text("dir") == "in")
+                Bring(message);
+            else if (message.Text("dir") == "out")
+                Say(message);
+            else if (name != "ipc-socket-closed")
+                Quit();
+            else if (message.Text("note") == "IPC socket opened again")
+                Reopen();
         }
 
         room.Network.Journal.Problems.Should().BeEmpty();
@@ -48,7 +59,8 @@ public sealed class IpcTraceTests : IDisposable
         var said = Read("ipc-before-ready").Where(message => message.Text("dir") == "out").ToList();
         Launch();
 
-        foreach (var early in said.Skip(2)) page.Say(early.Text("namespace")!, Id(early, "to"), early["data"]!.ToWire());
+        foreach (var early in said.Skip(2))
+            page.Say(early.Text("namespace")!, Id(early, "to"), early["data"]!.ToWire());
         Post(FirstSender, page.App.Session.Id, CastNamespaces.Media, """{"type":"GET_STATUS","requestId":1}""");
         (page.Frames.Count, room.Tv.State.App).Should().Be((0, null));
 
@@ -56,19 +68,32 @@ public sealed class IpcTraceTests : IDisposable
         room.Tv.State.App.Should().NotBeNull();
     }
 
-    private static List<JsonObject> Read(string name) => [.. CastJson.Parse(File.ReadAllText(Path.Combine(Folder, $"{name}.json"))).Objects("messages")];
+    private static List<JsonObject> Read(string name) =>
+        [.. CastJson.Parse(File.ReadAllText(Path.Combine(Folder, $"{name}.json"))).Objects("messages")];
 
-    private static string Id(JsonObject message, string field) => message.Text(field)!.Replace("conn.", "", StringComparison.Ordinal);
+    private static string Id(JsonObject message, string field) =>
+        message.Text(field)!.Replace("conn.", "", StringComparison.Ordinal);
 
     private void Launch()
     {
         var pages = ScriptedReceiverPage.HostOn(room.Network);
         Post(FirstSender, CastMessage.PlatformId, CastNamespaces.Connection, """{"type":"CONNECT"}""");
-        Post(FirstSender, CastMessage.PlatformId, CastNamespaces.Receiver, $$"""{"type":"LAUNCH","appId":"{{ScriptedReceiverPage.AppId}}","requestId":1}""");
+        Post(
+            FirstSender,
+            CastMessage.PlatformId,
+            CastNamespaces.Receiver,
+            $$"""{"type":"LAUNCH","appId":"{{ScriptedReceiverPage.AppId}}","requestId":1}"""
+        );
         page = pages.Single();
     }
 
-    private void Connect(string sender) => Post(sender, page.App.Session.Id, CastNamespaces.Connection, """{"type":"CONNECT","userAgent":"Example sender"}""");
+    private void Connect(string sender) =>
+        Post(
+            sender,
+            page.App.Session.Id,
+            CastNamespaces.Connection,
+            """{"type":"CONNECT","userAgent":"Example sender"}"""
+        );
 
     private void Post(string sender, string to, string @namespace, string payload)
     {
@@ -82,16 +107,29 @@ public sealed class IpcTraceTests : IDisposable
     }
 
     // A sender that comes back has a new link, and so a new id.
-    private string Ours(string sender) => senders.TryGetValue(sender, out var line) ? $"{line.Link.Number}:{sender.Split(':')[1]}" : sender;
+    private string Ours(string sender) =>
+        senders.TryGetValue(sender, out var line) ? $"{line.Link.Number}:{sender.Split(':')[1]}" : sender;
 
     private void Bring(JsonObject message)
     {
         var (from, @namespace, data) = (Id(message, "from"), message.Text("namespace")!, message.Object("data")!);
-        if (from == IpcFrame.SystemSender) Cause(data);
-        else Post(from, page.App.Session.Id, @namespace, data.ToWire());
+        if (from == IpcFrame.SystemSender)
+            Cause(data);
+        else
+            Post(from, page.App.Session.Id, @namespace, data.ToWire());
 
-        var index = page.Frames.FindIndex(framesChecked, frame => (frame.Namespace, frame.SenderId) == (@namespace, Ours(from)) && JsonNode.DeepEquals(CastJson.Parse(frame.Data), data));
-        (index >= 0).Should().Be(message.Text("note") != "namespace not registered", "the page was sent {0}, and the trace has {1}", string.Join('\n', page.Frames), data.ToWire());
+        var index = page.Frames.FindIndex(framesChecked, frame =>
+            (frame.Namespace, frame.SenderId) == (@namespace, Ours(from))
+            && JsonNode.DeepEquals(CastJson.Parse(frame.Data), data)
+        );
+        (index >= 0)
+            .Should()
+            .Be(
+                message.Text("note") != "namespace not registered",
+                "the page was sent {0}, and the trace has {1}",
+                string.Join('\n', page.Frames),
+                data.ToWire()
+            );
         framesChecked = Math.Max(framesChecked, index + 1);
     }
 
@@ -101,7 +139,10 @@ public sealed class IpcTraceTests : IDisposable
         switch (data.Text("type"))
         {
             case "ready":
-                data.With("applicationId", ScriptedReceiverPage.AppId).With("applicationName", "Custom Receiver").With("sessionId", page.App.Session.Id).With("launchingSenderId", FirstSender);
+                data.With("applicationId", ScriptedReceiverPage.AppId)
+                    .With("applicationName", "Custom Receiver")
+                    .With("sessionId", page.App.Session.Id)
+                    .With("launchingSenderId", FirstSender);
                 break;
             case "visibilitychanged" when data.Flag("visible") is { } visible:
                 room.Tv.Screen.SetActiveInput(visible);
@@ -117,23 +158,46 @@ public sealed class IpcTraceTests : IDisposable
                 break;
         }
 
-        if (sender.Length > 0) data["senderId"] = Ours(sender);
+        if (sender.Length > 0)
+            data["senderId"] = Ours(sender);
     }
 
     private void Say(JsonObject message)
     {
         var (to, @namespace, data) = (Id(message, "to"), message.Text("namespace")!, message.Object("data")!);
-        foreach (var line in senders.Values) line.Inbox.Clear();
+        foreach (var line in senders.Values)
+            line.Inbox.Clear();
         page.Say(@namespace, Ours(to), data.ToWire());
 
         var state = room.Tv.State;
-        var hearers = senders.Where(line => line.Value.Inbox.Exists(got => (got.Namespace, got.Payload) == (@namespace, data.ToWire()))).Select(line => line.Key);
-        hearers.Should().BeEquivalentTo(to switch { IpcFrame.SystemSender => [], IpcFrame.Everyone => state.Senders, _ => [to] });
-        if (data.Text("statusText") is { Length: > 0 } text) state.App!.StatusText.Should().Be(text);
-        if (data.Text("type") == "setvolume") state.Volume.Should().Be(new VolumeState(data.Number("level") ?? state.Volume.Level, data.Flag("muted") ?? false));
-        if (data.Objects("status").FirstOrDefault() is { } status) state.PlayerState.ToWire().Should().Be(status.Text("playerState"));
-        if (data.Text("type") == "ready") page.App.Namespaces.Should().Contain(CastNamespaces.Media).And.NotContain(CastNamespaces.Google + "inject");
-        if (data.Text("type") == "ready") page.Frames.Count(frame => frame.Type == "senderconnected").Should().Be(state.Senders.Count);
+        var hearers = senders
+            .Where(line => line.Value.Inbox.Exists(got => (got.Namespace, got.Payload) == (@namespace, data.ToWire())))
+            .Select(line => line.Key);
+        hearers
+            .Should()
+            .BeEquivalentTo(
+                to switch
+                {
+                    IpcFrame.SystemSender => [],
+                    IpcFrame.Everyone => state.Senders,
+                    _ => [to],
+                }
+            );
+        if (data.Text("statusText") is { Length: > 0 } text)
+            state.App!.StatusText.Should().Be(text);
+        if (data.Text("type") == "setvolume")
+        {
+            state
+                .Volume.Should()
+                .Be(new VolumeState(data.Number("level") ?? state.Volume.Level, data.Flag("muted") ?? false));
+        }
+
+        if (data.Objects("status").FirstOrDefault() is { } status)
+            state.PlayerState.ToWire().Should().Be(status.Text("playerState"));
+        if (data.Text("type") == "ready")
+            page.App.Namespaces.Should().Contain(CastNamespaces.Media).And.NotContain(CastNamespaces.Google + "inject");
+        if (data.Text("type") == "ready")
+            page.Frames.Count(frame => frame.Type == "senderconnected").Should().Be(state.Senders.Count);
     }
 
     private void Quit()

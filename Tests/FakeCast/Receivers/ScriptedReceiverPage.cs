@@ -21,14 +21,17 @@ internal sealed class ScriptedReceiverPage : IIpcSocket
     public static List<ScriptedReceiverPage> HostOn(CastNetwork network)
     {
         var pages = new List<ScriptedReceiverPage>();
-        var page = new ReceiverPage(new("https://receiver.test/?token=secret"), TimeSpan.FromMinutes(1), app => pages.Add(new(app)));
+        var page = new ReceiverPage(new("https://receiver.test/?token=secret"), TimeSpan.FromMinutes(1), app =>
+            pages.Add(new(app))
+        );
         network.Apps.Host(AppId, session => new WebReceiver(session, page));
         return pages;
     }
 
     public JsonObject Last(string type) => CastJson.Parse(Frames.Last(frame => frame.Type == type).Data)!;
 
-    public void Say(string @namespace, string to, string data) => App.Heard(this, new IpcFrame(@namespace, to, data).ToWire());
+    public void Say(string @namespace, string to, string data) =>
+        App.Heard(this, new IpcFrame(@namespace, to, data).ToWire());
 
     public void SayToPlatform(string data) => Say(IpcFrame.SystemNamespace, IpcFrame.SystemSender, data);
 

@@ -15,7 +15,9 @@ public sealed class WebReceiverTests
         page.SayToPlatform(ScriptedReceiverPage.Ready);
 
         var capabilities = page.Last("ready").Object("deviceCapabilities");
-        (capabilities.Flag("display_supported"), capabilities.Flag("touch_input_supported")).Should().Be((display, touch));
+        (capabilities.Flag("display_supported"), capabilities.Flag("touch_input_supported"))
+            .Should()
+            .Be((display, touch));
     }
 
     [TestCase(true, "*did not say that it was ready within 60 s")]
@@ -25,11 +27,17 @@ public sealed class WebReceiverTests
         using var room = new LivingRoom();
         var page = Launch(room);
 
-        if (hangs) room.Advance(60);
-        else page.App.Closed(page);
+        if (hangs)
+            room.Advance(60);
+        else
+            page.App.Closed(page);
 
-        room.Phone.Received.Should().Contain(message => message.Type == "LAUNCH_ERROR" && message.Json.Text("reason") == "SYSTEM_ERROR");
-        room.Network.Journal.Entries.Select(entry => entry.Summary).Should().ContainMatch(note).And.NotContainMatch("*secret*");
+        room.Phone.Received.Should()
+            .Contain(message => message.Type == "LAUNCH_ERROR" && message.Json.Text("reason") == "SYSTEM_ERROR");
+        room.Network.Journal.Entries.Select(entry => entry.Summary)
+            .Should()
+            .ContainMatch(note)
+            .And.NotContainMatch("*secret*");
     }
 
     [Test]
@@ -52,10 +60,18 @@ public sealed class WebReceiverTests
         using var room = new LivingRoom();
         var page = Launch(room);
         page.SayToPlatform(ScriptedReceiverPage.Ready);
-        page.Say(CastNamespaces.Media, "*:*", """{"type":"MEDIA_STATUS","status":[{"mediaSessionId":7,"playerState":"PLAYING","media":{"metadata":{"title":"Film"}}}]}""");
+        page.Say(
+            CastNamespaces.Media,
+            "*:*",
+            """{"type":"MEDIA_STATUS","status":[{"mediaSessionId":7,"playerState":"PLAYING","media":{"metadata":{"title":"Film"}}}]}"""
+        );
 
         room.Tv.Remote.Pause();
-        page.Say(CastNamespaces.Media, "*:*", """{"type":"MEDIA_STATUS","status":[{"mediaSessionId":7,"playerState":"PAUSED","currentTime":12}]}""");
+        page.Say(
+            CastNamespaces.Media,
+            "*:*",
+            """{"type":"MEDIA_STATUS","status":[{"mediaSessionId":7,"playerState":"PAUSED","currentTime":12}]}"""
+        );
 
         page.Last("PAUSE").Integer("mediaSessionId").Should().Be(7);
         room.Tv.State.ToString().Should().Be("Paused \"Film\" at 00:12");
@@ -88,7 +104,10 @@ public sealed class WebReceiverTests
     private static ScriptedReceiverPage Launch(LivingRoom room)
     {
         var pages = ScriptedReceiverPage.HostOn(room.Network);
-        room.Phone.Send(CastNamespaces.Receiver, $$"""{"type":"LAUNCH","appId":"{{ScriptedReceiverPage.AppId}}","requestId":1}""");
+        room.Phone.Send(
+            CastNamespaces.Receiver,
+            $$"""{"type":"LAUNCH","appId":"{{ScriptedReceiverPage.AppId}}","requestId":1}"""
+        );
         return pages.Single();
     }
 }

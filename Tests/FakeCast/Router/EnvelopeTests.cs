@@ -14,7 +14,15 @@ internal sealed class EnvelopeTests : RouterFixture
     {
         var page = Casting();
 
-        page.Request(type, new { mediaSessionId = page.Load(), requestId = 0, volume = new { level = 0.5, muted = (bool?)null } });
+        page.Request(
+            type,
+            new
+            {
+                mediaSessionId = page.Load(),
+                requestId = 0,
+                volume = new { level = 0.5, muted = (bool?)null },
+            }
+        );
 
         var sent = SentToDevices(onTheWire).Last();
         sent.Namespace.Should().Be(CastNamespaces.Media);
@@ -45,12 +53,19 @@ internal sealed class EnvelopeTests : RouterFixture
         var page = Casting();
         page.Load();
 
-        Tv.Broadcast(CastNamespaces.Media, """{"type":"MEDIA_STATUS","status":[{"mediaSessionId":1,"supportedMediaCommands":4291},{"mediaSessionId":2}]}""");
+        Tv.Broadcast(
+            CastNamespaces.Media,
+            """{"type":"MEDIA_STATUS","status":[{"mediaSessionId":1,"supportedMediaCommands":4291},{"mediaSessionId":2}]}"""
+        );
 
         var statuses = page.Last("v2_message").Objects("status").ToList();
         statuses.Select(status => status.Text("sessionId")).Should().AllBe(page.SessionId);
         statuses.Select(status => status.Object("media").Text("contentId")).Should().Equal(ScriptedPage.Film, null);
-        statuses[0].Array("supportedMediaCommands")!.ToWire().Should().Be("""["pause","seek","queue_next","queue_prev"]""");
+        statuses[0]
+            .Array("supportedMediaCommands")!
+            .ToWire()
+            .Should()
+            .Be("""["pause","seek","queue_next","queue_prev"]""");
     }
 
     [TestCase("""{"type":"ERROR"}""")]
@@ -73,14 +88,24 @@ internal sealed class EnvelopeTests : RouterFixture
         page.Request("SET_VOLUME", new { volume = new { level = 0.3 } });
 
         page.TakeHeard().Should().Equal("v2_message #7", "update_session");
-        page.Last("update_session").Object("receiver").Object("volume").Number("level").Should().BeApproximately(0.3, 0.001);
+        page.Last("update_session")
+            .Object("receiver")
+            .Object("volume")
+            .Number("level")
+            .Should()
+            .BeApproximately(0.3, 0.001);
         SentToDevices("SET_VOLUME").Single().Payload.Should().NotContain("sessionId");
     }
 
     [TestCase("SET_VOLUME", 0, 5, "internal_error #7")]
     [TestCase("SET_VOLUME", 3000, 3, "timeout #7")]
     [TestCase("PAUSE", 0, 600, "timeout #7")]
-    public void An_unanswered_request_fails_on_the_networks_clock(string type, int timeoutMillis, int seconds, string expected)
+    public void An_unanswered_request_fails_on_the_networks_clock(
+        string type,
+        int timeoutMillis,
+        int seconds,
+        string expected
+    )
     {
         var page = Casting();
         Network.Faults.Drop(new(type));
@@ -112,7 +137,15 @@ internal sealed class EnvelopeTests : RouterFixture
         other.Join();
         other.TakeHeard();
 
-        page.Send("app_message", new { sessionId = page.SessionId, namespaceName = Chat, message = new { say = "hej", to = (string?)null } });
+        page.Send(
+            "app_message",
+            new
+            {
+                sessionId = page.SessionId,
+                namespaceName = Chat,
+                message = new { say = "hej", to = (string?)null },
+            }
+        );
         page.Last("app_message").Text("message").Should().Be("""got {"say":"hej"}""");
         Tv.Broadcast(Chat, "to all");
 
@@ -125,7 +158,15 @@ internal sealed class EnvelopeTests : RouterFixture
     {
         var page = Casting();
 
-        page.Send("app_message", new { sessionId = page.SessionId, namespaceName = Chat, message = "hej" });
+        page.Send(
+            "app_message",
+            new
+            {
+                sessionId = page.SessionId,
+                namespaceName = Chat,
+                message = "hej",
+            }
+        );
 
         page.TakeHeard().Should().Equal("invalid_parameter #7");
     }
@@ -147,7 +188,9 @@ internal sealed class EnvelopeTests : RouterFixture
         var page = Casting();
 
         page.Send("v2_message", new { type = "STOP", sessionId = "another" });
-        page.SendText($$$"""{"type":"v2_message","clientId":"another","message":{"type":"STOP","sessionId":"{{{page.SessionId}}}"}}""");
+        page.SendText(
+            $$$"""{"type":"v2_message","clientId":"another","message":{"type":"STOP","sessionId":"{{{page.SessionId}}}"}}"""
+        );
 
         page.TakeHeard().Should().BeEmpty();
         SentToDevices("STOP").Should().BeEmpty();
@@ -161,12 +204,23 @@ internal sealed class EnvelopeTests : RouterFixture
 
         page.Send("dial_app_info", null);
         page.Request("DANCE");
-        page.Call(new { call = "start", id = 99, urls = new[] { "cast-dial:Films?token=secret" } });
+        page.Call(
+            new
+            {
+                call = "start",
+                id = 99,
+                urls = new[] { "cast-dial:Films?token=secret" },
+            }
+        );
 
-        Network.Journal.Problems.Select(problem => problem.Summary).Should().SatisfyRespectively(
-            first => first.Should().Contain("\"dial_app_info\""),
-            second => second.Should().Contain("\"DANCE\""),
-            third => third.Should().Contain("\"cast-dial:Films\""));
+        Network
+            .Journal.Problems.Select(problem => problem.Summary)
+            .Should()
+            .SatisfyRespectively(
+                first => first.Should().Contain("\"dial_app_info\""),
+                second => second.Should().Contain("\"DANCE\""),
+                third => third.Should().Contain("\"cast-dial:Films\"")
+            );
         page.TakeHeard().Should().Equal("NotSupportedError");
     }
 

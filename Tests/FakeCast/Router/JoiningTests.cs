@@ -11,7 +11,12 @@ internal sealed class JoiningTests : RouterFixture
     [TestCase("origin_scoped", "1", "https://other.test", false)]
     [TestCase("page_scoped", "1", "https://player.test", false)]
     [TestCase("custom_controller_scoped", "1", "https://player.test", false)]
-    public void Auto_join_follows_the_policy_after_the_first_page_has_gone(string policy, string tab, string origin, bool joins)
+    public void Auto_join_follows_the_policy_after_the_first_page_has_gone(
+        string policy,
+        string tab,
+        string origin,
+        bool joins
+    )
     {
         Casting(Open(policy: policy)).Connection.Dispose();
         var page = Open(tab, origin, policy);
@@ -47,7 +52,13 @@ internal sealed class JoiningTests : RouterFixture
         page.Join($"cast-session_{first.SessionId}");
 
         page.TakeHeard().Should().Equal("NotFoundError", "connection", "new_session");
-        page.Last("new_session").Objects("media").Single().Object("media").Text("contentId").Should().Be(ScriptedPage.Film);
+        page.Last("new_session")
+            .Objects("media")
+            .Single()
+            .Object("media")
+            .Text("contentId")
+            .Should()
+            .Be(ScriptedPage.Film);
     }
 
     [Test]

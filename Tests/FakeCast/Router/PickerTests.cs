@@ -17,9 +17,14 @@ internal sealed class PickerTests : RouterFixture
         page.TakeHeard().Should().Equal("connection", "cast", "new_session", "MEDIA_STATUS");
         page.SessionId.Should().Be(Tv.State.App!.SessionId);
         Router.Dialog.Should().BeNull();
-        SentToDevices("LAUNCH").Single().Payload.Should().Contain("""
-            "language":"sv-SE","supportedAppTypes":["WEB","ANDROID_TV"],"appParams":{"a":1}
-            """);
+        SentToDevices("LAUNCH")
+            .Single()
+            .Payload.Should()
+            .Contain(
+                """
+                "language":"sv-SE","supportedAppTypes":["WEB","ANDROID_TV"],"appParams":{"a":1}
+                """
+            );
     }
 
     [Test]
@@ -157,7 +162,9 @@ internal sealed class PickerTests : RouterFixture
         Router.CastFromMenu("1", Tv.Name);
         Router.StopFromMenu(Tv.Name);
 
-        page.TakeHeard().Should().Equal("available", "connection", "cast", "new_session", "MEDIA_STATUS", "stop", "terminate");
+        page.TakeHeard()
+            .Should()
+            .Equal("available", "connection", "cast", "new_session", "MEDIA_STATUS", "stop", "terminate");
     }
 
     [Test]
@@ -170,7 +177,11 @@ internal sealed class PickerTests : RouterFixture
         page.Connection.Dispose();
 
         Router.Dialog.Should().BeNull();
-        dialog.Invoking(closed => closed.Dismiss()).Should().Throw<InvalidOperationException>().WithMessage("*has closed*");
+        dialog
+            .Invoking(closed => closed.Dismiss())
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*has closed*");
     }
 
     [Test]
@@ -178,10 +189,26 @@ internal sealed class PickerTests : RouterFixture
     {
         Open().Start();
 
-        Router.Invoking(router => router.Dialog!.Pick("Attic")).Should().Throw<InvalidOperationException>().WithMessage("*\"Attic\"*offers: \"Kitchen TV\".");
-        Router.Invoking(router => router.Dialog!.StopCasting()).Should().Throw<InvalidOperationException>().WithMessage("*not casting*");
-        Router.Invoking(router => router.CastFromMenu("1", Tv.Name)).Should().Throw<InvalidOperationException>().WithMessage("*not initialized*");
-        Router.Invoking(router => router.StopFromMenu(Tv.Name)).Should().Throw<InvalidOperationException>().WithMessage("*nothing to stop*");
+        Router
+            .Invoking(router => router.Dialog!.Pick("Attic"))
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*\"Attic\"*offers: \"Kitchen TV\".");
+        Router
+            .Invoking(router => router.Dialog!.StopCasting())
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*not casting*");
+        Router
+            .Invoking(router => router.CastFromMenu("1", Tv.Name))
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*not initialized*");
+        Router
+            .Invoking(router => router.StopFromMenu(Tv.Name))
+            .Should()
+            .Throw<InvalidOperationException>()
+            .WithMessage("*nothing to stop*");
         Router.Dialog.Should().NotBeNull();
     }
 

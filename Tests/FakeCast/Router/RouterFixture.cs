@@ -28,11 +28,15 @@ internal abstract class RouterFixture
     {
         Router.Dispose();
         Network.Dispose();
-        if (!ExpectsProblems) Network.Journal.Problems.Should().BeEmpty();
+        if (!ExpectsProblems)
+            Network.Journal.Problems.Should().BeEmpty();
     }
 
-    protected ScriptedPage Open(string tab = "1", string origin = "https://player.test", string policy = "tab_and_origin_scoped") =>
-        new(Router, new(tab, origin)) { Policy = policy };
+    protected ScriptedPage Open(
+        string tab = "1",
+        string origin = "https://player.test",
+        string policy = "tab_and_origin_scoped"
+    ) => new(Router, new(tab, origin)) { Policy = policy };
 
     /// <summary>A page that has launched its app on the TV, and has heard nothing since.</summary>
     protected ScriptedPage Casting(ScriptedPage? page = null)

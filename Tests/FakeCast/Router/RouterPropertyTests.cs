@@ -10,7 +10,21 @@ internal sealed class RouterPropertyTests
 
     private enum Move
     {
-        Cast, CastAgain, Dismiss, AutoJoin, JoinById, Leave, Stop, Reload, Load, Volume, DropLink, RestoreLink, TakeOver, Transfer, Wait,
+        Cast,
+        CastAgain,
+        Dismiss,
+        AutoJoin,
+        JoinById,
+        Leave,
+        Stop,
+        Reload,
+        Load,
+        Volume,
+        DropLink,
+        RestoreLink,
+        TakeOver,
+        Transfer,
+        Wait,
     }
 
     [Test]
@@ -28,13 +42,17 @@ internal sealed class RouterPropertyTests
                 Make(move, router, pages, tab, devices[device], devices[1 - device]);
 
                 network.Journal.Problems.Should().BeEmpty();
-                var running = devices.Where(each => each.IsReachable).Select(each => each.State.App?.SessionId).ToList();
+                var running = devices
+                    .Where(each => each.IsReachable)
+                    .Select(each => each.State.App?.SessionId)
+                    .ToList();
                 foreach (var page in pages)
                 {
                     page.Violations.Should().BeEmpty();
                     page.Unsettled.Should().Be(0, "every request is settled once");
                     page.IsAvailable.Should().Be(running.Count > 0);
-                    if (page.IsConnected) running.Should().Contain(page.SessionId, "a page is connected only to an app that runs");
+                    if (page.IsConnected)
+                        running.Should().Contain(page.SessionId, "a page is connected only to an app that runs");
                 }
             }
         });
@@ -42,8 +60,34 @@ internal sealed class RouterPropertyTests
     [Test]
     public void No_envelope_makes_the_router_throw()
     {
-        string[] values = ["null", "7", "-1", "1e999", "true", "[]", "{}", "\"\"", "\"LOAD\"", "\"SET_VOLUME\"", "\"v2_message\"", "\"app_message\"", "[{\"type\":[null]}]"];
-        string[] names = ["type", "message", "sequenceNumber", "timeoutMillis", "clientId", "sessionId", "namespaceName", "volume", "requestId"];
+        string[] values =
+        [
+            "null",
+            "7",
+            "-1",
+            "1e999",
+            "true",
+            "[]",
+            "{}",
+            "\"\"",
+            "\"LOAD\"",
+            "\"SET_VOLUME\"",
+            "\"v2_message\"",
+            "\"app_message\"",
+            "[{\"type\":[null]}]",
+        ];
+        string[] names =
+        [
+            "type",
+            "message",
+            "sequenceNumber",
+            "timeoutMillis",
+            "clientId",
+            "sessionId",
+            "namespaceName",
+            "volume",
+            "requestId",
+        ];
         var damage = Gen.Select(Gen.Bool, AnyOf(names), AnyOf(values)).Array[1, 4];
         ForSeededSamples(damage, changes =>
         {
@@ -54,8 +98,15 @@ internal sealed class RouterPropertyTests
             page.Start();
             router.Dialog!.Pick(device.Name);
             var message = new JsonObject { ["type"] = "PAUSE", ["sessionId"] = page.SessionId };
-            var envelope = new JsonObject { ["type"] = "v2_message", ["message"] = message, ["sequenceNumber"] = 1, ["clientId"] = page.ClientId };
-            foreach (var (inner, name, value) in changes) (inner ? message : envelope)[name] = JsonNode.Parse(value);
+            var envelope = new JsonObject
+            {
+                ["type"] = "v2_message",
+                ["message"] = message,
+                ["sequenceNumber"] = 1,
+                ["clientId"] = page.ClientId,
+            };
+            foreach (var (inner, name, value) in changes)
+                (inner ? message : envelope)[name] = JsonNode.Parse(value);
 
             page.SendText(envelope.ToJsonString());
             network.Advance(TimeSpan.FromSeconds(10));
@@ -68,10 +119,12 @@ internal sealed class RouterPropertyTests
     // CsCheck's own seed fixes only the first sample, so each gets a generator state of its own.
     private static void ForSeededSamples<T>(Gen<T> generator, Action<T> check)
     {
-        for (var seed = 1ul; seed <= 200; seed++) generator.Sample(check, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
+        for (var seed = 1ul; seed <= 200; seed++)
+            generator.Sample(check, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
     }
 
-    private static Gen<string> AnyOf(string[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+    private static Gen<string> AnyOf(string[] choices) =>
+        Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     private static ScriptedPage Open(MediaRouter router, int tab)
     {
@@ -81,14 +134,23 @@ internal sealed class RouterPropertyTests
         return page;
     }
 
-    private static void Make(Move move, MediaRouter router, ScriptedPage[] pages, int tab, FakeChromecast device, FakeChromecast other)
+    private static void Make(
+        Move move,
+        MediaRouter router,
+        ScriptedPage[] pages,
+        int tab,
+        FakeChromecast device,
+        FakeChromecast other
+    )
     {
         var page = pages[tab];
         void Cast()
         {
             page.Start();
-            if (move != Move.Dismiss && device.IsReachable) router.Dialog!.Pick(device.Name);
-            else router.Dialog?.Dismiss();
+            if (move != Move.Dismiss && device.IsReachable)
+                router.Dialog!.Pick(device.Name);
+            else
+                router.Dialog?.Dismiss();
         }
 
         void Reload()
@@ -105,12 +167,14 @@ internal sealed class RouterPropertyTests
             Move.Leave => page.Leave,
             Move.Stop => () => page.Request("STOP"),
             Move.Reload => Reload,
-            Move.Load => () => page.Request("LOAD", new { media = new { contentId = ScriptedPage.Film, contentType = "video/mp4" } }),
+            Move.Load => () =>
+                page.Request("LOAD", new { media = new { contentId = ScriptedPage.Film, contentType = "video/mp4" } }),
             Move.Volume => () => page.Request("SET_VOLUME", new { volume = new { level = 0.5 } }),
             Move.DropLink => device.DropLink,
             Move.RestoreLink => device.RestoreLink,
             Move.TakeOver => () => device.TakeOver(),
-            Move.Transfer when other.IsReachable && device.State.App?.AppId == page.AppId => () => device.TransferTo(other),
+            Move.Transfer when other.IsReachable && device.State.App?.AppId == page.AppId => () =>
+                device.TransferTo(other),
             _ => () => router.Network.Advance(TimeSpan.FromMinutes(3)),
         };
         make();

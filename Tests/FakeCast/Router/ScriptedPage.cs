@@ -38,7 +38,8 @@ internal sealed class ScriptedPage
     /// <summary>How many <c>start</c> and <c>reconnect</c> calls are still unsettled.</summary>
     public int Unsettled { get; private set; }
 
-    public string? SessionId => Envelopes.FindLast(envelope => envelope.Text("type") == "new_session").Object("message").Text("sessionId");
+    public string? SessionId =>
+        Envelopes.FindLast(envelope => envelope.Text("type") == "new_session").Object("message").Text("sessionId");
 
     private string[] Urls => [$"cast:{AppId}?clientId={ClientId}&autoJoinPolicy={Policy}&{Query}"];
 
@@ -54,20 +55,74 @@ internal sealed class ScriptedPage
 
     public void Call(object call) => Connection.Receive(JsonSerializer.Serialize(call));
 
-    public void Watch() => Call(new { call = "getAvailability", id = ++calls, urls = Urls });
+    public void Watch() =>
+        Call(
+            new
+            {
+                call = "getAvailability",
+                id = ++calls,
+                urls = Urls,
+            }
+        );
 
-    public void SetDefaultRequest(bool topFrame = true) => Call(new { call = "defaultRequest", urls = Urls, topFrame });
+    public void SetDefaultRequest(bool topFrame = true) =>
+        Call(
+            new
+            {
+                call = "defaultRequest",
+                urls = Urls,
+                topFrame,
+            }
+        );
 
-    public void Start(bool userGesture = true) => Ask(new { call = "start", id = ++calls, urls = Urls, language = "sv-SE", userGesture });
+    public void Start(bool userGesture = true) =>
+        Ask(
+            new
+            {
+                call = "start",
+                id = ++calls,
+                urls = Urls,
+                language = "sv-SE",
+                userGesture,
+            }
+        );
 
-    public void Join(string presentationId = "auto-join") => Ask(new { call = "reconnect", id = ++calls, urls = Urls, presentationId });
+    public void Join(string presentationId = "auto-join") =>
+        Ask(
+            new
+            {
+                call = "reconnect",
+                id = ++calls,
+                urls = Urls,
+                presentationId,
+            }
+        );
 
     public void EndConnection(string call) => Call(new { call, connection });
 
-    public void SendText(string? data) => Call(new { call = "send", connection, data });
+    public void SendText(string? data) =>
+        Call(
+            new
+            {
+                call = "send",
+                connection,
+                data,
+            }
+        );
 
     public void Send(string type, object? message, int timeoutMillis = 0) =>
-        SendText(JsonSerializer.Serialize(new { type, message, sequenceNumber = 7, timeoutMillis, clientId = ClientId }));
+        SendText(
+            JsonSerializer.Serialize(
+                new
+                {
+                    type,
+                    message,
+                    sequenceNumber = 7,
+                    timeoutMillis,
+                    clientId = ClientId,
+                }
+            )
+        );
 
     public void Request(string type, object? fields = null, int timeoutMillis = 0)
     {
@@ -96,25 +151,33 @@ internal sealed class ScriptedPage
         var news = CastJson.Parse(json)!;
         var number = news.Number("connection") ?? 0;
         var @event = news.Text("event")!;
-        if (@event is "connection" or "rejected" && news["id"] is not null) Unsettled--;
-        if (@event is "message" or "close" or "terminate" && !connectionIsOpen.GetValueOrDefault(number)) Violations.Add(json);
-        if (@event is "connection" or "close" or "terminate") connectionIsOpen[number] = @event == "connection";
-        if (@event == "connection") connection = number;
-        if (@event == "availability") IsAvailable = news.Flag("value");
-        heard.Add(@event switch
-        {
-            "availability" => IsAvailable == true ? "available" : "unavailable",
-            "rejected" => news.Text("name")!,
-            "close" => $"close {news.Text("reason")}",
-            "message" => Read(CastJson.Parse(news.Text("data"))!),
-            _ => @event,
-        });
+        if (@event is "connection" or "rejected" && news["id"] is not null)
+            Unsettled--;
+        if (@event is "message" or "close" or "terminate" && !connectionIsOpen.GetValueOrDefault(number))
+            Violations.Add(json);
+        if (@event is "connection" or "close" or "terminate")
+            connectionIsOpen[number] = @event == "connection";
+        if (@event == "connection")
+            connection = number;
+        if (@event == "availability")
+            IsAvailable = news.Flag("value");
+        heard.Add(
+            @event switch
+            {
+                "availability" => IsAvailable == true ? "available" : "unavailable",
+                "rejected" => news.Text("name")!,
+                "close" => $"close {news.Text("reason")}",
+                "message" => Read(CastJson.Parse(news.Text("data"))!),
+                _ => @event,
+            }
+        );
     }
 
     private string Read(JsonObject envelope)
     {
         Envelopes.Add(envelope);
-        if (envelope.Text("clientId") != ClientId) Violations.Add(envelope.ToWire());
+        if (envelope.Text("clientId") != ClientId)
+            Violations.Add(envelope.ToWire());
         var message = envelope.Object("message");
         var name = message.Text("type") ?? message.Text("action") ?? message.Text("code") ?? envelope.Text("type")!;
         return envelope["sequenceNumber"] is { } number ? $"{name} #{number}" : name;

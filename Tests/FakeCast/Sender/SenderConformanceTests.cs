@@ -12,7 +12,9 @@ internal sealed class SenderConformanceTests
         var (exitCode, output) = await CheckAsync(sdk);
 
         exitCode.Should().Be(0, output);
-        output.Should().Contain($"{traces + 1} passed, 0 failed", "every trace has a flow, and the surface is one more check");
+        output
+            .Should()
+            .Contain($"{traces + 1} passed, 0 failed", "every trace has a flow, and the surface is one more check");
     }
 
     [Test]
@@ -38,5 +40,8 @@ internal sealed class SenderConformanceTests
     }
 
     private static Task<(int ExitCode, string Output)> CheckAsync(TempFolder sdk, params string[] filter) =>
-        new Command(Prerequisite.Program("node"), ["Tests/FakeCast/Sender/check/check.js", "--sdk", sdk.Path, .. filter]).RunAsync();
+        new Command(
+            Prerequisite.Program("node"),
+            ["Tests/FakeCast/Sender/check/check.js", "--sdk", sdk.Path, .. filter]
+        ).RunAsync();
 }

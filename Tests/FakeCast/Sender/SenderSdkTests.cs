@@ -11,10 +11,12 @@ internal sealed class SenderSdkTests
     [TestCase("https://www.gstatic.com/cast/sdk/libs/sender/1.0/cast_framework.js", SdkPart.Framework)]
     [TestCase("https://www.gstatic.com/cast/sdk/libs/caf_receiver/v3/cast_receiver_framework.js", null)]
     [TestCase("https://player.test/cv/js/sender/v1/cast_sender.js", null)]
-    public void Requests_for_the_SDK_are_recognised(string url, SdkPart? part) => SenderSdk.PartFor(new Uri(url)).Should().Be(part);
+    public void Requests_for_the_SDK_are_recognised(string url, SdkPart? part) =>
+        SenderSdk.PartFor(new Uri(url)).Should().Be(part);
 
     [Test]
-    public void Googles_own_SDK_is_left_to_the_network() => SenderSdk.Google.ScriptFor(SdkPart.Loader).Should().BeNull();
+    public void Googles_own_SDK_is_left_to_the_network() =>
+        SenderSdk.Google.ScriptFor(SdkPart.Loader).Should().BeNull();
 
     [Test]
     public void A_folder_is_read_whatever_its_letter_case_and_encoding()
@@ -22,9 +24,16 @@ internal sealed class SenderSdkTests
         using var folder = new TempFolder();
         folder.Write("loader.js", "loader");
         File.WriteAllText(folder.PathTo("Base.JS"), "básé", Encoding.Unicode);
-        File.WriteAllText(folder.PathTo("framework.js"), "framework", new UTF8Encoding(encoderShouldEmitUTF8Identifier: true));
+        File.WriteAllText(
+            folder.PathTo("framework.js"),
+            "framework",
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)
+        );
 
-        Enum.GetValues<SdkPart>().Select(SenderSdk.FromFolder(folder.Path).ScriptFor).Should().Equal("loader", "básé", "framework");
+        Enum.GetValues<SdkPart>()
+            .Select(SenderSdk.FromFolder(folder.Path).ScriptFor)
+            .Should()
+            .Equal("loader", "básé", "framework");
     }
 
     [Test]
@@ -33,8 +42,16 @@ internal sealed class SenderSdkTests
         using var folder = new TempFolder();
         folder.Write("loader.js", "");
 
-        FluentActions.Invoking(() => SenderSdk.FromFolder(folder.Path)).Should().Throw<FileNotFoundException>().WithMessage("*has no base.js*");
-        FluentActions.Invoking(() => SenderSdk.FromFolder(folder.PathTo("gone"))).Should().Throw<DirectoryNotFoundException>().WithMessage("*gone*");
+        FluentActions
+            .Invoking(() => SenderSdk.FromFolder(folder.Path))
+            .Should()
+            .Throw<FileNotFoundException>()
+            .WithMessage("*has no base.js*");
+        FluentActions
+            .Invoking(() => SenderSdk.FromFolder(folder.PathTo("gone")))
+            .Should()
+            .Throw<DirectoryNotFoundException>()
+            .WithMessage("*gone*");
     }
 
     [Test]

@@ -12,7 +12,8 @@ internal sealed class TheirSteps(ScenarioContext context, CastScenario cast)
     private IWebDriver Driver => context.ScenarioContainer.Resolve<IWebDriver>();
 
     [BeforeScenario("their-driver")]
-    public void StartDriver() => context.ScenarioContainer.RegisterInstanceAs<IWebDriver>(OwnDriver.Start(withBiDi: true));
+    public void StartDriver() =>
+        context.ScenarioContainer.RegisterInstanceAs<IWebDriver>(OwnDriver.Start(withBiDi: true));
 
     [AfterScenario("their-driver")]
     public void QuitDriver() => Driver.Quit();
@@ -24,7 +25,8 @@ internal sealed class TheirSteps(ScenarioContext context, CastScenario cast)
     public void Click(string selector) => Driver.FindElement(By.CssSelector(selector)).Click();
 
     [When("their step clicks {string} in our browser")]
-    public async Task ClickInOurs(string selector) => (await cast.GetDriverAsync()).FindElement(By.CssSelector(selector)).Click();
+    public async Task ClickInOurs(string selector) =>
+        (await cast.GetDriverAsync()).FindElement(By.CssSelector(selector)).Click();
 
     [When("their step casts and pauses")]
     public async Task CastAndPause()
@@ -44,9 +46,12 @@ internal sealed class TheirSteps(ScenarioContext context, CastScenario cast)
     public void RefusePayment() => cast.Stubs.For("billing.theirs.test").AnswerWithStatus(402);
 
     [Then("their step gets {int} from {string}")]
-    public Task Gets(int status, string url) => cast.CheckAsync(new Expectation<int>($"{url} gave another status", $"{status}")
-    {
-        Look = async () => (int)(await cast.Stubs.SendAsync(new(HttpMethod.Get, url))).StatusCode,
-        Holds = seen => seen == status,
-    });
+    public Task Gets(int status, string url) =>
+        cast.CheckAsync(
+            new Expectation<int>($"{url} gave another status", $"{status}")
+            {
+                Look = async () => (int)(await cast.Stubs.SendAsync(new(HttpMethod.Get, url))).StatusCode,
+                Holds = seen => seen == status,
+            }
+        );
 }

@@ -18,8 +18,18 @@ internal sealed class BrowserBridge : IAsyncDisposable
     public BrowserBridge()
     {
         Prerequisite.NpmPackage("playwright-core");
-        string[] arguments = [Repository.PathTo("Tests/FakeCast/Router/Browser/bridge.js"), Prerequisite.Program("chromium")];
-        node = Process.Start(new ProcessStartInfo(Prerequisite.Program("node"), arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        string[] arguments =
+        [
+            Repository.PathTo("Tests/FakeCast/Router/Browser/bridge.js"),
+            Prerequisite.Program("chromium"),
+        ];
+        node = Process.Start(
+            new ProcessStartInfo(Prerequisite.Program("node"), arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
         pumps = Task.WhenAll(Task.Run(ReadAsync), Task.Run(WriteAsync));
     }
 
@@ -27,7 +37,14 @@ internal sealed class BrowserBridge : IAsyncDisposable
 
     public async Task StartAsync(SenderSdk sdk)
     {
-        await RunAsync(new { command = "start", shim = PresentationShim.Script, sdk = Enum.GetValues<SdkPart>().ToDictionary(part => part, sdk.ScriptFor) });
+        await RunAsync(
+            new
+            {
+                command = "start",
+                shim = PresentationShim.Script,
+                sdk = Enum.GetValues<SdkPart>().ToDictionary(part => part, sdk.ScriptFor),
+            }
+        );
         PageErrors.Clear();
     }
 
@@ -35,7 +52,9 @@ internal sealed class BrowserBridge : IAsyncDisposable
     {
         page?.Dispose();
         await RunAsync(new { command = "open", url = "about:blank" });
-        page = router.OpenPage(new("tab", new Uri(url).GetLeftPart(UriPartial.Authority)), toPage => Send(new { toPage }));
+        page = router.OpenPage(new("tab", new Uri(url).GetLeftPart(UriPartial.Authority)), toPage =>
+            Send(new { toPage })
+        );
         await RunAsync(new { command = "open", url });
     }
 
@@ -54,14 +73,17 @@ internal sealed class BrowserBridge : IAsyncDisposable
     private async Task RunAsync(object command)
     {
         Send(command);
-        (await results.Reader.ReadAsync()).Should().BeEmpty("the page's errors were [{0}]", string.Join(", ", PageErrors));
+        (await results.Reader.ReadAsync())
+            .Should()
+            .BeEmpty("the page's errors were [{0}]", string.Join(", ", PageErrors));
     }
 
     private void Send(object message) => lines.Writer.TryWrite(JsonSerializer.Serialize(message));
 
     private async Task WriteAsync()
     {
-        await foreach (var line in lines.Reader.ReadAllAsync()) await node.StandardInput.WriteLineAsync(line);
+        await foreach (var line in lines.Reader.ReadAllAsync())
+            await node.StandardInput.WriteLineAsync(line);
         node.StandardInput.Close();
     }
 
@@ -69,9 +91,12 @@ internal sealed class BrowserBridge : IAsyncDisposable
     {
         while (CastJson.Parse(await node.StandardOutput.ReadLineAsync()) is { } message)
         {
-            if (message.Text("fromPage") is { } json) page?.Receive(json);
-            if (message.Text("pageError") is { } error) PageErrors.Enqueue(error);
-            if (message.Text("done") is { } result) results.Writer.TryWrite(result);
+            if (message.Text("fromPage") is { } json)
+                page?.Receive(json);
+            if (message.Text("pageError") is { } error)
+                PageErrors.Enqueue(error);
+            if (message.Text("done") is { } result)
+                results.Writer.TryWrite(result);
         }
 
         results.Writer.Complete();

@@ -2,11 +2,15 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>The SDK, the shim, the router and a device together. <c>CAST_Sender__Sdk</c> can name a folder with another SDK.</summary>
+/// <summary>
+/// The SDK, the shim, the router and a device together. <c>CAST_Sender__Sdk</c> can name a folder with another SDK.
+/// </summary>
 internal sealed class ShimInBrowserTests : RouterFixture
 {
     private static readonly SenderSdk Sdk =
-        Environment.GetEnvironmentVariable("CAST_Sender__Sdk") is { } folder && Directory.Exists(folder) ? SenderSdk.FromFolder(folder) : SenderSdk.StandIn;
+        Environment.GetEnvironmentVariable("CAST_Sender__Sdk") is { } folder && Directory.Exists(folder)
+            ? SenderSdk.FromFolder(folder)
+            : SenderSdk.StandIn;
 
     private BrowserBridge? bridge;
 
@@ -18,7 +22,8 @@ internal sealed class ShimInBrowserTests : RouterFixture
     [OneTimeTearDown]
     public async Task StopBrowser()
     {
-        if (bridge is not null) await bridge.DisposeAsync();
+        if (bridge is not null)
+            await bridge.DisposeAsync();
     }
 
     [TestCase("plain")]
@@ -27,7 +32,10 @@ internal sealed class ShimInBrowserTests : RouterFixture
     [TestCase("twice")]
     public async Task A_page_casts_and_pauses_without_an_error(string page)
     {
-        Assume.That(Sdk == SenderSdk.StandIn || page is "plain" or "framed", "Google's framework 1.0.14 predates Trusted Types, and cannot be loaded twice.");
+        Assume.That(
+            Sdk == SenderSdk.StandIn || page is "plain" or "framed",
+            "Google's framework 1.0.14 predates Trusted Types, and cannot be loaded twice."
+        );
         await CastAsync(page);
 
         await Browser.ClickAsync("#pause");
@@ -89,7 +97,9 @@ internal sealed class ShimInBrowserTests : RouterFixture
         await Browser.OpenAsync(Router, "http://player.test/plain");
 
         await Browser.SeeAsync("[data-available=false]");
-        await UntilAsync(() => Network.Journal.Entries.Any(entry => entry.Summary.Contains("only on HTTPS or localhost")));
+        await UntilAsync(() =>
+            Network.Journal.Entries.Any(entry => entry.Summary.Contains("only on HTTPS or localhost"))
+        );
     }
 
     private async Task CastAsync(string page = "plain")
@@ -102,5 +112,7 @@ internal sealed class ShimInBrowserTests : RouterFixture
     }
 
     private async Task UntilAsync(Func<bool> condition) =>
-        (await Network.WaitUntilAsync(condition, TimeSpan.FromSeconds(30))).Should().BeTrue(string.Join('\n', Network.Journal.Entries));
+        (await Network.WaitUntilAsync(condition, TimeSpan.FromSeconds(30)))
+            .Should()
+            .BeTrue(string.Join('\n', Network.Journal.Entries));
 }
