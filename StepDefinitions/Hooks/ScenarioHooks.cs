@@ -1,27 +1,24 @@
-using System.Diagnostics;
 using NUnit.Framework;
 using OpenQA.Selenium;
 using Reqnroll.Bindings;
 
 namespace CastAcceptance.StepDefinitions;
 
-/// <summary>Gives a scenario its world, and records how it went.</summary>
+/// <summary>Gives a scenario its network and browser, and takes them back.</summary>
 [Binding]
 internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feature, IBindingRegistry bindings)
 {
     private static int setupProblemsShown;
 
     private readonly CastRun run = SharedRun.Current;
-    private readonly List<StepResult> steps = [];
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private (string Reason, CauseKind? Cause)? skipped;
+    private readonly ScenarioRecord record = new(context, feature, bindings, SharedRun.Current.Secrets);
     private SuiteGate? gate;
     private bool hasBegunSteps;
     private bool hasEnded;
 
     private CastScenario Scenario => Resolve<CastScenario>();
 
-    private bool IsReadyMade => context.ScenarioInfo.CombinedTags.Contains(SuiteGate.Tag);
+    private string[] Tags => context.ScenarioInfo.CombinedTags;
 
     [BeforeScenario(Order = int.MinValue)]
     public void Begin()
@@ -39,28 +36,19 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     {
         hasBegunSteps = true;
         var step = context.StepContext.StepInfo;
-        var isOurs =
-            step.BindingMatch?.StepBinding?.Method.Type.FullName.StartsWith(
-                $"{typeof(ScenarioHooks).Namespace}.",
-                StringComparison.Ordinal
-            ) == true;
-        if (!Scenario.IsStarted && isOurs)
+        var binding = step.BindingMatch?.StepBinding?.Method.Type.FullName ?? "";
+        if (!Scenario.IsStarted && binding.StartsWith($"{typeof(ScenarioHooks).Namespace}.", StringComparison.Ordinal))
             await StartAsync();
         if (Scenario.IsStarted && step.StepDefinitionType != StepDefinitionType.Then)
             await Scenario.BeginActionAsync();
-        Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, TextOf(step));
+        Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, ScenarioRecord.TextOf(step));
     }
 
     [AfterStep]
     public async Task AfterStepAsync()
     {
-        var failed = context.ScenarioExecutionStatus != ScenarioExecutionStatus.OK;
-        var outcome =
-            !failed ? Outcome.Passed
-            : skipped is null ? Outcome.Failed
-            : Outcome.Skipped;
-        Record(context.StepContext.StepInfo, outcome);
-        if (!failed && Scenario.IsStarted)
+        record.EndStep();
+        if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK && Scenario.IsStarted)
             await Scenario.Browser.RerouteHostsAsync();
 
         // Reqnroll runs no AfterScenario hook for a scenario that a step skipped.
@@ -81,33 +69,16 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         if (run.Log.SetupProblem is not null)
             return;
 
-        if (FirstFailedStep.In(context) is { } failed && steps.TrueForAll(step => step.Outcome == Outcome.Passed))
-            Record(failed, Outcome.Failed);
-        var stray =
-            context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK ? await FindFailureOutsideStepsAsync() : null;
-        var (outcome, reason) = stray is null ? await JudgeAsync() : (Outcome.Failed, stray);
-        var evidence =
-            outcome == Outcome.Failed && Scenario.IsStarted ? await Resolve<EvidenceCollector>().CollectAsync() : null;
-        run.Log.Record(ResultOf(outcome, reason) with { Evidence = evidence });
-
-        // Reqnroll has only its own words for a step that it could not bind.
-        if (
-            context.ScenarioExecutionStatus == ScenarioExecutionStatus.UndefinedStep
-            || context.TestError is InvalidCastException
-        )
-        {
-            TestContext.Out.WriteLine(run.Secrets.Hide(reason));
-        }
-
-        if (stray is not null)
-            Scenario.Waiter.Fail(stray);
+        var bySteps = record.Result();
+        var result = Scenario.IsStarted && bySteps.Outcome != Outcome.Skipped ? await CompleteAsync(bySteps) : bySteps;
+        run.Log.Record(result);
+        if (record.MiswrittenStep is not null)
+            TestContext.Out.WriteLine(result.Reason);
+        if (result.Outcome != bySteps.Outcome)
+            Scenario.Waiter.Fail(result.Reason!);
     }
 
-    private static string TextOf(StepInfo step) =>
-        $"{step.StepInstance?.Keyword.Trim() ?? step.StepDefinitionType.ToString()} {step.Text}";
-
-    private void Record(StepInfo step, Outcome outcome) =>
-        steps.Add(new(run.Secrets.Hide(TextOf(step)), outcome, step.BindingMatch?.StepBinding?.SourceExpression));
+    private T Resolve<T>() => context.ScenarioContainer.Resolve<T>();
 
     private async Task StartAsync()
     {
@@ -116,13 +87,11 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         try
         {
             var setup = await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
-            if (IsReadyMade && usersDriver is null)
-                setup = await SharedRun.CompleteOnceAsync(setup);
-            if (IsReadyMade)
-                Admit(setup);
+            if (Tags.Contains(SuiteGate.Tag))
+                Admit(setup = usersDriver is null ? await SharedRun.CompleteOnceAsync(setup) : setup);
             container.RegisterInstanceAs(setup);
             Scenario.KnownFailure = KnownFailures.ReasonFor(setup.Profile, context.ScenarioInfo.Title);
-            clock.Restart();
+            record.Clock.Restart();
             Scenario.Network.Journal.RestartClock();
             await Scenario.StartAsync(setup, usersDriver);
         }
@@ -133,86 +102,52 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         }
     }
 
-    // Reqnroll runs no further hook for a scenario that a hook skipped, so that is recorded here.
-    private IgnoreException Skip(string reason, CauseKind? cause)
-    {
-        skipped = (reason, cause);
-        if (hasBegunSteps || hasEnded)
-            return new(reason);
-        hasEnded = true;
-        run.Log.Record(ResultOf(Outcome.Skipped, reason));
-        return new(reason);
-    }
-
-    private ScenarioResult ResultOf(Outcome outcome, string? reason) =>
-        new(feature.FeatureInfo.Title, Title(), outcome)
-        {
-            Tags = [.. context.ScenarioInfo.CombinedTags],
-            Description = context.ScenarioInfo.Description?.Trim(),
-            Reason = run.Secrets.Hide(reason),
-            CauseKind =
-                context.TestError is BrowserLostException ? CauseKind.BrowserLost
-                : outcome == Outcome.Skipped ? skipped?.Cause
-                : null,
-            Steps = steps,
-            Seconds = Math.Round(clock.Elapsed.TotalSeconds, 2),
-        };
-
-    private T Resolve<T>() => context.ScenarioContainer.Resolve<T>();
-
     private void Admit(RunSetup setup)
     {
         var traits = setup.Traits ?? new();
         gate = new(setup.Profile, traits, run.Plan);
-        if (gate.SkipReason(context.ScenarioInfo.CombinedTags) is { } reason)
+        if (gate.SkipReason(Tags) is { } reason)
             throw Scenario.Skip(reason);
         Resolve<UnknownPlayer>().AllowFor(traits);
     }
 
-    private async Task<string?> FindStrayTrafficAsync() =>
-        Scenario.IsStarted ? await Resolve<StrayTraffic>().FindAsync() : null;
-
-    /// <summary>Why a scenario whose steps all passed fails nevertheless.</summary>
-    private async Task<string?> FindFailureOutsideStepsAsync() =>
-        await FindStrayTrafficAsync()
-        ?? (
-            Scenario.KnownFailure is null
-                ? gate?.Unconfirmed(context.ScenarioInfo.CombinedTags)
-                : KnownFailures.Outdated(Scenario.Player.Profile)
-        );
-
-    private async Task<(Outcome, string?)> JudgeAsync() =>
-        (context.ScenarioExecutionStatus, context.TestError) switch
-        {
-            (ScenarioExecutionStatus.OK, _) => (Outcome.Passed, null),
-            (_, IgnoreException or InconclusiveException) => (Outcome.Skipped, context.TestError.Message),
-            (ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, skipped?.Reason),
-            (ScenarioExecutionStatus.UndefinedStep, _) when FirstFailedStep.In(context) is { } step => (
-                Outcome.Failed,
-                StepAdvice.For(step, bindings.GetStepDefinitions())
-            ),
-            (_, InvalidCastException) when Api.AdviceFor(FirstFailedStep.In(context)?.Text ?? "") is { } advice => (
-                Outcome.Failed,
-                advice
-            ),
-            (
-                _,
-                AssertionException
-                    or BrowserLostException
-                    or TimeoutException
-                    or InvalidOperationException
-                    or ArgumentException
-            ) => (
-                Outcome.Failed,
-                string.Join('\n', new[] { context.TestError.Message, await FindStrayTrafficAsync() }.OfType<string>())
-            ),
-            (var status, var error) => (Outcome.Failed, error?.ToString() ?? status.ToString()),
-        };
-
-    private string Title()
+    // Reqnroll runs no further hook for a scenario that a hook skipped, so that is recorded here.
+    private IgnoreException Skip(string reason, CauseKind? cause)
     {
-        var example = context.ScenarioInfo.Arguments.Values.Cast<object>().FirstOrDefault();
-        return example is null ? context.ScenarioInfo.Title : $"{context.ScenarioInfo.Title} [{example}]";
+        record.Skipped = (reason, cause);
+        if (hasBegunSteps || hasEnded)
+            return new(reason);
+        hasEnded = true;
+        run.Log.Record(record.Result());
+        return new(reason);
+    }
+
+    /// <summary>Adds the failures that no step asked about, and the evidence.</summary>
+    private async Task<ScenarioResult> CompleteAsync(ScenarioResult result)
+    {
+        var failure = await Resolve<StrayTraffic>().FindAsync();
+        if (result.Outcome == Outcome.Passed)
+        {
+            failure ??= Scenario.KnownFailure is null
+                ? gate?.Unconfirmed(Tags)
+                : KnownFailures.Outdated(Scenario.Player.Profile);
+        }
+
+        if (failure is not null)
+        {
+            result = result with
+            {
+                Outcome = Outcome.Failed,
+                Reason = run.Secrets.Hide($"{result.Reason}\n{failure}".TrimStart()),
+            };
+        }
+
+        return result.Outcome == Outcome.Passed
+            ? result
+            : result with
+            {
+                Evidence = await Resolve<EvidenceCollector>().CollectAsync(),
+            };
     }
 
     // One scenario carries the message, and the others are skipped rather than repeat it.

@@ -72,7 +72,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
 
         Session.Documents.TransportMessage -= Hear;
         Session.Documents.Closed -= Forget;
-        Session.Logged -= Keep;
+        Session.Events.Logged -= Keep;
         foreach (var socket in sockets.Values)
             socket.Document.Close();
         await Session.RemoveScriptAsync(script);
@@ -85,7 +85,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         var made = userContext = await Session.CreateUserContextAsync();
         Session.Documents.TransportMessage += Hear;
         Session.Documents.Closed += Forget;
-        Session.Logged += Keep;
+        Session.Events.Logged += Keep;
         browser.Bridge.AddReceiver(made, () => sockets.Values.Select(socket => socket.Document));
         script = await Session.AddScriptAsync(made, BridgedSocket.PreloadScript);
         return await Tab.OpenAsync(Session, made);

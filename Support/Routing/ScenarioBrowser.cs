@@ -37,7 +37,7 @@ internal sealed class ScenarioBrowser(
         joined = (browser, requests, new(network, requests, receiverSdk), receiverSdk);
         (browser.Transport.Listener, browser.Interceptor.Listener) = (Bridge, Bridge);
         Session.Documents.Changed += changes.Raise;
-        Session.HandlerFailed += Bridge.Failed;
+        Session.Events.HandlerFailed += Bridge.Failed;
         if (profile.Url is { } url)
             ShareHost(new(url));
         await RerouteHostsAsync();
@@ -72,7 +72,7 @@ internal sealed class ScenarioBrowser(
     {
         (Browser.Transport.Listener, Browser.Interceptor.Listener) = (null, null);
         Session.Documents.Changed -= changes.Raise;
-        Session.HandlerFailed -= Bridge.Failed;
+        Session.Events.HandlerFailed -= Bridge.Failed;
         return Browser;
     }
 }

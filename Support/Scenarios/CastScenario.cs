@@ -178,7 +178,7 @@ public sealed class CastScenario : IAsyncDisposable
             usersDriver is null ? run.Browsers.TakeAsync() : Support.Browser.BorrowAsync(usersDriver, withAgent: true)
         );
         await Browser.JoinAsync(browser, setup.Profile, setup.Sdk, setup.ReceiverSdk);
-        browser.Session.Logged += Viewers.Hear;
+        browser.Session.Events.Logged += Viewers.Hear;
         foreach (var (appId, address) in run.Settings.Receiver.Apps)
             Receivers.Host(appId, address);
         if (usersDriver is not null)
@@ -216,7 +216,7 @@ public sealed class CastScenario : IAsyncDisposable
 
     private async Task ReleaseBrowserAsync()
     {
-        Browser.Session.Logged -= Viewers.Hear;
+        Browser.Session.Events.Logged -= Viewers.Hear;
         await Task.WhenAll(Viewers.UserContexts.Select(Browser.Session.RemoveUserContextAsync));
         var used = Browser.Leave();
         if (used.IsBorrowed)

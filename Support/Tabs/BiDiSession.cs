@@ -1,13 +1,9 @@
 using OpenQA.Selenium.BiDi;
-using OpenQA.Selenium.BiDi.BrowsingContext;
-using OpenQA.Selenium.BiDi.Log;
-using OpenQA.Selenium.BiDi.Network;
 using OpenQA.Selenium.BiDi.Script;
-using BiDiEvent = OpenQA.Selenium.BiDi.EventArgs;
 
 namespace CastAcceptance.Support;
 
-/// <summary>A browser's BiDi connection: its events, and commands that tell a crash from a failure.</summary>
+/// <summary>A browser's BiDi connection, with commands that tell a crash from a failure.</summary>
 internal sealed class BiDiSession : IAsyncDisposable
 {
     public const string DefaultUserContext = "default";
@@ -18,14 +14,9 @@ internal sealed class BiDiSession : IAsyncDisposable
     private readonly CancellationTokenSource lost = new();
     private PreloadScript? preload;
 
-    private BiDiSession(IBiDi bidi) => BiDi = bidi;
+    private BiDiSession(IBiDi bidi) => (BiDi, Events) = (bidi, new(bidi, channel, Documents));
 
-    public event Action<PageLogEntry>? Logged;
-
-    public event Action<RequestData, string?>? RequestBlocked;
-
-    /// <summary>A handler of one of these events threw: a fault of ours, which must not pass unseen.</summary>
-    public event Action<Exception>? HandlerFailed;
+    public BiDiEvents Events { get; }
 
     public IBiDi BiDi { get; }
 
@@ -38,23 +29,11 @@ internal sealed class BiDiSession : IAsyncDisposable
     {
         var session = new BiDiSession(bidi);
 
-        // One subscription, because only that keeps the events in order.
-        await bidi.SubscribeAsync<BiDiEvent>(
-            [
-                BrowsingContextEvent.ContextCreated,
-                BrowsingContextEvent.ContextDestroyed,
-                ScriptEvent.RealmDestroyed,
-                ScriptEvent.Message,
-                LogEvent.EntryAdded,
-            ],
-            session.HandleSafely
-        );
+        await session.Events.ListenAsync();
         var send = new ChannelLocalValue(new(new Channel(bidi, session.channel)));
         session.preload = (await bidi.Script.AddPreloadScriptAsync(preloadScript, new() { Arguments = [send] })).Script;
         return session;
     }
-
-    public Task ListenToRequestsAsync() => BiDi.Network.BeforeRequestSent.SubscribeAsync(HandleSafely);
 
     /// <summary>Makes a user context: clean storage, far sooner than a new browser could give it.</summary>
     public async Task<string> CreateUserContextAsync() =>
@@ -200,65 +179,5 @@ internal sealed class BiDiSession : IAsyncDisposable
         // A borrowed browser lives on, and must not keep our script.
         await using (BiDi)
             await BiDi.Script.RemovePreloadScriptAsync(preload!, cancellationToken: Lost);
-    }
-
-    // An exception would end the subscription for good, with only a log line.
-    private void HandleSafely(BiDiEvent raised)
-    {
-        try
-        {
-            Handle(raised);
-        }
-        catch (Exception error)
-        {
-            HandlerFailed?.Invoke(error);
-        }
-    }
-
-    private void Handle(BiDiEvent raised)
-    {
-        switch (raised)
-        {
-            case ContextCreatedEventArgs created:
-                Documents.AddContext(created);
-                break;
-            case ContextDestroyedEventArgs destroyed:
-                Documents.RemoveContext(destroyed.Context.Id);
-                break;
-            case RealmDestroyedEventArgs destroyed:
-                Documents.RemoveRealm(destroyed.Realm.Id);
-                break;
-            case MessageEventArgs { Data: StringRemoteValue text, Source.Context: { } context } message
-                when message.Channel.Id == channel:
-                Documents.Hear(message.Source.Realm, context, text.Value);
-                break;
-            case EntryAddedEventArgs entry:
-                Logged?.Invoke(Describe(entry));
-                break;
-            case BeforeRequestSentEventArgs { IsBlocked: true } request:
-                RequestBlocked?.Invoke(
-                    request.Request,
-                    request.UserContext?.Id ?? Documents.UserContextOf(request.Context)
-                );
-                break;
-        }
-    }
-
-    private PageLogEntry Describe(EntryAddedEventArgs entry)
-    {
-        const string CaughtMark = "\u200b";
-        var text = entry.Text ?? "";
-        var isException =
-            entry is JavascriptEntryAddedEventArgs
-            || (entry.Level == Level.Error && text.Contains(CaughtMark, StringComparison.Ordinal));
-        var place = entry is JavascriptEntryAddedEventArgs { StackTrace.CallFrames: [var top, ..] }
-            ? $" ({top.Url}:{top.LineNumber + 1})"
-            : "";
-        return new(
-            Documents.UserContextOf(entry.Source.Context),
-            entry.Level.ToString().ToLowerInvariant(),
-            text.Replace(CaughtMark, "", StringComparison.Ordinal) + place,
-            isException
-        );
     }
 }

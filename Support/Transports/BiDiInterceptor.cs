@@ -16,7 +16,8 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
     private BiDiInterceptor(BiDiSession session)
     {
         this.session = session;
-        session.RequestBlocked += (request, userContext) => _ = Task.Run(() => AnswerAsync(request, userContext));
+        session.Events.RequestBlocked += (request, userContext) =>
+            _ = Task.Run(() => AnswerAsync(request, userContext));
     }
 
     public IRequestListener? Listener { get; set; }
@@ -25,7 +26,7 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
 
     public static async Task<BiDiInterceptor> StartAsync(BiDiSession session)
     {
-        await session.ListenToRequestsAsync();
+        await session.Events.ListenToRequestsAsync();
         await session.BiDi.Network.AddDataCollectorAsync([DataType.Request], LargestBody);
         return new(session);
     }
