@@ -24,7 +24,9 @@ export function receive(envelope: Envelope, onNewSession: (session: Session) => 
     else listenersOf(session.sessionId).update.notify(true);
   } else if (type === 'v2_message' && (message as DeviceMessage).type === 'MEDIA_STATUS') {
     const status: Media[] = (message as DeviceMessage).status?.map(storeMedia) ?? [];
-    settle(envelope, { ...message, status, notify: notifyOfMedia } satisfies StatusAnswer<Media>);
+    const answer: StatusAnswer<Media> = { ...message, status, notify: notifyOfMedia };
+    // A page that asked with sendMessage is handed this object, in which Google's has only the device's fields.
+    settle(envelope, Object.defineProperty(answer, 'notify', { enumerable: false }));
     status.forEach(notifyOfMedia);
   } else {
     settle(envelope, message);
