@@ -9,8 +9,12 @@ namespace CastAcceptance.Support;
 internal sealed class ChildProcess : IAsyncDisposable
 {
     // The watchdog's input closes when this process ends, however it ends: even SIGKILL runs no code of ours.
-    private const string WatchdogScript =
-        """trap '' INT TERM HUP; read -r stand_down && exit; kill -9 "$1"; sleep 1; rm -rf "$2" """;
+    // Each line names a further process to end, and an empty one stands it down.
+    private const string WatchdogScript = """
+        trap '' INT TERM HUP
+        while read -r id; do [ -z "$id" ] && exit; adopted=$id; done
+        kill -9 $adopted $(pgrep -P "$1") "$1"; sleep 1; rm -rf "$2"
+        """;
     private const int KeptLines = 20;
 
     private readonly Process process = new() { EnableRaisingEvents = true };
@@ -18,6 +22,7 @@ internal sealed class ChildProcess : IAsyncDisposable
     private readonly Queue<string> lastLines = new();
     private readonly TaskCompletionSource exited = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Process? watchdog;
+    private Process? adopted;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("cast-").FullName;
 
@@ -54,11 +59,19 @@ internal sealed class ChildProcess : IAsyncDisposable
             throw new SetupException($"{program} did not start. It printed:\n{string.Join('\n', lastLines)}");
     }
 
+    /// <summary>Answers for a process that the program started, and that would go on if the program died.</summary>
+    public void Adopt(int id)
+    {
+        adopted = Process.GetProcessById(id);
+        watchdog?.StandardInput.WriteLine(id.ToString(CultureInfo.InvariantCulture));
+    }
+
     public async ValueTask DisposeAsync()
     {
         if (watchdog is not null || OperatingSystem.IsWindows())
             await KillAsync();
         process.Dispose();
+        adopted?.Dispose();
         try
         {
             Directory.Delete(Folder, recursive: true);
@@ -74,6 +87,7 @@ internal sealed class ChildProcess : IAsyncDisposable
         try
         {
             process.Kill(entireProcessTree: true);
+            adopted?.Kill();
 
             // WaitForExitAsync would also wait for the output pipes, which a process that it started may hold for good.
             await exited.Task;

@@ -71,12 +71,14 @@ internal static partial class ChromiumLauncher
         var options = Options(browser.Name, settings.Headless);
         options.BinaryLocation = browser.Path;
 
-        // Over a pipe, the browser quits as soon as its driver has gone. The port is for intercepting requests.
+        // The port is for intercepting requests. A browser that has one does not quit when its driver goes.
         using var devTools = new ReservedPort();
-        options.AddArguments("--remote-debugging-pipe", $"--remote-debugging-port={devTools.Number}");
+        options.AddArgument($"--remote-debugging-port={devTools.Number}");
         try
         {
             var session = await DriverSession.StartAsync(new Uri($"http://127.0.0.1:{port}"), browser.Name, options);
+            if (((IHasCapabilities)session).Capabilities.GetCapability("goog:processID") is long id)
+                process.Adopt((int)id);
             return (session, await DevToolsAddress.AtAsync($"127.0.0.1:{devTools.Number}"));
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException)

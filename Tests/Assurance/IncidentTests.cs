@@ -120,7 +120,9 @@ public sealed class IncidentTests
     {
         using var schedule = new Schedule();
 
-        await schedule.CheckAsync(Of(Failed("Plays", new BrowserLostException("The browser crashed.").Message)));
+        await schedule.CheckAsync(
+            Of(Failed("Plays", "The browser crashed.") with { CauseKind = CauseKind.BrowserLost })
+        );
 
         schedule
             .Subjects.Should()
