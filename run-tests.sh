@@ -41,6 +41,7 @@ fi
 if $all; then
   if has apt-get && has chromium && [ "$(id -u)" = 0 ]; then has chromium-headless-shell || missing+=(chromium-headless-shell); fi
   has node || missing+=(nodejs npm)
+  has ffmpeg || missing+=(ffmpeg)
   has java || missing+=(default-jre-headless)
   if has apt-get; then
     /usr/bin/python3 -c 'import pychromecast' 2>/dev/null || missing+=(python3-pychromecast)

@@ -69,9 +69,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     /// <summary>Returns the exit code, or null if the limit came first.</summary>
     private async Task<int?> RunProcessAsync(string folder)
     {
-        var exclusions = (settings.Run.Tag ?? "")
-            .Split(',', StringSplitOptions.TrimEntries)
-            .Where(term => term.StartsWith("not ", StringComparison.OrdinalIgnoreCase));
+        var exclusions = new TagFilter(settings.Run.Tag).Excluded.Select(tag => $"not {tag}");
         var start = new ProcessStartInfo(command[0], command.Skip(1))
         {
             RedirectStandardInput = true,

@@ -67,9 +67,14 @@ internal static class Confirmation
             return results;
         results = results with { Scenarios = [.. results.Scenarios.Select(FailIfUnchecked)] };
 
-        var failed = results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).ToList();
-        if (failed.Count > 0 && failed.TrueForAll(scenario => scenario.CauseKind == CauseKind.BrowserLost))
-            return results with { SetupProblem = failed[0].Reason };
+        if (results.CouldNotTest)
+        {
+            return results with
+            {
+                SetupProblem = results.Scenarios.First(scenario => scenario.Outcome == Outcome.Failed).Reason,
+            };
+        }
+
         if (results.Scenarios.Any(scenario => scenario.Outcome != Outcome.Skipped))
             return results;
         return results.Scenarios.Any(scenario => scenario.CauseKind == CauseKind.NothingLive)

@@ -42,6 +42,7 @@ Feature: Faults and time
     And the next "LOAD" message is held
     When the viewer chooses "Night Train"
     Then "Kitchen TV" has received 2 "LOAD" requests
+    But 1 "LOAD" request has reached "Kitchen TV"
     When 10 minutes pass in the browser
     Then the page says "Kitchen TV could not play that programme"
 

@@ -6,7 +6,8 @@ internal sealed class LivePage(LiveProgramme programme, UnknownPlayer player, Ru
     public async Task OpenAsync(CastViewer viewer)
     {
         // Giving up early on a quiet page saves a developer's time, but here it could wake someone for nothing.
-        player.AllowFor((setup.Traits ?? new()) with { Startup = waiter.ActionLimit });
+        // No other scenario would fail for a paused load, so that is not allowed for.
+        player.AllowFor((setup.Traits ?? new()) with { Startup = waiter.ActionLimit, LoadsPaused = false });
         await viewer.OpenAsync(await programme.FindPageAsync());
     }
 }

@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>Whether a stream really plays: on in the page, and from a TV's point of view.</summary>
@@ -37,13 +39,25 @@ internal sealed class StreamChecks(CastSettings settings, Download download, Pla
     {
         // Such a player names its stream only to its own receiver, in words that we cannot read.
         if (player.Allowances.OwnProtocol)
+        {
+            var own = player.Profile.OwnProtocol!;
+            await tv.ShouldAsync(
+                tv.Expect("was told nothing about a stream", $"A message on {own}", _ =>
+                    tv.Delivered.Any(entry =>
+                        entry.Namespace != CastNamespaces.Media
+                        && entry.Namespace?.StartsWith(own, StringComparison.Ordinal) == true
+                        && !entry.Namespace.StartsWith("urn:x-cast:com.google.cast.", StringComparison.Ordinal)
+                    )
+                )
+            );
             return;
+        }
 
         var state = await waiter.CheckAsync(
             tv.Expect(
                     "was sent no stream that it can reach",
                     "A loaded stream",
-                    now => now is { Url: not null, IsLoading: false },
+                    now => now is { Url.Length: > 0, IsLoading: false },
                     "player",
                     "LOAD",
                     "QUEUE_LOAD"
@@ -52,13 +66,13 @@ internal sealed class StreamChecks(CastSettings settings, Download download, Pla
         );
 
         // What is not a URL is a content id, which only the team's own receiver can resolve.
-        if (
-            !Uri.TryCreate(state.Url, UriKind.Absolute, out var url)
-            || url.Scheme is not ("http" or "https" or "blob" or "file")
-        )
-        {
+        var url =
+            Uri.TryCreate(state.Url, UriKind.Absolute, out var parsed)
+            && parsed.Scheme is "http" or "https" or "blob" or "file"
+                ? parsed
+                : null;
+        if (url is null && state.App?.AppId != FakeChromecast.DefaultMediaReceiverAppId)
             return;
-        }
 
         await waiter.CheckNowAsync(
             new Expectation<string?>(
@@ -67,7 +81,7 @@ internal sealed class StreamChecks(CastSettings settings, Download download, Pla
             )
             {
                 Look = async () =>
-                    url.Scheme is "blob" or "file"
+                    url is null or { Scheme: "blob" or "file" }
                         ? "an address that works only inside the page"
                         : (await download.GetAsync(url, wanted: false)).Problem,
                 Holds = problem => problem is null,

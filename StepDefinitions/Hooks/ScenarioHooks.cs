@@ -12,9 +12,11 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
 
     private readonly CastRun run = SharedRun.Current;
     private readonly ScenarioRecord record = new(context, feature, bindings, SharedRun.Current.Secrets);
-    private SuiteGate? gate;
+    private TrialFault? toProve;
+    private ScenarioEvidence? trialEvidence;
     private bool hasBegunSteps;
     private bool hasEnded;
+    private bool isRecordedAsStopped;
 
     private CastScenario Scenario => Resolve<CastScenario>();
 
@@ -41,6 +43,8 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
             await StartAsync();
         if (Scenario.IsStarted && step.StepDefinitionType != StepDefinitionType.Then)
             await Scenario.BeginActionAsync();
+        Scenario.Verdict.OnlyWarns =
+            step.StepDefinitionType == StepDefinitionType.Then && Tags.Contains(ScenarioVerdict.WarnsTag);
         Scenario.Network.Journal.Note(ScenarioTimeline.StepSource, ScenarioRecord.TextOf(step));
     }
 
@@ -66,12 +70,15 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         await using var ending = Scenario;
         if (context.TestError is SetupException problem && run.Log.Abort(problem))
             Interlocked.Increment(ref setupProblemsShown);
-        if (run.Log.SetupProblem is not null)
+        if (run.Log.SetupProblem is not null && (!Scenario.IsStarted || context.TestError is SetupException))
+        {
+            RecordStopped();
             return;
+        }
 
         var bySteps = record.Result();
         var result = Scenario.IsStarted && bySteps.Outcome != Outcome.Skipped ? await CompleteAsync(bySteps) : bySteps;
-        run.Log.Record(result);
+        run.Log.Record(WithCause(result));
         if (record.MiswrittenStep is not null)
             TestContext.Out.WriteLine(result.Reason);
         if (result.Outcome != bySteps.Outcome)
@@ -90,7 +97,8 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
             if (Tags.Contains(SuiteGate.Tag))
                 Admit(setup = usersDriver is null ? await SharedRun.CompleteOnceAsync(setup) : setup);
             container.RegisterInstanceAs(setup);
-            Scenario.KnownFailure = KnownFailures.ReasonFor(setup.Profile, context.ScenarioInfo.Title);
+            if (toProve is not { IsExcusable: false })
+                Scenario.Verdict.KnownFailure = KnownFailures.ReasonFor(setup.Profile, context.ScenarioInfo.Title);
             record.Clock.Restart();
             Scenario.Network.Journal.RestartClock();
             await Scenario.StartAsync(setup, usersDriver);
@@ -105,8 +113,18 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     private void Admit(RunSetup setup)
     {
         var traits = setup.Traits ?? new();
-        gate = new(setup.Profile, traits, run.Plan);
-        if (gate.SkipReason(Tags) is { } reason)
+        var gate = setup.Gate ?? new(setup.Profile, traits, run.Plan);
+        if (gate.FaultFor(Tags) is { } fault)
+        {
+            (Scenario.Verdict.Cause, trialEvidence) = (
+                run.Secrets.Hide(fault.Cause),
+                gate.IsFirstToShow(fault) ? setup.TrialEvidence : null
+            );
+            Scenario.Waiter.Fail($"{fault.Reason}\nThe trial visit found this, so this scenario did not run.");
+        }
+
+        toProve = gate.ProvenBy(Tags);
+        if (toProve is null && gate.SkipReason(Tags) is { } reason)
             throw Scenario.Skip(reason);
         Resolve<UnknownPlayer>().AllowFor(traits);
     }
@@ -128,8 +146,8 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var failure = await Resolve<StrayTraffic>().FindAsync();
         if (result.Outcome == Outcome.Passed)
         {
-            failure ??= Scenario.KnownFailure is null
-                ? gate?.Unconfirmed(Tags)
+            failure ??= Scenario.Verdict.KnownFailure is null
+                ? toProve?.Unconfirmed
                 : KnownFailures.Outdated(Scenario.Player.Profile);
         }
 
@@ -146,8 +164,45 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
             ? result
             : result with
             {
-                Evidence = await Resolve<EvidenceCollector>().CollectAsync(),
+                Evidence = await Scenario.Evidence.CollectAsync(),
             };
+    }
+
+    private ScenarioResult WithCause(ScenarioResult result)
+    {
+        var cause = Scenario.Verdict.Cause;
+        if (result.Outcome == Outcome.Failed)
+        {
+            cause = run.Secrets.Hide(toProve?.Cause) ?? (result.CauseKind is null ? cause : null);
+            return result with
+            {
+                Cause = cause ?? result.Reason?.Split('\n')[0],
+                Evidence = result.Evidence ?? trialEvidence,
+            };
+        }
+
+        if (result.CauseKind != CauseKind.Warning)
+            return result;
+        var title = context.ScenarioInfo.Title;
+        if (ScenarioTitles.ReasonIn(Scenario.Player.Profile.AcceptedWarnings, title) is { } reason)
+            return result with { Reason = $"Accepted warning: {reason}\n{result.Reason}" };
+        run.Log.Warn(new(title, $"{cause} {result.Description?.ReplaceLineEndings(" ")}".Trim()));
+        return result with { Cause = cause };
+    }
+
+    private void RecordStopped()
+    {
+        if (isRecordedAsStopped)
+            return;
+        isRecordedAsStopped = true;
+        run.Log.Record(
+            record.Result() with
+            {
+                Outcome = Outcome.Skipped,
+                Reason = "The run stopped before this could be tested.",
+                CauseKind = CauseKind.RunStopped,
+            }
+        );
     }
 
     // One scenario carries the message, and the others are skipped rather than repeat it.
@@ -155,6 +210,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     {
         if (run.Log.SetupProblem is not { } problem)
             return;
+        RecordStopped();
         throw Interlocked.Increment(ref setupProblemsShown) == 1
             ? new AssertionException(problem)
             : new IgnoreException("The run has stopped. The one failed scenario says why.");

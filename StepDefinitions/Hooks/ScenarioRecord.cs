@@ -57,8 +57,8 @@ internal sealed class ScenarioRecord(
             Reason = secrets.Hide(reason),
             CauseKind =
                 context.TestError is BrowserLostException ? CauseKind.BrowserLost
-                : outcome == Outcome.Skipped ? Skipped?.Cause
-                : null,
+                : outcome == Outcome.Failed ? null
+                : Skipped?.Cause,
             Steps = steps,
             Seconds = Math.Round(Clock.Elapsed.TotalSeconds, 2),
         };
@@ -80,6 +80,7 @@ internal sealed class ScenarioRecord(
         (context.ScenarioExecutionStatus, context.TestError) switch
         {
             (ScenarioExecutionStatus.OK, _) when Skipped is null => (Outcome.Passed, null),
+            _ when Skipped is (var warning, CauseKind.Warning) => (Outcome.Passed, warning),
             (_, IgnoreException or InconclusiveException) => (Outcome.Skipped, context.TestError.Message),
             (ScenarioExecutionStatus.OK or ScenarioExecutionStatus.Skipped, _) => (Outcome.Skipped, Skipped?.Reason),
             _ when MiswrittenStep is { } advice => (Outcome.Failed, advice),

@@ -18,7 +18,7 @@ public static class CastRunner
     /// <c>--test-mail</c> tries that mail.
     /// </remarks>
     /// <param name="features">The assembly that holds the compiled feature files.</param>
-    /// <returns>The exit code: 0 if all passed, 1 if one failed or none ran, 2 if the run could not start.</returns>
+    /// <returns>The exit code: 0 if all passed, 1 if one failed or none ran, 2 if the run could not test.</returns>
     public static async Task<int> RunAsync(Assembly features)
     {
         var arguments = Environment.GetCommandLineArgs();
@@ -43,6 +43,14 @@ public static class CastRunner
         run.Log.ScenarioFinished += progress.Report;
         run.Log.Announced += progress.Write;
         run.Plan = [.. filter.Plan(tests)];
+        if (
+            run.Plan.Count(planned => !planned.IsChosen && planned.Tags.Contains(SuiteGate.Tag)) is > 0 and var left
+            && run.Plan.Any(planned => planned.IsChosen && planned.Tags.Contains(SuiteGate.Tag))
+        )
+        {
+            run.Log.Facts["Left out by the filter"] = $"{Words.Count(left, "scenario")} of the ready-made suite";
+        }
+
         if (total == 0)
         {
             progress.Write(
@@ -58,9 +66,7 @@ public static class CastRunner
 
         // The supervisor of a scheduled check deletes an attempt's report, and writes its own.
         progress.Conclude(results, run.Settings.Assurance.IsAttempt ? null : run.Results.Report);
-        return results.SetupProblem is not null ? 2
-            : results.Succeeded ? 0
-            : 1;
+        return results.ExitCode;
     }
 
     // A plain NUnit test, or a hook that throws, fails where our own hooks cannot see it.

@@ -12,8 +12,11 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
 
     public void Report(ScenarioResult result)
     {
+        if (result.CauseKind == CauseKind.RunStopped)
+            return;
         var word = result.Outcome switch
         {
+            Outcome.Passed when result.CauseKind == CauseKind.Warning && result.Cause is not null => "warn",
             Outcome.Passed => "ok  ",
             Outcome.Failed => "FAIL",
             _ => "skip",
@@ -28,12 +31,21 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
 
     public void Conclude(RunResults results, string? report)
     {
-        foreach (var failed in results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed))
+        foreach (var warning in results.Warnings)
+            Write($"\nWARNING {warning.Name}\n{warning.Text}");
+        if (results.Warnings.Count > 0)
+            Write("To silence a warning, list its title under acceptedWarnings in the profile, with a reason.");
+        foreach (var finding in Finding.AllIn(results))
         {
+            var failed = finding.Scenarios[0];
             var step = failed.Steps.FirstOrDefault(each => each.Outcome == Outcome.Failed);
             Write(
                 $"\nFAILED {failed.Feature}: {failed.Name}{(step is null ? "" : $"\n  at: {step.Text}")}\n{failed.Reason}"
             );
+            if (finding.Scenarios.Count > 1)
+                Write($"The same cause fails {finding.Scenarios.Count - 1} more:");
+            foreach (var other in finding.Scenarios.Skip(1))
+                Write($"  {other.Feature}: {other.Name}");
         }
 
         if (results.SetupProblem is { } problem)

@@ -4,26 +4,15 @@ using NUnit.Framework.Internal;
 namespace CastAcceptance.StepDefinitions;
 
 /// <summary>
-/// Chooses scenarios by Run:Tag (tags joined by commas; "not" excludes one) and by Run:Scenario (part of a title).
+/// Chooses scenarios by Run:Tag and by Run:Scenario (part of a title).
 /// </summary>
-internal sealed class ScenarioFilter : TestFilter
+internal sealed class ScenarioFilter(RunSettings settings) : TestFilter
 {
     // A scenario with this tag runs only when a tag or a title asks for it.
     private const string OnRequest = "on-request";
 
-    private readonly ILookup<bool, string> tagsByExclusion;
-    private readonly string? title;
-
-    public ScenarioFilter(RunSettings settings)
-    {
-        title = settings.Scenario;
-        tagsByExclusion = (settings.Tag ?? "")
-            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .ToLookup(
-                term => term.StartsWith("not ", StringComparison.OrdinalIgnoreCase),
-                term => term.Split(' ')[^1].TrimStart('@')
-            );
-    }
+    private readonly TagFilter filter = new(settings.Tag);
+    private readonly string? title = settings.Scenario;
 
     public static IEnumerable<string> TagsOf(ITest? test) =>
         test is null ? [] : test.Properties[PropertyNames.Category].Cast<string>().Concat(TagsOf(test.Parent));
@@ -38,12 +27,8 @@ internal sealed class ScenarioFilter : TestFilter
     public override bool Match(ITest test)
     {
         var tags = TagsOf(test).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return !tags.Overlaps(tagsByExclusion[true])
-            && (
-                tagsByExclusion.Contains(false)
-                    ? tags.Overlaps(tagsByExclusion[false])
-                    : title is not null || !tags.Contains(OnRequest)
-            )
+        return filter.Matches(tags)
+            && (!tags.Contains(OnRequest) || title is not null || filter.AsksFor(tags))
             && (title is null || TitleOf(test).Contains(title, StringComparison.OrdinalIgnoreCase));
     }
 

@@ -73,6 +73,9 @@ internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
     public static Task HasReceived(CastTv tv, int count, string type) =>
         tv.Traffic.ShouldHaveReceivedAsync(count, type);
 
+    [Then("{int} {string} request(s) has/have reached {device}")]
+    public static Task HaveArrived(int count, string type, CastTv tv) => tv.Traffic.ShouldHaveArrivedAsync(count, type);
+
     [Then("{device} has had one load in this session")]
     public static Task HasOneLoad(CastTv tv) => SessionChecks.ShouldHaveOneLoadASessionAsync(tv.Handle);
 }

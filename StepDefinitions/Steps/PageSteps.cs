@@ -6,7 +6,7 @@ internal sealed class PageSteps(
     CastScenario scenario,
     ViewerActions actions,
     SdkTroubles sdk,
-    AnotherProgramme another,
+    AnyPageChecks checks,
     ErrorChecks errors
 )
 {
@@ -50,8 +50,8 @@ internal sealed class PageSteps(
     [When("{viewer} presses {string}")]
     public static Task Press(CastViewer viewer, string name) => viewer.PressNamedAsync(name);
 
-    [When("{viewer} chooses another programme")]
-    public Task PlayAnother(CastViewer viewer) => another.ChooseAsync(viewer.Page);
+    [Then("the player has the traits that its profile records")]
+    public Task HasItsTraits() => checks.ShouldHaveItsTraitsAsync();
 
     [Then("{page} says {string}")]
     public static Task Says(CastPage page, string words) => page.ShouldSayAsync(words);

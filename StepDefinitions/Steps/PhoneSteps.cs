@@ -30,8 +30,11 @@ internal sealed class PhoneSteps(Phones phones, AnyVolume volume)
     public void Leave() => phones.Current.Leave();
 
     [When("a phone sets the volume of {device} to {int}%")]
-    public void SetVolume(CastTv tv, int percent) => volume.Set(tv.Handle, level: percent / 100.0);
+    public Task SetVolume(CastTv tv, int percent) => volume.SetAsync(tv.Handle, level: percent / 100.0);
 
     [When("a phone mutes {device}")]
-    public void Mute(CastTv tv) => volume.Set(tv.Handle, muted: true);
+    public Task Mute(CastTv tv) => volume.SetAsync(tv.Handle, muted: true);
+
+    [When("a phone unmutes {device}")]
+    public Task Unmute(CastTv tv) => volume.SetAsync(tv.Handle, muted: false);
 }

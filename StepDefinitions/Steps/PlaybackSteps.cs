@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Play, pause, seek and speed.</summary>
 [Binding]
-internal sealed class PlaybackSteps(ViewerActions actions, AnyPosition positions)
+internal sealed class PlaybackSteps(CastScenario scenario, ViewerActions actions, AnyPosition positions)
 {
     [Given("{viewer} is watching")]
     public static Task IsWatching(CastViewer viewer) => viewer.WatchAsync();
@@ -28,11 +28,21 @@ internal sealed class PlaybackSteps(ViewerActions actions, AnyPosition positions
     [When("{viewer} starts playback unless it has started")]
     public Task PlayUnlessStarted(CastViewer viewer) => actions.PlayUnlessStartedAsync(viewer.Page);
 
+    [When("{viewer} plays the finished programme again, unless another has started")]
+    public Task PlayAgain(CastViewer viewer) => actions.PlayAgainAsync(viewer.Page);
+
+    [When("{int}% of the programme plays on {device}")]
+    public Task PlayOn(int percent, CastTv tv) =>
+        positions.PlayOnAsync(scenario.Viewer.Page, tv.Handle, percent / 100.0);
+
     [Then("{device} is playing")]
     public static Task DevicePlays(CastTv tv) => tv.ShouldPlayAsync();
 
     [Then("{device} is playing {string}")]
     public static Task DevicePlays(CastTv tv, string title) => tv.ShouldPlayAsync(title);
+
+    [Then("{device} is not playing")]
+    public static Task DeviceDoesNotPlay(CastTv tv) => tv.Media.ShouldNotPlayAsync();
 
     [Then("{device} is paused")]
     public static Task DeviceIsPaused(CastTv tv) => tv.ShouldBePausedAsync();
@@ -62,8 +72,7 @@ internal sealed class PlaybackSteps(ViewerActions actions, AnyPosition positions
     public Task ShowsPosition(CastPage page, CastTv tv) => positions.ShouldShowPositionOfAsync(page, tv.Handle);
 
     [Then("{page} shows the duration of what {device} plays")]
-    public Task ShowsDuration(CastPage page, CastTv tv) =>
-        page.ShouldShowTimeAsync(PageIndicator.Duration, positions.DurationOn(tv.Handle));
+    public Task ShowsDuration(CastPage page, CastTv tv) => positions.ShouldShowDurationOfAsync(page, tv.Handle);
 
     [Then("{device} is {int}% of the way")]
     public Task IsAlong(CastTv tv, int percent) => positions.ShouldBeAlongAsync(tv, percent / 100.0);

@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Starting and stopping to cast.</summary>
 [Binding]
-internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions)
+internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions, AnyPageChecks checks)
 {
     [Given("{viewer} is casting to {device}")]
     public static Task IsCasting(CastViewer viewer, CastTv tv) => viewer.StartCastingAsync(tv.Device.Name);
@@ -39,6 +39,12 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions)
     [When("{viewer} presses the Cast button if it is offered")]
     public Task PressCastIfOffered(CastViewer viewer) => actions.PressCastIfOfferedAsync(viewer.Page);
 
+    [When("{page} has been told what devices there are")]
+    public static Task AwaitDevices(CastPage page) => page.Parts.Casting.AwaitDevicesAsync();
+
+    [When("{page} has had time to load")]
+    public Task AllowLoading(CastPage page) => actions.AllowLoadingAsync(page.Parts);
+
     [When("{page} has had time to rejoin")]
     public Task AllowRejoining(CastPage page) => actions.AllowRejoiningAsync(page.Parts);
 
@@ -56,5 +62,5 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions)
         page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Device.Name);
 
     [Then("{page} shows no sign of a session")]
-    public static Task ShowsNoSession(CastPage page) => AnyPageChecks.ShouldShowNoSessionAsync(page);
+    public Task ShowsNoSession(CastPage page) => checks.ShouldShowNoSessionAsync(page);
 }

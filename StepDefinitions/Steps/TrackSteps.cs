@@ -46,5 +46,8 @@ internal sealed class TrackSteps(AnySubtitles subtitles)
     public static Task ShowsSubtitles(CastTv tv) => AnySubtitles.ShouldShowOnAsync(tv.Handle);
 
     [Then("{device} can fetch all the subtitles that it was sent")]
-    public Task ReachesSubtitles(CastTv tv) => subtitles.ShouldAllBeReachableAsync(tv.Handle);
+    public Task ReachesSubtitles(CastTv tv) => subtitles.ShouldAllBeReachableAsync(tv.Handle, mayHaveNone: false);
+
+    [Then("{device} was sent no subtitles that it cannot fetch")]
+    public Task HasNoBadSubtitles(CastTv tv) => subtitles.ShouldAllBeReachableAsync(tv.Handle, mayHaveNone: true);
 }

@@ -26,6 +26,10 @@ internal sealed class VolumeSteps(AnyVolume volume)
     [Then("{device} is not muted")]
     public static Task DeviceIsNotMuted(CastTv tv) => tv.ShouldBeMutedAsync(false);
 
+    [Then("{device} is muted only if {page} was")]
+    public Task IsMutedOnlyIfPageWas(CastTv tv, CastPage page) =>
+        volume.ShouldBeMutedOnlyIfPageWasAsync(page.Parts, tv.Handle);
+
     [Then("{page} shows the volume {int}%")]
     public static Task ShowsVolume(CastPage page, int percent) => page.ShouldShowVolumeAsync(percent / 100.0);
 

@@ -16,7 +16,8 @@ Feature: Controlling the TV
   @checklist-4 @needs-controls.seek @needs-on-demand
   Scenario: The page seeks on the TV
     Given the viewer is casting to "Kitchen TV"
-    When the viewer seeks to 60% of the way
+    When the remote seeks "Kitchen TV" to 10% of the way
+    And the viewer seeks to 60% of the way
     Then "Kitchen TV" is 60% of the way
 
   @checklist-5 @senders @needs-controls.play

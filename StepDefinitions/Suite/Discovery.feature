@@ -26,3 +26,12 @@ Feature: Finding a TV
     And the viewer presses the Cast button if it is offered
     Then the page plays its own video
     And the page has thrown no errors over casting
+
+  @only-warns @needs-early-sdk
+  Scenario: The Cast button is withdrawn when there is nothing to cast to
+    The Cast button shows although there is no TV, so a viewer who presses it gets an empty list.
+
+    Given no Chromecast is on the network
+    And the viewer is watching
+    When the page has been told what devices there are
+    Then the page does not offer the "cast" control

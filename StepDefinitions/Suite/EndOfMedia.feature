@@ -17,7 +17,7 @@ Feature: Ending and changing programmes
     When the remote seeks "Kitchen TV" to 90% of the way
     And the media ends on "Kitchen TV"
     Then the page has thrown no errors over casting
-    When the viewer starts playback unless it has started
+    When the viewer plays the finished programme again, unless another has started
     Then "Kitchen TV" is playing
     When the viewer pauses playback
     Then "Kitchen TV" is paused
@@ -33,15 +33,31 @@ Feature: Ending and changing programmes
     Then "Kitchen TV" is playing
     And the page is silent
 
+  @needs-on-demand @needs-auto-next
+  Scenario: The next programme starts on the TV, as it does in the page
+    Given the viewer is casting to "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 90% of the way
+    And the programme ends on "Kitchen TV", and any countdown runs out
+    Then "Kitchen TV" is playing the other programme
+    And the page is silent
+
+  @hand-over @needs-local-another
+  Scenario: A programme chosen before connecting is the one that is cast
+    Given the viewer is watching
+    When the viewer chooses another programme
+    Given the viewer is casting to "Kitchen TV"
+    Then "Kitchen TV" is playing the other programme
+
   @needs-another @needs-controls.pause
   Scenario: Another programme replaces the one that plays, and stays on
     Given the viewer is casting to "Kitchen TV"
     When the remote pauses "Kitchen TV"
     And the remote resumes "Kitchen TV"
     And the viewer chooses another programme
-    Then "Kitchen TV" is playing
+    Then "Kitchen TV" is playing the other programme
+    And the page is silent
     When 15 seconds pass in the browser
-    Then "Kitchen TV" is playing
+    Then "Kitchen TV" is playing the other programme
     When the viewer pauses playback
     Then "Kitchen TV" is paused
 
@@ -50,9 +66,9 @@ Feature: Ending and changing programmes
     Given the viewer is casting to "Kitchen TV"
     And every "LOAD" message is held
     When the viewer chooses another programme
-    And the viewer chooses another programme
+    And the viewer chooses yet another programme, if the page allows it
     And everything held is released
-    Then "Kitchen TV" is playing
+    Then "Kitchen TV" is playing the other programme
     When the viewer pauses playback
     Then "Kitchen TV" is paused
 

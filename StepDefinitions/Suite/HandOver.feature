@@ -50,17 +50,46 @@ Feature: Handing over
     And the viewer stops "Kitchen TV" from the browser's menu
     Then the page has its own video 70% of the way
 
-  @subtitles @needs-casting
+  @subtitles @needs-casting @needs-local-subtitles
   Scenario: Subtitles that are on go to the TV
     Given the viewer is watching
     When the viewer turns subtitles on
     And the viewer casts to "Kitchen TV"
-    Then "Kitchen TV" shows subtitles
+    Then "Kitchen TV" shows the chosen subtitles
+    And "Kitchen TV" can fetch all the subtitles that it was sent
 
-  @subtitles @checklist-4 @needs-casting @needs-controls.subtitles
+  @subtitles @checklist-4 @needs-casting @needs-controls.subtitles @needs-local-subtitles
   Scenario: Subtitles turned on while casting show on the TV, and stay on afterwards
     Given the viewer is casting to "Kitchen TV"
     When the viewer turns subtitles on
-    Then "Kitchen TV" shows subtitles
+    Then "Kitchen TV" shows the chosen subtitles
     When the viewer stops "Kitchen TV" from the browser's menu
-    Then the page shows subtitles on its own video
+    Then the page has kept the chosen subtitles
+
+  @only-warns @needs-casting
+  Scenario: What played on the TV plays on in the page
+    The page stays paused when the viewer stops casting, so they must press Play to go on.
+
+    Given the viewer is casting to "Kitchen TV"
+    When the viewer stops casting
+    Then the page plays its own video
+
+  @only-warns @needs-casting @needs-on-demand
+  Scenario: What was paused on the TV stays paused in the page
+    The page starts to play aloud when casting stops, although the viewer had paused.
+
+    Given the viewer is casting to "Kitchen TV"
+    When the remote pauses "Kitchen TV"
+    And the viewer stops casting
+    And 1 second passes in the browser
+    Then the page has paused its own video
+
+  @only-warns @needs-casting @needs-on-demand
+  Scenario: What was paused in the page stays paused on the TV
+    The TV starts to play on connecting, although the viewer had paused.
+
+    Given the viewer is watching
+    When the viewer pauses the page's own video
+    And the viewer casts to "Kitchen TV"
+    And the page has had time to load
+    Then "Kitchen TV" is not playing

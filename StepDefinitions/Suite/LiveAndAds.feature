@@ -11,7 +11,7 @@ Feature: Live streams and ads
     Then "Kitchen TV" was told that the stream is live
     And "Kitchen TV" is at the live edge
 
-  @live @checklist-10 @needs-live @needs-controls.seek
+  @live @checklist-10 @needs-live @needs-rewind @needs-controls.seek
   Scenario: A live stream can be wound back within its window
     Given the live programme has a window of 10 minutes
     And the viewer is casting to "Kitchen TV"

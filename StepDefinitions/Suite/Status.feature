@@ -28,7 +28,7 @@ Feature: Showing what the TV does
   @checklist-9 @media @needs-casting
   Scenario: The TV gets a title or artwork, and subtitles that it can fetch
     Given the viewer is casting to "Kitchen TV"
-    Then "Kitchen TV" can fetch all the subtitles that it was sent
+    Then "Kitchen TV" was sent no subtitles that it cannot fetch
     And "Kitchen TV" has a title or artwork to show
 
   @checklist-5 @needs-casting @needs-shows.paused
@@ -49,6 +49,13 @@ Feature: Showing what the TV does
   Scenario: The page shows the TV's position
     Given the viewer is casting to "Kitchen TV"
     When the remote seeks "Kitchen TV" to 70% of the way
+    Then the page shows the position of "Kitchen TV"
+
+  @checklist-10 @needs-casting @needs-on-demand
+  Scenario: The page's clock keeps up while the TV plays
+    Given the viewer is casting to "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 10% of the way
+    And 40% of the programme plays on "Kitchen TV"
     Then the page shows the position of "Kitchen TV"
 
   @checklist-10 @needs-casting @needs-on-demand @needs-shows.duration

@@ -10,6 +10,7 @@ Feature: The TV's volume
     And the viewer is casting to "Kitchen TV"
     When 2 seconds pass in the browser
     Then "Kitchen TV" still has the volume 30%
+    And "Kitchen TV" is muted only if the page was
 
   @checklist-7 @needs-controls.volume @needs-device-volume
   Scenario: The volume control takes the TV's level on connecting
@@ -33,10 +34,24 @@ Feature: The TV's volume
   Scenario: The page mutes and unmutes the TV
     Given the viewer is casting to "Kitchen TV"
     And the sound of "Kitchen TV" is on
-    When the viewer mutes the sound
+    When a phone sets the volume of "Kitchen TV" to 40%
+    And the viewer mutes the sound
     Then "Kitchen TV" is muted
     When the viewer unmutes the sound
     Then "Kitchen TV" is not muted
+    And "Kitchen TV" has the volume 40%
+
+  @checklist-8 @senders
+  Scenario: The TV's level outlasts a phone turning the sound off and on
+    Given the viewer is casting to "Kitchen TV"
+    And the sound of "Kitchen TV" is on
+    When a phone sets the volume of "Kitchen TV" to 40%
+    And a phone mutes "Kitchen TV"
+    Then "Kitchen TV" is muted
+    When a phone unmutes "Kitchen TV"
+    And 1 second passes in the browser
+    Then "Kitchen TV" is not muted
+    And "Kitchen TV" has the volume 40%
 
   @checklist-5 @needs-shows.muted
   Scenario: The page shows that the TV has been muted
@@ -44,3 +59,5 @@ Feature: The TV's volume
     And the sound of "Kitchen TV" is on
     When a phone mutes "Kitchen TV"
     Then the page shows that it is muted
+    When a phone unmutes "Kitchen TV"
+    Then the page shows that it is not muted

@@ -28,7 +28,7 @@ public sealed partial class CastPage
         page.Expect.ShouldAsync(
             says ? $"did not show \"{words}\"" : $"did not stop showing \"{words}\"",
             says ? $"The text \"{words}\"" : $"No text \"{words}\"",
-            async () => string.Join(' ', (await Controls.FindAsync("body")).Select(body => body.Text)),
+            Controls.ReadTextAsync,
             text => text.Contains(words, StringComparison.OrdinalIgnoreCase) == says,
             text => Words.Excerpt(text, words)
         );
@@ -38,7 +38,7 @@ public sealed partial class CastPage
         page.Expect.ShouldAsync(
             $"did not {(shown ? "show" : "stop showing")} that it is {PlayerProfile.Spelled(indicator)}",
             $"{PlayerProfile.KeyOf(indicator)} {(shown ? "visible" : "hidden or absent")}",
-            () => shown ? Controls.LookForAsync(indicator) : Controls.FindAsync(indicator),
+            () => Controls.LookForAsync(indicator),
             found => found.Any(element => element.Visible) == shown,
             Describe
         );
@@ -57,21 +57,14 @@ public sealed partial class CastPage
     /// Expects an indicator to hold a time, to within two seconds and the time for which the page may have played.
     /// </summary>
     public Task ShouldShowTimeAsync(PageIndicator indicator, TimeSpan time) =>
-        page.Expect.ShouldAsync(
-            $"did not show the time {Words.Time(time)}",
-            $"{Words.Time(time)} in {PlayerProfile.KeyOf(indicator)}",
-            () => Controls.LookForAsync(indicator),
-            found =>
-                found.SelectMany(element => TimesIn(element.Text)).Any(shown => tolerance.IsNearPosition(shown, time)),
-            Describe
-        );
+        ShouldShowTimeAsync(indicator, time, inSight: false);
 
     /// <summary>Expects a control to be visible and enabled, or else not to be.</summary>
     public Task ShouldOfferAsync(PlayerControl control, bool offered = true) =>
         page.Expect.ShouldAsync(
             $"did not {(offered ? "offer" : "withdraw")} {PlayerProfile.KeyOf(control)}",
             offered ? "Visible and enabled" : "Hidden, disabled or absent",
-            () => Controls.FindAsync(control),
+            () => Controls.LookForAsync(control),
             found => found.Any(element => element is { Visible: true, Enabled: true }) == offered,
             Describe
         );
@@ -98,6 +91,22 @@ public sealed partial class CastPage
 
     /// <summary>Expects that no page of the scenario has thrown so far. It does not wait.</summary>
     public Task ShouldHaveNoErrorsAsync() => ShouldHaveThrownNoneAsync(_ => true);
+
+    internal Task ShouldShowTimeAsync(PageIndicator indicator, TimeSpan time, bool inSight)
+    {
+        var isNear = tolerance.Near(time);
+        return page.Expect.ShouldAsync(
+            $"did not show the time {Words.Time(time)}",
+            $"{Words.Time(time)} in {PlayerProfile.KeyOf(indicator)}",
+            () => Controls.LookForAsync(indicator),
+            found =>
+                found
+                    .Where(element => element.Visible || !inSight)
+                    .SelectMany(element => TimesIn(element.Text))
+                    .Any(isNear),
+            Describe
+        );
+    }
 
     internal Task ShouldHaveThrownNoneAsync(Func<string, bool> counts) =>
         waiter.CheckNowAsync(

@@ -39,15 +39,7 @@ public sealed class CastTv
     public Task ShouldPlayAsync(string? title = null) =>
         tv.ShouldAsync(
             title is null
-                ? tv.Expect(
-                    "did not play",
-                    "Playing",
-                    state => state.PlayerState == PlayerState.Playing,
-                    "play control",
-                    "PLAY",
-                    "LOAD",
-                    "QUEUE_LOAD"
-                )
+                ? tv.ExpectPlaying("did not play", state => state.PlayerState == PlayerState.Playing)
                 : tv.Expect(
                     $"did not play \"{title}\"",
                     $"Playing \"{title}\"",
@@ -115,10 +107,11 @@ public sealed class CastTv
 
     internal Task ShouldBeNearAsync(TimeSpan position, TimeSpan extra)
     {
+        var isNear = tolerance.Near(position, extra);
         var expectation = tv.Expect(
             $"did not reach {Words.Time(position)}",
             $"At {Words.Time(position)}",
-            state => state.PlayerState != PlayerState.Idle && tolerance.IsNearPosition(state.Position, position, extra),
+            state => state.PlayerState != PlayerState.Idle && isNear(state.Position),
             "seek control",
             ["SEEK", "LOAD"]
         );

@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <summary>What kind of media a device plays, and how.</summary>
@@ -15,6 +17,14 @@ internal sealed class MediaChecks(DeviceHandle tv)
                     "SET_PLAYBACK_RATE"
                 )
                 .With(describe: state => $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed")
+        );
+
+    public Task ShouldNotPlayAsync() =>
+        tv.ShouldAsync(
+            tv.Expect("started to play", "Paused, or idle", state =>
+                    state is { IsLoading: false, PlayerState: PlayerState.Paused or PlayerState.Idle }
+                )
+                .With(hopeless: state => state.PlayerState == PlayerState.Playing)
         );
 
     public Task ShouldPlayAdAsync() =>

@@ -24,15 +24,16 @@ internal sealed class OwnVideoChecks(OwnVideo video, PageCasting casting, Waiter
             "The page and the TV would both be heard. Pause the local video when casting starts."
         );
 
-    public Task ShouldBeAtAsync(TimeSpan position) =>
-        ShouldAsync(
+    public Task ShouldBeAtAsync(TimeSpan position)
+    {
+        var isNear = tolerance.NearWhilePlaying(position);
+        return ShouldAsync(
             $"did not take its own video to {Words.Time(position)}",
             $"A video at {Words.Time(position)}",
-            all =>
-                all is [{ HasMetadata: true } main, ..]
-                && tolerance.IsNearPosition(TimeSpan.FromSeconds(main.Position), position),
+            all => all is [{ HasMetadata: true } main, ..] && isNear(TimeSpan.FromSeconds(main.Position)),
             "When a session ends, RemotePlayer.currentTime is already 0. The TV's position is in savedPlayerState."
         );
+    }
 
     public Task ShouldShowSubtitlesAsync(string name) =>
         ShouldAsync("did not switch its own subtitles", $"A video with {name} subtitles", all =>

@@ -11,21 +11,19 @@ internal sealed class TrafficChecks(DeviceHandle tv)
                 .With(describe: state => $"Senders: {Words.List(state.Senders)}")
         );
 
+    /// <summary>Counts what senders sent, with what a fault held or dropped on the way.</summary>
     public Task ShouldHaveReceivedAsync(int count, string type) =>
-        tv.ShouldAsync(
-            tv.Expect($"did not get {count} of {type}", $"{type} requests: {count}", _ =>
-                    tv.Requests(type).Count() == count
-                )
-                .With(describe: _ => $"{type} requests: {tv.Requests(type).Count()}")
-                .With(hopeless: _ => tv.Requests(type).Count() > count)
+        ShouldCountAsync(count, type, () => tv.Requests(type));
+
+    public Task ShouldHaveArrivedAsync(int count, string type) =>
+        ShouldCountAsync(count, type, () =>
+            tv.Delivered.Where(entry => type.Equals(entry.Type, StringComparison.OrdinalIgnoreCase))
         );
 
     public Task ShouldHearAsync(string channel, string words)
     {
         IEnumerable<string?> Heard() =>
-            tv
-                .Sent.Where(entry => entry.Fault is null or FaultEffect.Released && entry.Namespace == channel)
-                .Select(entry => entry.Payload);
+            tv.Delivered.Where(entry => entry.Namespace == channel).Select(entry => entry.Payload);
 
         return tv.ShouldAsync(
             tv.Expect($"got no such message on {channel}", $"A message containing \"{words}\"", _ =>
@@ -36,4 +34,13 @@ internal sealed class TrafficChecks(DeviceHandle tv)
                 )
         );
     }
+
+    private Task ShouldCountAsync(int count, string type, Func<IEnumerable<JournalEntry>> requests) =>
+        tv.ShouldAsync(
+            tv.Expect($"did not get {count} of {type}", $"{type} requests: {count}", _ => requests().Count() == count)
+                .With(
+                    describe: _ => $"{type} requests: {requests().Count()}",
+                    hopeless: _ => requests().Count() > count
+                )
+        );
 }

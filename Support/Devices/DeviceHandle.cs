@@ -7,6 +7,12 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
 {
     private const int MostAds = 20;
 
+    public static Cause LoadedPaused { get; } =
+        new(
+            "The page loaded the programme paused, and never started it.",
+            "A page that was playing should load with autoplay, or play once the load has ended."
+        );
+
     public FakeChromecast Device => device;
 
     public string Name => device.Name;
@@ -19,6 +25,9 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
     /// <summary>What senders sent it, whether or not a fault kept that from arriving.</summary>
     public IEnumerable<JournalEntry> Sent =>
         network.Journal.Entries.Where(entry => entry.Boundary == Boundary.ToDevice && entry.Device == Name);
+
+    /// <summary>The part of that which arrived.</summary>
+    public IEnumerable<JournalEntry> Delivered => Sent.Where(entry => entry.Fault is null or FaultEffect.Released);
 
     public IEnumerable<JournalEntry> Loads => Requests("LOAD", "QUEUE_LOAD");
 
@@ -44,40 +53,64 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
         params string[] requests
     ) =>
         Expect(failure, expected, holds)
-            .With(advise: state =>
-                LoadAdvice(state)
+            .With(
+                advise: state =>
+                    LoadAdvice(state)
+                    ?? (
+                        !action.WasOnPage || Requests(requests).Any(entry => entry.Sequence > action.Sequence)
+                            ? null
+                            : $"No {requests[0]} request arrived. "
+                                + $"Check that the page's {control} is connected to the cast session."
+                    ),
+                diagnose: state => requests.Contains("LOAD") ? LoadCause(state) : null
+            );
+
+    /// <summary>Expects it to play. If it was loaded paused and left so, that is the cause.</summary>
+    public Expectation<DeviceState> ExpectPlaying(string failure, Func<DeviceState, bool> holds) =>
+        Expect(failure, "Playing", holds, "play control", "PLAY", "LOAD", "QUEUE_LOAD")
+            .With(diagnose: state =>
+                LoadCause(state)
                 ?? (
-                    !action.WasOnPage || Requests(requests).Any(entry => entry.Sequence > action.Sequence)
-                        ? null
-                        : $"No {requests[0]} request arrived. "
-                            + $"Check that the page's {control} is connected to the cast session."
+                    state.PlayerState == PlayerState.Paused
+                    && Loads.LastOrDefault() is { } load
+                    && CastJson.Parse(load.Payload!).Flag("autoplay") == false
+                    && !Requests("PLAY", "PAUSE").Any()
+                        ? LoadedPaused
+                        : null
                 )
             );
 
-    /// <summary>
-    /// Checks after the traffic has died down, so that a state which the page is about to undo does not pass.
-    /// </summary>
-    public Task ShouldAsync(Expectation<DeviceState> expectation) =>
-        waiter.CheckAsync(
-            expectation.With(look: async () =>
-            {
-                if (expectation.Holds(State))
-                    await waiter.SettleAsync();
-                return State;
-            })
-        );
-
-    public async Task AwaitPlayingAsync(PlayerAllowances allowances)
+    /// <summary>Checks after the traffic has died down, so that a state which the page is about to undo does not pass.</summary>
+    public Task ShouldAsync(Expectation<DeviceState> expectation)
     {
-        bool IsLoaded(DeviceState state) =>
-            state.PlayerState == PlayerState.Playing
-            || (allowances.PausedLoad && state.PlayerState == PlayerState.Paused);
-        await waiter.PrepareAsync(Expect("did not start playing", "Playing", IsLoaded, "player", "LOAD", "QUEUE_LOAD"));
-        await waiter.SettleAsync();
+        var heldBefore = false;
+        return waiter.CheckAsync(
+            expectation.With(
+                look: async () =>
+                {
+                    heldBefore = expectation.Holds(State);
+                    if (heldBefore)
+                        await waiter.SettleAsync();
+                    return State;
+                },
+                holds: state => heldBefore && expectation.Holds(state)
+            )
+        );
+    }
 
-        // A page that hands over paused fails the scenario about that. The others can still tell more.
-        if (!await waiter.HappensSoonAsync(() => State.PlayerState != PlayerState.Paused))
-            device.Remote.Play();
+    /// <summary>Returns whether it had to press Play, which it does only where a paused load is allowed for.</summary>
+    public async Task<bool> AwaitPlayingAsync(bool mayLoadPaused)
+    {
+        await waiter.PrepareAsync(
+            ExpectPlaying("did not start playing", state =>
+                state.PlayerState == PlayerState.Playing || (mayLoadPaused && state.PlayerState == PlayerState.Paused)
+            )
+        );
+        await waiter.SettleAsync();
+        if (!mayLoadPaused || await waiter.HappensAsync(() => State.PlayerState != PlayerState.Paused))
+            return false;
+        device.Remote.Play();
+        return true;
     }
 
     public async Task PlayOutAdsAsync()
@@ -88,4 +121,19 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
 
     private static string? LoadAdvice(DeviceState state) =>
         state.LastLoadFailure is { } why ? $"The last load failed: {why}" : null;
+
+    private Cause? LoadCause(DeviceState state)
+    {
+        if (LoadAdvice(state) is { } failure)
+            return new(MessageSummary.OneLine(failure));
+        if (Loads.Any() || !Requests("LAUNCH").Any() || state.App is null)
+            return null;
+        return new(
+            "The page connected to the TV, and never sent a LOAD.",
+            new CastTraffic(network.Journal).CustomChannels is [var channel, ..]
+                ? $"It sent a message on {channel}. If that is how it has a receiver of its own play, "
+                    + $"add this line to the profile: \"ownProtocol\": \"{channel}\""
+                : "Call loadMedia once the session has started."
+        );
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -50,6 +51,21 @@ internal sealed class Phones(DeviceList devices, Waiter waiter) : IDisposable
         };
         await sender.JoinAsync();
         await sender.PauseAsync();
+    }
+
+    /// <summary>Changes the device's volume, or the stream's, from a phone that leaves again.</summary>
+    public async Task SetVolumeAsync(FakeChromecast device, JsonObject volume, bool ofStream)
+    {
+        using var phone = new FakePhone(device) { Timeout = waiter.ActionLimit };
+        if (ofStream)
+            await phone.JoinAsync();
+
+        // A scenario may be holding back the answer.
+        phone.Post(
+            ofStream ? CastNamespaces.Media : CastNamespaces.Receiver,
+            new() { ["type"] = "SET_VOLUME", ["volume"] = volume }
+        );
+        await waiter.SettleAsync();
     }
 
     public void Dispose() => current?.Dispose();

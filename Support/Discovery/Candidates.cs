@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Support;
 
 internal enum Stage
@@ -7,12 +5,15 @@ internal enum Stage
     Opened,
     Playing,
     Paused,
+    Muted,
+    Unmuted,
     Casting,
     CastingPaused,
+    CastingMuted,
 }
 
 /// <summary>What was on the page at each stage of the trial visit, and the profile that follows from it.</summary>
-internal sealed partial class Candidates
+internal sealed class Candidates
 {
     private const int ExactName = 3;
 
@@ -25,6 +26,8 @@ internal sealed partial class Candidates
         (PlayerControl.Mute, ["mute"]),
         (PlayerControl.Unmute, ["unmute", "mute"]),
         (PlayerControl.Subtitles, ["subtitles"]),
+        (PlayerControl.Audio, ["audio"]),
+        (PlayerControl.Speed, ["speed"]),
         (PlayerControl.Another, ["another"]),
         (PlayerControl.SkipAd, ["skipAd"]),
     ];
@@ -58,7 +61,8 @@ internal sealed partial class Candidates
                 profile = profile.Guess(control, [found]);
         }
 
-        return Indicators()
+        return new IndicatorGuesses(seen)
+            .All(CastButton)
             .Where(indicator => indicator.Selector is { Length: > 0 })
             .Aggregate(profile, (all, indicator) => all.Guess(indicator.Indicator, indicator.Selector!));
     }
@@ -68,9 +72,7 @@ internal sealed partial class Candidates
 
     // A button that is known only by its name has another while casting.
     private IEnumerable<string> Renamed(Candidate button) =>
-        button.Selector.Contains(":name(", StringComparison.Ordinal)
-            ? Usable(Stage.Casting, "cast", "stopCasting").Take(1).Select(each => each.Selector)
-            : [];
+        button.IsKnownByName ? Usable(Stage.Casting, "cast", "stopCasting").Take(1).Select(each => each.Selector) : [];
 
     // Some pages have a second set of controls for the TV, so those that appear with a session come first.
     private string Best(string[] roles)
@@ -106,74 +108,4 @@ internal sealed partial class Candidates
             stage.Contains(candidate)
             && stage.Count(each => each.Usable && each.Role == candidate.Role && each.Score == candidate.Score) > 2
         );
-
-    private IEnumerable<(PageIndicator Indicator, string? Selector)> Indicators()
-    {
-        var device = Usable(Stage.Casting, "deviceName")
-            .FirstOrDefault(each => !each.Selector.Contains(":name(", StringComparison.Ordinal));
-        yield return (PageIndicator.DeviceName, device?.Selector);
-        yield return (
-            PageIndicator.Casting,
-            CastingMark()
-                ?? (
-                    device is not null && CastingWords().Match(device.Name) is { Success: true } words
-                        ? device.WhileNamed(words.Value)
-                        : null
-                )
-        );
-        yield return (
-            PageIndicator.Playing,
-            StateButton("pause", (Stage.Casting, Stage.CastingPaused), (Stage.Playing, Stage.Paused))
-        );
-        yield return (
-            PageIndicator.Paused,
-            StateButton("play", (Stage.CastingPaused, Stage.Casting), (Stage.Paused, Stage.Playing))
-        );
-        yield return (
-            PageIndicator.Elapsed,
-            Selectors.AnyOf(Usable(Stage.Casting, "elapsed").Select(each => each.Selector).Take(2))
-        );
-        yield return (
-            PageIndicator.Duration,
-            Selectors.AnyOf(Usable(Stage.Casting, "duration").Select(each => each.Selector).Take(2))
-        );
-    }
-
-    private string? CastingMark() =>
-        CastButton is { } before && !before.Selector.Contains(":name(", StringComparison.Ordinal)
-            ? Usable(Stage.Casting, "cast")
-                .Where(each => each.Selector == before.Selector)
-                .SelectMany(each => each.Marks.Except(before.Marks))
-                .Where(mark => ConnectedMark().IsMatch(mark))
-                .Select(mark => before.Selector + mark)
-                .FirstOrDefault()
-            : null;
-
-    // A button tells the state if it has its name in one and not in the other. If none did so while casting, the page
-    // may be at fault, so one that told the state of the page's own video is held to it, provided that it stays in
-    // sight.
-    private string? StateButton(string role, params (Stage With, Stage Without)[] pairs) =>
-        pairs
-            .Where(pair => seen.ContainsKey(pair.With) && seen.ContainsKey(pair.Without))
-            .Select(pair =>
-                Usable(pair.With, role)
-                    .Where(each =>
-                        each.Score > 1 && !Usable(pair.Without, role).Any(other => other.Selector == each.Selector)
-                    )
-                    .Where(each =>
-                        pair.With >= Stage.Casting
-                        || Usable(Stage.Casting, "play", "pause").Any(other => other.Selector == each.Selector)
-                    )
-            )
-            .Select(found => Selectors.AnyOf(found.Select(each => each.WhileNamed())))
-            .FirstOrDefault(selector => selector.Length > 0);
-
-    [GeneratedRegex("^(casting|connected)( to| on)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex CastingWords();
-
-    [GeneratedRegex(
-        "(?<!dis|not.)(connected|casting|active)(?!='false)|pressed='true",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex ConnectedMark();
 }

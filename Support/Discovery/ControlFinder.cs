@@ -15,6 +15,17 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
 
     public Preset? Recognised { get; private set; }
 
+    /// <summary>Whether indicators are found by their names, as they are unless a profile or a preset gives them.</summary>
+    public bool NamesIndicators => Discovers && Recognised is null;
+
+    /// <summary>Whether the search found no Cast button or, for a video that never played, no play button.</summary>
+    public bool LacksControls(bool hasPlayed) =>
+        Discovers
+        && (
+            (!matched.Contains(PlayerControl.Cast) && !candidates.HasCastButton)
+            || (!hasPlayed && !page.Controls.Has(PlayerControl.Play))
+        );
+
     /// <summary>Waits for a player to appear, and gets past a consent banner.</summary>
     public async Task ArriveAsync()
     {
@@ -65,6 +76,21 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
         candidates.PlayToggles = control == PlayerControl.Play;
         await LookAsync(Stage.Paused);
         return true;
+    }
+
+    /// <summary>Presses the mute button twice, and sees how it changes with the sound of the page's video.</summary>
+    public async Task TryMutingAsync()
+    {
+        if (!NamesIndicators || await page.Video.ReadMainAsync() is not { } main)
+            return;
+        foreach (var isMuted in new[] { main.Muted, !main.Muted })
+        {
+            await LookAsync(isMuted ? Stage.Muted : Stage.Unmuted);
+            var control = isMuted ? PlayerControl.Unmute : PlayerControl.Mute;
+            if (!await page.Controls.IsInReachAsync(control) || !await page.Controls.TryPressAsync(control))
+                return;
+            await waiter.HappensSoonAsync(async () => (await page.Video.ReadMainAsync())?.Muted != isMuted);
+        }
     }
 
     public async Task<IReadOnlyList<Candidate>> LookAsync(Stage stage)

@@ -5,8 +5,8 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>
-/// Casts once before the ready-made suite runs, to complete the profile and to learn how the player is built and how
-/// far it gets.
+/// Plays and then casts once before the ready-made suite runs, to complete the profile and to learn how the player is
+/// built and how far it gets.
 /// </summary>
 internal sealed class TrialVisit(
     PlayerPage page,
@@ -18,6 +18,7 @@ internal sealed class TrialVisit(
     Waiter waiter
 )
 {
+    private readonly AbilityProbe probe = new(page, player, waiter);
     private PlayerTraits traits = new() { Reached = TrialProgress.NoDialog };
 
     public async Task<PlayerTraits> RunAsync()
@@ -28,18 +29,15 @@ internal sealed class TrialVisit(
         waiter.EndEarlyWhenIdle(clock.Elapsed);
         try
         {
-            await StartAsync(clock);
+            await PlayAsync(clock);
             await CastAsync();
         }
         catch (Exception failure) when (failure is not (SetupException or BrowserLostException))
         {
-            // A step of the viewer's failed. The scenario that is about that step will report it with its evidence.
             traits = traits with { Obstacle = failure.Message };
         }
 
         var asked = traffic.AskedFor;
-        if (traits.Reached == TrialProgress.NoDialog && !traffic.HasFetchedSdk)
-            traits = traits with { Reached = TrialProgress.NoSdk };
         return traits with
         {
             AppId = asked?.AppId ?? traits.AppId,
@@ -47,7 +45,7 @@ internal sealed class TrialVisit(
         };
     }
 
-    private async Task StartAsync(Stopwatch clock)
+    private async Task PlayAsync(Stopwatch clock)
     {
         await page.Navigation.ClickFirstAsync();
         await finder.ArriveAsync();
@@ -59,11 +57,20 @@ internal sealed class TrialVisit(
         if (!await finder.AwaitCastButtonAsync() && !traffic.HasFetchedSdk)
             throw new InvalidOperationException("The video played, and no Cast button appeared.");
         player.AllowFor(traits = traits with { ControlsOwnVideo = await finder.TryPausingAsync() });
+        await finder.TryMutingAsync();
+        var abilities = await probe.LookAsync();
         await page.Video.WatchAsync();
+
         var usualErrors = log.Exceptions.Where(error =>
             !error.Split(" (http")[0].Split('\n')[0].Contains("cast", StringComparison.OrdinalIgnoreCase)
         );
-        traits = traits with { Autoplays = autoplays, UsualErrors = [.. usualErrors] };
+        traits = traits with
+        {
+            Autoplays = autoplays,
+            UsualErrors = [.. usualErrors],
+            Local = traits.Local.SetItems(abilities),
+            HasTextTracks = await page.Video.ReadMainAsync() is { TextTracks.Count: > 0 },
+        };
     }
 
     private async Task CastAsync()
@@ -74,33 +81,39 @@ internal sealed class TrialVisit(
             && await page.Controls.CanReachAsync(PlayerControl.Cast)
             && !await waiter.HappensSoonAsync(() => traffic.HasFetchedSdk);
         player.AllowFor(traits = traits with { LoadsSdkOnPress = isLazy || !await page.Casting.AwaitDevicesAsync() });
+        await page.Clock.PaceAsync();
         await page.Casting.PickAsync(tv);
-        traits = traits with { Reached = TrialProgress.NothingPlays };
 
+        traits = traits with { Reached = TrialProgress.NothingPlays };
         await waiter.HappensAsync(() => tv.Loads.Any());
         await finder.LookAsync(Stage.Casting);
         traits = traits with { Channels = traffic.CustomChannels };
-        if (!tv.Loads.Any() && traits.Channels.Count > 0 && HasOwnReceiver())
+        if (
+            !tv.Loads.Any()
+            && player.Profile.OwnProtocol is { } own
+            && traits.Channels.Any(name => name.StartsWith(own, StringComparison.Ordinal))
+        )
         {
             traits = traits with { Reached = TrialProgress.Plays, SpeaksOwnProtocol = true };
             return;
         }
 
-        await tv.AwaitPlayingAsync(player.Allowances);
-        var media = JsonNode.Parse(tv.State.MediaJson ?? "{}")!;
-        var isLive = tv.State.IsLive || media["streamType"]?.ToString() == "LIVE";
+        var loadsPaused = await tv.AwaitPlayingAsync(mayLoadPaused: true);
         traits = traits with
         {
             Reached = TrialProgress.Plays,
-            LiveUrl = isLive ? tv.State.Url : null,
-            SendsAds = media["breaks"] is JsonArray { Count: > 0 },
+            LoadsPaused = loadsPaused,
+            LiveUrl = IsLive(tv.State, page.Casting.VideoBefore) ? tv.State.Url : null,
+            SendsAds = JsonNode.Parse(tv.State.MediaJson ?? "{}")!["breaks"] is JsonArray { Count: > 0 },
+            CastProgramme = Programme.On(tv.State).ToString(),
+            CastsOwnSource = (await page.Video.ReadMainAsync())?.Source == tv.State.Url,
         };
         await TryTheControlsAsync();
     }
 
-    private bool HasOwnReceiver() =>
-        traffic.AskedFor?.AppId != FakeChromecast.DefaultMediaReceiverAppId
-        || traits.Channels.Contains("urn:x-cast:com.google.shaka.v2");
+    // The page's word is not taken where both it and the TV can see the programme's end.
+    private static bool IsLive(DeviceState state, LocalMedia? own) =>
+        state.IsLive && (state.Duration is null || own is not { Duration: not null, Loops: false });
 
     private async Task TryTheControlsAsync()
     {
@@ -108,12 +121,32 @@ internal sealed class TrialVisit(
         await finder.LookAsync(Stage.Casting);
         tv.Device.Remote.Pause();
         await finder.LookAsync(Stage.CastingPaused);
-        if (await page.Controls.CanReachAsync(PlayerControl.Volume))
+
+        // A choice that the page offers by itself is judged by whether it works there.
+        var added = (await probe.LookAsync())
+            .Where(each => each.Value && !traits.Local[each.Key])
+            .Select(each => each.Key);
+        traits = traits with { WhileCasting = [.. added], Channels = traffic.CustomChannels };
+        if (tv.State.Queue.Count > 1 && await page.Programmes.OffersAnotherAsync())
+            traits = traits with { WhileCasting = traits.WhileCasting.Add(Ability.Another) };
+        if (await page.Controls.IsInReachAsync(PlayerControl.Volume))
         {
             await page.Controls.PressAsync(PlayerControl.Volume, fraction: 0.5);
             await waiter.HappensSoonAsync(() => tv.State is { Volume.Level: < 1 } or { StreamVolume.Level: < 1 });
         }
 
-        traits = traits with { UsesStreamVolume = tv.State.StreamVolume.Level < 1, Channels = traffic.CustomChannels };
+        traits = traits with { UsesStreamVolume = tv.State.StreamVolume.Level < 1 };
+        if (finder.NamesIndicators && await page.Controls.IsInReachAsync(PlayerControl.Mute))
+        {
+            await page.Controls.PressAsync(PlayerControl.Mute);
+            if (await waiter.HappensSoonAsync(() => tv.State is { Volume.Muted: true } or { StreamVolume.Muted: true }))
+                await finder.LookAsync(Stage.CastingMuted);
+        }
+
+        traits = traits with
+        {
+            UsesStreamVolume = traits.UsesStreamVolume || tv.State.StreamVolume.Muted,
+            Channels = traffic.CustomChannels,
+        };
     }
 }

@@ -16,11 +16,11 @@ internal sealed record Candidate(
     IReadOnlyList<string> Marks
 )
 {
+    public bool IsKnownByName => Selector.Contains(":name(", StringComparison.Ordinal);
+
     /// <summary>Matches it only while it has its present name.</summary>
     public string WhileNamed(string? start = null) =>
-        Selector.Contains(":name(", StringComparison.Ordinal)
-            ? Selector
-            : $"{Selector}:name({Selectors.Quoted(start ?? Name)})";
+        IsKnownByName ? Selector : $"{Selector}:name({Selectors.Quoted(start ?? Name)})";
 
     public override string ToString() => Name.Length > 0 ? $"{Selector} (\"{Name}\")" : Selector;
 }

@@ -7,8 +7,10 @@ namespace CastAcceptance.Support;
 public sealed class CastViewer
 {
     private readonly DeviceList devices;
+    private readonly PlayerUnderTest player;
 
-    internal CastViewer(ViewerTabs tabs, DeviceList devices) => (Tabs, this.devices) = (tabs, devices);
+    internal CastViewer(ViewerTabs tabs, DeviceList devices, PlayerUnderTest player) =>
+        (Tabs, this.devices, this.player) = (tabs, devices, player);
 
     internal ViewerTabs Tabs { get; }
 
@@ -36,6 +38,8 @@ public sealed class CastViewer
     public async Task StartCastingAsync(string device, string? title = null)
     {
         await WatchAsync(title);
+        if (player.Allowances.ViewersPace)
+            await Page.Clock.PaceAsync();
         await Page.Casting.StartAsync(devices.Named(device));
     }
 

@@ -1,5 +1,7 @@
 namespace CastAcceptance.Support;
 
+internal sealed record SelectOption(string Label, string Value);
+
 /// <summary>What a viewer can tell about an element.</summary>
 /// <param name="Visible">Whether it is drawn.</param>
 /// <param name="Enabled">Whether it can be used.</param>
@@ -15,7 +17,7 @@ internal sealed record ElementView(
     string Name,
     double? Fraction,
     bool Pressed,
-    IReadOnlyList<string> Options
+    IReadOnlyList<SelectOption> Options
 )
 {
     public bool Says(string words) =>

@@ -28,7 +28,14 @@ internal sealed record LocalMedia(
     /// <summary>Whether it loops silently by itself, as a page's backdrop does.</summary>
     public bool IsDecoration { get; init; }
 
-    public bool HasTextTracks { get; init; }
+    public bool Loops { get; init; }
+
+    public double Rate { get; init; } = 1;
+
+    /// <summary>Its subtitles and captions.</summary>
+    public IReadOnlyList<Choice> TextTracks { get; init; } = [];
+
+    public IReadOnlyList<Choice> ShownTextTracks { get; init; } = [];
 
     public bool IsVideo { get; init; }
 
@@ -53,6 +60,7 @@ internal sealed record LocalMedia(
             { HasMetadata: false } => "a video with nothing loaded",
             _ => $"{(Ended ? "ended" : Paused ? "paused" : IsPlaying ? "playing" : "buffering")} at "
                 + $"{Timecode.Format(Position)}"
-                + (Subtitles.Count > 0 ? $" with {string.Join(" and ", Subtitles)} subtitles" : ""),
+                + (Subtitles.Count > 0 ? $" with {string.Join(" and ", Subtitles)} subtitles" : "")
+                + (Rate == 1 ? "" : $", at {Words.Number(Rate)} times normal speed"),
         };
 }

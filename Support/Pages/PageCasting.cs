@@ -73,7 +73,7 @@ internal sealed class PageCasting(
         }
         else
         {
-            await tv.AwaitPlayingAsync(allowances);
+            await tv.AwaitPlayingAsync(allowances.PausedLoad);
         }
 
         if (allowances.Ads)

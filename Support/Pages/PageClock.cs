@@ -3,12 +3,32 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>A page's own time.</summary>
-internal sealed class PageClock(Tab tab, string label, Journal journal)
+internal sealed class PageClock(Tab tab, string label, Journal journal, Waiter waiter)
 {
+    private const int LongestCountdown = 20;
+
+    /// <summary>The least time that a quick person leaves between two actions.</summary>
+    public static TimeSpan Pace { get; } = TimeSpan.FromSeconds(1);
+
     /// <summary>Skips the page's timers and clocks forward, the Cast SDK's among them. A video does not move.</summary>
     public Task SkipAsync(TimeSpan time)
     {
         journal.Note(label, $"{Words.Time(time)} passes");
         return tab.TellAllAsync("skip", time.TotalMilliseconds);
+    }
+
+    /// <summary>Skips <see cref="Pace"/>, and lets what that set going die down.</summary>
+    public async Task PaceAsync()
+    {
+        await tab.TellAllAsync("skip", Pace.TotalMilliseconds);
+        await waiter.SettleAsync();
+    }
+
+    /// <summary>Outlasts a countdown such as "Up next in 10 seconds", which needs each of its ticks.</summary>
+    public async Task CountDownAsync()
+    {
+        journal.Note(label, $"{LongestCountdown} seconds pass, one by one");
+        for (var second = 0; second < LongestCountdown; second++)
+            await PaceAsync();
     }
 }

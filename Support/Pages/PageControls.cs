@@ -18,13 +18,30 @@ internal sealed class PageControls(
 
     public bool Has(PageIndicator indicator) => player.Profile.Shows.ContainsKey(indicator);
 
-    /// <summary>Whether the control, or the menu that leads to it, can be pressed just now.</summary>
+    /// <summary>Whether the control, or the menu that leads to it, is there for a viewer who moves the pointer to it.</summary>
+    public async Task<bool> IsInReachAsync(PlayerControl control)
+    {
+        if (!Has(control))
+            return false;
+
+        // Some players build their controls only while the pointer is over them.
+        var selector = Selectors.AnyOf(PathOf(control, null));
+        if ((await FindAsync(selector)).Count == 0)
+            await pointer.WakeAsync(null);
+        return (await pointer.RevealAsync(selector)).Any(element => element is { Visible: true, Enabled: true });
+    }
+
+    /// <summary>The same, for a control that may take a moment to appear.</summary>
     public async Task<bool> CanReachAsync(PlayerControl control) =>
-        Has(control) && await pointer.CanReachAsync(Selectors.AnyOf(PathOf(control, null)));
+        Has(control) && await waiter.HappensSoonAsync(() => IsInReachAsync(control));
 
     /// <summary>Presses a control, or a slider at a fraction of its length, opening the menus on the way.</summary>
     public async Task PressAsync(PlayerControl control, string? title = null, double? fraction = null) =>
         await pointer.PressAsync(NameOf(control), await OpenMenusAsync(control, title), fraction);
+
+    /// <summary>Presses a control once if nothing is in its way, and tells whether it did.</summary>
+    public async Task<bool> TryPressAsync(PlayerControl control) =>
+        await pointer.TryPressAsync(await OpenMenusAsync(control), null, 0) is null;
 
     public async Task PressEachAsync(PlayerControl control, IEnumerable<string> titles)
     {
@@ -34,6 +51,13 @@ internal sealed class PageControls(
             await waiter.SettleAsync();
         }
     }
+
+    /// <summary>Presses the one of these elements whose name starts so.</summary>
+    public Task PressItemAsync(string selectors, string name) =>
+        pointer.PressAsync(
+            $"\"{name}\"",
+            Selectors.AnyOf(selectors.Split(", ").Select(each => $"{each}:name({Selectors.Quoted(name)})"))
+        );
 
     /// <summary>Presses whatever button or link has this text or label.</summary>
     public Task PressAsync(string name) => pointer.PressAsync($"\"{name}\"", $"name={name}");
@@ -66,21 +90,17 @@ internal sealed class PageControls(
 
     public Task<IReadOnlyList<ElementView>> FindAsync(PlayerControl control) => FindAsync(PathOf(control, null)[^1]);
 
-    public Task<IReadOnlyList<ElementView>> FindAsync(PageIndicator indicator) =>
-        FindAsync(
-            player.Profile.Shows.GetValueOrDefault(indicator)
-                ?? throw skip($"The profile has no {PlayerProfile.KeyOf(indicator)}.")
-        );
+    public Task<IReadOnlyList<ElementView>> FindAsync(PageIndicator indicator) => FindAsync(SelectorOf(indicator));
 
     /// <summary>Finds an indicator as a viewer would who moves the pointer to see the controls.</summary>
-    public async Task<IReadOnlyList<ElementView>> LookForAsync(PageIndicator indicator)
-    {
-        var found = await FindAsync(indicator);
-        if (found.Count == 0 || found.Any(element => element.Visible))
-            return found;
-        await pointer.WakeAsync(null);
-        return await FindAsync(indicator);
-    }
+    public Task<IReadOnlyList<ElementView>> LookForAsync(PageIndicator indicator) =>
+        pointer.RevealAsync(SelectorOf(indicator));
+
+    public Task<IReadOnlyList<ElementView>> LookForAsync(PlayerControl control) =>
+        pointer.RevealAsync(PathOf(control, null)[^1]);
+
+    /// <summary>The page's visible text, in every frame.</summary>
+    public async Task<string> ReadTextAsync() => string.Join(' ', (await FindAsync("body")).Select(body => body.Text));
 
     /// <summary>How far along a slider stands, from 0 to 1. Players redraw a slider only while it shows.</summary>
     public async Task<IReadOnlyList<double>> ReadSliderAsync(PlayerControl control)
@@ -112,10 +132,14 @@ internal sealed class PageControls(
 
     private static string NameOf(PlayerControl control) => $"The control {PlayerProfile.KeyOf(control)}";
 
+    private string SelectorOf(PageIndicator indicator) =>
+        player.Profile.Shows.GetValueOrDefault(indicator)
+        ?? throw skip(PlayerProfile.Lack(PlayerProfile.KeyOf(indicator)));
+
     private List<string> PathOf(PlayerControl control, string? title)
     {
         var path = player.Profile.Controls.GetValueOrDefault(control)
-            ?? throw skip($"The profile has no {PlayerProfile.KeyOf(control)}.");
+            ?? throw skip(PlayerProfile.Lack(PlayerProfile.KeyOf(control)));
         return
         [
             .. path.Select(selector =>
@@ -124,7 +148,8 @@ internal sealed class PageControls(
         ];
     }
 
-    private async Task<string> OpenMenusAsync(PlayerControl control, string? title)
+    /// <summary>Opens the menus that lead to a control, and returns its own selector.</summary>
+    public async Task<string> OpenMenusAsync(PlayerControl control, string? title = null)
     {
         var path = PathOf(control, title);
         action.UsedControl();
@@ -141,10 +166,11 @@ internal sealed class PageControls(
 
     private async Task<Obstacle?> TryChooseAsync(string selector, string label)
     {
+        await pointer.RevealAsync(selector);
         Obstacle? first = null;
         foreach (var frame in tab.Frames)
         {
-            if (await tab.AskAsync<Choice>(frame, "choose", new { selector, label }) is not { } choice)
+            if (await tab.AskAsync<Chosen>(frame, "choose", new { selector, label }) is not { } choice)
                 continue;
             if (choice.Obstacle is null)
                 return null;
@@ -154,5 +180,5 @@ internal sealed class PageControls(
         return first ?? new(ObstacleKind.NoMatch);
     }
 
-    private sealed record Choice(Obstacle? Obstacle);
+    private sealed record Chosen(Obstacle? Obstacle);
 }

@@ -39,9 +39,10 @@ internal sealed class PageFactory(
             Navigation = new(tab, loader, pointer, context, player, waiter, Opening),
             Controls = controls,
             Video = video,
-            Programmes = new(controls, video, expect, devices, waiter, tolerance),
+            Programmes = new(tab, controls, video, expect, player, devices, waiter, tolerance),
+            Choices = new(controls, video, player, waiter),
             Casting = new(tab, controls, video, loader, context, player, devices, waiter, skip),
-            Clock = new(tab, label, devices.Network.Journal),
+            Clock = new(tab, label, devices.Network.Journal, waiter),
             Expect = expect,
         };
     }

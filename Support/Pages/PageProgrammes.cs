@@ -1,15 +1,46 @@
 namespace CastAcceptance.Support;
 
-/// <summary>Opens a programme by its title, and seeks in it.</summary>
+/// <summary>Opens a programme by its title, or any other, and seeks in it.</summary>
 internal sealed class PageProgrammes(
+    Tab tab,
     PageControls controls,
     OwnVideo video,
     PageExpectations expect,
+    PlayerUnderTest player,
     DeviceList devices,
     Waiter waiter,
     Tolerance tolerance
 )
 {
+    /// <summary>Whether the profile has any means of going to another programme.</summary>
+    public bool KnowsAnother => Ways.Count > 0 || player.Profile.AnotherScript is not null;
+
+    private List<PlayerControl> Ways => [.. new[] { PlayerControl.Another, PlayerControl.Next }.Where(controls.Has)];
+
+    public async Task<bool> OffersAnotherAsync() =>
+        player.Profile.AnotherScript is not null || await FindWayAsync() is not null;
+
+    public async Task ChooseAnotherAsync()
+    {
+        var way = await FindWayAsync();
+        if (way is not null || player.Profile.AnotherScript is not { } script)
+        {
+            await controls.PressAsync(way ?? Ways[0]);
+            return;
+        }
+
+        foreach (var frame in tab.Frames)
+        {
+            if (
+                await tab.AskAsync<ElementView[]>(frame, "find", player.Profile.Controls[PlayerControl.Cast][^1])
+                is [_, ..]
+            )
+            {
+                await tab.RunAsync(frame, script);
+            }
+        }
+    }
+
     public async Task OpenAsync(string title)
     {
         Task<IReadOnlyList<ElementView>> ReadTitles() => controls.FindAsync(PageIndicator.Title);
@@ -56,6 +87,17 @@ internal sealed class PageProgrammes(
 
         tolerance.SeekBarPressed(duration);
         await controls.PressAsync(PlayerControl.Seek, fraction: position / duration);
+    }
+
+    private async Task<PlayerControl?> FindWayAsync()
+    {
+        foreach (var way in Ways)
+        {
+            if (await controls.IsInReachAsync(way))
+                return way;
+        }
+
+        return null;
     }
 
     private async Task<TimeSpan> ReadDurationAsync() =>

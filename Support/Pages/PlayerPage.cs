@@ -18,6 +18,8 @@ internal sealed class PlayerPage
 
     public required PageProgrammes Programmes { get; init; }
 
+    public required PageChoices Choices { get; init; }
+
     public required PageCasting Casting { get; init; }
 
     public required PageClock Clock { get; init; }

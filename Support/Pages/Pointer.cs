@@ -5,6 +5,9 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
 {
     private const int MostCandidates = 12;
 
+    // The agent knows six places. The last moves leave a bar the time to begin fading in.
+    private const int MostMoves = 8;
+
     private int wakings;
 
     /// <summary>
@@ -47,15 +50,20 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         );
     }
 
-    /// <summary>Whether it is there for a viewer who moves the pointer to it.</summary>
-    public Task<bool> CanReachAsync(string selector) =>
-        waiter.HappensSoonAsync(async () =>
+    /// <summary>
+    /// Finds elements as a viewer would whose control bar has hidden itself. If they are all hidden, it moves the
+    /// pointer to each place that may bring them back.
+    /// </summary>
+    public async Task<IReadOnlyList<ElementView>> RevealAsync(string selector)
+    {
+        for (var moves = 0; ; moves++)
         {
+            var found = await tab.GatherAsync<ElementView>("find", selector);
+            if (found.Count == 0 || found.Any(element => element.Visible) || moves == MostMoves)
+                return found;
             await WakeAsync(selector);
-            return (await tab.GatherAsync<ElementView>("find", selector)).Any(element =>
-                element is { Visible: true, Enabled: true }
-            );
-        });
+        }
+    }
 
     /// <summary>
     /// Moves the pointer to where it may bring a hidden element, or else the player's controls, into sight.
@@ -84,7 +92,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
     private async Task<string?> ListCandidatesAsync()
     {
         var candidates = (await tab.GatherAsync<Candidate>("survey"))
-            .Where(each => each.Role is not ("elapsed" or "duration" or "remaining"))
+            .Where(each => each.Role is not ("elapsed" or "duration" or "remaining" or "playing" or "paused"))
             .Take(MostCandidates)
             .ToList();
         return candidates.Count == 0
@@ -93,7 +101,8 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
                 + $"The page has:\n  {string.Join("\n  ", candidates)}";
     }
 
-    private async Task<Obstacle?> TryPressAsync(string selector, double? fraction, int attempt)
+    /// <summary>Returns null if the press landed.</summary>
+    public async Task<Obstacle?> TryPressAsync(string selector, double? fraction, int attempt)
     {
         var aims = await Task.WhenAll(
             tab.Frames.Select(async frame =>

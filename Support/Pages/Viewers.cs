@@ -1,11 +1,11 @@
 namespace CastAcceptance.Support;
 
 /// <summary>A scenario's two viewers, and what their pages have logged.</summary>
-internal sealed class Viewers(PageFactory factory, DeviceList devices)
+internal sealed class Viewers(PageFactory factory, DeviceList devices, PlayerUnderTest player)
 {
-    public CastViewer First { get; } = new(new(ViewerTabs.FirstViewer, factory), devices);
+    public CastViewer First { get; } = new(new(ViewerTabs.FirstViewer, factory), devices, player);
 
-    public CastViewer Second { get; } = new(new(ViewerTabs.SecondViewer, factory), devices);
+    public CastViewer Second { get; } = new(new(ViewerTabs.SecondViewer, factory), devices, player);
 
     public PageLog Log { get; } = new(devices.Network.Journal);
 

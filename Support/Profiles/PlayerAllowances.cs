@@ -17,7 +17,7 @@ internal sealed record PlayerAllowances
     /// <summary>The play button may be for the TV alone, beside the browser's own controls.</summary>
     public bool PlayButtonForTvOnly { get; private init; }
 
-    /// <summary>The programme may reach the TV paused.</summary>
+    /// <summary>The programme may reach the TV paused. The gate fails some scenario for that, and the others go on.</summary>
     public bool PausedLoad { get; private init; }
 
     /// <summary>Ads may come before the programme.</summary>
@@ -29,13 +29,17 @@ internal sealed record PlayerAllowances
     /// <summary>The player sends no standard media message, so the TV never seems to play.</summary>
     public bool OwnProtocol { get; private init; }
 
+    /// <summary>The page may act on timers, which no viewer could outrun.</summary>
+    public bool ViewersPace { get; private init; }
+
     public static PlayerAllowances For(PlayerTraits traits) =>
         new()
         {
             Autoplays = traits.Autoplays,
             EarlyCastButton = !traits.LoadsSdkOnPress,
             PlayButtonForTvOnly = !traits.ControlsOwnVideo,
-            PausedLoad = true,
+            PausedLoad = traits.LoadsPaused,
+            ViewersPace = true,
             Ads = true,
             Frame = true,
             OwnProtocol = traits.SpeaksOwnProtocol,

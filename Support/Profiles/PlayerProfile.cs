@@ -43,11 +43,30 @@ internal sealed record PlayerProfile
     public ImmutableDictionary<string, string> KnownFailures { get; init; } =
         ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Titles of scenarios whose warnings are silenced, each with its reason.</summary>
+    public ImmutableDictionary<string, string> AcceptedWarnings { get; init; } =
+        ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The baseline that a run holds the player to.</summary>
+    public ImmutableDictionary<Ability, bool> Traits { get; init; } = ImmutableDictionary<Ability, bool>.Empty;
+
+    /// <summary>How the namespace begins on which the player controls a receiver of its own, if it does.</summary>
+    public string? OwnProtocol { get; init; }
+
+    /// <summary>Why a scenario that needs this key is skipped.</summary>
+    public static string Lack(string key) =>
+        $"The profile has no {key}. If the page "
+        + (key.StartsWith("shows.", StringComparison.Ordinal) ? "shows that" : "has that control")
+        + ", add its selector under this name.";
+
     public static string KeyOf(PlayerControl control) => $"controls.{Spelled(control)}";
 
     public static string KeyOf(PageIndicator indicator) => $"shows.{Spelled(indicator)}";
 
     public static string Spelled(Enum name) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(name.ToString());
+
+    /// <summary>Whether a user wrote this control, so that the page must have it.</summary>
+    public bool Declares(PlayerControl control) => Controls.ContainsKey(control) && !Guessed.Contains(KeyOf(control));
 
     public bool Has(string key) => Entries().Any(entry => entry.Key == key);
 
@@ -89,6 +108,7 @@ internal sealed record PlayerProfile
         ) with
         {
             AnotherScript = AnotherScript ?? preset.AnotherScript,
+            OwnProtocol = OwnProtocol ?? preset.OwnProtocol,
         };
     }
 }

@@ -1,8 +1,11 @@
+using System.Collections.Immutable;
+
 namespace CastAcceptance.Support;
 
 internal enum TrialProgress
 {
     NoSdk,
+    NoControl,
     NoDialog,
     NothingPlays,
     Plays,
@@ -15,6 +18,27 @@ internal sealed record PlayerTraits
 
     /// <summary>Why it got no further.</summary>
     public string? Obstacle { get; init; }
+
+    /// <summary>The same in one line.</summary>
+    public string? Cause { get; init; }
+
+    /// <summary>What the page can and cannot do while it plays by itself. What was not tried is left out.</summary>
+    public ImmutableDictionary<Ability, bool> Local { get; init; } = ImmutableDictionary<Ability, bool>.Empty;
+
+    /// <summary>What it offers only with a session. That can add to its abilities, and never takes one away.</summary>
+    public ImmutableHashSet<Ability> WhileCasting { get; init; } = [];
+
+    /// <summary>Whether the page's own video has subtitles, offered or not.</summary>
+    public bool HasTextTracks { get; init; }
+
+    /// <summary>Whether the programme reached the TV paused, although the page was playing it.</summary>
+    public bool LoadsPaused { get; init; }
+
+    /// <summary>Identifies the programme that the page opens with, as the TV was given it.</summary>
+    public string? CastProgramme { get; init; }
+
+    /// <summary>Whether the TV is given the very address that the page's own video has.</summary>
+    public bool CastsOwnSource { get; init; }
 
     /// <summary>The receiver app that the page asks for.</summary>
     public string AppId { get; init; } = FakeCast.FakeChromecast.DefaultMediaReceiverAppId;
@@ -34,7 +58,7 @@ internal sealed record PlayerTraits
     /// <summary>The custom namespaces that the page sent on.</summary>
     public IReadOnlyList<string> Channels { get; init; } = [];
 
-    /// <summary>Whether it plays through those alone, and sends no standard media message.</summary>
+    /// <summary>Whether it plays through those alone, as its profile declares.</summary>
     public bool SpeaksOwnProtocol { get; init; }
 
     public bool UsesStreamVolume { get; init; }
@@ -49,4 +73,8 @@ internal sealed record PlayerTraits
 
     /// <summary>What the page throws with no casting at all, such as an advert's errors.</summary>
     public IReadOnlyList<string> UsualErrors { get; init; } = [];
+
+    public bool IsTried => !Local.IsEmpty;
+
+    public bool Can(Ability ability) => Local.GetValueOrDefault(ability) || WhileCasting.Contains(ability);
 }

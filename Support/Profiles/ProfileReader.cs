@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
@@ -20,9 +21,12 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         "cookies",
         "headers",
         "knownFailures",
+        "acceptedWarnings",
+        "traits",
+        "ownProtocol",
     ];
 
-    private static readonly IReadOnlyList<string> InnerKeys =
+    public static readonly IReadOnlyList<string> InnerKeys =
     [
         .. Enum.GetValues<PlayerControl>().Select(PlayerProfile.KeyOf),
         .. Enum.GetValues<PageIndicator>().Select(PlayerProfile.KeyOf),
@@ -44,7 +48,8 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         root.AllowOnly(Keys, InnerKeys);
         var parent = root["extends"].Json is null ? new() : resolve(root["extends"].FilledText());
         var (controls, shows) = (Section<PlayerControl>("controls"), Section<PageIndicator>("shows"));
-        return parent with
+        root["traits"].AllowOnly(Baseline.Names, []);
+        var profile = parent with
         {
             Url = root["url"].Json is null ? parent.Url : Url(root["url"]),
             Controls = Merge(parent.Controls, controls, value =>
@@ -63,8 +68,42 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             KnownFailures = root["knownFailures"] is { IsList: true } titles
                 ? parent.KnownFailures.SetItems(titles.Texts().Select(title => KeyValuePair.Create(title, "")))
                 : Merge(parent.KnownFailures, root["knownFailures"].Members(), value => value.Text()),
+            AcceptedWarnings = Merge(parent.AcceptedWarnings, root["acceptedWarnings"].Members(), Reason),
+            Traits = Merge(
+                parent.Traits,
+                root["traits"]
+                    .Members()
+                    .Select(member => (Enum.Parse<Ability>(member.Key, ignoreCase: true), member.Value)),
+                value => value.Flag()
+            ),
+            OwnProtocol = root["ownProtocol"].Json is null ? parent.OwnProtocol : Protocol(root["ownProtocol"]),
         };
+
+        // Without a Cast button the gaps are filled by discovery, so only a null says that a control is not there.
+        bool IsLeftOut(PlayerControl control) =>
+            !profile.Controls.ContainsKey(control)
+            && (profile.Controls.ContainsKey(PlayerControl.Cast) || controls.Exists(each => each.Key == control));
+        if (Baseline.Contradiction(profile, IsLeftOut) is { } contradiction)
+            throw root.Problem(contradiction);
+        if (profile.AcceptedWarnings.Keys.FirstOrDefault(profile.KnownFailures.ContainsKey) is { } both)
+            throw root.Problem($"contradicts itself: both knownFailures and acceptedWarnings list \"{both}\".");
+        return profile;
     }
+
+    private static string Reason(ProfileValue value) =>
+        value.Text() is { Length: > 0 } reason ? reason : throw value.Problem("needs a reason, such as \"By design\".");
+
+    private static string? Protocol(ProfileValue value) =>
+        value.Json!.ToString().Trim() switch
+        {
+            "true" => CastNamespaces.Prefix,
+            "false" => null,
+            CastNamespaces.Media => throw value.Problem(
+                "names the standard media channel, which is no protocol of its own."
+            ),
+            var name when name.StartsWith(CastNamespaces.Prefix, StringComparison.Ordinal) => name,
+            _ => throw value.Problem("must be true, false or a namespace such as \"urn:x-cast:com.example.player\"."),
+        };
 
     private static ImmutableDictionary<TKey, TValue> Merge<TKey, TValue>(
         ImmutableDictionary<TKey, TValue> inherited,

@@ -16,6 +16,9 @@ internal sealed record ProfileValue(string File, string Path, JsonNode? Json)
             ? text.Trim()
             : throw Problem("must be text in quotes.");
 
+    public bool Flag() =>
+        bool.TryParse(Json?.ToString(), out var flag) ? flag : throw Problem("must be true or false.");
+
     public string FilledText() => Text() is { Length: > 0 } text ? text : throw Problem("is empty.");
 
     /// <summary>One text stands for a list of one.</summary>

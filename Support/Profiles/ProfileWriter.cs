@@ -19,7 +19,7 @@ internal static class ProfileWriter
     /// <summary>
     /// Returns the file's path. Cookies and headers are not copied: the file extends the one that has them.
     /// </summary>
-    public static string Save(PlayerProfile profile, string folder, Secrets secrets)
+    public static string Save(PlayerProfile profile, PlayerTraits traits, string folder, Secrets secrets)
     {
         var path = Path.Combine(folder, "profile.json");
         if (profile.File == path)
@@ -27,13 +27,19 @@ internal static class ProfileWriter
         var json = new JsonObject { ["$schema"] = $"./{SchemaName}", ["version"] = PlayerProfile.FormatVersion };
         if (profile.File is not null)
             json["extends"] = profile.File;
-        json["url"] = secrets.Hide(profile.Url);
+
+        // An address with its secret masked would be of no use, and one with its secret in it must not be saved.
+        if (secrets.Hide(profile.Url) == profile.Url)
+            json["url"] = profile.Url;
         if (profile.ClickFirst.Count > 0)
             json["clickFirst"] = ListOf(profile.ClickFirst);
         json["controls"] = Section(profile.Controls, selectors => selectors is [var only] ? only : ListOf(selectors));
         json["shows"] = Section(profile.Shows, selector => selector);
         if (profile.AnotherScript is not null)
             json["anotherScript"] = profile.AnotherScript;
+        if (profile.OwnProtocol is not null)
+            json["ownProtocol"] = profile.OwnProtocol;
+        json["traits"] = Section(Baseline.ToSave(traits).ToDictionary(ability => ability, _ => true), has => has);
         json["knownFailures"] = new JsonObject();
 
         // An earlier copy may have been edited where it lay.

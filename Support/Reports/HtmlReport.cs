@@ -1,6 +1,6 @@
 namespace CastAcceptance.Support;
 
-/// <summary>report.html: one file with no script, which opens on the verdict and puts failures first.</summary>
+/// <summary>report.html: one file with no script, which opens on the verdict and puts findings first.</summary>
 internal static class HtmlReport
 {
     public static string Render(RunResults results) =>
@@ -24,35 +24,15 @@ internal static class HtmlReport
                   {(
                     results.SetupProblem is null ? default : Html.Of($"<pre class=reason>{results.SetupProblem}</pre>")
                 )}
-                  {Failures(results)}
+                  {FindingsHtml.Findings(results)}
+                  {FindingsHtml.Warnings(results)}
+                  {FindingsHtml.Tested(results)}
                   {ChecklistTable(Checklist.Of(results))}
                   {Features(results)}
                 </main>
                 """
             )
             .ToString();
-
-    private static Html Failures(RunResults results)
-    {
-        var failed = results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).ToList();
-        return failed.Count == 0
-            ? default
-            : Html.Of($"<h2>Failures</h2>{failed.Select((scenario, index) => Failure(scenario, open: index < 3))}");
-    }
-
-    private static Html Failure(ScenarioResult scenario, bool open) =>
-        Html.Of(
-            $"""
-            <details class="card Failed" {(open ? "open" : "")}>
-              <summary><b>{scenario.Name}</b> <small>{scenario.Feature}</small><span class=headline>{scenario.Reason?.Split(
-                '\n'
-            )[0]}</span></summary>
-              {Steps(scenario)}
-              <pre class=reason>{scenario.Reason}</pre>
-              {EvidenceHtml.Of(scenario.Evidence)}
-            </details>
-            """
-        );
 
     private static Html ChecklistTable(IReadOnlyList<ChecklistRow> rows) =>
         rows.Count == 0
@@ -87,7 +67,7 @@ internal static class HtmlReport
         var worst = scenarios.Min(scenario => scenario.Outcome);
         return Html.Of(
             $"""
-            <details class=card {(worst == Outcome.Passed ? "" : "open")}>
+            <details class=card {(worst == Outcome.Failed ? "open" : "")}>
               <summary><b class="mark {worst}">{name}</b> <small>{Passed(scenarios)} passed</small></summary>
               {scenarios.OrderBy(scenario => scenario.Outcome).Select(Scenario)}
             </details>
@@ -103,15 +83,10 @@ internal static class HtmlReport
                 <span class="mark {scenario.Outcome}">{scenario.Name}</span> <small>{scenario.Seconds:0.0} s</small>
                 <span class=headline>{scenario.Reason?.Split('\n')[0]}</span>
               </summary>
-              {Steps(scenario)}
+              {FindingsHtml.Steps(scenario)}
               {(scenario.Outcome == Outcome.Failed ? default : EvidenceHtml.Of(scenario.Evidence))}
             </details>
             """
-        );
-
-    private static Html Steps(ScenarioResult scenario) =>
-        Html.Of(
-            $"<ul class=steps>{scenario.Steps.Select(step => Html.Of($"<li class='mark {step.Outcome}'>{step.Text}"))}</ul>"
         );
 
     private static string Passed(IReadOnlyList<ScenarioResult> scenarios) =>

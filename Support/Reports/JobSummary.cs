@@ -3,13 +3,17 @@ namespace CastAcceptance.Support;
 /// <summary>The job summary for GitHub Actions, which refuses one over 1 MiB.</summary>
 internal static class JobSummary
 {
-    private const int MostFailures = 30;
+    private const int MostBlocks = 30;
+    private const int MostNames = 10;
     private const int LongestReason = 3000;
 
     // Users' text stands only inside HTML blocks with no blank line, where Markdown is not read.
     public static string Render(RunResults results)
     {
-        var failures = results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).Take(MostFailures);
+        var findings = Finding.AllIn(results).Take(MostBlocks).Select(Block);
+        var warnings = results
+            .Warnings.Take(MostBlocks)
+            .Select(warning => Block($"⚠️ Warning: {warning.Name}", warning.Text));
         var rows = Checklist
             .Of(results)
             .Select(row =>
@@ -23,7 +27,8 @@ internal static class JobSummary
                 {results.Tally}
 
                 {(results.SetupProblem is { } problem ? Block("Set-up", problem) : default)}
-                {failures.Select(scenario => Block($"{scenario.Feature}: {scenario.Name}", scenario.Reason ?? ""))}
+                {findings}
+                {warnings}
 
                 {(
                     rows.Count == 0
@@ -38,10 +43,19 @@ internal static class JobSummary
             .ToString();
     }
 
+    private static Html Block(Finding finding)
+    {
+        var names = finding.Scenarios.Take(MostNames).Select(scenario => $"{scenario.Feature}: {scenario.Name}");
+        return Block(
+            $"{finding.Cause} ({Words.Count(finding.Scenarios.Count, "scenario")})",
+            $"{string.Join('\n', names)}\n\n{finding.Scenarios[0].Reason}"
+        );
+    }
+
     private static Html Block(string title, string reason)
     {
         var block = Html.Of(
-            $"<details open><summary>{title}</summary><pre>{reason[..Math.Min(reason.Length, LongestReason)]}</pre></details>"
+            $"<details open><summary>{title[..Math.Min(title.Length, LongestReason)]}</summary><pre>{reason[..Math.Min(reason.Length, LongestReason)]}</pre></details>"
         );
         return Html.Trusted(block.ToString().ReplaceLineEndings("&#10;"));
     }

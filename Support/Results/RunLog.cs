@@ -9,6 +9,7 @@ internal sealed class RunLog(Secrets secrets)
     private readonly DateTimeOffset started = DateTimeOffset.UtcNow;
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly ConcurrentQueue<ScenarioResult> results = new();
+    private readonly ConcurrentQueue<Warning> warnings = new();
     private string? setupProblem;
 
     public event Action<ScenarioResult>? ScenarioFinished;
@@ -28,6 +29,8 @@ internal sealed class RunLog(Secrets secrets)
 
     public void Announce(string text) => Announced?.Invoke(secrets.Hide(text));
 
+    public void Warn(Warning warning) => warnings.Enqueue(warning with { Text = secrets.Hide(warning.Text) });
+
     public void Record(ScenarioResult result)
     {
         results.Enqueue(result);
@@ -43,11 +46,15 @@ internal sealed class RunLog(Secrets secrets)
                 .OrderBy(fact => fact.Key, StringComparer.Ordinal)
                 .ToDictionary(fact => fact.Key, fact => secrets.Hide(fact.Value)),
             SetupProblem = setupProblem,
-            Scenarios =
-            [
-                .. results
-                    .OrderBy(result => result.Feature, StringComparer.Ordinal)
-                    .ThenBy(result => result.Name, StringComparer.Ordinal),
-            ],
+            Warnings = [.. warnings.Distinct().OrderBy(warning => warning.Name, StringComparer.Ordinal)],
+            // A run that never got going has nothing to list.
+            Scenarios = results.All(result => result.CauseKind == CauseKind.RunStopped)
+                ? []
+                :
+                [
+                    .. results
+                        .OrderBy(result => result.Feature, StringComparer.Ordinal)
+                        .ThenBy(result => result.Name, StringComparer.Ordinal),
+                ],
         };
 }

@@ -32,7 +32,24 @@ internal sealed record RunResults
     /// </summary>
     public bool IsNothingLive { get; init; }
 
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
     public IReadOnlyList<ScenarioResult> Scenarios { get; init; } = [];
+
+    /// <summary>Whether the trouble was the run's own, so that it says nothing about the player.</summary>
+    [JsonIgnore]
+    public bool CouldNotTest =>
+        SetupProblem is not null
+        || (
+            Count(Outcome.Failed) > 0
+            && Scenarios.All(each => each.Outcome != Outcome.Failed || each.CauseKind == CauseKind.BrowserLost)
+        );
+
+    [JsonIgnore]
+    public int ExitCode =>
+        CouldNotTest ? 2
+        : Succeeded ? 0
+        : 1;
 
     [JsonIgnore]
     public bool Succeeded =>
@@ -46,11 +63,12 @@ internal sealed record RunResults
     public string Verdict =>
         (SetupProblem, Count(Outcome.Failed), Count(Outcome.Passed)) switch
         {
-            (not null, _, _) => "The run could not start",
+            (not null, _, _) => Scenarios.Count == 0 ? "The run could not start" : "The run stopped early",
             (_, 1, _) => "1 scenario failed",
             (_, > 1 and var failed, _) => $"{failed} scenarios failed",
             (_, _, 0) => IsNothingLive ? "Skipped, because nothing is live" : "No scenario ran",
-            _ => Count(Outcome.Skipped) == 0 ? "Every scenario passed" : "Every scenario that ran passed",
+            _ => (Count(Outcome.Skipped) == 0 ? "Every scenario passed" : "Every scenario that ran passed")
+                + (Warnings.Count == 0 ? "" : $", with {Words.Count(Warnings.Count, "warning")}"),
         };
 
     public static RunResults Read(string folder) =>

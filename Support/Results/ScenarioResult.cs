@@ -13,6 +13,8 @@ internal enum CauseKind
     KnownFailure,
     NothingLive,
     BrowserLost,
+    Warning,
+    RunStopped,
 }
 
 /// <param name="Text">The step as it ran.</param>
@@ -30,6 +32,9 @@ internal sealed record ScenarioResult(string Feature, string Name, Outcome Outco
 
     /// <summary>Why it failed or was skipped.</summary>
     public string? Reason { get; init; }
+
+    /// <summary>One line on why it failed. Scenarios with the same cause are one finding.</summary>
+    public string? Cause { get; init; }
 
     public CauseKind? CauseKind { get; init; }
 

@@ -11,7 +11,7 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
         IRequestListener,
         IDisposable
 {
-    private const int MostSettlingRounds = 20;
+    private const int MostSettlingRounds = 200;
 
     private readonly ConcurrentDictionary<string, MediaRouter> routers = new();
     private readonly ConcurrentDictionary<DocumentChannel, PageConnection> pages = new();
@@ -65,7 +65,8 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     /// Completes when pages and devices have handled all that they said to each other and have nothing to add,
     /// and when neither waits for a stub or a probe that will answer by itself.
     /// </summary>
-    public async Task SettleAsync(ChangeSignal changes, CancellationToken cancellation)
+    /// <returns>False if they never stop talking.</returns>
+    public async Task<bool> SettleAsync(ChangeSignal changes, CancellationToken cancellation)
     {
         for (var talking = 0; talking < MostSettlingRounds; )
         {
@@ -77,8 +78,10 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
             else if (wasBusy || Documents.SelectMany(document => document.PendingRequests).Any(requests.WillAnswer))
                 await PauseBrieflyAsync(changed);
             else
-                return;
+                return true;
         }
+
+        return false;
     }
 
     public void Dispose()

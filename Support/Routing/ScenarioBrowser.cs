@@ -12,6 +12,8 @@ internal sealed class ScenarioBrowser(
 {
     private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk)? joined;
 
+    private bool hasGivenUp;
+
     public bool IsJoined => joined is not null;
 
     public Browser Browser => Joined.Browser;
@@ -52,12 +54,24 @@ internal sealed class ScenarioBrowser(
             Browser.Interceptor.InterceptAsync(Joined.Requests.Hosts.Concat(Joined.ReceiverSdk.Hosts).ToHashSet())
         );
 
-    /// <summary>Lets pages and devices finish talking. A page that hangs is given up after the limit.</summary>
+    /// <summary>Lets pages and devices finish talking. If they do not, the scenario fails, since no look can be trusted.</summary>
     public async Task SettleAsync()
     {
+        if (hasGivenUp)
+            return;
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(Session.Lost);
         patience.CancelAfter(settleLimit);
-        await Bridge.SettleAsync(changes, patience.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var settling = Bridge.SettleAsync(changes, patience.Token);
+        await ((Task)settling).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (settling is { IsCompletedSuccessfully: true, Result: true } || Session.Lost.IsCancellationRequested)
+            return;
+        hasGivenUp = true;
+        network.Journal.Problem(
+            "page",
+            settling.IsCompletedSuccessfully
+                ? "It never stopped exchanging messages with the TV. Look for a listener that answers each status with a request."
+                : $"It was still busy after {Words.Number(settleLimit.TotalSeconds)} s, or a request of its own was."
+        );
     }
 
     /// <summary>Fails the requests that are waiting, and those that come late.</summary>

@@ -40,7 +40,8 @@ public sealed class CastScenario : IAsyncDisposable
         Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit);
         Devices = new(Network, Waiter, action);
         phones = new(Devices, Waiter);
-        Viewers = new(new(Browser, Player, Devices, Waiter, action, tolerance, skip), Devices);
+        Viewers = new(new(Browser, Player, Devices, Waiter, action, tolerance, skip), Devices, Player);
+        Verdict = new(run.Secrets, skip);
         Receivers = new(
             Browser,
             Network,
@@ -82,8 +83,11 @@ public sealed class CastScenario : IAsyncDisposable
 
     internal bool IsStarted => Browser.IsJoined;
 
-    /// <summary>The reason, if the profile expects this scenario to fail.</summary>
-    internal string? KnownFailure { get; set; }
+    internal ScenarioVerdict Verdict { get; }
+
+    internal Diagnosis Diagnosis => new(Viewers, Devices);
+
+    internal EvidenceCollector Evidence => new(Browser, Viewers, Receivers, StubServer, Devices, run.Secrets);
 
     /// <summary>
     /// What the classes behind steps may ask for in their constructors. No type here is public, so none is a user's.
@@ -193,6 +197,12 @@ public sealed class CastScenario : IAsyncDisposable
     internal async Task BeginActionAsync()
     {
         await Waiter.SettleAsync();
+        if (Player.Allowances.ViewersPace)
+        {
+            await Task.WhenAll(Viewers.Pages.Select(page => page.Clock.PaceAsync()));
+            tolerance.Skipped(PageClock.Pace);
+        }
+
         action.Begin();
     }
 
@@ -204,14 +214,10 @@ public sealed class CastScenario : IAsyncDisposable
         {
             ReceiverErrors = [.. Receivers.All.SelectMany(page => page.Log.Errors)],
             Journal = Network.Journal.Entries,
+            Cause = await Diagnosis.FindAsync() ?? failure.Cause,
             PageError = Viewers.Log.Exceptions is [.., var last] ? last : null,
         };
-        return KnownFailure is null
-            ? failure.ToString()
-            : throw Skip(
-                run.Secrets.Hide(KnownFailures.SkipReason(KnownFailure, failure.ToString())),
-                CauseKind.KnownFailure
-            );
+        return Verdict.Judge(failure);
     }
 
     private async Task ReleaseBrowserAsync()

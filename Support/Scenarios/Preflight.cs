@@ -16,7 +16,10 @@ internal static class Preflight
             ChooseSdk(settings),
             ReceiverSdk.Choose(settings)
         );
-        KnownFailures.Check(setup.Profile, [.. run.Plan?.Select(planned => planned.Title) ?? []]);
+        ScenarioTitles.Check(setup.Profile, [.. run.Plan?.Select(planned => planned.Title) ?? []]);
+        Needs.Check(
+            run.Plan?.Where(planned => planned.Tags.Contains(SuiteGate.Tag)).SelectMany(planned => planned.Tags) ?? []
+        );
         run.Secrets.AddTokensOf(setup.Profile.Url);
         if (setup.Profile.Url is { } url)
             run.Log.Facts["Player"] = url;

@@ -7,4 +7,10 @@ internal sealed record RunSetup(PlayerProfile Profile, SenderSdk Sdk, ReceiverSd
 {
     /// <summary>Null until there has been a trial visit.</summary>
     public PlayerTraits? Traits { get; init; }
+
+    /// <summary>The run's one gate, made after the trial visit.</summary>
+    public SuiteGate? Gate { get; init; }
+
+    /// <summary>What a trial visit that could not cast left to look at.</summary>
+    public ScenarioEvidence? TrialEvidence { get; init; }
 }

@@ -9,6 +9,7 @@ internal static class SettingRules
     {
         if (!settings.Player.IsInFolder)
             CheckUrl("Player:Url", settings.Player.Url);
+        _ = new TagFilter(settings.Run.Tag);
         CheckUrl("Browser:Grid", settings.Browser.Grid);
         foreach (var (name, url) in settings.Stubs.Apis)
             CheckUrl($"Stubs:Apis:{name}", url.Replace('*', 'x'));

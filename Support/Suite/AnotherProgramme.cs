@@ -1,55 +1,147 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
-/// <summary>Goes to another programme while casting, by whatever means the page has.</summary>
+/// <summary>Goes to another programme by whatever means the page has, and checks that the TV went there too.</summary>
 internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList devices, Waiter waiter, ScenarioSkip skip)
 {
+    private Left? left;
+    private Programme? chosenLast;
+    private bool hasChosenAgain;
+
     public async Task ChooseAsync(PlayerPage page)
     {
         var tv = devices.Default;
-        var (loads, document, before) = (tv.Loads.Count(), page.Tab.Top, await page.Video.ReadMainAsync());
-        if (await page.Controls.CanReachAsync(PlayerControl.Another))
-            await page.Controls.PressAsync(PlayerControl.Another);
-        else if (await page.Controls.CanReachAsync(PlayerControl.Next))
-            await page.Controls.PressAsync(PlayerControl.Next);
-        else if (player.Profile.AnotherScript is { } script)
-            await RunInPlayerAsync(page.Tab, script);
-        else
-            throw skip("The page does not offer another programme just then.");
-
-        var load = tv.Expect(
-            "was not sent the other programme",
-            "A new LOAD",
-            _ => tv.Loads.Count() > loads,
-            "choice of programme",
-            "LOAD",
-            "QUEUE_LOAD"
+        var (loads, edits, document) = (
+            tv.Loads.Count(),
+            tv.Requests("QUEUE_UPDATE", "QUEUE_NEXT").Count(),
+            page.Tab.Top
         );
-        if (
-            await waiter.HappensAsync(() =>
-                load.Holds(tv.State) || tv.Requests("QUEUE_UPDATE").Any() || page.Tab.Top != document
+        var (isCasting, before) = (tv.State.App is not null, await page.Video.ReadMainAsync());
+        await NoteWhatPlaysAsync(page);
+        if (!page.Programmes.KnowsAnother)
+            throw skip(Needs.Lack(Ability.Another));
+        await page.Programmes.ChooseAnotherAsync();
+
+        if (!isCasting)
+        {
+            await waiter.PrepareAsync(
+                page.Video.Expect("did not go to another programme", "A video with another source", all =>
+                    page.Tab.Top != document
+                    || (all is [{ HasMetadata: true } main, ..] && main.Source != before?.Source)
+                )
+            );
+        }
+        else
+        {
+            await waiter.PrepareAsync(
+                tv.Expect(
+                    "was not sent the other programme",
+                    "A new LOAD",
+                    _ =>
+                        tv.Loads.Count() > loads
+                        || tv.Requests("QUEUE_UPDATE", "QUEUE_NEXT").Count() > edits
+                        || page.Tab.Top != document,
+                    "choice of programme",
+                    "LOAD",
+                    "QUEUE_LOAD"
+                )
+            );
+        }
+
+        if (page.Tab.Top != document)
+            throw skip("Choosing another programme opens another page, which the rejoining scenarios cover.");
+    }
+
+    /// <summary>A page may lock its control, or keep the choice for later, while a load is under way.</summary>
+    public async Task ChooseAgainIfOfferedAsync(PlayerPage page)
+    {
+        var tv = devices.Default;
+        var loads = tv.Loads.Count();
+        if (!await page.Programmes.OffersAnotherAsync())
+            return;
+        await page.Programmes.ChooseAnotherAsync();
+        hasChosenAgain = true;
+        if (await waiter.HappensSoonAsync(() => tv.Loads.Count() > loads))
+            chosenLast = Programme.Of(Programme.MediaOf(tv.Loads.Last()));
+    }
+
+    public async Task PlayOutAsync(PlayerPage page, DeviceHandle tv)
+    {
+        await NoteWhatPlaysAsync(page);
+        tv.Device.Remote.Finish();
+        await waiter.SettleAsync();
+        await page.Clock.CountDownAsync();
+    }
+
+    public Task ShouldPlayAsync(PlayerPage page, DeviceHandle tv)
+    {
+        var before = left ?? throw new InvalidOperationException("No earlier step has gone to another programme.");
+        return waiter.CheckAsync(
+            new Expectation<string?>(
+                $"\"{tv.Name}\" did not go on to the other programme",
+                "The programme that comes next"
             )
+            {
+                Look = async () =>
+                {
+                    await waiter.SettleAsync();
+                    return Mismatch(
+                        before,
+                        tv.State,
+                        (await page.Video.ReadMainAsync())?.Source,
+                        await page.Controls.ReadTextAsync()
+                    );
+                },
+                Holds = mismatch => mismatch is null,
+                Describe = mismatch => $"{tv.State}{mismatch}",
+                Advise = _ =>
+                    tv.State.LastLoadFailure ?? "Whenever the page changes programme, load that one on the TV.",
+            }
+        );
+    }
+
+    private async Task NoteWhatPlaysAsync(PlayerPage page)
+    {
+        var state = devices.Default.State;
+        var (programme, title) = state.Url is null ? (null, null) : (Programme.On(state), state.Title);
+        (chosenLast, hasChosenAgain) = (null, false);
+        left = new(
+            programme?.ToString() ?? player.Traits.CastProgramme,
+            title is not null && (await page.Controls.ReadTextAsync()).Contains(title, StringComparison.Ordinal)
+                ? title
+                : null,
+            (await page.Video.ReadMainAsync())?.Source
+        );
+    }
+
+    private string? Mismatch(Left before, DeviceState state, string? ownSource, string pageText)
+    {
+        if (state.PlayerState != PlayerState.Playing)
+            return "";
+        if (chosenLast is not null && Programme.On(state) != chosenLast)
+            return ", which is not the programme that was chosen last";
+
+        // Two steps through a list of two lead back to the start.
+        if (!hasChosenAgain && Programme.On(state).ToString() == before.Programme)
+            return $", from {state.Url} as before";
+        if (
+            player.Traits.CastsOwnSource
+            && ownSource is { Length: > 0 }
+            && ownSource != before.OwnSource
+            && ownSource != state.Url
         )
         {
-            if (page.Tab.Top != document)
-                throw skip("Choosing another programme opens another page.");
-            return;
+            return $", from {state.Url}, while the page has {ownSource}";
         }
 
-        var isDeclared =
-            page.Controls.Has(PlayerControl.Another)
-            && !player.Profile.Guessed.Contains(PlayerProfile.KeyOf(PlayerControl.Another));
-        if (!isDeclared && (await page.Video.ReadMainAsync())?.Source == before?.Source)
-            throw skip("The page has no other programme to go to.");
-        await waiter.CheckNowAsync(load);
+        return
+            before.ShownTitle is { } title
+            && state.Title == title
+            && !pageText.Contains(title, StringComparison.Ordinal)
+            ? ", which is the title of the programme before"
+            : null;
     }
 
-    private async Task RunInPlayerAsync(Tab tab, string script)
-    {
-        var selector = player.Profile.Controls[PlayerControl.Cast][^1];
-        foreach (var frame in tab.Frames)
-        {
-            if (await tab.AskAsync<ElementView[]>(frame, "find", selector) is [_, ..])
-                await tab.RunAsync(frame, script);
-        }
-    }
+    private sealed record Left(string? Programme, string? ShownTitle, string? OwnSource);
 }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
 /// <summary>What a page does and shows, judged by whatever its profile lets us see.</summary>
-internal sealed class AnyPageChecks(Waiter waiter)
+internal sealed class AnyPageChecks(PlayerUnderTest player, DeviceList devices, Waiter waiter)
 {
     /// <summary>A page may play on by itself after a session, or wait for the viewer.</summary>
     public async Task ShouldPlayOnRequestAsync(CastPage page)
@@ -15,13 +16,36 @@ internal sealed class AnyPageChecks(Waiter waiter)
         await page.Video.ShouldPlayAsync();
     }
 
-    /// <summary>Checks whichever indicators of a session the profile has.</summary>
-    public static async Task ShouldShowNoSessionAsync(CastPage page)
+    /// <summary>Checks whichever indicators of a session the profile has or, with none, the page's words.</summary>
+    public async Task ShouldShowNoSessionAsync(CastPage page)
     {
         PageIndicator[] indicators = [PageIndicator.Connecting, PageIndicator.Casting];
         foreach (var indicator in indicators.Where(page.Parts.Controls.Has))
             await page.ShouldShowAsync(indicator, shown: false);
+        if (page.Parts.Controls.Has(PageIndicator.Casting))
+            return;
+
+        var names = string.Join('|', devices.All.Select(tv => Regex.Escape(tv.Name)));
+        var claim = new Regex($@"\b(Casting|Connected|Connecting|Playing|Now playing) (to|on) ({names})");
+        await page.Parts.Expect.ShouldAsync(
+            "did not stop saying that it is casting",
+            "No words such as \"Casting to\" and a TV's name",
+            async () => claim.Match(await page.Parts.Controls.ReadTextAsync()),
+            said => !said.Success,
+            said => $"\"{said}\""
+        );
     }
+
+    public Task ShouldHaveItsTraitsAsync() =>
+        waiter.CheckNowAsync(
+            new Expectation<IReadOnlyList<Ability>>("The trial visit contradicts the profile", "Each trait as recorded")
+            {
+                Look = () => Task.FromResult(Baseline.Contradicted(player.Profile, player.Traits)),
+                Holds = lost => lost.Count == 0,
+                Describe = lost => $"Not so: {Words.List(lost.Select(ability => PlayerProfile.Spelled(ability)))}",
+                Diagnose = lost => new(Baseline.Describe(player.Profile, lost), Baseline.Advice(player.Profile)),
+            }
+        );
 
     /// <summary>At a programme's end a page may start the next one, on the TV or by itself.</summary>
     public static Task ShouldShowPlaybackOnlyIfAnyAsync(PlayerPage page, DeviceHandle tv) =>

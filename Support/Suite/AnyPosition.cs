@@ -3,14 +3,41 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>Positions as fractions of the programme, whatever its length.</summary>
-internal sealed class AnyPosition(Waiter waiter, Tolerance tolerance, ScenarioSkip skip)
+internal sealed class AnyPosition(
+    PlayerUnderTest player,
+    DeviceList devices,
+    Waiter waiter,
+    Tolerance tolerance,
+    ScenarioSkip skip
+)
 {
     // A press on a seek bar is exact only to some pixels, and its track may be a little shorter than its element.
     private const double SlackOfAPress = 0.04;
     private const double SlackOfAReading = 0.06;
 
     public TimeSpan DurationOn(DeviceHandle tv) =>
-        tv.State.Duration ?? throw skip("The TV cannot tell how long the programme is.");
+        tv.State switch
+        {
+            { Duration: { } duration } => duration,
+            { PlayerState: PlayerState.Idle } state => throw new InvalidOperationException(
+                $"\"{tv.Name}\" has no programme. Its state: {state}."
+            ),
+            _ => throw skip(
+                "The TV cannot tell how long the programme is. Declare that with the step: \"…\" is a video that lasts …"
+            ),
+        };
+
+    /// <summary>The same time goes by on the TV and in the page.</summary>
+    public async Task PlayOnAsync(PlayerPage page, DeviceHandle tv, double fraction)
+    {
+        var time = fraction * DurationOn(tv);
+        await page.Clock.SkipAsync(time);
+        await devices.Network.AdvanceAsync(time);
+        await tv.PlayOutAdsAsync();
+    }
+
+    public Task ShouldShowDurationOfAsync(CastPage page, DeviceHandle tv) =>
+        page.ShouldShowTimeAsync(PageIndicator.Duration, DurationOn(tv), inSight: player.Traits.Can(Ability.Clock));
 
     public async Task SeekWithRemoteAsync(DeviceHandle tv, double fraction)
     {
@@ -50,24 +77,27 @@ internal sealed class AnyPosition(Waiter waiter, Tolerance tolerance, ScenarioSk
     public async Task ShouldShowPositionOfAsync(CastPage page, DeviceHandle tv)
     {
         var (controls, position, duration) = (page.Parts.Controls, tv.State.Position, DurationOn(tv));
-        var hasSlider =
-            controls.Has(PlayerControl.Seek)
-            && (await controls.FindAsync(PlayerControl.Seek)).Any(element => element.Fraction is not null);
+        var hasSlider = player.Traits.IsTried
+            ? player.Traits.Can(Ability.SeekValue)
+            : controls.Has(PlayerControl.Seek) && (await controls.ReadSliderAsync(PlayerControl.Seek)).Count > 0;
         if (!hasSlider && !controls.Has(PageIndicator.Elapsed))
-            throw skip("The profile has no shows.elapsed, and no controls.seek whose value can be read.");
+        {
+            throw skip(
+                "The page shows no position that can be read. If it has a clock, name that in the profile as shows.elapsed."
+            );
+        }
+
         if (controls.Has(PageIndicator.Elapsed))
-            await page.ShouldShowTimeAsync(PageIndicator.Elapsed, position);
+            await page.ShouldShowTimeAsync(PageIndicator.Elapsed, position, inSight: player.Traits.Can(Ability.Clock));
         if (!hasSlider)
             return;
 
+        var isNear = tolerance.Near(position, duration * SlackOfAReading);
         await page.Parts.Expect.ShouldAsync(
             "did not move its seek bar",
             $"controls.seek at {Words.Percent(position / duration)}",
             () => controls.ReadSliderAsync(PlayerControl.Seek),
-            shown =>
-                shown.Any(fraction =>
-                    tolerance.IsNearPosition(duration * fraction, position, duration * SlackOfAReading)
-                ),
+            shown => shown.Any(fraction => isNear(duration * fraction)),
             shown => string.Join(", ", shown.Select(Words.Percent))
         );
     }

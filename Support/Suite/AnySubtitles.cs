@@ -1,72 +1,54 @@
-using System.Text.RegularExpressions;
+using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
 /// <summary>Subtitles in whatever language the programme has them.</summary>
-internal sealed partial class AnySubtitles(PlayerUnderTest player, DeviceList devices, Waiter waiter, ScenarioSkip skip)
+internal sealed class AnySubtitles(
+    AnyChoices choices,
+    PlayerUnderTest player,
+    DeviceList devices,
+    Waiter waiter,
+    ScenarioSkip skip
+)
 {
-    /// <summary>Uses a select, a toggle, a path to a menu item, or the browser's own controls.</summary>
     public async Task TurnOnAsync(PlayerPage page)
     {
-        var (controls, main) = (page.Controls, await page.Video.ReadMainAsync());
-        if (main is { Subtitles.Count: > 0 })
-            return;
-        if (!await controls.CanReachAsync(PlayerControl.Subtitles))
-        {
-            if (main is { HasControls: true })
-                await page.Video.OperateAsync("subtitles");
-            if (await page.Video.ReadMainAsync() is { Subtitles.Count: > 0 })
-                return;
-            throw skip(
-                controls.Has(PlayerControl.Subtitles)
-                    ? "The page offers no subtitles for this programme."
-                    : "The profile has no controls.subtitles."
-            );
-        }
+        await choices.ChooseAsync(page, PlayerControl.Subtitles);
 
-        var control = (await controls.FindAsync(PlayerControl.Subtitles))
-            .OrderByDescending(element => element.Visible)
-            .FirstOrDefault();
-        if (control is { Options.Count: > 0 })
+        // With no trial visit to say so, a lone button may have opened a menu and no more.
+        if (
+            !player.Traits.IsTried
+            && player.Profile.Controls.GetValueOrDefault(PlayerControl.Subtitles) is [_]
+            && !await waiter.HappensSoonAsync(async () =>
+                await page.Choices.AreSubtitlesOnAsync()
+                || devices.All.Any(tv => TrackKind.Subtitles.ActiveOn(tv.State).Any())
+            )
+        )
         {
-            await controls.ChooseAsync(
-                PlayerControl.Subtitles,
-                control.Options.LastOrDefault(option => !Off().IsMatch(option))
-                    ?? throw skip("The programme has no subtitles.")
-            );
-        }
-        else if (control is not { Pressed: true })
-        {
-            await controls.PressAsync(PlayerControl.Subtitles);
-        }
-
-        // A lone button may have opened a menu, and no more.
-        var isSure = control is { Options.Count: > 0 } || player.Profile.Controls[PlayerControl.Subtitles].Count > 1;
-        if (!isSure && !await waiter.HappensSoonAsync(() => AreOnAsync(page)))
-        {
-            throw skip(
-                "Pressing controls.subtitles showed none. If it opens a menu, give the profile the path to a track."
-            );
+            throw skip(Needs.Lack(Ability.Subtitles));
         }
     }
 
-    public Task ShouldShowOnAsync(PlayerPage page) =>
+    public Task ShouldShowOnAsync(PlayerPage page, bool shown = true) =>
         waiter.CheckAsync(
             page.Expect.That(
-                    "lost the choice of subtitles",
-                    "Its own video with subtitles",
+                    shown ? "lost the choice of subtitles" : "showed subtitles that had been turned off",
+                    $"Its own video {(shown ? "with" : "without")} subtitles",
                     async () =>
                         (
                             Main: await page.Video.ReadMainAsync(),
-                            Control: await page.Controls.FindAsync(PlayerControl.Subtitles),
+                            Control: await page.Choices.ViewAsync(PlayerControl.Subtitles),
                             Drawn: page.Controls.Has(PageIndicator.Subtitles)
                                 ? await page.Controls.FindAsync(PageIndicator.Subtitles)
                                 : []
                         ),
                     seen =>
-                        seen.Main is { Subtitles.Count: > 0 }
-                        || seen.Drawn.Count > 0
-                        || (seen.Main is { HasTextTracks: false } && seen.Control.Any(element => element.Pressed)),
+                        shown
+                        == (
+                            seen.Main is { Subtitles.Count: > 0 }
+                            || seen.Drawn.Count > 0
+                            || (seen.Main is { TextTracks.Count: 0 } && seen.Control is { Pressed: true })
+                        ),
                     seen => $"{seen.Main}"
                 )
                 .With(advise: _ =>
@@ -81,9 +63,7 @@ internal sealed partial class AnySubtitles(PlayerUnderTest player, DeviceList de
                     TrackKind.Subtitles.ActiveOn(state).Any()
                 )
                 .With(
-                    describe: state =>
-                        $"{state}, with the text tracks: "
-                        + $"{Words.List(state.Tracks.Where(track => track.Type == TrackKind.Subtitles.Type).Select(track => track.Name ?? track.Language))}",
+                    describe: state => $"{state}, with the text tracks: {Words.List(TextTracksOn(state))}",
                     advise: state =>
                         state.LastLoadFailure
                         ?? "Send the tracks in MediaInfo.tracks, and name the viewer's choice in activeTrackIds or "
@@ -91,19 +71,26 @@ internal sealed partial class AnySubtitles(PlayerUnderTest player, DeviceList de
                 )
         );
 
-    public Task ShouldAllBeReachableAsync(DeviceHandle tv) =>
-        waiter.CheckNowAsync(
+    /// <param name="tv">The device.</param>
+    /// <param name="mayHaveNone">Whether a programme that came with no subtitles passes.</param>
+    public async Task ShouldAllBeReachableAsync(DeviceHandle tv, bool mayHaveNone)
+    {
+        await waiter.CheckAsync(
+            tv.Expect("was sent nothing", "A load that has ended", state => tv.Loads.Any() && !state.IsLoading)
+        );
+        await waiter.CheckNowAsync(
             tv.Expect("was sent subtitles that it cannot use", "Tracks that a TV can fetch", state =>
                     state.SubtitleProblem is null
                 )
                 .With(describe: state => $"It could not show these subtitles: {state.SubtitleProblem}")
         );
+        await waiter.CheckNowAsync(
+            tv.Expect("was sent no subtitles", "A text track", state => mayHaveNone || TextTracksOn(state).Any())
+        );
+    }
 
-    private async Task<bool> AreOnAsync(PlayerPage page) =>
-        await page.Video.ReadMainAsync() is { Subtitles.Count: > 0 }
-        || (await page.Controls.FindAsync(PlayerControl.Subtitles)).Any(element => element.Pressed)
-        || devices.All.Any(tv => TrackKind.Subtitles.ActiveOn(tv.State).Any());
-
-    [GeneratedRegex(@"^(off|none|no\b|disabled|-|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Off();
+    private static IEnumerable<string?> TextTracksOn(DeviceState state) =>
+        state
+            .Tracks.Where(track => track.Type == TrackKind.Subtitles.Type)
+            .Select(track => track.Name ?? track.Language);
 }

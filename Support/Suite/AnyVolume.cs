@@ -4,18 +4,15 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>The volume, whether the page controls the device's or the stream's.</summary>
-internal sealed class AnyVolume(PlayerUnderTest player, Waiter waiter, ScenarioSkip skip)
+internal sealed class AnyVolume(PlayerUnderTest player, Phones phones, Waiter waiter, ScenarioSkip skip)
 {
-    /// <summary>Changes whichever volume the page controls.</summary>
-    public void Set(DeviceHandle tv, double? level = null, bool? muted = null)
-    {
-        if (player.Traits.UsesStreamVolume)
-            SetStreamVolume(tv, new JsonObject().With("level", level).With("muted", muted));
-        else if (level is { } wanted)
-            tv.Device.Remote.SetVolume(wanted);
-        else
-            tv.Device.Remote.SetMuted(muted == true);
-    }
+    /// <summary>Has a phone change whichever volume the page controls.</summary>
+    public Task SetAsync(DeviceHandle tv, double? level = null, bool? muted = null) =>
+        phones.SetVolumeAsync(
+            tv.Device,
+            new JsonObject().With("level", level).With("muted", muted),
+            player.Traits.UsesStreamVolume
+        );
 
     /// <summary>A page that was muted may rightly mute the TV.</summary>
     public static void TurnSoundOn(DeviceHandle tv)
@@ -24,7 +21,7 @@ internal sealed class AnyVolume(PlayerUnderTest player, Waiter waiter, ScenarioS
         if (state.Volume.Muted)
             tv.Device.Remote.SetMuted(false);
         if (state.StreamVolume.Muted)
-            SetStreamVolume(tv, new() { ["muted"] = false });
+            tv.Device.Remote.Press("SET_VOLUME", new() { ["volume"] = new JsonObject { ["muted"] = false } });
     }
 
     public async Task ShouldKeepAsync(DeviceHandle tv, double level)
@@ -43,13 +40,26 @@ internal sealed class AnyVolume(PlayerUnderTest player, Waiter waiter, ScenarioS
 
     public async Task ShouldShowVolumeOfAsync(CastPage page, DeviceHandle tv)
     {
-        if ((await page.Parts.Controls.ReadSliderAsync(PlayerControl.Volume)).Count == 0)
-            throw skip("controls.volume has no value that can be read, such as aria-valuenow.");
+        if (
+            (await page.Parts.Controls.ReadSliderAsync(PlayerControl.Volume)).Count == 0
+            && !player.Traits.Can(Ability.VolumeValue)
+        )
+        {
+            throw skip(
+                "controls.volume has no value that can be read. Name an element that has one, such as aria-valuenow."
+            );
+        }
+
         await page.ShouldShowVolumeAsync(
             (player.Traits.UsesStreamVolume ? tv.State.StreamVolume : tv.State.Volume).Level
         );
     }
 
-    private static void SetStreamVolume(DeviceHandle tv, JsonObject volume) =>
-        tv.Device.Remote.Press("SET_VOLUME", new() { ["volume"] = volume });
+    public Task ShouldBeMutedOnlyIfPageWasAsync(PlayerPage page, DeviceHandle tv) =>
+        waiter.CheckNowAsync(
+            tv.Expect("was muted, although the page was not", "Not muted", state =>
+                    !(state.Volume.Muted || state.StreamVolume.Muted) || page.Casting.VideoBefore is { Muted: true }
+                )
+                .With(describe: CastTv.DescribeVolume)
+        );
 }

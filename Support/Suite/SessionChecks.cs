@@ -33,7 +33,7 @@ internal sealed class SessionChecks(Waiter waiter)
     public Task ShouldHaveBeenToldItIsLiveAsync(DeviceHandle tv) =>
         waiter.CheckNowAsync(
             tv.Expect("was not told that the stream is live", "The streamType LIVE", _ =>
-                tv.Loads.Any(load => load.Payload!.Contains("\"LIVE\"", StringComparison.Ordinal))
+                tv.Loads.LastOrDefault() is { } load && Programme.MediaOf(load).Text("streamType") == "LIVE"
             )
         );
 

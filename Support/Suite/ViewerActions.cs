@@ -5,7 +5,13 @@ namespace CastAcceptance.Support;
 /// <summary>
 /// What a viewer does on a page that we know nothing about, allowing for the ways in which correct players differ.
 /// </summary>
-internal sealed class ViewerActions(PlayerUnderTest player, DeviceList devices, Waiter waiter, ScenarioSkip skip)
+internal sealed class ViewerActions(
+    PlayerUnderTest player,
+    DeviceList devices,
+    Waiter waiter,
+    Tolerance tolerance,
+    ScenarioSkip skip
+)
 {
     // Positions are compared to within two seconds.
     private const double ShortestUsefulPosition = 3;
@@ -31,12 +37,10 @@ internal sealed class ViewerActions(PlayerUnderTest player, DeviceList devices, 
             ? page.Controls.PressAsync(PlayerControl.Pause)
             : page.Video.OperateAsync("pause");
 
-    /// <summary>A page need not let a live stream be wound back.</summary>
-    public async Task SeekAlongAsync(PlayerPage page, double fraction)
+    public Task SeekAlongAsync(PlayerPage page, double fraction)
     {
-        if (player.Traits.LiveUrl is not null && !await page.Controls.CanReachAsync(PlayerControl.Seek))
-            throw skip("The page does not offer to seek in a live stream.");
-        await page.Controls.PressAsync(PlayerControl.Seek, fraction: fraction);
+        tolerance.SoughtExactly();
+        return page.Controls.PressAsync(PlayerControl.Seek, fraction: fraction);
     }
 
     public async Task WatchUpToAsync(PlayerPage page, double fraction)
@@ -44,6 +48,7 @@ internal sealed class ViewerActions(PlayerUnderTest player, DeviceList devices, 
         var position = (await page.Video.ReadMainAsync())?.Duration * fraction;
         if (position is not > ShortestUsefulPosition)
             throw skip("The programme is too short, or has no known length, to tell one position from another.");
+        tolerance.SoughtExactly();
         await page.Video.OperateAsync("seek", position.Value);
         if (
             !await waiter.HappensAsync(async () =>
@@ -71,10 +76,33 @@ internal sealed class ViewerActions(PlayerUnderTest player, DeviceList devices, 
         var tv = devices.Default;
         await waiter.HappensSoonAsync(() => tv.State.PlayerState == PlayerState.Playing);
         await waiter.SettleAsync();
-        if (tv.State.App is null && tv.Loads.Any())
-            throw skip("The page ends the session when the programme ends.");
+
         if (tv.State.PlayerState != PlayerState.Playing)
             await page.Controls.PressAsync(PlayerControl.Play);
+    }
+
+    /// <summary>A page may end the session with the programme. The viewer then casts anew.</summary>
+    public async Task PlayAgainAsync(PlayerPage page)
+    {
+        var tv = devices.Default;
+        await waiter.HappensSoonAsync(() => tv.State is { PlayerState: PlayerState.Playing } or { App: null });
+        if (tv.State.App is null)
+        {
+            await page.Video.WatchAsync();
+            await page.Clock.PaceAsync();
+            await page.Casting.StartAsync(tv);
+        }
+        else if (tv.State.PlayerState != PlayerState.Playing)
+        {
+            await page.Controls.PressAsync(PlayerControl.Play);
+        }
+    }
+
+    /// <summary>A paused page may load on connecting, or only when the viewer plays.</summary>
+    public async Task AllowLoadingAsync(PlayerPage page)
+    {
+        await waiter.HappensSoonAsync(() => devices.Default.State.PlayerState != PlayerState.Idle);
+        await page.Clock.PaceAsync();
     }
 
     public async Task AllowRejoiningAsync(PlayerPage page)
@@ -94,8 +122,15 @@ internal sealed class ViewerActions(PlayerUnderTest player, DeviceList devices, 
     public async Task AwaitRejoiningAsync(PlayerPage page)
     {
         await AllowRejoiningAsync(page);
-        if (Count(Boundary.BrowserToPage, "new_session") < 2)
-            throw skip("The browser had no session for the page to rejoin.");
+        await waiter.PrepareAsync(
+            new Expectation<int>("The page did not rejoin the session", "A session given to the page a second time")
+            {
+                Look = () => Task.FromResult(Count(Boundary.BrowserToPage, "new_session")),
+                Holds = sessions => sessions > 1,
+                Describe = _ => $"{devices.Default.State}",
+                Advise = _ => "Set up the Cast SDK when the page opens, and do not wait for the video to play.",
+            }
+        );
     }
 
     private int Count(Boundary boundary, string type) =>

@@ -33,6 +33,8 @@ internal static class Words
         return $"\"{(start > 0 ? "…" : "")}{text[start..end]}{(end < text.Length ? "…" : "")}\"";
     }
 
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
     public static string Percent(double fraction) =>
         string.Create(CultureInfo.InvariantCulture, $"{fraction * 100:0}%");
 

@@ -25,6 +25,9 @@ public sealed class Expectation<T>(string failure, string expected)
     /// <summary>Finds a remedy that takes a further look. It runs once, after the wait has failed.</summary>
     internal Func<T, Task<string?>>? Investigate { get; init; }
 
+    /// <summary>Names the cause, where the last look shows it.</summary>
+    internal Func<T, Cause?>? Diagnose { get; init; }
+
     /// <summary>Whether a look shows that waiting longer is pointless.</summary>
     internal Func<T, bool>? Hopeless { get; init; }
 
@@ -33,12 +36,15 @@ public sealed class Expectation<T>(string failure, string expected)
         Func<T, string>? describe = null,
         Func<T, string?>? advise = null,
         Func<T, bool>? hopeless = null,
-        Func<Task<T>>? look = null
+        Func<Task<T>>? look = null,
+        Func<T, bool>? holds = null,
+        Func<T, Cause?>? diagnose = null
     ) =>
         new(failure, expected)
         {
             Look = look ?? Look,
-            Holds = Holds,
+            Holds = holds ?? Holds,
+            Diagnose = diagnose ?? Diagnose,
             Describe = describe ?? Describe,
             Advise = advise ?? Advise,
             Investigate = Investigate,

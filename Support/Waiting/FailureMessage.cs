@@ -18,10 +18,16 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
 
     public string? Advice { get; init; }
 
+    /// <summary>It is said first, and its advice takes the place of the check's own guess.</summary>
+    public Cause? Cause { get; init; }
+
+    /// <summary>What failures that belong together have in common.</summary>
+    public string Headline => Cause?.Text ?? $"{Failure}.";
+
     public override string ToString()
     {
         var invariant = CultureInfo.InvariantCulture;
-        var text = new StringBuilder(Failure).Append(
+        var text = new StringBuilder(Cause is null ? Failure : $"{Cause.Text}\n{Failure}").Append(
             Waited is { } waited ? string.Create(invariant, $" within {waited.TotalSeconds:0.##} s.") : "."
         );
         text.Append(invariant, $"\n  Expected:  {Expected}\n  Last seen: {LastSeen}");
@@ -35,7 +41,8 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
             text.Append("\n  Recent traffic:");
         foreach (var entry in traffic)
             text.Append(invariant, $"\n    {entry.Elapsed.TotalSeconds:0.0} s  {entry}");
-        return (Advice is null ? text : text.Append('\n').Append(Advice)).ToString();
+        var advice = Cause is null ? Advice : Cause.Advice;
+        return (advice is null ? text : text.Append('\n').Append(advice)).ToString();
     }
 
     // The hops between page and browser repeat those to the device. The report's timeline has them all.

@@ -8,23 +8,55 @@ internal sealed class Tolerance(TimeProvider time)
     private const int PixelsOfANarrowSeekBar = 200;
     private static readonly TimeSpan PositionSlack = TimeSpan.FromSeconds(2);
 
-    private long? openedAt;
+    private long? positionedAt;
+    private TimeSpan skipped;
     private TimeSpan seekBarPixel;
 
     public static bool IsNearVolume(double actual, double wanted) => Math.Abs(actual - wanted) <= VolumeSlack;
 
-    public void PageOpened() => openedAt ??= time.GetTimestamp();
+    public void PageOpened() => positionedAt ??= time.GetTimestamp();
 
     /// <summary>Until the next exact seek, positions may be off by what one pixel is worth on this programme.</summary>
-    public void SeekBarPressed(TimeSpan duration) => seekBarPixel = duration / PixelsOfANarrowSeekBar;
+    public void SeekBarPressed(TimeSpan duration) => Sought(duration / PixelsOfANarrowSeekBar);
 
-    public void SoughtExactly() => seekBarPixel = TimeSpan.Zero;
+    public void SoughtExactly() => Sought(TimeSpan.Zero);
 
-    /// <summary>A page plays in real time, so a position may be late by as long as the page has been open.</summary>
-    public bool IsNearPosition(TimeSpan actual, TimeSpan wanted, TimeSpan extra = default)
+    /// <summary>Counts time that pages were given without waiting for it.</summary>
+    public void Skipped(TimeSpan pageTime) => skipped += pageTime;
+
+    /// <summary>
+    /// Makes the test for one check. A page plays on by itself, so a position may be late by as long as it has had
+    /// since the last seek. Each reading is judged when it is first seen, so that waiting cannot make it pass.
+    /// </summary>
+    public Func<TimeSpan, bool> Near(TimeSpan wanted, TimeSpan extra = default)
     {
         var slack = PositionSlack + (extra > seekBarPixel ? extra : seekBarPixel);
-        var played = openedAt is { } start ? time.GetElapsedTime(start) : TimeSpan.Zero;
-        return actual >= wanted - slack && actual <= wanted + slack + played;
+        var judged = new Dictionary<TimeSpan, bool>();
+        return actual =>
+        {
+            var played = skipped + (positionedAt is { } start ? time.GetElapsedTime(start) : TimeSpan.Zero);
+            judged.TryAdd(actual, actual >= wanted - slack && actual <= wanted + slack + played);
+            return judged[actual];
+        };
     }
+
+    /// <summary>The same for a video that may be playing, which must not get there by playing on during the check.</summary>
+    public Func<TimeSpan, bool> NearWhilePlaying(TimeSpan wanted)
+    {
+        var isNear = Near(wanted);
+        (TimeSpan Position, long At)? last = null;
+        var isThere = false;
+        return actual =>
+        {
+            var hasPlayedOn =
+                last is var (before, at)
+                && actual >= before
+                && actual - before <= (2 * time.GetElapsedTime(at)) + TimeSpan.FromSeconds(0.5);
+            last = (actual, time.GetTimestamp());
+            return isThere = hasPlayedOn ? isThere : isNear(actual);
+        };
+    }
+
+    private void Sought(TimeSpan pixel) =>
+        (positionedAt, skipped, seekBarPixel) = (time.GetTimestamp(), TimeSpan.Zero, pixel);
 }

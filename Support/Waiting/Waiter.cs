@@ -89,6 +89,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
             )
             {
                 Advice = advice,
+                Cause = expectation.Diagnose?.Invoke(seen),
             }
         );
         return seen;

@@ -17,6 +17,18 @@ internal sealed class MishapSteps(CastScenario scenario)
         browser.Kill(entireProcessTree: true);
     }
 
+    [Given("the profile has a seek bar that the trial visit missed, and no indicators")]
+    public void LoseSeekBar()
+    {
+        var (player, profile) = (scenario.Player, scenario.Player.Profile);
+        player.Profile = profile with
+        {
+            Traits = profile.Traits.Add(Ability.Seek, true),
+            Shows = profile.Shows.Clear(),
+        };
+        player.AllowFor(player.Traits with { Local = player.Traits.Local.Add(Ability.Seek, false) });
+    }
+
     [When("the run announces itself and hangs")]
     public static Task Hang()
     {

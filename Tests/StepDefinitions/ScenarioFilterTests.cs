@@ -10,6 +10,10 @@ public sealed class ScenarioFilterTests
     [TestCase(" @Volume , smoke", null, "Pause, Mute")]
     [TestCase("controls,not volume", null, "Pause")]
     [TestCase("not smoke", null, "Mute")]
+    [TestCase("controls and not volume", null, "Pause")]
+    [TestCase("(smoke OR volume) and not @smoke", null, "Mute")]
+    [TestCase("smoke or volume and on-request", null, "Pause")]
+    [TestCase("not (smoke or volume)", null, "")]
     [TestCase("on-request", null, "Watch")]
     [TestCase(null, "WAT", "Watch")]
     [TestCase("volume", "Pause", "")]
@@ -26,6 +30,16 @@ public sealed class ScenarioFilterTests
 
         string.Join(", ", plan.Where(planned => planned.IsChosen).Select(planned => planned.Title)).Should().Be(chosen);
     }
+
+    [TestCase("smoke,volume live", "*needs \"and\", \"or\" or a comma here:\n  smoke,volume live\n               ^")]
+    [TestCase("volume and", "*ends where it needs a tag*")]
+    [TestCase("(volume", "*needs a closing bracket*")]
+    public void A_broken_expression_shows_where(string tag, string message) =>
+        FluentActions
+            .Invoking(() => new CastAcceptance.Support.TagFilter(tag))
+            .Should()
+            .Throw<CastAcceptance.Support.SetupException>()
+            .WithMessage(message);
 
     private static TestMethod Scenario(string title, string tag) =>
         Tagged(new TestMethod(new MethodWrapper(typeof(object), nameof(ToString))) { Name = title }, tag);

@@ -85,7 +85,7 @@ public sealed partial class StepsPageTests
                 {
                     '{' => Patterns[part.Value[1..^1]],
                     '(' => $"({part.Value[1..^1]})?",
-                    _ => Regex.Escape(part.Value),
+                    _ => Regex.Replace(Regex.Escape(part.Value), @"(\w+)/(\w+)", "($1|$2)"),
                 });
         var sought = new Regex($"^{step.Keyword} {pattern}$");
         return Lines.FirstOrDefault(sought.IsMatch)?[(step.Keyword.Length + 1)..];

@@ -108,7 +108,7 @@ public sealed class ProfileTests
         string[] titles = ["The page names the TV", "The page seeks on the TV"];
 
         FluentActions
-            .Invoking(() => KnownFailures.Check(Load(folder, "own.json"), titles))
+            .Invoking(() => ScenarioTitles.Check(Load(folder, "own.json"), titles))
             .Should()
             .Throw<SetupException>()
             .WithMessage("*Did you mean \"The page seeks on the TV\"?");
@@ -142,7 +142,8 @@ public sealed class ProfileTests
 
         var saved = ProfileWriter.Save(
             Load(folder, "own.json", secrets).Guess(PlayerControl.Cast, ["#cast"]),
-            new(folder.Path),
+            new(),
+            folder.Path,
             secrets
         );
 

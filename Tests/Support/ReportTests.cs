@@ -10,6 +10,7 @@ public sealed class ReportTests
     private static readonly RunResults Results = new()
     {
         Facts = new Dictionary<string, string> { ["Player"] = Hostile },
+        Warnings = [new(Hostile, Hostile)],
         Scenarios =
         [
             new("Volume", "Passes", Outcome.Passed) { Tags = ["checklist-7", "checklist-8"], Seconds = 1.5 },
@@ -34,12 +35,12 @@ public sealed class ReportTests
     };
 
     [Test]
-    public void The_report_opens_on_the_verdict_with_failures_first() =>
+    public void The_report_opens_on_the_verdict_with_findings_first() =>
         HtmlReport
             .Render(Results)
             .Should()
             .MatchRegex(
-                "(?s)<h1>1 scenario failed</h1>.*<h2>Failures</h2>.*<h2>Cast Design Checklist</h2>.*<h2>All scenarios</h2>"
+                "(?s)<h1>1 scenario failed</h1>.*<h2>Findings</h2>.*<h2>Warnings</h2>.*<h2>What was tested</h2>.*<h2>Cast Design Checklist</h2>.*<h2>All scenarios</h2>"
             );
 
     [Test]
@@ -79,6 +80,61 @@ public sealed class ReportTests
             .Single()
             .Value.Should()
             .Be("No browser.");
+
+    [Test]
+    public void A_late_setup_problem_loses_no_result_in_JUnit() =>
+        JUnitReport.Of(Results with { SetupProblem = "No stub file." }).Descendants("testcase").Should().HaveCount(4);
+
+    [Test]
+    public void Scenarios_with_one_cause_are_one_finding_led_by_the_one_with_evidence()
+    {
+        ScenarioResult Failed(string name, string cause) =>
+            new("Volume", name, Outcome.Failed) { Cause = cause, Reason = cause };
+        var results = new RunResults
+        {
+            Scenarios =
+            [
+                Failed("A", "Odd."),
+                Failed("B", "No LOAD."),
+                Failed("C", "No LOAD.") with
+                {
+                    Evidence = new([], [], [], []),
+                },
+            ],
+        };
+
+        Finding
+            .AllIn(results)
+            .Select(finding => string.Concat(finding.Scenarios.Select(each => each.Name)))
+            .Should()
+            .Equal("CB", "A");
+        JobSummary.Render(results).Should().Contain("No LOAD. (2 scenarios)");
+    }
+
+    [Test]
+    public void A_warning_is_shown_everywhere_and_leaves_the_exit_code_alone()
+    {
+        var results = new RunResults { Scenarios = [Results.Scenarios[0]], Warnings = [new("Title", "It is risky.")] };
+
+        (results.ExitCode, results.Verdict).Should().Be((0, "Every scenario passed, with 1 warning"));
+        new[] { HtmlReport.Render(results), JobSummary.Render(results) }
+            .Should()
+            .AllSatisfy(text => text.Should().Contain("It is risky."));
+        results.ToJson().Should().MatchRegex("(?s)\"warnings\": \\[.*\"text\": \"It is risky.\"");
+    }
+
+    [Test]
+    public void A_crashed_browser_alone_is_no_verdict_on_the_player()
+    {
+        var crashed = Results.Scenarios[2] with { CauseKind = CauseKind.BrowserLost };
+
+        new RunResults { Scenarios = [Results.Scenarios[0], crashed] }
+            .ExitCode.Should()
+            .Be(2);
+        new RunResults { Scenarios = [Results.Scenarios[2], crashed] }
+            .ExitCode.Should()
+            .Be(1);
+    }
 
     [Test]
     public void A_run_of_nothing_but_skips_has_not_succeeded() =>

@@ -1,72 +1,200 @@
+using System.Collections.Immutable;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
 
 public sealed class SuiteGateTests
 {
+    private const string HandOver = "Playing and then connecting moves the programme to the TV";
+
     private static readonly PlayerProfile Profile = new PlayerProfile().Guess(PlayerControl.Seek, ["#seek"]);
-    private static readonly PlayerTraits NothingPlays = new()
+    private static readonly PlayerTraits Plain = Seeing(Ability.Mute, true);
+    private static readonly PlayerTraits NothingPlays = Plain with
     {
         Reached = TrialProgress.NothingPlays,
         Obstacle = "No LOAD.\nMore.",
     };
+    private static readonly PlayerTraits OwnProtocol = Plain with
+    {
+        SpeaksOwnProtocol = true,
+        Channels = ["urn:x-cast:own"],
+    };
+    private static readonly PlannedScenario[] WithProofs =
+    [
+        new("Proof", ["proves-casting", "proves-dialog", "proves-traits"], IsChosen: true),
+    ];
 
-    private static IEnumerable<TestCaseData> Needs =>
+    private static IEnumerable<TestCaseData> Lacks =>
         [
-            new("needs-controls.seek", new PlayerTraits(), null),
-            new("needs-controls.volume", new PlayerTraits(), "The profile has no controls.volume."),
-            new("needs-live", new PlayerTraits(), "The programme is not live."),
-            new("needs-live", new PlayerTraits { LiveUrl = "https://live.test/" }, null),
-            new("needs-on-demand", new PlayerTraits { LiveUrl = "https://live.test/" }, "The programme is live."),
-            new(
-                "needs-early-sdk",
-                new PlayerTraits { LoadsSdkOnPress = true },
-                "*only when its Cast button is pressed."
-            ),
-            new("needs-auto-join", new PlayerTraits { RejoinsByItself = false }, "*asks not to rejoin*"),
-            new("needs-device-volume", new PlayerTraits { UsesStreamVolume = true }, "*the stream's volume*"),
-            new("needs-ads", new PlayerTraits(), "The page casts no ads*"),
-            new("needs-ads", new PlayerTraits { SendsAds = true }, null),
-            new("needs-another", new PlayerTraits(), "*no controls.another*"),
-            new(
-                "needs-casting",
-                new PlayerTraits { SpeaksOwnProtocol = true, Channels = ["urn:x-cast:own"] },
-                "*over urn:x-cast:own*"
-            ),
-            new("needs-casting", NothingPlays, "Casting does not start: No LOAD."),
-            new("smoke", NothingPlays, null),
+            new("controls.volume", Plain, null, "The profile has no controls.volume.*has that control*"),
+            new("shows.muted", Plain, null, "The profile has no shows.muted.*shows that*"),
+            new("live", Plain, Plain with { LiveUrl = "https://live.test/" }, "The programme is not live.*"),
+            new("on-demand", Plain with { LiveUrl = "https://live.test/" }, Plain, "The programme is live.*"),
+            new("early-sdk", Plain with { LoadsSdkOnPress = true }, Plain, "*Cast button is pressed*earlySdk*"),
+            new("auto-join", Plain with { RejoinsByItself = false }, Plain, "*asks not to rejoin*autoJoin*"),
+            new("device-volume", Plain with { UsesStreamVolume = true }, Plain, "*the stream's volume*"),
+            new("ads", Plain, Plain with { SendsAds = true }, "The page casts no ads*controls.skipAd*"),
+            new("casting", OwnProtocol, Plain, "*over urn:x-cast:own*ownProtocol*"),
+            new("own-protocol", Plain, OwnProtocol, "*ownProtocol*"),
+            new("another", Plain, Seeing(Ability.Another, true), "*controls.another*"),
+            new("local-another", WhileCasting(Ability.Another), Seeing(Ability.Another, true), "*controls.another*"),
+            new("auto-next", Plain, Seeing(Ability.AutoNext, true), "*autoNext*"),
+            new("rewind", Seeing(Ability.Seek, false), WhileCasting(Ability.Seek), "*controls.seek*"),
+            new("subtitles", Seeing(Ability.Subtitles, false), new PlayerTraits(), "*controls.subtitles*"),
+            new("subtitles-off", Plain, Seeing(Ability.SubtitlesOff, true), "*turn off*"),
+            new("audio", Seeing(Ability.Audio, false), WhileCasting(Ability.Audio), "*controls.audio*"),
+            new("local-speed", WhileCasting(Ability.Speed), Seeing(Ability.Speed, true), "*controls.speed*"),
+            new("selects", Plain, Seeing(Ability.Selects, true), "*no select*"),
+            new("traits", Plain, null, "*records no traits*"),
         ];
 
-    [TestCaseSource(nameof(Needs))]
-    public void A_tag_decides(string tag, object traits, string? reason)
+    [TestCaseSource(nameof(Lacks))]
+    public void A_skip_names_what_is_lacking_and_how_to_declare_it(
+        string need,
+        object lacking,
+        object? having,
+        string reason
+    )
     {
-        var given = new SuiteGate(Profile, (PlayerTraits)traits, plan: null).SkipReason([tag]);
+        string? ReasonFor(object traits) =>
+            new SuiteGate(Profile, (PlayerTraits)traits, null).SkipReason(["smoke", $"needs-{need}"]);
 
-        (given ?? "runs").Should().Match(reason ?? "runs");
+        ReasonFor(lacking).Should().Match(reason);
+        if (having is not null)
+            ReasonFor(having).Should().BeNull();
     }
 
     [Test]
-    public void The_scenario_that_shows_why_casting_does_not_start_runs_and_must_fail()
+    public void What_a_user_declares_is_demanded_whatever_the_trial_visit_saw()
     {
-        var gate = new SuiteGate(Profile, NothingPlays, plan: null);
+        var profile = Profile with
+        {
+            Controls = Profile.Controls.Add(PlayerControl.Another, ["#next"]).Add(PlayerControl.SkipAd, ["#skip"]),
+            Traits = Profile.Traits.Add(Ability.Mute, true),
+        };
 
-        gate.SkipReason(["needs-casting", "proves-casting"]).Should().BeNull();
-        gate.Unconfirmed(["proves-casting"]).Should().Contain("Casting does not start every time");
-        gate.Unconfirmed(["smoke"]).Should().BeNull();
-    }
-
-    [Test]
-    public void If_that_scenario_is_left_out_the_others_run() =>
-        new SuiteGate(Profile, NothingPlays, [new("Proof", ["proves-casting"], IsChosen: false)])
-            .SkipReason(["needs-casting"])
+        new SuiteGate(profile, Plain, null)
+            .SkipReason(["needs-another", "needs-ads", "needs-traits", "needs-Controls.Seek", "needs-session"])
             .Should()
             .BeNull();
+    }
 
     [Test]
-    public void A_page_without_the_sdk_stops_the_run() =>
-        new SuiteGate(Profile, new() { Reached = TrialProgress.NoSdk }, plan: null)
-            .Invoking(gate => gate.SkipReason([]))
+    public void An_unknown_need_stops_the_run_with_the_nearest() =>
+        new SuiteGate(Profile, Plain, null)
+            .Invoking(gate => gate.FaultFor(["needs-control.seek"]))
             .Should()
             .Throw<SetupException>()
-            .WithMessage("*never loads the Cast SDK*");
+            .WithMessage("*@needs-control.seek*Did you mean @needs-controls.seek?");
+
+    [Test]
+    public void What_depends_on_casting_fails_for_the_same_cause_as_the_scenario_that_shows_it()
+    {
+        var gate = new SuiteGate(Profile, NothingPlays, WithProofs);
+
+        gate.FaultFor(["sdk"]).Should().BeNull();
+        gate.FaultFor(["needs-casting", "needs-live"]).Should().BeNull();
+        gate.FaultFor(["needs-casting", "proves-casting"]).Should().BeNull();
+        gate.FaultFor(["needs-session"]).Should().NotBeNull();
+        var fault = gate.FaultFor(["smoke", "needs-casting"]);
+        fault.Should().BeSameAs(gate.ProvenBy(["proves-casting"]));
+        (fault!.Cause, fault.Reason, fault.IsExcusable).Should().Be(("No LOAD.", "No LOAD.\nMore.", false));
+        fault.Unconfirmed.Should().Contain("does not start every time");
+        gate.IsFirstToShow(fault).Should().BeFalse();
+    }
+
+    [Test]
+    public void Without_a_device_list_every_other_scenario_fails()
+    {
+        var gate = new SuiteGate(
+            Profile,
+            Plain with
+            {
+                Reached = TrialProgress.NoDialog,
+                Obstacle = "Long.",
+                Cause = "Short.",
+            },
+            WithProofs
+        );
+
+        gate.FaultFor(["sdk"])!.Cause.Should().Be("Short.");
+        gate.FaultFor(["proves-dialog"]).Should().BeNull();
+    }
+
+    [Test]
+    public void If_the_scenario_that_shows_a_fault_may_not_run_the_first_other_one_fails(
+        [Values] bool hasPlan,
+        [Values] bool loadsPaused
+    )
+    {
+        var traits = loadsPaused ? Plain with { LoadsPaused = true } : NothingPlays;
+        var gate = new SuiteGate(
+            Profile,
+            traits,
+            hasPlan ? [WithProofs[0] with { IsChosen = false }, new("Other", ["sdk"], true)] : null
+        );
+
+        var first = gate.FaultFor(["sdk", "needs-live"]);
+
+        first.Should().NotBeNull();
+        gate.FaultFor(["sdk"]).Should().BeNull();
+        (gate.IsFirstToShow(first!), gate.IsFirstToShow(first!)).Should().Be((true, false));
+    }
+
+    [Test]
+    public void Once_that_scenario_has_begun_no_other_takes_its_place()
+    {
+        var gate = new SuiteGate(Profile, Plain with { LoadsPaused = true }, plan: null);
+
+        gate.FaultFor(["proves-casting"]).Should().BeNull();
+        gate.FaultFor(["needs-casting"]).Should().BeNull();
+        gate.ProvenBy(["proves-casting"])!.IsExcusable.Should().BeTrue();
+    }
+
+    [Test]
+    public void A_known_failure_excuses_a_paused_load_and_never_a_page_that_cannot_cast()
+    {
+        var profile = Profile with { KnownFailures = Profile.KnownFailures.Add(HandOver, "") };
+
+        new SuiteGate(profile, Plain with { LoadsPaused = true }, null).FaultFor(["sdk"]).Should().BeNull();
+        new SuiteGate(profile, NothingPlays, null).FaultFor(["sdk"]).Should().NotBeNull();
+    }
+
+    [TestCase("needs-controls.seek", true)]
+    [TestCase("needs-early-sdk", true)]
+    [TestCase("needs-local-speed", true)]
+    [TestCase("needs-controls.mute", false)]
+    [TestCase("speed", false)]
+    public void A_lost_trait_fails_what_needs_it(string tag, bool fails)
+    {
+        Ability[] recorded = [Ability.Seek, Ability.EarlySdk, Ability.Speed, Ability.Mute];
+        var profile = Profile with { Traits = recorded.ToImmutableDictionary(each => each, _ => true) };
+        var traits = Plain with
+        {
+            LoadsSdkOnPress = true,
+            Local = Plain.Local.Add(Ability.Seek, false).Add(Ability.Speed, false),
+        };
+
+        var fault = new SuiteGate(profile, traits, WithProofs).FaultFor([tag]);
+
+        (fault?.Cause ?? "none").Should().Match(fails ? "*traits.seek*traits.speed*traits.earlySdk*" : "none");
+    }
+
+    [TestCase(nameof(TrialProgress.NoSdk), "*never loads the Cast SDK*Seen.")]
+    [TestCase(nameof(TrialProgress.NoControl), "*could not be tested*controls.cast*Seen.")]
+    public void A_page_that_cannot_be_tested_stops_the_run(string reached, string message) =>
+        new SuiteGate(Profile, new() { Reached = Enum.Parse<TrialProgress>(reached), Obstacle = "Seen." }, plan: null)
+            .Invoking(gate => gate.FaultFor([]))
+            .Should()
+            .Throw<SetupException>()
+            .WithMessage(message);
+
+    private static PlayerTraits Seeing(Ability ability, bool has) =>
+        new() { Local = ImmutableDictionary<Ability, bool>.Empty.Add(ability, has) };
+
+    private static PlayerTraits WhileCasting(Ability ability) =>
+        Seeing(ability, false) with
+        {
+            WhileCasting = [ability],
+        };
 }

@@ -47,18 +47,51 @@ public sealed class ToleranceTests
         NearAMinute().Should().Be((58, 62));
     }
 
+    [Test]
+    public void Lateness_counts_from_the_last_seek_and_includes_skipped_time()
+    {
+        tolerance.PageOpened();
+        tolerance.Skipped(TimeSpan.FromSeconds(20));
+        time.Advance(TimeSpan.FromSeconds(30));
+        tolerance.SoughtExactly();
+        tolerance.Skipped(TimeSpan.FromSeconds(1));
+
+        NearAMinute().Should().Be((58, 63));
+    }
+
+    [Test]
+    public void Waiting_does_not_bring_a_frozen_position_near()
+    {
+        tolerance.SoughtExactly();
+        var isNear = tolerance.Near(TimeSpan.FromMinutes(1));
+        isNear(TimeSpan.FromSeconds(70)).Should().BeFalse();
+
+        time.Advance(TimeSpan.FromSeconds(10));
+
+        isNear(TimeSpan.FromSeconds(70)).Should().BeFalse();
+        isNear(TimeSpan.FromSeconds(69)).Should().BeTrue();
+    }
+
+    [TestCase(new[] { 2, 3, 4, 5, 6, 7 }, false)]
+    [TestCase(new[] { 2, 3, 7, 8 }, true)]
+    [TestCase(new[] { 30, 7 }, true)]
+    public void A_video_must_jump_there_and_not_play_its_way_there(int[] eachSecond, bool passes)
+    {
+        var isNear = tolerance.NearWhilePlaying(TimeSpan.FromSeconds(7));
+        var last = false;
+        foreach (var position in eachSecond)
+        {
+            last = isNear(TimeSpan.FromSeconds(position));
+            time.Advance(TimeSpan.FromSeconds(1));
+        }
+
+        last.Should().Be(passes);
+    }
+
     private (int, int) NearAMinute(int extra = 0)
     {
-        var near = Enumerable
-            .Range(0, 120)
-            .Where(second =>
-                tolerance.IsNearPosition(
-                    TimeSpan.FromSeconds(second),
-                    TimeSpan.FromMinutes(1),
-                    TimeSpan.FromSeconds(extra)
-                )
-            )
-            .ToList();
+        var isNear = tolerance.Near(TimeSpan.FromMinutes(1), TimeSpan.FromSeconds(extra));
+        var near = Enumerable.Range(0, 120).Where(second => isNear(TimeSpan.FromSeconds(second))).ToList();
         return (near[0], near[^1]);
     }
 }

@@ -71,7 +71,12 @@ function take(sequenceNumber: number): Reply<never> | undefined {
 function post(envelope: Envelope): string | undefined {
   if (!connection) return 'No active session';
   const text = JSON.stringify(envelope);
-  if (text.length > MAX_ENVELOPE_LENGTH) return 'Message length over limit';
+  if (text.length > MAX_ENVELOPE_LENGTH) {
+    // Nothing else shows that this message ever was, so a test run that listens is told.
+    const tell = Reflect.get(window, Symbol.for('castacceptance.tooLong')) as ((sizes: string) => void) | undefined;
+    tell?.(`${text.length} characters, and the limit is ${MAX_ENVELOPE_LENGTH}`);
+    return 'Message length over limit';
+  }
   connection.send(text);
   return undefined;
 }

@@ -44,7 +44,7 @@ export const describe = (element: Element) => ({
   name: tidy(element.getAttribute('aria-label') ?? element.getAttribute('title')),
   fraction: fractionOf(element),
   pressed: element.matches('[aria-pressed="true"], [aria-checked="true"], :checked'),
-  options: element instanceof HTMLSelectElement ? [...element.options].map((option) => tidy(option.label)) : [],
+  options: element instanceof HTMLSelectElement ? [...element.options].filter((option) => !option.disabled).map(({ label, value }) => ({ label: tidy(label), value })) : [],
 });
 
 /** Why a control cannot be used just now. Obstacle.cs puts it into words. */

@@ -10,6 +10,7 @@ import { showVideo } from './picture';
 import { pendingRequests } from './requests';
 import { findAll } from './search';
 import { survey } from './survey';
+import { troubles, watchForTrouble } from './troubles';
 
 export { installTransport } from './transport';
 
@@ -21,6 +22,7 @@ const commands = {
   choose,
   operate,
   survey,
+  troubles: () => troubles,
   parsed: () => document.readyState !== 'loading',
   media: readMedia,
   showVideo,
@@ -36,6 +38,7 @@ export function installAgent(send: (message: string) => void): void {
   installClock();
   trackMedia();
   spellOutErrors();
+  watchForTrouble();
   const run = async (name: keyof typeof commands, json: string) => {
     if (name !== 'landed') watchForChange(() => send('changed'));
     return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);

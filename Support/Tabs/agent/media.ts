@@ -46,7 +46,10 @@ export function readMedia() {
       hasPicture: Boolean(video?.videoWidth),
       isProtected: Boolean(element.mediaKeys),
       decodedFrames: video?.getVideoPlaybackQuality().totalVideoFrames ?? 0,
-      hasTextTracks: element.textTracks.length > 0,
+      rate: native(element, 'playbackRate'),
+      loops: element.loop,
+      textTracks: subtitlesOf(element).map(describeTrack),
+      shownTextTracks: subtitlesOf(element).filter((track) => track.mode === 'showing').map(describeTrack),
       hasControls: element.controls,
       isDecoration: element.loop && element.autoplay && element.defaultMuted && !element.controls,
       subtitles: [...element.textTracks].filter((track) => track.mode === 'showing').map((track) => track.label || track.language),
@@ -55,15 +58,19 @@ export function readMedia() {
 }
 
 /** Does what the browser's own controls and the media keys do, which are beyond the pointer's reach. */
-export function operate({ source, action, position }: { source: string; action: 'play' | 'pause' | 'seek' | 'subtitles'; position: number }): void {
+export function operate({ source, action, position }: { source: string; action: 'play' | 'pause' | 'seek' | 'subtitles' | 'subtitlesOff'; position: number }): void {
   const element = allMedia().find((each) => native(each, 'currentSrc') === source);
   if (!element) return;
-  const track = [...element.textTracks].find(({ kind }) => kind === 'subtitles' || kind === 'captions');
+  const tracks = subtitlesOf(element);
   if (action === 'play') element.play().catch(() => undefined);
   if (action === 'pause') element.pause();
   if (action === 'seek') element.currentTime = position;
-  if (action === 'subtitles' && track) track.mode = 'showing';
+  if (!action.startsWith('subtitles')) return;
+  for (const track of tracks) track.mode = action === 'subtitles' && track === tracks.at(-1) ? 'showing' : 'disabled';
 }
+
+const subtitlesOf = (element: HTMLMediaElement) => [...element.textTracks].filter(({ kind }) => kind === 'subtitles' || kind === 'captions');
+const describeTrack = ({ label, language }: TextTrack) => ({ label, language });
 
 export const isLoadingMedia = (): boolean =>
   allMedia().some((element) => element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA));

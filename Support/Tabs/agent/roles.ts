@@ -9,6 +9,8 @@ export interface Guess {
 
 type Rule = [role: string, name: RegExp, markup?: RegExp];
 
+const SPEED = /^((playback )?speed|playback rate)\b|^1(\.0)? ?[x×]$/;
+
 const BUTTONS: Rule[] = [
   ['consent', /^(accept|agree|i agree|i accept|allow all|allow cookies|got it|alle akzeptieren|akzeptieren|tout accepter|accepter|aceptar)\b( all)?( cookies)?/],
   ['stopCasting', /^(stop cast|disconnect|end cast)/],
@@ -22,11 +24,19 @@ const BUTTONS: Rule[] = [
   ['unmute', /^(unmute|sound on)\b/],
   ['mute', /^(mute\b|sound off|toggle mute|🔊|🔇)/, /\bmute\b/],
   ['subtitles', /^((show|enable|toggle|turn on) )?(subtitles|(closed )?captions|cc)\b(?! settings)/],
+  ['speed', SPEED],
 ];
 
 const SLIDERS: Rule[] = [
   ['volume', /^(volume|lautstärke|volumen)/, /\bvol(ume)?\b/],
   ['seek', /^(seek|progress|position|scrub|time\b|timeline|(playback|video) (position|progress))/, /\b(seek|seekbar|progress|scrub(ber)?|timeline|position)\b/],
+];
+
+const SELECTS: Rule[] = [
+  ['other', /^(subtitle|caption)s? (size|style|colou?r|font)|^audio (output|device|quality)/],
+  ['subtitles', /^(subtitles?|(closed )?captions|cc)\b( (language|track))?/, /\b(subtitles|captions)\b(?! size)/],
+  ['audio', /^(audio|sound ?track)\b( (language|track))?/, /\baudio\b(?! (output|device|quality))/],
+  ['speed', SPEED, /\b(speed|playback ?rate)\b/],
 ];
 
 const CLOCKS: Rule[] = [
@@ -40,7 +50,7 @@ export const CONTROLS = `${LAUNCHERS}, button, select, input[type="button"], inp
 
 export function guessControl(element: Element): Guess | undefined {
   if (element.matches(LAUNCHERS)) return { role: 'cast', score: 4 };
-  if (element.matches('select')) return guess(element, [['subtitles', /^(subtitles|captions)\b/, /\b(subtitles|captions)\b(?! size)/]]);
+  if (element.matches('select')) return guess(element, SELECTS);
   return guess(element, element.matches('input[type="range"], [role="slider"]') ? SLIDERS : BUTTONS);
 }
 

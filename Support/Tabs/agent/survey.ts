@@ -15,6 +15,7 @@ export function survey(device: string | null) {
   const guesses: [Element, Guess | undefined][] = [
     ...findAll(CONTROLS).map((element): [Element, Guess] => [element, guessControl(element) ?? { role: 'other', score: 0 }]),
     ...texts.filter((element) => CLOCK.test(tidy(element.textContent))).map((element): [Element, Guess | undefined] => [element, guessClock(element)]),
+    ...texts.filter((element) => element.childElementCount === 0).map((element): [Element, Guess | undefined] => [element, guessState(element)]),
     ...texts.filter(holds).filter((element) => !holdsItDeeper(element, device!)).map((element): [Element, Guess] => [element, { role: 'deviceName', score: 1 }]),
   ];
   return guesses
@@ -28,8 +29,14 @@ export function survey(device: string | null) {
       name: (role === 'deviceName' ? tidy(element.textContent) : (namesOf(element)[0] ?? '')).slice(0, 60),
       // Not its opacity, with which players fade controls that the pointer would bring back.
       usable: hasArea(element) && element.checkVisibility({ visibilityProperty: true }) && isEnabled(element),
-      marks: role === 'cast' ? marksOf(element) : [],
+      marks: ['cast', 'mute', 'unmute'].includes(role) ? marksOf(element) : [],
     }));
+}
+
+// A page may say in words what no button's name tells.
+function guessState(element: Element): Guess | undefined {
+  const state = /^(paused|playing)\b/i.exec(tidy(element.textContent))?.[1];
+  return state ? { role: state.toLowerCase(), score: 2 } : undefined;
 }
 
 // In "Casting to <b>Kitchen TV</b>" the sentence is wanted, and not the name alone.

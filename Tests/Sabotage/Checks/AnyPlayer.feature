@@ -39,6 +39,7 @@ Feature: The ready-made suite's checks fail
       | "TV" still has the volume 100%                                     | a volume that nobody chose              |
       | "TV" shows subtitles                                               | did not show the subtitles              |
       | "TV" can fetch all the subtitles that it was sent                  | subtitles that it cannot use            |
+      | "TV" was sent no subtitles that it cannot fetch                    | subtitles that it cannot use            |
       | "TV" was told that the stream is live                              | was not told that the stream is live    |
 
   Scenario: A careless page

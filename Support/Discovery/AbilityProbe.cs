@@ -1,0 +1,129 @@
+namespace CastAcceptance.Support;
+
+/// <summary>Finds out what a page can do. Each answer that it gives is one that the suite will demand on the TV.</summary>
+internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Waiter waiter)
+{
+    private const double LongestAd = 35;
+
+    private static readonly (Ability Ability, PlayerControl Control)[] Choices =
+    [
+        (Ability.Subtitles, PlayerControl.Subtitles),
+        (Ability.Audio, PlayerControl.Audio),
+        (Ability.Speed, PlayerControl.Speed),
+    ];
+
+    /// <summary>What can be told without pressing anything.</summary>
+    public async Task<Dictionary<Ability, bool>> LookAsync()
+    {
+        var controls = page.Controls;
+        async Task<bool> HasValueAsync(PlayerControl slider) =>
+            controls.Has(slider) && (await controls.ReadSliderAsync(slider)).Count > 0;
+
+        var found = new Dictionary<Ability, bool>
+        {
+            [Ability.Seek] = await controls.IsInReachAsync(PlayerControl.Seek),
+            [Ability.Volume] = await controls.IsInReachAsync(PlayerControl.Volume),
+            [Ability.Mute] =
+                await controls.IsInReachAsync(PlayerControl.Mute)
+                || await controls.IsInReachAsync(PlayerControl.Unmute),
+            [Ability.SeekValue] = await HasValueAsync(PlayerControl.Seek),
+            [Ability.VolumeValue] = await HasValueAsync(PlayerControl.Volume),
+            [Ability.Clock] =
+                controls.Has(PageIndicator.Elapsed)
+                && (await controls.LookForAsync(PageIndicator.Elapsed)).Any(element => element.Visible),
+            [Ability.Selects] = false,
+        };
+        foreach (var (ability, control) in Choices)
+        {
+            found[ability] = await page.Choices.IsOfferedAsync(control);
+            found[Ability.Selects] |= found[ability] && await page.Choices.ViewAsync(control) is { Options.Count: > 0 };
+        }
+
+        return found;
+    }
+
+    /// <summary>Uses the choices that were seen, and then goes to another programme. The page is not cast afterwards.</summary>
+    public async Task<Dictionary<Ability, bool>> TryChoicesAsync()
+    {
+        var found = new Dictionary<Ability, bool>();
+        await StartAsync();
+        if (player.Traits.Local[Ability.Subtitles])
+        {
+            found[Ability.Subtitles] = await WorksAsync(PlayerControl.Subtitles, page.Choices.AreSubtitlesOnAsync);
+            found[Ability.SubtitlesOff] =
+                found[Ability.Subtitles]
+                && await TryAsync(page.Choices.TurnSubtitlesOffAsync)
+                && await waiter.HappensSoonAsync(async () => !await page.Choices.AreSubtitlesOnAsync());
+        }
+
+        if (player.Traits.Local[Ability.Speed])
+        {
+            found[Ability.Speed] = await WorksAsync(PlayerControl.Speed, async () =>
+                await page.Video.ReadMainAsync() is { Rate: >= 0.5 and <= 2 and not 1 }
+            );
+        }
+
+        var (document, before) = (page.Tab.Top, await page.Video.ReadMainAsync());
+        found[Ability.Another] =
+            await page.Programmes.OffersAnotherAsync()
+            && await TryAsync(page.Programmes.ChooseAnotherAsync)
+            && await waiter.HappensAsync(async () =>
+                page.Tab.Top != document || await NextAfterAsync(before) is not null
+            )
+            && page.Tab.Top == document;
+        return found;
+    }
+
+    /// <summary>Lets the programme end, and sees whether another starts in the same page.</summary>
+    public async Task<Dictionary<Ability, bool>> TryTheEndAsync()
+    {
+        await StartAsync();
+        var (document, before) = (page.Tab.Top, await page.Video.ReadMainAsync());
+        if (before is not { Duration: { } length })
+            return new() { [Ability.AutoNext] = false };
+
+        await page.Video.OperateAsync("seek", length - 0.2);
+        await waiter.HappensAsync(async () =>
+            await page.Video.ReadMainAsync() is not { IsRunning: true } main || main.Source != before.Source
+        );
+        await page.Clock.CountDownAsync();
+
+        // An ad after the programme is other media too.
+        var goesOn = await waiter.HappensSoonAsync(async () =>
+            await NextAfterAsync(before) is { IsRunning: true, Duration: var next }
+            && !(next <= LongestAd && next < length / 2)
+        );
+        return new() { [Ability.AutoNext] = goesOn && page.Tab.Top == document };
+    }
+
+    private static async Task<bool> TryAsync(Func<Task> action)
+    {
+        try
+        {
+            await action();
+            return true;
+        }
+        catch (Exception error) when (error is not (SetupException or BrowserLostException))
+        {
+            return false;
+        }
+    }
+
+    private async Task StartAsync()
+    {
+        await page.Navigation.OpenAsync();
+        await page.Video.WatchAsync();
+    }
+
+    // A select or a menu path says what it is for, so it counts even with no effect. A lone button may only open a menu.
+    private async Task<bool> WorksAsync(PlayerControl control, Func<Task<bool>> hasEffect) =>
+        (await TryAsync(() => page.Choices.ChooseAsync(control)) && await waiter.HappensSoonAsync(hasEffect))
+        || await page.Choices.ViewAsync(control) is { Options.Count: > 0 }
+        || player.Profile.Controls.GetValueOrDefault(control) is { Count: > 1 };
+
+    private async Task<LocalMedia?> NextAfterAsync(LocalMedia? before) =>
+        await page.Video.ReadAllAsync() is [{ HasMetadata: true } main, ..] all
+        && all.All(media => media.Source != before?.Source)
+            ? main
+            : null;
+}

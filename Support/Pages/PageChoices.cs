@@ -1,0 +1,121 @@
+namespace CastAcceptance.Support;
+
+/// <summary>
+/// Chooses subtitles, audio or a speed without knowing what is on offer: with a select, a button, a path to a menu
+/// item, or the browser's own controls.
+/// </summary>
+internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerUnderTest player, Waiter waiter)
+{
+    private const string MenuItems = "[role^='menuitem'], [role='option'], [role='radio']";
+
+    /// <summary>The control, or the one in sight if there are several.</summary>
+    public async Task<ElementView?> ViewAsync(PlayerControl control) =>
+        controls.Has(control) ? (await controls.FindAsync(control)).MaxBy(element => element.Visible) : null;
+
+    /// <summary>Whether there is anything to choose just now.</summary>
+    public async Task<bool> IsOfferedAsync(PlayerControl control) =>
+        await IsLeftToTheBrowserAsync(control)
+        || (
+            await controls.IsInReachAsync(control)
+            && (await ViewAsync(control) is not { Options.Count: > 0 } select || OtherIn(select, control) is not null)
+        );
+
+    /// <summary>Chooses something else than now, where there is. A page that always takes its first track then shows.</summary>
+    public async Task<Choice> ChooseAsync(PlayerControl control)
+    {
+        var before = await ViewAsync(control);
+        if (await IsLeftToTheBrowserAsync(control))
+        {
+            await video.OperateAsync("subtitles");
+        }
+        else if (before is { Options.Count: > 0 })
+        {
+            if (OtherIn(before, control) is not { } option)
+            {
+                waiter.Fail($"{PlayerProfile.KeyOf(control)} offers nothing to choose but \"{before.Text}\".");
+                return new();
+            }
+
+            await controls.ChooseAsync(control, option.Label!);
+            var own = control == PlayerControl.Subtitles ? (await video.ReadMainAsync())?.TextTracks : null;
+            return option with
+            {
+                Language = option.FindIn(own ?? []) is [var track, ..] ? track.Language : option.Language,
+            };
+        }
+        else if (control != PlayerControl.Subtitles || !await AreSubtitlesOnAsync())
+        {
+            await controls.PressAsync(control);
+        }
+
+        await waiter.SettleAsync();
+        var (main, after) = (await video.ReadMainAsync(), await ViewAsync(control));
+        return control switch
+        {
+            PlayerControl.Subtitles => main?.ShownTextTracks is [var shown] ? shown : new(),
+            PlayerControl.Speed when main is { Rate: not 1 } => new(Words.Number(main.Rate)),
+            _ => IsInAMenu(control) ? new((after ?? before)?.Text) : new(),
+        };
+    }
+
+    public async Task TurnSubtitlesOffAsync()
+    {
+        const PlayerControl control = PlayerControl.Subtitles;
+        if (!await AreSubtitlesOnAsync())
+            return;
+        if (await IsLeftToTheBrowserAsync(control))
+        {
+            await video.OperateAsync("subtitlesOff");
+        }
+        else if (await ViewAsync(control) is { Options.Count: > 0 } select)
+        {
+            await controls.ChooseAsync(control, OffAmong(select.Options.Select(option => option.Label)) ?? "Off");
+        }
+        else if (IsInAMenu(control))
+        {
+            await controls.OpenMenusAsync(control);
+            var items = (await controls.FindAsync(MenuItems)).Where(item =>
+                item is { Visible: true, Text.Length: > 0 }
+            );
+            await controls.PressItemAsync(MenuItems, OffAmong(items.Select(item => item.Text)) ?? "Off");
+        }
+        else
+        {
+            await controls.PressAsync(control);
+        }
+    }
+
+    /// <summary>By the control if it tells, and otherwise by what is drawn.</summary>
+    public async Task<bool> AreSubtitlesOnAsync() =>
+        await ViewAsync(PlayerControl.Subtitles) switch
+        {
+            { Options.Count: > 0 } select => !new Choice(select.Text).IsOff,
+            { Pressed: true } => true,
+            _ => await video.ReadMainAsync() is { Subtitles.Count: > 0 }
+                || (
+                    controls.Has(PageIndicator.Subtitles)
+                    && (await controls.FindAsync(PageIndicator.Subtitles)).Count > 0
+                ),
+        };
+
+    /// <summary>The last option that is not the present one. A TV plays at half to twice the normal speed.</summary>
+    public static Choice? OtherIn(ElementView select, PlayerControl control)
+    {
+        var options = select
+            .Options.Select(Choice.Of)
+            .Where(option => control == PlayerControl.Speed ? option.Rate is >= 0.5 and <= 2 and not 1 : !option.IsOff)
+            .ToList();
+        return options.FindLast(option => option.Label != select.Text)
+            ?? (control == PlayerControl.Subtitles ? options.LastOrDefault() : null);
+    }
+
+    private static string? OffAmong(IEnumerable<string> labels) =>
+        labels.FirstOrDefault(label => new Choice(label).IsOff);
+
+    private bool IsInAMenu(PlayerControl control) => player.Profile.Controls[control].Count > 1;
+
+    private async Task<bool> IsLeftToTheBrowserAsync(PlayerControl control) =>
+        control == PlayerControl.Subtitles
+        && await video.ReadMainAsync() is { HasControls: true, TextTracks.Count: > 0 }
+        && !await controls.IsInReachAsync(control);
+}

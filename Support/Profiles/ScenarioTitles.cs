@@ -1,0 +1,32 @@
+namespace CastAcceptance.Support;
+
+/// <summary>The parts of a profile that list scenarios by title, each with a reason.</summary>
+internal static class ScenarioTitles
+{
+    /// <summary>The reason, which may be empty, or null if the list does not name this scenario.</summary>
+    public static string? ReasonIn(IReadOnlyDictionary<string, string> list, string title) =>
+        list.Where(entry => Names(entry.Key, title)).Select(entry => entry.Value).FirstOrDefault();
+
+    /// <exception cref="SetupException">An entry names no scenario.</exception>
+    public static void Check(PlayerProfile profile, IReadOnlyList<string> titles)
+    {
+        var entries = profile
+            .KnownFailures.Keys.Select(entry => ("knownFailures", entry))
+            .Concat(profile.AcceptedWarnings.Keys.Select(entry => ("acceptedWarnings", entry)));
+        foreach (var (list, entry) in entries)
+        {
+            if (titles.Count > 0 && !titles.Any(title => Names(entry, title)))
+            {
+                throw new SetupException(
+                    $"{profile.File}: {list} names no scenario with \"{entry}\". "
+                        + $"Did you mean \"{Spelling.Nearest(entry, titles)}\"?"
+                );
+            }
+        }
+    }
+
+    // The console writes "Feature: title", which people paste.
+    private static bool Names(string entry, string title) =>
+        entry.Equals(title, StringComparison.OrdinalIgnoreCase)
+        || entry.EndsWith($": {title}", StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,82 @@
+namespace CastAcceptance.Support;
+
+/// <summary>The top of the report: what failed, what warns, and what was and was not tested.</summary>
+internal static class FindingsHtml
+{
+    private const int OpenFindings = 3;
+
+    public static Html Findings(RunResults results) =>
+        Finding.AllIn(results) is { Count: > 0 } findings
+            ? Html.Of(
+                $"<h2>Findings</h2>{findings.Select((finding, index) => Card(finding, open: index < OpenFindings && findings.Count <= OpenFindings))}"
+            )
+            : default;
+
+    public static Html Warnings(RunResults results) =>
+        results.Warnings.Count == 0 ? default : Html.Of($"<h2>Warnings</h2>{results.Warnings.Select(Card)}");
+
+    public static Html Tested(RunResults results)
+    {
+        var (tested, skipped) = (Coverage.Tested(results), Coverage.NotTested(results));
+        var all =
+            skipped.Count == 0
+                ? Html.Of($"<tr><td colspan=2>Nothing was skipped.")
+                : Html.Of($"<tr><th>Not tested<th>Why{skipped.Select(Row)}");
+        return results.Scenarios.Count == 0
+            ? default
+            : Html.Of(
+                $"""
+                <h2>What was tested</h2>
+                <div class=card>
+                  <p>{string.Join(" · ", tested.DefaultIfEmpty("Nothing."))}</p>
+                  <table class=coverage>{all}</table>
+                </div>
+                """
+            );
+    }
+
+    public static Html Steps(ScenarioResult scenario)
+    {
+        var items = scenario.Steps.Select(step => Html.Of($"<li class='mark {step.Outcome}'>{step.Text}"));
+        return Html.Of($"<ul class=steps>{items}</ul>");
+    }
+
+    private static Html Card(Finding finding, bool open) =>
+        Html.Of(
+            $"""
+            <details class="card Failed" {(open ? "open" : "")}>
+              <summary><b>{finding.Cause}</b> <small>{Words.Count(
+                finding.Scenarios.Count,
+                "scenario"
+            )}</small></summary>
+              <pre class=reason>{finding.Scenarios[0].Reason}</pre>
+              {finding.Scenarios.Select(scenario => Failure(scenario, finding.Scenarios[0]))}
+            </details>
+            """
+        );
+
+    private static Html Failure(ScenarioResult scenario, ScenarioResult first) =>
+        Html.Of(
+            $"""
+            <details class=scenario>
+              <summary><span class="mark Failed">{scenario.Name}</span> <small>{scenario.Feature}</small></summary>
+              {Steps(scenario)}
+              {(scenario.Reason == first.Reason ? default : Html.Of($"<pre class=reason>{scenario.Reason}</pre>"))}
+              {EvidenceHtml.Of(scenario.Evidence)}
+            </details>
+            """
+        );
+
+    private static Html Card(Warning warning) =>
+        Html.Of($"<div class='card Warning'>{warning.Text}<span class=headline>Scenario: {warning.Name}</span></div>");
+
+    private static Html Row(IGrouping<string, ScenarioResult> same)
+    {
+        var names = same.Select(scenario => Html.Of($"<div>{scenario.Name}</div>")).ToList();
+        var cell =
+            names.Count <= 3
+                ? Html.Of($"{names}")
+                : Html.Of($"<details><summary>{names.Count} scenarios</summary>{names}</details>");
+        return Html.Of($"<tr><td>{cell}<td>{same.Key}");
+    }
+}

@@ -1,0 +1,186 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Subtitles, audio and speed, whichever the page offers: what the viewer chose, and where it must then hold.</summary>
+internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, ScenarioSkip skip)
+{
+    private static readonly PlayerControl[] Controls =
+    [
+        PlayerControl.Subtitles,
+        PlayerControl.Audio,
+        PlayerControl.Speed,
+    ];
+
+    private readonly Dictionary<PlayerControl, Choice> chosen = [];
+
+    public async Task ChooseAsync(PlayerPage page, PlayerControl control)
+    {
+        await RequireAsync(page, control);
+        chosen[control] = await page.Choices.ChooseAsync(control);
+    }
+
+    public async Task TurnSubtitlesOffAsync(PlayerPage page)
+    {
+        await RequireAsync(page, PlayerControl.Subtitles);
+        await page.Choices.TurnSubtitlesOffAsync();
+    }
+
+    /// <summary>Has the remote pick, for each of the page's selects, something else that the TV has too.</summary>
+    public static async Task ChangeWithRemoteAsync(PlayerPage page, DeviceHandle tv)
+    {
+        foreach (var (control, select) in await SelectsAsync(page))
+        {
+            if (PageChoices.OtherIn(select, control) is not { } other)
+                continue;
+            if (KindOf(control) is not { } kind)
+                tv.Device.Remote.SetPlaybackRate(other.Rate!.Value);
+            else if (other.FindIn(TracksOn(tv.State, kind)) is [var track, ..])
+                kind.Select(tv.Device, track.Label ?? track.Language);
+        }
+    }
+
+    public async Task ShouldUseAsync(DeviceHandle tv, PlayerControl control)
+    {
+        var (choice, noun) = (Chosen(control), NounOf(control));
+        if (control == PlayerControl.Audio && IsOpaque(tv.State))
+            throw skip("The TV was given a content id, whose audio tracks only your own receiver can see.");
+        await tv.ShouldAsync(
+            tv.Expect($"did not use the {noun} that the viewer chose", $"The {noun}: {choice}", state =>
+                    state.PlayerState != PlayerState.Idle && Uses(state, control, choice)
+                )
+                .With(
+                    describe: state => Describe(state, control),
+                    advise: state => state.LastLoadFailure ?? AdviceOn(control)
+                )
+        );
+        if (control == PlayerControl.Speed && choice.Rate is null)
+            chosen[control] = new(Words.Number(tv.State.PlaybackRate));
+    }
+
+    /// <summary>Browsers do not tell which audio track a video plays, so for that the control must do.</summary>
+    public Task ShouldKeepAsync(PlayerPage page, PlayerControl control)
+    {
+        var choice = Chosen(control);
+        return waiter.CheckAsync(
+            page.Expect.That(
+                    $"lost the choice of {NounOf(control)}",
+                    $"Its own video with the {NounOf(control)}: {choice}",
+                    async () =>
+                        (Main: await page.Video.ReadMainAsync(), Control: await page.Choices.ViewAsync(control)),
+                    seen =>
+                        control switch
+                        {
+                            PlayerControl.Speed => seen.Main is { } main && IsNear(main.Rate, choice),
+                            PlayerControl.Subtitles when seen.Main is { ShownTextTracks: [_, ..] shown } main =>
+                                shown.All(track => choice.IsMetBy(track, main.TextTracks)),
+                            _ => seen.Control is { Options.Count: > 0 } select
+                                ? select.Text == choice.Label
+                                : seen.Control is null or { Pressed: true } || control == PlayerControl.Subtitles,
+                        },
+                    seen => $"{seen.Main}, and {PlayerProfile.KeyOf(control)} is {seen.Control?.ToString() ?? "absent"}"
+                )
+                .With(advise: _ => "When the session ends, give the page's video what was in use on the TV.")
+        );
+    }
+
+    public static Task ShouldFollowAsync(PlayerPage page, DeviceHandle tv) =>
+        page.Expect.ShouldAsync(
+            "did not follow the tracks and the speed of the TV",
+            "Selects that show what the TV uses",
+            async () =>
+                (await SelectsAsync(page))
+                    .Where(each => !Shows(each.Select, each.Control, tv.State))
+                    .Select(each => $"{PlayerProfile.KeyOf(each.Control)} shows {each.Select}")
+                    .ToList(),
+            wrong => wrong.Count == 0,
+            wrong => string.Join(", ", wrong)
+        );
+
+    private static async Task<List<(PlayerControl Control, ElementView Select)>> SelectsAsync(PlayerPage page)
+    {
+        var selects = new List<(PlayerControl, ElementView)>();
+        foreach (var control in Controls)
+        {
+            if (
+                await page.Choices.ViewAsync(control) is { Options.Count: > 1 } select
+                && await page.Controls.IsInReachAsync(control)
+            )
+            {
+                selects.Add((control, select));
+            }
+        }
+
+        return selects;
+    }
+
+    private static bool Shows(ElementView select, PlayerControl control, DeviceState state)
+    {
+        var shown = select.Options.Select(Choice.Of).FirstOrDefault(option => option.Label == select.Text) ?? new("");
+        return KindOf(control) is { } kind && !kind.ActiveOn(state).Any()
+            ? shown.IsOff || control == PlayerControl.Audio
+            : !shown.IsOff && Uses(state, control, shown);
+    }
+
+    private static bool Uses(DeviceState state, PlayerControl control, Choice choice)
+    {
+        if (KindOf(control) is not { } kind)
+            return IsNear(state.PlaybackRate, choice);
+        var offered = TracksOn(state, kind);
+        return kind.ActiveOn(state).ToList() is [var only]
+            && choice.IsMetBy(new(only.Name, only.Language), offered)
+            // Some audio always plays, so a track that cannot be recognised must at least not be the usual one.
+            && (
+                kind != TrackKind.Audio
+                || choice.FindIn(offered).Count > 0
+                || offered[0] != new Choice(only.Name, only.Language)
+            );
+    }
+
+    private static bool IsNear(double rate, Choice choice) =>
+        choice.Rate is { } wanted ? Math.Abs(rate - wanted) < 0.011 : rate != 1;
+
+    private static bool IsOpaque(DeviceState state) =>
+        state is { Url: { } url, Tracks.Count: 0 } && !url.StartsWith("http", StringComparison.OrdinalIgnoreCase);
+
+    private static List<Choice> TracksOn(DeviceState state, TrackKind kind) =>
+        [
+            .. state
+                .Tracks.Where(track => track.Type == kind.Type)
+                .Select(track => new Choice(track.Name, track.Language)),
+        ];
+
+    private static TrackKind? KindOf(PlayerControl control) =>
+        control switch
+        {
+            PlayerControl.Subtitles => TrackKind.Subtitles,
+            PlayerControl.Audio => TrackKind.Audio,
+            _ => null,
+        };
+
+    private static string NounOf(PlayerControl control) => PlayerProfile.Spelled(control);
+
+    private static string Describe(DeviceState state, PlayerControl control) =>
+        KindOf(control) is { } kind
+            ? $"{state}, with {Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))} of "
+                + Words.List(TracksOn(state, kind).Select(track => track.Label ?? track.Language))
+            : $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed";
+
+    private static string AdviceOn(PlayerControl control) =>
+        control == PlayerControl.Speed
+            ? "Give the load request the page's playbackRate, and send SET_PLAYBACK_RATE when the viewer changes it."
+            : "Name the viewer's tracks in the load request's activeTrackIds or with editTracksInfo. "
+                + "Each such list replaces the one before, so it needs both the subtitles and the audio.";
+
+    private Choice Chosen(PlayerControl control) =>
+        chosen.GetValueOrDefault(control)
+        ?? throw new InvalidOperationException($"No earlier step has chosen the {NounOf(control)}.");
+
+    // What the trial visit saw is demanded. Only without one may the page's present state skip the scenario.
+    private async Task RequireAsync(PlayerPage page, PlayerControl control)
+    {
+        var ability = Enum.Parse<Ability>($"{control}");
+        if (!player.Traits.Can(ability) && !await waiter.HappensSoonAsync(() => page.Choices.IsOfferedAsync(control)))
+            throw skip(Needs.Lack(ability));
+    }
+}

@@ -1,0 +1,127 @@
+namespace CastAcceptance.Support;
+
+/// <summary>
+/// The @needs-… tags. Each is judged by the page's own abilities, the programme or the profile, and never by what the
+/// scenario is about to test. A lack says how to declare the ability, in case the page has it after all.
+/// </summary>
+internal static class Needs
+{
+    private const string Prefix = "needs-";
+    private const string LocalOnly = "local-";
+
+    private static readonly Dictionary<string, Func<PlayerProfile, PlayerTraits, string?>> Known = Define();
+
+    public static bool IsNeed(string tag) => tag.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase);
+
+    /// <exception cref="SetupException">A tag begins like a need, and is none.</exception>
+    public static void Check(IEnumerable<string> tags)
+    {
+        if (tags.FirstOrDefault(tag => IsNeed(tag) && !Known.ContainsKey(tag[Prefix.Length..])) is { } unknown)
+        {
+            throw new SetupException(
+                $"An @{SuiteGate.Tag} scenario has the tag @{unknown}, which is no known need. "
+                    + $"Did you mean @{Prefix}{Spelling.Nearest(unknown[Prefix.Length..], Known.Keys)}?"
+            );
+        }
+    }
+
+    /// <summary>Why a scenario with these tags does not apply, or null if it does.</summary>
+    public static string? Unmet(IEnumerable<string> tags, PlayerProfile profile, PlayerTraits traits) =>
+        tags.Where(IsNeed)
+            .Select(tag => Known[tag[Prefix.Length..]](profile, traits))
+            .FirstOrDefault(lack => lack is not null);
+
+    public static bool Include(IEnumerable<string> tags, Ability ability) =>
+        tags.Where(IsNeed)
+            .Select(tag => tag[Prefix.Length..].Split('.')[^1].Replace(LocalOnly, "", StringComparison.Ordinal))
+            .Any(name =>
+                name.Replace("-", "", StringComparison.Ordinal).Equals($"{ability}", StringComparison.OrdinalIgnoreCase)
+            );
+
+    public static string Lack(Ability ability) =>
+        ability switch
+        {
+            Ability.Subtitles => "The page offers no subtitles for this programme. "
+                + "If it does, give the profile controls.subtitles: a select, a toggle or the menu path to a track.",
+            Ability.SubtitlesOff => "The page offers no subtitles that it can turn off again. "
+                + "If it does, give the profile controls.subtitles: a select, a toggle or the path to a menu with Off.",
+            Ability.Audio => "The page offers no choice of audio for this programme. "
+                + "If it does, give the profile controls.audio: a select or the menu path to a track.",
+            Ability.Speed => "The page offers no choice of speed. "
+                + "If it does, give the profile controls.speed: a select, a button or the menu path to a speed.",
+            Ability.Selects => "The page has no select for subtitles, audio or speed. "
+                + "If it has, name it in the profile as controls.subtitles, controls.audio or controls.speed.",
+            Ability.Seek => "The page does not offer to wind this live stream back. "
+                + "If it does, name its seek bar in the profile as controls.seek.",
+            Ability.AutoNext => "The page does not go on to another programme when one ends. "
+                + "If it should, add \"traits\": { \"autoNext\": true } to the profile.",
+            _ => "The page offers no other programme without leaving it. "
+                + "If it does, give the profile controls.another or an anotherScript.",
+        };
+
+    private static Dictionary<string, Func<PlayerProfile, PlayerTraits, string?>> Define()
+    {
+        var needs = new Dictionary<string, Func<PlayerProfile, PlayerTraits, string?>>(StringComparer.OrdinalIgnoreCase)
+        {
+            ["session"] = (_, _) => null,
+            ["casting"] = (_, traits) =>
+                traits.SpeaksOwnProtocol
+                    ? $"The player controls its own receiver over {traits.Channels[0]}, as ownProtocol declares, and "
+                        + "sends none of the standard media messages that this scenario judges by."
+                    : null,
+            ["own-protocol"] = (_, traits) =>
+                traits.SpeaksOwnProtocol
+                    ? null
+                    : "The player has no protocol of its own. If it has, declare that in the profile with ownProtocol.",
+            ["early-sdk"] = (_, traits) =>
+                traits.LoadsSdkOnPress
+                    ? "The page fetches the Cast SDK only when its Cast button is pressed. "
+                        + "If it should do so sooner, add \"traits\": { \"earlySdk\": true } to the profile."
+                    : null,
+            ["auto-join"] = (_, traits) =>
+                traits.RejoinsByItself
+                    ? null
+                    : "The page's auto-join policy asks not to rejoin a session. "
+                        + "If it should, add \"traits\": { \"autoJoin\": true } to the profile.",
+            ["device-volume"] = (_, traits) =>
+                traits.UsesStreamVolume ? "The page controls the stream's volume, and not the device's." : null,
+            ["on-demand"] = (_, traits) =>
+                traits.LiveUrl is null ? null : "The programme is live. To test this, give -Url one that has an end.",
+            ["live"] = (_, traits) =>
+                traits.LiveUrl is null ? "The programme is not live. To test this, give -Url one that is." : null,
+            ["ads"] = (profile, traits) =>
+                traits.SendsAds || profile.Controls.ContainsKey(PlayerControl.SkipAd)
+                    ? null
+                    : "The page casts no ads. If its receiver inserts some, give the profile controls.skipAd.",
+            ["another"] = (profile, traits) =>
+                profile.Declares(PlayerControl.Another) || profile.Declares(PlayerControl.Next)
+                    ? null
+                    : Lacking(Ability.Another, traits),
+            [LocalOnly + "another"] = (_, traits) =>
+                traits.Local.GetValueOrDefault(Ability.Another) ? null : Lack(Ability.Another),
+            ["auto-next"] = (_, traits) => traits.Can(Ability.AutoNext) ? null : Lack(Ability.AutoNext),
+            ["rewind"] = (_, traits) => Lacking(Ability.Seek, traits),
+            ["selects"] = (_, traits) => traits.Can(Ability.Selects) ? null : Lack(Ability.Selects),
+            ["subtitles-off"] = (_, traits) => traits.Can(Ability.SubtitlesOff) ? null : Lack(Ability.SubtitlesOff),
+            ["traits"] = (profile, traits) =>
+                profile.Traits.Count > 0 && traits.IsTried
+                    ? null
+                    : "The profile records no traits. Pass a saved profile with -Profile to hold the player to them.",
+        };
+        foreach (var ability in new[] { Ability.Subtitles, Ability.Audio, Ability.Speed })
+        {
+            var name = PlayerProfile.Spelled(ability);
+            needs[name] = (_, traits) => Lacking(ability, traits);
+            needs[LocalOnly + name] = (_, traits) =>
+                traits.Local.GetValueOrDefault(ability, true) ? null : Lack(ability);
+        }
+
+        foreach (var key in ProfileReader.InnerKeys)
+            needs[key] = (profile, _) => profile.Has(key) ? null : PlayerProfile.Lack(key);
+        return needs;
+    }
+
+    // With a user's own driver there is no trial visit, and the step finds out.
+    private static string? Lacking(Ability ability, PlayerTraits traits) =>
+        !traits.IsTried || traits.Can(ability) ? null : Lack(ability);
+}

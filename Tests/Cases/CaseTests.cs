@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using CastAcceptance.Support;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>Runs each page of cases.tsv as a user would, and compares the verdict with the right one.</summary>
+[Parallelizable(ParallelScope.All)]
+public sealed class CaseTests : CaseFixture
+{
+    private static readonly string[] Sample = ["csp", "loads-paused-scheduled", "subs-first-track", "button-always"];
+
+    private static IEnumerable<TestCaseData> Rows =>
+        File.ReadLines(Repository.PathTo("Tests/Cases/cases.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .Select(row =>
+                new TestCaseData(row[2], row[3], row[4], row[5])
+                    .SetArgDisplayNames(row[1], row[0])
+                    .SetCategory(Sample.Contains(row[0]) ? "Sample" : LongAttribute.Category)
+            );
+
+    [TestCaseSource(nameof(Rows))]
+    public async Task A_page_gets_its_right_verdict(string address, string flags, string verdict, string pattern)
+    {
+        using var folder = new TempFolder();
+        var command = ScenarioRun.CommandFor(
+            "Features",
+            [
+                ("Player:Url", Cases.UrlOf(address)),
+                ("Run:Results", folder.Path),
+                ("Assurance:StateDirectory", folder.PathTo("state")),
+                .. flags.Split(' ', 2) is [var flag, var value]
+                    ? [($"Run:{flag[1..]}", value.Trim('"'))]
+                    : Array.Empty<(string, string)>(),
+            ]
+        );
+
+        var (exitCode, output) = await (
+            flags == "-Assurance" ? command with { Arguments = [.. command.Arguments, "--assurance"] } : command
+        ).RunAsync();
+
+        var (results, sought) = (RunResults.Read(folder.Path), new Regex(pattern, RegexOptions.IgnoreCase));
+        var texts = verdict switch
+        {
+            "warn" => results.Warnings.Select(warning => warning.Text),
+            "fail" => results
+                .Scenarios.Where(each => each.Outcome == Outcome.Failed)
+                .Select(each => $"{each.Name}\n{each.Reason}"),
+            _ => results.Scenarios.Where(each => each.Outcome == Outcome.Passed).Select(each => each.Name),
+        };
+        exitCode.Should().Be(verdict == "fail" ? 1 : 0, output);
+        texts.Should().Contain(text => sought.IsMatch(text), output);
+        if (verdict == "ran")
+        {
+            results
+                .Scenarios.Where(each => sought.IsMatch(each.Name))
+                .Should()
+                .OnlyContain(each => each.Outcome == Outcome.Passed, output);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using CastAcceptance.Support;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>What a profile, a filter or the way of running does to a verdict.</summary>
+[Parallelizable(ParallelScope.All)]
+public sealed class VerdictTests : CaseFixture
+{
+    [Test]
+    public async Task A_saved_profile_fails_a_lost_seek_bar_and_allows_another_kind_of_programme()
+    {
+        using var folder = new TempFolder();
+        var (exitCode, output) = await ScenarioRun
+            .CommandFor(
+                "Features",
+                ("Player:Url", Cases.UrlOf("/")),
+                ("Run:Scenario", "opens the device list"),
+                ("Run:Results", folder.Path)
+            )
+            .RunAsync();
+        exitCode.Should().Be(0, output);
+        var saved = ("Player:Profile", folder.PathTo("profile.json"));
+
+        var lost = await Cases.RunAsync("/?bug=no-seek-bar", saved, ("Run:Tag", "baseline,controls"));
+        var live = await Cases.RunAsync("/?media=live&bug=no-seek-bar", saved, ("Run:Tag", "baseline"));
+
+        var finding = Finding.AllIn(lost.Results).Should().ContainSingle(lost.Output).Which;
+        finding.Cause.Should().Contain("traits.seek");
+        finding.Scenarios.Should().HaveCount(2);
+        live.Results.Tally.Should().Be("1 passed, 0 failed, 0 skipped", live.Output);
+    }
+
+    [Test]
+    [Long]
+    public async Task A_protocol_of_its_own_counts_once_the_profile_has_the_line_that_the_failure_gives()
+    {
+        using var folder = new TempFolder();
+        var undeclared = await Cases.RunAsync("/sites/casts-nothing.html");
+        var finding = Finding.AllIn(undeclared.Results).Should().ContainSingle(undeclared.Output).Which;
+        var line = finding.Scenarios[0].Reason!.Split("profile: ")[1];
+
+        var declared = await Cases.RunAsync(
+            "/sites/casts-nothing.html",
+            ("Player:Profile", folder.Write("own.json", $"{{ {line} }}")),
+            ("Run:Tag", "hand-over")
+        );
+
+        finding.Scenarios[0].Evidence.Should().NotBeNull();
+        declared.ExitCode.Should().Be(0, declared.Output);
+        declared
+            .Results.Scenarios.Should()
+            .Contain(each => each.Name.Contains("own protocol") && each.Outcome == Outcome.Passed);
+    }
+
+    [TestCase("volume", Category = LongAttribute.Category)]
+    [TestCase("sdk")]
+    public async Task A_page_that_cannot_cast_is_red_under_dotnet_test_whatever_the_filter(string tag)
+    {
+        using var folder = new TempFolder();
+        var runner = ScenarioRun.CommandFor(
+            "Features",
+            ("Player:Url", Cases.UrlOf("/?bug=no-load")),
+            ("Run:Results", folder.Path)
+        );
+
+        var (exitCode, output) = await (
+            runner with
+            {
+                Arguments = ["test", runner.Arguments[0], "--filter", $"Category={tag}&Category=any-player"],
+            }
+        ).RunAsync();
+
+        exitCode.Should().Be(1, output);
+        var finding = Finding.AllIn(RunResults.Read(folder.Path)).Should().ContainSingle(output).Which;
+        finding.Cause.Should().Contain("never sent a LOAD");
+        finding.Scenarios[0].Evidence!.Screenshots.Should().NotBeEmpty();
+    }
+
+    [Test]
+    [Long]
+    public async Task A_profile_silences_a_warning_with_a_reason()
+    {
+        const string title = "The Cast button is withdrawn when there is nothing to cast to";
+        using var folder = new TempFolder();
+        var profile = folder.Write("own.json", $$"""{ "acceptedWarnings": { "{{title}}": "It explains Cast" } }""");
+
+        var run = await Cases.RunAsync("/?bug=button-always", ("Player:Profile", profile), ("Run:Scenario", title));
+
+        run.ExitCode.Should().Be(0, run.Output);
+        run.Results.Warnings.Should().BeEmpty();
+        run.Results.Scenarios.Should()
+            .ContainSingle()
+            .Which.Reason.Should()
+            .StartWith("Accepted warning: It explains Cast");
+    }
+
+    [Test]
+    [Long]
+    public async Task A_cast_button_that_cannot_be_found_is_not_blamed_on_the_player()
+    {
+        var run = await Cases.RunAsync("/sites/nameless-button.html");
+
+        run.ExitCode.Should().Be(2, run.Output);
+        run.Results.SetupProblem.Should().Contain("controls.cast");
+    }
+}
