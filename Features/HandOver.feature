@@ -42,3 +42,4 @@ Feature: Hand-over
     When the remote chooses the subtitles "English" on "Kitchen TV"
     And the viewer stops casting
     Then the page shows "English" subtitles on its own video
+    And the page shows subtitles on its own video

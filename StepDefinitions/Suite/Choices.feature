@@ -21,6 +21,7 @@ Feature: Subtitles, audio and speed
     When the viewer turns subtitles off
     Then "Kitchen TV" shows no subtitles
     When the viewer stops "Kitchen TV" from the browser's menu
+    And 1 second passes in the browser
     Then the page shows no subtitles on its own video
 
   @audio @hand-over @needs-local-audio
@@ -41,6 +42,7 @@ Feature: Subtitles, audio and speed
     Given the viewer is casting to "Kitchen TV"
     When the viewer chooses another audio track
     And the viewer stops "Kitchen TV" from the browser's menu
+    And 1 second passes in the browser
     Then the page has kept the chosen audio
 
   @audio @subtitles @needs-audio @needs-controls.subtitles @needs-subtitles
@@ -71,11 +73,12 @@ Feature: Subtitles, audio and speed
     When the viewer chooses another speed
     Then "Kitchen TV" plays at the chosen speed
     When the viewer stops "Kitchen TV" from the browser's menu
+    And 1 second passes in the browser
     Then the page has kept the chosen speed
 
   @status @only-warns @needs-selects
   Scenario: The page follows tracks and a speed chosen on the TV
-    The page's menus go on showing the old choice after the TV's remote or a phone has changed it.
+    A viewer who uses the TV's remote, or a phone, still sees the old choice in the page's menus.
 
     Given the viewer is casting to "Kitchen TV"
     When the remote changes the tracks and the speed on "Kitchen TV"

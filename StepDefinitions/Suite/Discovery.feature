@@ -29,7 +29,7 @@ Feature: Finding a TV
 
   @only-warns @needs-early-sdk
   Scenario: The Cast button is withdrawn when there is nothing to cast to
-    The Cast button shows although there is no TV, so a viewer who presses it gets an empty list.
+    A viewer with no TV sees the Cast button, presses it, and gets an empty list.
 
     Given no Chromecast is on the network
     And the viewer is watching

@@ -64,11 +64,12 @@ Feature: Handing over
     When the viewer turns subtitles on
     Then "Kitchen TV" shows the chosen subtitles
     When the viewer stops "Kitchen TV" from the browser's menu
+    And 1 second passes in the browser
     Then the page has kept the chosen subtitles
 
   @only-warns @needs-casting
   Scenario: What played on the TV plays on in the page
-    The page stays paused when the viewer stops casting, so they must press Play to go on.
+    It stays paused when casting stops, so the viewer must press Play to go on.
 
     Given the viewer is casting to "Kitchen TV"
     When the viewer stops casting
@@ -76,7 +77,7 @@ Feature: Handing over
 
   @only-warns @needs-casting @needs-on-demand
   Scenario: What was paused on the TV stays paused in the page
-    The page starts to play aloud when casting stops, although the viewer had paused.
+    It starts aloud when casting stops, although the viewer had paused.
 
     Given the viewer is casting to "Kitchen TV"
     When the remote pauses "Kitchen TV"
@@ -86,7 +87,7 @@ Feature: Handing over
 
   @only-warns @needs-casting @needs-on-demand
   Scenario: What was paused in the page stays paused on the TV
-    The TV starts to play on connecting, although the viewer had paused.
+    The viewer had paused before connecting, and may not expect that.
 
     Given the viewer is watching
     When the viewer pauses the page's own video

@@ -84,7 +84,7 @@ public sealed partial class CastPage
         page.Expect.ShouldAsync(
             "did not follow the volume",
             $"controls.volume at {Words.Percent(level)}",
-            () => Controls.FindAsync(PlayerControl.Volume),
+            () => Controls.LookForAsync(PlayerControl.Volume),
             found => found.Any(element => element.Fraction is { } shown && Tolerance.IsNearVolume(shown, level)),
             found => found is [{ Fraction: { } shown }, ..] ? Words.Percent(shown) : Describe(found)
         );

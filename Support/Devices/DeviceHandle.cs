@@ -98,8 +98,7 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
         );
     }
 
-    /// <summary>Returns whether it had to press Play, which it does only where a paused load is allowed for.</summary>
-    public async Task<bool> AwaitPlayingAsync(bool mayLoadPaused)
+    public async Task AwaitPlayingAsync(bool mayLoadPaused)
     {
         await waiter.PrepareAsync(
             ExpectPlaying("did not start playing", state =>
@@ -107,10 +106,6 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
             )
         );
         await waiter.SettleAsync();
-        if (!mayLoadPaused || await waiter.HappensAsync(() => State.PlayerState != PlayerState.Paused))
-            return false;
-        device.Remote.Play();
-        return true;
     }
 
     public async Task PlayOutAdsAsync()

@@ -4,14 +4,21 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>What tells one programme from another on a TV. A custom receiver may go by any of these.</summary>
-internal sealed record Programme(string? ContentId, string? ContentUrl, string? Entity, string? CustomData)
+internal sealed record Programme(
+    string? ContentId,
+    string? ContentUrl,
+    string? Entity,
+    string? CustomData,
+    string? Title
+)
 {
     public static Programme Of(JsonObject? media) =>
         new(
             media.Text("contentId"),
             media.Text("contentUrl"),
             media.Text("entity"),
-            media?["customData"]?.ToJsonString()
+            media?["customData"]?.ToJsonString(),
+            media.Object("metadata").Text("title")
         );
 
     public static Programme On(DeviceState state) => Of(CastJson.Parse(state.MediaJson ?? "{}"));

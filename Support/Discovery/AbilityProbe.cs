@@ -90,7 +90,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
 
         // An ad after the programme is other media too.
         var goesOn = await waiter.HappensSoonAsync(async () =>
-            await NextAfterAsync(before) is { IsRunning: true, Duration: var next }
+            await NextAfterAsync(before) is { IsRunning: true, HasMetadata: true, Duration: var next }
             && !(next <= LongestAd && next < length / 2)
         );
         return new() { [Ability.AutoNext] = goesOn && page.Tab.Top == document };
@@ -122,7 +122,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
         || player.Profile.Controls.GetValueOrDefault(control) is { Count: > 1 };
 
     private async Task<LocalMedia?> NextAfterAsync(LocalMedia? before) =>
-        await page.Video.ReadAllAsync() is [{ HasMetadata: true } main, ..] all
+        await page.Video.ReadAllAsync() is [{ Source.Length: > 0 } main, ..] all
         && all.All(media => media.Source != before?.Source)
             ? main
             : null;

@@ -98,7 +98,10 @@ internal sealed class TrialVisit(
             return;
         }
 
-        var loadsPaused = await tv.AwaitPlayingAsync(mayLoadPaused: true);
+        await tv.AwaitPlayingAsync(mayLoadPaused: true);
+        var loadsPaused = !await waiter.HappensAsync(() => tv.State.PlayerState != PlayerState.Paused);
+        if (loadsPaused)
+            tv.Device.Remote.Play();
         traits = traits with
         {
             Reached = TrialProgress.Plays,
@@ -106,7 +109,9 @@ internal sealed class TrialVisit(
             LiveUrl = IsLive(tv.State, page.Casting.VideoBefore) ? tv.State.Url : null,
             SendsAds = JsonNode.Parse(tv.State.MediaJson ?? "{}")!["breaks"] is JsonArray { Count: > 0 },
             CastProgramme = Programme.On(tv.State).ToString(),
-            CastsOwnSource = (await page.Video.ReadMainAsync())?.Source == tv.State.Url,
+            CastsOwnSource =
+                (await page.Video.ReadMainAsync())?.Source == tv.State.Url
+                || (await page.Video.ReadManifestsAsync()).Contains(tv.State.Url),
         };
         await TryTheControlsAsync();
     }

@@ -44,7 +44,7 @@ internal sealed partial record Choice(string? Label = null, string? Language = n
         ?? [];
 
     public override string ToString() =>
-        (Label is { Length: > 0 } ? Label : Language) is { } name ? $"\"{name}\"" : "any";
+        (Label is { Length: > 0 } ? Label : Language) is { } name ? $"\"{name}\"" : "whichever was chosen";
 
     private static bool Same(string? one, string? other) =>
         one is { Length: > 0 } && one.Equals(other, StringComparison.OrdinalIgnoreCase);

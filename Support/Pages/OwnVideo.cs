@@ -28,6 +28,9 @@ internal sealed class OwnVideo(
 
     public async Task<LocalMedia?> ReadMainAsync() => await ReadAllAsync() is [var main, ..] ? main : null;
 
+    /// <summary>Each request so far for an HLS or DASH manifest, which a video's blob address does not tell.</summary>
+    public Task<IReadOnlyList<string>> ReadManifestsAsync() => tab.GatherAsync<string>("manifests");
+
     /// <summary>
     /// What a viewer looks at: the largest video, or one of much the same size that runs, as an ad in front of it does.
     /// </summary>

@@ -74,6 +74,10 @@ internal sealed class PageCasting(
         else
         {
             await tv.AwaitPlayingAsync(allowances.PausedLoad);
+
+            // Another scenario of the run fails for that, and this one can still tell more.
+            if (allowances.PausedLoad && tv.State.PlayerState == PlayerState.Paused)
+                tv.Device.Remote.Play();
         }
 
         if (allowances.Ads)

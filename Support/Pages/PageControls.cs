@@ -106,7 +106,7 @@ internal sealed class PageControls(
     public async Task<IReadOnlyList<double>> ReadSliderAsync(PlayerControl control)
     {
         await pointer.WakeAsync(null);
-        return [.. (await FindAsync(control)).Select(element => element.Fraction).OfType<double>()];
+        return [.. (await LookForAsync(control)).Select(element => element.Fraction).OfType<double>()];
     }
 
     /// <summary>Only a browser can tell whether a selector is well formed.</summary>

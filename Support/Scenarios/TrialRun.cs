@@ -3,6 +3,8 @@ namespace CastAcceptance.Support;
 /// <summary>Makes the trial visit in scenarios of its own, tells the user what it found, and saves that for them to edit.</summary>
 internal static class TrialRun
 {
+    private const string TvName = "Kitchen TV";
+
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {
         var (tried, how) = await PlayAndCastAsync(run, setup);
@@ -37,7 +39,7 @@ internal static class TrialRun
     private static async Task<(RunSetup Tried, string? How)> PlayAndCastAsync(CastRun run, RunSetup setup)
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
-        var tv = scenario.Devices.Named(scenario.Network.AddDevice("Kitchen TV").Name);
+        var tv = scenario.Devices.Named(scenario.Network.AddDevice(TvName).Name);
         var page = await scenario.Viewer.Tabs.NewAsync();
         var finder = new ControlFinder(page, tv.Name, scenario.Player, scenario.Waiter);
         var traffic = new CastTraffic(scenario.Network.Journal);
@@ -81,7 +83,7 @@ internal static class TrialRun
         return (setup with { Profile = finder.Conclude(), Traits = traits, TrialEvidence = evidence }, how);
     }
 
-    // These change the programme, so each gets a fresh visit, with no TV to cast to.
+    // These change the programme, so each gets a fresh visit. Its TV is there only so that the page looks the same.
     private static async Task<PlayerTraits> ProbeAsync(
         CastRun run,
         RunSetup setup,
@@ -90,6 +92,7 @@ internal static class TrialRun
     )
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
+        scenario.Network.AddDevice(TvName);
         new UnknownPlayer(scenario.Player, scenario.Devices, scenario.Waiter).AllowFor(traits);
         var page = await scenario.Viewer.Tabs.NewAsync();
         try

@@ -28,7 +28,7 @@ internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList device
             await waiter.PrepareAsync(
                 page.Video.Expect("did not go to another programme", "A video with another source", all =>
                     page.Tab.Top != document
-                    || (all is [{ HasMetadata: true } main, ..] && main.Source != before?.Source)
+                    || (all is [{ Source.Length: > 0 } main, ..] && main.Source != before?.Source)
                 )
             );
         }
@@ -89,7 +89,7 @@ internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList device
                     return Mismatch(
                         before,
                         tv.State,
-                        (await page.Video.ReadMainAsync())?.Source,
+                        await ReadNewStreamsAsync(page, before),
                         await page.Controls.ReadTextAsync()
                     );
                 },
@@ -111,11 +111,23 @@ internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList device
             title is not null && (await page.Controls.ReadTextAsync()).Contains(title, StringComparison.Ordinal)
                 ? title
                 : null,
-            (await page.Video.ReadMainAsync())?.Source
+            (await page.Video.ReadMainAsync())?.Source,
+            await page.Video.ReadManifestsAsync()
         );
     }
 
-    private string? Mismatch(Left before, DeviceState state, string? ownSource, string pageText)
+    /// <summary>What the page's own video has gone over to. A page need not change it while it casts.</summary>
+    private static async Task<IReadOnlyList<string>> ReadNewStreamsAsync(PlayerPage page, Left before)
+    {
+        if ((await page.Video.ReadMainAsync())?.Source is not { Length: > 0 } source || source == before.OwnSource)
+            return [];
+        if (!source.StartsWith("blob:", StringComparison.Ordinal))
+            return [source];
+        var fetched = (await page.Video.ReadManifestsAsync()).Skip(before.Manifests.Count).ToList();
+        return fetched.Except(before.Manifests).Any() ? fetched : [];
+    }
+
+    private string? Mismatch(Left before, DeviceState state, IReadOnlyList<string> ownStreams, string pageText)
     {
         if (state.PlayerState != PlayerState.Playing)
             return "";
@@ -125,14 +137,9 @@ internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList device
         // Two steps through a list of two lead back to the start.
         if (!hasChosenAgain && Programme.On(state).ToString() == before.Programme)
             return $", from {state.Url} as before";
-        if (
-            player.Traits.CastsOwnSource
-            && ownSource is { Length: > 0 }
-            && ownSource != before.OwnSource
-            && ownSource != state.Url
-        )
+        if (player.Traits.CastsOwnSource && ownStreams.Count > 0 && !ownStreams.Contains(state.Url))
         {
-            return $", from {state.Url}, while the page has {ownSource}";
+            return $", from {state.Url}, while the page has {ownStreams[0]}";
         }
 
         return
@@ -143,5 +150,10 @@ internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList device
             : null;
     }
 
-    private sealed record Left(string? Programme, string? ShownTitle, string? OwnSource);
+    private sealed record Left(
+        string? Programme,
+        string? ShownTitle,
+        string? OwnSource,
+        IReadOnlyList<string> Manifests
+    );
 }

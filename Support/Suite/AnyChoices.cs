@@ -162,7 +162,7 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
 
     private static string Describe(DeviceState state, PlayerControl control) =>
         KindOf(control) is { } kind
-            ? $"{state}, with {Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))} of "
+            ? $"{state}. In use: {Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))}. On offer: "
                 + Words.List(TracksOn(state, kind).Select(track => track.Label ?? track.Language))
             : $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed";
 

@@ -31,8 +31,14 @@ internal sealed class AnyPosition(
     public async Task PlayOnAsync(PlayerPage page, DeviceHandle tv, double fraction)
     {
         var time = fraction * DurationOn(tv);
-        await page.Clock.SkipAsync(time);
+        var hasAds = tv.State.MediaJson is { } json && CastJson.Parse(json).Objects("breaks").Any();
+
+        // The fake reports where a jump in time has left it. A real TV says nothing while it merely plays.
+        var silence = hasAds ? null : devices.Network.Faults.Drop(new("MEDIA_STATUS"));
         await devices.Network.AdvanceAsync(time);
+        silence?.Remove();
+        if (!hasAds)
+            await page.Clock.SkipAsync(time);
         await tv.PlayOutAdsAsync();
     }
 

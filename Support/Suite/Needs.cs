@@ -94,11 +94,15 @@ internal static class Needs
                     ? null
                     : "The page casts no ads. If its receiver inserts some, give the profile controls.skipAd.",
             ["another"] = (profile, traits) =>
-                profile.Declares(PlayerControl.Another) || profile.Declares(PlayerControl.Next)
+                profile.AnotherScript is not null
+                || profile.Declares(PlayerControl.Another)
+                || profile.Declares(PlayerControl.Next)
                     ? null
                     : Lacking(Ability.Another, traits),
             [LocalOnly + "another"] = (_, traits) =>
-                traits.Local.GetValueOrDefault(Ability.Another) ? null : Lack(Ability.Another),
+                traits.Local.GetValueOrDefault(Ability.Another)
+                    ? null
+                    : "The page's own video cannot be taken to another stream. If it can, give the profile controls.another.",
             ["auto-next"] = (_, traits) => traits.Can(Ability.AutoNext) ? null : Lack(Ability.AutoNext),
             ["rewind"] = (_, traits) => Lacking(Ability.Seek, traits),
             ["selects"] = (_, traits) => traits.Can(Ability.Selects) ? null : Lack(Ability.Selects),

@@ -42,14 +42,14 @@ public sealed class VerdictTests : CaseFixture
         var declared = await Cases.RunAsync(
             "/sites/casts-nothing.html",
             ("Player:Profile", folder.Write("own.json", $"{{ {line} }}")),
-            ("Run:Tag", "hand-over")
+            ("Run:Tag", "smoke")
         );
 
         finding.Scenarios[0].Evidence.Should().NotBeNull();
         declared.ExitCode.Should().Be(0, declared.Output);
         declared
             .Results.Scenarios.Should()
-            .Contain(each => each.Name.Contains("own protocol") && each.Outcome == Outcome.Passed);
+            .Contain(each => each.Outcome == Outcome.Skipped && each.Reason!.Contains("as ownProtocol declares"));
     }
 
     [TestCase("volume", Category = LongAttribute.Category)]

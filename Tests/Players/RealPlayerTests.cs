@@ -31,14 +31,16 @@ public sealed class RealPlayerTests : PlayerFixture
             .Matches(section, @"^\| \*(.+?)\* \|", RegexOptions.Multiline)
             .Select(row => row.Groups[1].Value);
 
-        var run = await Site.RunAsync(page, ("Run:Workers", "3"));
+        var run = await Site.RunAsync(page);
 
         run.Output.Should().Contain($"Recognised the preset {preset}");
-        Titles(run, Outcome.Failed).Should().BeEquivalentTo(confirmed, run.Output);
         var outcomes = run.Results.Scenarios.Select(scenario =>
-            $"{scenario.Outcome, -8}{scenario.Feature}: {scenario.Name}"
+            $"{(scenario.CauseKind == CauseKind.Warning ? "Warned" : scenario.Outcome), -8}{scenario.Feature}: {scenario.Name}"
         );
         var pinned = Repository.PathTo($"Tests/Players/Outcomes/{page.Split('.')[0]}.txt");
+        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_UPDATE_DOCS") == "true")
+            await File.WriteAllLinesAsync(pinned, outcomes);
+        Titles(run, Outcome.Failed).Should().BeEquivalentTo(confirmed, run.Output);
         outcomes.Should().BeEquivalentTo(await File.ReadAllLinesAsync(pinned), run.Output);
     }
 }

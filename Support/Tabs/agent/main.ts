@@ -30,6 +30,7 @@ const commands = {
     loading: document.readyState === 'loading' || isLoadingMedia() || pendingRequests().length > 0,
     fetched: performance.getEntriesByType('resource').length,
   }),
+  manifests: () => performance.getEntriesByType('resource').map(({ name }) => name).filter((url) => /\.(m3u8|mpd)\b/i.test(url)),
   load: loadProgress,
   find: (selector: string) => findAll(selector).map(describe),
 };

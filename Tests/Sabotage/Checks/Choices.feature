@@ -18,6 +18,7 @@ Feature: The checks of a viewer's choices fail
       | 1 "SET_PLAYBACK_RATE" request has reached "TV" | SET_PLAYBACK_RATE requests: 0               |
       | "TV" is not playing                            | started to play                             |
     When the viewer stops casting
+    And 1 second passes in the browser
     Then each of these fails:
       | step                               | message                  |
       | the page has kept the chosen audio | lost the choice of audio |
