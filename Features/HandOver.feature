@@ -38,7 +38,8 @@ Feature: Hand-over
     Given the viewer is watching "Harbour Lights"
     When the viewer chooses the subtitles "French"
     And the viewer casts to "Kitchen TV"
-    Then "Kitchen TV" shows "French" subtitles
+    Then "Kitchen TV" shows subtitles
+    And "Kitchen TV" shows "French" subtitles
     When the remote chooses the subtitles "English" on "Kitchen TV"
     And the viewer stops casting
     Then the page shows "English" subtitles on its own video
