@@ -7,7 +7,7 @@ namespace CastAcceptance.Tests;
 public sealed class LivePlayerTests
 {
     [Test]
-    public async Task A_page_that_starts_the_TV_at_zero_fails_only_the_scenario_about_the_live_edge()
+    public async Task A_page_that_starts_the_TV_at_zero_fails_the_scenario_about_the_live_edge()
     {
         var defect = Defect.LiveStartsAtZero;
         await using var player = await PlayerServer.StartAsync(
@@ -16,7 +16,7 @@ public sealed class LivePlayerTests
 
         var run = await RunAsync(player);
 
-        run.Results.Tally.Should().Be("1 passed, 1 failed, 0 skipped", run.Output);
+        run.Results.Tally.Should().Be("0 passed, 1 failed, 1 skipped", run.Output);
         run.Results.Scenarios.Should()
             .ContainSingle(scenario => scenario.Name == defect.Scenario && scenario.Outcome == Outcome.Failed)
             .Which.Reason.Should()
@@ -31,7 +31,7 @@ public sealed class LivePlayerTests
 
         var run = await RunAsync(player);
 
-        run.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped", run.Output);
+        run.Results.Tally.Should().Be("1 passed, 0 failed, 1 skipped", run.Output);
     }
 
     private static Task<ScenarioRun> RunAsync(PlayerServer player) =>

@@ -17,7 +17,11 @@ Feature: The checks of a viewer's choices fail
       | the page has kept the chosen speed             | lost the choice of speed                    |
       | 1 "SET_PLAYBACK_RATE" request has reached "TV" | SET_PLAYBACK_RATE requests: 0               |
       | "TV" is not playing                            | started to play                             |
-    When the viewer stops casting
+
+  Scenario: When the page cannot play the audio that the TV had
+    Given the viewer is casting "Two Voices" to "TV"
+    When the viewer chooses another audio track
+    And the viewer stops casting
     And 1 second passes in the browser
     Then each of these fails:
       | step                               | message                  |
