@@ -26,7 +26,7 @@ pipeline {
         stage('Scenarios') {
             when { not { anyOf { triggeredBy 'TimerTrigger'; expression { params.ASSURANCE } } } }
             steps {
-                sh 'rm -rf out && ./run-tests.sh -Results out'
+                runTests('')
             }
         }
 
@@ -41,10 +41,9 @@ pipeline {
                     string(credentialsId: 'cast-ping-url', variable: 'CAST_Assurance__PingUrl'),
                 ]) {
                     // The state lies outside the workspace, which a clean checkout would wipe.
-                    sh '''
-                        export CAST_Assurance__StateDirectory="$HOME/.castacceptance/$JOB_NAME"
-                        rm -rf out && ./run-tests.sh -Assurance -Results out
-                    '''
+                    withEnv(["CAST_Assurance__StateDirectory=${stateFolder()}"]) {
+                        runTests('-Assurance')
+                    }
                 }
             }
         }
@@ -55,5 +54,18 @@ pipeline {
             junit testResults: 'out/junit.xml', allowEmptyResults: true
             archiveArtifacts artifacts: 'out/**', allowEmptyArchive: true
         }
+    }
+}
+
+String stateFolder() {
+    return "${isUnix() ? env.HOME : env.USERPROFILE}/.castacceptance/${env.JOB_NAME}"
+}
+
+void runTests(String flags) {
+    dir('out') { deleteDir() }
+    if (isUnix()) {
+        sh "./run-tests.sh ${flags} -Results out"
+    } else {
+        bat "powershell -NoProfile -ExecutionPolicy Bypass -File run-tests.ps1 ${flags} -Results out"
     }
 }

@@ -1,43 +1,34 @@
 <#
 .SYNOPSIS
-Runs the Cast scenarios in a real browser and writes a report.
-
-.DESCRIPTION
-Exits with 0 if all passed, 1 if a scenario failed or none ran, and 2 if the run could not start.
-Each parameter overrides a setting: see docs/settings.md.
-
-.EXAMPLE
-./run-tests.ps1 -Url https://player.example/watch -Tag smoke -Results out
+Runs the Cast scenarios in a real browser and writes a report. -Help explains the parameters.
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
-    # The page to test. The default is the reference player.
     [string] $Url,
-    # A preset's name, or a profile file.
     [Alias('Profile')] [string] $PlayerProfile,
-    # Only scenarios with one of these tags. "not slow" leaves a tag out.
     [string[]] $Tag,
-    # Only scenarios whose title contains this.
     [string] $Scenario,
-    # Chromium, Chrome, Edge or Firefox. The default is the first of the three Chromiums that is installed.
     [string] $Browser,
-    # Show the browser.
     [switch] $Headed,
-    # The URL of a Selenium Grid to run the browsers on.
     [string] $Grid,
-    # How many scenarios run at once.
     [int] $Workers,
-    # The folder for report.html and junit.xml.
     [string] $Results,
-    # The scheduled check: runs the @assurance scenarios and mails their failures. See docs/assurance.md.
     [switch] $Assurance,
-    # Sends a test mail with the settings of the scheduled check.
     [switch] $TestMail,
-    # The project's own tests and the linters, without the exhaustive runs.
     [switch] $All,
-    # The exhaustive runs: every real player, every seeded defect, all features in Firefox, and the Grid.
-    [switch] $Long
+    [switch] $Long,
+    [Alias('h')] [switch] $Help,
+    [Parameter(ValueFromRemainingArguments = $true)] [string[]] $Others
 )
+
+if ($Help -or $Others -contains '--help') {
+    Get-Content -LiteralPath (Join-Path $PSScriptRoot 'Build/help.txt')
+    exit 0
+}
+if ($Others) {
+    Write-Host "There is no parameter $($Others[0] -replace '[?=].*'). -Help lists them."
+    exit 2
+}
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
@@ -69,13 +60,19 @@ function Get-SourceListing {
     $lines -join "`n"
 }
 
+# From this folder, so that a global.json in the caller's cannot choose another SDK.
+function Invoke-Build {
+    Push-Location -LiteralPath $PSScriptRoot
+    try { dotnet build Features --verbosity quiet } finally { Pop-Location }
+}
+
 # A build with nothing to do still takes seconds, so none is started while neither the sources nor the program have changed.
 function Build-Scenarios {
     $record = "$program.sources"
     $sources = Get-SourceListing
     $describe = { "$sources`n$([IO.File]::GetLastWriteTimeUtc($program).Ticks)" }
     if ([IO.File]::Exists($record) -and [IO.File]::ReadAllText($record) -ceq (& $describe)) { return }
-    Invoke-Quietly 'Building' { dotnet build (Join-Path $PSScriptRoot 'Features') --verbosity quiet }
+    Invoke-Quietly 'Building' { Invoke-Build }
     [IO.File]::WriteAllText($record, (& $describe))
 }
 
@@ -89,7 +86,7 @@ function Invoke-Assurance {
     $ErrorActionPreference = 'Continue'
     # The second try confirms the failure, which may have been an overlapping run's build holding a file.
     foreach ($try in 1, 2) {
-        $output = dotnet build (Join-Path $PSScriptRoot 'Features') --verbosity quiet 2>&1 | ForEach-Object { "$_" }
+        $output = Invoke-Build 2>&1 | ForEach-Object { "$_" }
         if ($LASTEXITCODE -eq 0) { return Invoke-Scenarios --assurance }
     }
 
@@ -110,6 +107,9 @@ function Invoke-Assurance {
 function Invoke-ProjectTests {
     Set-Location -LiteralPath $PSScriptRoot
     Invoke-Quietly 'Installing npm packages' { npm ci }
+    if (-not (Test-Path artifacts/actionlint) -and (Get-Command micromamba -ErrorAction Ignore)) {
+        Invoke-Quietly 'Installing actionlint' { micromamba create --yes --prefix ./artifacts/actionlint --channel conda-forge actionlint }
+    }
     Invoke-Quietly 'Building' { dotnet build CastAcceptance.sln --verbosity quiet }
     if ($All) {
         # The build has applied the style rules and the analyzers of `dotnet format`. The layout is CSharpier's.

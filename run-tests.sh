@@ -10,6 +10,10 @@ has() {
   return 1
 }
 
+for argument in "$@"; do
+  case $argument in -h | -[Hh][Ee][Ll][Pp] | --help) exec cat "$root/Build/help.txt" ;; esac
+done
+
 if ! has dotnet; then
   echo "The .NET 10 SDK is missing. Install it from https://dot.net and run this again." >&2
   exit 2
@@ -25,21 +29,26 @@ for argument in "$@"; do
   previous=$argument
 done
 
+# Ubuntu, which the official .NET image is, has Chromium and Firefox only as snaps, and a container cannot run those.
+ubuntu=false
+if grep -qsE '^ID(_LIKE)?=.*ubuntu' /etc/os-release; then ubuntu=true; fi
+chrome_package=https://dl.google.com/linux/direct/google-chrome-stable_current_amd64.deb
+
 missing=()
 if [[ $browser == [Ff]irefox ]] || $all; then
-  [ -n "$elsewhere" ] || has firefox firefox-esr Firefox || missing+=(firefox-esr)
+  [ -n "$elsewhere" ] || $ubuntu || has firefox firefox-esr Firefox || missing+=(firefox-esr)
   # Debian's Firefox only recommends the library that it decodes H.264 with.
   if [ -z "$elsewhere" ] && has apt-get && ! compgen -G '/usr/lib/*/libavcodec.so.*' >/dev/null; then missing+=(libavcodec-extra); fi
 fi
 if { [[ $browser != [Ff]irefox ]] || $all; } && [ -z "$elsewhere" ]; then
   if ! has chromium chromium-browser google-chrome google-chrome-stable microsoft-edge "Google Chrome" Chromium "Microsoft Edge"; then
-    missing+=(chromium chromium-driver chromium-headless-shell fonts-dejavu-core)
-  elif has chromium && has apt-get && ! has chromedriver google-chrome && [ -z "${CAST_Browser__Driver:-}" ]; then
+    if $ubuntu; then missing+=(google-chrome-stable); else missing+=(chromium chromium-driver chromium-headless-shell fonts-dejavu-core); fi
+  elif has chromium && has apt-get && ! $ubuntu && ! has chromedriver google-chrome && [ -z "${CAST_Browser__Driver:-}" ]; then
     missing+=(chromium-driver)
   fi
 fi
 if $all; then
-  if has apt-get && has chromium && [ "$(id -u)" = 0 ]; then has chromium-headless-shell || missing+=(chromium-headless-shell); fi
+  if has apt-get && has chromium && ! $ubuntu && [ "$(id -u)" = 0 ]; then has chromium-headless-shell || missing+=(chromium-headless-shell); fi
   has node || missing+=(nodejs npm)
   has ffmpeg || missing+=(ffmpeg)
   has java || missing+=(default-jre-headless)
@@ -53,10 +62,18 @@ if [ ${#missing[@]} -gt 0 ]; then
   if [ "$(id -u)" = 0 ] && has apt-get; then
     echo "Installing ${missing[*]}"
     apt-get update -qq || $unattended
+    if [[ ${missing[*]} == *google-chrome* ]]; then
+      download=$(mktemp -d)
+      trap 'rm -rf "$download"' EXIT
+      has curl || apt-get install -y -qq ca-certificates curl >/dev/null || $unattended
+      curl -fsSL -o "$download/chrome.deb" "$chrome_package" || $unattended
+      missing=("${missing[@]/google-chrome-stable/$download/chrome.deb}")
+    fi
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null || $unattended
   else
-    echo "Missing: ${missing[*]}. On Debian, install with this command, then run again:" >&2
-    echo "  sudo apt-get update && sudo apt-get install -y ${missing[*]}" >&2
+    echo "Missing: ${missing[*]}. On Debian or Ubuntu, install with this command, then run again:" >&2
+    if [[ ${missing[*]} == *google-chrome* ]]; then echo "  curl -fsSLo chrome.deb $chrome_package &&" >&2; fi
+    echo "  sudo apt-get update && sudo apt-get install -y ${missing[*]/google-chrome-stable/./chrome.deb}" >&2
     if [ "$(uname)" = Darwin ]; then echo "On macOS: brew install --cask google-chrome firefox" >&2; fi
     $unattended || exit 2
   fi

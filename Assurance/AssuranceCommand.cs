@@ -2,17 +2,11 @@ using System.Reflection;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>The arguments that turn a project of scenarios into a scheduled check.</summary>
+/// <summary>Runs a project of scenarios as a scheduled check.</summary>
 internal static class AssuranceCommand
 {
     /// <summary>Given by the supervisor to the process that runs the scenarios.</summary>
     public const string AttemptArgument = "--assurance-attempt";
-
-    private const string CheckArgument = "--assurance";
-    private const string TestMailArgument = "--test-mail";
-
-    // Given by run-tests.ps1 to an earlier build, with a file that holds the compiler's output.
-    private const string BuildFailedArgument = "--build-failed";
 
     private static readonly string[] OwnSettings =
     [
@@ -24,10 +18,10 @@ internal static class AssuranceCommand
         "Player:Profile",
     ];
 
-    public static bool IsIn(IReadOnlyList<string> arguments) =>
-        arguments.Contains(CheckArgument) || arguments.Contains(TestMailArgument);
-
-    public static async Task<int> RunAsync(IReadOnlyList<string> arguments, Action<string> print)
+    /// <param name="isTestMail">Whether only to try the mail.</param>
+    /// <param name="buildLog">A file with the compiler's output, if the project could not be built.</param>
+    /// <param name="print">Writes to the console.</param>
+    public static async Task<int> RunAsync(bool isTestMail, string? buildLog, Action<string> print)
     {
         CastSettings settings;
         Supervisor supervisor;
@@ -40,7 +34,7 @@ internal static class AssuranceCommand
         catch (SetupException problem)
         {
             print($"The check was not run. {problem.Message}");
-            if (!arguments.Contains(TestMailArgument))
+            if (!isTestMail)
             {
                 await new Ping(
                     SettingsLoader.LoadOnly(["Assurance:PingUrl"], _ => { }).Assurance.PingUrl,
@@ -51,13 +45,13 @@ internal static class AssuranceCommand
             return 2;
         }
 
-        if (arguments.Contains(TestMailArgument))
+        if (isTestMail)
             return await supervisor.SendTestMailAsync();
-        if (arguments.SkipWhile(argument => argument != BuildFailedArgument).ElementAtOrDefault(1) is not { } log)
+        if (buildLog is null)
             return await supervisor.CheckAsync(() => new Attempt(ThisProgram(), settings, supervisor.Say).RunAsync());
 
         var trouble = Attempt.Trouble(
-            $"The project could not be built.\n{string.Join('\n', File.ReadLines(log).TakeLast(20))}"
+            $"The project could not be built.\n{string.Join('\n', File.ReadLines(buildLog).TakeLast(20))}"
         );
         return await supervisor.CheckAsync(() => Task.FromResult(trouble));
     }

@@ -79,8 +79,9 @@ internal static class ScenarioBenchmark
     private static async Task UsualWayAsync(string url, ApiStubs stubs)
     {
         var settings = new BrowserSettings();
-        var browser = InstalledBrowser.Find(settings);
-        var options = (ChromeOptions)ChromiumLauncher.Options(BrowserName.Chromium, headless: true);
+        var browser = InstalledBrowser.FindAll(settings)[0];
+        var options = (ChromeOptions)
+            ChromiumLauncher.Options(BrowserName.Chromium, headless: true, BrowserSearch.WantsSandbox(new()));
         options.BinaryLocation = browser.Path;
         using var service = ChromeDriverService.CreateDefaultService(browser.FindDriver(settings));
         using var driver = new ChromeDriver(service, options);

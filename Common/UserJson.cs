@@ -55,6 +55,23 @@ internal static class UserJson
         return InAnyCase(Path.TrimEndingDirectorySeparator(exact));
     }
 
+    /// <summary>Rewrites each number such as 1.0 in this part of a file as 1, so that it can be read as a whole number.</summary>
+    public static void MakeWhole(JsonNode? node)
+    {
+        var children = (node as JsonObject)?.Select(pair => pair.Value) ?? node as JsonArray ?? [];
+        foreach (var child in children.ToList())
+            MakeWhole(child);
+        if (
+            node is JsonValue { Parent: not null } value
+            && value.GetValueKind() == JsonValueKind.Number
+            && value.TryGetValue(out decimal number)
+            && decimal.IsInteger(number)
+        )
+        {
+            value.ReplaceWith(decimal.Truncate(number));
+        }
+    }
+
     private static string? InAnyCase(string path)
     {
         if (Path.Exists(path))

@@ -1,5 +1,4 @@
 using CastAcceptance.Features;
 using CastAcceptance.StepDefinitions;
 
-ReferencePlayer.ChooseScenarios();
-return await CastRunner.RunAsync(typeof(ReferencePlayer).Assembly);
+return await CastRunner.RunAsync(typeof(ReferencePlayer).Assembly, ReferencePlayer.ChooseScenarios);

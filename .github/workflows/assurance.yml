@@ -13,7 +13,7 @@ on:
 
 permissions:
   contents: read
-  checks: write
+  actions: write
 
 # Each run starts from the state that the one before it saved.
 concurrency:
@@ -25,12 +25,12 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 25
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
       # A cache cannot be overwritten, so each run saves a new one and restores the latest.
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: assurance-state
           key: assurance-state-${{ github.run_id }}-${{ github.run_attempt }}
@@ -44,18 +44,20 @@ jobs:
           CAST_Assurance__Smtp__Password: ${{ secrets.SMTP_PASSWORD }}
           CAST_Assurance__PingUrl: ${{ secrets.PING_URL }}
       # Above all after a failure: that is when there is an incident to remember.
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: always()
         with:
           path: assurance-state
           key: assurance-state-${{ github.run_id }}-${{ github.run_attempt }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: results
           path: out
           retention-days: 14
-      - uses: mikepenz/action-junit-report@v5
-        if: always() && !inputs.test-mail
-        with:
-          report_paths: out/junit.xml
+      # GitHub turns off the schedule of a public repository that has been idle for 60 days. Enabling it restarts the count.
+      - run: gh workflow enable assurance.yml
+        if: always() && github.event_name == 'schedule'
+        continue-on-error: true
+        env:
+          GH_TOKEN: ${{ github.token }}

@@ -13,7 +13,6 @@ on:
 
 permissions:
   contents: read
-  checks: write
 
 jobs:
   all:
@@ -23,24 +22,38 @@ jobs:
     timeout-minutes: 120
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git libicu72
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 22
       - run: ./run-tests.sh -All ${{ inputs.long && '-Long' || '' }} -Results out
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: results
           path: out
-      - uses: mikepenz/action-junit-report@v5
-        if: always()
+
+  # The main job as users run it: through the action, on each system, and not as root.
+  action:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./
         with:
-          report_paths: out/junit.xml
-          # A pull request from a fork may not write checks.
-          annotate_only: ${{ github.event_name == 'pull_request' }}
+          artifact: results-${{ matrix.system }}
+
+  workflows:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - uses: docker://rhysd/actionlint:1.7.7

@@ -12,9 +12,6 @@ jobs:
     uses: ./.github/workflows/ci.yml
     with:
       long: true
-    permissions:
-      contents: read
-      checks: write
 
   release:
     needs: test
@@ -24,10 +21,10 @@ jobs:
     env:
       NUGET_API_KEY: ${{ secrets.NUGET_API_KEY }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
       - run: dotnet pack -o packages

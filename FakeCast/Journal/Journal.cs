@@ -66,6 +66,9 @@ public sealed class Journal
             characters = 0;
         });
 
+    /// <summary>What an entry made now would have as its <see cref="JournalEntry.Elapsed"/>.</summary>
+    internal TimeSpan Elapsed => dispatcher.Read(() => Stopwatch.GetElapsedTime(started));
+
     /// <summary>Counts <see cref="JournalEntry.Elapsed"/> from now.</summary>
     internal void RestartClock() => dispatcher.Invoke(() => started = Stopwatch.GetTimestamp());
 

@@ -13,21 +13,26 @@ namespace CastAcceptance.StepDefinitions;
 public static class CastRunner
 {
     /// <summary>Runs the scenarios that the settings choose, and writes the reports.</summary>
-    /// <remarks>
-    /// The program's argument <c>--assurance</c> makes it a scheduled check that mails its failures, and
-    /// <c>--test-mail</c> tries that mail.
-    /// </remarks>
+    /// <remarks>It reads the program's options, which <c>--help</c> lists.</remarks>
     /// <param name="features">The assembly that holds the compiled feature files.</param>
     /// <returns>The exit code: 0 if all passed, 1 if one failed or none ran, 2 if the run could not test.</returns>
-    public static async Task<int> RunAsync(Assembly features)
-    {
-        var arguments = Environment.GetCommandLineArgs();
-        if (AssuranceCommand.IsIn(arguments))
-            return await AssuranceCommand.RunAsync(arguments, new ConsoleProgress(Console.Out, total: 0).Write);
+    public static Task<int> RunAsync(Assembly features) => RunAsync(features, () => { });
 
+    /// <summary>The same, with a chance to adjust the settings once the options have been read.</summary>
+    internal static Task<int> RunAsync(Assembly features, Action prepare) =>
+        RunnerCommand.RunAsync(Environment.GetCommandLineArgs()[1..], isAttempt =>
+        {
+            prepare();
+            return RunScenariosAsync(features, isAttempt);
+        });
+
+    private static async Task<int> RunScenariosAsync(Assembly features, bool isAttempt)
+    {
         var run = SharedRun.Current;
-        if (arguments.Contains(AssuranceCommand.AttemptArgument))
+        SharedRun.HasConsole = true;
+        if (isAttempt)
             Attempt.Begin(run.Settings);
+
         var runner = new NUnitTestAssemblyRunner(new DefaultTestAssemblyBuilder());
         var tests = runner.Load(
             features,
@@ -51,14 +56,10 @@ public static class CastRunner
             run.Log.Facts["Left out by the filter"] = $"{Words.Count(left, "scenario")} of the ready-made suite";
         }
 
+        foreach (var problem in filter.FindMistypedTags(run.Plan))
+            run.Log.Warn(new("Run:Tag", problem));
         if (total == 0)
-        {
-            progress.Write(
-                $"Nothing matches. The tags are: "
-                    + $"{string.Join(", ", AllTags(tests).Distinct().Order(StringComparer.Ordinal))}."
-            );
-        }
-
+            progress.Write("Nothing matches the filter.");
         if (total > 0 && run.Log.SetupProblem is null)
             RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
 
@@ -96,9 +97,6 @@ public static class CastRunner
             }
         );
     }
-
-    private static IEnumerable<string> AllTags(ITest test) =>
-        ScenarioFilter.TagsOf(test).Concat(test.Tests.SelectMany(AllTags));
 
     private static void Shuffle(ITest suite, Random random)
     {

@@ -33,8 +33,15 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
     {
         foreach (var warning in results.Warnings)
             Write($"\nWARNING {warning.Name}\n{warning.Text}");
-        if (results.Warnings.Count > 0)
+        if (
+            results.Scenarios.Any(scenario =>
+                results.Warnings.Any(warning => scenario.Name.StartsWith(warning.Name, StringComparison.Ordinal))
+            )
+        )
+        {
             Write("To silence a warning, list its title under acceptedWarnings in the profile, with a reason.");
+        }
+
         foreach (var finding in Finding.AllIn(results))
         {
             var failed = finding.Scenarios[0];

@@ -20,6 +20,16 @@ internal sealed class ScenarioFilter(RunSettings settings) : TestFilter
     public IEnumerable<PlannedScenario> Plan(ITest test) =>
         test.IsSuite ? test.Tests.SelectMany(Plan) : [new(TitleOf(test), [.. TagsOf(test)], Match(test))];
 
+    public IEnumerable<string> FindMistypedTags(IReadOnlyList<PlannedScenario> plan)
+    {
+        var known = plan.SelectMany(planned => planned.Tags).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return filter
+            .Named.Where(tag => known.Count > 0 && !known.Contains(tag))
+            .Select(tag =>
+                $"No scenario has the tag \"{tag}\". The nearest are {string.Join(", ", Spelling.Nearest(tag, known, count: 3))}."
+            );
+    }
+
     public override bool Pass(ITest test, bool negated) => test.IsSuite ? test.Tests.Any(Pass) : Match(test);
 
     public override bool IsExplicitMatch(ITest test) => false;

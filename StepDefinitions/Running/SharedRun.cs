@@ -11,6 +11,9 @@ internal static class SharedRun
 
     public static CastRun Current => Run.Value;
 
+    /// <summary>Whether our own runner is telling the user how the run goes.</summary>
+    public static bool HasConsole { get; set; }
+
     /// <exception cref="SetupException">The run cannot start.</exception>
     public static Task<RunSetup> CheckOnceAsync(bool ownBrowsers)
     {
@@ -42,6 +45,14 @@ internal static class SharedRun
         written = results;
         if (Directory.Exists(Current.Results.Path))
             ReportWriter.Write(results, Current.Results);
+        if (!HasConsole && (results.Scenarios.Count > 0 || results.SetupProblem is not null))
+        {
+            Tell([
+                .. results.Warnings.Select(warning => $"Warning: {warning.Text}"),
+                $"Report: {Current.Results.Report}",
+            ]);
+        }
+
         await Current.DisposeAsync();
         return results;
     }
@@ -77,6 +88,15 @@ internal static class SharedRun
             run.Log.Abort(problem);
         }
 
+        run.Log.Announced += text =>
+        {
+            if (!HasConsole)
+                Tell(text);
+        };
         return run;
     }
+
+    // By default `dotnet test` shows nothing of a test's output but this stream.
+    private static void Tell(params string[] lines) =>
+        new ConsoleProgress(NUnit.Framework.TestContext.Error, total: 0).Write(string.Join('\n', lines));
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -9,8 +8,26 @@ namespace CastAcceptance.Stubs;
 /// </summary>
 internal static partial class JavaMapping
 {
+    /// <summary>Stands for a state until all the files are read, since WireMock.Net has no mapping for every state.</summary>
+    public const string AnyState = "(any state)";
+
     private const string AnyOrigin = "https?://[^/]+";
     private const int DefaultPriority = 5;
+
+    private static readonly string[] ScenarioKeys = ["scenarioName", "requiredScenarioState", "newScenarioState"];
+
+    // These describe a mapping, and change nothing that it does.
+    private static readonly string[] Labels =
+    [
+        "$schema",
+        "id",
+        "uuid",
+        "name",
+        "metadata",
+        "persistent",
+        "insertionIndex",
+    ];
+    private static readonly string[] Comparisons = ["equalTo", "contains", "matches", "equalToJson"];
 
     private static readonly string[] RequestKeys =
     [
@@ -32,22 +49,43 @@ internal static partial class JavaMapping
     ];
 
     public static bool Recognises(JsonNode mapping) =>
-        RequestKeys.Any(key => mapping.Key("request").Key(key) is not null)
+        ScenarioKeys.Any(key => mapping.Key(key) is not null)
+        || RequestKeys.Any(key => mapping.Key("request").Key(key) is not null)
         || ResponseKeys.Any(key => mapping.Key("response").Key(key) is not null);
 
-    public static JsonObject Convert(JsonNode mapping) =>
-        new()
+    public static JsonObject Convert(JsonNode mapping)
+    {
+        AllowOnly(mapping, "", ["request", "response", "priority", .. ScenarioKeys, .. Labels]);
+        var (required, next) = (Text(mapping.Key("requiredScenarioState")), Text(mapping.Key("newScenarioState")));
+
+        // WireMock.Net goes back to the start after a mapping that names no next state, where Java's stays.
+        return new()
         {
             ["Priority"] = mapping.Key("priority")?.DeepClone() ?? DefaultPriority,
-            ["Scenario"] = mapping.Key("scenarioName")?.DeepClone(),
-            ["WhenStateIs"] = State(mapping.Key("requiredScenarioState")),
-            ["SetStateTo"] = State(mapping.Key("newScenarioState")),
+            ["Scenario"] = (required ?? next) is null ? null : Text(mapping.Key("scenarioName")),
+            ["WhenStateIs"] = required is null && next is not null ? AnyState : State(required),
+            ["SetStateTo"] = State(next ?? required),
             ["Request"] = Request(mapping.Key("request")!.AsObject()),
             ["Response"] = Response(mapping.Key("response")!.AsObject()),
         };
+    }
+
+    /// <summary>Refuses a key by name rather than drop it.</summary>
+    public static void AllowOnly(JsonNode? part, string path, IReadOnlyList<string> keys)
+    {
+        if (
+            part?.AsObject().FirstOrDefault(pair => !keys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)).Key is
+            { } stray
+        )
+        {
+            throw Unsupported(path + stray);
+        }
+    }
+
+    private static string? Text(JsonNode? node) => node?.ToString().Trim();
 
     // WireMock.Net's first state has no name.
-    private static string? State(JsonNode? state) => (string?)state is { } name and not "Started" ? name : null;
+    private static string? State(string? name) => name == "Started" ? null : name;
 
     private static JsonObject Request(JsonObject java)
     {
@@ -55,7 +93,7 @@ internal static partial class JavaMapping
         var headers = new JsonArray();
         foreach (var (key, value) in java)
         {
-            var text = value?.ToString() ?? "";
+            var text = Text(value) ?? "";
             switch (key.ToLowerInvariant())
             {
                 case "method":
@@ -112,11 +150,7 @@ internal static partial class JavaMapping
     private static JsonObject Response(JsonObject java)
     {
         var response = new JsonObject();
-        foreach (
-            var (key, value) in java.Where(pair =>
-                !pair.Key.Equals("statusMessage", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        foreach (var (key, value) in java)
         {
             var name = key.ToLowerInvariant() switch
             {
@@ -143,6 +177,12 @@ internal static partial class JavaMapping
 
     private static JsonObject Condition(JsonNode? condition)
     {
+        var comparison = Comparisons.Where(key => condition.Key(key) is not null).Take(1);
+        AllowOnly(
+            condition as JsonObject,
+            "",
+            [.. comparison, "caseInsensitive", "ignoreExtraElements", "ignoreArrayOrder"]
+        );
         var matcher = condition switch
         {
             _ when condition.Key("equalTo") is { } text => Matcher("ExactMatcher", text.ToString()),
@@ -155,11 +195,13 @@ internal static partial class JavaMapping
             _ => throw Unsupported(condition?.ToJsonString() ?? "null"),
         };
         matcher["IgnoreCase"] = IsOn(condition, "caseInsensitive");
+        if (IsOn(condition, "ignoreArrayOrder"))
+            throw Unsupported("ignoreArrayOrder");
         return matcher;
     }
 
     private static bool IsOn(JsonNode? condition, string option) =>
-        condition.Key(option)?.GetValueKind() == JsonValueKind.True;
+        bool.TryParse(Text(condition.Key(option)), out var isOn) && isOn;
 
     private static JsonObject Expression(string whole) => Matcher("RegexMatcher", $"^(?:{whole})$");
 

@@ -22,7 +22,8 @@ internal static partial class MappingFiles
     public static IReadOnlyList<MappingModel> Read(string path)
     {
         var files = Directory.Exists(path) ? FilesIn(path) : [path];
-        var models = files.SelectMany(ReadFile).ToList();
+        var read = files.SelectMany(ReadFile).ToList();
+        var models = read.SelectMany(model => InEachState(model, read)).ToList();
         return models.Count > 0 ? models : throw new InvalidDataException($"{path} holds no WireMock mapping.");
     }
 
@@ -59,8 +60,29 @@ internal static partial class MappingFiles
     {
         var root = UserJson.Read(path, ignoreCase: false);
         IEnumerable<JsonNode?> mappings = (root.Key("mappings") ?? root) is JsonArray list ? list : new[] { root };
-        return Explain(path, () => mappings.Select(mapping => ToModel(mapping, path)).ToList());
+        return Explain(path, () =>
+        {
+            JavaMapping.AllowOnly(root.Key("mappings") is null ? null : root, "", ["mappings", "meta", "$schema"]);
+            return mappings.Select(mapping => ToModel(mapping, path)).ToList();
+        });
     }
+
+    private static IEnumerable<MappingModel> InEachState(MappingModel model, List<MappingModel> all) =>
+        model.WhenStateIs != JavaMapping.AnyState
+            ? [model]
+            : all.Where(each => each.Scenario == model.Scenario)
+                .Select(each => each.SetStateTo)
+                .Append(null)
+                .Distinct()
+                .Select(state => new MappingModel
+                {
+                    Priority = model.Priority,
+                    Scenario = model.Scenario,
+                    WhenStateIs = state,
+                    SetStateTo = model.SetStateTo,
+                    Request = model.Request,
+                    Response = model.Response,
+                });
 
     private static MappingModel ToModel(JsonNode? mapping, string path)
     {
@@ -69,7 +91,23 @@ internal static partial class MappingFiles
 
         var json = JavaMapping.Recognises(mapping!) ? JavaMapping.Convert(mapping!) : mapping!;
         (json as JsonObject)?.Remove("$schema");
+        foreach (
+            var number in new[]
+            {
+                json.Key("priority"),
+                json.Key("response").Key("statusCode"),
+                json.Key("response").Key("delay"),
+            }
+        )
+        {
+            UserJson.MakeWhole(number);
+        }
+
         var model = JsonConvert.DeserializeObject<MappingModel>(json.ToJsonString(), Strict)!;
+
+        model.Request.Methods = model.Request.Methods?.Select(method => method.Trim().ToUpperInvariant()).ToArray();
+        model.Request.Path = model.Request.Path is string plain ? plain.Trim() : model.Request.Path;
+        model.Request.Url = model.Request.Url is string whole ? whole.Trim() : model.Request.Url;
 
         // A recording names WireMock's own address, and a hand-written mapping may name none.
         if (model.Request.Url is string url && HostlessUrl().Match(url) is { Success: true } hostless)

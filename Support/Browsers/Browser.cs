@@ -37,6 +37,9 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Its name and version, for the report.</summary>
     public string Description { get; private set; } = "";
 
+    /// <summary>Which browsers were passed over for this one, and why.</summary>
+    public IReadOnlyList<string> Notes { get; private set; } = [];
+
     public static async Task<Browser> StartAsync(BrowserSettings settings)
     {
         var browser = new Browser { IsRemote = settings.Grid is not null };
@@ -126,17 +129,22 @@ internal sealed class Browser : IAsyncDisposable
 
     private async Task<IBiDi> StartHereAsync(BrowserSettings settings)
     {
-        var installed = InstalledBrowser.Find(settings);
-        process = new ChildProcess();
-        if (installed.Name == BrowserName.Firefox)
+        IBiDi? bidi = null;
+        Notes = await BrowserSearch.StartOneAsync(settings, async (installed, hasSandbox) =>
         {
-            (var bidi, Description) = await FirefoxLauncher.StartAsync(installed, settings, process);
-            return bidi;
-        }
+            if (process is not null)
+                await process.DisposeAsync();
+            process = new ChildProcess(installed.ScratchFolder);
+            if (installed.Name == BrowserName.Firefox)
+            {
+                (bidi, Description) = await FirefoxLauncher.StartAsync(installed, settings, process);
+                return;
+            }
 
-        (Driver, devTools) = await ChromiumLauncher.StartAsync(installed, settings, process);
-        Description = $"{installed.Name} {VersionOf(Driver)}";
-        return await Driver.AsBiDiAsync();
+            (Driver, devTools) = await ChromiumLauncher.StartAsync(installed, settings, hasSandbox, process);
+            Description = $"{installed.Name} {VersionOf(Driver)}";
+        });
+        return bidi ?? await Driver!.AsBiDiAsync();
     }
 
     private async Task<IBiDi> StartOnGridAsync(string grid, BrowserSettings settings)
@@ -144,7 +152,11 @@ internal sealed class Browser : IAsyncDisposable
         DriverOptions options =
             settings.Name == BrowserName.Firefox
                 ? FirefoxLauncher.GridOptions(settings.Headless)
-                : ChromiumLauncher.Options(settings.Name ?? BrowserName.Chrome, settings.Headless);
+                : ChromiumLauncher.Options(
+                    settings.Name ?? BrowserName.Chrome,
+                    settings.Headless,
+                    BrowserSearch.WantsSandbox(settings)
+                );
         try
         {
             Driver = await DriverSession.StartAsync(new Uri(grid), settings.Name ?? BrowserName.Chrome, options);

@@ -6,7 +6,8 @@ using System.Text.RegularExpressions;
 namespace CastAcceptance.Support;
 
 /// <summary>A driver or browser, and its scratch folder, that cannot outlive this process.</summary>
-internal sealed class ChildProcess : IAsyncDisposable
+/// <param name="scratchRoot">Where to make that folder, if not among the system's temporary files.</param>
+internal sealed class ChildProcess(string? scratchRoot = null) : IAsyncDisposable
 {
     // The watchdog's input closes when this process ends, however it ends: even SIGKILL runs no code of ours.
     // Each line names a further process to end, and an empty one stands it down.
@@ -15,7 +16,7 @@ internal sealed class ChildProcess : IAsyncDisposable
         while read -r id; do [ -z "$id" ] && exit; adopted=$id; done
         kill -9 $adopted $(pgrep -P "$1") "$1"; sleep 1; rm -rf "$2"
         """;
-    private const int KeptLines = 20;
+    private const int KeptLines = 60;
 
     private readonly Process process = new() { EnableRaisingEvents = true };
     private readonly TaskCompletionSource<string> announced = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -24,7 +25,20 @@ internal sealed class ChildProcess : IAsyncDisposable
     private Process? watchdog;
     private Process? adopted;
 
-    public string Folder { get; } = Directory.CreateTempSubdirectory("cast-").FullName;
+    // On macOS the usual place has so long a path that the browser's socket in it would pass the limit of 104 bytes.
+    public string Folder { get; } =
+        (scratchRoot ?? (OperatingSystem.IsMacOS() ? "/tmp" : null)) is { } root
+            ? Directory.CreateDirectory(Path.Combine(root, $"cast-{Guid.NewGuid():N}"[..17])).FullName
+            : Directory.CreateTempSubdirectory("cast-").FullName;
+
+    public IReadOnlyList<string> LastLines
+    {
+        get
+        {
+            lock (lastLines)
+                return [.. lastLines];
+        }
+    }
 
     /// <summary>Starts the program, and returns the first group of the first output line that matches.</summary>
     public async Task<string> StartAsync(string program, IEnumerable<string> arguments, Regex announcement)
@@ -35,7 +49,10 @@ internal sealed class ChildProcess : IAsyncDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        process.StartInfo.Environment["TMPDIR"] = Folder;
+
+        // Linux, Windows and Chromium on macOS each read another.
+        foreach (var name in new[] { "TMPDIR", "TMP", "TEMP", "MAC_CHROMIUM_TMPDIR" })
+            process.StartInfo.Environment[name] = Folder;
         process.Exited += (_, _) => exited.TrySetResult();
         process.OutputDataReceived += (_, line) => Read(line.Data, announcement);
         process.ErrorDataReceived += (_, line) => Read(line.Data, announcement);
@@ -48,15 +65,17 @@ internal sealed class ChildProcess : IAsyncDisposable
             throw new SetupException($"{program} could not be started: {error.Message}", error);
         }
 
-        watchdog = StartWatchdog();
+        if (OperatingSystem.IsWindows())
+            WindowsJob.Add(process);
+        else
+            watchdog = StartWatchdog();
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         await Task.WhenAny(announced.Task, process.WaitForExitAsync(patience.Token));
         if (announced.Task.IsCompleted)
             return await announced.Task;
-        lock (lastLines)
-            throw new SetupException($"{program} did not start. It printed:\n{string.Join('\n', lastLines)}");
+        throw new SetupException($"{program} did not start. It printed: {string.Join('\n', LastLines)}");
     }
 
     /// <summary>Answers for a process that the program started, and that would go on if the program died.</summary>
@@ -104,25 +123,22 @@ internal sealed class ChildProcess : IAsyncDisposable
         watchdog.Dispose();
     }
 
-    // On Windows, Ctrl+C and closing the console reach every process that shares the console.
     private Process? StartWatchdog() =>
-        OperatingSystem.IsWindows()
-            ? null
-            : Process.Start(
-                new ProcessStartInfo(
-                    "/bin/sh",
-                    ["-c", WatchdogScript, "watchdog", process.Id.ToString(CultureInfo.InvariantCulture), Folder]
-                )
-                {
-                    RedirectStandardInput = true,
-                    RedirectStandardOutput = true,
-                    RedirectStandardError = true,
-                }
-            );
+        Process.Start(
+            new ProcessStartInfo(
+                "/bin/sh",
+                ["-c", WatchdogScript, "watchdog", process.Id.ToString(CultureInfo.InvariantCulture), Folder]
+            )
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
 
     private void Read(string? line, Regex announcement)
     {
-        if (line is null || announced.Task.IsCompleted)
+        if (line is null)
             return;
         if (announcement.Match(line) is { Success: true } match)
             announced.TrySetResult(match.Groups[1].Value);

@@ -27,6 +27,8 @@ internal static partial class ChromiumLauncher
         "WebUIOmniboxAimPopup",
         "WebUIOmniboxFullPopup",
         "PreloadTopChromeWebUI",
+        // On macOS it copies the whole application at each start, and a killed browser leaves the copy behind.
+        "MacAppCodeSignClone",
     ];
 
     private static readonly string[] Arguments =
@@ -37,7 +39,6 @@ internal static partial class ChromiumLauncher
         "--disable-dev-shm-usage",
         // The browser's own traffic, and its search for real Cast devices.
         "--disable-background-networking",
-        "--disable-component-update",
         "--disable-domain-reliability",
         "--disable-sync",
         "--disable-quic",
@@ -46,30 +47,43 @@ internal static partial class ChromiumLauncher
         // A second tab must keep running while the first one is driven.
         "--disable-background-timer-throttling",
         "--disable-renderer-backgrounding",
+        // On Windows, Edge and an elevated Chrome would start themselves again, as a process that the driver does not know.
+        "--edge-skip-compat-layer-relaunch",
+        "--do-not-de-elevate",
     ];
 
-    public static ChromiumOptions Options(BrowserName name, bool headless)
+    public static ChromiumOptions Options(BrowserName name, bool headless, bool hasSandbox)
     {
         ChromiumOptions options = name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
         options.AddArguments(Arguments);
         if (headless)
             options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output");
-        if (Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows())
+        if (!hasSandbox)
             options.AddArgument("--no-sandbox");
+
+        // Elsewhere Widevine is registered only as a component.
+        if (OperatingSystem.IsLinux())
+            options.AddArgument("--disable-component-update");
         return options;
     }
 
     public static async Task<(IWebDriver Driver, Uri DevTools)> StartAsync(
         InstalledBrowser browser,
         BrowserSettings settings,
+        bool hasSandbox,
         ChildProcess process
     )
     {
         var driver = browser.FindDriver(settings);
         using var reserved = new ReservedPort();
-        var port = await process.StartAsync(driver, [$"--port={reserved.Number}"], Announcement());
-        var options = Options(browser.Name, settings.Headless);
-        options.BinaryLocation = browser.Path;
+        var port = await process.StartAsync(
+            driver,
+            [$"--port={reserved.Number}", "--enable-chrome-logs"],
+            Announcement()
+        );
+        var options = Options(browser.Name, settings.Headless, hasSandbox);
+        if (browser.Snap is null)
+            options.BinaryLocation = browser.Path;
 
         // The port is for intercepting requests. A browser that has one does not quit when its driver goes.
         using var devTools = new ReservedPort();
@@ -83,7 +97,10 @@ internal static partial class ChromiumLauncher
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException)
         {
-            throw new SetupException(Explain(error.Message, browser.Path, driver, settings.Headless), error);
+            // The driver knows only that the browser ended. The browser's own last words say why.
+            var fatal = process.LastLines.LastOrDefault(line => Fatal().IsMatch(line));
+            var problem = fatal is null ? error.Message : fatal.Split("] ", 2)[^1];
+            throw new SetupException(Explain(problem, browser.Path, driver, settings.Headless), error);
         }
     }
 
@@ -96,6 +113,9 @@ internal static partial class ChromiumLauncher
             : "A headed browser needs a display: check that there is one, or run headless.";
         return $"{driver} could not start {browser}: {problem.ReplaceLineEndings(" ")}\n{advice}";
     }
+
+    [GeneratedRegex("FATAL|error while loading|--no-sandbox|requires the .* snap|Missing X server")]
+    private static partial Regex Fatal();
 
     [GeneratedRegex(@"started successfully on port (\d+)")]
     private static partial Regex Announcement();

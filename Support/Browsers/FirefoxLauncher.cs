@@ -92,7 +92,9 @@ internal static partial class FirefoxLauncher
             new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() },
             cancellationToken: patience.Token
         );
-        return (bidi, $"Firefox {session.Capabilities.BrowserVersion}");
+
+        // The type of Capabilities has another name in each half of the Selenium versions that we allow.
+        return (bidi, $"Firefox {(string)((dynamic)session).Capabilities.BrowserVersion}");
     }
 
     [GeneratedRegex(@"WebDriver BiDi listening on (ws://\S+)")]

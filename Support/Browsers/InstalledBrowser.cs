@@ -6,20 +6,28 @@ namespace CastAcceptance.Support;
 /// <summary>A browser on this machine.</summary>
 internal sealed record InstalledBrowser(BrowserName Name, string Path)
 {
-    public static InstalledBrowser Find(BrowserSettings settings)
+    private const string SnapPrograms = "/snap/bin/";
+
+    /// <summary>The snap's name, if this is one or is Ubuntu's script that starts one.</summary>
+    public string? Snap { get; } = SnapOf(Path);
+
+    /// <summary>A snap has a /tmp of its own, and may write to little else that we can see.</summary>
+    public string? ScratchFolder =>
+        Snap is null
+            ? null
+            : System.IO.Path.Combine(Special(Environment.SpecialFolder.UserProfile), "snap", Snap, "common");
+
+    /// <summary>In the order in which to try them.</summary>
+    public static IReadOnlyList<InstalledBrowser> FindAll(BrowserSettings settings)
     {
         if (settings.Path is { } path)
         {
             return File.Exists(path)
-                ? new(settings.Name ?? Guess(path), path)
+                ? [new(settings.Name ?? Guess(path), path)]
                 : throw new SetupException(
                     $"There is no browser at {path}. Correct the setting Browser:Path, or remove it."
                 );
         }
-
-        // Chromium without its user interface needs a third less processor time for each scenario.
-        if (settings is { Headless: true, Name: null or BrowserName.Chromium } && HeadlessShell() is { } shell)
-            return new(BrowserName.Chromium, shell);
 
         BrowserName[] names = settings.Name switch
         {
@@ -28,10 +36,23 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
             BrowserName.Chrome => [BrowserName.Chrome, BrowserName.Chromium],
             { } name => [name],
         };
-        return names
-            .SelectMany(name => Places(name).Where(File.Exists).Select(place => new InstalledBrowser(name, place)))
-            .FirstOrDefault()
-            ?? throw new SetupException(
+        // Chromium without its user interface needs a third less processor time for each scenario.
+        InstalledBrowser[] quickest =
+            settings is { Headless: true, Name: null or BrowserName.Chromium } && HeadlessShell() is { } shell
+                ? [new(BrowserName.Chromium, shell)]
+                : [];
+        var all = quickest
+            .Concat(
+                names.SelectMany(name =>
+                    Places(name).Where(File.Exists).Select(place => new InstalledBrowser(name, place))
+                )
+            )
+            .DistinctBy(browser => browser.Snap ?? RealPath(browser.Path))
+            .OrderBy(browser => browser.Snap is not null)
+            .ToList();
+        return all.Count > 0
+            ? all
+            : throw new SetupException(
                 $"No browser was found (looked for {string.Join(", ", names)}). "
                     + $"Install one, or name its program in the setting Browser:Path.\n"
                     + $"On Debian: sudo apt-get install "
@@ -53,6 +74,9 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
                 );
         }
 
+        // Only the snap's own driver runs inside its confinement.
+        if (Snap is not null)
+            return $"{SnapPrograms}{Snap}.chromedriver";
         var program = Name == BrowserName.Edge ? "msedgedriver" : "chromedriver";
         try
         {
@@ -75,6 +99,16 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } onPath
             ? new[] { "/usr/lib/chromium/chromium-headless-shell", onPath }.First(File.Exists)
             : null;
+
+    private static string? SnapOf(string path)
+    {
+        var isScript = OperatingSystem.IsLinux() && new FileInfo(RealPath(path)) is { Exists: true, Length: < 10_000 };
+        var text = path.StartsWith(SnapPrograms, StringComparison.Ordinal) || !isScript ? path : File.ReadAllText(path);
+        return text.Split(SnapPrograms) is [_, var rest, ..] ? string.Concat(rest.TakeWhile(char.IsAsciiLetter)) : null;
+    }
+
+    private static string RealPath(string path) =>
+        File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
 
     private string Download() =>
         SeleniumManager

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CastAcceptance.FakeCast;
@@ -36,7 +37,13 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
     {
         if (root.Json is not JsonObject)
             throw root.Problem("must be an object, such as { \"controls\": { \"cast\": \"#cast\" } }.");
-        if (root["version"].Json is { } version && version.ToString() != $"{PlayerProfile.FormatVersion}")
+        if (
+            root["version"].Json is { } version
+            && !(
+                double.TryParse(version.ToString(), CultureInfo.InvariantCulture, out var number)
+                && number == PlayerProfile.FormatVersion
+            )
+        )
         {
             throw root["version"]
                 .Problem(

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace CastAcceptance.Support;
 
 /// <summary>A failure's screenshots, logs and timeline, for the report.</summary>
@@ -18,14 +20,21 @@ internal static class EvidenceHtml
                 """
             );
 
-    private static Html Figure(Screenshot shot) =>
-        Html.Of(
+    public static string FileOf(Screenshot shot) => $"{Convert.ToHexStringLower(SHA256.HashData(shot.Png))[..16]}.png";
+
+    private static Html Figure(Screenshot shot)
+    {
+        var (png, name) = (Convert.ToBase64String(shot.Png), $"Screenshot of {shot.Title}");
+        return Html.Of(
             $"""
-            <figure><img alt="Screenshot of {shot.Title}" src="data:image/png;base64,{Convert.ToBase64String(
-                shot.Png
-            )}"><figcaption>{shot.Title}</figcaption></figure>
+            <figure>
+              <img class=embedded alt="{name}" src="data:image/png;base64,{png}">
+              <img class=beside alt="{name}" loading=lazy src="{ResultsFolder.FilesName}/{FileOf(shot)}">
+              <figcaption>{shot.Title}</figcaption>
+            </figure>
             """
         );
+    }
 
     private static Html Lines(string title, IReadOnlyList<string> lines) =>
         Html.Of(
@@ -41,6 +50,8 @@ internal static class EvidenceHtml
         var message = entry.Payload is null
             ? Html.Of($"{entry.Summary}")
             : Html.Of($"<details><summary>{entry.Summary}</summary><pre>{entry.Payload}</pre></details>");
-        return Html.Of($"<tr class='{entry.Lane}'><td>{entry.Seconds:0.00} s<td>{entry.Route}<td>{message}");
+        return Html.Of(
+            $"<tr class='{entry.Lane}'><td>{entry.Seconds:0.00} s<td>{entry.Route}{(entry.Lane == "problem" ? " (problem)" : "")}<td>{message}"
+        );
     }
 }

@@ -8,7 +8,7 @@ internal static class FindingsHtml
     public static Html Findings(RunResults results) =>
         Finding.AllIn(results) is { Count: > 0 } findings
             ? Html.Of(
-                $"<h2>Findings</h2>{findings.Select((finding, index) => Card(finding, open: index < OpenFindings && findings.Count <= OpenFindings))}"
+                $"<h2>Findings</h2>{findings.Select(finding => Card(finding, open: findings.Count <= OpenFindings))}"
             )
             : default;
 
@@ -35,9 +35,23 @@ internal static class FindingsHtml
             );
     }
 
+    /// <summary>A sign in the text itself, so that it is there with no style sheet.</summary>
+    public static Html Mark(Outcome outcome)
+    {
+        var sign = outcome switch
+        {
+            Outcome.Passed => "✓",
+            Outcome.Failed => "✗",
+            _ => "–",
+        };
+        return Html.Of($"<b class='mark {outcome}' role=img aria-label={outcome} title={outcome}>{sign}</b>");
+    }
+
     public static Html Steps(ScenarioResult scenario)
     {
-        var items = scenario.Steps.Select(step => Html.Of($"<li class='mark {step.Outcome}'>{step.Text}"));
+        var items = scenario.Steps.Select(step =>
+            Html.Of($"<li class={step.Outcome}>{Mark(step.Outcome)} {step.Text}")
+        );
         return Html.Of($"<ul class=steps>{items}</ul>");
     }
 
@@ -45,10 +59,10 @@ internal static class FindingsHtml
         Html.Of(
             $"""
             <details class="card Failed" {(open ? "open" : "")}>
-              <summary><b>{finding.Cause}</b> <small>{Words.Count(
+              <summary><b>{finding.Cause}</b> <small>({Words.Count(
                 finding.Scenarios.Count,
                 "scenario"
-            )}</small></summary>
+            )})</small></summary>
               <pre class=reason>{finding.Scenarios[0].Reason}</pre>
               {finding.Scenarios.Select(scenario => Failure(scenario, finding.Scenarios[0]))}
             </details>
@@ -58,8 +72,8 @@ internal static class FindingsHtml
     private static Html Failure(ScenarioResult scenario, ScenarioResult first) =>
         Html.Of(
             $"""
-            <details class=scenario>
-              <summary><span class="mark Failed">{scenario.Name}</span> <small>{scenario.Feature}</small></summary>
+            <details class=scenario {(scenario == first ? "open" : "")}>
+              <summary>{Mark(Outcome.Failed)} {scenario.Name} <small>({scenario.Feature})</small></summary>
               {Steps(scenario)}
               {(scenario.Reason == first.Reason ? default : Html.Of($"<pre class=reason>{scenario.Reason}</pre>"))}
               {EvidenceHtml.Of(scenario.Evidence)}
@@ -68,7 +82,7 @@ internal static class FindingsHtml
         );
 
     private static Html Card(Warning warning) =>
-        Html.Of($"<div class='card Warning'>{warning.Text}<span class=headline>Scenario: {warning.Name}</span></div>");
+        Html.Of($"<div class='card Warning'>{warning.Text}<div class=headline>From: {warning.Name}</div></div>");
 
     private static Html Row(IGrouping<string, ScenarioResult> same)
     {

@@ -1,8 +1,15 @@
 namespace CastAcceptance.Support;
 
-/// <summary>report.html: one file with no script, which opens on the verdict and puts findings first.</summary>
+/// <summary>report.html: one file that needs no other and has no script. It opens on the verdict and puts findings first.</summary>
 internal static class HtmlReport
 {
+    private const string Policy = "default-src 'none'; img-src 'self' data:; style-src 'self' 'unsafe-inline'";
+
+    // Jenkins allows neither styles nor images inside a page. Without this rule, the copies beside the report show.
+    private const string ShowEmbedded = "img.embedded { display: block; } img.beside { display: none; }";
+
+    public static string Style => Embedded.Text("report.css");
+
     public static string Render(RunResults results) =>
         Html.Of(
                 $"""
@@ -10,9 +17,10 @@ internal static class HtmlReport
                 <html lang="en">
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+                <meta http-equiv="Content-Security-Policy" content="{Policy}">
                 <title>{results.Verdict} · CastAcceptance</title>
-                <style>{Html.Trusted(Embedded.Text("report.css"))}</style>
+                <link rel=stylesheet href="{ResultsFolder.FilesName}/report.css">
+                <style>{Html.Trusted(Style)}{Html.Trusted(ShowEmbedded)}</style>
                 <header class="{(results.Succeeded ? Outcome.Passed : Outcome.Failed)}">
                   <h1>{results.Verdict}</h1>
                   <p>{results.Tally} in {results.Seconds:0} s · {results.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC</p>
@@ -49,7 +57,7 @@ internal static class HtmlReport
 
     private static Html ChecklistLine(ChecklistRow row) =>
         Html.Of(
-            $"<tr><td>{row.Number}<td>{row.Item}<td class='mark {row.Outcome}'>{row.Verdict}<td>{Passed(row.Scenarios)}"
+            $"<tr><td>{row.Number}<td>{row.Item}<td class={row.Outcome}>{FindingsHtml.Mark(row.Outcome)} {row.Verdict}<td>{Passed(row.Scenarios)}"
         );
 
     private static Html Features(RunResults results)
@@ -68,7 +76,7 @@ internal static class HtmlReport
         return Html.Of(
             $"""
             <details class=card {(worst == Outcome.Failed ? "open" : "")}>
-              <summary><b class="mark {worst}">{name}</b> <small>{Passed(scenarios)} passed</small></summary>
+              <summary>{FindingsHtml.Mark(worst)} <b>{name}</b> <small>{Passed(scenarios)} passed</small></summary>
               {scenarios.OrderBy(scenario => scenario.Outcome).Select(Scenario)}
             </details>
             """
@@ -80,8 +88,8 @@ internal static class HtmlReport
             $"""
             <details class=scenario>
               <summary>
-                <span class="mark {scenario.Outcome}">{scenario.Name}</span> <small>{scenario.Seconds:0.0} s</small>
-                <span class=headline>{scenario.Reason?.Split('\n')[0]}</span>
+                {FindingsHtml.Mark(scenario.Outcome)} {scenario.Name} <small>{scenario.Seconds:0.0} s</small>
+                <small class=headline>{scenario.Reason?.Split('\n')[0]}</small>
               </summary>
               {FindingsHtml.Steps(scenario)}
               {(scenario.Outcome == Outcome.Failed ? default : EvidenceHtml.Of(scenario.Evidence))}

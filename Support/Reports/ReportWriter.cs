@@ -15,7 +15,18 @@ internal static class ReportWriter
         File.WriteAllText(folder.PathTo(RunResults.FileName), results.ToJson(), Lenient);
         File.WriteAllText(folder.Report, HtmlReport.Render(results), Lenient);
         JUnitReport.Of(results).Save(folder.JUnit);
-        if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is { Length: > 0 } summary)
-            File.AppendAllText(summary, JobSummary.Render(results), Lenient);
+        var files = Directory.CreateDirectory(folder.PathTo(ResultsFolder.FilesName)).FullName;
+        File.WriteAllText(Path.Combine(files, "report.css"), HtmlReport.Style, Lenient);
+        foreach (var shot in results.Scenarios.SelectMany(scenario => scenario.Evidence?.Screenshots ?? []))
+            File.WriteAllBytes(Path.Combine(files, EvidenceHtml.FileOf(shot)), shot.Png);
+
+        if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is not { Length: > 0 } summary)
+            return;
+        File.AppendAllText(summary, JobSummary.Render(results), Lenient);
+
+        // Past NUnit, which has taken the console.
+        using var console = new StreamWriter(Console.OpenStandardOutput(), Lenient);
+        foreach (var line in Annotations.Of(results))
+            console.WriteLine(line);
     }
 }

@@ -3,6 +3,9 @@ namespace CastAcceptance.Support;
 /// <summary>Where a run leaves its reports.</summary>
 internal sealed class ResultsFolder(string path)
 {
+    /// <summary>The folder beside the report with copies of its style sheet and screenshots.</summary>
+    public const string FilesName = "report-files";
+
     public string Path => path;
 
     public string Report => PathTo("report.html");
@@ -21,6 +24,8 @@ internal sealed class ResultsFolder(string path)
             Directory.CreateDirectory(path);
             foreach (var file in new[] { Report, JUnit, PathTo(RunResults.FileName) })
                 File.Delete(file);
+            if (Directory.Exists(PathTo(FilesName)))
+                Directory.Delete(PathTo(FilesName), recursive: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

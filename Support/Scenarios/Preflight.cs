@@ -40,6 +40,11 @@ internal static class Preflight
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
         run.Log.Facts["Browser"] = scenario.Browser.Browser.Description;
+        if (scenario.Browser.Browser.Notes is [_, ..] notes)
+        {
+            run.Log.Facts["Choice of browser"] = string.Join(' ', notes);
+            run.Log.Announce(string.Join('\n', notes));
+        }
 
         // In a scheduled check, a page that does not open is the player's failure and not the set-up's.
         if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt)

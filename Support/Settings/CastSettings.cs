@@ -60,6 +60,8 @@ internal sealed class BrowserSettings
 
     public bool Headless { get; set; } = true;
 
+    public bool? Sandbox { get; set; }
+
     public string? Grid { get; set; }
 }
 

@@ -129,6 +129,7 @@ internal static class SettingsLoader
             }
 
             json.Remove("$schema");
+            UserJson.MakeWhole(json);
             using var stream = new MemoryStream(Encoding.UTF8.GetBytes(json.ToJsonString()));
             return new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().ToDictionary();
         }

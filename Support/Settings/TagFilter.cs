@@ -12,6 +12,7 @@ internal sealed partial class TagFilter
 
     private readonly List<Predicate<IReadOnlySet<string>>> alternatives = [];
     private readonly HashSet<string> asked = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> named = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> excluded = [];
     private readonly string text;
     private readonly Queue<Match> words = new();
@@ -35,6 +36,8 @@ internal sealed partial class TagFilter
     }
 
     public IReadOnlyList<string> Excluded => excluded;
+
+    public IReadOnlySet<string> Named => named;
 
     public bool Matches(IReadOnlySet<string> tags) =>
         !tags.Overlaps(excluded) && (alternatives.Count == 0 || alternatives.Exists(matches => matches(tags)));
@@ -78,10 +81,14 @@ internal sealed partial class TagFilter
         return tags => tags.Contains(tag);
     }
 
-    private string Tag() =>
-        words.TryPeek(out var word) && word.Value.ToUpperInvariant() is not ("AND" or "OR" or "NOT" or "(" or ")")
-            ? words.Dequeue().Value.TrimStart('@')
-            : throw Broken("a tag");
+    private string Tag()
+    {
+        if (!words.TryPeek(out var word) || word.Value.ToUpperInvariant() is "AND" or "OR" or "NOT" or "(" or ")")
+            throw Broken("a tag");
+        var tag = words.Dequeue().Value.TrimStart('@');
+        named.Add(tag);
+        return tag;
+    }
 
     private bool Take(string wanted) =>
         words.TryPeek(out var word)

@@ -4,7 +4,12 @@ internal static class Spelling
 {
     /// <summary>The known word that takes the fewest edits to reach, ignoring case.</summary>
     public static string Nearest(string word, IEnumerable<string> known) =>
-        known.MinBy(each => Distance(word[..Math.Min(word.Length, 100)].ToUpperInvariant(), each.ToUpperInvariant()))!;
+        Nearest(word, known, count: 1).FirstOrDefault()!;
+
+    public static IEnumerable<string> Nearest(string word, IEnumerable<string> known, int count) =>
+        known
+            .OrderBy(each => Distance(word[..Math.Min(word.Length, 100)].ToUpperInvariant(), each.ToUpperInvariant()))
+            .Take(count);
 
     private static int Distance(string from, string to)
     {

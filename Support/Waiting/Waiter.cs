@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 
 namespace CastAcceptance.Support;
@@ -100,11 +99,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
 
     /// <summary>Throws the test framework's own assertion exception.</summary>
     [DoesNotReturn]
-    public void Fail(string message)
-    {
-        FluentAssertions.Common.Services.ThrowException(secrets.Hide(message));
-        throw new UnreachableException();
-    }
+    public void Fail(string message) => throw TestFramework.Failed(secrets.Hide(message));
 
     /// <summary>Returns the last look and, if that did not end the wait, the limit that did.</summary>
     private async Task<(T Seen, TimeSpan? Waited)> WatchAsync<T>(

@@ -6,9 +6,11 @@ public sealed class ScheduleFileTests
     private static IEnumerable<string> Workflows =>
         Directory
             .GetFiles(Repository.PathTo(".github/workflows"))
-            .Select(file => $".github/workflows/{Path.GetFileName(file)}");
+            .Select(file => $".github/workflows/{Path.GetFileName(file)}")
+            .Append("Template/content/.github/workflows/cast.yml");
 
     [TestCaseSource(nameof(Workflows))]
+    [TestCase("action.yml")]
     public async Task A_workflow_is_valid(string file)
     {
         var (exitCode, output) = await new Command(
@@ -21,7 +23,23 @@ public sealed class ScheduleFileTests
     }
 
     [Test]
-    public async Task The_Jenkinsfile_is_valid()
+    public async Task The_workflows_pass_actionlint()
+    {
+        var program = Repository.PathTo("artifacts/actionlint/bin/actionlint");
+        if (!File.Exists(program))
+        {
+            Assert.Ignore(
+                "./run-tests.sh -All installs actionlint where there is micromamba. On GitHub, a job of its own runs it."
+            );
+        }
+
+        var (exitCode, output) = await new Command(program, [.. Workflows]).RunAsync();
+
+        exitCode.Should().Be(0, output);
+    }
+
+    [Test]
+    public async Task The_Jenkinsfiles_are_valid()
     {
         // Given no Java, the linter would download one. Without --noserver it would leave a server running.
         var (exitCode, output) = await new Command(
@@ -36,7 +54,8 @@ public sealed class ScheduleFileTests
             "recommended-jenkinsfile",
             "--failon",
             "warning",
-            "Jenkinsfile"
+            "Jenkinsfile",
+            "Template/content/Jenkinsfile"
         ).RunAsync();
 
         exitCode.Should().Be(0, output);

@@ -41,7 +41,7 @@ public sealed partial class LayoutTests
             .NotBeEmpty()
             .And.OnlyContain(files => files.StartsWith("../Common/", StringComparison.Ordinal));
 
-    [TestCase("Selenium", new[] { "Support" })]
+    [TestCase("Selenium", new[] { "Support", "Features" })]
     [TestCase("MailKit", new[] { "Assurance" })]
     [TestCase("Reqnroll", new[] { "StepDefinitions", "Features" })]
     public void A_library_stays_in_its_projects(string library, string[] projects) =>

@@ -9,8 +9,9 @@ internal static class OwnDriver
     public static ChromeDriver Start(bool withBiDi)
     {
         var settings = new BrowserSettings();
-        var browser = InstalledBrowser.Find(settings);
-        var options = (ChromeOptions)ChromiumLauncher.Options(BrowserName.Chromium, headless: true);
+        var browser = InstalledBrowser.FindAll(settings)[0];
+        var options = (ChromeOptions)
+            ChromiumLauncher.Options(BrowserName.Chromium, headless: true, BrowserSearch.WantsSandbox(new()));
         options.BinaryLocation = browser.Path;
         options.UseWebSocketUrl = withBiDi ? true : null;
         var driver = new ChromeDriver(ChromeDriverService.CreateDefaultService(browser.FindDriver(settings)), options);

@@ -4,39 +4,8 @@ using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>Uses the packages as a newcomer would, in an empty folder outside the checkout.</summary>
-public sealed partial class PackageTests : IDisposable
+public sealed partial class PackageTests : PackageFixture
 {
-    private readonly TempFolder home = new();
-
-    private string Feed => home.PathTo("feed");
-
-    [OneTimeSetUp]
-    public async Task Pack()
-    {
-        var configuration = AppContext.BaseDirectory.Contains("release", StringComparison.Ordinal)
-            ? "Release"
-            : "Debug";
-
-        // Versioned as a release is. With the default of 1.0.0, a package that missed its version would still find the
-        // others.
-        await SucceedAsync(
-            new(
-                "dotnet",
-                "pack",
-                "--no-build",
-                "--configuration",
-                configuration,
-                "--output",
-                Feed,
-                "-p:MinVerSkip=false",
-                "-p:MinVerVersionOverride=0.7.7-test"
-            )
-        );
-    }
-
-    public void Dispose() => home.Dispose();
-
     [Test]
     public void Each_library_has_its_readme_licence_documentation_and_symbols()
     {
@@ -67,42 +36,41 @@ public sealed partial class PackageTests : IDisposable
     }
 
     [Test]
+    public void No_library_calls_FluentAssertions_so_that_any_version_of_it_will_do() =>
+        new[] { typeof(Waiter), typeof(Assurance.Supervisor), typeof(StepDefinitions.CastRunner) }
+            .SelectMany(type => type.Assembly.GetReferencedAssemblies())
+            .Should()
+            .NotContain(name => name.Name == "FluentAssertions");
+
+    [Test]
     public async Task The_template_passes_at_once_and_fails_on_a_broken_page()
     {
-        string[] hive = ["--debug:custom-hive", home.PathTo("templates")];
-        await SucceedAsync(Dotnet(["new", "install", PackageFile("Template"), .. hive]));
-        await SucceedAsync(Dotnet(["new", "cast-acceptance", "--output", "PlayerTests", .. hive]));
-
-        // Our packages go to a folder of their own, so that the user's cache never holds a stale build of the same
-        // version.
-        var cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
-            ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        await SucceedAsync(
-            Dotnet(
-                "restore",
-                "PlayerTests",
-                "--source",
-                Feed,
-                "--source",
-                cache,
-                "--packages",
-                home.PathTo("packages"),
-                "-p:NuGetAudit=false"
-            )
-        );
-        await SucceedAsync(Dotnet("test", "PlayerTests", "--no-restore", "--filter", "Category=smoke"));
+        await NewProjectAsync("PlayerTests");
+        var said = await SucceedAsync(Dotnet("test", "PlayerTests", "--no-restore", "--filter", "Category=smoke"));
+        said.Should()
+            .MatchRegex(@"controls\.cast +#cast")
+            .And.MatchRegex("Report: .*report.html")
+            .And.NotContain("warning NU");
+        ShouldHaveReqnrollsReports("PlayerTests");
+        File.Exists(Home.PathTo("PlayerTests/.github/workflows/cast.yml")).Should().BeTrue();
         RunResults
-            .Read(home.PathTo("PlayerTests/TestResults"))
+            .Read(Home.PathTo("PlayerTests/TestResults"))
             .Scenarios.Where(scenario => scenario.Outcome == Outcome.Passed)
             .Select(scenario => scenario.Name)
             .Should()
             .Contain(["The TV plays on after a break", "The Cast button opens the device list"]);
 
-        var script = home.PathTo("PlayerTests/SamplePlayer/player.js");
+        var script = Home.PathTo("PlayerTests/SamplePlayer/player.js");
         await File.WriteAllTextAsync(script, Defect.PauseIsNotSent.ApplyTo(await File.ReadAllTextAsync(script)));
-        var broken = Dotnet("run", "--project", "PlayerTests", "--no-build");
-        broken.Environment["CAST_Run__Scenario"] = "Pausing in the browser";
-        broken.Environment["CAST_Run__Workers"] = "1";
+        var broken = Dotnet(
+            "run",
+            "--project",
+            "PlayerTests",
+            "--no-build",
+            "--",
+            "--scenario",
+            "Pausing in the browser"
+        );
         broken.Environment["CAST_Waiting__CheckSeconds"] = "1";
         var (exitCode, output) = await broken.RunAsync();
 
@@ -113,7 +81,7 @@ public sealed partial class PackageTests : IDisposable
     [Test]
     public async Task The_installed_tool_serves()
     {
-        home.Write(
+        Home.Write(
             "tool/nuget.config",
             $"<configuration><packageSources><clear /><add key=\"ours\" value=\"{Feed}\" "
                 + $"/></packageSources></configuration>"
@@ -132,7 +100,7 @@ public sealed partial class PackageTests : IDisposable
         );
 
         using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        using var tool = new Command(home.PathTo("tool/fakecast"), "serve", "--port", "0").Start();
+        using var tool = new Command(Home.PathTo("tool/fakecast"), "serve", "--port", "0").Start();
         try
         {
             var address = Match.Empty;
@@ -155,23 +123,6 @@ public sealed partial class PackageTests : IDisposable
             await tool.WaitForExitAsync(deadline.Token);
         }
     }
-
-    private static async Task SucceedAsync(Command command)
-    {
-        command.Environment["MSBUILDDISABLENODEREUSE"] = "1";
-        var (exitCode, output) = await command.RunAsync();
-        exitCode.Should().Be(0, output);
-    }
-
-    private string PackageFile(string name) =>
-        Directory.GetFiles(Feed, $"CastAcceptance.{name}.0.7.7-test.nupkg").Single();
-
-    private Command Dotnet(params string[] arguments) =>
-        new("dotnet", arguments)
-        {
-            Folder = home.Path,
-            Environment = { ["CAST_Run__Results"] = null, ["GITHUB_STEP_SUMMARY"] = null },
-        };
 
     [GeneratedRegex(@"http://[\w.]+:\d+/")]
     private static partial Regex Address();

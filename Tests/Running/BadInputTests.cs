@@ -9,6 +9,7 @@ public sealed class BadInputTests
     [TestCase("Browser:Path", "/no/such/browser", "There is no browser at /no/such/browser")]
     [TestCase("Browser:Driver", "/no/such/driver", "There is no driver at /no/such/driver")]
     [TestCase("Player:Ulr", "https://player.test/", "Did you mean \"Player:Url\"?")]
+    [TestCase("Run:Tag", "volume and or live", "  volume and or live\n             ^")]
     [TestCase("Sender:Sdk", "gogle", "Sender:Sdk must be stand-in, google or a folder")]
     public async Task A_wrong_setting(string key, string value, string message) =>
         ShouldStop(await ScenarioRun.OfAsync("Features", (key, value)), message);
@@ -76,7 +77,7 @@ public sealed class BadInputTests
         var run = await ScenarioRun.OfAsync("Features", ("Run:Tag", "volme"));
 
         run.ExitCode.Should().Be(1);
-        run.Output.Should().Contain("No scenario ran.").And.MatchRegex("The tags are: .*volume");
+        run.Output.Should().Contain("No scenario ran.").And.MatchRegex(@"The nearest are volume, [\w-]+, [\w-]+\.");
     }
 
     private static void ShouldStop(ScenarioRun run, string message)

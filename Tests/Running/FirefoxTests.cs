@@ -20,7 +20,7 @@ public sealed class FirefoxTests
     {
         try
         {
-            return InstalledBrowser.Find(new() { Name = BrowserName.Firefox }).Name == BrowserName.Firefox;
+            return InstalledBrowser.FindAll(new() { Name = BrowserName.Firefox })[0].Name == BrowserName.Firefox;
         }
         catch (SetupException)
         {

@@ -83,8 +83,56 @@ internal sealed class MappingFilesTests : StubsFixture
 
         (await AskAsync(Videos)).Status.Should().Be(503);
         (await AskAsync(Videos)).Status.Should().Be(200);
+        (await AskAsync(Videos)).Status.Should().Be(200);
     }
 
+    [Test]
+    public async Task A_mapping_that_requires_no_state_applies_in_each()
+    {
+        Folder.Write(
+            "states.json",
+            """
+            [{"scenarioName": "s", "requiredScenarioState": "Started", "newScenarioState": "on", "request": {"url": "/videos"}, "response": {"status": 201}},
+             {"scenarioName": "s", "requiredScenarioState": "on", "request": {"url": "/videos"}, "response": {"status": 202}},
+             {"scenarioName": "s", "newScenarioState": "Started", "request": {"url": "/videos/reset"}, "response": {"status": 203}},
+             {"scenarioName": "s", "request": {"url": "/videos/look"}, "response": {"status": 200}}]
+            """
+        );
+        Stubs.LoadMappings("states");
+        var statuses = new List<int>();
+
+        foreach (var path in new[] { "/reset", "", "/look", "", "", "/reset", "" })
+            statuses.Add((await AskAsync(Videos + path)).Status);
+
+        statuses.Should().Equal(203, 201, 200, 202, 202, 203, 201);
+    }
+
+    [TestCase(
+        """{"priority": 1.0, "request": {"method": " get ", "urlPath": " /videos "}, "response": {"status": 202.0}}"""
+    )]
+    [TestCase(
+        """{"Request": {"Methods": [" GET "], "Path": "/videos "}, "Response": {"StatusCode": 202.0, "Delay": 1.0}}"""
+    )]
+    public async Task A_mapping_as_people_type_it_matches(string mapping)
+    {
+        Folder.Write("typed.json", mapping);
+
+        Stubs.LoadMappings("typed");
+
+        (await AskAsync(Videos)).Status.Should().Be(202);
+    }
+
+    [TestCase(
+        """{"request": {"bodyPatterns": [{"equalToJson": [1], "ignoreArrayOrder": true}]}, "response": {}}""",
+        "ignoreArrayOrder"
+    )]
+    [TestCase(
+        """{"request": {"queryParameters": {"q": {"contains": "a", "matches": "b"}}}, "response": {}}""",
+        "matches"
+    )]
+    [TestCase("""{"request": {"urlPath": "/videos"}, "response": {}, "postServeActions": []}""", "postServeActions")]
+    [TestCase("""{"request": {"urlPath": "/videos"}, "response": {"statusMessage": "Fine"}}""", "statusMessage")]
+    [TestCase("""{"mappings": [], "importOptions": {}}""", "importOptions")]
     [TestCase("""{"title": "not a mapping"}""", "needs a \"request\"")]
     [TestCase("""{"Request": {"Pth": "/videos"}, "Response": {}}""", "Pth")]
     [TestCase("""{"Request": {"Path": {"Matchers": [{"Name": "Nonsense"}]}}, "Response": {}}""", "Nonsense")]

@@ -46,7 +46,7 @@ public sealed class ProfileTests
         using var folder = new TempFolder();
         File.WriteAllText(
             folder.PathTo("Own.JSON"),
-            "// ours\r\n{ \"Version\": 1, \"CONTROLS\": { \"Cast\": \" #é \", }, }",
+            "// ours\r\n{ \"Version\": 1.0, \"CONTROLS\": { \"Cast\": \" #é \", }, }",
             Encoding.Unicode
         );
 

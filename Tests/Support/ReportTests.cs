@@ -137,6 +137,33 @@ public sealed class ReportTests
     }
 
     [Test]
+    public void Under_a_policy_that_forbids_inline_styles_and_images_the_report_has_files_and_signs()
+    {
+        using var folder = new TempFolder();
+
+        ReportWriter.Write(Results, new(folder.Path));
+
+        var report = File.ReadAllText(folder.PathTo("report.html"));
+        System
+            .Text.RegularExpressions.Regex.Matches(report, "\"(report-files/[^\"]+)\"")
+            .Select(match => folder.PathTo(match.Groups[1].Value))
+            .Should()
+            .HaveCount(2)
+            .And.OnlyContain(file => File.Exists(file));
+        report.Split("</style>")[1].Should().ContainAll(">✓<", ">✗<", ">–<");
+    }
+
+    [Test]
+    public void An_annotation_is_one_line_whatever_the_page_said() =>
+        Annotations
+            .Of(Results with { Warnings = [new("a:b,c", "50%\n::error::x")] })
+            .Should()
+            .SatisfyRespectively(
+                error => error.Should().StartWith("::error title=").And.NotContainAny("\n", "\u001b"),
+                warning => warning.Should().Be("::warning title=a%3Ab%2Cc::50%25%0A::error::x")
+            );
+
+    [Test]
     public void A_run_of_nothing_but_skips_has_not_succeeded() =>
         new RunResults { Scenarios = [Results.Scenarios[1]] }
             .Should()

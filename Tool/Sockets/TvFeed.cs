@@ -88,6 +88,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
             .TakeLast(MaxEntries)
             .ToList();
         lastSequence = entries.LastOrDefault()?.Sequence ?? lastSequence;
+        var began = DateTimeOffset.UtcNow - network.Cast.Journal.Elapsed;
         var view = NetworkView.Of(network);
         var news = new
         {
@@ -98,6 +99,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
             {
                 entry.Sequence,
                 entry.Elapsed,
+                Time = began + entry.Elapsed,
                 entry.Kind,
                 entry.From,
                 entry.To,

@@ -46,7 +46,7 @@ export class Line {
 
   // To the page, losing the server looks like losing every device.
   private closed(): void {
-    if (!this.isDown) console.warn('fakecast: no connection to the server. If it is running, its terminal says why.');
+    if (!this.isDown) console.warn('fakecast: no connection to the server. If it is running, its terminal says why. A public site also needs Chrome\'s permission to reach this device.');
     this.isDown = true;
     this.picker.hide();
     const tell = (news: object) => this.toShim(JSON.stringify(news));

@@ -42,7 +42,7 @@ export interface Device {
 
 export interface Entry {
   sequence: number;
-  elapsed: number;
+  time: string;
   kind: 'MESSAGE' | 'NOTE' | 'PROBLEM';
   from: string;
   to: string | null;

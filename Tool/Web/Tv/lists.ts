@@ -4,6 +4,7 @@ import type { Device, Entry, State } from './feed';
 import { activity } from './progress';
 
 const MAX_TIMELINE_ROWS = 300;
+const CLOCK = new Intl.DateTimeFormat(undefined, { hour: '2-digit', minute: '2-digit', second: '2-digit', fractionalSecondDigits: 1, hourCycle: 'h23' });
 
 export function showDevices(devices: Device[], chosen: Device | undefined, choose: (id: string) => void): void {
   const list = byId('devices');
@@ -31,12 +32,22 @@ export function addToTimeline(entries: Entry[]): void {
   const isAtEnd = timeline.scrollTop + timeline.clientHeight >= timeline.scrollHeight - 24;
   timeline.append(...entries.map(rowOf));
   while (timeline.childElementCount > MAX_TIMELINE_ROWS) timeline.firstElementChild?.remove();
+  filterTimeline();
   if (isAtEnd) timeline.scrollTop = timeline.scrollHeight;
 }
 
-function rowOf({ elapsed, kind, from, to, summary, payload }: Entry): HTMLElement {
+/** Keeps the rows whose line holds every word of the filter. */
+export function filterTimeline(): void {
+  const words = (byId('filter') as HTMLInputElement).value.toLowerCase().split(' ');
+  for (const row of byId('timeline').querySelectorAll('details')) {
+    const line = row.firstElementChild?.textContent.toLowerCase() ?? '';
+    row.hidden = !words.every((word) => line.includes(word));
+  }
+}
+
+function rowOf({ time, kind, from, to, summary, payload }: Entry): HTMLElement {
   const line = make('summary', {},
-    make('time', {}, `${elapsed.toFixed(1)} s`),
+    make('time', { dateTime: time }, CLOCK.format(new Date(time))),
     make('span', {}, to === null ? from : `${from} → ${to}`),
     make('b', {}, summary));
   return make('details', { className: kind.toLowerCase() }, line, make('pre', {}, indented(payload ?? '')));

@@ -18,7 +18,9 @@ export function showReceivers(pages: ReceiverPage[], chosen: Device | undefined)
 }
 
 function open(url: string): HTMLIFrameElement {
-  const frame = make('iframe', { title: 'Receiver page', allow: 'autoplay; encrypted-media', src: url });
+  // A receiver on a public host may open its socket to us only with leave, which Chrome has known under two names.
+  const allow = 'autoplay; encrypted-media; loopback-network; local-network; local-network-access';
+  const frame = make('iframe', { title: 'Receiver page', allow, src: url });
   frame.sandbox.add('allow-scripts', 'allow-same-origin');
   return byId('screen').appendChild(frame);
 }

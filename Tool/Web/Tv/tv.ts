@@ -1,7 +1,7 @@
 // The TV page: /tv.
 import { byId, setText } from '../dom';
 import { follow, type Device, type News } from './feed';
-import { addToTimeline, showDevices, showQueue } from './lists';
+import { addToTimeline, filterTimeline, showDevices, showQueue } from './lists';
 import { after } from './progress';
 import { showReceivers } from './receivers';
 import { connectRemote, showRemote } from './remote';
@@ -62,3 +62,4 @@ byId<HTMLAnchorElement>('other-page').search = location.search;
 connectRemote();
 follow(() => byId('timeline').replaceChildren(), hear, lose);
 setInterval(showProgress, TICK_MS);
+byId('filter').addEventListener('input', filterTimeline);

@@ -1,0 +1,65 @@
+using CastAcceptance.Support;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>Browsers as other machines have them, played by scripts.</summary>
+[Platform("Linux")]
+[Parallelizable(ParallelScope.All)]
+public sealed class BrowserSearchTests
+{
+    private static readonly (string, string)[] OneScenario =
+    [
+        ("Run:Scenario", "Pausing in the browser"),
+        ("Run:Workers", "1"),
+    ];
+
+    [Test]
+    public async Task A_browser_that_cannot_start_is_passed_over_with_its_own_words()
+    {
+        using var folder = new TempFolder();
+        await WriteProgramAsync(
+            folder,
+            "google-chrome",
+            "echo '[1:1:FATAL:zygote.cc(1)] No usable sandbox!' >&2; exit 1"
+        );
+        var command = ScenarioRun.CommandFor(
+            "Features",
+            [.. OneScenario, ("Browser:Name", "Chrome"), ("Run:Results", folder.Path)]
+        );
+        command.Environment["PATH"] = $"{folder.Path}:{Environment.GetEnvironmentVariable("PATH")}";
+
+        var (exitCode, output) = await command.RunAsync();
+
+        exitCode.Should().Be(0, output);
+        output.Should().MatchRegex("Passed over: .*google-chrome.*No usable sandbox!");
+    }
+
+    [Test]
+    public async Task A_sandbox_that_is_demanded_is_never_left_off([Values] bool sandbox)
+    {
+        using var folder = new TempFolder();
+        var settings = new BrowserSettings { Path = folder.Write("chrome", ""), Sandbox = sandbox };
+        var tried = new List<bool>();
+
+        var search = () => BrowserSearch.StartOneAsync(settings, (_, hasSandbox) =>
+            {
+                tried.Add(hasSandbox);
+                throw new SetupException("It broke.");
+            });
+
+        await search.Should().ThrowAsync<SetupException>().WithMessage("It broke.");
+        tried.Should().Equal(sandbox);
+    }
+
+    [TestCase("#!/bin/sh\nexec /snap/bin/chromium \"$@\"", "chromium")]
+    [TestCase("#!/bin/sh\nexec /usr/lib/chromium/chromium \"$@\"", null)]
+    public void Ubuntus_stand_in_for_a_snap_is_recognised(string script, string? snap)
+    {
+        using var folder = new TempFolder();
+
+        new InstalledBrowser(BrowserName.Chromium, folder.Write("chromium-browser", script)).Snap.Should().Be(snap);
+    }
+
+    private static Task<(int, string)> WriteProgramAsync(TempFolder folder, string name, string script) =>
+        new Command("chmod", "+x", folder.Write(name, $"#!/bin/sh\n{script}\n")).RunAsync();
+}

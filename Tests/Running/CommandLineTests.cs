@@ -1,0 +1,65 @@
+using CastAcceptance.Support;
+
+namespace CastAcceptance.Tests;
+
+public sealed class CommandLineTests
+{
+    [Test]
+    public async Task Options_override_variables_and_paths_start_at_the_current_folder()
+    {
+        using var folder = new TempFolder();
+        var command = Runner(
+            "--tag",
+            "@playback and not volume",
+            "--scenario",
+            "Pausing in the browser",
+            "--results",
+            "out",
+            "--workers=1"
+        );
+        command.Environment["cast_run__tag"] = "queue";
+
+        var (exitCode, output) = await (command with { Folder = folder.Path }).RunAsync();
+
+        exitCode.Should().Be(0, output);
+        RunResults.Read(folder.PathTo("out")).Tally.Should().Be("1 passed, 0 failed, 0 skipped");
+    }
+
+    [TestCase("--help", 0, "--url <ADDRESS>")]
+    [TestCase("-h", 0, "Examples:")]
+    [TestCase("--ulr=https://player.test/?token=opensesame", 2, "There is no option --ulr. Did you mean --url?")]
+    [TestCase("--url", 2, "--url")]
+    public async Task The_runner_explains_itself(string argument, int expected, string words)
+    {
+        var (exitCode, output) = await Runner(argument).RunAsync();
+
+        exitCode.Should().Be(expected, output);
+        output.Should().Contain(words).And.NotContain("opensesame");
+    }
+
+    [TestCase("-Help")]
+    [TestCase("--help")]
+    [TestCase("-h")]
+    [Platform(Exclude = "Win")]
+    public async Task The_script_prints_a_page_that_names_every_parameter(string argument)
+    {
+        var script = await File.ReadAllTextAsync(Repository.PathTo("run-tests.ps1"));
+        var parameters = System.Text.RegularExpressions.Regex.Matches(
+            script.Split("\n)")[0],
+            @"\] \$(?:Player)?([A-Z]\w+)"
+        );
+
+        var (exitCode, output) = await new Command(Repository.PathTo("run-tests.sh"), argument).RunAsync();
+
+        exitCode.Should().Be(0, output);
+        output
+            .Should()
+            .ContainAll(parameters.Select(match => $"  -{match.Groups[1].Value}").Where(name => name != "  -Others"));
+    }
+
+    private static Command Runner(params string[] arguments)
+    {
+        var command = ScenarioRun.CommandFor("Features");
+        return command with { Arguments = [.. command.Arguments, .. arguments] };
+    }
+}
