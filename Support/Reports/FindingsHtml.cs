@@ -4,6 +4,7 @@ namespace CastAcceptance.Support;
 internal static class FindingsHtml
 {
     private const int OpenFindings = 3;
+    private const int MostInSight = 4;
 
     public static Html Findings(RunResults results) =>
         Finding.AllIn(results) is { Count: > 0 } findings
@@ -64,7 +65,8 @@ internal static class FindingsHtml
                 "scenario"
             )})</small></summary>
               <pre class=reason>{finding.Scenarios[0].Reason}</pre>
-              {finding.Scenarios.Select(scenario => Failure(scenario, finding.Scenarios[0]))}
+              {Failure(finding.Scenarios[0], finding.Scenarios[0])}
+              {Folded([.. finding.Scenarios.Skip(1).Select(scenario => Failure(scenario, finding.Scenarios[0]))], "more")}
             </details>
             """
         );
@@ -87,10 +89,11 @@ internal static class FindingsHtml
     private static Html Row(IGrouping<string, ScenarioResult> same)
     {
         var names = same.Select(scenario => Html.Of($"<div>{scenario.Name}</div>")).ToList();
-        var cell =
-            names.Count <= 3
-                ? Html.Of($"{names}")
-                : Html.Of($"<details><summary>{names.Count} scenarios</summary>{names}</details>");
-        return Html.Of($"<tr><td>{cell}<td>{same.Key}");
+        return Html.Of($"<tr><td>{Folded(names, "scenarios")}<td>{same.Key}");
     }
+
+    private static Html Folded(List<Html> items, string what) =>
+        items.Count <= MostInSight
+            ? Html.Of($"{items}")
+            : Html.Of($"<details><summary>{items.Count} {what}</summary>{items}</details>");
 }

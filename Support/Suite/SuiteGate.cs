@@ -30,11 +30,10 @@ internal sealed class SuiteGate(PlayerProfile profile, PlayerTraits traits, IRea
             return null;
         }
 
-        var applies = SkipReason(tags) is null;
         return faults.FirstOrDefault(fault =>
         {
             var isFirst = !IsPlanned(fault.Proof) && told.TryAdd(fault, true);
-            return isFirst || fault.Breaks(tags, applies);
+            return isFirst || fault.Breaks(tags);
         });
     }
 

@@ -4,13 +4,8 @@ namespace CastAcceptance.Support;
 /// <param name="Proof">The tag of the scenario that shows it.</param>
 /// <param name="Cause">One line.</param>
 /// <param name="Reason">The whole message.</param>
-/// <param name="Breaks">Whether a scenario cannot pass, given its tags and whether its needs are met.</param>
-internal sealed record TrialFault(
-    string Proof,
-    string Cause,
-    string Reason,
-    Func<IReadOnlyList<string>, bool, bool> Breaks
-)
+/// <param name="Breaks">Whether a scenario cannot pass, given its tags.</param>
+internal sealed record TrialFault(string Proof, string Cause, string Reason, Func<IReadOnlyList<string>, bool> Breaks)
 {
     private const string HandOver = "Playing and then connecting moves the programme to the TV";
     private const string Traits = "The player can still do what its profile records";
@@ -30,13 +25,13 @@ internal sealed record TrialFault(
         if (traits.LoadsPaused && KnownFailures.ReasonFor(profile, HandOver) is null)
         {
             var (cause, advice) = DeviceHandle.LoadedPaused;
-            faults.Add(new("proves-casting", cause, $"{cause}\n{advice}", (_, _) => false) { IsExcusable = true });
+            faults.Add(new("proves-casting", cause, $"{cause}\n{advice}", _ => false) { IsExcusable = true });
         }
 
         if (Baseline.Contradicted(profile, traits) is [_, ..] lost && KnownFailures.ReasonFor(profile, Traits) is null)
         {
             var cause = Baseline.Describe(profile, lost);
-            bool NeedsOne(IReadOnlyList<string> tags, bool applies) =>
+            bool NeedsOne(IReadOnlyList<string> tags) =>
                 lost.Any(ability => profile.Traits[ability] && Needs.Include(tags, ability));
             faults.Add(
                 new("proves-traits", cause, $"{cause}\n{Baseline.Advice(profile)}", NeedsOne) { IsExcusable = true }
@@ -54,7 +49,7 @@ internal sealed record TrialFault(
             hasDialog ? "proves-casting" : "proves-dialog",
             traits.Cause ?? reason.Split('\n')[0],
             reason,
-            (tags, applies) => applies && (!hasDialog || tags.Any(tag => tag is "needs-casting" or "needs-session"))
+            tags => !hasDialog || tags.Any(tag => tag is "needs-casting" or "needs-session")
         );
     }
 }

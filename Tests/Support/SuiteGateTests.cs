@@ -93,7 +93,7 @@ public sealed class SuiteGateTests
         var gate = new SuiteGate(Profile, NothingPlays, WithProofs);
 
         gate.FaultFor(["sdk"]).Should().BeNull();
-        gate.FaultFor(["needs-casting", "needs-live"]).Should().BeNull();
+        gate.FaultFor(["needs-casting", "needs-live"]).Should().NotBeNull();
         gate.FaultFor(["needs-casting", "proves-casting"]).Should().BeNull();
         gate.FaultFor(["needs-session"]).Should().NotBeNull();
         var fault = gate.FaultFor(["smoke", "needs-casting"]);
