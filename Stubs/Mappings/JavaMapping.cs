@@ -97,9 +97,10 @@ internal static partial class JavaMapping
             switch (key.ToLowerInvariant())
             {
                 case "method":
-                    request["Methods"] = text.Equals("ANY", StringComparison.OrdinalIgnoreCase)
-                        ? null
-                        : new JsonArray(text);
+                    request["Methods"] =
+                        value is null || text.Equals("ANY", StringComparison.OrdinalIgnoreCase)
+                            ? null
+                            : new JsonArray(text);
                     break;
                 case "url":
                     request["Url"] = Matchers(Expression(AnyOrigin + Regex.Escape(text)));

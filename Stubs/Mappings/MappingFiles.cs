@@ -105,7 +105,9 @@ internal static partial class MappingFiles
 
         var model = JsonConvert.DeserializeObject<MappingModel>(json.ToJsonString(), Strict)!;
 
-        model.Request.Methods = model.Request.Methods?.Select(method => method.Trim().ToUpperInvariant()).ToArray();
+        model.Request.Methods = model.Request.Methods?.Select(MethodOf).ToArray();
+        if (model.Response.StatusCode is string status && int.TryParse(status, out var code))
+            model.Response.StatusCode = code;
         model.Request.Path = model.Request.Path is string plain ? plain.Trim() : model.Request.Path;
         model.Request.Url = model.Request.Url is string whole ? whole.Trim() : model.Request.Url;
 
@@ -122,6 +124,12 @@ internal static partial class MappingFiles
 
         return model;
     }
+
+    private static string MethodOf(string written) =>
+        written.Trim().ToUpperInvariant() is { Length: > 0 } method
+        && method.All(each => char.IsAsciiLetter(each) || each == '-')
+            ? method
+            : throw new FormatException($"\"{written}\" is not an HTTP method.");
 
     private static string FindBody(string name, string mappingPath)
     {

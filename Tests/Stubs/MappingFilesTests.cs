@@ -113,6 +113,7 @@ internal sealed class MappingFilesTests : StubsFixture
     [TestCase(
         """{"Request": {"Methods": [" GET "], "Path": "/videos "}, "Response": {"StatusCode": 202.0, "Delay": 1.0}}"""
     )]
+    [TestCase("""{"request": {"method": null, "urlPath": "/videos"}, "response": {"status": "202"}}""")]
     public async Task A_mapping_as_people_type_it_matches(string mapping)
     {
         Folder.Write("typed.json", mapping);
@@ -132,6 +133,7 @@ internal sealed class MappingFilesTests : StubsFixture
     )]
     [TestCase("""{"request": {"urlPath": "/videos"}, "response": {}, "postServeActions": []}""", "postServeActions")]
     [TestCase("""{"request": {"urlPath": "/videos"}, "response": {"statusMessage": "Fine"}}""", "statusMessage")]
+    [TestCase("""{"request": {"method": "GET."}, "response": {}}""", "not an HTTP method")]
     [TestCase("""{"mappings": [], "importOptions": {}}""", "importOptions")]
     [TestCase("""{"title": "not a mapping"}""", "needs a \"request\"")]
     [TestCase("""{"Request": {"Pth": "/videos"}, "Response": {}}""", "Pth")]
