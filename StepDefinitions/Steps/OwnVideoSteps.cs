@@ -22,6 +22,9 @@ internal sealed class OwnVideoSteps(ViewerActions actions, AnyPageChecks checks,
     [Then("{page} plays its own video")]
     public static Task PlaysLocally(CastPage page) => page.Video.ShouldPlayAsync();
 
+    [Then("{page} has its sound back")]
+    public static Task HasSound(CastPage page) => page.Video.ShouldHaveItsSoundBackAsync();
+
     [Then("{page} is silent")]
     public static Task IsSilent(CastPage page) => page.Video.ShouldBeSilentAsync();
 

@@ -54,6 +54,24 @@ Feature: Subtitles, audio and speed
     When the viewer chooses other subtitles, if there are any
     Then "Kitchen TV" plays the chosen audio
 
+  @subtitles @needs-on-demand @needs-controls.subtitles @needs-subtitles
+  Scenario: Choosing subtitles does not interrupt the programme
+    Given the viewer is casting to "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 50% of the way
+    And the viewer turns subtitles on
+    And 1 second passes in the browser
+    Then "Kitchen TV" is playing
+    And "Kitchen TV" is 50% of the way
+
+  @audio @needs-on-demand @needs-audio
+  Scenario: Choosing audio does not interrupt the programme
+    Given the viewer is casting to "Kitchen TV"
+    When the remote seeks "Kitchen TV" to 50% of the way
+    And the viewer chooses another audio track
+    And 1 second passes in the browser
+    Then "Kitchen TV" is playing
+    And "Kitchen TV" is 50% of the way
+
   @speed @hand-over @needs-on-demand @needs-local-speed
   Scenario: The chosen speed goes to the TV
     Given the viewer is watching

@@ -19,6 +19,7 @@ Feature: Controlling the TV
     When the remote seeks "Kitchen TV" to 10% of the way
     And the viewer seeks to 60% of the way
     Then "Kitchen TV" is 60% of the way
+    And "Kitchen TV" is playing
 
   @checklist-5 @senders @needs-controls.play
   Scenario: The page resumes what a phone has paused

@@ -34,6 +34,7 @@ Feature: Handing over
     When the viewer stops casting
     Then "Kitchen TV" is back on its home screen
     And the page plays its own video, by itself or when asked
+    And the page has its sound back
 
   @needs-own-protocol @needs-shows.casting @needs-session
   Scenario: A player with its own protocol starts and stops a session

@@ -24,6 +24,14 @@ internal sealed class OwnVideoChecks(OwnVideo video, PageCasting casting, Waiter
             "The page and the TV would both be heard. Pause the local video when casting starts."
         );
 
+    public Task ShouldHaveItsSoundBackAsync() =>
+        ShouldAsync(
+            "left its own video muted",
+            "Sound, unless it was muted before casting",
+            all => all is [{ Muted: false }, ..] || casting.VideoBefore?.Muted == true,
+            "If the page mutes its video while casting, unmute it when the session ends."
+        );
+
     public Task ShouldBeAtAsync(TimeSpan position)
     {
         var isNear = tolerance.NearWhilePlaying(position);

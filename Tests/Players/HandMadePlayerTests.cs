@@ -91,7 +91,7 @@ public sealed class HandMadePlayerTests : PlayerFixture
 
     [Test]
     [Long]
-    public async Task A_wrong_selector_fails_one_scenario_and_shows_the_candidates()
+    public async Task A_wrong_selector_is_one_finding_that_shows_the_candidates()
     {
         using var folder = new TempFolder();
 
@@ -102,9 +102,12 @@ public sealed class HandMadePlayerTests : PlayerFixture
         );
 
         Titles(run, Outcome.Passed).Should().BeEmpty();
-        run.Results.Scenarios.Should()
-            .ContainSingle(scenario => scenario.Outcome == Outcome.Failed)
-            .Which.Reason.Should()
+        Finding
+            .AllIn(run.Results)
+            .Should()
+            .ContainSingle()
+            .Which.Scenarios[0]
+            .Reason.Should()
             .Contain("controls.cast")
             .And.Contain("nothing matches")
             .And.Contain("#connect (\"Cast\")");

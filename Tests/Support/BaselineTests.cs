@@ -47,6 +47,10 @@ public sealed class BaselineTests
     }
 
     [Test]
+    public void What_was_not_tried_is_not_lost() =>
+        Baseline.Contradicted(Demanding, Able with { Local = Able.Local.Remove(Ability.AutoNext) }).Should().BeEmpty();
+
+    [Test]
     public void A_trait_that_is_declared_absent_must_be()
     {
         var profile = new PlayerProfile { Traits = ImmutableDictionary<Ability, bool>.Empty.Add(Ability.Seek, false) };

@@ -25,6 +25,20 @@ public sealed class ChoiceTests
     [TestCase("Norsk", false)]
     public void A_label_says_off(string label, bool isOff) => new Choice(label).IsOff.Should().Be(isOff);
 
+    [TestCase("pt-BR", "pt-BR")]
+    [TestCase("2", null)]
+    public void An_options_value_may_be_its_language(string value, string? language) =>
+        Choice.Of(new("Label", value)).Language.Should().Be(language);
+
+    [Test]
+    public void A_track_with_no_name_is_found_by_its_language_with_its_region_first()
+    {
+        Choice[] offered = [new("", "pt-PT"), new("", "pt-BR"), new("", "por")];
+
+        new Choice("", "pt-BR").FindIn(offered).Should().Equal(offered[1]);
+        new Choice("", "pt").FindIn(offered).Should().Equal(offered[0], offered[1]);
+    }
+
     [TestCase("English (SDH)", "en", "1")]
     [TestCase("Anglais", "en", "0 1")]
     [TestCase("French", "fr", "2")]

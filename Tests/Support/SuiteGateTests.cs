@@ -22,6 +22,7 @@ public sealed class SuiteGateTests
     private static readonly PlannedScenario[] WithProofs =
     [
         new("Proof", ["proves-casting", "proves-dialog", "proves-traits"], IsChosen: true),
+        new("Other", ["sdk"], IsChosen: true),
     ];
 
     private static IEnumerable<TestCaseData> Lacks =>
@@ -44,6 +45,7 @@ public sealed class SuiteGateTests
             new("subtitles-off", Plain, Seeing(Ability.SubtitlesOff, true), "*turn off*"),
             new("audio", Seeing(Ability.Audio, false), WhileCasting(Ability.Audio), "*controls.audio*"),
             new("local-speed", WhileCasting(Ability.Speed), Seeing(Ability.Speed, true), "*controls.speed*"),
+            new("local-subtitles", Seeing(Ability.Subtitles, false), new PlayerTraits(), "*controls.subtitles*"),
             new("selects", Plain, Seeing(Ability.Selects, true), "*no select*"),
             new("traits", Plain, null, "*records no traits*"),
         ];
@@ -177,7 +179,10 @@ public sealed class SuiteGateTests
 
         var fault = new SuiteGate(profile, traits, WithProofs).FaultFor([tag]);
 
-        (fault?.Cause ?? "none").Should().Match(fails ? "*traits.seek*traits.speed*traits.earlySdk*" : "none");
+        (fault?.Cause ?? "none")
+            .Should()
+            .Match(fails ? "*does not offer a seek bar*traits.speed*traits.earlySdk*" : "none");
+        fault?.IsExcusable.Should().BeTrue();
     }
 
     [TestCase(nameof(TrialProgress.NoSdk), "*never loads the Cast SDK*Seen.")]

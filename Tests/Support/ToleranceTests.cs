@@ -26,6 +26,7 @@ public sealed class ToleranceTests
     {
         tolerance.PageOpened();
         time.Advance(TimeSpan.FromSeconds(5));
+        tolerance.PageOpened();
 
         NearAMinute().Should().Be((58, 67));
     }

@@ -298,6 +298,91 @@ public sealed class TvChecksTests : IDisposable
             .Be("-");
     }
 
+    [Test]
+    public async Task Another_devices_traffic_does_not_count()
+    {
+        await LoadAsync();
+
+        new DeviceHandle(network.AddDevice("Other"), network, waiter, action).Loads.Should().BeEmpty();
+    }
+
+    [Test]
+    public async Task A_paused_load_counts_as_started_only_where_that_is_allowed_for()
+    {
+        var quick = new DeviceHandle(
+            handle.Device,
+            network,
+            new(new() { ActionSeconds = 0 }, new(), TimeProvider.System),
+            action
+        );
+        Task<string> Passing() =>
+            PassingAsync(
+                () => quick.AwaitPlayingAsync(mayLoadPaused: false),
+                () => quick.AwaitPlayingAsync(mayLoadPaused: true)
+            );
+
+        (await Passing()).Should().Be("--");
+        await LoadAsync();
+        (await Passing()).Should().Be("++");
+        Remote.Pause();
+        (await Passing()).Should().Be("-+");
+    }
+
+    [Test]
+    public async Task A_count_that_is_still_too_low_is_waited_for()
+    {
+        waiter.CheckLimit = TimeSpan.FromMinutes(1);
+        Task[] checks =
+        [
+            tv.Traffic.ShouldHaveReceivedAsync(1, "LOAD"),
+            SessionChecks.ShouldHaveOneLoadASessionAsync(handle),
+        ];
+
+        await LoadAsync();
+
+        (await PassingAsync(() => checks[0], () => checks[1])).Should().Be("++");
+    }
+
+    [TestCase("https://media.test/poster.jpg", "+")]
+    [TestCase(" ", "-")]
+    public async Task Artwork_will_do_for_a_title(string url, string passing)
+    {
+        await phone.LaunchAsync();
+        await phone.CommandAsync(
+            "LOAD",
+            LivingRoom.Json(
+                $$"""{ "media": { "contentId": "{{Film}}", "metadata": { "images": [{ "url": "{{url}}" }] } } }"""
+            )
+        );
+
+        (await PassingAsync(() => new SessionChecks(waiter).ShouldHaveTitleOrArtworkAsync(handle)))
+            .Should()
+            .Be(passing);
+    }
+
+    [Test]
+    public async Task A_failed_load_is_told_first_and_by_its_own_words()
+    {
+        network.Media.IsStrict = true;
+        await FluentActions
+            .Awaiting(() => LoadAsync(url: "blob:https://player.test/1"))
+            .Should()
+            .ThrowAsync<CastRequestException>();
+
+        (await PassingAsync(() => tv.Media.ShouldFailLoadAsync("BLOB"), () => tv.Media.ShouldFailLoadAsync("404")))
+            .Should()
+            .Be("+-");
+        (
+            await PassingAsync(
+                () => tv.Media.ShouldHaveStatusTextAsync(handle.State.App!.StatusText),
+                () => tv.Media.ShouldHaveStatusTextAsync("Other")
+            )
+        )
+            .Should()
+            .Be("+-");
+        (await FailureOfAsync(tv.ShouldBePausedAsync)).Should().StartWith("The last load failed");
+    }
+
     private static async Task<string?> FailureOfAsync(Func<Task> check)
     {
         try

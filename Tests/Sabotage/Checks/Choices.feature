@@ -47,6 +47,14 @@ Feature: The checks of a viewer's choices fail
       | the page has kept the chosen subtitles       | lost the choice of subtitles       |
       | the page shows no subtitles on its own video | subtitles that had been turned off |
 
+  Scenario: When the page is muted after a session
+    Given the viewer is casting "Night Train" to "TV"
+    When the viewer stops casting
+    And the viewer mutes the sound
+    Then each of these fails:
+      | step                        | message                  |
+      | the page has its sound back | left its own video muted |
+
   Scenario: When the other programme never arrives
     Given the viewer is casting "Harbour Lights" to "TV"
     And every "LOAD" message is dropped
