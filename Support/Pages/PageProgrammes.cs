@@ -29,15 +29,21 @@ internal sealed class PageProgrammes(
             return;
         }
 
+        // The Cast button tells which frame has the player, and some players add it a while after they start.
+        var button = player.Profile.Controls[PlayerControl.Cast][^1];
+        await waiter.PrepareAsync(
+            expect.That(
+                "has no player to run anotherScript in",
+                "A frame with controls.cast",
+                () => controls.FindAsync(button),
+                found => found.Count > 0,
+                _ => "nothing matches"
+            )
+        );
         foreach (var frame in tab.Frames)
         {
-            if (
-                await tab.AskAsync<ElementView[]>(frame, "find", player.Profile.Controls[PlayerControl.Cast][^1])
-                is [_, ..]
-            )
-            {
+            if (await tab.AskAsync<ElementView[]>(frame, "find", button) is [_, ..])
                 await tab.RunAsync(frame, script);
-            }
         }
     }
 
