@@ -5,6 +5,7 @@ Runs the Cast scenarios in a real browser and writes a report. -Help explains th
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [string] $Url,
+    [string] $Receiver,
     [Alias('Profile')] [string] $PlayerProfile,
     [string[]] $Tag,
     [string] $Scenario,
@@ -13,6 +14,7 @@ param(
     [string] $Grid,
     [int] $Workers,
     [string] $Results,
+    [switch] $Explore,
     [switch] $Assurance,
     [switch] $TestMail,
     [switch] $All,
@@ -132,6 +134,7 @@ $profileFile = Resolve-FromCaller $PlayerProfile
 $settings = @{
     CAST_Player__Url       = $Url
     CAST_Player__Profile   = if ($profileFile -and (Test-Path -LiteralPath $profileFile -PathType Leaf)) { $profileFile } else { $PlayerProfile }
+    CAST_Receiver__Url     = $Receiver
     CAST_Run__Tag          = $Tag -join ','
     CAST_Run__Scenario     = $Scenario
     CAST_Run__Workers      = if ($PSBoundParameters.ContainsKey('Workers')) { "$Workers" } else { '' }
@@ -152,6 +155,10 @@ try {
 
     if ($All -or $Long) {
         Invoke-ProjectTests
+    }
+    elseif ($Explore) {
+        Build-Scenarios
+        if ($Assurance -or $TestMail) { Invoke-Scenarios --explore --assurance } else { Invoke-Scenarios --explore }
     }
     elseif ($TestMail) {
         Build-Scenarios

@@ -16,9 +16,11 @@ internal static class AssuranceCommand
         "Run:Scenario",
         "Player:Url",
         "Player:Profile",
+        "Receiver:Url",
+        "Browser:CaFile",
     ];
 
-    /// <param name="isTestMail">Whether only to try the mail.</param>
+    /// <param name="isTestMail">Whether only to try the destinations.</param>
     /// <param name="buildLog">A file with the compiler's output, if the project could not be built.</param>
     /// <param name="print">Writes to the console.</param>
     public static async Task<int> RunAsync(bool isTestMail, string? buildLog, Action<string> print)
@@ -48,12 +50,16 @@ internal static class AssuranceCommand
         if (isTestMail)
             return await supervisor.SendTestMailAsync();
         if (buildLog is null)
-            return await supervisor.CheckAsync(() => new Attempt(ThisProgram(), settings, supervisor.Say).RunAsync());
+        {
+            return await supervisor.CheckAsync(
+                (check, say) => new Attempt(ThisProgram(), settings, check, say).RunAsync()
+            );
+        }
 
         var trouble = Attempt.Trouble(
             $"The project could not be built.\n{string.Join('\n', File.ReadLines(buildLog).TakeLast(20))}"
         );
-        return await supervisor.CheckAsync(() => Task.FromResult(trouble));
+        return await supervisor.CheckAsync((_, _) => Task.FromResult(trouble));
     }
 
     private static string[] ThisProgram() =>

@@ -1,43 +1,53 @@
 namespace CastAcceptance.Assurance;
 
-/// <summary>One scheduled check, from the first ping to the last: run, confirm, decide, store, send.</summary>
+/// <summary>One scheduled run, from the first ping to the last: check, confirm, decide, store, send.</summary>
 internal sealed class Supervisor
 {
-    // Beyond its two attempts, a run spends time on pings and on the mail server.
+    // Beyond its attempts, a run spends time on pings and on its destinations.
     private static readonly TimeSpan Overhead = TimeSpan.FromMinutes(3);
 
     private readonly CastSettings settings;
     private readonly Secrets secrets = new();
     private readonly Action<string> print;
     private readonly ResultsFolder folder;
+    private readonly IReadOnlyList<Check> checks;
     private readonly MailRoute route;
+    private readonly Webhook? webhook;
 
     /// <exception cref="SetupException">An address or another setting of the check is bad.</exception>
     public Supervisor(CastSettings settings, Action<string> print)
     {
-        this.settings = settings;
-        this.print = print;
-        settings.Assurance.AddSecretsTo(secrets);
+        (this.settings, this.print) = (settings, print);
+        var assurance = settings.Assurance;
+        assurance.AddSecretsTo(secrets);
         secrets.AddTokensOf(settings.Player.Url);
-        SettingRules.CheckRange("Assurance:LimitSeconds", settings.Assurance.LimitSeconds, 0.1, 86_400);
-        SettingRules.CheckRange("Assurance:ReminderHours", settings.Assurance.ReminderHours, 0, 8760);
+        secrets.AddTokensOf(settings.Receiver.Url);
+        SettingRules.CheckRange("Assurance:LimitSeconds", assurance.LimitSeconds, 0.1, 86_400);
+        SettingRules.CheckRange("Assurance:RunLimitSeconds", assurance.RunLimitSeconds, 0.1, 86_400);
+        SettingRules.CheckRange("Assurance:Concurrency", assurance.Concurrency, 1, 64);
+        SettingRules.CheckRange("Assurance:ReminderHours", assurance.ReminderHours, 0, 8760);
         if (
-            settings.Assurance.PingUrl is { } ping
+            assurance.PingUrl is { } ping
             && !(Uri.TryCreate(ping, UriKind.Absolute, out var url) && url.Scheme is "http" or "https")
         )
         {
             throw new SetupException("Assurance:PingUrl must be a full address that starts with http:// or https://.");
         }
 
-        route = new(settings);
+        checks = CheckList.Of(settings, secrets);
+        route = new(settings, secrets);
+        webhook = Webhook.Of(assurance.Webhook);
         folder = new(settings.PathTo(settings.Run.Results));
     }
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
-    /// <returns>0 if all passed or nothing is live, 1 if a scenario failed, 2 if the check or its mail is in
-    /// trouble.</returns>
-    public async Task<int> CheckAsync(Func<Task<RunResults>> attempt)
+    // With no destination at all, mail is written to files, so that a newcomer can see what it would say.
+    private bool WantsMail => route.Smtp.Host is not null || webhook is null;
+
+    /// <param name="attempt">Runs one check once, and is given where to print.</param>
+    /// <returns>0 if all passed or nothing is live, 1 if a scenario failed, 2 if a check or a destination is in trouble.</returns>
+    public async Task<int> CheckAsync(Func<Check, Action<string>, Task<RunResults>> attempt)
     {
         var assurance = settings.Assurance;
         var ping = new Ping(assurance.PingUrl, Say);
@@ -47,80 +57,116 @@ internal sealed class Supervisor
         store.Warned += Say;
 
         // Held throughout, so that an older result can never be stored after a newer one.
-        await store.LockAsync((2 * TimeSpan.FromSeconds(assurance.LimitSeconds)) + Overhead);
+        await store.LockAsync(
+            CheckRunner.LastStart(assurance) + TimeSpan.FromSeconds(assurance.LimitSeconds) + Overhead
+        );
         await ping.StartAsync();
-        var state = store.Read();
-        var results = await Confirmation.RunAsync(attempt, Say);
-        results = results with { SetupProblem = secrets.Hide(results.SetupProblem) };
-        if (warnings.Count > 0)
-            results = results.With("State", string.Join(' ', warnings));
-
-        state = Decide(state, results, warnings);
-        store.Write(state);
-        var isPublished = Publish(results);
-        var isDelivered = await new MailSender(route, folder, Say).DeliverAsync(state.Outbox, rest =>
-            store.Write(state with { Outbox = rest })
+        if (assurance.Checks.Count > 0 && settings.Player.Url is not null)
+            Say("Assurance:Checks lists the pages to check, so Player:Url is not used.");
+        var before = store.Read();
+        var results = await new CheckRunner(settings, attempt, secrets, Time, Say).RunAsync(checks, check =>
+            before.Checks.GetValueOrDefault(check.Id)?.Changes is null or [.., { Health: Health.Trouble }]
         );
 
+        var context = NewsContext.Of(settings, results[0], Time.GetUtcNow()) with { Warnings = warnings };
+        var state = Decide(before, results, context);
+        store.Write(state);
+        var merged = MergedResults.Of(results);
+        var isPublished = Publish(
+            warnings.Count == 0 ? merged : merged.With("State", string.Join(' ', warnings)),
+            StatusPage.Render(context.EnvironmentName, state.Checks.Values, context.Now)
+        );
+        var isDelivered = await DeliverAsync(state, store.Write);
+        if (!isDelivered)
+            Say("What was not sent is kept, and the next run will send it.");
+
         var exitCode =
-            !isDelivered || !isPublished || store.HasFailed || results.SetupProblem is not null ? 2
-            : results.Succeeded ? 0
+            !isDelivered
+            || !isPublished
+            || store.HasFailed
+            || results.Any(each => each.Results.SetupProblem is not null)
+                ? 2
+            : results.All(each => each.Results.Succeeded) ? 0
             : 1;
         await ping.EndAsync(exitCode == 0);
         return exitCode;
     }
 
+    /// <summary>Tries the webhook, and every list of recipients.</summary>
     public async Task<int> SendTestMailAsync()
     {
-        var now = Time.GetUtcNow();
-        var mail = Compose(new(NoticeKind.Test, IncidentRules.Begin("", now), []), new(), []);
-        return await new MailSender(route, folder, Say).DeliverAsync([mail], keep: null) ? 0 : 2;
+        var text = new NewsText([], NewsContext.Of(settings, new(checks[0], new()), Time.GetUtcNow()), secrets);
+        var lists = checks.Select(check => check.Settings.Name).DistinctBy(route.AudienceOf);
+        var trial = new AssuranceState
+        {
+            Outbox = [.. lists.Where(_ => WantsMail).Select(name => AlertMail.Compose(text) with { Check = name })],
+            Posts = [text.ToPost()],
+        };
+        return await DeliverAsync(trial, _ => { }) ? 0 : 2;
     }
 
-    public void Say(string text) => print(secrets.Hide(text));
+    private void Say(string text) => print(secrets.Hide(text));
 
-    private AssuranceState Decide(AssuranceState state, RunResults results, IReadOnlyList<string> warnings)
+    private AssuranceState Decide(AssuranceState before, IReadOnlyList<CheckResult> results, NewsContext context)
     {
         var rules = new IncidentRules(
             TimeSpan.FromHours(settings.Assurance.ReminderHours),
-            IsPartialRun: settings.Run.Scenario is not null
+            IsPartialRun: settings.Run.Scenario is not null || new TagFilter(settings.Run.Tag).Excluded.Any()
         );
-        var (incident, notice) = rules.Decide(state.Incident, results, Time.GetUtcNow());
-        if (notice is null && incident is not null)
-            Say($"No new mail: people know of the incident that began {MailText.When(incident.Since)}.");
+        var state = new Newsroom(rules, WantsMail ? route : null, webhook is not null, notices =>
+            new(notices, context, secrets)
+        ).Decide(before, results, context.Now);
+        foreach (
+            var record in results
+                .Select(each => state.Checks[each.Check.Id])
+                .Where(record => record.Incident?.LastTold < context.Now)
+        )
+        {
+            Say(
+                $"No news of {record.Name}: people know of the incident that began {NewsText.When(record.Incident!.Since)}."
+            );
+        }
 
-        // Reminders of a mail that nobody has yet would only pile up behind it.
-        return
-            notice is null || (notice.Kind == NoticeKind.Reminder && state.Outbox.Any(mail => mail.StillOwedTo is null))
-            ? state with
-            {
-                Incident = incident,
-            }
-            : state with
-            {
-                Incident = incident,
-                Outbox = [.. state.Outbox, Compose(notice, results, warnings)],
-            };
+        return state;
     }
 
-    private PendingMail Compose(Notice notice, RunResults results, IReadOnlyList<string> warnings) =>
-        AlertMail.Compose(
-            new(notice, MailContext.Of(settings, results, Time.GetUtcNow()) with { Warnings = warnings }, secrets),
-            results
-        );
+    // Neither destination waits for the other to work.
+    private async Task<bool> DeliverAsync(AssuranceState state, Action<AssuranceState> keep)
+    {
+        var isPosted =
+            webhook is null
+            || await webhook.DeliverAsync(
+                state.Posts,
+                state.PostsNotBefore,
+                (rest, notBefore) => keep(state = state with { Posts = rest, PostsNotBefore = notBefore }),
+                Time,
+                Say
+            );
+        return await new MailSender(route, folder, Say).DeliverAsync(state.Outbox, rest =>
+                keep(state with { Outbox = rest })
+            ) && isPosted;
+    }
 
-    private bool Publish(RunResults results)
+    private bool Publish(RunResults results, string statusPage)
     {
         Say($"\n{results.Verdict}.");
         if (results.SetupProblem is { } problem)
             Say(problem);
+        foreach (var finding in Finding.AllIn(results).Where(_ => results.Facts.ContainsKey("Checks")))
+        {
+            Say(
+                $"  {string.Join(", ", finding.Scenarios.Select(scenario => scenario.Feature).Distinct())}: {finding.Cause}"
+            );
+        }
+
         if (results.Facts.TryGetValue("Flaky", out var flaky))
             Say($"Flaky: {flaky}");
         try
         {
             folder.Prepare();
             ReportWriter.Write(results, folder);
-            Say($"Report: {folder.Report}");
+            File.WriteAllBytes(folder.PathTo(StatusPage.FileName), System.Text.Encoding.UTF8.GetBytes(statusPage));
+            Say($"Report: {folder.Report}\nStatus: {folder.PathTo(StatusPage.FileName)}");
             return true;
         }
         catch (Exception error) when (error is SetupException or IOException or UnauthorizedAccessException)

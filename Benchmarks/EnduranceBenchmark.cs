@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
-
 namespace CastAcceptance.Benchmarks;
 
 /// <summary>Whether the thousandth scenario costs what the hundredth did. It reads /proc, so it needs Linux.</summary>
@@ -63,39 +60,9 @@ internal static class EnduranceBenchmark
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return new(
             Figures.Median(times),
-            Megabytes(Environment.ProcessId),
-            FamilyOf(Environment.ProcessId).Sum(Megabytes)
+            ProcessMemory.Megabytes(Environment.ProcessId),
+            ProcessMemory.OfFamily(Environment.ProcessId)
         );
-    }
-
-    private static IEnumerable<int> FamilyOf(int parent) =>
-        Process
-            .GetProcesses()
-            .Select(process => process.Id)
-            .Where(id => Field(id, "status", "PPid:") == parent)
-            .SelectMany(FamilyOf)
-            .Prepend(parent);
-
-    // The proportional set size, which counts memory that processes share only once.
-    private static double Megabytes(int id) => Field(id, "smaps_rollup", "Pss:") / 1024.0;
-
-    private static int Field(int id, string file, string name)
-    {
-        try
-        {
-            var line = File.ReadLines($"/proc/{id}/{file}")
-                .FirstOrDefault(each => each.StartsWith(name, StringComparison.Ordinal));
-            return line is null
-                ? 0
-                : int.Parse(
-                    line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)[1],
-                    CultureInfo.InvariantCulture
-                );
-        }
-        catch (IOException)
-        {
-            return 0;
-        }
     }
 
     private sealed record Cost(double Milliseconds, double OurMegabytes, double AllMegabytes);

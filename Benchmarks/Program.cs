@@ -8,6 +8,8 @@ var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.Ordinal
     ["latency"] = LatencyBenchmark.RunAsync,
     ["endurance"] = EnduranceBenchmark.RunAsync,
     ["queue"] = QueueBenchmark.RunAsync,
+    ["checks"] = ChecksBenchmark.RunAsync,
+    ["media"] = MediaBenchmark.RunAsync,
     ["castv2"] = Castv2Benchmark.RunAsync,
 };
 

@@ -81,7 +81,7 @@ internal static class ScenarioBenchmark
         var settings = new BrowserSettings();
         var browser = InstalledBrowser.FindAll(settings)[0];
         var options = (ChromeOptions)
-            ChromiumLauncher.Options(BrowserName.Chromium, headless: true, BrowserSearch.WantsSandbox(new()));
+            ChromiumLauncher.Options(BrowserName.Chromium, new(), BrowserSearch.WantsSandbox(new()));
         options.BinaryLocation = browser.Path;
         using var service = ChromeDriverService.CreateDefaultService(browser.FindDriver(settings));
         using var driver = new ChromeDriver(service, options);

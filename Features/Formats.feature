@@ -39,3 +39,21 @@ Feature: What a TV can play
     And "/media/fmp4/master.m3u8" answers with the status 404
     When the viewer casts to "Kitchen TV"
     Then "Kitchen TV" is playing "Estuary"
+
+  Scenario: The older HLS player plays fMP4 segments, because the page declares them
+    Given "Kitchen TV" plays HLS with the older player, MPL
+    And "Kitchen TV" is the model "chromecast-1"
+    And the viewer is casting "Estuary" to "Kitchen TV"
+    Then "Kitchen TV" is playing "Estuary"
+
+  Scenario: A model that lacks the stream's codec
+    Given "Kitchen TV" is the model "chromecast-3"
+    And the viewer is watching "Estuary"
+    And "/media/fmp4/master.m3u8" answers:
+      """
+      #EXTM3U
+      #EXT-X-STREAM-INF:BANDWIDTH=900000,CODECS="hvc1.1.6.L93.B0,mp4a.40.2"
+      hevc.m3u8
+      """
+    When the viewer casts to "Kitchen TV"
+    Then "Kitchen TV" refuses the media, mentioning "no HEVC"

@@ -14,7 +14,7 @@ internal static class ReferencePlayer
 
     private static readonly CastSettings Settings = SharedRun.Current.Settings;
     private static readonly bool IsUsed =
-        Settings.Player is { Url: null, Profile: null, Folder: null }
+        Settings is { Player.IsNamed: false, Receiver.Url: null }
         || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
     private static PlayerServer? server;
 

@@ -72,3 +72,34 @@ Feature: Your own receiver page
     Then the replies match the recording
     When "liking.json" is replayed into the receiver at "/receivers/plain.html?thanks=Noted" at 10 times the speed
     Then the replies differ from the recording in 'text was "Glad you like it", and is now "Noted"'
+
+  Scenario: A phone plays on the receiver page, and time passes there
+    Given a phone has launched the app "1A27E4A1" on "Kitchen TV"
+    When the phone plays "Holiday Film"
+    And 3 minutes pass on the Chromecast
+    Then the receiver is at 03:00
+    When the phone loads "/media/night-train.mp4" from 01:00
+    Then the receiver is at 01:00
+    And the receiver does not offer the command "like"
+    When the phone loads "missing.mp4" as "video/mp4"
+    Then the load fails
+
+  Scenario: The receiver's requests carry its device's name
+    Given "Kitchen TV" is the model "nest-hub"
+    And a phone has launched the app "1A27E4A1" on "Kitchen TV"
+    When the phone loads the content id "night-train"
+    Then the content API gets a request with the header "Origin"
+    And the content API gets a request with the header "User-Agent" containing "(Fuchsia)"
+    And the receiver says "screen: 1280x720"
+
+  Scenario Outline: The receiver asks what its device can play
+    Given "Kitchen TV" is the model "<model>"
+    And the app "1A27E4A2" is the receiver at "/receivers/plain.html?type=video/mp4;codecs=hvc1.1.6.L93.B0&type=nonsense"
+    And a phone has launched the app "1A27E4A2" on "Kitchen TV"
+    Then the receiver says "hvc1.1.6.L93.B0: <hevc>"
+    And the receiver says "nonsense: false"
+
+    Examples:
+      | model            | hevc  |
+      | chromecast-3     | false |
+      | chromecast-ultra | true  |

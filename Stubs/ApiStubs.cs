@@ -94,7 +94,18 @@ public sealed class ApiStubs : IDisposable
             ? []
             : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false);
         var entry = Read(_ =>
-            scenario.Record(new StubRequest(method, url, Encoding.UTF8.GetString(body), StubOutcome.Waiting, null))
+            scenario.Record(
+                new StubRequest(method, url, Encoding.UTF8.GetString(body), StubOutcome.Waiting, null)
+                {
+                    Headers = request
+                        .Headers.NonValidated.Concat(request.Content?.Headers.NonValidated ?? [])
+                        .ToDictionary(
+                            header => header.Key,
+                            header => $"{header.Value}",
+                            StringComparer.OrdinalIgnoreCase
+                        ),
+                }
+            )
         );
         Changed?.Invoke();
 

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace CastAcceptance.Stubs;
 
 /// <summary>What became of a request.</summary>
@@ -24,6 +26,16 @@ public enum StubOutcome
 /// <param name="Status">The answer's HTTP status, once there is one.</param>
 public sealed record StubRequest(string Method, Uri Url, string Body, StubOutcome Outcome, int? Status)
 {
+    /// <summary>By name, in any letter case. They may hold secrets.</summary>
+    public IReadOnlyDictionary<string, string> Headers { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    /// <summary>Compares all but the headers, most of which a browser chooses.</summary>
+    public bool Equals(StubRequest? other) =>
+        (Method, Url, Body, Outcome, Status) == (other?.Method, other?.Url, other?.Body, other?.Outcome, other?.Status);
+
+    /// <inheritdoc />
+    public override int GetHashCode() => HashCode.Combine(Method, Url, Body, Outcome, Status);
+
     /// <summary>One line, without the query's values, which may be secrets.</summary>
     public override string ToString()
     {

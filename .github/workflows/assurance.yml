@@ -8,7 +8,7 @@ on:
   workflow_dispatch:
     inputs:
       test-mail:
-        description: Only send a test mail
+        description: Only send a test to each destination
         type: boolean
 
 permissions:
@@ -42,6 +42,8 @@ jobs:
           CAST_Assurance__StateDirectory: ${{ github.workspace }}/assurance-state
           CAST_Assurance__Smtp__User: ${{ secrets.SMTP_USER }}
           CAST_Assurance__Smtp__Password: ${{ secrets.SMTP_PASSWORD }}
+          CAST_Assurance__Smtp__OAuth__ClientSecret: ${{ secrets.SMTP_CLIENT_SECRET }}
+          CAST_Assurance__Webhook__Url: ${{ secrets.WEBHOOK_URL }}
           CAST_Assurance__PingUrl: ${{ secrets.PING_URL }}
       # Above all after a failure: that is when there is an incident to remember.
       - uses: actions/cache/save@v5

@@ -1,3 +1,5 @@
+using CastAcceptance.Stubs;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>One GET, answered by the scenario's stubs if they have the URL and otherwise by the network.</summary>
@@ -5,20 +7,27 @@ internal sealed class Download(ScenarioStubs stubs, Waiter waiter)
 {
     private const int MostBytes = 4 << 20;
 
-    private static readonly HttpClient Network = new(
-        new SocketsHttpHandler { UseCookies = false, AutomaticDecompression = System.Net.DecompressionMethods.All }
-    )
-    {
-        Timeout = Timeout.InfiniteTimeSpan,
-        DefaultRequestHeaders = { { "User-Agent", "CastAcceptance" } },
-    };
-
     /// <summary>
     /// Returns the body if it is <paramref name="wanted"/>, or why there is none. A live stream's body never ends.
     /// </summary>
-    public async Task<(byte[] Body, string? Problem)> GetAsync(Uri url, bool wanted)
+    public Task<(byte[] Body, string? Problem)> GetAsync(Uri url, bool wanted) =>
+        GetAsync(url, wanted, stubs.Authorities, waiter.ActionLimit, stubs.Server);
+
+    /// <summary>The same, outside any scenario.</summary>
+    public static async Task<(byte[] Body, string? Problem)> GetAsync(
+        Uri url,
+        bool wanted,
+        Authorities authorities,
+        TimeSpan limit,
+        ApiStubs? apis = null
+    )
     {
-        using var deadline = new CancellationTokenSource(waiter.ActionLimit);
+        using var deadline = new CancellationTokenSource(limit);
+        using var network = new HttpClient(authorities.NewHandler(followsRedirects: true))
+        {
+            Timeout = Timeout.InfiniteTimeSpan,
+            DefaultRequestHeaders = { { "User-Agent", "CastAcceptance" } },
+        };
         using var request = new HttpRequestMessage(HttpMethod.Get, url);
         if (url.UserInfo.Length > 0)
         {
@@ -31,9 +40,9 @@ internal sealed class Download(ScenarioStubs stubs, Waiter waiter)
         try
         {
             using var response = await (
-                stubs.Server.Handles(url)
-                    ? stubs.Server.SendAsync(request, deadline.Token)
-                    : Network.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token)
+                apis?.Handles(url) == true
+                    ? apis.SendAsync(request, deadline.Token)
+                    : network.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token)
             );
             if ((int)response.StatusCode >= 400)
                 return ([], $"its server answered {(int)response.StatusCode}");
@@ -48,7 +57,7 @@ internal sealed class Download(ScenarioStubs stubs, Waiter waiter)
         }
         catch (OperationCanceledException)
         {
-            return ([], $"no answer within {Words.Number(waiter.ActionLimit.TotalSeconds)} s");
+            return ([], $"no answer within {Words.Number(limit.TotalSeconds)} s");
         }
     }
 }

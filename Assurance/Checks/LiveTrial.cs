@@ -5,7 +5,7 @@ namespace CastAcceptance.Assurance;
 /// </summary>
 internal static class LiveTrial
 {
-    private const string CastingTag = "needs-casting";
+    public const string CastingTag = "needs-casting";
 
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {

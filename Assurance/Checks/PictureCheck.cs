@@ -6,7 +6,7 @@ namespace CastAcceptance.Assurance;
 /// Whether a viewer sees a moving picture. The video is photographed alone, so nothing around or over it counts as
 /// motion.
 /// </summary>
-internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
+internal sealed class PictureCheck(Tab tab, Waiter waiter)
 {
     // One change may be only the first frame arriving, or a switch of quality.
     private const int ChangesWanted = 2;
@@ -80,7 +80,7 @@ internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
     private async Task<int> LookAsync()
     {
         var (videoBefore, pictureBefore) = (video, picture);
-        if ((video = await source.ReadFrontAsync()) is null)
+        if ((video = await OwnVideo.ReadFrontAsync(tab)) is null)
             return changes;
         picture = await PhotographAsync("alone");
         if (video.Position != videoBefore?.Position)
@@ -113,7 +113,7 @@ internal sealed class PictureCheck(Tab tab, OwnVideo source, Waiter waiter)
     {
         try
         {
-            video = await source.ReadFrontAsync() ?? video;
+            video = await OwnVideo.ReadFrontAsync(tab) ?? video;
             var (white, black) = (await PhotographAsync("white"), await PhotographAsync("black"));
             return white.AreaBrighterThan(black, LeastContrast) > video!.Area * LeastInSight;
         }

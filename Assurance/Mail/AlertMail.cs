@@ -7,15 +7,21 @@ namespace CastAcceptance.Assurance;
 /// <summary>Puts a mail together, all but its addresses.</summary>
 internal static class AlertMail
 {
-    public static PendingMail Compose(MailText text, RunResults results)
+    public static PendingMail Compose(NewsText text)
     {
         var body = new BodyBuilder { TextBody = text.ToString() };
         body.HtmlBody = MailHtml.Render(text, png => Embed(body, png));
-        if (text.Notice.Failures.Count > 0)
+        if (text.Kind < NoticeKind.Recovery)
         {
             body.Attachments.Add(
                 "report.html",
-                Encoding.UTF8.GetBytes(HtmlReport.Render(results)),
+                Encoding.UTF8.GetBytes(
+                    HtmlReport.Render(
+                        MergedResults.Of([
+                            .. text.Notices.Select(notice => new CheckResult(notice.Check, notice.Results)),
+                        ])
+                    )
+                ),
                 new("text", "html") { Charset = "utf-8" }
             );
         }
@@ -26,11 +32,14 @@ internal static class AlertMail
             Date = text.Date,
             Body = body.ToMessageBody(),
         };
-        var thread = text.Notice.Incident.ThreadId;
-        var isFirst = text.Notice.Kind is NoticeKind.Alert or NoticeKind.Test;
-        message.MessageId = isFirst ? thread : NewId();
-        if (!isFirst)
-            message.References.Add(message.InReplyTo = thread);
+        var threads = text.Notices.ToLookup(
+            notice => notice.Kind == NoticeKind.Alert,
+            notice => notice.Incident.ThreadId
+        );
+        message.MessageId = threads[true].FirstOrDefault() ?? NewId();
+        message.References.AddRange(threads[false].Distinct());
+        if (!threads[true].Any() && message.References is [var first, ..])
+            message.InReplyTo = first;
 
         // RFC 3834: this keeps out-of-office replies away.
         message.Headers.Add("Auto-Submitted", "auto-generated");

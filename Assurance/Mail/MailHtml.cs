@@ -4,7 +4,7 @@ namespace CastAcceptance.Assurance;
 internal static class MailHtml
 {
     /// <summary>Renders the mail. <paramref name="embed"/> attaches a screenshot and returns its content id.</summary>
-    public static string Render(MailText text, Func<byte[], string> embed) =>
+    public static string Render(NewsText text, Func<byte[], string> embed) =>
         Html.Of(
                 $"""
                 <!doctype html>
@@ -12,9 +12,9 @@ internal static class MailHtml
                 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>{text.Subject}</title></head>
                 <body style="margin:0;padding:16px;background:#f3f4f6;color:#1f2933;font:15px/1.5 system-ui,'Segoe UI',Arial,sans-serif">
                   <div style="max-width:680px;margin:0 auto;background:#ffffff;border:1px solid #d9dde3">
-                    <div style="padding:18px 24px;background:{Colour(text.Notice)};color:#ffffff">
+                    <div style="padding:18px 24px;background:{Colour(text)};color:#ffffff">
                       <div style="font-size:13px">{text.EnvironmentName}</div>
-                      <h1 style="margin:0;font-size:22px">{text.Heading}</h1>
+                      <h1 style="margin:0;font-size:22px;overflow-wrap:anywhere">{text.Heading}</h1>
                       <div>{text.Lead}</div>
                     </div>
                     {text.Sections.Select(section => Section(section, embed))}
@@ -25,36 +25,36 @@ internal static class MailHtml
             )
             .ToString();
 
-    private static string Colour(Notice notice) =>
-        notice switch
+    private static string Colour(NewsText text) =>
+        text switch
         {
             { Kind: NoticeKind.Recovery } => "#1b7a43",
             { Kind: NoticeKind.Test } => "#2456a6",
-            { Failures: [{ IsOwnTrouble: true }, ..] } => "#8a5300",
+            { IsOwnTrouble: true } => "#8a5300",
             _ => "#b3261e",
         };
 
-    private static Html Section(MailSection section, Func<byte[], string> embed) =>
+    private static Html Section(NewsSection section, Func<byte[], string> embed) =>
         Html.Of(
             $"""
             <div style="padding:16px 24px;border-top:1px solid #d9dde3">
               {(
                 section.Title is null
                     ? default
-                    : Html.Of($"<h2 style='margin:0 0 8px;font-size:17px'>{section.Title}</h2>")
+                    : Html.Of($"<h2 style='margin:0 0 8px;font-size:17px;overflow-wrap:anywhere'>{section.Title}</h2>")
             )}
-              {(section.Reason is null ? default : Reason(section.Reason))}
               <table role="presentation" style="border-collapse:collapse;font-size:14px">{section.Rows.Select(row =>
                 Row(row.Label, row.Value)
             )}</table>
+              {(section.Evidence is null ? default : Evidence(section.Evidence))}
               {(section.Screenshot is null ? default : Image(embed(section.Screenshot)))}
             </div>
             """
         );
 
-    private static Html Reason(string reason) =>
+    private static Html Evidence(string evidence) =>
         Html.Of(
-            $"<pre style='margin:0 0 12px;padding:12px;background:#f6f7f9;font:13px/1.45 Consolas,Menlo,monospace;white-space:pre-wrap;overflow-wrap:anywhere'>{reason}</pre>"
+            $"<pre style='margin:12px 0 0;padding:12px;background:#f6f7f9;font:13px/1.45 Consolas,Menlo,monospace;white-space:pre-wrap;overflow-wrap:anywhere'>{evidence}</pre>"
         );
 
     private static Html Image(string contentId) =>

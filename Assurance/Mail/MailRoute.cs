@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
-using CastAcceptance.Stubs;
 using MimeKit;
 
 namespace CastAcceptance.Assurance;
@@ -16,8 +13,11 @@ internal sealed class MailRoute
         AddressParserComplianceMode = RfcComplianceMode.Strict,
     };
 
+    private readonly List<MailboxAddress> shared;
+    private readonly Dictionary<string, List<MailboxAddress>> byCheck = new(StringComparer.OrdinalIgnoreCase);
+
     /// <exception cref="SetupException">An address or an SMTP setting cannot work.</exception>
-    public MailRoute(CastSettings settings)
+    public MailRoute(CastSettings settings, Secrets secrets)
     {
         var assurance = settings.Assurance;
         Smtp = assurance.Smtp;
@@ -29,20 +29,17 @@ internal sealed class MailRoute
                 SmtpSecurity.StartTls => 587,
                 _ => 25,
             };
-        To =
-        [
-            .. assurance
-                .To.SelectMany(text => Addresses("Assurance:To", text))
-                .DistinctBy(mailbox => mailbox.Address, StringComparer.OrdinalIgnoreCase),
-        ];
+        shared = Addresses("Assurance:To", assurance.To);
+        foreach (var (index, check) in assurance.Checks.Index().Where(each => each.Item.To.Count > 0))
+            byCheck[check.Name!] = Addresses($"Assurance:Checks:{index}:To", check.To);
+        OAuth = OAuthLogin.Of(Smtp, secrets);
         From = Addresses("Assurance:From", assurance.From ?? "CastAcceptance <castacceptance@localhost>") is [var one]
             ? one
             : throw new SetupException("Assurance:From must be one address.");
         SettingRules.CheckRange("Assurance:Smtp:Port", Port, 1, 65535);
         if (Problem(assurance) is { } problem)
             throw new SetupException(problem);
-        if (Smtp.CaFile is { } file)
-            ReadAuthorities(settings.PathTo(file));
+        Authorities = Authorities.Read(settings, "Assurance:Smtp:CaFile", Smtp.CaFile);
     }
 
     public SmtpSettings Smtp { get; }
@@ -53,10 +50,22 @@ internal sealed class MailRoute
 
     public MailboxAddress From { get; }
 
-    public IReadOnlyList<MailboxAddress> To { get; }
+    public OAuthLogin? OAuth { get; }
 
     /// <summary>Trusted as well as the system's own.</summary>
-    public X509Certificate2Collection Authorities { get; } = [];
+    public Authorities Authorities { get; }
+
+    /// <summary>A check's own recipients or else the shared ones. With neither, as for a check that was removed, everyone.</summary>
+    public IReadOnlyList<MailboxAddress> RecipientsOf(string? check) =>
+        byCheck.GetValueOrDefault(check ?? "")
+        ?? (shared.Count > 0 ? shared : [.. byCheck.Values.SelectMany(list => list).Distinct()]);
+
+    /// <summary>The same for checks that have the same recipients.</summary>
+    public string AudienceOf(string? check) =>
+        string.Join(
+            ',',
+            RecipientsOf(check).Select(mailbox => mailbox.Address.ToUpperInvariant()).Order(StringComparer.Ordinal)
+        );
 
     private static string? Problem(AssuranceSettings assurance) =>
         assurance switch
@@ -66,12 +75,20 @@ internal sealed class MailRoute
             { Smtp.Host: null } => null,
             { Smtp.Host: var host } when Uri.CheckHostName(host) == UriHostNameType.Unknown =>
                 "Assurance:Smtp:Host must be a host name alone, such as smtp.example.com, with no scheme or port.",
-            { Smtp: { User: null, Password: not null } or { User: not null, Password: null } } =>
+            { Smtp: { User: null, Password: not null } or { User: not null, Password: null, OAuth.ClientId: null } } =>
                 "Assurance:Smtp:User and Assurance:Smtp:Password must be set together.",
             { From: null } => "Assurance:From must be set, because Assurance:Smtp:Host is.",
-            { To: [] } => "Assurance:To must name a recipient, because Assurance:Smtp:Host is set.",
+            { To: [], Checks: var checks } when checks.Count == 0 || checks.Exists(check => check.To is []) =>
+                "Assurance:To must name a recipient, because Assurance:Smtp:Host is set.",
             _ => null,
         };
+
+    private static List<MailboxAddress> Addresses(string key, List<string> texts) =>
+        [
+            .. texts
+                .SelectMany(text => Addresses(key, text))
+                .DistinctBy(mailbox => mailbox.Address, StringComparer.OrdinalIgnoreCase),
+        ];
 
     private static List<MailboxAddress> Addresses(string key, string text)
     {
@@ -85,25 +102,5 @@ internal sealed class MailRoute
                 $"{key} must hold mail addresses such as ops@example.com, joined by commas, not "
                     + $"\"{text.ReplaceLineEndings(" ")}\"."
             );
-    }
-
-    private void ReadAuthorities(string file)
-    {
-        try
-        {
-            Authorities.ImportFromPem(UserFile.Decode(UserFile.ReadBytes(file), file));
-        }
-        catch (Exception error)
-            when (error is IOException or InvalidDataException or UnauthorizedAccessException or CryptographicException)
-        {
-            throw new SetupException($"Assurance:Smtp:CaFile cannot be read: {error.Message}", error);
-        }
-
-        if (Authorities.Count == 0)
-        {
-            throw new SetupException(
-                $"Assurance:Smtp:CaFile must be a PEM file, and {file} has no \"BEGIN CERTIFICATE\"."
-            );
-        }
     }
 }

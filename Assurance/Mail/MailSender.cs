@@ -17,21 +17,34 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
     /// <summary>
     /// Returns whether everyone got everything. After each mail, <paramref name="keep"/> is given those that remain.
     /// </summary>
-    public async Task<bool> DeliverAsync(IReadOnlyList<PendingMail> outbox, Action<IReadOnlyList<PendingMail>>? keep)
+    public async Task<bool> DeliverAsync(IReadOnlyList<PendingMail> outbox, Action<IReadOnlyList<PendingMail>> keep)
     {
         var (deferred, isComplete) = (new List<PendingMail>(), true);
+        var refused = new HashSet<string>();
         try
         {
             for (var index = 0; index < outbox.Count; index++)
             {
-                using var message = Address(outbox[index]);
-                var (remaining, reachedAll) = route.Smtp.Host is null
-                    ? Save(message)
-                    : await SendAsync(message, outbox[index].StillOwedTo);
+                var (mail, audience) = (outbox[index], route.AudienceOf(outbox[index].Check));
+                using var message = Address(mail);
+                var outcome =
+                    refused.Contains(audience) ? null
+                    : route.Smtp.Host is null ? Save(message)
+                    : await SendAsync(message, mail);
+
+                // One list of recipients waits, in order, and the others go on.
+                if (outcome is not var (remaining, reachedAll))
+                {
+                    refused.Add(audience);
+                    deferred.Add(mail);
+                    isComplete = false;
+                    continue;
+                }
+
                 if (remaining.Count > 0)
-                    deferred.Add(outbox[index] with { StillOwedTo = remaining });
+                    deferred.Add(mail with { StillOwedTo = remaining });
                 isComplete &= reachedAll;
-                keep?.Invoke([.. deferred, .. outbox.Skip(index + 1)]);
+                keep([.. deferred, .. outbox.Skip(index + 1)]);
             }
 
             return isComplete;
@@ -55,21 +68,23 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
             var where = route.Smtp.Host is null
                 ? $"written to {folder.Path}"
                 : $"sent through {route.Smtp.Host}:{route.Port}";
-            say(
-                $"The mail could not be {where}: "
-                    + $"{Explain(error)}{(keep is null ? "" : "\nIt is kept, and the next run will send it.")}"
-            );
+            say($"The mail could not be {where}: {Explain(error)}");
             return false;
         }
     }
 
-    private static string Explain(Exception error) =>
+    private string Explain(Exception error) =>
         error switch
         {
             OperationCanceledException =>
                 $"No answer within {Limit.TotalSeconds} s. Check that Assurance:Smtp:Security suits the port.",
             AuthenticationException =>
-                "The server refused the login. Check Assurance:Smtp:User and Assurance:Smtp:Password.",
+                $"The server refused the login, and said: {error.Message.TrimEnd('.')}. Check Assurance:Smtp:User and "
+                    + (
+                        route.OAuth is null
+                            ? "Assurance:Smtp:Password. Microsoft 365 may need Assurance:Smtp:OAuth."
+                            : "that the application may send as that mailbox."
+                    ),
             SslHandshakeException =>
                 $"TLS failed. Check Assurance:Smtp:Security, and name a private authority in Assurance:Smtp:CaFile. "
                     + $"{error.GetBaseException().Message}",
@@ -81,7 +96,7 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
     {
         var message = MimeMessage.Load(new MemoryStream(mail.Message));
         message.From.Add(route.From);
-        message.To.AddRange(route.To);
+        message.To.AddRange(route.RecipientsOf(mail.Check));
         return message;
     }
 
@@ -99,12 +114,17 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
         return ([], true);
     }
 
-    private async Task<(IReadOnlyList<string> Remaining, bool ReachedAll)> SendAsync(
+    /// <summary>Null if the server will have none of its recipients.</summary>
+    private async Task<(IReadOnlyList<string> Remaining, bool ReachedAll)?> SendAsync(
         MimeMessage message,
-        IReadOnlyList<string>? onlyTo
+        PendingMail mail
     )
     {
-        var recipients = route.To.Where(mailbox => onlyTo?.Contains(mailbox.Address) != false).ToList();
+        var onlyTo = mail.StillOwedTo;
+        var recipients = route
+            .RecipientsOf(mail.Check)
+            .Where(mailbox => onlyTo?.Contains(mailbox.Address) != false)
+            .ToList();
         if (recipients.Count == 0)
             return ([], true);
 
@@ -116,9 +136,16 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
         {
             refusals = await session.SubmitAsync(message, recipients, deadline.Token);
         }
-        catch (SmtpCommandException error)
-            when (onlyTo is not null && error.ErrorCode == SmtpErrorCode.RecipientNotAccepted)
+        catch (SmtpCommandException error) when (error.ErrorCode == SmtpErrorCode.RecipientNotAccepted)
         {
+            if (onlyTo is null)
+            {
+                say(
+                    $"The mail could not be sent to {string.Join(", ", recipients.Select(mailbox => mailbox.Address))}. {error.Message}"
+                );
+                return null;
+            }
+
             // The others have this one, and their later mail must not wait behind it.
             say($"The mail server still refuses {string.Join(", ", onlyTo)}.");
             return (IsTemporary(error.StatusCode) ? onlyTo : [], false);

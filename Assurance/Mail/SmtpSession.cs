@@ -1,5 +1,3 @@
-using System.Net.Security;
-using System.Security.Cryptography.X509Certificates;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
@@ -17,8 +15,8 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
     {
         // As for HTTPS in .NET: a private authority seldom publishes a list of revocations.
         CheckCertificateRevocation = false;
-        if (route.Authorities.Count > 0)
-            ServerCertificateValidationCallback = IsTrusted;
+        if (!route.Authorities.IsEmpty)
+            ServerCertificateValidationCallback = route.Authorities.Accept;
         var security = route.Security switch
         {
             SmtpSecurity.None => SecureSocketOptions.None,
@@ -26,7 +24,9 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
             _ => SecureSocketOptions.SslOnConnect,
         };
         await ConnectAsync(route.Smtp.Host!, route.Port, security, cancellation);
-        if (route.Smtp is { User: { } user, Password: { } password })
+        if (route.OAuth is { } login)
+            await AuthenticateAsync(await login.MechanismAsync(route.Smtp.User!, route.Authorities), cancellation);
+        else if (route.Smtp is { User: { } user, Password: { } password })
             await AuthenticateAsync(user, password, cancellation);
     }
 
@@ -74,23 +74,4 @@ internal sealed class SmtpSession(MailRoute route) : SmtpClient
     private static bool IsAboutTheContent(SmtpCommandException error) =>
         error.StatusCode == SmtpStatusCode.ExceededStorageAllocation
         || (error.ErrorCode == SmtpErrorCode.MessageNotAccepted && (int)error.StatusCode >= 500);
-
-    // Only the chain is judged afresh. A certificate for another host stays refused.
-    private bool IsTrusted(object sender, X509Certificate? certificate, X509Chain? offered, SslPolicyErrors errors)
-    {
-        if (errors != SslPolicyErrors.RemoteCertificateChainErrors || certificate is not X509Certificate2 leaf)
-            return errors == SslPolicyErrors.None;
-        using var chain = new X509Chain
-        {
-            ChainPolicy =
-            {
-                TrustMode = X509ChainTrustMode.CustomRootTrust,
-                RevocationMode = X509RevocationMode.NoCheck,
-            },
-        };
-        chain.ChainPolicy.CustomTrustStore.AddRange(route.Authorities);
-        if (offered is not null)
-            chain.ChainPolicy.ExtraStore.AddRange(offered.ChainPolicy.ExtraStore);
-        return chain.Build(leaf);
-    }
 }

@@ -103,20 +103,29 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
     {
         var state = JsonSerializer.Deserialize<AssuranceState>(UserFile.Decode(bytes, "It"), Format)
             ?? throw new InvalidDataException("It holds null.");
-        if (state.FormatVersion != AssuranceState.CurrentVersion)
+        if (state.FormatVersion is < 1 or > AssuranceState.CurrentVersion)
         {
             throw new InvalidDataException(
-                $"Its format version is {state.FormatVersion}, and this build reads {AssuranceState.CurrentVersion}."
+                $"Its format version is {state.FormatVersion}, and this build reads up to {AssuranceState.CurrentVersion}."
             );
         }
 
-        if (state.Outbox.Any(mail => mail is null) || state.Incident?.Problems.Any(problem => problem is null) == true)
+        object?[] items =
+        [
+            .. state.Outbox,
+            .. state.Incident?.Problems ?? [],
+            .. state.Posts,
+            .. state.Checks.Values.SelectMany<CheckRecord?, object?>(record =>
+                [record, .. record?.Incident?.Problems ?? [], .. record?.Tallies ?? [], .. record?.Changes ?? []]
+            ),
+        ];
+        if (items.Contains(null))
             throw new InvalidDataException("A list in it holds null.");
 
         // A mail that cannot be read would block every later one.
         foreach (var mail in state.Outbox)
             MimeMessage.Load(new MemoryStream(mail.Message)).Dispose();
-        return state;
+        return state with { FormatVersion = AssuranceState.CurrentVersion };
     }
 
     private void Try(Action change)

@@ -5,6 +5,7 @@ namespace CastAcceptance.FakeCast;
 /// </summary>
 internal sealed class AppSession
 {
+    private readonly HashSet<Peer> invisible = [];
     private string? statusText;
     private bool ended;
 
@@ -25,6 +26,8 @@ internal sealed class AppSession
     public string Id { get; }
 
     public Audience Audience { get; }
+
+    public IEnumerable<Peer> Senders => Audience.Peers.Except(invisible);
 
     public IReceiverApp App { get; }
 
@@ -59,15 +62,20 @@ internal sealed class AppSession
 
     public void Broadcast(string @namespace, string payload) => Audience.Broadcast(@namespace, payload);
 
-    public void Join(Peer peer, string userAgent)
+    /// <summary>An invisible connection hears the app's broadcasts, and does not count as a sender.</summary>
+    public void Join(Peer peer, string userAgent, bool isInvisible)
     {
-        if (Audience.Add(peer))
+        if (!Audience.Add(peer))
+            return;
+        if (isInvisible)
+            invisible.Add(peer);
+        else
             App.SenderConnected(peer.Id, userAgent);
     }
 
     public void Leave(Peer peer, bool onPurpose)
     {
-        if (Audience.Remove(peer))
+        if (Audience.Remove(peer) && !invisible.Remove(peer))
             App.SenderDisconnected(peer.Id, onPurpose);
     }
 

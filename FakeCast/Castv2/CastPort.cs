@@ -13,14 +13,23 @@ public sealed class CastPort : IDisposable
 
     private readonly Socket listener;
     private readonly ITimer heartbeat;
+    private readonly DeviceAuthority? authority;
     private readonly ConcurrentDictionary<SenderSocket, bool> senders = new();
     private volatile bool closed;
     private int accepted;
 
-    internal CastPort(FakeChromecast device, IPEndPoint endPoint, TimeProvider realTime)
+    internal CastPort(
+        FakeChromecast device,
+        IPEndPoint endPoint,
+        TimeProvider realTime,
+        DeviceAuthority? authority = null
+    )
+        : this(device, ListeningSocket.Open(endPoint), realTime, authority) { }
+
+    internal CastPort(FakeChromecast device, Socket listener, TimeProvider realTime, DeviceAuthority? authority)
     {
-        Device = device;
-        listener = ListeningSocket.Open(endPoint);
+        (Device, this.authority) = (device, authority);
+        this.listener = listener;
         EndPoint = (IPEndPoint)listener.LocalEndPoint!;
         heartbeat = realTime.CreateTimer(
             _ => ForEachSender(sender => sender.CheckPulse()),
@@ -36,6 +45,9 @@ public sealed class CastPort : IDisposable
 
     /// <summary>Where it listens.</summary>
     public IPEndPoint EndPoint { get; }
+
+    /// <summary>Whether a sender has got as far as talking to the platform.</summary>
+    internal bool HasSenders => senders.Keys.Any(sender => sender.IsTalking);
 
     /// <summary>
     /// Starts listening. The protocol has no password, so whoever reaches the port controls the device.
@@ -58,6 +70,9 @@ public sealed class CastPort : IDisposable
         listener.Dispose();
         ForEachSender(sender => sender.Dispose());
     }
+
+    /// <summary>Completes when each sender has read all that it was sent, and we have read what it sent before.</summary>
+    internal Task FlushAsync() => Task.WhenAll(senders.Keys.Select(sender => sender.FlushAsync()));
 
     private void ForEachSender(Action<SenderSocket> action) => senders.Keys.ToList().ForEach(action);
 
@@ -87,7 +102,7 @@ public sealed class CastPort : IDisposable
             return;
         }
 
-        var sender = new SenderSocket(Device, $"native sender {++accepted}", socket);
+        var sender = new SenderSocket(Device, $"native sender {++accepted}", socket, authority);
         senders[sender] = true;
         if (closed)
             sender.Dispose();

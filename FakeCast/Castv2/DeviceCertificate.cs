@@ -6,32 +6,63 @@ using Google.Protobuf;
 namespace CastAcceptance.FakeCast;
 
 /// <summary>
-/// The self-signed certificate that all of a process's devices share. Its key is made on first use, and is not kept.
+/// The key that all of a process's devices share, and its self-signed TLS certificate. The key is made on first use, and
+/// is not kept.
 /// </summary>
 internal static class DeviceCertificate
 {
     public const string AuthNamespace = CastNamespaces.Google + "tp.deviceauth";
 
-    private static readonly Lazy<SslStreamCertificateContext> Context = new(Make);
+    // Chrome refuses a TLS certificate that is valid for more than another four days.
+    private static readonly TimeSpan Lifetime = TimeSpan.FromDays(3);
+    private static readonly TimeSpan RenewalMargin = TimeSpan.FromDays(1);
 
-    public static SslServerAuthenticationOptions TlsOptions() => new() { ServerCertificateContext = Context.Value };
+    private static readonly Lock Sync = new();
+    private static readonly Lazy<RSA> Key = new(() => RSA.Create(2048));
+    private static SslStreamCertificateContext? current;
 
-    /// <summary>
-    /// Signs the sender's nonce and the TLS certificate, as a device does. Null if the message is no challenge.
-    /// </summary>
-    public static CastMessage? AnswerChallenge(CastMessage message)
+    public static SslServerAuthenticationOptions TlsOptions() => TlsOptions(DateTimeOffset.UtcNow);
+
+    public static SslServerAuthenticationOptions TlsOptions(DateTimeOffset now)
+    {
+        lock (Sync)
+        {
+            if (
+                current?.TargetCertificate is not { } known
+                || known.NotAfter < now + RenewalMargin
+                || known.NotBefore > now
+            )
+            {
+                current = Make(now);
+            }
+
+            return new() { ServerCertificateContext = current };
+        }
+    }
+
+    /// <summary>Asks for a certificate on the process's key.</summary>
+    public static CertificateRequest NewRequest(string name)
+    {
+        lock (Sync)
+            return new($"CN={name}", Key.Value, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+    }
+
+    /// <summary>Signs the sender's nonce and the TLS certificate, as a device does. Null if the message is no challenge.</summary>
+    /// <param name="message">What the sender sent.</param>
+    /// <param name="shown">The TLS certificate of that sender's connection.</param>
+    /// <param name="authority">Who vouches for the key. With none, only senders that do not check will accept it.</param>
+    public static CastMessage? AnswerChallenge(CastMessage message, X509Certificate2 shown, DeviceAuthority? authority)
     {
         if (ReadChallenge(message.Binary ?? []) is not { } challenge)
             return null;
 
-        var certificate = Context.Value.TargetCertificate;
-        using var key = certificate.GetRSAPrivateKey()!;
-        byte[] signed = [.. challenge.Nonce, .. certificate.RawData];
+        using var key = shown.GetRSAPrivateKey()!;
+        byte[] signed = [.. challenge.Nonce, .. shown.RawData];
         var hash = challenge.WantsSha256 ? HashAlgorithmName.SHA256 : HashAlgorithmName.SHA1;
         var response = new AuthResponse
         {
             Signature = ByteString.CopyFrom(key.SignData(signed, hash, RSASignaturePadding.Pkcs1)),
-            Certificate = ByteString.CopyFrom(certificate.RawData),
+            Certificate = ByteString.CopyFrom(authority?.Issued ?? shown.RawData),
             Nonce = challenge.Nonce,
             IsSha256 = challenge.WantsSha256,
         };
@@ -53,11 +84,9 @@ internal static class DeviceCertificate
         }
     }
 
-    private static SslStreamCertificateContext Make()
+    private static SslStreamCertificateContext Make(DateTimeOffset now)
     {
-        using var key = RSA.Create(2048);
-        var request = new CertificateRequest("CN=FakeCast", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
-        using var made = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddYears(1));
+        using var made = NewRequest("FakeCast").CreateSelfSigned(now.AddDays(-1), now + Lifetime);
 
         // Windows cannot serve TLS with a key that was never imported.
         var imported = X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pkcs12), password: null);

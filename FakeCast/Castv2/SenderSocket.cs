@@ -13,6 +13,7 @@ internal sealed class SenderSocket : IDisposable
     public const int MaxSilentBeats = 6;
     public static readonly TimeSpan Beat = TimeSpan.FromSeconds(5);
 
+    private const int MaxAwaitedPongs = 100;
     private const string TransportId = "Tr@n$p0rt-0";
     private static readonly CastMessage Ping = new(
         TransportId,
@@ -24,27 +25,34 @@ internal sealed class SenderSocket : IDisposable
     private readonly FakeChromecast device;
     private readonly string name;
     private readonly Socket socket;
+    private readonly DeviceAuthority? authority;
+    private readonly SslServerAuthenticationOptions tls = DeviceCertificate.TlsOptions();
     private readonly SslStream stream;
     private readonly Outbox outbox;
+    private readonly Queue<TaskCompletionSource> awaitedPongs = new();
     private volatile bool secured;
+    private volatile bool isTalking;
     private int silentBeats;
     private bool ended;
 
-    public SenderSocket(FakeChromecast device, string name, Socket socket)
+    public SenderSocket(FakeChromecast device, string name, Socket socket, DeviceAuthority? authority)
     {
         this.device = device;
         this.name = name;
         this.socket = socket;
+        this.authority = authority;
         stream = new SslStream(new NetworkStream(socket));
         outbox = new Outbox(stream, NoteOversized, End);
     }
+
+    public bool IsTalking => isTalking && !Volatile.Read(ref ended);
 
     public async Task RunAsync()
     {
         try
         {
             socket.NoDelay = true;
-            await stream.AuthenticateAsServerAsync(DeviceCertificate.TlsOptions()).ConfigureAwait(false);
+            await stream.AuthenticateAsServerAsync(tls).ConfigureAwait(false);
             secured = true;
             using var link = device.Connect(name, outbox.Add, Dispose);
             while (await Frames.ReadAsync(stream).ConfigureAwait(false) is { } message)
@@ -84,8 +92,11 @@ internal sealed class SenderSocket : IDisposable
         if (Interlocked.Increment(ref silentBeats) > MaxSilentBeats)
             End($"it was silent for {(MaxSilentBeats * Beat).TotalSeconds} s");
         else if (secured)
-            outbox.Add(Ping);
+            _ = PingAsync();
     }
+
+    /// <summary>A sender answers a PING only after what came before it.</summary>
+    public Task FlushAsync() => IsTalking ? PingAsync() : Task.CompletedTask;
 
     public void Dispose() => End(null);
 
@@ -93,16 +104,50 @@ internal sealed class SenderSocket : IDisposable
     {
         if (message.Namespace == DeviceCertificate.AuthNamespace)
         {
-            var answer = DeviceCertificate.AnswerChallenge(message)
-                ?? throw new InvalidDataException("it sent a broken authentication challenge");
+            var answer = DeviceCertificate.AnswerChallenge(
+                message,
+                tls.ServerCertificateContext!.TargetCertificate,
+                authority
+            ) ?? throw new InvalidDataException("it sent a broken authentication challenge");
             device.Note($"answered the authentication challenge of {name}");
             outbox.Add(answer);
             return;
         }
 
+        if (message.Namespace == CastNamespaces.Heartbeat && CastJson.TypeOf(message.Payload) == "PONG")
+        {
+            CountPongs(1);
+            return;
+        }
+
+        isTalking = true;
         link.Send(message);
         if (message.Namespace == CastNamespaces.Connection && VirtualConnections(link) > MaxVirtualConnections)
             throw new InvalidDataException($"it opened over {MaxVirtualConnections} virtual connections");
+    }
+
+    private Task PingAsync()
+    {
+        var pong = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        lock (awaitedPongs)
+        {
+            // Some senders never answer.
+            if (awaitedPongs.Count == MaxAwaitedPongs)
+                awaitedPongs.Dequeue().SetResult();
+            awaitedPongs.Enqueue(pong);
+        }
+
+        outbox.Add(Ping);
+        return Volatile.Read(ref ended) ? Task.CompletedTask : pong.Task;
+    }
+
+    private void CountPongs(int count)
+    {
+        lock (awaitedPongs)
+        {
+            while (count-- > 0 && awaitedPongs.TryDequeue(out var pong))
+                pong.SetResult();
+        }
     }
 
     private int VirtualConnections(CastLink link) =>
@@ -125,5 +170,6 @@ internal sealed class SenderSocket : IDisposable
         if (why is not null)
             device.Network.Dispatcher.Post(() => device.Note($"hung up on {name}, because {why}"));
         socket.Dispose();
+        CountPongs(MaxAwaitedPongs);
     }
 }

@@ -17,6 +17,14 @@ public sealed record DeviceOptions
     /// </summary>
     public bool IdleTimeouts { get; init; }
 
+    /// <summary>
+    /// Whose limits on codecs apply, such as <c>chromecast-3</c>. By default only what no model can play fails.
+    /// </summary>
+    public string? Model { get; init; }
+
+    /// <summary>How its receivers play HLS. The default is Shaka Player.</summary>
+    public HlsPlayer? HlsPlayer { get; init; }
+
     /// <summary>The ids of apps that this device cannot run.</summary>
     public IReadOnlyCollection<string> UnavailableApps { get; init; } = [];
 }

@@ -69,6 +69,14 @@ public sealed class FakeChromecast
     /// <inheritdoc cref="DeviceState.SubtitleProblem"/>
     internal string? SubtitleProblem { get; set; }
 
+    /// <summary>Of the last load that worked.</summary>
+    internal IReadOnlyList<MediaWarning> MediaWarnings { get; set; } = [];
+
+    /// <summary>Null if it may be any.</summary>
+    internal DeviceModel? Model { get; set; }
+
+    internal HlsPlayer HlsPlayer { get; set; }
+
     internal Switchboard Switchboard { get; }
 
     internal Platform Platform { get; }
@@ -78,6 +86,18 @@ public sealed class FakeChromecast
 
     /// <summary>Lets senders find the device again after <see cref="DropLink"/>.</summary>
     public void RestoreLink() => ChangeReach("has its link back", () => linked = true);
+
+    /// <summary>
+    /// Breaks every sender's link, and lets them back at once. Chrome rides that out, and its pages stay in their sessions.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The device is switched off.</exception>
+    public void BlipLink() =>
+        Network.Dispatcher.Invoke(() =>
+        {
+            RequirePower();
+            Note("lost its link for a moment");
+            Switchboard.BreakAll();
+        });
 
     /// <summary>Pulls the plug: the app is gone, and senders get no goodbye.</summary>
     public void SwitchOff() => ChangeReach("was switched off", () => switchedOn = false);

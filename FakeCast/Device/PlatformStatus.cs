@@ -56,7 +56,7 @@ internal static class PlatformStatus
                     session.StatusText,
                     session.App.Namespaces
                 )
-                .With("senderConnected", session.Audience.Peers.Count > 0),
+                .With("senderConnected", session.Senders.Any()),
             null when device.Capabilities.HasFlag(DeviceCapabilities.VideoOut) => Application(
                 BackdropId,
                 "Backdrop",

@@ -8,6 +8,7 @@ namespace CastAcceptance.FakeCast;
 internal sealed class Switchboard(FakeChromecast device)
 {
     public const string Close = """{"type":"CLOSE"}""";
+    public const int InvisibleConnection = 2;
     private const string Pong = """{"type":"PONG"}""";
 
     private readonly List<CastLink> links = [];
@@ -95,9 +96,17 @@ internal sealed class Switchboard(FakeChromecast device)
         {
             case "CONNECT":
                 if (session is not null)
-                    session.Join(peer, request.Text("userAgent") ?? "");
+                {
+                    session.Join(
+                        peer,
+                        request.Text("userAgent") ?? "",
+                        request.Number("connType") == InvisibleConnection
+                    );
+                }
                 else
+                {
                     audience?.Add(peer);
+                }
 
                 if (audience?.Contains(peer) != true)
                 {

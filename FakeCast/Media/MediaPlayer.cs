@@ -118,6 +118,25 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
 
     public void FinishItem() => Move(Queue.RepeatMode == RepeatMode.One ? 0 : 1, IdleReason.Finished);
 
+    /// <summary>Gives up an item that has been playing.</summary>
+    public void FailItem(MediaFailure failure)
+    {
+        NoteFailure(failure.Why, "could not go on");
+        Broadcast(failure.ToError("ERROR", null, Playback!.ItemId));
+        if (Queue.HasLater)
+            Move(1, IdleReason.Error);
+        else
+            End(IdleReason.Error);
+    }
+
+    /// <summary>A receiver raises no error when it merely runs out of media.</summary>
+    public void Stall(string why)
+    {
+        NoteFailure(why, "could not go on");
+        Playback!.SetState(PlayerState.Buffering);
+        Report();
+    }
+
     /// <summary>Ends the media session.</summary>
     public void End(IdleReason? reason, MediaRequest? answering = null)
     {
@@ -187,6 +206,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         load.Begin(this, inspection =>
         {
             inspection.Notes.ForEach(Device.Note);
+            Network.Media.Announce(Device, inspection);
             if (inspection.Failure is { } failure)
                 Fail(load, failure);
             else
@@ -201,6 +221,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         Loading = null;
         Device.LastLoadFailure = null;
         Device.SubtitleProblem = inspection.SubtitleProblem;
+        Device.MediaWarnings = inspection.Warnings;
         load.Item.Inspected = inspection;
         var playback = Playback = new Playback(this, load, inspection);
         load.Item.Media.With("duration", playback.Media["duration"]);
@@ -257,10 +278,10 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         return gone;
     }
 
-    private void NoteFailure(string why)
+    private void NoteFailure(string why, string what = "could not load")
     {
         Device.LastLoadFailure = why;
-        Device.Note($"could not load: {why}");
+        Device.Note($"{what}: {why}");
     }
 
     private void ShowTitle(JsonObject? media) =>

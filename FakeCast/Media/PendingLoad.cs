@@ -62,7 +62,11 @@ internal sealed class PendingLoad(QueueItem item, JsonObject request, MediaReque
     private void Inspect(MediaPlayer player, Action<Inspection> done)
     {
         var network = player.Network;
-        var inspector = new MediaInspector(network.Media, player.Script, Request.Copy());
+        var tv = new PlayingTv(player.Script.AppId, player.Device.Model, player.Device.HlsPlayer)
+        {
+            IsStandIn = player.Script.IsStandIn,
+        };
+        var inspector = new MediaInspector(network.Media, tv, Request.Copy());
         var known = item.Inspected is { } earlier && earlier.Url == Media.Url() ? earlier : inspector.WithoutFetching();
         if (known is null)
         {

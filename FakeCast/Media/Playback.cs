@@ -13,6 +13,7 @@ internal sealed class Playback : IDisposable
     private readonly Playhead playhead;
     private readonly Timeline timeline;
     private readonly TimeSpan loadedAt;
+    private readonly StreamFeed feed;
     private MediaPlayer player;
     private IDisposable? next;
     private bool playedPostRoll;
@@ -21,6 +22,7 @@ internal sealed class Playback : IDisposable
     {
         this.player = player;
         loadedAt = player.Clock.Now;
+        feed = new(inspection, () => this.player, this);
         ItemId = load.Item.Id;
         Media = load.Media.Copy();
         Tracks = new TrackSelection(Media, load.Request.Array("activeTrackIds"), inspection.Facts.Tracks);
@@ -74,6 +76,7 @@ internal sealed class Playback : IDisposable
         player.Report(asker, StatusParts.All);
         if (opening is { IsEmbedded: true })
             Enter(opening.Begin(player.Clock));
+        feed.Watch();
         Plan();
     }
 
@@ -89,6 +92,7 @@ internal sealed class Playback : IDisposable
     {
         var from = Position;
         playhead.Position = timeline.Clamp(target);
+        feed.Seek(Position);
         var crossed = Breaks.LastBetween(from, Position);
         SetState(crossed is null ? state : PlayerState.Playing);
         if (crossed is { IsEmbedded: true })
@@ -160,7 +164,11 @@ internal sealed class Playback : IDisposable
         };
     }
 
-    public void Dispose() => next?.Dispose();
+    public void Dispose()
+    {
+        next?.Dispose();
+        feed.Dispose();
+    }
 
     /// <summary>
     /// As in JavaScript: a missing value means yes, null and 0 mean no, and the text "false" means yes.

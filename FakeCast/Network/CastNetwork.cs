@@ -20,7 +20,7 @@ public sealed class CastNetwork : IDisposable
             new SeededRandom(Options.Seed),
             journal,
             new Faults(dispatcher, clock, journal),
-            new MediaCatalog(Options.StrictMedia, Options.MediaHandler),
+            new MediaCatalog(Options),
             new AppCatalog(dispatcher, announcements, Options.RunUnknownApps),
             announcements
         );
@@ -60,7 +60,7 @@ public sealed class CastNetwork : IDisposable
     internal SeededRandom Random => services.Random;
 
     /// <summary>Adds a device that is switched on and idle.</summary>
-    /// <exception cref="ArgumentException">The name is blank or taken.</exception>
+    /// <exception cref="ArgumentException">The name is blank or taken, or there is no such model.</exception>
     public FakeChromecast AddDevice(string name, DeviceOptions? options = null) =>
         Dispatcher.Read(() =>
         {
@@ -68,7 +68,11 @@ public sealed class CastNetwork : IDisposable
             if (devices.Exists(device => device.Name == name))
                 throw new ArgumentException($"The network already has a device named \"{name}\".", nameof(name));
 
-            var added = new FakeChromecast(services, name, options ?? new());
+            var added = new FakeChromecast(services, name, options ?? new())
+            {
+                Model = DeviceModel.Named(options?.Model) ?? Options.Model,
+                HlsPlayer = options?.HlsPlayer ?? Options.HlsPlayer,
+            };
             devices.Add(added);
             services.Announcements.Announce(name, "joined the network");
             return added;

@@ -26,4 +26,16 @@ public sealed record CastNetworkOptions
     /// Whether an app id that nobody registered runs as the default media receiver. The default is false.
     /// </summary>
     public bool RunUnknownApps { get; init; }
+
+    /// <summary>For devices whose own options name none.</summary>
+    internal DeviceModel? Model { get; init; }
+
+    /// <inheritdoc cref="Model"/>
+    internal HlsPlayer HlsPlayer { get; init; }
+
+    /// <summary>Shared by the networks of a run. With none, every load fetches afresh.</summary>
+    internal MediaMemory? MediaMemory { get; init; }
+
+    /// <summary>Whether the handler answers a URL itself, in place of its server.</summary>
+    internal Func<Uri, bool>? IsStubbed { get; init; }
 }

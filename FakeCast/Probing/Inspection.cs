@@ -15,6 +15,17 @@ internal sealed record Inspection(MediaFacts Facts)
     /// <summary>Things for the journal that do not stop it from playing.</summary>
     public List<string> Notes { get; init; } = [];
 
+    public IReadOnlyList<MediaWarning> Warnings { get; init; } = [];
+
+    /// <summary>Empty if its codecs are not known.</summary>
+    public IReadOnlyList<ModelVerdict> Models { get; init; } = [];
+
+    /// <summary>Fetches what a seek to a position needs, and says why that failed. Null if there is nothing to fetch.</summary>
+    public Func<double, Func<CancellationToken, Task<MediaFailure?>>?>? Seeking { get; init; }
+
+    /// <summary>Ends when a live stream has been seen to move, or else says why it stalls.</summary>
+    public Task<string?>? Stall { get; init; }
+
     /// <summary>Why a subtitle file that is not switched on could not be shown.</summary>
     public string? SubtitleProblem { get; init; }
 

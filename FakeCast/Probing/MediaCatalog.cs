@@ -11,11 +11,11 @@ public sealed class MediaCatalog
     private readonly ConcurrentDictionary<string, MediaDeclaration> declared = new();
     private readonly Lazy<HttpMessageInvoker> http;
 
-    internal MediaCatalog(bool isStrict, HttpMessageHandler? handler)
+    internal MediaCatalog(CastNetworkOptions options)
     {
-        IsStrict = isStrict;
+        IsStrict = options.StrictMedia;
         http = new(() =>
-            handler is not null
+            options.MediaHandler is { } handler
                 ? new(handler, disposeHandler: false)
                 : new(
                     new SocketsHttpHandler
@@ -23,14 +23,19 @@ public sealed class MediaCatalog
                         AllowAutoRedirect = false,
                         AutomaticDecompression = DecompressionMethods.All,
                         MaxResponseDrainSize = 0,
+                        UseCookies = false,
                     }
                 )
         );
+        Surveyor = new(() => http.Value, options);
     }
+
+    /// <summary>Raised on the dispatcher with the verdict on each item that a device was told to load.</summary>
+    internal event Action<FakeChromecast, Inspection>? Inspected;
 
     internal bool IsStrict { get; set; }
 
-    internal HttpMessageInvoker Http => http.Value;
+    internal Surveyor Surveyor { get; }
 
     /// <summary>Says how long the media at a URL is.</summary>
     public void Declare(string url, TimeSpan duration) => Declare(url, new MediaDeclaration { Duration = duration });
@@ -57,10 +62,13 @@ public sealed class MediaCatalog
     internal MediaDeclaration? Find(string url) =>
         declared.GetValueOrDefault(Key(url)) ?? declared.GetValueOrDefault(Key(url.Split('?', '#')[0]));
 
+    internal void Announce(FakeChromecast device, Inspection inspection) => Inspected?.Invoke(device, inspection);
+
     internal void Clear() => declared.Clear();
 
     internal void Close()
     {
+        Surveyor.Dispose();
         if (http.IsValueCreated)
             http.Value.Dispose();
     }

@@ -2,16 +2,17 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Decides whether a device could play a LOAD: its stream, its subtitles and its ads.</summary>
-internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, JsonObject load)
+/// <summary>Decides whether a device could play a LOAD: its stream, its subtitles, its artwork and its ads.</summary>
+internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObject load)
 {
     /// <summary>Of subtitle tracks, and again of ads. The rest are taken on trust.</summary>
     private const int MaxExtras = 32;
     private const double AssumedLiveWindow = 1800;
 
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(20);
-
     private readonly JsonObject media = load.Object("media") ?? [];
+
+    /// <summary>Whether a stream with no content type is taken to come with the right one, as when no sender is involved.</summary>
+    public bool AssumesType { get; init; }
 
     private IEnumerable<JsonObject> Clips =>
         media.Objects("breakClips").Where(clip => clip.Url() is not null).DistinctBy(clip => clip.Url());
@@ -32,37 +33,40 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
 
     public async Task<Inspection> FetchAsync(CancellationToken cancellation)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(TimeLimit);
-        var fetcher = new Fetcher(
-            catalog.Http,
-            app.AppId == FakeChromecast.DefaultMediaReceiverAppId,
-            TimeLimit,
-            deadline.Token
-        );
+        var content = ProbeAsync(media, load.Number("currentTime"), cancellation);
+        var clips = Task.WhenAll(Clips.Take(MaxExtras).Select(clip => ProbeAsync(clip, null, cancellation)));
+        var artwork = CheckArtworkAsync(cancellation);
+        var tracks = SubtitleProbe.SideLoaded(media).Take(MaxExtras).ToList();
+        var subtitles = await Task.WhenAll(
+                tracks
+                    .Select(track => new SubtitleProbe(track.Text("trackContentId")!))
+                    .Select(probe => catalog.Surveyor.RunAsync(probe, tv, probe.ReadAsync, cancellation))
+            )
+            .ConfigureAwait(false);
 
-        var content = ProbeAsync(fetcher, media);
-        var clips = Task.WhenAll(Clips.Take(MaxExtras).Select(clip => ProbeAsync(fetcher, clip)));
-        var subtitles = SubtitleProbe
-            .SideLoaded(media)
-            .Take(MaxExtras)
-            .Select(track => SubtitleProbe.CheckAsync(fetcher, track, IsActive(track)));
-        var complaints = (await Task.WhenAll(subtitles).ConfigureAwait(false))
-            .OfType<SubtitleProbe.Complaint>()
-            .ToList();
-        var clipVerdicts = await clips.ConfigureAwait(false);
+        // A TV fetches a track only when it is turned on, so one that is missing or unreadable harms nothing until then.
+        var complaints = subtitles
+            .Zip(tracks, (found, track) =>
+                (found.Failure, IsFatal: IsActive(track) || found.Failure?.IsOverCors == true)
+            )
+            .Where(each => each.Failure is not null)
+            .ToLookup(each => each.IsFatal, each => each.Failure!);
         var verdict = await content.ConfigureAwait(false);
+        var failure = verdict.Failure ?? complaints[true].FirstOrDefault();
         return verdict with
         {
-            Failure = verdict.Failure ?? complaints.Find(complaint => complaint.IsFatal)?.Failure,
-            Notes =
-            [
-                .. complaints
-                    .Where(complaint => !complaint.IsFatal)
-                    .Select(complaint => $"could not show these subtitles: {complaint.Failure.Why}"),
-            ],
-            SubtitleProblem = complaints.Find(complaint => !complaint.IsFatal)?.Failure.Why,
-            Clips = clipVerdicts.ToDictionary(clip => clip.Url!),
+            Failure = failure,
+            Notes = [.. complaints[false].Select(complaint => $"could not show these subtitles: {complaint.Why}")],
+            SubtitleProblem = complaints[false].FirstOrDefault()?.Why ?? verdict.SubtitleProblem,
+            Warnings = failure is null
+                ?
+                [
+                    .. verdict.Warnings,
+                    .. subtitles.SelectMany(found => found.Warnings),
+                    .. await artwork.ConfigureAwait(false),
+                ]
+                : [],
+            Clips = (await clips.ConfigureAwait(false)).ToDictionary(clip => clip.Url!),
         };
     }
 
@@ -103,37 +107,76 @@ internal sealed class MediaInspector(MediaCatalog catalog, ReceiverApp app, Json
             return Declared(new(), described);
         if (MediaUrl.Parse(url) is not null)
             return null;
-        if (app.IsStandIn && MediaUrl.LooksLikeId(url))
+        if (tv.IsStandIn && MediaUrl.LooksLikeId(url))
         {
             return Declared(new(), described) with
             {
-                Notes =
-                [
-                    $"assumes that the real app \"{app.AppId}\" would resolve this content id, which is not a URL",
-                ],
+                Notes = [$"assumes that the real app \"{tv.AppId}\" would resolve this content id, which is not a URL"],
             };
         }
 
         return Inspection.Failed(new(MediaUrl.Complaint(url)));
     }
 
-    private async Task<Inspection> ProbeAsync(Fetcher fetcher, JsonObject described)
+    private async Task<MediaWarning[]> CheckArtworkAsync(CancellationToken cancellation)
     {
-        var url = described.Url()!;
-        try
+        if (media.Object("metadata").Objects("images").FirstOrDefault().Text("url") is not { Length: > 0 } address)
+            return [];
+        var probe = new ArtworkProbe(address);
+        var found = await catalog
+            .Surveyor.RunAsync(probe, tv, probe.ReadAsync, cancellation, ArtworkProbe.Patience)
+            .ConfigureAwait(false);
+        return found.Failure is { } failure
+            ? [new(MediaRisk.Artwork, address.Split('?')[0], $"The TV shows no artwork: {failure.Why}")]
+            : [];
+    }
+
+    private async Task<Inspection> ProbeAsync(JsonObject described, double? startTime, CancellationToken cancellation)
+    {
+        if (Offline(described) is { } known)
+            return known with { Url = described.Url() };
+
+        var url = MediaUrl.Parse(described.Url()!)!;
+        var probe = new StreamProbe(
+            url,
+            described.Text("contentType") ?? (AssumesType ? null : ""),
+            SubtitleProbe.SideLoaded(described).Any()
+        );
+        var found = await catalog.Surveyor.RunAsync(probe, tv, probe.ReadAsync, cancellation).ConfigureAwait(false);
+        var (facts, verdict) = (Complete(found.Facts, described), new StreamVerdict(url, found, tv, described));
+        var seeking = new SeekProbe(catalog.Surveyor, tv, found);
+        var failure = verdict.Failure;
+        if (failure is null && seeking.To(Math.Max(startTime ?? 0, 0)) is { } fetch)
+            failure = await fetch(cancellation).ConfigureAwait(false);
+
+        // A stub stands for a server elsewhere, of which it tells nothing.
+        var local = found.Visited.FirstOrDefault(each =>
+            StreamVerdict.IsOnThisMachine(each) && !catalog.Surveyor.IsStubbed(each)
+        );
+        return new(facts)
         {
-            var verdict = Offline(described)
-                ?? new(
-                    Complete(
-                        await StreamProbe.ReadAsync(fetcher, MediaUrl.Parse(url)!, described).ConfigureAwait(false),
-                        described
-                    )
-                );
-            return verdict with { Url = url };
-        }
-        catch (UnplayableException unplayable)
-        {
-            return Inspection.Failed(unplayable.Failure) with { Url = url };
-        }
+            Url = described.Url(),
+            Failure = failure,
+            Models = verdict.Models,
+            SubtitleProblem = found.SubtitleProblem,
+            Warnings =
+            [
+                .. verdict
+                    .Warnings(facts, DateTimeOffset.UtcNow)
+                    .Where(each => each.Risk != MediaRisk.NoRanges || !found.Visited.Any(catalog.Surveyor.IsStubbed)),
+                .. local is null
+                    ? []
+                    : new MediaWarning[]
+                    {
+                        new(
+                            MediaRisk.Local,
+                            local,
+                            "is on localhost, which for a real TV is the TV itself. Send an address that it can reach."
+                        ),
+                    },
+            ],
+            Seeking = seeking.To,
+            Stall = failure is null ? catalog.Surveyor.WatchAsync(found.Edge) : null,
+        };
     }
 }

@@ -1,3 +1,5 @@
+using System.Web;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What can be told from a media URL alone.</summary>
@@ -36,13 +38,28 @@ internal static class MediaUrl
 
     /// <summary>The URL without its query and credentials, which can hold secrets.</summary>
     public static string Show(Uri url) =>
-        Shorten(url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped));
+        IsInline(url.OriginalString)
+            ? "A data: URL"
+            : Shorten(url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped));
+
+    public static string Shorten(string text) => text.Length > MaxShown ? text[..MaxShown] + "…" : text;
+
+    /// <summary>What a data: URL holds. Null for any other.</summary>
+    public static byte[]? InlineBytes(Uri url)
+    {
+        if (!IsInline(url.OriginalString) || url.OriginalString.Split(',', 2) is not [var kind, var content])
+            return null;
+        var bytes = new byte[content.Length];
+        return
+            kind.EndsWith(";base64", StringComparison.OrdinalIgnoreCase)
+            && Convert.TryFromBase64String(Uri.UnescapeDataString(content), bytes, out var length)
+            ? bytes[..length]
+            : HttpUtility.UrlDecodeToBytes(content);
+    }
 
     private static bool IsLocal(string url) =>
         HasScheme(url, "blob") || HasScheme(url, "file") || HasScheme(url, "filesystem");
 
     private static bool HasScheme(string url, string scheme) =>
         url.StartsWith(scheme + ":", StringComparison.OrdinalIgnoreCase);
-
-    private static string Shorten(string text) => text.Length > MaxShown ? text[..MaxShown] + "…" : text;
 }

@@ -1,9 +1,10 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Fetches the start of a stream, and hands it to the reader for its format.</summary>
-internal static class StreamProbe
+/// <param name="Url">The stream.</param>
+/// <param name="ContentType">What the sender called it. Null if there is no sender, and the right type is assumed.</param>
+/// <param name="HasSubtitles">Whether subtitle files come with it.</param>
+internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitles)
 {
     private static readonly Dictionary<StreamFormat, (string Name, string ContentType, int ErrorCode)> Manifests = new()
     {
@@ -17,72 +18,142 @@ internal static class StreamProbe
     };
 
     /// <exception cref="UnplayableException">A TV could not play it.</exception>
-    public static async Task<MediaFacts> ReadAsync(Fetcher fetcher, Uri url, JsonObject media)
+    public async Task ReadAsync(Probe probe)
     {
-        var contentType = media.Text("contentType") ?? "";
-        var player = ContentTypes.PlayerFor(contentType, url);
-        var errorCode = Manifests.TryGetValue(player, out var expected)
-            ? expected.ErrorCode
-            : MediaFailure.SourceNotSupported;
-        using var file = await fetcher.OpenAsync(url, errorCode).ConfigureAwait(false);
-        var format = await IdentifyAsync(file).ConfigureAwait(false);
-        CheckPlayer(file, format, player, contentType);
-        if (Manifests.TryGetValue(format, out var manifest))
-            file.RequireCors(manifest.Name, manifest.ErrorCode);
-        else if (SubtitleProbe.SideLoaded(media).Any())
-            file.RequireCors("media that comes with subtitle tracks");
-
-        return format switch
+        var player = ContentTypes.PlayerFor(ContentType ?? "", Url);
+        using var file = await (
+            Manifests.TryGetValue(player, out var expected)
+                ? probe.Fetcher.OpenAsync(Url, expected.ErrorCode)
+                : probe.Fetcher.OpenAsync(new Part(Url), MediaFailure.SourceNotSupported)
+        ).ConfigureAwait(false);
+        var format = await IdentifyAsync(file, player).ConfigureAwait(false);
+        if (!Manifests.TryGetValue(format, out var manifest))
         {
-            StreamFormat.Hls => await HlsProbe.ReadAsync(fetcher, file, media).ConfigureAwait(false),
-            StreamFormat.Dash => DashManifest.Read(await file.ReadTextAsync().ConfigureAwait(false), file.Url),
-            StreamFormat.Image => new(Category: "IMAGE"),
-            _ when file.IsRadio => new(Category: "AUDIO") { IsLive = true },
-            StreamFormat.Mp4 => await Mp4Reader.ReadAsync(file).ConfigureAwait(false),
-            StreamFormat.WebM => await WebMReader.ReadAsync(file).ConfigureAwait(false),
-            StreamFormat.Mp3 => new(await AudioReader.Mp3DurationAsync(file).ConfigureAwait(false), "AUDIO"),
-            StreamFormat.Wave => new(await AudioReader.WaveDurationAsync(file).ConfigureAwait(false), "AUDIO"),
-            _ => new(),
-        };
+            if (player != StreamFormat.Unknown)
+            {
+                throw WrongPlayer(
+                    file,
+                    format == StreamFormat.Unknown
+                        ? "does not begin as a manifest must, but with this URL and {0} the TV reads it as one. Send the URL of the manifest itself."
+                        : "is a plain media file, but with this URL and {0} the TV reads it as a manifest. Send the file's own type, such as \"video/mp4\"."
+                );
+            }
+
+            await ReadFileAsync(probe, file, format).ConfigureAwait(false);
+        }
+        else if (player == format)
+        {
+            await ReadManifestAsync(probe, file.WithCors(manifest.Name, manifest.ErrorCode), format)
+                .ConfigureAwait(false);
+        }
+        else if (ContentType is null)
+        {
+            await (this with { ContentType = manifest.ContentType }).ReadAsync(probe).ConfigureAwait(false);
+        }
+        else
+        {
+            throw WrongPlayer(
+                file,
+                $"is {manifest.Name}, but with {{0}} the TV picks the wrong player. Send \"{manifest.ContentType}\"."
+            );
+        }
     }
 
-    private static async Task<StreamFormat> IdentifyAsync(RemoteFile file)
+    private static async Task ReadManifestAsync(Probe probe, RemoteFile file, StreamFormat format)
+    {
+        var text = await file.ReadTextAsync().ConfigureAwait(false);
+        if (format == StreamFormat.Hls)
+            await new HlsProbe(probe, new(text, file.Url)).ReadAsync().ConfigureAwait(false);
+        else if (format == StreamFormat.Dash)
+            await new DashProbe(probe, new(text, file.Url, file.ServedAt)).ReadAsync().ConfigureAwait(false);
+    }
+
+    private static async Task<StreamFormat> IdentifyAsync(RemoteFile file, StreamFormat player)
     {
         var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
         var format = FormatSniffer.Sniff(head);
-        if (format == StreamFormat.Unknown && RemoteFile.Decode(head).StartsWith('<'))
-            format = FormatSniffer.SniffMarkup(await file.ReadTextAsync().ConfigureAwait(false));
+        if (format == StreamFormat.Document)
+        {
+            format = FormatSniffer.SniffMarkup(
+                RemoteFile.Decode(await file.ReadAsync(0, RemoteFile.Window).ConfigureAwait(false))
+            );
+        }
 
-        // A radio stream can start in the middle of a frame, and an MP3 with padding.
-        var mayBeAudio =
-            file.ServedAs.StartsWith("audio/", StringComparison.OrdinalIgnoreCase)
-            && (file.Length is null || head is [0, ..]);
-        if (format != StreamFormat.Unknown || (mayBeAudio && head.Length > 0))
-            return format == StreamFormat.Unknown ? StreamFormat.OtherAudio : format;
+        var complaint =
+            format == StreamFormat.Unlisted
+                ? "is AVI, FLV, Windows Media or another container that no Cast device opens. Send MP4 or WebM."
+            : format is StreamFormat.Unknown && player is StreamFormat.Hls && head.Length > 0
+                ? "does not begin with #EXTM3U, as an HLS playlist must."
+            : format is StreamFormat.Document || (format is StreamFormat.Unknown && FormatSniffer.IsText(head))
+                ? $"{(head.Length == 0 ? "is empty" : $"is not media that a TV can play (it is served with {file.ServedAs})")}. Send the URL of the stream itself, not that of a page or an API."
+            : null;
+        return complaint is null
+            ? format
+            : throw new UnplayableException(file.Url, complaint, MediaFailure.SourceNotSupported);
+    }
 
-        var what =
-            head.Length == 0 ? "is empty" : $"is not media that a TV can play (it is served with {file.ServedAs})";
-        throw new UnplayableException(
+    private async Task ReadFileAsync(Probe probe, RemoteFile file, StreamFormat format)
+    {
+        if (HasSubtitles)
+            file.WithCors("media that comes with subtitle tracks");
+        var (found, facts) = (probe.Found, new FileFacts(format));
+        try
+        {
+            facts = await FileFacts.ReadAsync(format, file.ReadAsync, file.Length).ConfigureAwait(false);
+        }
+        catch (UnplayableException trouble) when (trouble.Status is null)
+        {
+            // It began as media, and a TV is more patient than a probe.
+            found.Warn(
+                MediaRisk.NotChecked,
+                trouble.Url,
+                $"{trouble.Complaint} Its length and codecs were not checked."
+            );
+        }
+
+        if (facts.Damage is { } damage)
+            throw new UnplayableException(file.Url, damage, MediaFailure.SourceNotSupported);
+        var category =
+            format == StreamFormat.Image ? "IMAGE"
+            : facts.Codecs.Any(codec => codec.IsPicture) ? "VIDEO"
+            : facts.Codecs.Count > 0 || file.IsRadio ? "AUDIO"
+            : null;
+        found.Facts = new(file.IsRadio ? null : facts.Duration, category) { IsLive = file.IsRadio };
+        found.Mixes = [.. Mix.Of(facts.Codecs).Distinct()];
+        found.Lasting.Enqueue(file.Url);
+        found.Lasting.Enqueue(Url);
+        foreach (var system in facts.Drm)
+            found.Drm.Add(system);
+        if (facts.Format == StreamFormat.Matroska)
+        {
+            found.Warn(
+                MediaRisk.Matroska,
+                Url,
+                "is Matroska, which Google does not list, though many devices play it. Send MP4 or WebM."
+            );
+        }
+
+        if (!file.HasRanges && format != StreamFormat.Image)
+        {
+            found.Warn(
+                MediaRisk.NoRanges,
+                file.Url,
+                "is on a server that ignores Range, so a TV cannot seek in it or start part of the way through. Have the server answer 206, or send HLS or DASH."
+            );
+        }
+    }
+
+    /// <summary>The content type, or else the URL's extension, chooses the receiver's player. Among plain files neither matters.</summary>
+    private UnplayableException WrongPlayer(RemoteFile file, string complaint) =>
+        new(
             file.Url,
-            $"{what}. Send the URL of the stream itself, not that of a page or an API.",
+            complaint.Replace(
+                "{0}",
+                string.IsNullOrEmpty(ContentType)
+                    ? "no contentType"
+                    : $"the contentType \"{MediaUrl.Shorten(ContentType)}\"",
+                StringComparison.Ordinal
+            ),
             MediaFailure.SourceNotSupported
         );
-    }
-
-    /// <summary>
-    /// The content type, or else the URL's extension, chooses the receiver's player. Among plain files neither matters.
-    /// </summary>
-    private static void CheckPlayer(RemoteFile file, StreamFormat format, StreamFormat player, string contentType)
-    {
-        var isManifest = Manifests.TryGetValue(format, out var manifest);
-        if (player == (isManifest ? format : StreamFormat.Unknown))
-            return;
-
-        var given = contentType.Length == 0 ? "no contentType" : $"the contentType \"{contentType}\"";
-        var complaint = isManifest
-            ? $"is {manifest.Name}, but with {given} the TV picks the wrong player. Send \"{manifest.ContentType}\"."
-            : $"is a plain media file, but with this URL and {given} the TV reads it as a manifest. "
-                + $"Send the file's own type, such as \"video/mp4\".";
-        throw new UnplayableException(file.Url, complaint, MediaFailure.SourceNotSupported);
-    }
 }

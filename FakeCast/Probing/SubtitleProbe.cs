@@ -1,10 +1,14 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Checks subtitle files that the sender lists beside the stream.</summary>
-internal static class SubtitleProbe
+/// <summary>Checks a subtitle file that the sender lists beside the stream.</summary>
+internal sealed partial record SubtitleProbe(string Address)
 {
+    /// <summary>Room for the comments that a TTML file may begin with.</summary>
+    private const int HeadLength = 8 << 10;
+
     /// <summary>The text tracks that name a file. The others name a track inside the stream.</summary>
     public static IEnumerable<JsonObject> SideLoaded(JsonObject media) =>
         media
@@ -17,26 +21,46 @@ internal static class SubtitleProbe
                 && (MediaUrl.Parse(id) is not null || !MediaUrl.LooksLikeId(id))
             );
 
-    public static async Task<Complaint?> CheckAsync(Fetcher fetcher, JsonObject track, bool isActive)
+    public async Task ReadAsync(Probe probe)
     {
-        var address = track.Text("trackContentId")!;
-        if (MediaUrl.Parse(address) is not { } url)
-            return new(new($"the subtitles' address {MediaUrl.Complaint(address)}", MediaFailure.Text), isActive);
+        if (MediaUrl.Parse(Address) is not { } url)
+        {
+            probe.Found.Failure = new($"the subtitles' address {MediaUrl.Complaint(Address)}", MediaFailure.Text);
+            return;
+        }
 
-        // A TV fetches a track only when it is turned on, so one that is merely missing harms nothing until then.
-        var fatal = isActive;
-        try
+        using var file = (await probe.Fetcher.OpenAsync(url, MediaFailure.Text).ConfigureAwait(false)).WithCors(
+            "subtitles"
+        );
+        var head = await file.ReadAsync(0, HeadLength).ConfigureAwait(false);
+        var text = RemoteFile.Decode(head);
+        if (text.StartsWith("WEBVTT", StringComparison.Ordinal) || Ttml().IsMatch(text))
+            return;
+        if (FormatSniffer.Sniff(head) == StreamFormat.Hls || !FormatSniffer.IsText(head))
         {
-            using var file = await fetcher.OpenAsync(url, MediaFailure.Text).ConfigureAwait(false);
-            fatal = true;
-            file.RequireCors("subtitles");
-            return null;
+            probe.Found.Warn(
+                MediaRisk.NotChecked,
+                url,
+                "holds subtitles in a format that we cannot read, so they were not checked."
+            );
+            return;
         }
-        catch (UnplayableException unplayable)
-        {
-            return new(unplayable.Failure, fatal);
-        }
+
+        var what =
+            text.Length == 0 ? "is empty"
+            : SubRip().IsMatch(text) ? "is an SRT file"
+            : text.StartsWith("[Script Info]", StringComparison.OrdinalIgnoreCase) ? "is an ASS file"
+            : $"does not begin with WEBVTT (it is served with {file.ServedAs})";
+        throw new UnplayableException(
+            url,
+            $"{what}, and a TV reads only WebVTT and TTML subtitles. Convert it to WebVTT.",
+            MediaFailure.Text
+        );
     }
 
-    internal sealed record Complaint(MediaFailure Failure, bool IsFatal);
+    [GeneratedRegex(@"<(\w{1,20}:)?tt[\s>]")]
+    private static partial Regex Ttml();
+
+    [GeneratedRegex(@"\d\d:\d\d,\d{1,3} {0,3}-->")]
+    private static partial Regex SubRip();
 }

@@ -7,5 +7,17 @@ namespace CastAcceptance.FakeCast;
 internal sealed class UnplayableException(Uri url, string complaint, int code)
     : Exception($"{MediaUrl.Show(url)} {complaint}")
 {
-    public MediaFailure Failure => new(Message, code);
+    public Uri Url => url;
+
+    public string Complaint => complaint;
+
+    /// <summary>The HTTP status, if that is what was wrong.</summary>
+    public int? Status { get; init; }
+
+    public bool IsOverCors { get; init; }
+
+    public MediaFailure Failure => new(Message, code) { IsOverCors = IsOverCors };
+
+    /// <summary>The same, saying first what part the file plays.</summary>
+    public UnplayableException As(string role) => new(url, $"is {role}, and {complaint}", code);
 }

@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The browser's device picker, which a page opens by requesting a session. Thread-safe.</summary>
-public sealed class CastDialog
+public sealed class CastDialog : ICastDialog
 {
     private readonly MediaRouter router;
     private readonly PresentationCall call;

@@ -4,7 +4,7 @@ namespace CastAcceptance.FakeCast;
 /// What Chrome does between pages and devices, for one browser profile: discovery, the picker, and joining.
 /// Thread-safe.
 /// </summary>
-public sealed class MediaRouter : IDisposable
+public sealed class MediaRouter : IDisposable, IMediaRouter
 {
     private readonly List<Sink> sinks = [];
     private readonly List<PageConnection> pages = [];
@@ -33,9 +33,17 @@ public sealed class MediaRouter : IDisposable
     /// <summary>The open device picker, or null. If several tabs have one, the newest.</summary>
     public CastDialog? Dialog => Network.Dispatcher.Read(() => Dialogs.LastOrDefault());
 
+    ICastDialog? IMediaRouter.Dialog => Dialog;
+
     internal CastNetwork Network { get; }
 
     internal string Name { get; }
+
+    /// <summary>
+    /// With this, a device that is lost gets <see cref="Sink.Patience"/> to come back. Without, that wait is skipped, and
+    /// pages are told at once.
+    /// </summary>
+    internal TimeProvider? RealTime { get; init; }
 
     internal Availability Availability { get; }
 
@@ -102,6 +110,8 @@ public sealed class MediaRouter : IDisposable
             return page;
         });
 
+    IPageLine IMediaRouter.OpenPage(PageIdentity identity, Action<string> sendToPage) => OpenPage(identity, sendToPage);
+
     internal void Forget(PageConnection page)
     {
         pages.Remove(page);
@@ -113,11 +123,13 @@ public sealed class MediaRouter : IDisposable
     {
         if (!sinks.Remove(sink))
             return;
+        Availability.Report();
         sink.Dispose();
         Availability.RevealTransfers();
-        if (sink.Device.IsReachable)
-            Discover();
     }
+
+    // Not from the network's seed, on which the ids of sessions depend.
+    internal string NewId() => new Guid(NextRequestId(), 0, 0, new byte[8]).ToString();
 
     internal int NextRequestId() => ++lastRequestId;
 
@@ -172,16 +184,17 @@ public sealed class MediaRouter : IDisposable
         if (found is null)
             call.Reject("NotFoundError", "There is no session to join.");
         else if (found.HasClient(call.Source.ClientId))
-            call.Reject("UnknownError", "This page is in that session already.");
+            call.Reject("NotFoundError", "This page is in that session already.");
         else
-            found.Admit(call, launched: false);
+            found.Admit(call, presentationId, launched: false);
     }
 
     private void Discover()
     {
         if (disposed)
             return;
-
+        sinks.ForEach(sink => sink.Reconnect());
+        sinks.FindAll(sink => !sink.Channel.IsOpen && !Network.Devices.Contains(sink.Device)).ForEach(Lose);
         foreach (
             var device in Network.Devices.Where(device =>
                 device.IsReachable && !sinks.Exists(sink => sink.Device == device)

@@ -86,6 +86,9 @@ public sealed record DeviceState
     /// <summary>Why the last load failed, in words that say what to fix. Null after one that worked.</summary>
     public string? LastLoadFailure { get; internal init; }
 
+    /// <summary>What played here at the last load that worked, and may not on a real TV.</summary>
+    public IReadOnlyList<string> MediaWarnings { get; internal init; } = [];
+
     /// <summary>Why a subtitle file of the last load could not be shown, although the load went ahead.</summary>
     internal string? SubtitleProblem { get; init; }
 

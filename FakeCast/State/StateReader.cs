@@ -13,9 +13,10 @@ internal static class StateReader
             IsOn = device.IsOn,
             IsReachable = device.IsReachable,
             App = session is null ? null : new(session.AppId, session.App.DisplayName, session.Id, session.StatusText),
-            Senders = [.. session?.Audience.Peers.Select(peer => peer.Link.PeerName) ?? []],
+            Senders = [.. session?.Senders.Select(peer => peer.Link.PeerName) ?? []],
             Volume = new(device.Platform.Volume.Level, device.Platform.Volume.Muted),
             LastLoadFailure = device.LastLoadFailure,
+            MediaWarnings = [.. device.MediaWarnings.Select(warning => warning.Text)],
             SubtitleProblem = device.SubtitleProblem,
         };
         return session?.App.AddMediaTo(state) ?? state;

@@ -20,6 +20,9 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
 
     private CastScenario Scenario => Resolve<CastScenario>();
 
+    private ExploredScenario? Explored =>
+        context.ScenarioContainer.IsRegistered<ExploredScenario>() ? Resolve<ExploredScenario>() : null;
+
     private string[] Tags => context.ScenarioInfo.CombinedTags;
 
     [BeforeScenario(Order = int.MinValue)]
@@ -53,7 +56,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
     {
         record.EndStep();
         if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.OK && Scenario.IsStarted)
-            await Scenario.Browser.RerouteHostsAsync();
+            await EndStepAsync();
 
         // Reqnroll runs no AfterScenario hook for a scenario that a step skipped.
         if (context.ScenarioExecutionStatus == ScenarioExecutionStatus.Skipped)
@@ -77,12 +80,33 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         }
 
         var bySteps = record.Result();
-        var result = Scenario.IsStarted && bySteps.Outcome != Outcome.Skipped ? await CompleteAsync(bySteps) : bySteps;
+        var isJudged = Scenario.IsStarted && bySteps.Outcome != Outcome.Skipped && Explored is not { IsJudged: false };
+        var result = isJudged ? await CompleteAsync(bySteps) : bySteps;
+        Scenario.Media.AddTo(run.Log, Scenario.Player.Profile);
+        if (Explored is { } explored)
+        {
+            explored.Result = WithCause(result);
+            return;
+        }
+
         run.Log.Record(WithCause(result));
         if (record.MiswrittenStep is not null)
             TestContext.Out.WriteLine(result.Reason);
         if (result.Outcome != bySteps.Outcome)
             Scenario.Waiter.Fail(result.Reason!);
+    }
+
+    private async Task EndStepAsync()
+    {
+        try
+        {
+            await Scenario.EndStepAsync();
+        }
+        catch (IgnoreException)
+        {
+            await EndAsync();
+            throw;
+        }
     }
 
     private T Resolve<T>() => context.ScenarioContainer.Resolve<T>();
@@ -93,15 +117,17 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
         try
         {
-            var setup = await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
-            if (Tags.Contains(SuiteGate.Tag))
+            var setup = Explored?.Setup ?? await SharedRun.CheckOnceAsync(ownBrowsers: usersDriver is null);
+            if (Explored is not null)
+                Resolve<UnknownPlayer>().AllowFor(setup.Traits!);
+            else if (Tags.Contains(SuiteGate.Tag))
                 Admit(setup = usersDriver is null ? await SharedRun.CompleteOnceAsync(setup) : setup);
             container.RegisterInstanceAs(setup);
             if (toProve is not { IsExcusable: false })
                 Scenario.Verdict.KnownFailure = KnownFailures.ReasonFor(setup.Profile, context.ScenarioInfo.Title);
             record.Clock.Restart();
             Scenario.Network.Journal.RestartClock();
-            await Scenario.StartAsync(setup, usersDriver);
+            await Scenario.StartAsync(setup, usersDriver, run.Settings.Sender.UsesBrowsersRouter);
         }
         catch (SetupException problem)
         {
@@ -146,6 +172,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var failure = await Resolve<StrayTraffic>().FindAsync();
         if (result.Outcome == Outcome.Passed)
         {
+            failure ??= await Scenario.Media.FindStallAsync();
             failure ??= Scenario.Verdict.KnownFailure is null
                 ? toProve?.Unconfirmed
                 : KnownFailures.Outdated(Scenario.Player.Profile);

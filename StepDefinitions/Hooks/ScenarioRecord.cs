@@ -69,6 +69,7 @@ internal sealed class ScenarioRecord(
         error
             is AssertionException
                 or BrowserLostException
+                or CastRequestException
                 or TimeoutException
                 or InvalidOperationException
                 or ArgumentException;

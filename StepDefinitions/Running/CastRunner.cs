@@ -20,25 +20,34 @@ public static class CastRunner
 
     /// <summary>The same, with a chance to adjust the settings once the options have been read.</summary>
     internal static Task<int> RunAsync(Assembly features, Action prepare) =>
-        RunnerCommand.RunAsync(Environment.GetCommandLineArgs()[1..], isAttempt =>
+        RunnerCommand.RunAsync(Environment.GetCommandLineArgs()[1..], kind =>
         {
             prepare();
-            return RunScenariosAsync(features, isAttempt);
+            return RunScenariosAsync(features, kind);
         });
 
-    private static async Task<int> RunScenariosAsync(Assembly features, bool isAttempt)
+    private static async Task<int> RunScenariosAsync(Assembly features, RunKind kind)
     {
         var run = SharedRun.Current;
         SharedRun.HasConsole = true;
-        if (isAttempt)
+        if (kind == RunKind.Attempt)
             Attempt.Begin(run.Settings);
+        run.IsTitleOfFinding = Playbook.IsTitleOfFinding;
 
         var runner = new NUnitTestAssemblyRunner(new DefaultTestAssemblyBuilder());
         var tests = runner.Load(
             features,
             new Dictionary<string, object> { [FrameworkPackageSettings.NumberOfTestWorkers] = run.Settings.Run.Workers }
         );
-        var filter = new ScenarioFilter(run.Settings.Run);
+        var filter = new ScenarioFilter(
+            run.Settings.Run,
+            run.Settings.Receiver.Url is not null,
+            run.Settings.Player.IsNamed
+        );
+        run.Plan = [.. filter.Plan(tests)];
+        if (kind == RunKind.Search)
+            return await ExploreAsync(run, features);
+
         var total = runner.CountTestCases(filter);
         if (run.Settings.Run.Shuffle is { } seed)
             Shuffle(tests, new Random(seed));
@@ -47,7 +56,6 @@ public static class CastRunner
         var progress = new ConsoleProgress(Console.Out, total);
         run.Log.ScenarioFinished += progress.Report;
         run.Log.Announced += progress.Write;
-        run.Plan = [.. filter.Plan(tests)];
         if (
             run.Plan.Count(planned => !planned.IsChosen && planned.Tags.Contains(SuiteGate.Tag)) is > 0 and var left
             && run.Plan.Any(planned => planned.IsChosen && planned.Tags.Contains(SuiteGate.Tag))
@@ -68,6 +76,20 @@ public static class CastRunner
         // The supervisor of a scheduled check deletes an attempt's report, and writes its own.
         progress.Conclude(results, run.Settings.Assurance.IsAttempt ? null : run.Results.Report);
         return results.ExitCode;
+    }
+
+    private static async Task<int> ExploreAsync(CastRun run, Assembly features)
+    {
+        const int Interrupted = 130;
+        var progress = new ConsoleProgress(Console.Out, total: 0);
+        run.Log.Announced += progress.Write;
+        run.Settings.Explore.IsOn = true;
+        var explorer = new Explorer(run, features, progress);
+        if (run.Log.SetupProblem is null)
+            await explorer.RunAsync();
+        var results = await SharedRun.FinishAsync();
+        progress.Conclude(results, run.Results.Report);
+        return explorer.WasInterrupted && results.Count(Outcome.Failed) == 0 ? Interrupted : results.ExitCode;
     }
 
     // A plain NUnit test, or a hook that throws, fails where our own hooks cannot see it.

@@ -59,6 +59,13 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
             Write($"\nThe run stopped. {problem}");
         else if (results.Count(Outcome.Passed) + results.Count(Outcome.Failed) == 0)
             Write("\nNo scenario ran.");
+        if (results.SetupEvidence?.Screenshots is [var shot, ..] && File.Exists(report))
+        {
+            Write(
+                $"\nScreenshot: {Path.Combine(Path.GetDirectoryName(report)!, ResultsFolder.FilesName, EvidenceHtml.FileOf(shot))}"
+            );
+        }
+
         Write(File.Exists(report) ? $"\nReport: {report}" : "");
         Write(results.Tally);
     }

@@ -3,6 +3,15 @@ using System.CommandLine.Help;
 
 namespace CastAcceptance.StepDefinitions;
 
+internal enum RunKind
+{
+    Scenarios,
+
+    /// <summary>The scenarios, for a scheduled check.</summary>
+    Attempt,
+    Search,
+}
+
 /// <summary>
 /// The console runner's options. Each sets the variable of its setting, so that it also reaches the attempts of a
 /// scheduled check.
@@ -20,6 +29,7 @@ internal static class RunnerCommand
     private static readonly (Option<string[]> Option, string Setting)[] Settings =
     [
         (Text("--url", "ADDRESS", "The page to test"), "Player__Url"),
+        (Text("--receiver", "ADDRESS", "A Web Receiver page to test, in place of a sender's"), "Receiver__Url"),
         (Text("--profile", "NAME", "A profile file, or a preset's name"), "Player__Profile"),
         (
             Text(
@@ -37,13 +47,17 @@ internal static class RunnerCommand
     ];
 
     private static readonly Option<bool> Headed = new("--headed") { Description = "Show the browser" };
+    private static readonly Option<bool> Explore = new("--explore")
+    {
+        Description = "Search for orders of events that break the page",
+    };
     private static readonly Option<bool> Assurance = new("--assurance")
     {
-        Description = "The scheduled check, which mails its failures",
+        Description = "The scheduled check, which tells people of failures",
     };
     private static readonly Option<bool> TestMail = new("--test-mail")
     {
-        Description = "Send a test mail with that check's settings",
+        Description = "Send a test to each of that check's destinations",
     };
     private static readonly Option<bool> IsAttempt = new(AssuranceCommand.AttemptArgument) { Hidden = true };
 
@@ -51,8 +65,8 @@ internal static class RunnerCommand
     private static readonly Option<string> BuildFailed = new("--build-failed") { Hidden = true };
 
     /// <param name="arguments">The program's arguments.</param>
-    /// <param name="runScenarios">Runs them, and is told whether it does so for a scheduled check.</param>
-    public static async Task<int> RunAsync(IReadOnlyList<string> arguments, Func<bool, Task<int>> runScenarios)
+    /// <param name="runScenarios">Runs them.</param>
+    public static async Task<int> RunAsync(IReadOnlyList<string> arguments, Func<RunKind, Task<int>> runScenarios)
     {
         var console = new ConsoleProgress(Console.Out, total: 0);
         var command = new Command(
@@ -63,6 +77,7 @@ internal static class RunnerCommand
         [
             .. Settings.Select(each => each.Option),
             Headed,
+            Explore,
             Assurance,
             TestMail,
             IsAttempt,
@@ -91,10 +106,21 @@ internal static class RunnerCommand
             return 2;
         }
 
+        var isScheduled = given.GetValue(TestMail) || given.GetValue(Assurance);
+        if (isScheduled && given.GetValue(Explore))
+        {
+            console.Write("The scheduled check does not explore. Leave out one of the two.");
+            return 2;
+        }
+
         Apply(given);
-        return given.GetValue(TestMail) || given.GetValue(Assurance)
+        return isScheduled
             ? await AssuranceCommand.RunAsync(given.GetValue(TestMail), given.GetValue(BuildFailed), console.Write)
-            : await runScenarios(given.GetValue(IsAttempt));
+            : await runScenarios(
+                given.GetValue(IsAttempt) ? RunKind.Attempt
+                : given.GetValue(Explore) ? RunKind.Search
+                : RunKind.Scenarios
+            );
     }
 
     private static Option<string[]> Text(string name, string value, string description) =>

@@ -4,9 +4,10 @@ using NUnit.Framework.Internal;
 namespace CastAcceptance.StepDefinitions;
 
 /// <summary>
-/// Chooses scenarios by Run:Tag and by Run:Scenario (part of a title).
+/// Chooses scenarios by Run:Tag and by Run:Scenario (part of a title). Of the ready-made suites, a run has the
+/// receiver's if one is named, and otherwise the player's, unless the other is asked for by its tag.
 /// </summary>
-internal sealed class ScenarioFilter(RunSettings settings) : TestFilter
+internal sealed class ScenarioFilter(RunSettings settings, bool hasReceiver = false, bool hasPlayer = true) : TestFilter
 {
     // A scenario with this tag runs only when a tag or a title asks for it.
     private const string OnRequest = "on-request";
@@ -37,7 +38,10 @@ internal sealed class ScenarioFilter(RunSettings settings) : TestFilter
     public override bool Match(ITest test)
     {
         var tags = TagsOf(test).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var otherSuite = hasReceiver ? SuiteGate.Tag : AnyReceiver.Tag;
         return filter.Matches(tags)
+            && (!tags.Contains(otherSuite) || filter.AsksFor([otherSuite]))
+            && (!tags.Contains(LivePage.Tag) || hasPlayer || !hasReceiver)
             && (!tags.Contains(OnRequest) || title is not null || filter.AsksFor(tags))
             && (title is null || TitleOf(test).Contains(title, StringComparison.OrdinalIgnoreCase));
     }

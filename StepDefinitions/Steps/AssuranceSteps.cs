@@ -11,8 +11,7 @@ internal sealed class AssuranceSteps(LivePage live, StreamChecks streams, Waiter
     public Task KeepsPlaying(CastPage page) => streams.ShouldKeepPlayingAsync(page.Parts.Video);
 
     [Then("{page} shows a moving picture")]
-    public Task PictureMoves(CastPage page) =>
-        new PictureCheck(page.Parts.Tab, page.Parts.Video, waiter).ShouldMoveAsync();
+    public Task PictureMoves(CastPage page) => new PictureCheck(page.Parts.Tab, waiter).ShouldMoveAsync();
 
     [Then("{device} can reach the stream that it was sent")]
     public Task ReachesStream(CastTv tv) => streams.ShouldReachItsStreamAsync(tv.Handle);

@@ -38,6 +38,9 @@ internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
     [When("{device} loses its link")]
     public static void DropLink(CastTv tv) => tv.Device.DropLink();
 
+    [When("{device} loses its link for a moment")]
+    public static void BlipLink(CastTv tv) => tv.Device.BlipLink();
+
     [When("{device} gets its link back")]
     public static void RestoreLink(CastTv tv) => tv.Device.RestoreLink();
 

@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Faults and time. A message is named by its type, as the report's timeline shows it.</summary>
 [Binding]
-internal sealed class FaultSteps(CastScenario scenario, Viewers viewers)
+internal sealed class FaultSteps(CastScenario scenario, Viewers viewers, ReceiverClock clock, HoldChecks holds)
 {
     private static readonly MessageFilter Sdk = new() { Boundary = Boundary.Sdk };
 
@@ -37,8 +37,17 @@ internal sealed class FaultSteps(CastScenario scenario, Viewers viewers)
     }
 
     [When("{duration} pass(es) on the Chromecast")]
-    public Task AdvanceDevices(TimeSpan time) => scenario.Network.AdvanceAsync(time);
+    public Task AdvanceDevices(TimeSpan time) => clock.PassAsync(time);
 
     [When("{duration} pass(es) in the browser")]
     public Task AdvancePages(TimeSpan time) => Task.WhenAll(viewers.Pages.Select(page => page.Clock.SkipAsync(time)));
+
+    [Then("{device} stays playing for {duration}")]
+    public Task StaysPlaying(CastTv tv, TimeSpan time) => holds.ShouldStayAsync(tv.Handle, PlayerState.Playing, time);
+
+    [Then("{device} stays paused for {duration}")]
+    public Task StaysPaused(CastTv tv, TimeSpan time) => holds.ShouldStayAsync(tv.Handle, PlayerState.Paused, time);
+
+    [Then("{device} stays idle for {duration}")]
+    public Task StaysIdle(CastTv tv, TimeSpan time) => holds.ShouldStayAsync(tv.Handle, PlayerState.Idle, time);
 }

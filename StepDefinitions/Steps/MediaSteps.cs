@@ -14,6 +14,12 @@ internal sealed class MediaSteps(CastScenario scenario, PlayerUnderTest player, 
     [Given("strict media is off")]
     public void Relax() => scenario.Network.Media.IsStrict = false;
 
+    [Given("{device} is the model {string}")]
+    public static void ChooseModel(CastTv tv, string model) => tv.Device.Model = DeviceModel.Named(model);
+
+    [Given("{device} plays HLS with the older player, MPL")]
+    public static void ChooseMpl(CastTv tv) => tv.Device.HlsPlayer = HlsPlayer.Mpl;
+
     [Then("{device} refuses the media, mentioning {string}")]
     public static Task Refuses(CastTv tv, string cause) => tv.Media.ShouldFailLoadAsync(cause);
 

@@ -50,6 +50,14 @@ internal sealed class PageSteps(
     [When("{viewer} presses {string}")]
     public static Task Press(CastViewer viewer, string name) => viewer.PressNamedAsync(name);
 
+    [When("{viewer} presses the {string} control if it is offered")]
+    public static Task PressIfOffered(CastViewer viewer, string control) =>
+        ViewerActions.PressIfOfferedAsync(viewer.Page, Parameters.OneOf<PlayerControl>(control));
+
+    [When("{viewer} presses the {string} control twice")]
+    public static Task PressTwice(CastViewer viewer, string control) =>
+        ViewerActions.PressTwiceAsync(viewer.Page, Parameters.OneOf<PlayerControl>(control));
+
     [Then("the player has the traits that its profile records")]
     public Task HasItsTraits() => checks.ShouldHaveItsTraitsAsync();
 

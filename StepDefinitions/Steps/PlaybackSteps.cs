@@ -41,6 +41,9 @@ internal sealed class PlaybackSteps(CastScenario scenario, ViewerActions actions
     [Then("{device} is playing {string}")]
     public static Task DevicePlays(CastTv tv, string title) => tv.ShouldPlayAsync(title);
 
+    [Then("the programme plays, in the page or on {device}")]
+    public Task PlaysAnywhere(CastTv tv) => AnyPageChecks.ShouldPlayAnywhereAsync(scenario.Viewer.Page, tv.Handle);
+
     [Then("{device} is not playing")]
     public static Task DeviceDoesNotPlay(CastTv tv) => tv.Media.ShouldNotPlayAsync();
 

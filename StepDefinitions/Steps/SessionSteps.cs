@@ -61,6 +61,9 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions,
     public static Task NamesDevice(CastPage page, CastTv tv) =>
         page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Device.Name);
 
+    [Then("{page} is still casting to {device}")]
+    public Task IsStillCasting(CastPage page, CastTv tv) => checks.ShouldStillCastAsync(page, tv);
+
     [Then("{page} shows no sign of a session")]
     public Task ShowsNoSession(CastPage page) => checks.ShouldShowNoSessionAsync(page);
 }

@@ -39,6 +39,13 @@ internal sealed class StubSteps(CastScenario scenario, StubChecks checks)
     [Then("{api} gets a request containing {string}")]
     public Task WasSent(Api api, string words) => checks.ShouldHaveRequestAsync(Stub(api), api.Text, words);
 
+    [Then("{api} gets a request with the header {string}")]
+    public Task HadHeader(Api api, string header) => HadValue(api, header, "");
+
+    [Then("{api} gets a request with the header {string} containing {string}")]
+    public Task HadValue(Api api, string header, string words) =>
+        checks.ShouldHaveHeaderAsync(Stub(api), api.Text, header, words);
+
     private StubbedUrl Stub(Api api) => scenario.Stubs.For(api.Url, api.Method);
 
     // A missing or broken file is a fault of the suite, not of the player, so it stops the run.

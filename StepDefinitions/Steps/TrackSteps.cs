@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Subtitles and audio tracks.</summary>
 [Binding]
-internal sealed class TrackSteps(AnySubtitles subtitles)
+internal sealed class TrackSteps(AnySubtitles subtitles, HostedReceivers receivers, Waiter waiter)
 {
     [When("{viewer} chooses the subtitles {string}")]
     public static Task ChooseSubtitles(CastViewer viewer, string option) =>
@@ -19,8 +19,12 @@ internal sealed class TrackSteps(AnySubtitles subtitles)
     public Task TurnSubtitlesOn(CastViewer viewer) => subtitles.TurnOnAsync(viewer.Page);
 
     [Then("{device} shows {string} subtitles")]
-    public static Task DeviceShowsSubtitles(CastTv tv, string name) =>
-        tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+    public async Task DeviceShowsSubtitles(CastTv tv, string name)
+    {
+        await tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+        if (receivers.RunningOn(tv.Device) is { } page)
+            await new ReceiverChecks(page, waiter).ShouldHaveActiveSubtitlesAsync();
+    }
 
     [Then("{device} shows no subtitles")]
     public static Task DeviceShowsNoSubtitles(CastTv tv) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, null);

@@ -1,4 +1,4 @@
-@assurance @on-request
+@assurance @on-request @live-player
 Feature: Assurance
   What a scheduled check asks of the live player. If nothing is live, both scenarios are skipped.
 

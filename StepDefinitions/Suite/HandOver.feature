@@ -20,7 +20,7 @@ Feature: Handing over
     Then "Kitchen TV" is playing
     And the page is silent
 
-  @needs-casting @needs-on-demand
+  @needs-casting @needs-on-demand @needs-own-video
   Scenario: The TV starts at the page's position
     Given the viewer is watching
     And the viewer has watched 40% of the programme
@@ -44,7 +44,7 @@ Feature: Handing over
     When the viewer stops casting
     Then "Kitchen TV" is back on its home screen
 
-  @needs-casting @needs-on-demand
+  @needs-casting @needs-on-demand @needs-own-video
   Scenario: After stopping, the page is at the TV's position
     Given the viewer is casting to "Kitchen TV"
     When the remote seeks "Kitchen TV" to 70% of the way
@@ -68,7 +68,7 @@ Feature: Handing over
     And 1 second passes in the browser
     Then the page has kept the chosen subtitles
 
-  @only-warns @needs-casting
+  @only-warns @needs-casting @needs-own-video
   Scenario: What played on the TV plays on in the page
     It stays paused when casting stops, so the viewer must press Play to go on.
 
@@ -76,7 +76,7 @@ Feature: Handing over
     When the viewer stops casting
     Then the page plays its own video
 
-  @only-warns @needs-casting @needs-on-demand
+  @only-warns @needs-casting @needs-on-demand @needs-own-video
   Scenario: What was paused on the TV stays paused in the page
     It starts aloud when casting stops, although the viewer had paused.
 
@@ -86,7 +86,7 @@ Feature: Handing over
     And 1 second passes in the browser
     Then the page has paused its own video
 
-  @only-warns @needs-casting @needs-on-demand
+  @only-warns @needs-casting @needs-on-demand @needs-own-video
   Scenario: What was paused in the page stays paused on the TV
     The viewer had paused before connecting, and may not expect that.
 

@@ -34,6 +34,16 @@ Feature: Rejoining and losing a session
     Then "Kitchen TV" is playing
     And "Kitchen TV" is 70% of the way
 
+  # The browser passes on no status after a short loss, so the page is not asked to follow the TV.
+  @needs-casting
+  Scenario: Casting goes on through a short loss of the link
+    Given the viewer is casting to "Kitchen TV"
+    When "Kitchen TV" loses its link for a moment
+    And the page has had time to rejoin
+    Then the page is still casting to "Kitchen TV"
+    And the page is silent
+    And "Kitchen TV" has had one load in this session
+
   @needs-casting
   Scenario: The page takes over when the TV is switched off
     Given the viewer is casting to "Kitchen TV"

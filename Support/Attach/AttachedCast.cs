@@ -23,7 +23,7 @@ public sealed class AttachedCast : IAsyncDisposable
         Network = new(
             options.Network with
             {
-                MediaHandler = options.Network.MediaHandler ?? new StubbedMediaHandler(() => stubs),
+                MediaHandler = options.Network.MediaHandler ?? new StubbedMediaHandler(() => stubs, Authorities.None),
             }
         );
         waiter = new(new(), new(), TimeProvider.System)

@@ -10,6 +10,7 @@ internal sealed class Browser : IAsyncDisposable
     private BiDiSession? session;
     private IBrowserTransport? transport;
     private IRequestInterceptor? interceptor;
+    private DevToolsIdentity? identity;
     private Uri? devTools;
 
     private Browser() { }
@@ -31,6 +32,9 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Whether a user's own tests started the browser, and so will end it.</summary>
     public bool IsBorrowed { get; private init; }
 
+    /// <summary>Null unless it runs its own media router.</summary>
+    public CastDomain? Cast { get; private set; }
+
     /// <summary>How many scenarios have used it.</summary>
     public int Turns { get; set; }
 
@@ -48,8 +52,21 @@ internal sealed class Browser : IAsyncDisposable
             var bidi = await (
                 settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings)
             );
-            browser.session = await BiDiSession.StartAsync(bidi, PageScripts.AgentAndTransport);
+            browser.session = await BiDiSession.StartAsync(
+                bidi,
+                settings.RouterSwitches is null ? PageScripts.AgentAndTransport : PageScripts.AgentAndObserver
+            );
+            if (settings.RouterSwitches is not null)
+            {
+                browser.Cast = await CastDomain.StartAsync(
+                    browser.devTools
+                        ?? throw new SetupException("Sender:Router is browser, and this one is no Chromium.")
+                );
+            }
+
             browser.transport = new BiDiTransport(browser.session);
+            if (browser.devTools is { } address && settings is { Headless: true, UserAgent: null })
+                browser.identity = await DevToolsIdentity.StartAsync(address);
             await browser.StartInterceptingAsync();
             return browser;
         }
@@ -103,8 +120,19 @@ internal sealed class Browser : IAsyncDisposable
         return browser;
     }
 
+    public async Task<Tab> OpenTabAsync(string userContext)
+    {
+        var tab = await Tab.OpenAsync(Session, userContext);
+        await (identity?.ApplyAsync(tab.Id) ?? Task.CompletedTask);
+        return tab;
+    }
+
     public async ValueTask DisposeAsync()
     {
+        if (Cast is not null)
+            await Cast.DisposeAsync();
+        if (identity is not null)
+            await identity.DisposeAsync();
         if (interceptor is not null)
             await interceptor.DisposeAsync();
         if (transport is not null)
@@ -151,15 +179,20 @@ internal sealed class Browser : IAsyncDisposable
     {
         DriverOptions options =
             settings.Name == BrowserName.Firefox
-                ? FirefoxLauncher.GridOptions(settings.Headless)
+                ? FirefoxLauncher.GridOptions(settings)
                 : ChromiumLauncher.Options(
                     settings.Name ?? BrowserName.Chrome,
-                    settings.Headless,
+                    settings,
                     BrowserSearch.WantsSandbox(settings)
                 );
         try
         {
-            Driver = await DriverSession.StartAsync(new Uri(grid), settings.Name ?? BrowserName.Chrome, options);
+            Driver = await DriverSession.StartAsync(
+                new Uri(grid),
+                settings.Name ?? BrowserName.Chrome,
+                options,
+                settings
+            );
             devTools = await DevToolsAddress.OfAsync(Driver);
             Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
             return await Driver.AsBiDiAsync();

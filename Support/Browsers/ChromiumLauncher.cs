@@ -9,9 +9,10 @@ namespace CastAcceptance.Support;
 /// <summary>Starts Chromium, Chrome or Edge.</summary>
 internal static partial class ChromiumLauncher
 {
+    private const string DisableFeatures = "--disable-features=";
+
     private static readonly string[] UnwantedFeatures =
     [
-        "MediaRouter",
         "DialMediaRouteProvider",
         "OptimizationHints",
         "Translate",
@@ -37,13 +38,15 @@ internal static partial class ChromiumLauncher
         "--mute-audio",
         "--autoplay-policy=no-user-gesture-required",
         "--disable-dev-shm-usage",
+        // As on a viewer's desktop: it has a mouse, and navigator.webdriver is false.
+        "--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4",
+        "--disable-blink-features=AutomationControlled",
         // The browser's own traffic, and its search for real Cast devices.
         "--disable-background-networking",
         "--disable-domain-reliability",
         "--disable-sync",
         "--disable-quic",
         "--no-pings",
-        $"--disable-features={string.Join(',', UnwantedFeatures)}",
         // A second tab must keep running while the first one is driven.
         "--disable-background-timer-throttling",
         "--disable-renderer-backgrounding",
@@ -52,18 +55,36 @@ internal static partial class ChromiumLauncher
         "--do-not-de-elevate",
     ];
 
-    public static ChromiumOptions Options(BrowserName name, bool headless, bool hasSandbox)
+    public static ChromiumOptions Options(
+        BrowserName name,
+        BrowserSettings settings,
+        bool hasSandbox,
+        string? userAgent = null
+    )
     {
         ChromiumOptions options = name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
         options.AddArguments(Arguments);
-        if (headless)
-            options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output");
+        if (settings.Headless)
+            options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output", "--accept-lang=en-US,en");
+        if ((settings.UserAgent ?? userAgent) is { } given)
+            options.AddArgument($"--user-agent={given}");
         if (!hasSandbox)
             options.AddArgument("--no-sandbox");
 
         // Elsewhere Widevine is registered only as a component.
         if (OperatingSystem.IsLinux())
             options.AddArgument("--disable-component-update");
+
+        // Of two equal switches the last counts, and a user's list of features must not switch the media router on.
+        var own = settings.EachArgument.ToLookup(argument =>
+            argument.StartsWith(DisableFeatures, StringComparison.Ordinal)
+        );
+        options.AddArguments([.. settings.RouterSwitches ?? [], .. own[false]]);
+        var unwanted = settings.RouterSwitches is null ? UnwantedFeatures.Prepend("MediaRouter") : UnwantedFeatures;
+        options.AddArgument(
+            DisableFeatures
+                + string.Join(',', unwanted.Concat(own[true].Select(each => each[DisableFeatures.Length..])))
+        );
         return options;
     }
 
@@ -81,7 +102,13 @@ internal static partial class ChromiumLauncher
             [$"--port={reserved.Number}", "--enable-chrome-logs"],
             Announcement()
         );
-        var options = Options(browser.Name, settings.Headless, hasSandbox);
+
+        // A driver works only with a browser of its own major version.
+        var userAgent =
+            settings.Headless && Version().Match(string.Join(' ', process.LastLines)) is { Success: true } version
+                ? DevToolsIdentity.UserAgentHere(version.Groups[1].Value, browser.Name == BrowserName.Edge)
+                : null;
+        var options = Options(browser.Name, settings, hasSandbox, userAgent);
         if (browser.Snap is null)
             options.BinaryLocation = browser.Path;
 
@@ -90,7 +117,12 @@ internal static partial class ChromiumLauncher
         options.AddArgument($"--remote-debugging-port={devTools.Number}");
         try
         {
-            var session = await DriverSession.StartAsync(new Uri($"http://127.0.0.1:{port}"), browser.Name, options);
+            var session = await DriverSession.StartAsync(
+                new Uri($"http://127.0.0.1:{port}"),
+                browser.Name,
+                options,
+                settings
+            );
             if (((IHasCapabilities)session).Capabilities.GetCapability("goog:processID") is long id)
                 process.Adopt((int)id);
             return (session, await DevToolsAddress.AtAsync($"127.0.0.1:{devTools.Number}"));
@@ -116,6 +148,9 @@ internal static partial class ChromiumLauncher
 
     [GeneratedRegex("FATAL|error while loading|--no-sandbox|requires the .* snap|Missing X server")]
     private static partial Regex Fatal();
+
+    [GeneratedRegex(@"Starting \D+ (\d+)\.")]
+    private static partial Regex Version();
 
     [GeneratedRegex(@"started successfully on port (\d+)")]
     private static partial Regex Announcement();

@@ -9,10 +9,18 @@ internal static class DriverSession
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     /// <summary>Asks a driver or a Grid for a browser with BiDi.</summary>
-    public static Task<IWebDriver> StartAsync(Uri server, BrowserName name, DriverOptions options) =>
+    public static Task<IWebDriver> StartAsync(
+        Uri server,
+        BrowserName name,
+        DriverOptions options,
+        BrowserSettings settings
+    ) =>
         Task.Run<IWebDriver>(() =>
         {
             options.UseWebSocketUrl = true;
+
+            // No switch adds an authority to a browser's own. So RequestRouter checks each server in its place.
+            options.AcceptInsecureCertificates = settings.CaFile is not null;
 
             // chromedriver serves no BiDi while a classic command waits, so waiting for a page
             // would hang on the first request that we intercept.

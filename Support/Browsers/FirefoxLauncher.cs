@@ -22,6 +22,10 @@ internal static partial class FirefoxLauncher
         ["dom.min_background_timeout_value"] = 4,
         ["browser.sessionhistory.max_total_viewers"] = 0,
         ["browser.shell.checkDefaultBrowser"] = false,
+
+        // A mouse, which is fine and can hover.
+        ["ui.primaryPointerCapabilities"] = 6,
+        ["ui.allPointerCapabilities"] = 6,
         ["browser.newtabpage.enabled"] = false,
         ["browser.newtab.preload"] = false,
         ["browser.startup.page"] = 0,
@@ -39,12 +43,13 @@ internal static partial class FirefoxLauncher
         ["network.connectivity-service.enabled"] = false,
     };
 
-    public static FirefoxOptions GridOptions(bool headless)
+    public static FirefoxOptions GridOptions(BrowserSettings settings)
     {
         var options = new FirefoxOptions();
-        if (headless)
+        options.AddArguments(settings.EachArgument);
+        if (settings.Headless)
             options.AddArgument("--headless");
-        foreach (var (name, value) in Preferences)
+        foreach (var (name, value) in PreferencesFor(settings))
         {
             if (value is bool flag)
                 options.SetPreference(name, flag);
@@ -64,7 +69,8 @@ internal static partial class FirefoxLauncher
     )
     {
         var profile = Directory.CreateDirectory(Path.Combine(process.Folder, "profile")).FullName;
-        var lines = Preferences.Select(pair => $"user_pref(\"{pair.Key}\", {JsonSerializer.Serialize(pair.Value)});");
+        var lines = PreferencesFor(settings)
+            .Select(pair => $"user_pref(\"{pair.Key}\", {JsonSerializer.Serialize(pair.Value)});");
         await File.WriteAllLinesAsync(Path.Combine(profile, "user.js"), lines);
 
         string[] arguments =
@@ -78,6 +84,7 @@ internal static partial class FirefoxLauncher
             "1280",
             "--height",
             "860",
+            .. settings.EachArgument,
         ];
         var address = await process.StartAsync(
             browser.Path,
@@ -89,13 +96,19 @@ internal static partial class FirefoxLauncher
         // Firefox answers only when its first window is ready, which on a busy machine outlasts Selenium's own limit.
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         var session = await bidi.NewAsync(
-            new CapabilitiesRequest { AlwaysMatch = new CapabilityRequest() },
+            new CapabilitiesRequest
+            {
+                AlwaysMatch = new CapabilityRequest { AcceptInsecureCerts = settings.CaFile is not null },
+            },
             cancellationToken: patience.Token
         );
 
         // The type of Capabilities has another name in each half of the Selenium versions that we allow.
         return (bidi, $"Firefox {(string)((dynamic)session).Capabilities.BrowserVersion}");
     }
+
+    private static IEnumerable<KeyValuePair<string, object>> PreferencesFor(BrowserSettings settings) =>
+        settings.UserAgent is { } given ? Preferences.Append(new("general.useragent.override", given)) : Preferences;
 
     [GeneratedRegex(@"WebDriver BiDi listening on (ws://\S+)")]
     private static partial Regex Announcement();

@@ -1,3 +1,4 @@
+using CastAcceptance.FakeCast;
 using OpenQA.Selenium;
 using OpenQA.Selenium.Manager;
 
@@ -15,7 +16,12 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
     public string? ScratchFolder =>
         Snap is null
             ? null
-            : System.IO.Path.Combine(Special(Environment.SpecialFolder.UserProfile), "snap", Snap, "common");
+            : System.IO.Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
+                "snap",
+                Snap,
+                "common"
+            );
 
     /// <summary>In the order in which to try them.</summary>
     public static IReadOnlyList<InstalledBrowser> FindAll(BrowserSettings settings)
@@ -38,7 +44,8 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         };
         // Chromium without its user interface needs a third less processor time for each scenario.
         InstalledBrowser[] quickest =
-            settings is { Headless: true, Name: null or BrowserName.Chromium } && HeadlessShell() is { } shell
+            settings is { Headless: true, RouterSwitches: null, Name: null or BrowserName.Chromium }
+            && HeadlessShell() is { } shell
                 ? [new(BrowserName.Chromium, shell)]
                 : [];
         var all = quickest
@@ -80,7 +87,7 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         var program = Name == BrowserName.Edge ? "msedgedriver" : "chromedriver";
         try
         {
-            return OnPath(program).FirstOrDefault(File.Exists) ?? Download();
+            return BrowserPlaces.OnPath(program).FirstOrDefault(File.Exists) ?? Download();
         }
         catch (WebDriverException error)
         {
@@ -96,7 +103,7 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
     // Debian's launcher on PATH is a script that stays between driver and browser, so ending it would leave the browser
     // running.
     private static string? HeadlessShell() =>
-        OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } onPath
+        BrowserPlaces.OnPath("chromium-headless-shell").FirstOrDefault(File.Exists) is { } onPath
             ? new[] { "/usr/lib/chromium/chromium-headless-shell", onPath }.First(File.Exists)
             : null;
 
@@ -128,49 +135,9 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
     private static IEnumerable<string> Places(BrowserName name) =>
         name switch
         {
-            BrowserName.Chromium => Places(
-                ["chromium", "chromium-browser"],
-                @"Chromium\Application\chrome.exe",
-                "Chromium.app/Contents/MacOS/Chromium"
-            ),
-            BrowserName.Chrome => Places(
-                ["google-chrome", "google-chrome-stable", "chrome"],
-                @"Google\Chrome\Application\chrome.exe",
-                "Google Chrome.app/Contents/MacOS/Google Chrome"
-            ),
-            BrowserName.Edge => Places(
-                ["microsoft-edge", "microsoft-edge-stable", "msedge"],
-                @"Microsoft\Edge\Application\msedge.exe",
-                "Microsoft Edge.app/Contents/MacOS/Microsoft Edge"
-            ),
-            _ => Places(
-                ["firefox", "firefox-esr"],
-                @"Mozilla Firefox\firefox.exe",
-                "Firefox.app/Contents/MacOS/firefox"
-            ),
+            BrowserName.Chromium => BrowserPlaces.Chromium,
+            BrowserName.Chrome => BrowserPlaces.Chrome,
+            BrowserName.Edge => BrowserPlaces.Edge,
+            _ => BrowserPlaces.Firefox,
         };
-
-    private static IEnumerable<string> Places(string[] programs, string onWindows, string onMac)
-    {
-        string[] roots = OperatingSystem.IsWindows()
-            ?
-            [
-                Special(Environment.SpecialFolder.ProgramFiles),
-                Special(Environment.SpecialFolder.ProgramFilesX86),
-                Special(Environment.SpecialFolder.LocalApplicationData),
-            ]
-            : ["/Applications", System.IO.Path.Combine(Special(Environment.SpecialFolder.UserProfile), "Applications")];
-        return programs
-            .SelectMany(OnPath)
-            .Concat(
-                roots.Select(root => System.IO.Path.Combine(root, OperatingSystem.IsWindows() ? onWindows : onMac))
-            );
-    }
-
-    private static string Special(Environment.SpecialFolder folder) => Environment.GetFolderPath(folder);
-
-    private static IEnumerable<string> OnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .Select(folder => System.IO.Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program));
 }

@@ -1,13 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Support;
 
 /// <summary>
 /// What a page is expected to show. Each check lets the Cast traffic die down, waits up to <c>Waiting:CheckSeconds</c>,
 /// and otherwise fails the scenario. A control or an indicator that the profile lacks skips the scenario.
 /// </summary>
-public sealed partial class CastPage
+public sealed class CastPage
 {
     private readonly PlayerPage page;
     private readonly PageLog log;
@@ -29,7 +26,7 @@ public sealed partial class CastPage
             says ? $"did not show \"{words}\"" : $"did not stop showing \"{words}\"",
             says ? $"The text \"{words}\"" : $"No text \"{words}\"",
             Controls.ReadTextAsync,
-            text => text.Contains(words, StringComparison.OrdinalIgnoreCase) == says,
+            text => text.Contains(page.Expect.AsShown(words), StringComparison.OrdinalIgnoreCase) == says,
             text => Words.Excerpt(text, words)
         );
 
@@ -49,7 +46,7 @@ public sealed partial class CastPage
             $"did not show \"{words}\"",
             $"\"{words}\" in {PlayerProfile.KeyOf(indicator)}",
             () => Controls.LookForAsync(indicator),
-            found => found.Any(element => element.Visible && element.Says(words)),
+            found => found.Any(element => element.Visible && element.Says(page.Expect.AsShown(words))),
             Describe
         );
 
@@ -85,7 +82,7 @@ public sealed partial class CastPage
             "did not follow the volume",
             $"controls.volume at {Words.Percent(level)}",
             () => Controls.LookForAsync(PlayerControl.Volume),
-            found => found.Any(element => element.Fraction is { } shown && Tolerance.IsNearVolume(shown, level)),
+            found => found.Any(element => element.StandsAt(level)),
             found => found is [{ Fraction: { } shown }, ..] ? Words.Percent(shown) : Describe(found)
         );
 
@@ -102,7 +99,7 @@ public sealed partial class CastPage
             found =>
                 found
                     .Where(element => element.Visible || !inSight)
-                    .SelectMany(element => TimesIn(element.Text))
+                    .SelectMany(element => Words.TimesIn(element.Text))
                     .Any(isNear),
             Describe
         );
@@ -125,20 +122,6 @@ public sealed partial class CastPage
             )
         );
 
-    private static IEnumerable<TimeSpan> TimesIn(string text) =>
-        Clock()
-            .Matches(text)
-            .Select(match =>
-                TimeSpan.FromSeconds(
-                    match
-                        .Value.Split(':')
-                        .Aggregate(0L, (sum, part) => (sum * 60) + int.Parse(part, CultureInfo.InvariantCulture))
-                )
-            );
-
     private static string Describe(IReadOnlyList<ElementView> found) =>
         found.Count == 0 ? "nothing matches" : string.Join(", ", found.Take(3));
-
-    [GeneratedRegex(@"(?:[0-9]{1,3}:)?[0-9]{1,3}:[0-9]{2}")]
-    private static partial Regex Clock();
 }

@@ -48,10 +48,13 @@ internal sealed class OwnVideoChecks(OwnVideo video, PageCasting casting, Waiter
             all is [var main, ..] && main.Subtitles.SequenceEqual([name], StringComparer.OrdinalIgnoreCase)
         );
 
-    private Task<IReadOnlyList<LocalMedia>> ShouldAsync(
+    private Task ShouldAsync(
         string failure,
         string expected,
         Func<IReadOnlyList<LocalMedia>, bool> holds,
         string? advice = null
-    ) => waiter.CheckAsync(video.Expect(failure, expected, holds).With(advise: _ => advice));
+    ) =>
+        video.IsWaived
+            ? Task.CompletedTask
+            : waiter.CheckAsync(video.Expect(failure, expected, holds).With(advise: _ => advice));
 }

@@ -6,6 +6,12 @@ namespace CastAcceptance.Support;
 internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
 {
     private const string Closed = "The page is not open.";
+    private const double LongestLead = 15;
+
+    /// <summary>Null once it has closed.</summary>
+    public Tab? Tab => page.Tab;
+
+    private DeviceState? State => (page.Peer as WebReceiver)?.Session.Device.State;
 
     public Task ShouldShowAsync(string words) =>
         ShouldAsync(
@@ -26,25 +32,87 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
 
     /// <summary>The element itself must be running. What the page tells senders proves nothing.</summary>
     public Task ShouldPlayAsync(string partOfUrl) =>
-        ShouldAsync(
-            $"did not play \"{partOfUrl}\"",
-            $"A video playing from a URL that contains \"{partOfUrl}\"",
-            async () => page.Tab is { } tab ? await tab.GatherAsync<LocalMedia>("media") : null,
+        ShouldHaveMediaAsync(
+            partOfUrl.Length == 0 ? "did not play" : $"did not play \"{partOfUrl}\"",
+            partOfUrl.Length == 0 ? "A video playing" : $"A video playing from a URL that contains \"{partOfUrl}\"",
             all =>
-                all?.Any(media =>
+                all.Any(media =>
                     media is { IsPlaying: true, Position: > 0 }
                     && SourceOf(media).Contains(partOfUrl, StringComparison.Ordinal)
-                ) == true,
-            all =>
-                all is null
-                    ? Closed
-                    : string.Join(
-                        "; ",
-                        all.Take(3)
-                            .Select(media => $"{media} {SourceOf(media)}")
-                            .DefaultIfEmpty("no video or audio element")
-                    )
+                )
         );
+
+    public Task ShouldBePausedAsync() =>
+        ShouldHaveMediaAsync("did not pause", "A video that is loaded and paused", all =>
+            all.Any(media => media.HasMetadata) && !all.Any(media => media.IsRunning)
+        );
+
+    /// <summary>A page that has closed plays nothing.</summary>
+    public Task ShouldPlayNothingAsync() =>
+        ShouldHaveMediaAsync("went on playing", "No video running", all =>
+            !all.Any(media => media is { IsRunning: true, HasMetadata: true })
+        );
+
+    /// <summary>It plays on in real time, so it may be a little further.</summary>
+    public Task ShouldBeAtAsync(TimeSpan position) =>
+        ShouldHaveMediaAsync($"did not reach {Words.Time(position)}", $"A video at {Words.Time(position)}", all =>
+            all.Any(media =>
+                media is { IsStarved: false, Ended: false }
+                && media.Position - position.TotalSeconds is >= -2 and <= LongestLead
+            )
+        );
+
+    /// <summary>A receiver may set the element's volume or the device's, so this is their product.</summary>
+    public Task ShouldSoundAtAsync(double level) =>
+        ShouldHaveMediaAsync(
+            $"did not play at {Words.Percent(level)} of full volume",
+            $"Volume {Words.Percent(level)}",
+            all =>
+                all.Any(media =>
+                    media.HasMetadata
+                    && Tolerance.IsNearVolume(
+                        media.Muted || State?.Volume.Muted == true ? 0 : media.Level * (State?.Volume.Level ?? 1),
+                        level
+                    )
+                )
+        );
+
+    public Task ShouldPlayAtRateAsync(double rate) =>
+        ShouldHaveMediaAsync("did not change speed", $"{Words.Number(rate)} times normal speed", all =>
+            all.Any(media => media.IsRunning && Math.Abs(media.Rate - rate) < 0.001)
+        );
+
+    public Task ShouldShowSubtitleAsync(string words, bool shown) =>
+        ShouldAsync(
+            $"did not {(shown ? "show" : "hide")} the subtitle \"{words}\"",
+            shown ? "Those words on the screen" : "No such words on the screen",
+            async () => page.Tab is { } tab ? await tab.GatherAsync<string>("wordsOnScreen") : null,
+            lines => lines?.Any(line => line.Contains(words, StringComparison.OrdinalIgnoreCase)) == shown,
+            lines => lines is null ? Closed : Words.Excerpt(string.Join(' ', lines), words)
+        );
+
+    /// <summary>A status lists a track as active whether or not its file has arrived.</summary>
+    public async Task ShouldHaveActiveSubtitlesAsync()
+    {
+        var active = State!
+            .Tracks.Where(track => track.IsActive && track.Type == TrackSelection.TextType)
+            .Select(track => (int?)track.Id);
+        foreach (
+            var track in SubtitleProbe
+                .SideLoaded(CastJson.Parse(State.MediaJson) ?? [])
+                .Where(track => active.Contains(track.Integer("trackId")))
+        )
+        {
+            var url = track.Text("trackContentId")!;
+            await ShouldAsync(
+                "did not get its subtitles",
+                $"The cues of {url.Split('?')[0]}",
+                async () => page.Tab is { } tab && (await tab.GatherAsync<bool>("hasSubtitles", url)).Contains(true),
+                hasThem => hasThem,
+                _ => "a track that is switched on, and empty"
+            );
+        }
+    }
 
     public Task ShouldHaveLoggedAsync(string words) =>
         ShouldAsync(
@@ -67,14 +135,34 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
                 },
                 Holds = thrown => thrown.Count == 0,
                 Describe = thrown => $"{thrown.Count} thrown",
+                Diagnose = thrown => new($"The receiver threw an error: {FailureMessage.OneLine(thrown[0])}"),
             }
+        );
+
+    private Task<IReadOnlyList<LocalMedia>> ShouldHaveMediaAsync(
+        string failure,
+        string expected,
+        Func<IReadOnlyList<LocalMedia>, bool> holds
+    ) =>
+        ShouldAsync(
+            failure,
+            expected,
+            async () => page.Tab is { } tab ? await tab.GatherAsync<LocalMedia>("media") : [],
+            holds,
+            all =>
+                page.Tab is null
+                    ? Closed
+                    : string.Join(
+                        "; ",
+                        all.Take(3)
+                            .Select(media => $"{media} {SourceOf(media)}")
+                            .DefaultIfEmpty("no video or audio element")
+                    )
         );
 
     // HLS and DASH reach the element through a blob, so only the page can say what is behind it.
     private string SourceOf(LocalMedia media) =>
-        media.Source.StartsWith("blob:", StringComparison.Ordinal) && page.Peer is WebReceiver app
-            ? app.Session.Device.State.Url ?? media.Source
-            : media.Source;
+        media.Source.StartsWith("blob:", StringComparison.Ordinal) ? State?.Url ?? media.Source : media.Source;
 
     private Task<T> ShouldAsync<T>(
         string failure,

@@ -6,20 +6,42 @@ namespace CastAcceptance.Support;
 internal sealed class StubChecks(ScenarioStubs stubs, Waiter waiter)
 {
     public Task ShouldHaveRequestAsync(StubbedUrl url, string name, string? bodyPart = null) =>
+        bodyPart is null
+            ? ShouldAsync(url, $"No request reached {name}", "At least one request", _ => true)
+            : ShouldAsync(
+                url,
+                $"No request to {name} had that in its body",
+                $"A request whose body contains \"{bodyPart}\"",
+                request => request.Body.Contains(bodyPart, StringComparison.Ordinal)
+            );
+
+    /// <summary>A header's value may be a secret, so those that were seen are not shown.</summary>
+    public Task ShouldHaveHeaderAsync(StubbedUrl url, string name, string header, string valuePart) =>
+        ShouldAsync(
+            url,
+            $"No request to {name} had the header {header}{(valuePart.Length == 0 ? "" : " with that value")}",
+            $"A request with the header {header}",
+            request => request.Headers.GetValueOrDefault(header)?.Contains(valuePart, StringComparison.Ordinal) == true,
+            request => $"{request}, with the headers {string.Join(", ", request.Headers.Keys)}"
+        );
+
+    private Task<IReadOnlyList<StubRequest>> ShouldAsync(
+        StubbedUrl url,
+        string failure,
+        string expected,
+        Func<StubRequest, bool> matches,
+        Func<StubRequest, string>? describe = null
+    ) =>
         waiter.CheckAsync(
-            new Expectation<IReadOnlyList<StubRequest>>(
-                $"No request reached {name}",
-                bodyPart is null ? "At least one request" : $"A request whose body contains \"{bodyPart}\""
-            )
+            new Expectation<IReadOnlyList<StubRequest>>(failure, expected)
             {
                 Look = () => Task.FromResult(url.Requests),
-                Holds = requests =>
-                    requests.Any(request => request.Body.Contains(bodyPart ?? "", StringComparison.Ordinal)),
-                Describe = _ =>
+                Holds = requests => requests.Any(matches),
+                Describe = requests =>
                     Words.Lines(
-                        stubs
-                            .Server.Requests.TakeLast(5)
-                            .Select(request => request.ToString())
+                        (requests.Count > 0 ? requests : stubs.Server.Requests)
+                            .TakeLast(5)
+                            .Select(describe ?? (request => $"{request}"))
                             .DefaultIfEmpty("no request to any stub")
                     ),
                 Advise = requests =>

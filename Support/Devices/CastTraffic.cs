@@ -22,6 +22,14 @@ internal sealed class CastTraffic(Journal journal)
         Messages(Boundary.PageToBrowser, "defaultRequest")
             .Any(entry => CastJson.Parse(entry.Payload!).Flag("topFrame") != false);
 
+    /// <summary>Whether the last that the browser told a page of a session was its beginning.</summary>
+    public bool IsInSession =>
+        journal
+            .Entries.LastOrDefault(entry =>
+                entry is { Boundary: Boundary.BrowserToPage, Type: "new_session" or "close" or "terminate" }
+            )
+            ?.Type == "new_session";
+
     public IReadOnlyList<string> CustomChannels =>
         [
             .. Messages(Boundary.PageToBrowser, "app_message")

@@ -17,6 +17,15 @@ internal sealed class DeviceList(CastNetwork network, Waiter waiter, LatestActio
             "There is no device yet. Add one with: Given a Chromecast named \"Kitchen TV\""
         );
 
+    /// <summary>The names under which the browser knows devices, where those are not their own.</summary>
+    public IEnumerable<(string Name, string Alias)> Aliases { get; set; } = [];
+
+    /// <summary>These words as a page would show them.</summary>
+    public string AsShown(string words) =>
+        Aliases
+            .OrderByDescending(each => each.Name.Length)
+            .Aggregate(words, (text, each) => text.Replace(each.Name, each.Alias, StringComparison.Ordinal));
+
     public DeviceHandle Named(string name) =>
         All.FirstOrDefault(tv => tv.Name == name)
         ?? throw new InvalidOperationException(

@@ -35,7 +35,7 @@ internal sealed class ScriptedReceivers(DeviceList devices, ScenarioStubs stubs,
                         Uri.EscapeDataString(load.ContentId ?? ""),
                         StringComparison.Ordinal
                     );
-                    using var http = new HttpClient(new StubbedMediaHandler(() => stubs.Server));
+                    using var http = new HttpClient(stubs.NewHandler());
                     try
                     {
                         var stream = JsonPath.Text(

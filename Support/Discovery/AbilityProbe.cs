@@ -3,8 +3,6 @@ namespace CastAcceptance.Support;
 /// <summary>Finds out what a page can do. Each answer that it gives is one that the suite will demand on the TV.</summary>
 internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Waiter waiter)
 {
-    private const double LongestAd = 35;
-
     private static readonly (Ability Ability, PlayerControl Control)[] Choices =
     [
         (Ability.Subtitles, PlayerControl.Subtitles),
@@ -13,7 +11,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
     ];
 
     /// <summary>What can be told without pressing anything.</summary>
-    public async Task<Dictionary<Ability, bool>> LookAsync()
+    public async Task<Dictionary<Ability, bool>> LookAsync(bool isCasting = false)
     {
         var controls = page.Controls;
         async Task<bool> HasValueAsync(PlayerControl slider) =>
@@ -35,11 +33,21 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
         };
         foreach (var (ability, control) in Choices)
         {
-            found[ability] = await page.Choices.IsOfferedAsync(control);
+            found[ability] = (isCasting || !page.Video.IsWaived) && await page.Choices.IsOfferedAsync(control);
             found[Ability.Selects] |= found[ability] && await page.Choices.ViewAsync(control) is { Options.Count: > 0 };
         }
 
         return found;
+    }
+
+    /// <summary>Whether a volume slider with no value draws the level with a fill, which a press shows.</summary>
+    public async Task<bool> HasVolumeFillAsync()
+    {
+        const double level = 0.35;
+        await page.Controls.PressAsync(PlayerControl.Volume, fraction: level);
+        return await waiter.HappensSoonAsync(async () =>
+            (await page.Controls.LookForAsync(PlayerControl.Volume)).Any(slider => slider.StandsAt(level))
+        );
     }
 
     /// <summary>Uses the choices that were seen, and then goes to another programme. The page is not cast afterwards.</summary>
@@ -91,7 +99,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
         // An ad after the programme is other media too.
         var goesOn = await waiter.HappensSoonAsync(async () =>
             await NextAfterAsync(before) is { IsRunning: true, HasMetadata: true, Duration: var next }
-            && !(next <= LongestAd && next < length / 2)
+            && !(next <= PreRoll.UsualLongestAd && next < length / 2)
         );
         return new() { [Ability.AutoNext] = goesOn && page.Tab.Top == document };
     }

@@ -1,22 +1,8 @@
 namespace CastAcceptance.Support;
 
-internal enum Stage
+/// <summary>The profile that follows from the search's proofs, and from the names that the trial visit saw.</summary>
+internal sealed class Candidates(Proofs proofs)
 {
-    Opened,
-    Playing,
-    Paused,
-    Muted,
-    Unmuted,
-    Casting,
-    CastingPaused,
-    CastingMuted,
-}
-
-/// <summary>What was on the page at each stage of the trial visit, and the profile that follows from it.</summary>
-internal sealed class Candidates
-{
-    private const int ExactName = 3;
-
     private static readonly (PlayerControl PlayerControl, string[] Roles)[] RolesOfControls =
     [
         (PlayerControl.Play, ["play", "toggle"]),
@@ -32,7 +18,9 @@ internal sealed class Candidates
         (PlayerControl.SkipAd, ["skipAd"]),
     ];
 
-    private readonly SortedDictionary<Stage, IReadOnlyList<Candidate>> seen = [];
+    private readonly Sightings seen = [];
+
+    public IndicatorGuesses Indicators => field ??= new(seen, proofs);
 
     /// <summary>Set when the play control turned out to pause as well, although its name never said so.</summary>
     public bool PlayToggles { get; set; }
@@ -40,6 +28,11 @@ internal sealed class Candidates
     public bool HasCastButton => CastButton is not null;
 
     private Candidate? CastButton =>
+        proofs.Of(PlayerControl.Cast, onTv: false) is { IsSure: true } sure
+            ? sure.Control
+            : NamedCastButton ?? proofs.Of(PlayerControl.Cast, onTv: false)?.Control;
+
+    private Candidate? NamedCastButton =>
         seen.Where(each => each.Key < Stage.Casting)
             .SelectMany(each => each.Value)
             .Where(each => each.Role == "cast")
@@ -47,63 +40,111 @@ internal sealed class Candidates
             .ThenByDescending(each => each.Usable)
             .FirstOrDefault();
 
-    public void Add(Stage stage, IReadOnlyList<Candidate> candidates) => seen[stage] = candidates;
+    public void Add(Stage stage, IReadOnlyList<Candidate> candidates) =>
+        seen[stage] = [.. candidates.Where(proofs.Allows)];
 
     /// <summary>Fills the gaps in a profile.</summary>
     public PlayerProfile Complete(PlayerProfile profile)
     {
         if (CastButton is { } button)
-            profile = profile.Guess(PlayerControl.Cast, [Selectors.AnyOf([button.Selector, .. Renamed(button)])]);
-        foreach (var (control, roles) in RolesOfControls)
         {
-            var found = Best(control == PlayerControl.Pause && PlayToggles ? ["play"] : roles);
-            if (found.Length > 0)
-                profile = profile.Guess(control, [found]);
+            var menus =
+                proofs.Of(PlayerControl.Cast, onTv: false) is { } proof && proof.Control == button
+                    ? proof.Path.SkipLast(1)
+                    : [];
+            profile = profile.Guess(
+                PlayerControl.Cast,
+                [.. menus.Select(menu => menu.Selector), Selectors.AnyOf([button.Selector, .. Stopping(button)])]
+            );
         }
 
-        return new IndicatorGuesses(seen)
+        foreach (var (control, roles) in RolesOfControls)
+        {
+            if (PathOf(control, roles) is [_, ..] path)
+                profile = profile.Guess(control, path);
+        }
+
+        return Indicators
             .All(CastButton)
             .Where(indicator => indicator.Selector is { Length: > 0 })
             .Aggregate(profile, (all, indicator) => all.Guess(indicator.Indicator, indicator.Selector!));
     }
 
-    private IEnumerable<Candidate> Usable(Stage stage, params string[] roles) =>
-        seen.GetValueOrDefault(stage, []).Where(each => each.Usable && roles.Contains(each.Role));
+    // A button that is known only by its name has another while casting, and some pages swap it for a Stop button.
+    private IEnumerable<string> Stopping(Candidate button) =>
+        proofs.Of(PlayerControl.Cast, onTv: true) is { } stop ? [stop.Control.Selector]
+        : button.IsKnownByName ? seen.Usable(Stage.Casting, "cast", "stopCasting").Take(1).Select(each => each.Selector)
+        : [];
 
-    // A button that is known only by its name has another while casting.
-    private IEnumerable<string> Renamed(Candidate button) =>
-        button.IsKnownByName ? Usable(Stage.Casting, "cast", "stopCasting").Take(1).Select(each => each.Selector) : [];
-
-    // Some pages have a second set of controls for the TV, so those that appear with a session come first.
-    private string Best(string[] roles)
+    private List<string> PathOf(PlayerControl control, string[] roles)
     {
-        var local = seen
-            .Keys.Where(stage => stage < Stage.Casting)
-            .SelectMany(stage => Usable(stage, roles))
+        var named = Best(control == PlayerControl.Pause && PlayToggles ? ["play"] : roles);
+        var (here, there) = (proofs.Of(control, onTv: false), proofs.Of(control, onTv: true));
+
+        // A plain slider or select was not pressed, and a press on a plain button may only have opened its menu.
+        var isButton =
+            control is PlayerControl.Play or PlayerControl.Pause or PlayerControl.Mute or PlayerControl.Unmute;
+        if (
+            !isButton
+            && named.Exists(each => each is { IsPlain: true, Usable: true })
+            && (here ?? there)?.Path[0].IsPlain != true
+        )
+        {
+            (here, there) = (null, null);
+        }
+
+        if ((here ?? there) is { Path.Count: > 1 } inAMenu)
+            return [.. inAMenu.Path.Select(step => step.Selector)];
+
+        // Some pages have a second set of controls for the TV, so those that appear with a session come first.
+        var local = seen.Where(stage => stage.Key < Stage.Casting)
+            .SelectMany(stage => stage.Value)
+            .Where(each => each.Usable)
             .Select(each => each.Selector)
             .ToHashSet();
+        var surest = named
+            .Where(each =>
+                !local.Contains(each.Selector)
+                || (each.Score == named.Max(other => other.Score) && (each.IsPlain || (here ?? there) is null))
+            )
+            .ToLookup(each => local.Contains(each.Selector));
+        Candidate?[] all =
+        [
+            there is { Path.Count: 1 } && (here is null || !proofs.ShowedLocally(there.Control)) ? there.Control : null,
+            .. surest[false],
+            here?.Control,
+            .. surest[true],
+            control == PlayerControl.Play ? proofs.Starter : null,
+            control == PlayerControl.Unmute
+                ? (proofs.Of(PlayerControl.Mute, onTv: false) ?? proofs.Of(PlayerControl.Mute, onTv: true))?.Control
+                : null,
+        ];
+        return all.OfType<Candidate>().ToList() is [_, ..] found
+            ? [Selectors.AnyOf(found.Select(each => each.Selector))]
+            : [];
+    }
+
+    private List<Candidate> Best(string[] roles)
+    {
         var likely = seen
             .Keys.Reverse()
             .SelectMany(stage =>
-                Usable(stage, roles).Where((each, rank) => rank == 0 || (rank < 3 && each.Score >= ExactName))
+                seen.Usable(stage, roles).Where((each, rank) => rank == 0 || (rank < 3 && each.IsPlain))
             )
             .ToList();
 
         // A list of programmes has a "Play …" button on each row, and none of those is the player's own.
-        if (likely.Exists(each => each.Score >= ExactName))
+        if (likely.Exists(each => each.IsPlain))
             likely.RemoveAll(IsOneOfMany);
 
         // A button for the next programme that never showed has none to go to.
         if (likely.Count == 0 && roles is not ["another"])
             likely = [.. seen.Values.SelectMany(all => all).Where(each => roles.Contains(each.Role)).Take(1)];
-        var surest = likely.Where(each =>
-            each.Score == likely.Max(other => other.Score) || !local.Contains(each.Selector)
-        );
-        return Selectors.AnyOf(surest.Select(each => each.Selector).OrderBy(local.Contains));
+        return likely;
     }
 
     private bool IsOneOfMany(Candidate candidate) =>
-        candidate.Score < ExactName
+        !candidate.IsPlain
         && seen.Values.Any(stage =>
             stage.Contains(candidate)
             && stage.Count(each => each.Usable && each.Role == candidate.Role && each.Score == candidate.Score) > 2

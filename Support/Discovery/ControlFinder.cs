@@ -2,12 +2,18 @@ namespace CastAcceptance.Support;
 
 /// <summary>
 /// Looks at the page at each stage of the trial visit, and keeps the scenario's profile up to date. It drops the parts
-/// of a preset that the page lacks and, where the profile names no Cast button, recognises a preset and finds the rest
-/// by role and name.
+/// of a preset that the page lacks and, where the profile names no Cast button, recognises a preset and takes the rest
+/// from the search's proofs and from plain names.
 /// </summary>
-internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUnderTest player, Waiter waiter)
+internal sealed class ControlFinder(
+    PlayerPage page,
+    string deviceName,
+    PlayerUnderTest player,
+    Proofs proofs,
+    Waiter waiter
+)
 {
-    private readonly Candidates candidates = new();
+    private readonly Candidates candidates = new(proofs);
     private readonly HashSet<PlayerControl> matched = [];
     private PlayerProfile known = player.Profile;
 
@@ -15,8 +21,8 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
 
     public Preset? Recognised { get; private set; }
 
-    /// <summary>Whether indicators are found by their names, as they are unless a profile or a preset gives them.</summary>
-    public bool NamesIndicators => Discovers && Recognised is null;
+    /// <summary>Whether indicators are found by comparing states, as they are unless a profile or a preset gives them.</summary>
+    public bool FindsIndicators => Discovers && Recognised is null;
 
     /// <summary>Whether the search found no Cast button or, for a video that never played, no play button.</summary>
     public bool LacksControls(bool hasPlayed) =>
@@ -26,23 +32,23 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
             || (!hasPlayed && !page.Controls.Has(PlayerControl.Play))
         );
 
-    /// <summary>Waits for a player to appear, and gets past a consent banner.</summary>
+    public static async Task<Preset?> RecogniseAsync(PlayerPage page)
+    {
+        foreach (var preset in Presets.All)
+        {
+            if ((await page.Controls.FindAsync(preset.Marker)).Count > 0)
+                return preset;
+        }
+
+        return null;
+    }
+
+    /// <summary>Waits for a player to appear.</summary>
     public async Task ArriveAsync()
     {
         await waiter.HappensAsync(async () =>
         {
-            var found = await LookAsync(Stage.Opened);
-            if (
-                Discovers
-                && known.ClickFirst.Count == 0
-                && found.FirstOrDefault(each => each is { Role: "consent", Usable: true }) is { } consent
-            )
-            {
-                await page.Pointer.PressAsync("The consent button", consent.Selector);
-                known = known with { ClickFirst = [consent.Selector] };
-                return false;
-            }
-
+            await LookAsync(Stage.Opened);
             var media = await page.Video.ReadAllAsync();
             return media.Any(each => each.HasControls || each.IsRunning)
                 || (
@@ -81,7 +87,7 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
     /// <summary>Presses the mute button twice, and sees how it changes with the sound of the page's video.</summary>
     public async Task TryMutingAsync()
     {
-        if (!NamesIndicators || await page.Video.ReadMainAsync() is not { } main)
+        if (!FindsIndicators || await page.Video.ReadMainAsync() is not { } main)
             return;
         foreach (var isMuted in new[] { main.Muted, !main.Muted })
         {
@@ -93,17 +99,18 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
         }
     }
 
-    public async Task<IReadOnlyList<Candidate>> LookAsync(Stage stage)
+    public async Task LookAsync(Stage stage)
     {
-        await waiter.SettleAsync();
-        IReadOnlyList<Candidate> found = [];
+        // Some pages redraw only on a timer.
+        await (FindsIndicators && stage != Stage.Opened ? page.Clock.PaceAsync() : waiter.SettleAsync());
         if (Discovers)
         {
-            await RecogniseAsync();
+            if (Recognised is null && (Recognised = await RecogniseAsync(page)) is { } preset)
+                known = known.GuessFrom(preset.Profile);
             await page.Pointer.WakeAsync(null);
             candidates.Add(
                 stage,
-                found = await page.Tab.GatherAsync<Candidate>("survey", stage < Stage.Casting ? null : deviceName)
+                await page.Tab.GatherAsync<Candidate>("survey", stage < Stage.Casting ? null : deviceName)
             );
         }
 
@@ -118,7 +125,16 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
         }
 
         player.Profile = Conclude();
-        return found;
+        if (!FindsIndicators)
+            return;
+        foreach (var control in IndicatorGuesses.Telling.Where(page.Controls.Has))
+        {
+            candidates.Indicators.Add(
+                stage,
+                control,
+                await page.Tab.GatherAsync<Looks>("looks", player.Profile.Controls[control][^1])
+            );
+        }
     }
 
     public PlayerProfile Conclude()
@@ -161,14 +177,5 @@ internal sealed class ControlFinder(PlayerPage page, string deviceName, PlayerUn
             PlayerControl.Cast,
             known.Controls.GetValueOrDefault(PlayerControl.Cast, [Selectors.Launchers])
         );
-    }
-
-    private async Task RecogniseAsync()
-    {
-        foreach (var preset in Presets.All.TakeWhile(_ => Recognised is null))
-        {
-            if ((await page.Controls.FindAsync(preset.Marker)).Count > 0)
-                (Recognised, known) = (preset, known.GuessFrom(preset.Profile));
-        }
     }
 }

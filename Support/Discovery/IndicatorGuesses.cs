@@ -2,63 +2,70 @@ using System.Text.RegularExpressions;
 
 namespace CastAcceptance.Support;
 
+/// <summary>Selectors that match while a control looks as it does, as agent/looks.ts lists them.</summary>
+internal sealed record Looks(IReadOnlyList<string> Own, IReadOnlyList<string> Around);
+
 /// <summary>
 /// Finds indicators in what differed between the stages of the trial visit. One that showed while casting comes first.
 /// Failing that, the page may be at fault, so it is held to the one that it has for its own video.
 /// </summary>
-internal sealed partial class IndicatorGuesses(IReadOnlyDictionary<Stage, IReadOnlyList<Candidate>> seen)
+internal sealed partial class IndicatorGuesses(Sightings seen, Proofs proofs)
 {
+    private static readonly PlayerControl[] Playback = [PlayerControl.Pause, PlayerControl.Play];
+    private static readonly PlayerControl[] Sound = [PlayerControl.Unmute, PlayerControl.Mute];
+
+    private readonly Dictionary<(Stage, PlayerControl), IReadOnlyList<Looks>> looks = [];
+
+    /// <summary>The controls whose looks may tell a state.</summary>
+    public static IReadOnlyList<PlayerControl> Telling { get; } = [.. Playback, .. Sound, PlayerControl.Cast];
+
+    public void Add(Stage stage, PlayerControl control, IReadOnlyList<Looks> found) => looks[(stage, control)] = found;
+
     public IEnumerable<(PageIndicator Indicator, string? Selector)> All(Candidate? castButton)
     {
-        var device = Usable(Stage.Casting, "deviceName").FirstOrDefault(each => !each.IsKnownByName);
+        // A notice that has gone by the next stage is no indicator.
+        var device = seen.Usable(Stage.Casting, "deviceName")
+            .FirstOrDefault(each =>
+                !seen.ContainsKey(Stage.CastingPaused)
+                || seen.Usable(Stage.CastingPaused, "deviceName").Any(later => later.Selector == each.Selector)
+            );
         yield return (PageIndicator.DeviceName, device?.Selector);
+
+        // The looks of Google's own launcher are the SDK's work, and not the page's.
         yield return (
             PageIndicator.Casting,
-            Mark(castButton, Usable(Stage.Casting, "cast"), ConnectedMark())
-                ?? (
-                    device is not null && CastingWords().Match(device.Name) is { Success: true } words
-                        ? device.WhileNamed(words.Value)
-                        : null
-                )
+            (castButton is { Score: <= Candidate.PlainScore } ? WhileConnected() : null)
+                ?? (device is null ? null : WordsBefore(device))
         );
         yield return (
             PageIndicator.Playing,
             Named("pause", Stage.Casting, Stage.CastingPaused)
                 ?? Named("playing", Stage.Casting, Stage.CastingPaused)
+                ?? Differing(Playback, Stage.Casting, Stage.CastingPaused)
                 ?? Named("pause", Stage.Playing, Stage.Paused)
+                ?? Differing(Playback, Stage.Playing, Stage.Paused)
         );
         yield return (
             PageIndicator.Paused,
             Named("play", Stage.CastingPaused, Stage.Casting)
                 ?? Named("paused", Stage.CastingPaused, Stage.Casting)
+                ?? Differing(Playback, Stage.CastingPaused, Stage.Casting)
                 ?? Named("play", Stage.Paused, Stage.Playing)
+                ?? Differing(Playback, Stage.Paused, Stage.Playing)
         );
         yield return (
             PageIndicator.Muted,
             Muted(Stage.CastingMuted, Stage.CastingPaused) ?? Muted(Stage.Muted, Stage.Unmuted)
         );
-        yield return (PageIndicator.Elapsed, Clocks("elapsed"));
-        yield return (PageIndicator.Duration, Clocks("duration"));
+        yield return (PageIndicator.Elapsed, Clocks(PageIndicator.Elapsed));
+        yield return (PageIndicator.Duration, Clocks(PageIndicator.Duration));
     }
-
-    private static string? Mark(Candidate? before, IEnumerable<Candidate> after, Regex meaning) =>
-        before is { IsKnownByName: false }
-            ? after
-                .Where(each => each.Selector == before.Selector)
-                .SelectMany(each => each.Marks.Except(before.Marks))
-                .Where(mark => meaning.IsMatch(mark))
-                .Select(mark => before.Selector + mark)
-                .FirstOrDefault()
-            : null;
-
-    private IEnumerable<Candidate> Usable(Stage stage, params string[] roles) =>
-        seen.GetValueOrDefault(stage, []).Where(each => each.Usable && roles.Contains(each.Role));
 
     // An element tells a state if it has its name in that one and not in the other. Words may go on with a title.
     private string? Named(string role, Stage with, Stage without) =>
         seen.ContainsKey(without)
-        && Usable(with, role)
-            .Where(each => each.Score > 1 && !Usable(without, role).Any(other => other.Selector == each.Selector))
+        && seen.Usable(with, role)
+            .Where(each => each.Score > 1 && !seen.Usable(without, role).Any(other => other.Selector == each.Selector))
             .Select(each => each.WhileNamed(role is "playing" or "paused" ? role : null))
             .ToList()
             is [_, ..] found
@@ -66,28 +73,53 @@ internal sealed partial class IndicatorGuesses(IReadOnlyDictionary<Stage, IReadO
             : null;
 
     private string? Muted(Stage with, Stage without) =>
-        Named("unmute", with, without)
-        ?? Mark(Usable(without, "mute").FirstOrDefault(), Usable(with, "mute"), MutedMark());
+        Named("unmute", with, without) ?? Differing(Sound, with, without);
 
-    private string Clocks(string role) =>
+    /// <summary>Controls that were out of sight in either stage tell nothing.</summary>
+    private string? Differing(PlayerControl[] controls, Stage with, Stage without) =>
+        (LooksOf(controls, with), LooksOf(controls, without)) is ([_, ..] present, [_, ..] absent)
+            ? present.Except(absent).FirstOrDefault()
+            : null;
+
+    // A page may leave the class on its player alone while casting, and rightly so if its buttons show the state.
+    private List<string> LooksOf(PlayerControl[] controls, Stage stage)
+    {
+        var all = controls.SelectMany(control => looks.GetValueOrDefault((stage, control), [])).ToList();
+        var isOneButton = all.DistinctBy(each => each.Own[0]).Count() == 1;
+        return [.. all.SelectMany(each => each.Own), .. all.Where(_ => isOneButton).SelectMany(each => each.Around)];
+    }
+
+    private string? WhileConnected()
+    {
+        PlayerControl[] button = [PlayerControl.Cast];
+        var before = new[] { Stage.Opened, Stage.Playing, Stage.Paused }
+            .SelectMany(stage => LooksOf(button, stage))
+            .ToList();
+        var during = LooksOf(button, Stage.Casting).Intersect(LooksOf(button, Stage.CastingPaused));
+        return before.Count == 0
+            ? null
+            : during.Except(before).FirstOrDefault(look => !AboutOtherStates().IsMatch(look));
+    }
+
+    // "Casting to" in any language: what stands before the TV's name, if it is the same whether or not the TV plays.
+    private string? WordsBefore(Candidate device) =>
+        device.Name.Split(Proofs.TvName)[0].Trim() is { Length: > 0 } words
+        && seen.Usable(Stage.CastingPaused, "deviceName")
+            .All(each => each.Selector != device.Selector || each.Name.StartsWith(words, StringComparison.Ordinal))
+            ? device.WhileNamed(CastingWords().Match(words) is { Success: true } known ? known.Value : words)
+            : null;
+
+    private string Clocks(PageIndicator clock) =>
         Selectors.AnyOf(
-            new[] { Stage.Casting, Stage.Playing, Stage.Paused }.SelectMany(stage =>
-                Usable(stage, role).Select(each => each.Selector).Take(2)
-            )
+            proofs.Clocks.GetValueOrDefault(clock)
+                ?? new[] { Stage.Casting, Stage.Playing, Stage.Paused }.SelectMany(stage =>
+                    seen.Usable(stage, PlayerProfile.Spelled(clock)).Select(each => each.Selector).Take(2)
+                )
         );
 
     [GeneratedRegex("^(casting|connected)( to| on)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CastingWords();
 
-    [GeneratedRegex(
-        "(?<!dis|not.)(connected|casting|active)(?!='false)|pressed='true",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex ConnectedMark();
-
-    [GeneratedRegex(
-        "(?<!un|not.)(muted|active)(?!='false)|pressed='true",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex MutedMark();
+    [GeneratedRegex("playing|paused|muted", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex AboutOtherStates();
 }

@@ -53,12 +53,24 @@ internal sealed class TrialVisit(
         var autoplays = await waiter.HappensSoonAsync(async () =>
             await page.Video.ReadMainAsync() is { IsRunning: true }
         );
+        player.AllowFor(traits = traits with { HasNoVideo = await HasNoVideoAsync() });
         await page.Video.WatchAsync();
+        var ads = await new PreRoll(page, waiter).SitOutAsync(async () =>
+        {
+            await finder.LookAsync(Stage.Playing);
+            return await page.Controls.IsInReachAsync(PlayerControl.Cast)
+                || await page.Controls.IsInReachAsync(PlayerControl.Pause);
+        });
+        traits = traits with { PreRollSeconds = ads };
         if (!await finder.AwaitCastButtonAsync() && !traffic.HasFetchedSdk)
             throw new InvalidOperationException("The video played, and no Cast button appeared.");
-        player.AllowFor(traits = traits with { ControlsOwnVideo = await finder.TryPausingAsync() });
+        player.AllowFor(
+            traits = traits with { ControlsOwnVideo = !traits.HasNoVideo && await finder.TryPausingAsync() }
+        );
         await finder.TryMutingAsync();
         var abilities = await probe.LookAsync();
+        if (abilities[Ability.Volume] && !abilities[Ability.VolumeValue] && !traits.HasNoVideo)
+            abilities[Ability.VolumeValue] = await probe.HasVolumeFillAsync();
         await page.Video.WatchAsync();
 
         var usualErrors = log.Exceptions.Where(error =>
@@ -71,6 +83,24 @@ internal sealed class TrialVisit(
             Local = traits.Local.SetItems(abilities),
             HasTextTracks = await page.Video.ReadMainAsync() is { TextTracks.Count: > 0 },
         };
+    }
+
+    // Some players make their video only when Play is pressed.
+    private async Task<bool> HasNoVideoAsync()
+    {
+        async Task<bool> HasOneAsync() => await page.Video.ReadMainAsync() is not null;
+        if (await HasOneAsync() || !await page.Controls.CanReachAsync(PlayerControl.Cast))
+            return false;
+        if (await page.Controls.IsInReachAsync(PlayerControl.Play))
+            await page.Controls.TryPressAsync(PlayerControl.Play);
+        if (await waiter.HappensAsync(HasOneAsync))
+        {
+            await waiter.HappensSoonAsync(async () => await page.Video.ReadMainAsync() is { IsRunning: true });
+            return false;
+        }
+
+        await page.Navigation.ReloadAsync();
+        return true;
     }
 
     private async Task CastAsync()
@@ -128,7 +158,7 @@ internal sealed class TrialVisit(
         await finder.LookAsync(Stage.CastingPaused);
 
         // A choice that the page offers by itself is judged by whether it works there.
-        var added = (await probe.LookAsync())
+        var added = (await probe.LookAsync(isCasting: true))
             .Where(each => each.Value && !traits.Local[each.Key])
             .Select(each => each.Key);
         traits = traits with { WhileCasting = [.. added], Channels = traffic.CustomChannels };
@@ -141,7 +171,7 @@ internal sealed class TrialVisit(
         }
 
         traits = traits with { UsesStreamVolume = tv.State.StreamVolume.Level < 1 };
-        if (finder.NamesIndicators && await page.Controls.IsInReachAsync(PlayerControl.Mute))
+        if (finder.FindsIndicators && await page.Controls.IsInReachAsync(PlayerControl.Mute))
         {
             await page.Controls.PressAsync(PlayerControl.Mute);
             if (await waiter.HappensSoonAsync(() => tv.State is { Volume.Muted: true } or { StreamVolume.Muted: true }))

@@ -3,7 +3,7 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>The browser's Cast dialog, which opens a moment after the page asks for it.</summary>
-internal sealed class BrowserDialog(MediaRouter router, Waiter waiter)
+internal sealed class BrowserDialog(IMediaRouter router, Waiter waiter)
 {
     public async Task PickAsync(string device) =>
         (await waiter.PrepareAsync(Open($"offer \"{device}\"", dialog => dialog.Devices.Contains(device))))!.Pick(
@@ -21,10 +21,10 @@ internal sealed class BrowserDialog(MediaRouter router, Waiter waiter)
 
     public Task ShouldOfferToStopAsync() => waiter.CheckAsync(OffersToStop());
 
-    public Expectation<CastDialog?> OffersToStop() =>
+    public Expectation<ICastDialog?> OffersToStop() =>
         Open("offer to stop casting", dialog => dialog.CastingTo is not null);
 
-    private Expectation<CastDialog?> Open(string what, Func<CastDialog, bool> holds) =>
+    private Expectation<ICastDialog?> Open(string what, Func<ICastDialog, bool> holds) =>
         new($"The Cast dialog did not {what}", $"It should {what}")
         {
             Look = () => Task.FromResult(router.Dialog),

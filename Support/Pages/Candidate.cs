@@ -1,21 +1,74 @@
+using System.Text.Json.Serialization;
+
 namespace CastAcceptance.Support;
+
+/// <summary>Why something may be pressable.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter))]
+internal enum CandidateKind
+{
+    /// <summary>Its tag or its role says so.</summary>
+    Native,
+
+    /// <summary>It has a listener, or the pointing cursor.</summary>
+    Own,
+
+    /// <summary>Something above it listens.</summary>
+    Delegated,
+
+    /// <summary>It is a clock or a few words, and only to be read.</summary>
+    Text,
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter))]
+internal enum Shape
+{
+    Button,
+    Slider,
+    Select,
+
+    /// <summary>As large as a poster.</summary>
+    Surface,
+}
+
+/// <summary>Where something lies, as agent/places.ts judges it.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter))]
+internal enum Place
+{
+    Player,
+    Overlay,
+
+    /// <summary>On the first screen of a document that has no media element.</summary>
+    Page,
+    Elsewhere,
+}
 
 /// <summary>Something on the page that may be a control or an indicator.</summary>
 /// <param name="Role">What it seems to be for, as agent/roles.ts names it.</param>
-/// <param name="Score">How sure that is: 3 or more for an exact name, down to 0.</param>
+/// <param name="Score">How sure that is: 3 or more for a plain name, down to 0.</param>
 /// <param name="Selector">Finds it again.</param>
 /// <param name="Name">Its accessible name or its text.</param>
 /// <param name="Usable">Whether it is laid out and enabled.</param>
-/// <param name="Marks">Selectors for the classes and attributes that may show its state.</param>
-internal sealed record Candidate(
-    string Role,
-    int Score,
-    string Selector,
-    string Name,
-    bool Usable,
-    IReadOnlyList<string> Marks
-)
+internal sealed record Candidate(string Role, int Score, string Selector, string Name, bool Usable)
 {
+    public const int PlainScore = 3;
+
+    public CandidateKind Kind { get; init; }
+
+    public Shape Shape { get; init; }
+
+    public Place Place { get; init; }
+
+    /// <summary>Whether it is usable, and nothing covers it.</summary>
+    public bool IsReachable { get; init; }
+
+    /// <summary>Whether it shows words, and not only an icon.</summary>
+    public bool HasWords { get; init; }
+
+    public double Area { get; init; }
+
+    /// <summary>Whether its name says just what it does.</summary>
+    public bool IsPlain => Score >= PlainScore;
+
     public bool IsKnownByName => Selector.Contains(":name(", StringComparison.Ordinal);
 
     /// <summary>Matches it only while it has its present name.</summary>

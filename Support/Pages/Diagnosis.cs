@@ -15,23 +15,28 @@ internal sealed class Diagnosis(Viewers viewers, DeviceList devices)
         Blocked,
         CallbackReplaced,
         CallbackLate,
+        RemotePlayback,
     }
+
+    public async Task<bool> UsesRemotePlaybackAsync() =>
+        (await AskAsync()).Any(trouble => trouble.Kind == Kind.RemotePlayback);
 
     public async Task<Cause?> FindAsync()
     {
-        var asking = Task.WhenAll(viewers.Pages.Select(page => page.Tab.GatherAsync<Trouble>("troubles")));
-        await ((Task)asking).WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (!asking.IsCompletedSuccessfully)
-            return null;
-
         // Once a page has looked for devices, it has the SDK in spite of whatever else happened.
         var hasSdk = new CastTraffic(devices.Network.Journal).AskedFor is not null;
-        return (await asking)
-            .SelectMany(troubles => troubles)
-            .Where(trouble => trouble.Kind == Kind.TooLong || !hasSdk)
+        return (await AskAsync())
+            .Where(trouble => trouble.Kind == Kind.TooLong || (!hasSdk && trouble.Kind != Kind.RemotePlayback))
             .OrderBy(trouble => trouble.Kind)
             .Select(Explain)
             .FirstOrDefault();
+    }
+
+    private async Task<IEnumerable<Trouble>> AskAsync()
+    {
+        var asking = Task.WhenAll(viewers.Pages.Select(page => page.Tab.GatherAsync<Trouble>("troubles")));
+        await ((Task)asking).WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return asking.IsCompletedSuccessfully ? (await asking).SelectMany(troubles => troubles) : [];
     }
 
     private static Cause Explain(Trouble trouble) =>

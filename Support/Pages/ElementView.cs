@@ -20,6 +20,12 @@ internal sealed record ElementView(
     IReadOnlyList<SelectOption> Options
 )
 {
+    /// <summary>Where the parts of a slider with no value end, from 0 to 1. One of them may be its fill.</summary>
+    public IReadOnlyList<double> Fills { get; init; } = [];
+
+    public bool StandsAt(double level) =>
+        (Fraction is { } value ? [value] : Fills).Any(shown => Tolerance.IsNearVolume(shown, level));
+
     public bool Says(string words) =>
         Text.Contains(words, StringComparison.OrdinalIgnoreCase)
         || Name.Contains(words, StringComparison.OrdinalIgnoreCase);

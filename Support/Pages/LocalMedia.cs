@@ -32,6 +32,9 @@ internal sealed record LocalMedia(
 
     public double Rate { get; init; } = 1;
 
+    /// <summary>Its volume, from 0 to 1.</summary>
+    public double Level { get; init; } = 1;
+
     /// <summary>Its subtitles and captions.</summary>
     public IReadOnlyList<Choice> TextTracks { get; init; } = [];
 

@@ -4,12 +4,17 @@ namespace CastAcceptance.Support;
 internal sealed class OwnVideo(
     Tab tab,
     PageControls controls,
+    PageClock clock,
     PageExpectations expect,
     PlayerUnderTest player,
     Waiter waiter
 )
 {
     public const string Stalled = "The stream stalled";
+    private const int MostAds = 6;
+
+    /// <summary>Whether the page only drives the TV, so that all that concerns its own video is waived.</summary>
+    public bool IsWaived => player.Allowances.NoVideo;
 
     /// <summary>
     /// Every video and audio element, the likeliest to be the programme first. A backdrop counts only if there is
@@ -34,7 +39,10 @@ internal sealed class OwnVideo(
     /// <summary>
     /// What a viewer looks at: the largest video, or one of much the same size that runs, as an ad in front of it does.
     /// </summary>
-    public async Task<LocalMedia?> ReadFrontAsync()
+    public Task<LocalMedia?> ReadFrontAsync() => ReadFrontAsync(tab);
+
+    /// <inheritdoc cref="ReadFrontAsync()"/>
+    public static async Task<LocalMedia?> ReadFrontAsync(Tab tab)
     {
         var all = (await tab.GatherAsync<LocalMedia>("media"))
             .Where(media => media.IsVideo)
@@ -71,6 +79,8 @@ internal sealed class OwnVideo(
 
     public async Task PlayAsync()
     {
+        if (IsWaived)
+            return;
         var isNative =
             player.Allowances.PlayButtonForTvOnly
             && await ReadMainAsync() is { } main
@@ -89,6 +99,8 @@ internal sealed class OwnVideo(
     public async Task WatchAsync()
     {
         async Task<bool> IsRunning() => (await ReadAllAsync()).Any(media => media.IsRunning);
+        if (IsWaived)
+            return;
         try
         {
             if (!(player.Allowances.Autoplays ? await waiter.HappensAsync(IsRunning) : await IsRunning()))
@@ -96,6 +108,8 @@ internal sealed class OwnVideo(
             await waiter.PrepareAsync(
                 Expect("did not start its video", "A video playing", all => all.Any(media => media.IsPlaying))
             );
+            if (player.Allowances.PreRollSeconds is > 0 and var longest)
+                await WindAdsAsync((running, _) => Task.FromResult(running.Duration <= longest));
         }
         catch (Exception error) when (error is not BrowserLostException)
         {
@@ -106,6 +120,29 @@ internal sealed class OwnVideo(
                 ? $"{Stalled} before the video was ready"
                 : "The stream could not be played";
             await waiter.FailAsync(new(failure, Waited: null, "A video playing", video.ToString()));
+        }
+    }
+
+    /// <summary>Lets each ad's time pass at once, and waits for what plays next.</summary>
+    /// <param name="isAd">Judges the media that runs, given all that there are.</param>
+    public async Task WindAdsAsync(Func<LocalMedia, IReadOnlyList<LocalMedia>, Task<bool>> isAd)
+    {
+        for (var count = 0; count < MostAds; count++)
+        {
+            var all = await ReadAllAsync();
+            if (
+                all.FirstOrDefault(media => media.IsRunning) is not { Duration: { } length, Loops: false } ad
+                || !await isAd(ad, all)
+            )
+            {
+                return;
+            }
+
+            await tab.TellAllAsync("operate", new { ad.Source, action = "wind" });
+            await clock.SkipAsync(TimeSpan.FromSeconds(length));
+            await waiter.HappensAsync(async () =>
+                (await ReadAllAsync()).Any(media => media.IsPlaying && media.Source != ad.Source)
+            );
         }
     }
 }

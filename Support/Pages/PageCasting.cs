@@ -48,16 +48,20 @@ internal sealed class PageCasting(
     public async Task PickAsync(DeviceHandle tv)
     {
         await PressButtonAsync();
+        var loads = tv.Loads.Count();
         await context.Dialog.PickAsync(tv.Name);
+        await PlayIfNothingCanBeHandedOverAsync(tv, loads);
     }
 
     public async Task PickFromMenuAsync(DeviceHandle tv)
     {
         await AwaitDevicesAsync();
-        if (player.Allowances.Frame && !traffic.OffersTopFrame)
+        if (player.Allowances.Frame && context.Router is not ChromeRouter && !traffic.OffersTopFrame)
             throw skip("The player is in a frame, and the browser's menu asks only the page around it.");
         VideoBefore = await video.ReadMainAsync();
+        var loads = tv.Loads.Count();
         context.Router.CastFromMenu(tab.Id, tv.Name);
+        await PlayIfNothingCanBeHandedOverAsync(tv, loads);
     }
 
     /// <summary>Casts what the page plays. Returns when the device plays it and the page knows.</summary>
@@ -95,5 +99,19 @@ internal sealed class PageCasting(
         if (!HasStopped())
             await waiter.CheckNowAsync(context.Dialog.OffersToStop());
         context.Router.Dialog?.StopCasting();
+    }
+
+    // A page with no video was not playing, so it may rightly wait for the viewer to press Play.
+    private async Task PlayIfNothingCanBeHandedOverAsync(DeviceHandle tv, int loadsBefore)
+    {
+        if (
+            video.IsWaived
+            && !await waiter.HappensSoonAsync(() => tv.Loads.Count() > loadsBefore)
+            && tv.State.Senders.Count > 0
+            && await controls.IsInReachAsync(PlayerControl.Play)
+        )
+        {
+            await controls.PressAsync(PlayerControl.Play);
+        }
     }
 }

@@ -3,7 +3,7 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>A page's own time.</summary>
-internal sealed class PageClock(Tab tab, string label, Journal journal, Waiter waiter)
+internal sealed class PageClock(Tab tab, string label, Journal journal, Waiter waiter, Tolerance tolerance)
 {
     private const int LongestCountdown = 20;
 
@@ -21,6 +21,7 @@ internal sealed class PageClock(Tab tab, string label, Journal journal, Waiter w
     public async Task PaceAsync()
     {
         await tab.TellAllAsync("skip", Pace.TotalMilliseconds);
+        tolerance.Skipped(Pace);
         await waiter.SettleAsync();
     }
 

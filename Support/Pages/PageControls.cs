@@ -14,6 +14,8 @@ internal sealed class PageControls(
 {
     private const string TitleMark = "{title}";
 
+    private readonly HashSet<string> opened = [];
+
     public bool Has(PlayerControl control) => player.Profile.Controls.ContainsKey(control);
 
     public bool Has(PageIndicator indicator) => player.Profile.Shows.ContainsKey(indicator);
@@ -34,6 +36,10 @@ internal sealed class PageControls(
     /// <summary>The same, for a control that may take a moment to appear.</summary>
     public async Task<bool> CanReachAsync(PlayerControl control) =>
         Has(control) && await waiter.HappensSoonAsync(() => IsInReachAsync(control));
+
+    /// <summary>Whether nothing lies over it, as a poster may.</summary>
+    public async Task<bool> IsUncoveredAsync(PlayerControl control) =>
+        await IsUncoveredAsync(Selectors.AnyOf(PathOf(control, null)));
 
     /// <summary>Presses a control, or a slider at a fraction of its length, opening the menus on the way.</summary>
     public async Task PressAsync(PlayerControl control, string? title = null, double? fraction = null) =>
@@ -84,6 +90,13 @@ internal sealed class PageControls(
         if (!PathOf(control, null)[^1].Contains(TitleMark, StringComparison.Ordinal))
             await PressAsync(option);
     }
+
+    /// <summary>Chooses whichever option of a select is likeliest to change something, and tells whether it did.</summary>
+    public async Task<bool> TryChooseAnotherAsync(string selector) =>
+        await FindAsync(selector) is [var select, ..]
+        && (PageChoices.OtherIn(select, PlayerControl.Speed) ?? PageChoices.OtherIn(select, PlayerControl.Audio))
+            is { } other
+        && await TryChooseAsync(selector, other.Label!) is null;
 
     public Task<IReadOnlyList<ElementView>> FindAsync(string selector) =>
         tab.GatherAsync<ElementView>("find", selector);
@@ -153,8 +166,14 @@ internal sealed class PageControls(
     {
         var path = PathOf(control, title);
         action.UsedControl();
-        foreach (var menu in path[..^1])
+
+        // A menu may stay open after a choice, and a second press would close it.
+        var next = 0;
+        for (var step = 1; step < path.Count && opened.Contains(path[step - 1]); step++)
+            next = await IsUncoveredAsync(path[step]) ? step : next;
+        foreach (var menu in path[next..^1])
         {
+            opened.Add(menu);
             // A layout may keep the control outside the menu, which then is not there.
             if ((await FindAsync(menu)).Count == 0 && (await FindAsync(path[^1])).Count > 0)
                 continue;
@@ -162,6 +181,12 @@ internal sealed class PageControls(
         }
 
         return path[^1];
+    }
+
+    private async Task<bool> IsUncoveredAsync(string selector)
+    {
+        await tab.TellAllAsync("finishAnimations", true);
+        return await tab.GatherAsync<ElementView>("uncovered", selector) is [_, ..];
     }
 
     private async Task<Obstacle?> TryChooseAsync(string selector, string label)

@@ -35,6 +35,9 @@ internal sealed class PageExpectations(string label, Waiter waiter, DeviceList d
         Func<T, string> describe
     ) => waiter.CheckAsync(That(failure, expected, look, holds, describe).With(advise: _ => DeviceAdvice()));
 
+    /// <inheritdoc cref="DeviceList.AsShown"/>
+    public string AsShown(string words) => devices.AsShown(words);
+
     private string? DeviceAdvice() =>
         !action.WasOnPage && devices.All.FirstOrDefault(tv => tv.State.Senders.Count > 0) is { } joined
             ? $"\"{joined.Name}\" is now: {joined.State}. Check that the page follows the device's status."

@@ -11,18 +11,33 @@ internal sealed class PageFactory(
     ScenarioSkip skip
 )
 {
+    private bool hasViewer;
+
     public async Task<UserContext> NewContextAsync(string routerName)
     {
+        // Only the browser's first profile has its media router.
+        if (browser.OwnRouter is { } own)
+        {
+            return Interlocked.Exchange(ref hasViewer, true)
+                ? throw own.Unable("a second viewer would share the first one's router")
+                : new(browser.Session, BiDiSession.DefaultUserContext, own, waiter);
+        }
+
         var id = await browser.Session.CreateUserContextAsync();
-        return new(id, browser.Bridge.AddRouter(routerName, id), waiter);
+        return new(browser.Session, id, browser.Bridge.AddRouter(routerName, id), waiter);
     }
 
     /// <summary>The context of a browser that a user's own driver started.</summary>
     public UserContext DefaultContext(string routerName) =>
-        new(BiDiSession.DefaultUserContext, browser.Bridge.AddRouter(routerName, userContext: null), waiter);
+        new(
+            browser.Session,
+            BiDiSession.DefaultUserContext,
+            browser.Bridge.AddRouter(routerName, userContext: null),
+            waiter
+        );
 
     public async Task<PlayerPage> NewPageAsync(UserContext context, string label) =>
-        PageIn(await Tab.OpenAsync(browser.Session, context.Id), context, label);
+        PageIn(await browser.Browser.OpenTabAsync(context.Id), context, label);
 
     public PlayerPage PageIn(Tab tab, UserContext context, string label)
     {
@@ -30,7 +45,8 @@ internal sealed class PageFactory(
         var loader = new PageLoader(tab, waiter, devices.Network);
         var expect = new PageExpectations(label, waiter, devices, action);
         var controls = new PageControls(tab, pointer, player, waiter, action, skip);
-        var video = new OwnVideo(tab, controls, expect, player, waiter);
+        var clock = new PageClock(tab, label, devices.Network.Journal, waiter, tolerance);
+        var video = new OwnVideo(tab, controls, clock, expect, player, waiter);
         return new()
         {
             Label = label,
@@ -39,10 +55,11 @@ internal sealed class PageFactory(
             Navigation = new(tab, loader, pointer, context, player, waiter, Opening),
             Controls = controls,
             Video = video,
+            Barriers = new(tab, video, player),
             Programmes = new(tab, controls, video, expect, player, devices, waiter, tolerance),
             Choices = new(controls, video, player, waiter),
             Casting = new(tab, controls, video, loader, context, player, devices, waiter, skip),
-            Clock = new(tab, label, devices.Network.Journal, waiter),
+            Clock = clock,
             Expect = expect,
         };
     }

@@ -12,6 +12,9 @@ internal sealed class PageLoader(Tab tab, Waiter waiter, CastNetwork network)
     /// <summary>The journal's sequence number when the present document began to load.</summary>
     public long OpenedAt { get; private set; }
 
+    public bool HasFetchedSdk =>
+        network.Journal.Entries.Any(entry => entry.Boundary == Boundary.Sdk && entry.Sequence > OpenedAt);
+
     private bool SdkIsHeld =>
         network.Faults.Rules.Any(rule =>
             rule is { Filter.Boundary: Boundary.Sdk, Effect: not FaultEffect.Refused, Matches: > 0 }

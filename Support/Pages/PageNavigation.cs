@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace CastAcceptance.Support;
 
 /// <summary>Opens and reloads the player in a tab, and gets past what lies over it.</summary>
@@ -18,6 +20,8 @@ internal sealed class PageNavigation(
     Action<Uri> opening
 )
 {
+    private bool hasStorage;
+
     public bool HasOpened => tab.Top?.Url.StartsWith("http", StringComparison.Ordinal) == true;
 
     /// <summary>Opens the player's URL, or another that may be relative to it.</summary>
@@ -38,7 +42,8 @@ internal sealed class PageNavigation(
     /// <summary>Returns null, or why the page could not be opened.</summary>
     public async Task<string?> TryVisitAsync(string url)
     {
-        await context.SetCookiesAsync(tab, player.Profile);
+        await context.SetCookiesAsync(player.Profile);
+        await SetStorageAsync(url);
         opening(new(url));
         return await loader.LoadAsync(limit => tab.NavigateAsync(url, limit));
     }
@@ -46,7 +51,7 @@ internal sealed class PageNavigation(
     /// <summary>
     /// A first visit waits for each. Later the page may remember the answer, so each is pressed only if it shows.
     /// </summary>
-    public async Task ClickFirstAsync()
+    public async Task ClickFirstAsync(bool onlyIfInTheWay = false)
     {
         var selectors = player.Profile.ClickFirst;
         pointer.InTheWay.Clear();
@@ -61,13 +66,37 @@ internal sealed class PageNavigation(
         }
 
         context.HasClickedFirst = true;
-        await pointer.ClearTheWayAsync();
+        if (!onlyIfInTheWay)
+            await pointer.ClearTheWayAsync();
     }
 
     public async Task ReloadAsync()
     {
         if (await loader.LoadAsync(tab.ReloadAsync) is { } problem)
             waiter.Fail($"The page could not be reloaded: {problem}.");
-        await ClickFirstAsync();
+
+        // A poster starts the video, and a viewer whose page is rejoining its TV would leave it alone.
+        await ClickFirstAsync(onlyIfInTheWay: player.Allowances.Autoplays && loader.HasFetchedSdk);
+    }
+
+    // Only a document can write to its origin's storage. What the page has written there since is left alone.
+    private async Task SetStorageAsync(string url)
+    {
+        if (hasStorage || player.Profile.StoredItems.Reverse().ToList() is not [_, ..] items)
+            return;
+        hasStorage = true;
+        var all = items.Select(item => item with { Origin = item.Origin ?? player.Profile.Url ?? url });
+        await tab.RunFirstAsync(
+            $$"""
+            () => {
+              for (const { origin, area, name, value } of {{JsonSerializer.Serialize(
+                all,
+                JsonSerializerOptions.Web
+            )}}) {
+                if (new URL(origin).origin === window.origin && window[area].getItem(name) === null) window[area].setItem(name, value);
+              }
+            }
+            """
+        );
     }
 }

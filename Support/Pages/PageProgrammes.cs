@@ -13,7 +13,9 @@ internal sealed class PageProgrammes(
 )
 {
     /// <summary>Whether the profile has any means of going to another programme.</summary>
-    public bool KnowsAnother => Ways.Count > 0 || player.Profile.AnotherScript is not null;
+    public static bool KnowsAnotherIn(PlayerProfile profile) =>
+        profile.AnotherScript is not null
+        || profile.Controls.Keys.Any(key => key is PlayerControl.Another or PlayerControl.Next);
 
     private List<PlayerControl> Ways => [.. new[] { PlayerControl.Another, PlayerControl.Next }.Where(controls.Has)];
 

@@ -16,6 +16,8 @@ internal sealed class PlayerPage
 
     public required OwnVideo Video { get; init; }
 
+    public required Barriers Barriers { get; init; }
+
     public required PageProgrammes Programmes { get; init; }
 
     public required PageChoices Choices { get; init; }
@@ -25,4 +27,7 @@ internal sealed class PlayerPage
     public required PageClock Clock { get; init; }
 
     public required PageExpectations Expect { get; init; }
+
+    /// <summary>Whether a document, a video or a request of the page's own is still under way.</summary>
+    public async Task<bool> IsLoadingAsync() => await Tab.CountDownloadsAsync() is null;
 }

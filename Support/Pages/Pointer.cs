@@ -92,7 +92,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
     private async Task<string?> ListCandidatesAsync()
     {
         var candidates = (await tab.GatherAsync<Candidate>("survey"))
-            .Where(each => each.Role is not ("elapsed" or "duration" or "remaining" or "playing" or "paused"))
+            .Where(each => each.Kind != CandidateKind.Text)
             .Take(MostCandidates)
             .ToList();
         return candidates.Count == 0

@@ -3,26 +3,31 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>One viewer's part of the browser: storage and cookies of their own, and their Cast dialog.</summary>
-internal sealed class UserContext(string id, MediaRouter router, Waiter waiter)
+internal sealed class UserContext(BiDiSession session, string id, IMediaRouter router, Waiter waiter)
 {
     private bool hasCookies;
 
     public string Id => id;
 
-    public MediaRouter Router => router;
+    public IMediaRouter Router => router;
 
     public BrowserDialog Dialog { get; } = new(router, waiter);
+
+    public CookieJar Cookies { get; } = new(session, id);
 
     /// <summary>Whether the viewer has been past the profile's clickFirst, which the page may remember.</summary>
     public bool HasClickedFirst { get; set; }
 
     /// <summary>Gives the viewer the profile's cookies, before their first visit.</summary>
-    public async Task SetCookiesAsync(Tab tab, PlayerProfile profile)
+    public async Task SetCookiesAsync(PlayerProfile profile)
     {
-        if (hasCookies || profile.Url is not { } url)
+        if (hasCookies)
             return;
         hasCookies = true;
-        foreach (var (cookie, value) in profile.Cookies)
-            await tab.SetCookieAsync(id, new(url), cookie, value);
+        await Task.WhenAll(profile.Stored.Cookies.Where(cookie => !cookie.HasExpired).Select(Cookies.AddAsync));
+        if (!Uri.TryCreate(profile.Url, UriKind.Absolute, out var site))
+            return;
+        foreach (var (name, value) in profile.Cookies)
+            await Cookies.AddAsync(new(name, value, site.IdnHost) { IsSecure = site.Scheme == Uri.UriSchemeHttps });
     }
 }

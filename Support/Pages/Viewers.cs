@@ -28,13 +28,9 @@ internal sealed class Viewers(PageFactory factory, DeviceList devices, PlayerUnd
     /// </summary>
     public async Task<long?> ReadActivityAsync()
     {
-        var frames = await Task.WhenAll(
-            Pages.SelectMany(page => page.Tab.Frames.Select(frame => page.Tab.AskAsync<Activity>(frame, "activity")))
-        );
-        if (frames.Any(frame => frame is not { Loading: false }) || devices.All.Any(tv => tv.State.IsLoading))
-            return null;
-        return frames.Sum(frame => frame!.Fetched) + devices.Network.Journal.MessageCount;
+        var counts = await Task.WhenAll(Pages.Select(page => page.Tab.CountDownloadsAsync()));
+        return counts.Contains(null) || devices.All.Any(tv => tv.State.IsLoading && tv.Device.Player is not null)
+            ? null
+            : counts.Sum() + devices.Network.Journal.MessageCount;
     }
-
-    private sealed record Activity(bool Loading, long Fetched);
 }

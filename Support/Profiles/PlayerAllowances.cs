@@ -32,6 +32,12 @@ internal sealed record PlayerAllowances
     /// <summary>The page may act on timers, which no viewer could outrun.</summary>
     public bool ViewersPace { get; private init; }
 
+    /// <inheritdoc cref="PlayerTraits.HasNoVideo"/>
+    public bool NoVideo { get; private init; }
+
+    /// <inheritdoc cref="PlayerTraits.PreRollSeconds"/>
+    public double PreRollSeconds { get; private init; }
+
     public static PlayerAllowances For(PlayerTraits traits) =>
         new()
         {
@@ -39,6 +45,8 @@ internal sealed record PlayerAllowances
             EarlyCastButton = !traits.LoadsSdkOnPress,
             PlayButtonForTvOnly = !traits.ControlsOwnVideo,
             PausedLoad = traits.LoadsPaused,
+            NoVideo = traits.HasNoVideo,
+            PreRollSeconds = traits.PreRollSeconds,
             ViewersPace = true,
             Ads = true,
             Frame = true,

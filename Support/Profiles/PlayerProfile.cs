@@ -39,6 +39,24 @@ internal sealed record PlayerProfile
     public ImmutableDictionary<string, string> Headers { get; init; } =
         ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
+    public ImmutableDictionary<string, string> LocalStorage { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    public ImmutableDictionary<string, string> SessionStorage { get; init; } =
+        ImmutableDictionary<string, string>.Empty;
+
+    /// <summary>What its storageState holds, or what its login left in the browser.</summary>
+    public SiteData Stored { get; init; } = SiteData.None;
+
+    public Login? Login { get; init; }
+
+    /// <summary>Of two with one name, the later counts.</summary>
+    public IEnumerable<StoredItem> StoredItems =>
+        [
+            .. Stored.Items,
+            .. LocalStorage.Select(item => new StoredItem(null, "localStorage", item.Key, item.Value)),
+            .. SessionStorage.Select(item => new StoredItem(null, "sessionStorage", item.Key, item.Value)),
+        ];
+
     /// <summary>Scenario titles, each with its reason.</summary>
     public ImmutableDictionary<string, string> KnownFailures { get; init; } =
         ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);

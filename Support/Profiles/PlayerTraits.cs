@@ -4,8 +4,7 @@ namespace CastAcceptance.Support;
 
 internal enum TrialProgress
 {
-    NoSdk,
-    NoControl,
+    Untestable,
     NoDialog,
     NothingPlays,
     Plays,
@@ -46,6 +45,12 @@ internal sealed record PlayerTraits
     public bool RejoinsByItself { get; init; } = true;
 
     public bool Autoplays { get; init; }
+
+    /// <summary>Whether the page has no video of its own, and only drives the TV.</summary>
+    public bool HasNoVideo { get; init; }
+
+    /// <summary>Media up to this long is an ad that the page plays before the programme. Zero if it plays none.</summary>
+    public double PreRollSeconds { get; init; }
 
     /// <summary>
     /// Whether the profile's play and pause act on the page's own video too. Some pages have them for the TV alone.

@@ -3,6 +3,8 @@ namespace CastAcceptance.Support;
 /// <summary>What one scenario knows about the player.</summary>
 internal sealed class PlayerUnderTest
 {
+    public const string NoneNamed = "No player is named. Give its address with -Url, or in the setting Player:Url.";
+
     /// <summary>
     /// Given when the scenario starts. Only the trial visit changes it afterwards, as it finds controls.
     /// </summary>
@@ -19,10 +21,7 @@ internal sealed class PlayerUnderTest
     {
         if (Uri.TryCreate(address, UriKind.Absolute, out var absolute) && !absolute.IsFile)
             return address;
-        var player = Profile.Url
-            ?? throw new SetupException(
-                "No player is named. Give its address with -Url, or in the setting Player:Url."
-            );
+        var player = Profile.Url ?? throw new SetupException(NoneNamed);
         return address is null ? player : new Uri(new Uri(player), address).AbsoluteUri;
     }
 }

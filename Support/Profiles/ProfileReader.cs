@@ -21,6 +21,10 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         "anotherScript",
         "cookies",
         "headers",
+        "localStorage",
+        "sessionStorage",
+        "storageState",
+        "login",
         "knownFailures",
         "acceptedWarnings",
         "traits",
@@ -56,6 +60,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         var parent = root["extends"].Json is null ? new() : resolve(root["extends"].FilledText());
         var (controls, shows) = (Section<PlayerControl>("controls"), Section<PageIndicator>("shows"));
         root["traits"].AllowOnly(Baseline.Names, []);
+        var logins = new LoginReader(variables);
         var profile = parent with
         {
             Url = root["url"].Json is null ? parent.Url : Url(root["url"]),
@@ -72,6 +77,10 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
                 : root["anotherScript"].FilledText(),
             Cookies = Merge(parent.Cookies, Named("cookies"), Cookie),
             Headers = Merge(parent.Headers, Named("headers"), Header),
+            LocalStorage = Merge(parent.LocalStorage, root["localStorage"].Members(), logins.Item),
+            SessionStorage = Merge(parent.SessionStorage, root["sessionStorage"].Members(), logins.Item),
+            Stored = root["storageState"].Json is null ? parent.Stored : logins.StorageState(root["storageState"]),
+            Login = root["login"].Json is null ? parent.Login : logins.Form(root["login"]),
             KnownFailures = root["knownFailures"] is { IsList: true } titles
                 ? parent.KnownFailures.SetItems(titles.Texts().Select(title => KeyValuePair.Create(title, "")))
                 : Merge(parent.KnownFailures, root["knownFailures"].Members(), value => value.Text()),
@@ -154,9 +163,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         if (text.Contains(';'))
             throw value.Problem("holds a semicolon. Give each cookie an entry of its own.");
 
-        // Settings such as "consent": "true" are no secret, and hiding them would blot out ordinary words.
-        if (text.Length >= 8)
-            variables.Secrets.Add(text);
+        variables.Secrets.AddStored(text);
         return text;
     }
 

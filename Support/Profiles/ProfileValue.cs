@@ -7,7 +7,10 @@ internal sealed record ProfileValue(string File, string Path, JsonNode? Json)
 {
     public bool IsList => Json is JsonArray;
 
-    public ProfileValue this[string key] => new(File, Path.Length == 0 ? key : $"{Path}.{key}", Json?[key]);
+    public bool IsText => Json?.GetValueKind() == System.Text.Json.JsonValueKind.String;
+
+    public ProfileValue this[string key] =>
+        new(File, Path.Length == 0 ? key : $"{Path}.{key}", (Json as JsonObject)?[key]);
 
     public SetupException Problem(string what) => new($"{File}: {(Path.Length == 0 ? "a profile" : Path)} {what}");
 
@@ -26,11 +29,16 @@ internal sealed record ProfileValue(string File, string Path, JsonNode? Json)
         Json switch
         {
             null => [],
-            JsonArray items =>
-            [
-                .. items.Select((item, index) => new ProfileValue(File, $"{Path}[{index}]", item).FilledText()),
-            ],
+            JsonArray => [.. Items().Select(item => item.FilledText())],
             _ => [FilledText()],
+        };
+
+    public IReadOnlyList<ProfileValue> Items() =>
+        Json switch
+        {
+            null => [],
+            JsonArray items => [.. items.Select((item, index) => new ProfileValue(File, $"{Path}[{index}]", item))],
+            _ => throw Problem("must be a list in square brackets."),
         };
 
     public IReadOnlyList<(string Key, ProfileValue Value)> Members() =>

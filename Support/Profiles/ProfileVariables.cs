@@ -7,7 +7,7 @@ internal sealed partial class ProfileVariables(Func<string, string?> environment
 {
     public Secrets Secrets => secrets;
 
-    public string Expand(ProfileValue value) =>
+    public string Expand(ProfileValue value, bool isSecret = true) =>
         Variable()
             .Replace(value.Text(), match =>
             {
@@ -15,7 +15,7 @@ internal sealed partial class ProfileVariables(Func<string, string?> environment
                 var secret = environment(name)?.Trim() is { Length: > 0 } set
                     ? set
                     : throw value.Problem($"needs the environment variable {name}, which is not set.");
-                secrets.Add(secret);
+                secrets.Add(isSecret ? secret : null);
                 return secret;
             });
 

@@ -17,7 +17,7 @@ internal static class ProfileWriter
     };
 
     /// <summary>
-    /// Returns the file's path. Cookies and headers are not copied: the file extends the one that has them.
+    /// Returns the file's path. Cookies, headers and logins are not copied: the file extends the one that has them.
     /// </summary>
     public static string Save(PlayerProfile profile, PlayerTraits traits, string folder, Secrets secrets)
     {

@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <summary>The parts of a profile that list scenarios by title, each with a reason.</summary>
@@ -8,18 +10,22 @@ internal static class ScenarioTitles
         list.Where(entry => Names(entry.Key, title)).Select(entry => entry.Value).FirstOrDefault();
 
     /// <exception cref="SetupException">An entry names no scenario.</exception>
-    public static void Check(PlayerProfile profile, IReadOnlyList<string> titles)
+    public static void Check(PlayerProfile profile, IReadOnlyList<string> titles, Predicate<string> isAlsoKnown)
     {
         var entries = profile
             .KnownFailures.Keys.Select(entry => ("knownFailures", entry))
-            .Concat(profile.AcceptedWarnings.Keys.Select(entry => ("acceptedWarnings", entry)));
+            .Concat(
+                profile
+                    .AcceptedWarnings.Keys.Where(entry => !MediaRisk.All.Any(risk => Names(entry, risk.Title)))
+                    .Select(entry => ("acceptedWarnings", entry))
+            );
         foreach (var (list, entry) in entries)
         {
-            if (titles.Count > 0 && !titles.Any(title => Names(entry, title)))
+            if (titles.Count > 0 && !titles.Any(title => Names(entry, title)) && !isAlsoKnown(entry))
             {
                 throw new SetupException(
                     $"{profile.File}: {list} names no scenario with \"{entry}\". "
-                        + $"Did you mean \"{Spelling.Nearest(entry, titles)}\"?"
+                        + $"Did you mean \"{Spelling.Nearest(entry, list == "knownFailures" ? titles : [.. titles, .. MediaRisk.All.Select(risk => risk.Title)])}\"?"
                 );
             }
         }

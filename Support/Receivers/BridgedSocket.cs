@@ -16,10 +16,13 @@ internal sealed class BridgedSocket : IIpcSocket
         Document = new(frame.TabId, frame.UserContext, batch => session.TryCallAsync(frame, DeliverFunction, batch));
     }
 
-    public static string PreloadScript { get; } =
-        $"(send) => {{ {Embedded.Text("receiver-socket.js")}.installSocket(send); }}";
-
     public DocumentChannel Document { get; }
+
+    public bool HasOpened { get; private set; }
+
+    /// <param name="display">What the device can play, as JSON.</param>
+    public static string PreloadScript(string display) =>
+        $"(send) => {{ {Embedded.Text("receiver-socket.js")}.installSocket(send, {display}); }}";
 
     public void Send(string frame) => Document.Post($"frame {frame}");
 
@@ -30,6 +33,7 @@ internal sealed class BridgedSocket : IIpcSocket
         switch (message.Split(' ', 4))
         {
             case ["cast", _, "open"]:
+                HasOpened = true;
                 Document.Post("open");
                 peer.Opened(this);
                 break;

@@ -32,6 +32,7 @@ internal sealed class HostedReceivers(
     public Uri UrlOf(string address)
     {
         var url = player.UrlOf(address);
+        browser.HostsReceiver = true;
         SettingRules.CheckUrl("A receiver's address", url);
         secrets.AddTokensOf(url);
         return new(url);
@@ -62,6 +63,18 @@ internal sealed class HostedReceivers(
                 }
             )
         )!;
+
+    /// <summary>Null unless the device runs a page of ours now.</summary>
+    public ReceiverTab? RunningOn(FakeChromecast device) =>
+        All.LastOrDefault(tab =>
+            tab.Peer is WebReceiver { Stopped.IsCompleted: false } app && app.Session.Device == device
+        );
+
+    /// <summary>A number that changes with each download, or null while something is loading.</summary>
+    public async Task<long?> ReadActivityAsync() =>
+        await Task.WhenAll(All.Select(tab => tab.ReadActivityAsync())) is var counts && counts.Contains(null)
+            ? null
+            : counts.Sum();
 
     /// <summary>Keeps a page open until it has stopped or the scenario ends.</summary>
     /// <param name="label">What messages call the page.</param>
@@ -105,7 +118,7 @@ internal sealed class HostedReceivers(
         try
         {
             if (await tab.OpenAsync(url, over) is { } problem)
-                failed(problem);
+                failed(tab.OpenProblem = problem);
         }
         catch (Exception error)
         {

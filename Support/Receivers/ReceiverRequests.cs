@@ -6,7 +6,13 @@ namespace CastAcceptance.Support;
 /// <summary>
 /// The phone as a receiver's sender: it asks without judging the answer, and later steps check what came.
 /// </summary>
-internal sealed class ReceiverRequests(Phones phones, HostedReceivers receivers, LatestAction action, Waiter waiter)
+internal sealed class ReceiverRequests(
+    Phones phones,
+    PhoneMedia media,
+    HostedReceivers receivers,
+    LatestAction action,
+    Waiter waiter
+)
 {
     private FakePhone Phone => phones.Current;
 
@@ -16,19 +22,41 @@ internal sealed class ReceiverRequests(Phones phones, HostedReceivers receivers,
     public int TryToLaunch(FakeChromecast device, string appId) =>
         phones.Add(device).Post(CastNamespaces.Receiver, new() { ["type"] = "LAUNCH", ["appId"] = appId });
 
-    public async Task LaunchAsync(FakeChromecast device, string appId)
+    /// <param name="device">Where.</param>
+    /// <param name="appId">What.</param>
+    /// <param name="mayStopRun">Whether trouble that is not the receiver's own means that the run cannot test.</param>
+    public async Task LaunchAsync(FakeChromecast device, string appId, bool mayStopRun = false)
     {
+        var (earlier, watch) = (receivers.All.Count, new StartWatch());
         var requestId = TryToLaunch(device, appId);
+        StartTrouble? trouble = null;
         await waiter.UntilAsync(
             new Expectation<PhoneMessage?>($"\"{device.Name}\" did not launch \"{appId}\"", "The app, ready")
             {
-                Look = () =>
-                    Task.FromResult(
-                        Phone.Received.FirstOrDefault(message => message.Json.Integer("requestId") == requestId)
-                    ),
+                Look = async () =>
+                {
+                    var answer = Phone.Received.FirstOrDefault(message =>
+                        message.Json.Integer("requestId") == requestId
+                    );
+                    if (answer?.Type != "RECEIVER_STATUS")
+                    {
+                        trouble = await watch.LookAsync(
+                            receivers.All.Skip(earlier).LastOrDefault(),
+                            isOver: answer is not null
+                        );
+                    }
+
+                    return trouble is { IsItsOwn: false } && mayStopRun
+                        ? throw new SetupException($"{trouble.Cause.Text} {trouble.Cause.Advice}")
+                        : answer;
+                },
                 Holds = answer => answer?.Type == "RECEIVER_STATUS",
-                Hopeless = answer => answer is not null,
+
+                // The device is about to say so itself of a page that could not be opened.
+                Hopeless = answer =>
+                    answer is not null || (trouble is not null && receivers.All[^1].OpenProblem is null),
                 Describe = answer => answer is null ? "no answer" : MessageSummary.Of(answer.Type, answer.Text),
+                Diagnose = _ => trouble?.Cause,
             },
             receivers.ReadyLimit + TimeSpan.FromSeconds(1)
         );
@@ -36,8 +64,7 @@ internal sealed class ReceiverRequests(Phones phones, HostedReceivers receivers,
     }
 
     public void Load(string contentId) =>
-        Phone.Post(
-            CastNamespaces.Media,
+        media.Load(
             new()
             {
                 ["type"] = "LOAD",

@@ -28,6 +28,11 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
     /// <summary>Null before the page opens, and after it has closed.</summary>
     public Tab? Tab => tab;
 
+    /// <summary>Why the page could not be opened, if it could not.</summary>
+    public string? OpenProblem { get; set; }
+
+    public bool HasSocket => sockets.Values.Any(socket => socket.HasOpened);
+
     private BiDiSession Session => browser.Session;
 
     /// <summary>
@@ -57,6 +62,12 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         return null;
     }
 
+    /// <summary>Null while something is loading. A page that has closed does nothing.</summary>
+    public async Task<long?> ReadActivityAsync() =>
+        tab is not { } open ? 0
+        : (await open.GatherAsync<string>("unfetchedScripts")).Count > 0 ? null
+        : await open.CountDownloadsAsync();
+
     public async Task<Screenshot?> PhotographAsync() =>
         (tab is { } open ? await open.TryScreenshotAsync($"The {label}") : null) ?? lastPicture;
 
@@ -82,13 +93,17 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
     private async Task<Tab> CreateAsync(Uri url)
     {
         browser.ShareHost(url);
+        await browser.RerouteHostsAsync();
         var made = userContext = await Session.CreateUserContextAsync();
         Session.Documents.TransportMessage += Hear;
         Session.Documents.Closed += Forget;
         Session.Events.Logged += Keep;
-        browser.Bridge.AddReceiver(made, () => sockets.Values.Select(socket => socket.Document));
-        script = await Session.AddScriptAsync(made, BridgedSocket.PreloadScript);
-        return await Tab.OpenAsync(Session, made);
+        browser.Bridge.AddReceiver(made, url, () => sockets.Values.Select(socket => socket.Document));
+        var identity = DeviceIdentity.Of(peer);
+        script = await Session.AddScriptAsync(made, BridgedSocket.PreloadScript(identity.Display));
+        var opened = await Tab.OpenAsync(Session, made);
+        await opened.PoseAsync(identity.UserAgent, identity.Width, identity.Height);
+        return opened;
     }
 
     private void Hear(Frame frame, string message)

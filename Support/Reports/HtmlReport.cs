@@ -30,17 +30,36 @@ internal static class HtmlReport
                 </header>
                 <main>
                   {(
-                    results.SetupProblem is null ? default : Html.Of($"<pre class=reason>{results.SetupProblem}</pre>")
+                    results.SetupProblem is null ? default : Html.Of($"<pre class=reason>{results.SetupProblem}</pre>{EvidenceHtml.Of(results.SetupEvidence)}")
                 )}
                   {FindingsHtml.Findings(results)}
                   {FindingsHtml.Warnings(results)}
                   {FindingsHtml.Tested(results)}
+                  {ModelTable(results.Stream)}
                   {ChecklistTable(Checklist.Of(results))}
                   {Features(results)}
                 </main>
                 """
             )
             .ToString();
+
+    private static Html ModelTable(StreamTable? stream) =>
+        stream is null
+            ? default
+            : Html.Of(
+                $"""
+                <h2>Models</h2>
+                <table class="card checklist">
+                  <tr><th>Model<th>{stream.Url}
+                  {stream.Models.GroupBy(row => (row.Plays, row.Summary), row => row.Model).Select(ModelLine)}
+                </table>
+                """
+            );
+
+    private static Html ModelLine(IGrouping<(bool Plays, string Summary), string> alike) =>
+        Html.Of(
+            $"<tr><td>{string.Join(", ", alike)}<td>{FindingsHtml.Mark(alike.Key.Plays ? Outcome.Passed : Outcome.Failed)} {alike.Key.Summary}"
+        );
 
     private static Html ChecklistTable(IReadOnlyList<ChecklistRow> rows) =>
         rows.Count == 0

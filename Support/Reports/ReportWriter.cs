@@ -17,7 +17,8 @@ internal static class ReportWriter
         JUnitReport.Of(results).Save(folder.JUnit);
         var files = Directory.CreateDirectory(folder.PathTo(ResultsFolder.FilesName)).FullName;
         File.WriteAllText(Path.Combine(files, "report.css"), HtmlReport.Style, Lenient);
-        foreach (var shot in results.Scenarios.SelectMany(scenario => scenario.Evidence?.Screenshots ?? []))
+        var evidence = results.Scenarios.Select(scenario => scenario.Evidence).Append(results.SetupEvidence);
+        foreach (var shot in evidence.SelectMany(each => each?.Screenshots ?? []))
             File.WriteAllBytes(Path.Combine(files, EvidenceHtml.FileOf(shot)), shot.Png);
 
         if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is not { Length: > 0 } summary)

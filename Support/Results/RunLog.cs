@@ -9,7 +9,8 @@ internal sealed class RunLog(Secrets secrets)
     private readonly DateTimeOffset started = DateTimeOffset.UtcNow;
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly ConcurrentQueue<ScenarioResult> results = new();
-    private readonly ConcurrentQueue<Warning> warnings = new();
+    private readonly ConcurrentDictionary<(string Name, string Subject), Warning> warnings = new();
+    private readonly ConcurrentDictionary<string, StreamTable> streams = new();
     private string? setupProblem;
 
     public event Action<ScenarioResult>? ScenarioFinished;
@@ -23,13 +24,22 @@ internal sealed class RunLog(Secrets secrets)
     /// <summary>Once set, no further scenario runs.</summary>
     public string? SetupProblem => setupProblem;
 
+    /// <summary>The page that could not be tested, for the report if the run stops.</summary>
+    public ScenarioEvidence? StopEvidence { get; set; }
+
     /// <summary>Stops the run. Returns true for the first problem, which is the one to report.</summary>
     public bool Abort(SetupException problem) =>
         Interlocked.CompareExchange(ref setupProblem, secrets.Hide(problem.Message), null) is null;
 
     public void Announce(string text) => Announced?.Invoke(secrets.Hide(text));
 
-    public void Warn(Warning warning) => warnings.Enqueue(warning with { Text = secrets.Hide(warning.Text) });
+    /// <param name="warning">What to say.</param>
+    /// <param name="subject">Of one name and subject, only the first is kept. The default is its text.</param>
+    public void Warn(Warning warning, string? subject = null) =>
+        warnings.TryAdd((warning.Name, subject ?? warning.Text), warning with { Text = secrets.Hide(warning.Text) });
+
+    public void Tabulate(StreamTable stream) =>
+        streams.TryAdd(stream.Url, stream with { Url = secrets.Hide(stream.Url) });
 
     public void Record(ScenarioResult result)
     {
@@ -46,7 +56,14 @@ internal sealed class RunLog(Secrets secrets)
                 .OrderBy(fact => fact.Key, StringComparer.Ordinal)
                 .ToDictionary(fact => fact.Key, fact => secrets.Hide(fact.Value)),
             SetupProblem = setupProblem,
-            Warnings = [.. warnings.Distinct().OrderBy(warning => warning.Name, StringComparer.Ordinal)],
+            SetupEvidence = setupProblem is null ? null : StopEvidence,
+            Warnings =
+            [
+                .. warnings.Values.OrderBy(warning => $"{warning.Name} {warning.Text}", StringComparer.Ordinal),
+            ],
+            Stream = streams
+                .Values.OrderBy(stream => stream.Url, StringComparer.Ordinal)
+                .MinBy(stream => stream.Models.Count(row => row.Plays)),
             // A run that never got going has nothing to list.
             Scenarios = results.All(result => result.CauseKind == CauseKind.RunStopped)
                 ? []

@@ -27,12 +27,18 @@ internal sealed record RunResults
     /// <summary>Why the run could not start, if it could not.</summary>
     public string? SetupProblem { get; init; }
 
+    /// <summary>The page as it was then, if that is where the trouble lay.</summary>
+    public ScenarioEvidence? SetupEvidence { get; init; }
+
     /// <summary>
     /// Whether a scheduled check had nothing to do, which is the one good reason for no scenario to run.
     /// </summary>
     public bool IsNothingLive { get; init; }
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>For the stream that fewest models play. Null if no stream's codecs were read.</summary>
+    public StreamTable? Stream { get; init; }
 
     public IReadOnlyList<ScenarioResult> Scenarios { get; init; } = [];
 

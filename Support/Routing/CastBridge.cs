@@ -13,13 +13,14 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
 {
     private const int MostSettlingRounds = 200;
 
-    private readonly ConcurrentDictionary<string, MediaRouter> routers = new();
-    private readonly ConcurrentDictionary<DocumentChannel, PageConnection> pages = new();
-    private readonly ConcurrentDictionary<string, Func<IEnumerable<DocumentChannel>>> receivers = new();
-    private MediaRouter? fallback;
+    private readonly ConcurrentDictionary<string, IMediaRouter> routers = new();
+    private readonly ConcurrentDictionary<DocumentChannel, IPageLine> pages = new();
+    private readonly ConcurrentDictionary<string, (Uri Page, Func<IEnumerable<DocumentChannel>> Documents)> receivers =
+        new();
+    private IMediaRouter? fallback;
 
     private IEnumerable<DocumentChannel> Documents =>
-        pages.Keys.Concat(receivers.Values.SelectMany(documents => documents()));
+        pages.Keys.Concat(receivers.Values.SelectMany(receiver => receiver.Documents()));
 
     private bool IsDeviceBusy => network.Clock.HasPendingWork && !requests.IsAnyStalled;
 
@@ -27,14 +28,21 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     public MediaRouter AddRouter(string name, string? userContext)
     {
         var router = new MediaRouter(network, name);
-        return userContext is null ? fallback = router : routers[userContext] = router;
+        if (userContext is null)
+            fallback = router;
+        else
+            routers[userContext] = router;
+        return router;
     }
+
+    /// <summary>Has the browser's own router serve every document.</summary>
+    public void UseOwnRouter(ChromeRouter router) => fallback = router;
 
     /// <summary>
     /// Serves the requests of a receiver page's user context, and counts its documents when settling.
     /// </summary>
-    public void AddReceiver(string userContext, Func<IEnumerable<DocumentChannel>> documents) =>
-        receivers[userContext] = documents;
+    public void AddReceiver(string userContext, Uri page, Func<IEnumerable<DocumentChannel>> documents) =>
+        receivers[userContext] = (page, documents);
 
     public void Heard(DocumentChannel document, string origin, string json)
     {
@@ -57,8 +65,15 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
         var mayBeReceiver = userContext is null || receivers.ContainsKey(userContext);
         if (!mayBeReceiver && RouterOf(userContext) is null)
             throw new HttpRequestException("Its scenario has ended.");
-        return (mayBeReceiver ? receiverSdk?.Answer(request.RequestUri!, network.Journal) : null)
-            ?? await requests.AnswerAsync(request);
+        return (
+            mayBeReceiver
+                ? receiverSdk?.Answer(
+                    request.RequestUri!,
+                    receivers.GetValueOrDefault(userContext ?? "").Page,
+                    network.Journal
+                )
+                : null
+        ) ?? await requests.AnswerAsync(request);
     }
 
     /// <summary>
@@ -72,7 +87,7 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
         {
             var (changed, before) = (changes.Next, network.Journal.MessageCount);
             var wasBusy = IsDeviceBusy;
-            await Task.WhenAll(Documents.Select(document => document.FlushAsync())).WaitAsync(cancellation);
+            await FlushAsync().WaitAsync(cancellation);
             if (network.Journal.MessageCount != before)
                 talking++;
             else if (wasBusy || Documents.SelectMany(document => document.PendingRequests).Any(requests.WillAnswer))
@@ -92,9 +107,18 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
             router?.Dispose();
     }
 
+    private async Task FlushAsync()
+    {
+        await Task.WhenAll(Documents.Select(document => document.FlushAsync()));
+        if (fallback is not ChromeRouter chrome)
+            return;
+        await chrome.FlushAsync();
+        await Task.WhenAll(Documents.Select(document => document.FlushAsync()));
+    }
+
     // A page raises no event when it has read a response, but that takes it only a moment.
     private static async Task PauseBrieflyAsync(Task changed) =>
         await changed.WaitAsync(TimeSpan.FromMilliseconds(15)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private MediaRouter? RouterOf(string? userContext) => routers.GetValueOrDefault(userContext ?? "") ?? fallback;
+    private IMediaRouter? RouterOf(string? userContext) => routers.GetValueOrDefault(userContext ?? "") ?? fallback;
 }

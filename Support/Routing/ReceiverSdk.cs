@@ -10,6 +10,11 @@ internal sealed class ReceiverSdk(string? folder)
     private const string MainFile = "cast_receiver_framework.js";
     private const string OlderMainFile = "cast_receiver.js";
 
+    private const string LoggerFile = "caf_receiver_logger.js";
+
+    // Some copies ask other hosts than Google's for these.
+    private static readonly string[] PlayerFiles = ["media_player.js", "shaka-player.compiled.js", "mux.min.js"];
+
     // The SDK fetches its players, pictures and fonts from these. A run on a copy should need none of them.
     private static readonly (string Host, string Path)[] Places =
     [
@@ -20,7 +25,7 @@ internal sealed class ReceiverSdk(string? folder)
 
     public static ReceiverSdk Google { get; } = new(folder: null);
 
-    public IEnumerable<string> Hosts => folder is null ? [] : Places.Select(place => place.Host);
+    public IEnumerable<string> Hosts => folder is null ? [] : ["*"];
 
     /// <exception cref="SetupException">The setting names no folder with a copy.</exception>
     public static ReceiverSdk Choose(CastSettings settings)
@@ -37,17 +42,23 @@ internal sealed class ReceiverSdk(string? folder)
     }
 
     /// <summary>
-    /// Answers with the folder's file of the same name, or with 404. Null if the request is for something else.
+    /// Answers with the folder's file of the same name, or with 404. Null if the request is for something else, such as
+    /// a player that the receiver has on its own site.
     /// </summary>
-    public HttpResponseMessage? Answer(Uri url, Journal journal)
+    public HttpResponseMessage? Answer(Uri url, Uri? page, Journal journal)
     {
         var isOurs = Places.Any(place =>
             url.Host == place.Host && url.AbsolutePath.StartsWith(place.Path, StringComparison.Ordinal)
         );
+        var name = url.Segments[^1];
+        isOurs |=
+            folder is not null
+            && url.Authority != page?.Authority
+            && PlayerFiles.Contains(name)
+            && UserJson.Find(folder, name) is not null;
         if (folder is null || !isOurs || SenderSdk.PartFor(url) is not null)
             return null;
 
-        var name = url.Segments[^1];
         var response = new HttpResponseMessage(HttpStatusCode.NotFound)
         {
             Headers = { { "Access-Control-Allow-Origin", "*" } },
@@ -59,6 +70,11 @@ internal sealed class ReceiverSdk(string? folder)
             {
                 Headers = { { "Content-Type", StubBody.TypeOf(name) ?? "application/octet-stream" } },
             };
+        }
+        else if (name == LoggerFile)
+        {
+            response.StatusCode = HttpStatusCode.OK;
+            response.Content = new StringContent(Embedded.Text("receiver-logger.js"), null, "text/javascript");
         }
         else if (name.EndsWith(".js", StringComparison.Ordinal))
         {

@@ -11,17 +11,18 @@ namespace CastAcceptance.Support;
 internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<ApiStubs?> stubs) : IDisposable
 {
     private static readonly string[] LoopbackHosts = ["127.0.0.1", "localhost"];
-
-    // One client for the process, so that connections are reused. It keeps no cookies, so scenarios share nothing
-    // through it.
-    private static readonly HttpClient Loopback = new(
-        new SocketsHttpHandler
-        {
-            UseProxy = false,
-            UseCookies = false,
-            AllowAutoRedirect = false,
-        }
-    );
+    private static readonly string[] StaticFiles =
+    [
+        ".js",
+        ".mjs",
+        ".css",
+        ".wasm",
+        ".woff2",
+        ".png",
+        ".jpg",
+        ".svg",
+        ".webp",
+    ];
 
     private readonly CancellationTokenSource ended = new();
     private readonly SdkScripts scripts = new(sdk, network.Faults);
@@ -29,11 +30,24 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
     /// <summary>Whether to fetch loopback URLs for the browser, which on a Grid has no route to this machine.</summary>
     public bool RelaysLoopback { get; init; }
 
+    /// <summary>With any of these the browser accepts every certificate, so each server is checked here.</summary>
+    public Authorities Authorities { get; init; } = Authorities.None;
+
+    /// <summary>Set from the first trial press on.</summary>
+    public RequestGuard? Guard { get; set; }
+
+    public PhoneClips Clips { get; } = new();
+
+    /// <summary>Whether every request fails that is not for a script, a style, a picture or our clips.</summary>
+    public bool HasOutage { get; set; }
+
     public SiteHeaders? Site { get; init; }
 
     public IEnumerable<string> Hosts =>
         [
             SenderSdk.Host,
+            PhoneClips.Host,
+            .. Guard is null && Authorities.IsEmpty && !HasOutage ? [] : new[] { "*" },
             .. Site is null ? [] : new[] { Site.Host },
             .. stubs()?.Hosts ?? [],
             .. RelaysLoopback ? LoopbackHosts : [],
@@ -55,15 +69,33 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
     {
         var url = request.RequestUri!;
         if (SenderSdk.PartFor(url) is { } part)
-            return await AnswerSdkAsync(part, url);
+            return await AnswerSdkAsync(part, url) ?? await LetOutAsync(request);
         Site?.AddTo(request);
+        if (HasOutage && url.Host != PhoneClips.Host && !StaticFiles.Contains(Path.GetExtension(url.AbsolutePath)))
+        {
+            return PhoneClips.Admit(
+                request,
+                new(request.Method == HttpMethod.Options ? HttpStatusCode.NoContent : HttpStatusCode.ServiceUnavailable)
+            );
+        }
+
         if (stubs() is { } apis && apis.Handles(url))
             return await apis.SendAsync(request, ended.Token);
-        return RelaysLoopback && url.IsLoopback ? await Loopback.SendAsync(request, ended.Token) : null;
+        return Clips.Answer(request) ?? Guard?.Refuse(request) ?? await LetOutAsync(request);
     }
 
     // Late requests still read the token, so its source is only cancelled.
     public void Dispose() => ended.Cancel();
+
+    private async Task<HttpResponseMessage?> LetOutAsync(HttpRequestMessage request)
+    {
+        var url = request.RequestUri!;
+        if (RelaysLoopback && url.IsLoopback)
+            return await Authorities.Loopback.SendAsync(request, ended.Token);
+        return url.Scheme != Uri.UriSchemeHttps || Authorities.IsEmpty || await Authorities.TrustAsync(url) == true
+            ? null
+            : throw new HttpRequestException($"{url.Authority} has shown no certificate that is trusted.");
+    }
 
     private async Task<HttpResponseMessage?> AnswerSdkAsync(SdkPart part, Uri url)
     {

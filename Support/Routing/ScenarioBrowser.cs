@@ -12,13 +12,22 @@ internal sealed class ScenarioBrowser(
 {
     private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk)? joined;
 
-    private bool hasGivenUp;
-
     public bool IsJoined => joined is not null;
+
+    /// <summary>Whether a page has kept the scenario from settling, which is then tried no more.</summary>
+    public bool IsUnsettled { get; private set; }
+
+    /// <summary>Null on our stand-in.</summary>
+    public ChromeRouter? OwnRouter { get; set; }
 
     public Browser Browser => Joined.Browser;
 
     public BiDiSession Session => Browser.Session;
+
+    public PhoneClips Clips => Joined.Requests.Clips;
+
+    /// <summary>Whether a receiver page may open, whose SDK could ask any host for its players.</summary>
+    public bool HostsReceiver { get; set; }
 
     public CastBridge Bridge => Joined.Bridge;
 
@@ -35,9 +44,12 @@ internal sealed class ScenarioBrowser(
         {
             RelaysLoopback = browser.IsRemote,
             Site = SiteHeaders.Of(profile),
+            Authorities = stubs.Authorities,
         };
         joined = (browser, requests, new(network, requests, receiverSdk), receiverSdk);
         (browser.Transport.Listener, browser.Interceptor.Listener) = (Bridge, Bridge);
+        if (OwnRouter is not null)
+            Bridge.UseOwnRouter(OwnRouter);
         Session.Documents.Changed += changes.Raise;
         Session.Events.HandlerFailed += Bridge.Failed;
         if (profile.Url is { } url)
@@ -51,13 +63,25 @@ internal sealed class ScenarioBrowser(
     /// <summary>Intercepts the hosts that this scenario has stubs for, and none that an earlier one had.</summary>
     public Task RerouteHostsAsync() =>
         Session.RunAsync(() =>
-            Browser.Interceptor.InterceptAsync(Joined.Requests.Hosts.Concat(Joined.ReceiverSdk.Hosts).ToHashSet())
+            Browser.Interceptor.InterceptAsync(
+                Joined.Requests.Hosts.Concat(HostsReceiver ? Joined.ReceiverSdk.Hosts : []).ToHashSet()
+            )
         );
+
+    /// <inheritdoc cref="RequestRouter.HasOutage"/>
+    public void BeginOutage() => Joined.Requests.HasOutage = true;
+
+    /// <summary>From now until the scenario ends, nothing leaves the browser that the guard refuses.</summary>
+    public Task GuardAsync(RequestGuard guard)
+    {
+        Joined.Requests.Guard = guard;
+        return RerouteHostsAsync();
+    }
 
     /// <summary>Lets pages and devices finish talking. If they do not, the scenario fails, since no look can be trusted.</summary>
     public async Task SettleAsync()
     {
-        if (hasGivenUp)
+        if (IsUnsettled)
             return;
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(Session.Lost);
         patience.CancelAfter(settleLimit);
@@ -65,7 +89,7 @@ internal sealed class ScenarioBrowser(
         await ((Task)settling).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (settling is { IsCompletedSuccessfully: true, Result: true } || Session.Lost.IsCancellationRequested)
             return;
-        hasGivenUp = true;
+        IsUnsettled = true;
         network.Journal.Problem(
             "page",
             settling.IsCompletedSuccessfully

@@ -3,7 +3,7 @@ using CastAcceptance.Stubs;
 namespace CastAcceptance.Support;
 
 /// <summary>One scenario's stub server. It is taken from the pool only when something uses it.</summary>
-internal sealed class ScenarioStubs(StubPool pool, ChangeSignal changes) : IDisposable
+internal sealed class ScenarioStubs(StubPool pool, Authorities authorities, ChangeSignal changes) : IDisposable
 {
     private readonly Lazy<ApiStubs> server = new(() =>
     {
@@ -13,6 +13,11 @@ internal sealed class ScenarioStubs(StubPool pool, ChangeSignal changes) : IDisp
     });
 
     public ApiStubs Server => server.Value;
+
+    /// <summary>Whom to trust for the requests that no stub takes.</summary>
+    public Authorities Authorities => authorities;
+
+    public StubbedMediaHandler NewHandler() => new(() => Server, authorities);
 
     public void Dispose()
     {

@@ -3,23 +3,14 @@ using CastAcceptance.Stubs;
 namespace CastAcceptance.Support;
 
 /// <summary>Lets the device's media probes see the same stubs as the page.</summary>
-internal sealed class StubbedMediaHandler(Func<ApiStubs?> stubs) : HttpMessageHandler
+internal sealed class StubbedMediaHandler(Func<ApiStubs?> stubs, Authorities authorities) : HttpMessageHandler
 {
     // The probe follows redirects itself, so that each hop can be stubbed.
-    private static readonly HttpMessageInvoker Network = new(
-        new SocketsHttpHandler
-        {
-            UseCookies = false,
-            AllowAutoRedirect = false,
-            AutomaticDecompression = System.Net.DecompressionMethods.All,
-        }
-    );
-
     protected override Task<HttpResponseMessage> SendAsync(
         HttpRequestMessage request,
         CancellationToken cancellationToken
     ) =>
         stubs() is { } apis && apis.Handles(request.RequestUri!)
             ? apis.SendAsync(request, cancellationToken)
-            : Network.SendAsync(request, cancellationToken);
+            : authorities.Network.SendAsync(request, cancellationToken);
 }

@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <summary>
@@ -13,6 +15,9 @@ internal sealed class CastRun : IAsyncDisposable
         Secrets.AddTokensOf(settings.Player.Url);
         Secrets.AddTokensOf(settings.Browser.Grid);
         settings.Assurance.AddSecretsTo(Secrets);
+        Authorities = Authorities.Read(settings, "Browser:CaFile", settings.Browser.CaFile);
+        MediaMemory = new(Authorities.Network);
+        OwnRouterBrowsers = new(settings.Browser);
         Browsers = new(settings.Browser, settings.Run.Workers);
         Stubs = new(settings.PathTo(settings.Stubs.Folder), settings.Folder);
         Log = new(Secrets);
@@ -23,9 +28,17 @@ internal sealed class CastRun : IAsyncDisposable
 
     public Secrets Secrets { get; } = new();
 
+    public Authorities Authorities { get; }
+
+    public MediaMemory MediaMemory { get; }
+
     public BrowserPool Browsers { get; }
 
+    public OwnRouterBrowsers OwnRouterBrowsers { get; }
+
     public StubPool Stubs { get; }
+
+    public FailedStarts FailedStarts { get; } = new();
 
     public RunLog Log { get; }
 
@@ -33,6 +46,9 @@ internal sealed class CastRun : IAsyncDisposable
 
     /// <summary>Null when another runner than ours chooses the scenarios.</summary>
     public IReadOnlyList<PlannedScenario>? Plan { get; set; }
+
+    /// <summary>Tells the titles that the explorer may give, which a profile may list beside those of the plan.</summary>
+    public Predicate<string> IsTitleOfFinding { get; set; } = _ => false;
 
     /// <summary>Serves Player:Folder, and points Player:Url at it.</summary>
     public async Task ServeFolderAsync()
@@ -45,6 +61,7 @@ internal sealed class CastRun : IAsyncDisposable
     {
         if (Interlocked.Exchange(ref site, null) is { } served)
             await served.DisposeAsync();
+        OwnRouterBrowsers.Dispose();
         await Task.WhenAll(Browsers.DisposeAsync().AsTask(), Stubs.DisposeAsync().AsTask());
     }
 }

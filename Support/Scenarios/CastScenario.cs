@@ -13,6 +13,7 @@ public sealed class CastScenario : IAsyncDisposable
     private readonly LatestAction action;
     private readonly Tolerance tolerance = new(TimeProvider.System);
     private readonly Phones phones;
+    private bool isPaced;
     private bool disposed;
 
     internal CastScenario(CastRun run, ScenarioSkip skip)
@@ -23,18 +24,23 @@ public sealed class CastScenario : IAsyncDisposable
         {
             Explain = ExplainAsync,
             Settle = () => Browser!.SettleAsync(),
-            ReadActivity = () => Viewers!.ReadActivityAsync(),
+            ReadActivity = async () => await Viewers!.ReadActivityAsync() + await Receivers!.ReadActivityAsync(),
         };
-        StubServer = new(run.Stubs, Waiter.Changes);
+        StubServer = new(run.Stubs, run.Authorities, Waiter.Changes);
         Network = new(
             new()
             {
                 Seed = settings.Device.Seed,
                 StrictMedia = settings.Device.StrictMedia,
                 RunUnknownApps = true,
-                MediaHandler = new StubbedMediaHandler(() => Stubs),
+                MediaHandler = StubServer.NewHandler(),
+                MediaMemory = run.MediaMemory,
+                IsStubbed = url => StubServer.Server.Handles(url),
+                Model = DeviceModel.Named(settings.Device.Model),
+                HlsPlayer = settings.Device.HlsPlayer,
             }
         );
+        Media = new(Network);
         Network.Changed += Waiter.Changes.Raise;
         action = new(Network.Journal);
         Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit);
@@ -77,6 +83,8 @@ public sealed class CastScenario : IAsyncDisposable
 
     internal DeviceList Devices { get; }
 
+    internal MediaFindings Media { get; }
+
     internal Viewers Viewers { get; }
 
     internal HostedReceivers Receivers { get; }
@@ -98,7 +106,9 @@ public sealed class CastScenario : IAsyncDisposable
             run.Secrets,
             run.Log,
             run.Results,
+            run.FailedStarts,
             Skip,
+            Verdict,
             Waiter,
             Player,
             Browser,
@@ -175,14 +185,20 @@ public sealed class CastScenario : IAsyncDisposable
     }
 
     /// <summary>Takes a browser from the pool, or borrows the user's own.</summary>
-    internal async Task StartAsync(RunSetup setup, IWebDriver? usersDriver = null)
+    internal async Task StartAsync(RunSetup setup, IWebDriver? usersDriver = null, bool onOwnRouter = false)
     {
         Player.Profile = setup.Profile;
+        if (run.Settings.Stubs.Mappings is { } mappings)
+            LoadMappings(mappings);
         var browser = await (
-            usersDriver is null ? run.Browsers.TakeAsync() : Support.Browser.BorrowAsync(usersDriver, withAgent: true)
+            onOwnRouter ? StartWithOwnRouterAsync(usersDriver)
+            : usersDriver is null ? run.Browsers.TakeAsync()
+            : Support.Browser.BorrowAsync(usersDriver, withAgent: true)
         );
         await Browser.JoinAsync(browser, setup.Profile, setup.Sdk, setup.ReceiverSdk);
         browser.Session.Events.Logged += Viewers.Hear;
+        if (run.Settings.Assurance.IsAttempt)
+            await browser.Session.Events.ListenToResponsesAsync();
         foreach (var (appId, address) in run.Settings.Receiver.Apps)
             Receivers.Host(appId, address);
         if (usersDriver is not null)
@@ -196,25 +212,70 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>What the last step set going comes first, as it would with a person at the controls.</summary>
     internal async Task BeginActionAsync()
     {
+        await (isPaced ? Waiter.SettleAsync() : PaceAsync());
+        isPaced = false;
+        action.Begin();
+    }
+
+    /// <summary>Gives the pages the time that they get before the next action, which then takes no more.</summary>
+    internal async Task PaceAsync()
+    {
         await Waiter.SettleAsync();
         if (Player.Allowances.ViewersPace)
-        {
             await Task.WhenAll(Viewers.Pages.Select(page => page.Clock.PaceAsync()));
-            tolerance.Skipped(PageClock.Pace);
+        isPaced = true;
+    }
+
+    /// <summary>Lets the browser catch up with what a step has done to the stubs and the devices.</summary>
+    internal async Task EndStepAsync()
+    {
+        await Browser.RerouteHostsAsync();
+        if (Browser.OwnRouter is not { } router)
+            return;
+        await router.FollowAsync();
+        await Waiter.SettleAsync();
+    }
+
+    private async Task<Browser> StartWithOwnRouterAsync(IWebDriver? usersDriver)
+    {
+        if (usersDriver is not null)
+        {
+            throw new SetupException(
+                "Sender:Router is browser, which needs a browser that the run starts. Register no IWebDriver, or use stand-in."
+            );
         }
 
-        action.Begin();
+        (var browser, Browser.OwnRouter) = await run.OwnRouterBrowsers.StartAsync(Network, Skip);
+        Devices.Aliases = Browser.OwnRouter.Aliases;
+        run.Log.Facts["Media router"] = $"{browser.Description}'s own";
+        return browser;
+    }
+
+    private void LoadMappings(string name)
+    {
+        try
+        {
+            Stubs.LoadMappings(name);
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            throw new SetupException($"Stubs:Mappings cannot be used. {error.Message}", error);
+        }
     }
 
     private async Task<string> ExplainAsync(FailureMessage failure)
     {
         if (IsStarted)
             await Browser.Session.EnsureAliveAsync();
+        var ofStream = run.Settings.Assurance.IsAttempt
+            ? await new StreamDiagnosis(Viewers, Devices, StubServer).FindAsync()
+            : null;
         failure = failure with
         {
+            FailedRequests = ofStream is null ? [.. Viewers.Log.FailedRequests.Select(request => $"{request}")] : [],
             ReceiverErrors = [.. Receivers.All.SelectMany(page => page.Log.Errors)],
             Journal = Network.Journal.Entries,
-            Cause = await Diagnosis.FindAsync() ?? failure.Cause,
+            Cause = ofStream ?? await Diagnosis.FindAsync() ?? failure.Cause,
             PageError = Viewers.Log.Exceptions is [.., var last] ? last : null,
         };
         return Verdict.Judge(failure);
@@ -225,7 +286,7 @@ public sealed class CastScenario : IAsyncDisposable
         Browser.Session.Events.Logged -= Viewers.Hear;
         await Task.WhenAll(Viewers.UserContexts.Select(Browser.Session.RemoveUserContextAsync));
         var used = Browser.Leave();
-        if (used.IsBorrowed)
+        if (used.IsBorrowed || used.Cast is not null)
             await used.DisposeAsync();
         else
             run.Browsers.Return(used);

@@ -1,15 +1,10 @@
 using OpenQA.Selenium.BiDi;
-using OpenQA.Selenium.BiDi.Network;
-using OpenQA.Selenium.BiDi.Storage;
 
 namespace CastAcceptance.Support;
 
 /// <summary>A page may log its cookies, or send them to the TV, and both end up in the evidence.</summary>
 internal static class CookieSecrets
 {
-    // A shorter value is a preference such as "true" or "en-GB", and hiding it would blot out ordinary words.
-    private const int Shortest = 8;
-
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(5);
 
     public static async Task LearnAsync(BiDiSession session, IEnumerable<string> userContexts, Secrets secrets)
@@ -18,20 +13,11 @@ internal static class CookieSecrets
         {
             foreach (var userContext in userContexts)
             {
-                var options = new GetCookiesOptions
+                var cookies = await new CookieJar(session, userContext).ReadAsync().WaitAsync(Limit);
+                foreach (var cookie in cookies.Where(each => each.Value.Length > 0))
                 {
-                    Partition = new StorageKeyPartitionDescriptor { UserContext = userContext },
-                };
-                var jar = await session
-                    .RunAsync(cancellation => session.BiDi.Storage.GetCookiesAsync(options, cancellation))
-                    .WaitAsync(Limit);
-                foreach (var cookie in jar.Cookies)
-                {
-                    if (cookie.Value is not StringBytesValue { Value: { Length: > 0 } value })
-                        continue;
-                    secrets.Add(value.Length >= Shortest ? value : $"{cookie.Name}={value}");
-                    if (value.Length >= Shortest)
-                        secrets.Add(Uri.UnescapeDataString(value));
+                    if (!secrets.AddStored(cookie.Value))
+                        secrets.Add($"{cookie.Name}={cookie.Value}");
                 }
             }
         }

@@ -9,6 +9,17 @@ internal static class Preflight
     public static async Task<RunSetup> CheckAsync(CastRun run, bool ownBrowsers)
     {
         var settings = run.Settings;
+        OwnLoad.AddSecretsOf(OwnLoad.Read(settings), run.Secrets);
+        if (settings.Receiver.Url is { } receiver)
+        {
+            run.Secrets.AddTokensOf(receiver);
+            (run.Log.Facts["Receiver"], run.Log.Facts["Receiver SDK"]) = (receiver, settings.Receiver.Sdk ?? "google");
+
+            // A sender's page that the settings also name plays no part then.
+            if (run.Plan?.All(planned => !planned.IsChosen || planned.Tags.Contains(AnyReceiver.Tag)) == true)
+                (settings.Player.Url, settings.Player.Profile, settings.Player.Folder) = (null, null, null);
+        }
+
         if (settings.Player.IsInFolder)
             await run.ServeFolderAsync();
         var setup = new RunSetup(
@@ -16,24 +27,42 @@ internal static class Preflight
             ChooseSdk(settings),
             ReceiverSdk.Choose(settings)
         );
-        ScenarioTitles.Check(setup.Profile, [.. run.Plan?.Select(planned => planned.Title) ?? []]);
+        ScenarioTitles.Check(
+            setup.Profile,
+            [.. run.Plan?.Select(planned => planned.Title) ?? []],
+            run.IsTitleOfFinding
+        );
         Needs.Check(
             run.Plan?.Where(planned => planned.Tags.Contains(SuiteGate.Tag)).SelectMany(planned => planned.Tags) ?? []
         );
         run.Secrets.AddTokensOf(setup.Profile.Url);
         if (setup.Profile.Url is { } url)
             run.Log.Facts["Player"] = url;
-        run.Log.Facts["Sender SDK"] = settings.Sender.Sdk;
+        if (setup.Profile.Url is not null || settings.Receiver.Url is null)
+            run.Log.Facts["Sender SDK"] = settings.Sender.Sdk;
         if (!ownBrowsers)
-            return setup;
+            return await LogInAsync(run, setup);
 
         await Task.WhenAll(
-            run.Browsers.WarmUpAsync(run.Plan?.Count(planned => planned.IsChosen) ?? int.MaxValue),
+            run.Browsers.WarmUpAsync(
+                run.Plan is { } plan && !settings.Explore.IsOn ? plan.Count(planned => planned.IsChosen) : int.MaxValue
+            ),
             Task.Run(run.Stubs.WarmUpAsync)
         );
-        await VisitAsync(run, setup);
+        await VisitAsync(run, setup = await LogInAsync(run, setup));
         var lacksCastButton = setup.Profile.Url is not null && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast);
         return lacksCastButton && !settings.Assurance.IsAttempt ? await TrialRun.CompleteAsync(run, setup) : setup;
+    }
+
+    private static async Task<RunSetup> LogInAsync(CastRun run, RunSetup setup)
+    {
+        if (setup.Profile.Login is not { } login)
+            return setup;
+        await using var scenario = await CastScenario.StartAsync(run, setup);
+        return setup with
+        {
+            Profile = setup.Profile with { Stored = await new Arrival(run, scenario).LogInAsync(login) },
+        };
     }
 
     private static async Task VisitAsync(CastRun run, RunSetup setup)
@@ -50,15 +79,7 @@ internal static class Preflight
         if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt)
             return;
 
-        var page = await scenario.Viewer.Tabs.NewAsync();
-        if (await page.Navigation.TryVisitAsync(url) is { } problem)
-        {
-            throw new SetupException(
-                $"The player at {url} cannot be opened: {problem}. Check the address, and that its server is running."
-            );
-        }
-
-        await page.Controls.CheckSelectorsAsync();
+        await new Arrival(run, scenario).CheckAsync(url);
     }
 
     private static SenderSdk ChooseSdk(CastSettings settings)

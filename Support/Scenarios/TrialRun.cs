@@ -3,21 +3,16 @@ namespace CastAcceptance.Support;
 /// <summary>Makes the trial visit in scenarios of its own, tells the user what it found, and saves that for them to edit.</summary>
 internal static class TrialRun
 {
-    private const string TvName = "Kitchen TV";
-
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {
         var (tried, how) = await PlayAndCastAsync(run, setup);
         var (profile, traits) = (tried.Profile, tried.Traits!);
         if (traits is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && !run.Settings.Assurance.IsAttempt)
         {
-            var knowsAnother =
-                profile.AnotherScript is not null
-                || profile.Controls.Keys.Any(key => key is PlayerControl.Another or PlayerControl.Next);
             if (
                 traits.Local[Ability.Subtitles]
                 || traits.Local[Ability.Speed]
-                || (knowsAnother && IsWanted(Ability.Another))
+                || (PageProgrammes.KnowsAnotherIn(profile) && IsWanted(Ability.Another))
             )
             {
                 traits = await ProbeAsync(run, tried, traits, probe => probe.TryChoicesAsync());
@@ -27,9 +22,12 @@ internal static class TrialRun
                 traits = await ProbeAsync(run, tried, traits, probe => probe.TryTheEndAsync());
         }
 
+        profile = WithoutIdleGuesses(profile, traits);
+        if (traits.HasNoVideo)
+            run.Log.Facts["Own video"] = "None. The page only drives the TV, so the steps about its video are waived.";
         if (how is not null)
             Publish(run, profile, traits, how);
-        return tried with { Traits = traits, Gate = new(profile, traits, run.Plan) };
+        return tried with { Profile = profile, Traits = traits, Gate = new(profile, traits, run.Plan) };
 
         bool IsWanted(Ability ability) =>
             run.Plan?.Any(planned => planned.IsChosen && Needs.Include(planned.Tags, ability)) != false;
@@ -38,10 +36,26 @@ internal static class TrialRun
     /// <summary>Also says how the controls were found, unless the profile named them.</summary>
     private static async Task<(RunSetup Tried, string? How)> PlayAndCastAsync(CastRun run, RunSetup setup)
     {
+        var proofs = setup.Profile.Controls.ContainsKey(PlayerControl.Cast)
+            ? new()
+            : await ControlSearch.RunAsync(() => StartSearchVisitAsync(run, setup), setup.Profile);
+        if (proofs.Limit is { } limit)
+        {
+            run.Log.Announce(
+                run.Log.Facts["Search"] =
+                    $"The search for controls stopped at its limit of {limit}, and may have missed some."
+            );
+        }
+
+        setup = setup with
+        {
+            Profile = setup.Profile with { ClickFirst = [.. setup.Profile.ClickFirst, .. proofs.ClickFirst] },
+        };
+
         await using var scenario = await CastScenario.StartAsync(run, setup);
-        var tv = scenario.Devices.Named(scenario.Network.AddDevice(TvName).Name);
+        var tv = scenario.Devices.Named(scenario.Network.AddDevice(Proofs.TvName).Name);
         var page = await scenario.Viewer.Tabs.NewAsync();
-        var finder = new ControlFinder(page, tv.Name, scenario.Player, scenario.Waiter);
+        var finder = new ControlFinder(page, tv.Name, scenario.Player, proofs, scenario.Waiter);
         var traffic = new CastTraffic(scenario.Network.Journal);
         var traits = await new TrialVisit(
             page,
@@ -56,31 +70,68 @@ internal static class TrialRun
         ScenarioEvidence? evidence = null;
         if (traits.Reached != TrialProgress.Plays)
         {
-            traits = traits with { Cause = scenario.Verdict.Cause };
-            evidence = await scenario.Evidence.CollectAsync();
-        }
-
-        // With no cause to name and no baseline to break, the shortcoming may be ours.
-        if (traits.Reached == TrialProgress.NoDialog && setup.Profile.Traits.IsEmpty)
-        {
-            var cause = await scenario.Diagnosis.FindAsync();
-            traits =
-                cause is not null
-                    ? traits with
-                    {
-                        Cause = cause.Text,
-                        Obstacle = scenario.Verdict.Cause is null ? $"{cause.Text}\n{cause.Advice}" : traits.Obstacle,
-                    }
-                : !traffic.HasFetchedSdk ? traits with { Reached = TrialProgress.NoSdk }
-                : finder.LacksControls(hasPlayed: traits.IsTried) ? traits with { Reached = TrialProgress.NoControl }
-                : traits;
+            traits = await new TrialEnd(scenario, finder, proofs, traffic).JudgeAsync(
+                traits with
+                {
+                    Cause = scenario.Verdict.Cause,
+                }
+            );
+            run.Log.StopEvidence =
+                traits.Reached == TrialProgress.Untestable ? await new Arrival(run, scenario).PhotographAsync() : null;
+            evidence = run.Log.StopEvidence ?? await scenario.Evidence.CollectAsync();
         }
 
         var how =
             !finder.Discovers ? null
             : finder.Recognised is { } preset ? $"Recognised the preset {preset.Names[0]}"
-            : "Found the player's controls by role and name";
+            : "Found the player's controls";
         return (setup with { Profile = finder.Conclude(), Traits = traits, TrialEvidence = evidence }, how);
+    }
+
+    private static async Task<SearchVisit> StartSearchVisitAsync(CastRun run, RunSetup setup)
+    {
+        var scenario = await CastScenario.StartAsync(run, setup);
+        try
+        {
+            var tv = scenario.Devices.Named(scenario.Network.AddDevice(Proofs.TvName).Name);
+            var page = await scenario.Viewer.Tabs.NewAsync();
+            return new(
+                page,
+                tv,
+                scenario.Viewer.Tabs.Context.Router,
+                new(scenario.Network.Journal),
+                scenario.Browser,
+                scenario.Waiter,
+                scenario
+            );
+        }
+        catch
+        {
+            await scenario.DisposeAsync();
+            throw;
+        }
+    }
+
+    // A guessed control that no viewer could use, in the page or while casting, would only raise false alarms.
+    private static PlayerProfile WithoutIdleGuesses(PlayerProfile profile, PlayerTraits traits)
+    {
+        (PlayerControl Control, Ability Ability)[] optional =
+        [
+            (PlayerControl.Seek, Ability.Seek),
+            (PlayerControl.Volume, Ability.Volume),
+            (PlayerControl.Mute, Ability.Mute),
+            (PlayerControl.Unmute, Ability.Mute),
+            (PlayerControl.Another, Ability.Another),
+        ];
+        var idle = optional.Where(each =>
+            !profile.Declares(each.Control) && traits.Local.ContainsKey(each.Ability) && !traits.Can(each.Ability)
+        );
+        return traits.Reached == TrialProgress.Plays
+            ? profile with
+            {
+                Controls = profile.Controls.RemoveRange(idle.Select(each => each.Control)),
+            }
+            : profile;
     }
 
     // These change the programme, so each gets a fresh visit. Its TV is there only so that the page looks the same.
@@ -92,7 +143,7 @@ internal static class TrialRun
     )
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
-        scenario.Network.AddDevice(TvName);
+        scenario.Network.AddDevice(Proofs.TvName);
         new UnknownPlayer(scenario.Player, scenario.Devices, scenario.Waiter).AllowFor(traits);
         var page = await scenario.Viewer.Tabs.NewAsync();
         try

@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <summary>Every setting. Each property's path is its key; docs/settings.md describes them.</summary>
@@ -21,6 +24,8 @@ internal sealed class CastSettings
 
     public AssuranceSettings Assurance { get; } = new();
 
+    public ExploreSettings Explore { get; } = new();
+
     /// <summary>The folder of the settings file, or else the current one. Relative paths start here.</summary>
     internal string Folder { get; init; } = Environment.CurrentDirectory;
 
@@ -34,6 +39,8 @@ internal sealed class PlayerSettings
     public string? Profile { get; set; }
 
     public string? Folder { get; set; }
+
+    internal bool IsNamed => (Url ?? Profile ?? Folder) is not null;
 
     /// <summary>Whether the page is in <see cref="Folder"/>, because <see cref="Url"/> is at most a path.</summary>
     internal bool IsInFolder => Folder is not null && (Url is null || Url.StartsWith('/'));
@@ -63,6 +70,26 @@ internal sealed class BrowserSettings
     public bool? Sandbox { get; set; }
 
     public string? Grid { get; set; }
+
+    public string? CaFile { get; set; }
+
+    public string? UserAgent { get; set; }
+
+    public List<string> Arguments { get; } = [];
+
+    /// <summary>Null unless the browser is to run its own media router, with these switches.</summary>
+    internal IReadOnlyList<string>? RouterSwitches { get; private set; }
+
+    /// <summary>The arguments one by one, although one piece of text may have given several.</summary>
+    internal IEnumerable<string> EachArgument =>
+        Arguments.SelectMany(text => Regex.Split(text, @"[\s,;]+(?=--\w)")).Where(each => each.Length > 0);
+
+    internal BrowserSettings WithOwnRouter(IReadOnlyList<string> switches)
+    {
+        var copy = (BrowserSettings)MemberwiseClone();
+        copy.RouterSwitches = switches;
+        return copy;
+    }
 }
 
 internal sealed class RunSettings
@@ -92,10 +119,19 @@ internal sealed class WaitingSettings
 internal sealed class SenderSettings
 {
     public string Sdk { get; set; } = "stand-in";
+
+    public string Router { get; set; } = "stand-in";
+
+    internal bool UsesBrowsersRouter => Router.Equals("browser", StringComparison.OrdinalIgnoreCase);
 }
 
 internal sealed class ReceiverSettings
 {
+    public string? Url { get; set; }
+
+    /// <summary>As JSON, or the name of a file.</summary>
+    public string? Load { get; set; }
+
     public string? Sdk { get; set; }
 
     /// <summary>Each app id's page.</summary>
@@ -109,12 +145,28 @@ internal sealed class DeviceSettings
     public bool StrictMedia { get; set; } = true;
 
     public int Seed { get; set; } = 1;
+
+    public string? Model { get; set; }
+
+    public HlsPlayer HlsPlayer { get; set; }
 }
 
 internal sealed class StubSettings
 {
     public string Folder { get; set; } = "Stubs";
 
+    public string? Mappings { get; set; }
+
     /// <summary>Each API's URL, by the name that steps call it.</summary>
     public Dictionary<string, string> Apis { get; } = new(StringComparer.OrdinalIgnoreCase);
+}
+
+internal sealed class ExploreSettings
+{
+    public double Seconds { get; set; } = 120;
+
+    public int? Seed { get; set; }
+
+    /// <summary>Whether this run explores, in place of running the written scenarios.</summary>
+    internal bool IsOn { get; set; }
 }

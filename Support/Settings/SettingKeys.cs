@@ -32,9 +32,27 @@ internal static class SettingKeys
 
             if (IsGroup(type))
                 Check(section.GetChildren(), type, source);
+            else if (ItemOf(type) is { } item)
+                CheckItems(section, item, source);
             else if (!IsCollection(type))
                 CheckValue(section, Nullable.GetUnderlyingType(type) ?? type, source);
         }
+    }
+
+    private static void CheckItems(IConfigurationSection list, Type item, string source)
+    {
+        if (
+            list.GetChildren().Prepend(list).Any(each => !string.IsNullOrEmpty(each.Value))
+            || !list.GetChildren().All(each => each.Key.All(char.IsAsciiDigit))
+        )
+        {
+            throw new SetupException(
+                $"{source}: {list.Path} must be a list of objects, such as [{{ \"{Properties(item)[0].Name}\": \"…\" }}]."
+            );
+        }
+
+        foreach (var each in list.GetChildren())
+            Check(each.GetChildren(), item, source);
     }
 
     private static string Nearest(string key) =>
@@ -67,7 +85,9 @@ internal static class SettingKeys
     private static IEnumerable<string> KeysOf(Type group, string prefix) =>
         Properties(group)
             .SelectMany(each =>
-                IsGroup(each.PropertyType) ? KeysOf(each.PropertyType, $"{prefix}{each.Name}:") : [prefix + each.Name]
+                IsGroup(each.PropertyType) ? KeysOf(each.PropertyType, $"{prefix}{each.Name}:")
+                : ItemOf(each.PropertyType) is { } item ? KeysOf(item, $"{prefix}{each.Name}:0:")
+                : [prefix + each.Name]
             );
 
     private static PropertyInfo[] Properties(Type group) =>
@@ -75,6 +95,9 @@ internal static class SettingKeys
 
     private static bool IsGroup(Type type) =>
         type.IsClass && type.Assembly == typeof(CastSettings).Assembly && !IsCollection(type);
+
+    private static Type? ItemOf(Type list) =>
+        IsCollection(list) ? list.GenericTypeArguments.FirstOrDefault(IsGroup) : null;
 
     private static bool IsCollection(Type type) => type != typeof(string) && type.IsAssignableTo(typeof(IEnumerable));
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
@@ -10,10 +11,35 @@ internal static class SettingRules
         if (!settings.Player.IsInFolder)
             CheckUrl("Player:Url", settings.Player.Url);
         _ = new TagFilter(settings.Run.Tag);
+        CheckUrl("Receiver:Url", settings.Receiver.Url);
         CheckUrl("Browser:Grid", settings.Browser.Grid);
+        if (
+            !settings.Sender.UsesBrowsersRouter
+            && !settings.Sender.Router.Equals("stand-in", StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            throw new SetupException($"Sender:Router must be stand-in or browser, not \"{settings.Sender.Router}\".");
+        }
+
+        if (
+            settings is
+            { Sender.UsesBrowsersRouter: true, Browser: { Name: BrowserName.Firefox } or { Grid: not null } }
+        )
+        {
+            throw new SetupException(
+                "Sender:Router is browser, which needs a Chrome, Chromium or Edge on this machine."
+            );
+        }
+
+        CheckModel(settings.Device.Model);
+        if (settings.Browser.UserAgent?.Any(char.IsControl) == true)
+            throw new SetupException("Browser:UserAgent holds a line break or another control character.");
+        if (settings.Browser.EachArgument.Any(argument => !argument.StartsWith('-')))
+            throw new SetupException("Each of Browser:Arguments must be a switch, such as --lang=de.");
         foreach (var (name, url) in settings.Stubs.Apis)
             CheckUrl($"Stubs:Apis:{name}", url.Replace('*', 'x'));
         CheckRange("Assurance:PlaySeconds", settings.Assurance.PlaySeconds, 0.1, 600);
+        CheckRange("Explore:Seconds", settings.Explore.Seconds, 1, 86_400);
         CheckRange("Run:Workers", settings.Run.Workers, 1, 64);
         CheckRange("Receiver:ReadySeconds", settings.Receiver.ReadySeconds, 0.1, 600);
         CheckRange("Waiting:CheckSeconds", settings.Waiting.CheckSeconds, 0.1, 600);
@@ -38,5 +64,17 @@ internal static class SettingRules
         throw new SetupException(
             string.Create(CultureInfo.InvariantCulture, $"{key} must be from {least} to {most}, not {value}.")
         );
+    }
+
+    private static void CheckModel(string? name)
+    {
+        try
+        {
+            DeviceModel.Named(name);
+        }
+        catch (ArgumentException error)
+        {
+            throw new SetupException($"Device:Model cannot be used. {error.Message}", error);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using CastAcceptance.Stubs;
 using Microsoft.Extensions.Configuration;
@@ -16,6 +17,8 @@ internal static class SettingsLoader
     public static CastSettings Load(string? file, IReadOnlyDictionary<string, string?> variables)
     {
         var settings = Bind(file, file is null ? [] : ReadFile(file), variables, _ => true);
+        if (variables.GetValueOrDefault(CheckSettings.Variable) is { } check)
+            JsonSerializer.Deserialize<CheckSettings>(check)!.ApplyTo(settings);
         SettingRules.Check(settings);
         return settings;
     }
@@ -83,8 +86,11 @@ internal static class SettingsLoader
         var configuration = all.Build();
         configuration.Bind(settings);
 
-        // Several windows would cover each other, and a person can watch only one.
-        if (!settings.Browser.Headless && settings.Browser.Grid is null && configuration["Run:Workers"] is null)
+        // Several windows would cover each other, and a person can watch only one. Several checks share the cores already.
+        var isCrowded =
+            (!settings.Browser.Headless && settings.Browser.Grid is null)
+            || variables.ContainsKey(CheckSettings.Variable);
+        if (isCrowded && configuration["Run:Workers"] is null)
             settings.Run.Workers = 1;
         return settings;
     }
@@ -130,6 +136,7 @@ internal static class SettingsLoader
 
             json.Remove("$schema");
             UserJson.MakeWhole(json);
+            KeepLoadsAsText(json, parent: null);
             using var stream = new MemoryStream(Encoding.UTF8.GetBytes(json.ToJsonString()));
             return new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().ToDictionary();
         }
@@ -140,6 +147,27 @@ internal static class SettingsLoader
         catch (FormatException error)
         {
             throw new SetupException($"{file}: {error.Message}", error);
+        }
+    }
+
+    // Settings are all text, and a load request must keep its numbers and its letter case.
+    private static void KeepLoadsAsText(JsonNode? node, string? parent)
+    {
+        foreach (var item in node as JsonArray ?? [])
+            KeepLoadsAsText(item, null);
+        foreach (var (name, value) in (node as JsonObject)?.ToList() ?? [])
+        {
+            if (
+                value is JsonObject or JsonArray
+                && $"{parent}:{name}".Equals("Receiver:Load", StringComparison.OrdinalIgnoreCase)
+            )
+            {
+                node![name] = value.ToJsonString();
+            }
+            else
+            {
+                KeepLoadsAsText(value, name);
+            }
         }
     }
 

@@ -17,9 +17,10 @@ internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList device
             tv.Requests("QUEUE_UPDATE", "QUEUE_NEXT").Count(),
             page.Tab.Top
         );
-        var (isCasting, before) = (tv.State.App is not null, await page.Video.ReadMainAsync());
+        var isCasting = tv.State.App is not null && new CastTraffic(devices.Network.Journal).IsInSession;
+        var before = await page.Video.ReadMainAsync();
         await NoteWhatPlaysAsync(page);
-        if (!page.Programmes.KnowsAnother)
+        if (!PageProgrammes.KnowsAnotherIn(player.Profile))
             throw skip(Needs.Lack(Ability.Another));
         await page.Programmes.ChooseAnotherAsync();
 

@@ -16,6 +16,28 @@ internal sealed class AnyPageChecks(PlayerUnderTest player, DeviceList devices, 
         await page.Video.ShouldPlayAsync();
     }
 
+    /// <summary>In a session with nothing on the TV, a page may play on either screen.</summary>
+    public static Task ShouldPlayAnywhereAsync(PlayerPage page, DeviceHandle tv) =>
+        page.Expect.ShouldAsync(
+            "did not play the programme on either screen",
+            "Its own video playing, or the TV",
+            page.Video.ReadMainAsync,
+            video => video is { IsPlaying: true } || tv.State.PlayerState == PlayerState.Playing,
+            video => $"{video?.ToString() ?? "no video"} in the page, and on the TV: {tv.State}"
+        );
+
+    /// <summary>The session stands, and the page says so if it has a way to.</summary>
+    public async Task ShouldStillCastAsync(CastPage page, CastTv tv)
+    {
+        await tv.Handle.ShouldAsync(
+            tv.Handle.Expect("is not in a session with the page", "A session that the page has not left", state =>
+                state.App is not null && new CastTraffic(devices.Network.Journal).IsInSession
+            )
+        );
+        if (page.Parts.Controls.Has(PageIndicator.Casting))
+            await page.ShouldShowAsync(PageIndicator.Casting, shown: true);
+    }
+
     /// <summary>Checks whichever indicators of a session the profile has or, with none, the page's words.</summary>
     public async Task ShouldShowNoSessionAsync(CastPage page)
     {
@@ -25,7 +47,7 @@ internal sealed class AnyPageChecks(PlayerUnderTest player, DeviceList devices, 
         if (page.Parts.Controls.Has(PageIndicator.Casting))
             return;
 
-        var names = string.Join('|', devices.All.Select(tv => Regex.Escape(tv.Name)));
+        var names = string.Join('|', devices.All.Select(tv => Regex.Escape(devices.AsShown(tv.Name))));
         var claim = new Regex($@"\b(Casting|Connected|Connecting|Playing|Now playing) (to|on) ({names})");
         await page.Parts.Expect.ShouldAsync(
             "did not stop saying that it is casting",

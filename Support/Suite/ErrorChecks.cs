@@ -6,21 +6,9 @@ namespace CastAcceptance.Support;
 /// <summary>Tells the errors that casting causes from a page's everyday noise.</summary>
 internal sealed partial class ErrorChecks(PlayerUnderTest player, DeviceList devices, Waiter waiter)
 {
-    public Task ShouldHaveNoCastErrorsAsync(CastPage page)
-    {
-        // When something has really gone wrong a page may say so with an error. Only a mistake in its code is then a
-        // fault.
-        var journal = devices.Network.Journal;
-        var usual = player.Traits.UsualErrors.Select(Gist).ToHashSet();
-        var castingFailed =
-            journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused)
-            || !new CastTraffic(journal).Messages(Boundary.BrowserToPage, "new_session").Any();
-        return page.ShouldHaveThrownNoneAsync(error =>
-            !usual.Contains(Gist(error))
-            && !Harmless().IsMatch(error)
-            && (!castingFailed || ProgrammingError().IsMatch(error))
-        );
-    }
+    public Task ShouldHaveNoCastErrorsAsync(CastPage page) => page.ShouldHaveThrownNoneAsync(IsOverCasting);
+
+    public string? FirstIn(PageLog log) => log.Exceptions.FirstOrDefault(IsOverCasting);
 
     public Task ShouldLoadSdkOnceAsync(PlayerPage page) =>
         waiter.CheckNowAsync(
@@ -43,6 +31,18 @@ internal sealed partial class ErrorChecks(PlayerUnderTest player, DeviceList dev
                     + "behind."
                 )
         );
+
+    // When something has really gone wrong a page may say so with an error. Only a mistake in its code is then a fault.
+    private bool IsOverCasting(string error)
+    {
+        var journal = devices.Network.Journal;
+        var castingFailed =
+            journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused)
+            || !new CastTraffic(journal).Messages(Boundary.BrowserToPage, "new_session").Any();
+        return !player.Traits.UsualErrors.Select(Gist).Contains(Gist(error))
+            && !Harmless().IsMatch(error)
+            && (!castingFailed || ProgrammingError().IsMatch(error));
+    }
 
     private static string Gist(string error) => Digits().Replace(error.Split('\n')[0], "");
 

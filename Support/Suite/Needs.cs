@@ -73,6 +73,8 @@ internal static class Needs
                 traits.SpeaksOwnProtocol
                     ? null
                     : "The player has no protocol of its own. If it has, declare that in the profile with ownProtocol.",
+            ["own-video"] = (_, traits) =>
+                traits.HasNoVideo ? "The page has no video of its own, and only drives the TV." : null,
             ["early-sdk"] = (_, traits) =>
                 traits.LoadsSdkOnPress
                     ? "The page fetches the Cast SDK only when its Cast button is pressed. "

@@ -22,8 +22,8 @@ internal sealed class SuiteGate(PlayerProfile profile, PlayerTraits traits, IRea
     public TrialFault? FaultFor(IReadOnlyList<string> tags)
     {
         Needs.Check(tags);
-        if (Untestable() is { } problem)
-            throw new SetupException(problem);
+        if (traits.Reached == TrialProgress.Untestable)
+            throw new SetupException(traits.Obstacle!);
         if (ProvenBy(tags) is { } own)
         {
             told.TryAdd(own, true);
@@ -48,18 +48,4 @@ internal sealed class SuiteGate(PlayerProfile profile, PlayerTraits traits, IRea
         faults.FirstOrDefault(fault => tags.Contains(fault.Proof));
 
     private bool IsPlanned(string tag) => plan?.Any(planned => planned.IsChosen && planned.Tags.Contains(tag)) == true;
-
-    private string? Untestable() =>
-        traits.Reached switch
-        {
-            TrialProgress.NoSdk => $"The page at {profile.Url} never loads the Cast SDK, so it cannot cast: "
-                + "nothing asked for https://www.gstatic.com/cv/js/sender/v1/cast_sender.js. "
-                + "Check that this is the page with the player. "
-                + "If a login, a banner or a poster comes first, give the profile cookies or clickFirst.\n"
-                + $"The trial visit ended like this: {traits.Obstacle}",
-            TrialProgress.NoControl => $"The page at {profile.Url} could not be tested, because the run did not find "
-                + "the buttons that play and cast. Name them in a profile, as controls.play and controls.cast.\n"
-                + $"The trial visit ended like this: {traits.Obstacle}",
-            _ => null,
-        };
 }

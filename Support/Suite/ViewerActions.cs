@@ -25,8 +25,15 @@ internal sealed class ViewerActions(
         var parts = page.Parts;
         await parts.Navigation.OpenAsync();
         await AwaitDevicesAsync(parts);
-        if (!player.Traits.Autoplays && await parts.Controls.CanReachAsync(PlayerControl.Cast))
+        if (
+            !player.Traits.Autoplays
+            && await parts.Controls.CanReachAsync(PlayerControl.Cast)
+            && await parts.Controls.IsUncoveredAsync(PlayerControl.Cast)
+        )
+        {
             return;
+        }
+
         await parts.Video.WatchAsync();
         await PauseOwnVideoAsync(parts);
         await page.Video.ShouldBePausedAsync();
@@ -58,6 +65,39 @@ internal sealed class ViewerActions(
         {
             throw skip("The page's own video cannot be sought. Its server may not answer Range requests.");
         }
+    }
+
+    /// <summary>A page may hide, disable or cover a control while it waits for the TV, or turn it into its opposite.</summary>
+    public static async Task PressIfOfferedAsync(PlayerPage page, PlayerControl control)
+    {
+        PageIndicator? contrary = control switch
+        {
+            PlayerControl.Play => PageIndicator.Playing,
+            PlayerControl.Pause => PageIndicator.Paused,
+            _ => null,
+        };
+        var isOpposite =
+            contrary is { } indicator
+            && page.Controls.Has(indicator)
+            && (await page.Controls.LookForAsync(indicator)).Any(element => element.Visible);
+        if (!isOpposite && await page.Controls.IsInReachAsync(control))
+            await page.Controls.TryPressAsync(control);
+    }
+
+    /// <summary>With no time between, as in a double click. A toggle may have turned into its opposite by then.</summary>
+    public static async Task PressTwiceAsync(PlayerPage page, PlayerControl control)
+    {
+        await page.Controls.PressAsync(control);
+        var opposite = control switch
+        {
+            PlayerControl.Play => PlayerControl.Pause,
+            PlayerControl.Pause => PlayerControl.Play,
+            PlayerControl.Mute => PlayerControl.Unmute,
+            PlayerControl.Unmute => PlayerControl.Mute,
+            _ => control,
+        };
+        if (!await page.Controls.TryPressAsync(control) && page.Controls.Has(opposite))
+            await page.Controls.TryPressAsync(opposite);
     }
 
     /// <summary>With no device, a page may hide the button or leave it.</summary>

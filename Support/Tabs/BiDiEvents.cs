@@ -1,3 +1,4 @@
+using CastAcceptance.FakeCast;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.BrowsingContext;
 using OpenQA.Selenium.BiDi.Log;
@@ -12,6 +13,8 @@ namespace CastAcceptance.Support;
 /// </summary>
 internal sealed class BiDiEvents(IBiDi bidi, string channel, OpenDocuments documents)
 {
+    private Task? listeningToResponses;
+
     public event Action<PageLogEntry>? Logged;
 
     public event Action<RequestData, string?>? RequestBlocked;
@@ -33,6 +36,13 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, OpenDocuments docum
         );
 
     public Task ListenToRequestsAsync() => bidi.Network.BeforeRequestSent.SubscribeAsync(HandleSafely);
+
+    /// <summary>Logs requests that fail. Hearing of every response takes time, so only a scheduled check does.</summary>
+    public Task ListenToResponsesAsync() =>
+        listeningToResponses ??= bidi.SubscribeAsync<BiDiEvent>(
+            [NetworkEvent.ResponseStarted, NetworkEvent.FetchError],
+            HandleSafely
+        );
 
     // An exception would end the subscription for good, with only a log line.
     private void HandleSafely(BiDiEvent raised)
@@ -67,12 +77,31 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, OpenDocuments docum
             case EntryAddedEventArgs entry:
                 Logged?.Invoke(Describe(entry));
                 break;
+            case ResponseStartedEventArgs { Response.Status: >= 400 and var status } answered:
+                LogFailure(answered.Context, answered.Request, status, null);
+                break;
+            case FetchErrorEventArgs lost when !lost.ErrorText.Contains("ABORTED", StringComparison.Ordinal):
+                LogFailure(lost.Context, lost.Request, null, lost.ErrorText);
+                break;
             case BeforeRequestSentEventArgs { IsBlocked: true } request:
                 RequestBlocked?.Invoke(
                     request.Request,
                     request.UserContext?.Id ?? documents.UserContextOf(request.Context)
                 );
                 break;
+        }
+    }
+
+    private void LogFailure(BrowsingContext? context, RequestData request, int? status, string? error)
+    {
+        if (
+            MediaUrl.Parse(request.Url) is { AbsolutePath: not "/favicon.ico" } url
+            && new FailedRequest(url, status, error) is var failed
+        )
+        {
+            Logged?.Invoke(
+                new(documents.UserContextOf(context), "network", $"{failed}", IsException: false) { Request = failed }
+            );
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.Script;
 
@@ -12,6 +13,7 @@ internal sealed class BiDiSession : IAsyncDisposable
 
     private readonly string channel = $"castacceptance-{Guid.NewGuid():N}";
     private readonly CancellationTokenSource lost = new();
+    private readonly ConcurrentDictionary<string, TimeoutException> hungRealms = new();
     private PreloadScript? preload;
 
     private BiDiSession(IBiDi bidi) => (BiDi, Events) = (bidi, new(bidi, channel, Documents));
@@ -79,6 +81,9 @@ internal sealed class BiDiSession : IAsyncDisposable
     /// <summary>Calls a function with text arguments, and returns its result if that is text.</summary>
     public async Task<string?> CallAsync(Frame frame, string function, params string[] arguments)
     {
+        // Each further call would wait as long again.
+        if (hungRealms.TryGetValue(frame.Realm.Id, out var hang))
+            throw new TimeoutException(hang.Message);
         EvaluateResult result;
         try
         {
@@ -93,6 +98,11 @@ internal sealed class BiDiSession : IAsyncDisposable
         catch (BiDiException error)
         {
             throw new FrameGoneException(error);
+        }
+        catch (TimeoutException error)
+        {
+            hungRealms.TryAdd(frame.Realm.Id, error);
+            throw;
         }
 
         return result is EvaluateResultException thrown
@@ -112,6 +122,28 @@ internal sealed class BiDiSession : IAsyncDisposable
         {
             return false;
         }
+    }
+
+    /// <summary>Runs a script in each worker that is running, for its effect alone.</summary>
+    public async Task TellWorkersAsync(string script)
+    {
+        var all = await RunAsync(cancellation => BiDi.Script.GetRealmsAsync(cancellationToken: cancellation));
+        var workers = all.Realms.Where(realm =>
+            realm is DedicatedWorkerRealmInfo or SharedWorkerRealmInfo or ServiceWorkerRealmInfo
+        );
+        Task telling = Task.WhenAll(
+            workers.Select(worker =>
+                RunAsync(cancellation =>
+                    BiDi.Script.EvaluateAsync(
+                        script,
+                        false,
+                        new RealmTarget(worker.Realm),
+                        cancellationToken: cancellation
+                    )
+                )
+            )
+        );
+        await telling.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     /// <summary>Runs a command, and tells a crashed browser from a command that failed.</summary>

@@ -32,6 +32,16 @@ internal sealed class PageLog(Journal journal)
         }
     }
 
+    /// <summary>Among the recent lines.</summary>
+    public IReadOnlyList<FailedRequest> FailedRequests
+    {
+        get
+        {
+            lock (sync)
+                return [.. lines.Select(line => line.Request).OfType<FailedRequest>()];
+        }
+    }
+
     /// <summary>The exceptions, and then the recent lines that were logged as errors.</summary>
     public IReadOnlyList<string> Errors
     {

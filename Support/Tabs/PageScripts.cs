@@ -14,6 +14,9 @@ internal static class PageScripts
 
     public static string AgentAndTransport { get; } = Function(InstallAgent + InstallTransport);
 
+    public static string AgentAndObserver { get; } =
+        Function(InstallAgent + "added.installTransport(added.observer, send);");
+
     private static string Function(string body) =>
         $$"""
             (send) => {

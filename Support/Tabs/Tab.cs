@@ -2,7 +2,6 @@ using System.Text.Json;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.BrowsingContext;
 using OpenQA.Selenium.BiDi.Input;
-using OpenQA.Selenium.BiDi.Storage;
 
 namespace CastAcceptance.Support;
 
@@ -57,15 +56,26 @@ internal sealed class Tab(BiDiSession session, string id)
     /// <summary>Runs a script of the user's in a document.</summary>
     public Task RunAsync(Frame frame, string script) => session.CallAsync(frame, $"async () => {{ {script}\n}}");
 
-    /// <summary>Sets a cookie for one host, and not for its subdomains, in a user context.</summary>
-    public Task SetCookieAsync(string userContext, Uri site, string name, string value) =>
-        session.RunAsync(cancellation =>
-            session.BiDi.Storage.SetCookieAsync(
-                new(name, value, site.IdnHost) { Path = "/", Secure = site.Scheme == Uri.UriSchemeHttps },
-                new() { Partition = new StorageKeyPartitionDescriptor { UserContext = userContext } },
-                cancellation
-            )
+    /// <summary>Gives the tab another device's size and, where the browser can, its user agent.</summary>
+    public async Task PoseAsync(string userAgent, int width, int height)
+    {
+        Task naming = session.BiDi.Emulation.SetUserAgentOverrideAsync(
+            userAgent,
+            new() { Contexts = [context] },
+            session.Lost
         );
+        await session.RunAsync(cancellation =>
+            context.SetViewportAsync(new() { Viewport = new Viewport(width, height) }, cancellation)
+        );
+        await naming.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    /// <summary>Null while something is loading.</summary>
+    public async Task<long?> CountDownloadsAsync()
+    {
+        var frames = await Task.WhenAll(Frames.Select(frame => AskAsync<Activity>(frame, "activity")));
+        return frames.Any(frame => frame is not { Loading: false }) ? null : frames.Sum(frame => frame!.Fetched);
+    }
 
     public Task CloseAsync() => session.RunAsync(cancellation => context.CloseAsync(cancellationToken: cancellation));
 
@@ -127,9 +137,12 @@ internal sealed class Tab(BiDiSession session, string id)
     public async Task<bool> PointAsync(Frame frame, Point point, bool click)
     {
         var move = new PointerMoveAction(point.X, point.Y) { Duration = 0 };
+
+        // Some players count a move only if it goes both across and down from the last.
+        var approach = new PointerMoveAction(point.X + 1, point.Y + 1) { Duration = 0 };
         var mouse = new PointerSourceActions(
             "mouse",
-            click ? [move, new PointerDownAction(0), new PointerUpAction(0)] : [move]
+            click ? [move, new PointerDownAction(0), new PointerUpAction(0)] : [approach, move]
         );
         try
         {
@@ -162,4 +175,6 @@ internal sealed class Tab(BiDiSession session, string id)
             return "no answer";
         }
     }
+
+    private sealed record Activity(bool Loading, long Fetched);
 }

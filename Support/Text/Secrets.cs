@@ -12,6 +12,7 @@ internal sealed partial class Secrets
 
     // Hiding a shorter value would also blot out ordinary words and numbers.
     private const int Shortest = 4;
+    private const int ShortestWord = 8;
 
     private readonly ConcurrentDictionary<string, bool> known = new();
 
@@ -22,6 +23,35 @@ internal sealed partial class Secrets
             return;
         foreach (var form in new[] { secret, Uri.EscapeDataString(secret), JsonEncodedText.Encode(secret).Value })
             known[form] = true;
+    }
+
+    /// <summary>
+    /// Hides the value of a cookie or a storage entry, and the texts in it if it is JSON. A preference such as "true",
+    /// "dark" or "en-GB" is left, since hiding it would blot out ordinary words. Returns whether the value is hidden.
+    /// </summary>
+    public bool AddStored(string value)
+    {
+        if (
+            value.Length < ShortestWord
+            && !(value.Length >= Shortest && value.Any(char.IsDigit) && value.Any(char.IsLetter))
+        )
+        {
+            return false;
+        }
+
+        Add(value);
+        Add(Uri.UnescapeDataString(value));
+        foreach (
+            var inner in JsonText()
+                .Matches(value)
+                .Select(match => match.Groups[1].Value)
+                .Where(text => text.Any(char.IsDigit))
+        )
+        {
+            AddStored(inner);
+        }
+
+        return true;
     }
 
     /// <summary>Hides the tokens of this URL even where they appear without it.</summary>
@@ -62,6 +92,9 @@ internal sealed partial class Secrets
 
     [GeneratedRegex(@"^(?=.*\d)(?=.*[A-Za-z])[\w\-.~%=+]{16,}$")]
     private static partial Regex Opaque();
+
+    [GeneratedRegex("[:,\\[]\\s*\"([^\"]+)\"(?!\\s*:)")]
+    private static partial Regex JsonText();
 
     [GeneratedRegex(@"\beyJ[\w\-]{8,}\.[\w\-]{8,}\.[\w\-]*")]
     private static partial Regex WebToken();

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
 /// <summary>Values as failure messages write them.</summary>
-internal static class Words
+internal static partial class Words
 {
     private const int LongestExcerpt = 300;
 
@@ -41,4 +42,19 @@ internal static class Words
     public static string Number(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
     public static string Time(TimeSpan position) => Timecode.Format(position.TotalSeconds);
+
+    /// <summary>Each time such as 1:05 or 1:02:03 in a text.</summary>
+    public static IEnumerable<TimeSpan> TimesIn(string text) =>
+        Clock()
+            .Matches(text)
+            .Select(match =>
+                TimeSpan.FromSeconds(
+                    match
+                        .Value.Split(':')
+                        .Aggregate(0L, (sum, part) => (sum * 60) + int.Parse(part, CultureInfo.InvariantCulture))
+                )
+            );
+
+    [GeneratedRegex("(?:[0-9]{1,3}:)?[0-9]{1,3}:[0-9]{2}")]
+    private static partial Regex Clock();
 }

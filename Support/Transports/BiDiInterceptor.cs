@@ -64,7 +64,10 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
                 header.Name,
                 Encoding.UTF8.GetString(BytesOf(header.Value))
             ));
-            var request = new InterceptedRequest(blocked.Method, blocked.Url, [.. headers], await BodyOfAsync(blocked));
+            var request = new InterceptedRequest(blocked.Method, blocked.Url, [.. headers], await BodyOfAsync(blocked))
+            {
+                Purpose = blocked.Destination,
+            };
             await (
                 await request.PutToAsync(Listener, userContext) switch
                 {

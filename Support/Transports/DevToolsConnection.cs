@@ -15,7 +15,7 @@ internal sealed class DevToolsConnection(
 {
     private readonly ClientWebSocket socket = new();
     private readonly SemaphoreSlim sending = new(1);
-    private readonly ConcurrentDictionary<int, TaskCompletionSource<bool>> pending = new();
+    private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonElement?>> pending = new();
     private Task reading = Task.CompletedTask;
     private int lastId;
     private volatile bool hasEnded;
@@ -28,7 +28,11 @@ internal sealed class DevToolsConnection(
     }
 
     /// <summary>Returns false if the command failed, as it does once its target has gone.</summary>
-    public async Task<bool> SendAsync(string method, object parameters, string? sessionId = null)
+    public async Task<bool> SendAsync(string method, object parameters, string? sessionId = null) =>
+        await AskAsync(method, parameters, sessionId) is not null;
+
+    /// <summary>Returns the command's result, or null if it failed.</summary>
+    public async Task<JsonElement?> AskAsync(string method, object parameters, string? sessionId = null)
     {
         var id = Interlocked.Increment(ref lastId);
         var answer = pending[id] = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -49,7 +53,7 @@ internal sealed class DevToolsConnection(
 
         // Checked after the command is listed, so that either this or the ending reader fails it.
         if (hasEnded)
-            return false;
+            return null;
         await sending.WaitAsync();
         try
         {
@@ -63,7 +67,7 @@ internal sealed class DevToolsConnection(
         catch (Exception error)
             when (error is WebSocketException or ObjectDisposedException or OperationCanceledException)
         {
-            answer.TrySetResult(false);
+            answer.TrySetResult(null);
         }
         finally
         {
@@ -106,7 +110,7 @@ internal sealed class DevToolsConnection(
         {
             hasEnded = true;
             foreach (var answer in pending.Values)
-                answer.TrySetResult(false);
+                answer.TrySetResult(null);
         }
     }
 
@@ -132,7 +136,7 @@ internal sealed class DevToolsConnection(
         }
         else if (pending.TryRemove(id.GetInt32(), out var answer))
         {
-            answer.TrySetResult(!message.TryGetProperty("error", out _));
+            answer.TrySetResult(message.TryGetProperty("result", out var result) ? result : null);
         }
     }
 }

@@ -49,24 +49,21 @@ internal sealed class DevToolsInterceptor : IRequestInterceptor
 
         // Taken now, because by the time that the answer is made another scenario may be listening.
         var (listener, userContext) = (Listener, userContextOf(Text(details, "frameId")));
-        _ = Task.Run(() =>
-            AnswerAsync(Text(details, "requestId"), details.GetProperty("request"), listener, userContext)
-        );
+        _ = Task.Run(() => AnswerAsync(details, listener, userContext));
     }
 
-    private async Task AnswerAsync(
-        string requestId,
-        JsonElement paused,
-        IRequestListener? listener,
-        string? userContext
-    )
+    private async Task AnswerAsync(JsonElement details, IRequestListener? listener, string? userContext)
     {
         static object Spelled(HttpHeader header) => new { name = header.Name, value = header.Value };
+        var (requestId, paused) = (Text(details, "requestId"), details.GetProperty("request"));
         var headers = paused
             .GetProperty("headers")
             .EnumerateObject()
             .Select(header => new HttpHeader(header.Name, header.Value.GetString()!));
-        var request = new InterceptedRequest(Text(paused, "method"), Text(paused, "url"), [.. headers], BodyOf(paused));
+        var request = new InterceptedRequest(Text(paused, "method"), Text(paused, "url"), [.. headers], BodyOf(paused))
+        {
+            Purpose = Text(details, "resourceType"),
+        };
         await (
             await request.PutToAsync(listener, userContext) switch
             {

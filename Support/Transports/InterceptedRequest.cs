@@ -22,6 +22,9 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
         StringComparer.OrdinalIgnoreCase
     );
 
+    /// <inheritdoc cref="RequestGuard.Purpose"/>
+    public string? Purpose { get; init; }
+
     public async Task<RequestAction> PutToAsync(IRequestListener? listener, string? userContext)
     {
         try
@@ -57,6 +60,7 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
         {
             Content = Body is null ? null : new ByteArrayContent(Body),
         };
+        request.Options.Set(RequestGuard.Purpose, Purpose);
         foreach (var (name, value) in Headers.Where(header => !AboutTheConnection.Contains(header.Name)))
         {
             if (!request.Headers.TryAddWithoutValidation(name, value))

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -8,11 +9,15 @@ namespace CastAcceptance.Support;
 internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string Expected, string LastSeen)
 {
     private const int TrafficLines = 6;
+    private const int LongestError = 400;
+    private const int RequestLines = 3;
     private const int ReceiverErrorLines = 5;
 
     public IReadOnlyList<JournalEntry> Journal { get; init; } = [];
 
     public string? PageError { get; init; }
+
+    public IReadOnlyList<string> FailedRequests { get; init; } = [];
 
     public IReadOnlyList<string> ReceiverErrors { get; init; } = [];
 
@@ -24,6 +29,18 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
     /// <summary>What failures that belong together have in common.</summary>
     public string Headline => Cause?.Text ?? $"{Failure}.";
 
+    /// <summary>An error that was logged over several lines, such as one in JSON, without its stack.</summary>
+    public static string OneLine(string error)
+    {
+        var lines = error
+            .Split('\n', StringSplitOptions.TrimEntries)
+            .TakeWhile(line => !line.StartsWith("at ", StringComparison.Ordinal));
+        var joined = string.Join(' ', lines);
+        var code = Regex.Match(joined, @"(?i)(?:detailed ?error ?code\W{1,4})(\d{3})\b").Groups[1].Value;
+        return joined[..Math.Min(joined.Length, LongestError)]
+            + (code.Length == 0 ? "" : ErrorCodes.Gloss(int.Parse(code, CultureInfo.InvariantCulture)));
+    }
+
     public override string ToString()
     {
         var invariant = CultureInfo.InvariantCulture;
@@ -33,7 +50,9 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
         text.Append(invariant, $"\n  Expected:  {Expected}\n  Last seen: {LastSeen}");
         if (PageError is not null)
             text.Append(invariant, $"\n  Page error: {PageError.Split('\n')[0]}");
-        foreach (var error in ReceiverErrors.Select(each => each.Split('\n')[0]).Distinct().Take(ReceiverErrorLines))
+        foreach (var request in FailedRequests.Distinct().Take(RequestLines))
+            text.Append(invariant, $"\n  Failed request: {request}");
+        foreach (var error in ReceiverErrors.Select(OneLine).Distinct().Take(ReceiverErrorLines))
             text.Append(invariant, $"\n  Receiver error: {error}");
 
         var traffic = Journal.Where(IsWorthShowing).TakeLast(TrafficLines).ToList();

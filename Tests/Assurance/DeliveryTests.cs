@@ -22,7 +22,7 @@ public sealed class DeliveryTests
     }
 
     [TestCase("Assurance:Smtp:CaFile", "", "TLS failed")]
-    [TestCase("Assurance:Smtp:Password", "wrong-secret", "refused the login")]
+    [TestCase("Assurance:Smtp:Password", "wrong-secret", "refused the login, and said: 535")]
     [TestCase("Assurance:Smtp:Security", "None", "could not be sent")]
     public async Task A_server_that_will_not_have_us_is_explained_and_the_alert_waits(
         string key,
@@ -80,8 +80,8 @@ public sealed class DeliveryTests
         schedule
             .Subjects.Should()
             .Equal(
-                "[staging] Failing: Plays: The picture is frozen.",
-                "[staging] Recovered: Plays: The picture is frozen."
+                "[staging] Failing: the player: The picture is frozen.",
+                "[staging] Recovered: the player, after 1 h 0 min"
             );
     }
 

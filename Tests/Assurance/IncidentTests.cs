@@ -87,12 +87,15 @@ public sealed class IncidentTests
         schedule.Subjects.Should().HaveCount(mails);
     }
 
-    [Test]
-    public async Task A_filtered_run_does_not_clear_what_it_left_out()
+    [TestCase("Run:Scenario", "Casts")]
+    [TestCase("Run:Tag", "not slow")]
+    [TestCase("Player:Url", "https://player.test/another")]
+    [TestCase("Assurance:Status:Page", "https://player.test/another")]
+    public async Task A_run_does_not_clear_what_it_left_out(string key, string value)
     {
         using var schedule = new Schedule();
         await schedule.CheckAsync(Frozen);
-        schedule.Settings["Run:Scenario"] = "Casts";
+        schedule.Settings[key] = value;
 
         await schedule.CheckAsync(Runs["removed"]);
 
@@ -110,8 +113,8 @@ public sealed class IncidentTests
         schedule
             .Subjects.Should()
             .Equal(
-                "[staging] Failing: The check itself is in trouble: No scenario tagged @assurance ran.",
-                "[staging] Also failing: Casts: The profile has no controls.cast."
+                "[staging] Failing: The check itself is in trouble: the player: No scenario tagged @assurance ran.",
+                "[staging] Also failing: the player: The profile has no controls.cast."
             );
     }
 
@@ -128,6 +131,6 @@ public sealed class IncidentTests
             .Subjects.Should()
             .ContainSingle()
             .Which.Should()
-            .Contain("The check itself is in trouble: The browser crashed.");
+            .Contain("The check itself is in trouble: the player: The browser crashed.");
     }
 }

@@ -19,7 +19,7 @@ public sealed class MailContentTests
             schedule.Mail.Messages[1],
             schedule.Mail.Messages[2]
         );
-        alert.Subject.Should().Be("[staging] Failing: Plays: The picture is frozen.");
+        alert.Subject.Should().Be("[staging] Failing: the player: The picture is frozen.");
         new[] { alert.TextBody, alert.HtmlBody, reminder.TextBody }
             .Should()
             .AllSatisfy(body =>
@@ -90,7 +90,7 @@ public sealed class MailContentTests
     [TestCase("BUILD_URL=https://jenkins.test/job/a/7/", "https://jenkins.test/job/a/7/")]
     [TestCase("HOME=/", null)]
     public void The_link_to_the_run_comes_from_the_CI_server(string variables, string? link) =>
-        MailContext
+        NewsContext
             .RunUrlIn(
                 variables
                     .Split(' ')

@@ -6,7 +6,7 @@ namespace CastAcceptance.Tests;
 /// <summary>Real processes that cannot start, crash, hang or lose their supervisor.</summary>
 public sealed class OwnTroubleTests
 {
-    private const string Trouble = "[staging] Failing: The check itself is in trouble: ";
+    private const string Trouble = "[staging] Failing: The check itself is in trouble: the player: ";
 
     [Test]
     public async Task A_run_that_cannot_start_is_mailed()
@@ -25,7 +25,7 @@ public sealed class OwnTroubleTests
 
         await schedule
             .Supervisor()
-            .CheckAsync(new Attempt(["dotnet", "exec", "no-such.dll"], new(), _ => { }).RunAsync);
+            .CheckAsync((check, say) => new Attempt(["dotnet", "exec", "no-such.dll"], new(), check, say).RunAsync());
 
         schedule.Subjects.Should().ContainSingle().Which.Should().StartWith($"{Trouble}The run crashed");
         schedule.Mail.Messages[0].TextBody.Should().Contain("no-such.dll");

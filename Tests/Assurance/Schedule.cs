@@ -37,6 +37,10 @@ internal sealed class Schedule : IDisposable
 
     public string Output { get; private set; } = "";
 
+    public Action<string> Hear { get; set; } = _ => { };
+
+    public string StatusPage => File.ReadAllText(Folder.PathTo("out/status.html"));
+
     public string StateFile => Folder.PathTo("state/state-staging.json");
 
     public IEnumerable<string?> Subjects => Mail.Messages.Select(message => message.Subject);
@@ -52,7 +56,12 @@ internal sealed class Schedule : IDisposable
                     pair => (string?)pair.Value
                 )
             ),
-            line => Output += $"{line}\n"
+            line =>
+            {
+                lock (Settings)
+                    Output += $"{line}\n";
+                Hear(line);
+            }
         )
         {
             Time = Time,
@@ -61,9 +70,27 @@ internal sealed class Schedule : IDisposable
     /// <summary>A check in this process, half an hour after the last, whose attempts have these results.</summary>
     public Task<int> CheckAsync(RunResults first, RunResults? rerun = null)
     {
-        Time.Advance(TimeSpan.FromMinutes(30));
         var attempts = new Queue<RunResults>([first, rerun ?? first]);
-        return Supervisor().CheckAsync(() => Task.FromResult(attempts.Dequeue()));
+        return CheckAsync(_ => attempts.Dequeue());
+    }
+
+    public Task<int> CheckAsync(Func<Check, RunResults> attempt)
+    {
+        Time.Advance(TimeSpan.FromMinutes(30));
+        return Supervisor().CheckAsync((check, _) => Task.FromResult(attempt(check)));
+    }
+
+    /// <summary>Lists checks, each as a name and perhaps its own recipient.</summary>
+    public Schedule WithChecks(params string[] checks)
+    {
+        foreach (var (index, parts) in checks.Select(check => check.Split('>')).Index())
+        {
+            Settings[$"Assurance:Checks:{index}:Name"] = parts[0];
+            Settings[$"Assurance:Checks:{index}:Url"] = $"https://player.test/{index}";
+            Settings[$"Assurance:Checks:{index}:To"] = parts is [_, var to] ? $"{to}@lantern.test" : "";
+        }
+
+        return this;
     }
 
     /// <summary>The real program, with a real browser unless the arguments say otherwise.</summary>

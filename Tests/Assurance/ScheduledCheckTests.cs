@@ -12,26 +12,84 @@ public sealed class ScheduledCheckTests
     private const string Playing = "live video plays";
 
     [Test]
-    public async Task Fail_fail_pass_sends_one_alert_and_one_recovery_over_STARTTLS()
+    [Long]
+    public async Task Of_two_channels_the_one_that_is_down_gets_one_alert_and_one_recovery_over_STARTTLS()
     {
-        await using var down = new WebService { Answer = _ => Task.FromResult(Results.StatusCode(503)) };
-        using var schedule = new Schedule(SmtpSecurity.StartTls, needsLogin: true)
+        var isDown = true;
+        var clip = await File.ReadAllBytesAsync(Repository.PathTo("Player/Site/media/night-train.mp4"));
+        await using var cdn = new WebService
         {
-            Settings = { ["Player:Url"] = down.Url, ["Assurance:PlaySeconds"] = "0.3" },
+            Answer = context =>
+                Task.FromResult(
+                    isDown && context.Request.Path == "/sport.mp4"
+                        ? Results.Text("<h1>Gone</h1>", "text/html", statusCode: 404)
+                        : Results.Bytes(clip, "video/mp4", enableRangeProcessing: true)
+                ),
         };
+        await using var site = new WebService
+        {
+            Answer = context =>
+                Task.FromResult(Results.Text(Channel($"{cdn.Url}{context.Request.Path}.mp4"), "text/html")),
+        };
+        using var schedule = new Schedule(SmtpSecurity.StartTls, needsLogin: true).WithChecks("News", "Sport");
+        (schedule.Settings["Assurance:Checks:0:Url"], schedule.Settings["Assurance:Checks:1:Url"]) = (
+            $"{site.Url}/news",
+            $"{site.Url}/sport"
+        );
+        schedule.Settings["Player:Profile"] = schedule.Folder.Write(
+            "profile.json",
+            """{ "controls": { "cast": "#cast", "play": "#play" } }"""
+        );
+        (schedule.Settings["Assurance:PlaySeconds"], schedule.Settings["Run:Scenario"]) = ("0.3", Playing);
 
         (await schedule.RunAsync()).Should().Be(1, schedule.Output);
         (await schedule.RunAsync()).Should().Be(1, schedule.Output);
-        schedule.Settings.Remove("Player:Url");
+        schedule
+            .Subjects.Should()
+            .Equal($"[staging] Failing: Sport: The stream does not load: {cdn.Url}/sport.mp4 answered 404.");
+        isDown = false;
         (await schedule.RunAsync()).Should().Be(0, schedule.Output);
 
         schedule.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped");
+        schedule.Subjects.Should().HaveCount(2).And.ContainMatch("[staging] Recovered: Sport, after *");
+        schedule.Mail.Messages[0].TextBody!.Split("sport.mp4").Should().HaveCount(2, "the request is given once");
+    }
+
+    [Test]
+    [Long]
+    public async Task A_receiver_is_watched_like_a_page()
+    {
+        await using var site = await CastAcceptance.Player.PlayerServer.StartAsync();
+        using var schedule = new Schedule();
+        foreach (var (index, name) in new[] { "plain", "broken", "missing" }.Index())
+        {
+            schedule.Settings[$"Assurance:Checks:{index}:Name"] = name;
+            schedule.Settings[$"Assurance:Checks:{index}:Receiver:Url"] = $"{site.Url}receivers/{name}.html";
+        }
+
+        (await schedule.RunAsync()).Should().Be(1, schedule.Output);
+
+        schedule.Results.Tally.Should().Be("1 passed, 2 failed, 0 skipped", schedule.Output);
+        schedule
+            .Mail.Messages.Single()
+            .TextBody.Should()
+            .ContainAll("The licence key is missing", "missing.html cannot be opened");
+    }
+
+    [Test]
+    [Long]
+    public async Task A_stream_that_only_a_TV_cannot_fetch_is_named()
+    {
+        using var cases = await CaseServer.StartAsync();
+        using var schedule = new Schedule { Settings = { ["Player:Url"] = cases.UrlOf("/?media=cookie") } };
+
+        (await schedule.RunAsync()).Should().Be(1, schedule.Output);
+
         schedule
             .Subjects.Should()
-            .SatisfyRespectively(
-                alert => alert.Should().Match("[staging] Failing: *answered 503*").And.NotContain("The check itself"),
-                recovery => recovery.Should().StartWith("[staging] Recovered")
-            );
+            .ContainSingle()
+            .Which.Should()
+            .Match("*A TV cannot play the stream: */one.mp4 answered 401.");
     }
 
     [TestCase("black", "The picture is black")]
@@ -89,13 +147,15 @@ public sealed class ScheduledCheckTests
 
         var mail = await MailAboutAsync(schedule, $"{player.Url}watch/lantern-live", "Cast button");
 
-        mail.Subject.Should().Contain("Cast button");
-        mail.TextBody.Should().Contain("no dialog is open");
+        mail.Subject.Should().Contain("The Cast dialog did not");
+        mail.TextBody.Should().ContainAll("Cast button", "no dialog is open");
     }
 
     [Test]
     [Long]
-    public async Task A_healthy_player_sends_nothing_and_its_controls_are_found_on_the_live_page()
+    public async Task A_healthy_player_sends_nothing_and_its_controls_are_found_on_the_live_page(
+        [Values("0", "*")] string item
+    )
     {
         await using var player = await PlayerServer.StartAsync();
         await using var status = new WebService
@@ -110,11 +170,11 @@ public sealed class ScheduledCheckTests
             schedule.Settings["Assurance:Status:Url"],
             schedule.Settings["Assurance:Status:Path"],
             schedule.Settings["Assurance:Status:Page"]
-        ) = (status.Url, "live[0].id", "/watch/{id}");
+        ) = (status.Url, $"live[{item}].id", "/watch/{id}");
 
         (await schedule.RunAsync()).Should().Be(0, schedule.Output);
 
-        schedule.Results.Tally.Should().Be("2 passed, 0 failed, 0 skipped");
+        schedule.Results.Tally.Should().Be($"{(item == "*" ? 3 : 2)} passed, 0 failed, 0 skipped");
         schedule.Subjects.Should().BeEmpty();
     }
 
@@ -145,6 +205,9 @@ public sealed class ScheduledCheckTests
 
         (await MailAboutAsync(schedule, "", Playing)).Subject.Should().Contain("The status API cannot be reached");
     }
+
+    private static string Channel(string stream) =>
+        $"<video src='{stream}' muted width=480 height=270></video><button id=play onclick=\"document.querySelector('video').play()\">Play</button>";
 
     private static async Task<MimeMessage> MailAboutStageAsync(Schedule schedule, string traits)
     {

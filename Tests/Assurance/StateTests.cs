@@ -15,7 +15,8 @@ public sealed class StateTests
     [TestCase("""{"formatVersion": 1, "incident": {}}""")]
     [TestCase("""{"formatVersion": 1, "outbox": [null]}""")]
     [TestCase("""{"formatVersion": 1, "outbox": [{"message": ""}]}""")]
-    [TestCase("""{"formatVersion": 2}""")]
+    [TestCase("""{"formatVersion": 2, "checks": {"a": null}}""")]
+    [TestCase("""{"formatVersion": 3}""")]
     public async Task Damaged_state_is_set_aside_and_the_alert_still_goes_out(string damaged)
     {
         using var schedule = new Schedule();
@@ -28,6 +29,36 @@ public sealed class StateTests
         File.ReadAllText(Directory.GetFiles(schedule.Folder.PathTo("state"), "*.damaged-*").Single())
             .Should()
             .Be(damaged);
+    }
+
+    [TestCase(true, "Failing Recovered")]
+    [TestCase(false, "Failing")]
+    public async Task Released_state_keeps_its_unsent_mail_and_gives_its_incident_to_the_first_check(
+        bool isBack,
+        string mails
+    )
+    {
+        var released = await File.ReadAllTextAsync(Repository.PathTo("Tests/Released/assurance-state-1.json"));
+        using var schedule = new Schedule { Settings = { ["Assurance:ReminderHours"] = "8760" } }.WithChecks(
+            "News",
+            "Sport"
+        );
+        schedule.Time.AdjustTime(new(2027, 1, 1, 0, 0, 0, TimeSpan.Zero));
+        schedule.Folder.Write(schedule.StateFile, released);
+
+        for (var runs = 0; runs < 2; runs++)
+        {
+            await schedule.CheckAsync(check =>
+                isBack || check.Name == "Sport" ? Healthy : Of(Failed("The live video plays"))
+            );
+        }
+
+        var (alert, last) = (schedule.Mail.Messages[0], schedule.Mail.Messages[^1]);
+        string.Join(' ', schedule.Subjects.Select(subject => subject!.Split(' ', ':')[1])).Should().Be(mails);
+        alert.Subject.Should().Contain("answered 503");
+        alert.Attachments.Should().ContainSingle();
+        (last.InReplyTo ?? last.MessageId).Should().Be(alert.MessageId);
+        schedule.StatusPage.Should().Contain(isBack ? "No check is failing" : "1 of 2 checks needs attention");
     }
 
     [TestCase("state")]
@@ -47,15 +78,17 @@ public sealed class StateTests
     {
         using var schedule = new Schedule();
         var slow = new TaskCompletionSource<RunResults>();
-        var first = schedule.Supervisor().CheckAsync(() => slow.Task);
+        var first = schedule.Supervisor().CheckAsync((_, _) => slow.Task);
         var hasSecondBegun = false;
         var second = schedule
             .Supervisor()
-            .CheckAsync(() =>
-            {
-                hasSecondBegun = true;
-                return Task.FromResult(Frozen);
-            });
+            .CheckAsync(
+                (_, _) =>
+                {
+                    hasSecondBegun = true;
+                    return Task.FromResult(Frozen);
+                }
+            );
         hasSecondBegun.Should().BeFalse();
 
         slow.SetResult(Frozen);

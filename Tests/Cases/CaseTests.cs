@@ -7,7 +7,18 @@ namespace CastAcceptance.Tests;
 [Parallelizable(ParallelScope.All)]
 public sealed class CaseTests : CaseFixture
 {
-    private static readonly string[] Sample = ["csp", "loads-paused-scheduled", "subs-first-track", "button-always"];
+    private static readonly string[] Sample =
+    [
+        "subs-first-track",
+        "button-always",
+        "harmful-neighbours",
+        "av1",
+        "spa-poster",
+        "self-signed",
+        "self-signed-untrusted",
+        "stubbed-api",
+        "form-login-missing",
+    ];
 
     private static IEnumerable<TestCaseData> Rows =>
         File.ReadLines(Repository.PathTo("Tests/Cases/cases.tsv"))
@@ -25,31 +36,52 @@ public sealed class CaseTests : CaseFixture
         using var folder = new TempFolder();
         var command = ScenarioRun.CommandFor(
             "Features",
-            [
-                ("Player:Url", Cases.UrlOf(address)),
-                ("Run:Results", folder.Path),
-                ("Assurance:StateDirectory", folder.PathTo("state")),
-                .. flags.Split(' ', 2) is [var flag, var value]
-                    ? [($"Run:{flag[1..]}", value.Trim('"'))]
-                    : Array.Empty<(string, string)>(),
-            ]
+            ("Player:Url", Cases.UrlOf(address)),
+            ("Run:Results", folder.Path),
+            ("Assurance:StateDirectory", folder.PathTo("state"))
         );
+        foreach (var word in Regex.Matches(flags, "\"[^\"]*\"|\\S+").Select(match => Cases.Fill(match.Value.Trim('"'))))
+        {
+            if (word.Split('=', 2) is [['C', 'A', 'S', 'T', ..] name, var value])
+            {
+                command.Environment[name] = value;
+            }
+            else
+            {
+                command = command with
+                {
+                    Arguments = [.. command.Arguments, word is ['-', ..] ? $"-{word.ToLowerInvariant()}" : word],
+                };
+            }
+        }
 
-        var (exitCode, output) = await (
-            flags == "-Assurance" ? command with { Arguments = [.. command.Arguments, "--assurance"] } : command
-        ).RunAsync();
+        var (exitCode, output) = await command.RunAsync();
 
         var (results, sought) = (RunResults.Read(folder.Path), new Regex(pattern, RegexOptions.IgnoreCase));
         var texts = verdict switch
         {
+            "stop" => [results.SetupProblem ?? ""],
             "warn" => results.Warnings.Select(warning => warning.Text),
             "fail" => results
                 .Scenarios.Where(each => each.Outcome == Outcome.Failed)
                 .Select(each => $"{each.Name}\n{each.Reason}"),
             _ => results.Scenarios.Where(each => each.Outcome == Outcome.Passed).Select(each => each.Name),
         };
-        exitCode.Should().Be(verdict == "fail" ? 1 : 0, output);
+        exitCode
+            .Should()
+            .Be(
+                verdict switch
+                {
+                    "stop" => 2,
+                    "fail" => 1,
+                    _ => 0,
+                },
+                output
+            );
         texts.Should().Contain(text => sought.IsMatch(text), output);
+        (await Cases.ReadHarmAsync()).Should().BeEmpty();
+        if (verdict == "stop")
+            results.SetupEvidence!.Screenshots.Should().NotBeEmpty();
         if (verdict == "ran")
         {
             results

@@ -7,6 +7,7 @@ namespace CastAcceptance.Tests;
 public sealed class VerdictTests : CaseFixture
 {
     [Test]
+    [Long]
     public async Task A_saved_profile_fails_a_lost_seek_bar_and_allows_another_kind_of_programme()
     {
         using var folder = new TempFolder();
@@ -101,6 +102,6 @@ public sealed class VerdictTests : CaseFixture
         var run = await Cases.RunAsync("/sites/nameless-button.html");
 
         run.ExitCode.Should().Be(2, run.Output);
-        run.Results.SetupProblem.Should().Contain("controls.cast");
+        run.Results.SetupProblem.Should().Contain("did not find the buttons");
     }
 }

@@ -29,7 +29,8 @@ public sealed partial class ManualTests
 
         // A page about one group of settings may leave the group's name off.
         SettingKeys
-            .All.Where(key =>
+            .All.Select(key => key.Split(":0:")[0])
+            .Where(key =>
                 !manual.Contains($"`{key}", StringComparison.Ordinal)
                 && !manual.Contains($"`{key.Split(':', 2)[1]}`", StringComparison.Ordinal)
             )
@@ -44,6 +45,7 @@ public sealed partial class ManualTests
         "Template/content/Steps/OwnSteps.cs",
         "Tests/Sabotage/OwnSuite/TheirSteps.cs"
     )]
+    [TestCase("docs/exploring.md", "gherkin", "Tests/Exploring/SearchTests.cs")]
     [TestCase("docs/your-suite.md", "csharp", "Tests/Support/AttachedCastTests.cs")]
     public void Examples_come_from_passing_tests(string page, string language, params string[] sources)
     {

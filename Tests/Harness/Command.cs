@@ -12,7 +12,11 @@ internal sealed record Command(string Program, params string[] Arguments)
     public TimeSpan Limit { get; init; } = TimeSpan.FromMinutes(15);
 
     public static Command FakeCast(params string[] arguments) =>
-        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "CastAcceptance.Tool.dll"), .. arguments]);
+        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "CastAcceptance.Tool.dll"), .. arguments])
+        {
+            // Where it would keep its root.
+            Environment = { ["XDG_DATA_HOME"] = Repository.PathTo("artifacts/data") },
+        };
 
     public Process Start()
     {

@@ -11,7 +11,7 @@ internal static class OwnDriver
         var settings = new BrowserSettings();
         var browser = InstalledBrowser.FindAll(settings)[0];
         var options = (ChromeOptions)
-            ChromiumLauncher.Options(BrowserName.Chromium, headless: true, BrowserSearch.WantsSandbox(new()));
+            ChromiumLauncher.Options(BrowserName.Chromium, new(), BrowserSearch.WantsSandbox(new()));
         options.BinaryLocation = browser.Path;
         options.UseWebSocketUrl = withBiDi ? true : null;
         var driver = new ChromeDriver(ChromeDriverService.CreateDefaultService(browser.FindDriver(settings)), options);

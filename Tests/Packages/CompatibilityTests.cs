@@ -37,6 +37,38 @@ public sealed class CompatibilityTests : PackageFixture
         ShouldHaveReqnrollsReports(name);
     }
 
+    [TestCase("ExploreOldReqnroll", "")]
+    [TestCase("ExploreNewReqnroll", Reqnroll33)]
+    public async Task What_the_explorer_writes_fails_on_the_broken_page_and_passes_on_the_mended_one(
+        string name,
+        string reqnroll
+    )
+    {
+        await NewProjectAsync(name, project => Adding(reqnroll, project));
+        var script = Home.PathTo($"{name}/SamplePlayer/player.js");
+        var mended = await File.ReadAllTextAsync(script);
+        await File.WriteAllTextAsync(
+            script,
+            Defect.InTheSuite.Single(each => each.Name == "No title is sent").ApplyTo(mended)
+        );
+        async Task<string> RunAsync(int exitCode, params string[] options)
+        {
+            var command = Dotnet(["run", "--no-restore", "--", .. options]) with { Folder = Home.PathTo(name) };
+            (command.Environment["CAST_Explore__Seconds"], command.Environment["CAST_Explore__Seed"]) = ("30", "1");
+            var ended = await command.RunAsync();
+            ended.ExitCode.Should().Be(exitCode, ended.Output);
+            return ended.Output;
+        }
+
+        await RunAsync(1, "--explore");
+        (await RunAsync(1, "--tag", "explored")).Should().Contain("Nothing matches the filter");
+
+        Directory.Move(Home.PathTo($"{name}/TestResults/explored"), Home.PathTo($"{name}/Features/explored"));
+        (await RunAsync(1, "--tag", "explored")).Should().Contain("has neither a title nor artwork");
+        await File.WriteAllTextAsync(script, mended);
+        await RunAsync(0, "--tag", "explored");
+    }
+
     // What such projects would restore is not in the cache, so each is imitated.
     [TestCase(
         "CAST001",

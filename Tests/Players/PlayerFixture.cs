@@ -22,5 +22,18 @@ public abstract class PlayerFixture
         Prerequisite.NpmPackage("media-chrome");
         if (page.Split(PackedPlugin.Prefix) is [_, var version])
             await PackedPlugin.FetchAsync(version);
+        if (page != "videojs10.html")
+            return;
+        var bundling = """
+            require('esbuild').buildSync({ entryPoints: ['Tests/Players/Site/videojs10.js'], bundle: true, format: 'esm',
+              alias: { 'mux-embed': './Tests/Players/Site/no-analytics.js' }, outfile: process.argv[1] })
+            """;
+        var (exitCode, output) = await new Command(
+            Prerequisite.Program("node"),
+            "-e",
+            bundling,
+            Path.Combine(PackedPlugin.Folder, "videojs10-bundle/player.js")
+        ).RunAsync();
+        exitCode.Should().Be(0, output);
     }
 }

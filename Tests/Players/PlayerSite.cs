@@ -27,9 +27,11 @@ internal sealed class PlayerSite : IAsyncDisposable
 
     private readonly WebApplication app;
 
+    private readonly TempFolder folder = new();
+
     private PlayerSite(WebApplication app) => this.app = app;
 
-    public string Origin => app.Urls.Single();
+    public string Origin => app.Urls.Single(url => url.StartsWith("http:", StringComparison.Ordinal));
 
     /// <summary>The same server under a name that browsers take for another site.</summary>
     public string OtherOrigin => Origin.Replace("127.0.0.1", "localhost", StringComparison.Ordinal);
@@ -39,9 +41,18 @@ internal sealed class PlayerSite : IAsyncDisposable
     public static async Task<PlayerSite> StartAsync()
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
+        var authority = TestAuthority.Create();
+        builder
+            .WebHost.UseKestrelCore()
+            .UseKestrelHttpsConfiguration()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, 0);
+                kestrel.Listen(IPAddress.Loopback, 0, listening => listening.UseHttps(authority.LoadServer()));
+            });
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.Zero);
         var site = new PlayerSite(builder.Build());
+        site.folder.Write("root.pem", authority.RootPem);
         site.app.Run(context => site.Answer(context).ExecuteAsync(context));
         await site.app.StartAsync();
         return site;
@@ -51,13 +62,28 @@ internal sealed class PlayerSite : IAsyncDisposable
     public Task<ScenarioRun> RunAsync(string page, params (string Key, string Value)[] settings) =>
         ScenarioRun.OfAsync("Features", [("Player:Url", $"{Origin}/{page}"), .. settings]);
 
-    public ValueTask DisposeAsync() => app.DisposeAsync();
+    /// <summary>The same over HTTPS, under a private authority.</summary>
+    public Task<ScenarioRun> RunSecurelyAsync(string page, params (string Key, string Value)[] settings) =>
+        ScenarioRun.OfAsync(
+            "Features",
+            [
+                ("Player:Url", $"{app.Urls.Single(url => url != Origin)}/{page}"),
+                ("Browser:CaFile", folder.PathTo("root.pem")),
+                .. settings,
+            ]
+        );
+
+    public ValueTask DisposeAsync()
+    {
+        folder.Dispose();
+        return app.DisposeAsync();
+    }
 
     private static string FileAt(string path) =>
         path.Split('/', 3) switch
         {
             [_, "npm", var rest] => Path.Combine(
-                rest.StartsWith(PackedPlugin.Prefix, StringComparison.Ordinal)
+                Path.Exists(Path.Combine(PackedPlugin.Folder, rest))
                     ? PackedPlugin.Folder
                     : Repository.PathTo("node_modules"),
                 rest
@@ -89,7 +115,7 @@ internal sealed class PlayerSite : IAsyncDisposable
             return Results.File(file, type, enableRangeProcessing: true);
 
         var page = File.ReadAllText(file)
-            .Replace("{{origin}}", Origin, StringComparison.Ordinal)
+            .Replace("{{origin}}", request.IsHttps ? $"https://{request.Host}" : Origin, StringComparison.Ordinal)
             .Replace("{{other-origin}}", OtherOrigin, StringComparison.Ordinal)
             .Replace("{{package}}", request.Query["package"], StringComparison.Ordinal);
         return Results.Text(page, type);

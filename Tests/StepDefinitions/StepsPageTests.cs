@@ -1,9 +1,7 @@
-using System.Reflection;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using CastAcceptance.StepDefinitions;
-using Reqnroll;
 
 namespace CastAcceptance.Tests;
 
@@ -14,20 +12,11 @@ public sealed partial class StepsPageTests
 
     private static readonly string[] Lines =
     [
-        .. from folder in new[] { "Features", "StepDefinitions/Suite" }
+        .. from folder in new[] { "Features", "StepDefinitions/Suite", "StepDefinitions/Exploring" }
         from file in Directory.EnumerateFiles(Repository.PathTo(folder), "*.feature").Order(StringComparer.Ordinal)
         from line in StepsIn(file)
         select line,
     ];
-
-    private static readonly Dictionary<string, string> Patterns = typeof(CastRunner)
-        .Assembly.GetTypes()
-        .SelectMany(type => type.GetMethods())
-        .SelectMany(method => method.GetCustomAttributes<StepArgumentTransformationAttribute>())
-        .Where(parameter => parameter.Name is not null)
-        .Select(parameter => (parameter.Name, parameter.Regex))
-        .Concat([("string", "(\"[^\"]*\"|'[^']*')"), ("int", @"-?\d+"), ("double", @"[\d.]+"), ("word", @"\S+")])
-        .ToDictionary();
 
     [Test]
     public void Every_step_has_an_example_in_a_feature() =>
@@ -78,18 +67,8 @@ public sealed partial class StepsPageTests
             ? $"`{example.Replace("|", "\\|", StringComparison.Ordinal)}`"
             : "";
 
-    private static string? ExampleOf(PublishedStep step)
-    {
-        var pattern = Part()
-            .Replace(step.Expression, part => part.Value[0] switch
-                {
-                    '{' => Patterns[part.Value[1..^1]],
-                    '(' => $"({part.Value[1..^1]})?",
-                    _ => Regex.Replace(Regex.Escape(part.Value), @"(\w+)/(\w+)", "($1|$2)"),
-                });
-        var sought = new Regex($"^{step.Keyword} {pattern}$");
-        return Lines.FirstOrDefault(sought.IsMatch)?[(step.Keyword.Length + 1)..];
-    }
+    private static string? ExampleOf(PublishedStep step) =>
+        Lines.FirstOrDefault(step.Pattern.IsMatch)?[(step.Keyword.Length + 1)..];
 
     // Each step with the keyword that it stands for, and with its outline's examples filled in.
     private static IEnumerable<string> StepsIn(string file)
@@ -115,9 +94,6 @@ public sealed partial class StepsPageTests
             }
         }
     }
-
-    [GeneratedRegex(@"\{\w+\}|\(\w+\)|[^{(]+")]
-    private static partial Regex Part();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

@@ -5,13 +5,15 @@ namespace CastAcceptance.Tests;
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 public sealed class CandidatesTests
 {
-    private readonly Candidates candidates = new();
+    private readonly Candidates candidates = new(new());
 
     [Test]
     public void The_surest_cast_button_wins_and_its_new_class_shows_a_session()
     {
         candidates.Add(Stage.Playing, [Found("cast", "#broadcast", score: 1), Found("cast", "#cast")]);
-        candidates.Add(Stage.Casting, [Found("cast", "#cast") with { Marks = [".disconnected", ".connected"] }]);
+        candidates.Indicators.Add(Stage.Playing, PlayerControl.Cast, [new(["#cast", "#cast.icon"], [])]);
+        foreach (var stage in new[] { Stage.Casting, Stage.CastingPaused })
+            candidates.Indicators.Add(stage, PlayerControl.Cast, [new(["#cast", "#cast.icon", "#cast.connected"], [])]);
 
         Complete()
             .Should()
@@ -74,8 +76,22 @@ public sealed class CandidatesTests
             .Equal("#mine");
     }
 
+    [Test]
+    public void A_name_that_only_hints_is_dropped_unless_a_press_showed_it_to_be_harmless()
+    {
+        var proofs = new Proofs();
+        var (doubted, cleared) = (Found("pause", "#subscription", score: 2), Found("mute", "#quiet", score: 1));
+        proofs.Saw([doubted, cleared], isCasting: false);
+        proofs.Clear(cleared);
+        var judged = new Candidates(proofs);
+
+        judged.Add(Stage.Playing, [doubted, cleared]);
+
+        judged.Complete(new()).Controls.Keys.Should().BeEquivalentTo([PlayerControl.Mute, PlayerControl.Unmute]);
+    }
+
     private static Candidate Found(string role, string selector, string name = "", int score = 3) =>
-        new(role, score, selector, name, Usable: true, Marks: []);
+        new(role, score, selector, name, Usable: true);
 
     private Dictionary<string, string> Complete() =>
         candidates.Complete(new()).Entries().ToDictionary(entry => entry.Key, entry => entry.Path.Single());

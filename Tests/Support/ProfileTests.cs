@@ -108,7 +108,7 @@ public sealed class ProfileTests
         string[] titles = ["The page names the TV", "The page seeks on the TV"];
 
         FluentActions
-            .Invoking(() => ScenarioTitles.Check(Load(folder, "own.json"), titles))
+            .Invoking(() => ScenarioTitles.Check(Load(folder, "own.json"), titles, _ => false))
             .Should()
             .Throw<SetupException>()
             .WithMessage("*Did you mean \"The page seeks on the TV\"?");

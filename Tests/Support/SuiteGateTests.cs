@@ -185,14 +185,13 @@ public sealed class SuiteGateTests
         fault?.IsExcusable.Should().BeTrue();
     }
 
-    [TestCase(nameof(TrialProgress.NoSdk), "*never loads the Cast SDK*Seen.")]
-    [TestCase(nameof(TrialProgress.NoControl), "*could not be tested*controls.cast*Seen.")]
-    public void A_page_that_cannot_be_tested_stops_the_run(string reached, string message) =>
-        new SuiteGate(Profile, new() { Reached = Enum.Parse<TrialProgress>(reached), Obstacle = "Seen." }, plan: null)
+    [Test]
+    public void A_page_that_cannot_be_tested_stops_the_run() =>
+        new SuiteGate(Profile, new() { Reached = TrialProgress.Untestable, Obstacle = "Seen." }, plan: null)
             .Invoking(gate => gate.FaultFor([]))
             .Should()
             .Throw<SetupException>()
-            .WithMessage(message);
+            .WithMessage("Seen.");
 
     private static PlayerTraits Seeing(Ability ability, bool has) =>
         new() { Local = ImmutableDictionary<Ability, bool>.Empty.Add(ability, has) };

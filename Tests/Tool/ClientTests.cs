@@ -48,9 +48,13 @@ internal sealed class ClientTests
         if (trial.ExitCode != 0)
             Assert.Ignore($"A network namespace cannot be made here: {trial.Output}");
 
-        var (exitCode, output) = await new Command(
-            unshare,
-            [.. isolated, Python, "Tests/Tool/Clients/discover.py", "dotnet", .. Command.FakeCast().Arguments]
+        var tool = Command.FakeCast();
+        var (exitCode, output) = await (
+            tool with
+            {
+                Program = unshare,
+                Arguments = [.. isolated, Python, "Tests/Tool/Clients/discover.py", tool.Program, .. tool.Arguments],
+            }
         ).RunAsync();
 
         exitCode.Should().Be(0, "it said {0}", output);

@@ -94,6 +94,7 @@ internal sealed class ServeCommandTests
     [TestCase("--port 70000", "*\"70000\" is not a port*")]
     [TestCase("--castv2-port x", "*\"x\" is not a port*")]
     [TestCase("--bind 8090", "--bind takes an IP address*")]
+    [TestCase("--chrome file:///page.html", "--chrome takes an address*")]
     [TestCase("--allow-origin player.test", "--allow-origin takes an origin*")]
     public void A_bad_flag_is_named(string flags, string error) =>
         ServeCommand.Create().Parse(flags).Errors.Select(each => each.Message).Should().ContainMatch(error);
@@ -102,7 +103,9 @@ internal sealed class ServeCommandTests
     public void By_default_it_is_on_loopback_probes_media_and_takes_no_native_senders() =>
         Read("")
             .Should()
-            .BeEquivalentTo(new ServeOptions { Port = 8090 }, options => options.ComparingByValue<IPAddress>());
+            .BeEquivalentTo(new ServeOptions { Port = 8090, AuthorityFolder = DeviceAuthority.UsualFolder }, options =>
+                options.ComparingByValue<IPAddress>()
+            );
 
     [Test]
     public void Flags_become_options()

@@ -22,6 +22,7 @@ internal enum RemoteButton
     RestoreLink,
     SwitchOff,
     SwitchOn,
+    BlipLink,
 }
 
 /// <summary>Something done at the device's end.</summary>
@@ -54,6 +55,7 @@ internal sealed record RemotePress(
             RemoteButton.TakeOver => () => device.TakeOver(),
             RemoteButton.DropLink => device.DropLink,
             RemoteButton.RestoreLink => device.RestoreLink,
+            RemoteButton.BlipLink => device.BlipLink,
             RemoteButton.SwitchOff => device.SwitchOff,
             RemoteButton.SwitchOn => device.SwitchOn,
             _ => throw new ApiException(StatusCodes.Status400BadRequest, "Name one button."),

@@ -15,7 +15,9 @@ internal sealed record NewDevice(
     string Name,
     DeviceKind Kind = DeviceKind.Tv,
     bool FixedVolume = false,
-    [property: Description("Opens a port for native senders. 0 takes any.")] int? Castv2Port = null
+    [property: Description("Opens a port for native senders. 0 takes any.")] int? Castv2Port = null,
+    [property: Description("Such as chromecast-3. By default, as the server was started.")] string? Model = null,
+    HlsPlayer? HlsPlayer = null
 );
 
 internal sealed record ForcedState(PlayerState PlayerState, IdleReason? IdleReason = null);

@@ -14,6 +14,7 @@ internal sealed record DeviceView(
     string Id,
     string Name,
     DeviceKind Kind,
+    string? Model,
     int? Castv2Port,
     string Summary,
     DeviceState State
@@ -22,7 +23,15 @@ internal sealed record DeviceView(
     public static DeviceView Of(ServedNetwork network, FakeChromecast device, DeviceState? state = null)
     {
         state ??= device.State;
-        return new(device.Id, device.Name, device.Kind, network.PortOf(device)?.EndPoint.Port, state.ToString(), state);
+        return new(
+            device.Id,
+            device.Name,
+            device.Kind,
+            device.Model?.Id,
+            network.PortOf(device)?.EndPoint.Port,
+            state.ToString(),
+            state
+        );
     }
 }
 

@@ -16,7 +16,15 @@ internal sealed class Browsers(CastNetwork network)
         {
             var browser = known.Find(each => each.Id == id);
             if (browser is null)
-                known.Add(browser = new(id, new(network, ++seen == 1 ? "browser" : $"browser {seen}")));
+            {
+                known.Add(
+                    browser = new(
+                        id,
+                        new(network, ++seen == 1 ? "browser" : $"browser {seen}") { RealTime = TimeProvider.System }
+                    )
+                );
+            }
+
             browser.Pages++;
             return browser.Router;
         });

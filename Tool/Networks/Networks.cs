@@ -12,6 +12,9 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
     private readonly Lock sync = new();
     private volatile ServedNetwork[] all = [];
 
+    /// <summary>Opened when a device first takes native senders.</summary>
+    public Lazy<DeviceAuthority?> Authority { get; } = new(() => OpenAuthority(options, log));
+
     public IReadOnlyList<ServedNetwork> All => all;
 
     public ServedNetwork Default => this[DefaultId];
@@ -66,6 +69,20 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
 
     public void Dispose() => Array.ForEach(all, network => network.Dispose());
 
+    // Senders other than Chrome need no root, so a home folder that cannot be written to does not stop them.
+    private static DeviceAuthority? OpenAuthority(ServeOptions options, TrafficLog log)
+    {
+        try
+        {
+            return options.AuthorityFolder is { } folder ? DeviceAuthority.Open(folder) : null;
+        }
+        catch (IOException error) when (!options.NeedsAuthority)
+        {
+            log.Add($"{error.Message} Chrome will not trust the devices. Name another folder with --authority.");
+            return null;
+        }
+    }
+
     private ServedNetwork Add(string id, NewNetwork wanted)
     {
         var settings = new CastNetworkOptions
@@ -73,13 +90,16 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
             Seed = wanted.Seed,
             StrictMedia = wanted.ProbeMedia ?? options.ProbeMedia,
             RunUnknownApps = true,
+            Model = options.Model,
+            HlsPlayer = options.HlsPlayer,
         };
         var devices = wanted.Devices ?? [.. options.Devices.Select(name => new NewDevice(name))];
         var network = new ServedNetwork(
             id,
             new(wanted.FrozenClock ? settings : settings with { Clock = TimeProvider.System }),
             options.Bind,
-            devices
+            devices,
+            Authority
         );
         try
         {
@@ -100,6 +120,12 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
         }
 
         network.Cast.Journal.Added += entry => log.Add(id, entry);
+        network.Cast.Media.Inspected += (device, found) =>
+        {
+            // On a desk, media on localhost is the rule.
+            foreach (var warning in found.Warnings.Where(each => each.Risk != MediaRisk.Local))
+                device.Note($"warns: {warning.Text}");
+        };
         return network;
     }
 }

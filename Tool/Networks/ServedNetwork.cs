@@ -3,8 +3,13 @@ using System.Net;
 namespace CastAcceptance.Tool;
 
 /// <summary>One network, with the ports, browsers and faults that the server keeps for it. Thread-safe.</summary>
-internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind, IReadOnlyList<NewDevice> firstDevices)
-    : IDisposable
+internal sealed class ServedNetwork(
+    string id,
+    CastNetwork cast,
+    IPAddress bind,
+    IReadOnlyList<NewDevice> firstDevices,
+    Lazy<DeviceAuthority?> authority
+) : IDisposable
 {
     public const int MaxDevices = 100;
     public const int MaxNameLength = 100;
@@ -63,15 +68,25 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
                 );
             }
 
-            var added = cast.AddDevice(wanted.Name, new() { Kind = wanted.Kind, FixedVolume = wanted.FixedVolume });
+            ModelFlags.Check(wanted.Model, complaint => ApiException.Require(false, complaint));
+            var added = cast.AddDevice(
+                wanted.Name,
+                new()
+                {
+                    Kind = wanted.Kind,
+                    FixedVolume = wanted.FixedVolume,
+                    Model = wanted.Model,
+                    HlsPlayer = wanted.HlsPlayer,
+                }
+            );
             try
             {
                 if (wanted.Castv2Port is { } number)
-                    ports.Add(CastPort.Open(added, number, bind));
+                    ports.Add(new(added, new IPEndPoint(bind, number), TimeProvider.System, authority.Value));
                 origins[added] = wanted;
                 return added;
             }
-            catch (IOException)
+            catch (Exception error) when (error is IOException or InvalidDataException)
             {
                 cast.RemoveDevice(added);
                 throw;
@@ -139,5 +154,6 @@ internal sealed class ServedNetwork(string id, CastNetwork cast, IPAddress bind,
         device.Platform.SetVolume(device.Options.Volume, muted: false);
         device.Screen.Reset();
         device.LastLoadFailure = null;
+        device.MediaWarnings = [];
     }
 }

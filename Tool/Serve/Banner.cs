@@ -17,6 +17,9 @@ internal static class Banner
             .. home.Cast.Devices.Select(device =>
                 $"  Device       \"{device.Name}\"{(home.PortOf(device) is { } port ? $", CASTV2 on {port.EndPoint}" : "")}"
             ),
+            .. server.Networks.Authority is { IsValueCreated: true, Value: { } authority }
+                ? [$"  Root         {authority.RootFile}"]
+                : Array.Empty<string>(),
             .. server.Options.Receivers.Apps.Select(app =>
                 $"  Receiver     {app.Key}, {ReceiverPage.Describe(app.Value)}: "
                 + $"keep the TV page open, or that page in a tab"

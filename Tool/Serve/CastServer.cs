@@ -39,6 +39,8 @@ internal sealed class CastServer : IAsyncDisposable
         var server = new CastServer(options, log);
         try
         {
+            if (options.NeedsAuthority)
+                _ = server.Networks.Authority.Value;
             server.Networks.AddDefault();
             server.OpenToNativeSenders();
             server.OpenToReceivers();

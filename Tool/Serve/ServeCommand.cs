@@ -22,7 +22,21 @@ internal static class ServeCommand
         try
         {
             await using var server = await CastServer.StartAsync(options, log);
+            using var chrome = options.Chrome is { } wanted ? ChromeWindow.Open(server, wanted) : null;
             Console.WriteLine(Banner.Of(server));
+            _ = Task.Run(
+                async () =>
+                {
+                    if (
+                        chrome is not null
+                        && await chrome.FindTroubleAsync(server.Networks.Default.Cast, stop) is { } trouble
+                    )
+                    {
+                        log.Add(trouble);
+                    }
+                },
+                stop
+            );
 
             // On a thread of its own, so that a terminal which has stopped reading cannot keep the server from
             // stopping.
@@ -30,7 +44,7 @@ internal static class ServeCommand
             await writing.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             return 0;
         }
-        catch (Exception error) when (error is IOException or ApiException)
+        catch (Exception error) when (error is IOException or InvalidDataException or ApiException)
         {
             await Console.Error.WriteLineAsync(TrafficLog.Harmless(error.Message));
             return 1;

@@ -49,8 +49,31 @@ internal sealed class ServeFlags
     {
         Description = "Accept every load without fetching the media.",
     };
+    private readonly Option<string?> authority = new("--authority")
+    {
+        Description =
+            "Where to keep the root certificate under which Chrome trusts the devices. The default is in your data folder.",
+        HelpName = "FOLDER",
+    };
+
+    private readonly Option<string?> chrome = new("--chrome")
+    {
+        Description =
+            "Open the installed Chrome, in a profile whose own Cast menu can use the devices. Opens the CASTV2 port too.",
+        HelpName = "URL",
+        Arity = ArgumentArity.ZeroOrOne,
+        Validators = { CheckPage },
+    };
+
+    private readonly Option<string?> chromePath = new("--chrome-path")
+    {
+        Description = "The program that --chrome starts.",
+        HelpName = "FILE",
+    };
+
     private readonly Option<string[]> origins = OriginsFlag();
     private readonly ReceiverFlags receivers;
+    private readonly ModelFlags models;
     private readonly Option<string[]> hosts = new("--allow-host")
     {
         Description = "Answer to this host name too. Repeatable.",
@@ -59,8 +82,27 @@ internal sealed class ServeFlags
 
     public ServeFlags(Command command)
     {
-        foreach (var flag in new Option[] { port, devices, castv2Port, bind, advertise, noProbe, origins, hosts })
+        foreach (
+            var flag in new Option[]
+            {
+                port,
+                devices,
+                castv2Port,
+                bind,
+                advertise,
+                authority,
+                chrome,
+                chromePath,
+                noProbe,
+                origins,
+                hosts,
+            }
+        )
+        {
             command.Options.Add(flag);
+        }
+
+        models = new(command);
         receivers = new(command);
     }
 
@@ -75,7 +117,10 @@ internal sealed class ServeFlags
     public ServeOptions Read(ParseResult arguments)
     {
         var address = arguments.GetValue(bind) ?? IPAddress.Loopback;
-        var castv2 = arguments.GetValue(castv2Port) ?? (arguments.GetValue(advertise) ? UsualCastv2Port : null);
+        var opensChrome = arguments.GetResult(chrome) is not null;
+        var castv2 = arguments.GetValue(castv2Port)
+            ?? (arguments.GetValue(advertise) || opensChrome ? UsualCastv2Port : null);
+        var (model, hlsPlayer) = models.Read(arguments);
         return new()
         {
             Bind = address,
@@ -84,7 +129,12 @@ internal sealed class ServeFlags
             Castv2Port = castv2,
             SetupPorts = castv2 is null ? [] : [(8008, false), (8443, true)],
             Advertise = arguments.GetValue(advertise),
+            AuthorityFolder = arguments.GetValue(authority) ?? DeviceAuthority.UsualFolder,
+            NeedsAuthority = opensChrome || arguments.GetValue(authority) is not null,
+            Chrome = opensChrome ? new(arguments.GetValue(chrome), arguments.GetValue(chromePath)) : null,
             ProbeMedia = !arguments.GetValue(noProbe),
+            Model = model,
+            HlsPlayer = hlsPlayer,
             Token =
                 Environment.GetEnvironmentVariable("FAKECAST_TOKEN") is { Length: > 0 } chosen ? chosen
                 : IPAddress.IsLoopback(address) ? null
@@ -114,6 +164,16 @@ internal sealed class ServeFlags
             return address;
         result.AddError($"--bind takes an IP address, such as 127.0.0.1 or 0.0.0.0, and not \"{text}\".");
         return null;
+    }
+
+    private static void CheckPage(OptionResult result)
+    {
+        foreach (var token in result.Tokens.Where(token => WebOrigin.Of(token.Value) is null))
+        {
+            result.AddError(
+                $"--chrome takes an address that starts with http:// or https://, and not \"{token.Value}\"."
+            );
+        }
     }
 
     private static void CheckOrigins(OptionResult result)

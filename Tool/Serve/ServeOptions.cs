@@ -21,6 +21,18 @@ internal sealed record ServeOptions
 
     public bool Advertise { get; init; }
 
+    /// <summary>Where the root is kept. With none, Chrome cannot trust the devices.</summary>
+    public string? AuthorityFolder { get; init; }
+
+    public DeviceModel? Model { get; init; }
+
+    public HlsPlayer HlsPlayer { get; init; }
+
+    public ChromeOptions? Chrome { get; init; }
+
+    /// <summary>Whether the root is needed from the start, and the server must not run without it.</summary>
+    public bool NeedsAuthority { get; init; }
+
     public bool ProbeMedia { get; init; } = true;
 
     public string? Token { get; init; }

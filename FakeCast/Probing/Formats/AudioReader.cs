@@ -1,41 +1,85 @@
 using System.Buffers.Binary;
+using System.Text;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Finds the length of MP3 and WAV files. Null means that it cannot be told.</summary>
+/// <summary>Reads bare sound frames, WAV and Ogg.</summary>
 internal static class AudioReader
 {
     private static readonly int[] Mpeg1Kilobits = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 0];
     private static readonly int[] Mpeg2Kilobits = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160, 0];
     private static readonly int[] Mpeg1SampleRates = [44_100, 48_000, 32_000, 0];
 
-    public static async Task<double?> Mp3DurationAsync(RemoteFile file)
+    private static readonly (string Mark, Codec Codec)[] OggStreams =
+    [
+        ("\u0080theora", Codec.Picture(CodecName.Theora)),
+        ("\u0001vorbis", Codec.Sound(CodecName.Vorbis)),
+        ("OpusHead", Codec.Sound(CodecName.Opus)),
+        ("\u007FFLAC", Codec.Sound(CodecName.Flac)),
+    ];
+
+    public static async Task<FileFacts> ReadFramesAsync(ReadBytes read, long? length)
     {
-        var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+        var head = await read(0, 10).ConfigureAwait(false);
         var tagLength =
-            head.Length > 10 && head.AsSpan().StartsWith("ID3"u8)
-                ? 10 + head[6..10].Aggregate(0, (sum, part) => (sum << 7) | (part & 0x7F))
+            head.Length == 10 && head.AsSpan().StartsWith("ID3"u8)
+                ? 10 + head[6..].Aggregate(0, (sum, part) => (sum << 7) | (part & 0x7F))
                 : 0;
-        var frame = await file.ReadAsync(tagLength, 64).ConfigureAwait(false);
-        return Mp3Duration(frame, file.Length - tagLength);
+        var frame = await read(tagLength, 64).ConfigureAwait(false);
+        return new(StreamFormat.Frames)
+        {
+            Duration = Mp3Duration(frame, length - tagLength),
+            Codecs = CodecOfFrame(frame) is { } name ? [Codec.Sound(name)] : [],
+        };
     }
 
-    public static async Task<double?> WaveDurationAsync(RemoteFile file)
+    public static string? CodecOfFrame(ReadOnlySpan<byte> frame) =>
+        frame switch
+        {
+            [0xFF, >= 0xE0 and var second, ..] => (second & 0b110) switch
+            {
+                0 => CodecName.Aac,
+                0b010 => CodecName.Mp3,
+                _ => CodecName.Mp2,
+            },
+            [0x0B, 0x77, _, _, _, var version, ..] => version >> 3 > 10 ? CodecName.Eac3 : CodecName.Ac3,
+            _ => null,
+        };
+
+    public static async Task<FileFacts> ReadWaveAsync(ReadBytes read, long? length)
     {
-        var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
-        var format = head.AsSpan().IndexOf("fmt "u8);
-        var data = head.AsSpan().IndexOf("data"u8);
-        if (format < 0 || data < format + 20 || file.Length is not { } length)
-            return null;
+        var head = await read(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+        var (format, data) = (head.AsSpan().IndexOf("fmt "u8), head.AsSpan().IndexOf("data"u8));
+        if (format < 0 || head.Length < format + 20)
+            return new(StreamFormat.Wave);
 
         double bytesPerSecond = BinaryPrimitives.ReadUInt32LittleEndian(head.AsSpan(format + 16));
-        return bytesPerSecond > 0 ? (length - data - 8) / bytesPerSecond : null;
+        var isPlain = BinaryPrimitives.ReadUInt16LittleEndian(head.AsSpan(format + 8)) is 1 or 3 or 0xFFFE;
+        return new(StreamFormat.Wave)
+        {
+            Duration = bytesPerSecond > 0 && data > format ? (length - data - 8) / bytesPerSecond : null,
+            Codecs = isPlain ? [Codec.Sound(CodecName.Pcm)] : [],
+        };
+    }
+
+    /// <summary>Each stream in an Ogg file names itself on a first page of its own.</summary>
+    public static async Task<FileFacts> ReadOggAsync(ReadBytes read)
+    {
+        var head = Encoding.Latin1.GetString(await read(0, FormatSniffer.HeadLength).ConfigureAwait(false));
+        return new(StreamFormat.Ogg)
+        {
+            Codecs =
+            [
+                .. OggStreams
+                    .Where(each => head.Contains(each.Mark, StringComparison.Ordinal))
+                    .Select(each => each.Codec),
+            ],
+        };
     }
 
     private static double? Mp3Duration(ReadOnlySpan<byte> frame, long? audioBytes)
     {
-        const int SyncAndLayer3 = 0b1110_0010;
-        if (frame.Length < 64 || frame[0] != 0xFF || (frame[1] & 0b1110_0110) != SyncAndLayer3)
+        if (frame.Length < 64 || CodecOfFrame(frame) != CodecName.Mp3)
             return null;
 
         var version = (frame[1] >> 3) & 3;

@@ -1,92 +1,213 @@
-using System.Buffers.Binary;
+using System.Text;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Finds an MP4's length in its <c>moov</c> box, which can be at either end of the file.</summary>
-internal static class Mp4Reader
+/// <summary>
+/// Walks an MP4's boxes in the order of the file, and reads only the start of those that describe its tracks. The
+/// <c>moov</c> box can be at either end.
+/// </summary>
+internal sealed class Mp4Reader(ReadBytes read, long? length)
 {
-    private const int MaxBoxes = 64;
-    private const int MaxMovieBytes = 1 << 20;
+    private const int MaxBoxes = 1000;
+    private const int MaxBoxBytes = 4 << 10;
     private const int HeaderLength = 16;
 
-    public static async Task<MediaFacts> ReadAsync(RemoteFile file)
-    {
-        try
-        {
-            if (await FindAsync(file).ConfigureAwait(false) is { } facts)
-                return facts;
-        }
-        catch (UnplayableException)
-        {
-            // It began as an MP4, and a TV is more patient than a probe.
-            return new();
-        }
+    private readonly List<Track> tracks = [];
+    private readonly List<DrmSystem> drm = [];
+    private Track? current;
+    private long? movieEnd;
+    private long tableEnd;
+    private (double Scale, long Units) time;
+    private long wholeUnits;
+    private bool isFragmented;
+    private bool isPicture;
 
-        throw new UnplayableException(
-            file.Url,
-            "is an MP4 without a moov box: it was cut short, or is one segment of a stream.",
-            MediaFailure.SourceNotSupported
-        );
-    }
+    private bool LacksFrameRate =>
+        isFragmented && tracks.Exists(track => track.Codec is { IsPicture: true } && track.FrameUnits is null);
 
-    /// <summary>Null if the file ends without a <c>moov</c> box.</summary>
-    private static async Task<MediaFacts?> FindAsync(RemoteFile file)
+    public async Task<FileFacts> ReadAsync()
     {
         long offset = 0;
         for (var boxes = 0; boxes < MaxBoxes; boxes++)
         {
-            var header = await file.ReadAsync(offset, HeaderLength).ConfigureAwait(false);
-            if (header.Length < HeaderLength)
-                return null;
+            var bytes = await read(offset, HeaderLength).ConfigureAwait(false);
+            var header = new Bits(bytes);
+            var (size, type) = (
+                header.Take(32),
+                Encoding.Latin1.GetString(bytes.AsSpan()[Math.Min(4, bytes.Length)..Math.Min(8, bytes.Length)])
+            );
+            var start = offset + (size == 1 ? HeaderLength : 8);
+            size = size == 1 ? header.Skip(32).Take(64) : size;
+            if (bytes.Length < 8 || size is < 8 or > 1L << 50)
+                return Facts(DamageAt(offset));
+            if (offset + size > length && !isFragmented)
+                return Facts(DamageAt(offset) ?? (type == "mdat" ? "is cut short: it ends inside its media." : null));
+            if (offset >= movieEnd && (type == "mdat" || (isFragmented && !LacksFrameRate)))
+                break;
 
-            long size = BinaryPrimitives.ReadUInt32BigEndian(header);
-            size = size == 1 ? BinaryPrimitives.ReadInt64BigEndian(header.AsSpan(8)) : size;
-            if (header.AsSpan(4).StartsWith("moov"u8))
-            {
-                return Movie(
-                    await file.ReadAsync(offset, size is > 0 and < MaxMovieBytes ? (int)size : MaxMovieBytes)
-                        .ConfigureAwait(false),
-                    size
-                );
-            }
-
-            if (header.AsSpan(4).StartsWith("meta"u8))
-                return new();
-            if (size is < 8 or > 1L << 50)
-                return null;
-
-            offset += size;
+            offset = Enter(type, offset + size)
+                ? start
+                : await TakeAsync(type, start, offset + size).ConfigureAwait(false);
         }
 
-        return new();
+        return Facts(null);
     }
 
-    private static MediaFacts Movie(ReadOnlySpan<byte> movie, long size)
+    private string? DamageAt(long offset) =>
+        movieEnd is null && !isPicture
+            ? "is an MP4 without a moov box: it was cut short, or is one segment of a stream."
+        : offset < movieEnd && !tracks.Exists(track => track.Codec is not null)
+            ? "is an MP4 whose moov box is damaged or cut short."
+        : null;
+
+    /// <summary>Returns false unless the box holds others that matter.</summary>
+    private bool Enter(string type, long end)
     {
-        var category =
-            movie.IndexOf("vmhd"u8) >= 0 ? "VIDEO"
-            : movie.Length == size && movie.IndexOf("smhd"u8) >= 0 ? "AUDIO"
-            : null;
-        var header = Content(movie, "mvhd"u8);
-        if (header.Length < 32)
-            return new(Category: category);
-
-        var wide = header[0] == 1;
-        double timescale = BinaryPrimitives.ReadUInt32BigEndian(header[(wide ? 20 : 12)..]);
-        var units = Units(header[(wide ? 24 : 16)..], wide);
-
-        // In a fragmented file the header covers only the first fragment, if that.
-        if (movie.IndexOf("mvex"u8) >= 0)
-            units = Content(movie, "mehd"u8) is { Length: >= 12 } whole ? Units(whole[4..], whole[0] == 1) : 0;
-        return new(units > 0 && timescale > 0 ? units / timescale : null, category);
+        movieEnd ??= type == "moov" ? end : null;
+        tableEnd = type == "stbl" ? end : tableEnd;
+        isFragmented |= type == "mvex";
+        isPicture |= type == "meta";
+        if (type == "trak")
+            tracks.Add(current = new());
+        return type is "moov" or "trak" or "mdia" or "minf" or "stbl" or "mvex" or "moof" or "traf";
     }
 
-    /// <summary>All ones mean unknown.</summary>
-    private static long Units(ReadOnlySpan<byte> field, bool wide) =>
-        wide ? BinaryPrimitives.ReadInt64BigEndian(field)
-        : BinaryPrimitives.ReadUInt32BigEndian(field) is var units and not uint.MaxValue ? units
-        : 0;
+    /// <summary>Returns where to go on.</summary>
+    private async Task<long> TakeAsync(string type, long start, long end)
+    {
+        if (
+            type
+            is not (
+                "mvhd"
+                or "mehd"
+                or "tkhd"
+                or "mdhd"
+                or "hdlr"
+                or "stsd"
+                or "stts"
+                or "trex"
+                or "tfhd"
+                or "trun"
+                or "pssh"
+            )
+        )
+        {
+            return Math.Max(start, end);
+        }
 
-    private static ReadOnlySpan<byte> Content(ReadOnlySpan<byte> movie, ReadOnlySpan<byte> box) =>
-        movie.IndexOf(box) is >= 0 and var at ? movie[(at + box.Length)..] : [];
+        var bytes = await read(start, (int)Math.Clamp(end - start, 0, MaxBoxBytes)).ConfigureAwait(false);
+        var box = new Bits(bytes);
+        var (wide, flags) = (box.Take(8) == 1 ? 64 : 32, box.Int(24));
+        switch (type)
+        {
+            case "mvhd":
+                time = (box.Skip(2 * wide).Take(32), box.Take(wide));
+                break;
+            case "mehd":
+                wholeUnits = box.Take(wide);
+                break;
+            case "pssh" when bytes.Length >= 20:
+                drm.Add(DrmSystems.Named($"{new Guid(bytes.AsSpan(4, 16), bigEndian: true)}"));
+                break;
+            case "trex" or "tfhd":
+                var id = box.Take(32);
+                current = tracks.Find(track => track.Id == id);
+                current?.TakeDefault(box, type == "trex" ? 0b1010 : flags);
+                break;
+            default:
+                current?.Take(type, bytes, box, wide, flags);
+                break;
+        }
+
+        // The other tables of a long film run to megabytes.
+        return Math.Max(start, type == "stts" && current?.Codec is not null ? Math.Max(tableEnd, end) : end);
+    }
+
+    private FileFacts Facts(string? damage)
+    {
+        // In a fragmented file the header covers only the first fragment, if that. All ones mean unknown.
+        var units = isFragmented ? wholeUnits : time.Units;
+        return new(StreamFormat.Mp4)
+        {
+            Duration = units is > 0 and not uint.MaxValue && time.Scale > 0 ? units / time.Scale : null,
+            Codecs = [.. tracks.Select(track => track.Described).OfType<Codec>()],
+            Drm = tracks.Exists(track => track.IsEncrypted) ? [.. drm.DefaultIfEmpty(DrmSystem.Unnamed)] : [],
+            Damage = damage,
+        };
+    }
+
+    private sealed class Track
+    {
+        private double scale;
+        private double? defaultUnits;
+        private long? handler;
+
+        public long Id { get; private set; }
+
+        public Codec? Codec { get; private set; }
+
+        public bool IsEncrypted { get; private set; }
+
+        public double? FrameUnits { get; private set; }
+
+        public Codec? Described =>
+            Codec is { IsPicture: true } && scale > 0 && (FrameUnits ?? defaultUnits) is > 0 and var units
+                ? Codec with
+                {
+                    FrameRate = scale / units,
+                }
+                : Codec;
+
+        public void TakeDefault(Bits box, int flags)
+        {
+            if ((flags & 8) != 0)
+                defaultUnits = box.Skip(((flags & 1) * 64) + ((flags & 2) * 16)).Take(32);
+        }
+
+        public void Take(string type, byte[] bytes, Bits box, int wide, int flags)
+        {
+            const long Video = 0x76696465;
+            const long Sound = 0x736F756E;
+            switch (type)
+            {
+                case "tkhd":
+                    Id = box.Skip(2 * wide).Take(32);
+                    break;
+                case "mdhd":
+                    scale = box.Skip(2 * wide).Take(32);
+                    break;
+                case "hdlr":
+                    handler ??= box.Skip(32).Take(32);
+                    break;
+                case "stsd" when handler is Video or Sound && bytes.Length > 16:
+                    (Codec, IsEncrypted) = SampleEntry.Read(bytes.AsMemory(8), handler == Video);
+                    break;
+                case "stts":
+                    FrameUnits = Mean(box, box.Take(32), () => (box.Take(32), box.Take(32)));
+                    break;
+                case "trun" when (flags & 0x100) == 0:
+                    FrameUnits ??= defaultUnits;
+                    break;
+                case "trun":
+                    var count = box.Take(32);
+                    box.Skip(32 * int.PopCount(flags & 5));
+                    FrameUnits ??= Mean(box, count, () =>
+                    {
+                        var units = box.Take(32);
+                        box.Skip(32 * int.PopCount(flags & 0xE00));
+                        return (1, units);
+                    });
+                    break;
+            }
+        }
+
+        private static double? Mean(Bits box, long rows, Func<(long Frames, long Units)> next)
+        {
+            double frames = 0,
+                total = 0;
+            for (; rows > 0 && next() is var (count, units) && !box.IsPastEnd; rows--)
+                (frames, total) = (frames + count, total + ((double)count * units));
+            return total > 0 ? total / frames : null;
+        }
+    }
 }

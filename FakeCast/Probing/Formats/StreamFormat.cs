@@ -9,9 +9,21 @@ internal enum StreamFormat
     SmoothStreaming,
     Mp4,
     WebM,
-    Mp3,
+
+    /// <summary>It begins as WebM does, so only its reader can tell.</summary>
+    Matroska,
+    Transport,
+
+    /// <summary>MP3, AAC or Dolby frames with no container.</summary>
+    Frames,
     Wave,
-    OtherAudio,
-    OtherVideo,
+    Flac,
+    Ogg,
     Image,
+
+    /// <summary>AVI, FLV, ASF, RealMedia or an MPEG program stream, none of which a TV opens.</summary>
+    Unlisted,
+
+    /// <summary>A web page or the answer of an API.</summary>
+    Document,
 }

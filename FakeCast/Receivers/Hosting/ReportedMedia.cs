@@ -17,11 +17,7 @@ internal sealed class ReportedMedia
     {
         var message = CastJson.Parse(payload);
         if (message.Text("type") is "LOAD_FAILED")
-        {
-            device.LastLoadFailure =
-                $"The receiver answered {message!.Pick("type", "reason", "detailedErrorCode", "customData").ToWire()}";
-        }
-
+            device.LastLoadFailure = $"The receiver answered {ErrorCodes.Describe(message!)}";
         if (message.Text("type") != "MEDIA_STATUS")
             return;
 

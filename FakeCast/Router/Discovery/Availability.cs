@@ -8,7 +8,12 @@ internal sealed class Availability(MediaRouter router)
 
     public void Watch(PresentationCall call)
     {
+        var isKnown = watchers.Exists(other => other.Call.Source.Url == call.Source.Url);
         watchers.Add(new Watcher(call));
+
+        // Chrome's first word on an address that is new to it is always that there is no device.
+        if (!isKnown)
+            watchers[^1].Tell(false);
         foreach (var sink in router.Sinks)
             sink.AskAbout(call.Source.AppId);
         Report();

@@ -2,73 +2,100 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>The browser's link to one device, with its virtual connections and its requests to the platform.</summary>
-internal sealed class DeviceChannel : IDisposable
+/// <summary>
+/// The browser's link to one device, with its virtual connections and its requests to the platform. A break ends all of
+/// those, and the link can then be opened again.
+/// </summary>
+internal sealed class DeviceChannel(
+    MediaRouter router,
+    FakeChromecast device,
+    Action<CastMessage, JsonObject?> receive,
+    Action broken
+) : IDisposable
 {
     private const string BrowserId = "sender-0";
 
-    private readonly MediaRouter router;
-    private readonly CastLink link;
-    private readonly Action<CastMessage, JsonObject?> receive;
     private readonly HashSet<(string Source, string Destination)> connections = [];
-    private readonly Dictionary<double, (Action<JsonObject?> Answered, IDisposable Deadline)> requests = [];
+    private readonly Dictionary<double, (string? Type, Action<JsonObject?> Answered, IDisposable Deadline)> requests =
+    [];
+    private CastLink? link;
 
-    public DeviceChannel(
-        MediaRouter router,
-        FakeChromecast device,
-        Action<CastMessage, JsonObject?> receive,
-        Action closed
-    )
-    {
-        this.router = router;
-        this.receive = receive;
-        link = device.Connect(router.Name, Receive, closed);
-    }
+    public bool IsOpen => link is not null;
 
-    public void Connect(string source, string destination)
-    {
-        if (connections.Add((source, destination)))
+    public void Open() => link = device.Connect(router.Name, Receive, () =>
         {
-            link.Send(
-                new(
-                    source,
-                    destination,
-                    CastNamespaces.Connection,
-                    """{"type":"CONNECT","origin":{},"userAgent":"Chrome"}"""
-                )
-            );
-        }
+            Dispose();
+            broken();
+        });
+
+    /// <summary>Only a connection that a page has by launching or joining makes it one of the app's senders.</summary>
+    public void Connect(string source, string destination, bool isVisible)
+    {
+        if (link is null || !connections.Add((source, destination)))
+            return;
+        var request = new JsonObject
+        {
+            ["type"] = "CONNECT",
+            ["origin"] = new JsonObject(),
+            ["userAgent"] = "Chrome",
+            ["connType"] = isVisible ? 0 : Switchboard.InvisibleConnection,
+        };
+        link.Send(new(source, destination, CastNamespaces.Connection, request.ToWire()));
     }
 
     public void Close(string source, string destination)
     {
         if (connections.Remove((source, destination)))
-            link.Send(new(source, destination, CastNamespaces.Connection, """{"type":"CLOSE"}"""));
+            link?.Send(new(source, destination, CastNamespaces.Connection, Switchboard.Close));
     }
-
-    public bool IsConnectedTo(string destination) =>
-        connections.Any(connection => connection.Destination == destination);
 
     public void ForgetConnectionsTo(string destination) =>
         connections.RemoveWhere(connection => connection.Destination == destination);
 
-    public void Send(CastMessage message)
+    /// <summary>Returns false if the message is lost, because the link is down or it fits no frame.</summary>
+    public bool Send(CastMessage message)
     {
-        Connect(message.SourceId, message.DestinationId);
+        if (link is null)
+            return false;
+        if (message.Payload.Length > Frames.MaxLength / 4 && Frames.Encode(message) is null)
+        {
+            router.Network.Journal.Note(
+                router.Name,
+                $"dropped a message of over {Frames.MaxLength} bytes, which no device takes"
+            );
+            return false;
+        }
+
+        Connect(message.SourceId, message.DestinationId, isVisible: message.DestinationId == CastMessage.PlatformId);
         link.Send(message);
+        return true;
     }
 
-    /// <summary>Asks the platform. The answer is null if the time runs out or the link breaks first.</summary>
+    /// <summary>
+    /// Asks the platform. The answer is null if the time runs out or the link breaks first, and at once for a second LAUNCH or
+    /// STOP while one is unanswered.
+    /// </summary>
     public void Request(JsonObject request, TimeSpan limit, Action<JsonObject?> answered)
     {
-        var id = router.NextRequestId();
-        requests[id] = (answered, router.Network.Clock.Schedule(limit, () => Settle(id, null)));
-        Send(new(BrowserId, CastMessage.PlatformId, CastNamespaces.Receiver, request.With("requestId", id).ToWire()));
+        var (id, type) = (router.NextRequestId(), request.Text("type"));
+        var isSecond = type is "LAUNCH" or "STOP" && requests.Values.Any(other => other.Type == type);
+        requests[id] = (type, answered, router.Network.Clock.Schedule(limit, () => Settle(id, null)));
+        if (
+            isSecond
+            || !Send(
+                new(BrowserId, CastMessage.PlatformId, CastNamespaces.Receiver, request.With("requestId", id).ToWire())
+            )
+        )
+        {
+            Settle(id, null);
+        }
     }
 
     public void Dispose()
     {
-        link.Dispose();
+        link?.Dispose();
+        link = null;
+        connections.Clear();
         foreach (var id in requests.Keys.ToList())
             Settle(id, null);
     }

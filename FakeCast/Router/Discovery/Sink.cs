@@ -2,12 +2,16 @@ using System.Text.Json.Nodes;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>A reachable device as the browser knows it, which is only from the device's messages.</summary>
+/// <summary>A device as the browser knows it, which is only from its messages. It outlasts a short loss of the link.</summary>
 internal sealed class Sink : IDisposable
 {
     public static readonly TimeSpan RequestTimeout = TimeSpan.FromSeconds(5);
 
+    /// <summary>Chrome tries a lost device three more times, at random intervals that come to about this.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(23);
+
     private readonly MediaRouter router;
+    private readonly List<IDisposable> givingUp = [];
 
     // Null while the first answer for that app is awaited.
     private readonly Dictionary<string, bool?> apps = [];
@@ -16,8 +20,8 @@ internal sealed class Sink : IDisposable
     {
         this.router = router;
         Device = device;
-        Channel = new DeviceChannel(router, device, Receive, () => router.Lose(this));
-        Channel.Request(new() { ["type"] = "GET_STATUS" }, RequestTimeout, _ => { });
+        Channel = new DeviceChannel(router, device, Receive, Broken);
+        Reconnect();
     }
 
     public FakeChromecast Device { get; }
@@ -47,10 +51,58 @@ internal sealed class Sink : IDisposable
         );
     }
 
+    /// <summary>Opens the link if it is down and the device is there. No page's connection to the app comes back by that.</summary>
+    public void Reconnect()
+    {
+        if (Channel.IsOpen || !Device.IsReachable)
+            return;
+        StopWaiting();
+        Channel.Open();
+        Channel.Request(new() { ["type"] = "GET_STATUS" }, RequestTimeout, _ => { });
+    }
+
+    /// <summary>Ends the session for the pages although the app may run on, in which case it is met as a stranger's.</summary>
+    public void Disown(BrowserSession session)
+    {
+        if (Session == session)
+            EndSession();
+    }
+
     public void Dispose()
     {
+        StopWaiting();
         EndSession();
         Channel.Dispose();
+    }
+
+    private void Broken()
+    {
+        Reconnect();
+        if (Channel.IsOpen)
+            return;
+        if (router.RealTime is not { } realTime || !router.Network.Devices.Contains(Device))
+        {
+            router.Lose(this);
+            return;
+        }
+
+        // A network's clock may stand still, or be skipped forward.
+        void GiveUp()
+        {
+            if (!Channel.IsOpen)
+                router.Lose(this);
+        }
+
+        givingUp.Add(router.Network.Clock.Schedule(Patience, GiveUp));
+        givingUp.Add(
+            realTime.CreateTimer(_ => router.Network.Dispatcher.Post(GiveUp), null, Patience, Timeout.InfiniteTimeSpan)
+        );
+    }
+
+    private void StopWaiting()
+    {
+        givingUp.ForEach(timer => timer.Dispose());
+        givingUp.Clear();
     }
 
     private void Receive(CastMessage message, JsonObject? body)
@@ -80,6 +132,10 @@ internal sealed class Sink : IDisposable
 
         EndSession();
         Session = app is null ? null : new BrowserSession(router, this, app);
+
+        // Last, so that a page whose launch this answers has the session first.
+        if (Session is { } begun)
+            router.Network.Dispatcher.PostLast(begun.Watch);
         router.Availability.RevealTransfers();
     }
 

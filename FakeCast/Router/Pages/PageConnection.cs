@@ -4,7 +4,7 @@ namespace CastAcceptance.FakeCast;
 
 /// <summary>One document's line to the router. Shim/protocol.ts lists what is said on it.</summary>
 internal sealed class PageConnection(MediaRouter router, PageIdentity identity, string name, Action<string> sendToPage)
-    : IDisposable
+    : IPageLine
 {
     internal const int MaxMessageLength = 256 * 1024;
 

@@ -5,11 +5,19 @@ namespace CastAcceptance.FakeCast;
 /// <summary>An app that runs on a device, with the pages of this browser that are connected to it.</summary>
 internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp app)
 {
+    private const string ControlsId = "sender-controls";
+
     private readonly List<SessionClient> clients = [];
     private readonly MediaStatusCache media = new(app.SessionId);
 
     // Documents that went away without leaving. They still count for auto-join.
     private readonly Dictionary<PageIdentity, CastSource> absent = [];
+
+    // Chrome does not forget a page that has closed its connection, and so never lets it in again.
+    private readonly HashSet<string> hungUp = [];
+
+    // A connection that has closed is still told of the end.
+    private readonly List<SessionClient> closed = [];
 
     public Sink Sink => sink;
 
@@ -19,11 +27,19 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
 
     public IEnumerable<PageIdentity> Senders => clients.Select(client => client.Page.Identity).Concat(absent.Keys);
 
-    public bool HasClient(string clientId) => clients.Exists(client => client.Id == clientId);
+    public bool HasClient(string clientId) =>
+        clients.Exists(client => client.Id == clientId) || hungUp.Contains(clientId);
 
     public JsonObject Describe() => App.Describe(sink.Device).With("media", media.Last?.Copy());
 
-    public void Admit(PresentationCall call, bool launched)
+    /// <summary>Chrome's own media controls follow every session, so it knows the media whether or not a page is there.</summary>
+    public void Watch()
+    {
+        if (sink.Session == this)
+            AskForStatus(ControlsId);
+    }
+
+    public void Admit(PresentationCall call, string presentationId, bool launched)
     {
         if (!call.Page.IsOpen)
         {
@@ -36,21 +52,18 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
             Remove(earlier);
         var client = new SessionClient(this, call);
         clients.Add(client);
-        sink.Channel.Connect(client.Id, App.TransportId);
-        client.Open(then: () =>
+        sink.Channel.Connect(client.Id, App.TransportId, isVisible: true);
+        client.Open(presentationId, then: () =>
         {
             if (launched)
                 client.Send("receiver_action", ReceiverAction("cast"));
-
-            // Assumed: Chrome's own media controls know the media of a session that it did not launch. Asking stands in
-            // for them.
-            var ask = App.Speaks(CastNamespaces.Media) && (launched || media.Last is null);
-            if (launched || !ask)
-                client.Greet();
-            else
-                router.Network.Dispatcher.PostLast(client.Greet);
-            if (ask)
-                SendMediaRequest(client, new() { ["type"] = "GET_STATUS" });
+            client.Greet(then: () =>
+            {
+                if (!launched)
+                    return;
+                client.Send("update_session", Describe());
+                AskForStatus(client.Id);
+            });
         });
     }
 
@@ -62,15 +75,16 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     }
 
     /// <summary>Returns the request's id.</summary>
-    public int SendMediaRequest(SessionClient client, JsonObject request)
+    public int SendMediaRequest(string senderId, JsonObject request)
     {
         var id = router.NextRequestId();
-        SendToApp(client, CastNamespaces.Media, request.With("requestId", id).ToWire());
+        SendToApp(senderId, CastNamespaces.Media, request.With("requestId", id).ToWire());
         return id;
     }
 
-    public void SendToApp(SessionClient client, string @namespace, string payload) =>
-        sink.Channel.Send(new(client.Id, App.TransportId, @namespace, payload));
+    /// <inheritdoc cref="DeviceChannel.Send"/>
+    public bool SendToApp(string senderId, string @namespace, string payload) =>
+        sink.Channel.Send(new(senderId, App.TransportId, @namespace, payload));
 
     public void Receive(CastMessage message, JsonObject? body)
     {
@@ -124,6 +138,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
         Disconnect(client);
         Remove(client);
         client.Tell("close", new() { ["reason"] = reason });
+        closed.Add(client);
     }
 
     /// <summary>The page has closed its connection.</summary>
@@ -131,6 +146,8 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     {
         Disconnect(client);
         Abandon(client);
+        hungUp.Add(client.Id);
+        closed.Add(client);
     }
 
     /// <summary>The document has gone. The device is not told.</summary>
@@ -145,9 +162,13 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     {
         foreach (var client in Listening(CastMessage.Everyone))
             client.Send("receiver_action", ReceiverAction("stop"));
-        sink.Channel.Request(new() { ["type"] = "STOP", ["sessionId"] = App.SessionId }, Sink.RequestTimeout, _ =>
-            then?.Invoke()
-        );
+        sink.Channel.Request(new() { ["type"] = "STOP", ["sessionId"] = App.SessionId }, Sink.RequestTimeout, answer =>
+        {
+            // Any answer counts, a refusal too.
+            if (answer is not null)
+                sink.Disown(this);
+            then?.Invoke();
+        });
     }
 
     public void End()
@@ -159,6 +180,9 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
             client.Tell("terminate", []);
             router.Availability.Remember(client.Page, this);
         }
+
+        foreach (var client in closed.Where(each => each.IsGreeted))
+            client.Tell("terminate", []);
     }
 
     private void ReceiveMedia(string destination, JsonObject message)
@@ -169,7 +193,10 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
                 media.Translate(message);
                 destination = CastMessage.Everyone;
                 break;
-            case "LOAD_FAILED" or "LOAD_CANCELLED" or "INVALID_REQUEST" or "INVALID_PLAYER_STATE":
+            case "LOAD_FAILED"
+            or "LOAD_CANCELLED"
+            or "INVALID_REQUEST"
+            or "INVALID_PLAYER_STATE" when destination != CastMessage.Everyone:
                 break;
             default:
                 // Chrome drops the rest, ERROR and the QUEUE_ replies among them.
@@ -185,14 +212,13 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
             client.IsGreeted && (destination == CastMessage.Everyone || destination == client.Id)
         );
 
-    private void Disconnect(SessionClient client)
+    private void AskForStatus(string senderId)
     {
-        sink.Channel.Close(client.Id, App.TransportId);
-
-        // With no connection left, the app's broadcasts no longer arrive.
-        if (!sink.Channel.IsConnectedTo(App.TransportId))
-            media.Clear();
+        if (App.Speaks(CastNamespaces.Media))
+            SendMediaRequest(senderId, new() { ["type"] = "GET_STATUS" });
     }
+
+    private void Disconnect(SessionClient client) => sink.Channel.Close(client.Id, App.TransportId);
 
     private void Remove(SessionClient client)
     {

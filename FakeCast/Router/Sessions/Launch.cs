@@ -40,7 +40,7 @@ internal sealed class Launch(MediaRouter router, PresentationCall call, FakeChro
         )
         {
             session.LaunchedBy = call.Page.Identity;
-            session.Admit(call, launched: true);
+            session.Admit(call, $"mr_{router.NewId()}", launched: true);
             return;
         }
 

@@ -18,8 +18,6 @@ internal sealed class MediaStatusCache(string sessionId)
     /// <summary>Null until there has been a status.</summary>
     public JsonArray? Last { get; private set; }
 
-    public void Clear() => Last = null;
-
     /// <summary>Changes the message in place.</summary>
     public void Translate(JsonObject message)
     {
@@ -27,12 +25,14 @@ internal sealed class MediaStatusCache(string sessionId)
         foreach (var status in message.Objects("status"))
         {
             status["sessionId"] = sessionId;
-            if (status["media"] is null)
+
+            // Every field that a status lacks keeps its last value, an idleReason too.
+            foreach (
+                var (name, value) in Last?.OfType<JsonObject>().FirstOrDefault(earlier => IsSameMedia(earlier, status))
+                    ?? []
+            )
             {
-                status.With(
-                    "media",
-                    Last?.OfType<JsonObject>().FirstOrDefault(earlier => IsSameMedia(earlier, status))?["media"]
-                );
+                status.TryAdd(name, value?.DeepClone());
             }
 
             if (status.Number("supportedMediaCommands") is { } bits)

@@ -40,7 +40,7 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
                 AskPlatform(request);
                 break;
             case var type when MediaTypeOf(type) is { } mediaType:
-                var requestId = Session.SendMediaRequest(client, request.With("type", mediaType));
+                var requestId = Session.SendMediaRequest(client.Id, request.With("type", mediaType));
                 if (number is { } awaited)
                     client.Requests.AwaitMediaReply(awaited, requestId);
                 break;
@@ -53,7 +53,7 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
     private void AskPlatform(JsonObject request) => Session.Sink.Channel.Request(request, Sink.RequestTimeout, answer =>
         {
             if (answer is null)
-                client.Fail(number, "internal_error", "The device did not answer");
+                client.Fail(number, "internal_error", "unknown error");
             else
                 client.Send("v2_message", null, number);
         });
@@ -66,11 +66,10 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
         }
         else if ((request.Text("message") ?? request.Object("message")?.ToWire()) is not { } payload)
         {
-            client.Fail(number, "invalid_parameter", "A message must be a string or an object");
+            client.Page.Note("ignored a message that is neither a string nor an object");
         }
-        else
+        else if (Session.SendToApp(client.Id, @namespace, payload))
         {
-            Session.SendToApp(client, @namespace, payload);
             client.Send("app_message", null, number);
         }
     }
@@ -88,7 +87,8 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
             "STOP_MEDIA" => "STOP",
             "MEDIA_SET_VOLUME" => "SET_VOLUME",
             "MEDIA_GET_STATUS" => "GET_STATUS",
-            "LOAD" or "PLAY" or "PAUSE" or "SEEK" or "EDIT_TRACKS_INFO" => type,
+            "LOAD" or "PLAY" or "PAUSE" or "SEEK" or "EDIT_TRACKS_INFO" or "PRECACHE" or "QUEUE_NEXT" or "QUEUE_PREV" =>
+                type,
             "QUEUE_LOAD" or "QUEUE_INSERT" or "QUEUE_UPDATE" or "QUEUE_REMOVE" or "QUEUE_REORDER" => type,
             _ => null,
         };

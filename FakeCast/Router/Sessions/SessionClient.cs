@@ -35,13 +35,13 @@ internal sealed class SessionClient
 
     private string DeviceName => Session.Sink.Device.Name;
 
-    public void Open(Action then) =>
+    public void Open(string presentationId, Action then) =>
         Tell(
             "connection",
             new()
             {
                 ["id"] = call.Id,
-                ["presentationId"] = $"cast-session_{Session.App.SessionId}",
+                ["presentationId"] = presentationId,
                 ["url"] = Source.Url,
             },
             () =>
@@ -54,7 +54,7 @@ internal sealed class SessionClient
         );
 
     // A fault may keep this back, so the session is described again when it is delivered.
-    public void Greet() =>
+    public void Greet(Action then) =>
         Page.PassToPage(
             "new_session",
             Envelope("new_session", Session.Describe()),
@@ -62,8 +62,10 @@ internal sealed class SessionClient
             deliver: () =>
             {
                 IsGreeted = IsAttached;
-                if (IsAttached)
-                    Deliver(Envelope("new_session", Session.Describe()));
+                if (!IsAttached)
+                    return;
+                Deliver(Envelope("new_session", Session.Describe()));
+                then();
             },
             refuse: () => Session.Close(this, "error")
         );

@@ -31,9 +31,9 @@ export class PresentationConnection extends EventTarget {
     if (this.state === 'connected') this._tell({ call: 'terminate', connection: this._number });
   }
 
-  /** Takes a change of state from the router, unless the page has closed the connection meanwhile. */
+  /** Takes a change of state from the router, unless the page has closed the connection meanwhile. A closed one still ends. */
   _enter(state: string, eventType: string, fields?: object): void {
-    if (!this._isLive()) return;
+    if (!this._isLive() && !(this.state === 'closed' && state === 'terminated')) return;
     this.state = state;
     fire(this, eventType, fields);
   }

@@ -7,6 +7,8 @@ export type Request = EventTarget & { readonly _urls: string[] };
 export function requestClass(link: RouterLink): new (urls: string | string[]) => Request {
   const NativeRequest = (window as Partial<Window>).PresentationRequest;
 
+  let isStarting = false;
+
   class PresentationRequest extends EventTarget {
     readonly _urls: string[];
     private _availability?: Promise<PresentationAvailability>;
@@ -24,7 +26,10 @@ export function requestClass(link: RouterLink): new (urls: string | string[]) =>
 
     start(): Promise<PresentationConnection> {
       const userGesture = navigator.userActivation?.isActive ?? true;
-      return link.ask(this, (id) => ({ call: 'start', id, urls: this._urls, language: navigator.language, userGesture }));
+      if (isStarting && userGesture) return Promise.reject(new DOMException('An earlier call of start() is unsettled.', 'OperationError'));
+      const answer = link.ask<PresentationConnection>(this, (id) => ({ call: 'start', id, urls: this._urls, language: navigator.language, userGesture }));
+      isStarting ||= userGesture;
+      return answer.finally(() => (isStarting &&= !userGesture));
     }
 
     reconnect(presentationId: string): Promise<PresentationConnection> {

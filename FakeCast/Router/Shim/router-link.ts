@@ -59,7 +59,7 @@ export class RouterLink {
       if (connection?.state === 'connected') connection.dispatchEvent(new MessageEvent('message', { data: news.data }));
       return;
     }
-    this.connections.delete(news.connection);
+    if (news.event === 'terminate') this.connections.delete(news.connection);
     if (news.event === 'close') connection?._enter('closed', 'close', { reason: news.reason, message: '' });
     else connection?._enter('terminated', 'terminate');
   }

@@ -1,8 +1,30 @@
+export interface Media {
+  contentId: string;
+  contentUrl?: string;
+  contentType?: string;
+  streamType?: string;
+  duration?: number;
+  metadata?: { metadataType: number; title?: string };
+  tracks?: { trackId: number; trackContentId: string }[];
+}
+
+export interface Item {
+  media: Media;
+  startTime?: number | undefined;
+  autoplay?: boolean | undefined;
+  activeTrackIds?: number[] | undefined;
+}
+
 /** Only the fields that this page reads. */
-export interface Message {
+export interface Message extends Partial<Item> {
   type: string;
   requestId?: number;
-  media?: { contentId: string };
+  items?: Item[];
+  currentTime?: number;
+  playbackRate?: number;
+  jump?: number;
+  repeatMode?: string;
+  volume?: { level?: number; muted?: boolean };
   deviceCapabilities?: Record<string, boolean>;
   senderId?: string;
   reason?: string;

@@ -1,4 +1,4 @@
-// A receiver that speaks the IPC itself and shows what it is told, so that hosting can be tested without Google's SDK.
+// A receiver that speaks the IPC itself and shows what it is told, so that hosting and the ready-made suite can be tested without Google's SDK.
 import { quit, send, start, system, type Message } from './ipc';
 import { mediaNamespace, onMedia } from './media';
 
@@ -32,6 +32,11 @@ function onSystem(message: Message): void {
       if (senders.size === 0 && message.reason === 'closed_by_peer') quit();
   }
 }
+
+const { cast } = window as { cast?: { __platform__?: { canDisplayType?(type: string): boolean } } };
+show('screen', `${innerWidth}x${innerHeight}`);
+show('browser', navigator.userAgent);
+for (const type of new URLSearchParams(location.search).getAll('type')) show(type, cast?.__platform__?.canDisplayType?.(type));
 
 start({
   [system]: onSystem,

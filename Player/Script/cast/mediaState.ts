@@ -4,11 +4,20 @@ type Media = chrome.cast.media.Media;
 
 const states = { PLAYING: 'playing', PAUSED: 'paused', BUFFERING: 'buffering', LOADING: 'loading' } as const;
 
-export function stateOf(media: Media): PlaybackState {
-  if (media.playerState !== 'IDLE') return states[media.playerState];
+const finishedLoads = new WeakMap<Media, string>();
 
+/** Chrome repeats every field that a status leaves out, so word of a load goes on coming after that load has played. */
+export function isLoading(media: Media): boolean {
+  const load = JSON.stringify([media.loadingItemId, media.extendedStatus]);
+  if (media.playerState !== 'IDLE') finishedLoads.set(media, load);
+  if (load === finishedLoads.get(media) || (media.idleReason === 'ERROR' && !media.loadingItemId)) return false;
+  return Boolean(media.loadingItemId) || media.extendedStatus?.playerState === 'LOADING';
+}
+
+export function stateOf(media: Media): PlaybackState {
   // A receiver also says IDLE, even FINISHED, on its way to the next item.
-  if (media.loadingItemId || media.extendedStatus?.playerState === 'LOADING') return 'loading';
+  if (isLoading(media)) return 'loading';
+  if (media.playerState !== 'IDLE') return states[media.playerState];
   if (media.idleReason === 'FINISHED') return 'finished';
   return media.idleReason === 'ERROR' ? 'error' : 'stopped';
 }

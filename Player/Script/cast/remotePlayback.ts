@@ -2,7 +2,7 @@ import type { Programme } from '../api/programme';
 import { defaultPreferences, type Bookmark, type Playback, type PlaybackState, type PlaybackView, type Preferences } from '../playback/playback';
 import type { Command, Commands } from './commands';
 import type { MediaRequests } from './mediaRequests';
-import { adOf, isActive, positionOf, stateOf } from './mediaState';
+import { adOf, isActive, isLoading, positionOf, stateOf } from './mediaState';
 import { activeLanguage, activeTrackIds, choices, subtitleStyle } from './tracks';
 
 type Media = chrome.cast.media.Media;
@@ -172,7 +172,7 @@ export class RemotePlayback implements Playback {
     if (media && !this.pendingLoad) {
       const active = isActive(stateOf(media));
       if (active && media !== this.refusal?.during) this.refusal = null;
-      if (active || !this.refusal) this.info = media.extendedStatus?.media ?? media.media ?? this.info;
+      if (active || !this.refusal) this.info = (isLoading(media) ? media.extendedStatus?.media : null) ?? media.media ?? this.info;
       if (active) this.remember(media);
       else if (this.state() === 'loading') this.last.position = 0;
     }

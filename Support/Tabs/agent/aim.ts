@@ -1,12 +1,9 @@
 // Finds where the pointer must go to press a control, and makes sure that the press lands there.
+import { expectHover } from './clock';
 import { hasArea, isEnabled, isVisible, sliderIn, type Obstacle } from './elements';
+import { bodyOf, isElongated, reaches, topElementAt, type Point } from './geometry';
 import { ancestry, findAll } from './search';
 import { selectorOf } from './selectors';
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 /** `obstacle` is null when `point` can be pressed. Otherwise moving the pointer to `point` may help. */
 interface Aim {
@@ -19,8 +16,9 @@ const PRESS_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click
 let press: { hit: boolean; blocker: AbortController } | undefined;
 
 export function aim({ selector, fraction, attempt }: { selector: string; fraction: number | null; attempt: number }): Aim | null {
-  const matches = findAll(selector);
-  const target = matches.filter(isVisible).find(isEnabled) ?? matches.find(isVisible) ?? matches.find(hasArea) ?? matches[0];
+  const matches = findAll(selector).map(bodyOf);
+  const usable = matches.filter(isVisible).filter(isEnabled);
+  const target = usable.find((each) => !isCovered(each)) ?? usable[0] ?? matches.find(isVisible) ?? matches.find(hasArea) ?? matches[0];
   if (!target) return null;
   if (!isVisible(target)) return { obstacle: { kind: 'hidden' }, point: revealingPoint(target, attempt) };
 
@@ -28,20 +26,20 @@ export function aim({ selector, fraction, attempt }: { selector: string; fractio
   const point = pointOn(target, fraction);
   if (!isEnabled(target)) return { obstacle: { kind: 'disabled' }, point };
   if (fraction !== null && isMoving(target)) return { obstacle: { kind: 'moving' }, point };
-  const top = topElementAt(point);
-  if (!top || !ancestry(top).includes(target)) {
+  if (!reaches(point, target, fraction !== null)) {
+    const top = topElementAt(point);
     // Some players let the pointer through their controls until it has moved.
     const obstacle: Obstacle = { kind: 'covered', detail: top ? selectorOf(top) : 'nothing' };
-    return { obstacle, point: { x: point.x + (attempt % 2), y: point.y } };
+    return { obstacle, point };
   }
 
-  blockStrayPress(target, () => fraction === null || Math.abs(pointOn(target, fraction).x - point.x) < 1);
+  blockStrayPress((at) => reaches(at, target, fraction !== null) && (fraction === null || Math.abs(pointOn(target, fraction).x - point.x) < 1));
   return { obstacle: null, point };
 }
 
 /** Where to move the pointer so that a hidden match shows, or with no selector the player's controls. */
 export function wake({ selector, attempt }: { selector: string | null; attempt: number }): Point | null {
-  const target = findAll(selector ?? 'video')[0];
+  const target = findAll(selector ?? 'video').map(bodyOf)[0];
   return (target && revealingPoint(target, attempt)) ?? null;
 }
 
@@ -52,17 +50,23 @@ export function landed(): boolean {
 }
 
 // The page can shift between aiming and pressing. A press on the wrong element must do nothing.
-function blockStrayPress(target: Element, inPlace: () => boolean): void {
+function blockStrayPress(isOnTarget: (point: Point) => boolean): void {
   press?.blocker.abort();
   const current = (press = { hit: false as boolean, blocker: new AbortController() });
   const check = (event: Event) => {
     if (!event.isTrusted) return;
-    if (event.type === 'pointerdown') current.hit = event.composedPath().includes(target) && inPlace();
+    if (event.type === 'pointerdown') current.hit = isOnTarget({ x: (event as PointerEvent).clientX, y: (event as PointerEvent).clientY });
     if (current.hit) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };
   for (const type of PRESS_EVENTS) window.addEventListener(type, check, { capture: true, signal: current.blocker.signal });
+}
+
+/** Whether something else lies over its middle. What is out of the window is taken to be clear. */
+export function isCovered(element: Element): boolean {
+  const point = pointOn(element, null);
+  return topElementAt(point) !== null && !reaches(point, element, isElongated(element));
 }
 
 function reveal(element: Element): void {
@@ -74,7 +78,7 @@ function reveal(element: Element): void {
 
 function pointOn(element: Element, fraction: number | null): Point {
   const slider = fraction === null ? null : sliderIn(element);
-  const track = slider && hasArea(slider) ? slider : element;
+  const track = slider && hasArea(slider) && (isElongated(slider) || bodyOf(slider) === slider) ? slider : element;
   const box = track.getBoundingClientRect();
   const centre = { x: box.left + box.width / 2, y: box.top + box.height / 2 };
   if (fraction === null) return centre;
@@ -94,17 +98,13 @@ function revealingPoint(target: Element, attempt: number): Point | undefined {
   const place = places[attempt % places.length];
   if (!place) return undefined;
   reveal(place);
+  expectHover();
   const { x, y } = pointOn(place, null);
-  const within = (value: number, limit: number) => Math.min(Math.max(value, 1), limit - 2);
-  return { x: within(x, innerWidth) + (attempt % 2), y: within(y, innerHeight) };
+  const within = (value: number, limit: number) => Math.min(Math.max(value, 1), limit - 3);
+  return { x: within(x, innerWidth), y: within(y, innerHeight) };
 }
 
 const isMoving = (element: Element) =>
   ancestry(element).some((each) =>
     each.getAnimations().some((animation) => animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity),
   );
-
-function topElementAt({ x, y }: Point, root: Document | ShadowRoot = document): Element | null {
-  const top = root.elementFromPoint(x, y);
-  return top?.shadowRoot && top.shadowRoot !== root ? (topElementAt({ x, y }, top.shadowRoot) ?? top) : top;
-}

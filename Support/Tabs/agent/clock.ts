@@ -4,6 +4,7 @@ interface Timer {
   handle: number;
   due: number;
   period: number | null;
+  setAt: number;
   run: () => void;
 }
 
@@ -14,6 +15,11 @@ const realSetInterval = window.setInterval.bind(window);
 const realClear = window.clearTimeout.bind(window);
 const timers = new Map<number, Timer>();
 let skipped = 0;
+let movedAt: number | undefined;
+
+/** Pop-overs open within this time of the pointer's arrival, and bars hide later. */
+const LONGEST_HOVER_DELAY = 700;
+const MOST_SLICES = 3600;
 
 export function installClock(): void {
   window.setTimeout = tracking(realSetTimeout, false);
@@ -35,7 +41,7 @@ function tracking(schedule: typeof window.setTimeout, repeats: boolean): typeof 
       action.apply(window, rest);
     };
     const id = schedule(run, delay);
-    const timer = { handle: id, due: realNow() + wait, period: repeats ? wait : null, run };
+    const timer = { handle: id, due: realNow() + wait, period: repeats ? wait : null, setAt: realNow(), run };
     timers.set(id, timer);
     return id;
   };
@@ -43,17 +49,71 @@ function tracking(schedule: typeof window.setTimeout, repeats: boolean): typeof 
 
 /** As when a laptop wakes: each timer that fell due runs once, in order, and the others come sooner. */
 export function skip(milliseconds: number): Promise<void> {
-  if (skipped === 0) shiftOtherClocks();
-  skipped += milliseconds;
+  advance(milliseconds);
   for (const timer of [...timers.values()].sort((a, b) => a.due - b.due)) {
     realClear(timer.handle);
-    timer.due -= milliseconds;
     timer.handle = realSetTimeout(() => {
       if (timer.period !== null) timer.handle = realSetInterval(timer.run, timer.period);
       timer.run();
     }, Math.max(0, timer.due - realNow()));
   }
-  return new Promise((resolve) => realSetTimeout(resolve));
+  return realPause(0);
+}
+
+/** Lives through the time second by second, so that a timer which counts is run for each. Returns how much has passed. */
+export async function runFor(milliseconds: number, isInterrupted: () => boolean): Promise<number> {
+  const { port1, port2 } = new MessageChannel();
+  const slice = Math.max(1000, milliseconds / MOST_SLICES);
+  let passed = 0;
+  do {
+    const step = Math.min(slice, milliseconds - passed);
+    advance(step);
+    passed = step < slice ? milliseconds : passed + step;
+    for (const [id, timer] of [...timers].filter(([, { due }]) => due <= realNow()).sort(([, a], [, b]) => a.due - b.due)) {
+      if (timers.has(id)) runNow(timer);
+    }
+
+    // A turn of the event loop, which a nested timer would stretch to 4 ms.
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+  } while (passed < milliseconds && !isInterrupted());
+  await skip(0);
+  return passed;
+}
+
+export const realPause = (milliseconds: number): Promise<void> => new Promise((resolve) => realSetTimeout(resolve, milliseconds));
+
+function advance(milliseconds: number): void {
+  if (skipped === 0 && milliseconds > 0) shiftOtherClocks();
+  skipped += milliseconds;
+  for (const timer of timers.values()) timer.due -= milliseconds;
+}
+
+function runNow(timer: Timer): void {
+  realClear(timer.handle);
+  try {
+    timer.run();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export function expectHover(): void {
+  movedAt = realNow();
+}
+
+/** Ends the short waits that the pointer's last move began, as if it had rested there. */
+export async function finishHover(): Promise<void> {
+  if (movedAt === undefined) return;
+  const begun = [...timers.values()].filter(({ period, setAt, due }) => period === null && setAt >= movedAt! && due - setAt <= LONGEST_HOVER_DELAY);
+  movedAt = undefined;
+  for (const timer of begun.sort((a, b) => a.due - b.due)) {
+    realClear(timer.handle);
+    timer.handle = realSetTimeout(timer.run);
+  }
+  if (begun.length > 0) await new Promise((resolve) => realSetTimeout(resolve));
 }
 
 function shiftOtherClocks(): void {

@@ -1,5 +1,7 @@
 // What a viewer can tell about an element.
+import { bodyOf, fillsOf } from './geometry';
 import { ancestry, findAll, tidy } from './search';
+import { shadowOf } from './shadows';
 
 export function hasArea(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
@@ -14,7 +16,7 @@ export const isEnabled = (element: Element): boolean =>
 
 export function textOf(element: Element): string {
   if (element instanceof HTMLSelectElement) return tidy(element.selectedOptions[0]?.label);
-  const inShadow = [...(element.shadowRoot?.children ?? [])].filter(isVisible).map(textOf);
+  const inShadow = [...(shadowOf(element)?.children ?? [])].filter(isVisible).map(textOf);
   return tidy([(element as HTMLElement).innerText ?? element.textContent, ...inShadow].join(' '));
 }
 
@@ -22,7 +24,7 @@ export function textOf(element: Element): string {
 export function sliderIn(element: Element): Element | null {
   const sliders = 'input[type="range"], [aria-valuenow]';
   if (element.matches(sliders)) return element;
-  return element.querySelector(sliders) ?? element.shadowRoot?.querySelector(sliders) ?? null;
+  return element.querySelector(sliders) ?? shadowOf(element)?.querySelector(sliders) ?? null;
 }
 
 /** How far along a slider stands, from 0 to 1. */
@@ -38,11 +40,12 @@ function fractionOf(element: Element): number | null {
 }
 
 export const describe = (element: Element) => ({
-  visible: isVisible(element),
+  visible: isVisible(bodyOf(element)),
   enabled: isEnabled(element),
   text: textOf(element),
   name: tidy(element.getAttribute('aria-label') ?? element.getAttribute('title')),
   fraction: fractionOf(element),
+  fills: sliderIn(element) ? [] : fillsOf(element),
   pressed: element.matches('[aria-pressed="true"], [aria-checked="true"], :checked'),
   options: element instanceof HTMLSelectElement ? [...element.options].filter((option) => !option.disabled).map(({ label, value }) => ({ label: tidy(label), value })) : [],
 });

@@ -1,17 +1,26 @@
 // What the suite adds to every document: an agent that looks at the page, and the transport to the fake.
-import { aim, landed, wake } from './aim';
+import { aim, isCovered, landed, wake } from './aim';
 import { watchForChange } from './changes';
-import { installClock, skip } from './clock';
+import { finishHover, installClock, skip } from './clock';
 import { spellOutErrors } from './console';
-import { choose, describe } from './elements';
+import { choose, describe, isVisible } from './elements';
+import { conceal, demands, fill, stored } from './forms';
+import { guard, prepareGuard } from './guard';
 import { loadProgress } from './load';
+import { looks } from './looks';
 import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
+import { pass } from './passing';
 import { showVideo } from './picture';
+import { watchListeners } from './pressables';
+import { hasSubtitles, receiverStart, unfetchedScripts, wordsOnScreen } from './receiver';
 import { pendingRequests } from './requests';
 import { findAll } from './search';
-import { survey } from './survey';
+import { selectorOf } from './selectors';
+import { watchShadows } from './shadows';
+import { finishAnimations, survey } from './survey';
 import { troubles, watchForTrouble } from './troubles';
 
+export { observer } from './observer';
 export { installTransport } from './transport';
 
 const commands = {
@@ -22,10 +31,25 @@ const commands = {
   choose,
   operate,
   survey,
+  looks,
+  guard,
+  demands,
+  fill,
+  conceal,
+  stored,
+  finishAnimations,
+  hurry: (milliseconds: number) => skip(milliseconds).then(finishAnimations),
+  uncovered: (selector: string) => findAll(selector).filter((each) => isVisible(each) && !isCovered(each)).map(describe),
+  selectorsOf: (selector: string) => findAll(selector).filter(isVisible).slice(0, 1).map((each) => selectorOf(each)),
   troubles: () => troubles,
   parsed: () => document.readyState !== 'loading',
   media: readMedia,
   showVideo,
+  pass,
+  receiverStart,
+  unfetchedScripts,
+  wordsOnScreen,
+  hasSubtitles,
   activity: () => ({
     loading: document.readyState === 'loading' || isLoadingMedia() || pendingRequests().length > 0,
     fetched: performance.getEntriesByType('resource').length,
@@ -38,9 +62,13 @@ const commands = {
 export function installAgent(send: (message: string) => void): void {
   installClock();
   trackMedia();
+  watchShadows();
+  watchListeners();
+  prepareGuard();
   spellOutErrors();
   watchForTrouble();
   const run = async (name: keyof typeof commands, json: string) => {
+    if (['aim', 'find', 'survey'].includes(name)) await finishHover();
     if (name !== 'landed') watchForChange(() => send('changed'));
     return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);
   };

@@ -1,6 +1,7 @@
 // The page's own video and audio elements.
 import { findAll } from './search';
 
+const FASTEST = 16;
 const played = new Set<HTMLMediaElement>();
 const ids = new WeakMap<HTMLMediaElement, string>();
 
@@ -36,6 +37,7 @@ export function readMedia() {
       paused: native(element, 'paused'),
       ended: native(element, 'ended'),
       muted: native(element, 'muted') || native(element, 'volume') === 0,
+      level: native(element, 'volume'),
       position: native(element, 'currentTime'),
       duration: Number.isFinite(duration) ? duration : null,
       readyState: native(element, 'readyState'),
@@ -58,13 +60,16 @@ export function readMedia() {
 }
 
 /** Does what the browser's own controls and the media keys do, which are beyond the pointer's reach. */
-export function operate({ source, action, position }: { source: string; action: 'play' | 'pause' | 'seek' | 'subtitles' | 'subtitlesOff'; position: number }): void {
+export function operate({ source, action, position }: { source: string; action: 'play' | 'pause' | 'seek' | 'wind' | 'subtitles' | 'subtitlesOff'; position: number }): void {
   const element = allMedia().find((each) => native(each, 'currentSrc') === source);
   if (!element) return;
   const tracks = subtitlesOf(element);
   if (action === 'play') element.play().catch(() => undefined);
   if (action === 'pause') element.pause();
   if (action === 'seek') element.currentTime = position;
+  
+  // An ad player may undo a seek, and then the speed gets it over with.
+  if (action === 'wind') Object.assign(element, { playbackRate: FASTEST, currentTime: element.duration });
   if (!action.startsWith('subtitles')) return;
   for (const track of tracks) track.mode = action === 'subtitles' && track === tracks.at(-1) ? 'showing' : 'disabled';
 }

@@ -1,22 +1,33 @@
-// CSS selectors, matched through open shadow roots. "name=Play" finds a control by its label or text,
+// CSS selectors, matched through shadow roots. "name=Play" finds a control by its label or text,
 // and a final :name("Play") keeps the matches whose name starts so.
+import { shadowOf, slotOf } from './shadows';
+
 type Root = Document | ShadowRoot;
 
 const PRESSABLE = 'a, button, summary, label, input, li, [role], [tabindex]';
 
 export const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
-export function allRoots(root: Root = document, found: Root[] = []): Root[] {
+let knownRoots: Root[] | undefined;
+
+/** Remembered until the page's own scripts can run again, since finding them takes a walk through the whole page. */
+export function allRoots(): Root[] {
+  if (!knownRoots) queueMicrotask(() => (knownRoots = undefined));
+  return (knownRoots ??= rootsIn(document, []));
+}
+
+function rootsIn(root: Root, found: Root[]): Root[] {
   found.push(root);
   for (const element of root.querySelectorAll('*')) {
-    if (element.shadowRoot) allRoots(element.shadowRoot, found);
+    const inner = shadowOf(element);
+    if (inner) rootsIn(inner, found);
   }
   return found;
 }
 
 /** The element and everything that it is drawn inside, innermost first. */
 export function ancestry(element: Element): Element[] {
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  const parent = slotOf(element) ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
   return parent ? [element, ...ancestry(parent)] : [element];
 }
 

@@ -1,34 +1,88 @@
-// Writes a selector for an element, one that should find it again in another visit and in another state.
-import { findAll, namesOf } from './search';
+// Writes a selector for an element, one that should find it again in another visit, another state and another build.
+import { liesIn } from './geometry';
+import { ancestry, findAll, namesOf } from './search';
 
-const GENERATED = /\d{3}|[:«]|^\d|-\d+$/;
-const ABOUT_STATE = /active|hidden|visible|show|open|focus|hover|selected|disabled|playing|paused|muted|connected|connecting|casting|^(is|has)-|^(on|off)$/i;
+const ABOUT_STATE = /active|hidden|hide|visible|show|open|focus|hover|selected|disabled|enabled|playing|paused|muted|connected|connecting|casting|started|loading|^(is|has)-|^(on|off)$/i;
+const ATTRIBUTES = ['is', 'data-testid', 'data-test', 'data-qa', 'data-cy', 'data-action', 'data-control', 'name', 'part'];
+
+/** CSS modules keep a class's own name, and add a hash that changes with the build. */
+const MODULE_CLASS = /^(.*[a-z]{3}(?:_{2,3}|--))[\w-]{5,10}$|^(_[a-z][a-z-]+_)[a-z\d]{5}_\d+$/i;
+const NEAREST_ANCHORS = 8;
+
+/** Matching by name reads each element of that tag, at every look. */
+const MOST_TO_READ = 2000;
+const BAR_HEIGHT = 80;
 
 export const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
-export function selectorOf(element: Element): string {
+/** Whether a tool made the name up: it has a counter, or a part that is no word. */
+export const isGenerated = (name: string): boolean =>
+  /[:«[/]|^\d|\d{3}|[-_]\d+$|^(css|sc|jsx|jss|svelte|emotion|ng|ember|radix)[-\d]|^_r_/.test(name) ||
+  name.split(/[-_]+/).some((part) => (part.length > 4 && /\d/.test(part) && !/^[a-z]+\d$/i.test(part)) || part.split(/(?=[A-Z])/).filter(isNoWord).length > 1 || /[^aeiouy\d]{6}/i.test(part));
+
+const isNoWord = (part: string) => !/^(to|on|in|up|of|by|tv|btn|svg|img|ctrl)$/i.test(part) && (part.length < 3 || !/[aeiouy]/i.test(part));
+
+/** `mayUseName` is false where the name is what changes. */
+export function selectorOf(element: Element, mayUseName = true): string {
+  const own = ownSelectors(element);
+  return own.find(isUnique) ?? (mayUseName ? byName(element) : undefined) ?? byAnchor(element, own) ?? byPlace(element);
+}
+
+const isUnique = (selector: string) => findAll(selector).length === 1;
+
+function ownSelectors(element: Element): string[] {
   const tag = element.localName;
-  const byAttribute = ['is', 'data-testid', 'data-action', 'name', 'part']
-    .filter((name) => element.hasAttribute(name))
-    .map((name) => `${tag}[${name}=${quoted(element.getAttribute(name)!)}]`);
-  const byClass = [...element.classList].filter((name) => !ABOUT_STATE.test(name) && !GENERATED.test(name)).map((name) => `.${CSS.escape(name)}`);
-  const choices = [element.id && !GENERATED.test(element.id) ? `#${CSS.escape(element.id)}` : '', tag.includes('-') ? tag : '', ...byAttribute, ...byClass];
-  return choices.find((choice) => choice && findAll(choice).length === 1) ?? byName(element) ?? byPlace(element);
+  const classes = [...element.classList].filter((name) => !ABOUT_STATE.test(name));
+  const stable = classes.filter((name) => !isGenerated(name)).map((name) => `.${CSS.escape(name)}`);
+  const modules = classes.filter(isGenerated).flatMap((name) => MODULE_CLASS.exec(name)?.slice(1).find(Boolean) ?? []);
+  return [
+    ...(element.id && !isGenerated(element.id) ? [`#${CSS.escape(element.id)}`] : []),
+    ...(tag.includes('-') ? [tag] : []),
+    ...ATTRIBUTES.filter((name) => element.hasAttribute(name) && !isGenerated(element.getAttribute(name)!)).map((name) => `${tag}[${name}=${quoted(element.getAttribute(name)!)}]`),
+    ...stable,
+    ...modules.map((start) => `[class*=${quoted(start)}]`),
+    ...[...element.attributes].filter(({ name, value }) => name.startsWith('data-') && !value && !ABOUT_STATE.test(name) && !isGenerated(name)).map(({ name }) => `${tag}[${CSS.escape(name)}]`),
+    ...(stable.length > 1 ? [stable.join('')] : []),
+    ...(element.matches('video, audio, output, select, time, progress') ? [tag] : []),
+    ...(element.matches('input[type]') ? [`input[type=${quoted(element.getAttribute('type')!)}]`] : []),
+  ];
 }
 
 function byName(element: Element): string | undefined {
+  if (findAll(element.localName).length > MOST_TO_READ) return undefined;
   const name = namesOf(element)[0];
   const selector = `${element.localName}:name(${quoted(name ?? '')})`;
-  return name && name.length < 40 && !/\d/.test(name) && findAll(selector).length === 1 ? selector : undefined;
+  return name && name.length < 40 && !/\d:\d|\d{3}/.test(name) && areTwins(findAll(selector)) ? selector : undefined;
+}
+
+/** A big Play button over the picture and a small one in the bar are the same control, and the rows of a list are not. */
+function areTwins([one, other, ...more]: Element[]): boolean {
+  if (!one || !other) return one !== undefined;
+  const picture = findAll('video')[0]?.getBoundingClientRect();
+  const holder = ancestry(one).find((each) => ancestry(other).includes(each))?.getBoundingClientRect();
+  return more.length === 0 && picture !== undefined && holder !== undefined && liesIn(holder, picture, BAR_HEIGHT);
+}
+
+/** "holder inner" outlasts the wrappers that a redesign puts between them. */
+function byAnchor(element: Element, own: string[]): string | undefined {
+  for (const holder of ancestry(element).slice(1, 1 + NEAREST_ANCHORS)) {
+    const anchor = anchorOf(holder);
+    if (anchor) return [...own, element.localName].map((inner) => `${anchor} ${inner}`).find((each) => isUnique(each) && findAll(each)[0] === element);
+  }
+  return undefined;
+}
+
+/** A group is also known by its label. A button's changes with its state. */
+function anchorOf(holder: Element): string | undefined {
+  const label = holder.matches('button, [role="button"]') ? null : holder.getAttribute('aria-label');
+  return [...ownSelectors(holder), ...(label && /^\D{1,40}$/.test(label) ? [`[aria-label=${quoted(label)}]`] : [])].find(isUnique);
 }
 
 function byPlace(element: Element): string {
   const parent = element.parentElement;
-  const host = (element.getRootNode() as ShadowRoot).host;
-  const own = `${element.localName}:nth-child(${[...(element.parentNode?.children ?? [])].indexOf(element) + 1})`;
-  if (parent === document.body) return `body > ${own}`;
-  const outer = parent ?? host;
-  if (!outer) return element.localName;
-  const around = selectorOf(outer);
-  return `${around.includes(':name(') ? byPlace(outer) : around}${parent ? ' > ' : ' '}${own}`;
+  const outer = parent ?? (element.getRootNode() as ShadowRoot).host;
+  if (!outer || element === document.body) return element.localName;
+  const alike = [...(element.parentNode?.children ?? [])].filter((each) => each.localName === element.localName);
+  const own = element.localName + (alike.length > 1 ? `:nth-of-type(${alike.indexOf(element) + 1})` : '');
+  return `${anchorOf(outer) ?? selectorOf(outer, false)}${parent ? ' > ' : ' '}${own}`;
 }

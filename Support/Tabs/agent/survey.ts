@@ -1,36 +1,97 @@
-// Lists what on the page may be a player's control or indicator.
-import { hasArea, isEnabled } from './elements';
+// Lists what on the page may be a player's control or indicator. Candidate.cs says what each field means.
+import { isCovered } from './aim';
+import { hasArea, isEnabled, textOf } from './elements';
+import { areaOf, bodyOf } from './geometry';
+import { isAboutCookies, Layout } from './places';
+import { hasWords, holdsControls, pressables, shapeOf } from './pressables';
+import { isRisky } from './risks';
 import { CONTROLS, guessClock, guessControl, type Guess } from './roles';
-import { ancestry, findAll, namesOf, tidy } from './search';
-import { quoted, selectorOf } from './selectors';
+import { allRoots, ancestry, findAll, namesOf, tidy } from './search';
+import { selectorOf } from './selectors';
 
-const MOST = 60;
-const CLOCK = /^\d{1,2}(:\d\d){1,2}( ?\/ ?\d{1,2}(:\d\d){1,2})?$/;
+const MOST_CONTROLS = 1500;
+const MOST_NEAR = 60;
+const MOST_ELSEWHERE = 30;
+const CLOCK = /^\d{1,2}(:\d\d){1,2}( ?[/|] ?\d{1,2}(:\d\d){1,2})?$/;
+const PLAIN = 3;
+
+type Found = Guess & { element: Element; kind: 'native' | 'own' | 'delegated' | 'text' };
 
 /** `device` is a name to look for in the page's text. */
 export function survey(device: string | null) {
-  const video = findAll('video').sort((a, b) => b.clientWidth - a.clientWidth)[0];
-  const texts = findAll('span, div, p, output, time, h1, h2, h3, strong').filter((element) => element.childElementCount <= 2 && element.textContent.length < 100);
-  const holds = (element: Element) => device !== null && element.textContent.includes(device);
-  const guesses: [Element, Guess | undefined][] = [
-    ...findAll(CONTROLS).map((element): [Element, Guess] => [element, guessControl(element) ?? { role: 'other', score: 0 }]),
-    ...texts.filter((element) => CLOCK.test(tidy(element.textContent))).map((element): [Element, Guess | undefined] => [element, guessClock(element)]),
-    ...texts.filter((element) => element.childElementCount === 0).map((element): [Element, Guess | undefined] => [element, guessState(element)]),
-    ...texts.filter(holds).filter((element) => !holdsItDeeper(element, device!)).map((element): [Element, Guess] => [element, { role: 'deviceName', score: 1 }]),
-  ];
-  return guesses
-    .flatMap(([element, guess]) => (guess ? [{ element, ...guess, distance: distanceBetween(element, video) }] : []))
-    .sort((a, b) => b.score - a.score || a.distance - b.distance)
-    .slice(0, MOST)
-    .map(({ element, role, score }) => ({
-      role,
+  finishAnimations();
+  const layout = new Layout();
+  const controls = findAll(CONTROLS);
+  const natives = new Set([...controls.filter((element) => !element.matches('a')), ...controls].slice(0, MOST_CONTROLS));
+  const { own, delegated } = pressables(layout);
+  const bodies = new Set([...natives].map(bodyOf));
+  const control = (kind: Found['kind']) => (element: Element): Found => ({ element, kind, ...guessFor(element, kind, layout) });
+  const around = layout.picture ? ancestry(layout.picture) : [];
+  const all = [
+    ...[...natives].map(control('native')),
+    ...own.filter((element) => !natives.has(element) && !bodies.has(element)).map(control('own')),
+    ...delegated.filter((element) => !bodies.has(element)).map(control('delegated')),
+    ...texts(device),
+  ].map((found) => ({ ...found, place: layout.placeOf(bodyOf(found.element)), distance: distanceTo(around, found.element) }));
+
+  type Ranked = (typeof all)[number];
+  const likeliest = (a: Ranked, b: Ranked) => b.score - a.score || Number(a.kind === 'delegated') - Number(b.kind === 'delegated') || a.distance - b.distance;
+  const best = (isFar: boolean, most: number) => all.filter(({ place }) => (place === 'elsewhere') === isFar).sort(likeliest).slice(0, most);
+  return [...best(false, MOST_NEAR), ...best(true, MOST_ELSEWHERE)].sort(likeliest).map(({ element, role, score, kind, place }) => {
+    const [body, shape] = [bodyOf(element), shapeOf(element, layout)];
+
+    // Not its opacity, with which players fade controls that the pointer would bring back.
+    const usable = hasArea(body) && body.checkVisibility({ visibilityProperty: true }) && isEnabled(element);
+    return {
+      role: kind !== 'text' && score < PLAIN && isRisky(element) ? 'risky' : role,
       score,
-      selector: selectorOf(element),
-      name: (role === 'deviceName' ? tidy(element.textContent) : (namesOf(element)[0] ?? '')).slice(0, 60),
-      // Not its opacity, with which players fade controls that the pointer would bring back.
-      usable: hasArea(element) && element.checkVisibility({ visibilityProperty: true }) && isEnabled(element),
-      marks: ['cast', 'mute', 'unmute'].includes(role) ? marksOf(element) : [],
-    }));
+      selector: selectorOf(element, role !== 'deviceName'),
+      name: (kind === 'text' ? textOf(element) : (namesOf(element)[0] ?? '')).slice(0, 60),
+      usable,
+      kind,
+      place,
+      shape,
+      isReachable: usable && !isCovered(body),
+      hasWords: hasWords(element),
+      area: areaOf(body),
+    };
+  });
+}
+
+/** A menu that slides open, or a bar that fades in, is then as it will be. */
+export function finishAnimations(): void {
+  for (const animation of allAnimations()) {
+    if (animation.playState === 'running' && animation.playbackRate > 0 && animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+  }
+}
+
+const allAnimations = () => allRoots().flatMap((root) => root.getAnimations());
+
+function guessFor(element: Element, kind: Found['kind'], layout: Layout): Guess {
+  const shape = kind === 'native' ? undefined : shapeOf(element, layout);
+  const guess = (shape === 'surface' && holdsControls(element) ? undefined : guessControl(element, shape === 'slider')) ?? { role: 'other', score: 0 };
+
+  // "Accept" and "OK" are plain only in a notice about cookies, where any other word may mean the same.
+  if (guess.role === 'consent' || (guess.role === 'other' && shape !== 'surface' && layout.placeOf(element) === 'overlay')) {
+    return isAboutCookies(element) ? { role: 'consent', score: Math.max(guess.score, 1) } : { ...guess, score: Math.min(guess.score, 2) };
+  }
+
+  // A heading such as "Cast" is no control, although something above it listens.
+  return kind === 'delegated' || (shape === 'slider' && !element.matches('[aria-valuenow]')) ? { ...guess, score: Math.min(guess.score, 2) } : guess;
+}
+
+function texts(device: string | null): Found[] {
+  const short = findAll(':not(html, body, head, head *, script, style, option, a, button, button *, svg *)').filter((element) => element.childElementCount <= 3 && element.textContent.length < 100 && !element.querySelector('button'));
+  const holds = (element: Element) => device !== null && element.textContent.includes(device);
+  const as = (guess: (element: Element) => Guess | undefined) => (element: Element): Found[] => {
+    const guessed = guess(element);
+    return guessed ? [{ element, kind: 'text', ...guessed }] : [];
+  };
+  return [
+    ...short.filter((element) => CLOCK.test(tidy(element.textContent)) && textOf(element)).flatMap(as((element) => guessClock(element) ?? { role: 'clock', score: 0 })),
+    ...short.filter((element) => element.childElementCount === 0).flatMap(as(guessState)),
+    ...short.filter(holds).filter((element) => !holdsItDeeper(element, device!)).flatMap(as(() => ({ role: 'deviceName', score: 1 }))),
+  ];
 }
 
 // A page may say in words what no button's name tells.
@@ -40,17 +101,10 @@ function guessState(element: Element): Guess | undefined {
 }
 
 // In "Casting to <b>Kitchen TV</b>" the sentence is wanted, and not the name alone.
-const holdsItDeeper = (element: Element, device: string) =>
-  [...element.children].some((child) => child.textContent.includes(device) && tidy(child.textContent) !== device);
+const holdsItDeeper = (element: Element, device: string) => [...element.children].some((child) => child.textContent.includes(device) && tidy(child.textContent) !== device);
 
-/** The classes and attributes by which an element may show its state. */
-const marksOf = (element: Element) => [
-  ...[...element.classList].map((name) => `.${CSS.escape(name)}`),
-  ...[...element.attributes].filter(({ name }) => /^(data-|aria-pressed)/.test(name)).map(({ name, value }) => `[${name}=${quoted(value)}]`),
-];
-
-/** How far up from the video one must go to reach something that holds both. */
-function distanceBetween(element: Element, video: Element | undefined): number {
+/** How far up from the picture one must go to reach something that holds both. */
+function distanceTo(aroundPicture: Element[], element: Element): number {
   const around = new Set(ancestry(element));
-  return video ? ancestry(video).findIndex((each) => around.has(each)) : 0;
+  return aroundPicture.findIndex((each) => around.has(each));
 }

@@ -3,6 +3,7 @@ import { pendingRequests, trackRequests } from './requests';
 
 interface Shim {
   install(send: (json: string) => void): (json: string) => void;
+  catchUp?(): Promise<void>;
 }
 
 export function installTransport(shim: Shim, send: (message: string) => void, name = 'transport'): void {
@@ -24,6 +25,7 @@ export function installTransport(shim: Shim, send: (message: string) => void, na
       await nextTask();
     }
     if (!flush) return;
+    await shim.catchUp?.();
     await nextTask();
     send(['flushed', ...pendingRequests().filter((url) => url.startsWith('http'))].join(' '));
   }

@@ -1,7 +1,7 @@
 // Notes what keeps the Cast SDK from working, since none of it shows in the Cast traffic. Diagnosis.cs puts it into words.
 
 interface Trouble {
-  kind: 'blocked' | 'callbackReplaced' | 'callbackLate' | 'tooLong';
+  kind: 'blocked' | 'callbackReplaced' | 'callbackLate' | 'tooLong' | 'remotePlayback';
   detail: string;
 }
 
@@ -15,6 +15,13 @@ export function watchForTrouble(): void {
   }, true);
   Object.defineProperty(window, Symbol.for('castacceptance.tooLong'), { value: (sizes: string) => note('tooLong', sizes), configurable: true });
   watchCallback();
+  if (!('RemotePlayback' in window)) return;
+  RemotePlayback.prototype.prompt = new Proxy(RemotePlayback.prototype.prompt, {
+    apply: (prompt, remote, rest) => (note('remotePlayback', 'prompt'), Reflect.apply(prompt, remote, rest)),
+  });
+  RemotePlayback.prototype.watchAvailability = new Proxy(RemotePlayback.prototype.watchAvailability, {
+    apply: (watch, remote, rest) => (note('remotePlayback', 'watchAvailability'), Reflect.apply(watch, remote, rest)),
+  });
 }
 
 function note(kind: Trouble['kind'], detail: string): void {

@@ -78,11 +78,18 @@ public sealed class ManifestProbeTests : ProbeFixture
     }
 
     [Test]
-    public async Task Fmp4_segments_must_be_declared()
+    public async Task Only_the_older_player_demands_that_fmp4_segments_are_declared()
     {
+        Server.Serve("/low/init.mp4", MediaServer.Clip("fragmented.mp4"));
         Server.Serve("/low/index.m3u8", "#EXTM3U\n#EXT-X-MAP:URI=\"init.mp4\"\n#EXTINF:4,\na.m4s\n#EXT-X-ENDLIST");
         Server.Serve("/low/a.m4s", "segment");
 
+        (await LoadAsync("/master.m3u8"))
+            .MediaWarnings.Should()
+            .ContainSingle()
+            .Which.Should()
+            .Contain("hlsSegmentFormat");
+        Options = Options with { HlsPlayer = HlsPlayer.Mpl };
         ShouldFail(await LoadAsync("/master.m3u8"), "*fMP4 segments*hlsSegmentFormat*");
         ShouldPlay(await LoadAsync("/master.m3u8", extra: """{"hlsSegmentFormat":"FMP4"}"""), 4);
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Net;
 using System.Text;
 
@@ -10,6 +11,9 @@ internal sealed class MediaServer : HttpMessageHandler
 
     private readonly Dictionary<string, Func<HttpRequestMessage, HttpResponseMessage>> routes = [];
 
+    /// <summary>Each path and query, and then its range.</summary>
+    public ConcurrentQueue<string> Requests { get; } = new();
+
     public bool IgnoresRanges { get; set; }
 
     public static byte[] Clip(string name) =>
@@ -19,30 +23,52 @@ internal sealed class MediaServer : HttpMessageHandler
 
     public void Serve(string path, byte[] bytes, string? cors = "*") => Route(path, request =>
         {
-            var from = IgnoresRanges ? null : request.Headers.Range?.Ranges.Single().From;
-            var response = new HttpResponseMessage(from is null ? HttpStatusCode.OK : HttpStatusCode.PartialContent)
-            {
-                Content = new ByteArrayContent(bytes[(int)(from ?? 0)..]),
-            };
-            if (cors is not null)
-                response.Headers.Add("Access-Control-Allow-Origin", cors);
-            return response;
+            var range = IgnoresRanges ? null : request.Headers.Range?.Ranges.Single();
+            var (from, end) = (
+                (int)Math.Min(range?.From ?? 0, int.MaxValue),
+                (int)Math.Min(range?.To + 1 ?? int.MaxValue, bytes.Length)
+            );
+            if (range is not null && from >= end)
+                return new(HttpStatusCode.RequestedRangeNotSatisfiable);
+            return Allowing(
+                cors,
+                new(range is null ? HttpStatusCode.OK : HttpStatusCode.PartialContent)
+                {
+                    Content = new ByteArrayContent(bytes[from..end])
+                    {
+                        Headers = { ContentRange = range is null ? null : new(from, end - 1, bytes.Length) },
+                    },
+                }
+            );
         });
 
-    public void Redirect(string path, string target) =>
+    public void Redirect(string path, string target, string? cors = "*") =>
         Route(path, _ =>
-            new(HttpStatusCode.Found) { Headers = { Location = new Uri(target, UriKind.RelativeOrAbsolute) } }
+            Allowing(
+                cors,
+                new(HttpStatusCode.Found) { Headers = { Location = new Uri(target, UriKind.RelativeOrAbsolute) } }
+            )
         );
+
+    public static HttpResponseMessage Allowing(string? cors, HttpResponseMessage response)
+    {
+        if (cors is not null)
+            response.Headers.Add("Access-Control-Allow-Origin", cors);
+        return response;
+    }
 
     public void Route(string path, Func<HttpRequestMessage, HttpResponseMessage> answer) => routes[path] = answer;
 
     protected override Task<HttpResponseMessage> SendAsync(
         HttpRequestMessage request,
         CancellationToken cancellationToken
-    ) =>
-        Task.FromResult(
-            routes.TryGetValue(request.RequestUri!.AbsolutePath, out var answer)
+    )
+    {
+        Requests.Enqueue($"{request.RequestUri!.PathAndQuery} {request.Headers.Range}".Trim());
+        return Task.FromResult(
+            routes.TryGetValue(request.RequestUri.AbsolutePath, out var answer)
                 ? answer(request)
                 : new(HttpStatusCode.NotFound)
         );
+    }
 }

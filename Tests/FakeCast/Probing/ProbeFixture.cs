@@ -7,8 +7,10 @@ public abstract class ProbeFixture
 {
     private protected MediaServer Server { get; private set; } = null!;
 
+    private protected CastNetworkOptions Options { get; set; } = null!;
+
     [SetUp]
-    public void StartServer() => Server = new MediaServer();
+    public void StartServer() => Options = new() { MediaHandler = Server = new MediaServer() };
 
     [TearDown]
     public void StopServer() => Server.Dispose();
@@ -18,10 +20,11 @@ public abstract class ProbeFixture
         string address,
         string? contentType = null,
         string extra = "{}",
-        string request = "{}"
+        string request = "{}",
+        Func<LivingRoom, Task>? then = null
     )
     {
-        using var room = await LivingRoom.LaunchedAsync(new() { MediaHandler = Server });
+        using var room = await LivingRoom.LaunchedAsync(Options);
         var media = LivingRoom
             .Json(extra)
             .With("contentId", address.StartsWith('/') ? MediaServer.Host + address : address)
@@ -32,8 +35,22 @@ public abstract class ProbeFixture
             LivingRoom.Json(request).With("type", "LOAD").With("media", media)
         );
 
+        await (then?.Invoke(room) ?? Task.CompletedTask);
         room.Network.Journal.Problems.Should().BeEmpty();
         return room.Tv.State;
+    }
+
+    /// <summary>The verdict itself, for an app that need not be the default one.</summary>
+    private protected async Task<Inspection> InspectAsync(string path, string? appId = null, string? model = null)
+    {
+        using var network = new CastNetwork(Options);
+        var tv = new PlayingTv(
+            appId ?? FakeChromecast.DefaultMediaReceiverAppId,
+            DeviceModel.Named(model),
+            HlsPlayer.Shaka
+        );
+        var media = LivingRoom.Json("{}").With("contentId", MediaServer.Host + path);
+        return await new MediaInspector(network.Media, tv, new() { ["media"] = media }).FetchAsync(default);
     }
 
     private protected static void ShouldPlay(DeviceState state, double? seconds)

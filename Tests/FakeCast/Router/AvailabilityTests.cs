@@ -5,7 +5,7 @@ namespace CastAcceptance.Tests;
 internal sealed class AvailabilityTests : RouterFixture
 {
     [Test]
-    public void A_page_hears_the_first_answer_and_then_only_changes()
+    public void A_page_starts_with_no_device_and_then_hears_only_changes()
     {
         var page = Open();
         page.Watch();
@@ -14,7 +14,7 @@ internal sealed class AvailabilityTests : RouterFixture
         Network.RemoveDevice(second);
         Tv.SwitchOn();
 
-        page.TakeHeard().Should().Equal("available", "unavailable", "available");
+        page.TakeHeard().Should().Equal("unavailable", "available", "unavailable", "available");
     }
 
     [Test]
@@ -39,16 +39,15 @@ internal sealed class AvailabilityTests : RouterFixture
 
         page.Watch();
 
-        page.TakeHeard().Should().Equal(expected);
+        page.TakeHeard().Should().EndWith(expected);
     }
 
     [Test]
-    public void A_device_that_never_answers_counts_as_unavailable_after_five_seconds()
+    public void A_device_that_never_answers_stays_unavailable()
     {
         Network.Faults.Drop(new("GET_APP_AVAILABILITY"));
         var page = Open();
         page.Watch();
-        page.TakeHeard().Should().BeEmpty();
 
         Network.Advance(TimeSpan.FromSeconds(5));
 

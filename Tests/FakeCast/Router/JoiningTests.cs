@@ -36,7 +36,7 @@ internal sealed class JoiningTests : RouterFixture
         page.Join();
         otherApp.Join($"cast-session_{page.SessionId}");
 
-        page.TakeHeard().Should().Equal("UnknownError");
+        page.TakeHeard().Should().Equal("NotFoundError");
         otherApp.TakeHeard().Should().Equal("NotFoundError");
     }
 
@@ -147,7 +147,7 @@ internal sealed class JoiningTests : RouterFixture
         Tv.RestoreLink();
         page.Join($"cast-session_{page.SessionId}");
 
-        page.TakeHeard().Should().Equal("terminate", "unavailable", "available", "connection", "new_session");
+        page.TakeHeard().Should().Equal("unavailable", "terminate", "available", "connection", "new_session");
         page.Last("new_session").Objects("media").Single().Text("playerState").Should().Be("PLAYING");
     }
 

@@ -14,7 +14,9 @@ internal sealed class PickerTests : RouterFixture
 
         Router.Dialog.Pick(Tv.Name);
 
-        page.TakeHeard().Should().Equal("connection", "cast", "new_session", "MEDIA_STATUS");
+        page.TakeHeard()
+            .Should()
+            .Equal("connection", "cast", "new_session", "update_session", "MEDIA_STATUS", "MEDIA_STATUS");
         page.SessionId.Should().Be(Tv.State.App!.SessionId);
         Router.Dialog.Should().BeNull();
         SentToDevices("LAUNCH")
@@ -102,7 +104,7 @@ internal sealed class PickerTests : RouterFixture
 
         hold.Release();
 
-        page.TakeHeard().Should().Equal("new_session");
+        page.TakeHeard().Should().Equal("new_session", "update_session", "MEDIA_STATUS");
         page.Last("new_session").Object("receiver").Object("volume").Number("level").Should().Be(0.25);
     }
 
@@ -135,7 +137,18 @@ internal sealed class PickerTests : RouterFixture
 
         Router.Dialog.Pick(bedroom.Name);
 
-        page.TakeHeard().Should().Equal("stop", "terminate", "connection", "cast", "new_session", "MEDIA_STATUS");
+        page.TakeHeard()
+            .Should()
+            .Equal(
+                "stop",
+                "terminate",
+                "connection",
+                "cast",
+                "new_session",
+                "update_session",
+                "MEDIA_STATUS",
+                "MEDIA_STATUS"
+            );
         Tv.State.App.Should().BeNull();
         page.SessionId.Should().Be(bedroom.State.App!.SessionId);
     }
@@ -164,7 +177,18 @@ internal sealed class PickerTests : RouterFixture
 
         page.TakeHeard()
             .Should()
-            .Equal("available", "connection", "cast", "new_session", "MEDIA_STATUS", "stop", "terminate");
+            .Equal(
+                "unavailable",
+                "available",
+                "connection",
+                "cast",
+                "new_session",
+                "update_session",
+                "MEDIA_STATUS",
+                "MEDIA_STATUS",
+                "stop",
+                "terminate"
+            );
     }
 
     [Test]

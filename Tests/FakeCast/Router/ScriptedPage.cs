@@ -153,7 +153,9 @@ internal sealed class ScriptedPage
         var @event = news.Text("event")!;
         if (@event is "connection" or "rejected" && news["id"] is not null)
             Unsettled--;
-        if (@event is "message" or "close" or "terminate" && !connectionIsOpen.GetValueOrDefault(number))
+
+        // Chrome also tells a closed connection that its session has ended.
+        if (@event is "message" or "close" && !connectionIsOpen.GetValueOrDefault(number))
             Violations.Add(json);
         if (@event is "connection" or "close" or "terminate")
             connectionIsOpen[number] = @event == "connection";

@@ -16,6 +16,7 @@ Feature: The ready-made suite's checks fail
       | the page shows that it is buffering                            | did not show that it is buffering       |
       | "TV" has a title or artwork to show                            | has neither a title nor artwork         |
       | "TV" has had one load in this session                          | Last seen: 0 loads                      |
+      | the page is still casting to "TV"                              | is not in a session with the page       |
 
   Scenario: While the page hears nothing from the TV
     Given "/media/harbour-lights.fr.vtt" answers with the status 404
@@ -23,6 +24,7 @@ Feature: The ready-made suite's checks fail
     When the remote pauses "TV"
     Then each of these fails:
       | step                                                  | message                    |
+      | the programme plays, in the page or on "TV"           | on either screen           |
       | the page plays its own video, by itself or when asked | did not play its own video |
     Given every "MEDIA_STATUS" message is dropped
     And every "RECEIVER_STATUS" message is dropped

@@ -55,6 +55,8 @@ Feature: Checks fail while the TV plays
       | the Cast dialog offers "TV"                             | no dialog is open                       |
       | POST "https://content.lantern.test/likes" gets a request | No request reached                     |
       | the status API gets a request containing "hello"        | GET https://status.lantern.test/status  |
+      | the status API gets a request with the header "X-Token" | had the header X-Token                  |
+      | the status API gets a request with the header "Origin" containing "elsewhere" | Origin with that value |
 
   Scenario: After the remote has changed things
     When the remote pauses "TV"

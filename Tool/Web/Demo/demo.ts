@@ -25,7 +25,10 @@ function show(context: cast.framework.CastContext, player: cast.framework.Remote
   const device = context.getCurrentSession()?.getCastDevice().friendlyName;
   const waiting = context.getCastState() === 'NO_DEVICES_AVAILABLE' ? 'No devices found' : 'Ready to cast';
   setText('status', device ? `Casting to ${chrome.cast.unescape(device)}` : waiting);
-  setText('playing', player.isMediaLoaded ? `${player.title || 'Untitled'} · ${player.playerState} · ${timecode(player.currentTime)}` : '');
+
+  // Chrome keeps an old idleReason in a queue's later items, for which the player's own playerState stays IDLE.
+  const state = context.getCurrentSession()?.getSessionObj().media.at(-1)?.playerState;
+  setText('playing', player.isMediaLoaded ? `${player.title || 'Untitled'} · ${state} · ${timecode(player.currentTime)}` : '');
   setText('volume', device ? `Volume ${Math.round(player.volumeLevel * 100)}%` : '');
   setText('pause', player.isPaused ? 'Play' : 'Pause');
   byId('pause').hidden = !player.isMediaLoaded;

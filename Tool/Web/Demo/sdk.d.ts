@@ -18,6 +18,7 @@ declare namespace chrome.cast.media {
 declare namespace cast.framework {
   interface CastSession {
     getCastDevice(): { friendlyName: string };
+    getSessionObj(): { media: { playerState: string }[] };
     loadMedia(request: chrome.cast.media.LoadRequest): Promise<void>;
   }
 

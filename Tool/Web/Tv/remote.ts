@@ -50,6 +50,7 @@ export function showRemote(shown: Device): void {
   offer('play', hasMedia, isPaused ? ['Play', 'PLAY'] : ['Pause', 'PAUSE']);
   offer('mute', state.isOn, state.volume.muted ? ['Unmute', 'UNMUTE'] : ['Mute', 'MUTE']);
   offer('drop', state.isOn, state.isOn && !state.isReachable ? ['Restore the link', 'RESTORE_LINK'] : ['Drop the link', 'DROP_LINK']);
+  offer('blip', state.isReachable);
   offer('power', true, state.isOn ? ['Switch off', 'SWITCH_OFF'] : ['Switch on', 'SWITCH_ON']);
   for (const id of ['previous', 'next', 'finish', 'idle']) offer(id, hasMedia);
   offer('skip', state.adBreak?.canSkip === true);

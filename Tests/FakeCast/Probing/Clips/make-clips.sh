@@ -9,6 +9,9 @@ make $picture -pix_fmt yuv420p -movflags +faststart moov-first.mp4
 make $picture -pix_fmt yuv420p moov-last.mp4
 make $picture -pix_fmt yuv420p -movflags frag_keyframe+empty_moov fragmented.mp4
 make $picture clip.webm
+make $picture clip.mkv
+make $picture -c:v libx264 -pix_fmt yuv420p -f mpegts clip.m2t
+make $picture -c:v libx265 -x265-params log-level=none:info=0 -s 64x64 -pix_fmt yuv420p -f mpegts hevc.m2t
 make $picture -frames:v 1 picture.png
 make $silence sound.m4a
 make $silence -b:a 8k counted.mp3

@@ -1,0 +1,31 @@
+namespace CastAcceptance.Assurance;
+
+/// <summary>What all news says about the run that wrote it.</summary>
+internal sealed record NewsContext(string EnvironmentName, string? RunUrl, DateTimeOffset Now)
+{
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <param name="settings">They may name the environment.</param>
+    /// <param name="first">Otherwise the host of the first check's page does.</param>
+    /// <param name="now">The time of the run.</param>
+    public static NewsContext Of(CastSettings settings, CheckResult first, DateTimeOffset now)
+    {
+        var url = first.Check.Settings.Url
+            ?? first.Check.Settings.Receiver.Url
+            ?? first.Results.Facts.GetValueOrDefault("Player");
+        var name = settings.Assurance.Environment
+            ?? (
+                Uri.TryCreate(url, UriKind.Absolute, out var player)
+                    ? player.Host
+                    : Path.GetFileName(first.Check.Settings.Profile)
+            )
+            ?? "player";
+        return new(name, settings.Assurance.RunUrl ?? RunUrlIn(Environment.GetEnvironmentVariable), now);
+    }
+
+    /// <summary>The address of this run on GitHub Actions, Jenkins or GitLab.</summary>
+    public static string? RunUrlIn(Func<string, string?> variable) =>
+        variable("GITHUB_RUN_ID") is { Length: > 0 } run
+            ? $"{variable("GITHUB_SERVER_URL") ?? "https://github.com"}/{variable("GITHUB_REPOSITORY")}/actions/runs/{run}"
+            : variable("BUILD_URL") ?? variable("CI_JOB_URL");
+}

@@ -1,0 +1,149 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace CastAcceptance.Assurance;
+
+/// <summary>
+/// One run of the scenarios, in a process of its own so that a crash or a hang still leaves someone to tell of it.
+/// </summary>
+/// <param name="command">The program and its arguments.</param>
+/// <param name="settings">The limit, the filter and the results folder.</param>
+/// <param name="check">What it runs.</param>
+/// <param name="say">Gets each line that the process prints.</param>
+internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settings, Check check, Action<string> say)
+{
+    private const int KeptLines = 15;
+
+    private readonly Queue<string> lastLines = new();
+
+    private string Results => Path.Combine(settings.PathTo(settings.Run.Results), check.Folder);
+
+    /// <summary>Called in the attempt's own process.</summary>
+    public static void Begin(CastSettings settings)
+    {
+        settings.Assurance.IsAttempt = true;
+        new Thread(EndWithSupervisor) { IsBackground = true }.Start();
+    }
+
+    public static RunResults Trouble(string problem) =>
+        new() { Started = DateTimeOffset.UtcNow, SetupProblem = problem };
+
+    public async Task<RunResults> RunAsync()
+    {
+        DirectoryInfo? folder = null;
+        try
+        {
+            folder = Directory.CreateTempSubdirectory("cast-attempt-");
+            var exitCode = await RunProcessAsync(folder.FullName);
+            KeepOtherFiles(folder);
+            if (exitCode is null)
+            {
+                return Explain(
+                    $"The run hung, and was stopped at its limit of {Words.Number(settings.Assurance.LimitSeconds)} s "
+                        + $"(Assurance:LimitSeconds)."
+                );
+            }
+
+            return exitCode is >= 0 and <= 2 && File.Exists(Path.Combine(folder.FullName, RunResults.FileName))
+                ? RunResults.Read(folder.FullName)
+                : Explain($"The run crashed, with the exit code {exitCode}.");
+        }
+        catch (Exception error)
+            when (error is Win32Exception or IOException or UnauthorizedAccessException or JsonException)
+        {
+            return Explain($"The run could not start, or left no results: {error.Message}");
+        }
+        finally
+        {
+            folder?.Delete(recursive: true);
+        }
+    }
+
+    // The input closes when the supervisor ends, however that ends.
+    private static void EndWithSupervisor()
+    {
+        Console.OpenStandardInput().CopyTo(Stream.Null);
+        Process.GetCurrentProcess().Kill();
+    }
+
+    /// <summary>Returns the exit code, or null if the limit came first.</summary>
+    private async Task<int?> RunProcessAsync(string folder)
+    {
+        var exclusions = new TagFilter(settings.Run.Tag).Excluded.Select(tag => $"not {tag}");
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        Set(start, "CAST_Run__Tag", string.Join(',', ["assurance", .. exclusions]));
+        Set(start, "CAST_Run__Results", folder);
+        if (!check.IsAlone)
+            Set(start, CheckSettings.Variable, JsonSerializer.Serialize(check.Settings));
+        start.Environment.Remove("GITHUB_STEP_SUMMARY");
+
+        using var process = Process.Start(start)!;
+        process.OutputDataReceived += (_, line) => Hear(line.Data, folder);
+        process.ErrorDataReceived += (_, line) => Hear(line.Data, folder);
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+        using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(settings.Assurance.LimitSeconds));
+        await process.WaitForExitAsync(limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (process.HasExited)
+            return process.ExitCode;
+        process.Kill(entireProcessTree: true);
+        return null;
+    }
+
+    // Such as the profile that was discovered. The supervisor writes the reports itself.
+    private void KeepOtherFiles(DirectoryInfo folder)
+    {
+        foreach (
+            var file in folder
+                .GetFiles()
+                .Where(file => file.Name is not (RunResults.FileName or "report.html" or "junit.xml"))
+        )
+        {
+            file.CopyTo(Path.Combine(Directory.CreateDirectory(Results).FullName, file.Name), overwrite: true);
+        }
+    }
+
+    // Settings ignore letter case, and variables on Unix do not.
+    private static void Set(ProcessStartInfo start, string name, string value)
+    {
+        foreach (
+            var other in start
+                .Environment.Keys.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
+        {
+            start.Environment.Remove(other);
+        }
+
+        start.Environment[name] = value;
+    }
+
+    private void Hear(string? line, string folder)
+    {
+        if (line is null)
+            return;
+        lock (lastLines)
+        {
+            say(line.Replace(folder, Results, StringComparison.Ordinal));
+            lastLines.Enqueue(line);
+            if (lastLines.Count > KeptLines)
+                lastLines.Dequeue();
+        }
+    }
+
+    private RunResults Explain(string problem)
+    {
+        lock (lastLines)
+        {
+            return Trouble(
+                lastLines.Count == 0 ? problem : $"{problem}\nIt last printed:\n{string.Join('\n', lastLines)}"
+            );
+        }
+    }
+}

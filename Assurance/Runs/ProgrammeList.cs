@@ -1,0 +1,43 @@
+namespace CastAcceptance.Assurance;
+
+/// <summary>Asks a status API for all that is live. It counts as a scenario, so that an API which is down is an incident.</summary>
+internal sealed class ProgrammeList(CastSettings settings, StatusApiSettings status, Secrets secrets)
+{
+    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(15);
+
+    public IReadOnlyList<string> Ids { get; private set; } = [];
+
+    public async Task<RunResults> AskAsync()
+    {
+        var (started, problem) = (DateTimeOffset.UtcNow, (string?)null);
+        try
+        {
+            var authorities = Authorities.Read(settings, "Browser:CaFile", settings.Browser.CaFile);
+            Ids = LiveProgramme.IdsIn(
+                await Download.GetAsync(new(status.Url!), wanted: true, authorities, Limit),
+                status
+            );
+        }
+        catch (InvalidDataException error)
+        {
+            problem = secrets.Hide(error.Message);
+        }
+        catch (SetupException error)
+        {
+            return Attempt.Trouble(error.Message);
+        }
+
+        // An answer that names nothing still shows that the API is back.
+        return new()
+        {
+            Started = started,
+            Scenarios =
+            [
+                new("Assurance", "The status API says what is live", problem is null ? Outcome.Passed : Outcome.Failed)
+                {
+                    Reason = problem,
+                },
+            ],
+        };
+    }
+}

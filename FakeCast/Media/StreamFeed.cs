@@ -1,0 +1,57 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>The fetching that goes on while an item plays: at the target of a seek, and at a live edge.</summary>
+/// <param name="inspection">What the load found.</param>
+/// <param name="player">Whichever plays the item now.</param>
+/// <param name="playback">The item.</param>
+internal sealed class StreamFeed(Inspection inspection, Func<MediaPlayer> player, Playback playback) : IDisposable
+{
+    private CancellationTokenSource? seeking;
+
+    public void Watch()
+    {
+        if (inspection.Stall is { } stall)
+            _ = FollowAsync(stall, why => player().Stall(why), null);
+    }
+
+    public void Seek(double position)
+    {
+        Dispose();
+        if (inspection.Seeking?.Invoke(position) is not { } fetch)
+            return;
+        var cancellation = (seeking = new()).Token;
+        void Fail(MediaFailure failure)
+        {
+            if (!cancellation.IsCancellationRequested)
+                player().FailItem(failure);
+        }
+
+        _ = FollowAsync(Task.Run(() => fetch(cancellation)), Fail, player().Clock.BeginPendingWork());
+    }
+
+    // Abandons a seek's fetching. Cancelling runs users' code, which must not happen while the network is locked.
+    public void Dispose() => _ = seeking?.CancelAsync();
+
+    private async Task FollowAsync<T>(Task<T?> work, Action<T> react, IDisposable? pending)
+        where T : class
+    {
+        var dispatcher = player().Network.Dispatcher;
+        await ((Task)work).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        dispatcher.Post(() =>
+        {
+            dispatcher.Post(() => pending?.Dispose());
+            if (work.Exception is { } crash)
+            {
+                player().Network.Journal.Problem(player().Device.Name, $"The media handler failed: {crash}");
+            }
+            else if (
+                work is { IsCompletedSuccessfully: true, Result: { } trouble }
+                && player().Playback == playback
+                && player().Device.Player == player()
+            )
+            {
+                react(trouble);
+            }
+        });
+    }
+}

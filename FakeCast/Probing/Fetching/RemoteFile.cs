@@ -1,0 +1,185 @@
+using System.Net;
+using System.Text;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>
+/// A file on a server, or a part of one, read in small pieces. It may be huge or endless, and the server may ignore ranges.
+/// </summary>
+internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int errorCode) : IDisposable
+{
+    /// <summary>The least that is worth a request.</summary>
+    public const int Window = 64 << 10;
+
+    private const int MaxTextBytes = 16 << 20;
+    private const long MaxBytesRead = 64 << 20;
+
+    private HttpResponseMessage response = first.Response;
+    private Stream? body;
+    private byte[] window = [];
+    private long windowStart = StartOf(first.Response, part.Offset);
+    private long bytesRead;
+
+    public Uri Url => first.Url;
+
+    /// <summary>Of the whole file. Null if the server does not say, as with an endless stream.</summary>
+    public long? Length { get; } =
+        IsPartial(first.Response)
+            ? first.Response.Content.Headers.ContentRange?.Length
+            : first.Response.Content.Headers.ContentLength;
+
+    public string ServedAs { get; } = first.Response.Content.Headers.ContentType?.MediaType ?? "no content type";
+
+    public DateTimeOffset ServedAt { get; } =
+        (first.Response.Headers.Date + (first.Response.Headers.Age ?? default)) ?? DateTimeOffset.UtcNow;
+
+    public bool IsRadio { get; } =
+        first.Response.Headers.Any(header => header.Key.StartsWith("icy-", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>A server may answer a range that covers the file with the file.</summary>
+    public bool HasRanges =>
+        IsPartial(first.Response) || (Length <= Window && first.Response.Headers.AcceptRanges.Contains("bytes"));
+
+    private long Position => windowStart + window.Length;
+
+    public static string Decode(byte[] bytes)
+    {
+        using var reader = new StreamReader(
+            new MemoryStream(bytes),
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: true
+        );
+        return reader.ReadToEnd().TrimStart();
+    }
+
+    /// <summary>This file, if the receiver may read it. Otherwise it is closed.</summary>
+    public RemoteFile WithCors(string what, int? code = null)
+    {
+        if (first.CorsFault is not var (url, why))
+            return this;
+        Dispose();
+        throw new UnplayableException(
+            url,
+            $"has no CORS header that admits the receiver ({why}), and a TV needs one for {what}. "
+                + "Serve it with one Access-Control-Allow-Origin: *.",
+            code ?? errorCode
+        )
+        {
+            IsOverCors = true,
+        };
+    }
+
+    /// <inheritdoc cref="ReadBytes"/>
+    public async Task<byte[]> ReadAsync(long offset, int count)
+    {
+        count = (int)Math.Clamp((part.Length ?? long.MaxValue) - offset, 0, count);
+        offset += part.Offset;
+        if (offset >= Length || count == 0)
+            return [];
+        try
+        {
+            // The part that was asked for ends where the server chose, which may be sooner.
+            while (NextRange(offset, count) is { } from)
+            {
+                await FillAsync(offset, (int)(from - offset)).ConfigureAwait(false);
+                if (!await ReopenAsync(from, offset + count).ConfigureAwait(false))
+                    break;
+            }
+
+            await FillAsync(offset, count).ConfigureAwait(false);
+            return window[..Math.Min(count, window.Length)];
+        }
+        catch (Exception trouble) when (Fetcher.IsNetworkTrouble(trouble))
+        {
+            throw fetcher.Explain(trouble, Url, errorCode);
+        }
+    }
+
+    public async Task<string> ReadTextAsync()
+    {
+        var bytes = await ReadAsync(0, MaxTextBytes).ConfigureAwait(false);
+        return bytes.Length < MaxTextBytes
+            ? Decode(bytes)
+            : throw new UnplayableException(
+                Url,
+                $"is over {MaxTextBytes >> 20} MB, which is too long for a manifest.",
+                errorCode
+            );
+    }
+
+    public void Dispose()
+    {
+        body?.Dispose();
+        response.Dispose();
+    }
+
+    private static bool IsPartial(HttpResponseMessage response) => response.StatusCode == HttpStatusCode.PartialContent;
+
+    private static long StartOf(HttpResponseMessage response, long asked) =>
+        IsPartial(response) ? response.Content.Headers.ContentRange?.From ?? asked : 0;
+
+    /// <summary>Where another request must begin, or null if the open response reaches far enough.</summary>
+    private long? NextRange(long offset, int count) =>
+        IsPartial(response)
+        && response.Content.Headers.ContentRange?.To + 1 is { } end
+        && end < Math.Min(offset + count, Length ?? long.MaxValue)
+            ? Math.Max(end, offset)
+            : null;
+
+    /// <summary>Returns false if the file ends sooner.</summary>
+    private async Task<bool> ReopenAsync(long from, long to)
+    {
+        Fetched next;
+        try
+        {
+            next = await fetcher
+                .GetAsync(Url, new(from, Math.Max(to, from + Window) - 1), errorCode)
+                .ConfigureAwait(false);
+        }
+        catch (UnplayableException refusal) when (refusal.Status == 416)
+        {
+            return false;
+        }
+
+        Dispose();
+        (response, body) = (next.Response, null);
+        if (StartOf(response, from) is var start && start != Position)
+            (window, windowStart) = ([], start);
+        return true;
+    }
+
+    private async Task FillAsync(long offset, int count)
+    {
+        if (count == 0)
+            return;
+        if (offset < windowStart)
+            throw new IOException("the server answered with another range than the one that was asked for.");
+        if (offset - Position > MaxBytesRead)
+        {
+            throw new IOException(
+                $"the server ignores ranges, and the part that is needed lies over {MaxBytesRead >> 20} MB in."
+            );
+        }
+
+        body ??= await response.Content.ReadAsStreamAsync(fetcher.Deadline).ConfigureAwait(false);
+        using var kept = new MemoryStream();
+        kept.Write(window.AsSpan((int)Math.Clamp(offset - windowStart, 0, window.Length)));
+        var chunk = new byte[16 << 10];
+        for (var at = Position; at < offset + count; )
+        {
+            var read = await body.ReadAsync(chunk, fetcher.Deadline)
+                .AsTask()
+                .WaitAsync(fetcher.Deadline)
+                .ConfigureAwait(false);
+            if (read == 0)
+                break;
+            if ((bytesRead += read) > MaxBytesRead)
+                throw new IOException($"over {MaxBytesRead >> 20} MB of it had to be read.");
+
+            kept.Write(chunk.AsSpan((int)Math.Clamp(offset - at, 0, read)..read));
+            at += read;
+        }
+
+        (window, windowStart) = (kept.ToArray(), offset);
+    }
+}

@@ -1,0 +1,178 @@
+using System.Xml.Linq;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Follows a DASH stream from its manifest down to its first segments.</summary>
+internal sealed class DashProbe(Probe probe, DashManifest manifest)
+{
+    private const int MaxRepresentations = 200;
+    private const int MaxSounds = 8;
+
+    private enum Kind
+    {
+        Picture,
+        Sound,
+        Text,
+        Other,
+    }
+
+    public async Task ReadAsync()
+    {
+        var period = manifest.Main
+            ?? throw new UnplayableException(manifest.Url, "lists no Period.", MediaFailure.DashNoPeriods);
+        var tracks = Representations(period, Kind.Sound, Kind.Text)
+            .Select(each => new StreamTrack(
+                KindOf(each) == Kind.Sound ? TrackSelection.AudioType : TrackSelection.TextType,
+                null,
+                each.Parent.Text("lang")
+            ));
+        probe.Found.Facts = manifest.Timing with { Tracks = [.. tracks.Distinct().Take(StreamTrack.MaxInStream)] };
+        if (manifest.Timing.IsLive && !manifest.Root.Children("Location").Any())
+            probe.Found.Lasting.Enqueue(manifest.Url);
+
+        var pictures = Representations(period, Kind.Picture).Select(each => Choice(period, each)).ToList();
+        var sounds = Representations(period, Kind.Sound)
+            .DistinctBy(each => Inherited(each, "codecs"))
+            .Take(MaxSounds)
+            .Select(each => Choice(period, each))
+            .ToList();
+        var variants =
+            pictures.Count == 0 || sounds.Count == 0
+                ? [.. pictures, .. sounds]
+                : pictures
+                    .SelectMany(
+                        _ => sounds,
+                        (picture, sound) =>
+                            picture with
+                            {
+                                Declared = [.. picture.Declared, .. sound.Declared],
+                                Lanes = [.. picture.Lanes, .. sound.Lanes],
+                            }
+                    )
+                    .ToList();
+        if (
+            await VariantProbe.FollowAsync(probe, variants).ConfigureAwait(false) is [] or [{ First: null }, ..]
+            && probe.Found.Mixes.Any(probe.Tv.CanPlay)
+        )
+        {
+            probe.Found.Warn(
+                MediaRisk.NotChecked,
+                manifest.Url,
+                "gives no segment that we can work out, so its media was not checked."
+            );
+        }
+
+        if (Representations(period, Kind.Text).FirstOrDefault() is { } text)
+        {
+            await SegmentProbe
+                .ReachSubtitlesAsync(probe, () => Task.FromResult(new DashSegments(manifest, period, text).First))
+                .ConfigureAwait(false);
+        }
+    }
+
+    private static string? Inherited(XElement representation, string name) =>
+        representation.Text(name) ?? representation.Parent.Text(name);
+
+    private static Kind KindOf(XElement representation) =>
+        (representation.Parent.Text("contentType") ?? Inherited(representation, "mimeType"))?.Split('/')[0] switch
+        {
+            "video" => Kind.Picture,
+            "audio" => Kind.Sound,
+            "text" or "application" => Kind.Text,
+            _ => Kind.Other,
+        };
+
+    /// <summary>Sets with the main role come first. Those for fast-forwarding are left out.</summary>
+    private static IEnumerable<XElement> Representations(DashPeriod period, params Kind[] kinds) =>
+        period
+            .Element.Children("AdaptationSet")
+            .Where(set =>
+                !set.Children("EssentialProperty")
+                    .Any(each => each.Text("schemeIdUri")?.EndsWith("trickmode", StringComparison.Ordinal) == true)
+            )
+            .OrderByDescending(set => set.Children("Role").Any(role => role.Text("value") == "main"))
+            .SelectMany(set => set.Children("Representation"))
+            .Where(each => kinds.Contains(KindOf(each)))
+            .Take(MaxRepresentations);
+
+    private static Codec SizeOf(XElement representation)
+    {
+        var rate = Inherited(representation, "frameRate")?.Split('/').Select(HlsPlaylist.Number).ToList();
+        return Codec.Picture("") with
+        {
+            Width = (int?)HlsPlaylist.Number(Inherited(representation, "width")),
+            Height = (int?)HlsPlaylist.Number(Inherited(representation, "height")),
+            FrameRate = rate is [_, > 0] ? rate[0] / rate[1] : rate?[0],
+        };
+    }
+
+    private static IReadOnlyList<Codec> CodecsOf(XElement representation) =>
+        CodecList.Read(
+            Inherited(representation, "codecs"),
+            SizeOf(representation),
+            KindOf(representation) == Kind.Picture
+        );
+
+    /// <summary>Where the main period's first timeline ends.</summary>
+    private static (double Seconds, string Mark)? EdgeOf(DashManifest live) =>
+        live is { Age: not null, Main: { } period }
+        && Representations(period, Kind.Picture, Kind.Sound).FirstOrDefault() is { } first
+        && new DashSegments(live, period, first).ListedEdge is var (seconds, end)
+            ? (seconds, $"{live.Periods[^1].Start} {end}")
+            : null;
+
+    private Variant Choice(DashPeriod period, XElement representation) =>
+        new(
+            CodecsOf(representation),
+            SizeOf(representation),
+            (double)(representation.Number("bandwidth") ?? 0),
+            [new(() => FollowAsync(period, representation))]
+        );
+
+    private async Task<Lane> FollowAsync(DashPeriod period, XElement representation)
+    {
+        foreach (
+            var protection in representation
+                .Children("ContentProtection")
+                .Concat(representation.Parent!.Children("ContentProtection"))
+        )
+        {
+            var system = DrmSystems.Named(protection.Text("schemeIdUri") ?? "");
+            probe.Found.Drm.Add(system);
+            probe.Found.NamesLicenceServer |=
+                system != DrmSystem.FairPlay
+                && protection
+                    .Elements()
+                    .Any(each => each.Name.LocalName.Equals("laurl", StringComparison.OrdinalIgnoreCase));
+        }
+
+        // Locals, because the lane outlives the probe.
+        var (whole, tv, url) = (manifest, probe.Tv, manifest.Url);
+        Segment? At(double time)
+        {
+            var then = whole.PeriodAt(time)!;
+            var chosen =
+                then == period
+                    ? representation
+                    : Representations(then, KindOf(representation))
+                        .FirstOrDefault(each => Mix.Of(CodecsOf(each)).All(tv.CanPlay));
+            return chosen is null ? null : new DashSegments(whole, then, chosen).At(time);
+        }
+
+        var update = manifest.Root.Seconds("minimumUpdatePeriod");
+        var lane = new Lane(
+            new DashSegments(manifest, period, representation).First,
+            manifest.Timing.IsLive ? _ => null : At
+        )
+        {
+            Timing = manifest.Timing,
+            Edge =
+                update is not null && EdgeOf(manifest) is var (seconds, mark)
+                    ? new(url, Math.Max(seconds, update.Value), mark, text =>
+                        EdgeOf(new(text, url, DateTimeOffset.UtcNow))?.Mark ?? ""
+                    )
+                    : null,
+        };
+        return await SegmentProbe.ReadAsync(probe, lane).ConfigureAwait(false);
+    }
+}

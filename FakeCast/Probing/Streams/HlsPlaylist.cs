@@ -1,0 +1,240 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Web;
+using Attributes = System.Collections.Generic.Dictionary<string, string>;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>An HLS playlist of either kind: a list of variants, or of segments. It is read in one pass.</summary>
+internal sealed partial class HlsPlaylist
+{
+    private const int MaxVariants = 1000;
+    private const int MaxKeyFormats = 8;
+    private const int MaxVariablesInUrl = 32;
+    private const int MaxVariableLength = 4096;
+
+    private readonly List<Entry> entries = [];
+    private readonly Attributes variables = [];
+    private readonly HlsPlaylist? master;
+    private Entry next = new();
+    private Attributes? variant;
+    private double target;
+
+    public HlsPlaylist(string text, Uri url, HlsPlaylist? master = null)
+    {
+        (Url, this.master) = (url, master);
+        foreach (
+            var line in text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        )
+        {
+            if (line[0] != '#')
+                TakeUri(line);
+            else
+                TakeTag(line.Split(':', 2)[0], line.Split(':', 2).ElementAtOrDefault(1) ?? "");
+        }
+    }
+
+    public Uri Url { get; }
+
+    public bool IsMaster { get; private set; }
+
+    /// <summary>The attributes of each, with its address as URI.</summary>
+    public List<Attributes> Variants { get; } = [];
+
+    public List<Attributes> Renditions { get; } = [];
+
+    public bool IsLive { get; private set; } = true;
+
+    public bool KeepsItsBeginning { get; private set; }
+
+    public double Duration => next.Start;
+
+    /// <summary>How often a live one should grow, in seconds.</summary>
+    public double Step => Math.Max(target, entries.LastOrDefault()?.Seconds ?? 0);
+
+    /// <summary>Changes when a segment is added, and not when only a signature does.</summary>
+    public string Mark => $"{IsLive} {next.Sequence} {entries.LastOrDefault()?.Uri.Split('?')[0]}";
+
+    /// <summary>A live player starts a little behind the edge. The oldest segments can go at any moment.</summary>
+    public Segment? First =>
+        entries.Count == 0 ? null : SegmentOf(entries[IsLive ? Math.Max(entries.Count - 3, entries.Count / 2) : 0]);
+
+    /// <summary>The systems of segments that have no key which a player could simply fetch.</summary>
+    public IEnumerable<DrmSystem> Drm =>
+        entries
+            .Select(entry => entry.Keys)
+            .Distinct()
+            .Where(keys => !keys.Any(IsFetched))
+            .SelectMany(keys => keys)
+            .Select(key => FormatOf(key) == "identity" ? DrmSystem.FairPlay : DrmSystems.Named(FormatOf(key)))
+            .Distinct();
+
+    public static double? Number(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && number is >= 0 and < 1e18
+            ? number
+            : null;
+
+    public Segment? At(double time) =>
+        IsLive || entries.FindLast(entry => entry.Start <= time) is not { } found ? First : SegmentOf(found);
+
+    /// <exception cref="UnplayableException">It is no URL.</exception>
+    public Uri Resolve(string reference) =>
+        Uri.TryCreate(
+            Url,
+            Variable()
+                .Replace(
+                    reference,
+                    found => variables.GetValueOrDefault(found.Groups[1].Value, found.Value),
+                    MaxVariablesInUrl
+                ),
+            out var resolved
+        )
+            ? resolved
+            : throw new UnplayableException(Url, "lists an address that is no URL.", MediaFailure.HlsManifest);
+
+    [GeneratedRegex("""(?<=^|,)\s?(?<name>[A-Z0-9-]{1,40})=(?:"(?<value>[^"]*)"|(?<value>[^,]*))""")]
+    private static partial Regex Attribute();
+
+    [GeneratedRegex(@"\{\$([\w-]{1,100})\}")]
+    private static partial Regex Variable();
+
+    private static Attributes Read(string list) =>
+        Attribute()
+            .Matches(list)
+            .DistinctBy(match => match.Groups["name"].Value)
+            .ToDictionary(match => match.Groups["name"].Value, match => match.Groups["value"].Value.Trim());
+
+    private static string FormatOf(Attributes key) => key.GetValueOrDefault("KEYFORMAT", "identity");
+
+    private static bool IsFetched(Attributes key) =>
+        FormatOf(key) == "identity" && !key["URI"].StartsWith("skd:", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Reads "length@offset".</summary>
+    private static (long Offset, long? Length) Range(string? text, long following) =>
+        text?.Split('@') is { } parts && Number(parts[0]) is { } length
+            ? ((long?)Number(parts.ElementAtOrDefault(1)) ?? following, (long?)length)
+            : (0, null);
+
+    private void TakeUri(string line)
+    {
+        if (variant is not null && Variants.Count < MaxVariants)
+            Variants.Add(new(variant) { ["URI"] = line });
+        else if (!IsMaster && !next.IsGap)
+            entries.Add(next with { Uri = line });
+        variant = null;
+        next = new()
+        {
+            Start = next.Start + next.Seconds,
+            Sequence = next.Sequence + 1,
+            Following = Math.Min(next.Range.Offset + (next.Range.Length ?? 0), 1L << 60),
+            Map = next.Map,
+            Keys = next.Keys,
+        };
+    }
+
+    private void TakeTag(string name, string value)
+    {
+        switch (name)
+        {
+            case "#EXTINF":
+                next.Seconds = Number(value.Split(',')[0]) is < Seconds.Max and var seconds ? seconds : 0;
+                break;
+            case "#EXT-X-BYTERANGE":
+                next.Range = Range(value, next.Following);
+                break;
+            case "#EXT-X-GAP":
+                next.IsGap = true;
+                break;
+            case "#EXT-X-MAP":
+                next.Map = Read(value) is var map && map.ContainsKey("URI") ? map : null;
+                break;
+            case "#EXT-X-KEY":
+                var key = Read(value);
+                next.Keys =
+                    key.GetValueOrDefault("METHOD") == "NONE" || !key.ContainsKey("URI")
+                        ? []
+                        : [key, .. next.Keys.Where(each => FormatOf(each) != FormatOf(key)).Take(MaxKeyFormats)];
+                break;
+            case "#EXT-X-MEDIA-SEQUENCE":
+                next.Sequence = ulong.TryParse(value, CultureInfo.InvariantCulture, out var first) ? first : 0;
+                break;
+            case "#EXT-X-TARGETDURATION":
+                target = Number(value) ?? 0;
+                break;
+            case "#EXT-X-PLAYLIST-TYPE" or "#EXT-X-ENDLIST":
+                KeepsItsBeginning |= value.Trim() == "EVENT";
+                IsLive &= value.Trim() is not ("VOD" or "");
+                break;
+            case "#EXT-X-STREAM-INF":
+                (variant, IsMaster) = (Read(value), true);
+                break;
+            case "#EXT-X-MEDIA" when Renditions.Count < MaxVariants:
+                Renditions.Add(Read(value));
+                break;
+            case "#EXT-X-DEFINE":
+                Define(Read(value));
+                break;
+        }
+    }
+
+    private void Define(Attributes definition)
+    {
+        var (name, value) =
+            definition.TryGetValue("IMPORT", out var imported)
+                ? (imported, master?.variables.GetValueOrDefault(imported))
+            : definition.TryGetValue("QUERYPARAM", out var parameter)
+                ? (
+                    parameter,
+                    HttpUtility.ParseQueryString(Url.Query.Replace("+", "%2B", StringComparison.Ordinal))[parameter]
+                )
+            : (definition.GetValueOrDefault("NAME"), definition.GetValueOrDefault("VALUE"));
+        if (name is not null && value?.Length <= MaxVariableLength)
+            variables[name] = value;
+    }
+
+    private Segment SegmentOf(Entry entry)
+    {
+        var key = entry.Keys.FirstOrDefault(IsFetched);
+        var init = Range(entry.Map?.GetValueOrDefault("BYTERANGE"), 0);
+        var stated = UInt128.TryParse(
+            key?.GetValueOrDefault("IV")?.Split('x', 'X')[^1],
+            NumberStyles.HexNumber,
+            CultureInfo.InvariantCulture,
+            out var vector
+        );
+        return new(new(Resolve(entry.Uri), entry.Range.Offset, entry.Range.Length))
+        {
+            Init = entry.Map is { } map ? new(Resolve(map["URI"]), init.Offset, init.Length) : null,
+            Key = key is null ? null : Resolve(key["URI"]),
+            Vector =
+                key?.GetValueOrDefault("METHOD") == "AES-128"
+                    ? stated
+                        ? vector
+                        : entry.Sequence
+                    : null,
+        };
+    }
+
+    private sealed record Entry
+    {
+        public string Uri { get; init; } = "";
+
+        public double Start { get; init; }
+
+        public double Seconds { get; set; }
+
+        public ulong Sequence { get; set; }
+
+        public (long Offset, long? Length) Range { get; set; }
+
+        /// <summary>Where the range before this one ended.</summary>
+        public long Following { get; init; }
+
+        public bool IsGap { get; set; }
+
+        public Attributes? Map { get; set; }
+
+        public Attributes[] Keys { get; set; } = [];
+    }
+}

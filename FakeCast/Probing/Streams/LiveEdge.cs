@@ -1,0 +1,40 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Where a live manifest ended when it was read.</summary>
+/// <param name="Url">The manifest.</param>
+/// <param name="Seconds">How often it should grow.</param>
+/// <param name="Mark">Stands for its newest segment.</param>
+/// <param name="MarkOf">Finds that in a later copy.</param>
+internal sealed record LiveEdge(Uri Url, double Seconds, string Mark, Func<string, string> MarkOf)
+{
+    private const int LooksInAll = 6;
+    private const double LongestStep = 20;
+
+    /// <summary>Waits three steps for it to move, and says so if it does not. Any other trouble is no verdict.</summary>
+    public async Task<string?> WatchAsync(HttpMessageInvoker http, CancellationToken cancellation)
+    {
+        if (Seconds is <= 0 or > LongestStep)
+            return null;
+        var pause = TimeSpan.FromSeconds(Math.Max(Seconds, 1) / 2);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter((pause * LooksInAll) + Surveyor.TimeLimit);
+        var fetcher = new Fetcher(http, originIsKnown: false, Surveyor.TimeLimit, deadline.Token);
+        try
+        {
+            for (var look = 0; look < LooksInAll; look++)
+            {
+                await Task.Delay(pause, deadline.Token).ConfigureAwait(false);
+                using var file = await fetcher.OpenAsync(Url, MediaFailure.LoadFailed).ConfigureAwait(false);
+                if (MarkOf(await file.ReadTextAsync().ConfigureAwait(false)) != Mark)
+                    return null;
+            }
+        }
+        catch (Exception trouble) when (trouble is UnplayableException or OperationCanceledException)
+        {
+            return null;
+        }
+
+        return $"{MediaUrl.Show(Url)} is live, but did not move in {(pause * LooksInAll).TotalSeconds:0} s, so a TV plays what it lists and then stalls. "
+            + "Check the encoder and any cache before it. If the programme is over, mark the manifest as ended.";
+    }
+}

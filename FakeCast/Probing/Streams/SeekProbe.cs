@@ -1,0 +1,30 @@
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Fetches the segments at a position in a stream that has been surveyed.</summary>
+internal sealed class SeekProbe(Surveyor surveyor, PlayingTv tv, Survey stream)
+{
+    /// <summary>The work, which says why it failed. Null if there is nothing new to fetch.</summary>
+    public Func<CancellationToken, Task<MediaFailure?>>? To(double position)
+    {
+        try
+        {
+            var segments = stream.SegmentsAt(position).ToList();
+            return segments.Count == 0 ? null : cancellation => ReachAsync(segments, cancellation);
+        }
+        catch (UnplayableException unplayable)
+        {
+            return _ => Task.FromResult<MediaFailure?>(unplayable.Failure);
+        }
+    }
+
+    private async Task<MediaFailure?> ReachAsync(List<Segment> segments, CancellationToken cancellation)
+    {
+        var found = await Task.WhenAll(
+                segments.Select(segment =>
+                    surveyor.RunAsync(segment, tv, probe => SegmentProbe.ReachAsync(probe, segment), cancellation)
+                )
+            )
+            .ConfigureAwait(false);
+        return found.Select(each => each.Failure).FirstOrDefault(failure => failure is not null);
+    }
+}

@@ -1,0 +1,187 @@
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Fetches the start of a segment, with its key and its initialisation.</summary>
+internal static class SegmentProbe
+{
+    private const int KeyLength = 16;
+    private const int MaxInitBytes = 256 << 10;
+    private const int DecryptedBytes = 192 << 10;
+    private const int FragmentBytes = 16 << 10;
+
+    /// <summary>Reads a lane's first segment, for what it really holds.</summary>
+    public static async Task<Lane> ReadAsync(Probe probe, Lane lane)
+    {
+        if (lane.First is not { } segment)
+            return lane;
+        var facts = await ReadAsync(probe, segment, parses: true).ConfigureAwait(false);
+        foreach (var system in facts.Drm)
+            probe.Found.Drm.Add(system);
+        if (lane.Timing?.IsLive != true)
+            probe.Found.Lasting.Enqueue(segment.Media.Url);
+        return lane with { Codecs = facts.Codecs };
+    }
+
+    /// <summary>Only makes sure that it is there, and is media.</summary>
+    public static Task ReachAsync(Probe probe, Segment segment) => ReadAsync(probe, segment, parses: false);
+
+    /// <summary>A fault in a stream's own subtitles stops nothing until they are turned on.</summary>
+    public static async Task ReachSubtitlesAsync(Probe probe, Func<Task<Segment?>> find)
+    {
+        try
+        {
+            if (
+                await find().ConfigureAwait(false) is not { } segment
+                || MediaUrl.IsInline(segment.Media.Url.OriginalString)
+            )
+            {
+                return;
+            }
+
+            using var file = await probe
+                .Fetcher.OpenAsync(segment.Media, MediaFailure.Text, FormatSniffer.HeadLength)
+                .ConfigureAwait(false);
+            file.WithCors("subtitles");
+        }
+        catch (UnplayableException unplayable)
+        {
+            probe.Found.SubtitleProblem = unplayable.Message;
+        }
+    }
+
+    private static async Task<FileFacts> ReadAsync(Probe probe, Segment segment, bool parses)
+    {
+        var key = segment.Key is { } address
+            ? await ReadKeyAsync(probe, address, segment.Vector is not null).ConfigureAwait(false)
+            : null;
+        var wanted =
+            !parses ? FormatSniffer.HeadLength
+            : segment.Init is null ? RemoteFile.Window
+            : FragmentBytes;
+        var init = segment.Init is { } part
+            ? await ReadInitAsync(probe, part, parses ? MaxInitBytes : wanted).ConfigureAwait(false)
+            : [];
+        using var file = await OpenAsync(probe, segment.Media, wanted).ConfigureAwait(false);
+        var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+        ReadBytes read = file.ReadAsync;
+        if (segment.Key is not null && !IsPlain(head))
+        {
+            if (key is null || segment.Vector is not { } vector)
+                return new(StreamFormat.Unknown);
+            head = Decrypt(await read(0, parses ? DecryptedBytes : wanted).ConfigureAwait(false), key, vector);
+            (read, init) = (FileFacts.Reading(head), IsPlain(init) ? init : Decrypt(init, key, vector));
+            if (head.Length >= FormatSniffer.HeadLength && !IsPlain(head))
+            {
+                throw new UnplayableException(
+                    file.Url,
+                    $"does not decrypt to media with the key {MediaUrl.Show(segment.Key)}. Check that the TV is given the right key.",
+                    MediaFailure.HlsInvalidSegment
+                );
+            }
+        }
+
+        RequireMedia(file, head);
+        if (!parses)
+            return new(StreamFormat.Unknown);
+        if (FormatSniffer.Sniff(init) is StreamFormat.Mp4 or StreamFormat.WebM or StreamFormat.Transport)
+            (read, head) = (FileFacts.Reading([.. init, .. await read(0, wanted).ConfigureAwait(false)]), init);
+        var facts = await FileFacts.ReadAsync(FormatSniffer.Sniff(head), read, null).ConfigureAwait(false);
+        return facts.Damage is { } damage && facts.Format == StreamFormat.Mp4
+            ? throw new UnplayableException(
+                segment.Init?.Url ?? file.Url,
+                $"{damage} List a whole initialisation segment for it.",
+                MediaFailure.HlsInvalidSegment
+            )
+            : facts;
+    }
+
+    // Random bytes look like a sound frame too often for that to count.
+    private static bool IsPlain(byte[] head) =>
+        FormatSniffer.Sniff(head) is StreamFormat.Mp4 or StreamFormat.Document or StreamFormat.WebM
+        || head.AsSpan().StartsWith("ID3"u8)
+        || head is [0xFF, 0xF1 or 0xF9 or 0xFB, ..] or []
+        || (head.Length > 376 && head[188] == 0x47 && head[376] == 0x47);
+
+    private static byte[] Decrypt(byte[] bytes, byte[] key, UInt128 vector)
+    {
+        var start = new byte[KeyLength];
+        BinaryPrimitives.WriteUInt128BigEndian(start, vector);
+        using var aes = Aes.Create();
+        aes.Key = key;
+        return aes.DecryptCbc(bytes.AsSpan(0, bytes.Length / KeyLength * KeyLength), start, PaddingMode.None);
+    }
+
+    private static void RequireMedia(RemoteFile file, byte[] head)
+    {
+        if (head.Length > 0 && FormatSniffer.Sniff(head) is not (StreamFormat.Document or StreamFormat.Hls))
+            return;
+        throw new UnplayableException(
+            file.Url,
+            $"is listed as a segment, but {(head.Length == 0 ? "is empty" : $"is text, served as {file.ServedAs}")}. Have the server send the media itself.",
+            MediaFailure.SegmentNetwork
+        );
+    }
+
+    private static async Task<RemoteFile> OpenAsync(Probe probe, Part part, int firstBytes)
+    {
+        var file = await probe.Fetcher.OpenAsync(part, MediaFailure.SegmentNetwork, firstBytes).ConfigureAwait(false);
+        if (part.IsRange && !file.HasRanges)
+        {
+            probe.Found.Warn(
+                MediaRisk.NoRanges,
+                part.Url,
+                "is listed by byte ranges, and its server ignores Range. A TV gets the whole file for each segment. Have the server answer 206."
+            );
+        }
+
+        return file.WithCors("the segments of a stream");
+    }
+
+    private static async Task<byte[]> ReadInitAsync(Probe probe, Part part, int count)
+    {
+        if (MediaUrl.InlineBytes(part.Url) is { } inline)
+            return inline;
+        using var file = await OpenAsync(probe, part, Math.Min(count, RemoteFile.Window)).ConfigureAwait(false);
+        var bytes = await file.ReadAsync(0, count).ConfigureAwait(false);
+        RequireMedia(file, bytes);
+        return bytes;
+    }
+
+    /// <summary>Null if it cannot be had here, though the real receiver may get it.</summary>
+    private static async Task<byte[]?> ReadKeyAsync(Probe probe, Uri url, bool isAes128)
+    {
+        try
+        {
+            if (MediaUrl.InlineBytes(url) is not { } key)
+            {
+                using var file = (
+                    await probe.Fetcher.OpenAsync(url, MediaFailure.HlsKeyLoad).ConfigureAwait(false)
+                ).WithCors("a key");
+                key = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+            }
+
+            return key.Length == KeyLength || !isAes128
+                ? key
+                : throw new UnplayableException(
+                    url,
+                    $"gave {(key.Length < FormatSniffer.HeadLength ? key.Length : "too many")} bytes. Serve the key's own 16, and not a text.",
+                    MediaFailure.HlsKeyLoad
+                );
+        }
+        catch (UnplayableException refusal) when (!probe.Tv.IsDefaultReceiver && refusal.Status is 400 or 401 or 403)
+        {
+            probe.Found.Warn(
+                MediaRisk.NotChecked,
+                url,
+                $"is the stream's key, and answered {refusal.Status}. Whether your own receiver adds what it demands was not checked."
+            );
+            return null;
+        }
+        catch (UnplayableException refusal)
+        {
+            throw refusal.As("the stream's key");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>What one probe works with.</summary>
+internal sealed record Probe(Fetcher Fetcher, PlayingTv Tv, Survey Found);
+
+/// <summary>
+/// What a probe found on the servers. It does not depend on what a sender said of the media, so a run keeps it for later
+/// loads. Nothing changes it once the probe has ended.
+/// </summary>
+internal sealed class Survey
+{
+    public MediaFailure? Failure { get; set; }
+
+    public MediaFacts Facts { get; set; } = new();
+
+    /// <summary>Among which a player can choose.</summary>
+    public IReadOnlyList<Mix> Mixes { get; set; } = [];
+
+    public ConcurrentBag<DrmSystem> Drm { get; } = [];
+
+    /// <summary>Whether the manifest itself says where to get a licence.</summary>
+    public bool NamesLicenceServer { get; set; }
+
+    /// <summary>An HLS playlist of fMP4 segments, if there is one.</summary>
+    public Uri? Mp4Playlist { get; set; }
+
+    public string? SubtitleProblem { get; set; }
+
+    public ConcurrentQueue<MediaWarning> Warnings { get; } = new();
+
+    /// <summary>URLs like those that a TV goes on fetching until the programme ends.</summary>
+    public ConcurrentQueue<Uri> Lasting { get; } = new();
+
+    public IReadOnlyCollection<Uri> Visited { get; set; } = [];
+
+    /// <summary>The segments that a player needs at a position, but for those that the probe has read.</summary>
+    public Func<double, IEnumerable<Segment>> SegmentsAt { get; set; } = _ => [];
+
+    public LiveEdge? Edge { get; set; }
+
+    public void Warn(MediaRisk risk, Uri url, string rest) => Warnings.Enqueue(new(risk, url, rest));
+}

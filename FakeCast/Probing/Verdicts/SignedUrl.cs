@@ -1,0 +1,79 @@
+using System.Buffers.Text;
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Web;
+
+namespace CastAcceptance.FakeCast;
+
+/// <summary>Finds when a URL expires, in the ways that CDNs and object stores write that.</summary>
+internal static partial class SignedUrl
+{
+    private const int MaxRead = 16 << 10;
+
+    /// <summary>The earliest time that the URL names and that is still to come.</summary>
+    public static DateTimeOffset? ExpiryOf(Uri url, DateTimeOffset now)
+    {
+        var text = Uri.UnescapeDataString(url.PathAndQuery[..Math.Min(url.PathAndQuery.Length, MaxRead)]);
+        var query = HttpUtility.ParseQueryString(url.Query);
+        var unpacked = PackedJson().Matches(text).Select(found => Unpack(found.Value));
+        DateTimeOffset?[] times =
+        [
+            .. unpacked
+                .Prepend(text)
+                .SelectMany(each => Epoch().Matches(each))
+                .Select(found =>
+                    DateTimeOffset.FromUnixTimeSeconds(
+                        long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+                    )
+                ),
+            Lifetime(query["X-Amz-Date"], query["X-Amz-Expires"]),
+            Lifetime(query["X-Goog-Date"], query["X-Goog-Expires"]),
+            DateTimeOffset.TryParse(
+                query["se"],
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var stated
+            ) && query["sig"] is not null
+                ? stated
+                : null,
+        ];
+        return times.Where(time => time > now).Min();
+    }
+
+    // Seconds or milliseconds since 1970, in a query, a token, a path or JSON.
+    [GeneratedRegex(
+        """(?<![a-z0-9])(?:e|exp|expires?|expiry|expiration|expires_?at|valid_?(?:to|until)|endtime|DateLessThan"\s*:\s*\{\s*"AWS:EpochTime)(?:=|/|"\s*:\s*)([0-9]{10})(?:[0-9]{3})?(?![0-9])""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Epoch();
+
+    // A JSON Web Token's claims, or a CloudFront policy.
+    [GeneratedRegex("eyJ[A-Za-z0-9_~+-]{8,}")]
+    private static partial Regex PackedJson();
+
+    private static string Unpack(string packed)
+    {
+        var bytes = new byte[packed.Length];
+        Base64Url.DecodeFromChars(
+            packed.Replace('~', '_').Replace('+', '-').PadRight((packed.Length + 3) / 4 * 4, 'A'),
+            bytes,
+            out _,
+            out var length
+        );
+        return Encoding.Latin1.GetString(bytes, 0, length);
+    }
+
+    private static DateTimeOffset? Lifetime(string? signed, string? seconds) =>
+        DateTimeOffset.TryParseExact(
+            signed,
+            "yyyyMMdd'T'HHmmss'Z'",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var start
+        )
+        && start.Year < 9000
+        && int.TryParse(seconds, NumberStyles.None, CultureInfo.InvariantCulture, out var lifetime)
+            ? start.AddSeconds(lifetime)
+            : null;
+}

@@ -1,0 +1,110 @@
+namespace CastAcceptance.Support;
+
+/// <summary>
+/// Finds a page's controls by what they do, in throwaway visits: first the way in, then with the programme running in the
+/// page, then with it running on the TV.
+/// </summary>
+internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
+{
+    private readonly WayInSearch wayIn = new(run);
+    private readonly HashSet<string> settled = [];
+    private Preset? preset;
+    private bool plays;
+
+    private SearchVisit Visit => run.Visit;
+
+    public static async Task<Proofs> RunAsync(Func<Task<SearchVisit>> newVisit, PlayerProfile profile)
+    {
+        await using var run = new SearchRun(newVisit);
+        try
+        {
+            await new ControlSearch(run, profile).SearchAsync();
+        }
+        catch (Exception failure) when (failure is not (SetupException or BrowserLostException))
+        {
+            // The trial visit meets the same trouble, and reports it with its evidence.
+        }
+
+        return run.Proofs;
+    }
+
+    private async Task SearchAsync()
+    {
+        await run.ReopenAsync();
+        plays = await wayIn.FindAsync(KnownPlayAsync);
+        var now = await Visit.ReadAsync();
+        if (!plays && (now.HasFailed || !now.HasSdk))
+            return;
+
+        // A preset is a short cut, if the page has its Cast button.
+        await KnownPlayAsync();
+        await GetReadyAsync();
+        if (
+            preset is not null
+            && (await Visit.Page.Controls.FindAsync(preset.Profile.Controls[PlayerControl.Cast][^1])).Count > 0
+        )
+        {
+            return;
+        }
+
+        if (Visit.IsGuarded && !await RestartAsync())
+            return;
+        await new EffectSearch(run, onTv: false, RestartAsync, settled).RunAsync();
+        if (run.Proofs.Limit is null && await CastAsync())
+            await new EffectSearch(run, onTv: true, CastAsync, settled).RunAsync();
+    }
+
+    private async Task<string?> KnownPlayAsync()
+    {
+        preset ??= await ControlFinder.RecogniseAsync(Visit.Page);
+        var path = profile.Controls.GetValueOrDefault(PlayerControl.Play)
+            ?? preset?.Profile.Controls[PlayerControl.Play];
+        return path is [var only] && (await Visit.Page.Controls.FindAsync(only)).Count > 0 ? only : null;
+    }
+
+    private async Task<bool> RestartAsync()
+    {
+        if (!plays)
+            await run.ReopenAsync();
+        else if (!await wayIn.ReplayAsync())
+            return false;
+        await GetReadyAsync();
+        return true;
+    }
+
+    private async Task GetReadyAsync()
+    {
+        await Visit.RestAsync();
+        if ((await Visit.ReadAsync()).HasSdk)
+            await Visit.Page.Casting.AwaitDevicesAsync();
+        await new PreRoll(Visit.Page, Visit.Waiter).SitOutAsync(async () =>
+            (await run.SurveyAsync()).Any(each =>
+                each
+                    is {
+                        IsReachable: true,
+                        Place: Place.Player,
+                        Shape: Shape.Button,
+                        Kind: not CandidateKind.Text,
+                        Role: not "skipAd"
+                    }
+            )
+        );
+    }
+
+    // A load may need an API, which the guard would hold back.
+    private async Task<bool> CastAsync()
+    {
+        if (
+            run.Proofs.Of(PlayerControl.Cast, onTv: false) is not { } cast
+            || ((Visit.IsGuarded || cast.Path.Count > 1) && !await RestartAsync())
+        )
+        {
+            return false;
+        }
+
+        await Visit.PrepareAsync();
+        foreach (var step in cast.Path)
+            await Visit.PressAsync(step, isTrusted: true);
+        return await Visit.PickAsync();
+    }
+}

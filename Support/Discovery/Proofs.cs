@@ -1,0 +1,87 @@
+namespace CastAcceptance.Support;
+
+/// <summary>A control that had its effect, after the menus that lead to it.</summary>
+/// <param name="Path">What was pressed.</param>
+/// <param name="IsSure">False if it also tried to send something, as a Share button does that happens to pause.</param>
+internal sealed record Proof(IReadOnlyList<Candidate> Path, bool IsSure)
+{
+    public Candidate Control => Path[^1];
+}
+
+/// <summary>What the search has found out by pressing.</summary>
+internal sealed class Proofs
+{
+    /// <summary>The TV of every trial.</summary>
+    public const string TvName = "Kitchen TV";
+
+    private readonly Dictionary<(PlayerControl Control, bool OnTv), Proof> proven = [];
+    private readonly Dictionary<string, bool> isCleared = [];
+    private readonly HashSet<string> local = [];
+
+    /// <summary>What stood between a visitor and the player, in order.</summary>
+    public List<Candidate> WayIn { get; } = [];
+
+    /// <summary>What started the video, if that took a press.</summary>
+    public Candidate? Starter { get; set; }
+
+    /// <summary>The clocks that showed the position and the length.</summary>
+    public Dictionary<PageIndicator, List<string>> Clocks { get; } = [];
+
+    /// <summary>Presses that did nothing because what they asked for was held back, each with that request.</summary>
+    public Dictionary<string, string> HeldBack { get; } = [];
+
+    /// <summary>Which limit ended the search, if one did.</summary>
+    public string? Limit { get; set; }
+
+    /// <summary>The starter is among them if it works only once, as a poster does.</summary>
+    public IEnumerable<string> ClickFirst =>
+        WayIn
+            .Concat(
+                Starter is { IsPlain: false } starter
+                && (
+                    Of(PlayerControl.Play, onTv: false)?.Control ?? (starter.Shape == Shape.Surface ? null : starter)
+                )?.Selector != starter.Selector
+                    ? [starter]
+                    : []
+            )
+            .Select(step => step.Selector);
+
+    public Proof? Of(PlayerControl control, bool onTv) => proven.GetValueOrDefault((control, onTv));
+
+    /// <summary>The first proof stands, unless it was not sure and this one is.</summary>
+    public void Add(PlayerControl control, bool onTv, Proof proof)
+    {
+        if (Of(control, onTv) is not { } known || (proof.IsSure && !known.IsSure))
+            proven[(control, onTv)] = proof;
+    }
+
+    public void AddClock(PageIndicator clock, string selector)
+    {
+        Clocks.TryAdd(clock, []);
+        Clocks[clock].Add(selector);
+    }
+
+    /// <summary>Notes what could have been tried. It is doubted until a press shows it to be harmless.</summary>
+    public void Saw(IEnumerable<Candidate> candidates, bool isCasting)
+    {
+        foreach (var candidate in candidates.Where(each => each.Usable))
+        {
+            isCleared.TryAdd(candidate.Selector, false);
+            if (!isCasting)
+                local.Add(candidate.Selector);
+        }
+    }
+
+    public bool ShowedLocally(Candidate candidate) => local.Contains(candidate.Selector);
+
+    public void Clear(Candidate candidate) => isCleared[candidate.Selector] = true;
+
+    /// <summary>
+    /// Whether a candidate may be taken by its name alone. A real button with only a hint of a name may, if a press on it
+    /// sent nothing, or if it never showed.
+    /// </summary>
+    public bool Allows(Candidate candidate) =>
+        candidate.IsPlain
+        || candidate.Kind == CandidateKind.Text
+        || (candidate.Kind == CandidateKind.Native && isCleared.GetValueOrDefault(candidate.Selector, true));
+}

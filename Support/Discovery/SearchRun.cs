@@ -1,0 +1,75 @@
+using System.Diagnostics;
+
+namespace CastAcceptance.Support;
+
+/// <summary>The visits of one search, what they have proved, and the limits that they share.</summary>
+internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDisposable
+{
+    public const int MostPresses = 120;
+
+    private static readonly TimeSpan TimeForExtras = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan TimeInAll = TimeSpan.FromSeconds(60);
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private SearchVisit? visit;
+    private int presses;
+
+    public Proofs Proofs { get; } = new();
+
+    public SearchVisit Visit => visit!;
+
+    /// <summary>Whether a limit allows another press. Once the page can play, pause and cast, there is less time.</summary>
+    public bool MayGoOn(bool lacksEssentials)
+    {
+        var time = lacksEssentials ? TimeInAll : TimeForExtras;
+        Proofs.Limit ??=
+            presses >= MostPresses ? $"{MostPresses} presses"
+            : clock.Elapsed > time ? $"{time.TotalSeconds} seconds"
+            : null;
+        return Proofs.Limit is null;
+    }
+
+    /// <summary>Opens the page in a clean context, and goes as far as the way in is known.</summary>
+    public async Task ReopenAsync()
+    {
+        await DisposeAsync();
+        visit = await newVisit();
+        var loading = Stopwatch.StartNew();
+        await visit.Page.Navigation.VisitAsync();
+        visit.Waiter.EndEarlyWhenIdle(loading.Elapsed);
+        await visit.Page.Navigation.ClickFirstAsync();
+
+        // Banners and players often come on a timer.
+        await visit.RestAsync();
+        await visit.RestAsync();
+        foreach (var step in Proofs.WayIn)
+        {
+            await visit.Page.Pointer.PressAsync("What led to the player before", step.Selector);
+            await visit.RestAsync();
+        }
+    }
+
+    public async Task<IReadOnlyList<Candidate>> SurveyAsync(bool wakes = true)
+    {
+        var found = await Visit.SurveyAsync(wakes);
+        Proofs.Saw(found, Visit.IsCasting);
+        return found;
+    }
+
+    public async Task<Press?> TryAsync(Candidate candidate, double? fraction = null)
+    {
+        presses++;
+        var press = await Visit.PressAsync(candidate, isTrusted: candidate.IsPlain, fraction);
+        if (press is { Effect: null, IsQuiet: true })
+            Proofs.Clear(candidate);
+        else if (press is { Effect: null })
+            Proofs.HeldBack.TryAdd($"{candidate}", press.Held[0]);
+        return press;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (Interlocked.Exchange(ref visit, null) is { } ended)
+            await ended.DisposeAsync();
+    }
+}

@@ -1,0 +1,159 @@
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>A press, and what came of it.</summary>
+/// <param name="Before">How things stood.</param>
+/// <param name="After">How they stand.</param>
+/// <param name="Held">What it tried to send, and the guard held back.</param>
+internal sealed record Press(Reading Before, Reading After, IReadOnlyList<string> Held)
+{
+    public PlayerControl? Effect => After.EffectSince(Before);
+
+    public bool IsQuiet => Held.Count == 0;
+}
+
+/// <summary>One throwaway visit, in which candidates are pressed to see what they do.</summary>
+internal sealed class SearchVisit(
+    PlayerPage page,
+    DeviceHandle tv,
+    IMediaRouter router,
+    CastTraffic traffic,
+    ScenarioBrowser browser,
+    Waiter waiter,
+    IAsyncDisposable scenario
+) : IAsyncDisposable
+{
+    // Far enough along to tell the position from zero, from the time remaining and from where sliders are pressed.
+    private const double RestingFraction = 0.25;
+    private const int MostAttempts = 7;
+
+    private RequestGuard? guard;
+
+    public PlayerPage Page => page;
+
+    public Waiter Waiter => waiter;
+
+    public bool IsGuarded => guard is not null;
+
+    public bool IsCasting => tv.State.App is not null;
+
+    public async Task<IReadOnlyList<Candidate>> SurveyAsync(bool wakes = true)
+    {
+        if (wakes)
+            await page.Pointer.WakeAsync(null);
+        return await page.Tab.GatherAsync<Candidate>("survey");
+    }
+
+    public async Task<Reading> ReadAsync()
+    {
+        var reading = IsCasting
+            ? Reading.Of(tv.State)
+            : Reading.Of(await page.Video.ReadAllAsync()) with
+            {
+                Manifests = (await page.Video.ReadManifestsAsync()).Distinct().Count(),
+            };
+        return reading with { HasDialog = router.Dialog is not null, HasSdk = traffic.HasFetchedSdk };
+    }
+
+    /// <summary>Lets a moment of the page's time pass, and waits for whatever it is loading.</summary>
+    public async Task RestAsync()
+    {
+        await page.Clock.PaceAsync();
+        await waiter.HappensAsync(async () => !await page.IsLoadingAsync());
+    }
+
+    /// <summary>Has the programme running, a little way in, with no dialog open.</summary>
+    public async Task<Reading> PrepareAsync()
+    {
+        router.Dialog?.Dismiss();
+        await waiter.SettleAsync();
+        await tv.PlayOutAdsAsync();
+        var now = await ReadAsync();
+        var place = now.Duration * RestingFraction;
+        var (isStopped, isAstray) = (
+            now is { IsRunning: false, Source.Length: > 0 },
+            Math.Abs(now.Position - (place ?? now.Position)) > place / 2
+        );
+        if (!isStopped && !isAstray)
+            return now;
+        if (isAstray && IsCasting)
+            tv.Device.Remote.Seek(TimeSpan.FromSeconds(place!.Value));
+        else if (isAstray)
+            await page.Video.OperateAsync("seek", place!.Value);
+        if (isStopped && IsCasting)
+            tv.Device.Remote.Play();
+        else if (isStopped)
+            await page.Video.OperateAsync("play");
+        await RestAsync();
+        await RestAsync();
+        return await ReadAsync();
+    }
+
+    /// <summary>Returns null if it cannot be pressed. From the first press that is not trusted, the guard is on.</summary>
+    public async Task<Press?> PressAsync(Candidate candidate, bool isTrusted, double? fraction = null)
+    {
+        if (!isTrusted)
+            await GuardAsync();
+        var (before, passed) = (await ReadAsync(), guard?.Passed);
+        var (heldHere, heldThere) = (guard?.Held.Count ?? 0, (await ReadHeldInPageAsync()).Count);
+        if (!await TryPressAsync(candidate, fraction))
+            return null;
+        await waiter.SettleAsync();
+        await RestAsync();
+
+        // A script that is on its way shows in none of the page's own requests.
+        var after = await ReadAsync();
+        if (after.EffectSince(before) is null && (passed != guard?.Passed || after.HasSdk != before.HasSdk))
+            await waiter.HappensSoonAsync(async () => (after = await ReadAsync()).EffectSince(before) is not null);
+        return new(
+            before,
+            after,
+            [.. guard?.Held.Skip(heldHere) ?? [], .. (await ReadHeldInPageAsync()).Skip(heldThere)]
+        );
+    }
+
+    /// <summary>Picks the TV in the dialog that is open, and tells whether a session started.</summary>
+    public async Task<bool> PickAsync()
+    {
+        if (router.Dialog is not { } dialog || !dialog.Devices.Contains(tv.Name))
+            return false;
+        dialog.Pick(tv.Name);
+        await waiter.HappensSoonAsync(() => tv.State.PlayerState is PlayerState.Playing or PlayerState.Paused);
+        await waiter.SettleAsync();
+        return IsCasting;
+    }
+
+    public ValueTask DisposeAsync() => scenario.DisposeAsync();
+
+    // It stays on for the rest of the visit, since a page may put off what a press asked for.
+    private async Task GuardAsync()
+    {
+        if (guard is null)
+        {
+            await browser.GuardAsync(guard = new());
+            await page.Tab.RunFirstAsync("() => { window[Symbol.for('castacceptance.agent')]('guard', 'null'); }");
+        }
+
+        await browser.Session.TellWorkersAsync("WebSocket.prototype.send = () => {}");
+    }
+
+    private async Task<IReadOnlyList<string>> ReadHeldInPageAsync() =>
+        guard is null ? [] : await page.Tab.GatherAsync<string>("guard");
+
+    private async Task<bool> TryPressAsync(Candidate candidate, double? fraction)
+    {
+        if (candidate.Shape == Shape.Select)
+            return await page.Controls.TryChooseAnotherAsync(candidate.Selector);
+        for (var attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            if (await page.Pointer.TryPressAsync(candidate.Selector, fraction, attempt) is not { } obstacle)
+                return true;
+            if (obstacle.Kind is ObstacleKind.NoMatch or ObstacleKind.Disabled)
+                await page.Pointer.WakeAsync(null);
+            await page.Tab.TellAllAsync("hurry", PageClock.Pace.TotalMilliseconds);
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,187 @@
+namespace CastAcceptance.Support;
+
+/// <summary>Finds what a visitor must press to see the video play: a consent button, a poster, a play button.</summary>
+internal sealed class WayInSearch(SearchRun run)
+{
+    private const int MostSteps = 4;
+    private const int Never = int.MaxValue;
+
+    private readonly HashSet<(int Step, string Selector)> tried = [];
+
+    // It started the video, and also tried to send something. It is taken if nothing else does.
+    private (Candidate Starter, List<Candidate> WayIn)? noisy;
+
+    private Proofs Proofs => run.Proofs;
+
+    /// <summary>Returns whether the visit now has its video running.</summary>
+    /// <param name="knownPlay">The play control that a profile or a preset names, if any.</param>
+    public async Task<bool> FindAsync(Func<Task<string?>> knownPlay)
+    {
+        var hasWaited = false;
+        while (run.MayGoOn(lacksEssentials: true))
+        {
+            var (found, now) = (await run.SurveyAsync(), await run.Visit.ReadAsync());
+            if (!now.IsRunning && await run.Visit.Page.Barriers.FindAsync() is not null && now.MediaCount == 0)
+                found = [.. found.Where(each => each.IsPlain)];
+            if (await knownPlay() is { } known)
+                found = [new("play", Candidate.PlainScore, known, "", Usable: true) { IsReachable = true }, .. found];
+            var next = found
+                .Where(each =>
+                    each.IsReachable && !tried.Contains((Proofs.WayIn.Count, each.Selector)) && Rank(each, now) != Never
+                )
+                .OrderBy(each => Rank(each, now))
+                .ThenBy(each =>
+                    each.Shape != Shape.Surface ? 0
+                    : now.MediaCount == 0 ? -each.Area
+                    : each.Area
+                )
+                .FirstOrDefault();
+            if (
+                next is { Role: not "consent", Place: not Place.Overlay, IsPlain: false } or null
+                && await TryBrowsersControlsAsync()
+            )
+            {
+                return true;
+            }
+
+            if (next is not null)
+            {
+                if (await TryAsync(next))
+                    return true;
+            }
+            else if (now.IsRunning || now.HasFailed)
+            {
+                return now.IsRunning;
+            }
+            else if (noisy is var (starter, wayIn))
+            {
+                Proofs.WayIn.Clear();
+                Proofs.WayIn.AddRange(wayIn);
+                Proofs.Starter = starter;
+                return await ReplayAsync();
+            }
+            else if (!hasWaited)
+            {
+                hasWaited = true;
+                await run.Visit.Waiter.HappensAsync(async () =>
+                    await run.Visit.ReadAsync() is var later
+                    && (later.IsRunning || later.MediaCount > now.MediaCount || (later.HasSdk && later.MediaCount == 0))
+                );
+            }
+            else if (Proofs.WayIn is [.., { IsPlain: false }] && !now.HasSdk)
+            {
+                // That step led nowhere, as "Reject" may.
+                tried.RemoveWhere(each => each.Step == Proofs.WayIn.Count);
+                Proofs.WayIn.RemoveAt(Proofs.WayIn.Count - 1);
+                await run.ReopenAsync();
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Starts afresh, and goes the way that was found.</summary>
+    public async Task<bool> ReplayAsync()
+    {
+        await run.ReopenAsync();
+        if (Proofs.Starter is not { } starter)
+            return await TryBrowsersControlsAsync() || await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync);
+        await run.Visit.Page.Pointer.PressAsync("What started the video before", starter.Selector);
+        return await run.Visit.Waiter.HappensAsync(IsRunningAsync);
+    }
+
+    private static int Rank(Candidate candidate, Reading now) =>
+        candidate switch
+        {
+            { Kind: CandidateKind.Text } or { Shape: Shape.Slider or Shape.Select } or { Role: "risky" } => Never,
+            { Role: "consent" } when candidate.IsPlain || candidate.Place != Place.Elsewhere => 0,
+            { Place: Place.Overlay, Shape: Shape.Button } => 1,
+            _ when now.IsRunning || now.HasFailed => Never,
+            { Role: "play" or "toggle", IsPlain: true } => 2,
+            { Place: Place.Elsewhere } or { IsPlain: true } => Never,
+            { Place: Place.Page } when now.MediaCount > 0 => Never,
+            { Role: "play" or "toggle" } => 3,
+            { Shape: Shape.Surface } => now.MediaCount == 0 ? 4 : 6,
+
+            // With neither a video nor the SDK, nothing says that these belong to a player.
+            { Role: "other" }
+                when (now.MediaCount > 0 || now.HasSdk)
+                    && candidate is not { Kind: CandidateKind.Delegated, HasWords: true } => 5,
+            _ => Never,
+        };
+
+    private async Task<bool> IsRunningAsync() => (await run.Visit.ReadAsync()).IsRunning;
+
+    private async Task<bool> TryBrowsersControlsAsync()
+    {
+        if (await run.Visit.Page.Video.ReadMainAsync() is not { HasControls: true, Source.Length: > 0 })
+            return false;
+        await run.Visit.Page.Video.OperateAsync("play");
+        return await IsRunningAsync();
+    }
+
+    /// <summary>Returns true once the video runs, and nothing more is to be found.</summary>
+    private async Task<bool> TryAsync(Candidate candidate)
+    {
+        tried.Add((Proofs.WayIn.Count, candidate.Selector));
+        var before = await run.SurveyAsync(wakes: false);
+        if (await run.TryAsync(candidate) is not { } press)
+            return false;
+        var after = await run.SurveyAsync();
+        var isGone = !after.Any(each => each.IsReachable && each.Selector == candidate.Selector);
+        var isCover = candidate is { Role: "consent" } or { Place: Place.Overlay };
+        var hasStarted =
+            press.Effect == PlayerControl.Play
+            || (
+                candidate is { IsPlain: true, Role: not "consent" }
+                && press.After.MediaCount > 0
+                && !press.After.HasDialog
+                && await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync)
+            );
+
+        // Words that we cannot read, on a button that sends something and never comes back, may well say "Buy".
+        var isSuspect = !press.IsQuiet && candidate is { Score: 0, HasWords: true, Shape: Shape.Button };
+        if (hasStarted && !isCover)
+        {
+            if (press.IsQuiet || candidate.Score > 0)
+            {
+                Proofs.Starter = candidate;
+                return candidate.IsPlain || await ReplayAsync();
+            }
+
+            if (!isSuspect || await ComesBackAsync(candidate))
+                noisy ??= (candidate, [.. Proofs.WayIn]);
+            await run.ReopenAsync();
+            return false;
+        }
+
+        var gained = after.Count(each =>
+            each.IsReachable && !before.Any(other => other.IsReachable && other.Selector == each.Selector)
+        );
+        var leadsOn =
+            isGone
+            && (
+                isCover
+                || press.After.MediaCount > press.Before.MediaCount
+                || (press.Effect is null && gained > (candidate.Shape == Shape.Surface ? 0 : 1))
+            );
+        if (leadsOn && !isSuspect && Proofs.WayIn.Count < MostSteps)
+            Proofs.WayIn.Add(candidate);
+
+        // What follows a step may need requests that the guard holds back. Any other change is not wanted.
+        if (leadsOn ? run.Visit.IsGuarded : press.Effect is not null || isGone)
+            await run.ReopenAsync();
+        return false;
+    }
+
+    private async Task<bool> ComesBackAsync(Candidate candidate)
+    {
+        await run.Visit.Page.Video.OperateAsync("pause");
+        await run.Visit.RestAsync();
+        return (await run.SurveyAsync()).Any(each => each.IsReachable && each.Selector == candidate.Selector);
+    }
+}

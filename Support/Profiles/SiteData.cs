@@ -1,0 +1,48 @@
+namespace CastAcceptance.Support;
+
+/// <param name="Name">Its name.</param>
+/// <param name="Value">Its value.</param>
+/// <param name="Domain">With a dot in front, it goes to subdomains too.</param>
+internal sealed record StoredCookie(string Name, string Value, string Domain)
+{
+    public string Path { get; init; } = "/";
+
+    public bool IsSecure { get; init; }
+
+    public bool IsHttpOnly { get; init; }
+
+    /// <summary>Strict, Lax or None, if it says.</summary>
+    public string? SameSite { get; init; }
+
+    public DateTimeOffset? Expires { get; init; }
+
+    public bool HasExpired => Expires < DateTimeOffset.UtcNow;
+}
+
+/// <param name="Origin">Whose it is, or null for the player's.</param>
+/// <param name="Area">localStorage or sessionStorage.</param>
+/// <param name="Name">Its key.</param>
+/// <param name="Value">Its value.</param>
+internal sealed record StoredItem(string? Origin, string Area, string Name, string Value);
+
+/// <summary>What a browser keeps of a viewer who has logged in.</summary>
+internal sealed record SiteData(IReadOnlyList<StoredCookie> Cookies, IReadOnlyList<StoredItem> Items)
+{
+    public static SiteData None { get; } = new([], []);
+
+    /// <summary>The storageState file that it came from, if it did.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Says which cookies have expired, if any have.</summary>
+    public string? Expiry =>
+        Cookies.Where(cookie => cookie.HasExpired).ToList() is [_, ..] expired
+            ? $"The storageState {File} has expired: {Words.List(expired.Select(cookie => cookie.Name).Take(5))} "
+                + $"lasted until {expired.Max(cookie => cookie.Expires):u}. Log in and save it again."
+            : null;
+
+    public void AddSecretsTo(Secrets secrets)
+    {
+        foreach (var value in Cookies.Select(cookie => cookie.Value).Concat(Items.Select(item => item.Value)))
+            secrets.AddStored(value);
+    }
+}

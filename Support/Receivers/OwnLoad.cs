@@ -1,0 +1,117 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using CastAcceptance.FakeCast;
+using CastAcceptance.Stubs;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Reads Receiver:Load, a LOAD request that a team's receiver takes.</summary>
+internal static class OwnLoad
+{
+    private const string Key = "Receiver:Load";
+    private const int MostBytes = 60_000;
+
+    private static readonly Dictionary<string, string> Fields = new[]
+    {
+        ("text", "type credentials credentialsType atvCredentials atvCredentialsType sessionId"),
+        ("an object", "media queueData loadOptions"),
+        ("a number", "currentTime playbackRate requestId"),
+        ("true or false", "autoplay"),
+        ("a list", "activeTrackIds"),
+        ("anything", "customData"),
+    }
+        .SelectMany(each => each.Item2.Split(' '), (each, name) => (name, each.Item1))
+        .ToDictionary();
+
+    private static readonly Dictionary<string, string> MediaFields = new()
+    {
+        ["contentId"] = "text",
+        ["contentUrl"] = "text",
+        ["entity"] = "text",
+        ["contentType"] = "text",
+        ["streamType"] = "text",
+        ["duration"] = "a number",
+        ["metadata"] = "an object",
+        ["tracks"] = "a list",
+    };
+
+    /// <summary>Null if it is not set. It is JSON, or the name of a file of JSON.</summary>
+    /// <exception cref="SetupException">It is malformed.</exception>
+    public static JsonObject? Read(CastSettings settings)
+    {
+        if (settings.Receiver.Load is not { } given)
+            return null;
+        try
+        {
+            var json = given is ['{' or '[', ..]
+                ? UserJson.Parse(System.Text.Encoding.UTF8.GetBytes(given), "It")
+                : UserJson.Read(UserJson.Find(settings.Folder, given) ?? settings.PathTo(given));
+            if (json is not JsonObject || json.ToJsonString().Length > MostBytes)
+            {
+                throw new InvalidDataException(
+                    $"It must be an object of at most {MostBytes} bytes, such as {{ \"media\": {{ \"contentId\": \"…\" }} }}."
+                );
+            }
+
+            var load = Respelled(json.AsObject(), Fields, "", isClosed: true);
+            var media = Respelled(
+                load.Object("media") ?? throw new InvalidDataException("It has no \"media\"."),
+                MediaFields,
+                "media.",
+                isClosed: false
+            );
+            if (string.IsNullOrWhiteSpace(media.Text("contentId") ?? media.Text("contentUrl") ?? media.Text("entity")))
+                throw new InvalidDataException("It needs media.contentId, media.contentUrl or media.entity.");
+            load.Remove("requestId");
+            return load.With("media", media).With("type", "LOAD");
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            throw new SetupException($"{Key} cannot be used. {error.Message}", error);
+        }
+    }
+
+    /// <summary>A load carries its viewer's tokens in its credentials, its customData and its URLs.</summary>
+    public static void AddSecretsOf(JsonObject? load, Secrets secrets)
+    {
+        secrets.Add(load.Text("credentials"));
+        secrets.Add(load.Text("atvCredentials"));
+        foreach (var custom in new[] { load?["customData"], load.Object("media")?["customData"] }.OfType<JsonNode>())
+            secrets.AddStored(custom.ToJsonString());
+        secrets.AddTokensOf(load.Object("media").Url());
+    }
+
+    /// <summary>The same fields in the protocol's own letter case.</summary>
+    private static JsonObject Respelled(JsonObject given, Dictionary<string, string> known, string path, bool isClosed)
+    {
+        var respelled = new JsonObject();
+        foreach (var (written, value) in given)
+        {
+            var name = known.Keys.FirstOrDefault(each => each.Equals(written, StringComparison.OrdinalIgnoreCase));
+            if (name is null && isClosed)
+            {
+                throw new InvalidDataException(
+                    MediaFields.ContainsKey(written)
+                        ? $"\"{written}\" belongs inside \"media\"."
+                        : $"A load has no field \"{written}\". Did you mean \"{Spelling.Nearest(written, known.Keys)}\"?"
+                );
+            }
+
+            if (name is not null && value is not null && known[name] != "anything" && KindOf(value) != known[name])
+                throw new InvalidDataException($"{path}{name} must be {known[name]}, not {KindOf(value)}.");
+            respelled[name ?? written] = JsonNode.Parse(value?.ToJsonString() ?? "null");
+        }
+
+        return respelled;
+    }
+
+    private static string KindOf(JsonNode value) =>
+        value.GetValueKind() switch
+        {
+            JsonValueKind.String => "text",
+            JsonValueKind.Number => "a number",
+            JsonValueKind.Object => "an object",
+            JsonValueKind.Array => "a list",
+            _ => "true or false",
+        };
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Why a receiver page will never say that it is ready.</summary>
+/// <param name="Cause">What was seen.</param>
+/// <param name="IsItsOwn">False if the address or this machine is at fault, and not the receiver.</param>
+internal sealed record StartTrouble(Cause Cause, bool IsItsOwn);
+
+/// <summary>Watches a receiver page start, so that one which has given up is not waited for.</summary>
+internal sealed class StartWatch
+{
+    /// <summary>How long a page that has loaded may do nothing, before that is taken for its last word.</summary>
+    private static readonly TimeSpan Stillness = TimeSpan.FromSeconds(2);
+
+    private readonly Stopwatch still = Stopwatch.StartNew();
+    private long? activity;
+    private Start? last;
+
+    /// <summary>Null while it may yet start.</summary>
+    /// <param name="page">Null before the device has opened one.</param>
+    /// <param name="isOver">Whether the device has given it up.</param>
+    public async Task<StartTrouble?> LookAsync(ReceiverTab? page, bool isOver)
+    {
+        if (page is not { Peer: WebReceiver app })
+            return null;
+        if (page.OpenProblem is { } problem)
+        {
+            return new(
+                new(
+                    $"The receiver at {app.Page} cannot be opened: {problem.TrimEnd('.')}.",
+                    "Check the address, and that this machine can reach it."
+                ),
+                IsItsOwn: false
+            );
+        }
+
+        if (page.Tab is { Top: { } top } tab && await tab.AskAsync<Start>(top, "receiverStart") is { } seen)
+            last = seen;
+
+        var now = await page.ReadActivityAsync();
+        if (now is null || now != activity || last?.IsLoaded != true)
+            still.Restart();
+        activity = now;
+        var isStill = isOver || still.Elapsed >= Stillness;
+        return last switch
+        {
+            { SdkUrl: { } sdk, HasSdk: false } when isOver || last.IsLoaded => new(
+                new(
+                    $"The receiver could not fetch Google's SDK from {sdk.Split('?')[0]}.",
+                    "That is no fault of the receiver's. Let this machine reach that host, or set Receiver:Sdk to a folder with a copy."
+                ),
+                IsItsOwn: false
+            ),
+            _ when isStill && page.Log.Exceptions is [var thrown, ..] => new(
+                new(
+                    $"The receiver threw an error while it started: {FailureMessage.OneLine(thrown)}",
+                    "On a TV it would never get past its loading screen."
+                ),
+                IsItsOwn: true
+            ),
+            { HasSdk: false } when isStill && !page.HasSocket => new(
+                new(
+                    $"The page at {app.Page} is no receiver: it loads no receiver SDK, and does not call the device.",
+                    "Give the address that the Cast console has for the app. A sender's page goes in -Url."
+                ),
+                IsItsOwn: false
+            ),
+            _ => null,
+        };
+    }
+
+    private sealed record Start(bool IsLoaded, string? SdkUrl, bool HasSdk);
+}

@@ -1,0 +1,94 @@
+using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>One document on Chrome's own router: what agent/observer.ts reports of it, and the dialog that it has asked for.</summary>
+internal sealed class ChromePage(ChromeRouter router, CastNetwork network, string tabId, Action<string> sendToPage)
+    : IPageLine,
+        ICastDialog
+{
+    private readonly ConcurrentBag<string?> joined = [];
+    private volatile Asked? asked;
+    private volatile string? sessionId;
+
+    public bool IsAsking => asked is not null;
+
+    public IReadOnlyList<string> Devices => asked is { } request ? router.DevicesFor(request.Source) : [];
+
+    public string? CastingTo =>
+        network
+            .Devices.FirstOrDefault(device => sessionId is not null && device.State.App?.SessionId == sessionId)
+            ?.Name;
+
+    public void Receive(string json)
+    {
+        var report = CastJson.Parse(json)!;
+        var (isHeard, envelope) = (report.ContainsKey("heard"), CastJson.Parse(report.Text("data")));
+        var type = envelope.Text("type") ?? report.Text("heard") ?? report.Text("call");
+        var hop = isHeard
+            ? new Hop(Boundary.BrowserToPage, "browser", "page")
+            : new(Boundary.PageToBrowser, "page", "browser");
+        if (type is "new_session" or "close" or "terminate")
+            joined.Add(sessionId = envelope.Object("message").Text("sessionId"));
+        if (
+            type == "start"
+            && report.Array("urls")!.Select(url => CastSource.Parse($"{url}")).FirstOrDefault(each => each is not null)
+                is { } source
+        )
+        {
+            Ask(new(report.Number("id")!.Value, source));
+        }
+
+        network.Dispatcher.Invoke(() =>
+            network.Journal.Record(hop with { Type = type, Payload = report.Text("data") ?? json }, null)
+        );
+    }
+
+    public bool HasJoined(string session) => joined.Contains(session);
+
+    public void Pick(string deviceName)
+    {
+        if (asked is { } open)
+            router.RequireJoinable(open.Source, deviceName);
+        Close(request => router.ChooseAsync(tabId, request.Source, deviceName), refusal: null);
+    }
+
+    public void Dismiss() => Close(_ => Task.CompletedTask, "NotAllowedError");
+
+    public void StopCasting()
+    {
+        var device = CastingTo
+            ?? throw new InvalidOperationException(
+                "The Cast dialog does not offer to stop, because this tab is not casting."
+            );
+        Close(_ => router.StopAsync(device), "NotAllowedError");
+    }
+
+    public void Dispose() => asked = null;
+
+    private void Ask(Asked request)
+    {
+        if (IsAsking || router.DevicesFor(request.Source).Count == 0)
+            Answer(request, IsAsking ? "OperationError" : "NotFoundError");
+        else
+            asked = request;
+    }
+
+    private void Close(Func<Asked, Task> choice, string? refusal)
+    {
+        var request = Interlocked.Exchange(ref asked, null)
+            ?? throw new InvalidOperationException("This Cast dialog has closed.");
+        router.Begin(async () =>
+        {
+            await choice(request);
+            Answer(request, refusal);
+        });
+    }
+
+    private void Answer(Asked request, string? refusal) =>
+        sendToPage(new JsonObject { ["id"] = request.Id, ["refusal"] = refusal }.ToWire());
+
+    private sealed record Asked(double Id, CastSource Source);
+}

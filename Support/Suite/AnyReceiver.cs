@@ -1,0 +1,142 @@
+using System.Text.Json.Nodes;
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>The ready-made suite's own actions on the receiver that Receiver:Url names.</summary>
+internal sealed class AnyReceiver(
+    CastSettings settings,
+    FailedStarts failedStarts,
+    ScenarioVerdict verdict,
+    HostedReceivers receivers,
+    ReceiverRequests requests,
+    PhoneMedia phone,
+    ReceiverClock clock,
+    ScenarioBrowser browser,
+    DeviceList devices,
+    Waiter waiter,
+    ScenarioSkip skip
+)
+{
+    public const string Tag = "any-receiver";
+    public const string NoneNamed =
+        "No receiver is named. Give its address with -Receiver, or in the setting Receiver:Url.";
+
+    private const string AppId = "CA57ACCE";
+    private const string Film = "film.mp4";
+    private const string OwnIds =
+        "If the receiver takes only its own content ids, put a load request that it takes in Receiver:Load.";
+
+    private readonly JsonObject? own = OwnLoad.Read(settings);
+
+    public bool HasOwnLoad => own is not null;
+
+    public async Task StartAsync(FakeChromecast device)
+    {
+        receivers.Host(AppId, settings.Receiver.Url ?? throw skip(NoneNamed));
+        var started = TimeProvider.System.GetTimestamp();
+        if (failedStarts.TryGetValue(device.Kind, out var cause))
+        {
+            verdict.Cause = cause;
+            waiter.Fail($"{cause}\nAn earlier scenario found this, so this one did not run.");
+        }
+
+        try
+        {
+            // In a scheduled check, a receiver that cannot be reached is just what people want to hear of.
+            await requests.LaunchAsync(device, AppId, mayStopRun: !settings.Assurance.IsAttempt);
+        }
+        catch when (verdict.Cause is not null)
+        {
+            failedStarts[device.Kind] = verdict.Cause;
+            throw;
+        }
+
+        if (!settings.Assurance.IsAttempt)
+            waiter.EndEarlyWhenIdle(TimeProvider.System.GetElapsedTime(started));
+    }
+
+    /// <summary>The team's own programme, or else our film.</summary>
+    public void Load(Action<JsonObject>? change = null)
+    {
+        var request = own?.Copy() ?? phone.LoadOf(Film);
+        change?.Invoke(request);
+        phone.Load(request);
+    }
+
+    /// <summary>What makes a receiver ask its APIs: a programme of its own, or else an id that is no URL.</summary>
+    public void LoadById() =>
+        Load(request => request.With("media", HasOwnLoad ? request["media"] : Unknown("no-such-programme")));
+
+    public void LoadMissing() =>
+        Load(request =>
+            request.With("media", HasOwnLoad ? Unknown("no-such-programme") : phone.MediaAt("missing.mp4"))
+        );
+
+    public async Task PlayAsync()
+    {
+        Load(request => request["autoplay"] = true);
+        await AwaitLoadAsync();
+        await new ReceiverChecks(await receivers.LatestAsync(null), waiter).ShouldPlayAsync("");
+    }
+
+    public async Task AwaitLoadAsync()
+    {
+        // A receiver that turns a URL down unseen and on purpose is not broken. We lack a setting.
+        var answer = await phone.AnswerToLoadAsync();
+        if (
+            !HasOwnLoad
+            && answer.Type == "LOAD_FAILED"
+            && answer.Json.Text("reason") != "APP_ERROR"
+            && !browser.Clips.WereFetched
+            && receivers.All[^1].Log.Exceptions is []
+            && !settings.Assurance.IsAttempt
+        )
+        {
+            throw new SetupException(
+                $"The receiver refused our clip without fetching it: {ErrorCodes.Describe(answer.Json!)}. {OwnIds}"
+            );
+        }
+
+        await phone.ShouldHaveLoadedAsync(
+            worked: true,
+            HasOwnLoad ? "Check that Receiver:Load names a programme that exists." : OwnIds
+        );
+    }
+
+    /// <summary>Skips the scenario unless this much of the programme is left. Our film is long enough for all.</summary>
+    public void RequireLength(TimeSpan least)
+    {
+        if (
+            HasOwnLoad
+            && devices.Default.State is var state
+            && (state.IsLive || !(state.Duration - state.Position >= least))
+        )
+        {
+            throw skip($"The programme in Receiver:Load is live, or lasts under {Words.Time(least)}.");
+        }
+    }
+
+    public async Task RequireCommandAsync(MediaCommand command)
+    {
+        await AwaitLoadAsync();
+        await waiter.SettleAsync();
+        if (!command.IsIn(phone.OfferedCommands))
+            throw skip($"The receiver does not offer the command \"{command.Name}\".");
+    }
+
+    public Task PlayToEndAsync() =>
+        clock.PassAsync(
+            devices.Default.State is { Duration: { } length } state
+                ? length - state.Position + TimeSpan.FromSeconds(2)
+                : throw skip("The programme has no known length.")
+        );
+
+    private static JsonObject Unknown(string id) =>
+        new()
+        {
+            ["contentId"] = id,
+            ["contentType"] = "video/mp4",
+            ["streamType"] = "BUFFERED",
+        };
+}

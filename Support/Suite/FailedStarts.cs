@@ -1,0 +1,7 @@
+using System.Collections.Concurrent;
+using CastAcceptance.FakeCast;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Why the receiver under test did not start on a kind of device. A run does not wait for it there again.</summary>
+internal sealed class FailedStarts : ConcurrentDictionary<DeviceKind, string>;

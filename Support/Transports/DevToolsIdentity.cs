@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+
+namespace CastAcceptance.Support;
+
+/// <summary>
+/// Makes a headless Chromium's tabs name themselves as the desktop browser does. No switch does that for the client
+/// hints, and a Grid's browser has a version that we learn only once it runs.
+/// </summary>
+internal sealed class DevToolsIdentity : IAsyncDisposable
+{
+    private readonly DevToolsConnection connection = new((_, _, _) => { }, _ => { });
+    private object? identity;
+
+    private DevToolsIdentity() { }
+
+    /// <summary>What desktop Chrome calls itself on this system, of which it tells nothing but the kind.</summary>
+    public static string UserAgentHere(string majorVersion, bool isEdge)
+    {
+        var system =
+            OperatingSystem.IsWindows() ? "Windows NT 10.0; Win64; x64"
+            : OperatingSystem.IsMacOS() ? "Macintosh; Intel Mac OS X 10_15_7"
+            : "X11; Linux x86_64";
+        return $"Mozilla/5.0 ({system}) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/{majorVersion}.0.0.0 Safari/537.36"
+            + (isEdge ? $" Edg/{majorVersion}.0.0.0" : "");
+    }
+
+    public static async Task<DevToolsIdentity> StartAsync(Uri address)
+    {
+        var made = new DevToolsIdentity();
+        await made.connection.ConnectAsync(address);
+        if (await made.connection.AskAsync("Browser.getVersion", new { }) is { } browser)
+            made.identity = InPlaceOf($"{browser.GetProperty("product")}", $"{browser.GetProperty("userAgent")}");
+        return made;
+    }
+
+    public async Task ApplyAsync(string tabId)
+    {
+        if (
+            identity is not null
+            && await connection.AskAsync("Target.attachToTarget", new { targetId = tabId, flatten = true }) is { } tab
+        )
+        {
+            await connection.SendAsync(
+                "Emulation.setUserAgentOverride",
+                identity,
+                tab.GetProperty("sessionId").GetString()
+            );
+        }
+    }
+
+    public ValueTask DisposeAsync() => connection.DisposeAsync();
+
+    private static object? InPlaceOf(string product, string userAgent)
+    {
+        if (!(product + userAgent).Contains("Headless", StringComparison.Ordinal))
+            return null;
+        var version = product.Split('/')[^1];
+        static object[] Brands(string number) =>
+            [
+                new { brand = "Not:A-Brand", version = "8" },
+                new { brand = "Chromium", version = number },
+                new { brand = "Google Chrome", version = number },
+            ];
+        return new
+        {
+            userAgent = userAgent.Replace("Headless", "", StringComparison.Ordinal),
+            userAgentMetadata = new
+            {
+                brands = Brands(version.Split('.')[0]),
+                fullVersionList = Brands(version),
+                platform = userAgent.Contains("Windows", StringComparison.Ordinal) ? "Windows"
+                : userAgent.Contains("Macintosh", StringComparison.Ordinal) ? "macOS"
+                : "Linux",
+                platformVersion = "",
+                architecture = RuntimeInformation.OSArchitecture == Architecture.Arm64 ? "arm" : "x86",
+                model = "",
+                mobile = false,
+            },
+        };
+    }
+}

@@ -1,0 +1,58 @@
+namespace CastAcceptance.Tests;
+
+[Platform(Exclude = "Win", Reason = "The browser is started by a shell script.")]
+public sealed class ChromeWindowTests
+{
+    [Test]
+    public async Task A_missing_browser_gets_one_line()
+    {
+        using var folder = new TempFolder();
+
+        var (exitCode, output) = await Serve(folder).RunAsync();
+
+        exitCode.Should().Be(1);
+        output.TrimEnd().Should().Match("The browser *browser cannot be started*--chrome-path.").And.NotContain("\n");
+    }
+
+    [TestCase("", "GET_STATUS")]
+    [TestCase("--disable-features=MediaRouter", "its media router is switched off", Category = LongAttribute.Category)]
+    public async Task A_stock_Chromium_trusts_the_device_unless_its_router_is_off(string lastSwitch, string logged)
+    {
+        using var folder = new TempFolder();
+        var script = folder.Write(
+            "browser",
+            $"#!/bin/sh\nexec '{Prerequisite.Program("chromium")}' --headless=new \"$@\" {lastSwitch}\n"
+        );
+        await new Command("chmod", "+x", script).RunAsync();
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+
+        using var process = (await Isolation.AroundAsync(Serve(folder))).Start();
+
+        try
+        {
+            string? line;
+            do line = await process.StandardOutput.ReadLineAsync(patience.Token);
+            while (line?.Contains(logged, StringComparison.Ordinal) == false);
+            line.Should().Contain(logged);
+        }
+        finally
+        {
+            process.Kill(entireProcessTree: true);
+            await process.WaitForExitAsync();
+        }
+    }
+
+    private static Command Serve(TempFolder folder) =>
+        Command.FakeCast(
+            "serve",
+            "--port",
+            "0",
+            "--castv2-port",
+            "0",
+            "--authority",
+            folder.Path,
+            "--chrome",
+            "--chrome-path",
+            folder.PathTo("browser")
+        );
+}

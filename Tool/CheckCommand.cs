@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.Tool;
+
+/// <summary><c>fakecast check URL</c></summary>
+internal static class CheckCommand
+{
+    private const double SeekShare = 0.7;
+
+    public static Command Create()
+    {
+        var url = new Argument<string>("URL") { Description = "The stream, as a page would send it." };
+        var type = new Option<string?>("--type")
+        {
+            Description = "The contentType that the page sends. By default, the right one.",
+            HelpName = "TYPE",
+        };
+        var format = new Option<string?>("--segment-format")
+        {
+            Description = "The hlsSegmentFormat that the page sends.",
+            HelpName = "fmp4",
+        };
+        var subtitles = new Option<string[]>("--subtitles")
+        {
+            Description = "A subtitle file that comes with it. Repeatable.",
+            HelpName = "URL",
+        };
+        var app = new Option<string>("--app-id")
+        {
+            Description = "Your own receiver's id, if the stream is for that.",
+            HelpName = "ID",
+            DefaultValueFactory = _ => FakeChromecast.DefaultMediaReceiverAppId,
+        };
+        var command = new Command("check", "Say whether a TV could play a stream. Exits with 1 if it could not.")
+        {
+            url,
+            type,
+            format,
+            subtitles,
+            app,
+        };
+        var models = new ModelFlags(command);
+        command.SetAction(
+            (arguments, stop) =>
+            {
+                var (model, hlsPlayer) = models.Read(arguments);
+                var media = new JsonObject
+                {
+                    ["contentId"] = arguments.GetValue(url),
+                    ["contentType"] = arguments.GetValue(type),
+                    ["hlsSegmentFormat"] = arguments.GetValue(format),
+                    ["tracks"] = new JsonArray([
+                        .. (arguments.GetValue(subtitles) ?? []).Select(address => new JsonObject
+                        {
+                            ["type"] = TrackSelection.TextType,
+                            ["trackContentId"] = address,
+                        }),
+                    ]),
+                };
+                return RunAsync(
+                    new(arguments.GetRequiredValue(app), model, hlsPlayer),
+                    media,
+                    arguments.InvocationConfiguration.Output,
+                    stop
+                );
+            }
+        );
+        return command;
+    }
+
+    private static async Task<int> RunAsync(PlayingTv tv, JsonObject media, TextWriter output, CancellationToken stop)
+    {
+        using var network = new CastNetwork();
+        var inspector = new MediaInspector(network.Media, tv, new() { ["media"] = media }) { AssumesType = true };
+        var found = inspector.WithoutFetching() ?? await inspector.FetchAsync(stop);
+        var failure = found.Failure?.Why;
+        if (failure is null && found.Seeking?.Invoke((found.Facts.Duration ?? 0) * SeekShare) is { } seek)
+            failure = (await seek(stop))?.Why;
+        failure ??= await (found.Stall ?? Task.FromResult<string?>(null)) ?? found.SubtitleProblem;
+
+        var length =
+            found.Facts.IsLive ? " It is live."
+            : found.Facts.Duration is { } seconds ? $" It lasts {Seconds.ToTime(seconds):h\\:mm\\:ss}."
+            : "";
+        string[] lines =
+        [
+            failure is null ? $"{tv.Model?.Name ?? "A TV"} can play this stream.{length}" : $"FAILED {failure}",
+            .. found.Warnings.SelectMany(warning => new[] { "", $"Warning: {warning.Text}" }),
+            .. found.Models.Select(each => $"  {each.Model.Name, -27}{each.Summary}").Prepend(""),
+        ];
+        await output.WriteLineAsync(string.Join(Environment.NewLine, lines.Select(TrafficLog.Harmless)).TrimEnd());
+        return failure is null ? 0 : 1;
+    }
+}
