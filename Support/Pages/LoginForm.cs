@@ -21,14 +21,15 @@ internal sealed class LoginForm(PlayerPage page, UserContext context, PlayerUnde
             }
         }
 
-        // A site may hand the viewer on through several pages, and store its token on the last.
-        var isGone =
+        async Task<bool> IsGoneAsync() =>
             field is null
-            || await waiter.HappensAsync(async () =>
-                page.Tab.Top is not null && !(await page.Controls.FindAsync(field)).Any(element => element.Visible)
-            );
+            || (page.Tab.Top is not null && !(await page.Controls.FindAsync(field)).Any(element => element.Visible));
+
+        // A site may hand the viewer on through several pages, and store its token on the last. A refusal also takes the
+        // form away for a moment, so only the look at the page that has come to rest counts.
+        await waiter.HappensAsync(IsGoneAsync);
         await waiter.HappensSoonAsync(() => false);
-        return isGone
+        return await IsGoneAsync()
             ? null
             : $"its form is still there. The page says: {Words.Excerpt(await page.Controls.ReadTextAsync(), "")}";
     }

@@ -33,7 +33,10 @@ function gate(request, response, route) {
 function logIn(form, response) {
   logins.push(form.get('u'));
   if (!form.get('p').startsWith('wrong')) return response.writeHead(303, { 'Set-Cookie': 'login=ok; HttpOnly', Location: '/sites/form.html' }).end();
-  response.writeHead(200, { 'Content-Type': 'text/html' }).end(`<p>We do not know ${form.get('u')}</p>${fs.readFileSync(`${__dirname}/site/sites/login.html`)}`);
+
+  // As on a slow site, the refusal shows before its form is back.
+  response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).write(`<p>We do not know ${form.get('u')}</p>`);
+  setTimeout(() => response.end(fs.readFileSync(`${__dirname}/site/sites/login.html`)), 1000);
 }
 
 function openSocket(request, socket) {
