@@ -30,6 +30,15 @@ internal sealed class CastTraffic(Journal journal)
             )
             ?.Type == "new_session";
 
+    /// <summary>Whether the page itself, and not the browser's dialog or the TV, has stopped its latest session.</summary>
+    public bool HasStoppedSession =>
+        journal
+            .Entries.Reverse()
+            .TakeWhile(entry => entry is not { Boundary: Boundary.BrowserToPage, Type: "new_session" })
+            .Where(entry => entry is { Boundary: Boundary.PageToBrowser, Type: "v2_message" })
+            .Select(entry => CastJson.Parse(entry.Payload!).Object("message"))
+            .Any(message => message.Text("type") == "STOP");
+
     public IReadOnlyList<string> CustomChannels =>
         [
             .. Messages(Boundary.PageToBrowser, "app_message")

@@ -121,11 +121,20 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
     {
         if (LoadAdvice(state) is { } failure)
             return new(MessageSummary.OneLine(failure));
+        var traffic = new CastTraffic(network.Journal);
+        if (state.App is null && !action.WasOnPage && traffic.HasStoppedSession)
+        {
+            return new(
+                "The page stopped the session.",
+                "Unless the viewer asked for that, look for a call of endCurrentSession, such as one on SESSION_RESUMED."
+            );
+        }
+
         if (Loads.Any() || !Requests("LAUNCH").Any() || state.App is null)
             return null;
         return new(
             "The page connected to the TV, and never sent a LOAD.",
-            new CastTraffic(network.Journal).CustomChannels is [var channel, ..]
+            traffic.CustomChannels is [var channel, ..]
                 ? $"It sent a message on {channel}. If that is how it has a receiver of its own play, "
                     + $"add this line to the profile: \"ownProtocol\": \"{channel}\""
                 : "Call loadMedia once the session has started."

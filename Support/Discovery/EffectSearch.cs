@@ -26,9 +26,9 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
 
     public async Task RunAsync()
     {
-        var now = await run.Visit.PrepareAsync();
+        await run.Visit.PrepareAsync();
         (seen, hasMedia) = (await run.SurveyAsync(), (await run.Visit.Page.Video.ReadAllAsync()).Count > 0);
-        NoteClocks(now);
+        await ClockSearch.RunAsync(run, seen);
 
         queue.Enqueue(([], seen));
         await DrainAsync();
@@ -279,28 +279,6 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
                 Keep(wanted, [.. menus, each], press.IsQuiet);
                 return;
             }
-        }
-    }
-
-    private void NoteClocks(Reading now)
-    {
-        var clocks = seen.Where(each =>
-                each is { Kind: CandidateKind.Text, Usable: true, Place: not Place.Elsewhere, Role: not "remaining" }
-            )
-            .ToList();
-        if (now.Duration is not { } length || now.IsNear(0))
-            return;
-        if (clocks.Find(each => Words.TimesIn(each.Name).Any(time => now.IsNear(time.TotalSeconds))) is { } elapsed)
-            Proofs.AddClock(PageIndicator.Elapsed, elapsed.Selector);
-        if (
-            clocks.Find(each =>
-                each.Place == Place.Player
-                && Words.TimesIn(each.Name).Any(time => Math.Abs(time.TotalSeconds - length) <= 1)
-            ) is
-            { } duration
-        )
-        {
-            Proofs.AddClock(PageIndicator.Duration, duration.Selector);
         }
     }
 }

@@ -15,6 +15,7 @@ internal sealed class PageControls(
     private const string TitleMark = "{title}";
 
     private readonly HashSet<string> opened = [];
+    private List<string> lastPath = [];
 
     public bool Has(PlayerControl control) => player.Profile.Controls.ContainsKey(control);
 
@@ -166,6 +167,8 @@ internal sealed class PageControls(
     {
         var path = PathOf(control, title);
         action.UsedControl();
+        await CloseMenuOverAsync(path[0]);
+        lastPath = path;
 
         // A menu may stay open after a choice, and a second press would close it.
         var next = 0;
@@ -181,6 +184,20 @@ internal sealed class PageControls(
         }
 
         return path[^1];
+    }
+
+    // A menu that stays open may lay a backdrop over the other controls. A press where it was opened closes it.
+    private async Task CloseMenuOverAsync(string selector)
+    {
+        if (
+            lastPath is [var opener, _, ..]
+            && opener != selector
+            && !await IsUncoveredAsync(selector)
+            && await IsUncoveredAsync(Selectors.AnyOf(lastPath.Skip(1)))
+        )
+        {
+            await pointer.TryPressAsync(opener, null, 0, pressesCover: true);
+        }
     }
 
     private async Task<bool> IsUncoveredAsync(string selector)

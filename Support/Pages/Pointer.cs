@@ -101,8 +101,13 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
                 + $"The page has:\n  {string.Join("\n  ", candidates)}";
     }
 
-    /// <summary>Returns null if the press landed.</summary>
-    public async Task<Obstacle?> TryPressAsync(string selector, double? fraction, int attempt)
+    /// <summary>Returns null if the press landed. With <c>pressesCover</c>, whatever lies over the element gets it.</summary>
+    public async Task<Obstacle?> TryPressAsync(
+        string selector,
+        double? fraction,
+        int attempt,
+        bool pressesCover = false
+    )
     {
         var aims = await Task.WhenAll(
             tab.Frames.Select(async frame =>
@@ -127,7 +132,8 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         if (aim is null)
             return new(ObstacleKind.NoMatch);
 
-        var reached = aim.Point is { } point && await tab.PointAsync(frame, point, click: aim.Obstacle is null);
+        var click = aim.Obstacle is null || (pressesCover && aim.Obstacle.Kind == ObstacleKind.Covered);
+        var reached = aim.Point is { } point && await tab.PointAsync(frame, point, click);
         if (aim.Obstacle is not null)
             return aim.Obstacle;
 
