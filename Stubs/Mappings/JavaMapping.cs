@@ -151,7 +151,13 @@ internal static partial class JavaMapping
     private static JsonObject Response(JsonObject java)
     {
         var response = new JsonObject();
-        foreach (var (key, value) in java)
+
+        // HTTP/2 has no words beside a status, so no page can depend on them.
+        foreach (
+            var (key, value) in java.Where(pair =>
+                !pair.Key.Equals("statusMessage", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             var name = key.ToLowerInvariant() switch
             {

@@ -12,7 +12,7 @@ internal sealed class MappingFilesTests : StubsFixture
         "*"
     )]
     [TestCase(
-        """{"request": {"method": "GET", "url": "/videos?page=2"}, "response": {"status": 200, "body": "found"}}""",
+        """{"request": {"method": "GET", "url": "/videos?page=2"}, "response": {"status": 200, "statusMessage": "Fine", "body": "found"}}""",
         "*"
     )]
     [TestCase(
@@ -132,7 +132,6 @@ internal sealed class MappingFilesTests : StubsFixture
         "matches"
     )]
     [TestCase("""{"request": {"urlPath": "/videos"}, "response": {}, "postServeActions": []}""", "postServeActions")]
-    [TestCase("""{"request": {"urlPath": "/videos"}, "response": {"statusMessage": "Fine"}}""", "statusMessage")]
     [TestCase("""{"request": {"method": "GET."}, "response": {}}""", "not an HTTP method")]
     [TestCase("""{"mappings": [], "importOptions": {}}""", "importOptions")]
     [TestCase("""{"title": "not a mapping"}""", "needs a \"request\"")]
