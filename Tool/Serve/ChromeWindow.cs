@@ -42,7 +42,7 @@ internal sealed class ChromeWindow : IDisposable
                 : Array.Empty<string>(),
             // By mDNS it learns of every device, and by its real name.
             .. ChromeSwitches.For(authority, server.Options.Advertise ? [] : [device]),
-            options.Url ?? $"{server.Address}",
+            options.Url ?? $"{server.Address}?router=browser",
         ];
         try
         {

@@ -126,3 +126,11 @@ test("the tag serves a page on another origin, however that asks for Google's SD
   await press(page, 'Stop casting to TV');
   await api('POST', `/${id}/devices/TV/wait`, { hasApp: false, timeoutSeconds: 45 });
 });
+
+test('the page that --chrome opens loads the SDK, and leaves the casting to the browser', async () => {
+  const page = await open(await newProfile(), '?router=browser');
+
+  const scripts = await page.evaluate(() => [...document.scripts].map(({ src }) => new URL(src).pathname));
+  assert.ok(scripts.includes('/sdk/cast_sender.js') && !scripts.includes('/cast.js'), String(scripts));
+  assert.doesNotMatch(await page.locator('#tag').innerText(), /router/);
+});

@@ -55,7 +55,10 @@ window.__onGCastApiAvailable = (available) => (available ? start() : setText('st
 
 // The page's own query holds the token and the network, if there are any.
 const joinUrl = new URL(`/cast.js${location.search}`, location.origin);
+const usesBrowsersRouter = joinUrl.searchParams.get('router') === 'browser';
+joinUrl.searchParams.delete('router');
 setText('tag', `<script src="${joinUrl}"></script>`);
 joinUrl.searchParams.set('http', 'allow'); // With --bind, this page is neither on HTTPS nor on localhost.
 byId<HTMLAnchorElement>('other-page').search = location.search;
-document.head.append(make('script', { src: joinUrl.href, async: false }), make('script', { src: '/sdk/cast_sender.js?loadCastFramework=1', async: false }));
+if (!usesBrowsersRouter) document.head.append(make('script', { src: joinUrl.href, async: false }));
+document.head.append(make('script', { src: '/sdk/cast_sender.js?loadCastFramework=1', async: false }));
