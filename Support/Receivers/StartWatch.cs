@@ -12,7 +12,7 @@ internal sealed record StartTrouble(Cause Cause, bool IsItsOwn);
 internal sealed class StartWatch
 {
     /// <summary>How long a page that has loaded may do nothing, before that is taken for its last word.</summary>
-    private static readonly TimeSpan Stillness = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan IdleTimeout = TimeSpan.FromSeconds(2);
 
     private readonly Stopwatch still = Stopwatch.StartNew();
     private long? activity;
@@ -43,7 +43,7 @@ internal sealed class StartWatch
         if (now is null || now != activity || last?.IsLoaded != true)
             still.Restart();
         activity = now;
-        var isStill = isOver || still.Elapsed >= Stillness;
+        var isStill = isOver || still.Elapsed >= IdleTimeout;
         return last switch
         {
             { SdkUrl: { } sdk, HasSdk: false } when isOver || last.IsLoaded => new(

@@ -98,7 +98,6 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
             Entries = entries.Select(entry => new
             {
                 entry.Sequence,
-                entry.Elapsed,
                 Time = began + entry.Elapsed,
                 entry.Kind,
                 entry.From,
