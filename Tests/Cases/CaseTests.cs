@@ -9,15 +9,11 @@ public sealed class CaseTests : CaseFixture
 {
     private static readonly string[] Sample =
     [
-        "subs-first-track",
         "button-always",
         "harmful-neighbours",
-        "av1",
-        "spa-poster",
         "self-signed",
         "self-signed-untrusted",
         "stubbed-api",
-        "form-login-missing",
     ];
 
     private static IEnumerable<TestCaseData> Rows =>

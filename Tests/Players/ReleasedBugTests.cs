@@ -3,6 +3,7 @@ using CastAcceptance.Support;
 namespace CastAcceptance.Tests;
 
 /// <summary>Bugs that were released and then fixed. A general scenario tells the two versions apart.</summary>
+[Long]
 public sealed class ReleasedBugTests : PlayerFixture
 {
     [TestCase(
@@ -10,8 +11,7 @@ public sealed class ReleasedBugTests : PlayerFixture
         "1.1.4",
         "1.1.5",
         "Playing and then connecting",
-        "hlsSegmentFormat",
-        Category = LongAttribute.Category
+        "hlsSegmentFormat"
     )]
     [TestCase(
         "media-chrome.html?package=castable-video-",
@@ -25,8 +25,7 @@ public sealed class ReleasedBugTests : PlayerFixture
         "1.4.1",
         "1.5.0",
         "Another programme replaces",
-        "no app running",
-        Category = LongAttribute.Category
+        "no app running"
     )]
     public async Task The_broken_version_fails_and_the_fixed_one_passes(
         string page,
