@@ -46,6 +46,19 @@ public sealed partial class PackageTests : PackageFixture
     public async Task The_template_passes_at_once_and_fails_on_a_broken_page()
     {
         await NewProjectAsync("PlayerTests");
+
+        // The tutorial has its reader add this one.
+        await File.AppendAllTextAsync(
+            Home.PathTo("PlayerTests/Features/Casting.feature"),
+            """
+
+            Scenario: The page notices a lost link
+              Given a Chromecast named "Kitchen TV"
+              And the viewer is casting to "Kitchen TV"
+              When "Kitchen TV" loses its link
+              Then the page shows that it is not casting
+            """
+        );
         var said = await SucceedAsync(Dotnet("test", "PlayerTests", "--no-restore", "--filter", "Category=smoke"));
         said.Should()
             .MatchRegex(@"controls\.cast +#cast")
@@ -58,7 +71,11 @@ public sealed partial class PackageTests : PackageFixture
             .Scenarios.Where(scenario => scenario.Outcome == Outcome.Passed)
             .Select(scenario => scenario.Name)
             .Should()
-            .Contain(["The TV plays on after a break", "The Cast button opens the device list"]);
+            .Contain([
+                "The TV plays on after a break",
+                "The page notices a lost link",
+                "The Cast button opens the device list",
+            ]);
 
         var script = Home.PathTo("PlayerTests/SamplePlayer/player.js");
         await File.WriteAllTextAsync(script, Defect.PauseIsNotSent.ApplyTo(await File.ReadAllTextAsync(script)));
