@@ -38,8 +38,10 @@ public sealed class ReleasedBugTests : PlayerFixture
         await RequirePackagesAsync(page + broken);
         await RequirePackagesAsync(page + mended);
 
-        var before = await Site.RunAsync(page + broken, ("Run:Scenario", scenario), ("Run:Workers", "1"));
-        var after = await Site.RunAsync(page + mended, ("Run:Scenario", scenario), ("Run:Workers", "1"));
+        // TVs had the older HLS player when these bugs were released.
+        (string, string)[] settings = [("Run:Scenario", scenario), ("Run:Workers", "1"), ("Device:HlsPlayer", "mpl")];
+        var before = await Site.RunAsync(page + broken, settings);
+        var after = await Site.RunAsync(page + mended, settings);
 
         Titles(before, Outcome.Failed).Should().ContainSingle(before.Output);
         before.Results.Scenarios.Single().Reason.Should().Contain(words);
