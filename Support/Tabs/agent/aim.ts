@@ -1,4 +1,5 @@
 // Finds where the pointer must go to press a control, and makes sure that the press lands there.
+import { finish } from './animations';
 import { expectHover } from './clock';
 import { hasArea, isEnabled, isVisible, sliderIn, type Obstacle } from './elements';
 import { bodyOf, isElongated, reaches, topElementAt, type Point } from './geometry';
@@ -17,6 +18,9 @@ let press: { hit: boolean; blocker: AbortController } | undefined;
 
 export function aim({ selector, fraction, attempt }: { selector: string; fraction: number | null; attempt: number }): Aim | null {
   const matches = findAll(selector).map(bodyOf);
+
+  // A slider that is sliding out is pressed where it will come to rest. On a busy machine that could take long to arrive.
+  if (fraction !== null) finish(matches.flatMap(ancestry).flatMap((each) => each.getAnimations()));
   const usable = matches.filter(isVisible).filter(isEnabled);
   const target = usable.find((each) => !isCovered(each)) ?? usable[0] ?? matches.find(isVisible) ?? matches.find(hasArea) ?? matches[0];
   if (!target) return null;
@@ -25,7 +29,6 @@ export function aim({ selector, fraction, attempt }: { selector: string; fractio
   reveal(target);
   const point = pointOn(target, fraction);
   if (!isEnabled(target)) return { obstacle: { kind: 'disabled' }, point };
-  if (fraction !== null && isMoving(target)) return { obstacle: { kind: 'moving' }, point };
   if (!reaches(point, target, fraction !== null)) {
     const top = topElementAt(point);
     // Some players let the pointer through their controls until it has moved.
@@ -103,8 +106,3 @@ function revealingPoint(target: Element, attempt: number): Point | undefined {
   const within = (value: number, limit: number) => Math.min(Math.max(value, 1), limit - 3);
   return { x: within(x, innerWidth), y: within(y, innerHeight) };
 }
-
-const isMoving = (element: Element) =>
-  ancestry(element).some((each) =>
-    each.getAnimations().some((animation) => animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity),
-  );

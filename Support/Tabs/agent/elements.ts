@@ -52,7 +52,7 @@ export const describe = (element: Element) => ({
 
 /** Why a control cannot be used just now. Obstacle.cs puts it into words. */
 export interface Obstacle {
-  kind: 'hidden' | 'disabled' | 'moving' | 'covered' | 'notASelect' | 'lacksOption';
+  kind: 'hidden' | 'disabled' | 'covered' | 'notASelect' | 'lacksOption';
   detail?: string;
 }
 

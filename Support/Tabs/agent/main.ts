@@ -1,5 +1,6 @@
 // What the suite adds to every document: an agent that looks at the page, and the transport to the fake.
 import { aim, isCovered, landed, wake } from './aim';
+import { finishAnimations } from './animations';
 import { watchForChange } from './changes';
 import { finishHover, installClock, skip } from './clock';
 import { spellOutErrors } from './console';
@@ -17,7 +18,7 @@ import { pendingRequests } from './requests';
 import { findAll } from './search';
 import { selectorOf } from './selectors';
 import { watchShadows } from './shadows';
-import { finishAnimations, survey } from './survey';
+import { survey } from './survey';
 import { troubles, watchForTrouble } from './troubles';
 
 export { observer } from './observer';

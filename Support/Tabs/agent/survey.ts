@@ -1,12 +1,13 @@
 // Lists what on the page may be a player's control or indicator. Candidate.cs says what each field means.
 import { isCovered } from './aim';
+import { finishAnimations } from './animations';
 import { hasArea, isEnabled, textOf } from './elements';
 import { areaOf, bodyOf } from './geometry';
 import { isAboutCookies, Layout } from './places';
 import { hasWords, holdsControls, pressables, shapeOf } from './pressables';
 import { isRisky } from './risks';
 import { CONTROLS, guessClock, guessControl, type Guess } from './roles';
-import { allRoots, ancestry, findAll, namesOf, tidy } from './search';
+import { ancestry, findAll, namesOf, tidy } from './search';
 import { selectorOf } from './selectors';
 
 const MOST_CONTROLS = 1500;
@@ -57,15 +58,6 @@ export function survey(device: string | null) {
     };
   });
 }
-
-/** A menu that slides open, or a bar that fades in, is then as it will be. */
-export function finishAnimations(): void {
-  for (const animation of allAnimations()) {
-    if (animation.playState === 'running' && animation.playbackRate > 0 && animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
-  }
-}
-
-const allAnimations = () => allRoots().flatMap((root) => root.getAnimations());
 
 function guessFor(element: Element, kind: Found['kind'], layout: Layout): Guess {
   const shape = kind === 'native' ? undefined : shapeOf(element, layout);
