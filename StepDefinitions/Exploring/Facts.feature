@@ -17,6 +17,11 @@ Feature: What follows from what is seen
     If: @revisits and not session
     Forgets: position
 
+  # A TV sends no status while it merely plays, so the browser's last one is old.
+  Scenario: A page that joins is not told how far the TV has played
+    If: played-on and (@revisits or @rejoins)
+    Forgets: position
+
   Scenario: A page has rejoined
     If: @rejoins and session
     Notes: rejoined
@@ -32,7 +37,7 @@ Feature: What follows from what is seen
 
   Scenario: A session's troubles end with it
     If: not session
-    Forgets: deaf astray spent
+    Forgets: deaf astray spent played-on
 
   Scenario: Something plays again
     If: not tv-idle

@@ -20,7 +20,7 @@ Feature: What the TV, a phone and the network do
   @needs-on-demand @seeks @rare
   Scenario: The TV can play on
     If: engaged and tv-playing and not used-speed
-    Notes: position=50
+    Notes: position=50 played-on
     When the remote seeks "Kitchen TV" to 10% of the way
     And 40% of the programme plays on "Kitchen TV"
 

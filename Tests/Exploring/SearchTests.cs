@@ -38,6 +38,17 @@ public sealed class SearchTests
         chosen.Distinct().Count().Should().BeGreaterThanOrEqualTo(open - 2).And.BeGreaterThan(15);
     }
 
+    [TestCase("The remote can seek", true)]
+    [TestCase("The TV can play on", false)]
+    public void A_reloaded_page_is_held_to_the_position_only_if_the_browser_was_told_it(string move, bool isHeld)
+    {
+        var situation = Situation.Start.After(Cast, Casting).After(Move(move), Casting).After(Reload, Casting);
+
+        var rule = Playbook.Rules.Single(each => each.Title == "The page shows the TV's position");
+
+        rule.AppliesIn(situation).Should().Be(isHeld);
+    }
+
     [Test]
     public void No_move_needs_a_control_that_the_profile_lacks() =>
         WalksOf(NewSearch(1), 50).Should().Contain(Pause).And.NotContain(Move("The seek bar moves the TV"));
