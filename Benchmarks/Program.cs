@@ -5,6 +5,9 @@ using CastAcceptance.Benchmarks;
 var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.OrdinalIgnoreCase)
 {
     ["scenario"] = ScenarioBenchmark.RunAsync,
+    ["suite"] = SuiteBenchmark.RunAsync,
+    ["start"] = StartBenchmark.RunAsync,
+    ["grid"] = GridBenchmark.RunAsync,
     ["latency"] = LatencyBenchmark.RunAsync,
     ["endurance"] = EnduranceBenchmark.RunAsync,
     ["queue"] = QueueBenchmark.RunAsync,

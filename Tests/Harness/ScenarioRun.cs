@@ -18,9 +18,11 @@ internal sealed record ScenarioRun(int ExitCode, string Output, RunResults Resul
         // These runs are over before optimised code would repay its compiling.
         command.Environment["DOTNET_TC_CallCounting"] = "0";
         foreach (var (key, value) in settings)
-            command.Environment[$"CAST_{key.Replace(":", "__", StringComparison.Ordinal)}"] = value;
+            command.Environment[VariableOf(key)] = value;
         return command;
     }
+
+    public static string VariableOf(string setting) => $"CAST_{setting.Replace(":", "__", StringComparison.Ordinal)}";
 
     public static async Task<ScenarioRun> OfAsync(string project, params (string Key, string Value)[] settings)
     {
