@@ -44,7 +44,7 @@ internal static class LatencyBenchmark
         if (heard.Length != Rounds)
             throw new InvalidOperationException($"The page heard {heard.Length} of {Rounds} changes.");
         return Figures.Ratio(
-            "Device to page, against a BiDi round trip",
+            "Device to page, against a round trip to the page",
             Figures.Median(heard.Zip(sent, (end, start) => end - start)),
             Figures.Median(bare),
             "ms",

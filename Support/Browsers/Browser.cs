@@ -7,17 +7,18 @@ namespace CastAcceptance.Support;
 internal sealed class Browser : IAsyncDisposable
 {
     private ChildProcess? process;
-    private BiDiSession? session;
-    private IBrowserTransport? transport;
+    private BrowserSession? session;
     private IRequestInterceptor? interceptor;
-    private DevToolsIdentity? identity;
-    private Uri? devTools;
+    private LocalChromium? chromium;
+    private Task<IWebDriver>? driverWithBiDi;
 
     private Browser() { }
 
-    public BiDiSession Session => session!;
+    public BrowserSession Session => session!;
 
-    public IBrowserTransport Transport => transport!;
+    public CleanTabs CleanTabs { get; private set; } = null!;
+
+    public DocumentTransport Transport { get; private set; } = null!;
 
     public IRequestInterceptor Interceptor => interceptor!;
 
@@ -31,6 +32,9 @@ internal sealed class Browser : IAsyncDisposable
 
     /// <summary>Whether a user's own tests started the browser, and so will end it.</summary>
     public bool IsBorrowed { get; private init; }
+
+    /// <summary>Whether BiDi is on, although we may not be using it.</summary>
+    public bool HasBiDi => chromium is null || driverWithBiDi is not null;
 
     /// <summary>Null unless it runs its own media router.</summary>
     public CastDomain? Cast { get; private set; }
@@ -49,25 +53,22 @@ internal sealed class Browser : IAsyncDisposable
         var browser = new Browser { IsRemote = settings.Grid is not null };
         try
         {
-            var bidi = await (
+            var (devTools, bidi) = await (
                 settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings)
             );
-            browser.session = await BiDiSession.StartAsync(
-                bidi,
-                settings.RouterSwitches is null ? PageScripts.AgentAndTransport : PageScripts.AgentAndObserver
-            );
-            if (settings.RouterSwitches is not null)
+            var hasOwnRouter = settings.RouterSwitches is not null;
+            await browser.ConnectAsync(devTools, bidi, hasOwnRouter ? PageScripts.AgentAndObserver : PageScripts.AgentAndTransport, settings);
+            if (hasOwnRouter)
             {
                 browser.Cast = await CastDomain.StartAsync(
-                    browser.devTools
-                        ?? throw new SetupException("Sender:Router is browser, and this one is no Chromium.")
+                    devTools ?? throw new SetupException("Sender:Router is browser, and this one is no Chromium.")
                 );
             }
+            else if (devTools is not null && settings.Headless)
+            {
+                browser.CleanTabs.OpenAhead();
+            }
 
-            browser.transport = new BiDiTransport(browser.session);
-            if (browser.devTools is { } address && settings is { Headless: true, UserAgent: null })
-                browser.identity = await DevToolsIdentity.StartAsync(address);
-            await browser.StartInterceptingAsync();
             return browser;
         }
         catch (Exception error)
@@ -76,7 +77,7 @@ internal sealed class Browser : IAsyncDisposable
             if (error is SetupException)
                 throw;
             throw new SetupException(
-                $"The browser started, but gave no BiDi session: "
+                $"The browser started, but could not be driven: "
                     + $"{error.Message} Check that it is a current version, and that the machine is not overloaded.",
                 error
             );
@@ -87,56 +88,35 @@ internal sealed class Browser : IAsyncDisposable
     /// Prepares a browser that a user's own tests started. Disposing of the result leaves it running.
     /// </summary>
     /// <param name="driver">Their driver.</param>
-    /// <param name="withAgent">Whether our steps will drive it too, which takes BiDi.</param>
+    /// <param name="withAgent">Whether our steps will drive it too.</param>
     public static async Task<Browser> BorrowAsync(IWebDriver driver, bool withAgent)
     {
         while (driver is IWrapsDriver wrapper)
             driver = wrapper.WrappedDriver;
-        var browser = new Browser
-        {
-            Driver = driver,
-            IsBorrowed = true,
-            devTools = await DevToolsAddress.OfAsync(driver),
-        };
-        if (withAgent || browser.devTools is null)
-        {
-            if ((driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
-            {
-                throw new SetupException(
-                    "Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true."
-                );
-            }
+        var devTools = await DevToolsAddress.OfAsync(driver);
+        if (devTools is null && (driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
+            throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
 
-            browser.session = await BiDiSession.StartAsync(
-                await driver.AsBiDiAsync(),
-                browser.devTools is null ? PageScripts.AgentAndTransport : PageScripts.Agent
-            );
-        }
-
-        browser.transport = browser.devTools is null
-            ? new BiDiTransport(browser.Session)
-            : await DevToolsTransport.StartAsync(browser.devTools);
-        await browser.StartInterceptingAsync();
+        var browser = new Browser { Driver = driver, IsBorrowed = true };
+        var bidi = devTools is null ? await driver.AsBiDiAsync() : null;
+        await browser.ConnectAsync(devTools, bidi, withAgent ? PageScripts.AgentAndTransport : PageScripts.Transport, ours: null);
         return browser;
     }
 
-    public async Task<Tab> OpenTabAsync(string userContext)
+    /// <summary>The driver for a user's own step, which may use its BiDi. Our own Chromium gets that only when asked.</summary>
+    public async Task<IWebDriver?> LendDriverAsync()
     {
-        var tab = await Tab.OpenAsync(Session, userContext);
-        await (identity?.ApplyAsync(tab.Id) ?? Task.CompletedTask);
-        return tab;
+        // Their step may look for a window that the page has opened.
+        await CleanTabs.StopOpeningAheadAsync();
+        return chromium is null ? Driver : await (driverWithBiDi ??= chromium.AttachWithBiDiAsync());
     }
 
     public async ValueTask DisposeAsync()
     {
         if (Cast is not null)
             await Cast.DisposeAsync();
-        if (identity is not null)
-            await identity.DisposeAsync();
         if (interceptor is not null)
             await interceptor.DisposeAsync();
-        if (transport is not null)
-            await transport.DisposeAsync();
 
         // Before the driver quits, or Selenium logs the closed socket as an error.
         if (session is not null)
@@ -150,12 +130,24 @@ internal sealed class Browser : IAsyncDisposable
     private static object? VersionOf(IWebDriver driver) =>
         ((IHasCapabilities)driver).Capabilities.GetCapability("browserVersion");
 
-    private async Task StartInterceptingAsync() =>
-        interceptor = devTools is null
-            ? await BiDiInterceptor.StartAsync(Session)
-            : await DevToolsInterceptor.StartAsync(devTools, frame => session?.Documents.UserContextOf(frame));
+    private async Task ConnectAsync(Uri? devTools, IBiDi? bidi, string script, BrowserSettings? ours)
+    {
+        if (devTools is null)
+        {
+            var protocol = await BiDiProtocol.StartAsync(bidi!, script);
+            session = new(protocol);
+            interceptor = await BiDiInterceptor.StartAsync(protocol);
+        }
+        else
+        {
+            session = new(await DevToolsProtocol.StartAsync(devTools, script, ours));
+            interceptor = await DevToolsInterceptor.StartAsync(devTools, session.Documents.UserContextOf);
+        }
 
-    private async Task<IBiDi> StartHereAsync(BrowserSettings settings)
+        (Transport, CleanTabs) = (new(session), new(session));
+    }
+
+    private async Task<(Uri? DevTools, IBiDi? BiDi)> StartHereAsync(BrowserSettings settings)
     {
         IBiDi? bidi = null;
         Notes = await BrowserSearch.StartOneAsync(settings, async (installed, hasSandbox) =>
@@ -169,13 +161,14 @@ internal sealed class Browser : IAsyncDisposable
                 return;
             }
 
-            (Driver, devTools) = await ChromiumLauncher.StartAsync(installed, settings, hasSandbox, process);
-            Description = $"{installed.Name} {VersionOf(Driver)}";
+            chromium = await ChromiumLauncher.StartAsync(installed, settings, hasSandbox, process);
+            (Driver, Description) = (chromium.Driver, $"{installed.Name} {VersionOf(chromium.Driver)}");
         });
-        return bidi ?? await Driver!.AsBiDiAsync();
+        return (chromium?.DevTools, bidi);
     }
 
-    private async Task<IBiDi> StartOnGridAsync(string grid, BrowserSettings settings)
+    // BiDi is asked for in any case, because only the answer tells whether the Grid passes DevTools on.
+    private async Task<(Uri? DevTools, IBiDi? BiDi)> StartOnGridAsync(string grid, BrowserSettings settings)
     {
         DriverOptions options =
             settings.Name == BrowserName.Firefox
@@ -191,11 +184,12 @@ internal sealed class Browser : IAsyncDisposable
                 new Uri(grid),
                 settings.Name ?? BrowserName.Chrome,
                 options,
-                settings
+                settings,
+                withBiDi: true
             );
-            devTools = await DevToolsAddress.OfAsync(Driver);
+            var devTools = await DevToolsAddress.OfAsync(Driver);
             Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
-            return await Driver.AsBiDiAsync();
+            return (devTools, devTools is null ? await Driver.AsBiDiAsync() : null);
         }
         catch (Exception error)
             when (error

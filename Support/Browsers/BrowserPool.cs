@@ -28,7 +28,7 @@ internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsE
             while (idle.TryDequeue(out var waiting))
             {
                 var browser = await waiting;
-                if (!browser.Session.Lost.IsCancellationRequested && browser.Turns < turnsEach)
+                if (!browser.Session.Lost.IsCancellationRequested && (browser.Turns < turnsEach || !browser.HasBiDi))
                     return browser;
                 await browser.DisposeAsync();
             }

@@ -6,6 +6,11 @@ using OpenQA.Selenium.Edge;
 
 namespace CastAcceptance.Support;
 
+/// <param name="Driver">The session that started it.</param>
+/// <param name="DevTools">Its socket.</param>
+/// <param name="AttachWithBiDiAsync">Starts a second session in it.</param>
+internal sealed record LocalChromium(IWebDriver Driver, Uri DevTools, Func<Task<IWebDriver>> AttachWithBiDiAsync);
+
 /// <summary>Starts Chromium, Chrome or Edge.</summary>
 internal static partial class ChromiumLauncher
 {
@@ -62,7 +67,7 @@ internal static partial class ChromiumLauncher
         string? userAgent = null
     )
     {
-        ChromiumOptions options = name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
+        var options = EmptyOptions(name);
         options.AddArguments(Arguments);
         if (settings.Headless)
             options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output", "--accept-lang=en-US,en");
@@ -88,7 +93,7 @@ internal static partial class ChromiumLauncher
         return options;
     }
 
-    public static async Task<(IWebDriver Driver, Uri DevTools)> StartAsync(
+    public static async Task<LocalChromium> StartAsync(
         InstalledBrowser browser,
         BrowserSettings settings,
         bool hasSandbox,
@@ -112,20 +117,21 @@ internal static partial class ChromiumLauncher
         if (browser.Snap is null)
             options.BinaryLocation = browser.Path;
 
-        // The port is for intercepting requests. A browser that has one does not quit when its driver goes.
+        // We drive it through this port. A browser that has one does not quit when its driver goes.
         using var devTools = new ReservedPort();
         options.AddArgument($"--remote-debugging-port={devTools.Number}");
         try
         {
-            var session = await DriverSession.StartAsync(
-                new Uri($"http://127.0.0.1:{port}"),
-                browser.Name,
-                options,
-                settings
-            );
+            var (server, address) = (new Uri($"http://127.0.0.1:{port}"), $"127.0.0.1:{devTools.Number}");
+            var session = await DriverSession.StartAsync(server, browser.Name, options, settings, withBiDi: false);
             if (((IHasCapabilities)session).Capabilities.GetCapability("goog:processID") is long id)
                 process.Adopt((int)id);
-            return (session, await DevToolsAddress.AtAsync($"127.0.0.1:{devTools.Number}"));
+            return new(session, await DevToolsAddress.AtAsync(address), () =>
+            {
+                var attaching = EmptyOptions(browser.Name);
+                attaching.DebuggerAddress = address;
+                return DriverSession.StartAsync(server, browser.Name, attaching, settings, withBiDi: true);
+            });
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException)
         {
@@ -135,6 +141,8 @@ internal static partial class ChromiumLauncher
             throw new SetupException(Explain(problem, browser.Path, driver, settings.Headless), error);
         }
     }
+
+    private static ChromiumOptions EmptyOptions(BrowserName name) => name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
 
     private static string Explain(string problem, string browser, string driver, bool headless)
     {

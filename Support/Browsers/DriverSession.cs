@@ -8,16 +8,17 @@ internal static class DriverSession
     // A busy Grid queues the request for a session.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    /// <summary>Asks a driver or a Grid for a browser with BiDi.</summary>
+    /// <summary>Asks a driver or a Grid for a browser.</summary>
     public static Task<IWebDriver> StartAsync(
         Uri server,
         BrowserName name,
         DriverOptions options,
-        BrowserSettings settings
+        BrowserSettings settings,
+        bool withBiDi
     ) =>
         Task.Run<IWebDriver>(() =>
         {
-            options.UseWebSocketUrl = true;
+            options.UseWebSocketUrl = withBiDi ? true : null;
 
             // No switch adds an authority to a browser's own. So RequestRouter checks each server in its place.
             options.AcceptInsecureCertificates = settings.CaFile is not null;
@@ -28,7 +29,7 @@ internal static class DriverSession
             options.UnhandledPromptBehavior = UnhandledPromptBehavior.Accept;
 
             var driver = new RemoteWebDriver(server, options.ToCapabilities(), Patience);
-            if (name != BrowserName.Firefox)
+            if (withBiDi && name != BrowserName.Firefox)
                 MapperTab.Minimize(driver, name);
             return driver;
         });

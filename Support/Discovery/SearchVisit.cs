@@ -135,7 +135,8 @@ internal sealed class SearchVisit(
             await page.Tab.RunFirstAsync("() => { window[Symbol.for('castacceptance.agent')]('guard', 'null'); }");
         }
 
-        await browser.Session.TellWorkersAsync("WebSocket.prototype.send = () => {}");
+        await browser.Session.RunAsync((protocol, cancellation) => protocol.TellWorkersAsync("WebSocket.prototype.send = () => {}", cancellation))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     private async Task<IReadOnlyList<string>> ReadHeldInPageAsync() =>

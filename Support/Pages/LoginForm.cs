@@ -35,7 +35,7 @@ internal sealed class LoginForm(PlayerPage page, UserContext context, PlayerUnde
     }
 
     public async Task<SiteData> ReadAsync() =>
-        new(await context.Cookies.ReadAsync(), await page.Tab.GatherAsync<StoredItem>("stored"));
+        new(await context.ReadCookiesAsync(), await page.Tab.GatherAsync<StoredItem>("stored"));
 
     private async Task<bool> TryAsync(LoginStep step)
     {

@@ -13,31 +13,32 @@ internal sealed class PageFactory(
 {
     private bool hasViewer;
 
-    public async Task<UserContext> NewContextAsync(string routerName)
+    /// <summary>A viewer's user context, with a first tab.</summary>
+    public async Task<(UserContext Context, Tab Tab)> NewViewerAsync(string routerName)
     {
         // Only the browser's first profile has its media router.
         if (browser.OwnRouter is { } own)
         {
-            return Interlocked.Exchange(ref hasViewer, true)
-                ? throw own.Unable("a second viewer would share the first one's router")
-                : new(browser.Session, BiDiSession.DefaultUserContext, own, waiter);
+            if (Interlocked.Exchange(ref hasViewer, true))
+                throw own.Unable("a second viewer would share the first one's router");
+            var first = new UserContext(browser.Session, BrowserSession.DefaultUserContext, own, waiter);
+            return (first, await NewTabAsync(first));
         }
 
-        var id = await browser.Session.CreateUserContextAsync();
-        return new(browser.Session, id, browser.Bridge.AddRouter(routerName, id), waiter);
+        var (id, tab) = await browser.Browser.CleanTabs.TakeAsync();
+        return (new(browser.Session, id, browser.Bridge.AddRouter(routerName, id), waiter), tab);
     }
 
     /// <summary>The context of a browser that a user's own driver started.</summary>
     public UserContext DefaultContext(string routerName) =>
         new(
             browser.Session,
-            BiDiSession.DefaultUserContext,
+            BrowserSession.DefaultUserContext,
             browser.Bridge.AddRouter(routerName, userContext: null),
             waiter
         );
 
-    public async Task<PlayerPage> NewPageAsync(UserContext context, string label) =>
-        PageIn(await browser.Browser.OpenTabAsync(context.Id), context, label);
+    public Task<Tab> NewTabAsync(UserContext context) => Tab.OpenAsync(browser.Session, context.Id);
 
     public PlayerPage PageIn(Tab tab, UserContext context, string label)
     {

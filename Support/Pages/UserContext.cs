@@ -3,7 +3,7 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>One viewer's part of the browser: storage and cookies of their own, and their Cast dialog.</summary>
-internal sealed class UserContext(BiDiSession session, string id, IMediaRouter router, Waiter waiter)
+internal sealed class UserContext(BrowserSession session, string id, IMediaRouter router, Waiter waiter)
 {
     private bool hasCookies;
 
@@ -12,8 +12,6 @@ internal sealed class UserContext(BiDiSession session, string id, IMediaRouter r
     public IMediaRouter Router => router;
 
     public BrowserDialog Dialog { get; } = new(router, waiter);
-
-    public CookieJar Cookies { get; } = new(session, id);
 
     /// <summary>Whether the viewer has been past the profile's clickFirst, which the page may remember.</summary>
     public bool HasClickedFirst { get; set; }
@@ -24,10 +22,24 @@ internal sealed class UserContext(BiDiSession session, string id, IMediaRouter r
         if (hasCookies)
             return;
         hasCookies = true;
-        await Task.WhenAll(profile.Stored.Cookies.Where(cookie => !cookie.HasExpired).Select(Cookies.AddAsync));
+        await Task.WhenAll(profile.Stored.Cookies.Where(cookie => !cookie.HasExpired).Select(AddAsync));
         if (!Uri.TryCreate(profile.Url, UriKind.Absolute, out var site))
             return;
         foreach (var (name, value) in profile.Cookies)
-            await Cookies.AddAsync(new(name, value, site.IdnHost) { IsSecure = site.Scheme == Uri.UriSchemeHttps });
+            await AddAsync(new(name, value, site.IdnHost) { IsSecure = site.Scheme == Uri.UriSchemeHttps });
+    }
+
+    public Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync() => session.ReadCookiesAsync(id);
+
+    private async Task AddAsync(StoredCookie cookie)
+    {
+        try
+        {
+            await session.RunAsync((browser, cancellation) => browser.AddCookieAsync(id, cookie, cancellation));
+        }
+        catch (RefusedCommandException error)
+        {
+            throw new SetupException($"The browser refused the cookie \"{cookie.Name}\" for {cookie.Domain}.", error);
+        }
     }
 }

@@ -14,6 +14,16 @@ internal sealed record StoredCookie(string Name, string Value, string Domain)
     /// <summary>Strict, Lax or None, if it says.</summary>
     public string? SameSite { get; init; }
 
+    /// <summary>Some browsers report None for a cookie that names no policy, and refuse that unless it is secure.</summary>
+    public string? PolicyToSet =>
+        SameSite?.ToUpperInvariant() switch
+        {
+            "STRICT" => "Strict",
+            "LAX" => "Lax",
+            "NONE" when IsSecure => "None",
+            _ => null,
+        };
+
     public DateTimeOffset? Expires { get; init; }
 
     public bool HasExpired => Expires < DateTimeOffset.UtcNow;

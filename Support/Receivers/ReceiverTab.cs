@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using CastAcceptance.FakeCast;
-using OpenQA.Selenium.BiDi.Script;
 
 namespace CastAcceptance.Support;
 
@@ -16,7 +15,6 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
     private readonly TaskCompletionSource created = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile Tab? tab;
     private string? userContext;
-    private PreloadScript? script;
     private Screenshot? lastPicture;
 
     public string Label => label;
@@ -33,7 +31,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
 
     public bool HasSocket => sockets.Values.Any(socket => socket.HasOpened);
 
-    private BiDiSession Session => browser.Session;
+    private BrowserSession Session => browser.Session;
 
     /// <summary>
     /// Returns why the page could not be opened, or null once its document has arrived or is no longer wanted.
@@ -86,7 +84,6 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         Session.Events.Logged -= Keep;
         foreach (var socket in sockets.Values)
             socket.Document.Close();
-        await Session.RemoveScriptAsync(script);
         await Session.RemoveUserContextAsync(closing);
     }
 
@@ -100,7 +97,8 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         Session.Events.Logged += Keep;
         browser.Bridge.AddReceiver(made, url, () => sockets.Values.Select(socket => socket.Document));
         var identity = DeviceIdentity.Of(peer);
-        script = await Session.AddScriptAsync(made, BridgedSocket.PreloadScript(identity.Display));
+        var script = BridgedSocket.PreloadScript(identity.Display);
+        await Session.RunAsync((protocol, cancellation) => protocol.AddScriptToUserContextAsync(made, script, cancellation));
         var opened = await Tab.OpenAsync(Session, made);
         await opened.PoseAsync(identity.UserAgent, identity.Width, identity.Height);
         return opened;

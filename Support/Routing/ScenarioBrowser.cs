@@ -7,7 +7,8 @@ internal sealed class ScenarioBrowser(
     CastNetwork network,
     ScenarioStubs stubs,
     ChangeSignal changes,
-    TimeSpan settleLimit
+    TimeSpan settleLimit,
+    Func<IEnumerable<Tab>> viewersTabs
 )
 {
     private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk)? joined;
@@ -22,7 +23,7 @@ internal sealed class ScenarioBrowser(
 
     public Browser Browser => Joined.Browser;
 
-    public BiDiSession Session => Browser.Session;
+    public BrowserSession Session => Browser.Session;
 
     public PhoneClips Clips => Joined.Requests.Clips;
 
@@ -30,6 +31,8 @@ internal sealed class ScenarioBrowser(
     public bool HostsReceiver { get; set; }
 
     public CastBridge Bridge => Joined.Bridge;
+
+    private bool HasLostPage => viewersTabs().Any(tab => tab.IsEmptied);
 
     private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk) Joined =>
         joined
@@ -51,7 +54,6 @@ internal sealed class ScenarioBrowser(
         if (OwnRouter is not null)
             Bridge.UseOwnRouter(OwnRouter);
         Session.Documents.Changed += changes.Raise;
-        Session.Events.HandlerFailed += Bridge.Failed;
         if (profile.Url is { } url)
             ShareHost(new(url));
         await RerouteHostsAsync();
@@ -62,7 +64,7 @@ internal sealed class ScenarioBrowser(
 
     /// <summary>Intercepts the hosts that this scenario has stubs for, and none that an earlier one had.</summary>
     public Task RerouteHostsAsync() =>
-        Session.RunAsync(() =>
+        Session.RunAsync((_, _) =>
             Browser.Interceptor.InterceptAsync(
                 Joined.Requests.Hosts.Concat(HostsReceiver ? Joined.ReceiverSdk.Hosts : []).ToHashSet()
             )
@@ -85,14 +87,15 @@ internal sealed class ScenarioBrowser(
             return;
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(Session.Lost);
         patience.CancelAfter(settleLimit);
-        var settling = Bridge.SettleAsync(changes, patience.Token);
+        var settling = AwaitQuietAsync(patience.Token);
         await ((Task)settling).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (settling is { IsCompletedSuccessfully: true, Result: true } || Session.Lost.IsCancellationRequested)
             return;
         IsUnsettled = true;
         network.Journal.Problem(
             "page",
-            settling.IsCompletedSuccessfully
+            HasLostPage ? "Its tab crashed. Look for a script that takes more and more memory."
+            : settling.IsCompletedSuccessfully
                 ? "It never stopped exchanging messages with the TV. Look for a listener that answers each status with a request."
                 : $"It was still busy after {Words.Number(settleLimit.TotalSeconds)} s, or a request of its own was."
         );
@@ -110,7 +113,20 @@ internal sealed class ScenarioBrowser(
     {
         (Browser.Transport.Listener, Browser.Interceptor.Listener) = (null, null);
         Session.Documents.Changed -= changes.Raise;
-        Session.Events.HandlerFailed -= Bridge.Failed;
         return Browser;
+    }
+
+    // Of a tab without a document, every check that something is absent would pass.
+    private async Task<bool> AwaitQuietAsync(CancellationToken cancellation)
+    {
+        while (await Bridge.SettleAsync(changes, cancellation))
+        {
+            var changed = changes.Next;
+            if (!HasLostPage)
+                return true;
+            await changed.WaitAsync(cancellation);
+        }
+
+        return false;
     }
 }

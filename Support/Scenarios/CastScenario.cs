@@ -43,7 +43,7 @@ public sealed class CastScenario : IAsyncDisposable
         Media = new(Network);
         Network.Changed += Waiter.Changes.Raise;
         action = new(Network.Journal);
-        Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit);
+        Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit, () => Viewers!.Pages.Select(page => page.Tab));
         Devices = new(Network, Waiter, action);
         phones = new(Devices, Waiter);
         Viewers = new(new(Browser, Player, Devices, Waiter, action, tolerance, skip), Devices, Player);
@@ -140,13 +140,13 @@ public sealed class CastScenario : IAsyncDisposable
 
     /// <summary>
     /// The Selenium driver, switched to the viewer's current tab. Its navigation returns before the page has loaded,
-    /// and the fake cannot reach the page during an implicit wait, so use explicit waits.
+    /// so wait for what you need.
     /// </summary>
     /// <exception cref="InvalidOperationException">No built-in step has run yet, or the browser is a local Firefox,
     /// which runs without a driver.</exception>
     public async Task<IWebDriver> GetDriverAsync()
     {
-        var driver = Browser.Browser.Driver
+        var driver = await Browser.Browser.LendDriverAsync()
             ?? throw new InvalidOperationException(
                 "A local Firefox runs without a driver. Register an IWebDriver of your own, or use a Grid."
             );
@@ -198,7 +198,7 @@ public sealed class CastScenario : IAsyncDisposable
         await Browser.JoinAsync(browser, setup.Profile, setup.Sdk, setup.ReceiverSdk);
         browser.Session.Events.Logged += Viewers.Hear;
         if (run.Settings.Assurance.IsAttempt)
-            await browser.Session.Events.ListenToResponsesAsync();
+            await browser.Session.RunAsync((protocol, cancellation) => protocol.ListenToResponsesAsync(cancellation));
         foreach (var (appId, address) in run.Settings.Receiver.Apps)
             Receivers.Host(appId, address);
         if (usersDriver is not null)

@@ -1,5 +1,3 @@
-using OpenQA.Selenium.BiDi;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A page may log its cookies, or send them to the TV, and both end up in the evidence.</summary>
@@ -7,13 +5,13 @@ internal static class CookieSecrets
 {
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(5);
 
-    public static async Task LearnAsync(BiDiSession session, IEnumerable<string> userContexts, Secrets secrets)
+    public static async Task LearnAsync(BrowserSession session, IEnumerable<string> userContexts, Secrets secrets)
     {
         try
         {
             foreach (var userContext in userContexts)
             {
-                var cookies = await new CookieJar(session, userContext).ReadAsync().WaitAsync(Limit);
+                var cookies = await session.ReadCookiesAsync(userContext).WaitAsync(Limit);
                 foreach (var cookie in cookies.Where(each => each.Value.Length > 0))
                 {
                     if (!secrets.AddStored(cookie.Value))
@@ -22,7 +20,7 @@ internal static class CookieSecrets
             }
         }
         catch (Exception error)
-            when (error is BiDiException or BrowserLostException or TimeoutException or OperationCanceledException)
+            when (error is RefusedCommandException or BrowserLostException or TimeoutException or OperationCanceledException)
         {
             // A browser that has gone cannot be asked. The patterns in Secrets still apply.
         }

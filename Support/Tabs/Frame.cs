@@ -1,16 +1,10 @@
-using OpenQA.Selenium.BiDi.BrowsingContext;
-using OpenQA.Selenium.BiDi.Script;
-
 namespace CastAcceptance.Support;
 
 /// <summary>One document, in a tab or in a frame within it.</summary>
-internal sealed record Frame(Realm Realm, BrowsingContext Context, string TabId, string? UserContext, string Url)
+internal sealed record Frame(string Realm, string Context, string TabId, string? UserContext, string Url)
 {
-    public bool IsTop => Context.Id == TabId;
+    public bool IsTop => Context == TabId;
 }
-
-/// <summary>The document went away during a call, as it does on navigation.</summary>
-internal sealed class FrameGoneException(Exception cause) : Exception(cause.Message, cause);
 
 internal sealed class BrowserLostException(string what)
     : Exception($"{what} This says nothing about the player, and later scenarios get a new browser.");

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using OpenQA.Selenium.BiDi.BrowsingContext;
-using OpenQA.Selenium.BiDi.Script;
 
 namespace CastAcceptance.Support;
 
@@ -9,6 +7,8 @@ internal sealed class OpenDocuments
 {
     private readonly ConcurrentDictionary<string, (string TabId, string? UserContext)> contexts = new();
     private readonly ConcurrentDictionary<string, Frame> frames = new();
+    private readonly ConcurrentDictionary<string, Frame> lastOfEmptyTabs = new();
+    private readonly ConcurrentDictionary<string, TaskCompletionSource> closing = new();
 
     /// <summary>A document opened, closed or may look different.</summary>
     public event Action? Changed;
@@ -18,41 +18,50 @@ internal sealed class OpenDocuments
     public event Action<Frame>? Closed;
 
     public bool HasTabsInUse =>
-        !frames.IsEmpty || contexts.Values.Any(place => place.UserContext != BiDiSession.DefaultUserContext);
+        !frames.IsEmpty || contexts.Values.Any(place => place.UserContext != BrowserSession.DefaultUserContext);
 
     /// <summary>The documents in a tab, the top one first.</summary>
     public IReadOnlyList<Frame> In(string tabId) =>
         [.. frames.Values.Where(frame => frame.TabId == tabId).OrderByDescending(frame => frame.IsTop)];
 
-    public string? UserContextOf(BrowsingContext? context) => PlaceOf(context).UserContext;
+    /// <summary>Whether a tab has lost its document and has no other: for a moment on navigation, and for good after a crash.</summary>
+    public bool IsEmptied(string tabId) => lastOfEmptyTabs.ContainsKey(tabId);
 
-    public string? UserContextOf(string contextId) => contexts.GetValueOrDefault(contextId).UserContext;
+    public string? UserContextOf(string context) => PlaceOf(context).UserContext;
 
-    public void AddContext(ContextCreatedEventArgs created) =>
-        contexts[created.Context.Id] = (
-            created.Parent is { } parent ? PlaceOf(parent).TabId : created.Context.Id,
-            created.UserContext.Id
-        );
+    public Task WhenRemovedAsync(string tabId) =>
+        closing.GetOrAdd(tabId, _ => new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+
+    /// <param name="id">A tab or a frame.</param>
+    /// <param name="within">Any context around it, or null.</param>
+    /// <param name="userContext">Its user context.</param>
+    public void AddContext(string id, string? within, string userContext) =>
+        contexts[id] = (PlaceOf(within ?? id).TabId, userContext);
 
     public void RemoveContext(string gone)
     {
-        Close(frame => frame.Context.Id == gone || frame.TabId == gone);
         foreach (var (id, _) in contexts.Where(each => each.Key == gone || each.Value.TabId == gone))
             contexts.TryRemove(id, out _);
+        Close(frame => frame.Context == gone || frame.TabId == gone);
+        lastOfEmptyTabs.TryRemove(gone, out _);
+        if (closing.TryRemove(gone, out var removal))
+            removal.SetResult();
     }
 
-    public void RemoveRealm(string gone) => Close(frame => frame.Realm.Id == gone);
+    public void RemoveRealm(string gone) => Close(frame => frame.Realm == gone);
 
-    /// <summary>Takes a message from the agent or the transport in a document.</summary>
-    public void Hear(Realm realm, BrowsingContext context, string message)
+    /// <summary>Takes a message from one of <see cref="PageScripts"/>.</summary>
+    public void Hear(string realm, string context, string message)
     {
-        if (message.Split(' ', 2) is ["opened", var url])
+        if (message.Split(' ', 2) is ["opened" or "blank", var url] words)
         {
-            Close(frame => frame.Context.Id == context.Id);
+            Close(frame => frame.Context == context);
             var (tabId, userContext) = PlaceOf(context);
-            frames[realm.Id] = new(realm, context, tabId, userContext, url);
+            if (words[0] == "opened")
+                frames[realm] = new(realm, context, tabId, userContext, url);
+            lastOfEmptyTabs.TryRemove(context, out _);
         }
-        else if (message != "changed" && frames.TryGetValue(realm.Id, out var frame))
+        else if (message != "changed" && frames.TryGetValue(realm, out var frame))
         {
             TransportMessage?.Invoke(frame, message);
             return;
@@ -65,12 +74,13 @@ internal sealed class OpenDocuments
     {
         foreach (var frame in frames.Values.Where(which))
         {
-            frames.TryRemove(frame.Realm.Id, out _);
+            if (frame.IsTop)
+                lastOfEmptyTabs[frame.TabId] = frame;
+            frames.TryRemove(frame.Realm, out _);
             Closed?.Invoke(frame);
             Changed?.Invoke();
         }
     }
 
-    private (string TabId, string? UserContext) PlaceOf(BrowsingContext? context) =>
-        contexts.GetValueOrDefault(context?.Id ?? "", (context?.Id ?? "", null));
+    private (string TabId, string? UserContext) PlaceOf(string context) => contexts.GetValueOrDefault(context, (context, null));
 }

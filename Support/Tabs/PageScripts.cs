@@ -8,8 +8,6 @@ internal static class PageScripts
     private const string InstallAgent = "added.installAgent(send);";
     private static readonly string InstallTransport = $"added.installTransport({PresentationShim.Script}, send);";
 
-    public static string Agent { get; } = Function(InstallAgent);
-
     public static string Transport { get; } = Function(InstallTransport);
 
     public static string AgentAndTransport { get; } = Function(InstallAgent + InstallTransport);
@@ -20,7 +18,9 @@ internal static class PageScripts
     private static string Function(string body) =>
         $$"""
             (send) => {
-              if (window === top && location.protocol === 'about:') return;
+              const isBlank = window === top && location.protocol === 'about:';
+              send(`${isBlank ? 'blank' : 'opened'} ${location.href}`);
+              if (isBlank) return;
               const added = {{Embedded.Text("agent.js")}};
               {{body}}
             }

@@ -1,20 +1,15 @@
 using System.Text.Json;
-using OpenQA.Selenium.BiDi;
-using OpenQA.Selenium.BiDi.BrowsingContext;
-using OpenQA.Selenium.BiDi.Input;
 
 namespace CastAcceptance.Support;
 
 internal sealed record Point(double X, double Y);
 
-/// <summary>One tab, driven through BiDi with real pointer input.</summary>
-internal sealed class Tab(BiDiSession session, string id)
+/// <summary>One tab, driven with real pointer input.</summary>
+internal sealed class Tab(BrowserSession session, string id)
 {
     private const string AgentFunction = "(name, json) => window[Symbol.for('castacceptance.agent')](name, json)";
 
     private static readonly TimeSpan ScreenshotLimit = TimeSpan.FromSeconds(10);
-
-    private readonly BrowsingContext context = new(session.BiDi, id);
 
     public string Id => id;
 
@@ -22,53 +17,36 @@ internal sealed class Tab(BiDiSession session, string id)
 
     public Frame? Top => Frames is [{ IsTop: true } top, ..] ? top : null;
 
+    /// <inheritdoc cref="OpenDocuments.IsEmptied"/>
+    public bool IsEmptied => session.Documents.IsEmptied(id);
+
     /// <summary>
     /// A further tab gets a window of its own, because browsers slow down a tab that is behind another.
     /// </summary>
-    public static async Task<Tab> OpenAsync(BiDiSession session, string userContext)
+    public static async Task<Tab> OpenAsync(BrowserSession session, string userContext)
     {
-        var type = session.Documents.HasTabsInUse ? ContextType.Window : ContextType.Tab;
-        var options = new CreateOptions { UserContext = new(session.BiDi, userContext) };
-        var created = await session.RunAsync(cancellation =>
-            session.BiDi.BrowsingContext.CreateAsync(type, options, cancellation)
-        );
-        return new(session, created.Context.Id);
+        var inOwnWindow = session.Documents.HasTabsInUse;
+        return new(session, await session.RunAsync((browser, cancellation) => browser.OpenTabAsync(userContext, inOwnWindow, cancellation)));
     }
 
     /// <summary>Starts to load a page. Returns null, or the browser's reason for failing.</summary>
     public Task<string?> NavigateAsync(string url, TimeSpan limit) =>
-        LoadAsync(
-            cancellation => context.NavigateAsync(url, new() { Wait = ReadinessState.None }, cancellation),
-            limit
-        );
+        LoadAsync((browser, cancellation) => browser.NavigateAsync(id, url, cancellation), limit);
 
-    public Task<string?> ReloadAsync(TimeSpan limit) =>
-        LoadAsync(cancellation => context.ReloadAsync(new() { Wait = ReadinessState.None }, cancellation), limit);
+    public Task<string?> ReloadAsync(TimeSpan limit) => LoadAsync((browser, cancellation) => browser.ReloadAsync(id, cancellation), limit);
 
     /// <summary>
     /// Runs a function in each document that this tab opens from now on, before the page's own scripts.
     /// </summary>
     public Task RunFirstAsync(string function) =>
-        session.RunAsync(cancellation =>
-            context.Script.AddPreloadScriptAsync(function, cancellationToken: cancellation)
-        );
+        session.RunAsync((browser, cancellation) => browser.AddScriptToTabAsync(id, function, cancellation));
 
     /// <summary>Runs a script of the user's in a document.</summary>
     public Task RunAsync(Frame frame, string script) => session.CallAsync(frame, $"async () => {{ {script}\n}}");
 
-    /// <summary>Gives the tab another device's size and, where the browser can, its user agent.</summary>
-    public async Task PoseAsync(string userAgent, int width, int height)
-    {
-        Task naming = session.BiDi.Emulation.SetUserAgentOverrideAsync(
-            userAgent,
-            new() { Contexts = [context] },
-            session.Lost
-        );
-        await session.RunAsync(cancellation =>
-            context.SetViewportAsync(new() { Viewport = new Viewport(width, height) }, cancellation)
-        );
-        await naming.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }
+    /// <inheritdoc cref="IBrowserProtocol.PoseAsync"/>
+    public Task PoseAsync(string userAgent, int width, int height) =>
+        session.RunAsync((browser, cancellation) => browser.PoseAsync(id, userAgent, width, height, cancellation));
 
     /// <summary>Null while something is loading.</summary>
     public async Task<long?> CountDownloadsAsync()
@@ -77,12 +55,9 @@ internal sealed class Tab(BiDiSession session, string id)
         return frames.Any(frame => frame is not { Loading: false }) ? null : frames.Sum(frame => frame!.Fetched);
     }
 
-    public Task CloseAsync() => session.RunAsync(cancellation => context.CloseAsync(cancellationToken: cancellation));
+    public Task CloseAsync() => session.RunAsync((browser, cancellation) => browser.CloseTabAsync(id, cancellation));
 
-    public async Task<byte[]> ScreenshotAsync() =>
-        (
-            await session.RunAsync(cancellation => context.CaptureScreenshotAsync(cancellationToken: cancellation))
-        ).ToByteArray();
+    public Task<byte[]> ScreenshotAsync() => session.RunAsync((browser, cancellation) => browser.ScreenshotAsync(id, cancellation));
 
     /// <summary>Null for a page that hangs or has crashed.</summary>
     public async Task<Screenshot?> TryScreenshotAsync(string title)
@@ -92,7 +67,7 @@ internal sealed class Tab(BiDiSession session, string id)
             return new(title, await ScreenshotAsync().WaitAsync(ScreenshotLimit));
         }
         catch (Exception error)
-            when (error is BiDiException or BrowserLostException or TimeoutException or OperationCanceledException)
+            when (error is RefusedCommandException or BrowserLostException or TimeoutException or OperationCanceledException)
         {
             return null;
         }
@@ -113,7 +88,7 @@ internal sealed class Tab(BiDiSession session, string id)
             );
             return JsonSerializer.Deserialize<T>(json!, JsonSerializerOptions.Web);
         }
-        catch (FrameGoneException)
+        catch (RefusedCommandException)
         {
             return default;
         }
@@ -136,39 +111,31 @@ internal sealed class Tab(BiDiSession session, string id)
     /// </summary>
     public async Task<bool> PointAsync(Frame frame, Point point, bool click)
     {
-        var move = new PointerMoveAction(point.X, point.Y) { Duration = 0 };
-
         // Some players count a move only if it goes both across and down from the last.
-        var approach = new PointerMoveAction(point.X + 1, point.Y + 1) { Duration = 0 };
-        var mouse = new PointerSourceActions(
-            "mouse",
-            click ? [move, new PointerDownAction(0), new PointerUpAction(0)] : [approach, move]
-        );
+        Point[] path = click ? [point] : [new(point.X + 1, point.Y + 1), point];
         try
         {
-            await session.RunAsync(cancellation =>
-                session.BiDi.Input.PerformActionsAsync(frame.Context, [mouse], cancellationToken: cancellation)
-            );
+            await session.RunAsync((browser, cancellation) => browser.PointAsync(frame, path, click, cancellation));
             return true;
         }
-        catch (BiDiException)
+        catch (RefusedCommandException)
         {
             return false;
         }
     }
 
-    private async Task<string?> LoadAsync<T>(Func<CancellationToken, Task<T>> load, TimeSpan limit)
+    private async Task<string?> LoadAsync(Func<IBrowserProtocol, CancellationToken, Task> load, TimeSpan limit)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(session.Lost);
         deadline.CancelAfter(limit);
         try
         {
-            await session.RunAsync(_ => load(deadline.Token));
+            await session.RunAsync((browser, _) => load(browser, deadline.Token));
             return null;
         }
-        catch (BiDiException error)
+        catch (RefusedCommandException error)
         {
-            return error.Message.Replace("unknown error: ", "", StringComparison.Ordinal);
+            return error.Message;
         }
         catch (Exception error) when (error is OperationCanceledException or TimeoutException)
         {

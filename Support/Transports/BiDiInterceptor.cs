@@ -10,25 +10,25 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
 {
     private const int LargestBody = 10_000_000;
 
-    private readonly BiDiSession session;
+    private readonly BiDiProtocol protocol;
     private readonly ConcurrentDictionary<string, Lazy<Task<AddInterceptResult>>> intercepts = new();
 
-    private BiDiInterceptor(BiDiSession session)
+    private BiDiInterceptor(BiDiProtocol protocol)
     {
-        this.session = session;
-        session.Events.RequestBlocked += (request, userContext) =>
+        this.protocol = protocol;
+        protocol.Listener.RequestBlocked += (request, userContext) =>
             _ = Task.Run(() => AnswerAsync(request, userContext));
     }
 
     public IRequestListener? Listener { get; set; }
 
-    private INetworkModule Network => session.BiDi.Network;
+    private INetworkModule Network => protocol.BiDi.Network;
 
-    public static async Task<BiDiInterceptor> StartAsync(BiDiSession session)
+    public static async Task<BiDiInterceptor> StartAsync(BiDiProtocol protocol)
     {
-        await session.Events.ListenToRequestsAsync();
-        await session.BiDi.Network.AddDataCollectorAsync([DataType.Request], LargestBody);
-        return new(session);
+        await protocol.Listener.ListenToRequestsAsync();
+        await protocol.BiDi.Network.AddDataCollectorAsync([DataType.Request], LargestBody);
+        return new(protocol);
     }
 
     public Task InterceptAsync(IReadOnlySet<string> hosts) =>
@@ -36,7 +36,7 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
 
     // In a borrowed browser, an intercept that nobody serves would hang the user's later requests.
     public async ValueTask DisposeAsync() =>
-        await InterceptAsync(new HashSet<string>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await InterceptAsync(new HashSet<string>()).WaitAsync(TimeSpan.FromSeconds(5)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private Task AddAsync(string host) =>
         intercepts
@@ -53,7 +53,7 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
     private async Task RemoveAsync(string host)
     {
         if (intercepts.TryRemove(host, out var added))
-            await Network.RemoveInterceptAsync((await added.Value).Intercept, cancellationToken: session.Lost);
+            await Network.RemoveInterceptAsync((await added.Value).Intercept);
     }
 
     private async Task AnswerAsync(RequestData blocked, string? userContext)

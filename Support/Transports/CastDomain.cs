@@ -27,12 +27,14 @@ internal sealed class CastDomain : IAsyncDisposable
     /// <summary>Has a tab look for devices. Returns false if the browser has no media router.</summary>
     public async Task<bool> WatchAsync(string tabId, string? presentationUrl = null)
     {
-        if (
-            !sessionOfTab.ContainsKey(tabId)
-            && await connection.AskAsync("Target.attachToTarget", new { targetId = tabId, flatten = true }) is { } tab
-        )
+        try
         {
-            sessionOfTab[tabId] = tab.GetProperty("sessionId").GetString()!;
+            if (!sessionOfTab.ContainsKey(tabId))
+                sessionOfTab[tabId] = (await connection.AskAsync("Target.attachToTarget", new { targetId = tabId, flatten = true })).Text("sessionId");
+        }
+        catch (RefusedCommandException)
+        {
+            return false;
         }
 
         return await SendAsync(

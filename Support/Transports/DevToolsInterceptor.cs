@@ -40,29 +40,27 @@ internal sealed class DevToolsInterceptor : IRequestInterceptor
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
-    private static string Text(JsonElement owner, string name) => owner.GetProperty(name).GetString()!;
-
     private void Handle(string method, JsonElement details, string? session)
     {
         if (method != "Fetch.requestPaused")
             return;
 
         // Taken now, because by the time that the answer is made another scenario may be listening.
-        var (listener, userContext) = (Listener, userContextOf(Text(details, "frameId")));
+        var (listener, userContext) = (Listener, userContextOf(details.Text("frameId")));
         _ = Task.Run(() => AnswerAsync(details, listener, userContext));
     }
 
     private async Task AnswerAsync(JsonElement details, IRequestListener? listener, string? userContext)
     {
         static object Spelled(HttpHeader header) => new { name = header.Name, value = header.Value };
-        var (requestId, paused) = (Text(details, "requestId"), details.GetProperty("request"));
+        var (requestId, paused) = (details.Text("requestId"), details.GetProperty("request"));
         var headers = paused
             .GetProperty("headers")
             .EnumerateObject()
             .Select(header => new HttpHeader(header.Name, header.Value.GetString()!));
-        var request = new InterceptedRequest(Text(paused, "method"), Text(paused, "url"), [.. headers], BodyOf(paused))
+        var request = new InterceptedRequest(paused.Text("method"), paused.Text("url"), [.. headers], BodyOf(paused))
         {
-            Purpose = Text(details, "resourceType"),
+            Purpose = details.Text("resourceType"),
         };
         await (
             await request.PutToAsync(listener, userContext) switch

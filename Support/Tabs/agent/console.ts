@@ -1,6 +1,6 @@
 /**
  * The Cast SDK catches what a page's listener throws, and only logs it. BiDi reports a logged Error
- * as the bare word "error", so it is logged as text, marked for BiDiSession.cs.
+ * as the bare word "error", so it is logged as text, marked for BrowserEvents.cs.
  */
 export function spellOutErrors(): void {
   const spell = (value: unknown) => {

@@ -74,5 +74,4 @@ export function installAgent(send: (message: string) => void): void {
     return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);
   };
   Object.defineProperty(window, Symbol.for('castacceptance.agent'), { value: run, configurable: true });
-  send(`opened ${location.href}`);
 }

@@ -2,23 +2,23 @@ using System.Collections.Concurrent;
 
 namespace CastAcceptance.Support;
 
-/// <summary>The transport over WebDriver BiDi, which works in every browser and through a Grid.</summary>
-internal sealed class BiDiTransport : IBrowserTransport
+/// <summary>Carries Cast messages between a browser's documents and a listener.</summary>
+internal sealed class DocumentTransport
 {
-    private readonly BiDiSession session;
+    private readonly BrowserSession session;
     private readonly ConcurrentDictionary<Frame, DocumentChannel> documents = new();
 
-    public BiDiTransport(BiDiSession session)
+    public DocumentTransport(BrowserSession session)
     {
         this.session = session;
         session.Documents.TransportMessage += (frame, message) =>
             documents.GetOrAdd(frame, Open).Hear(message, Listener);
         session.Documents.Closed += Close;
+        session.Events.HandlerFailed += error => Listener?.Failed(error);
     }
 
+    /// <summary>Null between scenarios.</summary>
     public IDocumentListener? Listener { get; set; }
-
-    public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
     private DocumentChannel Open(Frame frame) =>
         new(frame.TabId, frame.UserContext, batch =>

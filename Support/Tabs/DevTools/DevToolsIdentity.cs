@@ -6,13 +6,8 @@ namespace CastAcceptance.Support;
 /// Makes a headless Chromium's tabs name themselves as the desktop browser does. No switch does that for the client
 /// hints, and a Grid's browser has a version that we learn only once it runs.
 /// </summary>
-internal sealed class DevToolsIdentity : IAsyncDisposable
+internal static class DevToolsIdentity
 {
-    private readonly DevToolsConnection connection = new((_, _, _) => { }, _ => { });
-    private object? identity;
-
-    private DevToolsIdentity() { }
-
     /// <summary>What desktop Chrome calls itself on this system, of which it tells nothing but the kind.</summary>
     public static string UserAgentHere(string majorVersion, bool isEdge)
     {
@@ -24,33 +19,8 @@ internal sealed class DevToolsIdentity : IAsyncDisposable
             + (isEdge ? $" Edg/{majorVersion}.0.0.0" : "");
     }
 
-    public static async Task<DevToolsIdentity> StartAsync(Uri address)
-    {
-        var made = new DevToolsIdentity();
-        await made.connection.ConnectAsync(address);
-        if (await made.connection.AskAsync("Browser.getVersion", new { }) is { } browser)
-            made.identity = InPlaceOf($"{browser.GetProperty("product")}", $"{browser.GetProperty("userAgent")}");
-        return made;
-    }
-
-    public async Task ApplyAsync(string tabId)
-    {
-        if (
-            identity is not null
-            && await connection.AskAsync("Target.attachToTarget", new { targetId = tabId, flatten = true }) is { } tab
-        )
-        {
-            await connection.SendAsync(
-                "Emulation.setUserAgentOverride",
-                identity,
-                tab.GetProperty("sessionId").GetString()
-            );
-        }
-    }
-
-    public ValueTask DisposeAsync() => connection.DisposeAsync();
-
-    private static object? InPlaceOf(string product, string userAgent)
+    /// <summary>The parameters of Emulation.setUserAgentOverride, or null if the browser needs none.</summary>
+    public static object? InPlaceOf(string product, string userAgent)
     {
         if (!(product + userAgent).Contains("Headless", StringComparison.Ordinal))
             return null;

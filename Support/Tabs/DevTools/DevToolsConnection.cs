@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Net.WebSockets;
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace CastAcceptance.Support;
 
@@ -13,9 +15,15 @@ internal sealed class DevToolsConnection(
     Action<Exception> onHandlerFailed
 ) : IAsyncDisposable
 {
+    private static readonly JsonSerializerOptions Wire = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
     private readonly ClientWebSocket socket = new();
     private readonly SemaphoreSlim sending = new(1);
-    private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonElement?>> pending = new();
+    private readonly ConcurrentDictionary<int, (string? Session, TaskCompletionSource<JsonElement?> Answer)> pending = new();
     private Task reading = Task.CompletedTask;
     private int lastId;
     private volatile bool hasEnded;
@@ -29,40 +37,37 @@ internal sealed class DevToolsConnection(
 
     /// <summary>Returns false if the command failed, as it does once its target has gone.</summary>
     public async Task<bool> SendAsync(string method, object parameters, string? sessionId = null) =>
-        await AskAsync(method, parameters, sessionId) is not null;
+        (await ExchangeAsync(method, parameters, sessionId))?.Find("result") is not null;
 
-    /// <summary>Returns the command's result, or null if it failed.</summary>
-    public async Task<JsonElement?> AskAsync(string method, object parameters, string? sessionId = null)
+    /// <summary>Returns the command's result.</summary>
+    /// <exception cref="RefusedCommandException">It failed.</exception>
+    public async Task<JsonElement> AskAsync(string method, object parameters, string? sessionId = null, CancellationToken cancellation = default)
+    {
+        var answer = await ExchangeAsync(method, parameters, sessionId).WaitAsync(cancellation);
+        return answer?.Find("result") ?? throw new RefusedCommandException(answer?.Find("error")?.Text("message") ?? "The tab has gone.");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        socket.Dispose();
+        await reading;
+    }
+
+    // Commands leave in the order of the calls, so a caller may send several without waiting.
+    private async Task<JsonElement?> ExchangeAsync(string method, object parameters, string? sessionId)
     {
         var id = Interlocked.Increment(ref lastId);
-        var answer = pending[id] = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        object command = sessionId is null
-            ? new
-            {
-                id,
-                method,
-                @params = parameters,
-            }
-            : new
-            {
-                id,
-                method,
-                @params = parameters,
-                sessionId,
-            };
+        var answer = new TaskCompletionSource<JsonElement?>(TaskCreationOptions.RunContinuationsAsynchronously);
+        pending[id] = (sessionId, answer);
 
         // Checked after the command is listed, so that either this or the ending reader fails it.
         if (hasEnded)
             return null;
+        var command = JsonSerializer.SerializeToUtf8Bytes(new Command(id, method, parameters, sessionId), Wire);
         await sending.WaitAsync();
         try
         {
-            await socket.SendAsync(
-                JsonSerializer.SerializeToUtf8Bytes(command),
-                WebSocketMessageType.Text,
-                true,
-                CancellationToken.None
-            );
+            await socket.SendAsync(command, WebSocketMessageType.Text, true, CancellationToken.None);
         }
         catch (Exception error)
             when (error is WebSocketException or ObjectDisposedException or OperationCanceledException)
@@ -75,12 +80,6 @@ internal sealed class DevToolsConnection(
         }
 
         return await answer.Task;
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        socket.Dispose();
-        await reading;
     }
 
     private async Task ReadAsync()
@@ -109,8 +108,7 @@ internal sealed class DevToolsConnection(
         finally
         {
             hasEnded = true;
-            foreach (var answer in pending.Values)
-                answer.TrySetResult(null);
+            GiveUp(_ => true);
         }
     }
 
@@ -129,14 +127,28 @@ internal sealed class DevToolsConnection(
 
     private void Take(JsonElement message)
     {
-        if (!message.TryGetProperty("id", out var id))
+        if (message.Find("id") is { } id)
         {
-            var sessionId = message.TryGetProperty("sessionId", out var session) ? session.GetString() : null;
-            onEvent(message.GetProperty("method").GetString()!, message.GetProperty("params"), sessionId);
+            if (pending.TryRemove(id.GetInt32(), out var command))
+                command.Answer.TrySetResult(message);
+            return;
         }
-        else if (pending.TryRemove(id.GetInt32(), out var answer))
+
+        // A target that closes leaves its commands unanswered.
+        var (method, details) = (message.Text("method"), message.GetProperty("params"));
+        if (method == "Target.detachedFromTarget")
+            GiveUp(session => session == details.Text("sessionId"));
+        onEvent(method, details, message.Find("sessionId")?.GetString());
+    }
+
+    private void GiveUp(Func<string?, bool> isOfSession)
+    {
+        foreach (var (id, command) in pending.Where(each => isOfSession(each.Value.Session)))
         {
-            answer.TrySetResult(message.TryGetProperty("result", out var result) ? result : null);
+            pending.TryRemove(id, out _);
+            command.Answer.TrySetResult(null);
         }
     }
+
+    private sealed record Command(int Id, string Method, object Params, string? SessionId);
 }
