@@ -69,12 +69,15 @@ function Invoke-Build {
 }
 
 # A build with nothing to do still takes seconds, so none is started while neither the sources nor the program have changed.
+# run-tests.sh goes by the record's time, so it is written whenever the program is known to be up to date.
 function Build-Scenarios {
     $record = "$program.sources"
     $sources = Get-SourceListing
     $describe = { "$sources`n$([IO.File]::GetLastWriteTimeUtc($program).Ticks)" }
-    if ([IO.File]::Exists($record) -and [IO.File]::ReadAllText($record) -ceq (& $describe)) { return }
-    Invoke-Quietly 'Building' { Invoke-Build }
+    if (-not [IO.File]::Exists($record) -or [IO.File]::ReadAllText($record) -cne (& $describe)) {
+        Invoke-Quietly 'Building' { Invoke-Build }
+        if ((Get-SourceListing) -cne $sources) { return }
+    }
     [IO.File]::WriteAllText($record, (& $describe))
 }
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes sure of a browser and of PowerShell, then hands its arguments to run-tests.ps1.
+# Makes sure of a browser and of PowerShell, then hands its arguments to run-tests.ps1 or straight to the program.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
@@ -77,6 +77,22 @@ if [ ${#missing[@]} -gt 0 ]; then
     if [ "$(uname)" = Darwin ]; then echo "On macOS: brew install --cask google-chrome firefox" >&2; fi
     $unattended || exit 2
   fi
+fi
+
+# PowerShell takes a second to start. With nothing to build, a plain run needs none, since the program has the same options.
+program=$root/artifacts/bin/Features/debug/CastAcceptance.Features.dll
+options=() wants_value=false
+for argument in "$@"; do
+  case $wants_value,$argument in
+    false,-Url | false,-Receiver | false,-Profile | false,-Tag | false,-Scenario | false,-Workers | false,-Results)
+      options+=("-$(printf %s "$argument" | tr '[:upper:]' '[:lower:]')") wants_value=true ;;
+    true,[!-]*) options+=("$argument") wants_value=false ;;
+    *) break ;;
+  esac
+done
+if [ ${#options[@]} = $# ] && ! $wants_value && changed=$(cd "$root" && find "$program" Directory.* global.json \
+  Assurance Build Common FakeCast Features Player StepDefinitions Stubs Support -newer "$program.sources" 2>/dev/null) && [ -z "$changed" ]; then
+  exec dotnet "$program" ${options[@]+"${options[@]}"}
 fi
 
 # A local tool is found from the current folder, so the caller's folder is passed on for relative paths.

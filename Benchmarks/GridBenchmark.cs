@@ -15,15 +15,25 @@ internal static class GridBenchmark
 
     public static async Task<bool> RunAsync()
     {
-        await using var player = await PlayerServer.StartAsync((_, text) =>
-        {
-            Thread.Sleep(Latency);
-            return text;
-        });
+        await using var player = await PlayerServer.StartAsync(
+            (_, text) =>
+            {
+                Thread.Sleep(Latency);
+                return text;
+            }
+        );
         var port = FreePort();
-        string[] bus = ["--publish-events", $"tcp://{Host}:{FreePort()}", "--subscribe-events", $"tcp://{Host}:{FreePort()}"];
+        string[] bus =
+        [
+            "--publish-events",
+            $"tcp://{Host}:{FreePort()}",
+            "--subscribe-events",
+            $"tcp://{Host}:{FreePort()}",
+        ];
         Task<GridServer> AddNodeAsync() =>
-            GridServer.StartAsync(GridServer.CommandFor("node", Host, FreePort(), [.. bus, .. GridServer.Offering(sessions: 1)]));
+            GridServer.StartAsync(
+                GridServer.CommandFor("node", Host, FreePort(), [.. bus, .. GridServer.Offering(sessions: 1)])
+            );
         async Task<double> TimeSuiteAsync(int nodes)
         {
             var run = await TimedRun.OfAsync(
@@ -31,8 +41,12 @@ internal static class GridBenchmark
                 ("Browser:Grid", $"http://{Host}:{port}"),
                 ("Run:Workers", $"{nodes}")
             );
-            Console.WriteLine($"{Words.Count(nodes, "node")}: {run.Results.Tally}. The first result came after {run.ToFirstResult.TotalSeconds:0.0} s.");
-            return run.Results.ExitCode == 0 ? run.ToEnd.TotalSeconds : throw new InvalidOperationException("The suite failed.");
+            Console.WriteLine(
+                $"{Words.Count(nodes, "node")}: {run.Results.Tally}. The first result came after {run.ToFirstResult.TotalSeconds:0.0} s."
+            );
+            return run.Results.ExitCode == 0
+                ? run.ToEnd.TotalSeconds
+                : throw new InvalidOperationException("The suite failed.");
         }
 
         using var hub = await GridServer.StartAsync(GridServer.CommandFor("hub", Host, port, bus));

@@ -22,9 +22,19 @@ internal static class SuiteBenchmark
             Casting: "media-controller[mediaiscasting]:not([mediapaused])",
             Pause: "media-play-button"
         );
-        return await CompareAsync("The reference player", HandWrittenTest.OnReferencePlayer($"{reference.Url}watch/harbour-lights"), byHand)
+        return await CompareAsync(
+                "The reference player",
+                HandWrittenTest.OnReferencePlayer($"{reference.Url}watch/harbour-lights"),
+                byHand
+            )
             & await CompareAsync("castable-video", real, byHand)
-            & Figures.Ratio("castable-video on two workers, against a minute", (await TimeSuiteAsync(real.Url, workers: 2)).Seconds, 60, "s", atMost: 1);
+            & Figures.Ratio(
+                "castable-video on two workers, against a minute",
+                (await TimeSuiteAsync(real.Url, workers: 2)).Seconds,
+                60,
+                "s",
+                atMost: 1
+            );
     }
 
     // Playwright runs before and after, so that a drift of the machine's speed falls on both.

@@ -34,6 +34,8 @@ internal sealed class MockServer : IDisposable
     // WireMock prefers the lowest number, so counting down lets later stubs win.
     private int priority = 1_000_000_000;
 
+    static MockServer() => WireMockStart.Lighten();
+
     public MockServer(IEnumerable<(string Url, int Status, StubBody Body)> defaults)
     {
         server = WireMockServer.Start(

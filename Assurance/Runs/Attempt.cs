@@ -109,20 +109,8 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         }
     }
 
-    // Settings ignore letter case, and variables on Unix do not.
-    private static void Set(ProcessStartInfo start, string name, string value)
-    {
-        foreach (
-            var other in start
-                .Environment.Keys.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase))
-                .ToList()
-        )
-        {
-            start.Environment.Remove(other);
-        }
-
-        start.Environment[name] = value;
-    }
+    private static void Set(ProcessStartInfo start, string name, string value) =>
+        SettingKeys.Override(name, value, (key, text) => start.Environment[key] = text);
 
     private void Hear(string? line, string folder)
     {

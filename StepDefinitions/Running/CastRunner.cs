@@ -69,7 +69,12 @@ public static class CastRunner
         if (total == 0)
             progress.Write("Nothing matches the filter.");
         if (total > 0 && run.Log.SetupProblem is null)
+        {
+            // While Reqnroll starts. A scenario may yet bring a driver of its own, so no Grid's session is taken up.
+            if (run.Settings.Browser.Grid is null)
+                _ = run.WarmUpAsync();
             RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
+        }
 
         var results = await SharedRun.FinishAsync();
 

@@ -152,20 +152,6 @@ internal static class RunnerCommand
             Set("Browser__Headless", "false");
     }
 
-    // Settings ignore letter case, and variables on Unix do not.
-    private static void Set(string setting, string value)
-    {
-        var name = $"CAST_{setting}";
-        foreach (
-            var other in Environment
-                .GetEnvironmentVariables()
-                .Keys.Cast<string>()
-                .Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase))
-        )
-        {
-            Environment.SetEnvironmentVariable(other, null);
-        }
-
-        Environment.SetEnvironmentVariable(name, value);
-    }
+    private static void Set(string setting, string value) =>
+        SettingKeys.Override($"CAST_{setting}", value, Environment.SetEnvironmentVariable);
 }

@@ -7,14 +7,12 @@ namespace CastAcceptance.Support;
 internal sealed class Browser : IAsyncDisposable
 {
     private ChildProcess? process;
-    private BrowserSession? session;
+    private AutomationSession? session;
     private IRequestInterceptor? interceptor;
-    private LocalChromium? chromium;
-    private Task<IWebDriver>? driverWithBiDi;
 
     private Browser() { }
 
-    public BrowserSession Session => session!;
+    public AutomationSession Session => session!;
 
     public CleanTabs CleanTabs { get; private set; } = null!;
 
@@ -32,9 +30,6 @@ internal sealed class Browser : IAsyncDisposable
 
     /// <summary>Whether a user's own tests started the browser, and so will end it.</summary>
     public bool IsBorrowed { get; private init; }
-
-    /// <summary>Whether BiDi is on, although we may not be using it.</summary>
-    public bool HasBiDi => chromium is null || driverWithBiDi is not null;
 
     /// <summary>Null unless it runs its own media router.</summary>
     public CastDomain? Cast { get; private set; }
@@ -57,7 +52,12 @@ internal sealed class Browser : IAsyncDisposable
                 settings.Grid is { } grid ? browser.StartOnGridAsync(grid, settings) : browser.StartHereAsync(settings)
             );
             var hasOwnRouter = settings.RouterSwitches is not null;
-            await browser.ConnectAsync(devTools, bidi, hasOwnRouter ? PageScripts.AgentAndObserver : PageScripts.AgentAndTransport, settings);
+            await browser.ConnectAsync(
+                devTools,
+                bidi,
+                hasOwnRouter ? PageScripts.AgentAndObserver : PageScripts.AgentAndTransport,
+                settings
+            );
             if (hasOwnRouter)
             {
                 browser.Cast = await CastDomain.StartAsync(
@@ -95,20 +95,21 @@ internal sealed class Browser : IAsyncDisposable
             driver = wrapper.WrappedDriver;
         var devTools = await DevToolsAddress.OfAsync(driver);
         if (devTools is null && (driver as IHasCapabilities)?.Capabilities.GetCapability("webSocketUrl") is not string)
-            throw new SetupException("Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true.");
+        {
+            throw new SetupException(
+                "Your IWebDriver has no BiDi connection. Start it with options.UseWebSocketUrl = true."
+            );
+        }
 
         var browser = new Browser { Driver = driver, IsBorrowed = true };
         var bidi = devTools is null ? await driver.AsBiDiAsync() : null;
-        await browser.ConnectAsync(devTools, bidi, withAgent ? PageScripts.AgentAndTransport : PageScripts.Transport, ours: null);
+        await browser.ConnectAsync(
+            devTools,
+            bidi,
+            withAgent ? PageScripts.AgentAndTransport : PageScripts.Transport,
+            ours: null
+        );
         return browser;
-    }
-
-    /// <summary>The driver for a user's own step, which may use its BiDi. Our own Chromium gets that only when asked.</summary>
-    public async Task<IWebDriver?> LendDriverAsync()
-    {
-        // Their step may look for a window that the page has opened.
-        await CleanTabs.StopOpeningAheadAsync();
-        return chromium is null ? Driver : await (driverWithBiDi ??= chromium.AttachWithBiDiAsync());
     }
 
     public async ValueTask DisposeAsync()
@@ -149,7 +150,7 @@ internal sealed class Browser : IAsyncDisposable
 
     private async Task<(Uri? DevTools, IBiDi? BiDi)> StartHereAsync(BrowserSettings settings)
     {
-        IBiDi? bidi = null;
+        (Uri? devTools, IBiDi? bidi) = (null, null);
         Notes = await BrowserSearch.StartOneAsync(settings, async (installed, hasSandbox) =>
         {
             if (process is not null)
@@ -161,10 +162,10 @@ internal sealed class Browser : IAsyncDisposable
                 return;
             }
 
-            chromium = await ChromiumLauncher.StartAsync(installed, settings, hasSandbox, process);
-            (Driver, Description) = (chromium.Driver, $"{installed.Name} {VersionOf(chromium.Driver)}");
+            (Driver, devTools) = await ChromiumLauncher.StartAsync(installed, settings, hasSandbox, process);
+            Description = $"{installed.Name} {VersionOf(Driver)}";
         });
-        return (chromium?.DevTools, bidi);
+        return (devTools, bidi);
     }
 
     // BiDi is asked for in any case, because only the answer tells whether the Grid passes DevTools on.

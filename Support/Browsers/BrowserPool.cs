@@ -6,7 +6,7 @@ namespace CastAcceptance.Support;
 internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsEach = BrowserPool.UsualTurns)
     : IAsyncDisposable
 {
-    // chromedriver's BiDi translator keeps some 1.5 MB of every user context for good, and slows as it grows.
+    // Where BiDi is on, chromedriver's translator keeps some 1.5 MB of every user context for good, and slows as it grows.
     private const int UsualTurns = 50;
 
     private readonly SemaphoreSlim free = new(size);
@@ -28,7 +28,7 @@ internal sealed class BrowserPool(BrowserSettings settings, int size, int turnsE
             while (idle.TryDequeue(out var waiting))
             {
                 var browser = await waiting;
-                if (!browser.Session.Lost.IsCancellationRequested && (browser.Turns < turnsEach || !browser.HasBiDi))
+                if (!browser.Session.Lost.IsCancellationRequested && browser.Turns < turnsEach)
                     return browser;
                 await browser.DisposeAsync();
             }

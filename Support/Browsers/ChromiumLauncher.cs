@@ -6,11 +6,6 @@ using OpenQA.Selenium.Edge;
 
 namespace CastAcceptance.Support;
 
-/// <param name="Driver">The session that started it.</param>
-/// <param name="DevTools">Its socket.</param>
-/// <param name="AttachWithBiDiAsync">Starts a second session in it.</param>
-internal sealed record LocalChromium(IWebDriver Driver, Uri DevTools, Func<Task<IWebDriver>> AttachWithBiDiAsync);
-
 /// <summary>Starts Chromium, Chrome or Edge.</summary>
 internal static partial class ChromiumLauncher
 {
@@ -67,7 +62,7 @@ internal static partial class ChromiumLauncher
         string? userAgent = null
     )
     {
-        var options = EmptyOptions(name);
+        ChromiumOptions options = name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
         options.AddArguments(Arguments);
         if (settings.Headless)
             options.AddArguments("--headless=new", "--disable-gpu", "--disable-audio-output", "--accept-lang=en-US,en");
@@ -93,7 +88,7 @@ internal static partial class ChromiumLauncher
         return options;
     }
 
-    public static async Task<LocalChromium> StartAsync(
+    public static async Task<(IWebDriver Driver, Uri DevTools)> StartAsync(
         InstalledBrowser browser,
         BrowserSettings settings,
         bool hasSandbox,
@@ -122,16 +117,16 @@ internal static partial class ChromiumLauncher
         options.AddArgument($"--remote-debugging-port={devTools.Number}");
         try
         {
-            var (server, address) = (new Uri($"http://127.0.0.1:{port}"), $"127.0.0.1:{devTools.Number}");
-            var session = await DriverSession.StartAsync(server, browser.Name, options, settings, withBiDi: false);
+            var session = await DriverSession.StartAsync(
+                new Uri($"http://127.0.0.1:{port}"),
+                browser.Name,
+                options,
+                settings,
+                UsersBiDi.IsUsed
+            );
             if (((IHasCapabilities)session).Capabilities.GetCapability("goog:processID") is long id)
                 process.Adopt((int)id);
-            return new(session, await DevToolsAddress.AtAsync(address), () =>
-            {
-                var attaching = EmptyOptions(browser.Name);
-                attaching.DebuggerAddress = address;
-                return DriverSession.StartAsync(server, browser.Name, attaching, settings, withBiDi: true);
-            });
+            return (session, await DevToolsAddress.AtAsync($"127.0.0.1:{devTools.Number}"));
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException)
         {
@@ -141,8 +136,6 @@ internal static partial class ChromiumLauncher
             throw new SetupException(Explain(problem, browser.Path, driver, settings.Headless), error);
         }
     }
-
-    private static ChromiumOptions EmptyOptions(BrowserName name) => name == BrowserName.Edge ? new EdgeOptions() : new ChromeOptions();
 
     private static string Explain(string problem, string browser, string driver, bool headless)
     {

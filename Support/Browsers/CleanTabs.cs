@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Opens tabs that each have a new user context. Starting a tab's process is slow, so one can be kept ready.</summary>
-internal sealed class CleanTabs(BrowserSession session)
+internal sealed class CleanTabs(AutomationSession session)
 {
     private Task<(string UserContext, Tab Tab)>? spare;
 

@@ -98,7 +98,11 @@ internal static partial class FirefoxLauncher
         var session = await bidi.NewAsync(
             new CapabilitiesRequest
             {
-                AlwaysMatch = new CapabilityRequest { AcceptInsecureCerts = settings.CaFile is not null },
+                AlwaysMatch = new CapabilityRequest
+                {
+                    AcceptInsecureCerts = settings.CaFile is not null,
+                    UnhandledPromptBehavior = new() { Default = UserPromptHandlerType.Accept },
+                },
             },
             cancellationToken: patience.Token
         );

@@ -127,7 +127,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
     private async Task<bool> WorksAsync(PlayerControl control, Func<Task<bool>> hasEffect) =>
         (await TryAsync(() => page.Choices.ChooseAsync(control)) && await waiter.HappensSoonAsync(hasEffect))
         || await page.Choices.ViewAsync(control) is { Options.Count: > 0 }
-        || player.Profile.Controls.GetValueOrDefault(control) is { Count: > 1 };
+        || page.Choices.IsInAMenu(control);
 
     private async Task<LocalMedia?> NextAfterAsync(LocalMedia? before) =>
         await page.Video.ReadAllAsync() is [{ Source.Length: > 0 } main, ..] all

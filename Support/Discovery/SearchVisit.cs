@@ -135,7 +135,11 @@ internal sealed class SearchVisit(
             await page.Tab.RunFirstAsync("() => { window[Symbol.for('castacceptance.agent')]('guard', 'null'); }");
         }
 
-        await browser.Session.RunAsync((protocol, cancellation) => protocol.TellWorkersAsync("WebSocket.prototype.send = () => {}", cancellation))
+        await browser
+            .Session.RunAsync(
+                (protocol, cancellation) =>
+                    protocol.TellWorkersAsync("WebSocket.prototype.send = () => {}", cancellation)
+            )
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 

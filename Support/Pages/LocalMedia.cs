@@ -11,8 +11,7 @@ internal sealed record LocalMedia(
     double Position,
     double? Duration,
     int ReadyState,
-    double Area,
-    IReadOnlyList<string> Subtitles
+    double Area
 )
 {
     /// <summary>Tells the element from the page's others, for as long as it lives.</summary>
@@ -47,6 +46,10 @@ internal sealed record LocalMedia(
     public bool IsProtected { get; init; }
 
     public long DecodedFrames { get; init; }
+
+    /// <summary>The names of <see cref="ShownTextTracks"/>.</summary>
+    public IReadOnlyList<string> Subtitles =>
+        [.. ShownTextTracks.Select(track => track.Label is [_, ..] label ? label : track.Language ?? "")];
 
     public bool HasMetadata => ReadyState >= 1;
 

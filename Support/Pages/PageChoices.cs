@@ -12,6 +12,9 @@ internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerU
     public async Task<ElementView?> ViewAsync(PlayerControl control) =>
         controls.Has(control) ? (await controls.FindAsync(control)).MaxBy(element => element.Visible) : null;
 
+    public bool IsInAMenu(PlayerControl control) =>
+        player.Profile.Controls.GetValueOrDefault(control) is { Count: > 1 };
+
     /// <summary>Whether there is anything to choose just now.</summary>
     public async Task<bool> IsOfferedAsync(PlayerControl control) =>
         await IsLeftToTheBrowserAsync(control)
@@ -30,12 +33,9 @@ internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerU
         }
         else if (before is { Options.Count: > 0 })
         {
-            if (OtherIn(before, control) is not { } option)
-            {
+            var option = OtherIn(before, control);
+            if (option is null)
                 waiter.Fail($"{PlayerProfile.KeyOf(control)} offers nothing to choose but \"{before.Text}\".");
-                return new();
-            }
-
             await controls.ChooseAsync(control, option.Label!);
             var own = control == PlayerControl.Subtitles ? (await video.ReadMainAsync())?.TextTracks : null;
             return option with
@@ -111,8 +111,6 @@ internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerU
 
     private static string? OffAmong(IEnumerable<string> labels) =>
         labels.FirstOrDefault(label => new Choice(label).IsOff);
-
-    private bool IsInAMenu(PlayerControl control) => player.Profile.Controls[control].Count > 1;
 
     private async Task<bool> IsLeftToTheBrowserAsync(PlayerControl control) =>
         control == PlayerControl.Subtitles

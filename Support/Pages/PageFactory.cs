@@ -21,7 +21,7 @@ internal sealed class PageFactory(
         {
             if (Interlocked.Exchange(ref hasViewer, true))
                 throw own.Unable("a second viewer would share the first one's router");
-            var first = new UserContext(browser.Session, BrowserSession.DefaultUserContext, own, waiter);
+            var first = new UserContext(browser.Session, AutomationSession.DefaultUserContext, own, waiter);
             return (first, await NewTabAsync(first));
         }
 
@@ -33,7 +33,7 @@ internal sealed class PageFactory(
     public UserContext DefaultContext(string routerName) =>
         new(
             browser.Session,
-            BrowserSession.DefaultUserContext,
+            AutomationSession.DefaultUserContext,
             browser.Bridge.AddRouter(routerName, userContext: null),
             waiter
         );

@@ -3,7 +3,7 @@ using CastAcceptance.FakeCast;
 namespace CastAcceptance.Support;
 
 /// <summary>One viewer's part of the browser: storage and cookies of their own, and their Cast dialog.</summary>
-internal sealed class UserContext(BrowserSession session, string id, IMediaRouter router, Waiter waiter)
+internal sealed class UserContext(AutomationSession session, string id, IMediaRouter router, Waiter waiter)
 {
     private bool hasCookies;
 

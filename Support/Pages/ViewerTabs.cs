@@ -32,7 +32,9 @@ internal sealed class ViewerTabs(string name, PageFactory factory)
 
     public async Task<PlayerPage> NewAsync()
     {
-        var (own, tab) = context is { } known ? (known, await factory.NewTabAsync(known)) : await factory.NewViewerAsync(RouterName);
+        var (own, tab) = context is { } known
+            ? (known, await factory.NewTabAsync(known))
+            : await factory.NewViewerAsync(RouterName);
         context = own;
         pages = pages.Add(factory.PageIn(tab, own, NextLabel));
         return Current;

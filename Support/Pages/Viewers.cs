@@ -19,7 +19,7 @@ internal sealed class Viewers(PageFactory factory, DeviceList devices, PlayerUnd
     /// </summary>
     public void Hear(PageLogEntry entry)
     {
-        if (First.Tabs.ContextId == BrowserSession.DefaultUserContext || UserContexts.Contains(entry.UserContext))
+        if (First.Tabs.ContextId == AutomationSession.DefaultUserContext || UserContexts.Contains(entry.UserContext))
             Log.Add(entry);
     }
 

@@ -10,7 +10,7 @@ internal sealed class BridgedSocket : IIpcSocket
 
     private readonly IIpcPeer peer;
 
-    public BridgedSocket(BrowserSession session, Frame frame, IIpcPeer peer)
+    public BridgedSocket(AutomationSession session, Frame frame, IIpcPeer peer)
     {
         this.peer = peer;
         Document = new(frame.TabId, frame.UserContext, batch => session.TryCallAsync(frame, DeliverFunction, batch));

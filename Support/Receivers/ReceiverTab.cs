@@ -31,7 +31,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
 
     public bool HasSocket => sockets.Values.Any(socket => socket.HasOpened);
 
-    private BrowserSession Session => browser.Session;
+    private AutomationSession Session => browser.Session;
 
     /// <summary>
     /// Returns why the page could not be opened, or null once its document has arrived or is no longer wanted.
@@ -98,7 +98,9 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         browser.Bridge.AddReceiver(made, url, () => sockets.Values.Select(socket => socket.Document));
         var identity = DeviceIdentity.Of(peer);
         var script = BridgedSocket.PreloadScript(identity.Display);
-        await Session.RunAsync((protocol, cancellation) => protocol.AddScriptToUserContextAsync(made, script, cancellation));
+        await Session.RunAsync(
+            (protocol, cancellation) => protocol.AddScriptToUserContextAsync(made, script, cancellation)
+        );
         var opened = await Tab.OpenAsync(Session, made);
         await opened.PoseAsync(identity.UserAgent, identity.Width, identity.Height);
         return opened;

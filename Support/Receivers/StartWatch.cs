@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -14,8 +13,7 @@ internal sealed class StartWatch
     /// <summary>How long a page that has loaded may do nothing, before that is taken for its last word.</summary>
     private static readonly TimeSpan IdleTimeout = TimeSpan.FromSeconds(2);
 
-    private readonly Stopwatch still = Stopwatch.StartNew();
-    private long? activity;
+    private IdleTimer? idle;
     private Start? last;
 
     /// <summary>Null while it may yet start.</summary>
@@ -39,11 +37,12 @@ internal sealed class StartWatch
         if (page.Tab is { Top: { } top } tab && await tab.AskAsync<Start>(top, "receiverStart") is { } seen)
             last = seen;
 
-        var now = await page.ReadActivityAsync();
-        if (now is null || now != activity || last?.IsLoaded != true)
-            still.Restart();
-        activity = now;
-        var isStill = isOver || still.Elapsed >= IdleTimeout;
+        idle ??= new(
+            async () => last is { IsLoaded: true } ? await page.ReadActivityAsync() : null,
+            TimeProvider.System
+        );
+        await idle.UpdateAsync();
+        var isStill = isOver || idle.Elapsed >= IdleTimeout;
         return last switch
         {
             { SdkUrl: { } sdk, HasSdk: false } when isOver || last.IsLoaded => new(

@@ -23,7 +23,7 @@ internal sealed class ScenarioBrowser(
 
     public Browser Browser => Joined.Browser;
 
-    public BrowserSession Session => Browser.Session;
+    public AutomationSession Session => Browser.Session;
 
     public PhoneClips Clips => Joined.Requests.Clips;
 
@@ -64,10 +64,11 @@ internal sealed class ScenarioBrowser(
 
     /// <summary>Intercepts the hosts that this scenario has stubs for, and none that an earlier one had.</summary>
     public Task RerouteHostsAsync() =>
-        Session.RunAsync((_, _) =>
-            Browser.Interceptor.InterceptAsync(
-                Joined.Requests.Hosts.Concat(HostsReceiver ? Joined.ReceiverSdk.Hosts : []).ToHashSet()
-            )
+        Session.RunAsync(
+            (_, _) =>
+                Browser.Interceptor.InterceptAsync(
+                    Joined.Requests.Hosts.Concat(HostsReceiver ? Joined.ReceiverSdk.Hosts : []).ToHashSet()
+                )
         );
 
     /// <inheritdoc cref="RequestRouter.HasOutage"/>
@@ -95,8 +96,8 @@ internal sealed class ScenarioBrowser(
         network.Journal.Problem(
             "page",
             HasLostPage ? "Its tab crashed. Look for a script that takes more and more memory."
-            : settling.IsCompletedSuccessfully
-                ? "It never stopped exchanging messages with the TV. Look for a listener that answers each status with a request."
+                : settling.IsCompletedSuccessfully
+                    ? "It never stopped exchanging messages with the TV. Look for a listener that answers each status with a request."
                 : $"It was still busy after {Words.Number(settleLimit.TotalSeconds)} s, or a request of its own was."
         );
     }

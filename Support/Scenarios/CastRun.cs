@@ -7,10 +7,16 @@ namespace CastAcceptance.Support;
 /// </summary>
 internal sealed class CastRun : IAsyncDisposable
 {
+    // Selenium and WireMock block a thread while they start, and the pool takes half a second to add one.
+    private const int ReadyThreads = 16;
+
     private FolderServer? site;
+    private Task? warmingUp;
 
     public CastRun(CastSettings settings)
     {
+        ThreadPool.GetMinThreads(out var threads, out var ports);
+        ThreadPool.SetMinThreads(Math.Max(threads, ReadyThreads), ports);
         Settings = settings;
         Secrets.AddTokensOf(settings.Player.Url);
         Secrets.AddTokensOf(settings.Browser.Grid);
@@ -50,6 +56,15 @@ internal sealed class CastRun : IAsyncDisposable
     /// <summary>Tells the titles that the explorer may give, which a profile may list beside those of the plan.</summary>
     public Predicate<string> IsTitleOfFinding { get; set; } = _ => false;
 
+    /// <summary>Starts the browsers and a stub server, unless that has begun. Returns when a scenario can start.</summary>
+    public Task WarmUpAsync() =>
+        warmingUp ??= Task.WhenAll(
+            Browsers.WarmUpAsync(
+                Plan is null || Settings.Explore.IsOn ? int.MaxValue : Plan.Count(planned => planned.IsChosen)
+            ),
+            Task.Run(Stubs.WarmUpAsync)
+        );
+
     /// <summary>Serves Player:Folder, and points Player:Url at it.</summary>
     public async Task ServeFolderAsync()
     {
@@ -62,6 +77,7 @@ internal sealed class CastRun : IAsyncDisposable
         if (Interlocked.Exchange(ref site, null) is { } served)
             await served.DisposeAsync();
         OwnRouterBrowsers.Dispose();
+        await (warmingUp ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await Task.WhenAll(Browsers.DisposeAsync().AsTask(), Stubs.DisposeAsync().AsTask());
     }
 }

@@ -43,7 +43,9 @@ public sealed class CastScenario : IAsyncDisposable
         Media = new(Network);
         Network.Changed += Waiter.Changes.Raise;
         action = new(Network.Journal);
-        Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit, () => Viewers!.Pages.Select(page => page.Tab));
+        Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit, () =>
+            Viewers!.Pages.Select(page => page.Tab)
+        );
         Devices = new(Network, Waiter, action);
         phones = new(Devices, Waiter);
         Viewers = new(new(Browser, Player, Devices, Waiter, action, tolerance, skip), Devices, Player);
@@ -146,7 +148,9 @@ public sealed class CastScenario : IAsyncDisposable
     /// which runs without a driver.</exception>
     public async Task<IWebDriver> GetDriverAsync()
     {
-        var driver = await Browser.Browser.LendDriverAsync()
+        // Their step may look for a window that the page has opened.
+        await Browser.Browser.CleanTabs.StopOpeningAheadAsync();
+        var driver = Browser.Browser.Driver
             ?? throw new InvalidOperationException(
                 "A local Firefox runs without a driver. Register an IWebDriver of your own, or use a Grid."
             );

@@ -5,7 +5,7 @@ internal static class CookieSecrets
 {
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(5);
 
-    public static async Task LearnAsync(BrowserSession session, IEnumerable<string> userContexts, Secrets secrets)
+    public static async Task LearnAsync(AutomationSession session, IEnumerable<string> userContexts, Secrets secrets)
     {
         try
         {
@@ -20,7 +20,12 @@ internal static class CookieSecrets
             }
         }
         catch (Exception error)
-            when (error is RefusedCommandException or BrowserLostException or TimeoutException or OperationCanceledException)
+            when (error
+                    is RefusedCommandException
+                        or BrowserLostException
+                        or TimeoutException
+                        or OperationCanceledException
+            )
         {
             // A browser that has gone cannot be asked. The patterns in Secrets still apply.
         }

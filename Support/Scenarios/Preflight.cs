@@ -43,12 +43,7 @@ internal static class Preflight
         if (!ownBrowsers)
             return await LogInAsync(run, setup);
 
-        await Task.WhenAll(
-            run.Browsers.WarmUpAsync(
-                run.Plan is { } plan && !settings.Explore.IsOn ? plan.Count(planned => planned.IsChosen) : int.MaxValue
-            ),
-            Task.Run(run.Stubs.WarmUpAsync)
-        );
+        await run.WarmUpAsync();
         await VisitAsync(run, setup = await LogInAsync(run, setup));
         var lacksCastButton = setup.Profile.Url is not null && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast);
         return lacksCastButton && !settings.Assurance.IsAttempt ? await TrialRun.CompleteAsync(run, setup) : setup;

@@ -9,17 +9,17 @@ internal static class TrialRun
         var (profile, traits) = (tried.Profile, tried.Traits!);
         if (traits is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && !run.Settings.Assurance.IsAttempt)
         {
-            if (
+            var hasChoices =
                 traits.Local[Ability.Subtitles]
                 || traits.Local[Ability.Speed]
-                || (PageProgrammes.KnowsAnotherIn(profile) && IsWanted(Ability.Another))
-            )
-            {
-                traits = await ProbeAsync(run, tried, traits, probe => probe.TryChoicesAsync());
-            }
-
-            if (traits.LiveUrl is null && (IsWanted(Ability.AutoNext) || profile.Traits.ContainsKey(Ability.AutoNext)))
-                traits = await ProbeAsync(run, tried, traits, probe => probe.TryTheEndAsync());
+                || (PageProgrammes.KnowsAnotherIn(profile) && IsWanted(Ability.Another));
+            var mayGoOn =
+                traits.LiveUrl is null && (IsWanted(Ability.AutoNext) || profile.Traits.ContainsKey(Ability.AutoNext));
+            var found = await Task.WhenAll(
+                hasChoices ? ProbeAsync(run, tried, probe => probe.TryChoicesAsync()) : Nothing(),
+                mayGoOn ? ProbeAsync(run, tried, probe => probe.TryTheEndAsync()) : Nothing()
+            );
+            traits = traits with { Local = traits.Local.SetItems(found.SelectMany(abilities => abilities)) };
         }
 
         profile = WithoutIdleGuesses(profile, traits);
@@ -28,6 +28,8 @@ internal static class TrialRun
         if (how is not null)
             Publish(run, profile, traits, how);
         return tried with { Profile = profile, Traits = traits, Gate = new(profile, traits, run.Plan) };
+
+        static Task<Dictionary<Ability, bool>> Nothing() => Task.FromResult(new Dictionary<Ability, bool>());
 
         bool IsWanted(Ability ability) =>
             run.Plan?.Any(planned => planned.IsChosen && Needs.Include(planned.Tags, ability)) != false;
@@ -135,23 +137,19 @@ internal static class TrialRun
     }
 
     // These change the programme, so each gets a fresh visit. Its TV is there only so that the page looks the same.
-    private static async Task<PlayerTraits> ProbeAsync(
+    private static async Task<Dictionary<Ability, bool>> ProbeAsync(
         CastRun run,
         RunSetup setup,
-        PlayerTraits traits,
         Func<AbilityProbe, Task<Dictionary<Ability, bool>>> probe
     )
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
         scenario.Network.AddDevice(Proofs.TvName);
-        new UnknownPlayer(scenario.Player, scenario.Devices, scenario.Waiter).AllowFor(traits);
+        new UnknownPlayer(scenario.Player, scenario.Devices, scenario.Waiter).AllowFor(setup.Traits!);
         var page = await scenario.Viewer.Tabs.NewAsync();
         try
         {
-            return traits with
-            {
-                Local = traits.Local.SetItems(await probe(new(page, scenario.Player, scenario.Waiter))),
-            };
+            return await probe(new(page, scenario.Player, scenario.Waiter));
         }
         catch (Exception error) when (error is not (SetupException or BrowserLostException))
         {

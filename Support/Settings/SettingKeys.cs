@@ -17,6 +17,18 @@ internal static class SettingKeys
     public static bool IsWithin(string key, string group) =>
         $"{key}:".StartsWith($"{group}:", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Sets a variable, and clears its other spellings: settings ignore letter case, and variables on Unix do not.</summary>
+    /// <param name="name">The variable.</param>
+    /// <param name="value">Its value.</param>
+    /// <param name="set">Writes to this process's environment, or to a copy of it. Null clears a variable.</param>
+    public static void Override(string name, string value, Action<string, string?> set)
+    {
+        var names = Environment.GetEnvironmentVariables().Keys.Cast<string>();
+        foreach (var other in names.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            set(other, null);
+        set(name, value);
+    }
+
     private static void Check(IEnumerable<IConfigurationSection> sections, Type group, string source)
     {
         foreach (var section in sections)

@@ -59,10 +59,18 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
     }
 
     /// <summary>Browsers do not tell which audio track a video plays, so for that the control must do.</summary>
-    public Task ShouldKeepAsync(PlayerPage page, PlayerControl control)
+    public async Task ShouldKeepAsync(PlayerPage page, PlayerControl control)
     {
         var choice = Chosen(control);
-        return waiter.CheckAsync(
+        if (
+            control == PlayerControl.Audio
+            && page.Choices.IsInAMenu(control)
+            && await page.Choices.ViewAsync(control) is null
+        )
+        {
+            throw skip("The page tells which audio it plays only while its menu is open.");
+        }
+        await waiter.CheckAsync(
             page.Expect.That(
                     $"lost the choice of {NounOf(control)}",
                     $"Its own video with the {NounOf(control)}: {choice}",
@@ -76,7 +84,7 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
                                 shown.All(track => choice.IsMetBy(track, main.TextTracks)),
                             _ => seen.Control is { Options.Count: > 0 } select
                                 ? select.Text == choice.Label
-                                : seen.Control is null or { Pressed: true } || control == PlayerControl.Subtitles,
+                                : seen.Control is { Pressed: true } || control == PlayerControl.Subtitles,
                         },
                     seen => $"{seen.Main}, and {PlayerProfile.KeyOf(control)} is {seen.Control?.ToString() ?? "absent"}"
                 )
@@ -96,6 +104,9 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
             wrong => wrong.Count == 0,
             wrong => string.Join(", ", wrong)
         );
+
+    public static IEnumerable<string?> NamesOn(DeviceState state, TrackKind kind) =>
+        TracksOn(state, kind).Select(track => track.Label ?? track.Language);
 
     private static async Task<List<(PlayerControl Control, ElementView Select)>> SelectsAsync(PlayerPage page)
     {
@@ -163,7 +174,7 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
     private static string Describe(DeviceState state, PlayerControl control) =>
         KindOf(control) is { } kind
             ? $"{state}. In use: {Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))}. On offer: "
-                + Words.List(TracksOn(state, kind).Select(track => track.Label ?? track.Language))
+                + Words.List(NamesOn(state, kind))
             : $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed";
 
     private static string AdviceOn(PlayerControl control) =>

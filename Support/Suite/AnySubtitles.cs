@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Subtitles in whatever language the programme has them.</summary>
@@ -63,7 +61,8 @@ internal sealed class AnySubtitles(
                     TrackKind.Subtitles.ActiveOn(state).Any()
                 )
                 .With(
-                    describe: state => $"{state}, with the text tracks: {Words.List(TextTracksOn(state))}",
+                    describe: state =>
+                        $"{state}, with the text tracks: {Words.List(AnyChoices.NamesOn(state, TrackKind.Subtitles))}",
                     advise: state =>
                         state.LastLoadFailure
                         ?? "Send the tracks in MediaInfo.tracks, and name the viewer's choice in activeTrackIds or "
@@ -85,12 +84,9 @@ internal sealed class AnySubtitles(
                 .With(describe: state => $"It could not show these subtitles: {state.SubtitleProblem}")
         );
         await waiter.CheckNowAsync(
-            tv.Expect("was sent no subtitles", "A text track", state => mayHaveNone || TextTracksOn(state).Any())
+            tv.Expect("was sent no subtitles", "A text track", state =>
+                mayHaveNone || AnyChoices.NamesOn(state, TrackKind.Subtitles).Any()
+            )
         );
     }
-
-    private static IEnumerable<string?> TextTracksOn(DeviceState state) =>
-        state
-            .Tracks.Where(track => track.Type == TrackKind.Subtitles.Type)
-            .Select(track => track.Name ?? track.Language);
 }

@@ -1,6 +1,6 @@
 namespace CastAcceptance.Support;
 
-/// <summary>What we ask of a browser, over DevTools or BiDi. <see cref="BrowserSession"/> sets the time limits.</summary>
+/// <summary>What we ask of a browser, over DevTools or BiDi. <see cref="AutomationSession"/> sets the time limits.</summary>
 /// <remarks>A script that is to run in new documents is a function, which is given `send`.</remarks>
 internal interface IBrowserProtocol : IAsyncDisposable
 {

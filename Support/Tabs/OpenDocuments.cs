@@ -18,7 +18,7 @@ internal sealed class OpenDocuments
     public event Action<Frame>? Closed;
 
     public bool HasTabsInUse =>
-        !frames.IsEmpty || contexts.Values.Any(place => place.UserContext != BrowserSession.DefaultUserContext);
+        !frames.IsEmpty || contexts.Values.Any(place => place.UserContext != AutomationSession.DefaultUserContext);
 
     /// <summary>The documents in a tab, the top one first.</summary>
     public IReadOnlyList<Frame> In(string tabId) =>
@@ -82,5 +82,6 @@ internal sealed class OpenDocuments
         }
     }
 
-    private (string TabId, string? UserContext) PlaceOf(string context) => contexts.GetValueOrDefault(context, (context, null));
+    private (string TabId, string? UserContext) PlaceOf(string context) =>
+        contexts.GetValueOrDefault(context, (context, null));
 }

@@ -5,7 +5,7 @@ namespace CastAcceptance.Support;
 internal sealed record Point(double X, double Y);
 
 /// <summary>One tab, driven with real pointer input.</summary>
-internal sealed class Tab(BrowserSession session, string id)
+internal sealed class Tab(AutomationSession session, string id)
 {
     private const string AgentFunction = "(name, json) => window[Symbol.for('castacceptance.agent')](name, json)";
 
@@ -23,17 +23,23 @@ internal sealed class Tab(BrowserSession session, string id)
     /// <summary>
     /// A further tab gets a window of its own, because browsers slow down a tab that is behind another.
     /// </summary>
-    public static async Task<Tab> OpenAsync(BrowserSession session, string userContext)
+    public static async Task<Tab> OpenAsync(AutomationSession session, string userContext)
     {
         var inOwnWindow = session.Documents.HasTabsInUse;
-        return new(session, await session.RunAsync((browser, cancellation) => browser.OpenTabAsync(userContext, inOwnWindow, cancellation)));
+        return new(
+            session,
+            await session.RunAsync(
+                (browser, cancellation) => browser.OpenTabAsync(userContext, inOwnWindow, cancellation)
+            )
+        );
     }
 
     /// <summary>Starts to load a page. Returns null, or the browser's reason for failing.</summary>
     public Task<string?> NavigateAsync(string url, TimeSpan limit) =>
         LoadAsync((browser, cancellation) => browser.NavigateAsync(id, url, cancellation), limit);
 
-    public Task<string?> ReloadAsync(TimeSpan limit) => LoadAsync((browser, cancellation) => browser.ReloadAsync(id, cancellation), limit);
+    public Task<string?> ReloadAsync(TimeSpan limit) =>
+        LoadAsync((browser, cancellation) => browser.ReloadAsync(id, cancellation), limit);
 
     /// <summary>
     /// Runs a function in each document that this tab opens from now on, before the page's own scripts.
@@ -57,7 +63,8 @@ internal sealed class Tab(BrowserSession session, string id)
 
     public Task CloseAsync() => session.RunAsync((browser, cancellation) => browser.CloseTabAsync(id, cancellation));
 
-    public Task<byte[]> ScreenshotAsync() => session.RunAsync((browser, cancellation) => browser.ScreenshotAsync(id, cancellation));
+    public Task<byte[]> ScreenshotAsync() =>
+        session.RunAsync((browser, cancellation) => browser.ScreenshotAsync(id, cancellation));
 
     /// <summary>Null for a page that hangs or has crashed.</summary>
     public async Task<Screenshot?> TryScreenshotAsync(string title)
@@ -67,7 +74,12 @@ internal sealed class Tab(BrowserSession session, string id)
             return new(title, await ScreenshotAsync().WaitAsync(ScreenshotLimit));
         }
         catch (Exception error)
-            when (error is RefusedCommandException or BrowserLostException or TimeoutException or OperationCanceledException)
+            when (error
+                    is RefusedCommandException
+                        or BrowserLostException
+                        or TimeoutException
+                        or OperationCanceledException
+            )
         {
             return null;
         }

@@ -36,7 +36,9 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
 
     // In a borrowed browser, an intercept that nobody serves would hang the user's later requests.
     public async ValueTask DisposeAsync() =>
-        await InterceptAsync(new HashSet<string>()).WaitAsync(TimeSpan.FromSeconds(5)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await InterceptAsync(new HashSet<string>())
+            .WaitAsync(TimeSpan.FromSeconds(5))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private Task AddAsync(string host) =>
         intercepts

@@ -30,7 +30,11 @@ internal sealed class CastDomain : IAsyncDisposable
         try
         {
             if (!sessionOfTab.ContainsKey(tabId))
-                sessionOfTab[tabId] = (await connection.AskAsync("Target.attachToTarget", new { targetId = tabId, flatten = true })).Text("sessionId");
+            {
+                sessionOfTab[tabId] = (
+                    await connection.AskAsync("Target.attachToTarget", new { targetId = tabId, flatten = true })
+                ).Text("sessionId");
+            }
         }
         catch (RefusedCommandException)
         {

@@ -5,10 +5,10 @@ namespace CastAcceptance.Support;
 /// <summary>Carries Cast messages between a browser's documents and a listener.</summary>
 internal sealed class DocumentTransport
 {
-    private readonly BrowserSession session;
+    private readonly AutomationSession session;
     private readonly ConcurrentDictionary<Frame, DocumentChannel> documents = new();
 
-    public DocumentTransport(BrowserSession session)
+    public DocumentTransport(AutomationSession session)
     {
         this.session = session;
         session.Documents.TransportMessage += (frame, message) =>

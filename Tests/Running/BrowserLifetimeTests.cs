@@ -18,6 +18,15 @@ public sealed class BrowserLifetimeTests
     }
 
     [Test]
+    public async Task A_crashed_tab_fails_a_scenario_whose_checks_would_pass_on_nothing()
+    {
+        var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "tab-crash"));
+
+        run.Results.Scenarios.Should().ContainSingle().Which.Reason.Should().Contain("Its tab crashed", run.Output);
+        run.ExitCode.Should().Be(1);
+    }
+
+    [Test]
     public async Task A_browser_is_reused_until_it_has_served_its_turns()
     {
         await using var pool = new BrowserPool(new(), size: 1, turnsEach: 2);

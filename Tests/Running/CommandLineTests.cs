@@ -57,6 +57,15 @@ public sealed class CommandLineTests
             .ContainAll(parameters.Select(match => $"  -{match.Groups[1].Value}").Where(name => name != "  -Others"));
     }
 
+    [Test]
+    public void Both_scripts_look_at_the_same_folders_to_tell_whether_to_build()
+    {
+        var listed = File.ReadLines(Repository.PathTo("run-tests.ps1")).Single(line => line.Contains("$folders = "));
+        var folders = string.Join(' ', listed.Split('\'').Where((_, index) => index % 2 == 1));
+
+        File.ReadAllText(Repository.PathTo("run-tests.sh")).Should().Contain($"  {folders} -newer");
+    }
+
     private static Command Runner(params string[] arguments)
     {
         var command = ScenarioRun.CommandFor("Features");

@@ -12,7 +12,12 @@ public sealed class GridTests
     [Platform("Linux")]
     public async Task Scenarios_pass_on_a_node_with_no_route_back(string tags)
     {
-        var standalone = GridServer.CommandFor("standalone", LinkedHosts.ServerAddress, 4444, GridServer.Offering(sessions: 2));
+        var standalone = GridServer.CommandFor(
+            "standalone",
+            LinkedHosts.ServerAddress,
+            4444,
+            GridServer.Offering(sessions: 2)
+        );
         await using var hosts = await LinkedHosts.CreateAsync();
         using var grid = await GridServer.StartAsync(hosts.OnServer(standalone));
         using var results = new TempFolder();

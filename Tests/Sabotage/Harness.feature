@@ -13,6 +13,13 @@ Feature: Mishaps of a run
     And the viewer is casting "Harbour Lights" to "Kitchen TV"
     Then "Kitchen TV" is playing
 
+  @tab-crash
+  Scenario: A tab that has crashed shows nothing
+    Given a Chromecast named "Kitchen TV"
+    And the viewer is watching "Harbour Lights"
+    When the tab crashes
+    Then the page shows that it is not casting
+
   @missing-stub
   Scenario Outline: A stub file is missing
     Given the status API answers with the file "<file>"

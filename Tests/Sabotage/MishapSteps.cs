@@ -17,6 +17,14 @@ internal sealed class MishapSteps(CastScenario scenario)
         browser.Kill(entireProcessTree: true);
     }
 
+    [When("the tab crashes")]
+    public async Task CrashTab()
+    {
+        var tab = scenario.Viewer.Page.Tab;
+        await tab.NavigateAsync("chrome://kill", scenario.Waiter.PageLoadLimit);
+        await scenario.Waiter.HappensAsync(() => tab.IsEmptied);
+    }
+
     [Given("the profile has a seek bar that the trial visit missed, and no indicators")]
     public void LoseSeekBar()
     {
@@ -27,6 +35,14 @@ internal sealed class MishapSteps(CastScenario scenario)
             Shows = profile.Shows.Clear(),
         };
         player.AllowFor(player.Traits with { Local = player.Traits.Local.Add(Ability.Seek, false) });
+    }
+
+    [Given("the player has a protocol of its own")]
+    public void DeclareOwnProtocol()
+    {
+        var player = scenario.Player;
+        player.Profile = player.Profile with { OwnProtocol = "urn:x-cast:test.own" };
+        player.AllowFor(player.Traits with { SpeaksOwnProtocol = true });
     }
 
     [When("the run announces itself and hangs")]

@@ -76,7 +76,12 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, BrowserEvents event
                 events.Log(UserContextOf(entry.Source.Context), $"{entry.Level}".ToLowerInvariant(), entry.Text ?? "");
                 break;
             case ResponseStartedEventArgs answered:
-                events.LogOutcome(UserContextOf(answered.Context), answered.Request.Url, answered.Response.Status, null);
+                events.LogOutcome(
+                    UserContextOf(answered.Context),
+                    answered.Request.Url,
+                    answered.Response.Status,
+                    null
+                );
                 break;
             case FetchErrorEventArgs lost:
                 events.LogOutcome(UserContextOf(lost.Context), lost.Request.Url, null, lost.ErrorText);

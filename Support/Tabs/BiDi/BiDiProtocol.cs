@@ -30,7 +30,8 @@ internal sealed class BiDiProtocol : IBrowserProtocol
         return protocol;
     }
 
-    public Task PingAsync(CancellationToken cancellation) => BiDi.Browser.GetUserContextsAsync(cancellationToken: cancellation);
+    public Task PingAsync(CancellationToken cancellation) =>
+        BiDi.Browser.GetUserContextsAsync(cancellationToken: cancellation);
 
     public async Task<string> CreateUserContextAsync(CancellationToken cancellation) =>
         (await BiDi.Browser.CreateUserContextAsync(cancellationToken: cancellation)).UserContext.Id;
@@ -49,7 +50,11 @@ internal sealed class BiDiProtocol : IBrowserProtocol
         var jar = await BiDi.Storage.GetCookiesAsync(new() { Partition = PartitionOf(userContext) }, cancellation);
         return
         [
-            .. jar.Cookies.Select(cookie => new StoredCookie(cookie.Name, (cookie.Value as StringBytesValue)?.Value ?? "", cookie.Domain)
+            .. jar.Cookies.Select(cookie => new StoredCookie(
+                cookie.Name,
+                (cookie.Value as StringBytesValue)?.Value ?? "",
+                cookie.Domain
+            )
             {
                 Path = cookie.Path,
                 IsSecure = cookie.Secure,
@@ -74,18 +79,27 @@ internal sealed class BiDiProtocol : IBrowserProtocol
     public async Task<string> OpenTabAsync(string userContext, bool inOwnWindow, CancellationToken cancellation)
     {
         var type = inOwnWindow ? ContextType.Window : ContextType.Tab;
-        var created = await BiDi.BrowsingContext.CreateAsync(type, new() { UserContext = new(BiDi, userContext) }, cancellation);
+        var created = await BiDi.BrowsingContext.CreateAsync(
+            type,
+            new() { UserContext = new(BiDi, userContext) },
+            cancellation
+        );
         return created.Context.Id;
     }
 
-    public Task CloseTabAsync(string tab, CancellationToken cancellation) => Context(tab).CloseAsync(cancellationToken: cancellation);
+    public Task CloseTabAsync(string tab, CancellationToken cancellation) =>
+        Context(tab).CloseAsync(cancellationToken: cancellation);
 
     public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) =>
         Context(tab).Script.AddPreloadScriptAsync(function, new() { Arguments = [Send()] }, cancellation);
 
     public async Task PoseAsync(string tab, string userAgent, int width, int height, CancellationToken cancellation)
     {
-        Task naming = BiDi.Emulation.SetUserAgentOverrideAsync(userAgent, new() { Contexts = [Context(tab)] }, cancellation);
+        Task naming = BiDi.Emulation.SetUserAgentOverrideAsync(
+            userAgent,
+            new() { Contexts = [Context(tab)] },
+            cancellation
+        );
         await Context(tab).SetViewportAsync(new() { Viewport = new Viewport(width, height) }, cancellation);
         await naming.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
@@ -99,10 +113,21 @@ internal sealed class BiDiProtocol : IBrowserProtocol
     public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken cancellation) =>
         (await Context(tab).CaptureScreenshotAsync(cancellationToken: cancellation)).ToByteArray();
 
-    public async Task<string?> CallAsync(Frame frame, string function, string[] arguments, CancellationToken cancellation)
+    public async Task<string?> CallAsync(
+        Frame frame,
+        string function,
+        string[] arguments,
+        CancellationToken cancellation
+    )
     {
         var options = new CallFunctionOptions { Arguments = [.. arguments.Select(text => new StringLocalValue(text))] };
-        var result = await BiDi.Script.CallFunctionAsync(function, true, new RealmTarget(new(BiDi, frame.Realm)), options, cancellation);
+        var result = await BiDi.Script.CallFunctionAsync(
+            function,
+            true,
+            new RealmTarget(new(BiDi, frame.Realm)),
+            options,
+            cancellation
+        );
         return result is EvaluateResultException thrown
             ? throw new InvalidOperationException(thrown.ExceptionDetails.Text)
             : (result.AsSuccessResult() as StringRemoteValue)?.Value;
@@ -111,7 +136,10 @@ internal sealed class BiDiProtocol : IBrowserProtocol
     public Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken cancellation)
     {
         var moves = path.Select(point => new PointerMoveAction(point.X, point.Y) { Duration = 0 });
-        var mouse = new PointerSourceActions("mouse", click ? [.. moves, new PointerDownAction(0), new PointerUpAction(0)] : [.. moves]);
+        var mouse = new PointerSourceActions(
+            "mouse",
+            click ? [.. moves, new PointerDownAction(0), new PointerUpAction(0)] : [.. moves]
+        );
         return BiDi.Input.PerformActionsAsync(Context(frame.Context), [mouse], cancellationToken: cancellation);
     }
 
@@ -119,8 +147,17 @@ internal sealed class BiDiProtocol : IBrowserProtocol
     {
         var all = await BiDi.Script.GetRealmsAsync(cancellationToken: cancellation);
         await Task.WhenAll(
-            all.Realms.Where(realm => realm is DedicatedWorkerRealmInfo or SharedWorkerRealmInfo or ServiceWorkerRealmInfo)
-                .Select(worker => BiDi.Script.EvaluateAsync(script, false, new RealmTarget(worker.Realm), cancellationToken: cancellation))
+            all.Realms.Where(realm =>
+                    realm is DedicatedWorkerRealmInfo or SharedWorkerRealmInfo or ServiceWorkerRealmInfo
+                )
+                .Select(worker =>
+                    BiDi.Script.EvaluateAsync(
+                        script,
+                        false,
+                        new RealmTarget(worker.Realm),
+                        cancellationToken: cancellation
+                    )
+                )
         );
     }
 
@@ -146,7 +183,8 @@ internal sealed class BiDiProtocol : IBrowserProtocol
             Arguments = [Send()],
             UserContexts = userContext is null ? null : [new(BiDi, userContext)],
         };
-        userContextOfScript[(await BiDi.Script.AddPreloadScriptAsync(function, options, cancellation)).Script] = userContext;
+        userContextOfScript[(await BiDi.Script.AddPreloadScriptAsync(function, options, cancellation)).Script] =
+            userContext;
     }
 
     private async Task RemoveScriptsAsync(string? userContext, CancellationToken cancellation)

@@ -23,7 +23,8 @@ internal sealed class DevToolsConnection(
 
     private readonly ClientWebSocket socket = new();
     private readonly SemaphoreSlim sending = new(1);
-    private readonly ConcurrentDictionary<int, (string? Session, TaskCompletionSource<JsonElement?> Answer)> pending = new();
+    private readonly ConcurrentDictionary<int, (string? Session, TaskCompletionSource<JsonElement?> Answer)> pending =
+        new();
     private Task reading = Task.CompletedTask;
     private int lastId;
     private volatile bool hasEnded;
@@ -41,10 +42,16 @@ internal sealed class DevToolsConnection(
 
     /// <summary>Returns the command's result.</summary>
     /// <exception cref="RefusedCommandException">It failed.</exception>
-    public async Task<JsonElement> AskAsync(string method, object parameters, string? sessionId = null, CancellationToken cancellation = default)
+    public async Task<JsonElement> AskAsync(
+        string method,
+        object parameters,
+        string? sessionId = null,
+        CancellationToken cancellation = default
+    )
     {
         var answer = await ExchangeAsync(method, parameters, sessionId).WaitAsync(cancellation);
-        return answer?.Find("result") ?? throw new RefusedCommandException(answer?.Find("error")?.Text("message") ?? "The tab has gone.");
+        return answer?.Find("result")
+            ?? throw new RefusedCommandException(answer?.Find("error")?.Text("message") ?? "The tab has gone.");
     }
 
     public async ValueTask DisposeAsync()

@@ -10,7 +10,8 @@ internal sealed class DevToolsDocuments(OpenDocuments documents)
     public const string Binding = "castAcceptanceSend";
 
     // Events name a realm by a number that the next process uses again, so commands name it by its unique id.
-    private readonly ConcurrentDictionary<(DevToolsTarget Target, int Number), (string Id, string Frame)> realms = new();
+    private readonly ConcurrentDictionary<(DevToolsTarget Target, int Number), (string Id, string Frame)> realms =
+        new();
 
     public DevToolsTarget TargetOf(Frame frame) =>
         realms.FirstOrDefault(realm => realm.Value.Id == frame.Realm).Key.Target
@@ -39,7 +40,9 @@ internal sealed class DevToolsDocuments(OpenDocuments documents)
             case "Page.frameDetached" when details.Text("reason") == "remove":
                 documents.RemoveContext(details.Text("frameId"));
                 break;
-            case "Runtime.executionContextCreated" when details.GetProperty("context") is var realm && realm.Find("auxData")?.Text("frameId") is { Length: > 0 } frame:
+            case "Runtime.executionContextCreated"
+                when details.GetProperty("context") is var realm
+                    && realm.Find("auxData")?.Text("frameId") is { Length: > 0 } frame:
                 Add(frame, target);
                 realms[(target, realm.GetProperty("id").GetInt32())] = (realm.Text("uniqueId"), frame);
                 break;
@@ -49,17 +52,23 @@ internal sealed class DevToolsDocuments(OpenDocuments documents)
             case "Runtime.executionContextsCleared" or "Inspector.targetCrashed":
                 Close(target);
                 break;
-            case "Runtime.bindingCalled" when realms.TryGetValue((target, details.GetProperty("executionContextId").GetInt32()), out var from):
+            case "Runtime.bindingCalled"
+                when realms.TryGetValue((target, details.GetProperty("executionContextId").GetInt32()), out var from):
                 documents.Hear(from.Id, from.Frame, details.Text("payload"));
                 break;
         }
     }
 
-    private void Add(string frame, DevToolsTarget target) => documents.AddContext(frame, target.TabId, target.UserContext);
+    private void Add(string frame, DevToolsTarget target) =>
+        documents.AddContext(frame, target.TabId, target.UserContext);
 
     private void Close(DevToolsTarget target, string? only = null)
     {
-        foreach (var (key, (id, _)) in realms.Where(realm => realm.Key.Target == target && realm.Value.Id == (only ?? realm.Value.Id)))
+        foreach (
+            var (key, (id, _)) in realms.Where(realm =>
+                realm.Key.Target == target && realm.Value.Id == (only ?? realm.Value.Id)
+            )
+        )
         {
             realms.TryRemove(key, out _);
             documents.RemoveRealm(id);

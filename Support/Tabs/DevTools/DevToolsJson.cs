@@ -6,7 +6,8 @@ namespace CastAcceptance.Support;
 /// <summary>Reads the parts of a DevTools message.</summary>
 internal static class DevToolsJson
 {
-    public static JsonElement? Find(this JsonElement owner, string name) => owner.TryGetProperty(name, out var found) ? found : null;
+    public static JsonElement? Find(this JsonElement owner, string name) =>
+        owner.TryGetProperty(name, out var found) ? found : null;
 
     /// <summary>Any value as text, or an empty one if it is absent.</summary>
     public static string Text(this JsonElement owner, string name)

@@ -17,7 +17,11 @@ internal sealed partial class DevToolsLog(BrowserEvents events)
         switch (method)
         {
             case "Runtime.consoleAPICalled":
-                events.Log(target.UserContext, LevelOf(details.Text("type")), Format(new(details.List("args").Select(Describe))));
+                events.Log(
+                    target.UserContext,
+                    LevelOf(details.Text("type")),
+                    Format(new(details.List("args").Select(Describe)))
+                );
                 break;
             case "Runtime.exceptionThrown":
                 var thrown = details.GetProperty("exceptionDetails");
@@ -33,9 +37,15 @@ internal sealed partial class DevToolsLog(BrowserEvents events)
                 break;
             case "Network.responseReceived":
                 var response = details.GetProperty("response");
-                events.LogOutcome(target.UserContext, response.Text("url"), response.GetProperty("status").GetInt32(), null);
+                events.LogOutcome(
+                    target.UserContext,
+                    response.Text("url"),
+                    response.GetProperty("status").GetInt32(),
+                    null
+                );
                 break;
-            case "Network.loadingFinished" or "Network.loadingFailed" when requests.Remove(details.Text("requestId"), out var request):
+            case "Network.loadingFinished"
+            or "Network.loadingFailed" when requests.Remove(details.Text("requestId"), out var request):
                 events.LogOutcome(target.UserContext, request.Url, null, details.Find("errorText")?.GetString());
                 break;
         }
@@ -59,8 +69,11 @@ internal sealed partial class DevToolsLog(BrowserEvents events)
     // As a console does: the first value may have places for the others, of which %c takes a style.
     private static string Format(Queue<string> values)
     {
-        var first = Placeholder().Replace(values.TryDequeue(out var text) ? text : "", place =>
-            !values.TryDequeue(out var value) ? place.Value : place.Value == "%c" ? "" : value);
+        var first = Placeholder()
+            .Replace(values.TryDequeue(out var text) ? text : "", place => !values.TryDequeue(out var value)
+                    ? place.Value
+                : place.Value == "%c" ? ""
+                : value);
         return string.Join(' ', [first, .. values]);
     }
 

@@ -39,13 +39,19 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         if (ours is not null)
             await targets.KeepAsync(null, "Emulation.setFocusEmulationEnabled", new { enabled = true });
         var browser = await connection.AskAsync("Browser.getVersion", new { });
-        if (ours is { UserAgent: null } && DevToolsIdentity.InPlaceOf(browser.Text("product"), browser.Text("userAgent")) is { } identity)
+        if (
+            ours is { UserAgent: null }
+            && DevToolsIdentity.InPlaceOf(browser.Text("product"), browser.Text("userAgent")) is { } identity
+        )
+        {
             await targets.KeepAsync(null, "Emulation.setUserAgentOverride", identity);
+        }
         await targets.StartAsync();
         return protocol;
     }
 
-    public Task PingAsync(CancellationToken cancellation) => AskBrowserAsync("Browser.getVersion", new { }, cancellation);
+    public Task PingAsync(CancellationToken cancellation) =>
+        AskBrowserAsync("Browser.getVersion", new { }, cancellation);
 
     public async Task<string> CreateUserContextAsync(CancellationToken cancellation)
     {
@@ -65,28 +71,51 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public async Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext, CancellationToken cancellation)
     {
-        var jar = await AskBrowserAsync("Storage.getCookies", new { browserContextId = IdOf(userContext) }, cancellation);
+        var jar = await AskBrowserAsync(
+            "Storage.getCookies",
+            new { browserContextId = IdOf(userContext) },
+            cancellation
+        );
         return
         [
-            .. jar.List("cookies").Select(cookie => new StoredCookie(cookie.Text("name"), cookie.Text("value"), cookie.Text("domain"))
-            {
-                Path = cookie.Text("path"),
-                IsSecure = cookie.GetProperty("secure").GetBoolean(),
-                IsHttpOnly = cookie.GetProperty("httpOnly").GetBoolean(),
-                SameSite = cookie.Text("sameSite"),
-            }),
+            .. jar.List("cookies")
+                .Select(cookie => new StoredCookie(cookie.Text("name"), cookie.Text("value"), cookie.Text("domain"))
+                {
+                    Path = cookie.Text("path"),
+                    IsSecure = cookie.GetProperty("secure").GetBoolean(),
+                    IsHttpOnly = cookie.GetProperty("httpOnly").GetBoolean(),
+                    SameSite = cookie.Text("sameSite"),
+                }),
         ];
     }
 
     public Task AddCookieAsync(string userContext, StoredCookie cookie, CancellationToken cancellation)
     {
-        var spelled = new { cookie.Name, cookie.Value, cookie.Domain, cookie.Path, secure = cookie.IsSecure, httpOnly = cookie.IsHttpOnly, sameSite = cookie.PolicyToSet };
-        return AskBrowserAsync("Storage.setCookies", new { cookies = new[] { spelled }, browserContextId = IdOf(userContext) }, cancellation);
+        var spelled = new
+        {
+            cookie.Name,
+            cookie.Value,
+            cookie.Domain,
+            cookie.Path,
+            secure = cookie.IsSecure,
+            httpOnly = cookie.IsHttpOnly,
+            sameSite = cookie.PolicyToSet,
+        };
+        return AskBrowserAsync(
+            "Storage.setCookies",
+            new { cookies = new[] { spelled }, browserContextId = IdOf(userContext) },
+            cancellation
+        );
     }
 
     public async Task<string> OpenTabAsync(string userContext, bool inOwnWindow, CancellationToken cancellation)
     {
-        var wanted = new { url = "about:blank", browserContextId = IdOf(userContext), newWindow = inOwnWindow ? true : (bool?)null };
+        var wanted = new
+        {
+            url = "about:blank",
+            browserContextId = IdOf(userContext),
+            newWindow = inOwnWindow ? true : (bool?)null,
+        };
         var tab = (await AskBrowserAsync("Target.createTarget", wanted, cancellation)).Text("targetId");
         await targets.WhenReadyAsync(tab).WaitAsync(cancellation);
         return tab;
@@ -99,12 +128,24 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         await closed.WaitAsync(cancellation);
     }
 
-    public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) => AddScriptAsync(tab, function);
+    public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) =>
+        AddScriptAsync(tab, function);
 
     public Task PoseAsync(string tab, string userAgent, int width, int height, CancellationToken cancellation) =>
         Task.WhenAll(
             targets.KeepAsync(tab, "Emulation.setUserAgentOverride", new { userAgent }),
-            AskTabAsync(tab, "Emulation.setDeviceMetricsOverride", new { width, height, deviceScaleFactor = 0, mobile = false }, cancellation)
+            AskTabAsync(
+                tab,
+                "Emulation.setDeviceMetricsOverride",
+                new
+                {
+                    width,
+                    height,
+                    deviceScaleFactor = 0,
+                    mobile = false,
+                },
+                cancellation
+            )
         );
 
     public async Task NavigateAsync(string tab, string url, CancellationToken cancellation)
@@ -113,18 +154,39 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             throw new RefusedCommandException(problem);
     }
 
-    public Task ReloadAsync(string tab, CancellationToken cancellation) => AskTabAsync(tab, "Page.reload", new { }, cancellation);
+    public Task ReloadAsync(string tab, CancellationToken cancellation) =>
+        AskTabAsync(tab, "Page.reload", new { }, cancellation);
 
     public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken cancellation) =>
-        (await AskTabAsync(tab, "Page.captureScreenshot", new { }, cancellation)).GetProperty("data").GetBytesFromBase64();
+        (await AskTabAsync(tab, "Page.captureScreenshot", new { }, cancellation))
+            .GetProperty("data")
+            .GetBytesFromBase64();
 
-    public async Task<string?> CallAsync(Frame frame, string function, string[] arguments, CancellationToken cancellation)
+    public async Task<string?> CallAsync(
+        Frame frame,
+        string function,
+        string[] arguments,
+        CancellationToken cancellation
+    )
     {
-        var call = new { functionDeclaration = function, uniqueContextId = frame.Realm, arguments = arguments.Select(value => new { value }), awaitPromise = true };
-        var answer = await connection.AskAsync("Runtime.callFunctionOn", call, documents.TargetOf(frame).Session, cancellation);
+        var call = new
+        {
+            functionDeclaration = function,
+            uniqueContextId = frame.Realm,
+            arguments = arguments.Select(value => new { value }),
+            awaitPromise = true,
+        };
+        var answer = await connection.AskAsync(
+            "Runtime.callFunctionOn",
+            call,
+            documents.TargetOf(frame).Session,
+            cancellation
+        );
         if (answer.Find("exceptionDetails") is { } thrown)
             throw new InvalidOperationException(DevToolsLog.ExceptionIn(thrown));
-        return answer.GetProperty("result") is var result && result.Text("type") == "string" ? result.Text("value") : null;
+        return answer.GetProperty("result") is var result && result.Text("type") == "string"
+            ? result.Text("value")
+            : null;
     }
 
     public async Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken cancellation)
@@ -134,7 +196,16 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         Task SendAsync(string type, Point at, string button = "none", int buttons = 0) =>
             connection.AskAsync(
                 "Input.dispatchMouseEvent",
-                new { type, x = corner.X + at.X, y = corner.Y + at.Y, button, buttons, force = buttons / 2.0, clickCount = button == "none" ? 0 : 1 },
+                new
+                {
+                    type,
+                    x = corner.X + at.X,
+                    y = corner.Y + at.Y,
+                    button,
+                    buttons,
+                    force = buttons / 2.0,
+                    clickCount = button == "none" ? 0 : 1,
+                },
                 target.Session,
                 cancellation
             );
@@ -143,14 +214,18 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             await SendAsync("mouseMoved", point);
 
         // By itself a move waits for the next frame to be drawn. A press behind it has both handled at once.
-        await Task.WhenAll(SendAsync("mouseMoved", path[^1]), click ? SendAsync("mousePressed", path[^1], "left", 1) : Task.CompletedTask);
+        await Task.WhenAll(
+            SendAsync("mouseMoved", path[^1]),
+            click ? SendAsync("mousePressed", path[^1], "left", 1) : Task.CompletedTask
+        );
         if (click)
             await SendAsync("mouseReleased", path[^1], "left");
     }
 
     public Task TellWorkersAsync(string script, CancellationToken cancellation) =>
         Task.WhenAll(
-            targets.All.Where(target => target.IsWorker)
+            targets
+                .All.Where(target => target.IsWorker)
                 .Select(worker => connection.SendAsync("Runtime.evaluate", new { expression = script }, worker.Session))
         );
 
@@ -159,24 +234,43 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
-    private static string? IdOf(string userContext) => userContext == BrowserSession.DefaultUserContext ? null : userContext;
+    private static string? IdOf(string userContext) =>
+        userContext == AutomationSession.DefaultUserContext ? null : userContext;
 
     private Task<JsonElement> AskBrowserAsync(string method, object parameters, CancellationToken cancellation) =>
         connection.AskAsync(method, parameters, sessionId: null, cancellation);
 
-    private async Task<JsonElement> AskTabAsync(string tab, string method, object parameters, CancellationToken cancellation) =>
-        await connection.AskAsync(method, parameters, targets.SessionOf(tab), cancellation);
+    private async Task<JsonElement> AskTabAsync(
+        string tab,
+        string method,
+        object parameters,
+        CancellationToken cancellation
+    ) => await connection.AskAsync(method, parameters, targets.SessionOf(tab), cancellation);
 
     private Task AddScriptAsync(string? scope, string function) =>
-        targets.KeepAsync(scope, "Page.addScriptToEvaluateOnNewDocument", new { source = $"({function})({DevToolsDocuments.Binding})" });
+        targets.KeepAsync(
+            scope,
+            "Page.addScriptToEvaluateOnNewDocument",
+            new { source = $"({function})({DevToolsDocuments.Binding})" }
+        );
 
     // A target takes points from its own corner, and the frames that share its process lie within it.
     private async Task<Point> CornerOfAsync(Frame frame, DevToolsTarget target, CancellationToken cancellation)
     {
         if (frame.Context == target.Id)
             return new(0, 0);
-        var owner = await connection.AskAsync("DOM.getFrameOwner", new { frameId = frame.Context }, target.Session, cancellation);
-        var box = await connection.AskAsync("DOM.getBoxModel", new { backendNodeId = owner.GetProperty("backendNodeId") }, target.Session, cancellation);
+        var owner = await connection.AskAsync(
+            "DOM.getFrameOwner",
+            new { frameId = frame.Context },
+            target.Session,
+            cancellation
+        );
+        var box = await connection.AskAsync(
+            "DOM.getBoxModel",
+            new { backendNodeId = owner.GetProperty("backendNodeId") },
+            target.Session,
+            cancellation
+        );
         var corners = box.GetProperty("model").GetProperty("content");
         return new(corners[0].GetDouble(), corners[1].GetDouble());
     }

@@ -32,7 +32,8 @@ internal sealed class DevToolsTargets(DevToolsConnection connection)
     public DevToolsTarget? In(string? session) => bySession.GetValueOrDefault(session ?? "");
 
     public string SessionOf(string id) =>
-        All.FirstOrDefault(target => target.Id == id)?.Session ?? throw new RefusedCommandException("The tab has gone.");
+        All.FirstOrDefault(target => target.Id == id)?.Session
+        ?? throw new RefusedCommandException("The tab has gone.");
 
     public Task WhenReadyAsync(string id) => ReadinessOf(id).Task;
 
@@ -54,9 +55,10 @@ internal sealed class DevToolsTargets(DevToolsConnection connection)
         lock (sync)
         {
             standing.Add((scope, method, parameters));
-            return Task.WhenAll(
-                [.. All.Where(target => IsIn(scope, target)).Select(target => connection.SendAsync(method, parameters, target.Session))]
-            );
+            return Task.WhenAll([
+                .. All.Where(target => IsIn(scope, target))
+                    .Select(target => connection.SendAsync(method, parameters, target.Session)),
+            ]);
         }
     }
 
@@ -68,7 +70,8 @@ internal sealed class DevToolsTargets(DevToolsConnection connection)
             details.Text("sessionId"),
             id,
             parent?.TabId ?? id,
-            parent?.UserContext ?? (userContexts.ContainsKey(userContext) ? userContext : BrowserSession.DefaultUserContext),
+            parent?.UserContext
+                ?? (userContexts.ContainsKey(userContext) ? userContext : AutomationSession.DefaultUserContext),
             info.Text("type").EndsWith("worker", StringComparison.Ordinal)
         );
         lock (sync)
@@ -119,7 +122,13 @@ internal sealed class DevToolsTargets(DevToolsConnection connection)
     private Task<bool> AttachToNewAsync(string? session, params string[] types) =>
         connection.SendAsync(
             "Target.setAutoAttach",
-            new { autoAttach = true, waitForDebuggerOnStart = true, flatten = true, filter = types.Select(type => new { type }) },
+            new
+            {
+                autoAttach = true,
+                waitForDebuggerOnStart = true,
+                flatten = true,
+                filter = types.Select(type => new { type }),
+            },
             session
         );
 }

@@ -54,7 +54,6 @@ export function readMedia() {
       shownTextTracks: subtitlesOf(element).filter((track) => track.mode === 'showing').map(describeTrack),
       hasControls: element.controls,
       isDecoration: element.loop && element.autoplay && element.defaultMuted && !element.controls,
-      subtitles: [...element.textTracks].filter((track) => track.mode === 'showing').map((track) => track.label || track.language),
     };
   });
 }

@@ -16,6 +16,7 @@ Feature: Our steps beside a team's own
     And the viewer is casting "Harbour Lights" to "Kitchen TV"
     When their step clicks "#play" in our browser
     Then "Kitchen TV" is paused
+    And their step finds the player's tab over BiDi
 
   Scenario: Their steps use our actions and checks
     Given a Chromecast named "Kitchen TV"

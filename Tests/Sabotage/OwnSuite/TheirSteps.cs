@@ -2,6 +2,7 @@ using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 using CastAcceptance.Tests;
 using OpenQA.Selenium;
+using OpenQA.Selenium.BiDi;
 using Reqnroll;
 
 namespace CastAcceptance.Sabotage;
@@ -27,6 +28,14 @@ internal sealed class TheirSteps(ScenarioContext context, CastScenario cast)
     [When("their step clicks {string} in our browser")]
     public async Task ClickInOurs(string selector) =>
         (await cast.GetDriverAsync()).FindElement(By.CssSelector(selector)).Click();
+
+    [Then("their step finds the player's tab over BiDi")]
+    public async Task FindsTab()
+    {
+        await using var bidi = await (await cast.GetDriverAsync()).AsBiDiAsync();
+        var tree = await bidi.BrowsingContext.GetTreeAsync();
+        NUnit.Framework.Assert.That(tree.Contexts.Select(tab => tab.Url), NUnit.Framework.Has.One.Contains("/watch/"));
+    }
 
     [When("their step casts and pauses")]
     public async Task CastAndPause()

@@ -4,7 +4,7 @@ using OpenQA.Selenium.BiDi;
 namespace CastAcceptance.Support;
 
 /// <summary>Runs commands in a browser, and tells apart one that failed, a page that hangs and a browser that is lost.</summary>
-internal sealed class BrowserSession(IBrowserProtocol protocol) : IAsyncDisposable
+internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDisposable
 {
     public const string DefaultUserContext = "default";
 
@@ -46,7 +46,9 @@ internal sealed class BrowserSession(IBrowserProtocol protocol) : IAsyncDisposab
             throw new TimeoutException(hang.Message);
         try
         {
-            return await RunAsync((browser, cancellation) => browser.CallAsync(frame, function, arguments, cancellation));
+            return await RunAsync(
+                (browser, cancellation) => browser.CallAsync(frame, function, arguments, cancellation)
+            );
         }
         catch (TimeoutException error)
         {
@@ -92,18 +94,24 @@ internal sealed class BrowserSession(IBrowserProtocol protocol) : IAsyncDisposab
             }
 
             if (error is BiDiException)
-                throw new RefusedCommandException(error.Message.Replace("unknown error: ", "", StringComparison.Ordinal));
+            {
+                throw new RefusedCommandException(
+                    error.Message.Replace("unknown error: ", "", StringComparison.Ordinal)
+                );
+            }
             throw;
         }
     }
 
     /// <inheritdoc cref="RunAsync{T}"/>
     public Task RunAsync(Func<IBrowserProtocol, CancellationToken, Task> command) =>
-        RunAsync(async (browser, cancellation) =>
-        {
-            await command(browser, cancellation).WaitAsync(cancellation);
-            return true;
-        });
+        RunAsync(
+            async (browser, cancellation) =>
+            {
+                await command(browser, cancellation).WaitAsync(cancellation);
+                return true;
+            }
+        );
 
     public async Task EnsureAliveAsync()
     {
@@ -122,7 +130,11 @@ internal sealed class BrowserSession(IBrowserProtocol protocol) : IAsyncDisposab
     public async ValueTask DisposeAsync()
     {
         // Closing politely can fail or hang if the browser has gone, and then there is nothing left to close.
-        await protocol.DisposeAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(5)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await protocol
+            .DisposeAsync()
+            .AsTask()
+            .WaitAsync(TimeSpan.FromSeconds(5))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await lost.CancelAsync();
     }
 

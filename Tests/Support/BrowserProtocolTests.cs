@@ -1,0 +1,137 @@
+using System.Collections.Concurrent;
+using CastAcceptance.Support;
+
+namespace CastAcceptance.Tests;
+
+/// <summary>DevTools in Chromium and BiDi in Firefox tell the same of a page, and do the same to it.</summary>
+[TestFixture(BrowserName.Chromium)]
+[TestFixture(BrowserName.Firefox, Category = LongAttribute.Category)]
+internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
+{
+    private readonly Waiter waiter = new(new() { CheckSeconds = 60 }, new(), TimeProvider.System);
+    private readonly ConcurrentQueue<PageLogEntry> log = new();
+    private Browser browser = null!;
+    private string userContext = "";
+    private Tab tab = null!;
+
+    [OneTimeSetUp]
+    public async Task Start()
+    {
+        browser = await Browser.StartAsync(new() { Name = name });
+        browser.Session.Events.Logged += log.Enqueue;
+    }
+
+    [SetUp]
+    public async Task Open()
+    {
+        (userContext, tab) = await browser.CleanTabs.TakeAsync();
+        await tab.NavigateAsync($"{Site.Origin}/no-sdk.html", waiter.CheckLimit);
+        await UntilAsync(() => tab.Top is not null);
+        await tab.AskAsync<LoadProgress>(tab.Top!, "load");
+    }
+
+    [TearDown]
+    public Task Close() => browser.Session.RemoveUserContextAsync(userContext);
+
+    [OneTimeTearDown]
+    public async Task Stop() => await browser.DisposeAsync();
+
+    [TestCase("console.warn('Half', 2)", "warn", "^Half 2$", false)]
+    [TestCase("console.error(new TypeError('Caught one'))", "error", "^Caught TypeError: Caught one", true)]
+    [TestCase(
+        "setTimeout(() => null.x)\n//# sourceURL=https://page.test/a.js",
+        "error",
+        @"^TypeError: .* \(https://page.test/a.js:1\)$",
+        true
+    )]
+    [TestCase("alert('Stop'); console.log(confirm('Go on?'))", "info", "^true$", false)]
+    [TestCase("fetch('/absent.json')", "network", "absent.json answered 404$", false)]
+    public async Task What_a_page_logs_and_throws_is_heard(string script, string level, string text, bool isException)
+    {
+        if (level == "network")
+            await browser.Session.RunAsync((protocol, cancellation) => protocol.ListenToResponsesAsync(cancellation));
+
+        await browser.Session.CallAsync(
+            tab.Top!,
+            "text => { document.head.append(Object.assign(document.createElement('script'), { text })); }",
+            script
+        );
+
+        var entry = await FirstLineAsync();
+        (entry.Level, entry.IsException).Should().Be((level, isException));
+        entry.Text.Should().MatchRegex(text);
+    }
+
+    [TestCase("'%c%s of %d', 'color: red', 'One', 2, { code: 'cancel' }, null", "One of 2 {code: cancel} null")]
+    [TestCase("'Cut short: \\n' + '😀'.slice(0, 1)", "Cut short: \n?")]
+    public async Task Chromium_logs_as_its_console_shows(string values, string text)
+    {
+        Assume.That(name, Is.EqualTo(BrowserName.Chromium));
+
+        await tab.RunAsync(tab.Top!, $"console.log({values})");
+
+        (await FirstLineAsync()).Text.Replace('\ud83d', '?').Should().Be(text);
+    }
+
+    [Test]
+    public async Task A_press_lands_in_a_frame([Values] bool isOtherSite)
+    {
+        var address = $"{(isOtherSite ? Site.OtherOrigin : Site.Origin)}/no-sdk.html";
+        await tab.RunAsync(
+            tab.Top!,
+            $"document.body.innerHTML = '<iframe src={address} style=\"margin: 150px; border: 20px solid\"></iframe>'"
+        );
+        await UntilAsync(async () =>
+            tab.Frames is [_, var inner]
+            && await tab.AskAsync<LoadProgress>(inner, "load") is { State: "complete" } seen
+            && seen.Url == address
+        );
+        await tab.RunAsync(
+            tab.Frames[1],
+            "document.body.innerHTML = '<button id=inner onclick=console.log(event.isTrusted)>Press</button>'"
+        );
+
+        await new Pointer(tab, waiter).PressAsync("The button", "#inner");
+
+        (await FirstLineAsync()).Text.Should().Be("true");
+    }
+
+    [Test]
+    public void A_program_that_uses_no_BiDi_needs_none() => UsersBiDi.IsUsed.Should().BeFalse();
+
+    [Test]
+    public async Task A_cookie_stays_in_its_user_context()
+    {
+        var cookie = new StoredCookie("login", "ok", "127.0.0.1") { IsHttpOnly = true, SameSite = "Lax" };
+
+        await browser.Session.RunAsync(
+            (protocol, cancellation) => protocol.AddCookieAsync(userContext, cookie, cancellation)
+        );
+
+        (await browser.Session.ReadCookiesAsync(userContext)).Should().Equal(cookie);
+        (await browser.Session.ReadCookiesAsync(AutomationSession.DefaultUserContext)).Should().BeEmpty();
+    }
+
+    [Test]
+    public async Task A_call_ends_when_its_document_goes()
+    {
+        var call = browser.Session.TryCallAsync(tab.Top!, "() => new Promise(() => console.log('waiting'))", "");
+        await FirstLineAsync();
+
+        await tab.CloseAsync();
+
+        (await call).Should().BeFalse();
+        await UntilAsync(() => tab is { Frames: [], IsEmptied: false });
+    }
+
+    private async Task<PageLogEntry> FirstLineAsync()
+    {
+        await UntilAsync(() => log.Any(entry => entry.UserContext == userContext));
+        return log.First(entry => entry.UserContext == userContext);
+    }
+
+    private Task<bool> UntilAsync(Func<bool> holds) => UntilAsync(() => Task.FromResult(holds()));
+
+    private Task<bool> UntilAsync(Func<Task<bool>> holds) =>
+        waiter.CheckAsync(new Expectation<bool>("It did not happen", "true") { Look = holds, Holds = seen => seen });
+}
