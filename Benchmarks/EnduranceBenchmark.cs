@@ -1,38 +1,47 @@
+using System.Diagnostics;
+using System.Runtime;
+using System.Text.Json;
+
 namespace CastAcceptance.Benchmarks;
 
-/// <summary>Whether the thousandth scenario costs what the hundredth did. It reads /proc, so it needs Linux.</summary>
+/// <summary>Whether the tenth hundred of scenarios costs what the first did. It reads /proc, so it needs Linux.</summary>
 internal static class EnduranceBenchmark
 {
+    public const string ChildArgument = "--batches";
+
     private const int Workers = 2;
     private const int Batch = 10;
+    private const int BatchesInAHundred = 100 / Batch;
 
     public static async Task<bool> RunAsync()
     {
-        await using var rig = await Rig.StartAsync(Workers);
-
-        // A cold start would flatter the later hundreds.
-        await RunBatchAsync(rig);
-        var hundreds = new List<Cost>();
-        while (hundreds.Count < 10)
+        using var old = StartChild();
+        for (var hundred = 1; hundred < 10; hundred++)
         {
             var batches = new List<Cost>();
-            while (batches.Count < 100 / Batch)
-                batches.Add(await RunBatchAsync(rig));
-
-            // Memory rises and falls as browsers are replaced, so the peak is what counts.
-            var cost = new Cost(
-                Figures.Median(batches.Select(batch => batch.Milliseconds)),
-                batches.Max(batch => batch.OurMegabytes),
-                batches.Max(batch => batch.AllMegabytes)
-            );
-            hundreds.Add(cost);
-            Console.WriteLine(
-                $"Up to {hundreds.Count * 100}: {cost.Milliseconds:0} ms, {cost.OurMegabytes:0} MB in this process, "
-                    + $"{cost.AllMegabytes:0} MB in all"
-            );
+            while (batches.Count < BatchesInAHundred)
+                batches.Add(await AskAsync(old));
+            Console.WriteLine($"Up to {hundred * 100}: {Cost.Of(batches)}");
         }
 
-        var (early, late) = (hundreds[0], hundreds[^1]);
+        // The machine's speed drifts by more than the target allows. So a new process runs its first hundred in turn with
+        // the old one's tenth, after one batch to warm it.
+        using var young = StartChild();
+        await AskAsync(young);
+        var turns = new List<(Cost Early, Cost Late)>();
+        while (turns.Count < BatchesInAHundred)
+            turns.Add((await AskAsync(young), await AskAsync(old)));
+        foreach (var child in new[] { old, young })
+        {
+            child.StandardInput.Close();
+            await child.WaitForExitAsync();
+        }
+
+        var (early, late) = (
+            Cost.Of([.. turns.Select(turn => turn.Early)]),
+            Cost.Of([.. turns.Select(turn => turn.Late)])
+        );
+        Console.WriteLine($"Up to 1000: {late}\nA new process: {early}");
         return Figures.Ratio(
                 "Time for a scenario, at 1,000 against 100",
                 late.Milliseconds,
@@ -40,7 +49,7 @@ internal static class EnduranceBenchmark
                 "ms",
                 atMost: 1.1
             )
-            & Figures.Ratio("Memory of this process", late.OurMegabytes, early.OurMegabytes, "MB", atMost: 1.1)
+            & Figures.Ratio("Memory of the test process", late.OurMegabytes, early.OurMegabytes, "MB", atMost: 1.1)
             & Figures.Ratio(
                 "Memory with browsers and drivers",
                 late.AllMegabytes,
@@ -48,6 +57,31 @@ internal static class EnduranceBenchmark
                 "MB",
                 atMost: 1.1
             );
+    }
+
+    /// <summary>Runs a batch for each line of input, and prints its cost.</summary>
+    public static async Task RunChildAsync()
+    {
+        await using var rig = await Rig.StartAsync(Workers);
+        while (await Console.In.ReadLineAsync() is not null)
+            Console.WriteLine(JsonSerializer.Serialize(await RunBatchAsync(rig)));
+    }
+
+    private static Process StartChild() =>
+        Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(Rig).Assembly.Location, ChildArgument])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
+
+    private static async Task<Cost> AskAsync(Process child)
+    {
+        await child.StandardInput.WriteLineAsync();
+        return JsonSerializer.Deserialize<Cost>(
+            await child.StandardOutput.ReadLineAsync() ?? throw new EndOfStreamException()
+        )!;
     }
 
     private static async Task<Cost> RunBatchAsync(Rig rig)
@@ -61,9 +95,32 @@ internal static class EnduranceBenchmark
         return new(
             Figures.Median(times),
             ProcessMemory.Megabytes(Environment.ProcessId),
-            ProcessMemory.OfFamily(Environment.ProcessId)
+            ProcessMemory.OfFamily(Environment.ProcessId),
+            GC.GetTotalMemory(forceFullCollection: false) / 1e6,
+            JitInfo.GetCompiledMethodCount()
         );
     }
 
-    private sealed record Cost(double Milliseconds, double OurMegabytes, double AllMegabytes);
+    private sealed record Cost(
+        double Milliseconds,
+        double OurMegabytes,
+        double AllMegabytes,
+        double HeapMegabytes,
+        long Compiled
+    )
+    {
+        // Memory rises and falls as browsers are replaced, so the peak is what counts.
+        public static Cost Of(List<Cost> batches) =>
+            new(
+                Figures.Median(batches.Select(batch => batch.Milliseconds)),
+                batches.Max(batch => batch.OurMegabytes),
+                batches.Max(batch => batch.AllMegabytes),
+                batches.Max(batch => batch.HeapMegabytes),
+                batches[^1].Compiled
+            );
+
+        public override string ToString() =>
+            $"{Milliseconds:0} ms, {OurMegabytes:0} MB in the test process, {HeapMegabytes:0.0} MB of objects, "
+            + $"{Compiled} methods compiled, {AllMegabytes:0} MB in all";
+    }
 }

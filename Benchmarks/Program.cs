@@ -17,8 +17,14 @@ var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.Ordinal
 };
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is [EnduranceBenchmark.ChildArgument])
+{
+    await EnduranceBenchmark.RunChildAsync();
+    return 0;
+}
+
 if (args is [var name] && benchmarks.TryGetValue(name, out var run))
     return await run() ? 0 : 1;
 
-Console.Error.WriteLine($"Usage: dotnet run -c Release --project Benchmarks -- {string.Join('|', benchmarks.Keys)}");
+Console.Error.WriteLine($"Usage: dotnet run --project Benchmarks -- {string.Join('|', benchmarks.Keys)}");
 return 2;
