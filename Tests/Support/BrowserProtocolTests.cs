@@ -96,6 +96,23 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
         (await FirstLineAsync()).Text.Should().Be("true");
     }
 
+    [TestCase("onclick", "style.marginTop = '100px'")]
+    [TestCase("onpointerdown", "style.visibility = 'hidden'")]
+    public async Task A_button_acts_once_although_it_changes_under_the_pointer(string actsOn, string change)
+    {
+        await tab.RunAsync(
+            tab.Top!,
+            $"""
+            document.body.innerHTML = '<button id=shy {actsOn}="this.textContent++">0</button>';
+            shy.addEventListener('mousedown', () => shy.{change});
+            """
+        );
+
+        await new Pointer(tab, waiter).PressAsync("The button", "#shy");
+
+        (await browser.Session.CallAsync(tab.Top!, "() => shy.textContent")).Should().Be("1");
+    }
+
     [Test]
     public void A_program_that_uses_no_BiDi_needs_none() => UsersBiDi.IsUsed.Should().BeFalse();
 

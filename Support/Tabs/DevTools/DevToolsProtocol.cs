@@ -213,13 +213,13 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         foreach (var point in path[..^1])
             await SendAsync("mouseMoved", point);
 
-        // By itself a move waits for the next frame to be drawn. A press behind it has both handled at once.
+        // By itself a move waits for the next frame. Sent together, all three are handled at once, however busy the machine.
+        var (last, moving) = (path[^1], SendAsync("mouseMoved", path[^1]));
         await Task.WhenAll(
-            SendAsync("mouseMoved", path[^1]),
-            click ? SendAsync("mousePressed", path[^1], "left", 1) : Task.CompletedTask
+            click
+                ? [moving, SendAsync("mousePressed", last, "left", 1), SendAsync("mouseReleased", last, "left")]
+                : [moving]
         );
-        if (click)
-            await SendAsync("mouseReleased", path[^1], "left");
     }
 
     public Task TellWorkersAsync(string script, CancellationToken cancellation) =>
@@ -286,6 +286,10 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             case "Target.detachedFromTarget" when targets.Detach(details.Text("sessionId")) is { } gone:
                 documents.Detached(gone);
                 log.Detached(gone);
+                break;
+            // A worker that is started again keeps its target, and waits as a new one does.
+            case "Inspector.targetReloadedAfterCrash":
+                _ = connection.SendAsync("Runtime.runIfWaitingForDebugger", new { }, session);
                 break;
             case "Page.javascriptDialogOpening" when isOurs:
                 _ = connection.SendAsync("Page.handleJavaScriptDialog", new { accept = true }, session);

@@ -36,7 +36,10 @@ export function aim({ selector, fraction, attempt }: { selector: string; fractio
     return { obstacle, point };
   }
 
-  blockStrayPress((at) => reaches(at, target, fraction !== null) && (fraction === null || Math.abs(pointOn(target, fraction).x - point.x) < 1));
+  const isOnTarget = (at: Point) => reaches(at, target, fraction !== null) && (fraction === null || Math.abs(pointOn(target, fraction).x - point.x) < 1);
+
+  // A button that is pushed away while the pointer is down gets no click. One that goes or is covered has answered the press.
+  blockStrayPress(isOnTarget, (at) => fraction === null && isVisible(target) && !isWithin(target, at));
   return { obstacle: null, point };
 }
 
@@ -53,17 +56,24 @@ export function landed(): boolean {
 }
 
 // The page can shift between aiming and pressing. A press on the wrong element must do nothing.
-function blockStrayPress(isOnTarget: (point: Point) => boolean): void {
+function blockStrayPress(isOnTarget: (point: Point) => boolean, hasSlipped: (point: Point) => boolean): void {
   press?.blocker.abort();
   const current = (press = { hit: false as boolean, blocker: new AbortController() });
   const check = (event: Event) => {
     if (!event.isTrusted) return;
-    if (event.type === 'pointerdown') current.hit = isOnTarget({ x: (event as PointerEvent).clientX, y: (event as PointerEvent).clientY });
+    const at = { x: (event as PointerEvent).clientX, y: (event as PointerEvent).clientY };
+    if (event.type === 'pointerdown') current.hit = isOnTarget(at);
+    if (event.type === 'pointerup') current.hit &&= !hasSlipped(at);
     if (current.hit) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };
   for (const type of PRESS_EVENTS) window.addEventListener(type, check, { capture: true, signal: current.blocker.signal });
+}
+
+function isWithin(element: Element, { x, y }: Point): boolean {
+  const { top, left, bottom, right } = element.getBoundingClientRect();
+  return x >= left && x < right && y >= top && y < bottom;
 }
 
 /** Whether something else lies over its middle. What is out of the window is taken to be clear. */
