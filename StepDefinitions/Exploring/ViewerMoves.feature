@@ -88,7 +88,8 @@ Feature: What the viewer does
     When the viewer casts to "Kitchen TV" from the browser's menu
     Then "Kitchen TV" is playing
 
-  @needs-casting @stirs
+  # A page that fetches the SDK on this press rejoins by it, and a viewer would not then start the TV anew.
+  @needs-casting @needs-early-sdk @stirs
   Scenario: The viewer can cast again to a TV that plays on
     If: alone and page-playing and (tv-playing or tv-paused) and not (link-down or two-tabs)
     Forgets: chosen position

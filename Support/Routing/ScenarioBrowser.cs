@@ -93,13 +93,12 @@ internal sealed class ScenarioBrowser(
         if (settling is { IsCompletedSuccessfully: true, Result: true } || Session.Lost.IsCancellationRequested)
             return;
         IsUnsettled = true;
-        network.Journal.Problem(
-            "page",
+        var problem =
             HasLostPage ? "Its tab crashed. Look for a script that takes more and more memory."
-                : settling.IsCompletedSuccessfully
-                    ? "It never stopped exchanging messages with the TV. Look for a listener that answers each status with a request."
-                : $"It was still busy after {Words.Number(settleLimit.TotalSeconds)} s, or a request of its own was."
-        );
+            : settling.IsCompletedSuccessfully
+                ? "It never stopped exchanging messages with the TV. Look for a listener that answers each status with a request."
+            : $"It was still busy after {Words.Number(settleLimit.TotalSeconds)} s, or a request of its own was.";
+        network.Journal.Problem("page", problem);
     }
 
     /// <summary>Fails the requests that are waiting, and those that come late.</summary>

@@ -7,7 +7,7 @@ internal sealed class OpenDocuments
 {
     private readonly ConcurrentDictionary<string, (string TabId, string? UserContext)> contexts = new();
     private readonly ConcurrentDictionary<string, Frame> frames = new();
-    private readonly ConcurrentDictionary<string, Frame> lastOfEmptyTabs = new();
+    private readonly ConcurrentDictionary<string, bool> emptied = new();
     private readonly ConcurrentDictionary<string, TaskCompletionSource> closing = new();
 
     /// <summary>A document opened, closed or may look different.</summary>
@@ -25,7 +25,7 @@ internal sealed class OpenDocuments
         [.. frames.Values.Where(frame => frame.TabId == tabId).OrderByDescending(frame => frame.IsTop)];
 
     /// <summary>Whether a tab has lost its document and has no other: for a moment on navigation, and for good after a crash.</summary>
-    public bool IsEmptied(string tabId) => lastOfEmptyTabs.ContainsKey(tabId);
+    public bool IsEmptied(string tabId) => emptied.ContainsKey(tabId);
 
     public string? UserContextOf(string context) => PlaceOf(context).UserContext;
 
@@ -43,7 +43,8 @@ internal sealed class OpenDocuments
         foreach (var (id, _) in contexts.Where(each => each.Key == gone || each.Value.TabId == gone))
             contexts.TryRemove(id, out _);
         Close(frame => frame.Context == gone || frame.TabId == gone);
-        lastOfEmptyTabs.TryRemove(gone, out _);
+        if (emptied.TryRemove(gone, out _))
+            Changed?.Invoke();
         if (closing.TryRemove(gone, out var removal))
             removal.SetResult();
     }
@@ -59,7 +60,7 @@ internal sealed class OpenDocuments
             var (tabId, userContext) = PlaceOf(context);
             if (words[0] == "opened")
                 frames[realm] = new(realm, context, tabId, userContext, url);
-            lastOfEmptyTabs.TryRemove(context, out _);
+            emptied.TryRemove(context, out _);
         }
         else if (message != "changed" && frames.TryGetValue(realm, out var frame))
         {
@@ -75,7 +76,7 @@ internal sealed class OpenDocuments
         foreach (var frame in frames.Values.Where(which))
         {
             if (frame.IsTop)
-                lastOfEmptyTabs[frame.TabId] = frame;
+                emptied[frame.TabId] = true;
             frames.TryRemove(frame.Realm, out _);
             Closed?.Invoke(frame);
             Changed?.Invoke();

@@ -43,6 +43,17 @@ public sealed class PlaybookTests
         FluentActions.Invoking(() => Needs.Check(All.SelectMany(entry => entry.Tags))).Should().NotThrow();
 
     [Test]
+    public void Only_a_page_that_has_the_SDK_already_casts_to_a_TV_that_may_be_in_session() =>
+        Playbook
+            .Moves.Where(move =>
+                move.Steps.Any(step => step.Text.StartsWith("the viewer casts to", StringComparison.Ordinal))
+            )
+            .Where(move => move.Condition?.Named.Contains("castable") != true)
+            .Should()
+            .NotBeEmpty()
+            .And.OnlyContain(move => move.Tags.Contains("needs-early-sdk"));
+
+    [Test]
     public void Every_step_is_a_published_one() =>
         All.SelectMany(entry => entry.Steps)
             .Select(step => $"{step.Type} {System.Text.RegularExpressions.Regex.Replace(step.Text, @"\{\w+\}", "1")}")

@@ -28,6 +28,11 @@ public sealed class ReleasedNamesTests
             Suite.SelectMany(each => each.Feature.Tags.Concat(each.Scenario.Tags)).Select(tag => tag.Name)
         );
 
-    private static void ShouldKeep(string list, IEnumerable<string> present) =>
-        File.ReadAllLines(Repository.PathTo($"Tests/Released/{list}")).Should().NotBeEmpty().And.BeSubsetOf(present);
+    private static void ShouldKeep(string list, IEnumerable<string> present)
+    {
+        var file = Repository.PathTo($"Tests/Released/{list}");
+        File.ReadAllLines(file).Should().NotBeEmpty().And.BeSubsetOf(present);
+        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_RELEASE") == "true")
+            File.WriteAllLines(file, File.ReadAllLines(file).Union(present).ToList());
+    }
 }

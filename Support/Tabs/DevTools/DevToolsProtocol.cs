@@ -46,6 +46,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         {
             await targets.KeepAsync(null, "Emulation.setUserAgentOverride", identity);
         }
+
         await targets.StartAsync();
         return protocol;
     }
