@@ -32,7 +32,12 @@ internal static class GridBenchmark
         ];
         Task<GridServer> AddNodeAsync() =>
             GridServer.StartAsync(
-                GridServer.CommandFor("node", Host, FreePort(), [.. bus, .. GridServer.Offering(sessions: 1)])
+                GridServer.CommandFor(
+                    "node",
+                    Host,
+                    FreePort(),
+                    [.. bus, "--grid-url", $"http://{Host}:{port}", .. GridServer.Offering(sessions: 1)]
+                )
             );
         async Task<double> TimeSuiteAsync(int nodes)
         {

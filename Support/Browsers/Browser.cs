@@ -76,9 +76,11 @@ internal sealed class Browser : IAsyncDisposable
             await browser.DisposeAsync();
             if (error is SetupException)
                 throw;
+            var advice = browser.IsRemote
+                ? "Check that the Grid passes WebSockets on, and that its nodes have its public address as --grid-url."
+                : "Check that it is a current version, and that the machine is not overloaded.";
             throw new SetupException(
-                $"The browser started, but could not be driven: "
-                    + $"{error.Message} Check that it is a current version, and that the machine is not overloaded.",
+                $"The browser started, but could not be driven: {error.Message.TrimEnd('.')}. {advice}",
                 error
             );
         }
