@@ -17,10 +17,11 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     private readonly ConcurrentDictionary<DocumentChannel, IPageLine> pages = new();
     private readonly ConcurrentDictionary<string, (Uri Page, Func<IEnumerable<DocumentChannel>> Documents)> receivers =
         new();
+    private readonly ConcurrentDictionary<DocumentChannel, bool> topDocuments = new();
     private IMediaRouter? fallback;
 
     private IEnumerable<DocumentChannel> Documents =>
-        pages.Keys.Concat(receivers.Values.SelectMany(receiver => receiver.Documents()));
+        pages.Keys.Union(topDocuments.Keys).Concat(receivers.Values.SelectMany(receiver => receiver.Documents()));
 
     private bool IsDeviceBusy => network.Clock.HasPendingWork && !requests.IsAnyStalled;
 
@@ -44,6 +45,12 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     public void AddReceiver(string userContext, Uri page, Func<IEnumerable<DocumentChannel>> documents) =>
         receivers[userContext] = (page, documents);
 
+    public void Opened(DocumentChannel document)
+    {
+        if (RouterOf(document.UserContext) is not null && !receivers.ContainsKey(document.UserContext ?? ""))
+            topDocuments[document] = true;
+    }
+
     public void Heard(DocumentChannel document, string origin, string json)
     {
         if (RouterOf(document.UserContext) is not { } router)
@@ -53,6 +60,7 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
 
     public void Closed(DocumentChannel document)
     {
+        topDocuments.TryRemove(document, out _);
         if (pages.TryRemove(document, out var page))
             page.Dispose();
     }
@@ -101,7 +109,7 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
 
     public void Dispose()
     {
-        foreach (var document in pages.Keys)
+        foreach (var document in pages.Keys.Union(topDocuments.Keys))
             document.Close();
         foreach (var router in routers.Values.Append(fallback))
             router?.Dispose();

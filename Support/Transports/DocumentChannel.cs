@@ -59,6 +59,12 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
             return;
         }
 
+        if (message == "ready")
+        {
+            listener?.Opened(this);
+            return;
+        }
+
         lock (sync)
         {
             PendingRequests = message.Split(' ')[1..];

@@ -2,6 +2,9 @@ namespace CastAcceptance.Support;
 
 internal interface IDocumentListener
 {
+    /// <summary>A tab has a new top document, which may never send anything.</summary>
+    void Opened(DocumentChannel document);
+
     void Heard(DocumentChannel document, string origin, string json);
 
     void Closed(DocumentChannel document);
