@@ -7,16 +7,17 @@ namespace CastAcceptance.Tests;
 /// </summary>
 public sealed class GridTests
 {
-    [TestCase("volume,not any-player")]
-    [TestCase("hand-over,web-receiver,not any-player", Category = LongAttribute.Category)]
+    [TestCase("volume,not any-player", true)]
+    [TestCase("hand-over,web-receiver,not any-player", true, Category = LongAttribute.Category)]
+    [TestCase("hand-over,not any-player", false, Category = LongAttribute.Category)]
     [Platform("Linux")]
-    public async Task Scenarios_pass_on_a_node_with_no_route_back(string tags)
+    public async Task Scenarios_pass_on_a_node_with_no_route_back(string tags, bool passesDevToolsOn)
     {
         var standalone = GridServer.CommandFor(
             "standalone",
             LinkedHosts.ServerAddress,
             4444,
-            GridServer.Offering(sessions: 2)
+            ["--enable-cdp", passesDevToolsOn ? "true" : "false", .. GridServer.Offering(sessions: 2)]
         );
         await using var hosts = await LinkedHosts.CreateAsync();
         using var grid = await GridServer.StartAsync(hosts.OnServer(standalone));

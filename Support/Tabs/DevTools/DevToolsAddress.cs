@@ -7,7 +7,7 @@ namespace CastAcceptance.Support;
 /// <summary>Finds a browser's DevTools socket.</summary>
 internal static class DevToolsAddress
 {
-    /// <summary>Null for a browser that has none.</summary>
+    /// <summary>Null for a browser that has none that we can reach.</summary>
     public static async Task<Uri?> OfAsync(IWebDriver driver)
     {
         var capabilities = (driver as IHasCapabilities)?.Capabilities;
@@ -18,7 +18,15 @@ internal static class DevToolsAddress
             return null;
         if (capabilities!.GetCapability("se:cdp") is string throughGrid)
             return new Uri(throughGrid);
-        return options.TryGetValue("debuggerAddress", out var host) ? await AtAsync($"{host}") : null;
+        try
+        {
+            return options.TryGetValue("debuggerAddress", out var host) ? await AtAsync($"{host}") : null;
+        }
+        catch (HttpRequestException)
+        {
+            // A Grid that passes no DevTools on still tells the address on its node's own loopback.
+            return null;
+        }
     }
 
     public static async Task<Uri> AtAsync(string host)
