@@ -7,6 +7,8 @@ internal sealed class DeviceList(CastNetwork network, Waiter waiter, LatestActio
 {
     public CastNetwork Network => network;
 
+    public CastTraffic Traffic { get; } = new(network.Journal);
+
     public IReadOnlyList<DeviceHandle> All =>
         [.. network.Devices.Select(device => new DeviceHandle(device, network, waiter, action))];
 

@@ -9,10 +9,11 @@ internal static class TrialRun
         var (profile, traits) = (tried.Profile, tried.Traits!);
         if (traits is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && !run.Settings.Assurance.IsAttempt)
         {
+            // A guess that is saved will be demanded, so it is tried whichever scenarios run now.
             var hasChoices =
                 traits.Local[Ability.Subtitles]
                 || traits.Local[Ability.Speed]
-                || (PageProgrammes.KnowsAnotherIn(profile) && IsWanted(Ability.Another));
+                || (PageProgrammes.KnowsAnotherIn(profile) && (how is not null || IsWanted(Ability.Another)));
             var mayGoOn =
                 traits.LiveUrl is null && (IsWanted(Ability.AutoNext) || profile.Traits.ContainsKey(Ability.AutoNext));
             var found = await Task.WhenAll(
@@ -58,7 +59,7 @@ internal static class TrialRun
         var tv = scenario.Devices.Named(scenario.Network.AddDevice(Proofs.TvName).Name);
         var page = await scenario.Viewer.Tabs.NewAsync();
         var finder = new ControlFinder(page, tv.Name, scenario.Player, proofs, scenario.Waiter);
-        var traffic = new CastTraffic(scenario.Network.Journal);
+        var traffic = scenario.Devices.Traffic;
         var traits = await new TrialVisit(
             page,
             tv,
@@ -101,7 +102,7 @@ internal static class TrialRun
                 page,
                 tv,
                 scenario.Viewer.Tabs.Context.Router,
-                new(scenario.Network.Journal),
+                scenario.Devices.Traffic,
                 scenario.Browser,
                 scenario.Waiter,
                 scenario

@@ -31,6 +31,29 @@ public sealed class VerdictTests : CaseFixture
         live.Results.Tally.Should().Be("1 passed, 0 failed, 0 skipped", live.Output);
     }
 
+    [TestCase("/?no-menus", true)]
+    [TestCase("/?no-menus&bug=nothing-next", false)]
+    [Long]
+    public async Task A_filtered_run_saves_a_Next_button_only_if_it_works(string page, bool isSaved)
+    {
+        using var folder = new TempFolder();
+
+        var (exitCode, output) = await ScenarioRun
+            .CommandFor(
+                "Features",
+                ("Player:Url", Cases.UrlOf(page)),
+                ("Run:Scenario", "opens the device list"),
+                ("Run:Results", folder.Path)
+            )
+            .RunAsync();
+
+        exitCode.Should().Be(0, output);
+        (await File.ReadAllTextAsync(folder.PathTo("profile.json")))
+            .Contains("\"another\"")
+            .Should()
+            .Be(isSaved, output);
+    }
+
     [Test]
     [Long]
     public async Task A_protocol_of_its_own_counts_once_the_profile_has_the_line_that_the_failure_gives()
