@@ -19,7 +19,7 @@ internal static class Outbound
     /// <summary>The answer as one line, if it is short enough to be an explanation. It is never cut, which could halve a secret.</summary>
     public static async Task<string> WordsOfAsync(HttpResponseMessage response) =>
         System.Text.Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync()) is { Length: <= 1000 } text
-            ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter))
+            ? MessageSummary.OneLine(text)
             : "";
 
     public static string Explain(Exception error) =>

@@ -12,7 +12,7 @@ internal sealed class Ping(string? url, Action<string> say)
     // The service raises its own alarm when a signal is missing, so a lost one does not fail the check.
     private async Task SendAsync(string signal, string suffix)
     {
-        if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        if (WebOrigin.AddressIn(url) is not { } address)
             return;
         try
         {

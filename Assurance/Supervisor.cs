@@ -26,10 +26,7 @@ internal sealed class Supervisor
         SettingRules.CheckRange("Assurance:RunLimitSeconds", assurance.RunLimitSeconds, 0.1, 86_400);
         SettingRules.CheckRange("Assurance:Concurrency", assurance.Concurrency, 1, 64);
         SettingRules.CheckRange("Assurance:ReminderHours", assurance.ReminderHours, 0, 8760);
-        if (
-            assurance.PingUrl is { } ping
-            && !(Uri.TryCreate(ping, UriKind.Absolute, out var url) && url.Scheme is "http" or "https")
-        )
+        if (assurance.PingUrl is { } ping && WebOrigin.AddressIn(ping) is null)
         {
             throw new SetupException("Assurance:PingUrl must be a full address that starts with http:// or https://.");
         }

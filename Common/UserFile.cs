@@ -9,7 +9,7 @@ namespace CastAcceptance.Stubs;
 
 #endif
 
-/// <summary>Reads a file as people's editors save it.</summary>
+/// <summary>Finds a file as people name it, and reads it as their editors save it.</summary>
 internal static class UserFile
 {
     public const int MaxMegabytes = 16;
@@ -31,6 +31,15 @@ internal static class UserFile
         false,
         throwOnInvalidCharacters: true
     );
+
+    /// <summary>
+    /// The path of a file or folder under <paramref name="folder"/>, whatever its letter case and slashes, or null.
+    /// </summary>
+    public static string? Find(string folder, string name)
+    {
+        var exact = Path.GetFullPath(Path.Combine(folder, name.Replace('\\', '/')));
+        return InAnyCase(Path.TrimEndingDirectorySeparator(exact));
+    }
 
     public static byte[] ReadBytes(string path, int maxMegabytes = MaxMegabytes)
     {
@@ -61,6 +70,29 @@ internal static class UserFile
                 error
             );
         }
+    }
+
+    private static string? InAnyCase(string path)
+    {
+        if (Path.Exists(path))
+            return path;
+        if (
+            Path.GetDirectoryName(path) is not { } parent
+            || InAnyCase(parent) is not { } folder
+            || !Directory.Exists(folder)
+        )
+        {
+            return null;
+        }
+
+        // macOS stores accented letters decomposed.
+        var wanted = Path.GetFileName(path).Normalize();
+        return Directory
+            .EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+            .Order(StringComparer.Ordinal)
+            .FirstOrDefault(entry =>
+                Path.GetFileName(entry).Normalize().Equals(wanted, StringComparison.OrdinalIgnoreCase)
+            );
     }
 
     // Without a mark, the zero bytes tell: JSON starts with an ASCII character.

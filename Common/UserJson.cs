@@ -46,15 +46,6 @@ internal static class UserJson
         );
     }
 
-    /// <summary>
-    /// The path of a file or folder under <paramref name="folder"/>, whatever its letter case and slashes, or null.
-    /// </summary>
-    public static string? Find(string folder, string name)
-    {
-        var exact = Path.GetFullPath(Path.Combine(folder, name.Replace('\\', '/')));
-        return InAnyCase(Path.TrimEndingDirectorySeparator(exact));
-    }
-
     /// <summary>Rewrites each number such as 1.0 in this part of a file as 1, so that it can be read as a whole number.</summary>
     public static void MakeWhole(JsonNode? node)
     {
@@ -70,29 +61,6 @@ internal static class UserJson
         {
             value.ReplaceWith(decimal.Truncate(number));
         }
-    }
-
-    private static string? InAnyCase(string path)
-    {
-        if (Path.Exists(path))
-            return path;
-        if (
-            Path.GetDirectoryName(path) is not { } parent
-            || InAnyCase(parent) is not { } folder
-            || !Directory.Exists(folder)
-        )
-        {
-            return null;
-        }
-
-        // macOS stores accented letters decomposed.
-        var wanted = Path.GetFileName(path).Normalize();
-        return Directory
-            .EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
-            .Order(StringComparer.Ordinal)
-            .FirstOrDefault(entry =>
-                Path.GetFileName(entry).Normalize().Equals(wanted, StringComparison.OrdinalIgnoreCase)
-            );
     }
 
     // JsonNode finds repeated keys and broken escapes only when they are used, and then without a line.

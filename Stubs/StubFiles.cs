@@ -82,7 +82,7 @@ internal sealed class StubFiles(IReadOnlyList<string> folders)
 
     private IEnumerable<string> Candidates(string name) =>
         Places(name)
-            .SelectMany(folder => Spellings(name).Select(spelling => UserJson.Find(folder, spelling)))
+            .SelectMany(folder => Spellings(name).Select(spelling => UserFile.Find(folder, spelling)))
             .OfType<string>();
 
     private FileNotFoundException Missing(string name, params string[] otherPlaces) =>

@@ -81,7 +81,7 @@ internal static class CheckCommand
 
         var length =
             found.Facts.IsLive ? " It is live."
-            : found.Facts.Duration is { } seconds ? $" It lasts {Seconds.ToTime(seconds):h\\:mm\\:ss}."
+            : found.Facts.Duration is { } seconds ? $" It lasts {Timecode.Format(seconds)}."
             : "";
         string[] lines =
         [

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
 using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Assurance;

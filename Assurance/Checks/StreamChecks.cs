@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Whether a stream really plays: on in the page, and from a TV's point of view.</summary>

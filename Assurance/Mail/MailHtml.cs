@@ -64,10 +64,7 @@ internal static class MailHtml
 
     private static Html Row(string label, string value)
     {
-        var isLink =
-            label is "URL" or "CI run"
-            && Uri.TryCreate(value, UriKind.Absolute, out var url)
-            && url.Scheme is "http" or "https";
+        var isLink = label is "URL" or "CI run" && WebOrigin.AddressIn(value) is not null;
         return Html.Of(
             $"""
             <tr>

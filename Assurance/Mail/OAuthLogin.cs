@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
 using MailKit.Security;
 
 namespace CastAcceptance.Assurance;

@@ -30,7 +30,7 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
 
     public DateTimeOffset Date => context.Now;
 
-    public string Subject => Shorten(Line($"[{context.EnvironmentName}] {Gist}"), LongestSubject);
+    public string Subject => MessageSummary.Cut(Line($"[{context.EnvironmentName}] {Gist}"), LongestSubject);
 
     public string EnvironmentName => Line(context.EnvironmentName);
 
@@ -92,9 +92,6 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
 
     public static string Span(TimeSpan time) =>
         time.TotalHours >= 1 ? $"{(int)time.TotalHours} h {time.Minutes} min" : $"{Math.Max(time.Minutes, 0)} min";
-
-    public static string Shorten(string text, int length) =>
-        text.Length <= length ? text : $"{text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)]}…";
 
     public override string ToString() =>
         string.Join("\n\n", [$"{Heading} ({EnvironmentName})", Lead, .. Sections.Select(Plain)]) + "\n";
@@ -161,7 +158,7 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
                 ),
                 ("Step", first.Step),
             ]),
-            string.IsNullOrWhiteSpace(evidence) ? null : Shorten(evidence, LongestReason),
+            string.IsNullOrWhiteSpace(evidence) ? null : MessageSummary.Cut(evidence, LongestReason),
             first.Screenshot
         );
     }
@@ -199,7 +196,8 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
     // A line break could start a header, and "=?" an encoded word that hides one.
     private string Line(string text) =>
         string.Concat(
-                Shorten(secrets.Hide(text), LongestLine)
+                MessageSummary
+                    .Cut(secrets.Hide(text), LongestLine)
                     .Select(each =>
                         char.IsControl(each)
                         || char.GetUnicodeCategory(each)

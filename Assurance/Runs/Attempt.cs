@@ -56,8 +56,18 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         }
         finally
         {
+            Remove(folder);
+        }
+    }
+
+    // A browser that is still ending may hold a file there, which must not cost the check its result.
+    private static void Remove(DirectoryInfo? folder)
+    {
+        try
+        {
             folder?.Delete(recursive: true);
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException) { }
     }
 
     // The input closes when the supervisor ends, however that ends.

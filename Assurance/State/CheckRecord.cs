@@ -47,7 +47,7 @@ internal sealed record CheckRecord(string Name)
             _ => Health.Failing,
         };
         var cause = Failure.AllIn(result.Results) is [var first, ..]
-            ? NewsText.Shorten(first.Cause, LongestCause)
+            ? MessageSummary.Cut(first.Cause, LongestCause)
             : null;
         var today = DateOnly.FromDateTime(now.UtcDateTime);
         var same = Tallies.FirstOrDefault(tally => (tally.Day, tally.Health) == (today, health));

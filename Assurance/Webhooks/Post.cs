@@ -47,7 +47,7 @@ internal sealed record Post(
 
     // As code, in which neither Slack nor Mattermost reads markup.
     private static string ForSlack(string text) =>
-        NewsText.Shorten(
+        MessageSummary.Cut(
             Defused(text)
                 .Replace('`', '\'')
                 .Replace("&", "&amp;", StringComparison.Ordinal)
@@ -75,7 +75,7 @@ internal sealed record Post(
 
     private Dictionary<string, object> Card()
     {
-        var lines = NewsText.Shorten(Defused(Text), LongestText).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var lines = MessageSummary.Cut(Defused(Text), LongestText).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         return new()
         {
             ["$schema"] = "http://adaptivecards.io/schemas/adaptive-card.json",

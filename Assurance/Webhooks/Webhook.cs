@@ -17,9 +17,7 @@ internal sealed class Webhook
     private Webhook(WebhookSettings settings)
     {
         url =
-            Uri.TryCreate(settings.Url, UriKind.Absolute, out var parsed)
-            && parsed.Scheme is "http" or "https"
-            && !settings.Url.Any(char.IsWhiteSpace)
+            WebOrigin.AddressIn(settings.Url) is { } parsed && !settings.Url!.Any(char.IsWhiteSpace)
                 ? parsed
                 : throw new SetupException(
                     "Assurance:Webhook:Url must be a full address that starts with https:// or http://."

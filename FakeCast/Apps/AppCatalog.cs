@@ -47,7 +47,7 @@ public sealed class AppCatalog
     internal Func<AppSession, IReceiverApp>? Find(string appId) =>
         factories.GetValueOrDefault(appId) ?? (runsUnknownApps ? StandIn : null);
 
-    /// <summary>Makes the stand-in for an unknown app scriptable. A known app is returned as it is.</summary>
+    /// <summary>A scripted app as it is, or else a scriptable stand-in, which also takes a hosted page's place.</summary>
     internal ReceiverApp StandInFor(string appId) =>
         dispatcher.Read(() =>
             scripted.GetValueOrDefault(appId) ?? Script(appId, "Default Media Receiver", isStandIn: true)

@@ -41,7 +41,7 @@ internal sealed class NetworkClock : IDisposable
     /// <summary>Whether a device is waiting, in real time, for a probe or a load interceptor.</summary>
     public bool HasPendingWork => dispatcher.Read(() => pendingWork.Count > 0);
 
-    /// <summary>Never runs backwards. During an appointment it reads the time for which that was nextOrder.</summary>
+    /// <summary>Never runs backwards. While a scheduled action runs, it reads the time at which that was due.</summary>
     public TimeSpan Now => dispatcher.Read(() => isRunningDue ? latest : latest = ClockTime);
 
     public DateTimeOffset UtcNow => epoch + Now;

@@ -171,9 +171,7 @@ public sealed class FakeChromecast
         unavailableApps.Contains(appId) ? null : Network.Apps.Find(appId);
 
     internal AppSession RunningSession() =>
-        Platform.Session is { IsReady: true } session
-            ? session
-            : throw new InvalidOperationException($"\"{Name}\" is not running an app.");
+        Platform.Running ?? throw new InvalidOperationException($"\"{Name}\" is not running an app.");
 
     internal void RequirePower()
     {

@@ -16,6 +16,9 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     /// <summary>The app that runs, or is starting.</summary>
     public AppSession? Session { get; private set; }
 
+    /// <summary>The session, once its app is ready.</summary>
+    public AppSession? Running => Session is { IsReady: true } ? Session : null;
+
     public void Receive(Peer sender, CastMessage message)
     {
         if (CastJson.Parse(message.Payload) is not { } request)
@@ -39,7 +42,7 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
         (Peer, JsonNode?)? launcher = null
     )
     {
-        var replacing = Session?.IsReady == true;
+        var replacing = Running is not null;
         End("CANCELLED");
         var session = Session = new AppSession(device, appId, sessionId ?? device.Network.Random.NewId(), create);
         if (replacing)

@@ -5,7 +5,7 @@ namespace CastAcceptance.FakeCast;
 /// <summary>Writes what a device says about itself.</summary>
 internal static class PlatformStatus
 {
-    private const string BackdropId = "E8C28D3C";
+    public const string BackdropId = "E8C28D3C";
 
     public static JsonObject Receiver(FakeChromecast device, JsonNode? requestId)
     {

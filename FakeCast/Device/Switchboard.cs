@@ -85,8 +85,7 @@ internal sealed class Switchboard(FakeChromecast device)
             peer.Send(message.DestinationId, message.Namespace, Pong);
     }
 
-    private AppSession? SessionAt(string transportId) =>
-        Platform.Session is { IsReady: true } session && session.Id == transportId ? session : null;
+    private AppSession? SessionAt(string transportId) => Platform.Running?.Id == transportId ? Platform.Running : null;
 
     private void ChangeConnection(Peer peer, CastMessage message, AppSession? session)
     {

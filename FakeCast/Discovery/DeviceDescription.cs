@@ -43,9 +43,7 @@ internal static class DeviceDescription
     /// <summary>The entries of the mDNS TXT record.</summary>
     public static string[] TxtEntries(FakeChromecast device)
     {
-        var app = device.Network.Dispatcher.Read(() =>
-            device.Platform.Session is { IsReady: true } session ? session.StatusText : null
-        );
+        var app = device.Network.Dispatcher.Read(() => device.Platform.Running?.StatusText);
         return
         [
             $"id={CompactId(device)}",

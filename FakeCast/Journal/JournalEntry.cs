@@ -8,7 +8,7 @@ public sealed record JournalEntry
     /// <summary>Counts from 1, and goes on counting when old entries are forgotten.</summary>
     public long Sequence { get; internal init; }
 
-    /// <summary>Real time since the network was made.</summary>
+    /// <summary>Real time since the network was made, or since its scenario began.</summary>
     public TimeSpan Elapsed { get; internal init; }
 
     /// <summary>Whether this is a message, a note or a problem.</summary>

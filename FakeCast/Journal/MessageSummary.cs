@@ -10,10 +10,14 @@ internal static class MessageSummary
     public static string Of(string? type, string? payload)
     {
         var detail = CastJson.Parse(payload) is { } body ? Detail(type, body.Object("message") ?? body) : null;
-        if (detail is { Length: > MaxDetail })
-            detail = detail[..MaxDetail] + "…";
-        return OneLine(string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({detail})");
+        return OneLine(
+            string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({Cut(detail, MaxDetail)})"
+        );
     }
+
+    /// <summary>Ends a longer text with an ellipsis, and never inside a character.</summary>
+    public static string Cut(string text, int length) =>
+        text.Length <= length ? text : $"{text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)]}…";
 
     public static string OneLine(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
@@ -40,7 +44,7 @@ internal static class MessageSummary
 
     private static string Load(JsonObject body)
     {
-        var title = body.Object("media").Object("metadata").Text("title") is { } text ? $"\"{text}\" " : "";
+        var title = body.Object("media").Title() is { } text ? $"\"{text}\" " : "";
         return $"{title}from {Timecode.Format(body.Number("currentTime") ?? 0)}";
     }
 

@@ -114,8 +114,7 @@ internal sealed class Playback : IDisposable
     {
         if (Break!.NextClip())
         {
-            player.Report();
-            Plan();
+            ReportAndPlan();
             return;
         }
 

@@ -33,7 +33,7 @@ public sealed class CastNetwork : IDisposable
     /// </summary>
     public event Action? Changed;
 
-    /// <summary>Raised when a device is added or removed, or becomes reachable or unreachable.</summary>
+    /// <summary>Raised when a device is added or removed, becomes reachable or unreachable, or can run other apps.</summary>
     public event Action? DevicesChanged;
 
     /// <summary>Every device, reachable or not, in the order of adding.</summary>

@@ -146,7 +146,8 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
         var (facts, verdict) = (Complete(found.Facts, described), new StreamVerdict(url, found, tv, described));
         var seeking = new SeekProbe(catalog.Surveyor, tv, found);
         var failure = verdict.Failure;
-        if (failure is null && seeking.To(Math.Max(startTime ?? 0, 0)) is { } fetch)
+        var start = startTime < 0 ? facts.Duration + startTime : startTime;
+        if (failure is null && seeking.To(Math.Max(start ?? 0, 0)) is { } fetch)
             failure = await fetch(cancellation).ConfigureAwait(false);
 
         // A stub stands for a server elsewhere, of which it tells nothing.

@@ -42,7 +42,7 @@ internal static class MediaUrl
             ? "A data: URL"
             : Shorten(url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped));
 
-    public static string Shorten(string text) => text.Length > MaxShown ? text[..MaxShown] + "…" : text;
+    public static string Shorten(string text) => MessageSummary.Cut(text, MaxShown);
 
     /// <summary>What a data: URL holds. Null for any other.</summary>
     public static byte[]? InlineBytes(Uri url)
@@ -54,7 +54,7 @@ internal static class MediaUrl
             kind.EndsWith(";base64", StringComparison.OrdinalIgnoreCase)
             && Convert.TryFromBase64String(Uri.UnescapeDataString(content), bytes, out var length)
             ? bytes[..length]
-            : HttpUtility.UrlDecodeToBytes(content);
+            : HttpUtility.UrlDecodeToBytes(content.Replace("+", "%2B", StringComparison.Ordinal));
     }
 
     private static bool IsLocal(string url) =>

@@ -23,8 +23,8 @@ internal sealed class Survey
     /// <summary>Whether the manifest itself says where to get a licence.</summary>
     public bool NamesLicenceServer { get; set; }
 
-    /// <summary>An HLS playlist of fMP4 segments, if there is one.</summary>
-    public Uri? Mp4Playlist { get; set; }
+    /// <summary>Whether an HLS playlist has fMP4 segments.</summary>
+    public bool HasMp4Segments { get; set; }
 
     public string? SubtitleProblem { get; set; }
 

@@ -108,7 +108,7 @@ internal static class CastJson
     public static T Copy<T>(this T node)
         where T : JsonNode => (T)node.DeepClone();
 
-    /// <summary>Sets a field to a copy of the value, or leaves the object alone if there is none.</summary>
+    /// <summary>Sets a field, copying a value that has another parent. A null leaves the object alone.</summary>
     public static JsonObject With(this JsonObject owner, string name, JsonNode? value)
     {
         if (value is not null)

@@ -41,7 +41,7 @@ public sealed record DeviceState
     /// <summary>Its <c>contentUrl</c>, or else its <c>contentId</c>.</summary>
     public string? Url { get; internal init; }
 
-    /// <summary>Its MIME type, as the sender gave it.</summary>
+    /// <summary>Its MIME type: the sender's, or else a guess from the URL.</summary>
     public string? ContentType { get; internal init; }
 
     /// <summary>Its whole <c>media</c> object, as JSON.</summary>

@@ -7,7 +7,7 @@ internal static class StateReader
 {
     public static DeviceState Read(FakeChromecast device)
     {
-        var session = device.Platform.Session is { IsReady: true } ready ? ready : null;
+        var session = device.Platform.Running;
         var state = new DeviceState
         {
             IsOn = device.IsOn,
@@ -28,6 +28,17 @@ internal static class StateReader
         return player.Playback is { } playback ? WithPlayback(state, playback) : state;
     }
 
+    public static DeviceState WithMedia(DeviceState state, JsonObject? media) =>
+        state with
+        {
+            Title = media.Title(),
+            Url = media.Url(),
+            ContentType = media.Text("contentType"),
+            MediaJson = media?.ToWire(),
+            IsLive = media.IsLive() || media.Number("duration") == -1,
+            TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
+        };
+
     private static DeviceState WithPlayer(DeviceState state, MediaPlayer player)
     {
         var media = player.Playback?.Media ?? player.Loading?.Media;
@@ -38,19 +49,13 @@ internal static class StateReader
         ];
 
         // After QUEUE_SHUFFLE the queue has lost its place, so the item that plays can be removed and play on.
-        return state with
+        return WithMedia(state, media) with
         {
             StreamVolume = player.Volume,
             PlaybackRate = player.Rate,
             IdleReason = player.WhyIdle,
             IsLoading = player.Loading is not null,
             MediaSessionId = media is null ? null : player.SessionId,
-            Title = media.Title(),
-            Url = media.Url(),
-            ContentType = media.Text("contentType"),
-            MediaJson = media?.ToWire(),
-            IsLive = media.IsLive() || media.Number("duration") == -1,
-            TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
             Queue = queue,
             CurrentItem = currentId is { } id
                 ? queue.FirstOrDefault(item => item.ItemId == id) ?? new(id, media.Title(), media.Url())

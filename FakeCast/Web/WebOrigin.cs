@@ -4,9 +4,13 @@ namespace CastAcceptance.FakeCast;
 
 internal static class WebOrigin
 {
+    /// <summary>A full http or https address, or null if the text is none.</summary>
+    public static Uri? AddressIn(string? text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : null;
+
     /// <summary>An origin as browsers spell it, or null if the text is none.</summary>
     public static string? Of(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+        AddressIn(text) is { } url
             ? $"{url.Scheme}://{(url.HostNameType == UriHostNameType.Dns ? url.IdnHost : url.Host)}{(url.IsDefaultPort ? "" : $":{url.Port}")}"
             : null;
 

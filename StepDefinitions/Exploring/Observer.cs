@@ -26,7 +26,7 @@ internal static class Observer
         ["tv-has-subtitles"] = view => view.Tv.Tracks.Any(track => track.Type == TrackKind.Subtitles.Type),
         ["foreign"] = view => view.Tv.Title == PhonesTitle,
         ["other-kind"] = view => view.Tv.IsLive != view.IsLive,
-        ["muted"] = view => view.Tv.Volume.Muted || view.Tv.StreamVolume.Muted,
+        ["muted"] = view => view.Tv.IsSilenced(),
         ["page-playing"] = view => view.HasNoVideo ? !view.HasSession : view.Video is { IsRunning: true },
         ["page-paused"] = view => !view.HasNoVideo && view.Video is not { IsRunning: true },
         ["page-loaded"] = view => view.Video is { HasMetadata: true },

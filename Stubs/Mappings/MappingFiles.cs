@@ -141,7 +141,7 @@ internal static partial class MappingFiles
             Path.Combine(folder, "..", BodyFolder),
             Path.Combine(folder, "..", "..", BodyFolder),
         ];
-        return places.Select(place => UserJson.Find(place, name)).FirstOrDefault(File.Exists)
+        return places.Select(place => UserFile.Find(place, name)).FirstOrDefault(File.Exists)
             ?? throw new FileNotFoundException(
                 $"Its body file \"{name}\" is in none of: {string.Join(", ", places.Select(Path.GetFullPath))}."
             );

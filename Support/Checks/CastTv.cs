@@ -85,7 +85,7 @@ public sealed class CastTv
             tv.Expect(
                     $"did not have the volume {Words.Percent(level)}",
                     $"Volume {Words.Percent(level)}",
-                    state => Tolerance.IsNearVolume(state.Volume.Level * state.StreamVolume.Level, level),
+                    state => Tolerance.IsNearVolume(state.HeardLevel(), level),
                     "volume control",
                     "SET_VOLUME"
                 )
@@ -98,7 +98,7 @@ public sealed class CastTv
             tv.Expect(
                     muted ? "did not mute" : "did not unmute",
                     muted ? "Muted" : "Not muted",
-                    state => (state.Volume.Muted || state.StreamVolume.Muted) == muted,
+                    state => state.IsSilenced() == muted,
                     "mute control",
                     "SET_VOLUME"
                 )

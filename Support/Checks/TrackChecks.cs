@@ -23,10 +23,7 @@ internal sealed class TrackChecks(DeviceHandle tv)
                     "EDIT_TRACKS_INFO",
                     "LOAD"
                 )
-                .With(describe: state =>
-                    $"{state}, with {kind.Noun}: "
-                    + $"{Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))}"
-                )
+                .With(describe: state => $"{state}, with {kind.Noun}: {TrackKind.List(kind.ActiveOn(state))}")
         );
 
     public Task ShouldScaleSubtitlesAsync(double scale) =>

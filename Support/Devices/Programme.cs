@@ -18,7 +18,7 @@ internal sealed record Programme(
             media.Text("contentUrl"),
             media.Text("entity"),
             media?["customData"]?.ToJsonString(),
-            media.Object("metadata").Text("title")
+            media.Title()
         );
 
     public static Programme On(DeviceState state) => Of(CastJson.Parse(state.MediaJson ?? "{}"));

@@ -13,24 +13,26 @@ internal sealed record TrackKind(string Type, string Noun)
         name.Equals(track.Name, StringComparison.OrdinalIgnoreCase)
         || name.Equals(track.Language, StringComparison.OrdinalIgnoreCase);
 
-    public IEnumerable<TrackState> ActiveOn(DeviceState state) =>
-        state.Tracks.Where(track => track.IsActive && track.Type == Type);
+    public static string List(IEnumerable<TrackState> tracks) =>
+        Words.List(tracks.Select(track => track.Name ?? track.Language));
+
+    public IEnumerable<TrackState> AllOn(DeviceState state) => state.Tracks.Where(track => track.Type == Type);
+
+    public IEnumerable<TrackState> ActiveOn(DeviceState state) => AllOn(state).Where(track => track.IsActive);
 
     /// <summary>Chooses a track with the remote, or none, and leaves the other kind as it is.</summary>
     public void Select(FakeChromecast device, string? name)
     {
-        var tracks = device.State.Tracks;
-        var offered = tracks.Where(track => track.Type == Type).ToList();
+        var state = device.State;
         var chosen = name is null
             ? null
-            : offered.Find(track => IsCalled(track, name))
+            : AllOn(state).FirstOrDefault(track => IsCalled(track, name))
                 ?? throw new InvalidOperationException(
-                    $"\"{device.Name}\" has no \"{name}\" {Noun}. The page sent: "
-                        + $"{Words.List(offered.Select(track => track.Name ?? track.Language))}."
+                    $"\"{device.Name}\" has no \"{name}\" {Noun}. The page sent: {List(AllOn(state))}."
                 );
         device.Remote.SelectTracks([
-            .. tracks
-                .Where(track => track == chosen || (track.IsActive && track.Type != Type))
+            .. state
+                .Tracks.Where(track => track == chosen || (track.IsActive && track.Type != Type))
                 .Select(track => track.Id),
         ]);
     }

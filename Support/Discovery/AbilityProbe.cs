@@ -67,7 +67,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
         if (player.Traits.Local[Ability.Speed])
         {
             found[Ability.Speed] = await WorksAsync(PlayerControl.Speed, async () =>
-                await page.Video.ReadMainAsync() is { Rate: >= 0.5 and <= 2 and not 1 }
+                Choice.IsOtherSpeed((await page.Video.ReadMainAsync())?.Rate)
             );
         }
 

@@ -7,6 +7,7 @@ internal static class ClockSearch
     /// <param name="seen">The latest survey.</param>
     public static async Task RunAsync(SearchRun run, IReadOnlyList<Candidate> seen)
     {
+        // Read again, since the video has played on during the survey.
         var now = await run.Visit.ReadAsync();
         if (now.Duration is not { } length || now.IsNear(0) || !seen.Any(IsClock))
             return;

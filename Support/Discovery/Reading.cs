@@ -69,8 +69,8 @@ internal sealed record Reading
             IsRunning = tv.PlayerState is PlayerState.Playing or PlayerState.Buffering,
             Position = tv.Position.TotalSeconds,
             Duration = tv.IsLive ? null : tv.Duration?.TotalSeconds,
-            Level = tv.Volume.Level * tv.StreamVolume.Level,
-            IsMuted = tv.Volume.Muted || tv.StreamVolume.Muted,
+            Level = tv.HeardLevel(),
+            IsMuted = tv.IsSilenced(),
             Rate = tv.PlaybackRate,
             Subtitles = string.Join(' ', TrackKind.Subtitles.ActiveOn(tv).Select(track => track.Id)),
             Audio = string.Join(' ', TrackKind.Audio.ActiveOn(tv).Select(track => track.Id)),
@@ -89,8 +89,7 @@ internal sealed record Reading
             { IsRunning: false } when before.IsRunning => Position >= before.Position - 1 ? PlayerControl.Pause : null,
             _ when IsMuted != before.IsMuted => IsMuted ? PlayerControl.Mute : PlayerControl.Unmute,
 
-            // A TV plays at half to twice the normal speed.
-            { Rate: >= 0.5 and <= 2 and not 1 } when Rate != before.Rate => PlayerControl.Speed,
+            _ when Rate != before.Rate && Choice.IsOtherSpeed(Rate) => PlayerControl.Speed,
             _ when Subtitles != before.Subtitles => PlayerControl.Subtitles,
             _ when Audio != before.Audio => PlayerControl.Audio,
             _ => null,

@@ -167,14 +167,14 @@ internal sealed class TrialVisit(
         if (await page.Controls.IsInReachAsync(PlayerControl.Volume))
         {
             await page.Controls.PressAsync(PlayerControl.Volume, fraction: 0.5);
-            await waiter.HappensSoonAsync(() => tv.State is { Volume.Level: < 1 } or { StreamVolume.Level: < 1 });
+            await waiter.HappensSoonAsync(() => tv.State.HeardLevel() < 1);
         }
 
         traits = traits with { UsesStreamVolume = tv.State.StreamVolume.Level < 1 };
         if (finder.FindsIndicators && await page.Controls.IsInReachAsync(PlayerControl.Mute))
         {
             await page.Controls.PressAsync(PlayerControl.Mute);
-            if (await waiter.HappensSoonAsync(() => tv.State is { Volume.Muted: true } or { StreamVolume.Muted: true }))
+            if (await waiter.HappensSoonAsync(() => tv.State.IsSilenced()))
                 await finder.LookAsync(Stage.CastingMuted);
         }
 

@@ -20,6 +20,9 @@ internal sealed partial record Choice(string? Label = null, string? Language = n
                 / (match.Groups[2].Success ? 100 : 1),
         };
 
+    /// <summary>Whether a TV can play at this speed, and it is not the normal one.</summary>
+    public static bool IsOtherSpeed(double? rate) => rate != 1 && FakeCast.PlaybackCommands.IsRate(rate);
+
     public static Choice Of(SelectOption option) =>
         new(option.Label, LanguageTag().IsMatch(option.Value) ? option.Value : null);
 

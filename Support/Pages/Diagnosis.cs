@@ -24,7 +24,7 @@ internal sealed class Diagnosis(Viewers viewers, DeviceList devices)
     public async Task<Cause?> FindAsync()
     {
         // Once a page has looked for devices, it has the SDK in spite of whatever else happened.
-        var hasSdk = new CastTraffic(devices.Network.Journal).AskedFor is not null;
+        var hasSdk = devices.Traffic.AskedFor is not null;
         return (await AskAsync())
             .Where(trouble => trouble.Kind == Kind.TooLong || (!hasSdk && trouble.Kind != Kind.RemotePlayback))
             .OrderBy(trouble => trouble.Kind)

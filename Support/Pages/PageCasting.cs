@@ -15,8 +15,6 @@ internal sealed class PageCasting(
     ScenarioSkip skip
 )
 {
-    private readonly CastTraffic traffic = new(devices.Network.Journal);
-
     /// <summary>The page's own video as it was when the viewer last began to cast.</summary>
     public LocalMedia? VideoBefore { get; private set; }
 
@@ -24,7 +22,9 @@ internal sealed class PageCasting(
     public async Task<bool> AwaitDevicesAsync()
     {
         var isTold = await waiter.HappensAsync(() =>
-            traffic.Messages(Boundary.BrowserToPage, "availability").Any(entry => entry.Sequence > loader.OpenedAt)
+            devices
+                .Traffic.Messages(Boundary.BrowserToPage, "availability")
+                .Any(entry => entry.Sequence > loader.OpenedAt)
         );
         await waiter.SettleAsync();
         return isTold;
@@ -56,7 +56,7 @@ internal sealed class PageCasting(
     public async Task PickFromMenuAsync(DeviceHandle tv)
     {
         await AwaitDevicesAsync();
-        if (player.Allowances.Frame && context.Router is not ChromeRouter && !traffic.OffersTopFrame)
+        if (player.Allowances.Frame && context.Router is not ChromeRouter && !devices.Traffic.OffersTopFrame)
             throw skip("The player is in a frame, and the browser's menu asks only the page around it.");
         VideoBefore = await video.ReadMainAsync();
         var loads = tv.Loads.Count();

@@ -98,12 +98,12 @@ internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerU
                 ),
         };
 
-    /// <summary>The last option that is not the present one. A TV plays at half to twice the normal speed.</summary>
+    /// <summary>The last option that is not the present one.</summary>
     public static Choice? OtherIn(ElementView select, PlayerControl control)
     {
         var options = select
             .Options.Select(Choice.Of)
-            .Where(option => control == PlayerControl.Speed ? option.Rate is >= 0.5 and <= 2 and not 1 : !option.IsOff)
+            .Where(option => control == PlayerControl.Speed ? Choice.IsOtherSpeed(option.Rate) : !option.IsOff)
             .ToList();
         return options.FindLast(option => option.Label != select.Text)
             ?? (control == PlayerControl.Subtitles ? options.LastOrDefault() : null);

@@ -30,7 +30,7 @@ internal sealed class LoginReader(ProfileVariables variables)
     public SiteData StorageState(ProfileValue key)
     {
         var (folder, name) = (Path.GetDirectoryName(key.File)!, variables.Expand(key, isSecret: false));
-        var file = UserJson.Find(folder, name)
+        var file = UserFile.Find(folder, name)
             ?? throw key.Problem($"names {Path.GetFullPath(name, folder)}, which does not exist.");
         var state = new ProfileValue(file, "", UserJson.Read(file));
         if (state.Json is not JsonObject || (state["cookies"].Json ?? state["origins"].Json) is null)

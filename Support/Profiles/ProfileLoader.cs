@@ -26,14 +26,14 @@ internal static class ProfileLoader
     )
     {
         var file = new[] { name, $"{name}.json" }
-            .Select(each => UserJson.Find(folder, each))
+            .Select(each => UserFile.Find(folder, each))
             .FirstOrDefault(path => File.Exists(path) && !chain.Contains(path));
         var preset = Presets.Named(name);
         if (preset is not null && (file is null || chain.Count > 0))
             return new PlayerProfile().GuessFrom(preset.Profile);
 
         var asker = chain.Count == 0 ? "The profile" : $"{chain[^1]}: extends:";
-        if (file is null && chain.Contains(UserJson.Find(folder, name)))
+        if (file is null && chain.Contains(UserFile.Find(folder, name)))
             throw new SetupException($"{asker} the profiles extend each other in a circle.");
         if (file is null)
         {

@@ -151,9 +151,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             );
 
     private string Url(ProfileValue value) =>
-        variables.Expand(value) is var url
-        && Uri.TryCreate(url, UriKind.Absolute, out var parsed)
-        && parsed.Scheme is "http" or "https"
+        variables.Expand(value) is var url && WebOrigin.AddressIn(url) is not null
             ? url
             : throw value.Problem("must be an address that starts with http:// or https://.");
 

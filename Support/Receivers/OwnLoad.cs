@@ -45,7 +45,7 @@ internal static class OwnLoad
         {
             var json = given is ['{' or '[', ..]
                 ? UserJson.Parse(System.Text.Encoding.UTF8.GetBytes(given), "It")
-                : UserJson.Read(UserJson.Find(settings.Folder, given) ?? settings.PathTo(given));
+                : UserJson.Read(UserFile.Find(settings.Folder, given) ?? settings.PathTo(given));
             if (json is not JsonObject || json.ToJsonString().Length > MostBytes)
             {
                 throw new InvalidDataException(

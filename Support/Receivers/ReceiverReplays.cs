@@ -109,8 +109,8 @@ internal sealed class ReceiverReplays(
         try
         {
             var path = saved.GetValueOrDefault(name)
-                ?? UserJson.Find(settings.Folder, name)
-                ?? UserJson.Find(settings.PathTo(settings.Stubs.Folder), name);
+                ?? UserFile.Find(settings.Folder, name)
+                ?? UserFile.Find(settings.PathTo(settings.Stubs.Folder), name);
             return ReceiverScenario.Load(path ?? settings.PathTo(name));
         }
         catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)

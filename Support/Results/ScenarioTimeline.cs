@@ -29,12 +29,10 @@ internal static class ScenarioTimeline
                     entry.To is null ? entry.From : $"{entry.From} → {entry.To}",
                     secrets.Hide(entry.Summary),
                     entry is { Kind: JournalEntryKind.Message, Payload: { } payload }
-                        ? Shorten(secrets.Hide(payload))
+                        ? MessageSummary.Cut(secrets.Hide(payload), LongestPayload)
                         : null
                 )),
         ];
-
-    private static string Shorten(string text) => text.Length > LongestPayload ? $"{text[..LongestPayload]}…" : text;
 
     private static string LaneOf(JournalEntry entry) =>
         entry switch

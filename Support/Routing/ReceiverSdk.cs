@@ -33,7 +33,7 @@ internal sealed class ReceiverSdk(string? folder)
         if (settings.Receiver.Sdk is not { } choice || choice.Equals("google", StringComparison.OrdinalIgnoreCase))
             return Google;
         var path = settings.PathTo(choice);
-        return (UserJson.Find(path, MainFile) ?? UserJson.Find(path, OlderMainFile)) is not null
+        return (UserFile.Find(path, MainFile) ?? UserFile.Find(path, OlderMainFile)) is not null
             ? new(path)
             : throw new SetupException(
                 $"Receiver:Sdk must be google, or a folder that holds {MainFile} or {OlderMainFile}. "
@@ -55,7 +55,7 @@ internal sealed class ReceiverSdk(string? folder)
             folder is not null
             && url.Authority != page?.Authority
             && PlayerFiles.Contains(name)
-            && UserJson.Find(folder, name) is not null;
+            && UserFile.Find(folder, name) is not null;
         if (folder is null || !isOurs || SenderSdk.PartFor(url) is not null)
             return null;
 
@@ -63,7 +63,7 @@ internal sealed class ReceiverSdk(string? folder)
         {
             Headers = { { "Access-Control-Allow-Origin", "*" } },
         };
-        if (!name.EndsWith('/') && UserJson.Find(folder, name) is { } file && File.Exists(file))
+        if (!name.EndsWith('/') && UserFile.Find(folder, name) is { } file && File.Exists(file))
         {
             response.StatusCode = HttpStatusCode.OK;
             response.Content = new ByteArrayContent(File.ReadAllBytes(file))

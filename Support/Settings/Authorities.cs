@@ -39,7 +39,7 @@ internal sealed class Authorities
     {
         if (name is null)
             return None;
-        var file = UserJson.Find(settings.Folder, name) ?? settings.PathTo(name);
+        var file = UserFile.Find(settings.Folder, name) ?? settings.PathTo(name);
         var found = new X509Certificate2Collection();
         try
         {

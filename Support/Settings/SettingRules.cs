@@ -50,7 +50,7 @@ internal static class SettingRules
 
     public static void CheckUrl(string key, string? value)
     {
-        if (value is null || (Uri.TryCreate(value, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"))
+        if (value is null || WebOrigin.AddressIn(value) is not null)
             return;
         throw new SetupException(
             $"{key} must be a full address that starts with http:// or https://, not \"{new Secrets().Hide(value)}\"."

@@ -102,7 +102,7 @@ internal static class SettingsLoader
     private static string? FindFile() =>
         FoldersUpFrom(Environment.CurrentDirectory)
             .Concat(FoldersUpFrom(AppContext.BaseDirectory))
-            .Select(folder => UserJson.Find(folder, FileName))
+            .Select(folder => UserFile.Find(folder, FileName))
             .FirstOrDefault(File.Exists);
 
     private static Dictionary<string, string?> Variables()

@@ -17,7 +17,7 @@ internal sealed class AnotherProgramme(PlayerUnderTest player, DeviceList device
             tv.Requests("QUEUE_UPDATE", "QUEUE_NEXT").Count(),
             page.Tab.Top
         );
-        var isCasting = tv.State.App is not null && new CastTraffic(devices.Network.Journal).IsInSession;
+        var isCasting = tv.State.App is not null && devices.Traffic.IsInSession;
         var before = await page.Video.ReadMainAsync();
         await NoteWhatPlaysAsync(page);
         if (!PageProgrammes.KnowsAnotherIn(player.Profile))

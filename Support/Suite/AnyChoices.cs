@@ -105,9 +105,6 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
             wrong => string.Join(", ", wrong)
         );
 
-    public static IEnumerable<string?> NamesOn(DeviceState state, TrackKind kind) =>
-        TracksOn(state, kind).Select(track => track.Label ?? track.Language);
-
     private static async Task<List<(PlayerControl Control, ElementView Select)>> SelectsAsync(PlayerPage page)
     {
         var selects = new List<(PlayerControl, ElementView)>();
@@ -155,11 +152,7 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
         state is { Url: { } url, Tracks.Count: 0 } && !url.StartsWith("http", StringComparison.OrdinalIgnoreCase);
 
     private static List<Choice> TracksOn(DeviceState state, TrackKind kind) =>
-        [
-            .. state
-                .Tracks.Where(track => track.Type == kind.Type)
-                .Select(track => new Choice(track.Name, track.Language)),
-        ];
+        [.. kind.AllOn(state).Select(track => new Choice(track.Name, track.Language))];
 
     private static TrackKind? KindOf(PlayerControl control) =>
         control switch
@@ -173,8 +166,7 @@ internal sealed class AnyChoices(PlayerUnderTest player, Waiter waiter, Scenario
 
     private static string Describe(DeviceState state, PlayerControl control) =>
         KindOf(control) is { } kind
-            ? $"{state}. In use: {Words.List(kind.ActiveOn(state).Select(track => track.Name ?? track.Language))}. On offer: "
-                + Words.List(NamesOn(state, kind))
+            ? $"{state}. In use: {TrackKind.List(kind.ActiveOn(state))}. On offer: {TrackKind.List(kind.AllOn(state))}"
             : $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed";
 
     private static string AdviceOn(PlayerControl control) =>

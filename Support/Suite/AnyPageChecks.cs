@@ -31,7 +31,7 @@ internal sealed class AnyPageChecks(PlayerUnderTest player, DeviceList devices, 
     {
         await tv.Handle.ShouldAsync(
             tv.Handle.Expect("is not in a session with the page", "A session that the page has not left", state =>
-                state.App is not null && new CastTraffic(devices.Network.Journal).IsInSession
+                state.App is not null && devices.Traffic.IsInSession
             )
         );
         if (page.Parts.Controls.Has(PageIndicator.Casting))

@@ -62,7 +62,7 @@ internal sealed class AnySubtitles(
                 )
                 .With(
                     describe: state =>
-                        $"{state}, with the text tracks: {Words.List(AnyChoices.NamesOn(state, TrackKind.Subtitles))}",
+                        $"{state}, with the text tracks: {TrackKind.List(TrackKind.Subtitles.AllOn(state))}",
                     advise: state =>
                         state.LastLoadFailure
                         ?? "Send the tracks in MediaInfo.tracks, and name the viewer's choice in activeTrackIds or "
@@ -85,7 +85,7 @@ internal sealed class AnySubtitles(
         );
         await waiter.CheckNowAsync(
             tv.Expect("was sent no subtitles", "A text track", state =>
-                mayHaveNone || AnyChoices.NamesOn(state, TrackKind.Subtitles).Any()
+                mayHaveNone || TrackKind.Subtitles.AllOn(state).Any()
             )
         );
     }

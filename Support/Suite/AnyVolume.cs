@@ -27,8 +27,7 @@ internal sealed class AnyVolume(PlayerUnderTest player, Phones phones, Waiter wa
     public async Task ShouldKeepAsync(DeviceHandle tv, double level)
     {
         bool IsKept(DeviceState state) =>
-            Tolerance.IsNearVolume(state.Volume.Level, level)
-            && Tolerance.IsNearVolume(state.Volume.Level * state.StreamVolume.Level, level);
+            Tolerance.IsNearVolume(state.Volume.Level, level) && Tolerance.IsNearVolume(state.HeardLevel(), level);
         await waiter.SettleAsync();
         await waiter.CheckNowAsync(
             tv.Expect("was given a volume that nobody chose", $"Volume {Words.Percent(level)}", IsKept)
@@ -58,7 +57,7 @@ internal sealed class AnyVolume(PlayerUnderTest player, Phones phones, Waiter wa
     public Task ShouldBeMutedOnlyIfPageWasAsync(PlayerPage page, DeviceHandle tv) =>
         waiter.CheckNowAsync(
             tv.Expect("was muted, although the page was not", "Not muted", state =>
-                    !(state.Volume.Muted || state.StreamVolume.Muted) || page.Casting.VideoBefore is { Muted: true }
+                    !state.IsSilenced() || page.Casting.VideoBefore is { Muted: true }
                 )
                 .With(describe: CastTv.DescribeVolume)
         );

@@ -35,10 +35,9 @@ internal sealed partial class ErrorChecks(PlayerUnderTest player, DeviceList dev
     // When something has really gone wrong a page may say so with an error. Only a mistake in its code is then a fault.
     private bool IsOverCasting(string error)
     {
-        var journal = devices.Network.Journal;
         var castingFailed =
-            journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused)
-            || !new CastTraffic(journal).Messages(Boundary.BrowserToPage, "new_session").Any();
+            devices.Network.Journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused)
+            || !devices.Traffic.Messages(Boundary.BrowserToPage, "new_session").Any();
         return !player.Traits.UsualErrors.Select(Gist).Contains(Gist(error))
             && !Harmless().IsMatch(error)
             && (!castingFailed || ProgrammingError().IsMatch(error));

@@ -173,8 +173,7 @@ internal sealed class ViewerActions(
         );
     }
 
-    private int Count(Boundary boundary, string type) =>
-        new CastTraffic(devices.Network.Journal).Messages(boundary, type).Count();
+    private int Count(Boundary boundary, string type) => devices.Traffic.Messages(boundary, type).Count();
 
     private Task AwaitDevicesAsync(PlayerPage page) =>
         player.Traits.LoadsSdkOnPress ? Task.CompletedTask : page.Casting.AwaitDevicesAsync();

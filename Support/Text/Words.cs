@@ -16,9 +16,7 @@ internal static partial class Words
     public static string Lines(IEnumerable<string> lines) =>
         string.Join(
             "\n             ",
-            lines
-                .Select(line => MessageSummary.OneLine(line.Length > 400 ? $"{line[..400]}…" : line))
-                .DefaultIfEmpty("nothing")
+            lines.Select(line => MessageSummary.OneLine(MessageSummary.Cut(line, 400))).DefaultIfEmpty("nothing")
         );
 
     /// <summary>The part of a long text that is nearest to the words that were sought.</summary>

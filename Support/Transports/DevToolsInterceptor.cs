@@ -87,12 +87,7 @@ internal sealed class DevToolsInterceptor : IRequestInterceptor
 
     // `postData` would be simpler, but is text and so spoils a binary body.
     private static byte[]? BodyOf(JsonElement request) =>
-        request.TryGetProperty("postDataEntries", out var parts)
-            ?
-            [
-                .. parts
-                    .EnumerateArray()
-                    .SelectMany(part => part.TryGetProperty("bytes", out var bytes) ? bytes.GetBytesFromBase64() : []),
-            ]
-            : null;
+        request.Find("postDataEntries") is null
+            ? null
+            : [.. request.List("postDataEntries").SelectMany(part => part.Find("bytes")?.GetBytesFromBase64() ?? [])];
 }

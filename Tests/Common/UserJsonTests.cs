@@ -54,7 +54,7 @@ internal sealed class UserJsonTests
         using var folder = new TempFolder();
         folder.Write("Profiles/My Player.JSON", "42");
 
-        File.ReadAllText(UserJson.Find(folder.Path, @"profiles\my player.json")!).Should().Be("42");
-        UserJson.Find(folder.Path, "profiles/other.json").Should().BeNull();
+        File.ReadAllText(UserFile.Find(folder.Path, @"profiles\my player.json")!).Should().Be("42");
+        UserFile.Find(folder.Path, "profiles/other.json").Should().BeNull();
     }
 }

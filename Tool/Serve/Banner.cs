@@ -21,7 +21,7 @@ internal static class Banner
                 ? [$"  Root         {authority.RootFile}"]
                 : Array.Empty<string>(),
             .. server.Options.Receivers.Apps.Select(app =>
-                $"  Receiver     {app.Key}, {ReceiverPage.Describe(app.Value)}: "
+                $"  Receiver     {app.Key}, {MediaUrl.Show(app.Value)}: "
                 + $"keep the TV page open, or that page in a tab"
             ),
             .. server.Warnings.Select(warning => $"  Note         {warning}"),

@@ -58,7 +58,7 @@ internal sealed class TrafficLog
                 await terminal.WriteLineAsync($"({count} lines came too fast to show)");
 
             var text = describe();
-            var shown = Harmless(text.Length > MaxLineLength ? text[..MaxLineLength] + "..." : text);
+            var shown = Harmless(MessageSummary.Cut(text, MaxLineLength));
             await terminal.WriteLineAsync($"{time.ToString("HH:mm:ss.fff", CultureInfo.InvariantCulture)}  {shown}");
         }
     }

@@ -32,14 +32,6 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
         return device with { State = device.State with { Queue = [.. queue.Skip(skipped).Take(MaxQueueItems)] } };
     }
 
-    private static JournalEntry Shorten(JournalEntry entry) =>
-        entry.Payload is { Length: > MaxPayloadLength } payload
-            ? entry with
-            {
-                Payload = payload[..MaxPayloadLength] + "…",
-            }
-            : entry;
-
     private async Task TellAsync(CancellationToken gone)
     {
         void Count() => Interlocked.Increment(ref changes);
@@ -103,7 +95,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
                 entry.From,
                 entry.To,
                 entry.Summary,
-                Shorten(entry).Payload,
+                Payload = entry.Payload is { } payload ? MessageSummary.Cut(payload, MaxPayloadLength) : null,
             }),
         };
         return JsonSerializer.Serialize(news, ApiJson.Options);

@@ -112,7 +112,7 @@ internal sealed class HlsProbe(Probe probe, HlsPlaylist top)
         }
 
         if (first?.Init is not null && Path.GetExtension(first.Media.Url.AbsolutePath) is not (".ts" or ".vtt"))
-            probe.Found.Mp4Playlist ??= top.Url;
+            probe.Found.HasMp4Segments = true;
         if (playlist.IsLive || top.Variants.Count > 1)
             probe.Found.Lasting.Enqueue(playlist.Url);
         foreach (var system in playlist.Drm)

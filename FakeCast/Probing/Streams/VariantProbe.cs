@@ -41,12 +41,10 @@ internal static class VariantProbe
 
         foreach (var broken in tried.Select(each => each.Fault).OfType<UnplayableException>())
         {
-            probe.Found.Warnings.Enqueue(
-                new(
-                    MediaRisk.BrokenRendition,
-                    broken.Url,
-                    $"{broken.Complaint} Another rendition works, but a TV may stall when it switches to this one."
-                )
+            probe.Found.Warn(
+                MediaRisk.BrokenRendition,
+                broken.Url,
+                $"{broken.Complaint} Another rendition works, but a TV may stall when it switches to this one."
             );
         }
 

@@ -31,7 +31,7 @@ internal sealed class StreamVerdict(Uri url, Survey found, PlayingTv tv, JsonObj
         );
 
     private bool LacksFormat =>
-        found.Mp4Playlist is not null
+        found.HasMp4Segments
         && !new[] { media.Text("hlsSegmentFormat"), media.Text("hlsVideoSegmentFormat") }.Contains(
             "fmp4",
             StringComparer.OrdinalIgnoreCase
@@ -78,12 +78,7 @@ internal sealed class StreamVerdict(Uri url, Survey found, PlayingTv tv, JsonObj
             : null;
 
     public static bool IsOnThisMachine(Uri url) =>
-        url.IsLoopback
-        || url.Host.EndsWith(".localhost", StringComparison.OrdinalIgnoreCase)
-        || (
-            IPAddress.TryParse(url.Host, out var address)
-            && (IPAddress.IsLoopback(address) || address.Equals(IPAddress.Any))
-        );
+        url.IsLoopback || WebOrigin.IsLoopback(url.Host) || url.Host == $"{IPAddress.Any}";
 
     /// <summary>For a stream that plays.</summary>
     /// <param name="facts">Its length and liveness, with what the sender added.</param>

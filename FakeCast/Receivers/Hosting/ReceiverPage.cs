@@ -8,9 +8,5 @@ namespace CastAcceptance.FakeCast;
 /// must not block.</param>
 internal sealed record ReceiverPage(Uri Url, TimeSpan ReadyLimit, Action<WebReceiver> Open)
 {
-    /// <summary>Without the query, which can hold a token.</summary>
-    public static string Describe(Uri url) =>
-        url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
-
-    public override string ToString() => Describe(Url);
+    public override string ToString() => MediaUrl.Show(Url);
 }

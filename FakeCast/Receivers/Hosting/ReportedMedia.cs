@@ -21,11 +21,11 @@ internal sealed class ReportedMedia
         if (message.Text("type") != "MEDIA_STATUS")
             return;
 
-        // Statuses leave out the media and the items unless they have changed.
+        // Statuses leave out the media and the items unless they have changed, and an item's media once it has been told.
         (status, reportedAt) = (message.Objects("status").FirstOrDefault(), Stopwatch.GetTimestamp());
         media = status.Object("extendedStatus").Object("media") ?? status.Object("media") ?? media;
         if (status.Array("items") is not null)
-            items = [.. status.Objects("items")];
+            items = [.. status.Objects("items").Select(item => item.With("media", item["media"] ?? MediaOf(item)))];
         if (status.Text("playerState") is "PLAYING" or "PAUSED")
             device.LastLoadFailure = null;
     }
@@ -39,7 +39,7 @@ internal sealed class ReportedMedia
 
         var rate = status.Number("playbackRate") ?? 1;
         var played = playerState == PlayerState.Playing ? Stopwatch.GetElapsedTime(reportedAt).TotalSeconds * rate : 0;
-        var activeTracks = status.Array("activeTrackIds")?.Select(CastJson.AsInteger).OfType<int>().ToList() ?? [];
+        var activeTracks = TrackSelection.Ids(status.Array("activeTrackIds")).ToList();
         QueueItemState[] queue =
         [
             .. items.Select(item => new QueueItemState(
@@ -48,16 +48,11 @@ internal sealed class ReportedMedia
                 item.Object("media").Url()
             )),
         ];
-        return state with
+        return StateReader.WithMedia(state, media) with
         {
             PlayerState = playerState,
             IsLoading = isLoading,
             MediaSessionId = SessionId,
-            Title = media.Title(),
-            Url = media.Url(),
-            ContentType = media.Text("contentType"),
-            MediaJson = media?.ToWire(),
-            IsLive = media.IsLive(),
             LiveRange = Range(status.Object("liveSeekableRange")),
             Position = Seconds.ToTime((status.Number("currentTime") ?? 0) + played),
             Duration = media.Number("duration") is > 0 and var duration ? Seconds.ToTime(duration) : null,
@@ -67,7 +62,6 @@ internal sealed class ReportedMedia
                 status.Object("volume").Flag("muted") ?? false
             ),
             Tracks = [.. media.Objects("tracks").Select(track => StateReader.Track(track, activeTracks))],
-            TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
             Queue = queue,
             CurrentItem = queue.FirstOrDefault(item => item.ItemId == status.Integer("currentItemId")),
             PreloadedItem = queue.FirstOrDefault(item => item.ItemId == status.Integer("preloadedItemId")),
@@ -84,6 +78,9 @@ internal sealed class ReportedMedia
 
     private static LiveRange? Range(JsonObject? range) =>
         range is null ? null : new(Time(range, "start"), Time(range, "end"), range.Flag("isMovingWindow") ?? false);
+
+    private JsonNode? MediaOf(JsonObject item) =>
+        items.FirstOrDefault(known => known.Integer("itemId") == item.Integer("itemId"))?["media"];
 
     private AdBreakState? Ad(JsonObject? running)
     {

@@ -17,8 +17,7 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
         ]
     );
 
-    public static string Quote(JsonNode? value) =>
-        (value?.ToWire() ?? "null") is var text && text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text;
+    public static string Quote(JsonNode? value) => MessageSummary.Cut(value?.ToWire() ?? "null", LongestQuote);
 
     /// <summary>Replies of one name are paired in order. The order between names is the page's own affair.</summary>
     public IReadOnlyList<string> Compare(IReadOnlyList<Reply> recorded, IReadOnlyList<Reply> actual)

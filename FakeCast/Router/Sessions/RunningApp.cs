@@ -5,12 +5,10 @@ namespace CastAcceptance.FakeCast;
 /// <summary>The app in a RECEIVER_STATUS, and how it is described to pages.</summary>
 internal sealed record RunningApp(string SessionId, string TransportId, JsonObject Application, JsonObject Status)
 {
-    private const string BackdropId = "E8C28D3C";
-
     /// <summary>Null unless the device lists exactly one valid app, other than Backdrop.</summary>
     public static RunningApp? From(JsonObject? status) =>
         status?.Array("applications") is [JsonObject app]
-        && app.Text("appId") is not (null or BackdropId)
+        && app.Text("appId") is not (null or PlatformStatus.BackdropId)
         && app.Text("displayName") is not null
         && app.Text("sessionId") is { Length: > 0 } sessionId
         && app.Text("transportId") is { Length: > 0 } transportId

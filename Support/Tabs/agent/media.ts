@@ -53,7 +53,7 @@ export function readMedia() {
       textTracks: subtitlesOf(element).map(describeTrack),
       shownTextTracks: subtitlesOf(element).filter((track) => track.mode === 'showing').map(describeTrack),
       hasControls: element.controls,
-      isDecoration: element.loop && element.autoplay && element.defaultMuted && !element.controls,
+      isDecoration: isDecoration(element),
     };
   });
 }
@@ -72,6 +72,8 @@ export function operate({ source, action, position }: { source: string; action: 
   if (!action.startsWith('subtitles')) return;
   for (const track of tracks) track.mode = action === 'subtitles' && track === tracks.at(-1) ? 'showing' : 'disabled';
 }
+
+export const isDecoration = (element: HTMLMediaElement): boolean => element.loop && element.autoplay && element.defaultMuted && !element.controls;
 
 const subtitlesOf = (element: HTMLMediaElement) => [...element.textTracks].filter(({ kind }) => kind === 'subtitles' || kind === 'captions');
 const describeTrack = ({ label, language }: TextTrack) => ({ label, language });

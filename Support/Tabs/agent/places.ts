@@ -1,6 +1,7 @@
 // Where the player is, and what lies over it. A trial press stays in and beside it.
 import { hasArea, isVisible } from './elements';
 import { areaOf, centreOf, topElementAt } from './geometry';
+import { isDecoration } from './media';
 import { ancestry, findAll } from './search';
 
 /** `page` is for a document with no media element, where only the window's first screen tells what belongs together. */
@@ -20,7 +21,7 @@ export class Layout {
 
   constructor() {
     const media = findAll('video, audio') as HTMLMediaElement[];
-    const programmes = media.filter((each) => !(each.loop && each.autoplay && each.defaultMuted && !each.controls));
+    const programmes = media.filter((each) => !isDecoration(each));
     const holders = programmes.flatMap((each) => ancestry(each).find(hasArea) ?? []);
     this.hasMedia = holders.length > 0;
     this.picture = (this.hasMedia ? holders : findAll('iframe').filter((frame) => areaOf(frame) >= SMALLEST_PICTURE && !floatingAround(frame)))

@@ -40,6 +40,10 @@ public sealed class HlsFollowingTests : ProbeFixture
         found.Models[0].Summary.Should().Be("Plays H.264 High level 1.0, 16×16 at 2 fps");
     }
 
+    [Test]
+    public void A_plus_in_an_inline_key_is_no_space() =>
+        MediaUrl.InlineBytes(new("data:,a+%FF")).Should().Equal((byte)'a', (byte)'+', 0xFF);
+
     [TestCase(Key, null, "*/key is the stream's key, and has no CORS header*", 314)]
     [TestCase("30313233343536373839616263646566", "*", "*/key is the stream's key, and gave 32 bytes*", 314)]
     [TestCase("another 16 bytes", "*", "*secret.ts does not decrypt*/key*", 315)]
@@ -190,6 +194,7 @@ public sealed class HlsFollowingTests : ProbeFixture
         Server.Requests.Should().EndWith("/a.ts bytes=376-563");
         ShouldFail(await LoadAsync("/film.m3u8", then: Seek(9)), "*/later is the stream's key*404*");
         ShouldFail(await LoadAsync("/film.m3u8", request: """{"currentTime":9}"""), "*/later*");
+        ShouldFail(await LoadAsync("/film.m3u8", request: """{"currentTime":-3}"""), "*/later*");
     }
 
     [TestCase(true)]

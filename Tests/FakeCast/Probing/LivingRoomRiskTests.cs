@@ -156,7 +156,7 @@ public sealed class LivingRoomRiskTests : ProbeFixture
     [TestCase(
         "/media/fmp4/master.m3u8",
         0,
-        "A TV can play this stream. It lasts 0:02:00.*hlsSegmentFormat*Nest Hub Max*Plays H.264*"
+        "A TV can play this stream. It lasts 02:00.*hlsSegmentFormat*Nest Hub Max*Plays H.264*"
     )]
     [TestCase("/media/fmp4/master.m3u8 --hls-player mpl", 1, "FAILED*fMP4 segments*")]
     [TestCase("/media/fmp4/manifest.mpd --model chromecast-3", 0, "Chromecast 3 can play*")]

@@ -78,6 +78,27 @@ public sealed class WebReceiverTests
     }
 
     [Test]
+    public void A_queue_keeps_its_titles_when_a_status_gives_only_ids()
+    {
+        using var room = new LivingRoom();
+        var page = Launch(room);
+        page.SayToPlatform(ScriptedReceiverPage.Ready);
+        void Report(string items) =>
+            page.Say(
+                CastNamespaces.Media,
+                "*:*",
+                $$"""{"type":"MEDIA_STATUS","status":[{"playerState":"PLAYING","items":[{{items}}]}]}"""
+            );
+
+        Report(
+            """{"itemId":1,"media":{"metadata":{"title":"One"}}},{"itemId":2,"media":{"metadata":{"title":"Two"}}}"""
+        );
+        Report("""{"itemId":2},{"itemId":1},{"itemId":3}""");
+
+        room.Tv.State.Queue.Select(item => item.Title).Should().Equal("Two", "One", null);
+    }
+
+    [Test]
     public void A_malformed_frame_is_a_problem_and_the_app_goes_on()
     {
         using var room = new LivingRoom();
