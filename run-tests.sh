@@ -34,7 +34,7 @@ ubuntu=false
 if grep -qsE '^ID(_LIKE)?=.*ubuntu' /etc/os-release; then ubuntu=true; fi
 chrome_package=https://dl.google.com/linux/direct/google-chrome-stable_current_amd64.deb
 
-missing=()
+missing=() download=
 if [[ $browser == [Ff]irefox ]] || $all; then
   [ -n "$elsewhere" ] || $ubuntu || has firefox firefox-esr Firefox || missing+=(firefox-esr)
   # Debian's Firefox only recommends the library that it decodes H.264 with.
@@ -70,6 +70,8 @@ if [ ${#missing[@]} -gt 0 ]; then
       missing=("${missing[@]/google-chrome-stable/$download/chrome.deb}")
     fi
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null || $unattended
+    # The trap does not run if the program takes this shell's place.
+    if [ -n "$download" ]; then rm -rf "$download"; fi
   else
     echo "Missing: ${missing[*]}. On Debian or Ubuntu, install with this command, then run again:" >&2
     if [[ ${missing[*]} == *google-chrome* ]]; then echo "  curl -fsSLo chrome.deb $chrome_package &&" >&2; fi

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Net;
-using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using CastAcceptance.Support;
@@ -24,6 +23,7 @@ internal sealed class MailServer : IDisposable
     public const string Password = "pa55 w\u00f6rd&more";
 
     private readonly CancellationTokenSource stop = new();
+    private readonly ReservedPort port = new();
     private readonly ConcurrentQueue<ReceivedMail> received = new();
 
     public MailServer(
@@ -32,12 +32,6 @@ internal sealed class MailServer : IDisposable
         string certifiedAddress = "127.0.0.1"
     )
     {
-        using (var probe = new TcpListener(IPAddress.Loopback, 0))
-        {
-            probe.Start();
-            Port = ((IPEndPoint)probe.LocalEndpoint).Port;
-        }
-
         Certificate = Certify(certifiedAddress);
         var options = new SmtpServerOptionsBuilder()
             .ServerName("mail.test")
@@ -59,7 +53,7 @@ internal sealed class MailServer : IDisposable
         _ = new SmtpServer.SmtpServer(options.Build(), services).StartAsync(stop.Token);
     }
 
-    public int Port { get; }
+    public int Port => port.Number;
 
     public X509Certificate2 Certificate { get; }
 
@@ -73,7 +67,11 @@ internal sealed class MailServer : IDisposable
     /// <summary>A mail that declares more bytes is refused before it is sent.</summary>
     public int LargestDeclared { get; set; } = int.MaxValue;
 
-    public void Dispose() => stop.Cancel();
+    public void Dispose()
+    {
+        stop.Cancel();
+        port.Dispose();
+    }
 
     private static X509Certificate2 Certify(string address)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CastAcceptance.Assurance;
 using CastAcceptance.Support;
 using Microsoft.AspNetCore.Http;
@@ -79,14 +80,14 @@ public sealed class ManyChecksTests
             "B",
             "C"
         );
-        var (othersDone, running, most, done) = (new TaskCompletionSource(), 0, 0, 0);
+        var (othersDone, running, atOnce, done) = (new TaskCompletionSource(), 0, new ConcurrentQueue<int>(), 0);
 
         var exitCode = await schedule
             .Supervisor()
             .CheckAsync(
                 async (check, _) =>
                 {
-                    most = Math.Max(most, Interlocked.Increment(ref running));
+                    atOnce.Enqueue(Interlocked.Increment(ref running));
                     await (
                         check.Name == "Hangs" ? othersDone.Task.WaitAsync(TimeSpan.FromMinutes(1)) : Task.Run(() => { })
                     );
@@ -98,7 +99,7 @@ public sealed class ManyChecksTests
             );
 
         exitCode.Should().Be(0);
-        most.Should().BeLessThanOrEqualTo(2);
+        atOnce.Max().Should().BeLessThanOrEqualTo(2);
     }
 
     [Test]

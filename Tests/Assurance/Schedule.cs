@@ -51,10 +51,7 @@ internal sealed class Schedule : IDisposable
         new(
             SettingsLoader.Load(
                 null,
-                Settings.ToDictionary(
-                    pair => $"CAST_{pair.Key.Replace(":", "__", StringComparison.Ordinal)}",
-                    pair => (string?)pair.Value
-                )
+                Settings.ToDictionary(pair => ScenarioRun.VariableOf(pair.Key), pair => (string?)pair.Value)
             ),
             line =>
             {

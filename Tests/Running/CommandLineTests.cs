@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -58,13 +59,52 @@ public sealed class CommandLineTests
     }
 
     [Test]
-    public void Both_scripts_look_at_the_same_folders_to_tell_whether_to_build()
-    {
-        var listed = File.ReadLines(Repository.PathTo("run-tests.ps1")).Single(line => line.Contains("$folders = "));
-        var folders = string.Join(' ', listed.Split('\'').Where((_, index) => index % 2 == 1));
+    public void Both_scripts_look_at_the_same_folders_to_tell_whether_to_build() =>
+        File.ReadAllText(Repository.PathTo("run-tests.sh"))
+            .Should()
+            .Contain($"  {string.Join(' ', SourceFolders())} -newer");
 
-        File.ReadAllText(Repository.PathTo("run-tests.sh")).Should().Contain($"  {folders} -newer");
+    [TestCase(null, "Features.dll --tag smoke")]
+    [TestCase("Support/Pages/Edited.cs", "run-tests.ps1 -Tag smoke")]
+    [TestCase("Directory.Build.props", "run-tests.ps1 -Tag smoke")]
+    [Platform(Exclude = "Win")]
+    [UnsupportedOSPlatform("windows")]
+    public async Task The_script_starts_the_program_itself_unless_a_source_has_changed(string? edited, string started)
+    {
+        const string Program = "artifacts/bin/Features/debug/CastAcceptance.Features.dll";
+        using var checkout = new TempFolder();
+        string[] copied = ["run-tests.sh", "global.json", "Directory.Build.props", ".config/dotnet-tools.json"];
+        foreach (var name in copied)
+            checkout.Write(name, await File.ReadAllTextAsync(Repository.PathTo(name)));
+        foreach (var folder in SourceFolders())
+            checkout.Write($"{folder}/Source.cs", "");
+        checkout.Write(Program, "");
+        File.SetUnixFileMode(
+            checkout.Write("bin/dotnet", "#!/bin/sh\necho \"$@\""),
+            UnixFileMode.UserRead | UnixFileMode.UserExecute
+        );
+        var built = DateTime.UtcNow.AddMinutes(1);
+        File.SetLastWriteTimeUtc(checkout.Write($"{Program}.sources", ""), built);
+        if (edited is not null)
+            File.SetLastWriteTimeUtc(checkout.Write(edited, ""), built.AddSeconds(1));
+
+        var (_, output) = await new Command("bash", checkout.PathTo("run-tests.sh"), "-Tag", "smoke")
+        {
+            Environment =
+            {
+                ["PATH"] = $"{checkout.PathTo("bin")}:{Environment.GetEnvironmentVariable("PATH")}",
+                ["CAST_Browser__Path"] = "any",
+            },
+        }.RunAsync();
+
+        output.Trim().Should().EndWith(started);
     }
+
+    private static IEnumerable<string> SourceFolders() =>
+        File.ReadLines(Repository.PathTo("run-tests.ps1"))
+            .Single(line => line.Contains("$folders = "))
+            .Split('\'')
+            .Where((_, index) => index % 2 == 1);
 
     private static Command Runner(params string[] arguments)
     {

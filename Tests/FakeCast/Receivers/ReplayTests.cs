@@ -111,15 +111,4 @@ public sealed class ReplayTests
             replay.Hear(Frame(data));
         return replay.Differences;
     }
-
-    /// <summary>Moves on to each timer as soon as it is set.</summary>
-    private sealed class HastyClock : FakeTimeProvider
-    {
-        public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
-        {
-            var timer = base.CreateTimer(callback, state, dueTime, period);
-            Advance(dueTime);
-            return timer;
-        }
-    }
 }

@@ -53,7 +53,7 @@ internal sealed record Defect(string Name, string Scenario, string Message, stri
             Scenario = "The page pauses and resumes the TV",
         },
         new(
-            "Seeking sends milliseconds",
+            "Seeking takes seconds for milliseconds",
             "The page seeks on the TV",
             "did not reach 03:00",
             "request.currentTime = position;",

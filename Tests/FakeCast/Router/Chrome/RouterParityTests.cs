@@ -71,6 +71,6 @@ public sealed class RouterParityTests
 
         if (exitCode != 0)
             Assert.Fail(output);
-        output.Should().MatchRegex(@"(\d+) of \1 flows are the same");
+        output.Should().MatchRegex(@"\b([1-9]\d*) of \1 flows are the same");
     }
 }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Net;
-using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -33,16 +32,4 @@ internal sealed class WebService : IAsyncDisposable
     public Func<HttpContext, Task<IResult>> Answer { get; set; } = _ => Task.FromResult(Results.Ok());
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
-}
-
-/// <summary>A loopback port that refuses connections. It is held, so that no other test's server can take it.</summary>
-internal sealed class ClosedPort : IDisposable
-{
-    private readonly Socket socket = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-
-    public ClosedPort() => socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-
-    public int Number => ((IPEndPoint)socket.LocalEndPoint!).Port;
-
-    public void Dispose() => socket.Dispose();
 }
