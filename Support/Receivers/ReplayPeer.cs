@@ -6,6 +6,7 @@ namespace CastAcceptance.Support;
 internal sealed class ReplayPeer(Replay replay, Action changed) : IIpcPeer, IDisposable
 {
     private readonly CancellationTokenSource ended = new();
+    private IIpcSocket? first;
 
     /// <summary>Null until the socket opens. It also completes if the page closes the socket.</summary>
     public Task? Running { get; private set; }
@@ -20,13 +21,19 @@ internal sealed class ReplayPeer(Replay replay, Action changed) : IIpcPeer, IDis
 
     public void Opened(IIpcSocket socket)
     {
+        first ??= socket;
         Running ??= replay.RunAsync(socket.Send, ended.Token);
         changed();
     }
 
     public void Heard(IIpcSocket socket, string frame) => replay.Hear(frame);
 
-    public void Closed(IIpcSocket socket) => Dispose();
+    // Each document that goes is told of: a frame too, and one that only led to the page.
+    public void Closed(IIpcSocket socket)
+    {
+        if (socket == first)
+            Dispose();
+    }
 
     // The page outlives the replay and may yet close its socket, so the source is only cancelled.
     public void Dispose() => ended.Cancel();

@@ -15,10 +15,11 @@ internal static class PageScripts
     public static string AgentAndObserver { get; } =
         Function(InstallAgent + "added.installTransport(added.observer, send);");
 
+    // In Firefox a tab's first document has no address at all.
     private static string Function(string body) =>
         $$"""
             (send) => {
-              const isBlank = window === top && location.protocol === 'about:';
+              const isBlank = window === top && /^(about:|$)/.test(location.href);
               send(`${isBlank ? 'blank' : 'opened'} ${location.href}`);
               if (isBlank) return;
               const added = {{Embedded.Text("agent.js")}};

@@ -74,6 +74,18 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
     }
 
     [Test]
+    public async Task A_new_tab_has_no_document_until_it_is_sent_somewhere()
+    {
+        var blank = await Tab.OpenAsync(browser.Session, userContext);
+
+        // Events come in order, so the new tab has said all by the time that this is heard.
+        await tab.RunAsync(tab.Top!, "console.log('later')");
+        await FirstLineAsync();
+
+        blank.Frames.Should().BeEmpty();
+    }
+
+    [Test]
     public async Task A_press_lands_in_a_frame([Values] bool isOtherSite)
     {
         var address = $"{(isOtherSite ? Site.OtherOrigin : Site.Origin)}/no-sdk.html";
