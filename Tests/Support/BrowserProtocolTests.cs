@@ -86,6 +86,17 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
     }
 
     [Test]
+    [Repeat(5)]
+    public async Task A_page_that_cannot_be_opened_can_be_photographed_at_once()
+    {
+        using var port = new ClosedPort();
+
+        var refusal = await tab.NavigateAsync($"http://localhost:{port.Number}/", waiter.CheckLimit);
+
+        (await tab.ScreenshotAsync()).Should().NotBeEmpty($"the tab shows {refusal}");
+    }
+
+    [Test]
     public async Task A_press_lands_in_a_frame([Values] bool isOtherSite)
     {
         var address = $"{(isOtherSite ? Site.OtherOrigin : Site.Origin)}/no-sdk.html";

@@ -151,8 +151,15 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public async Task NavigateAsync(string tab, string url, CancellationToken cancellation)
     {
-        if ((await AskTabAsync(tab, "Page.navigate", new { url }, cancellation)).Text("errorText") is [_, ..] problem)
-            throw new RefusedCommandException(problem);
+        if (
+            (await AskTabAsync(tab, "Page.navigate", new { url }, cancellation)).Text("errorText")
+            is not [_, ..] problem
+        )
+            return;
+
+        // Until the error page has arrived, this is held back and a screenshot is refused.
+        await AskTabAsync(tab, "Page.getFrameTree", new { }, cancellation);
+        throw new RefusedCommandException(problem);
     }
 
     public Task ReloadAsync(string tab, CancellationToken cancellation) =>
