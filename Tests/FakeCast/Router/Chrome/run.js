@@ -6,6 +6,15 @@ const { MOVES, CUSTOM, film } = require('./moves');
 const TV = 'Receiver-127_0_0_1';
 const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 
+// When a launch replaces a session, a busy Chrome may answer it before it tells of the old connection's end.
+function inOrder(heard) {
+  const sorted = heard.toSorted((a, b) => a.tab - b.tab);
+  const start = sorted.findIndex(({ what }) => what[0] === 'start' && what[1] === 'connecting');
+  const end = sorted.findIndex(({ tab, what }) => tab === sorted[start]?.tab && what[0] === 'terminate');
+  if (end > start) sorted.splice(start, 0, ...sorted.splice(end, 1));
+  return sorted;
+}
+
 class Run {
   tabs = [];
   heard = [];
@@ -23,7 +32,7 @@ class Run {
       const [name, ...words] = move.split(' ');
       await MOVES[name](this, ...words);
       await this.settle();
-      lines.push(move, ...this.heard.splice(0).toSorted((a, b) => a.tab - b.tab).map(({ tab, what }) => `  ${tab} ${this.spell(what)}`));
+      lines.push(move, ...inOrder(this.heard.splice(0)).map(({ tab, what }) => `  ${tab} ${this.spell(what)}`));
     }
     await Promise.all(this.tabs.map((tab) => tab.page.close()));
     return lines;
