@@ -151,10 +151,8 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public async Task NavigateAsync(string tab, string url, CancellationToken cancellation)
     {
-        if (
-            (await AskTabAsync(tab, "Page.navigate", new { url }, cancellation)).Text("errorText")
-            is not [_, ..] problem
-        )
+        var outcome = await AskTabAsync(tab, "Page.navigate", new { url }, cancellation);
+        if (outcome.Text("errorText") is not [_, ..] problem)
             return;
 
         // Until the error page has arrived, this is held back and a screenshot is refused.
