@@ -6,14 +6,20 @@ internal sealed class OwnVideoChecks(OwnVideo video, PageCasting casting, Waiter
     public Task ShouldPlayAsync() =>
         ShouldAsync("did not play its own video", "A video playing", all => all.Any(media => media.IsPlaying));
 
-    public Task ShouldBePausedAsync() =>
-        ShouldAsync(
+    public async Task ShouldBePausedAsync()
+    {
+        // A video that is loading stands still, though the page may mean to start it as soon as it can.
+        await waiter.HappensSoonAsync(async () =>
+            await video.ReadMainAsync() is not { IsRunning: false, IsStarved: true, Error: null }
+        );
+        await ShouldAsync(
             "did not pause its own video",
             "No video playing",
             all => all.Count > 0 && !all.Any(media => media.IsRunning),
             "Check that the controls act on the page's own video whenever there is no session, after a failed attempt "
                 + "too."
         );
+    }
 
     // A page may mute its video and let it run. One that was muted all along has done nothing.
     public Task ShouldBeSilentAsync() =>

@@ -23,6 +23,7 @@ function slidingPlaylist(now) {
 function gate(request, response, route) {
   const { cookie = '', authorization, 'user-agent': agent, 'sec-ch-ua': brands } = request.headers;
   if (route === '/harm') return harm.push(`${request.method} from ${request.headers.referer}`), response.writeHead(204).end();
+  if (route.startsWith('/late/')) return setTimeout(() => response.writeHead(302, { Location: route.slice(5) }).end(), 1000);
   if (route === '/harmed' || route === '/logins') return response.end((route === '/harmed' ? harm : logins).join('\n'));
   if (route === '/sites/session') return request.once('data', body => logIn(new URLSearchParams(String(body)), response));
   if (route === '/sites/form.html' && !cookie.includes('login=ok')) return response.writeHead(302, { Location: '/sites/login.html' }).end();
