@@ -12,6 +12,7 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
     private readonly ConcurrentBag<string?> joined = [];
     private volatile Asked? asked;
     private volatile string? sessionId;
+    private volatile TaskCompletionSource? ending;
 
     public bool IsAsking => asked is not null;
 
@@ -32,6 +33,8 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
             : new(Boundary.PageToBrowser, "page", "browser");
         if (type is "new_session" or "close" or "terminate")
             joined.Add(sessionId = envelope.Object("message").Text("sessionId"));
+        if (isHeard && type is "close" or "terminate")
+            ending?.TrySetResult();
         if (
             type == "start"
             && report.Array("urls")!.Select(url => CastSource.Parse($"{url}")).FirstOrDefault(each => each is not null)
@@ -63,10 +66,23 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
             ?? throw new InvalidOperationException(
                 "The Cast dialog does not offer to stop, because this tab is not casting."
             );
-        Close(_ => router.StopAsync(device), "NotAllowedError");
+        var ended = ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        Close(StopAsync, "NotAllowedError");
+
+        // As on the stand-in, the page hears that its session has ended before it hears that the dialog has closed.
+        async Task StopAsync(Asked request)
+        {
+            await router.StopAsync(device);
+            if (CastingTo is null)
+                await ended.Task;
+        }
     }
 
-    public void Dispose() => asked = null;
+    public void Dispose()
+    {
+        asked = null;
+        ending?.TrySetResult();
+    }
 
     private void Ask(Asked request)
     {

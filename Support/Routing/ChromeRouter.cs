@@ -110,6 +110,8 @@ internal sealed class ChromeRouter(
         {
             throw new InvalidOperationException($"The browser's menu shows nothing to stop on \"{deviceName}\".");
         }
+
+        await PortOf(deviceName).FlushAsync();
     }
 
     /// <summary>Completes when the browser has read all that the devices have sent.</summary>
