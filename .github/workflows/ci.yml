@@ -19,7 +19,7 @@ jobs:
     runs-on: ubuntu-latest
     # As root on Debian, run-tests.sh installs whatever the tests need.
     container: debian:12
-    timeout-minutes: 120
+    timeout-minutes: 180
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git libicu72
       - uses: actions/checkout@v6
