@@ -12,23 +12,14 @@ internal static partial class FindingFile
     public const string Folder = "explored";
 
     /// <summary>Removes what an earlier search wrote. Other runs leave it, since it may not have been copied yet.</summary>
-    public static void Clear(ResultsFolder results)
-    {
-        if (Directory.Exists(results.PathTo(Folder)))
-            Array.ForEach(Directory.GetFiles(results.PathTo(Folder), "*.feature"), File.Delete);
-    }
+    public static void Clear(ResultsFolder results) => results.Clear(Folder);
 
     public static IReadOnlyList<string> TagsOf(Breach breach) =>
         [SuiteGate.Tag, Tag, .. breach.Entries.SelectMany(entry => entry.Tags).Where(Needs.IsNeed).Distinct()];
 
     /// <summary>Returns the file's path from the results folder.</summary>
-    public static string Write(Breach breach, ResultsFolder results)
-    {
-        var name = $"{Folder}/{NotLetters().Replace(breach.Title, "-").ToLowerInvariant()}.feature";
-        Directory.CreateDirectory(results.PathTo(Folder));
-        File.WriteAllText(results.PathTo(name), TextOf(breach));
-        return name;
-    }
+    public static string Write(Breach breach, ResultsFolder results) =>
+        results.Offer($"{Folder}/{NotLetters().Replace(breach.Title, "-").ToLowerInvariant()}.feature", TextOf(breach));
 
     public static string TextOf(Breach breach)
     {

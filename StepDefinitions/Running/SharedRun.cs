@@ -71,7 +71,9 @@ internal static class SharedRun
         try
         {
             run = new(SettingsLoader.Load());
+            run.Results.MovedAside += text => run.Log.Warn(new("Run:Results", text));
             run.Results.Prepare();
+            ProfileWriter.LeaveToUser(run.Settings.Player.Profile, run.Settings.Folder);
         }
         catch (SetupException problem)
         {

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 
@@ -21,12 +22,14 @@ internal static class ProfileWriter
     /// </summary>
     public static string Save(PlayerProfile profile, PlayerTraits traits, string folder, Secrets secrets)
     {
-        var path = Path.Combine(folder, "profile.json");
-        if (profile.File == path)
-            path = Path.Combine(folder, "discovered-profile.json");
-        var json = new JsonObject { ["$schema"] = $"./{SchemaName}", ["version"] = PlayerProfile.FormatVersion };
+        var results = new ResultsFolder(folder);
+        var schema = results.Offer(SchemaName, Embedded.Text(SchemaName));
+        var json = new JsonObject { ["$schema"] = $"./{schema}", ["version"] = PlayerProfile.FormatVersion };
         if (profile.File is not null)
-            json["extends"] = profile.File;
+        {
+            LeaveToUser(profile.File, folder);
+            json["extends"] = PathFrom(folder, profile.File);
+        }
 
         // An address with its secret masked would be of no use, and one with its secret in it must not be saved.
         if (secrets.Hide(profile.Url) == profile.Url)
@@ -41,14 +44,45 @@ internal static class ProfileWriter
             json["ownProtocol"] = profile.OwnProtocol;
         json["traits"] = Section(Baseline.ToSave(traits).ToDictionary(ability => ability, _ => true), has => has);
         json["knownFailures"] = new JsonObject();
+        return results.PathTo(results.Offer("profile.json", json.ToJsonString(Readable) + "\n"));
+    }
 
-        // An earlier copy may have been edited where it lay.
-        var text = json.ToJsonString(Readable) + "\n";
-        if (File.Exists(path) && File.ReadAllText(path) != text)
-            File.Move(path, $"{path}.{File.GetLastWriteTimeUtc(path).Ticks}.bak", overwrite: true);
-        File.WriteAllText(path, text);
-        File.WriteAllText(Path.Combine(folder, SchemaName), Embedded.Text(SchemaName));
-        return path;
+    /// <summary>A saved profile that a run is given, or that such a one extends, is never replaced from then on.</summary>
+    public static void LeaveToUser(string? name, string folder)
+    {
+        var seen = new HashSet<string>();
+        while (
+            name is not null
+            && new[] { name, $"{name}.json" }
+                .Select(each => UserFile.Find(folder, each))
+                .FirstOrDefault(path => File.Exists(path) && seen.Add(path))
+                is { } file
+        )
+        {
+            ResultsFolder.HandOver(file);
+            (name, folder) = (ExtendedBy(file), Path.GetDirectoryName(file)!);
+        }
+    }
+
+    /// <summary>The value of "extends" for a profile in this folder. A bare name could be taken for a preset's.</summary>
+    public static string PathFrom(string folder, string file)
+    {
+        var path = Path.GetRelativePath(folder, file).Replace('\\', '/');
+        return path.Contains('/') ? path : $"./{path}";
+    }
+
+    private static string? ExtendedBy(string file)
+    {
+        try
+        {
+            return new ProfileValue(file, "", UserJson.Read(file))["extends"].Json?.ToString();
+        }
+        catch (Exception error)
+            when (error is SetupException or InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            // Loading the profile says what is wrong with it.
+            return null;
+        }
     }
 
     private static JsonArray ListOf(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];

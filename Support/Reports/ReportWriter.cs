@@ -12,14 +12,15 @@ internal static class ReportWriter
 
     public static void Write(RunResults results, ResultsFolder folder)
     {
-        File.WriteAllText(folder.PathTo(RunResults.FileName), results.ToJson(), Lenient);
-        File.WriteAllText(folder.Report, HtmlReport.Render(results), Lenient);
-        JUnitReport.Of(results).Save(folder.JUnit);
-        var files = Directory.CreateDirectory(folder.PathTo(ResultsFolder.FilesName)).FullName;
-        File.WriteAllText(Path.Combine(files, "report.css"), HtmlReport.Style, Lenient);
+        folder.Write(RunResults.FileName, results.ToJson());
+        using var junit = new MemoryStream();
+        JUnitReport.Of(results).Save(junit);
+        folder.Write(ResultsFolder.JUnitName, junit.ToArray());
+        folder.Write(ResultsFolder.ReportName, HtmlReport.Render(results));
+        folder.Write($"{ResultsFolder.FilesName}/report.css", HtmlReport.Style);
         var evidence = results.Scenarios.Select(scenario => scenario.Evidence).Append(results.SetupEvidence);
         foreach (var shot in evidence.SelectMany(each => each?.Screenshots ?? []))
-            File.WriteAllBytes(Path.Combine(files, EvidenceHtml.FileOf(shot)), shot.Png);
+            folder.Write($"{ResultsFolder.FilesName}/{EvidenceHtml.FileOf(shot)}", shot.Png);
 
         if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is not { Length: > 0 } summary)
             return;

@@ -153,7 +153,7 @@ public sealed class ProfileTests
             .Match<PlayerProfile>(again =>
                 again.Cookies["login"] == "crumb" && again.Controls[PlayerControl.Cast][0] == "#cast"
             );
-        File.ReadAllText(Directory.GetFiles(folder.Path, "*.bak").Single()).Should().Be("edited");
+        File.ReadAllText(folder.PathTo("profile.json")).Should().Be("edited");
     }
 
     private static PlayerProfile Load(TempFolder folder, string name, Secrets? secrets = null) =>
