@@ -20,8 +20,8 @@ internal sealed class Supervisor
         (this.settings, this.print) = (settings, print);
         var assurance = settings.Assurance;
         assurance.AddSecretsTo(secrets);
-        secrets.AddTokensOf(settings.Player.Url);
-        secrets.AddTokensOf(settings.Receiver.Url);
+        secrets.Learn(settings.Player.Url);
+        secrets.Learn(settings.Receiver.Url);
         SettingRules.CheckRange("Assurance:LimitSeconds", assurance.LimitSeconds, 0.1, 86_400);
         SettingRules.CheckRange("Assurance:RunLimitSeconds", assurance.RunLimitSeconds, 0.1, 86_400);
         SettingRules.CheckRange("Assurance:Concurrency", assurance.Concurrency, 1, 64);

@@ -1,3 +1,4 @@
+using CastAcceptance.FakeCast;
 using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;

@@ -161,15 +161,15 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         if (text.Contains(';'))
             throw value.Problem("holds a semicolon. Give each cookie an entry of its own.");
 
-        variables.Secrets.AddStored(text);
+        variables.Secrets.AddStored(value.Path.Split('.', 2)[^1], text);
         return text;
     }
 
     private string Header(ProfileValue value)
     {
         var text = OneLine(value);
-        if (SecretHeader().IsMatch(value.Path))
-            variables.Secrets.Add(text.Split(' ')[^1]);
+        variables.Secrets.AddHeader(value.Path.Split('.', 2)[^1], text);
+        variables.Secrets.Add(SecretRules.IsRandom(text) ? text : null);
         return text;
     }
 
@@ -180,10 +180,4 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
 
     [GeneratedRegex(@"^[A-Za-z0-9!#$%&'*+.^_`|~-]+$")]
     private static partial Regex HttpToken();
-
-    [GeneratedRegex(
-        "auth|token|key|secret|cookie|pass|session",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex SecretHeader();
 }

@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <param name="Name">Its name.</param>
@@ -52,7 +54,9 @@ internal sealed record SiteData(IReadOnlyList<StoredCookie> Cookies, IReadOnlyLi
 
     public void AddSecretsTo(Secrets secrets)
     {
-        foreach (var value in Cookies.Select(cookie => cookie.Value).Concat(Items.Select(item => item.Value)))
-            secrets.AddStored(value);
+        foreach (var cookie in Cookies)
+            secrets.AddStored(cookie.Name, cookie.Value);
+        foreach (var item in Items)
+            secrets.AddStored(item.Name, item.Value);
     }
 }

@@ -34,7 +34,7 @@ internal sealed class HostedReceivers(
         var url = player.UrlOf(address);
         browser.HostsReceiver = true;
         SettingRules.CheckUrl("A receiver's address", url);
-        secrets.AddTokensOf(url);
+        secrets.Learn(url);
         return new(url);
     }
 

@@ -71,16 +71,6 @@ internal static class OwnLoad
         }
     }
 
-    /// <summary>A load carries its viewer's tokens in its credentials, its customData and its URLs.</summary>
-    public static void AddSecretsOf(JsonObject? load, Secrets secrets)
-    {
-        secrets.Add(load.Text("credentials"));
-        secrets.Add(load.Text("atvCredentials"));
-        foreach (var custom in new[] { load?["customData"], load.Object("media")?["customData"] }.OfType<JsonNode>())
-            secrets.AddStored(custom.ToJsonString());
-        secrets.AddTokensOf(load.Object("media").Url());
-    }
-
     /// <summary>The same fields in the protocol's own letter case.</summary>
     private static JsonObject Respelled(JsonObject given, Dictionary<string, string> known, string path, bool isClosed)
     {

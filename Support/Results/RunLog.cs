@@ -1,9 +1,12 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
-/// <summary>What a run has found so far. Its scenarios add to it from several threads.</summary>
+/// <summary>
+/// What a run has found so far. Its scenarios add to it from several threads. All that leaves it has its secrets masked.
+/// </summary>
 internal sealed class RunLog(Secrets secrets)
 {
     private readonly DateTimeOffset started = DateTimeOffset.UtcNow;
@@ -11,6 +14,7 @@ internal sealed class RunLog(Secrets secrets)
     private readonly ConcurrentQueue<ScenarioResult> results = new();
     private readonly ConcurrentDictionary<(string Name, string Subject), Warning> warnings = new();
     private readonly ConcurrentDictionary<string, StreamTable> streams = new();
+    private readonly Masking masking = new(secrets);
     private string? setupProblem;
 
     public event Action<ScenarioResult>? ScenarioFinished;
@@ -36,25 +40,24 @@ internal sealed class RunLog(Secrets secrets)
     /// <param name="warning">What to say.</param>
     /// <param name="subject">Of one name and subject, only the first is kept. The default is its text.</param>
     public void Warn(Warning warning, string? subject = null) =>
-        warnings.TryAdd((warning.Name, subject ?? warning.Text), warning with { Text = secrets.Hide(warning.Text) });
+        warnings.TryAdd((warning.Name, subject ?? warning.Text), warning);
 
-    public void Tabulate(StreamTable stream) =>
-        streams.TryAdd(stream.Url, stream with { Url = secrets.Hide(stream.Url) });
+    public void Tabulate(StreamTable stream) => streams.TryAdd(stream.Url, stream);
 
     public void Record(ScenarioResult result)
     {
         results.Enqueue(result);
-        ScenarioFinished?.Invoke(result);
+        ScenarioFinished?.Invoke(masking.Apply(result with { Evidence = null }));
     }
 
-    public RunResults Summarize() =>
+    public RunResults Summarize() => masking.Apply(Gather());
+
+    private RunResults Gather() =>
         new()
         {
             Started = started,
             Seconds = Math.Round(clock.Elapsed.TotalSeconds, 1),
-            Facts = Facts
-                .OrderBy(fact => fact.Key, StringComparer.Ordinal)
-                .ToDictionary(fact => fact.Key, fact => secrets.Hide(fact.Value)),
+            Facts = Facts.OrderBy(fact => fact.Key, StringComparer.Ordinal).ToDictionary(),
             SetupProblem = setupProblem,
             SetupEvidence = setupProblem is null ? null : StopEvidence,
             Warnings =

@@ -2,7 +2,7 @@ namespace CastAcceptance.Support;
 
 internal sealed record Screenshot(string Title, byte[] Png);
 
-/// <summary>What is kept of a failed scenario, with secrets already hidden.</summary>
+/// <summary>What is kept of a failed scenario.</summary>
 internal sealed record ScenarioEvidence(
     IReadOnlyList<Screenshot> Screenshots,
     IReadOnlyList<string> PageLog,

@@ -19,7 +19,7 @@ internal static class ScenarioTimeline
     private const int MostEntries = 400;
     private const int LongestPayload = 4000;
 
-    public static IReadOnlyList<TimelineEntry> Of(Journal journal, Secrets secrets) =>
+    public static IReadOnlyList<TimelineEntry> Of(Journal journal) =>
         [
             .. journal
                 .Entries.TakeLast(MostEntries)
@@ -27,9 +27,9 @@ internal static class ScenarioTimeline
                     Math.Round(entry.Elapsed.TotalSeconds, 2),
                     LaneOf(entry),
                     entry.To is null ? entry.From : $"{entry.From} → {entry.To}",
-                    secrets.Hide(entry.Summary),
+                    entry.Summary,
                     entry is { Kind: JournalEntryKind.Message, Payload: { } payload }
-                        ? MessageSummary.Cut(secrets.Hide(payload), LongestPayload)
+                        ? MessageSummary.Cut(payload, LongestPayload)
                         : null
                 )),
         ];

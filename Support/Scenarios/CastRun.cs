@@ -18,8 +18,8 @@ internal sealed class CastRun : IAsyncDisposable
         ThreadPool.GetMinThreads(out var threads, out var ports);
         ThreadPool.SetMinThreads(Math.Max(threads, ReadyThreads), ports);
         Settings = settings;
-        Secrets.AddTokensOf(settings.Player.Url);
-        Secrets.AddTokensOf(settings.Browser.Grid);
+        Secrets.Learn(settings.Player.Url);
+        Secrets.Learn(settings.Browser.Grid);
         settings.Assurance.AddSecretsTo(Secrets);
         Authorities = Authorities.Read(settings, "Browser:CaFile", settings.Browser.CaFile);
         MediaMemory = new(Authorities.Network);

@@ -270,7 +270,11 @@ public sealed class CastScenario : IAsyncDisposable
     private async Task<string> ExplainAsync(FailureMessage failure)
     {
         if (IsStarted)
+        {
             await Browser.Session.EnsureAliveAsync();
+            await Evidence.LearnSecretsAsync();
+        }
+
         var ofStream = run.Settings.Assurance.IsAttempt
             ? await new StreamDiagnosis(Viewers, Devices, StubServer).FindAsync()
             : null;

@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <summary>Gathers what the report shows of a failed scenario.</summary>
@@ -10,9 +12,28 @@ internal sealed class EvidenceCollector(
     Secrets secrets
 )
 {
+    private PageSecrets PageSecrets =>
+        new(
+            browser.Session,
+            [.. viewers.Pages.Select(page => page.Tab), .. receivers.All.Select(page => page.Tab).OfType<Tab>()],
+            secrets
+        );
+
+    /// <summary>Call this before a failure is put into words.</summary>
+    public Task LearnSecretsAsync() =>
+        PageSecrets.LearnAsync(
+            viewers.UserContexts,
+            [
+                .. devices.Network.Journal.Entries.Select(entry => entry.Payload),
+                .. viewers.Log.Lines,
+                .. receivers.All.SelectMany(page => page.Log.Lines),
+            ]
+        );
+
     public async Task<ScenarioEvidence> CollectAsync()
     {
-        await CookieSecrets.LearnAsync(browser.Session, viewers.UserContexts, secrets);
+        await LearnSecretsAsync();
+        await PageSecrets.ConcealAsync();
         var shots = await Task.WhenAll(
             viewers
                 .Pages.Select(page => page.Tab.TryScreenshotAsync($"The {page.Label}"))
@@ -21,12 +42,12 @@ internal sealed class EvidenceCollector(
         var receiverLines = receivers.All.SelectMany(page => page.Log.Lines.Select(line => $"[{page.Label}] {line}"));
         return new(
             [.. shots.OfType<Screenshot>()],
-            [.. viewers.Log.Lines.Concat(receiverLines).Select(line => secrets.Hide(line))],
-            [.. stubs.Server.Requests.TakeLast(200).Select(request => secrets.Hide(request.ToString()))],
-            ScenarioTimeline.Of(devices.Network.Journal, secrets)
+            [.. viewers.Log.Lines.Concat(receiverLines)],
+            [.. stubs.Server.Requests.TakeLast(200).Select(request => request.ToString())],
+            ScenarioTimeline.Of(devices.Network.Journal)
         )
         {
-            Url = secrets.Hide(viewers.Pages.FirstOrDefault(page => page.Navigation.HasOpened)?.Tab.Top?.Url),
+            Url = viewers.Pages.FirstOrDefault(page => page.Navigation.HasOpened)?.Tab.Top?.Url,
         };
     }
 }

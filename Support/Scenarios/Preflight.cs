@@ -9,10 +9,10 @@ internal static class Preflight
     public static async Task<RunSetup> CheckAsync(CastRun run, bool ownBrowsers)
     {
         var settings = run.Settings;
-        OwnLoad.AddSecretsOf(OwnLoad.Read(settings), run.Secrets);
+        run.Secrets.Learn(OwnLoad.Read(settings)?.ToJsonString());
         if (settings.Receiver.Url is { } receiver)
         {
-            run.Secrets.AddTokensOf(receiver);
+            run.Secrets.Learn(receiver);
             (run.Log.Facts["Receiver"], run.Log.Facts["Receiver SDK"]) = (receiver, settings.Receiver.Sdk ?? "google");
 
             // A sender's page that the settings also name plays no part then.
@@ -35,7 +35,7 @@ internal static class Preflight
         Needs.Check(
             run.Plan?.Where(planned => planned.Tags.Contains(SuiteGate.Tag)).SelectMany(planned => planned.Tags) ?? []
         );
-        run.Secrets.AddTokensOf(setup.Profile.Url);
+        run.Secrets.Learn(setup.Profile.Url);
         if (setup.Profile.Url is { } url)
             run.Log.Facts["Player"] = url;
         if (setup.Profile.Url is not null || settings.Receiver.Url is null)

@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <summary>The settings of the scheduled check. docs/assurance.md describes them.</summary>
@@ -43,11 +45,11 @@ internal sealed class AssuranceSettings
         secrets.Add(PingUrl);
         secrets.Add(Smtp.OAuth.ClientSecret);
         foreach (var check in Checks.Append(new() { Status = Status }))
-            Array.ForEach([check.Url, check.Receiver.Url, check.Status.Url, check.Status.Page], secrets.AddTokensOf);
+            Array.ForEach([check.Url, check.Receiver.Url, check.Status.Url, check.Status.Page], secrets.Learn);
 
         // A service may quote any part of a webhook's address, and the path is its password.
         secrets.Add(Webhook.Url);
-        secrets.AddTokensOf(Webhook.Url);
+        secrets.Learn(Webhook.Url);
         if (Uri.TryCreate(Webhook.Url, UriKind.Absolute, out var hook))
         {
             Array.ForEach(

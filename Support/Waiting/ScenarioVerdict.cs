@@ -1,3 +1,5 @@
+using CastAcceptance.FakeCast;
+
 namespace CastAcceptance.Support;
 
 /// <summary>Decides what a failed check means for its scenario: a failure, a known one, or a warning.</summary>

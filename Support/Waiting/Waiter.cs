@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

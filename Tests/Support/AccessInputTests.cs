@@ -1,5 +1,6 @@
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
+using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -48,7 +48,7 @@ public sealed class OwnLoadTests
         var load =
             """{ "media": { "contentId": "a", "customData": { "token": "open-sesame-1234567890" } }, "credentials": "swordfish" }""";
 
-        OwnLoad.AddSecretsOf(OwnLoad.Read(new() { Receiver = { Load = load } }), secrets);
+        secrets.Learn(OwnLoad.Read(new() { Receiver = { Load = load } })!.ToJsonString());
 
         secrets.Hide(load).Should().NotContainAny("open-sesame", "swordfish");
     }

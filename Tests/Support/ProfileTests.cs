@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,3 +1,4 @@
+using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 using Microsoft.Extensions.Time.Testing;
 

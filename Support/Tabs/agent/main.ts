@@ -5,7 +5,7 @@ import { watchForChange } from './changes';
 import { finishHover, installClock, skip } from './clock';
 import { spellOutErrors } from './console';
 import { choose, describe, isVisible } from './elements';
-import { conceal, demands, fill, stored } from './forms';
+import { conceal, demands, fill, stored, texts } from './forms';
 import { guard, prepareGuard } from './guard';
 import { loadProgress } from './load';
 import { looks } from './looks';
@@ -37,6 +37,7 @@ const commands = {
   demands,
   fill,
   conceal,
+  texts,
   stored,
   finishAnimations,
   hurry: (milliseconds: number) => skip(milliseconds).then(finishAnimations),
