@@ -8,6 +8,9 @@ namespace CastAcceptance.StepDefinitions;
 [Binding]
 internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feature, IBindingRegistry bindings)
 {
+    // Where the build puts its copies of the ready-made features.
+    private const string SuiteFolder = "obj/Suite";
+
     private static int setupProblemsShown;
 
     private readonly CastRun run = SharedRun.Current;
@@ -24,6 +27,11 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         context.ScenarioContainer.IsRegistered<ExploredScenario>() ? Resolve<ExploredScenario>() : null;
 
     private string[] Tags => context.ScenarioInfo.CombinedTags;
+
+    private bool IsScriptedByUser =>
+        Explored is null
+        && !Tags.Contains(FindingFile.Tag)
+        && feature.FeatureInfo.FolderPath?.Replace('\\', '/') != SuiteFolder;
 
     [BeforeScenario(Order = int.MinValue)]
     public void Begin()
@@ -122,6 +130,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
                 Resolve<UnknownPlayer>().AllowFor(setup.Traits!);
             else if (Tags.Contains(SuiteGate.Tag))
                 Admit(setup = usersDriver is null ? await SharedRun.CompleteOnceAsync(setup) : setup);
+            setup = setup with { IsScriptedByUser = IsScriptedByUser };
             container.RegisterInstanceAs(setup);
             if (toProve is not { IsExcusable: false })
                 Scenario.Verdict.KnownFailure = KnownFailures.ReasonFor(setup.Profile, context.ScenarioInfo.Title);

@@ -31,6 +31,8 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
 
     public void Conclude(RunResults results, string? report)
     {
+        if (results.Writes.Sum(write => write.Held) is > 0 and var held)
+            Write($"\nHeld back {Words.Count(held, "write")} to the page's servers. The report lists them.");
         foreach (var warning in results.Warnings)
             Write($"\nWARNING {warning.Name}\n{warning.Text}");
         if (

@@ -86,7 +86,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
     {
         var isWanted = item switch
         {
-            { Kind: CandidateKind.Text } or { Role: "risky" or "unwanted" or "consent" } => false,
+            { Kind: CandidateKind.Text } or { Role: "risky" or "unwanted" or "consent" or "accept" } => false,
 
             // Stopping needs a proof only where the Cast button goes, or changes its name.
             { Role: "cast" or "stopCasting" } when onTv => !seen.Any(each =>
@@ -270,7 +270,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
                     is {
                         Place: Place.Player or Place.Page,
                         Kind: not CandidateKind.Text,
-                        Role: not ("risky" or "unwanted" or "cast")
+                        Role: not ("risky" or "unwanted" or "cast" or "consent" or "accept")
                     };
             if (!isMeant || !each.IsReachable || !run.MayGoOn(lacksEssentials: wanted == PlayerControl.Play))
                 continue;

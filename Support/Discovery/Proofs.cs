@@ -30,6 +30,9 @@ internal sealed class Proofs
     /// <summary>Presses that did nothing because what they asked for was held back, each with that request.</summary>
     public Dictionary<string, string> HeldBack { get; } = [];
 
+    /// <summary>What the buttons of overlays asked for, other than of notices about cookies. Playback never needs that.</summary>
+    public HashSet<string> Unwanted { get; } = [];
+
     /// <summary>Which limit ended the search, if one did.</summary>
     public string? Limit { get; set; }
 

@@ -56,14 +56,17 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
         return found;
     }
 
-    public async Task<Press?> TryAsync(Candidate candidate, double? fraction = null)
+    /// <param name="candidate">What to press.</param>
+    /// <param name="fraction">Where, along a slider.</param>
+    /// <param name="isTrusted">Whether its requests may go out. By default they may if its name is plain.</param>
+    public async Task<Press?> TryAsync(Candidate candidate, double? fraction = null, bool? isTrusted = null)
     {
         presses++;
-        var press = await Visit.PressAsync(candidate, isTrusted: candidate.IsPlain, fraction);
+        var press = await Visit.PressAsync(candidate, isTrusted ?? candidate.IsPlain, fraction);
         if (press is { Effect: null, IsQuiet: true })
             Proofs.Clear(candidate);
         else if (press is { Effect: null })
-            Proofs.HeldBack.TryAdd($"{candidate}", press.Held[0]);
+            Proofs.HeldBack.TryAdd($"{candidate}", press.Held[0].Text);
         return press;
     }
 

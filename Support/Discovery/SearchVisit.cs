@@ -6,7 +6,7 @@ namespace CastAcceptance.Support;
 /// <param name="Before">How things stood.</param>
 /// <param name="After">How they stand.</param>
 /// <param name="Held">What it tried to send, and the guard held back.</param>
-internal sealed record Press(Reading Before, Reading After, IReadOnlyList<string> Held)
+internal sealed record Press(Reading Before, Reading After, IReadOnlyList<HeldRequest> Held)
 {
     public PlayerControl? Effect => After.EffectSince(Before);
 
@@ -109,7 +109,10 @@ internal sealed class SearchVisit(
         return new(
             before,
             after,
-            [.. guard?.Held.Skip(heldHere) ?? [], .. (await ReadHeldInPageAsync()).Skip(heldThere)]
+            [
+                .. guard?.Held.Skip(heldHere) ?? [],
+                .. (await ReadHeldInPageAsync()).Skip(heldThere).Select(text => new HeldRequest(text)),
+            ]
         );
     }
 

@@ -11,6 +11,9 @@ internal sealed class WayInSearch(SearchRun run)
     // It started the video, and also tried to send something. It is taken if nothing else does.
     private (Candidate Starter, List<Candidate> WayIn)? noisy;
 
+    // They may close an overlay, and asked the server for something. One is taken if no other button closes it.
+    private readonly List<(int Step, Candidate Button)> noisyClosers = [];
+
     private Proofs Proofs => run.Proofs;
 
     /// <summary>Returns whether the visit now has its video running.</summary>
@@ -36,10 +39,9 @@ internal sealed class WayInSearch(SearchRun run)
                     : each.Area
                 )
                 .FirstOrDefault();
-            if (
-                next is { Role: not "consent", Place: not Place.Overlay, IsPlain: false } or null
-                && await TryBrowsersControlsAsync()
-            )
+            if (next is not { IsOnCover: true } && await TryNoisyCloserAsync())
+                continue;
+            if (next is { IsOnCover: false, IsPlain: false } or null && await TryBrowsersControlsAsync())
             {
                 return true;
             }
@@ -68,7 +70,10 @@ internal sealed class WayInSearch(SearchRun run)
                     && (later.IsRunning || later.MediaCount > now.MediaCount || (later.HasSdk && later.MediaCount == 0))
                 );
             }
-            else if (Proofs.WayIn is [.., { IsPlain: false }] && !now.HasSdk)
+            else if (
+                Proofs.WayIn is [.., var last]
+                && ((!last.IsPlain && !now.HasSdk) || noisyClosers.Exists(each => each.Step == Proofs.WayIn.Count - 1))
+            )
             {
                 // That step led nowhere, as "Reject" may.
                 tried.RemoveWhere(each => each.Step == Proofs.WayIn.Count);
@@ -99,20 +104,25 @@ internal sealed class WayInSearch(SearchRun run)
         {
             { Kind: CandidateKind.Text } or { Shape: Shape.Slider or Shape.Select } or { Role: "risky" } => Never,
             { Role: "consent" } when candidate.IsPlain || candidate.Place != Place.Elsewhere => 0,
-            { Place: Place.Overlay, Shape: Shape.Button } => 1,
+            { Place: Place.Overlay, Shape: Shape.Button, Role: not "accept" } => 1,
+            { Role: "accept", Place: not Place.Elsewhere } => 2,
             _ when now.IsRunning || now.HasFailed => Never,
-            { Role: "play" or "toggle", IsPlain: true } => 2,
+            { Role: "play" or "toggle", IsPlain: true } => 3,
             { Place: Place.Elsewhere } or { IsPlain: true } => Never,
             { Place: Place.Page } when now.MediaCount > 0 => Never,
-            { Role: "play" or "toggle" } => 3,
-            { Shape: Shape.Surface } => now.MediaCount == 0 ? 4 : 6,
+            { Role: "play" or "toggle" } => 4,
+            { Shape: Shape.Surface } => now.MediaCount == 0 ? 5 : 7,
 
             // With neither a video nor the SDK, nothing says that these belong to a player.
             { Role: "other" }
                 when (now.MediaCount > 0 || now.HasSdk)
-                    && candidate is not { Kind: CandidateKind.Delegated, HasWords: true } => 5,
+                    && candidate is not { Kind: CandidateKind.Delegated, HasWords: true } => 6,
             _ => Never,
         };
+
+    // Words that we cannot read, on a button that sends something and never comes back, may well say "Buy".
+    private static bool IsSuspect(Candidate candidate, Press press) =>
+        !press.IsQuiet && candidate is { Score: 0, HasWords: true, Shape: Shape.Button };
 
     private async Task<bool> IsRunningAsync() => (await run.Visit.ReadAsync()).IsRunning;
 
@@ -124,16 +134,38 @@ internal sealed class WayInSearch(SearchRun run)
         return await IsRunningAsync();
     }
 
+    /// <summary>Returns false if there is none for this step.</summary>
+    private async Task<bool> TryNoisyCloserAsync()
+    {
+        if (noisyClosers.Find(each => each.Step == Proofs.WayIn.Count) is not (_, { } button) closer)
+            return false;
+        noisyClosers.Remove(closer);
+        await run.ReopenAsync();
+        await TryAsync(button, isLastResort: true);
+        return true;
+    }
+
     /// <summary>Returns true once the video runs, and nothing more is to be found.</summary>
-    private async Task<bool> TryAsync(Candidate candidate)
+    private async Task<bool> TryAsync(Candidate candidate, bool isLastResort = false)
     {
         tried.Add((Proofs.WayIn.Count, candidate.Selector));
         var before = await run.SurveyAsync(wakes: false);
-        if (await run.TryAsync(candidate) is not { } press)
+
+        // Only the plain consent to cookies may get real answers, and only where nothing else will do.
+        var isTrusted = candidate.IsPlain && (candidate.Role != "consent" || isLastResort);
+        if (await run.TryAsync(candidate, isTrusted: isTrusted) is not { } press)
             return false;
         var after = await run.SurveyAsync();
         var isGone = !after.Any(each => each.IsReachable && each.Selector == candidate.Selector);
-        var isCover = candidate is { Role: "consent" } or { Place: Place.Overlay };
+        var isCover = candidate.IsOnCover;
+        if (isCover && !press.IsQuiet && !isTrusted && !isLastResort)
+        {
+            Postpone(candidate, press, isGone);
+            if (isGone || press.Effect is not null)
+                await run.ReopenAsync();
+            return false;
+        }
+
         var hasStarted =
             press.Effect == PlayerControl.Play
             || (
@@ -143,8 +175,7 @@ internal sealed class WayInSearch(SearchRun run)
                 && await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync)
             );
 
-        // Words that we cannot read, on a button that sends something and never comes back, may well say "Buy".
-        var isSuspect = !press.IsQuiet && candidate is { Score: 0, HasWords: true, Shape: Shape.Button };
+        var isSuspect = IsSuspect(candidate, press);
         if (hasStarted && !isCover)
         {
             if (press.IsQuiet || candidate.Score > 0)
@@ -176,6 +207,17 @@ internal sealed class WayInSearch(SearchRun run)
         if (leadsOn ? run.Visit.IsGuarded : press.Effect is not null || isGone)
             await run.ReopenAsync();
         return false;
+    }
+
+    // The scenarios hold a write back, but would send any other request that "Accept" makes.
+    private void Postpone(Candidate button, Press press, bool isGone)
+    {
+        var isAboutCookies = button.Role == "consent";
+        if (!isAboutCookies)
+            Proofs.Unwanted.UnionWith(press.Held.Select(request => request.Text));
+        var isSafe = button.Role != "accept" || press.Held.All(request => request.IsWrite);
+        if (isSafe && !IsSuspect(button, press) && (isGone || (isAboutCookies && button.IsPlain)))
+            noisyClosers.Add((Proofs.WayIn.Count, button));
     }
 
     private async Task<bool> ComesBackAsync(Candidate candidate)

@@ -69,6 +69,9 @@ internal sealed record Candidate(string Role, int Score, string Selector, string
     /// <summary>Whether its name says just what it does.</summary>
     public bool IsPlain => Score >= PlainScore;
 
+    /// <summary>Whether it may close a notice or an overlay.</summary>
+    public bool IsOnCover => Role is "consent" or "accept" || Place == Place.Overlay;
+
     public bool IsKnownByName => Selector.Contains(":name(", StringComparison.Ordinal);
 
     /// <summary>Matches it only while it has its present name.</summary>

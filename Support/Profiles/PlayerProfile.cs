@@ -49,6 +49,9 @@ internal sealed record PlayerProfile
 
     public Login? Login { get; init; }
 
+    /// <summary>The writes that may leave the browser where the run chooses the actions.</summary>
+    public IReadOnlyList<WriteRule> AllowedWrites { get; init; } = [];
+
     /// <summary>Of two with one name, the later counts.</summary>
     public IEnumerable<StoredItem> StoredItems =>
         [

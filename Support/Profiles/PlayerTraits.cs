@@ -81,5 +81,11 @@ internal sealed record PlayerTraits
 
     public bool IsTried => !Local.IsEmpty;
 
+    /// <summary>Of playing in the page, opening the dialog and playing on the TV, how many were not seen.</summary>
+    public int StagesLeft =>
+        (IsTried && !HasNoVideo ? 0 : 1)
+        + (Reached >= TrialProgress.NothingPlays ? 0 : 1)
+        + (Reached == TrialProgress.Plays ? 0 : 1);
+
     public bool Can(Ability ability) => Local.GetValueOrDefault(ability) || WhileCasting.Contains(ability);
 }

@@ -25,6 +25,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         "sessionStorage",
         "storageState",
         "login",
+        "allowedWrites",
         "knownFailures",
         "acceptedWarnings",
         "traits",
@@ -81,6 +82,9 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             SessionStorage = Merge(parent.SessionStorage, root["sessionStorage"].Members(), logins.Item),
             Stored = root["storageState"].Json is null ? parent.Stored : logins.StorageState(root["storageState"]),
             Login = root["login"].Json is null ? parent.Login : logins.Form(root["login"]),
+            AllowedWrites = root["allowedWrites"].Json is null
+                ? parent.AllowedWrites
+                : [.. parent.AllowedWrites.Union(Writes(root["allowedWrites"]))],
             KnownFailures = root["knownFailures"] is { IsList: true } titles
                 ? parent.KnownFailures.SetItems(titles.Texts().Select(title => KeyValuePair.Create(title, "")))
                 : Merge(parent.KnownFailures, root["knownFailures"].Members(), value => value.Text()),
@@ -105,6 +109,16 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             throw root.Problem($"contradicts itself: both knownFailures and acceptedWarnings list \"{both}\".");
         return profile;
     }
+
+    private static IEnumerable<WriteRule> Writes(ProfileValue lines) =>
+        lines
+            .Texts()
+            .Select(line =>
+                WriteRule.Parse(line)
+                ?? throw lines.Problem(
+                    $"has \"{line}\", which is not a method and an address, such as \"POST /api/playback\"."
+                )
+            );
 
     private static string Reason(ProfileValue value) =>
         value.Text() is { Length: > 0 } reason ? reason : throw value.Problem("needs a reason, such as \"By design\".");

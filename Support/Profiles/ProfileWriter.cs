@@ -1,8 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CastAcceptance.Stubs;
 using CastAcceptance.FakeCast;
+using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 
@@ -41,6 +41,8 @@ internal static class ProfileWriter
         json["shows"] = Section(profile.Shows, selector => selector);
         if (profile.AnotherScript is not null)
             json["anotherScript"] = profile.AnotherScript;
+        if (profile.AllowedWrites.Count > 0)
+            json["allowedWrites"] = ListOf(profile.AllowedWrites.Select(rule => $"{rule}"));
         if (profile.OwnProtocol is not null)
             json["ownProtocol"] = profile.OwnProtocol;
         json["traits"] = Section(Baseline.ToSave(traits).ToDictionary(ability => ability, _ => true), has => has);

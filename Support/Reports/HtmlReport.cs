@@ -35,7 +35,8 @@ internal static class HtmlReport
                   {FindingsHtml.Findings(results)}
                   {FindingsHtml.Warnings(results)}
                   {FindingsHtml.Tested(results)}
-                  {ModelTable(results.Stream)}
+                  {WritesHtml.Of(results.Writes)}
+                {ModelTable(results.Stream)}
                   {ChecklistTable(Checklist.Of(results))}
                   {Features(results)}
                 </main>

@@ -9,11 +9,14 @@ namespace CastAcceptance.Support;
 /// </summary>
 internal sealed class RunLog(Secrets secrets)
 {
+    private const int MostKindsOfWrite = 200;
+
     private readonly DateTimeOffset started = DateTimeOffset.UtcNow;
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly ConcurrentQueue<ScenarioResult> results = new();
     private readonly ConcurrentDictionary<(string Name, string Subject), Warning> warnings = new();
     private readonly ConcurrentDictionary<string, StreamTable> streams = new();
+    private readonly ConcurrentDictionary<string, WriteCount> writes = new();
     private readonly Masking masking = new(secrets);
     private string? setupProblem;
 
@@ -44,6 +47,15 @@ internal sealed class RunLog(Secrets secrets)
 
     public void Tabulate(StreamTable stream) => streams.TryAdd(stream.Url, stream);
 
+    public void CountWrite(string request, bool wasHeld)
+    {
+        var kind = writes.Count < MostKindsOfWrite || writes.ContainsKey(request) ? request : "Others";
+        var (held, sent) = wasHeld ? (1, 0) : (0, 1);
+        writes.AddOrUpdate(kind, new WriteCount(kind, held, sent), (_, count) =>
+            new(kind, count.Held + held, count.Sent + sent)
+        );
+    }
+
     public void Record(ScenarioResult result)
     {
         results.Enqueue(result);
@@ -64,6 +76,7 @@ internal sealed class RunLog(Secrets secrets)
             [
                 .. warnings.Values.OrderBy(warning => $"{warning.Name} {warning.Text}", StringComparer.Ordinal),
             ],
+            Writes = [.. writes.Values.OrderBy(write => write.Request, StringComparer.Ordinal)],
             Stream = streams
                 .Values.OrderBy(stream => stream.Url, StringComparer.Ordinal)
                 .MinBy(stream => stream.Models.Count(row => row.Plays)),

@@ -37,6 +37,9 @@ internal sealed record RunResults
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
+    /// <summary>The writes that pages made where the run chose the actions.</summary>
+    public IReadOnlyList<WriteCount> Writes { get; init; } = [];
+
     /// <summary>For the stream that fewest models play. Null if no stream's codecs were read.</summary>
     public StreamTable? Stream { get; init; }
 

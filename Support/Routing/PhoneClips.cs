@@ -29,26 +29,7 @@ internal sealed class PhoneClips
             request.Method == HttpMethod.Options ? new(HttpStatusCode.NoContent)
             : (Read(name) ?? (isFilm ? Read("film.mp4") : null)) is { } bytes ? Serve(request, bytes, name)
             : new HttpResponseMessage(HttpStatusCode.NotFound);
-        return Admit(request, response);
-    }
-
-    /// <summary>Lets in whatever asks, with any headers and with credentials.</summary>
-    public static HttpResponseMessage Admit(HttpRequestMessage request, HttpResponseMessage response)
-    {
-        string Asked(string header) =>
-            request.Headers.TryGetValues(header, out var values) ? string.Join(',', values) : "*";
-        response.Headers.TryAddWithoutValidation("Access-Control-Allow-Origin", Asked("Origin"));
-        response.Headers.TryAddWithoutValidation(
-            "Access-Control-Allow-Headers",
-            Asked("Access-Control-Request-Headers")
-        );
-        response.Headers.TryAddWithoutValidation(
-            "Access-Control-Allow-Methods",
-            Asked("Access-Control-Request-Method")
-        );
-        response.Headers.Add("Access-Control-Allow-Credentials", "true");
-        response.Headers.Add("Cache-Control", "no-store");
-        return response;
+        return LocalAnswer.Admit(request, response);
     }
 
     private static byte[]? Read(string name)

@@ -36,6 +36,12 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
     /// <summary>Set from the first trial press on.</summary>
     public RequestGuard? Guard { get; set; }
 
+    /// <summary>Null if every write may leave the browser.</summary>
+    public HeldWrites? Writes { get; init; }
+
+    /// <summary>Learns the tokens in the requests' headers.</summary>
+    public Secrets? Secrets { get; init; }
+
     public PhoneClips Clips { get; } = new();
 
     /// <summary>Whether every request fails that is not for a script, a style, a picture or our clips.</summary>
@@ -47,7 +53,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
         [
             SenderSdk.Host,
             PhoneClips.Host,
-            .. Guard is null && Authorities.IsEmpty && !HasOutage ? [] : new[] { "*" },
+            .. Guard is null && Writes is null && Authorities.IsEmpty && !HasOutage ? [] : new[] { "*" },
             .. Site is null ? [] : new[] { Site.Host },
             .. stubs()?.Hosts ?? [],
             .. RelaysLoopback ? LoopbackHosts : [],
@@ -71,9 +77,11 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
         if (SenderSdk.PartFor(url) is { } part)
             return await AnswerSdkAsync(part, url) ?? await LetOutAsync(request);
         Site?.AddTo(request);
+        foreach (var (name, values) in request.Headers.NonValidated)
+            Secrets?.AddHeader(name, values.ToString());
         if (HasOutage && url.Host != PhoneClips.Host && !StaticFiles.Contains(Path.GetExtension(url.AbsolutePath)))
         {
-            return PhoneClips.Admit(
+            return LocalAnswer.Admit(
                 request,
                 new(request.Method == HttpMethod.Options ? HttpStatusCode.NoContent : HttpStatusCode.ServiceUnavailable)
             );
@@ -81,11 +89,29 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
 
         if (stubs() is { } apis && apis.Handles(url))
             return await apis.SendAsync(request, ended.Token);
-        return Clips.Answer(request) ?? Guard?.Refuse(request) ?? await LetOutAsync(request);
+        return Clips.Answer(request)
+            ?? await HoldAsync(request)
+            ?? Guard?.Refuse(request)
+            ?? await LetOutAsync(request);
     }
 
     // Late requests still read the token, so its source is only cancelled.
     public void Dispose() => ended.Cancel();
+
+    private async Task<HttpResponseMessage?> HoldAsync(HttpRequestMessage request)
+    {
+        if (Writes is null || !Write.Is(request.Method))
+            return null;
+        var body = request.Content is null ? "" : Encoding.UTF8.GetString(await request.Content.ReadAsByteArrayAsync());
+        var isBeacon = RequestGuard.PurposeOf(request) is "PING" or "BEACON" or "CSPVIOLATIONREPORT" or "REPORT";
+        var writes = Write
+            .AllIn(request.Method.Method, request.RequestUri!, body)
+            .Select(write => write with { IsBeacon = isBeacon });
+        if (!Writes.Holds([.. writes], isTrialPress: Guard is not null))
+            return null;
+        Guard?.Note(request);
+        return LocalAnswer.ToWrite(request);
+    }
 
     private async Task<HttpResponseMessage?> LetOutAsync(HttpRequestMessage request)
     {

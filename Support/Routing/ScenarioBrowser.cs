@@ -7,6 +7,7 @@ internal sealed class ScenarioBrowser(
     CastNetwork network,
     ScenarioStubs stubs,
     ChangeSignal changes,
+    Secrets secrets,
     TimeSpan settleLimit,
     Func<IEnumerable<Tab>> viewersTabs
 )
@@ -20,6 +21,9 @@ internal sealed class ScenarioBrowser(
 
     /// <summary>Null on our stand-in.</summary>
     public ChromeRouter? OwnRouter { get; set; }
+
+    /// <summary>Set before joining. Null if every write may leave the browser.</summary>
+    public HeldWrites? Writes { get; set; }
 
     public Browser Browser => Joined.Browser;
 
@@ -47,6 +51,8 @@ internal sealed class ScenarioBrowser(
         {
             RelaysLoopback = browser.IsRemote,
             Site = SiteHeaders.Of(profile),
+            Writes = Writes,
+            Secrets = secrets,
             Authorities = stubs.Authorities,
         };
         joined = (browser, requests, new(network, requests, receiverSdk), receiverSdk);
@@ -54,6 +60,7 @@ internal sealed class ScenarioBrowser(
         if (OwnRouter is not null)
             Bridge.UseOwnRouter(OwnRouter);
         Session.Documents.Changed += changes.Raise;
+        Session.Documents.TransportMessage += Hear;
         if (profile.Url is { } url)
             ShareHost(new(url));
         await RerouteHostsAsync();
@@ -113,8 +120,11 @@ internal sealed class ScenarioBrowser(
     {
         (Browser.Transport.Listener, Browser.Interceptor.Listener) = (null, null);
         Session.Documents.Changed -= changes.Raise;
+        Session.Documents.TransportMessage -= Hear;
         return Browser;
     }
+
+    private void Hear(Frame frame, string message) => Writes?.Hear(message);
 
     // Of a tab without a document, every check that something is absent would pass.
     private async Task<bool> AwaitQuietAsync(CancellationToken cancellation)

@@ -49,7 +49,7 @@ internal sealed class Arrival(CastRun run, CastScenario scenario)
     private async Task<SetupException> StopAsync(string message)
     {
         run.Log.StopEvidence = await PhotographAsync();
-        return new(message);
+        return new($"{message}\n{scenario.Browser.Writes?.Advice}".TrimEnd());
     }
 
     private async Task<string?> CertificateAdviceAsync(string url) =>

@@ -43,7 +43,7 @@ public sealed class CastScenario : IAsyncDisposable
         Media = new(Network);
         Network.Changed += Waiter.Changes.Raise;
         action = new(Network.Journal);
-        Browser = new(Network, StubServer, Waiter.Changes, Waiter.ActionLimit, () =>
+        Browser = new(Network, StubServer, Waiter.Changes, run.Secrets, Waiter.ActionLimit, () =>
             Viewers!.Pages.Select(page => page.Tab)
         );
         Devices = new(Network, Waiter, action);
@@ -192,6 +192,8 @@ public sealed class CastScenario : IAsyncDisposable
     internal async Task StartAsync(RunSetup setup, IWebDriver? usersDriver = null, bool onOwnRouter = false)
     {
         Player.Profile = setup.Profile;
+        if (!setup.IsScriptedByUser && run.Settings.Network.Writes == WritePolicy.Needed)
+            Browser.Writes = new(setup.Profile.AllowedWrites, setup.Profile.Url ?? run.Settings.Receiver.Url, run.Log);
         if (run.Settings.Stubs.Mappings is { } mappings)
             LoadMappings(mappings);
         var browser = await (
@@ -207,6 +209,27 @@ public sealed class CastScenario : IAsyncDisposable
             Receivers.Host(appId, address);
         if (usersDriver is not null)
             Viewer.Tabs.Adopt(new(browser.Session, usersDriver.CurrentWindowHandle));
+    }
+
+    /// <summary>For a visit that has no container to make this.</summary>
+    internal AnyReceiver NewReceiver()
+    {
+        var clock = new ReceiverClock(Devices, Receivers, Waiter);
+        var media = new PhoneMedia(phones, Devices, Player, clock, Waiter);
+        var requests = new ReceiverRequests(phones, media, Receivers, action, Waiter);
+        return new(
+            run.Settings,
+            new FailedStarts(),
+            Verdict,
+            Receivers,
+            requests,
+            media,
+            clock,
+            Browser,
+            Devices,
+            Waiter,
+            Skip
+        );
     }
 
     internal CastTv ChecksOf(DeviceHandle tv) => new(tv, tolerance);
@@ -283,6 +306,7 @@ public sealed class CastScenario : IAsyncDisposable
             FailedRequests = ofStream is null ? [.. Viewers.Log.FailedRequests.Select(request => $"{request}")] : [],
             ReceiverErrors = [.. Receivers.All.SelectMany(page => page.Log.Errors)],
             Journal = Network.Journal.Entries,
+            HeldWrites = Browser.Writes?.Advice,
             Cause = ofStream ?? await Diagnosis.FindAsync() ?? failure.Cause,
             PageError = Viewers.Log.Exceptions is [.., var last] ? last : null,
         };

@@ -44,7 +44,19 @@ internal static class Preflight
             return await LogInAsync(run, setup);
 
         await run.WarmUpAsync();
-        await VisitAsync(run, setup = await LogInAsync(run, setup));
+        setup = await LogInAsync(run, setup);
+        (var problem, setup) = await NeededWrites.FindAsync(setup, run.Log, allowing => VisitAsync(run, allowing));
+        if (problem is not null)
+            throw problem;
+        if (
+            settings.Receiver.Url is not null
+            && settings.Network.Writes == WritePolicy.Needed
+            && run.Plan?.Any(planned => planned.IsChosen && planned.Tags.Contains(AnyReceiver.Tag)) != false
+        )
+        {
+            setup = await ReceiverTrial.CompleteAsync(run, setup);
+        }
+
         var lacksCastButton = setup.Profile.Url is not null && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast);
         return lacksCastButton && !settings.Assurance.IsAttempt ? await TrialRun.CompleteAsync(run, setup) : setup;
     }
@@ -53,14 +65,14 @@ internal static class Preflight
     {
         if (setup.Profile.Login is not { } login)
             return setup;
-        await using var scenario = await CastScenario.StartAsync(run, setup);
+        await using var scenario = await CastScenario.StartAsync(run, setup with { IsScriptedByUser = true });
         return setup with
         {
             Profile = setup.Profile with { Stored = await new Arrival(run, scenario).LogInAsync(login) },
         };
     }
 
-    private static async Task VisitAsync(CastRun run, RunSetup setup)
+    private static async Task<WriteTrial<SetupException?>> VisitAsync(CastRun run, RunSetup setup)
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
         run.Log.Facts["Browser"] = scenario.Browser.Browser.Description;
@@ -72,9 +84,18 @@ internal static class Preflight
 
         // In a scheduled check, a page that does not open is the player's failure and not the set-up's.
         if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt)
-            return;
-
-        await new Arrival(run, scenario).CheckAsync(url);
+            return new(null, 0, null);
+        try
+        {
+            run.Log.StopEvidence = null;
+            await new Arrival(run, scenario).CheckAsync(url);
+            return new(null, 0, null);
+        }
+        catch (SetupException problem)
+        {
+            // A page may renew its login with a write, and send the viewer away if that fails.
+            return new(problem, 1, scenario.Browser.Writes);
+        }
     }
 
     private static SenderSdk ChooseSdk(CastSettings settings)

@@ -5,6 +5,9 @@ namespace CastAcceptance.Support;
 /// <summary>What a scenario starts from. The preflight makes it, and the trial visit makes a completed copy.</summary>
 internal sealed record RunSetup(PlayerProfile Profile, SenderSdk Sdk, ReceiverSdk ReceiverSdk)
 {
+    /// <summary>Whether a user chose the actions, as in a login or their own scenario. No write is then held back.</summary>
+    public bool IsScriptedByUser { get; init; }
+
     /// <summary>Null until there has been a trial visit.</summary>
     public PlayerTraits? Traits { get; init; }
 

@@ -31,7 +31,12 @@ internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, Proo
             ? Untestable($"{ours}{HeldBack()}\nThe trial visit ended like this: {traits.Obstacle}")
             : traits;
 
-        PlayerTraits Untestable(string why) => traits with { Reached = TrialProgress.Untestable, Obstacle = why };
+        PlayerTraits Untestable(string why) =>
+            traits with
+            {
+                Reached = TrialProgress.Untestable,
+                Obstacle = scenario.Browser.Writes?.Advice is { } held && !why.Contains(held) ? $"{why}\n{held}" : why,
+            };
     }
 
     private async Task<string?> FindShortcomingAsync(PlayerTraits traits)

@@ -5,7 +5,10 @@ internal static class TrialRun
 {
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {
-        var (tried, how) = await PlayAndCastAsync(run, setup);
+        var ((tried, how), _) = await NeededWrites.FindAsync(setup, run.Log, allowing =>
+            PlayAndCastAsync(run, allowing)
+        );
+        run.Log.StopEvidence = tried.Traits!.Reached == TrialProgress.Untestable ? tried.TrialEvidence : null;
         var (profile, traits) = (tried.Profile, tried.Traits!);
         if (traits is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && !run.Settings.Assurance.IsAttempt)
         {
@@ -37,7 +40,7 @@ internal static class TrialRun
     }
 
     /// <summary>Also says how the controls were found, unless the profile named them.</summary>
-    private static async Task<(RunSetup Tried, string? How)> PlayAndCastAsync(CastRun run, RunSetup setup)
+    private static async Task<WriteTrial<(RunSetup Tried, string? How)>> PlayAndCastAsync(CastRun run, RunSetup setup)
     {
         var proofs = setup.Profile.Controls.ContainsKey(PlayerControl.Cast)
             ? new()
@@ -79,16 +82,28 @@ internal static class TrialRun
                     Cause = scenario.Verdict.Cause,
                 }
             );
-            run.Log.StopEvidence =
-                traits.Reached == TrialProgress.Untestable ? await new Arrival(run, scenario).PhotographAsync() : null;
-            evidence = run.Log.StopEvidence ?? await scenario.Evidence.CollectAsync();
+            evidence =
+                traits.Reached == TrialProgress.Untestable
+                    ? await new Arrival(run, scenario).PhotographAsync()
+                    : await scenario.Evidence.CollectAsync();
         }
 
         var how =
             !finder.Discovers ? null
             : finder.Recognised is { } preset ? $"Recognised the preset {preset.Names[0]}"
             : "Found the player's controls";
-        return (setup with { Profile = finder.Conclude(), Traits = traits, TrialEvidence = evidence }, how);
+        var tried = setup with { Profile = finder.Conclude(), Traits = traits, TrialEvidence = evidence };
+        return new((tried, how), traits.StagesLeft, scenario.Browser.Writes)
+        {
+            // Once the page's own video plays, the likelier cause of a failure is a bug. That must cost the account nothing.
+            Spares = held =>
+                proofs.Unwanted.Contains($"{held.Write.Method} {held.Write.Url.GetLeftPart(UriPartial.Path)}")
+                || (
+                    traits.IsTried
+                    && held.Use == AnswerUse.Awaited
+                    && WritePurposes.Of(held.Write) == WritePurpose.Unknown
+                ),
+        };
     }
 
     private static async Task<SearchVisit> StartSearchVisitAsync(CastRun run, RunSetup setup)

@@ -22,6 +22,8 @@ internal sealed class CastSettings
 
     public StubSettings Stubs { get; } = new();
 
+    public NetworkSettings Network { get; } = new();
+
     public AssuranceSettings Assurance { get; } = new();
 
     public ExploreSettings Explore { get; } = new();
@@ -159,6 +161,18 @@ internal sealed class StubSettings
 
     /// <summary>Each API's URL, by the name that steps call it.</summary>
     public Dictionary<string, string> Apis { get; } = new(StringComparer.OrdinalIgnoreCase);
+}
+
+/// <summary>Which writes leave the browser where the run chooses the actions.</summary>
+internal enum WritePolicy
+{
+    Needed,
+    Allow,
+}
+
+internal sealed class NetworkSettings
+{
+    public WritePolicy Writes { get; set; }
 }
 
 internal sealed class ExploreSettings

@@ -77,8 +77,11 @@ internal sealed class AnyReceiver(
     {
         Load(request => request["autoplay"] = true);
         await AwaitLoadAsync();
-        await new ReceiverChecks(await receivers.LatestAsync(null), waiter).ShouldPlayAsync("");
+        await AwaitPlayingAsync();
     }
+
+    public async Task AwaitPlayingAsync() =>
+        await new ReceiverChecks(await receivers.LatestAsync(null), waiter).ShouldPlayAsync("");
 
     public async Task AwaitLoadAsync()
     {
@@ -94,7 +97,7 @@ internal sealed class AnyReceiver(
         )
         {
             throw new SetupException(
-                $"The receiver refused our clip without fetching it: {ErrorCodes.Describe(answer.Json!)}. {OwnIds}"
+                $"The receiver refused our clip without fetching it: {ErrorCodes.Describe(answer.Json!)}. {OwnIds}\n{browser.Writes?.Advice}".TrimEnd()
             );
         }
 

@@ -6,14 +6,18 @@ namespace CastAcceptance.Support;
 internal static class PageScripts
 {
     private const string InstallAgent = "added.installAgent(send);";
+
+    // Last, since it must wrap the promise that the page gets.
+    private const string WatchWrites = "added.watchWrites(send);";
+
     private static readonly string InstallTransport = $"added.installTransport({PresentationShim.Script}, send);";
 
     public static string Transport { get; } = Function(InstallTransport);
 
-    public static string AgentAndTransport { get; } = Function(InstallAgent + InstallTransport);
+    public static string AgentAndTransport { get; } = Function(InstallAgent + InstallTransport + WatchWrites);
 
     public static string AgentAndObserver { get; } =
-        Function(InstallAgent + "added.installTransport(added.observer, send);");
+        Function(InstallAgent + "added.installTransport(added.observer, send);" + WatchWrites);
 
     // In Firefox a tab's first document has no address at all.
     private static string Function(string body) =>

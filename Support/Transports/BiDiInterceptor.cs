@@ -68,7 +68,7 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
             ));
             var request = new InterceptedRequest(blocked.Method, blocked.Url, [.. headers], await BodyOfAsync(blocked))
             {
-                Purpose = blocked.Destination,
+                Purpose = blocked.InitiatorType is "beacon" or "ping" ? blocked.InitiatorType : blocked.Destination,
             };
             await (
                 await request.PutToAsync(Listener, userContext) switch

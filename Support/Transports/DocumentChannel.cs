@@ -65,9 +65,11 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
             return;
         }
 
+        if (message.Split(' ') is not ["flushed", .. var pending])
+            return;
         lock (sync)
         {
-            PendingRequests = message.Split(' ')[1..];
+            PendingRequests = pending;
             if (flushing.TryDequeue(out var flush))
                 flush.SetResult();
         }

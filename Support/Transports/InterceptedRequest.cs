@@ -30,6 +30,10 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
         try
         {
             using var request = ToMessage();
+
+            // A page sends its last beacons as it closes, which may be after its scenario has ended.
+            if (listener is null && Write.Is(request.Method))
+                return new RequestAction.Fail();
             using var response = listener is null ? null : await listener.AnswerAsync(request, userContext);
             if (response is null)
                 return new RequestAction.Pass(SiteHeaders.Merge(request, Headers));

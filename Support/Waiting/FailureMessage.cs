@@ -23,6 +23,9 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
 
     public string? Advice { get; init; }
 
+    /// <summary>Names the writes that were held back, if the page may have needed their answers.</summary>
+    public string? HeldWrites { get; init; }
+
     /// <summary>It is said first, and its advice takes the place of the check's own guess.</summary>
     public Cause? Cause { get; init; }
 
@@ -61,7 +64,7 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
         foreach (var entry in traffic)
             text.Append(invariant, $"\n    {entry.Elapsed.TotalSeconds:0.0} s  {entry}");
         var advice = Cause is null ? Advice : Cause.Advice;
-        return (advice is null ? text : text.Append('\n').Append(advice)).ToString();
+        return string.Join('\n', new[] { text.ToString(), advice, HeldWrites }.OfType<string>());
     }
 
     // The hops between page and browser repeat those to the device. The report's timeline has them all.

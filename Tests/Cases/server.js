@@ -9,7 +9,7 @@ const types = {
 const behaviours = ['cookie', 'owncors', 'nocors', 'twocors', 'norange', 'gzip', 'redirect', 'signed', 'referer', 'firstonly', 'live', 'frozen'];
 const anywhere = { 'clip.mp4': 'media/one.mp4', 'hero.mp4': 'media/ad.mp4', 'en.vtt': 'media/en.vtt' };
 const policy = "script-src 'self' 'unsafe-inline' www.gstatic.com/cv/js/sender/v1/cast_sender.js www.gstatic.com/cast/sdk/libs/";
-const TEXT_FRAME = 0x81, harm = [], logins = [];
+const TEXT_FRAME = 0x81, harm = [], logins = [], writes = [];
 let page, cdn;
 
 function slidingPlaylist(now) {
@@ -22,13 +22,24 @@ function slidingPlaylist(now) {
 /** What real sites put before a player. /harmed lists what should never have come, and /logins who has logged in. */
 function gate(request, response, route) {
   const { cookie = '', authorization, 'user-agent': agent, 'sec-ch-ua': brands } = request.headers;
-  if (route === '/harm') return harm.push(`${request.method} from ${request.headers.referer}`), response.writeHead(204).end();
+  if (/^\/harm(\/|$)/.test(route)) return harm.push(`${request.method} from ${request.headers.referer}`), response.writeHead(204).end();
   if (route.startsWith('/late/')) return setTimeout(() => response.writeHead(302, { Location: route.slice(5) }).end(), 1000);
   if (route === '/harmed' || route === '/logins') return response.end((route === '/harmed' ? harm : logins).join('\n'));
+  if (route.startsWith('/account/')) return write(request, response, route);
+  if (route.startsWith('/writes/')) return response.end(writes.filter(({ who }) => route === `/writes/${who}`).map(({ what }) => what).join('\n'));
   if (route === '/sites/session') return request.once('data', body => logIn(new URLSearchParams(String(body)), response));
   if (route === '/sites/form.html' && !cookie.includes('login=ok')) return response.writeHead(302, { Location: '/sites/login.html' }).end();
   if (route === '/sites/basic.html' && authorization !== `Basic ${btoa('qa:pw')}`) return response.writeHead(401, { 'WWW-Authenticate': 'Basic realm="staging"' }).end('Unauthorized');
   if (route === '/sites/bot.html' && /Headless/.test(agent + brands)) return response.writeHead(403, { 'Content-Type': 'text/html' }).end('<h1>Access denied</h1>');
+}
+
+/** A viewer's account. /writes/WHO lists what reached it with ?who=WHO. */
+function write(request, response, route) {
+  let body = '';
+  return request.on('data', part => { body += part; }).on('end', () => {
+    if (request.method !== 'OPTIONS') writes.push({ who: new URL(request.url, page).searchParams.get('who'), what: `${request.method} ${route} ${body}`.trim() });
+    response.writeHead(200, { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*', 'Set-Cookie': `${path.basename(route)}=ok; Path=/` }).end(JSON.stringify({ stream: `${page}/clip.mp4` }));
+  });
 }
 
 function logIn(form, response) {

@@ -24,6 +24,8 @@ export function prepareGuard(): void {
   // Such a request outlives its page, and so could outlive the guard.
   wrap(window, 'fetch', ([url, init]) => ((init as RequestInit | undefined)?.keepalive ? `a beacon to ${String(url)}` : null), () => new Promise(() => undefined));
 
+  // A guarded worker fetches its script a moment later than the page expects.
+  wrap(URL, 'revokeObjectURL', () => '');
   // These harm nobody, but would move or hide all the other controls.
   wrap(window, 'print', () => '');
   for (const name of ['requestFullscreen', 'webkitRequestFullscreen', 'webkitRequestFullScreen']) wrap(Element.prototype, name, () => '', done);
@@ -45,6 +47,7 @@ export function guard(): string[] {
     },
   });
   for (const name of ['WebSocket', 'WebSocketStream', 'WebTransport'].filter((each) => each in window)) Reflect.set(window, name, unavailable);
+  for (const name of ['Worker', 'SharedWorker'].filter((each) => each in window)) Reflect.set(window, name, new Proxy(Reflect.get(window, name), { construct: startWithoutSockets }));
   (Reflect.get(window, 'navigation') as EventTarget | undefined)?.addEventListener('navigate', (event) => {
     const { destination } = event as Event & { destination: { sameDocument: boolean; url: string } };
     if (!destination.sameDocument) refuse(event, `a navigation to ${destination.url}`);
@@ -53,4 +56,10 @@ export function guard(): string[] {
     if (event.composedPath().some((each) => each instanceof Element && each.matches('a[download], a[target]'))) refuse(event, 'a link');
   }, true);
   return attempts;
+}
+
+function startWithoutSockets(type: typeof Worker, [script, options]: [string | URL, WorkerOptions?]): Worker {
+  const address = JSON.stringify(new URL(script, document.baseURI));
+  const source = `WebSocket.prototype.send = () => {}; ${options?.type === 'module' ? `import ${address}` : `importScripts(${address})`};`;
+  return new type(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })), options);
 }

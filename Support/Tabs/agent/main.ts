@@ -23,6 +23,7 @@ import { troubles, watchForTrouble } from './troubles';
 
 export { observer } from './observer';
 export { installTransport } from './transport';
+export { watchWrites } from './writes';
 
 const commands = {
   aim,

@@ -14,6 +14,7 @@ const MOST_CONTROLS = 1500;
 const MOST_NEAR = 60;
 const MOST_ELSEWHERE = 30;
 const CLOCK = /^\d{1,2}(:\d\d){1,2}( ?[/|] ?\d{1,2}(:\d\d){1,2})?$/;
+const DECLINES = /^(not now|(maybe |remind me )?later|no,? thank|no$|close$|dismiss|skip$|decline|später|nein|schließen|plus tard|non merci|fermer|ahora no|más tarde|cerrar)/i;
 const PLAIN = 3;
 
 type Found = Guess & { element: Element; kind: 'native' | 'own' | 'delegated' | 'text' };
@@ -63,9 +64,11 @@ function guessFor(element: Element, kind: Found['kind'], layout: Layout): Guess 
   const shape = kind === 'native' ? undefined : shapeOf(element, layout);
   const guess = (shape === 'surface' && holdsControls(element) ? undefined : guessControl(element, shape === 'slider')) ?? { role: 'other', score: 0 };
 
-  // "Accept" and "OK" are plain only in a notice about cookies, where any other word may mean the same.
+  // "Accept" and "OK" are consent only in a notice about cookies, where any other word may mean the same.
   if (guess.role === 'consent' || (guess.role === 'other' && shape !== 'surface' && layout.placeOf(element) === 'overlay')) {
-    return isAboutCookies(element) ? { role: 'consent', score: Math.max(guess.score, 1) } : { ...guess, score: Math.min(guess.score, 2) };
+    if (isAboutCookies(element)) return { role: 'consent', score: Math.max(guess.score, 1) };
+    if (guess.role === 'consent') return { role: 'accept', score: 2 };
+    return namesOf(element).some((name) => DECLINES.test(name)) ? { role: 'other', score: 2 } : guess;
   }
 
   // A heading such as "Cast" is no control, although something above it listens.

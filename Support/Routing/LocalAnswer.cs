@@ -1,0 +1,46 @@
+using System.Net;
+using System.Text;
+
+namespace CastAcceptance.Support;
+
+/// <summary>Answers that are given in a server's place.</summary>
+internal static class LocalAnswer
+{
+    /// <summary>By this agent/writes.ts knows the answer to a write that was held back.</summary>
+    private const string HeldHeader = "X-Held-Back";
+
+    /// <summary>Success and an empty object, so that a page which only checks or parses its answer goes on as usual.</summary>
+    public static HttpResponseMessage ToWrite(HttpRequestMessage request)
+    {
+        // With this a form leaves the browser on its page.
+        if (RequestGuard.IsForPage(request))
+            return new(HttpStatusCode.NoContent);
+        var answer = new HttpResponseMessage(HttpStatusCode.OK)
+        {
+            Content = new StringContent("{}", Encoding.UTF8, "application/json"),
+            Headers = { { HeldHeader, "true" }, { "Access-Control-Expose-Headers", HeldHeader } },
+        };
+        return Admit(request, answer);
+    }
+
+    /// <summary>Lets the asking page read the response, from whatever origin.</summary>
+    public static HttpResponseMessage Admit(HttpRequestMessage request, HttpResponseMessage response)
+    {
+        foreach (
+            var (allowed, asked) in new[]
+            {
+                ("Origin", "Origin"),
+                ("Headers", "Access-Control-Request-Headers"),
+                ("Methods", "Access-Control-Request-Method"),
+            }
+        )
+        {
+            var value = request.Headers.TryGetValues(asked, out var values) ? string.Join(',', values) : "*";
+            response.Headers.TryAddWithoutValidation($"Access-Control-Allow-{allowed}", value);
+        }
+
+        response.Headers.Add("Access-Control-Allow-Credentials", "true");
+        response.Headers.Add("Cache-Control", "no-store");
+        return response;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+
+namespace CastAcceptance.Support;
+
+/// <summary>What a page did with the answer to a write, as agent/writes.ts saw it.</summary>
+internal enum AnswerUse
+{
+    Ignored,
+
+    /// <summary>It waited for the answer, and took nothing from it.</summary>
+    Awaited,
+
+    /// <summary>The agent cannot tell, as with a worker, a form or an XMLHttpRequest.</summary>
+    Unknown,
+    Used,
+}
+
+/// <summary>Decides which of one scenario's writes may leave the browser, and remembers those that it held back.</summary>
+/// <param name="allowed">The profile's rules.</param>
+/// <param name="page">The player's address.</param>
+/// <param name="log">Lists every write in the report.</param>
+internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page, RunLog log)
+{
+    private const int MostKept = 500;
+    private const int MostNamed = 3;
+
+    private readonly ConcurrentQueue<Write> held = new();
+    private readonly ConcurrentDictionary<Uri, AnswerUse> uses = new();
+
+    /// <summary>The held writes whose answers a page may have waited for, the latest first.</summary>
+    public IEnumerable<(Write Write, WriteRule Rule, AnswerUse Use)> Awaited =>
+        held.Reverse()
+            .Select(write =>
+                (
+                    Write: write,
+                    Rule: WriteRule.For(write, page),
+                    Use: uses.GetValueOrDefault(write.Url, AnswerUse.Unknown)
+                )
+            )
+            .Where(each => each.Use != AnswerUse.Ignored)
+            .DistinctBy(each => each.Rule);
+
+    /// <summary>For a failure's message. Null if no held write can be its cause.</summary>
+    public string? Advice =>
+        Awaited
+            .OrderBy(each => WritePurposes.Of(each.Write) == WritePurpose.Marks)
+            .Take(MostNamed)
+            .Select(each => each.Rule)
+            .ToList()
+            is [_, ..] rules
+            ? $"The run held back {string.Join(" and ", rules)}, and answered in the server's place. If the page needs the "
+                + $"real answer, add this to the profile:\n  {LineFor([.. allowed, .. rules])}"
+            : null;
+
+    /// <summary>The profile's line for these rules.</summary>
+    public static string LineFor(IEnumerable<WriteRule> rules) =>
+        $"\"allowedWrites\": [{string.Join(", ", rules.Select(rule => $"\"{rule}\""))}]";
+
+    /// <summary>Whether to hold back a request with these operations. A batch goes out whole or not at all.</summary>
+    /// <param name="writes">Its operations.</param>
+    /// <param name="isTrialPress">Whether the search is pressing things, which may send nothing at all.</param>
+    public bool Holds(IReadOnlyList<Write> writes, bool isTrialPress = false)
+    {
+        var refused = writes.Where(write => isTrialPress || !allowed.Any(rule => rule.Allows(write))).ToList();
+        foreach (var write in writes)
+            log.CountWrite($"{WriteRule.For(write, page)}", wasHeld: refused.Count > 0);
+        foreach (var write in refused.Where(write => !write.IsBeacon))
+        {
+            held.Enqueue(write);
+            if (held.Count > MostKept)
+                held.TryDequeue(out _);
+        }
+
+        return refused.Count > 0;
+    }
+
+    /// <summary>Takes a message from a page's agent, and ignores those that are about something else.</summary>
+    public void Hear(string message)
+    {
+        if (
+            message.StartsWith("answer ", StringComparison.Ordinal)
+            && message.Split(' ', 3) is [_, var word, var address]
+            && Enum.TryParse<AnswerUse>(word, ignoreCase: true, out var use)
+            && Uri.TryCreate(address, UriKind.Absolute, out var url)
+        )
+        {
+            uses.AddOrUpdate(url, use, (_, before) => use > before ? use : before);
+        }
+    }
+}
