@@ -110,21 +110,38 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
             Reason = $"{failure.Reason}\n{where}",
             CauseKind = null,
         };
-        if (KnownFailures.ReasonFor(profile, breach.Title) is { } excuse)
+        if (KnownFailure.In(profile, breach.Title) is { } known)
         {
-            var reason = KnownFailures.SkipReason(excuse, result.Reason);
-            return result with { Outcome = Outcome.Skipped, Reason = reason, CauseKind = CauseKind.KnownFailure };
+            // The title says where it fails. The steps, and what the TV does, depend on the walk that came upon it.
+            var isLost = failure.FailedAt?.Tv == FailurePoint.SessionLost;
+            var point = new FailurePoint(null, failure.Cause ?? "", isLost ? FailurePoint.SessionLost : null);
+            if (known.Objection(point) is null)
+                return Excuse(result, known, point);
+            result = result with { Reason = $"{result.Reason}\n{known.Refusal(breach.Title, point)}" };
         }
 
         if (rate is null)
             return result with { Cause = CauseOf(breach, failure) };
-        if (ScenarioTitles.ReasonIn(profile.AcceptedWarnings, breach.Title) is null)
+        if (ScenarioTitles.EntryIn(profile.AcceptedWarnings, breach.Title) is null)
             run.Log.Warn(new(breach.Title, $"{failure.Cause} {rate} {where}"));
         return result with
         {
             Outcome = Outcome.Passed,
             Reason = $"Warning: {rate}\n{result.Reason}",
             CauseKind = CauseKind.Warning,
+        };
+    }
+
+    private ScenarioResult Excuse(ScenarioResult result, KnownFailure known, FailurePoint point)
+    {
+        var advice = known.AdviceToPin(result.Name, point);
+        if (advice is not null)
+            run.Log.Announce(advice);
+        return result with
+        {
+            Outcome = Outcome.Skipped,
+            Reason = known.SkipReason($"{result.Reason}\n{advice}".TrimEnd()),
+            CauseKind = CauseKind.KnownFailure,
         };
     }
 

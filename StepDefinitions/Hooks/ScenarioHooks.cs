@@ -6,7 +6,12 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Gives a scenario its network and browser, and takes them back.</summary>
 [Binding]
-internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feature, IBindingRegistry bindings)
+internal sealed class ScenarioHooks(
+    ScenarioContext context,
+    FeatureContext feature,
+    IBindingRegistry bindings,
+    FeatureFiles files
+)
 {
     // Where the build puts its copies of the ready-made features.
     private const string SuiteFolder = "obj/Suite";
@@ -39,7 +44,19 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         var scenario = new CastScenario(run, Skip);
         foreach (var part in scenario.Parts.Append(scenario))
             context.ScenarioContainer.RegisterInstanceAs(part, part.GetType());
+        if (files.Unclaimed is { } unclaimed)
+            run.Log.Abort(new(unclaimed));
         StopIfAborted();
+
+        var (file, title) = (Explored is null ? files.Of(feature.FeatureInfo) : null, context.ScenarioInfo.Title);
+        if (file?.MistakesIn(title) is { } mistakes)
+            scenario.Waiter.Fail(mistakes);
+        scenario.Verdict.Locate = failure =>
+            record.PointOf(
+                failure.Headline,
+                TvCondition.Of(scenario.Devices, failure.LastSeen),
+                file?.BackgroundStepsOf(title) ?? 0
+            );
     }
 
     // The browser is taken at our first step, so that a project's other scenarios get none,
@@ -88,16 +105,25 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         }
 
         var bySteps = record.Result();
-        var isJudged = Scenario.IsStarted && bySteps.Outcome != Outcome.Skipped && Explored is not { IsJudged: false };
+        var hasVerdict = bySteps.Outcome != Outcome.Skipped || bySteps.CauseKind == CauseKind.KnownFailure;
+        var isJudged = Scenario.IsStarted && hasVerdict && Explored is not { IsJudged: false };
         var result = isJudged ? await CompleteAsync(bySteps) : bySteps;
         Scenario.Media.AddTo(run.Log, Scenario.Player.Profile);
         if (Explored is { } explored)
         {
-            explored.Result = WithCause(result);
+            explored.Result = WithCause(result) with { FailedAt = Scenario.Verdict.FailedAt };
             return;
         }
 
-        run.Log.Record(WithCause(result));
+        var advice =
+            result.CauseKind == CauseKind.KnownFailure
+                ? Scenario.Verdict.Known?.Entry.AdviceToPin(record.Name, Scenario.Verdict.FailedAt!)
+                : null;
+        run.Log.Record(
+            WithCause(advice is null ? result : result with { Reason = run.Secrets.Hide($"{result.Reason}\n{advice}") })
+        );
+        if (advice is not null)
+            run.Log.Announce(advice);
         if (record.MiswrittenStep is not null)
             TestContext.Out.WriteLine(result.Reason);
         if (result.Outcome != bySteps.Outcome)
@@ -132,8 +158,9 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
                 Admit(setup = usersDriver is null ? await SharedRun.CompleteOnceAsync(setup) : setup);
             setup = setup with { IsScriptedByUser = IsScriptedByUser };
             container.RegisterInstanceAs(setup);
-            if (toProve is not { IsExcusable: false })
-                Scenario.Verdict.KnownFailure = KnownFailures.ReasonFor(setup.Profile, context.ScenarioInfo.Title);
+            var known = KnownFailure.In(setup.Profile, record.Name, context.ScenarioInfo.Title);
+            if (known is not null && toProve is not { IsExcusable: false })
+                Scenario.Verdict.Known = (known, record.Name);
             record.Clock.Restart();
             Scenario.Network.Journal.RestartClock();
             await Scenario.StartAsync(setup, usersDriver, run.Settings.Sender.UsesBrowsersRouter);
@@ -182,9 +209,15 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         if (result.Outcome == Outcome.Passed)
         {
             failure ??= await Scenario.Media.FindStallAsync();
-            failure ??= Scenario.Verdict.KnownFailure is null
+            failure ??= Scenario.Verdict.Known is null
                 ? toProve?.Unconfirmed
-                : KnownFailures.Outdated(Scenario.Player.Profile);
+                : KnownFailure.Outdated(Scenario.Player.Profile);
+        }
+
+        if (failure is not null && result.CauseKind == CauseKind.KnownFailure)
+        {
+            Scenario.Verdict.Cause = null;
+            (result, failure) = (result with { Reason = null, CauseKind = null }, $"{failure}\n{result.Reason}");
         }
 
         if (failure is not null)
@@ -220,7 +253,7 @@ internal sealed class ScenarioHooks(ScenarioContext context, FeatureContext feat
         if (result.CauseKind != CauseKind.Warning)
             return result;
         var title = context.ScenarioInfo.Title;
-        if (ScenarioTitles.ReasonIn(Scenario.Player.Profile.AcceptedWarnings, title) is { } reason)
+        if (ScenarioTitles.EntryIn(Scenario.Player.Profile.AcceptedWarnings, title) is { } reason)
             return result with { Reason = $"Accepted warning: {reason}\n{result.Reason}" };
         run.Log.Warn(new(title, $"{cause} {result.Description?.ReplaceLineEndings(" ")}".Trim()));
         return result with { Cause = cause };

@@ -19,6 +19,11 @@ internal sealed class ScenarioRecord(
     /// <summary>Set when one of our own steps or hooks skips the scenario.</summary>
     public (string Reason, CauseKind? Cause)? Skipped { get; set; }
 
+    /// <summary>The title, and the first value of an outline's example.</summary>
+    public string Name =>
+        context.ScenarioInfo.Title
+        + (context.ScenarioInfo.Arguments.Values.Cast<object>().FirstOrDefault() is { } example ? $" [{example}]" : "");
+
     /// <summary>Our words for a step that Reqnroll could not bind, or null if it bound them all.</summary>
     public string? MiswrittenStep =>
         (FirstFailedStep.In(context), context.ScenarioExecutionStatus, context.TestError) switch
@@ -30,6 +35,19 @@ internal sealed class ScenarioRecord(
 
     public static string TextOf(StepInfo step) =>
         $"{step.StepInstance?.Keyword.Trim() ?? step.StepDefinitionType.ToString()} {step.Text}";
+
+    /// <summary>Says that the step which is running has failed in this way.</summary>
+    public FailurePoint PointOf(string cause, string? tv, int backgroundSteps)
+    {
+        if (context.StepContext?.StepInfo is not { } step)
+            return new(null, cause, tv);
+        var text = TextOf(step);
+        var earlier = steps.Count(each => each.Text == secrets.Hide(text));
+        return new(earlier == 0 ? text : $"{text} (time {earlier + 1})", cause, tv)
+        {
+            IsSetUp = step.StepDefinitionType == StepDefinitionType.Given || steps.Count < backgroundSteps,
+        };
+    }
 
     public void EndStep() =>
         Add(
@@ -45,12 +63,7 @@ internal sealed class ScenarioRecord(
         if (FirstFailedStep.In(context) is { } failed && steps.TrueForAll(step => step.Outcome == Outcome.Passed))
             Add(failed, Outcome.Failed);
         var (outcome, reason) = Judge();
-        var example = context.ScenarioInfo.Arguments.Values.Cast<object>().FirstOrDefault();
-        return new(
-            feature.FeatureInfo.Title,
-            context.ScenarioInfo.Title + (example is null ? "" : $" [{example}]"),
-            outcome
-        )
+        return new(feature.FeatureInfo.Title, Name, outcome)
         {
             Tags = [.. context.ScenarioInfo.CombinedTags],
             Description = context.ScenarioInfo.Description?.Trim(),

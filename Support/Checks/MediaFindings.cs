@@ -27,7 +27,7 @@ internal sealed class MediaFindings
         foreach (var (risk, url, text) in inspections.SelectMany(each => each.Warnings))
         {
             // A path may hold a token that changes at each visit.
-            if (ScenarioTitles.ReasonIn(profile.AcceptedWarnings, risk.Title) is null)
+            if (ScenarioTitles.EntryIn(profile.AcceptedWarnings, risk.Title) is null)
             {
                 log.Warn(
                     new(risk.Title, risk == MediaRisk.Local && isPageLocal ? $"{url} {BothLocal}" : text),

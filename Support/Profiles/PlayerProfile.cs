@@ -60,9 +60,9 @@ internal sealed record PlayerProfile
             .. SessionStorage.Select(item => new StoredItem(null, "sessionStorage", item.Key, item.Value)),
         ];
 
-    /// <summary>Scenario titles, each with its reason.</summary>
-    public ImmutableDictionary<string, string> KnownFailures { get; init; } =
-        ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
+    /// <summary>Scenario titles, each with what is known of its failure.</summary>
+    public ImmutableDictionary<string, KnownFailure> KnownFailures { get; init; } =
+        ImmutableDictionary.Create<string, KnownFailure>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Titles of scenarios whose warnings are silenced, each with its reason.</summary>
     public ImmutableDictionary<string, string> AcceptedWarnings { get; init; } =

@@ -86,8 +86,10 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
                 ? parent.AllowedWrites
                 : [.. parent.AllowedWrites.Union(Writes(root["allowedWrites"]))],
             KnownFailures = root["knownFailures"] is { IsList: true } titles
-                ? parent.KnownFailures.SetItems(titles.Texts().Select(title => KeyValuePair.Create(title, "")))
-                : Merge(parent.KnownFailures, root["knownFailures"].Members(), value => value.Text()),
+                ? parent.KnownFailures.SetItems(
+                    titles.Texts().Select(title => KeyValuePair.Create(title, new KnownFailure("")))
+                )
+                : Merge(parent.KnownFailures, root["knownFailures"].Members(), KnownFailure.Read),
             AcceptedWarnings = Merge(parent.AcceptedWarnings, root["acceptedWarnings"].Members(), Reason),
             Traits = Merge(
                 parent.Traits,

@@ -5,9 +5,9 @@ namespace CastAcceptance.Support;
 /// <summary>The parts of a profile that list scenarios by title, each with a reason.</summary>
 internal static class ScenarioTitles
 {
-    /// <summary>The reason, which may be empty, or null if the list does not name this scenario.</summary>
-    public static string? ReasonIn(IReadOnlyDictionary<string, string> list, string title) =>
-        list.Where(entry => Names(entry.Key, title)).Select(entry => entry.Value).FirstOrDefault();
+    /// <summary>Null if the list does not name this scenario.</summary>
+    public static T? EntryIn<T>(IReadOnlyDictionary<string, T> list, string title)
+        where T : class => list.Where(entry => Names(entry.Key, title)).Select(entry => entry.Value).FirstOrDefault();
 
     /// <exception cref="SetupException">An entry names no scenario.</exception>
     public static void Check(PlayerProfile profile, IReadOnlyList<string> titles, Predicate<string> isAlsoKnown)
@@ -21,7 +21,13 @@ internal static class ScenarioTitles
             );
         foreach (var (list, entry) in entries)
         {
-            if (titles.Count > 0 && !titles.Any(title => Names(entry, title)) && !isAlsoKnown(entry))
+            // A known failure may name one example of an outline, as "title [example]".
+            var outline = list == "knownFailures" && entry.EndsWith(']') ? entry.Split(" [")[0] : entry;
+            if (
+                titles.Count > 0
+                && !titles.Any(title => Names(entry, title) || Names(outline, title))
+                && !isAlsoKnown(entry)
+            )
             {
                 throw new SetupException(
                     $"{profile.File}: {list} names no scenario with \"{entry}\". "

@@ -6,12 +6,15 @@ internal static class FindingsHtml
     private const int OpenFindings = 3;
     private const int MostInSight = 4;
 
-    public static Html Findings(RunResults results) =>
-        Finding.AllIn(results) is { Count: > 0 } findings
-            ? Html.Of(
-                $"<h2>Findings</h2>{findings.Select(finding => Card(finding, open: findings.Count <= OpenFindings))}"
-            )
-            : default;
+    public static Html Findings(RunResults results)
+    {
+        var findings = Finding.AllIn(results);
+        var known = results.Scenarios.Where(scenario => scenario.CauseKind == CauseKind.KnownFailure).ToList();
+        var cards = findings.Select(finding => Card(finding, open: findings.Count <= OpenFindings));
+        return Html.Of(
+            $"{(findings.Count == 0 ? default : Html.Of($"<h2>Findings</h2>{cards}"))}{(known.Count == 0 ? default : Html.Of($"<h2>Known failures</h2>{known.Select(Known)}"))}"
+        );
+    }
 
     public static Html Warnings(RunResults results) =>
         results.Warnings.Count == 0 ? default : Html.Of($"<h2>Warnings</h2>{results.Warnings.Select(Card)}");
@@ -79,6 +82,18 @@ internal static class FindingsHtml
               {Steps(scenario)}
               {(scenario.Reason == first.Reason ? default : Html.Of($"<pre class=reason>{scenario.Reason}</pre>"))}
               {EvidenceHtml.Of(scenario.Evidence)}
+            </details>
+            """
+        );
+
+    // Its screenshots and logs are with it under "All scenarios".
+    private static Html Known(ScenarioResult scenario) =>
+        Html.Of(
+            $"""
+            <details class=card>
+              <summary>{scenario.Name} <small>({scenario.Feature})</small></summary>
+              {Steps(scenario)}
+              <pre class=reason>{scenario.Reason}</pre>
             </details>
             """
         );

@@ -43,7 +43,7 @@ internal static class JUnitReport
             new XAttribute("name", Legal(scenario.Name)),
             new XAttribute("time", Math.Round(scenario.Seconds, 3)),
             scenario.Outcome == Outcome.Failed ? new XElement("failure", message, reason) : null,
-            scenario.Outcome == Outcome.Skipped ? new XElement("skipped", message) : null,
+            scenario.Outcome == Outcome.Skipped ? new XElement("skipped", message, reason) : null,
             scenario.IsFlaky ? new XElement("flakyFailure", message, new XElement("stackTrace", reason)) : null,
             new XElement("system-out", Legal(string.Join('\n', scenario.Steps.Select(step => step.Text))))
         );

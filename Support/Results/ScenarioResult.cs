@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CastAcceptance.Support;
 
 internal enum Outcome
@@ -37,6 +39,10 @@ internal sealed record ScenarioResult(string Feature, string Name, Outcome Outco
     public string? Cause { get; init; }
 
     public CauseKind? CauseKind { get; init; }
+
+    /// <summary>Where and how a check failed, for the explorer to compare with a known failure.</summary>
+    [JsonIgnore]
+    public FailurePoint? FailedAt { get; init; }
 
     /// <summary>The steps that ran.</summary>
     public IReadOnlyList<StepResult> Steps { get; init; } = [];

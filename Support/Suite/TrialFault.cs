@@ -22,13 +22,13 @@ internal sealed record TrialFault(string Proof, string Cause, string Reason, Fun
         var faults = new List<TrialFault>();
         if (traits.Reached is TrialProgress.NoDialog or TrialProgress.NothingPlays)
             faults.Add(CannotCast(traits));
-        if (traits.LoadsPaused && KnownFailures.ReasonFor(profile, HandOver) is null)
+        if (traits.LoadsPaused && KnownFailure.In(profile, HandOver)?.Excuses(DeviceHandle.LoadedPaused.Text) != true)
         {
             var (cause, advice) = DeviceHandle.LoadedPaused;
             faults.Add(new("proves-casting", cause, $"{cause}\n{advice}", _ => false) { IsExcusable = true });
         }
 
-        if (Baseline.Contradicted(profile, traits) is [_, ..] lost && KnownFailures.ReasonFor(profile, Traits) is null)
+        if (LostTraits(profile, traits) is [_, ..] lost)
         {
             var cause = Baseline.Describe(profile, lost);
             bool NeedsOne(IReadOnlyList<string> tags) =>
@@ -39,6 +39,13 @@ internal sealed record TrialFault(string Proof, string Cause, string Reason, Fun
         }
 
         return faults;
+    }
+
+    /// <summary>The traits that the player contradicts. There are none if a known failure excuses them.</summary>
+    public static IReadOnlyList<Ability> LostTraits(PlayerProfile profile, PlayerTraits traits)
+    {
+        var lost = Baseline.Contradicted(profile, traits);
+        return KnownFailure.In(profile, Traits)?.Excuses(Baseline.Describe(profile, lost)) == true ? [] : lost;
     }
 
     private static TrialFault CannotCast(PlayerTraits traits)

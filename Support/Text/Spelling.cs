@@ -11,7 +11,8 @@ internal static class Spelling
             .OrderBy(each => Distance(word[..Math.Min(word.Length, 100)].ToUpperInvariant(), each.ToUpperInvariant()))
             .Take(count);
 
-    private static int Distance(string from, string to)
+    /// <summary>The letters to add, drop, replace or swap with a neighbour.</summary>
+    public static int Distance(string from, string to)
     {
         var edits = new int[from.Length + 1, to.Length + 1];
         for (var i = 0; i <= from.Length; i++)

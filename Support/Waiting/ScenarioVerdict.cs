@@ -8,8 +8,12 @@ internal sealed class ScenarioVerdict(Secrets secrets, ScenarioSkip skip)
     /// <summary>In a scenario with this tag, a failed Then step ends it with a warning.</summary>
     public const string WarnsTag = "only-warns";
 
-    /// <summary>The reason, if the profile expects this scenario to fail.</summary>
-    public string? KnownFailure { get; set; }
+    /// <summary>The profile's entry and the scenario's name, if the profile expects this scenario to fail.</summary>
+    public (KnownFailure Entry, string Name)? Known { get; set; }
+
+    /// <summary>Says where and how the step that is running has failed.</summary>
+    public Func<FailureMessage, FailurePoint> Locate { private get; set; } =
+        failure => new(null, failure.Headline, null);
 
     /// <summary>Whether the step that is running only warns.</summary>
     public bool OnlyWarns { get; set; }
@@ -17,17 +21,19 @@ internal sealed class ScenarioVerdict(Secrets secrets, ScenarioSkip skip)
     /// <summary>One line on why the scenario failed or warned, if it did.</summary>
     public string? Cause { get; set; }
 
+    /// <summary>Of the latest check that failed.</summary>
+    public FailurePoint? FailedAt { get; private set; }
+
     /// <summary>Returns the failure's text, unless it ends the scenario in another way.</summary>
     public string Judge(FailureMessage failure)
     {
-        Cause = secrets.Hide(failure.Headline);
+        (Cause, FailedAt) = (secrets.Hide(failure.Headline), Locate(failure));
         if (OnlyWarns)
             throw skip(secrets.Hide($"Warning: {failure}"), CauseKind.Warning);
-        return KnownFailure is null
-            ? failure.ToString()
-            : throw skip(
-                secrets.Hide(KnownFailures.SkipReason(KnownFailure, failure.ToString())),
-                CauseKind.KnownFailure
-            );
+        if (Known is not var (entry, name))
+            return failure.ToString();
+        return entry.Objection(FailedAt) is null
+            ? throw skip(secrets.Hide(entry.SkipReason(failure.ToString())), CauseKind.KnownFailure)
+            : $"{failure}\n{entry.Refusal(name, FailedAt)}";
     }
 }

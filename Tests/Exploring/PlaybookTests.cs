@@ -64,7 +64,10 @@ public sealed class PlaybookTests
     public void A_profile_may_name_a_finding_but_not_a_mistyped_one()
     {
         PlayerProfile Naming(string title) =>
-            new() { KnownFailures = new Dictionary<string, string> { [title] = "" }.ToImmutableDictionary() };
+            new()
+            {
+                KnownFailures = new Dictionary<string, KnownFailure> { [title] = new("") }.ToImmutableDictionary(),
+            };
         Action Checking(string title) =>
             () => ScenarioTitles.Check(Naming(title), ["Another"], Playbook.IsTitleOfFinding);
 

@@ -59,6 +59,11 @@ public sealed partial class PackageTests : PackageFixture
               Then the page shows that it is not casting
             """
         );
+        Home.Write(
+            "PlayerTests/Features/Slip.feature",
+            "@slip\nFeature: Slip\n  Scenario: Lower case\n    given a Chromecast named \"TV\"\n"
+        );
+
         var said = await SucceedAsync(Dotnet("test", "PlayerTests", "--no-restore", "--filter", "Category=smoke"));
         said.Should()
             .MatchRegex(@"controls\.cast +#cast")
@@ -76,6 +81,10 @@ public sealed partial class PackageTests : PackageFixture
                 "The page notices a lost link",
                 "The Cast button opens the device list",
             ]);
+
+        var slip = await Dotnet("test", "PlayerTests", "--no-build", "--filter", "Category=slip").RunAsync();
+        slip.ExitCode.Should().Be(1, slip.Output);
+        slip.Output.Should().Contain("Features/Slip.feature:4: This line is read as a description");
 
         var script = Home.PathTo("PlayerTests/SamplePlayer/player.js");
         await File.WriteAllTextAsync(script, Defect.PauseIsNotSent.ApplyTo(await File.ReadAllTextAsync(script)));

@@ -45,6 +45,16 @@ Feature: Mishaps of a run
   Scenario: 4. A step names an API that is not there
     Given the search API is unavailable
 
+  @mistyped
+  Scenario: 1. The keywords are in lower case
+    given a Chromecast named "Kitchen TV"
+    then "Kitchen TV" is playing
+
+  @mistyped
+  Scenario: 2. Only the first keyword is misspelt
+    Givn a Chromecast named "Attic TV"
+    Given a Chromecast named "Kitchen TV"
+
   @hang
   Scenario: The run waits for a signal
     Given a Chromecast named "Kitchen TV"

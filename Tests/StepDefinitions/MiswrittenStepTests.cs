@@ -19,4 +19,15 @@ public sealed class MiswrittenStepTests
                     + "Give its URL in the setting Stubs:Apis:search."
             );
     }
+
+    [Test]
+    public async Task A_mistyped_keyword_fails_its_scenario_with_the_file_and_the_line()
+    {
+        var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "mistyped"));
+
+        (run.ExitCode, run.Results.Tally).Should().Be((1, "0 passed, 2 failed, 0 skipped"), run.Output);
+        run.Output.Should()
+            .MatchRegex(@"Harness\.feature:\d+: The scenario has no steps")
+            .And.MatchRegex(@"Harness\.feature:\d+: This line .* does not run: Givn a Chromecast");
+    }
 }

@@ -156,10 +156,24 @@ public sealed class SuiteGateTests
     [Test]
     public void A_known_failure_excuses_a_paused_load_and_never_a_page_that_cannot_cast()
     {
-        var profile = Profile with { KnownFailures = Profile.KnownFailures.Add(HandOver, "") };
+        var profile = Profile with { KnownFailures = Profile.KnownFailures.Add(HandOver, new("")) };
 
         new SuiteGate(profile, Plain with { LoadsPaused = true }, null).FaultFor(["sdk"]).Should().BeNull();
         new SuiteGate(profile, NothingPlays, null).FaultFor(["sdk"]).Should().NotBeNull();
+    }
+
+    [TestCase("The page loaded the programme paused, and never started it.", false)]
+    [TestCase("\"Kitchen TV\" did not reach 0:30.", true)]
+    public void A_pinned_failure_excuses_a_paused_load_only_if_that_is_its_cause(string cause, bool fails)
+    {
+        var profile = Profile with
+        {
+            KnownFailures = Profile.KnownFailures.Add(HandOver, new("", new(null, cause, null))),
+        };
+
+        (new SuiteGate(profile, Plain with { LoadsPaused = true }, null).FaultFor(["sdk"]) is not null)
+            .Should()
+            .Be(fails);
     }
 
     [TestCase("needs-controls.seek", true)]
