@@ -35,6 +35,7 @@ internal sealed class Supervisor
         route = new(settings, secrets);
         webhook = Webhook.Of(assurance.Webhook);
         folder = new(settings.PathTo(settings.Run.Results));
+        folder.MovedAside += Say;
     }
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
@@ -60,21 +61,23 @@ internal sealed class Supervisor
         await ping.StartAsync();
         if (assurance.Checks.Count > 0 && settings.Player.Url is not null)
             Say("Assurance:Checks lists the pages to check, so Player:Url is not used.");
+        LeaveProfilesToUser();
         var before = store.Read();
-        var results = await new CheckRunner(settings, attempt, secrets, Time, Say).RunAsync(checks, check =>
+        var confirmed = await new CheckRunner(settings, attempt, secrets, Time, Say).RunAsync(checks, check =>
             before.Checks.GetValueOrDefault(check.Id)?.Changes is null or [.., { Health: Health.Trouble }]
         );
 
-        var context = NewsContext.Of(settings, results[0], Time.GetUtcNow()) with { Warnings = warnings };
-        var state = Decide(before, results, context);
+        var context = NewsContext.Of(settings, confirmed[0], Time.GetUtcNow()) with { Warnings = warnings };
+        var (results, state, statusPage) = Decide(store, before, confirmed, context);
+        SayWhatIsKnown(results.Select(each => state.Checks[each.Check.Id]), context.Now);
         store.Write(state);
         var merged = MergedResults.Of(results);
         var isPublished = Publish(
             warnings.Count == 0 ? merged : merged.With("State", string.Join(' ', warnings)),
-            StatusPage.Render(context.EnvironmentName, state.Checks.Values, context.Now)
+            statusPage
         );
         var isDelivered = await DeliverAsync(state, store.Write);
-        if (!isDelivered)
+        if (!isDelivered && !store.HasFailed)
             Say("What was not sent is kept, and the next run will send it.");
 
         var exitCode =
@@ -104,8 +107,53 @@ internal sealed class Supervisor
 
     private void Say(string text) => print(secrets.Hide(text));
 
-    private AssuranceState Decide(AssuranceState before, IReadOnlyList<CheckResult> results, NewsContext context)
+    // Before any attempt, since one check may save a profile where another's lies.
+    private void LeaveProfilesToUser()
     {
+        try
+        {
+            foreach (var profile in checks.Select(check => check.Settings.Profile).Distinct())
+                ProfileWriter.LeaveToUser(profile, settings.Folder);
+        }
+        catch (SetupException problem)
+        {
+            Say(problem.Message);
+        }
+    }
+
+    // No check of the file can foresee every value that breaks something, so whatever does counts as damage.
+    private Decision Decide(
+        StateStore store,
+        AssuranceState before,
+        IReadOnlyList<CheckResult> confirmed,
+        NewsContext context
+    )
+    {
+        try
+        {
+            return Decide(before, confirmed, context);
+        }
+        catch (Exception damage) when (before.Checks.Count > 0 || before.Incident is not null)
+        {
+            store.SetAside(damage);
+            return Decide(
+                before with
+                {
+                    Incident = null,
+                    Checks = new Dictionary<string, CheckRecord>(),
+                },
+                confirmed,
+                context
+            );
+        }
+    }
+
+    private Decision Decide(AssuranceState stored, IReadOnlyList<CheckResult> confirmed, NewsContext context)
+    {
+        var before = FormerIds.Migrate(stored, [.. confirmed.Select(each => each.Check)], secrets);
+        var results = confirmed
+            .Select(each => Instability.Judge(each, before.Checks.GetValueOrDefault(each.Check.Id)))
+            .ToList();
         var rules = new IncidentRules(
             TimeSpan.FromHours(settings.Assurance.ReminderHours),
             IsPartialRun: settings.Run.Scenario is not null || new TagFilter(settings.Run.Tag).Excluded.Any()
@@ -113,18 +161,17 @@ internal sealed class Supervisor
         var state = new Newsroom(rules, WantsMail ? route : null, webhook is not null, notices =>
             new(notices, context, secrets)
         ).Decide(before, results, context.Now);
-        foreach (
-            var record in results
-                .Select(each => state.Checks[each.Check.Id])
-                .Where(record => record.Incident?.LastTold < context.Now)
-        )
+        return new(results, state, StatusPage.Render(context.EnvironmentName, state.Checks.Values, context.Now));
+    }
+
+    private void SayWhatIsKnown(IEnumerable<CheckRecord> records, DateTimeOffset now)
+    {
+        foreach (var record in records.Where(record => record.Incident?.LastTold < now))
         {
             Say(
                 $"No news of {record.Name}: people know of the incident that began {NewsText.When(record.Incident!.Since)}."
             );
         }
-
-        return state;
     }
 
     // Neither destination waits for the other to work.
@@ -156,13 +203,13 @@ internal sealed class Supervisor
             );
         }
 
-        if (results.Facts.TryGetValue("Flaky", out var flaky))
+        if (results.Facts.TryGetValue(Confirmation.FlakyFact, out var flaky))
             Say($"Flaky: {flaky}");
         try
         {
             folder.Prepare();
             ReportWriter.Write(results, folder);
-            File.WriteAllBytes(folder.PathTo(StatusPage.FileName), System.Text.Encoding.UTF8.GetBytes(statusPage));
+            folder.Write(StatusPage.FileName, statusPage);
             Say($"Report: {folder.Report}\nStatus: {folder.PathTo(StatusPage.FileName)}");
             return true;
         }
@@ -172,4 +219,6 @@ internal sealed class Supervisor
             return false;
         }
     }
+
+    private sealed record Decision(IReadOnlyList<CheckResult> Results, AssuranceState State, string StatusPage);
 }

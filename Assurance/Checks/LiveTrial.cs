@@ -10,7 +10,8 @@ internal static class LiveTrial
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {
         var willCast = run.Plan?.Any(planned => planned.IsChosen && planned.Tags.Contains(CastingTag)) == true;
-        if (run.Settings.Player.IsKnownToBeUp || (setup.Profile.Controls.ContainsKey(PlayerControl.Cast) && !willCast))
+        var isKnown = run.Settings.Player.IsKnownToBeUp && setup.Profile.Traits.IsEmpty;
+        if (isKnown || (setup.Profile.Controls.ContainsKey(PlayerControl.Cast) && !willCast))
             return setup;
 
         try
@@ -22,11 +23,15 @@ internal static class LiveTrial
                     Profile = setup.Profile with { Url = await FindPageAsync(run, setup) },
                 }
             );
-            return live with { Profile = live.Profile with { Url = setup.Profile.Url } };
+            return live with
+            {
+                Profile = live.Profile with { Url = setup.Profile.Url },
+                TrialTrouble = live.Traits!.Obstacle,
+            };
         }
-        catch (Exception)
+        catch (Exception error)
         {
-            return setup;
+            return setup with { TrialTrouble = error.Message };
         }
     }
 

@@ -63,6 +63,7 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
                         or OperationCanceledException
                         or TimeoutException
                         or UnauthorizedAccessException
+                        or SetupException
             )
         {
             var where = route.Smtp.Host is null
@@ -102,14 +103,15 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
 
     private (IReadOnlyList<string> Remaining, bool ReachedAll) Save(MimeMessage message)
     {
-        Directory.CreateDirectory(folder.Path);
-        var file = folder.PathTo(
+        using var bytes = new MemoryStream();
+        message.WriteTo(bytes);
+        var file = folder.Write(
             string.Create(
                 CultureInfo.InvariantCulture,
                 $"mail-{message.Date.UtcDateTime:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString()[..4]}.eml"
-            )
+            ),
+            bytes.ToArray()
         );
-        message.WriteTo(file);
         say($"No mail server is set (Assurance:Smtp:Host), so the mail was not sent but written to {file}");
         return ([], true);
     }

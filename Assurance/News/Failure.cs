@@ -7,6 +7,8 @@ internal sealed partial record Failure(string Key, string Title, string Cause, s
 {
     public const string OwnTrouble = "The check itself is in trouble";
 
+    private const int LongestCause = 300;
+
     public string? Step { get; init; }
 
     public string? Url { get; init; }
@@ -14,6 +16,11 @@ internal sealed partial record Failure(string Key, string Title, string Cause, s
     public byte[]? Screenshot { get; init; }
 
     public bool IsOwnTrouble => Key == OwnTrouble;
+
+    public bool IsInstability => Key == Instability.Key;
+
+    /// <summary>As much of the cause as the state keeps.</summary>
+    public string ShortCause => MessageSummary.Cut(Cause, LongestCause);
 
     /// <summary>The same for checks that fail alike at one host.</summary>
     public string SharedCause => PathOfUrl().Replace(Cause, "$1");

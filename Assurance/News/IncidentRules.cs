@@ -36,6 +36,8 @@ internal sealed record Notice(
 /// <param name="IsPartialRun">Whether a filter left scenarios out, so that one which is absent may still exist.</param>
 internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = false)
 {
+    private const int MostCauses = 20;
+
     /// <param name="open">The check's incident so far.</param>
     /// <param name="result">How it went this time.</param>
     /// <param name="threadId">For the first mail of an incident that begins now.</param>
@@ -53,18 +55,18 @@ internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = f
             return (null, null);
 
         var incident = open ?? new(threadId, failures[0].Cause, now, now, []);
-        var fresh = failures
-            .ExceptBy(incident.Problems.Select(problem => problem.Key), failure => failure.Key)
-            .ToList();
-        var known = incident.Problems.Select(problem =>
-            problem with
-            {
-                IsOpen =
-                    failures.Any(failure => failure.Key == problem.Key)
-                    || (problem.IsOpen && !IsCleared(problem, results)),
-            }
-        );
-        incident = incident with { Problems = [.. known, .. fresh.Select(failure => new Problem(failure.Key, now))] };
+        var fresh = failures.Where(failure => !incident.Problems.Any(problem => IsTold(problem, failure))).ToList();
+        var problems = incident
+            .Problems.UnionBy(failures.Select(failure => new Problem(failure.Key, now)), problem => problem.Key)
+            .Select(problem =>
+                failures.FirstOrDefault(failure => failure.Key == problem.Key) is { } failure
+                    ? Failing(problem, failure)
+                    : problem with
+                    {
+                        IsOpen = problem.IsOpen && !IsCleared(problem, results),
+                    }
+            );
+        incident = incident with { Problems = [.. problems] };
         if (!incident.Problems.Any(problem => problem.IsOpen))
             return (null, new(NoticeKind.Recovery, check, results, incident, []));
 
@@ -81,6 +83,21 @@ internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = f
         return (incident, new(kind, check, results, incident, [.. fresh.Union(failures)]));
     }
 
+    private static bool IsTold(Problem problem, Failure failure) =>
+        problem.Key == failure.Key && (problem.Causes.Count == 0 || HasCause(problem, failure));
+
+    private static bool HasCause(Problem problem, Failure failure) =>
+        problem.Causes.Any(cause => CauseText.AreSame(cause, failure.ShortCause));
+
+    private static Problem Failing(Problem problem, Failure failure) =>
+        problem with
+        {
+            IsOpen = true,
+            Causes = HasCause(problem, failure)
+                ? problem.Causes
+                : [.. problem.Causes.TakeLast(MostCauses - 1), failure.ShortCause],
+        };
+
     // A run that checked nothing clears nothing. A scenario that has been removed can never pass, so it counts as
     // cleared.
     private bool IsCleared(Problem problem, RunResults results)
@@ -90,6 +107,6 @@ internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = f
         var runs = results.Scenarios.Where(scenario => Failure.KeyOf(scenario) == problem.Key).ToList();
         return runs.Count > 0
             ? runs.TrueForAll(scenario => scenario.Outcome == Outcome.Passed)
-            : !IsPartialRun || problem.Key == Failure.OwnTrouble;
+            : !IsPartialRun || problem.Key is Failure.OwnTrouble or Instability.Key;
     }
 }

@@ -41,6 +41,7 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
                 NoticeKind.Test => "This is a test",
                 NoticeKind.Recovery => $"{Who} {(notices.Count == 1 ? "passes" : "pass")} again",
                 _ when IsOwnTrouble => Failure.OwnTrouble,
+                _ when IsInstability => $"{Who} {(notices.Count == 1 ? "is" : "are")} unstable",
                 NoticeKind.News => $"Something else is failing on {Who}",
                 _ =>
                     $"{Who} {(notices.Count == 1 ? "is" : "are")} {(Kind == NoticeKind.Reminder ? "still " : "")}failing",
@@ -54,10 +55,15 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
             NoticeKind.Recovery => $"Everything that failed has passed, after {Lasted}.",
             _ when IsOwnTrouble => "The check could not do its work, so nothing is known about the player.",
             NoticeKind.Reminder => $"The incident has lasted {Lasted}. You will be told when it ends.",
+            _ when IsInstability =>
+                "The first attempt keeps failing, although the rerun passes. You will be told when a first attempt passes.",
             _ => "The check failed twice in a row. You will be told when it passes again.",
         };
 
     public IReadOnlyList<NewsSection> Sections => field ??= [.. Causes.Take(MostCauses).Select(Describe), Closing()];
+
+    // A failure must not be told under the milder word.
+    private bool IsInstability => notices.SelectMany(notice => notice.Failures).All(failure => failure.IsInstability);
 
     private Failure? First => notices.SelectMany(notice => notice.Failures).FirstOrDefault();
 
@@ -79,6 +85,7 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
         {
             NoticeKind.Test => "Test mail from CastAcceptance",
             NoticeKind.Recovery => $"Recovered: {Who}, after {Lasted}",
+            _ when IsInstability => $"{(Kind == NoticeKind.Reminder ? "Still unstable" : "Unstable")}: {Trouble}",
             NoticeKind.Reminder => $"Still failing: {Trouble}",
             NoticeKind.News => $"Also failing: {Trouble}",
             _ => $"Failing: {Trouble}",

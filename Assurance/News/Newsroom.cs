@@ -74,7 +74,7 @@ internal sealed class Newsroom(
         notices
             .Where(notice => !isWaiting || notice.Kind != NoticeKind.Reminder)
             .OrderBy(notice => notice.Kind)
-            .ThenBy(notice => notice.Failures is [{ IsOwnTrouble: true }, ..])
+            .ThenBy(notice => notice.Failures is [{ IsOwnTrouble: true } or { IsInstability: true }, ..])
             .GroupBy(notice => notice.Kind == NoticeKind.Recovery)
             .Select(same => same.ToList());
 }

@@ -16,8 +16,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     private const int KeptLines = 15;
 
     private readonly Queue<string> lastLines = new();
-
-    private string Results => Path.Combine(settings.PathTo(settings.Run.Results), check.Folder);
+    private readonly AttemptFiles files = new(new(settings.PathTo(settings.Run.Results)), check.Folder, say);
 
     /// <summary>Called in the attempt's own process.</summary>
     public static void Begin(CastSettings settings)
@@ -36,7 +35,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         {
             folder = Directory.CreateTempSubdirectory("cast-attempt-");
             var exitCode = await RunProcessAsync(folder.FullName);
-            KeepOtherFiles(folder);
+            files.KeepAll(folder.FullName);
             if (exitCode is null)
             {
                 return Explain(
@@ -47,7 +46,9 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
 
             return exitCode is >= 0 and <= 2 && File.Exists(Path.Combine(folder.FullName, RunResults.FileName))
                 ? RunResults.Read(folder.FullName)
-                : Explain($"The run crashed, with the exit code {exitCode}.");
+                : Explain(
+                    exitCode == 2 ? "The run left no results." : $"The run crashed, with the exit code {exitCode}."
+                );
         }
         catch (Exception error)
             when (error is Win32Exception or IOException or UnauthorizedAccessException or JsonException)
@@ -106,19 +107,6 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         return null;
     }
 
-    // Such as the profile that was discovered. The supervisor writes the reports itself.
-    private void KeepOtherFiles(DirectoryInfo folder)
-    {
-        foreach (
-            var file in folder
-                .GetFiles()
-                .Where(file => file.Name is not (RunResults.FileName or "report.html" or "junit.xml"))
-        )
-        {
-            file.CopyTo(Path.Combine(Directory.CreateDirectory(Results).FullName, file.Name), overwrite: true);
-        }
-    }
-
     private static void Set(ProcessStartInfo start, string name, string value) =>
         SettingKeys.Override(name, value, (key, text) => start.Environment[key] = text);
 
@@ -128,7 +116,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
             return;
         lock (lastLines)
         {
-            say(line.Replace(folder, Results, StringComparison.Ordinal));
+            say(files.WithKeptPaths(line, folder));
             lastLines.Enqueue(line);
             if (lastLines.Count > KeptLines)
                 lastLines.Dequeue();

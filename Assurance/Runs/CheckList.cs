@@ -22,6 +22,7 @@ internal static class CheckList
                         Status = shared,
                         Receiver = new() { Url = settings.Receiver.Url },
                     },
+                    settings.Player.Url is null ? PageInProfile(settings) : null,
                     secrets
                 ),
             ];
@@ -61,8 +62,21 @@ internal static class CheckList
         return checks;
     }
 
+    // One profile may stand for several pages, with a variable in its url.
+    private static string? PageInProfile(CastSettings settings)
+    {
+        try
+        {
+            return ProfileLoader.Load(settings, new()).Url;
+        }
+        catch (SetupException)
+        {
+            return null;
+        }
+    }
+
     // Its other mistakes are for the attempt to find, so that they are mailed.
-    private static Check Alone(CheckSettings settings, Secrets secrets)
+    private static Check Alone(CheckSettings settings, string? pageInProfile, Secrets secrets)
     {
         var template =
             settings.Status.Page is { } page
@@ -74,13 +88,13 @@ internal static class CheckList
         var name = MediaUrl.Parse(template ?? "") is { } url
             ? Uri.UnescapeDataString(url.Authority + url.AbsolutePath).TrimEnd('/')
             : Path.GetFileName(settings.Profile) ?? "the player";
-        var check = new Check(
-            secrets.Hide(
-                $"{(settings.Url is null ? settings.Profile : null)} {template} {settings.Receiver.Url}".Trim()
-            ),
-            secrets.Hide(name),
-            settings
-        );
+        var former = $"{(settings.Url is null ? settings.Profile : null)} {template} {settings.Receiver.Url}".Trim();
+        var identity = string.Join('\n', former, settings.Status.Url, settings.Status.Path, settings.Status.Page);
+        var check = new Check(Check.Digest(identity + pageInProfile), secrets.Hide(name), settings)
+        {
+            FormerId = former,
+            IdWithoutProfile = Check.Digest(identity),
+        };
         if (check.IsList)
             LiveProgramme.Check(settings.Status, settings.Url, "Assurance");
         return check with { IsAlone = !check.IsList };

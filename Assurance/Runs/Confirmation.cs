@@ -3,6 +3,9 @@ namespace CastAcceptance.Assurance;
 /// <summary>Runs the check, and believes a failure only if an immediate rerun fails too.</summary>
 internal static class Confirmation
 {
+    /// <summary>Says that the first attempt failed and the rerun did not.</summary>
+    public const string FlakyFact = "Flaky";
+
     public static async Task<RunResults> RunAsync(Func<Task<RunResults>> attempt, Action<string> say)
     {
         var first = Strictly(await attempt());
@@ -16,7 +19,7 @@ internal static class Confirmation
         if (first.SetupProblem is { } trouble)
         {
             return second.SetupProblem is null
-                ? second.With("Flaky", $"The first attempt had trouble: {trouble.Split('\n')[0]}")
+                ? second.With(FlakyFact, $"The first attempt had trouble: {trouble.Split('\n')[0]}")
                 : second;
         }
 
@@ -32,7 +35,7 @@ internal static class Confirmation
         return Strictly(
             flaky.Count == 0
                 ? merged
-                : merged.With("Flaky", $"{Words.List(flaky)} failed once, and passed on the rerun")
+                : merged.With(FlakyFact, $"{Words.List(flaky)} failed once, and passed on the rerun")
         );
     }
 
@@ -55,6 +58,7 @@ internal static class Confirmation
             : second with
             {
                 IsFlaky = true,
+                Cause = first.Cause ?? first.Reason?.Split('\n')[0],
                 Reason = $"Flaky: it passed on the rerun, after: {first.Reason}",
                 Evidence = first.Evidence,
             };

@@ -40,15 +40,15 @@ internal static class MergedResults
 
     private static Dictionary<string, string> FactsOf(IReadOnlyList<CheckResult> all)
     {
-        var flaky = all.Where(each => each.Results.Facts.ContainsKey("Flaky"))
-            .Select(each => $"{each.Check.Name}: {each.Results.Facts["Flaky"]}")
+        var flaky = all.Where(each => each.Results.Facts.ContainsKey(Confirmation.FlakyFact))
+            .Select(each => $"{each.Check.Name}: {each.Results.Facts[Confirmation.FlakyFact]}")
             .ToList();
         var facts = new Dictionary<string, string>
         {
             ["Checks"] = $"{all.Count(each => each.Results.Succeeded)} of {all.Count} are well",
         };
         if (flaky.Count > 0)
-            facts["Flaky"] = string.Join("; ", flaky);
+            facts[Confirmation.FlakyFact] = string.Join("; ", flaky);
         return facts;
     }
 

@@ -7,6 +7,7 @@ namespace CastAcceptance.Assurance;
 internal enum Health
 {
     Failing,
+    Unstable,
     Trouble,
     Passing,
     NothingLive,
@@ -23,7 +24,6 @@ internal sealed record CheckRecord(string Name)
 {
     public const int Days = 30;
     private const int MostChanges = 20;
-    private const int LongestCause = 300;
 
     /// <summary>A check that has not run for this long is forgotten.</summary>
     public static TimeSpan Memory => TimeSpan.FromDays(Days);
@@ -32,6 +32,9 @@ internal sealed record CheckRecord(string Name)
 
     public DateTimeOffset LastRun { get; init; }
 
+    /// <summary>In how many runs running the first attempt has failed.</summary>
+    public int FailedFirstAttempts { get; init; }
+
     public IReadOnlyList<Tally> Tallies { get; init; } = [];
 
     /// <summary>The oldest first.</summary>
@@ -39,22 +42,22 @@ internal sealed record CheckRecord(string Name)
 
     public CheckRecord After(CheckResult result, Incident? incident, DateTimeOffset now)
     {
+        var first = Failure.AllIn(result.Results) is [var failure, ..] ? failure : null;
         var health = result.Results switch
         {
             { SetupProblem: not null } => Health.Trouble,
             { IsNothingLive: true } => Health.NothingLive,
             { Succeeded: true } => Health.Passing,
-            _ => Health.Failing,
+            _ => first is { IsInstability: true } ? Health.Unstable : Health.Failing,
         };
-        var cause = Failure.AllIn(result.Results) is [var first, ..]
-            ? MessageSummary.Cut(first.Cause, LongestCause)
-            : null;
+        var cause = first?.ShortCause;
         var today = DateOnly.FromDateTime(now.UtcDateTime);
         var same = Tallies.FirstOrDefault(tally => (tally.Day, tally.Health) == (today, health));
         return new(result.Check.Name)
         {
             Incident = incident,
             LastRun = now,
+            FailedFirstAttempts = Instability.CountAfter(this, result.Results),
             Tallies =
             [
                 .. Tallies.Where(tally => tally != same && Math.Abs(today.DayNumber - tally.Day.DayNumber) < Days),

@@ -4,7 +4,11 @@ namespace CastAcceptance.Assurance;
 /// <param name="Key">Its feature and title.</param>
 /// <param name="Since">When it first failed.</param>
 /// <param name="IsOpen">Whether it has yet to pass again.</param>
-internal sealed record Problem(string Key, DateTimeOffset Since, bool IsOpen = true);
+internal sealed record Problem(string Key, DateTimeOffset Since, bool IsOpen = true)
+{
+    /// <summary>Those that people have been told of, the latest last. The first releases stored none.</summary>
+    public IReadOnlyList<string> Causes { get; init; } = [];
+}
 
 /// <summary>The time from a first failure until everything that failed has passed again.</summary>
 /// <param name="ThreadId">The Message-Id of its first mail.</param>

@@ -59,25 +59,24 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
             return held is not null && File.Exists(file) ? Parse(File.ReadAllBytes(file)) : new();
         }
         catch (Exception error)
-            when (error
-                    is JsonException
-                        or InvalidDataException
-                        or FormatException
-                        or IOException
-                        or UnauthorizedAccessException
-            )
         {
-            var aside = string.Create(
-                CultureInfo.InvariantCulture,
-                $"{file}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}"
-            );
-            Warned?.Invoke(
-                $"The state was damaged, and is set aside as {aside}. "
-                    + $"An alert may be repeated, or a recovery go untold. The cause: {error.Message}"
-            );
-            Try(() => File.Move(file, aside));
+            SetAside(error);
             return new();
         }
+    }
+
+    /// <summary>Keeps the file under another name, and says that it could not be used for this reason.</summary>
+    public void SetAside(Exception damage)
+    {
+        var aside = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{file}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}"
+        );
+        Warned?.Invoke(
+            $"The state was damaged, and is set aside as {aside}. "
+                + $"An alert may be repeated, or a recovery go untold. The cause: {damage.Message}"
+        );
+        Try(() => File.Move(file, aside));
     }
 
     public void Write(AssuranceState state)
@@ -122,10 +121,22 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
         if (items.Contains(null))
             throw new InvalidDataException("A list in it holds null.");
 
-        // A mail that cannot be read would block every later one.
-        foreach (var mail in state.Outbox)
-            MimeMessage.Load(new MemoryStream(mail.Message)).Dispose();
+        // News that cannot be sent, or that a server would refuse for ever, would block all that comes later.
+        if (
+            !state.Outbox.All(IsWhole)
+            || !state.Posts.All(post => post.Subject.Length > 0 && Enum.IsDefined(post.Event))
+        )
+        {
+            throw new InvalidDataException("A mail or a post in it is not whole.");
+        }
+
         return state with { FormatVersion = AssuranceState.CurrentVersion };
+    }
+
+    private static bool IsWhole(PendingMail mail)
+    {
+        using var message = MimeMessage.Load(new MemoryStream(mail.Message));
+        return message is { MessageId: not null, Subject.Length: > 0, TextBody: not null };
     }
 
     private void Try(Action change)

@@ -18,7 +18,7 @@ internal static class StatusPage
         .strip { display: flex; gap: 2px; height: 28px; margin-top: 8px; }
         .strip span { flex: 1; border-radius: 2px; background: var(--colour, #8882); }
         .strip .Passing, .strip .NothingLive { margin-top: 10px; }
-        .Failing { --colour: var(--Failing); } .Trouble { --colour: var(--Trouble); }
+        .Failing, .Unstable { --colour: var(--Failing); } .Trouble { --colour: var(--Trouble); }
         .Passing { --colour: var(--Passing); } .NothingLive { --colour: var(--NothingLive); }
         """;
 
@@ -51,7 +51,7 @@ internal static class StatusPage
                 <h1>{verdict}</h1>
                 <p>{environment} · {NewsText.When(now)}</p>
                 {all.Select(record => Section(record, now))}
-                <p><small>Each bar is a day in UTC, and shows its worst run. A tall red bar is a failure, and a tall amber one
+                <p><small>Each bar is a day in UTC, and shows its worst run. A tall red bar is a failure or an unstable check, and a tall amber one
                 trouble with the check itself. Green passed, and grey had nothing live.</small></p>
                 """
             )
@@ -63,7 +63,9 @@ internal static class StatusPage
         record.Incident is { } open && record.Changes[^1].Health != Health.Trouble
             ? new(
                 open.Since,
-                Health.Failing,
+                open.Problems.All(problem => !problem.IsOpen || problem.Key == Instability.Key)
+                    ? Health.Unstable
+                    : Health.Failing,
                 record.Changes.LastOrDefault(change => change.Cause is not null)?.Cause ?? open.Headline
             )
             : record.Changes[^1];

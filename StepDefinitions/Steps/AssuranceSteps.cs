@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Whether what is live really plays and casts.</summary>
 [Binding]
-internal sealed class AssuranceSteps(LivePage live, StreamChecks streams, Waiter waiter)
+internal sealed class AssuranceSteps(LivePage live, StreamChecks streams, LiveTraits traits, Waiter waiter)
 {
     [Given("{viewer} has opened what is live")]
     public Task OpenLive(CastViewer viewer) => live.OpenAsync(viewer);
@@ -15,4 +15,7 @@ internal sealed class AssuranceSteps(LivePage live, StreamChecks streams, Waiter
 
     [Then("{device} can reach the stream that it was sent")]
     public Task ReachesStream(CastTv tv) => streams.ShouldReachItsStreamAsync(tv.Handle);
+
+    [Then("the live player has kept its traits")]
+    public Task KeptItsTraits() => traits.ShouldHoldAsync();
 }

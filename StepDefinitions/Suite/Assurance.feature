@@ -15,3 +15,4 @@ Feature: Assurance
   Scenario: The Cast button sends it to a TV
     Given the viewer is casting to "Kitchen TV"
     Then "Kitchen TV" can reach the stream that it was sent
+    And the live player has kept its traits

@@ -14,6 +14,9 @@ internal sealed record RunSetup(PlayerProfile Profile, SenderSdk Sdk, ReceiverSd
     /// <summary>The run's one gate, made after the trial visit.</summary>
     public SuiteGate? Gate { get; init; }
 
+    /// <summary>Why a scheduled check's trial visit did not get to its end.</summary>
+    public string? TrialTrouble { get; init; }
+
     /// <summary>What a trial visit that could not cast left to look at.</summary>
     public ScenarioEvidence? TrialEvidence { get; init; }
 }

@@ -10,7 +10,8 @@ internal static class TrialRun
         );
         run.Log.StopEvidence = tried.Traits!.Reached == TrialProgress.Untestable ? tried.TrialEvidence : null;
         var (profile, traits) = (tried.Profile, tried.Traits!);
-        if (traits is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && !run.Settings.Assurance.IsAttempt)
+        var needsAbilities = !run.Settings.Assurance.IsAttempt || !profile.Traits.IsEmpty;
+        if (traits is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && needsAbilities)
         {
             // A guess that is saved will be demanded, so it is tried whichever scenarios run now.
             var hasChoices =

@@ -16,6 +16,9 @@ public sealed class IncidentTests
         ["half-skip"] = Of(NotLive("Plays"), Passed("Casts")),
         ["removed"] = Of(Passed("Casts")),
         ["crash"] = Crashed,
+        ["404"] = Of(Failed("Plays", "The stream does not load: https://cdn.test/a/1.ts?t=x answered 404.")),
+        ["404-later"] = Of(Failed("Plays", "The stream does not load: https://cdn.test/b/27.ts?t=y answered 404.")),
+        ["503"] = Of(Failed("Plays", "The stream does not load: https://cdn.test/a/1.ts?t=x answered 503.")),
     };
 
     [TestCase("pass pass skip", "")]
@@ -31,6 +34,9 @@ public sealed class IncidentTests
     [TestCase("frozen crash frozen", "Failing, Also failing")]
     [TestCase("frozen frozen frozen frozen frozen frozen", "Failing, Still failing")]
     [TestCase("frozen skip skip skip skip skip", "Failing")]
+    [TestCase("404 404-later", "Failing")]
+    [TestCase("404 503 frozen", "Failing, Also failing, Also failing")]
+    [TestCase("404 503 404 503", "Failing, Also failing")]
     public async Task Runs_lead_to_mails(string runs, string mails)
     {
         using var schedule = new Schedule { Settings = { ["Assurance:ReminderHours"] = "2" } };
@@ -71,6 +77,42 @@ public sealed class IncidentTests
             .Which.Reason.Should()
             .Contain("The picture is frozen");
         File.ReadAllText(schedule.Folder.PathTo("out/junit.xml")).Should().Contain("<flakyFailure");
+    }
+
+    [TestCase("flaky flaky pass flaky flaky", "", 0)]
+    [TestCase("flaky flaky flaky flaky", "Unstable", 1)]
+    [TestCase("flaky flaky flaky pass", "Unstable, Recovered", 0)]
+    [TestCase("flaky skip flaky hiccup", "Unstable", 1)]
+    [TestCase("flaky flaky flaky frozen", "Unstable, Also failing", 1)]
+    [TestCase("flaky frozen flaky", "Failing, Unstable", 1)]
+    [TestCase("crash crash flaky", "Failing, Recovered", 0)]
+    public async Task A_first_attempt_that_fails_in_three_runs_running_is_told(
+        string runs,
+        string mails,
+        int lastExitCode
+    )
+    {
+        using var schedule = new Schedule();
+        var exitCode = -1;
+
+        foreach (var run in runs.Split(' '))
+        {
+            exitCode = await (
+                run switch
+                {
+                    "flaky" => schedule.CheckAsync(Frozen, rerun: Healthy),
+                    "hiccup" => schedule.CheckAsync(Crashed, rerun: Healthy),
+                    _ => schedule.CheckAsync(Runs[run]),
+                }
+            );
+        }
+
+        string.Join(", ", schedule.Subjects.Select(subject => subject!.Split(']', ':')[1].Trim())).Should().Be(mails);
+        exitCode.Should().Be(lastExitCode);
+        schedule
+            .StatusPage.Contains(">Unstable</b>", StringComparison.Ordinal)
+            .Should()
+            .Be(mails.EndsWith("Unstable", StringComparison.Ordinal));
     }
 
     [TestCase("crash", "pass", 0)]

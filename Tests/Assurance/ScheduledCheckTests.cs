@@ -179,6 +179,22 @@ public sealed class ScheduledCheckTests
     }
 
     [Test]
+    [Long]
+    public async Task A_lost_trait_is_named()
+    {
+        await using var player = new SmallPlayer();
+        using var schedule = new Schedule { Settings = { ["Run:Scenario"] = "Cast button" } };
+        string Holding(string traits) => schedule.Folder.Write("p.json", player.ProfileWith($"\"traits\": {traits}"));
+
+        schedule.Settings["Player:Profile"] = Holding("""{ "pause": true, "autoJoin": true }""");
+        (await schedule.RunAsync()).Should().Be(0, schedule.Output);
+        schedule.Settings["Player:Profile"] = Holding("""{ "pause": true, "autoNext": true }""");
+        (await schedule.RunAsync()).Should().Be(1, schedule.Output);
+
+        schedule.Subjects.Should().ContainSingle().Which.Should().Contain("although traits.autoNext records");
+    }
+
+    [Test]
     public async Task Nothing_live_sends_nothing()
     {
         await using var status = new WebService

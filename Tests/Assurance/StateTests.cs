@@ -17,6 +17,13 @@ public sealed class StateTests
     [TestCase("""{"formatVersion": 1, "outbox": [{"message": ""}]}""")]
     [TestCase("""{"formatVersion": 2, "checks": {"a": null}}""")]
     [TestCase("""{"formatVersion": 3}""")]
+    [TestCase("""{"formatVersion": 2, "outbox": [{"message": "WDogeQ0KDQo="}]}""")]
+    [TestCase(
+        """{"formatVersion": 1, "incident": {"threadId": "", "headline": "", "since": "2030-01-02T00:00:00Z", "lastTold": "2030-01-02T00:00:00Z", "problems": []}}"""
+    )]
+    [TestCase(
+        """{"formatVersion": 1, "incident": {"threadId": "a@b", "headline": "", "since": "2030-01-02T00:00:00Z", "lastTold": "2030-01-02T00:00:00Z", "problems": [{"key": "Assurance: Plays", "since": "2030-01-02T00:00:00Z", "causes": [null]}]}}"""
+    )]
     public async Task Damaged_state_is_set_aside_and_the_alert_still_goes_out(string damaged)
     {
         using var schedule = new Schedule();
@@ -125,7 +132,7 @@ public sealed class StateTests
         run.ExitCode.Should().NotBe(2, "it should have been killed");
         schedule.Folder.Write(Path.ChangeExtension(schedule.StateFile, "draft"), """{"formatVersion": 1, "inci""");
 
-        await schedule.CheckAsync(Crashed);
+        await schedule.CheckAsync(Assurance.Attempt.Trouble("The project could not be built."));
         await schedule.CheckAsync(Healthy);
 
         schedule.Output.Should().NotContain("damaged");

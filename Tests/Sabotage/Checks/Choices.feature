@@ -69,5 +69,6 @@ Feature: The checks of a viewer's choices fail
     Then each of these fails:
       | step                                               | message                                |
       | the player has the traits that its profile records | traits.seek                            |
+      | the live player has kept its traits                | traits.seek                            |
       | the page shows no sign of a session                | did not stop saying that it is casting |
       | "TV" can fetch all the subtitles that it was sent  | was sent no subtitles                  |

@@ -1,0 +1,77 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.Assurance;
+
+/// <summary>
+/// Takes what an attempt leaves in its temporary folder to the results folder, where it replaces only our own files.
+/// The supervisor writes the reports itself.
+/// </summary>
+/// <param name="results">The results folder.</param>
+/// <param name="prefix">The check's place in it.</param>
+/// <param name="say">Is told of a file that could not be kept, which must not cost the check its result.</param>
+internal sealed class AttemptFiles(ResultsFolder results, string prefix, Action<string> say)
+{
+    private const string Profile = "profile.json";
+
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    private static readonly string[] NotCopied =
+    [
+        RunResults.FileName,
+        ResultsFolder.ReportName,
+        ResultsFolder.JUnitName,
+        Profile,
+        ProfileWriter.SchemaName,
+    ];
+
+    /// <summary>A line that the attempt printed, with the paths at which its reader will find the files.</summary>
+    public string WithKeptPaths(string line, string folder)
+    {
+        var profile = Path.Combine(folder, Profile);
+        if (line.Contains(profile, StringComparison.Ordinal))
+            Try(() => line = line.Replace(profile, KeepProfile(folder), StringComparison.Ordinal));
+        return line.Replace(
+            folder,
+            Path.TrimEndingDirectorySeparator(results.PathTo(prefix)),
+            StringComparison.Ordinal
+        );
+    }
+
+    public void KeepAll(string folder) =>
+        Try(() =>
+        {
+            if (File.Exists(Path.Combine(folder, Profile)))
+                KeepProfile(folder);
+            foreach (var file in new DirectoryInfo(folder).GetFiles().ExceptBy(NotCopied, file => file.Name))
+                results.Write(prefix + file.Name, File.ReadAllBytes(file.FullName));
+        });
+
+    private string KeepProfile(string folder)
+    {
+        var json = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, Profile)))!;
+        json["$schema"] =
+            $"./{Path.GetFileName(results.Offer(prefix + ProfileWriter.SchemaName, Embedded.Text(ProfileWriter.SchemaName)))}";
+        if (json["extends"] is { } parent)
+            json["extends"] = ProfileWriter.PathFrom(results.PathTo(prefix), Path.GetFullPath($"{parent}", folder));
+        return results.PathTo(results.Offer(prefix + Profile, json.ToJsonString(Readable) + "\n"));
+    }
+
+    private void Try(Action keep)
+    {
+        try
+        {
+            keep();
+        }
+        catch (Exception error) when (error is SetupException or IOException)
+        {
+            say(error.Message);
+        }
+    }
+}
