@@ -1,3 +1,4 @@
+using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -42,6 +43,13 @@ public sealed class KnownFailureTests
         pinned.Objection(NotPaused with { Tv = "idle" }).Should().Contain("with the TV playing");
         pinned.Objection(NotPaused with { Tv = FailurePoint.SessionLost }).Should().Contain("lost session");
     }
+
+    [Test]
+    public void The_line_for_any_released_title_can_be_pasted_after_masking() =>
+        File.ReadLines(Repository.PathTo("Tests/Released/scenarios.txt"))
+            .Select(title => new KnownFailure("Soon").AdviceToPin(title.Split(": ", 2)[1], NotPaused))
+            .Should()
+            .OnlyContain(line => new Secrets().Hide(line) == line);
 
     [Test]
     public void A_pin_may_name_a_set_up_step_or_a_lost_session()
