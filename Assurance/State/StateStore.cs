@@ -130,7 +130,10 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
             throw new InvalidDataException("A mail or a post in it is not whole.");
         }
 
-        return state with { FormatVersion = AssuranceState.CurrentVersion };
+        return state with
+        {
+            FormatVersion = AssuranceState.CurrentVersion,
+        };
     }
 
     private static bool IsWhole(PendingMail mail)

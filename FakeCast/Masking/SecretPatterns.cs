@@ -24,6 +24,10 @@ internal static partial class SecretPatterns
     private static IEnumerable<(int Start, int End)> SecretsOf(Match named, string text)
     {
         var name = named.Groups["name"].Value;
+
+        // A scenario's title is a key in a profile, and may end in a word such as "session".
+        if (named.Groups["structure"].Success && named.Groups["key"].Success && AfterWords().IsMatch(text, named.Index))
+            return [];
         if (named.Groups["structure"] is { Success: true } structure)
             return name == "customData" || SecretRules.IsSecretName(name) ? InsideOf(name, text, structure.Index) : [];
 
@@ -100,6 +104,9 @@ internal static partial class SecretPatterns
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Named();
+
+    [GeneratedRegex(@"\G(?<=\w \w+ )")]
+    private static partial Regex AfterWords();
 
     [GeneratedRegex("""://[^/\s"'<>\\]*(?:/(?<part>[^/?#\s"'<>\\)]*))+""")]
     private static partial Regex Address();
