@@ -135,7 +135,7 @@ internal sealed class SearchVisit(
         if (guard is null)
         {
             await browser.GuardAsync(guard = new());
-            await page.Tab.RunFirstAsync("() => { window[Symbol.for('castacceptance.agent')]('guard', 'null'); }");
+            await page.Tab.RunFirstAsync(PageScripts.Command("guard"));
         }
 
         await browser

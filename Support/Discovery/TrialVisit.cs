@@ -15,6 +15,7 @@ internal sealed class TrialVisit(
     PlayerUnderTest player,
     CastTraffic traffic,
     PageLog log,
+    HeldWrites? writes,
     Waiter waiter
 )
 {
@@ -30,6 +31,8 @@ internal sealed class TrialVisit(
         try
         {
             await PlayAsync(clock);
+            if (!traits.HasNoVideo)
+                writes?.NoteLocalPlayback();
             await CastAsync();
         }
         catch (Exception failure) when (failure is not (SetupException or BrowserLostException))

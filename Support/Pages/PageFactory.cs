@@ -26,6 +26,7 @@ internal sealed class PageFactory(
         }
 
         var (id, tab) = await browser.Browser.CleanTabs.TakeAsync();
+        await browser.PrepareAsync(id);
         return (new(browser.Session, id, browser.Bridge.AddRouter(routerName, id), waiter), tab);
     }
 

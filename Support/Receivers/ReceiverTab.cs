@@ -96,6 +96,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         Session.Documents.Closed += Forget;
         Session.Events.Logged += Keep;
         browser.Bridge.AddReceiver(made, url, () => sockets.Values.Select(socket => socket.Document));
+        await browser.PrepareAsync(made);
         var identity = DeviceIdentity.Of(peer);
         var script = BridgedSocket.PreloadScript(identity.Display);
         await Session.RunAsync(

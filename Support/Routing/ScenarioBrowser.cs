@@ -66,6 +66,19 @@ internal sealed class ScenarioBrowser(
         await RerouteHostsAsync();
     }
 
+    /// <summary>Call this for each new user context, before it opens a page.</summary>
+    public Task PrepareAsync(string userContext) =>
+        Writes is null || Browser.Interceptor is not BiDiInterceptor
+            ? Task.CompletedTask
+            : Session.RunAsync(
+                (protocol, cancellation) =>
+                    protocol.AddScriptToUserContextAsync(
+                        userContext,
+                        PageScripts.Command("stopUnseenWrites"),
+                        cancellation
+                    )
+            );
+
     /// <summary>Says that a host serves a real page, so that only its stubbed URLs go to the stubs.</summary>
     public void ShareHost(Uri page) => stubs.Server.ShareHost(page.Host);
 

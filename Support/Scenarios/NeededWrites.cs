@@ -6,8 +6,8 @@ namespace CastAcceptance.Support;
 /// <param name="Writes">What it held back. Null if it held nothing.</param>
 internal sealed record WriteTrial<T>(T Result, int StagesLeft, HeldWrites? Writes)
 {
-    /// <summary>Writes that are not to be tried, whatever they seem to be for.</summary>
-    public Predicate<(Write Write, AnswerUse Use)> Spares { get; init; } = _ => false;
+    /// <summary>Requests that are not to be tried, whatever they seem to be for, as method and address.</summary>
+    public IReadOnlyCollection<string> Unwanted { get; init; } = [];
 }
 
 /// <summary>
@@ -70,7 +70,8 @@ internal static class NeededWrites
         where
             purpose == WritePurpose.Asks
             || (purpose == WritePurpose.Unknown && held.Write.Method == HttpMethod.Post.Method)
-        where held.Write.Method != HttpMethod.Delete.Method && !trial.Spares((held.Write, held.Use))
+        where held.Write.Method != HttpMethod.Delete.Method
+        where !trial.Unwanted.Contains($"{held.Write.Method} {held.Write.Url.GetLeftPart(UriPartial.Path)}")
         orderby held.Write.Operation == Write.Query descending, held.Use descending, purpose descending
         select held.Rule;
 }

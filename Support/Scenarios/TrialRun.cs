@@ -71,6 +71,7 @@ internal static class TrialRun
             scenario.Player,
             traffic,
             scenario.Viewers.Log,
+            scenario.Browser.Writes,
             scenario.Waiter
         ).RunAsync();
 
@@ -94,17 +95,7 @@ internal static class TrialRun
             : finder.Recognised is { } preset ? $"Recognised the preset {preset.Names[0]}"
             : "Found the player's controls";
         var tried = setup with { Profile = finder.Conclude(), Traits = traits, TrialEvidence = evidence };
-        return new((tried, how), traits.StagesLeft, scenario.Browser.Writes)
-        {
-            // Once the page's own video plays, the likelier cause of a failure is a bug. That must cost the account nothing.
-            Spares = held =>
-                proofs.Unwanted.Contains($"{held.Write.Method} {held.Write.Url.GetLeftPart(UriPartial.Path)}")
-                || (
-                    traits.IsTried
-                    && held.Use == AnswerUse.Awaited
-                    && WritePurposes.Of(held.Write) == WritePurpose.Unknown
-                ),
-        };
+        return new((tried, how), traits.StagesLeft, scenario.Browser.Writes) { Unwanted = proofs.Unwanted };
     }
 
     private static async Task<SearchVisit> StartSearchVisitAsync(CastRun run, RunSetup setup)

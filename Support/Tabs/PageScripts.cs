@@ -19,6 +19,10 @@ internal static class PageScripts
     public static string AgentAndObserver { get; } =
         Function(InstallAgent + "added.installTransport(added.observer, send);" + WatchWrites);
 
+    /// <summary>Runs one of the agent's commands, in a document that has the agent.</summary>
+    public static string Command(string name) =>
+        $"() => {{ window[Symbol.for('castacceptance.agent')]?.('{name}', 'null'); }}";
+
     // In Firefox a tab's first document has no address at all.
     private static string Function(string body) =>
         $$"""

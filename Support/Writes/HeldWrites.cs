@@ -26,6 +26,7 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
 
     private readonly ConcurrentQueue<Write> held = new();
     private readonly ConcurrentDictionary<Uri, AnswerUse> uses = new();
+    private HashSet<WriteRule>? beforeCasting;
 
     /// <summary>The held writes whose answers a page may have waited for, the latest first.</summary>
     public IEnumerable<(Write Write, WriteRule Rule, AnswerUse Use)> Awaited =>
@@ -37,7 +38,7 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
                     Use: uses.GetValueOrDefault(write.Url, AnswerUse.Unknown)
                 )
             )
-            .Where(each => each.Use != AnswerUse.Ignored)
+            .Where(each => each.Use != AnswerUse.Ignored && !IsIncidental(each.Write, each.Rule, each.Use))
             .DistinctBy(each => each.Rule);
 
     /// <summary>For a failure's message. Null if no held write can be its cause.</summary>
@@ -74,6 +75,12 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
         return refused.Count > 0;
     }
 
+    /// <summary>
+    /// Says that the page's own video plays. From here on the likelier cause of a failure is a bug in casting, and that
+    /// must cost the account nothing. So a write needs more in its favour to count as awaited.
+    /// </summary>
+    public void NoteLocalPlayback() => beforeCasting = [.. held.Select(write => WriteRule.For(write, page))];
+
     /// <summary>Takes a message from a page's agent, and ignores those that are about something else.</summary>
     public void Hear(string message)
     {
@@ -87,4 +94,9 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
             uses.AddOrUpdate(url, use, (_, before) => use > before ? use : before);
         }
     }
+
+    private bool IsIncidental(Write write, WriteRule rule, AnswerUse use) =>
+        beforeCasting is not null
+        && WritePurposes.Of(write) != WritePurpose.Asks
+        && (use == AnswerUse.Awaited || (use == AnswerUse.Unknown && beforeCasting.Contains(rule)));
 }

@@ -27,10 +27,12 @@ public sealed class WritesTests : CaseFixture
             .Contain([
                 "PUT /account/progress",
                 "POST /account/worker",
-                "POST /account/service-worker",
                 "POST /account/playback",
                 "POST /account/graphql mutation SaveProgress",
             ]);
+        run.Results.Writes.Any(write => write.Request == "POST /account/service-worker")
+            .Should()
+            .Be(browser != "Firefox");
         HtmlReport.Render(run.Results).Should().Contain("<td>PUT /account/progress<td>");
     }
 

@@ -20,6 +20,7 @@ import { selectorOf } from './selectors';
 import { watchShadows } from './shadows';
 import { survey } from './survey';
 import { troubles, watchForTrouble } from './troubles';
+import { stopUnseenWrites } from './writes';
 
 export { observer } from './observer';
 export { installTransport } from './transport';
@@ -35,6 +36,7 @@ const commands = {
   survey,
   looks,
   guard,
+  stopUnseenWrites,
   demands,
   fill,
   conceal,

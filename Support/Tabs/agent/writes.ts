@@ -50,3 +50,15 @@ function watchResponse(response: Response, note: Note): Response {
   }
   return response;
 }
+
+/** Over BiDi, the requests of shared and service workers cannot be held back, nor those of a page that is closing. */
+export function stopUnseenWrites(): void {
+  Reflect.deleteProperty(window, 'SharedWorker');
+  Reflect.deleteProperty(Navigator.prototype, 'serviceWorker');
+  const isLeaving = () => /^(pagehide|unload|beforeunload|visibilitychange)$/.test(window.event?.type ?? '');
+  const silence = (owner: object, name: string, instead: () => unknown) =>
+    Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply: (call, self, rest) => (isLeaving() ? instead() : Reflect.apply(call, self, rest)) }));
+  silence(Navigator.prototype, 'sendBeacon', () => true);
+  silence(window, 'fetch', () => new Promise(() => undefined));
+  silence(XMLHttpRequest.prototype, 'send', () => undefined);
+}
