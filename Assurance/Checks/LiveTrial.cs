@@ -5,13 +5,9 @@ namespace CastAcceptance.Assurance;
 /// </summary>
 internal static class LiveTrial
 {
-    public const string CastingTag = "needs-casting";
-
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {
-        var willCast = run.Plan?.Any(planned => planned.IsChosen && planned.Tags.Contains(CastingTag)) == true;
-        var isKnown = run.Settings.Player.IsKnownToBeUp && setup.Profile.Traits.IsEmpty;
-        if (isKnown || (setup.Profile.Controls.ContainsKey(PlayerControl.Cast) && !willCast))
+        if (run.Settings.Player.IsKnownToBeUp && setup.Profile.Traits.IsEmpty)
             return setup;
 
         try

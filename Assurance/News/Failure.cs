@@ -46,7 +46,7 @@ internal sealed partial record Failure(string Key, string Title, string Cause, s
         [
             .. results
                 .Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed)
-                .OrderBy(scenario => scenario.Tags.Contains(LiveTrial.CastingTag))
+                .OrderBy(scenario => scenario.Tags.Contains("needs-casting"))
                 .DistinctBy(KeyOf)
                 .Select(scenario => new Failure(
                     KeyOf(scenario),

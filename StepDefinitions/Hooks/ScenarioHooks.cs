@@ -1,6 +1,7 @@
 using NUnit.Framework;
 using OpenQA.Selenium;
 using Reqnroll.Bindings;
+using Reqnroll.Configuration;
 
 namespace CastAcceptance.StepDefinitions;
 
@@ -66,8 +67,7 @@ internal sealed class ScenarioHooks(
     {
         hasBegunSteps = true;
         var step = context.StepContext.StepInfo;
-        var binding = step.BindingMatch?.StepBinding?.Method.Type.FullName ?? "";
-        if (!Scenario.IsStarted && binding.StartsWith($"{typeof(ScenarioHooks).Namespace}.", StringComparison.Ordinal))
+        if (!Scenario.IsStarted && FirstFailedStep.IsBuiltIn(step))
             await StartAsync();
         if (Scenario.IsStarted && step.StepDefinitionType != StepDefinitionType.Then)
             await Scenario.BeginActionAsync();
@@ -126,7 +126,13 @@ internal sealed class ScenarioHooks(
             run.Log.Announce(advice);
         if (record.MiswrittenStep is not null)
             TestContext.Out.WriteLine(result.Reason);
-        if (result.Outcome != bySteps.Outcome)
+
+        // Unless it is told otherwise, Reqnroll only skips a scenario with a step that it does not know.
+        var wouldSkip =
+            context.ScenarioExecutionStatus == ScenarioExecutionStatus.UndefinedStep
+            && Resolve<ReqnrollConfiguration>().MissingOrPendingStepsOutcome != MissingOrPendingStepsOutcome.Error
+            && FirstFailedStep.HasBuiltInStep(context);
+        if (result.Outcome != bySteps.Outcome || wouldSkip)
             Scenario.Waiter.Fail(result.Reason!);
     }
 

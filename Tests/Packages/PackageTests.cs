@@ -62,6 +62,7 @@ public sealed partial class PackageTests : PackageFixture
         Home.Write(
             "PlayerTests/Features/Slip.feature",
             "@slip\nFeature: Slip\n  Scenario: Lower case\n    given a Chromecast named \"TV\"\n"
+                + "  Scenario: No such step\n    Given a Cromecast named \"TV\"\n    When the viewer opens the player\n"
         );
 
         var said = await SucceedAsync(Dotnet("test", "PlayerTests", "--no-restore", "--filter", "Category=smoke"));
@@ -82,9 +83,17 @@ public sealed partial class PackageTests : PackageFixture
                 "The Cast button opens the device list",
             ]);
 
+        // As in a project that leaves Reqnroll to skip a step that it does not know.
+        var configuration = Home.PathTo("PlayerTests/bin/Debug/net10.0/reqnroll.json");
+        await File.WriteAllTextAsync(
+            configuration,
+            (await File.ReadAllTextAsync(configuration)).Replace("Error", "Inconclusive")
+        );
         var slip = await Dotnet("test", "PlayerTests", "--no-build", "--filter", "Category=slip").RunAsync();
         slip.ExitCode.Should().Be(1, slip.Output);
-        slip.Output.Should().Contain("Features/Slip.feature:4: This line is read as a description");
+        slip.Output.Should()
+            .Contain("Features/Slip.feature:4: This line is read as a description")
+            .And.MatchRegex(@"Failed: +2\b");
 
         var script = Home.PathTo("PlayerTests/SamplePlayer/player.js");
         await File.WriteAllTextAsync(script, Defect.PauseIsNotSent.ApplyTo(await File.ReadAllTextAsync(script)));

@@ -3,6 +3,7 @@ import { findAll } from './search';
 
 const FASTEST = 16;
 const played = new Set<HTMLMediaElement>();
+const canvases = new WeakMap<object, HTMLCanvasElement>();
 const ids = new WeakMap<HTMLMediaElement, string>();
 
 /** Remembers elements as they start, because one that is outside the document can still be heard. */
@@ -13,6 +14,24 @@ export function trackMedia(): void {
       return Reflect.apply(play, element, rest);
     },
   });
+  const apply = (draw: () => void, pen: { canvas: unknown }, rest: unknown[]) => {
+    const video = rest.find((each) => each instanceof HTMLVideoElement);
+    if (video && pen.canvas instanceof HTMLCanvasElement && pen.canvas.isConnected) canvases.set(video, pen.canvas);
+    return Reflect.apply(draw, pen, rest);
+  };
+  for (const [type, name] of [[CanvasRenderingContext2D, 'drawImage'], [window.WebGLRenderingContext, 'texImage2D'], [window.WebGL2RenderingContext, 'texImage2D']] as const) {
+    if (type) Reflect.set(type.prototype, name, new Proxy(Reflect.get(type.prototype, name), { apply }));
+  }
+}
+
+/** Where a viewer sees a video: in the element, unless the page draws it on a canvas and keeps the element out of sight. */
+export function screenOf(element: HTMLMediaElement): HTMLElement {
+  const canvas = canvases.get(element);
+  if (!canvas) return element;
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const isShown = width > 2 && height > 2 && element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+  const layers = isShown ? (element.getRootNode() as Document).elementsFromPoint(x + width / 2, y + height / 2) : [];
+  return isShown && layers.find((layer) => layer === canvas || layer === element) !== canvas ? element : canvas;
 }
 
 export function allMedia(): HTMLMediaElement[] {
@@ -27,7 +46,7 @@ export function idOf(element: HTMLMediaElement): string {
 
 export function readMedia() {
   return allMedia().map((element) => {
-    const { width, height } = element.getBoundingClientRect();
+    const { width, height } = screenOf(element).getBoundingClientRect();
     const duration = native(element, 'duration');
     const error = native(element, 'error');
     const video = element instanceof HTMLVideoElement ? element : null;

@@ -1,5 +1,5 @@
 // Ways to show a video so that a screenshot says something about it.
-import { allMedia, idOf } from './media';
+import { allMedia, idOf, screenOf } from './media';
 import { allRoots } from './search';
 
 type View = 'alone' | 'white' | 'black';
@@ -29,13 +29,13 @@ export function showVideo({ id, view, isFramed }: { id: string | null; view: Vie
   if (shown !== `${id} ${view}`) {
     for (const step of undo.toReversed()) step();
     [undo, shown] = [[], `${id} ${view}`];
-    if (view && video) present(video, view);
+    if (view && video) present(screenOf(video), view);
   }
   if (view === 'alone') impose(HOLD_STILL, HIDE_ALL, window === top ? BLACK_PAGE : '', isFramed && !video ? KEEP_FRAMES : '');
   else if (view) impose(HOLD_STILL);
 }
 
-function present(video: HTMLVideoElement, view: View): void {
+function present(video: HTMLElement, view: View): void {
   video.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   force(video, 'transition', 'none');
   if (view !== 'alone') return force(video, 'filter', PAINT[view]);

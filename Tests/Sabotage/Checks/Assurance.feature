@@ -15,6 +15,7 @@ Feature: Assurance checks judge the video itself
       | dark&letterboxed             |
       | framed&shadow&veiled&spinner |
       | protected                    |
+      | canvas&spinner               |
 
   Scenario Outline: Motion around the video does not count
     When the viewer opens the address "/stage.html?<traits>"
@@ -28,6 +29,7 @@ Feature: Assurance checks judge the video itself
       | frozen&framed&shadow&spinner | The picture is frozen |
       | black&controls&spinner       | The picture is black  |
       | covered&spinner              | The picture is hidden |
+      | frozen&canvas&spinner        | The picture is frozen |
 
   Scenario: A video that stands still, and a TV that was sent nothing
     Given a Chromecast named "TV"
