@@ -55,8 +55,16 @@ Feature: Mishaps of a run
     Givn a Chromecast named "Attic TV"
     Given a Chromecast named "Kitchen TV"
 
+  @before-hang
+  Scenario: A scenario fails before the signal
+    Then "Attic TV" is playing
+
   @hang
   Scenario: The run waits for a signal
     Given a Chromecast named "Kitchen TV"
     And the viewer is watching "Harbour Lights"
     When the run announces itself and hangs
+
+  @telemetry
+  Scenario: Reqnroll reports to nobody
+    Then Reqnroll's telemetry is off

@@ -3,6 +3,7 @@ using System.Globalization;
 using CastAcceptance.Support;
 using OpenQA.Selenium;
 using Reqnroll;
+using Reqnroll.Analytics;
 
 namespace CastAcceptance.Sabotage;
 
@@ -44,6 +45,13 @@ internal sealed class MishapSteps(CastScenario scenario)
         player.Profile = player.Profile with { OwnProtocol = "urn:x-cast:test.own" };
         player.AllowFor(player.Traits with { SpeaksOwnProtocol = true });
     }
+
+    [Then("Reqnroll's telemetry is off")]
+    public static void CheckTelemetry() =>
+        NUnit.Framework.Assert.That(
+            new EnvironmentReqnrollTelemetryChecker().IsReqnrollTelemetryEnabled(),
+            NUnit.Framework.Is.False
+        );
 
     [When("the run announces itself and hangs")]
     public static Task Hang()
