@@ -40,7 +40,7 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Its name and version, for the report.</summary>
     public string Description { get; private set; } = "";
 
-    /// <summary>Which browsers were passed over for this one, and why.</summary>
+    /// <summary>Which browsers were passed over for this one, and whether it lacks its sandbox.</summary>
     public IReadOnlyList<string> Notes { get; private set; } = [];
 
     public static async Task<Browser> StartAsync(BrowserSettings settings)
@@ -73,7 +73,10 @@ internal sealed class Browser : IAsyncDisposable
         }
         catch (Exception error)
         {
+            var shortage = browser.IsRemote ? null : TempSpace.FindShortage();
             await browser.DisposeAsync();
+            if (shortage is not null)
+                throw new SetupException(shortage, error);
             if (error is SetupException)
                 throw;
             var advice = browser.IsRemote
@@ -187,11 +190,19 @@ internal sealed class Browser : IAsyncDisposable
                 new Uri(grid),
                 settings.Name ?? BrowserName.Chrome,
                 options,
-                settings,
                 withBiDi: true
             );
             var devTools = await DevToolsAddress.OfAsync(Driver);
             Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
+            Notes =
+            [
+                .. BrowserSearch.SandboxNote(
+                    Description,
+                    settings.Name,
+                    settings,
+                    BrowserSearch.WantsSandbox(settings)
+                ),
+            ];
             return (devTools, devTools is null ? await Driver.AsBiDiAsync() : null);
         }
         catch (Exception error)

@@ -7,6 +7,24 @@ internal static class BrowserSearch
     public static bool WantsSandbox(BrowserSettings settings) =>
         settings.Sandbox ?? (!Environment.IsPrivilegedProcess || OperatingSystem.IsWindows());
 
+    /// <summary>Says why a browser has no sandbox, or nothing if it has one. Firefox always has.</summary>
+    public static IEnumerable<string> SandboxNote(
+        string browser,
+        BrowserName? name,
+        BrowserSettings settings,
+        bool hasSandbox
+    )
+    {
+        var why =
+            settings.EachArgument.Any(each => each.TrimStart('-') == "no-sandbox")
+                ? "Browser:Arguments has --no-sandbox."
+            : hasSandbox ? null
+            : settings.Sandbox == false ? "Browser:Sandbox is false."
+            : WantsSandbox(settings) ? "no browser started with one. Set Browser:Sandbox to true to forbid that."
+            : "this run is root's. Run as another user to have one.";
+        return why is null || name == BrowserName.Firefox ? [] : [$"{browser} runs without its sandbox, since {why}"];
+    }
+
     /// <param name="settings">Which browsers may be used.</param>
     /// <param name="start">Starts one, with or without its sandbox.</param>
     /// <returns>What a user should know about the choice: each browser that was passed over, and why.</returns>
@@ -35,15 +53,11 @@ internal static class BrowserSearch
             try
             {
                 await start(browser, hasSandbox);
-                var notes = problems.Select(problem => $"Passed over: {problem.Split('\n')[0]}").Distinct().ToList();
-                if (hasSandbox != wantsSandbox)
-                {
-                    notes.Add(
-                        $"{browser.Path} runs without its sandbox, since no browser started with one. Set Browser:Sandbox to true to forbid that."
-                    );
-                }
-
-                return notes;
+                return
+                [
+                    .. problems.Select(problem => $"Passed over: {problem.Split('\n')[0]}").Distinct(),
+                    .. SandboxNote(browser.Path, browser.Name, settings, hasSandbox),
+                ];
             }
             catch (SetupException problem)
             {

@@ -71,6 +71,9 @@ internal static partial class ChromiumLauncher
         if (!hasSandbox)
             options.AddArgument("--no-sandbox");
 
+        if (!settings.Authorities.IsEmpty)
+            ChromiumTrust.AddTo(options, settings.Authorities.Certificates);
+
         // Elsewhere Widevine is registered only as a component.
         if (OperatingSystem.IsLinux())
             options.AddArgument("--disable-component-update");
@@ -121,7 +124,6 @@ internal static partial class ChromiumLauncher
                 new Uri($"http://127.0.0.1:{port}"),
                 browser.Name,
                 options,
-                settings,
                 UsersBiDi.IsUsed
             );
             if (((IHasCapabilities)session).Capabilities.GetCapability("goog:processID") is long id)

@@ -9,19 +9,12 @@ internal static class DriverSession
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     /// <summary>Asks a driver or a Grid for a browser.</summary>
-    public static Task<IWebDriver> StartAsync(
-        Uri server,
-        BrowserName name,
-        DriverOptions options,
-        BrowserSettings settings,
-        bool withBiDi
-    ) =>
+    public static Task<IWebDriver> StartAsync(Uri server, BrowserName name, DriverOptions options, bool withBiDi) =>
         Task.Run<IWebDriver>(() =>
         {
             options.UseWebSocketUrl = withBiDi ? true : null;
 
-            // No switch adds an authority to a browser's own. So RequestRouter checks each server in its place.
-            options.AcceptInsecureCertificates = settings.CaFile is not null;
+            options.AcceptInsecureCertificates = false;
 
             // chromedriver serves no BiDi while a classic command waits, so waiting for a page
             // would hang on the first request that we intercept.

@@ -45,6 +45,14 @@ internal static partial class FirefoxLauncher
 
     public static FirefoxOptions GridOptions(BrowserSettings settings)
     {
+        if (!settings.Authorities.IsEmpty)
+        {
+            throw new SetupException(
+                "Browser:CaFile cannot be given to a Firefox on a Grid. Use Chrome or Edge there, or install the "
+                    + "authority on the nodes with Firefox's Certificates policy and on this machine, and leave the setting out."
+            );
+        }
+
         var options = new FirefoxOptions();
         options.AddArguments(settings.EachArgument);
         if (settings.Headless)
@@ -84,6 +92,7 @@ internal static partial class FirefoxLauncher
             "1280",
             "--height",
             "860",
+            .. settings.Authorities.IsEmpty ? [] : new[] { FirefoxTrust.Argument },
             .. settings.EachArgument,
         ];
         var address = await process.StartAsync(
@@ -91,16 +100,18 @@ internal static partial class FirefoxLauncher
             settings.Headless ? [.. arguments, "--headless"] : arguments,
             Announcement()
         );
-        var bidi = await BiDi.ConnectAsync(new Uri($"{address}/session"));
+        var socket = new Uri($"{address}/session");
 
         // Firefox answers only when its first window is ready, which on a busy machine outlasts Selenium's own limit.
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
+        if (!settings.Authorities.IsEmpty)
+            await FirefoxTrust.AddAsync(socket, settings.Authorities.Certificates, patience.Token);
+        var bidi = await BiDi.ConnectAsync(socket);
         var session = await bidi.NewAsync(
             new CapabilitiesRequest
             {
                 AlwaysMatch = new CapabilityRequest
                 {
-                    AcceptInsecureCerts = settings.CaFile is not null,
                     UnhandledPromptBehavior = new() { Default = UserPromptHandlerType.Accept },
                 },
             },

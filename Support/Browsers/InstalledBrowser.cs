@@ -43,8 +43,15 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
             { } name => [name],
         };
         // Chromium without its user interface needs a third less processor time for each scenario.
+        // It has no preferences, and so cannot be given an authority.
         InstalledBrowser[] quickest =
-            settings is { Headless: true, RouterSwitches: null, Name: null or BrowserName.Chromium }
+            settings
+                is {
+                    Headless: true,
+                    RouterSwitches: null,
+                    Authorities.IsEmpty: true,
+                    Name: null or BrowserName.Chromium
+                }
             && HeadlessShell() is { } shell
                 ? [new(BrowserName.Chromium, shell)]
                 : [];

@@ -30,8 +30,10 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
     /// <summary>Whether to fetch loopback URLs for the browser, which on a Grid has no route to this machine.</summary>
     public bool RelaysLoopback { get; init; }
 
-    /// <summary>With any of these the browser accepts every certificate, so each server is checked here.</summary>
     public Authorities Authorities { get; init; } = Authorities.None;
+
+    /// <summary>For a user's own browser, which cannot be given our authorities and may accept every certificate.</summary>
+    public bool ChecksServers { get; init; }
 
     /// <summary>Set from the first trial press on.</summary>
     public RequestGuard? Guard { get; set; }
@@ -53,7 +55,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
         [
             SenderSdk.Host,
             PhoneClips.Host,
-            .. Guard is null && Writes is null && Authorities.IsEmpty && !HasOutage ? [] : new[] { "*" },
+            .. Guard is null && Writes is null && !ChecksServers && !HasOutage ? [] : new[] { "*" },
             .. Site is null ? [] : new[] { Site.Host },
             .. stubs()?.Hosts ?? [],
             .. RelaysLoopback ? LoopbackHosts : [],
@@ -118,7 +120,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
         var url = request.RequestUri!;
         if (RelaysLoopback && url.IsLoopback)
             return await Authorities.Loopback.SendAsync(request, ended.Token);
-        return url.Scheme != Uri.UriSchemeHttps || Authorities.IsEmpty || await Authorities.TrustAsync(url) == true
+        return url.Scheme != Uri.UriSchemeHttps || !ChecksServers || await Authorities.TrustAsync(url) == true
             ? null
             : throw new HttpRequestException($"{url.Authority} has shown no certificate that is trusted.");
     }

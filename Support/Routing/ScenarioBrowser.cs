@@ -54,6 +54,7 @@ internal sealed class ScenarioBrowser(
             Writes = Writes,
             Secrets = secrets,
             Authorities = stubs.Authorities,
+            ChecksServers = browser.IsBorrowed && !stubs.Authorities.IsEmpty,
         };
         joined = (browser, requests, new(network, requests, receiverSdk), receiverSdk);
         (browser.Transport.Listener, browser.Interceptor.Listener) = (Bridge, Bridge);

@@ -25,6 +25,7 @@ internal sealed class Arrival(CastRun run, CastScenario scenario)
         if (await page.Navigation.TryVisitAsync(url) is { } problem)
         {
             var advice = await CertificateAdviceAsync(url)
+                ?? BrowsersDistrust(problem)
                 ?? await page.Barriers.ExplainRefusalAsync()
                 ?? "Check the address, and that its server is running.";
             throw await StopAsync($"The player at {url} cannot be opened: {problem}. {advice}");
@@ -51,6 +52,12 @@ internal sealed class Arrival(CastRun run, CastScenario scenario)
         run.Log.StopEvidence = await PhotographAsync();
         return new($"{message}\n{scenario.Browser.Writes?.Advice}".TrimEnd());
     }
+
+    private string? BrowsersDistrust(string problem) =>
+        run.Authorities.IsEmpty || !problem.Contains("_CERT", StringComparison.Ordinal)
+            ? null
+            : "Browser:CaFile vouches for its certificate, and the browser does not take it. The certificate must have "
+                + "the host as a subject alternative name, and the browser must be a current one and no headless shell.";
 
     private async Task<string?> CertificateAdviceAsync(string url) =>
         await run.Authorities.TrustAsync(new(url)) != false ? null

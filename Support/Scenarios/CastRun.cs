@@ -22,6 +22,7 @@ internal sealed class CastRun : IAsyncDisposable
         Secrets.Learn(settings.Browser.Grid);
         settings.Assurance.AddSecretsTo(Secrets);
         Authorities = Authorities.Read(settings, "Browser:CaFile", settings.Browser.CaFile);
+        settings.Browser.Authorities = Authorities;
         MediaMemory = new(Authorities.Network);
         OwnRouterBrowsers = new(settings.Browser);
         Browsers = new(settings.Browser, settings.Run.Workers);

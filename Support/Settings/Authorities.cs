@@ -26,6 +26,8 @@ internal sealed class Authorities
 
     public static Authorities None { get; } = new([]);
 
+    public X509Certificate2Collection Certificates => trusted;
+
     public bool IsEmpty => trusted.Count == 0;
 
     /// <summary>Shared, so that connections are reused. It keeps no cookies and follows no redirects.</summary>
@@ -58,6 +60,24 @@ internal sealed class Authorities
         return found.Count > 0
             ? new(found)
             : throw new SetupException($"{key} must be a PEM file, and {file} has no \"BEGIN CERTIFICATE\".");
+    }
+
+    /// <summary>The names and addresses for which a server may show this very certificate. A usual root has none.</summary>
+    public static IEnumerable<string> HostsServedBy(X509Certificate2 certificate)
+    {
+        var isUsable =
+            certificate.Issuer == certificate.Subject
+            && certificate.NotBefore <= DateTime.Now
+            && DateTime.Now <= certificate.NotAfter;
+        return certificate
+            .Extensions.OfType<X509SubjectAlternativeNameExtension>()
+            .Where(_ => isUsable)
+            .SelectMany(names =>
+                names
+                    .EnumerateDnsNames()
+                    .Select(name => name.ToLowerInvariant())
+                    .Concat(names.EnumerateIPAddresses().Select(address => $"{address}"))
+            );
     }
 
     public SocketsHttpHandler NewHandler(bool followsRedirects) =>

@@ -79,6 +79,9 @@ internal sealed class BrowserSettings
 
     public List<string> Arguments { get; } = [];
 
+    /// <summary>What <see cref="CaFile"/> holds, once the run has read it.</summary>
+    internal Authorities Authorities { get; set; } = Authorities.None;
+
     /// <summary>Null unless the browser is to run its own media router, with these switches.</summary>
     internal IReadOnlyList<string>? RouterSwitches { get; private set; }
 

@@ -51,6 +51,28 @@ public sealed class BrowserSearchTests
         tried.Should().Equal(sandbox);
     }
 
+    [Test]
+    public async Task The_run_says_whenever_its_browser_has_no_sandbox(
+        [Values(null, true, false)] bool? sandbox,
+        [Values("--lang=en", "--no-sandbox")] string argument
+    )
+    {
+        using var folder = new TempFolder();
+        var settings = new BrowserSettings
+        {
+            Path = folder.Write("chrome", ""),
+            Sandbox = sandbox,
+            Arguments = { argument },
+        };
+        IReadOnlyList<string> given = [];
+
+        var notes = await BrowserSearch.StartOneAsync(settings, (browser, hasSandbox) =>
+            Task.FromResult(given = ChromiumLauncher.Options(browser.Name, settings, hasSandbox).Arguments)
+        );
+
+        notes.Any(note => note.Contains("runs without its sandbox")).Should().Be(given.Contains("--no-sandbox"));
+    }
+
     [TestCase("#!/bin/sh\nexec /snap/bin/chromium \"$@\"", "chromium")]
     [TestCase("#!/bin/sh\nexec /usr/lib/chromium/chromium \"$@\"", null)]
     public void Ubuntus_stand_in_for_a_snap_is_recognised(string script, string? snap)

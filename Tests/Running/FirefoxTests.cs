@@ -16,7 +16,7 @@ public sealed class FirefoxTests
         run.Results.Facts["Browser"].Should().StartWith("Firefox");
     }
 
-    private static bool IsInstalled()
+    internal static bool IsInstalled()
     {
         try
         {
