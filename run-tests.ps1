@@ -37,6 +37,18 @@ $ErrorActionPreference = 'Stop'
 $from = if ($env:CASTACCEPTANCE_FROM) { $env:CASTACCEPTANCE_FROM } else { $PWD.ProviderPath }
 $program = Join-Path $PSScriptRoot 'artifacts/bin/Features/debug/CastAcceptance.Features.dll'
 
+# Whether PowerShell ends when this script does, and whether it was started for this script alone.
+$started = [Environment]::GetCommandLineArgs() | Select-Object -Skip 1
+$isUnattended = ($started -match '^-(c|command)$|\.ps1$') -and -not ($started -match '^-noe')
+$isWholeProcess = $isUnattended -and -not $MyInvocation.Line
+
+# After Ctrl+C only finally blocks run, and PowerShell would exit with 0.
+$hasEnded = $false
+function Exit-Run([int] $Code) {
+    $script:hasEnded = $true
+    exit $Code
+}
+
 function Resolve-FromCaller([string] $Path) {
     if ($Path) { [IO.Path]::GetFullPath([IO.Path]::Combine($from, $Path)) }
 }
@@ -48,7 +60,7 @@ function Invoke-Quietly([string] $Title, [scriptblock] $Command) {
     $output = & $Command 2>&1
     if ($LASTEXITCODE -eq 0) { return }
     $output | ForEach-Object { Write-Host "$_" }
-    exit 2
+    Exit-Run 2
 }
 
 # The name, size and time of every file that the scenarios are built from.
@@ -85,6 +97,15 @@ function Invoke-Scenarios {
     dotnet $program @args
 }
 
+# Where it can, the program takes this process's place, so that it gets a signal itself and its caller waits for its report.
+function Switch-ToScenarios {
+    if ($isWholeProcess -and (Get-Command Switch-Process -ErrorAction Ignore)) {
+        [Environment]::CurrentDirectory = $from
+        Switch-Process -WithCommand (@('dotnet', $program) + $args)
+    }
+    Invoke-Scenarios @args
+}
+
 # Nobody is watching a scheduled check, so even a failed build must be told: by an earlier build, or else by the ping.
 function Invoke-Assurance {
     Write-Host 'Building'
@@ -92,7 +113,7 @@ function Invoke-Assurance {
     # The second try confirms the failure, which may have been an overlapping run's build holding a file.
     foreach ($try in 1, 2) {
         $output = Invoke-Build 2>&1 | ForEach-Object { "$_" }
-        if ($LASTEXITCODE -eq 0) { return Invoke-Scenarios --assurance }
+        if ($LASTEXITCODE -eq 0) { return Switch-ToScenarios --assurance }
     }
 
     $output | Write-Host
@@ -106,7 +127,7 @@ function Invoke-Assurance {
         try { $null = Invoke-WebRequest ($env:CAST_Assurance__PingUrl -replace '^([^?]*?)/?(\?.*)?$', '$1/fail$2') -TimeoutSec 10 }
         catch { Write-Host 'The fail ping did not arrive.' }
     }
-    exit 2
+    Exit-Run 2
 }
 
 function Invoke-ProjectTests {
@@ -122,7 +143,7 @@ function Invoke-ProjectTests {
         Invoke-Quietly 'Checking the format of C#' { dotnet csharpier check . }
         Invoke-Quietly 'Linting scripts' { npx oxlint --deny-warnings }
         Invoke-Scenarios
-        if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
+        if ($LASTEXITCODE -ne 0) { Exit-Run $LASTEXITCODE }
     }
 
     $filter = if ($All -and $Long) { @() } else { '--filter', "TestCategory$(if ($All) { '!' })=Long" }
@@ -145,6 +166,7 @@ $settings = @{
     CAST_Browser__Name     = $Browser
     CAST_Browser__Grid     = $Grid
     CAST_Browser__Headless = if ($Headed) { 'false' } else { '' }
+    CASTACCEPTANCE_SCRIPT  = "$PID"
 }
 
 # A script shares its caller's environment and location, so both are put back afterwards.
@@ -161,22 +183,27 @@ try {
     }
     elseif ($Explore) {
         Build-Scenarios
-        if ($Assurance -or $TestMail) { Invoke-Scenarios --explore --assurance } else { Invoke-Scenarios --explore }
+        if ($Assurance -or $TestMail) { Switch-ToScenarios --explore --assurance } else { Switch-ToScenarios --explore }
     }
     elseif ($TestMail) {
         Build-Scenarios
-        Invoke-Scenarios --test-mail
+        Switch-ToScenarios --test-mail
     }
     elseif ($Assurance) {
         Invoke-Assurance
     }
     else {
         Build-Scenarios
-        Invoke-Scenarios
+        Switch-ToScenarios
     }
-    exit $LASTEXITCODE
+    Exit-Run $LASTEXITCODE
+}
+catch {
+    Write-Host "The run stopped. $($_.Exception.GetBaseException().Message)"
+    Exit-Run 2
 }
 finally {
     foreach ($name in $before.Keys) { [Environment]::SetEnvironmentVariable($name, $before[$name]) }
     Pop-Location
+    if ($isUnattended -and -not $hasEnded) { [Environment]::Exit(130) }
 }

@@ -102,14 +102,15 @@ export CASTACCEPTANCE_FROM=$PWD POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATEC
 cd "$root"
 script=(-NoLogo -NoProfile -NonInteractive -File run-tests.ps1 "$@")
 
-# PowerShell exits with 0 after Ctrl+C, which would pass for a green run.
-trap 'exit 130' INT
-
-# Once the tool is restored, starting it directly saves starting the .NET command line twice.
+# Starting the tool directly saves starting the .NET command line twice, and leaves no process between a signal and the run.
 version=$(sed -n 's/.*"powershell": { "version": "\([^"]*\)".*/\1/p' .config/dotnet-tools.json)
-for pwsh in "${NUGET_PACKAGES:-${HOME:-}/.nuget/packages}/powershell/$version"/tools/*/any/unix/pwsh.dll; do
-  if [ -f "$pwsh" ]; then dotnet "$pwsh" "${script[@]}"; exit; fi
-done
+start_if_restored() {
+  for pwsh in "${NUGET_PACKAGES:-${HOME:-}/.nuget/packages}/powershell/$version"/tools/*/any/unix/pwsh.dll; do
+    if [ -f "$pwsh" ]; then exec dotnet "$pwsh" "${script[@]}"; fi
+  done
+}
 
+start_if_restored
 restored=$(dotnet tool restore 2>&1) || { echo "PowerShell could not be installed as a local .NET tool: $restored" >&2; exit 2; }
-dotnet tool run pwsh -- "${script[@]}"
+start_if_restored
+exec dotnet tool run pwsh -- "${script[@]}"

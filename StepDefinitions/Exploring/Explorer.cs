@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Reflection;
-using System.Runtime.InteropServices;
 
 namespace CastAcceptance.StepDefinitions;
 
@@ -10,9 +9,6 @@ internal sealed class Explorer(CastRun run, Assembly features, ConsoleProgress c
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(10);
 
     private readonly Stopwatch clock = new();
-
-    /// <summary>Whether Ctrl+C or a request to end cut it short.</summary>
-    public bool WasInterrupted { get; private set; }
 
     public async Task RunAsync()
     {
@@ -63,31 +59,26 @@ internal sealed class Explorer(CastRun run, Assembly features, ConsoleProgress c
         run.Log.Facts["Explore:Seed"] = $"{seed}, on {Words.Count(workers, "worker")}";
         console.Write($"Exploring for {Words.Number(settings.Seconds)} s with the seed {seed}.");
 
-        var interrupted = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        void Interrupt(PosixSignalContext signal) => signal.Cancel = interrupted.TrySetResult();
-        using var onCtrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
-        using var onEnd = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
         clock.Start();
         void Tell() =>
             console.Write($"[{clock.Elapsed.TotalSeconds, 4:0} s] {tally}; {Words.Count(report.Count, "finding")}");
-        bool HasTime() => clock.Elapsed.TotalSeconds < settings.Seconds && !interrupted.Task.IsCompleted;
+        var closing = new Lazy<ExploreReport>(() =>
+        {
+            Tell();
+            report.Close(tally);
+            return report;
+        });
+        Interruption.Coming += () => _ = closing.Value;
+        bool HasTime() => clock.Elapsed.TotalSeconds < settings.Seconds;
         var seeds = new Random(seed);
         var searches = Enumerable.Range(0, workers).Select(_ => new Search(new(seeds.Next()), tally, HasTime));
         var working = Task.WhenAll(
             searches.Select(search => Task.Run(() => WorkAsync(setup, search, report, HasTime)))
         );
         await using (new Timer(_ => Tell(), null, ProgressInterval, ProgressInterval))
-            await Task.WhenAny(working, interrupted.Task);
+            await working.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-        Tell();
-        report.Close(tally);
-        WasInterrupted = interrupted.Task.IsCompleted;
-        if (WasInterrupted)
-        {
-            run.Log.Facts["Stopped early"] = $"After {clock.Elapsed.TotalSeconds:0} s";
-            return;
-        }
-
+        _ = closing.Value;
         await working;
         if (!tally.HasCast && report.Count == 0 && setup.Traits!.Reached == TrialProgress.Plays)
             throw new SetupException("No walk got as far as casting, so nothing was tested. Raise Explore:Seconds.");

@@ -76,7 +76,16 @@ public static class CastRunner
             RecordUnseenFailures(run, await Task.Run(() => runner.Run(TestListener.NULL, filter)));
         }
 
+        return await ConcludeAsync(run, progress);
+    }
+
+    private static async Task<int> ConcludeAsync(CastRun run, ConsoleProgress progress)
+    {
         var results = await SharedRun.FinishAsync();
+
+        // The interruption has told the user, and is ending the process.
+        if (results.IsCutShort)
+            await Task.Delay(Timeout.Infinite);
 
         // The supervisor of a scheduled check deletes an attempt's report, and writes its own.
         progress.Conclude(results, run.Settings.Assurance.IsAttempt ? null : run.Results.Report);
@@ -85,16 +94,12 @@ public static class CastRunner
 
     private static async Task<int> ExploreAsync(CastRun run, Assembly features)
     {
-        const int Interrupted = 130;
         var progress = new ConsoleProgress(Console.Out, total: 0);
         run.Log.Announced += progress.Write;
         run.Settings.Explore.IsOn = true;
-        var explorer = new Explorer(run, features, progress);
         if (run.Log.SetupProblem is null)
-            await explorer.RunAsync();
-        var results = await SharedRun.FinishAsync();
-        progress.Conclude(results, run.Results.Report);
-        return explorer.WasInterrupted && results.Count(Outcome.Failed) == 0 ? Interrupted : results.ExitCode;
+            await new Explorer(run, features, progress).RunAsync();
+        return await ConcludeAsync(run, progress);
     }
 
     // A plain NUnit test, or a hook that throws, fails where our own hooks cannot see it.

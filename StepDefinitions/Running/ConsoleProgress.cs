@@ -73,10 +73,19 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
     }
 
     // A page's text must not drive the terminal, nor start a line that a CI server obeys.
-    public void Write(string text) =>
-        console.WriteLine(
-            string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each))
-                .Replace("::", ": :", StringComparison.Ordinal)
-                .Replace("##[", "# #[", StringComparison.Ordinal)
-        );
+    public void Write(string text)
+    {
+        try
+        {
+            console.WriteLine(
+                string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each))
+                    .Replace("::", ": :", StringComparison.Ordinal)
+                    .Replace("##[", "# #[", StringComparison.Ordinal)
+            );
+        }
+        catch (IOException)
+        {
+            // The terminal has closed, or the log's disk is full. The reports and the exit code still tell.
+        }
+    }
 }

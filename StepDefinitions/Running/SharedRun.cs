@@ -5,6 +5,7 @@ internal static class SharedRun
 {
     private static readonly Lazy<CastRun> Run = new(Create);
     private static readonly Lock Sync = new();
+    private static readonly Lock Writing = new();
     private static Task<RunSetup>? preflight;
     private static Task<RunSetup>? trial;
     private static RunResults? written;
@@ -37,15 +38,20 @@ internal static class SharedRun
     /// <summary>
     /// Ends the browsers and servers, and writes the reports. A later call writes again only if there is news.
     /// </summary>
+    /// <exception cref="SetupException">There is no report, and no runner of ours to say so.</exception>
     public static async Task<RunResults> FinishAsync()
     {
-        var results = Current.Log.Summarize();
-        if (written?.Scenarios.Count == results.Scenarios.Count)
-            return written;
-        written = results;
-        if (Directory.Exists(Current.Results.Path))
-            ReportWriter.Write(results, Current.Results);
-        if (!HasConsole && (results.Scenarios.Count > 0 || results.SetupProblem is not null))
+        RunResults results;
+        string? unwritten;
+        lock (Writing)
+        {
+            results = Current.Log.Summarize();
+            if (written is { } before && (before.IsCutShort || before.Scenarios.Count == results.Scenarios.Count))
+                return before;
+            (results, unwritten) = Publish(results);
+        }
+
+        if (!HasConsole && unwritten is null && (results.Scenarios.Count > 0 || results.SetupProblem is not null))
         {
             Tell([
                 .. results.Warnings.Select(warning => $"Warning: {warning.Text}"),
@@ -54,7 +60,56 @@ internal static class SharedRun
         }
 
         await Current.DisposeAsync();
-        return results;
+        return HasConsole || unwritten is null ? results : throw new SetupException(unwritten);
+    }
+
+    /// <summary>Writes the reports of a process that is about to end. Returns null if the run had finished.</summary>
+    public static RunResults? FinishEarly(Action closeLog)
+    {
+        lock (Writing)
+        {
+            if (written is not null)
+                return null;
+            closeLog();
+            var (results, _) = Publish(Current.Log.Summarize());
+
+            // Reqnroll would complain there of the scenarios under way. We write past NUnit, which has taken it.
+            Console.SetOut(TextWriter.Null);
+            var console = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
+            new ConsoleProgress(console, total: 0).Conclude(results, Current.Results.Report);
+            return results;
+        }
+    }
+
+    // A disk without room is the run's own trouble, whatever the scenarios made of it.
+    private static (RunResults Results, string? Unwritten) Publish(RunResults results)
+    {
+        var usedBrowserHere = preflight is not null && Current.Settings.Browser.Grid is null;
+        if (usedBrowserHere && !results.Succeeded && TempSpace.FindShortage() is { } shortage)
+            results = results.StoppedBy(shortage);
+        var unwritten = Directory.Exists(Current.Results.Path) ? TryWrite(results) : null;
+        written = unwritten is null ? results : results.StoppedBy(unwritten);
+        return (written, unwritten);
+    }
+
+    /// <summary>Returns null, or why it could not.</summary>
+    private static string? TryWrite(RunResults results)
+    {
+        try
+        {
+            ReportWriter.Write(results, Current.Results);
+            return null;
+        }
+        catch (SetupException problem)
+        {
+            // A report that did fit could say that all went well.
+            Current.Results.RemoveReports();
+            return problem.Message;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return $"The job summary cannot be written: {error.Message}";
+        }
     }
 
     private static async Task<RunSetup> CheckAsync(bool ownBrowsers)
@@ -95,6 +150,7 @@ internal static class SharedRun
             if (!HasConsole)
                 Tell(text);
         };
+        Interruption.Watch(run);
         return run;
     }
 

@@ -41,9 +41,11 @@ internal sealed partial class OwnFiles
 
     public void Write(string name, byte[] content)
     {
-        Replace(name, content);
-        Forget(name);
+        // Listed first, so that a disk which fills up leaves no file of ours that we would take for another's.
         entries.Add((name, SumOf(content)));
+        Save();
+        Replace(name, content);
+        entries.RemoveWhere(entry => entry.Name == name && entry.Sum != SumOf(content));
     }
 
     public void Delete(Predicate<string> isMeant)

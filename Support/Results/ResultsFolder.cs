@@ -17,6 +17,7 @@ internal sealed class ResultsFolder(string path)
     public const string ReportName = "report.html";
     public const string JUnitName = "junit.xml";
 
+    private static readonly string[] Reports = [ReportName, JUnitName, RunResults.FileName];
     private static readonly Lock Sync = new();
 
     /// <summary>Says in words that somebody else's file was given another name.</summary>
@@ -45,13 +46,22 @@ internal sealed class ResultsFolder(string path)
     public void Prepare() =>
         Change(own =>
         {
-            own.Delete(name => name.StartsWith($"{FilesName}/", StringComparison.Ordinal));
-            foreach (var report in new[] { ReportName, JUnitName, RunResults.FileName })
-            {
-                own.Delete(name => name == report);
-                MoveAside(report);
-            }
+            own.Delete(IsReport);
+            Array.ForEach(Reports, MoveAside);
         });
+
+    /// <summary>Removes our reports, as far as the disk allows.</summary>
+    public void RemoveReports()
+    {
+        try
+        {
+            Change(own => own.Delete(IsReport));
+        }
+        catch (SetupException)
+        {
+            // The caller is already telling of the trouble with this folder.
+        }
+    }
 
     /// <summary>
     /// Writes a file that readers look for by its name. Somebody else's file of that name is kept, as NAME.bak.
@@ -88,6 +98,9 @@ internal sealed class ResultsFolder(string path)
     public void Clear(string folder) =>
         Change(own => own.Delete(name => name.StartsWith($"{folder}/", StringComparison.Ordinal)));
 
+    private static bool IsReport(string name) =>
+        Reports.Contains(name) || name.StartsWith($"{FilesName}/", StringComparison.Ordinal);
+
     private static IEnumerable<string> Numbered(string name)
     {
         var extension = System.IO.Path.GetExtension(name);
@@ -120,7 +133,7 @@ internal sealed class ResultsFolder(string path)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new SetupException(
-                $"The results cannot be written to {path}: {error.Message.TrimEnd('.')}. "
+                $"The results cannot be written to {path}: {error.Message.Split(" : '")[0].TrimEnd('.')}. "
                     + "Choose another folder with -Results or the setting Run:Results.",
                 error
             );

@@ -19,6 +19,7 @@ internal sealed class RunLog(Secrets secrets)
     private readonly ConcurrentDictionary<string, WriteCount> writes = new();
     private readonly Masking masking = new(secrets);
     private string? setupProblem;
+    private volatile bool isCutShort;
 
     public event Action<ScenarioResult>? ScenarioFinished;
 
@@ -37,6 +38,13 @@ internal sealed class RunLog(Secrets secrets)
     /// <summary>Stops the run. Returns true for the first problem, which is the one to report.</summary>
     public bool Abort(SetupException problem) =>
         Interlocked.CompareExchange(ref setupProblem, secrets.Hide(problem.Message), null) is null;
+
+    /// <summary>Closes the log. What ends after this may have failed because the browser was told to stop too.</summary>
+    public void CutShort(string cause)
+    {
+        isCutShort = true;
+        setupProblem = $"It was cut short by {cause}. The report has only the scenarios that had finished.";
+    }
 
     public void Announce(string text) => Announced?.Invoke(secrets.Hide(text));
 
@@ -58,6 +66,8 @@ internal sealed class RunLog(Secrets secrets)
 
     public void Record(ScenarioResult result)
     {
+        if (isCutShort)
+            return;
         results.Enqueue(result);
         ScenarioFinished?.Invoke(masking.Apply(result with { Evidence = null }));
     }
@@ -71,6 +81,7 @@ internal sealed class RunLog(Secrets secrets)
             Seconds = Math.Round(clock.Elapsed.TotalSeconds, 1),
             Facts = Facts.OrderBy(fact => fact.Key, StringComparer.Ordinal).ToDictionary(),
             SetupProblem = setupProblem,
+            IsCutShort = isCutShort,
             SetupEvidence = setupProblem is null ? null : StopEvidence,
             Warnings =
             [
@@ -86,6 +97,8 @@ internal sealed class RunLog(Secrets secrets)
                 :
                 [
                     .. results
+                        // A signal to the process group may reach the browser first.
+                        .Where(result => !isCutShort || result.CauseKind != CauseKind.BrowserLost)
                         .OrderBy(result => result.Feature, StringComparer.Ordinal)
                         .ThenBy(result => result.Name, StringComparer.Ordinal),
                 ],

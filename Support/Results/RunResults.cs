@@ -27,6 +27,10 @@ internal sealed record RunResults
     /// <summary>Why the run could not start, if it could not.</summary>
     public string? SetupProblem { get; init; }
 
+    /// <summary>Whether that was a signal, such as Ctrl+C or a CI server's time limit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsCutShort { get; init; }
+
     /// <summary>The page as it was then, if that is where the trouble lay.</summary>
     public ScenarioEvidence? SetupEvidence { get; init; }
 
@@ -72,6 +76,7 @@ internal sealed record RunResults
     public string Verdict =>
         (SetupProblem, Count(Outcome.Failed), Count(Outcome.Passed)) switch
         {
+            _ when IsCutShort => "The run was cut short",
             (not null, _, _) => Scenarios.Count == 0 ? "The run could not start" : "The run stopped early",
             (_, 1, _) => "1 scenario failed",
             (_, > 1 and var failed, _) => $"{failed} scenarios failed",
@@ -84,6 +89,15 @@ internal sealed record RunResults
         JsonSerializer.Deserialize<RunResults>(File.ReadAllBytes(Path.Combine(folder, FileName)), Format)!;
 
     public int Count(Outcome outcome) => Scenarios.Count(scenario => scenario.Outcome == outcome);
+
+    /// <summary>With this problem before any other, unless one like it is told already.</summary>
+    public RunResults StoppedBy(string problem) =>
+        SetupProblem?.Contains(problem.Split(": ")[0], StringComparison.Ordinal) == true
+            ? this
+            : this with
+            {
+                SetupProblem = $"{problem}\n{SetupProblem}".TrimEnd(),
+            };
 
     public string ToJson() => JsonSerializer.Serialize(this, Format);
 }

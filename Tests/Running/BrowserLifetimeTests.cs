@@ -51,7 +51,7 @@ public sealed class BrowserLifetimeTests
         using var run = ScenarioRun
             .CommandFor("Sabotage", ("Run:Tag", "hang"), ("Run:Workers", "1"), ("Run:Results", results.Path))
             .Start();
-        (await run.StandardOutput.ReadLineAsync(deadline.Token)).Should().Be("hanging");
+        await run.ReadUntilAsync("hanging");
         var family = DescendantsOf(run.Id).ToList();
         family.Should().HaveCountGreaterThan(3);
 
