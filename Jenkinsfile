@@ -52,7 +52,7 @@ pipeline {
     post {
         always {
             junit testResults: 'out/junit.xml', allowEmptyResults: true
-            archiveArtifacts artifacts: 'out/**', allowEmptyArchive: true
+            archiveArtifacts artifacts: 'out/**', excludes: '**/*.secrets.json', allowEmptyArchive: true
         }
     }
 }

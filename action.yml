@@ -27,7 +27,7 @@ runs:
         dotnet-version: 10.0.x
     # Inputs travel as variables, so that no shell reads them as commands.
     - shell: bash
-      run: '"$ACTION/run-tests.sh" -Results "$RESULTS" ${PROFILE:+-Profile "$PROFILE"}'
+      run: 'exec "$ACTION/run-tests.sh" -Results "$RESULTS" ${PROFILE:+-Profile "$PROFILE"}'
       if: runner.os != 'Windows'
       env:
         ACTION: ${{ github.action_path }}
@@ -52,4 +52,6 @@ runs:
       if: always()
       with:
         name: ${{ inputs.artifact }}
-        path: ${{ inputs.results }}
+        path: |
+          ${{ inputs.results }}
+          !${{ inputs.results }}/**/*.secrets.json

@@ -71,6 +71,8 @@ internal static class CheckCommand
 
     private static async Task<int> RunAsync(PlayingTv tv, JsonObject media, TextWriter output, CancellationToken stop)
     {
+        var log = new TrafficLog();
+        log.Secrets.Learn(media.ToWire());
         using var network = new CastNetwork();
         var inspector = new MediaInspector(network.Media, tv, new() { ["media"] = media }) { AssumesType = true };
         var found = inspector.WithoutFetching() ?? await inspector.FetchAsync(stop);
@@ -89,7 +91,7 @@ internal static class CheckCommand
             .. found.Warnings.SelectMany(warning => new[] { "", $"Warning: {warning.Text}" }),
             .. found.Models.Select(each => $"  {each.Model.Name, -27}{each.Summary}").Prepend(""),
         ];
-        await output.WriteLineAsync(string.Join(Environment.NewLine, lines.Select(TrafficLog.Harmless)).TrimEnd());
+        await output.WriteLineAsync(string.Join(Environment.NewLine, lines.Select(log.Show)).TrimEnd());
         return failure is null ? 0 : 1;
     }
 }

@@ -6,4 +6,12 @@ root.Subcommands.Add(ServeCommand.Create());
 root.Subcommands.Add(CheckCommand.Create());
 root.Subcommands.Add(ReplayCommand.Create());
 root.Subcommands.Add(SdkCommand.Create());
-return await root.Parse(args).InvokeAsync();
+
+// A complaint about an argument quotes it, and it may be a signed address.
+var given = root.Parse(args);
+if (given.Errors.Count == 0)
+    return await given.InvokeAsync();
+var log = new TrafficLog();
+foreach (var error in given.Errors)
+    await Console.Error.WriteLineAsync(log.Show(error.Message));
+return await given.InvokeAsync(new() { Error = TextWriter.Null });

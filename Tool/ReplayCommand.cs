@@ -91,7 +91,7 @@ internal static class ReplayCommand
             while (true)
             {
                 var result = await server.NextResultAsync(stop);
-                await Task.Run(() => Console.WriteLine(Report(scenario, result)), stop).WaitAsync(stop);
+                await Task.Run(() => Console.WriteLine(Report(scenario, result, log)), stop).WaitAsync(stop);
                 if (once)
                     return result.Differences.Count == 0 && result.Sent == scenario.Timeline.Count ? 0 : 1;
             }
@@ -103,12 +103,12 @@ internal static class ReplayCommand
         catch (Exception error)
             when (error is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException)
         {
-            await Console.Error.WriteLineAsync(TrafficLog.Harmless(error.Message));
+            await Console.Error.WriteLineAsync(log.Show(error.Message));
             return 1;
         }
     }
 
-    private static string Report(ReceiverScenario scenario, ReplayResult result)
+    private static string Report(ReceiverScenario scenario, ReplayResult result, TrafficLog log)
     {
         var verdict =
             !scenario.HasReplies ? ""
@@ -119,6 +119,6 @@ internal static class ReplayCommand
             $"Replayed {result.Sent} of {scenario.Timeline.Count} entries.{verdict}",
             .. result.Differences.Select(line => $"  {line}"),
         ];
-        return string.Join(Environment.NewLine, lines.Select(TrafficLog.Harmless));
+        return string.Join(Environment.NewLine, lines.Select(log.Show));
     }
 }

@@ -1,10 +1,14 @@
 using System.CommandLine;
+using System.Security.Cryptography;
+using System.Text;
 
 namespace CastAcceptance.Tool;
 
 /// <summary><c>fakecast sdk --out DIR</c></summary>
 internal static class SdkCommand
 {
+    private const string Signature = "\n// Written by fakecast sdk. Checksum: ";
+
     public static Command Create()
     {
         var folder = new Option<DirectoryInfo>("--out")
@@ -28,11 +32,22 @@ internal static class SdkCommand
     {
         try
         {
-            folder.Create();
-            foreach (var part in Enum.GetValues<SdkPart>())
+            var scripts = Enum.GetValues<SdkPart>()
+                .ToDictionary(
+                    part => Path.Combine(folder.FullName, SenderSdk.FileNameOf(part)),
+                    part => SenderSdk.StandIn.ScriptFor(part)!.ReplaceLineEndings("\n")
+                );
+            if (scripts.FirstOrDefault(each => IsSomebodyElses(each.Key, each.Value)).Key is { } taken)
             {
-                var path = Path.Combine(folder.FullName, SenderSdk.FileNameOf(part));
-                File.WriteAllText(path, SenderSdk.StandIn.ScriptFor(part));
+                throw new IOException(
+                    $"{taken} was not written by this command, or was changed since. Move it away, or name another folder."
+                );
+            }
+
+            folder.Create();
+            foreach (var (path, script) in scripts)
+            {
+                File.WriteAllText(path, Signed(script));
                 Console.WriteLine(path);
             }
 
@@ -44,4 +59,14 @@ internal static class SdkCommand
             return 1;
         }
     }
+
+    private static string Signed(string script) =>
+        $"{script}{Signature}{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}\n";
+
+    // Git may have changed its line ends.
+    private static bool IsSomebodyElses(string path, string script) =>
+        File.Exists(path)
+        && File.ReadAllText(path).ReplaceLineEndings("\n") is var text
+        && text != script
+        && text != Signed(text.Split(Signature)[0]);
 }

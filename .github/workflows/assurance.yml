@@ -55,7 +55,9 @@ jobs:
         if: always()
         with:
           name: results
-          path: out
+          path: |
+            out
+            !out/**/*.secrets.json
           retention-days: 14
       # GitHub turns off the schedule of a public repository that has been idle for 60 days. Enabling it restarts the count.
       - run: gh workflow enable assurance.yml

@@ -36,7 +36,9 @@ jobs:
         if: always()
         with:
           name: results
-          path: out
+          path: |
+            out
+            !out/**/*.secrets.json
 
   # The main job as users run it: through the action, on each system, and not as root.
   action:

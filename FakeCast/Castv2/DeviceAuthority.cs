@@ -1,7 +1,5 @@
-using System.Security.AccessControl;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Security.Principal;
 using System.Text;
 using CastAcceptance.FakeCast.UserFiles;
 
@@ -107,38 +105,9 @@ internal sealed class DeviceAuthority
             DateTimeOffset.UtcNow.AddYears(RootYears)
         );
 
-        using (var file = CreatePrivately(KeyIn(folder)))
+        using (var file = PrivateFile.Create(KeyIn(folder)))
             file.Write(Encoding.ASCII.GetBytes(key.ExportPkcs8PrivateKeyPem() + "\n"));
         File.WriteAllText(RootIn(folder), root.ExportCertificatePem() + "\n");
-    }
-
-    private static FileStream CreatePrivately(string path)
-    {
-        if (!OperatingSystem.IsWindows())
-        {
-            return new(
-                path,
-                new FileStreamOptions
-                {
-                    Mode = FileMode.CreateNew,
-                    Access = FileAccess.Write,
-                    UnixCreateMode = OwnerAlone,
-                }
-            );
-        }
-
-        using var user = WindowsIdentity.GetCurrent();
-        var access = new FileSecurity();
-        access.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
-        access.AddAccessRule(new(user.User!, FileSystemRights.FullControl, AccessControlType.Allow));
-        return new FileInfo(path).Create(
-            FileMode.CreateNew,
-            FileSystemRights.Write,
-            FileShare.None,
-            4096,
-            FileOptions.None,
-            access
-        );
     }
 
     private static X509Certificate2 Read(string folder)

@@ -9,13 +9,14 @@ internal sealed class ReceiverReplays(
     ScenarioBrowser browser,
     CastSettings settings,
     ResultsFolder results,
+    Secrets secrets,
     Waiter waiter
 )
 {
     private readonly Dictionary<string, string> saved = [];
     private (ReceiverScenario File, Replay Replay)? latest;
 
-    /// <summary>A relative name goes into the results, under "recordings".</summary>
+    /// <summary>A relative name goes into the results, under "recordings". If it is taken, the file gets a number.</summary>
     public async Task SaveAsync(FakeChromecast device, string name)
     {
         var recorder = ((WebReceiver)(await receivers.LatestAsync(device)).Peer).Recorder;
@@ -26,7 +27,16 @@ internal sealed class ReceiverReplays(
             );
         }
 
-        recorder.ToScenario().Save(saved[name] = Path.GetFullPath(name, Path.Combine(results.Path, "recordings")));
+        try
+        {
+            var file = RecordingFile.Create(Path.GetFullPath(name, results.PathTo("recordings")), secrets);
+            file.Save(recorder.ToScenario());
+            saved[name] = file.Path;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new SetupException($"The recording cannot be saved: {error.Message}", error);
+        }
     }
 
     /// <summary>

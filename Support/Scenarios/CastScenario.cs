@@ -108,6 +108,7 @@ public sealed class CastScenario : IAsyncDisposable
             run.Secrets,
             run.Log,
             run.Results,
+            run.Secrets,
             run.FailedStarts,
             Skip,
             Verdict,

@@ -14,6 +14,21 @@ public sealed class ChromeWindowTests
         output.TrimEnd().Should().Match("The browser *browser cannot be started*--chrome-path.").And.NotContain("\n");
     }
 
+    [Test]
+    public async Task The_server_says_whenever_its_browser_has_no_sandbox()
+    {
+        using var folder = new TempFolder();
+        var script = folder.Write("browser", "#!/bin/sh\nsleep 600");
+        await new Command("chmod", "+x", script).RunAsync();
+        using var process = Serve(folder).Start();
+
+        var banner = await process.ReadUntilAsync("Ctrl+C");
+
+        process.Kill(entireProcessTree: true);
+        await process.WaitForExitAsync();
+        banner.Contains("runs without its sandbox").Should().Be(Environment.IsPrivilegedProcess);
+    }
+
     [TestCase("", "GET_STATUS")]
     [TestCase("--disable-features=MediaRouter", "its media router is switched off", Category = LongAttribute.Category)]
     public async Task A_stock_Chromium_trusts_the_device_unless_its_router_is_off(string lastSwitch, string logged)

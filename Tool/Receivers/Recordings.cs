@@ -1,8 +1,7 @@
 namespace CastAcceptance.Tool;
 
 /// <summary>
-/// Keeps each session in a file: the first in the one that was named, and later ones beside it as NAME-2, NAME-3 and so
-/// on.
+/// Keeps each session in a new file: the one that was named, or else the first that is free of NAME-2, NAME-3 and so on.
 /// </summary>
 internal sealed class Recordings
 {
@@ -10,7 +9,6 @@ internal sealed class Recordings
 
     private readonly string first;
     private readonly TrafficLog log;
-    private int sessions;
 
     /// <exception cref="IOException">The file could never be written. Better to learn that now than after the
     /// session.</exception>
@@ -33,7 +31,7 @@ internal sealed class Recordings
     /// <summary>Saves as the session goes, so that little is lost however the server ends.</summary>
     public async Task FollowAsync(WebReceiver app)
     {
-        string? path = null;
+        RecordingFile? file = null;
         var (saved, ended) = (0L, false);
         while (!ended && saved <= SessionRecorder.MaxCharacters)
         {
@@ -42,35 +40,35 @@ internal sealed class Recordings
             if (app.Recorder.Size == saved)
                 continue;
             saved = app.Recorder.Size;
-            Save(app.Recorder, path ??= NextPath(app));
+            file = Save(app, file);
         }
 
         if (app.Recorder.IsFull)
         {
             log.Add(
-                $"{path} has reached the limit of {SessionRecorder.MaxCharacters} characters. "
+                $"{file?.Path} has reached the limit of {SessionRecorder.MaxCharacters} characters. "
                     + $"The rest of the session is not recorded."
             );
         }
     }
 
-    private string NextPath(WebReceiver app)
-    {
-        var number = Interlocked.Increment(ref sessions);
-        var path = number == 1 ? first : $"{Path.ChangeExtension(first, null)}-{number}{Path.GetExtension(first)}";
-        log.Add($"Recording the session on \"{app.Session.Device.Name}\" in {path}");
-        return path;
-    }
-
-    private void Save(SessionRecorder recorder, string path)
+    private RecordingFile? Save(WebReceiver app, RecordingFile? file)
     {
         try
         {
-            recorder.ToScenario().Save(path);
+            if (file is null)
+            {
+                file = RecordingFile.Create(first, log.Secrets);
+                log.Add($"Recording the session on \"{app.Session.Device.Name}\" in {file.Path}");
+            }
+
+            file.Save(app.Recorder.ToScenario());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             log.Add($"Cannot save the recording: {error.Message}");
         }
+
+        return file;
     }
 }

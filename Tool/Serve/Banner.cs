@@ -6,7 +6,12 @@ internal static class Banner
     public static string Of(CastServer server)
     {
         var (address, home) = (server.Address, server.Networks.Default);
-        var query = server.Options.Token is { } token ? $"?token={Uri.EscapeDataString(token)}" : "";
+
+        // A token that the server made can be learnt only here. One that its user chose stays out of the log.
+        var query =
+            server.Options.Token is not { } token ? ""
+            : token == Environment.GetEnvironmentVariable(ServeFlags.TokenVariable) ? $"?token={Secrets.Mask}"
+            : $"?token={Uri.EscapeDataString(token)}";
         string[] lines =
         [
             "FakeCast is ready.",
@@ -21,10 +26,16 @@ internal static class Banner
                 ? [$"  Root         {authority.RootFile}"]
                 : Array.Empty<string>(),
             .. server.Options.Receivers.Apps.Select(app =>
-                $"  Receiver     {app.Key}, {MediaUrl.Show(app.Value)}: "
+                $"  Receiver     {app.Key}, {new Secrets().Hide(MediaUrl.Show(app.Value))}: "
                 + $"keep the TV page open, or that page in a tab"
             ),
             .. server.Warnings.Select(warning => $"  Note         {warning}"),
+            .. server.Options.Chrome is null || ChromeWindow.HasSandbox
+                ? []
+                : new[]
+                {
+                    "  Note         The browser runs without its sandbox, since this is root. Run as another user to have one.",
+                },
             "",
             "Add this to your page, before its other scripts:",
             "",

@@ -19,6 +19,9 @@ internal sealed class ChromeWindow : IDisposable
 
     private ChromeWindow(Process process, CastPort port) => (this.process, this.port) = (process, port);
 
+    /// <summary>Chromium refuses its sandbox to root.</summary>
+    public static bool HasSandbox => !Environment.IsPrivilegedProcess || OperatingSystem.IsWindows();
+
     /// <exception cref="IOException">There is no such browser, or it cannot be started.</exception>
     public static ChromeWindow Open(CastServer server, ChromeOptions options)
     {
@@ -37,9 +40,7 @@ internal sealed class ChromeWindow : IDisposable
             "--no-first-run",
             "--no-default-browser-check",
             "--hide-crash-restore-bubble",
-            .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows()
-                ? ["--no-sandbox"]
-                : Array.Empty<string>(),
+            .. HasSandbox ? [] : new[] { "--no-sandbox" },
             // By mDNS it learns of every device, and by its real name.
             .. ChromeSwitches.For(authority, server.Options.Advertise ? [] : [device]),
             options.Url ?? $"{server.Address}?router=browser",

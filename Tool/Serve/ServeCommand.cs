@@ -19,6 +19,7 @@ internal static class ServeCommand
     private static async Task<int> RunAsync(ServeOptions options, CancellationToken stop)
     {
         var log = new TrafficLog();
+        log.Secrets.Add(options.Token);
         try
         {
             await using var server = await CastServer.StartAsync(options, log);
@@ -46,7 +47,7 @@ internal static class ServeCommand
         }
         catch (Exception error) when (error is IOException or InvalidDataException or ApiException)
         {
-            await Console.Error.WriteLineAsync(TrafficLog.Harmless(error.Message));
+            await Console.Error.WriteLineAsync(log.Show(error.Message));
             return 1;
         }
     }

@@ -9,6 +9,8 @@ namespace CastAcceptance.Tool;
 /// <summary>The flags of <c>fakecast serve</c>, and the options that they stand for.</summary>
 internal sealed class ServeFlags
 {
+    public const string TokenVariable = "FAKECAST_TOKEN";
+
     private const int UsualCastv2Port = 8009;
 
     private readonly Option<int?> port = new("--port")
@@ -136,7 +138,7 @@ internal sealed class ServeFlags
             Model = model,
             HlsPlayer = hlsPlayer,
             Token =
-                Environment.GetEnvironmentVariable("FAKECAST_TOKEN") is { Length: > 0 } chosen ? chosen
+                Environment.GetEnvironmentVariable(TokenVariable) is { Length: > 0 } chosen ? chosen
                 : IPAddress.IsLoopback(address) ? null
                 : RandomNumberGenerator.GetHexString(32, lowercase: true),
             AllowedOrigins = arguments.GetValue(origins) ?? [],

@@ -18,6 +18,9 @@ internal sealed class TrafficLog
             _ => Interlocked.Increment(ref lost)
         );
 
+    /// <summary>Those that the traffic has shown so far, and any that a command knows of.</summary>
+    public Secrets Secrets { get; } = new();
+
     /// <summary>
     /// Leaves out heartbeats, and the page's copy of what the browser passes on, unless a fault caught them.
     /// </summary>
@@ -38,13 +41,14 @@ internal sealed class TrafficLog
             )
         );
 
+    /// <summary>A line that is fit for the terminal: harmless, and with its secrets masked.</summary>
+    public string Show(string text) => Harmless(Secrets.Hide(text));
+
     public void Add(string network, JournalEntry entry)
     {
         if (IsWorthShowing(entry))
         {
-            lines.Writer.TryWrite(
-                (DateTime.Now, () => network == Networks.DefaultId ? $"{entry}" : $"[{network}] {entry}")
-            );
+            lines.Writer.TryWrite((DateTime.Now, () => Describe(network, entry)));
         }
     }
 
@@ -57,9 +61,15 @@ internal sealed class TrafficLog
             if (Interlocked.Exchange(ref lost, 0) is > 0 and var count)
                 await terminal.WriteLineAsync($"({count} lines came too fast to show)");
 
-            var text = describe();
+            var text = Secrets.Hide(describe());
             var shown = Harmless(MessageSummary.Cut(text, MaxLineLength));
             await terminal.WriteLineAsync($"{time.ToString("HH:mm:ss.fff", CultureInfo.InvariantCulture)}  {shown}");
         }
+    }
+
+    private string Describe(string network, JournalEntry entry)
+    {
+        Secrets.Learn(entry.Payload);
+        return network == Networks.DefaultId ? $"{entry}" : $"[{network}] {entry}";
     }
 }

@@ -6,7 +6,9 @@ namespace CastAcceptance.FakeCast;
 /// <summary>Says where a receiver's replies differ from recorded ones, apart from times and ids.</summary>
 internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timeline)
 {
-    private const int LongestQuote = 120;
+    public const int LongestQuote = 120;
+
+    private readonly Secrets secrets = new();
 
     private readonly Lazy<HashSet<string>> sendersWords = new(() =>
         [
@@ -17,11 +19,12 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
         ]
     );
 
-    public static string Quote(JsonNode? value) => MessageSummary.Cut(value?.ToWire() ?? "null", LongestQuote);
-
     /// <summary>Replies of one name are paired in order. The order between names is the page's own affair.</summary>
     public IReadOnlyList<string> Compare(IReadOnlyList<Reply> recorded, IReadOnlyList<Reply> actual)
     {
+        var replies = recorded.Concat(actual).Select(reply => reply.Source.IpcMessage);
+        foreach (var frame in timeline.Select(entry => entry.IpcMessage).Concat(replies))
+            secrets.Learn(frame);
         var unpaired = actual
             .GroupBy(reply => reply.Name)
             .ToDictionary(group => group.Key, group => new Queue<Reply>(group));
@@ -37,7 +40,7 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
         found.AddRange(
             unpaired
                 .Values.SelectMany(queue => queue)
-                .Select(extra => (extra, $"not recorded, but got {Quote(extra.Body)}"))
+                .Select(extra => (extra, $"not recorded, but got {Show("", extra.Body)}"))
         );
         return
         [
@@ -64,6 +67,15 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
                 "*"
             );
 
+    // A value is judged beside its key, and before it is cut short.
+    private string Show(string path, JsonNode? value)
+    {
+        var field = secrets.Hide(
+            $"\"{path.Split('.')[^1].Split('[')[0].Replace(':', ' ')}\":{value?.ToWire() ?? "null"}"
+        );
+        return MessageSummary.Cut(field.Split(':', 2)[^1], LongestQuote);
+    }
+
     private string When(int after) =>
         timeline.ElementAtOrDefault(after - 1) is { } entry
             ? $"After entry {after} ({IpcFrame.Parse(entry.IpcMessage)?.Type ?? "a message"})"
@@ -81,12 +93,12 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
             ),
             _ => Masked(recorded) == Masked(got)
                 ? []
-                : [$"{(path.Length > 0 ? path : "it")} was {Quote(recorded)}, and is now {Quote(got)}"],
+                : [$"{(path.Length > 0 ? path : "it")} was {Show(path, recorded)}, and is now {Show(path, got)}"],
         };
 
     private IEnumerable<string> FieldDifferences(string path, string key, JsonObject before, JsonObject now) =>
-        !now.ContainsKey(key) ? [$"{path} was {Quote(before[key])}, and is now missing"]
-        : !before.ContainsKey(key) ? [$"{path} is new: {Quote(now[key])}"]
+        !now.ContainsKey(key) ? [$"{path} was {Show(path, before[key])}, and is now missing"]
+        : !before.ContainsKey(key) ? [$"{path} is new: {Show(path, now[key])}"]
         : Varies(key, before[key]) ? []
         : Differences(path, before[key], now[key]);
 

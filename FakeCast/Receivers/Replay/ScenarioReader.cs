@@ -13,8 +13,11 @@ internal static partial class ScenarioReader
     public static ReceiverScenario Read(string path) =>
         Parse(UserFile.Decode(UserFile.ReadBytes(path, MaxMegabytes), path), path);
 
-    public static ReceiverScenario Parse(string text, string source)
+    /// <param name="text">The file's text.</param>
+    /// <param name="path">Null if it did not come from a file.</param>
+    public static ReceiverScenario Parse(string text, string? path)
     {
+        var source = path ?? "The scenario";
         if (ParseJson(text, source) is not JsonObject file || file["timeline"] is not JsonArray timeline)
         {
             throw new InvalidDataException(
@@ -26,7 +29,11 @@ internal static partial class ScenarioReader
         var entries = timeline
             .Select((entry, index) => Entry(entry, Place(source, "timeline", index)))
             .OrderBy(entry => entry.Time);
-        return new([.. entries], Replies(file[ScenarioWriter.OurKey], source));
+        var ours = file[ScenarioWriter.OurKey];
+        var scenario = new ReceiverScenario([.. entries], Replies(ours, source));
+        return (ours as JsonObject).Text(ScenarioWriter.SecretsKey) is not { } id ? scenario
+            : path is not null ? RecordingSecrets.Restore(scenario, id, path)
+            : throw new InvalidDataException($"{source} keeps its secrets in a file beside it. Read it with Load.");
     }
 
     // A console prints a string between quotes. Some versions escape what is inside, and some do not.
@@ -59,17 +66,17 @@ internal static partial class ScenarioReader
 
     private static RecordedReply[]? Replies(JsonNode? ours, string source)
     {
-        if (ours is null)
+        if (ours is null || (ours is JsonObject alone && alone.Integer("version") == 2 && alone["replies"] is null))
             return null;
         if (
             ours is not JsonObject section
-            || section.Integer("version") != ScenarioWriter.Version
+            || section.Integer("version") is not (>= 1 and <= ScenarioWriter.NewestVersion)
             || section.Array("replies") is not { } replies
         )
         {
             throw new InvalidDataException(
                 $"{source}: \"{ScenarioWriter.OurKey}\" must hold \"version\": "
-                    + $"{ScenarioWriter.Version} and a \"replies\" list. A later version needs a newer FakeCast."
+                    + $"1 or {ScenarioWriter.NewestVersion} and a \"replies\" list. A later version needs a newer FakeCast."
             );
         }
 
@@ -115,7 +122,7 @@ internal static partial class ScenarioReader
         {
             JsonObject => "an object",
             JsonArray => "a list",
-            _ => ReplyComparison.Quote(value),
+            _ => MessageSummary.Cut(value?.ToWire() ?? "null", ReplyComparison.LongestQuote),
         };
 
     [GeneratedRegex("""^\s*\{(\\[nrt]|\s)*\\|(?<!\\)\\\\["]""")]

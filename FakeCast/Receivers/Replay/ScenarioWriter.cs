@@ -7,7 +7,10 @@ internal static class ScenarioWriter
 {
     /// <summary>Holds all that we add to the format. The emulator lets extra keys pass.</summary>
     public const string OurKey = "fakecast";
-    public const int Version = 1;
+    public const string SecretsKey = "secrets";
+
+    /// <summary>Version 2 may have placeholders for secrets. A file without any is written as version 1.</summary>
+    public const int NewestVersion = 2;
 
     private static readonly JsonSerializerOptions Readable = new()
     {
@@ -16,8 +19,9 @@ internal static class ScenarioWriter
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static void Write(ReceiverScenario scenario, string path)
+    public static void Write(ReceiverScenario scenario, string path, RecordingSecrets secrets)
     {
+        scenario = secrets.TakeOut(scenario);
         var file = new Dictionary<string, object>
         {
             ["timeline"] = scenario.Timeline.Select(entry => new
@@ -26,24 +30,38 @@ internal static class ScenarioWriter
                 ipcMessage = entry.IpcMessage,
             }),
         };
-        if (
-            scenario.Replies?.Select(reply => new
-            {
-                after = reply.After,
-                time = (long)reply.Time.TotalMilliseconds,
-                ipcMessage = reply.IpcMessage,
-            }) is
-            { } replies
-        )
+        var replies = scenario.Replies?.Select(reply => new
         {
-            file[OurKey] = new { version = Version, replies };
+            after = reply.After,
+            time = (long)reply.Time.TotalMilliseconds,
+            ipcMessage = reply.IpcMessage,
+        });
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        if (secrets.ByPlaceholder is { Count: > 0 } taken)
+        {
+            Replace(RecordingSecrets.PathBeside(path), taken, PrivateFile.Create);
+            file[OurKey] = new
+            {
+                version = NewestVersion,
+                secrets = secrets.Id,
+                replies,
+            };
+        }
+        else if (replies is not null)
+        {
+            file[OurKey] = new { version = 1, replies };
         }
 
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        Replace(path, file, File.Create);
+    }
+
+    private static void Replace(string path, object content, Func<string, FileStream> create)
+    {
         var draft = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
-            File.WriteAllText(draft, JsonSerializer.Serialize(file, Readable) + "\n");
+            using (var writer = new StreamWriter(create(draft)))
+                writer.Write(JsonSerializer.Serialize(content, Readable) + "\n");
             File.Move(draft, path, overwrite: true);
         }
         finally

@@ -40,7 +40,7 @@ public sealed class ReceiverScenarioTests
     )]
     [TestCase("""{"timeline":[{"time":1.5,"ipcMessage":""}]}""", "*\"time\" must be a whole number*not 1.5.")]
     [TestCase("""{"timeline":[{"time":1,"ipcMessage":{}}]}""", "*\"ipcMessage\" must be a string, not an object.")]
-    [TestCase("""{"timeline":[],"fakecast":{"version":2,"replies":[]}}""", "*newer FakeCast*")]
+    [TestCase("""{"timeline":[],"fakecast":{"version":3,"replies":[]}}""", "*newer FakeCast*")]
     public void A_broken_file_names_the_entry_and_the_cause(string text, string message) =>
         FluentActions
             .Invoking(() => ReceiverScenario.Parse(text))

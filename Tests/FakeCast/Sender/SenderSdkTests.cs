@@ -55,6 +55,22 @@ internal sealed class SenderSdkTests
     }
 
     [Test]
+    public async Task The_sdk_command_replaces_its_own_files_and_none_that_was_edited()
+    {
+        using var folder = new TempFolder();
+        var command = Command.FakeCast("sdk", "--out", folder.Path);
+        await command.RunAsync();
+        (await command.RunAsync()).ExitCode.Should().Be(0);
+        await File.AppendAllTextAsync(folder.PathTo("base.js"), "// Mine");
+
+        var (exitCode, output) = await command.RunAsync();
+
+        exitCode.Should().Be(1);
+        output.Should().Contain("base.js was not written by this command");
+        (await File.ReadAllTextAsync(folder.PathTo("base.js"))).Should().EndWith("// Mine");
+    }
+
+    [Test]
     public async Task The_sdk_command_says_in_one_line_when_it_cannot_write()
     {
         using var folder = new TempFolder();

@@ -21,4 +21,6 @@ jobs:
         if: always()
         with:
           name: cast-results
-          path: out
+          path: |
+            out
+            !out/**/*.secrets.json
