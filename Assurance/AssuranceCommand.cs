@@ -49,10 +49,11 @@ internal static class AssuranceCommand
 
         if (isTestMail)
             return await supervisor.SendTestMailAsync();
+        StopSignals.Watch(supervisor.Stop.Ask);
         if (buildLog is null)
         {
             return await supervisor.CheckAsync(
-                (check, say) => new Attempt(ThisProgram(), settings, check, say).RunAsync()
+                (check, say) => new Attempt(ThisProgram(), settings, check, say).RunAsync(supervisor.Stop)
             );
         }
 

@@ -40,6 +40,8 @@ internal sealed class Supervisor
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
+    public StopRequest Stop { get; } = new();
+
     // With no destination at all, mail is written to files, so that a newcomer can see what it would say.
     private bool WantsMail => route.Smtp.Host is not null || webhook is null;
 
@@ -56,32 +58,48 @@ internal sealed class Supervisor
 
         // Held throughout, so that an older result can never be stored after a newer one.
         await store.LockAsync(
-            CheckRunner.LastStart(assurance) + TimeSpan.FromSeconds(assurance.LimitSeconds) + Overhead
+            CheckRunner.LastStart(assurance) + TimeSpan.FromSeconds(assurance.LimitSeconds) + Overhead,
+            Stop
         );
+
+        // The results folder may still be the earlier run's.
+        if (Stop.IsAsked)
+        {
+            Say("The run was cut short before it began.");
+            return Stop.ExitCode;
+        }
+
         await ping.StartAsync();
         if (assurance.Checks.Count > 0 && settings.Player.Url is not null)
             Say("Assurance:Checks lists the pages to check, so Player:Url is not used.");
         LeaveProfilesToUser();
         var before = store.Read();
-        var confirmed = await new CheckRunner(settings, attempt, secrets, Time, Say).RunAsync(checks, check =>
-            before.Checks.GetValueOrDefault(check.Id)?.Changes is null or [.., { Health: Health.Trouble }]
+        var confirmed = await new CheckRunner(settings, AttemptUnlessStopped, secrets, Time, Say).RunAsync(
+            checks,
+            check => before.Checks.GetValueOrDefault(check.Id)?.Changes is null or [.., { Health: Health.Trouble }]
         );
 
         var context = NewsContext.Of(settings, confirmed[0], Time.GetUtcNow()) with { Warnings = warnings };
-        var (results, state, statusPage) = Decide(store, before, confirmed, context);
+        var (results, state, statusPage) = Decide(
+            store,
+            before,
+            [.. confirmed.Where(each => !each.Results.IsCutShort)],
+            context
+        );
         SayWhatIsKnown(results.Select(each => state.Checks[each.Check.Id]), context.Now);
         store.Write(state);
-        var merged = MergedResults.Of(results);
+        var merged = MergedResults.Of([.. results, .. confirmed.Where(each => each.Results.IsCutShort)]);
         var isPublished = Publish(
             warnings.Count == 0 ? merged : merged.With("State", string.Join(' ', warnings)),
-            statusPage
+            merged.IsCutShort ? null : statusPage
         );
         var isDelivered = await DeliverAsync(state, store.Write);
         if (!isDelivered && !store.HasFailed)
             Say("What was not sent is kept, and the next run will send it.");
 
         var exitCode =
-            !isDelivered
+            merged.IsCutShort ? Stop.ExitCode
+            : !isDelivered
             || !isPublished
             || store.HasFailed
             || results.Any(each => each.Results.SetupProblem is not null)
@@ -90,6 +108,9 @@ internal sealed class Supervisor
             : 1;
         await ping.EndAsync(exitCode == 0);
         return exitCode;
+
+        Task<RunResults> AttemptUnlessStopped(Check check, Action<string> say) =>
+            Stop.IsAsked ? Task.FromResult(Stop.CutShort()) : attempt(check, say);
     }
 
     /// <summary>Tries the webhook, and every list of recipients.</summary>
@@ -191,7 +212,8 @@ internal sealed class Supervisor
             ) && isPosted;
     }
 
-    private bool Publish(RunResults results, string statusPage)
+    /// <summary>A run that did not finish has no status page, and leaves the last one standing.</summary>
+    private bool Publish(RunResults results, string? statusPage)
     {
         Say($"\n{results.Verdict}.");
         if (results.SetupProblem is { } problem)
@@ -209,12 +231,16 @@ internal sealed class Supervisor
         {
             folder.Prepare();
             ReportWriter.Write(results, folder);
-            folder.Write(StatusPage.FileName, statusPage);
-            Say($"Report: {folder.Report}\nStatus: {folder.PathTo(StatusPage.FileName)}");
+            Say($"Report: {folder.Report}");
+            if (statusPage is not null)
+                Say($"Status: {folder.Write(StatusPage.FileName, statusPage)}");
             return true;
         }
         catch (Exception error) when (error is SetupException or IOException or UnauthorizedAccessException)
         {
+            // A report that did fit could say that all went well.
+            if (error is SetupException)
+                folder.RemoveReports();
             Say(error.Message);
             return false;
         }

@@ -15,6 +15,9 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
 {
     private const int KeptLines = 15;
 
+    // For an attempt that is stopped to write its results. A CI server waits only some seconds for the whole run.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(4);
+
     private readonly Queue<string> lastLines = new();
     private readonly AttemptFiles files = new(new(settings.PathTo(settings.Run.Results)), check.Folder, say);
 
@@ -28,14 +31,17 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     public static RunResults Trouble(string problem) =>
         new() { Started = DateTimeOffset.UtcNow, SetupProblem = problem };
 
-    public async Task<RunResults> RunAsync()
+    public async Task<RunResults> RunAsync(StopRequest stop)
     {
         DirectoryInfo? folder = null;
         try
         {
             folder = Directory.CreateTempSubdirectory("cast-attempt-");
-            var exitCode = await RunProcessAsync(folder.FullName);
+            var exitCode = await RunProcessAsync(folder.FullName, stop);
             files.KeepAll(folder.FullName);
+            var hasResults = File.Exists(Path.Combine(folder.FullName, RunResults.FileName));
+            if (stop.IsAsked)
+                return stop.CutShort(hasResults ? RunResults.Read(folder.FullName) : null);
             if (exitCode is null)
             {
                 return Explain(
@@ -44,8 +50,11 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
                 );
             }
 
-            return exitCode is >= 0 and <= 2 && File.Exists(Path.Combine(folder.FullName, RunResults.FileName))
-                ? RunResults.Read(folder.FullName)
+            return exitCode is >= 0 and <= 2 && hasResults
+                ? RunResults.Read(folder.FullName) with
+                {
+                    IsCutShort = false,
+                }
                 : Explain(
                     exitCode == 2 ? "The run left no results." : $"The run crashed, with the exit code {exitCode}."
                 );
@@ -71,15 +80,16 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         catch (Exception error) when (error is IOException or UnauthorizedAccessException) { }
     }
 
-    // The input closes when the supervisor ends, however that ends.
+    // The input closes when the supervisor is stopped, and when it ends, however that ends.
     private static void EndWithSupervisor()
     {
         Console.OpenStandardInput().CopyTo(Stream.Null);
-        Process.GetCurrentProcess().Kill();
+        _ = Task.Delay(Grace).ContinueWith(_ => Process.GetCurrentProcess().Kill(), TaskScheduler.Default);
+        Environment.Exit(2);
     }
 
     /// <summary>Returns the exit code, or null if the limit came first.</summary>
-    private async Task<int?> RunProcessAsync(string folder)
+    private async Task<int?> RunProcessAsync(string folder, StopRequest stop)
     {
         var exclusions = new TagFilter(settings.Run.Tag).Excluded.Select(tag => $"not {tag}");
         var start = new ProcessStartInfo(command[0], command.Skip(1))
@@ -100,7 +110,14 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(settings.Assurance.LimitSeconds));
-        await process.WaitForExitAsync(limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var exit = process.WaitForExitAsync(limit.Token);
+        if (await Task.WhenAny(exit, stop.Asked) != exit)
+        {
+            process.StandardInput.Close();
+            limit.CancelAfter(Grace);
+        }
+
+        await exit.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (process.HasExited)
             return process.ExitCode;
         process.Kill(entireProcessTree: true);

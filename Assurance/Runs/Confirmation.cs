@@ -9,10 +9,12 @@ internal static class Confirmation
     public static async Task<RunResults> RunAsync(Func<Task<RunResults>> attempt, Action<string> say)
     {
         var first = Strictly(await attempt());
-        if (first.Succeeded)
+        if (first.Succeeded || first.IsCutShort)
             return first;
         say("\nRunning the check again, to confirm.");
         var second = Strictly(await attempt());
+        if (second.IsCutShort)
+            return first with { IsCutShort = true, SetupProblem = second.SetupProblem };
 
         // Two bad runs in a row are told either way, and what was seen of the player says more than the check's
         // trouble.

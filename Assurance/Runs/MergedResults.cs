@@ -17,6 +17,8 @@ internal static class MergedResults
                     1
                 ),
                 Facts = FactsOf(all),
+                IsCutShort = all.Any(each => each.Results.IsCutShort),
+                SetupProblem = all.FirstOrDefault(each => each.Results.IsCutShort)?.Results.SetupProblem,
                 IsNothingLive = all.All(each => each.Results.IsNothingLive),
                 Warnings =
                 [
@@ -53,7 +55,7 @@ internal static class MergedResults
     }
 
     private static IEnumerable<ScenarioResult> ScenariosOf(RunResults results) =>
-        results.SetupProblem is { } problem
+        results is { SetupProblem: { } problem, IsCutShort: false }
             ?
             [
                 new("Assurance", Failure.OwnTrouble, Outcome.Failed)

@@ -29,11 +29,11 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
     public bool HasFailed { get; private set; }
 
     /// <summary>Waits for an overlapping run to end. The system frees the lock of one that is killed.</summary>
-    public async Task LockAsync(TimeSpan patience)
+    public async Task LockAsync(TimeSpan patience, StopRequest stop)
     {
         var clock = Stopwatch.StartNew();
         var lockFile = Path.ChangeExtension(file, "lock");
-        while (held is null && !HasFailed)
+        while (held is null && !HasFailed && !stop.IsAsked)
         {
             try
             {

@@ -16,11 +16,27 @@ internal sealed class FeatureFiles(
 
     private static readonly ConcurrentDictionary<Assembly, IReadOnlyList<FeatureFile>> Parsed = new();
 
-    private IReadOnlyList<FeatureFile> All => Parsed.GetOrAdd(tests.TestAssembly, assembly => [.. Read(assembly)]);
+    private IReadOnlyList<FeatureFile> All =>
+        Parsed.GetOrAdd(tests.TestAssembly, assembly =>
+            [.. Read(assembly, configuration.FeatureLanguage.Name, IsStep)]
+        );
 
     /// <summary>What is wrong with the files in which Gherkin found no scenario at all, or null.</summary>
-    public string? Unclaimed =>
-        string.Join('\n', All.Select(file => file.Unclaimed).OfType<string>()) is { Length: > 0 } text ? text : null;
+    public string? Unclaimed => UnclaimedOf(All);
+
+    /// <summary>The same for a run that chooses no scenario, so that Reqnroll does not start and no step is known.</summary>
+    public static string? UnclaimedIn(Assembly assembly)
+    {
+        try
+        {
+            return UnclaimedOf(Read(assembly, "en", _ => false));
+        }
+        catch (Gherkin.ParserException)
+        {
+            // Only Reqnroll's configuration says which other language the files are in.
+            return null;
+        }
+    }
 
     /// <summary>Two folders may each have a feature with this title.</summary>
     public FeatureFile? Of(FeatureInfo feature) =>
@@ -28,7 +44,10 @@ internal sealed class FeatureFiles(
             .OrderByDescending(file => Path.GetDirectoryName(file.Path)?.Replace('\\', '/') == feature.FolderPath)
             .FirstOrDefault();
 
-    private IEnumerable<FeatureFile> Read(Assembly assembly)
+    private static string? UnclaimedOf(IEnumerable<FeatureFile> files) =>
+        string.Join('\n', files.Select(file => file.Unclaimed).OfType<string>()) is { Length: > 0 } text ? text : null;
+
+    private static IEnumerable<FeatureFile> Read(Assembly assembly, string language, Predicate<string> isStep)
     {
         foreach (
             var name in assembly
@@ -38,7 +57,7 @@ internal sealed class FeatureFiles(
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
             var path = name[Prefix.Length..].Replace('\\', '/');
-            if (FeatureFile.Parse(path, reader.ReadToEnd(), configuration.FeatureLanguage.Name, IsStep) is { } file)
+            if (FeatureFile.Parse(path, reader.ReadToEnd(), language, isStep) is { } file)
                 yield return file;
         }
     }

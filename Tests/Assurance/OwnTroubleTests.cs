@@ -9,6 +9,34 @@ public sealed class OwnTroubleTests
     private const string Trouble = "[staging] Failing: The check itself is in trouble: the player: ";
 
     [Test]
+    public async Task An_interrupted_run_reports_and_tells_only_what_had_finished()
+    {
+        using var schedule = new Schedule { Settings = { ["Assurance:Concurrency"] = "1" } }.WithChecks(
+            "News",
+            "Sport",
+            "Film"
+        );
+        var supervisor = schedule.Supervisor();
+        var attempts = 0;
+
+        var exitCode = await supervisor.CheckAsync(
+            (_, _) =>
+            {
+                // During the rerun of the second check.
+                if (++attempts == 4)
+                    supervisor.Stop.Ask("SIGTERM", 143);
+                return Task.FromResult(attempts < 4 ? Attempts.Frozen : supervisor.Stop.CutShort());
+            }
+        );
+
+        (exitCode, attempts).Should().Be((143, 4));
+        schedule.Subjects.Should().Equal("[staging] Failing: News: The picture is frozen.");
+        (schedule.Results.Verdict, schedule.Results.Tally)
+            .Should()
+            .Be(("The run was cut short", "2 passed, 2 failed, 0 skipped"));
+    }
+
+    [Test]
     public async Task A_run_that_cannot_start_is_mailed()
     {
         using var schedule = new Schedule { Settings = { ["Browser:Nmae"] = "Chromium" } };
@@ -25,7 +53,9 @@ public sealed class OwnTroubleTests
 
         await schedule
             .Supervisor()
-            .CheckAsync((check, say) => new Attempt(["dotnet", "exec", "no-such.dll"], new(), check, say).RunAsync());
+            .CheckAsync(
+                (check, say) => new Attempt(["dotnet", "exec", "no-such.dll"], new(), check, say).RunAsync(new())
+            );
 
         schedule.Subjects.Should().ContainSingle().Which.Should().StartWith($"{Trouble}The run crashed");
         schedule.Mail.Messages[0].TextBody.Should().Contain("no-such.dll");

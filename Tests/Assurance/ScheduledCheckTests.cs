@@ -195,6 +195,28 @@ public sealed class ScheduledCheckTests
     }
 
     [Test]
+    [Long]
+    [Platform("Linux")]
+    public async Task A_signal_leaves_a_report_of_what_had_finished_and_alerts_nobody([Values("", "-")] string group)
+    {
+        await using var player = new SmallPlayer();
+        using var schedule = new Schedule { Settings = { ["Assurance:PlaySeconds"] = "0.3" } };
+        schedule.Settings["Player:Profile"] = schedule.Folder.Write("p.json", player.ProfileWith("\"version\": 1"));
+        var command = schedule.Program();
+        string[] inOwnGroup = ["--default-signal", "setsid", command.Program, .. command.Arguments];
+        using var run = (command with { Program = "env", Arguments = inOwnGroup }).Start();
+        await run.ReadUntilAsync("1/2] ok");
+
+        await new Command("sh", "-c", $"kill -TERM {group}{run.Id}").RunAsync();
+
+        var output = await run.StandardOutput.ReadToEndAsync();
+        await run.WaitForExitAsync();
+        (run.ExitCode, schedule.Results.Verdict).Should().Be((143, "The run was cut short"), output);
+        schedule.Results.Count(Outcome.Passed).Should().BePositive();
+        schedule.Subjects.Should().BeEmpty();
+    }
+
+    [Test]
     public async Task Nothing_live_sends_nothing()
     {
         await using var status = new WebService
