@@ -10,19 +10,6 @@ namespace CastAcceptance.StepDefinitions;
 /// </summary>
 internal static class Interruption
 {
-    // The id of run-tests.ps1's process, where that waits for this one. It passes no signal on.
-    private const string ScriptVariable = "CASTACCEPTANCE_SCRIPT";
-
-    // As a shell reports them: 128 and the signal's number.
-    private static readonly Dictionary<PosixSignal, int> ExitCodes = new()
-    {
-        [PosixSignal.SIGHUP] = 129,
-        [PosixSignal.SIGINT] = 130,
-        [PosixSignal.SIGTERM] = 143,
-    };
-
-    // A registration ends when it is collected.
-    private static readonly List<PosixSignalRegistration> Registrations = [];
     private static int hasCome;
 
     /// <summary>Records what is known but not yet in the log.</summary>
@@ -30,13 +17,7 @@ internal static class Interruption
 
     public static void Watch(CastRun run)
     {
-        void Hear(PosixSignalContext context)
-        {
-            context.Cancel = true;
-            End(run, $"{context.Signal}", ExitCodes[context.Signal]);
-        }
-
-        Registrations.AddRange(ExitCodes.Keys.Select(signal => PosixSignalRegistration.Create(signal, Hear)));
+        StopSignals.Watch((cause, exitCode) => End(run, cause, exitCode));
 
         // As when `dotnet test` has gone, and its test host follows it. This event comes before ProcessExit, at which
         // Reqnroll ends the run as if it were whole.
@@ -45,15 +26,6 @@ internal static class Interruption
             if (IsFirst() && CutShort(run, "the end of its process") is not null && Environment.ExitCode == 0)
                 Environment.ExitCode = 2;
         };
-        if (int.TryParse(Environment.GetEnvironmentVariable(ScriptVariable), out var script))
-            _ = FollowAsync(run, script);
-    }
-
-    private static async Task FollowAsync(CastRun run, int scriptId)
-    {
-        using var script = Process.GetProcessById(scriptId);
-        await script.WaitForExitAsync();
-        End(run, "the end of the PowerShell that started it", ExitCodes[PosixSignal.SIGHUP]);
     }
 
     // One request may arrive twice: from the terminal, and from a parent that passes it on.
