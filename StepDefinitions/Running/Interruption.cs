@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
 namespace CastAcceptance.StepDefinitions;
