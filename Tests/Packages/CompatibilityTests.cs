@@ -37,6 +37,21 @@ public sealed class CompatibilityTests : PackageFixture
         ShouldHaveReqnrollsReports(name);
     }
 
+    [Test]
+    public async Task A_file_whose_only_scenario_is_mistyped_stops_a_run_on_the_newest_Reqnroll()
+    {
+        await NewProjectAsync("Slip", project => Adding(Reqnroll33, project));
+        Home.Write(
+            "Slip/Features/Slip.feature",
+            "Feature: Slip\n  scenario: Lost\n    Given a Chromecast named \"TV\"\n"
+        );
+
+        var (exitCode, output) = await Dotnet("test", "Slip", "--no-restore").RunAsync();
+
+        exitCode.Should().Be(1, output);
+        output.Should().Contain("Features/Slip.feature:2: This line is read as a description");
+    }
+
     [TestCase("ExploreOldReqnroll", "")]
     [TestCase("ExploreNewReqnroll", Reqnroll33)]
     public async Task What_the_explorer_writes_fails_on_the_broken_page_and_passes_on_the_mended_one(
