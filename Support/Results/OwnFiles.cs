@@ -90,12 +90,14 @@ internal sealed partial class OwnFiles
             && written >= run.Started
             && written <= run.Started.AddSeconds(run.Seconds + 1)
             && written <= ended;
+        var isOurStatus = TextOf("status.html").Contains("<small>Each bar is a day in UTC", StringComparison.Ordinal);
         string[] saved = run.Facts.ContainsKey("Profile") ? ["profile.json", "player.schema.json"] : [];
         string[] names =
         [
             RunResults.FileName,
             .. isOurJUnit ? [ResultsFolder.JUnitName] : Array.Empty<string>(),
             .. isOurReport ? [ResultsFolder.ReportName] : Array.Empty<string>(),
+            .. isOurStatus ? ["status.html"] : Array.Empty<string>(),
             .. LinkedFile().Matches(isOurReport ? report : "").Select(link => link.Groups[1].Value),
             .. saved.Where(IsUneditedSince),
         ];

@@ -25,9 +25,9 @@ internal sealed class GridServer(Process process) : IDisposable
     }
 
     /// <summary>The options with which a node offers this machine's Chromium.</summary>
-    public static string[] Offering(int sessions)
+    public static string[] Offering(int sessions, BrowserName? name = null)
     {
-        var browser = InstalledBrowser.FindAll(new())[0];
+        var browser = InstalledBrowser.FindAll(new() { Name = name })[0];
         var stereotype = JsonSerializer.Serialize(
             new Dictionary<string, object>
             {

@@ -29,9 +29,10 @@ public sealed class PrivateAuthorityTests
 
     private static readonly string[] Askers = ["page", "worker", "shared", "service"];
 
-    [TestCase("Chromium")]
-    [TestCase("Firefox")]
-    public async Task The_browser_reaches_the_servers_that_the_file_vouches_for_and_no_other(string name)
+    [TestCase("Chromium", false)]
+    [TestCase("Firefox", false)]
+    [TestCase("Chrome", true, Category = LongAttribute.Category)]
+    public async Task The_browser_reaches_the_servers_that_the_file_vouches_for_and_no_other(string name, bool isOnGrid)
     {
         var browserName = Enum.Parse<BrowserName>(name);
         Prerequisite.Require(browserName != BrowserName.Firefox || FirefoxTests.IsInstalled(), "Firefox");
@@ -39,20 +40,35 @@ public sealed class PrivateAuthorityTests
         var authority = TestAuthority.Create();
         var (own, ownAsRoot) = (SelfSigned("127.0.0.1", isRoot: false), SelfSigned("root.localhost", isRoot: true));
         var (expired, forOtherHost) = (SelfSigned("old.localhost", true, -1), SelfSigned("other.test", true));
+        var wildcard = SelfSigned("*.dev.localhost", isRoot: false);
         await using Site page = new("localhost", authority.LoadServer()),
             selfSigned = new("127.0.0.1", own),
             selfSignedRoot = new("root.localhost", ownAsRoot),
+            subdomain = new("www.dev.localhost", wildcard),
             stranger = new("localhost", TestAuthority.Create().LoadServer()),
             impostor = new("127.0.0.1", SelfSigned("127.0.0.1", isRoot: false)),
             outdated = new("old.localhost", expired),
             misnamed = new("localhost", forOtherHost);
-        Site[] trusted = [page, selfSigned, selfSignedRoot];
+        Site[] trusted = [page, selfSigned, selfSignedRoot, subdomain];
         Site[] distrusted = [stranger, impostor, outdated, misnamed];
         page.Servers = [.. trusted, .. distrusted];
-        var listed = new[] { own, ownAsRoot, expired, forOtherHost }.Select(each => each.ExportCertificatePem());
+        var listed = new[] { own, ownAsRoot, wildcard, expired, forOtherHost }.Select(each =>
+            each.ExportCertificatePem()
+        );
         var file = folder.Write("ca.pem", string.Join('\n', listed.Prepend(authority.RootPem)));
+        using var port = new ReservedPort();
+        using var grid = isOnGrid
+            ? await GridServer.StartAsync(
+                GridServer.CommandFor("standalone", "127.0.0.1", port.Number, GridServer.Offering(1, browserName))
+            )
+            : null;
         await using var browser = await Browser.StartAsync(
-            new() { Name = browserName, Authorities = Authorities.Read(new(), "Browser:CaFile", file) }
+            new()
+            {
+                Name = browserName,
+                Grid = isOnGrid ? $"http://127.0.0.1:{port.Number}" : null,
+                Authorities = Authorities.Read(new(), "Browser:CaFile", file),
+            }
         );
         var (_, tab) = await browser.CleanTabs.TakeAsync();
 

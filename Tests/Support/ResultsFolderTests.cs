@@ -68,10 +68,12 @@ public sealed class ResultsFolderTests
         ReportWriter.Write(hasScenarios ? Failed : new(), new(folder.Path));
         File.Delete(folder.PathTo(OwnFiles.ListName));
         folder.Write("report-files/logo.png", "theirs");
+        folder.Write("status.html", "<p><small>Each bar is a day in UTC, and shows its worst run.");
 
         new ResultsFolder(folder.Path).Prepare();
+        new ResultsFolder(folder.Path).Write("status.html", "new");
 
-        FilesIn(folder).Should().BeEquivalentTo("report-files/logo.png", OwnFiles.ListName);
+        FilesIn(folder).Should().BeEquivalentTo("report-files/logo.png", "status.html", OwnFiles.ListName);
     }
 
     [TestCase(5, "profile.json")]
