@@ -66,6 +66,8 @@ public static class CastRunner
 
         foreach (var problem in filter.FindMistypedTags(run.Plan))
             run.Log.Warn(new("Run:Tag", problem));
+        if (total == 0 && FeatureFiles.UnclaimedIn(features) is { } unclaimed)
+            run.Log.Abort(new(unclaimed));
         if (total == 0)
             progress.Write("Nothing matches the filter.");
         if (total > 0 && run.Log.SetupProblem is null)

@@ -10,7 +10,14 @@ internal static class JUnitReport
     {
         // A CI server that reads only this file must not see a run that never started as a clean one.
         var scenarios = results.SetupProblem is { } problem
-            ? [new("Set-up", "The run starts", Outcome.Failed) { Reason = problem }, .. results.Scenarios]
+            ?
+            [
+                new("Set-up", results.IsCutShort ? "The run finishes" : "The run starts", Outcome.Failed)
+                {
+                    Reason = problem,
+                },
+                .. results.Scenarios,
+            ]
             : results.Scenarios;
         var suites = scenarios
             .GroupBy(scenario => scenario.Feature)

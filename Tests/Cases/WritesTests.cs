@@ -27,6 +27,7 @@ public sealed class WritesTests : CaseFixture
             .Contain([
                 "PUT /account/progress",
                 "POST /account/worker",
+                "POST /account/shared-worker",
                 "POST /account/playback",
                 "POST /account/graphql mutation SaveProgress",
             ]);

@@ -28,7 +28,8 @@ public sealed class ExplorerTests
             .ContainSingle()
             .Which.Should()
             .EndWith("Then \"Kitchen TV\" has a title or artwork to show\n");
-        explored.Run.Results.Facts.Should().ContainKeys("Explore:Seed", "Covered", "States", "Stopped early");
+        explored.Run.Results.Facts.Should().ContainKeys("Explore:Seed", "Covered", "States");
+        explored.Run.Results.IsCutShort.Should().BeTrue();
     }
 
     [Test]

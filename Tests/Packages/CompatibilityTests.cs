@@ -50,6 +50,12 @@ public sealed class CompatibilityTests : PackageFixture
 
         exitCode.Should().Be(1, output);
         output.Should().Contain("Features/Slip.feature:2: This line is read as a description");
+
+        (exitCode, output) = await Dotnet("run", "--project", "Slip", "--no-build", "--", "--scenario", "Lost")
+            .RunAsync();
+
+        exitCode.Should().Be(2, output);
+        output.Should().Contain("Features/Slip.feature:2:");
     }
 
     [TestCase("ExploreOldReqnroll", "")]

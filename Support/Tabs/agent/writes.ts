@@ -53,12 +53,35 @@ function watchResponse(response: Response, note: Note): Response {
 
 /** Over BiDi, the requests of shared and service workers cannot be held back, nor those of a page that is closing. */
 export function stopUnseenWrites(): void {
-  Reflect.deleteProperty(window, 'SharedWorker');
-  Reflect.deleteProperty(Navigator.prototype, 'serviceWorker');
+  Reflect.set(window, 'SharedWorker', UnsharedWorker);
+  if ('serviceWorker' in navigator) ServiceWorkerContainer.prototype.register = () => Promise.reject(new DOMException('Service workers are off in this test.', 'SecurityError'));
   const isLeaving = () => /^(pagehide|unload|beforeunload|visibilitychange)$/.test(window.event?.type ?? '');
   const silence = (owner: object, name: string, instead: () => unknown) =>
     Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply: (call, self, rest) => (isLeaving() ? instead() : Reflect.apply(call, self, rest)) }));
   silence(Navigator.prototype, 'sendBeacon', () => true);
   silence(window, 'fetch', () => new Promise(() => undefined));
   silence(XMLHttpRequest.prototype, 'send', () => undefined);
+}
+
+/** Runs a shared worker's script in a worker of this page alone, whose requests can be held back. */
+class UnsharedWorker extends EventTarget {
+  readonly port: MessagePort;
+
+  constructor(script: string | URL, options?: string | WorkerOptions) {
+    super();
+    const [address, type] = [JSON.stringify(new URL(script, document.baseURI)), typeof options === 'object' ? options.type : undefined];
+    const source = `
+      const base = ${address}, real = { fetch, importScripts };
+      self.fetch = (resource, init) => real.fetch.call(self, resource instanceof Request ? resource : new URL(resource, base), init);
+      self.importScripts = (...all) => real.importScripts.apply(self, all.map((each) => new URL(each, base)));
+      addEventListener('message', async ({ ports }) => {
+        await ${type === 'module' ? 'import' : 'importScripts'}(base);
+        const event = new MessageEvent('connect', { ports, source: ports[0] });
+        self.onconnect?.(event);
+        dispatchEvent(event);
+      });`;
+    const { port1, port2 } = new MessageChannel();
+    new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })), { type: type ?? 'classic' }).postMessage(null, [port2]);
+    this.port = port1;
+  }
 }
