@@ -66,7 +66,7 @@ function Invoke-Quietly([string] $Title, [scriptblock] $Command) {
 # The name, size and time of every file that the scenarios are built from.
 function Get-SourceListing {
     $root = [IO.DirectoryInfo] $PSScriptRoot
-    $folders = 'Assurance', 'Build', 'Common', 'FakeCast', 'Features', 'Player', 'StepDefinitions', 'Stubs', 'Support'
+    $folders = 'Assurance', 'Browsing', 'Build', 'Core', 'FakeCast', 'Features', 'Player', 'Runner', 'StepDefinitions', 'Stubs', 'Support'
     $files = $root.GetFiles('Directory.*') + $root.GetFiles('global.json') + ($folders | ForEach-Object { $root.GetDirectories($_)[0].GetFiles('*', 'AllDirectories') })
     $lines = foreach ($file in $files) {
         if ($file.FullName -notmatch '\.feature\.cs$|Features.obj.Suite') { "$($file.FullName) $($file.Length) $($file.LastWriteTimeUtc.Ticks)" }

@@ -93,7 +93,7 @@ for argument in "$@"; do
   esac
 done
 if [ ${#options[@]} = $# ] && ! $wants_value && changed=$(cd "$root" && find "$program" Directory.* global.json \
-  Assurance Build Common FakeCast Features Player StepDefinitions Stubs Support -newer "$program.sources" 2>/dev/null) && [ -z "$changed" ]; then
+  Assurance Browsing Build Core FakeCast Features Player Runner StepDefinitions Stubs Support -newer "$program.sources" 2>/dev/null) && [ -z "$changed" ]; then
   exec dotnet "$program" ${options[@]+"${options[@]}"}
 fi
 

@@ -1,4 +1,7 @@
+using System.CommandLine;
 using System.Reflection;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Runner.Options;
 
 namespace CastAcceptance.Assurance;
 
@@ -20,11 +23,36 @@ internal static class AssuranceCommand
         "Browser:CaFile",
     ];
 
-    /// <param name="isTestMail">Whether only to try the destinations.</param>
-    /// <param name="buildLog">A file with the compiler's output, if the project could not be built.</param>
-    /// <param name="print">Writes to the console.</param>
-    public static async Task<int> RunAsync(bool isTestMail, string? buildLog, Action<string> print)
+    private static readonly Option<bool> Check = new("--assurance")
     {
+        Description = "The scheduled check, which tells people of failures",
+    };
+    private static readonly Option<bool> TestMail = new("--test-mail")
+    {
+        Description = "Send a test to each of that check's destinations",
+    };
+    private static readonly Option<bool> AsAttempt = new(AttemptArgument) { Hidden = true };
+
+    // Given by run-tests.ps1 to an earlier build, with a file that holds the compiler's output.
+    private static readonly Option<string> BuildFailed = new("--build-failed") { Hidden = true };
+
+    public static IEnumerable<Option> Options => [Check, TestMail, AsAttempt, BuildFailed];
+
+    public static bool IsAskedFor(ParseResult given) => given.GetValue(Check) || given.GetValue(TestMail);
+
+    public static bool IsAttempt(ParseResult given) => given.GetValue(AsAttempt);
+
+    /// <param name="given">The program's options.</param>
+    /// <param name="print">Writes to the console.</param>
+    public static async Task<int> RunAsync(ParseResult given, Action<string> print)
+    {
+        if (given.GetValue(RunnerCommand.Explore))
+        {
+            print("The scheduled check does not explore. Leave out one of the two.");
+            return 2;
+        }
+
+        var (isTestMail, buildLog) = (given.GetValue(TestMail), given.GetValue(BuildFailed));
         CastSettings settings;
         Supervisor supervisor;
         try

@@ -1,3 +1,6 @@
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>A POST that carries a secret, in its address or its body. It follows no redirect.</summary>
@@ -19,7 +22,7 @@ internal static class Outbound
     /// <summary>The answer as one line, if it is short enough to be an explanation. It is never cut, which could halve a secret.</summary>
     public static async Task<string> WordsOfAsync(HttpResponseMessage response) =>
         System.Text.Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync()) is { Length: <= 1000 } text
-            ? MessageSummary.OneLine(text)
+            ? Words.OneLine(text)
             : "";
 
     public static string Explain(Exception error) =>

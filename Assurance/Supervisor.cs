@@ -1,3 +1,7 @@
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Web;
+using CastAcceptance.Runner.Reports;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>One scheduled run, from the first ping to the last: check, confirm, decide, store, send.</summary>

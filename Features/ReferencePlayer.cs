@@ -1,5 +1,5 @@
 using CastAcceptance.Player;
-using CastAcceptance.StepDefinitions;
+using CastAcceptance.Runner.Running;
 using CastAcceptance.Stubs;
 using CastAcceptance.Support;
 using Reqnroll;

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using CastAcceptance.Core.Files;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace CastAcceptance.Stubs;
@@ -39,11 +40,7 @@ internal sealed class StubFiles(IReadOnlyList<string> folders)
     public static string[] BuiltInNames { get; } =
     [.. typeof(StubFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
 
-    public static StubBody BuiltIn(string name)
-    {
-        using var reader = new StreamReader(typeof(StubFiles).Assembly.GetManifestResourceStream(name)!);
-        return new StubBody(reader.ReadToEnd(), StubBody.Json);
-    }
+    public static StubBody BuiltIn(string name) => new(Embedded.Text(typeof(StubFiles), name), StubBody.Json);
 
     public static StubBody ReadFile(string path)
     {

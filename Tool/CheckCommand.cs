@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Tool;
 

@@ -1,3 +1,5 @@
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Text;
 using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Assurance;

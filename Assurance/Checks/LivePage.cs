@@ -3,9 +3,6 @@ namespace CastAcceptance.Assurance;
 /// <summary>Opens the page that is live, allowing for what the trial visit saw of its player.</summary>
 internal sealed class LivePage(LiveProgramme programme, UnknownPlayer player, RunSetup setup, Waiter waiter)
 {
-    /// <summary>Of the ready-made scenarios that watch a sender's page.</summary>
-    public const string Tag = "live-player";
-
     public async Task OpenAsync(CastViewer viewer)
     {
         // Giving up early on a quiet page saves a developer's time, but here it could wake someone for nothing.

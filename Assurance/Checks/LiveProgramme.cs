@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CastAcceptance.Stubs;
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 

@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>Holds the live player to its profile's traits, by what the trial visit saw.</summary>

@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>Whether a stream really plays: on in the page, and from a TV's point of view.</summary>

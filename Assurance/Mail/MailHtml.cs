@@ -1,3 +1,6 @@
+using CastAcceptance.Core.Web;
+using CastAcceptance.Runner.Reports;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>The HTML body. Mail programs drop style sheets, so each element carries its own style.</summary>

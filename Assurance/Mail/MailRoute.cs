@@ -1,3 +1,5 @@
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Masking;
 using MimeKit;
 
 namespace CastAcceptance.Assurance;
@@ -39,7 +41,7 @@ internal sealed class MailRoute
         SettingRules.CheckRange("Assurance:Smtp:Port", Port, 1, 65535);
         if (Problem(assurance) is { } problem)
             throw new SetupException(problem);
-        Authorities = Authorities.Read(settings, "Assurance:Smtp:CaFile", Smtp.CaFile);
+        Authorities = Authorities.Read(settings.Folder, "Assurance:Smtp:CaFile", Smtp.CaFile);
     }
 
     public SmtpSettings Smtp { get; }

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Masking;
 using MailKit.Security;
 
 namespace CastAcceptance.Assurance;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 
@@ -20,7 +21,7 @@ internal sealed partial record Failure(string Key, string Title, string Cause, s
     public bool IsInstability => Key == Instability.Key;
 
     /// <summary>As much of the cause as the state keeps.</summary>
-    public string ShortCause => MessageSummary.Cut(Cause, LongestCause);
+    public string ShortCause => Words.Cut(Cause, LongestCause);
 
     /// <summary>The same for checks that fail alike at one host.</summary>
     public string SharedCause => PathOfUrl().Replace(Cause, "$1");

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 
@@ -30,7 +32,7 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
 
     public DateTimeOffset Date => context.Now;
 
-    public string Subject => MessageSummary.Cut(Line($"[{context.EnvironmentName}] {Gist}"), LongestSubject);
+    public string Subject => Words.Cut(Line($"[{context.EnvironmentName}] {Gist}"), LongestSubject);
 
     public string EnvironmentName => Line(context.EnvironmentName);
 
@@ -165,7 +167,7 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
                 ),
                 ("Step", first.Step),
             ]),
-            string.IsNullOrWhiteSpace(evidence) ? null : MessageSummary.Cut(evidence, LongestReason),
+            string.IsNullOrWhiteSpace(evidence) ? null : Words.Cut(evidence, LongestReason),
             first.Screenshot
         );
     }
@@ -203,7 +205,7 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
     // A line break could start a header, and "=?" an encoded word that hides one.
     private string Line(string text) =>
         string.Concat(
-                MessageSummary
+                Words
                     .Cut(secrets.Hide(text), LongestLine)
                     .Select(each =>
                         char.IsControl(each)

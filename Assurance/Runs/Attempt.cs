@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 
@@ -22,9 +23,18 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     private readonly AttemptFiles files = new(new(settings.PathTo(settings.Run.Results)), check.Folder, say);
 
     /// <summary>Called in the attempt's own process.</summary>
-    public static void Begin(CastSettings settings)
+    public static void Begin(CastRun run)
     {
-        settings.Assurance.IsAttempt = true;
+        // An outage is just what people want to hear of, and a wait that ended early could wake someone for nothing.
+        run.Settings.Policy = new()
+        {
+            BlamesOutages = true,
+            DiagnosesStreams = true,
+            EndsIdleWaits = false,
+            ProbesAbilities = false,
+            KeepsReport = false,
+        };
+        run.Discover = setup => LiveTrial.CompleteAsync(run, setup);
         new Thread(EndWithSupervisor) { IsBackground = true }.Start();
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.Assurance;
 
@@ -57,7 +58,7 @@ internal sealed class AttemptFiles(ResultsFolder results, string prefix, Action<
     {
         var json = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, Profile)))!;
         json["$schema"] =
-            $"./{Path.GetFileName(results.Offer(prefix + ProfileWriter.SchemaName, Embedded.Text(ProfileWriter.SchemaName)))}";
+            $"./{Path.GetFileName(results.Offer(prefix + ProfileWriter.SchemaName, Embedded.Text(typeof(ProfileWriter), ProfileWriter.SchemaName)))}";
         if (json["extends"] is { } parent)
             json["extends"] = ProfileWriter.PathFrom(results.PathTo(prefix), Path.GetFullPath($"{parent}", folder));
         return results.PathTo(results.Offer(prefix + Profile, json.ToJsonString(Readable) + "\n"));

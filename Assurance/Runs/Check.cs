@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Assurance;
 

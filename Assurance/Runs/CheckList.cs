@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Masking;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>Turns the settings into checks, and refuses any that cannot work.</summary>

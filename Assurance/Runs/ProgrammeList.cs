@@ -1,3 +1,6 @@
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Masking;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>Asks a status API for all that is live. It counts as a scenario, so that an API which is down is an incident.</summary>
@@ -12,7 +15,7 @@ internal sealed class ProgrammeList(CastSettings settings, StatusApiSettings sta
         var (started, problem) = (DateTimeOffset.UtcNow, (string?)null);
         try
         {
-            var authorities = Authorities.Read(settings, "Browser:CaFile", settings.Browser.CaFile);
+            var authorities = Authorities.Read(settings.Folder, "Browser:CaFile", settings.Browser.CaFile);
             Ids = LiveProgramme.IdsIn(
                 await Download.GetAsync(new(status.Url!), wanted: true, authorities, Limit),
                 status

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Assurance;
 

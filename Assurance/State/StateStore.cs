@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json;
-using CastAcceptance.Stubs;
+using CastAcceptance.Core.Files;
 using MimeKit;
 
 namespace CastAcceptance.Assurance;

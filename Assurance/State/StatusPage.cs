@@ -1,3 +1,6 @@
+using CastAcceptance.Core.Text;
+using CastAcceptance.Runner.Reports;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>status.html: one file that needs no other and has no script.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 
@@ -47,7 +48,7 @@ internal sealed record Post(
 
     // As code, in which neither Slack nor Mattermost reads markup.
     private static string ForSlack(string text) =>
-        MessageSummary.Cut(
+        Words.Cut(
             Defused(text)
                 .Replace('`', '\'')
                 .Replace("&", "&amp;", StringComparison.Ordinal)
@@ -75,7 +76,7 @@ internal sealed record Post(
 
     private Dictionary<string, object> Card()
     {
-        var lines = MessageSummary.Cut(Defused(Text), LongestText).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var lines = Words.Cut(Defused(Text), LongestText).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         return new()
         {
             ["$schema"] = "http://adaptivecards.io/schemas/adaptive-card.json",

@@ -1,4 +1,6 @@
 using System.Text;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.Assurance;
 

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
-using CastAcceptance.FakeCast.UserFiles;
+using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.FakeCast;
 

@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One line of the <see cref="Journal"/>.</summary>
@@ -42,7 +44,7 @@ public sealed record JournalEntry
     public string Summary =>
         Kind == JournalEntryKind.Message
             ? MessageSummary.Of(Type, Payload) + (Fault is { } fault ? $" [{fault.ToString().ToLowerInvariant()}]" : "")
-            : MessageSummary.OneLine(Payload ?? "");
+            : Words.OneLine(Payload ?? "");
 
     /// <inheritdoc/>
     public override string ToString() => To is null ? $"{From}: {Summary}" : $"{From} -> {To}  {Summary}";

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.FakeCast;
 
@@ -10,17 +11,10 @@ internal static class MessageSummary
     public static string Of(string? type, string? payload)
     {
         var detail = CastJson.Parse(payload) is { } body ? Detail(type, body.Object("message") ?? body) : null;
-        return OneLine(
-            string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({Cut(detail, MaxDetail)})"
+        return Words.OneLine(
+            string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({Words.Cut(detail, MaxDetail)})"
         );
     }
-
-    /// <summary>Ends a longer text with an ellipsis, and never inside a character.</summary>
-    public static string Cut(string text, int length) =>
-        text.Length <= length ? text : $"{text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)]}…";
-
-    public static string OneLine(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     private static string? Detail(string? type, JsonObject body) =>
         type switch

@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One home network: its Cast devices, their clock, and everything that is said on it. Thread-safe.</summary>

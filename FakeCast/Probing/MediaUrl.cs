@@ -1,12 +1,12 @@
 using System.Web;
+using CastAcceptance.Core.Text;
+using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What can be told from a media URL alone.</summary>
 internal static class MediaUrl
 {
-    private const int MaxShown = 200;
-
     /// <summary>Null unless it is an absolute HTTP URL.</summary>
     public static Uri? Parse(string url) =>
         Uri.TryCreate(
@@ -37,12 +37,9 @@ internal static class MediaUrl
     }
 
     /// <summary>The URL without its query and credentials, which can hold secrets.</summary>
-    public static string Show(Uri url) =>
-        IsInline(url.OriginalString)
-            ? "A data: URL"
-            : Shorten(url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped));
+    public static string Show(Uri url) => IsInline(url.OriginalString) ? "A data: URL" : WebOrigin.Show(url);
 
-    public static string Shorten(string text) => MessageSummary.Cut(text, MaxShown);
+    public static string Shorten(string text) => Words.Cut(text, WebOrigin.LongestShown);
 
     /// <summary>What a data: URL holds. Null for any other.</summary>
     public static byte[]? InlineBytes(Uri url)

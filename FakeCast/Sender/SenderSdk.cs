@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Files;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The sender SDK that a page gets when it asks for Google's.</summary>
@@ -18,7 +20,7 @@ public sealed class SenderSdk
     }
 
     /// <summary>Our own implementation, which needs no network.</summary>
-    public static SenderSdk StandIn { get; } = new("stand-in", BundledScript.Read);
+    public static SenderSdk StandIn { get; } = new("stand-in", name => Embedded.Text(typeof(SenderSdk), name));
 
     /// <summary>Google's current SDK: the page's requests go through to Google.</summary>
     public static SenderSdk Google { get; } = new("google", read: null);

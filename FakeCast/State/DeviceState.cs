@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What a device was doing at one moment. It never changes.</summary>
@@ -94,7 +96,7 @@ public sealed record DeviceState
 
     /// <summary>One line for people, such as <c>Playing "Harbour Lights" at 00:12</c>.</summary>
     public override string ToString() =>
-        MessageSummary.OneLine(
+        Words.OneLine(
             this switch
             {
                 { IsOn: false } => "Switched off",

@@ -1,3 +1,5 @@
+using CastAcceptance.Runner.Running;
+
 namespace CastAcceptance.StepDefinitions;
 
 [Binding]

@@ -1,3 +1,6 @@
+using CastAcceptance.Runner.Exploring;
+using CastAcceptance.Runner.Planning;
+using CastAcceptance.Runner.Running;
 using NUnit.Framework;
 using OpenQA.Selenium;
 using Reqnroll.Bindings;

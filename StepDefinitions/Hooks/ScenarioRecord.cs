@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using CastAcceptance.Browsing.Tabs;
+using CastAcceptance.Core.Masking;
 using NUnit.Framework;
 using Reqnroll.Bindings;
 

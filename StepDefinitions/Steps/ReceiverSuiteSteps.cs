@@ -13,7 +13,7 @@ internal sealed class ReceiverSuiteSteps(AnyReceiver receiver, ScenarioBrowser b
             throw skip("This needs our own clips, and the receiver is tested with the programme in Receiver:Load.");
     }
 
-    [BeforeScenario(SuiteGate.Tag, LivePage.Tag)]
+    [BeforeScenario(SuiteGate.Tag, SuiteGate.LiveTag)]
     public static void SkipWithoutPlayer(CastSettings settings, ScenarioSkip skip)
     {
         if (settings is { Receiver.Url: not null, Player.IsNamed: false })

@@ -1,3 +1,4 @@
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Stubs;
 using OpenQA.Selenium;
@@ -52,7 +53,7 @@ public sealed class AttachedCast : IAsyncDisposable
     public static async Task<AttachedCast> AttachAsync(IWebDriver driver, AttachOptions? options = null)
     {
         var attached = new AttachedCast(
-            await Browser.BorrowAsync(driver, withAgent: false).ConfigureAwait(false),
+            await Browser.BorrowAsync(driver, CastScripts.Attached).ConfigureAwait(false),
             options ?? new()
         );
         await attached.RerouteHostsAsync().ConfigureAwait(false);

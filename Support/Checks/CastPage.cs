@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.Support;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

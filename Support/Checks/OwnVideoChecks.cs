@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.Support;
 
 /// <summary>What the page's own video does.</summary>

@@ -1,3 +1,4 @@
+using CastAcceptance.Core.Text;
 using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

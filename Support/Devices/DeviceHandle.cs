@@ -1,3 +1,4 @@
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -120,7 +121,7 @@ internal sealed class DeviceHandle(FakeChromecast device, CastNetwork network, W
     private Cause? LoadCause(DeviceState state)
     {
         if (LoadAdvice(state) is { } failure)
-            return new(MessageSummary.OneLine(failure));
+            return new(Words.OneLine(failure));
         var traffic = new CastTraffic(network.Journal);
         if (state.App is null && !action.WasOnPage && traffic.HasStoppedSession)
         {

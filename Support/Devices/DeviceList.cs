@@ -1,3 +1,4 @@
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Text;
+
 namespace CastAcceptance.Support;
 
 /// <summary>Finds the times on the page that tell the programme's position and its length.</summary>

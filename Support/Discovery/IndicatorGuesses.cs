@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace CastAcceptance.Support;
 
-/// <summary>Selectors that match while a control looks as it does, as agent/looks.ts lists them.</summary>
+/// <summary>Selectors that match while a control looks as it does, as Agent/looks.ts lists them.</summary>
 internal sealed record Looks(IReadOnlyList<string> Own, IReadOnlyList<string> Around);
 
 /// <summary>

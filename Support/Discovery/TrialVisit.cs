@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

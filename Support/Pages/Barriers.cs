@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using CastAcceptance.Browsing.Tabs;
 
 namespace CastAcceptance.Support;
 

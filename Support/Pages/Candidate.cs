@@ -30,7 +30,7 @@ internal enum Shape
     Surface,
 }
 
-/// <summary>Where something lies, as agent/places.ts judges it.</summary>
+/// <summary>Where something lies, as Agent/places.ts judges it.</summary>
 [JsonConverter(typeof(JsonStringEnumConverter))]
 internal enum Place
 {
@@ -43,7 +43,7 @@ internal enum Place
 }
 
 /// <summary>Something on the page that may be a control or an indicator.</summary>
-/// <param name="Role">What it seems to be for, as agent/roles.ts names it.</param>
+/// <param name="Role">What it seems to be for, as Agent/roles.ts names it.</param>
 /// <param name="Score">How sure that is: 3 or more for a plain name, down to 0.</param>
 /// <param name="Selector">Finds it again.</param>
 /// <param name="Name">Its accessible name or its text.</param>

@@ -1,8 +1,8 @@
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Support;
 
-/// <summary>A video or audio element of the page itself, as agent/media.ts describes it.</summary>
+/// <summary>A video or audio element of the page itself, as Agent/media.ts describes it.</summary>
 internal sealed record LocalMedia(
     string Source,
     bool Paused,

@@ -1,3 +1,5 @@
+using CastAcceptance.Browsing.Tabs;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

@@ -1,3 +1,5 @@
+using CastAcceptance.Browsing.Tabs;
+
 namespace CastAcceptance.Support;
 
 /// <summary>

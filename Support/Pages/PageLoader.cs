@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

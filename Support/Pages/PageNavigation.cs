@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CastAcceptance.Browsing.Tabs;
 
 namespace CastAcceptance.Support;
 

@@ -1,3 +1,4 @@
+using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

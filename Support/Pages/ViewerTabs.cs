@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using CastAcceptance.Browsing.Tabs;
 
 namespace CastAcceptance.Support;
 

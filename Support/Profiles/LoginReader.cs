@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using CastAcceptance.Stubs;
+using CastAcceptance.Browsing.Tabs;
+using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.Support;
 

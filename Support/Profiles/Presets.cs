@@ -1,5 +1,5 @@
 using System.Text;
-using CastAcceptance.Stubs;
+using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.Support;
 
@@ -12,7 +12,10 @@ internal sealed record Preset(string Marker, params string[] Names)
     {
         get
         {
-            var json = UserJson.Parse(Encoding.UTF8.GetBytes(Embedded.Text($"{Names[0]}.preset.json")), Names[0]);
+            var json = UserJson.Parse(
+                Encoding.UTF8.GetBytes(Embedded.Text(typeof(Preset), $"{Names[0]}.preset.json")),
+                Names[0]
+            );
             return new ProfileReader(new(Names[0], "", json), new(_ => null, new())).ReadOver(_ => new());
         }
     }

@@ -1,5 +1,6 @@
-using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Support;
 

@@ -2,6 +2,8 @@ using System.Collections.Immutable;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Web;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

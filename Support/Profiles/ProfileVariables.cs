@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 

@@ -1,8 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 
@@ -24,7 +24,7 @@ internal static class ProfileWriter
     public static string Save(PlayerProfile profile, PlayerTraits traits, string folder, Secrets secrets)
     {
         var results = new ResultsFolder(folder);
-        var schema = results.Offer(SchemaName, Embedded.Text(SchemaName));
+        var schema = results.Offer(SchemaName, Embedded.Text(typeof(ProfileWriter), SchemaName));
         var json = new JsonObject { ["$schema"] = $"./{schema}", ["version"] = PlayerProfile.FormatVersion };
         if (profile.File is not null)
         {

@@ -1,3 +1,7 @@
+using CastAcceptance.Browsing.Agent;
+using CastAcceptance.Browsing.Documents;
+using CastAcceptance.Browsing.Tabs;
+using CastAcceptance.Core.Files;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -22,7 +26,7 @@ internal sealed class BridgedSocket : IIpcSocket
 
     /// <param name="display">What the device can play, as JSON.</param>
     public static string PreloadScript(string display) =>
-        $"(send) => {{ {Embedded.Text("receiver-socket.js")}.installSocket(send, {display}); }}";
+        $"(send) => {{ {Embedded.Text(typeof(BridgedSocket), "receiver-socket.js")}.installSocket(send, {display}, {PageScripts.InstallTransport}); }}";
 
     public void Send(string frame) => Document.Post($"frame {frame}");
 

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 

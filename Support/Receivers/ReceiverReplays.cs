@@ -1,5 +1,7 @@
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 

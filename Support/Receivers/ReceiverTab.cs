@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

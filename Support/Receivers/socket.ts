@@ -1,5 +1,4 @@
 // Stands in for a receiver page's IPC socket, so that it needs no port and no route back to the test machine.
-import { installTransport } from '../Tabs/agent/transport';
 import { canDisplayType, type Display } from './display';
 
 const IPC_URL = /^ws:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?\/v2\/ipc\b/;
@@ -62,7 +61,7 @@ function install(send: (message: string) => void): (message: string) => void {
   return (message) => current?.hear(message);
 }
 
-export function installSocket(send: (message: string) => void, display: Display): void {
+export function installSocket(send: (message: string) => void, display: Display, installTransport: (shim: { install: typeof install }, send: (message: string) => void, name: string) => void): void {
   // A device defines this, and Google's v2 library throws without it.
   Object.assign(window, { cast: { __platform__: { canDisplayType: (type: string) => canDisplayType(display, type) } } });
   installTransport({ install }, (message) => send(`ipc ${message}`), 'ipc');

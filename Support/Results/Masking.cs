@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 

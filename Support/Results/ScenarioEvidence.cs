@@ -1,6 +1,6 @@
-namespace CastAcceptance.Support;
+using CastAcceptance.Browsing.Tabs;
 
-internal sealed record Screenshot(string Title, byte[] Png);
+namespace CastAcceptance.Support;
 
 /// <summary>What is kept of a failed scenario.</summary>
 internal sealed record ScenarioEvidence(

@@ -1,3 +1,4 @@
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -29,7 +30,7 @@ internal static class ScenarioTimeline
                     entry.To is null ? entry.From : $"{entry.From} → {entry.To}",
                     entry.Summary,
                     entry is { Kind: JournalEntryKind.Message, Payload: { } payload }
-                        ? MessageSummary.Cut(payload, LongestPayload)
+                        ? Words.Cut(payload, LongestPayload)
                         : null
                 )),
         ];

@@ -4,7 +4,7 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 
-/// <summary>One document on Chrome's own router: what agent/observer.ts reports of it, and the dialog that it has asked for.</summary>
+/// <summary>One document on Chrome's own router: what Agent/observer.ts reports of it, and the dialog that it has asked for.</summary>
 internal sealed class ChromePage(ChromeRouter router, CastNetwork network, string tabId, Action<string> sendToPage)
     : IPageLine,
         ICastDialog

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

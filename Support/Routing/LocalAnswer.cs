@@ -1,19 +1,20 @@
 using System.Net;
 using System.Text;
+using CastAcceptance.Browsing.Requests;
 
 namespace CastAcceptance.Support;
 
 /// <summary>Answers that are given in a server's place.</summary>
 internal static class LocalAnswer
 {
-    /// <summary>By this agent/writes.ts knows the answer to a write that was held back.</summary>
+    /// <summary>By this Agent/writes.ts knows the answer to a write that was held back.</summary>
     private const string HeldHeader = "X-Held-Back";
 
     /// <summary>Success and an empty object, so that a page which only checks or parses its answer goes on as usual.</summary>
     public static HttpResponseMessage ToWrite(HttpRequestMessage request)
     {
         // With this a form leaves the browser on its page.
-        if (RequestGuard.IsForPage(request))
+        if (RequestDetails.IsForPage(request))
             return new(HttpStatusCode.NoContent);
         var answer = new HttpResponseMessage(HttpStatusCode.OK)
         {

@@ -1,4 +1,5 @@
 using System.Net;
+using CastAcceptance.Core.Files;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Stubs;
 
@@ -74,7 +75,11 @@ internal sealed class ReceiverSdk(string? folder)
         else if (name == LoggerFile)
         {
             response.StatusCode = HttpStatusCode.OK;
-            response.Content = new StringContent(Embedded.Text("receiver-logger.js"), null, "text/javascript");
+            response.Content = new StringContent(
+                Embedded.Text(typeof(ReceiverSdk), "receiver-logger.js"),
+                null,
+                "text/javascript"
+            );
         }
         else if (name.EndsWith(".js", StringComparison.Ordinal))
         {

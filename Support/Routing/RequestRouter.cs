@@ -1,5 +1,8 @@
 using System.Net;
 using System.Text;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Browsing.Requests;
+using CastAcceptance.Core.Masking;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Stubs;
 
@@ -102,10 +105,10 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
 
     private async Task<HttpResponseMessage?> HoldAsync(HttpRequestMessage request)
     {
-        if (Writes is null || !Write.Is(request.Method))
+        if (Writes is null || !RequestDetails.IsWrite(request))
             return null;
         var body = request.Content is null ? "" : Encoding.UTF8.GetString(await request.Content.ReadAsByteArrayAsync());
-        var isBeacon = RequestGuard.PurposeOf(request) is "PING" or "BEACON" or "CSPVIOLATIONREPORT" or "REPORT";
+        var isBeacon = RequestDetails.PurposeOf(request) is "PING" or "BEACON" or "CSPVIOLATIONREPORT" or "REPORT";
         var writes = Write
             .AllIn(request.Method.Method, request.RequestUri!, body)
             .Select(write => write with { IsBeacon = isBeacon });

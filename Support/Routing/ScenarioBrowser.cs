@@ -1,3 +1,9 @@
+using CastAcceptance.Browsing.Agent;
+using CastAcceptance.Browsing.BiDi;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Browsing.Tabs;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

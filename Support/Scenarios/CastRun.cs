@@ -1,3 +1,5 @@
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Masking;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -21,11 +23,11 @@ internal sealed class CastRun : IAsyncDisposable
         Secrets.Learn(settings.Player.Url);
         Secrets.Learn(settings.Browser.Grid);
         settings.Assurance.AddSecretsTo(Secrets);
-        Authorities = Authorities.Read(settings, "Browser:CaFile", settings.Browser.CaFile);
+        Authorities = Authorities.Read(settings.Folder, "Browser:CaFile", settings.Browser.CaFile);
         settings.Browser.Authorities = Authorities;
         MediaMemory = new(Authorities.Network);
         OwnRouterBrowsers = new(settings.Browser);
-        Browsers = new(settings.Browser, settings.Run.Workers);
+        Browsers = new(settings.Browser, CastScripts.StandIn, settings.Run.Workers);
         Stubs = new(settings.PathTo(settings.Stubs.Folder), settings.Folder);
         Log = new(Secrets);
         Results = new(settings.PathTo(settings.Run.Results));
@@ -53,6 +55,9 @@ internal sealed class CastRun : IAsyncDisposable
 
     /// <summary>Null when another runner than ours chooses the scenarios.</summary>
     public IReadOnlyList<PlannedScenario>? Plan { get; set; }
+
+    /// <summary>Completes the set-up in place of the trial visit of Player:Url, for a page that must first be found.</summary>
+    public Func<RunSetup, Task<RunSetup>>? Discover { get; set; }
 
     /// <summary>Tells the titles that the explorer may give, which a profile may list beside those of the plan.</summary>
     public Predicate<string> IsTitleOfFinding { get; set; } = _ => false;

@@ -1,3 +1,4 @@
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Stubs;
 using OpenQA.Selenium;
@@ -200,11 +201,11 @@ public sealed class CastScenario : IAsyncDisposable
         var browser = await (
             onOwnRouter ? StartWithOwnRouterAsync(usersDriver)
             : usersDriver is null ? run.Browsers.TakeAsync()
-            : Support.Browser.BorrowAsync(usersDriver, withAgent: true)
+            : Browsing.Browsers.Browser.BorrowAsync(usersDriver, CastScripts.StandIn)
         );
         await Browser.JoinAsync(browser, setup.Profile, setup.Sdk, setup.ReceiverSdk);
         browser.Session.Events.Logged += Viewers.Hear;
-        if (run.Settings.Assurance.IsAttempt)
+        if (run.Settings.Policy.DiagnosesStreams)
             await browser.Session.RunAsync((protocol, cancellation) => protocol.ListenToResponsesAsync(cancellation));
         foreach (var (appId, address) in run.Settings.Receiver.Apps)
             Receivers.Host(appId, address);
@@ -299,7 +300,7 @@ public sealed class CastScenario : IAsyncDisposable
             await Evidence.LearnSecretsAsync();
         }
 
-        var ofStream = run.Settings.Assurance.IsAttempt
+        var ofStream = run.Settings.Policy.DiagnosesStreams
             ? await new StreamDiagnosis(Viewers, Devices, StubServer).FindAsync()
             : null;
         failure = failure with
@@ -319,7 +320,7 @@ public sealed class CastScenario : IAsyncDisposable
         Browser.Session.Events.Logged -= Viewers.Hear;
         await Task.WhenAll(Viewers.UserContexts.Select(Browser.Session.RemoveUserContextAsync));
         var used = Browser.Leave();
-        if (used.IsBorrowed || used.Cast is not null)
+        if (used.IsBorrowed || Browser.OwnRouter is not null)
             await used.DisposeAsync();
         else
             run.Browsers.Return(used);

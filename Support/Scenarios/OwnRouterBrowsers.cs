@@ -1,3 +1,4 @@
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -19,10 +20,14 @@ internal sealed class OwnRouterBrowsers(BrowserSettings settings) : IDisposable
         Browser? browser = null;
         try
         {
-            browser = await Browser.StartAsync(settings.WithOwnRouter(devices.Switches));
+            browser = await Browser.StartAsync(settings.WithOwnRouter(devices.Switches), CastScripts.OwnRouter);
+            var cast = await CastDomain.StartAsync(
+                browser.DevTools ?? throw new SetupException("Sender:Router is browser, and this one is no Chromium.")
+            );
+            browser.Attachment = cast;
             var tab = browser.Driver!.CurrentWindowHandle;
-            return await browser.Cast!.WatchAsync(tab)
-                ? (browser, new(devices, browser.Cast, tab, network, skip))
+            return await cast.WatchAsync(tab)
+                ? (browser, new(devices, cast, tab, network, skip))
                 : throw new SetupException(
                     $"Sender:Router is browser, and {browser.Description} has its media router switched off, or has none. "
                         + "Name a full Chrome or Chromium in Browser:Path, and look for EnableMediaRouter in chrome://policy."

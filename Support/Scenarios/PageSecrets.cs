@@ -1,4 +1,5 @@
-using CastAcceptance.FakeCast;
+using CastAcceptance.Browsing.Tabs;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 

@@ -57,8 +57,10 @@ internal static class Preflight
             setup = await ReceiverTrial.CompleteAsync(run, setup);
         }
 
+        if (run.Discover is { } discover)
+            return await discover(setup);
         var lacksCastButton = setup.Profile.Url is not null && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast);
-        return lacksCastButton && !settings.Assurance.IsAttempt ? await TrialRun.CompleteAsync(run, setup) : setup;
+        return lacksCastButton ? await TrialRun.CompleteAsync(run, setup) : setup;
     }
 
     private static async Task<RunSetup> LogInAsync(CastRun run, RunSetup setup)
@@ -82,8 +84,7 @@ internal static class Preflight
             run.Log.Announce(string.Join('\n', notes));
         }
 
-        // In a scheduled check, a page that does not open is the player's failure and not the set-up's.
-        if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Assurance.IsAttempt)
+        if (setup.Profile.Url is not { } url || run.Settings.Player.IsKnownToBeUp || run.Settings.Policy.BlamesOutages)
             return new(null, 0, null);
         try
         {

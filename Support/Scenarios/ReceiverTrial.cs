@@ -1,3 +1,5 @@
+using CastAcceptance.Browsing.Tabs;
+
 namespace CastAcceptance.Support;
 
 /// <summary>Has a receiver play its programme once before its suite runs, to find the writes that it needs for that.</summary>

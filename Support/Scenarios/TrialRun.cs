@@ -1,3 +1,5 @@
+using CastAcceptance.Browsing.Tabs;
+
 namespace CastAcceptance.Support;
 
 /// <summary>Makes the trial visit in scenarios of its own, tells the user what it found, and saves that for them to edit.</summary>
@@ -10,7 +12,7 @@ internal static class TrialRun
         );
         run.Log.StopEvidence = tried.Traits!.Reached == TrialProgress.Untestable ? tried.TrialEvidence : null;
         var (profile, traits) = (tried.Profile, tried.Traits!);
-        var needsAbilities = !run.Settings.Assurance.IsAttempt || !profile.Traits.IsEmpty;
+        var needsAbilities = run.Settings.Policy.ProbesAbilities || !profile.Traits.IsEmpty;
         if (traits is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && needsAbilities)
         {
             // A guess that is saved will be demanded, so it is tried whichever scenarios run now.

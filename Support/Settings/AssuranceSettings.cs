@@ -1,4 +1,4 @@
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 
@@ -35,9 +35,6 @@ internal sealed class AssuranceSettings
     public string? PingUrl { get; set; }
 
     public string? RunUrl { get; set; }
-
-    /// <summary>Whether this process runs the scenarios for a supervisor.</summary>
-    internal bool IsAttempt { get; set; }
 
     internal void AddSecretsTo(Secrets secrets)
     {

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Reflection;
+using CastAcceptance.Core.Text;
 using Microsoft.Extensions.Configuration;
 
 namespace CastAcceptance.Support;
@@ -105,8 +106,7 @@ internal static class SettingKeys
     private static PropertyInfo[] Properties(Type group) =>
         group.GetProperties(BindingFlags.Public | BindingFlags.Instance);
 
-    private static bool IsGroup(Type type) =>
-        type.IsClass && type.Assembly == typeof(CastSettings).Assembly && !IsCollection(type);
+    private static bool IsGroup(Type type) => type.IsClass && type != typeof(string) && !IsCollection(type);
 
     private static Type? ItemOf(Type list) =>
         IsCollection(list) ? list.GenericTypeArguments.FirstOrDefault(IsGroup) : null;

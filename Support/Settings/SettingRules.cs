@@ -1,4 +1,7 @@
 using System.Globalization;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Web;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

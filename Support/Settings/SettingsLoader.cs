@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CastAcceptance.Stubs;
+using CastAcceptance.Core.Files;
 using Microsoft.Extensions.Configuration;
 
 namespace CastAcceptance.Support;

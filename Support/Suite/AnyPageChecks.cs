@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
@@ -43,8 +44,7 @@ internal sealed class AnyReceiver(
 
         try
         {
-            // In a scheduled check, a receiver that cannot be reached is just what people want to hear of.
-            await requests.LaunchAsync(device, AppId, mayStopRun: !settings.Assurance.IsAttempt);
+            await requests.LaunchAsync(device, AppId, mayStopRun: !settings.Policy.BlamesOutages);
         }
         catch when (verdict.Cause is not null)
         {
@@ -52,7 +52,7 @@ internal sealed class AnyReceiver(
             throw;
         }
 
-        if (!settings.Assurance.IsAttempt)
+        if (settings.Policy.EndsIdleWaits)
             waiter.EndEarlyWhenIdle(TimeProvider.System.GetElapsedTime(started));
     }
 
@@ -93,7 +93,7 @@ internal sealed class AnyReceiver(
             && answer.Json.Text("reason") != "APP_ERROR"
             && !browser.Clips.WereFetched
             && receivers.All[^1].Log.Exceptions is []
-            && !settings.Assurance.IsAttempt
+            && !settings.Policy.BlamesOutages
         )
         {
             throw new SetupException(

@@ -13,6 +13,9 @@ internal sealed class SuiteGate(PlayerProfile profile, PlayerTraits traits, IRea
 {
     public const string Tag = "any-player";
 
+    /// <summary>Of the ready-made scenarios that watch whatever is live on a sender's page.</summary>
+    public const string LiveTag = "live-player";
+
     private readonly IReadOnlyList<TrialFault> faults = TrialFault.AllIn(profile, traits);
     private readonly ConcurrentDictionary<TrialFault, bool> told = new();
     private readonly ConcurrentDictionary<TrialFault, bool> shown = new();

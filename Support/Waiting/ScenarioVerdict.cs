@@ -1,4 +1,4 @@
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 

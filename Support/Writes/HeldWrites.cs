@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace CastAcceptance.Support;
 
-/// <summary>What a page did with the answer to a write, as agent/writes.ts saw it.</summary>
+/// <summary>What a page did with the answer to a write, as Agent/writes.ts saw it.</summary>
 internal enum AnswerUse
 {
     Ignored,

@@ -30,9 +30,6 @@ internal sealed partial record Write(string Method, Uri Url, string? Operation =
     /// <summary>Whether the browser gives the page no answer to it, so that playback cannot depend on it.</summary>
     public bool IsBeacon { get; init; }
 
-    public static bool Is(HttpMethod method) =>
-        method != HttpMethod.Get && method != HttpMethod.Head && method != HttpMethod.Options;
-
     /// <summary>One for each operation of a batch, and otherwise just one.</summary>
     public static IReadOnlyList<Write> AllIn(string method, Uri url, string body)
     {

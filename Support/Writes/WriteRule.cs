@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.Support;
 

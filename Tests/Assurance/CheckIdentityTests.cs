@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using CastAcceptance.Assurance;
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 using static CastAcceptance.Tests.Attempts;
 

@@ -3,6 +3,7 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 using MimeKit;
 using SmtpServer;

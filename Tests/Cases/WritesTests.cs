@@ -1,4 +1,5 @@
 using CastAcceptance.Player;
+using CastAcceptance.Runner.Reports;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -32,7 +32,6 @@ public sealed partial class LayerTests
 
     [TestCase("Waiting", "class Stray(CastScenario scenario);", "CastScenario in Scenarios")]
     [TestCase("Pages", "class Stray { string Tag => SuiteGate.Tag; }", "SuiteGate in Suite")]
-    [TestCase("Reports", "class Stray(Waiter waiter);", "Waiter in Waiting")]
     public void A_use_in_the_wrong_direction_is_found(string folder, string code, string used) =>
         WrongUses([.. Sources, Parse($"{folder}/Stray.cs", $"namespace CastAcceptance.Support; {code}")])
             .Should()
@@ -43,8 +42,7 @@ public sealed partial class LayerTests
 
     private static string FolderOf(SyntaxTree file) => file.FilePath.Split('/')[0];
 
-    private static bool MayUse(string user, string used) =>
-        user == used || (user == "Reports" ? used is "Text" or "Results" : Order.IndexOf(used) < Order.IndexOf(user));
+    private static bool MayUse(string user, string used) => Order.IndexOf(used) <= Order.IndexOf(user);
 
     // Whatever leads to a type of another folder names that type somewhere, so looking at names is enough.
     private static IEnumerable<string> WrongUses(SyntaxTree[] sources)

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using CastAcceptance.StepDefinitions;
+using CastAcceptance.Runner.Exploring;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,4 +1,4 @@
-using CastAcceptance.StepDefinitions;
+using CastAcceptance.Runner.Exploring;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.Json;
-using CastAcceptance.Support;
+using CastAcceptance.Browsing.Browsers;
 
 namespace CastAcceptance.Tests;
 

@@ -1,4 +1,4 @@
-using CastAcceptance.Support;
+using CastAcceptance.Browsing.Browsers;
 using OpenQA.Selenium.Chrome;
 
 namespace CastAcceptance.Tests;

@@ -9,7 +9,17 @@ public sealed partial class PackageTests : PackageFixture
     [Test]
     public void Each_library_has_its_readme_licence_documentation_and_symbols()
     {
-        string[] libraries = ["FakeCast", "Stubs", "Support", "Assurance", "StepDefinitions"];
+        string[] libraries =
+        [
+            "Core",
+            "Browsing",
+            "FakeCast",
+            "Stubs",
+            "Support",
+            "Runner",
+            "Assurance",
+            "StepDefinitions",
+        ];
         Directory
             .GetFiles(Feed, "*.nupkg")
             .Select(file => Path.GetFileName(file).Split('.')[1])
@@ -32,7 +42,11 @@ public sealed partial class PackageTests : PackageFixture
         using var package = ZipFile.OpenRead(PackageFile("Support"));
         using var manifest = new StreamReader(package.GetEntry("CastAcceptance.Support.nuspec")!.Open());
 
-        manifest.ReadToEnd().Should().Contain("Selenium").And.NotContainAny("MailKit", "StbImageSharp", "Assurance");
+        manifest
+            .ReadToEnd()
+            .Should()
+            .Contain("Browsing")
+            .And.NotContainAny("MailKit", "StbImageSharp", "Assurance", "Reqnroll");
     }
 
     [Test]

@@ -1,3 +1,4 @@
+using CastAcceptance.Runner.Reports;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -29,7 +30,7 @@ public sealed class BrowserLifetimeTests
     [Test]
     public async Task A_browser_is_reused_until_it_has_served_its_turns()
     {
-        await using var pool = new BrowserPool(new(), size: 1, turnsEach: 2);
+        await using var pool = new BrowserPool(new(), CastScripts.StandIn, size: 1, turnsEach: 2);
         var lent = new List<Browser>();
         while (lent.Count < 3)
         {

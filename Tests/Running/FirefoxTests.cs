@@ -1,3 +1,4 @@
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -67,8 +68,9 @@ public sealed class PrivateAuthorityTests
             {
                 Name = browserName,
                 Grid = isOnGrid ? $"http://127.0.0.1:{port.Number}" : null,
-                Authorities = Authorities.Read(new(), "Browser:CaFile", file),
-            }
+                Authorities = Authorities.Read(Environment.CurrentDirectory, "Browser:CaFile", file),
+            },
+            CastScripts.StandIn
         );
         var (_, tab) = await browser.CleanTabs.TakeAsync();
 
@@ -87,7 +89,11 @@ public sealed class PrivateAuthorityTests
         var file = folder.Write("ca.pem", TestAuthority.Create().RootPem);
 
         FluentActions
-            .Invoking(() => FirefoxLauncher.GridOptions(new() { Authorities = Authorities.Read(new(), "", file) }))
+            .Invoking(() =>
+                FirefoxLauncher.GridOptions(
+                    new() { Authorities = Authorities.Read(Environment.CurrentDirectory, "", file) }
+                )
+            )
             .Should()
             .Throw<SetupException>()
             .WithMessage("Browser:CaFile cannot be given to a Firefox on a Grid.*");

@@ -1,5 +1,5 @@
 using System.Globalization;
-using CastAcceptance.StepDefinitions;
+using CastAcceptance.Runner.Running;
 using NUnit.Framework;
 using Reqnroll.Bindings;
 using Reqnroll.Infrastructure;

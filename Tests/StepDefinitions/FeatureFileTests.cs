@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using CastAcceptance.StepDefinitions;
+using CastAcceptance.Runner.Planning;
 using Gherkin.Ast;
 
 namespace CastAcceptance.Tests;

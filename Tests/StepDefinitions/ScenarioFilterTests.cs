@@ -1,4 +1,4 @@
-using CastAcceptance.StepDefinitions;
+using CastAcceptance.Runner.Planning;
 using NUnit.Framework.Internal;
 
 namespace CastAcceptance.Tests;

@@ -12,7 +12,7 @@ public sealed partial class StepsPageTests
 
     private static readonly string[] Lines =
     [
-        .. from folder in new[] { "Features", "StepDefinitions/Suite", "StepDefinitions/Exploring" }
+        .. from folder in new[] { "Features", "StepDefinitions/Suite", "Runner/Exploring" }
         from file in Directory.EnumerateFiles(Repository.PathTo(folder), "*.feature").Order(StringComparer.Ordinal)
         from line in StepsIn(file)
         select line,

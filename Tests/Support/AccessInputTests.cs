@@ -1,6 +1,7 @@
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
-using CastAcceptance.FakeCast;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -72,7 +73,7 @@ public sealed class AccessInputTests
             );
         }
 
-        var read = Authorities.Read(new() { Folder = folder.Path }, "Browser:CaFile", "ca.crt");
+        var read = Authorities.Read(folder.Path, "Browser:CaFile", "ca.crt");
 
         const System.Net.Security.SslPolicyErrors unknownRoot = System
             .Net
@@ -93,7 +94,7 @@ public sealed class AccessInputTests
         var key = folder.Write("site.key", TestAuthority.Create().ServerKeyPem);
 
         FluentActions
-            .Invoking(() => Authorities.Read(new(), "Browser:CaFile", key))
+            .Invoking(() => Authorities.Read(Environment.CurrentDirectory, "Browser:CaFile", key))
             .Should()
             .Throw<SetupException>()
             .WithMessage("Browser:CaFile must be a PEM file, and *site.key has no \"BEGIN CERTIFICATE\".");

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -17,7 +19,7 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
     [OneTimeSetUp]
     public async Task Start()
     {
-        browser = await Browser.StartAsync(new() { Name = name });
+        browser = await Browser.StartAsync(new() { Name = name }, CastScripts.StandIn);
         browser.Session.Events.Logged += log.Enqueue;
     }
 

@@ -1,3 +1,4 @@
+using CastAcceptance.Browsing.Documents;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Stubs;
 using CastAcceptance.Support;

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
-using CastAcceptance.Support;
+using CastAcceptance.Browsing.Browsers;
 
 namespace CastAcceptance.Tests;
 

@@ -1,5 +1,5 @@
 using System.Threading.Channels;
-using CastAcceptance.Support;
+using CastAcceptance.Browsing.Documents;
 
 namespace CastAcceptance.Tests;
 

@@ -1,4 +1,5 @@
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Text;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

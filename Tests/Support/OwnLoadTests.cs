@@ -1,4 +1,5 @@
 using System.Text;
+using CastAcceptance.Core.Masking;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 

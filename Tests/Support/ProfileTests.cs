@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -118,7 +119,7 @@ public sealed class ProfileTests
     [Test]
     public void The_schema_has_the_keys_that_the_reader_takes()
     {
-        var keys = JsonNode.Parse(Embedded.Text(ProfileWriter.SchemaName))!["properties"]!;
+        var keys = JsonNode.Parse(Embedded.Text(typeof(ProfileWriter), ProfileWriter.SchemaName))!["properties"]!;
         static IEnumerable<string> Of(JsonNode? properties) => properties!.AsObject().Select(property => property.Key);
 
         Of(keys).Should().BeEquivalentTo(ProfileReader.Keys);

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using CastAcceptance.Runner.Reports;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CastAcceptance.Runner.Reports;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

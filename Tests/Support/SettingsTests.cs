@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,4 +1,4 @@
-using CastAcceptance.FakeCast;
+using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 using Microsoft.Extensions.Time.Testing;
 

@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Web;
+
 namespace CastAcceptance.Tool;
 
 /// <summary>

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using CastAcceptance.Core.Web;
 using Microsoft.AspNetCore.Authorization;
 
 namespace CastAcceptance.Tool;

@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Masking;
+
 namespace CastAcceptance.Tool;
 
 /// <summary>What <c>fakecast serve</c> prints once it is ready.</summary>

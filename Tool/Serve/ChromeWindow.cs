@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
+using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.Tool;
 

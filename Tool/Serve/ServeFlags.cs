@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Net;
 using System.Security.Cryptography;
+using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.Tool;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Threading.Channels;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Tool;
 
@@ -62,7 +64,7 @@ internal sealed class TrafficLog
                 await terminal.WriteLineAsync($"({count} lines came too fast to show)");
 
             var text = Secrets.Hide(describe());
-            var shown = Harmless(MessageSummary.Cut(text, MaxLineLength));
+            var shown = Harmless(Words.Cut(text, MaxLineLength));
             await terminal.WriteLineAsync($"{time.ToString("HH:mm:ss.fff", CultureInfo.InvariantCulture)}  {shown}");
         }
     }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Tool;
 
@@ -95,7 +96,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
                 entry.From,
                 entry.To,
                 entry.Summary,
-                Payload = entry.Payload is { } payload ? MessageSummary.Cut(payload, MaxPayloadLength) : null,
+                Payload = entry.Payload is { } payload ? Words.Cut(payload, MaxPayloadLength) : null,
             }),
         };
         return JsonSerializer.Serialize(news, ApiJson.Options);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.FakeCast;
 
@@ -74,7 +75,7 @@ internal sealed record DeviceModel(string Id, string Name, Decoder[] Decoders, s
 
     private static Table Read()
     {
-        using var json = typeof(DeviceModel).Assembly.GetManifestResourceStream("models.json")!;
+        var json = Embedded.Text(typeof(DeviceModel), "models.json");
         return JsonSerializer.Deserialize<Table>(json, JsonSerializerOptions.Web)!;
     }
 

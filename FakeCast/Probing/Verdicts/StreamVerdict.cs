@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json.Nodes;
+using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.FakeCast;
 

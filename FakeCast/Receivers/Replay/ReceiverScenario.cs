@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Masking;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>

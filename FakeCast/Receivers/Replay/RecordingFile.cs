@@ -1,3 +1,5 @@
+using CastAcceptance.Core.Masking;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A new file for one session, which may be saved again and again as it grows.</summary>

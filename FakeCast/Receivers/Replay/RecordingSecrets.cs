@@ -1,7 +1,8 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using CastAcceptance.FakeCast.UserFiles;
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.FakeCast;
 

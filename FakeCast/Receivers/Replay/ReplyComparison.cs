@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using CastAcceptance.Core.Masking;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.FakeCast;
 
@@ -46,9 +48,7 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
         [
             .. found
                 .OrderBy(each => each.Reply.Source.After)
-                .Select(each =>
-                    MessageSummary.OneLine($"{When(each.Reply.Source.After)}, {each.Reply.Name}: {each.What}")
-                ),
+                .Select(each => Words.OneLine($"{When(each.Reply.Source.After)}, {each.Reply.Name}: {each.What}")),
         ];
     }
 
@@ -73,7 +73,7 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
         var field = secrets.Hide(
             $"\"{path.Split('.')[^1].Split('[')[0].Replace(':', ' ')}\":{value?.ToWire() ?? "null"}"
         );
-        return MessageSummary.Cut(field.Split(':', 2)[^1], LongestQuote);
+        return Words.Cut(field.Split(':', 2)[^1], LongestQuote);
     }
 
     private string When(int after) =>

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using CastAcceptance.FakeCast.UserFiles;
+using CastAcceptance.Core.Files;
+using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.FakeCast;
 
@@ -122,7 +123,7 @@ internal static partial class ScenarioReader
         {
             JsonObject => "an object",
             JsonArray => "a list",
-            _ => MessageSummary.Cut(value?.ToWire() ?? "null", ReplyComparison.LongestQuote),
+            _ => Words.Cut(value?.ToWire() ?? "null", ReplyComparison.LongestQuote),
         };
 
     [GeneratedRegex("""^\s*\{(\\[nrt]|\s)*\\|(?<!\\)\\\\["]""")]

@@ -1,4 +1,4 @@
-using CastAcceptance.StepDefinitions;
+using CastAcceptance.Runner.Running;
 using CastAcceptance.Support;
 using CastAcceptance.Tests;
 using Reqnroll;

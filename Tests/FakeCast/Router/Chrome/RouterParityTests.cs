@@ -1,5 +1,5 @@
+using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.FakeCast;
-using CastAcceptance.Support;
 using CastAcceptance.Tool;
 
 namespace CastAcceptance.Tests;

@@ -1,0 +1,311 @@
+using System.Text.Json;
+using CastAcceptance.Browsing.Browsers;
+using CastAcceptance.Browsing.Tabs;
+
+namespace CastAcceptance.Browsing.DevTools;
+
+/// <summary>
+/// Chromium's own protocol. Its BiDi is translated into this by a script in a tab of chromedriver's, which makes each
+/// message several times slower.
+/// </summary>
+internal sealed class DevToolsProtocol : IBrowserProtocol
+{
+    private readonly DevToolsConnection connection;
+    private readonly DevToolsTargets targets;
+    private readonly DevToolsDocuments documents;
+    private readonly DevToolsLog log;
+    private bool isOurs;
+    private Task? listeningToResponses;
+
+    private DevToolsProtocol()
+    {
+        connection = new(Handle, Events.Fail);
+        (targets, documents, log) = (new(connection), new(Events.Documents), new(Events));
+    }
+
+    public BrowserEvents Events { get; } = new();
+
+    /// <param name="address">The browser's socket.</param>
+    /// <param name="script">Runs in each new document.</param>
+    /// <param name="ours">How the browser was started, or null if its tabs and their dialogs are a user's to handle.</param>
+    public static async Task<DevToolsProtocol> StartAsync(Uri address, string script, BrowserSettings? ours)
+    {
+        var protocol = new DevToolsProtocol { isOurs = ours is not null };
+        var (connection, targets) = (protocol.connection, protocol.targets);
+        await connection.ConnectAsync(address);
+        await targets.KeepAsync(null, "Page.enable", new { });
+        await targets.KeepAsync(null, "Runtime.addBinding", new { name = DevToolsDocuments.Binding });
+        await protocol.AddScriptAsync(null, script);
+
+        // A tab that is opened ahead of its scenario must not take the focus from the one that runs.
+        if (ours is not null)
+            await targets.KeepAsync(null, "Emulation.setFocusEmulationEnabled", new { enabled = true });
+        var browser = await connection.AskAsync("Browser.getVersion", new { });
+        if (
+            ours is { UserAgent: null }
+            && DevToolsIdentity.InPlaceOf(browser.Text("product"), browser.Text("userAgent")) is { } identity
+        )
+        {
+            await targets.KeepAsync(null, "Emulation.setUserAgentOverride", identity);
+        }
+
+        await targets.StartAsync();
+        return protocol;
+    }
+
+    public Task PingAsync(CancellationToken cancellation) =>
+        AskBrowserAsync("Browser.getVersion", new { }, cancellation);
+
+    public async Task<string> CreateUserContextAsync(CancellationToken cancellation)
+    {
+        var id = (await AskBrowserAsync("Target.createBrowserContext", new { }, cancellation)).Text("browserContextId");
+        targets.AddUserContext(id);
+        return id;
+    }
+
+    public Task RemoveUserContextAsync(string userContext, CancellationToken cancellation)
+    {
+        targets.RemoveUserContext(userContext);
+        return AskBrowserAsync("Target.disposeBrowserContext", new { browserContextId = userContext }, cancellation);
+    }
+
+    public Task AddScriptToUserContextAsync(string userContext, string function, CancellationToken cancellation) =>
+        AddScriptAsync(userContext, function);
+
+    public async Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext, CancellationToken cancellation)
+    {
+        var jar = await AskBrowserAsync(
+            "Storage.getCookies",
+            new { browserContextId = IdOf(userContext) },
+            cancellation
+        );
+        return
+        [
+            .. jar.List("cookies")
+                .Select(cookie => new StoredCookie(cookie.Text("name"), cookie.Text("value"), cookie.Text("domain"))
+                {
+                    Path = cookie.Text("path"),
+                    IsSecure = cookie.GetProperty("secure").GetBoolean(),
+                    IsHttpOnly = cookie.GetProperty("httpOnly").GetBoolean(),
+                    SameSite = cookie.Text("sameSite"),
+                }),
+        ];
+    }
+
+    public Task AddCookieAsync(string userContext, StoredCookie cookie, CancellationToken cancellation)
+    {
+        var spelled = new
+        {
+            cookie.Name,
+            cookie.Value,
+            cookie.Domain,
+            cookie.Path,
+            secure = cookie.IsSecure,
+            httpOnly = cookie.IsHttpOnly,
+            sameSite = cookie.PolicyToSet,
+        };
+        return AskBrowserAsync(
+            "Storage.setCookies",
+            new { cookies = new[] { spelled }, browserContextId = IdOf(userContext) },
+            cancellation
+        );
+    }
+
+    public async Task<string> OpenTabAsync(string userContext, bool inOwnWindow, CancellationToken cancellation)
+    {
+        var wanted = new
+        {
+            url = "about:blank",
+            browserContextId = IdOf(userContext),
+            newWindow = inOwnWindow ? true : (bool?)null,
+        };
+        var tab = (await AskBrowserAsync("Target.createTarget", wanted, cancellation)).Text("targetId");
+        await targets.WhenReadyAsync(tab).WaitAsync(cancellation);
+        return tab;
+    }
+
+    public async Task CloseTabAsync(string tab, CancellationToken cancellation)
+    {
+        var closed = Events.Documents.WhenRemovedAsync(tab);
+        await AskBrowserAsync("Target.closeTarget", new { targetId = tab }, cancellation);
+        await closed.WaitAsync(cancellation);
+    }
+
+    public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) =>
+        AddScriptAsync(tab, function);
+
+    public Task PoseAsync(string tab, string userAgent, int width, int height, CancellationToken cancellation) =>
+        Task.WhenAll(
+            targets.KeepAsync(tab, "Emulation.setUserAgentOverride", new { userAgent }),
+            AskTabAsync(
+                tab,
+                "Emulation.setDeviceMetricsOverride",
+                new
+                {
+                    width,
+                    height,
+                    deviceScaleFactor = 0,
+                    mobile = false,
+                },
+                cancellation
+            )
+        );
+
+    public async Task NavigateAsync(string tab, string url, CancellationToken cancellation)
+    {
+        var outcome = await AskTabAsync(tab, "Page.navigate", new { url }, cancellation);
+        if (outcome.Text("errorText") is not [_, ..] problem)
+            return;
+
+        // Until the error page has arrived, this is held back and a screenshot is refused.
+        await AskTabAsync(tab, "Page.getFrameTree", new { }, cancellation);
+        throw new RefusedCommandException(problem);
+    }
+
+    public Task ReloadAsync(string tab, CancellationToken cancellation) =>
+        AskTabAsync(tab, "Page.reload", new { }, cancellation);
+
+    public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken cancellation) =>
+        (await AskTabAsync(tab, "Page.captureScreenshot", new { }, cancellation))
+            .GetProperty("data")
+            .GetBytesFromBase64();
+
+    public async Task<string?> CallAsync(
+        Frame frame,
+        string function,
+        string[] arguments,
+        CancellationToken cancellation
+    )
+    {
+        var call = new
+        {
+            functionDeclaration = function,
+            uniqueContextId = frame.Realm,
+            arguments = arguments.Select(value => new { value }),
+            awaitPromise = true,
+        };
+        var answer = await connection.AskAsync(
+            "Runtime.callFunctionOn",
+            call,
+            documents.TargetOf(frame).Session,
+            cancellation
+        );
+        if (answer.Find("exceptionDetails") is { } thrown)
+            throw new InvalidOperationException(DevToolsLog.ExceptionIn(thrown));
+        return answer.GetProperty("result") is var result && result.Text("type") == "string"
+            ? result.Text("value")
+            : null;
+    }
+
+    public async Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken cancellation)
+    {
+        var target = documents.TargetOf(frame);
+        var corner = await CornerOfAsync(frame, target, cancellation);
+        Task SendAsync(string type, Point at, string button = "none", int buttons = 0) =>
+            connection.AskAsync(
+                "Input.dispatchMouseEvent",
+                new
+                {
+                    type,
+                    x = corner.X + at.X,
+                    y = corner.Y + at.Y,
+                    button,
+                    buttons,
+                    force = buttons / 2.0,
+                    clickCount = button == "none" ? 0 : 1,
+                },
+                target.Session,
+                cancellation
+            );
+
+        foreach (var point in path[..^1])
+            await SendAsync("mouseMoved", point);
+
+        // By itself a move waits for the next frame. Sent together, all three are handled at once, however busy the machine.
+        var (last, moving) = (path[^1], SendAsync("mouseMoved", path[^1]));
+        await Task.WhenAll(
+            click
+                ? [moving, SendAsync("mousePressed", last, "left", 1), SendAsync("mouseReleased", last, "left")]
+                : [moving]
+        );
+    }
+
+    public Task TellWorkersAsync(string script, CancellationToken cancellation) =>
+        Task.WhenAll(
+            targets
+                .All.Where(target => target.IsWorker)
+                .Select(worker => connection.SendAsync("Runtime.evaluate", new { expression = script }, worker.Session))
+        );
+
+    public Task ListenToResponsesAsync(CancellationToken cancellation) =>
+        listeningToResponses ??= targets.KeepAsync(null, "Network.enable", new { maxTotalBufferSize = 0 });
+
+    public ValueTask DisposeAsync() => connection.DisposeAsync();
+
+    private static string? IdOf(string userContext) =>
+        userContext == AutomationSession.DefaultUserContext ? null : userContext;
+
+    private Task<JsonElement> AskBrowserAsync(string method, object parameters, CancellationToken cancellation) =>
+        connection.AskAsync(method, parameters, sessionId: null, cancellation);
+
+    private async Task<JsonElement> AskTabAsync(
+        string tab,
+        string method,
+        object parameters,
+        CancellationToken cancellation
+    ) => await connection.AskAsync(method, parameters, targets.SessionOf(tab), cancellation);
+
+    private Task AddScriptAsync(string? scope, string function) =>
+        targets.KeepAsync(
+            scope,
+            "Page.addScriptToEvaluateOnNewDocument",
+            new { source = $"({function})({DevToolsDocuments.Binding})" }
+        );
+
+    // A target takes points from its own corner, and the frames that share its process lie within it.
+    private async Task<Point> CornerOfAsync(Frame frame, DevToolsTarget target, CancellationToken cancellation)
+    {
+        if (frame.Context == target.Id)
+            return new(0, 0);
+        var owner = await connection.AskAsync(
+            "DOM.getFrameOwner",
+            new { frameId = frame.Context },
+            target.Session,
+            cancellation
+        );
+        var box = await connection.AskAsync(
+            "DOM.getBoxModel",
+            new { backendNodeId = owner.GetProperty("backendNodeId") },
+            target.Session,
+            cancellation
+        );
+        var corners = box.GetProperty("model").GetProperty("content");
+        return new(corners[0].GetDouble(), corners[1].GetDouble());
+    }
+
+    private void Handle(string method, JsonElement details, string? session)
+    {
+        var target = targets.In(session);
+        switch (method)
+        {
+            case "Target.attachedToTarget":
+                documents.Attached(targets.Attach(details, parent: target));
+                break;
+            case "Target.detachedFromTarget" when targets.Detach(details.Text("sessionId")) is { } gone:
+                documents.Detached(gone);
+                log.Detached(gone);
+                break;
+            // A worker that is started again keeps its target, and waits as a new one does.
+            case "Inspector.targetReloadedAfterCrash":
+                _ = connection.SendAsync("Runtime.runIfWaitingForDebugger", new { }, session);
+                break;
+            case "Page.javascriptDialogOpening" when isOurs:
+                _ = connection.SendAsync("Page.handleJavaScriptDialog", new { accept = true }, session);
+                break;
+            case var _ when target is not null:
+                documents.Handle(method, details, target);
+                log.Handle(method, details, target);
+                break;
+        }
+    }
+}

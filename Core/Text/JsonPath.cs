@@ -1,0 +1,26 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace CastAcceptance.Core.Text;
+
+/// <summary>Paths of names and indexes, such as <c>$.streams[0].url</c> or <c>streams.0.url</c>.</summary>
+internal static class JsonPath
+{
+    /// <summary>The text or number at the path, or null if there is none.</summary>
+    public static string? Text(JsonNode? json, string path) =>
+        Find(json, path) is JsonValue value ? value.ToString() : null;
+
+    public static JsonNode? Find(JsonNode? json, string path) => Names(path).Aggregate(json, Child);
+
+    public static string[] Names(string path) =>
+        path.TrimStart('$').Split(['.', '[', ']', '\''], StringSplitOptions.RemoveEmptyEntries);
+
+    public static JsonNode? Child(JsonNode? parent, string name) =>
+        parent switch
+        {
+            JsonObject fields => fields[name],
+            JsonArray items when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var index) =>
+                items.ElementAtOrDefault(index),
+            _ => null,
+        };
+}

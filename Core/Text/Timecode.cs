@@ -1,0 +1,12 @@
+namespace CastAcceptance.Core.Text;
+
+/// <summary>Positions as a player shows them.</summary>
+internal static class Timecode
+{
+    public static string Format(double seconds)
+    {
+        var whole = (long)Math.Clamp(seconds, 0, 1e12);
+        var minutes = $"{whole / 60 % 60:00}:{whole % 60:00}";
+        return whole < 3600 ? minutes : $"{whole / 3600}:{minutes}";
+    }
+}

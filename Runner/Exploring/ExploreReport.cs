@@ -1,0 +1,166 @@
+using CastAcceptance.Core.Text;
+
+namespace CastAcceptance.Runner.Exploring;
+
+/// <summary>What the workers have found, and how it goes into the run's results.</summary>
+internal sealed class ExploreReport(CastRun run, RunSetup setup)
+{
+    public const string Feature = "Explored";
+
+    private readonly PlayerProfile profile = setup.Profile;
+    private readonly Lock sync = new();
+    private readonly List<Breach> pending = [];
+    private readonly List<Confirmed> found = [];
+    private readonly Dictionary<string, string> causes = [];
+    private int unrepeated;
+
+    public int Count => found.Count;
+
+    /// <summary>Tells whether this is news. If so, the caller must settle it with <see cref="Settle"/>.</summary>
+    public bool Claim(Breach breach)
+    {
+        lock (sync)
+        {
+            if (Knows(breach) || pending.Exists(known => known.Explains(breach)))
+                return false;
+            pending.Add(breach);
+            return true;
+        }
+    }
+
+    /// <summary>Whether a finding explains this already.</summary>
+    public bool Knows(Breach breach)
+    {
+        lock (sync)
+            return found.Exists(known => known.Breach.Explains(breach));
+    }
+
+    /// <param name="claimed">The walk as it was found.</param>
+    /// <param name="shrunk">The same, cut down.</param>
+    /// <param name="repeats">Each time that it was run again: its failure, or null.</param>
+    public void Settle(Breach claimed, Breach shrunk, IReadOnlyList<ScenarioResult?> repeats)
+    {
+        lock (sync)
+        {
+            pending.Remove(claimed);
+            if (Knows(shrunk))
+                return;
+            if (repeats.OfType<ScenarioResult>().ToList() is not [var first, ..] failures)
+            {
+                unrepeated++;
+                return;
+            }
+
+            // A plainer way to the same fault takes the place of those found before.
+            var rate =
+                failures.Count == repeats.Count ? null : $"It failed in {failures.Count} of {repeats.Count} repeats.";
+            found.RemoveAll(known => shrunk.Explains(known.Breach) && (rate is null || known.Rate is not null));
+            found.Add(new(shrunk, first, rate));
+            run.Log.Announce($"Found: {shrunk.Title}");
+        }
+    }
+
+    /// <summary>Writes the findings, whatever there was no time to confirm, and what was covered.</summary>
+    public void Close(ExploreTally tally)
+    {
+        lock (sync)
+        {
+            string Written(Breach breach) => $"Its scenario is in {FindingFile.Write(breach, run.Results)}.";
+            FindingFile.Clear(run.Results);
+
+            // The run cannot be green, even if no walk has come upon these.
+            foreach (var fault in TrialFault.AllIn(profile, setup.Traits!))
+            {
+                var (cause, reason) = (run.Secrets.Hide(fault.Cause), run.Secrets.Hide(fault.Reason));
+                run.Log.Record(new("The trial visit", cause, Outcome.Failed) { Cause = cause, Reason = reason });
+            }
+
+            found.ForEach(each => run.Log.Record(ResultOf(each, Written(each.Breach))));
+            foreach (var breach in pending.Where(breach => !Knows(breach)))
+            {
+                run.Log.Warn(
+                    new(breach.Title, $"The search was stopped before it could confirm this. {Written(breach)}")
+                );
+            }
+
+            var broken = found
+                .Select(each => each.Breach)
+                .Concat(pending)
+                .Select(each => each.Broken.Title)
+                .ToHashSet();
+            tally
+                .ResultsOf(Playbook.Moves, "Moves")
+                .Concat(tally.ResultsOf(Playbook.Rules, "Rules"))
+                .Where(result => !broken.Contains(result.Name))
+                .ToList()
+                .ForEach(run.Log.Record);
+            run.Log.Facts["Covered"] = tally.ToString();
+            run.Log.Facts["States"] = string.Join("; ", tally.States);
+            if (unrepeated > 0)
+                run.Log.Facts["Failed once and never again"] = Words.Count(unrepeated, "walk");
+        }
+    }
+
+    private ScenarioResult ResultOf(Confirmed finding, string where)
+    {
+        var (breach, failure, rate) = finding;
+        var result = failure with
+        {
+            Feature = Feature,
+            Name = breach.Title,
+            Tags = FindingFile.TagsOf(breach),
+            Reason = $"{failure.Reason}\n{where}",
+            CauseKind = null,
+        };
+        if (KnownFailure.In(profile, breach.Title) is { } known)
+        {
+            // The title says where it fails. The steps, and what the TV does, depend on the walk that came upon it.
+            var isLost = failure.FailedAt?.Tv == FailurePoint.SessionLost;
+            var point = new FailurePoint(null, failure.Cause ?? "", isLost ? FailurePoint.SessionLost : null);
+            if (known.Objection(point) is null)
+                return Excuse(result, known, point);
+            result = result with { Reason = $"{result.Reason}\n{known.Refusal(breach.Title, point)}" };
+        }
+
+        if (rate is null)
+            return result with { Cause = CauseOf(breach, failure) };
+        if (ScenarioTitles.EntryIn(profile.AcceptedWarnings, breach.Title) is null)
+            run.Log.Warn(new(breach.Title, $"{failure.Cause} {rate} {where}"));
+        return result with
+        {
+            Outcome = Outcome.Passed,
+            Reason = $"Warning: {rate}\n{result.Reason}",
+            CauseKind = CauseKind.Warning,
+        };
+    }
+
+    private ScenarioResult Excuse(ScenarioResult result, KnownFailure known, FailurePoint point)
+    {
+        var advice = known.AdviceToPin(result.Name, point);
+        if (advice is not null)
+            run.Log.Announce(advice);
+        return result with
+        {
+            Outcome = Outcome.Skipped,
+            Reason = known.SkipReason($"{result.Reason}\n{advice}".TrimEnd()),
+            CauseKind = CauseKind.KnownFailure,
+        };
+    }
+
+    // What goes wrong only after the same events is taken to have one cause.
+    private string? CauseOf(Breach breach, ScenarioResult failure)
+    {
+        if (breach.Error is not null)
+            return $"The page threw {FailureMessage.OneLine(breach.Error)}";
+        var history = string.Join(" and ", breach.History);
+        if (history.Length == 0)
+            return failure.Cause;
+        causes.TryAdd(history, $"{failure.Cause} That happens {history}.");
+        return causes[history];
+    }
+
+    /// <param name="Breach">The walk, cut down.</param>
+    /// <param name="Failure">One of its repeats, with the evidence.</param>
+    /// <param name="Rate">Null if every repeat failed.</param>
+    private sealed record Confirmed(Breach Breach, ScenarioResult Failure, string? Rate);
+}

@@ -1,0 +1,45 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace CastAcceptance.Runner.Exploring;
+
+/// <summary>A finding as a feature file that runs in the user's project.</summary>
+internal static partial class FindingFile
+{
+    public const string Tag = "explored";
+
+    /// <summary>Beside results.json, by which the package's targets know to leave it out of the build.</summary>
+    public const string Folder = "explored";
+
+    /// <summary>Removes what an earlier search wrote. Other runs leave it, since it may not have been copied yet.</summary>
+    public static void Clear(ResultsFolder results) => results.Clear(Folder);
+
+    public static IReadOnlyList<string> TagsOf(Breach breach) =>
+        [SuiteGate.Tag, Tag, .. breach.Entries.SelectMany(entry => entry.Tags).Where(Needs.IsNeed).Distinct()];
+
+    /// <summary>Returns the file's path from the results folder.</summary>
+    public static string Write(Breach breach, ResultsFolder results) =>
+        results.Offer($"{Folder}/{NotLetters().Replace(breach.Title, "-").ToLowerInvariant()}.feature", TextOf(breach));
+
+    public static string TextOf(Breach breach)
+    {
+        var text = new StringBuilder(
+            $"@{string.Join(" @", TagsOf(breach))}\nFeature: Explored: {breach.Title}\n\n  Scenario: {breach.Title}\n"
+        );
+        ScriptStep? last = null;
+        foreach (var step in breach.Script)
+        {
+            text.Append("    ")
+                .Append(step.Type == last?.Type ? "And" : $"{step.Type}")
+                .Append(' ')
+                .Append(step.Text)
+                .Append('\n');
+            last = step;
+        }
+
+        return text.ToString();
+    }
+
+    [GeneratedRegex("[^A-Za-z]+")]
+    private static partial Regex NotLetters();
+}

@@ -1,0 +1,53 @@
+using System.Diagnostics;
+
+namespace CastAcceptance.Runner.Exploring;
+
+/// <summary>Cuts a walk down to the fewest moves that go wrong in the same way.</summary>
+internal static class Shrinker
+{
+    public const int MostReplays = 20;
+
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
+
+    /// <param name="breach">The walk as it was found.</param>
+    /// <param name="walk">Takes a walk along a route.</param>
+    public static async Task<Breach> ShrinkAsync(Breach breach, Func<IRoute, Task<Breach?>> walk)
+    {
+        var (tried, clock) = (new List<PlaybookEntry[]>(), Stopwatch.StartNew());
+        while (
+            tried.Count < MostReplays
+            && clock.Elapsed < TimeLimit
+            && Cuts(breach.Turns).FirstOrDefault(cut => !tried.Exists(cut.SequenceEqual)) is { } moves
+        )
+        {
+            tried.Add(moves);
+            if (await walk(new Replay(moves, breach.Broken)) is { } shorter && shorter.Subject == breach.Subject)
+                breach = shorter;
+        }
+
+        return breach;
+    }
+
+    // The boldest first. Most bugs need only a plain beginning and the last few moves.
+    private static IEnumerable<PlaybookEntry[]> Cuts(IReadOnlyList<Turn> turns)
+    {
+        PlaybookEntry[] moves = [.. turns.Select(turn => turn.Move)];
+        var tails =
+            from start in Enumerable.Range(1, turns.Count - 1).Reverse()
+            let facts = turns[start].Before.Facts
+            where facts.Contains("session") || facts.Contains("castable")
+            select (PlaybookEntry[])
+                [facts.Contains("session") ? Playbook.Casting : Playbook.Watching, .. moves[start..]];
+
+        // Moves that lead back to the state where they began.
+        var loops =
+            from length in Enumerable.Range(1, turns.Count - 1).Reverse()
+            from start in Enumerable.Range(1, turns.Count - 1 - length)
+            where turns[start].Before.State == turns[start + length].Before.State
+            select (PlaybookEntry[])[.. moves[..start], .. moves[(start + length)..]];
+        var singles = Enumerable
+            .Range(1, Math.Max(0, turns.Count - 2))
+            .Select(index => (PlaybookEntry[])[.. moves[..index], .. moves[(index + 1)..]]);
+        return tails.Take(3).Concat(loops).Concat(tails).Concat(singles).Where(cut => !cut.SequenceEqual(moves));
+    }
+}

@@ -1,0 +1,116 @@
+using CastAcceptance.Core.Text;
+
+namespace CastAcceptance.Runner.Reports;
+
+/// <summary>The top of the report: what failed, what warns, and what was and was not tested.</summary>
+internal static class FindingsHtml
+{
+    private const int OpenFindings = 3;
+    private const int MostInSight = 4;
+
+    public static Html Findings(RunResults results)
+    {
+        var findings = Finding.AllIn(results);
+        var known = results.Scenarios.Where(scenario => scenario.CauseKind == CauseKind.KnownFailure).ToList();
+        var cards = findings.Select(finding => Card(finding, open: findings.Count <= OpenFindings));
+        return Html.Of(
+            $"{(findings.Count == 0 ? default : Html.Of($"<h2>Findings</h2>{cards}"))}{(known.Count == 0 ? default : Html.Of($"<h2>Known failures</h2>{known.Select(Known)}"))}"
+        );
+    }
+
+    public static Html Warnings(RunResults results) =>
+        results.Warnings.Count == 0 ? default : Html.Of($"<h2>Warnings</h2>{results.Warnings.Select(Card)}");
+
+    public static Html Tested(RunResults results)
+    {
+        var (tested, skipped) = (Coverage.Tested(results), Coverage.NotTested(results));
+        var all =
+            skipped.Count == 0
+                ? Html.Of($"<tr><td colspan=2>Nothing was skipped.")
+                : Html.Of($"<tr><th>Not tested<th>Why{skipped.Select(Row)}");
+        return results.Scenarios.Count == 0
+            ? default
+            : Html.Of(
+                $"""
+                <h2>What was tested</h2>
+                <div class=card>
+                  <p>{string.Join(" · ", tested.DefaultIfEmpty("Nothing."))}</p>
+                  <table class=coverage>{all}</table>
+                </div>
+                """
+            );
+    }
+
+    /// <summary>A sign in the text itself, so that it is there with no style sheet.</summary>
+    public static Html Mark(Outcome outcome)
+    {
+        var sign = outcome switch
+        {
+            Outcome.Passed => "✓",
+            Outcome.Failed => "✗",
+            _ => "–",
+        };
+        return Html.Of($"<b class='mark {outcome}' role=img aria-label={outcome} title={outcome}>{sign}</b>");
+    }
+
+    public static Html Steps(ScenarioResult scenario)
+    {
+        var items = scenario.Steps.Select(step =>
+            Html.Of($"<li class={step.Outcome}>{Mark(step.Outcome)} {step.Text}")
+        );
+        return Html.Of($"<ul class=steps>{items}</ul>");
+    }
+
+    private static Html Card(Finding finding, bool open) =>
+        Html.Of(
+            $"""
+            <details class="card Failed" {(open ? "open" : "")}>
+              <summary><b>{finding.Cause}</b> <small>({Words.Count(
+                finding.Scenarios.Count,
+                "scenario"
+            )})</small></summary>
+              <pre class=reason>{finding.Scenarios[0].Reason}</pre>
+              {Failure(finding.Scenarios[0], finding.Scenarios[0])}
+              {Folded([.. finding.Scenarios.Skip(1).Select(scenario => Failure(scenario, finding.Scenarios[0]))], "more")}
+            </details>
+            """
+        );
+
+    private static Html Failure(ScenarioResult scenario, ScenarioResult first) =>
+        Html.Of(
+            $"""
+            <details class=scenario {(scenario == first ? "open" : "")}>
+              <summary>{Mark(Outcome.Failed)} {scenario.Name} <small>({scenario.Feature})</small></summary>
+              {Steps(scenario)}
+              {(scenario.Reason == first.Reason ? default : Html.Of($"<pre class=reason>{scenario.Reason}</pre>"))}
+              {EvidenceHtml.Of(scenario.Evidence)}
+            </details>
+            """
+        );
+
+    // Its screenshots and logs are with it under "All scenarios".
+    private static Html Known(ScenarioResult scenario) =>
+        Html.Of(
+            $"""
+            <details class=card>
+              <summary>{scenario.Name} <small>({scenario.Feature})</small></summary>
+              {Steps(scenario)}
+              <pre class=reason>{scenario.Reason}</pre>
+            </details>
+            """
+        );
+
+    private static Html Card(Warning warning) =>
+        Html.Of($"<div class='card Warning'>{warning.Text}<div class=headline>From: {warning.Name}</div></div>");
+
+    private static Html Row(IGrouping<string, ScenarioResult> same)
+    {
+        var names = same.Select(scenario => Html.Of($"<div>{scenario.Name}</div>")).ToList();
+        return Html.Of($"<tr><td>{Folded(names, "scenarios")}<td>{same.Key}");
+    }
+
+    private static Html Folded(List<Html> items, string what) =>
+        items.Count <= MostInSight
+            ? Html.Of($"{items}")
+            : Html.Of($"<details><summary>{items.Count} {what}</summary>{items}</details>");
+}

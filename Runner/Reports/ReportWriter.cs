@@ -1,0 +1,34 @@
+using System.Text;
+
+namespace CastAcceptance.Runner.Reports;
+
+/// <summary>Writes results.json, and every report that is made from it.</summary>
+internal static class ReportWriter
+{
+    private static readonly UTF8Encoding Lenient = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: false
+    );
+
+    public static void Write(RunResults results, ResultsFolder folder)
+    {
+        folder.Write(RunResults.FileName, results.ToJson());
+        using var junit = new MemoryStream();
+        JUnitReport.Of(results).Save(junit);
+        folder.Write(ResultsFolder.JUnitName, junit.ToArray());
+        folder.Write(ResultsFolder.ReportName, HtmlReport.Render(results));
+        folder.Write($"{ResultsFolder.FilesName}/report.css", HtmlReport.Style);
+        var evidence = results.Scenarios.Select(scenario => scenario.Evidence).Append(results.SetupEvidence);
+        foreach (var shot in evidence.SelectMany(each => each?.Screenshots ?? []))
+            folder.Write($"{ResultsFolder.FilesName}/{EvidenceHtml.FileOf(shot)}", shot.Png);
+
+        if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is not { Length: > 0 } summary)
+            return;
+        File.AppendAllText(summary, JobSummary.Render(results), Lenient);
+
+        // Past NUnit, which has taken the console.
+        using var console = new StreamWriter(Console.OpenStandardOutput(), Lenient);
+        foreach (var line in Annotations.Of(results))
+            console.WriteLine(line);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using CastAcceptance.Core.Text;
+using CastAcceptance.Runner.Reports;
+
+namespace CastAcceptance.Runner.Running;
+
+/// <summary>
+/// A line for each scenario as it ends, and the failures again at the end, where a reader looks first.
+/// </summary>
+internal sealed class ConsoleProgress(TextWriter console, int total)
+{
+    private readonly Lock sync = new();
+    private int finished;
+
+    public void Report(ScenarioResult result)
+    {
+        if (result.CauseKind == CauseKind.RunStopped)
+            return;
+        var word = result.Outcome switch
+        {
+            Outcome.Passed when result.CauseKind == CauseKind.Warning && result.Cause is not null => "warn",
+            Outcome.Passed => "ok  ",
+            Outcome.Failed => "FAIL",
+            _ => "skip",
+        };
+        var note =
+            result.Outcome == Outcome.Skipped
+                ? result.Reason?.Split('\n')[0]
+                : string.Create(CultureInfo.InvariantCulture, $"{result.Seconds:0.0} s");
+        lock (sync)
+            Write($"[{++finished, 3}/{total}] {word} {result.Feature}: {result.Name} ({note})");
+    }
+
+    public void Conclude(RunResults results, string? report)
+    {
+        if (results.Writes.Sum(write => write.Held) is > 0 and var held)
+            Write($"\nHeld back {Words.Count(held, "write")} to the page's servers. The report lists them.");
+        foreach (var warning in results.Warnings)
+            Write($"\nWARNING {warning.Name}\n{warning.Text}");
+        if (
+            results.Scenarios.Any(scenario =>
+                results.Warnings.Any(warning => scenario.Name.StartsWith(warning.Name, StringComparison.Ordinal))
+            )
+        )
+        {
+            Write("To silence a warning, list its title under acceptedWarnings in the profile, with a reason.");
+        }
+
+        foreach (var finding in Finding.AllIn(results))
+        {
+            var failed = finding.Scenarios[0];
+            var step = failed.Steps.FirstOrDefault(each => each.Outcome == Outcome.Failed);
+            Write(
+                $"\nFAILED {failed.Feature}: {failed.Name}{(step is null ? "" : $"\n  at: {step.Text}")}\n{failed.Reason}"
+            );
+            if (finding.Scenarios.Count > 1)
+                Write($"The same cause fails {finding.Scenarios.Count - 1} more:");
+            foreach (var other in finding.Scenarios.Skip(1))
+                Write($"  {other.Feature}: {other.Name}");
+        }
+
+        if (results.SetupProblem is { } problem)
+            Write($"\nThe run stopped. {problem}");
+        else if (results.Count(Outcome.Passed) + results.Count(Outcome.Failed) == 0)
+            Write("\nNo scenario ran.");
+        if (results.SetupEvidence?.Screenshots is [var shot, ..] && File.Exists(report))
+        {
+            Write(
+                $"\nScreenshot: {Path.Combine(Path.GetDirectoryName(report)!, ResultsFolder.FilesName, EvidenceHtml.FileOf(shot))}"
+            );
+        }
+
+        Write(File.Exists(report) ? $"\nReport: {report}" : "");
+        Write(results.Tally);
+    }
+
+    // A page's text must not drive the terminal, nor start a line that a CI server obeys.
+    public void Write(string text)
+    {
+        try
+        {
+            console.WriteLine(
+                string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each))
+                    .Replace("::", ": :", StringComparison.Ordinal)
+                    .Replace("##[", "# #[", StringComparison.Ordinal)
+            );
+        }
+        catch (IOException)
+        {
+            // The terminal has closed, or the log's disk is full. The reports and the exit code still tell.
+        }
+    }
+}

@@ -1,8 +1,0 @@
-namespace CastAcceptance.Support;
-
-/// <summary>A run cannot start. The message says why and what to do, and needs no stack trace.</summary>
-public sealed class SetupException : Exception
-{
-    internal SetupException(string message, Exception? cause = null)
-        : base(message, cause) { }
-}
