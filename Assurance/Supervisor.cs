@@ -183,7 +183,7 @@ internal sealed class Supervisor
             TimeSpan.FromHours(settings.Assurance.ReminderHours),
             IsPartialRun: settings.Run.Scenario is not null || new TagFilter(settings.Run.Tag).Excluded.Any()
         );
-        var state = new Newsroom(rules, WantsMail ? route : null, webhook is not null, notices =>
+        var state = new AlertPlanner(rules, WantsMail ? route : null, webhook is not null, notices =>
             new(notices, context, secrets)
         ).Decide(before, results, context.Now);
         return new(results, state, StatusPage.Render(context.EnvironmentName, state.Checks.Values, context.Now));

@@ -20,17 +20,17 @@ internal static class EnduranceBenchmark
         {
             var batches = new List<Cost>();
             while (batches.Count < BatchesInAHundred)
-                batches.Add(await AskAsync(old));
+                batches.Add(await QueryAsync(old));
             Console.WriteLine($"Up to {hundred * 100}: {Cost.Of(batches)}");
         }
 
         // The machine's speed drifts by more than the target allows. So a new process runs its first hundred in turn with
         // the old one's tenth, after one batch to warm it.
         using var young = StartChild();
-        await AskAsync(young);
+        await QueryAsync(young);
         var turns = new List<(Cost Early, Cost Late)>();
         while (turns.Count < BatchesInAHundred)
-            turns.Add((await AskAsync(young), await AskAsync(old)));
+            turns.Add((await QueryAsync(young), await QueryAsync(old)));
         foreach (var child in new[] { old, young })
         {
             child.StandardInput.Close();
@@ -76,7 +76,7 @@ internal static class EnduranceBenchmark
             }
         )!;
 
-    private static async Task<Cost> AskAsync(Process child)
+    private static async Task<Cost> QueryAsync(Process child)
     {
         await child.StandardInput.WriteLineAsync();
         return JsonSerializer.Deserialize<Cost>(

@@ -33,7 +33,7 @@ internal sealed class LiveProgramme(
         Check(status, player.Profile.Url, "Assurance");
         var address = status.Url is null
             ? status.Page
-            : Fill(status.Page ?? player.Profile.Url, await AskAsync(status));
+            : Fill(status.Page ?? player.Profile.Url, await QueryAsync(status));
         return log.Facts[PageFact] = player.UrlOf(address);
     }
 
@@ -140,7 +140,7 @@ internal sealed class LiveProgramme(
         );
     }
 
-    private async Task<string> AskAsync(StatusApiSettings status)
+    private async Task<string> QueryAsync(StatusApiSettings status)
     {
         IReadOnlyList<string> ids = [];
         try

@@ -132,7 +132,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     }
 
     private Task ShowAsync(string? view) =>
-        tab.TellAllAsync(
+        tab.RunInEachFrameAsync(
             "showVideo",
             new
             {

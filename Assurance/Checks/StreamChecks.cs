@@ -62,7 +62,7 @@ internal sealed class StreamChecks(CastSettings settings, Download download, Pla
                     "LOAD",
                     "QUEUE_LOAD"
                 )
-                .With(hopeless: now => now is { LastLoadFailure: not null, IsLoading: false })
+                .With(givesUp: now => now is { LastLoadFailure: not null, IsLoading: false })
         );
 
         // What is not a URL is a content id, which only the team's own receiver can resolve.

@@ -44,9 +44,9 @@ internal sealed class OAuthLogin
 
     /// <exception cref="IOException">No token was given.</exception>
     public async Task<SaslMechanism> MechanismAsync(string user, Authorities authorities) =>
-        new SaslMechanismOAuth2(user, token ??= await AskAsync(authorities));
+        new SaslMechanismOAuth2(user, token ??= await QueryAsync(authorities));
 
-    private async Task<string> AskAsync(Authorities authorities)
+    private async Task<string> QueryAsync(Authorities authorities)
     {
         using var form = new FormUrlEncodedContent(
             new Dictionary<string, string>

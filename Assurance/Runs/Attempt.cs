@@ -115,8 +115,8 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         start.Environment.Remove("GITHUB_STEP_SUMMARY");
 
         using var process = Process.Start(start)!;
-        process.OutputDataReceived += (_, line) => Hear(line.Data, folder);
-        process.ErrorDataReceived += (_, line) => Hear(line.Data, folder);
+        process.OutputDataReceived += (_, line) => Receive(line.Data, folder);
+        process.ErrorDataReceived += (_, line) => Receive(line.Data, folder);
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(settings.Assurance.LimitSeconds));
@@ -137,7 +137,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     private static void Set(ProcessStartInfo start, string name, string value) =>
         SettingKeys.Override(name, value, (key, text) => start.Environment[key] = text);
 
-    private void Hear(string? line, string folder)
+    private void Receive(string? line, string folder)
     {
         if (line is null)
             return;

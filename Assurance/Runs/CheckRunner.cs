@@ -78,7 +78,7 @@ internal sealed class CheckRunner(
         if (!check.IsList)
             return [(check, null)];
         var list = new ProgrammeList(settings, check.Settings.Status, secrets);
-        var results = await Confirmation.RunAsync(list.AskAsync, PrinterOf(check));
+        var results = await Confirmation.RunAsync(list.QueryAsync, PrinterOf(check));
         return
         [
             (check, results),

@@ -10,7 +10,7 @@ internal sealed class ProgrammeList(CastSettings settings, StatusApiSettings sta
 
     public IReadOnlyList<string> Ids { get; private set; } = [];
 
-    public async Task<RunResults> AskAsync()
+    public async Task<RunResults> QueryAsync()
     {
         var (started, problem) = (DateTimeOffset.UtcNow, (string?)null);
         try

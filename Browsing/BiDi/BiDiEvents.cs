@@ -67,7 +67,7 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, BrowserEvents event
                 break;
             case MessageEventArgs { Data: StringRemoteValue text, Source.Context: { } context } message
                 when message.Channel.Id == channel:
-                documents.Hear(message.Source.Realm.Id, context.Id, text.Value);
+                documents.Receive(message.Source.Realm.Id, context.Id, text.Value);
                 break;
             case JavascriptEntryAddedEventArgs thrown:
                 var calls = thrown.StackTrace?.CallFrames.Select(call => (call.Url, call.LineNumber));

@@ -94,7 +94,13 @@ internal sealed class BiDiProtocol : IBrowserProtocol
     public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) =>
         Context(tab).Script.AddPreloadScriptAsync(function, new() { Arguments = [Send()] }, cancellation);
 
-    public async Task PoseAsync(string tab, string userAgent, int width, int height, CancellationToken cancellation)
+    public async Task EmulateDeviceAsync(
+        string tab,
+        string userAgent,
+        int width,
+        int height,
+        CancellationToken cancellation
+    )
     {
         Task naming = BiDi.Emulation.SetUserAgentOverrideAsync(
             userAgent,
@@ -144,7 +150,7 @@ internal sealed class BiDiProtocol : IBrowserProtocol
         return BiDi.Input.PerformActionsAsync(Context(frame.Context), [mouse], cancellationToken: cancellation);
     }
 
-    public async Task TellWorkersAsync(string script, CancellationToken cancellation)
+    public async Task RunInWorkersAsync(string script, CancellationToken cancellation)
     {
         var all = await BiDi.Script.GetRealmsAsync(cancellationToken: cancellation);
         await Task.WhenAll(

@@ -20,15 +20,15 @@ internal static class FirefoxTrust
         // Selenium has no way to ask for that window. BiDi's commands have the same form as those of DevTools.
         await using var firefox = new DevToolsConnection((_, _, _) => { }, _ => { });
         await firefox.ConnectAsync(address);
-        Task<JsonElement> AskAsync(string method, object parameters) =>
-            firefox.AskAsync(method, parameters, cancellation: patience);
-        await AskAsync("session.new", new { capabilities = new { } });
-        var tree = await AskAsync(
+        Task<JsonElement> QueryAsync(string method, object parameters) =>
+            firefox.QueryAsync(method, parameters, cancellation: patience);
+        await QueryAsync("session.new", new { capabilities = new { } });
+        var tree = await QueryAsync(
             "browsingContext.getTree",
             new Dictionary<string, string> { ["moz:scope"] = "chrome" }
         );
         var given = JsonSerializer.Serialize(certificates.Select(Describe));
-        var result = await AskAsync(
+        var result = await QueryAsync(
             "script.evaluate",
             new
             {
@@ -39,7 +39,7 @@ internal static class FirefoxTrust
         );
         if (result.Find("exceptionDetails") is { } thrown)
             throw new SetupException($"This Firefox cannot be given Browser:CaFile. Update it. {thrown.Text("text")}");
-        await AskAsync("session.end", new { });
+        await QueryAsync("session.end", new { });
     }
 
     private static object Describe(X509Certificate2 certificate) =>

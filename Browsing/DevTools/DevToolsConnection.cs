@@ -43,7 +43,7 @@ internal sealed class DevToolsConnection(
 
     /// <summary>Returns the command's result.</summary>
     /// <exception cref="RefusedCommandException">It failed.</exception>
-    public async Task<JsonElement> AskAsync(
+    public async Task<JsonElement> QueryAsync(
         string method,
         object parameters,
         string? sessionId = null,

@@ -55,7 +55,7 @@ internal sealed class DevToolsDocuments(OpenDocuments documents)
                 break;
             case "Runtime.bindingCalled"
                 when realms.TryGetValue((target, details.GetProperty("executionContextId").GetInt32()), out var from):
-                documents.Hear(from.Id, from.Frame, details.Text("payload"));
+                documents.Receive(from.Id, from.Frame, details.Text("payload"));
                 break;
         }
     }

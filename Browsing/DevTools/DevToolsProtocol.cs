@@ -40,7 +40,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         // A tab that is opened ahead of its scenario must not take the focus from the one that runs.
         if (ours is not null)
             await targets.KeepAsync(null, "Emulation.setFocusEmulationEnabled", new { enabled = true });
-        var browser = await connection.AskAsync("Browser.getVersion", new { });
+        var browser = await connection.QueryAsync("Browser.getVersion", new { });
         if (
             ours is { UserAgent: null }
             && DevToolsIdentity.InPlaceOf(browser.Text("product"), browser.Text("userAgent")) is { } identity
@@ -54,11 +54,13 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     }
 
     public Task PingAsync(CancellationToken cancellation) =>
-        AskBrowserAsync("Browser.getVersion", new { }, cancellation);
+        QueryBrowserAsync("Browser.getVersion", new { }, cancellation);
 
     public async Task<string> CreateUserContextAsync(CancellationToken cancellation)
     {
-        var id = (await AskBrowserAsync("Target.createBrowserContext", new { }, cancellation)).Text("browserContextId");
+        var id = (await QueryBrowserAsync("Target.createBrowserContext", new { }, cancellation)).Text(
+            "browserContextId"
+        );
         targets.AddUserContext(id);
         return id;
     }
@@ -66,7 +68,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     public Task RemoveUserContextAsync(string userContext, CancellationToken cancellation)
     {
         targets.RemoveUserContext(userContext);
-        return AskBrowserAsync("Target.disposeBrowserContext", new { browserContextId = userContext }, cancellation);
+        return QueryBrowserAsync("Target.disposeBrowserContext", new { browserContextId = userContext }, cancellation);
     }
 
     public Task AddScriptToUserContextAsync(string userContext, string function, CancellationToken cancellation) =>
@@ -74,7 +76,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public async Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext, CancellationToken cancellation)
     {
-        var jar = await AskBrowserAsync(
+        var jar = await QueryBrowserAsync(
             "Storage.getCookies",
             new { browserContextId = IdOf(userContext) },
             cancellation
@@ -104,7 +106,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             httpOnly = cookie.IsHttpOnly,
             sameSite = cookie.PolicyToSet,
         };
-        return AskBrowserAsync(
+        return QueryBrowserAsync(
             "Storage.setCookies",
             new { cookies = new[] { spelled }, browserContextId = IdOf(userContext) },
             cancellation
@@ -119,7 +121,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             browserContextId = IdOf(userContext),
             newWindow = inOwnWindow ? true : (bool?)null,
         };
-        var tab = (await AskBrowserAsync("Target.createTarget", wanted, cancellation)).Text("targetId");
+        var tab = (await QueryBrowserAsync("Target.createTarget", wanted, cancellation)).Text("targetId");
         await targets.WhenReadyAsync(tab).WaitAsync(cancellation);
         return tab;
     }
@@ -127,17 +129,23 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     public async Task CloseTabAsync(string tab, CancellationToken cancellation)
     {
         var closed = Events.Documents.WhenRemovedAsync(tab);
-        await AskBrowserAsync("Target.closeTarget", new { targetId = tab }, cancellation);
+        await QueryBrowserAsync("Target.closeTarget", new { targetId = tab }, cancellation);
         await closed.WaitAsync(cancellation);
     }
 
     public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) =>
         AddScriptAsync(tab, function);
 
-    public Task PoseAsync(string tab, string userAgent, int width, int height, CancellationToken cancellation) =>
+    public Task EmulateDeviceAsync(
+        string tab,
+        string userAgent,
+        int width,
+        int height,
+        CancellationToken cancellation
+    ) =>
         Task.WhenAll(
             targets.KeepAsync(tab, "Emulation.setUserAgentOverride", new { userAgent }),
-            AskTabAsync(
+            QueryTabAsync(
                 tab,
                 "Emulation.setDeviceMetricsOverride",
                 new
@@ -153,20 +161,20 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public async Task NavigateAsync(string tab, string url, CancellationToken cancellation)
     {
-        var outcome = await AskTabAsync(tab, "Page.navigate", new { url }, cancellation);
+        var outcome = await QueryTabAsync(tab, "Page.navigate", new { url }, cancellation);
         if (outcome.Text("errorText") is not [_, ..] problem)
             return;
 
         // Until the error page has arrived, this is held back and a screenshot is refused.
-        await AskTabAsync(tab, "Page.getFrameTree", new { }, cancellation);
+        await QueryTabAsync(tab, "Page.getFrameTree", new { }, cancellation);
         throw new RefusedCommandException(problem);
     }
 
     public Task ReloadAsync(string tab, CancellationToken cancellation) =>
-        AskTabAsync(tab, "Page.reload", new { }, cancellation);
+        QueryTabAsync(tab, "Page.reload", new { }, cancellation);
 
     public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken cancellation) =>
-        (await AskTabAsync(tab, "Page.captureScreenshot", new { }, cancellation))
+        (await QueryTabAsync(tab, "Page.captureScreenshot", new { }, cancellation))
             .GetProperty("data")
             .GetBytesFromBase64();
 
@@ -184,7 +192,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             arguments = arguments.Select(value => new { value }),
             awaitPromise = true,
         };
-        var answer = await connection.AskAsync(
+        var answer = await connection.QueryAsync(
             "Runtime.callFunctionOn",
             call,
             documents.TargetOf(frame).Session,
@@ -202,7 +210,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         var target = documents.TargetOf(frame);
         var corner = await CornerOfAsync(frame, target, cancellation);
         Task SendAsync(string type, Point at, string button = "none", int buttons = 0) =>
-            connection.AskAsync(
+            connection.QueryAsync(
                 "Input.dispatchMouseEvent",
                 new
                 {
@@ -230,7 +238,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         );
     }
 
-    public Task TellWorkersAsync(string script, CancellationToken cancellation) =>
+    public Task RunInWorkersAsync(string script, CancellationToken cancellation) =>
         Task.WhenAll(
             targets
                 .All.Where(target => target.IsWorker)
@@ -245,15 +253,15 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     private static string? IdOf(string userContext) =>
         userContext == AutomationSession.DefaultUserContext ? null : userContext;
 
-    private Task<JsonElement> AskBrowserAsync(string method, object parameters, CancellationToken cancellation) =>
-        connection.AskAsync(method, parameters, sessionId: null, cancellation);
+    private Task<JsonElement> QueryBrowserAsync(string method, object parameters, CancellationToken cancellation) =>
+        connection.QueryAsync(method, parameters, sessionId: null, cancellation);
 
-    private async Task<JsonElement> AskTabAsync(
+    private async Task<JsonElement> QueryTabAsync(
         string tab,
         string method,
         object parameters,
         CancellationToken cancellation
-    ) => await connection.AskAsync(method, parameters, targets.SessionOf(tab), cancellation);
+    ) => await connection.QueryAsync(method, parameters, targets.SessionOf(tab), cancellation);
 
     private Task AddScriptAsync(string? scope, string function) =>
         targets.KeepAsync(
@@ -267,13 +275,13 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     {
         if (frame.Context == target.Id)
             return new(0, 0);
-        var owner = await connection.AskAsync(
+        var owner = await connection.QueryAsync(
             "DOM.getFrameOwner",
             new { frameId = frame.Context },
             target.Session,
             cancellation
         );
-        var box = await connection.AskAsync(
+        var box = await connection.QueryAsync(
             "DOM.getBoxModel",
             new { backendNodeId = owner.GetProperty("backendNodeId") },
             target.Session,

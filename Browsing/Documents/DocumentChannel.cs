@@ -51,11 +51,11 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
     }
 
     /// <summary>Takes a message that transport.ts sent.</summary>
-    public void Hear(string message, IDocumentListener? listener)
+    public void Receive(string message, IDocumentListener? listener)
     {
         if (message.Split(' ', 3) is ["cast", var origin, var json])
         {
-            listener?.Heard(this, origin, json);
+            listener?.Received(this, origin, json);
             return;
         }
 

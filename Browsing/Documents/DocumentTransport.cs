@@ -13,7 +13,7 @@ internal sealed class DocumentTransport
     {
         this.session = session;
         session.Documents.TransportMessage += (frame, message) =>
-            documents.GetOrAdd(frame, Open).Hear(message, Listener);
+            documents.GetOrAdd(frame, Open).Receive(message, Listener);
         session.Documents.Closed += Close;
         session.Events.HandlerFailed += error => Listener?.Failed(error);
     }

@@ -5,7 +5,7 @@ internal interface IDocumentListener
     /// <summary>A tab has a new top document, which may never send anything.</summary>
     void Opened(DocumentChannel document);
 
-    void Heard(DocumentChannel document, string origin, string json);
+    void Received(DocumentChannel document, string origin, string json);
 
     void Closed(DocumentChannel document);
 

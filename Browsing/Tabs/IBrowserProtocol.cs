@@ -27,7 +27,7 @@ internal interface IBrowserProtocol : IAsyncDisposable
     Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation);
 
     /// <summary>Gives a tab another device's size and, where the browser can, its user agent.</summary>
-    Task PoseAsync(string tab, string userAgent, int width, int height, CancellationToken cancellation);
+    Task EmulateDeviceAsync(string tab, string userAgent, int width, int height, CancellationToken cancellation);
 
     /// <summary>Does not wait for the page to load.</summary>
     Task NavigateAsync(string tab, string url, CancellationToken cancellation);
@@ -45,7 +45,7 @@ internal interface IBrowserProtocol : IAsyncDisposable
     Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken cancellation);
 
     /// <summary>Runs a script in each worker that is running.</summary>
-    Task TellWorkersAsync(string script, CancellationToken cancellation);
+    Task RunInWorkersAsync(string script, CancellationToken cancellation);
 
     /// <summary>Logs requests that fail. Hearing of every response takes time, so only a scheduled check does.</summary>
     Task ListenToResponsesAsync(CancellationToken cancellation);

@@ -52,7 +52,7 @@ internal sealed class OpenDocuments
     public void RemoveRealm(string gone) => Close(frame => frame.Realm == gone);
 
     /// <summary>Takes a message from one of <see cref="Agent.PageScripts"/>.</summary>
-    public void Hear(string realm, string context, string message)
+    public void Receive(string realm, string context, string message)
     {
         if (message.Split(' ', 2) is ["opened" or "blank", var url] words)
         {

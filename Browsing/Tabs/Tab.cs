@@ -52,14 +52,16 @@ internal sealed class Tab(AutomationSession session, string id)
     /// <summary>Runs a script of the user's in a document.</summary>
     public Task RunAsync(Frame frame, string script) => session.CallAsync(frame, $"async () => {{ {script}\n}}");
 
-    /// <inheritdoc cref="IBrowserProtocol.PoseAsync"/>
-    public Task PoseAsync(string userAgent, int width, int height) =>
-        session.RunAsync((browser, cancellation) => browser.PoseAsync(id, userAgent, width, height, cancellation));
+    /// <inheritdoc cref="IBrowserProtocol.EmulateDeviceAsync"/>
+    public Task EmulateDeviceAsync(string userAgent, int width, int height) =>
+        session.RunAsync(
+            (browser, cancellation) => browser.EmulateDeviceAsync(id, userAgent, width, height, cancellation)
+        );
 
     /// <summary>Null while something is loading.</summary>
     public async Task<long?> CountDownloadsAsync()
     {
-        var frames = await Task.WhenAll(Frames.Select(frame => AskAsync<Activity>(frame, "activity")));
+        var frames = await Task.WhenAll(Frames.Select(frame => QueryAsync<Activity>(frame, "activity")));
         return frames.Any(frame => frame is not { Loading: false }) ? null : frames.Sum(frame => frame!.Fetched);
     }
 
@@ -90,7 +92,7 @@ internal sealed class Tab(AutomationSession session, string id)
     /// <summary>
     /// Runs one of the agent's commands (Agent/main.ts). The answer is the default if the document has gone.
     /// </summary>
-    public async Task<T?> AskAsync<T>(Frame frame, string command, object? argument = null)
+    public async Task<T?> QueryAsync<T>(Frame frame, string command, object? argument = null)
     {
         try
         {
@@ -111,14 +113,14 @@ internal sealed class Tab(AutomationSession session, string id)
     /// <summary>Runs a command that answers with a list in every frame, and joins the lists.</summary>
     public async Task<IReadOnlyList<T>> GatherAsync<T>(string command, object? argument = null) =>
         [
-            .. (await Task.WhenAll(Frames.Select(frame => AskAsync<T[]>(frame, command, argument)))).SelectMany(list =>
-                list ?? []
+            .. (await Task.WhenAll(Frames.Select(frame => QueryAsync<T[]>(frame, command, argument)))).SelectMany(
+                list => list ?? []
             ),
         ];
 
     /// <summary>Runs a command in every frame, for its effect alone.</summary>
-    public Task TellAllAsync(string command, object argument) =>
-        Task.WhenAll(Frames.Select(frame => AskAsync<object>(frame, command, argument)));
+    public Task RunInEachFrameAsync(string command, object argument) =>
+        Task.WhenAll(Frames.Select(frame => QueryAsync<object>(frame, command, argument)));
 
     /// <summary>
     /// Moves the pointer, and clicks if asked to. Returns false if the frame went away or the point left the window.

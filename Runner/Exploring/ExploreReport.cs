@@ -9,7 +9,7 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
 
     private readonly PlayerProfile profile = setup.Profile;
     private readonly Lock sync = new();
-    private readonly List<Breach> pending = [];
+    private readonly List<Violation> pending = [];
     private readonly List<Confirmed> found = [];
     private readonly Dictionary<string, string> causes = [];
     private int unrepeated;
@@ -17,28 +17,28 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
     public int Count => found.Count;
 
     /// <summary>Tells whether this is news. If so, the caller must settle it with <see cref="Settle"/>.</summary>
-    public bool Claim(Breach breach)
+    public bool Claim(Violation violation)
     {
         lock (sync)
         {
-            if (Knows(breach) || pending.Exists(known => known.Explains(breach)))
+            if (Knows(violation) || pending.Exists(known => known.Explains(violation)))
                 return false;
-            pending.Add(breach);
+            pending.Add(violation);
             return true;
         }
     }
 
     /// <summary>Whether a finding explains this already.</summary>
-    public bool Knows(Breach breach)
+    public bool Knows(Violation violation)
     {
         lock (sync)
-            return found.Exists(known => known.Breach.Explains(breach));
+            return found.Exists(known => known.Violation.Explains(violation));
     }
 
     /// <param name="claimed">The walk as it was found.</param>
     /// <param name="shrunk">The same, cut down.</param>
     /// <param name="repeats">Each time that it was run again: its failure, or null.</param>
-    public void Settle(Breach claimed, Breach shrunk, IReadOnlyList<ScenarioResult?> repeats)
+    public void Settle(Violation claimed, Violation shrunk, IReadOnlyList<ScenarioResult?> repeats)
     {
         lock (sync)
         {
@@ -54,7 +54,7 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
             // A plainer way to the same fault takes the place of those found before.
             var rate =
                 failures.Count == repeats.Count ? null : $"It failed in {failures.Count} of {repeats.Count} repeats.";
-            found.RemoveAll(known => shrunk.Explains(known.Breach) && (rate is null || known.Rate is not null));
+            found.RemoveAll(known => shrunk.Explains(known.Violation) && (rate is null || known.Rate is not null));
             found.Add(new(shrunk, first, rate));
             run.Log.Announce($"Found: {shrunk.Title}");
         }
@@ -65,7 +65,7 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
     {
         lock (sync)
         {
-            string Written(Breach breach) => $"Its scenario is in {FindingFile.Write(breach, run.Results)}.";
+            string Written(Violation violation) => $"Its scenario is in {FindingFile.Write(violation, run.Results)}.";
             FindingFile.Clear(run.Results);
 
             // The run cannot be green, even if no walk has come upon these.
@@ -75,16 +75,16 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
                 run.Log.Record(new("The trial visit", cause, Outcome.Failed) { Cause = cause, Reason = reason });
             }
 
-            found.ForEach(each => run.Log.Record(ResultOf(each, Written(each.Breach))));
-            foreach (var breach in pending.Where(breach => !Knows(breach)))
+            found.ForEach(each => run.Log.Record(ResultOf(each, Written(each.Violation))));
+            foreach (var violation in pending.Where(violation => !Knows(violation)))
             {
                 run.Log.Warn(
-                    new(breach.Title, $"The search was stopped before it could confirm this. {Written(breach)}")
+                    new(violation.Title, $"The search was stopped before it could confirm this. {Written(violation)}")
                 );
             }
 
             var broken = found
-                .Select(each => each.Breach)
+                .Select(each => each.Violation)
                 .Concat(pending)
                 .Select(each => each.Broken.Title)
                 .ToHashSet();
@@ -103,29 +103,29 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
 
     private ScenarioResult ResultOf(Confirmed finding, string where)
     {
-        var (breach, failure, rate) = finding;
+        var (violation, failure, rate) = finding;
         var result = failure with
         {
             Feature = Feature,
-            Name = breach.Title,
-            Tags = FindingFile.TagsOf(breach),
+            Name = violation.Title,
+            Tags = FindingFile.TagsOf(violation),
             Reason = $"{failure.Reason}\n{where}",
             CauseKind = null,
         };
-        if (KnownFailure.In(profile, breach.Title) is { } known)
+        if (KnownFailure.In(profile, violation.Title) is { } known)
         {
             // The title says where it fails. The steps, and what the TV does, depend on the walk that came upon it.
             var isLost = failure.FailedAt?.Tv == FailurePoint.SessionLost;
             var point = new FailurePoint(null, failure.Cause ?? "", isLost ? FailurePoint.SessionLost : null);
             if (known.Objection(point) is null)
                 return Excuse(result, known, point);
-            result = result with { Reason = $"{result.Reason}\n{known.Refusal(breach.Title, point)}" };
+            result = result with { Reason = $"{result.Reason}\n{known.Refusal(violation.Title, point)}" };
         }
 
         if (rate is null)
-            return result with { Cause = CauseOf(breach, failure) };
-        if (ScenarioTitles.EntryIn(profile.AcceptedWarnings, breach.Title) is null)
-            run.Log.Warn(new(breach.Title, $"{failure.Cause} {rate} {where}"));
+            return result with { Cause = CauseOf(violation, failure) };
+        if (ScenarioTitles.EntryIn(profile.AcceptedWarnings, violation.Title) is null)
+            run.Log.Warn(new(violation.Title, $"{failure.Cause} {rate} {where}"));
         return result with
         {
             Outcome = Outcome.Passed,
@@ -148,19 +148,19 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
     }
 
     // What goes wrong only after the same events is taken to have one cause.
-    private string? CauseOf(Breach breach, ScenarioResult failure)
+    private string? CauseOf(Violation violation, ScenarioResult failure)
     {
-        if (breach.Error is not null)
-            return $"The page threw {FailureMessage.OneLine(breach.Error)}";
-        var history = string.Join(" and ", breach.History);
+        if (violation.Error is not null)
+            return $"The page threw {FailureMessage.OneLine(violation.Error)}";
+        var history = string.Join(" and ", violation.History);
         if (history.Length == 0)
             return failure.Cause;
         causes.TryAdd(history, $"{failure.Cause} That happens {history}.");
         return causes[history];
     }
 
-    /// <param name="Breach">The walk, cut down.</param>
+    /// <param name="Violation">The walk, cut down.</param>
     /// <param name="Failure">One of its repeats, with the evidence.</param>
     /// <param name="Rate">Null if every repeat failed.</param>
-    private sealed record Confirmed(Breach Breach, ScenarioResult Failure, string? Rate);
+    private sealed record Confirmed(Violation Violation, ScenarioResult Failure, string? Rate);
 }

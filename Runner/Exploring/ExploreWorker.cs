@@ -10,21 +10,21 @@ internal sealed class ExploreWorker(Walker walker, Search search, ExploreReport 
     {
         while (hasTime() && search.CanBegin)
         {
-            if (await walker.WalkAsync(search) is not { } breach)
+            if (await walker.WalkAsync(search) is not { } violation)
                 continue;
-            if (report.Claim(breach) && !await InvestigateAsync(breach))
+            if (report.Claim(violation) && !await InvestigateAsync(violation))
                 continue;
-            if (breach.Error is { } error)
+            if (violation.Error is { } error)
                 walker.Overlook(error);
             else
-                search.Avoid(breach);
+                search.Avoid(violation);
         }
     }
 
     /// <summary>Tells whether it happened again.</summary>
-    private async Task<bool> InvestigateAsync(Breach breach)
+    private async Task<bool> InvestigateAsync(Violation violation)
     {
-        var shrunk = await Shrinker.ShrinkAsync(breach, walker.WalkAsync);
+        var shrunk = await Shrinker.ShrinkAsync(violation, walker.WalkAsync);
         var repeats = new List<ScenarioResult?>();
 
         // It takes most of a minute to be sure that a page hangs.
@@ -34,7 +34,7 @@ internal sealed class ExploreWorker(Walker walker, Search search, ExploreReport 
             repeats.Add(await walker.RepeatAsync(shrunk));
         }
 
-        report.Settle(breach, shrunk, repeats);
+        report.Settle(violation, shrunk, repeats);
         return report.Knows(shrunk);
     }
 }

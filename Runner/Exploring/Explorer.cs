@@ -62,11 +62,11 @@ internal sealed class Explorer(CastRun run, Assembly features, ConsoleProgress c
         console.Write($"Exploring for {Words.Number(settings.Seconds)} s with the seed {seed}.");
 
         clock.Start();
-        void Tell() =>
+        void Print() =>
             console.Write($"[{clock.Elapsed.TotalSeconds, 4:0} s] {tally}; {Words.Count(report.Count, "finding")}");
         var closing = new Lazy<ExploreReport>(() =>
         {
-            Tell();
+            Print();
             report.Close(tally);
             return report;
         });
@@ -77,7 +77,7 @@ internal sealed class Explorer(CastRun run, Assembly features, ConsoleProgress c
         var working = Task.WhenAll(
             searches.Select(search => Task.Run(() => WorkAsync(setup, search, report, HasTime)))
         );
-        await using (new Timer(_ => Tell(), null, ProgressInterval, ProgressInterval))
+        await using (new Timer(_ => Print(), null, ProgressInterval, ProgressInterval))
             await working.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         _ = closing.Value;

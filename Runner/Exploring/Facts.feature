@@ -37,7 +37,7 @@ Feature: What follows from what is seen
 
   Scenario: A session's troubles end with it
     If: not session
-    Forgets: deaf astray spent played-on
+    Forgets: deaf unrelated-programme spent played-on
 
   Scenario: Something plays again
     If: not tv-idle
@@ -50,10 +50,10 @@ Feature: What follows from what is seen
 
   Scenario: A page that opens on its first programme need not control another
     If: changed and (@revisits or two-tabs) and session
-    Notes: astray
+    Notes: unrelated-programme
 
   Scenario: The TV has the page's programme, and the browser tells the page of it
-    If: session and (tv-playing or tv-paused) and not (deaf or foreign or astray or tv-ad or changed and other-kind)
+    If: session and (tv-playing or tv-paused) and not (deaf or foreign or unrelated-programme or tv-ad or changed and other-kind)
     Means: engaged
 
   Scenario: The page is on its own, with enough of the programme left

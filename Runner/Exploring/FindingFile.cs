@@ -14,20 +14,23 @@ internal static partial class FindingFile
     /// <summary>Removes what an earlier search wrote. Other runs leave it, since it may not have been copied yet.</summary>
     public static void Clear(ResultsFolder results) => results.Clear(Folder);
 
-    public static IReadOnlyList<string> TagsOf(Breach breach) =>
-        [SuiteGate.Tag, Tag, .. breach.Entries.SelectMany(entry => entry.Tags).Where(Needs.IsNeed).Distinct()];
+    public static IReadOnlyList<string> TagsOf(Violation violation) =>
+        [SuiteGate.Tag, Tag, .. violation.Entries.SelectMany(entry => entry.Tags).Where(Needs.IsNeed).Distinct()];
 
     /// <summary>Returns the file's path from the results folder.</summary>
-    public static string Write(Breach breach, ResultsFolder results) =>
-        results.Offer($"{Folder}/{NotLetters().Replace(breach.Title, "-").ToLowerInvariant()}.feature", TextOf(breach));
+    public static string Write(Violation violation, ResultsFolder results) =>
+        results.Offer(
+            $"{Folder}/{NotLetters().Replace(violation.Title, "-").ToLowerInvariant()}.feature",
+            TextOf(violation)
+        );
 
-    public static string TextOf(Breach breach)
+    public static string TextOf(Violation violation)
     {
         var text = new StringBuilder(
-            $"@{string.Join(" @", TagsOf(breach))}\nFeature: Explored: {breach.Title}\n\n  Scenario: {breach.Title}\n"
+            $"@{string.Join(" @", TagsOf(violation))}\nFeature: Explored: {violation.Title}\n\n  Scenario: {violation.Title}\n"
         );
         ScriptStep? last = null;
-        foreach (var step in breach.Script)
+        foreach (var step in violation.Script)
         {
             text.Append("    ")
                 .Append(step.Type == last?.Type ? "And" : $"{step.Type}")

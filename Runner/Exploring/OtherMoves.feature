@@ -1,12 +1,12 @@
 Feature: What the TV, a phone and the network do
   Playbook.cs explains the lines and the tags.
 
-  @stirs
+  @changes-playback
   Scenario: The remote can pause the TV
     If: session and tv-playing and not tv-ad
     When the remote pauses "Kitchen TV"
 
-  @stirs
+  @changes-playback
   Scenario: The remote can resume the TV
     If: session and tv-paused
     When the remote resumes "Kitchen TV"
@@ -24,13 +24,13 @@ Feature: What the TV, a phone and the network do
     When the remote seeks "Kitchen TV" to 10% of the way
     And 40% of the programme plays on "Kitchen TV"
 
-  @stirs
+  @changes-playback
   Scenario: The remote can stop the programme
     If: engaged
     Forgets: chosen position
     When the remote stops "Kitchen TV"
 
-  @needs-on-demand @stirs @finishes
+  @needs-on-demand @changes-playback @finishes
   Scenario: The programme can end
     If: engaged and tv-playing
     Notes: finished spent
@@ -38,17 +38,17 @@ Feature: What the TV, a phone and the network do
     When the remote seeks "Kitchen TV" to 90% of the way
     And the programme ends on "Kitchen TV", and any countdown runs out
 
-  @stirs @rare
+  @changes-playback @rare
   Scenario: The TV can buffer
     If: engaged and tv-playing
     When "Kitchen TV" reports "BUFFERING"
 
-  @stirs @usual
+  @changes-playback @usual
   Scenario: The TV can finish buffering
     If: session and tv-buffering
     When "Kitchen TV" reports "PLAYING"
 
-  @stirs @usual
+  @changes-playback @usual
   Scenario: An ad can play out
     If: session and tv-ad and tv-playing
     Forgets: position
@@ -72,14 +72,14 @@ Feature: What the TV, a phone and the network do
     If: engaged and muted
     When a phone unmutes "Kitchen TV"
 
-  @stirs @rare
+  @changes-playback @rare
   Scenario: A phone can pause the TV and leave
     If: engaged and tv-playing
     When a phone joins "Kitchen TV"
     And the phone pauses playback
     And the phone leaves
 
-  @stirs @rare
+  @changes-playback @rare
   Scenario: A phone can play something else
     If: session and not (foreign or deaf)
     Notes: changed
@@ -87,7 +87,7 @@ Feature: What the TV, a phone and the network do
     When a phone joins "Kitchen TV"
     And the phone plays "Holiday Film"
 
-  @needs-on-demand @stirs
+  @needs-on-demand @changes-playback
   Scenario: The page lets a queue go on
     If: engaged and tv-playing
     Notes: changed
@@ -124,7 +124,7 @@ Feature: What the TV, a phone and the network do
     When "Kitchen TV" gets its link back
     And the page has had time to rejoin
 
-  @stirs @aside @rare
+  @changes-playback @aside @rare
   Scenario: The TV can be switched off
     If: session or castable
     Notes: tv-off
@@ -137,7 +137,7 @@ Feature: What the TV, a phone and the network do
     Forgets: tv-off
     When "Kitchen TV" is switched on
 
-  @stirs @rare
+  @changes-playback @rare
   Scenario Outline: The TV's app can go away
     If: session
     When <event>
@@ -153,7 +153,7 @@ Feature: What the TV, a phone and the network do
     Given the next "LAUNCH" message is refused
     When the viewer casts to "Kitchen TV"
 
-  @needs-casting @stirs
+  @needs-casting @changes-playback
   Scenario: A load can be refused
     If: castable and page-playing
     Notes: refused
@@ -162,14 +162,14 @@ Feature: What the TV, a phone and the network do
     When the viewer casts to "Kitchen TV"
     And the page has had time to load
 
-  @needs-controls.pause @stirs @rare
+  @needs-controls.pause @changes-playback @rare
   Scenario: A pause can be refused
     If: engaged and tv-playing
     Notes: refused
     Given the next "PAUSE" message is refused
     When the viewer pauses playback
 
-  @needs-controls.pause @stirs @rare
+  @needs-controls.pause @changes-playback @rare
   Scenario Outline: Things can happen while the reply to a pause is on its way
     If: engaged and tv-playing
     Forgets: position
@@ -184,7 +184,7 @@ Feature: What the TV, a phone and the network do
       | the viewer presses the "play" control if it is offered  |
 
   # Google's RemotePlayerController waits for that reply for good, and tells the page nothing more of any TV.
-  @needs-controls.pause @stirs @rare
+  @needs-controls.pause @changes-playback @rare
   Scenario: The session can end while the reply to a pause is on its way
     If: engaged and tv-playing
     Notes: unanswered
@@ -193,7 +193,7 @@ Feature: What the TV, a phone and the network do
     And the viewer stops "Kitchen TV" from the browser's menu
     And everything held is released
 
-  @needs-casting @stirs @rare
+  @needs-casting @changes-playback @rare
   Scenario Outline: Things can happen while a load is on its way
     If: castable and page-playing
     Forgets: chosen position
@@ -208,7 +208,7 @@ Feature: What the TV, a phone and the network do
       | the viewer presses the "pause" control if it is offered |
       | the viewer stops "Kitchen TV" from the browser's menu   |
 
-  @needs-casting @needs-controls.play @needs-own-video @stirs @rare
+  @needs-casting @needs-controls.play @needs-own-video @changes-playback @rare
   Scenario: Casting starts although the viewer pauses while it connects
     If: castable and page-playing
     Given connecting is held
@@ -218,7 +218,7 @@ Feature: What the TV, a phone and the network do
     And the viewer starts playback unless it has started
     Then "Kitchen TV" is playing
 
-  @needs-another @stirs @loads @rare
+  @needs-another @changes-playback @loads @rare
   Scenario: The last of two quick choices plays
     If: engaged and tv-playing and not (changed or two-tabs)
     Notes: changed

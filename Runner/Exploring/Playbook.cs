@@ -13,7 +13,8 @@ namespace CastAcceptance.Runner.Exploring;
 /// <item>Notes: facts that last. One written as position=30 also fills {position} in a step.</item>
 /// <item>Means: facts that hold until the next move.</item>
 /// </list>
-/// A move is chosen more often with @usual, and less with @rare. It may change whether the TV plays only with @stirs,
+/// A move is chosen more often with @usual, and less with @rare. It may change whether the TV plays only with
+/// @changes-playback,
 /// and must leave the page's own video alone with @aside. After a move that breaks a rule with @derails, other rules
 /// would fail for the same cause, so the move is avoided. Any other broken rule is merely no longer checked. The other tags
 /// of moves are there for conditions to name.

@@ -17,12 +17,12 @@ Feature: What must hold once things have settled
 
   @derails
   Scenario: The TV plays on unless it is asked not to
-    If: was-tv-playing and not (@stirs or was-tv-ad)
+    If: was-tv-playing and not (@changes-playback or was-tv-ad)
     Then "Kitchen TV" is playing
 
   @derails
   Scenario: The TV stays paused unless it is asked not to
-    If: was-tv-paused and not (@stirs or @presses)
+    If: was-tv-paused and not (@changes-playback or @presses)
     Then "Kitchen TV" is paused
 
   @needs-early-sdk @needs-auto-join @derails

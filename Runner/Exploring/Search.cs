@@ -55,11 +55,11 @@ internal sealed class Search(Random random, ExploreTally tally, Func<bool> hasTi
     }
 
     /// <summary>Keeps later walks from ending at the same fault, wherever they have as much behind them.</summary>
-    public void Avoid(Breach breach)
+    public void Avoid(Violation violation)
     {
-        var last = breach.Turns[^1];
-        var blamesMove = breach.Broken.Is("derails") || breach.Broken == Playbook.StaysAlive;
-        avoided.Add(blamesMove ? (last.Move, last.Before.History) : (breach.Broken, breach.History));
+        var last = violation.Turns[^1];
+        var blamesMove = violation.Broken.Is("derails") || violation.Broken == Playbook.StaysAlive;
+        avoided.Add(blamesMove ? (last.Move, last.Before.History) : (violation.Broken, violation.History));
     }
 
     private IEnumerable<PlaybookEntry> Open(IEnumerable<PlaybookEntry> entries, Situation now)

@@ -9,23 +9,23 @@ internal static class Shrinker
 
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
 
-    /// <param name="breach">The walk as it was found.</param>
+    /// <param name="violation">The walk as it was found.</param>
     /// <param name="walk">Takes a walk along a route.</param>
-    public static async Task<Breach> ShrinkAsync(Breach breach, Func<IRoute, Task<Breach?>> walk)
+    public static async Task<Violation> ShrinkAsync(Violation violation, Func<IRoute, Task<Violation?>> walk)
     {
         var (tried, clock) = (new List<PlaybookEntry[]>(), Stopwatch.StartNew());
         while (
             tried.Count < MostReplays
             && clock.Elapsed < TimeLimit
-            && Cuts(breach.Turns).FirstOrDefault(cut => !tried.Exists(cut.SequenceEqual)) is { } moves
+            && Cuts(violation.Turns).FirstOrDefault(cut => !tried.Exists(cut.SequenceEqual)) is { } moves
         )
         {
             tried.Add(moves);
-            if (await walk(new Replay(moves, breach.Broken)) is { } shorter && shorter.Subject == breach.Subject)
-                breach = shorter;
+            if (await walk(new Replay(moves, violation.Broken)) is { } shorter && shorter.Subject == violation.Subject)
+                violation = shorter;
         }
 
-        return breach;
+        return violation;
     }
 
     // The boldest first. Most bugs need only a plain beginning and the last few moves.

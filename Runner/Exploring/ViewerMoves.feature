@@ -89,31 +89,31 @@ Feature: What the viewer does
     Then "Kitchen TV" is playing
 
   # A page that fetches the SDK on this press rejoins by it, and a viewer would not then start the TV anew.
-  @needs-casting @needs-early-sdk @stirs
+  @needs-casting @needs-early-sdk @changes-playback
   Scenario: The viewer can cast again to a TV that plays on
     If: alone and page-playing and (tv-playing or tv-paused) and not (link-down or two-tabs)
     Forgets: chosen position
     When the viewer casts to "Kitchen TV"
     Then the page is still casting to "Kitchen TV"
 
-  @needs-controls.pause @stirs
+  @needs-controls.pause @changes-playback
   Scenario: The pause control pauses the TV
     If: engaged and tv-playing
     When the viewer pauses playback
     Then "Kitchen TV" is paused
 
-  @needs-controls.play @stirs
+  @needs-controls.play @changes-playback
   Scenario: The play control resumes the TV
     If: engaged and tv-paused
     When the viewer starts playback
     Then "Kitchen TV" is playing
 
-  @needs-controls.play @needs-controls.pause @stirs
+  @needs-controls.play @needs-controls.pause @changes-playback
   Scenario: The pause control can be pressed twice
     If: engaged and tv-playing
     When the viewer presses the "pause" control twice
 
-  @needs-controls.play @needs-controls.pause @stirs
+  @needs-controls.play @needs-controls.pause @changes-playback
   Scenario: The play control can be pressed twice
     If: engaged and tv-paused
     When the viewer presses the "play" control twice
@@ -230,7 +230,7 @@ Feature: What the viewer does
     When the viewer chooses another programme
     Given the viewer is watching
 
-  @needs-another @stirs @loads
+  @needs-another @changes-playback @loads
   Scenario: Another programme goes to the TV
     If: engaged and tv-playing and not (changed or two-tabs)
     Notes: changed chosen-programme
@@ -238,30 +238,30 @@ Feature: What the viewer does
     When the viewer chooses another programme
     Then "Kitchen TV" is playing the other programme
 
-  @needs-controls.play @stirs @usual
+  @needs-controls.play @changes-playback @usual
   Scenario: A programme that has ended can be played again
     If: spent
     When the viewer plays the finished programme again, unless another has started
     Then "Kitchen TV" is playing
 
-  @stirs @usual
+  @changes-playback @usual
   Scenario: The play control plays something while the TV is idle
     If: offers-play and not (spent or deaf or page-playing)
     When the viewer starts playback
     Then the programme plays, in the page or on "Kitchen TV"
 
-  @stirs @stops
+  @changes-playback @stops
   Scenario: The Cast button stops casting
     If: session
     When the viewer stops casting
     Then "Kitchen TV" is back on its home screen
 
-  @stirs @stops
+  @changes-playback @stops
   Scenario: The browser's own menu stops casting
     If: session
     When the viewer stops "Kitchen TV" from the browser's menu
 
-  @needs-controls.disconnect @stirs
+  @needs-controls.disconnect @changes-playback
   Scenario: The viewer can disconnect
     If: engaged
     When the viewer disconnects

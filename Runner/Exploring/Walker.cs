@@ -13,29 +13,32 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
     public void Overlook(string error) => knownErrors.Add(error);
 
     /// <summary>Returns null if nothing went wrong.</summary>
-    public async Task<Breach?> WalkAsync(IRoute route)
+    public async Task<Violation?> WalkAsync(IRoute route)
     {
         var traits = setup.Traits! with { UsualErrors = [.. setup.Traits.UsualErrors, .. knownErrors] };
-        Breach? breach = null;
-        await steps.PlayAsync(new(setup with { Traits = traits }), async () => breach = await FollowAsync(route));
-        return breach;
+        Violation? violation = null;
+        await steps.PlayAsync(new(setup with { Traits = traits }), async () => violation = await FollowAsync(route));
+        return violation;
     }
 
     /// <summary>Runs the steps as a feature file would. Returns the result if it fails as the walk did.</summary>
-    public async Task<ScenarioResult?> RepeatAsync(Breach breach)
+    public async Task<ScenarioResult?> RepeatAsync(Violation violation)
     {
         var isLikeWalk = false;
         var result = await steps.PlayAsync(new(setup) { IsJudged = true }, async () =>
         {
             var hasFailedAtEnd =
-                await steps.RunAsync(breach.Approach) && !await steps.RunAsync(breach.At.StepsOf(breach.Broken));
+                await steps.RunAsync(violation.Approach)
+                && !await steps.RunAsync(violation.At.StepsOf(violation.Broken));
             isLikeWalk =
-                breach.Broken == Playbook.StaysAlive ? IsDown() : hasFailedAtEnd && steps.Error is AssertionException;
+                violation.Broken == Playbook.StaysAlive
+                    ? IsDown()
+                    : hasFailedAtEnd && steps.Error is AssertionException;
         });
         return isLikeWalk && result is { Outcome: Outcome.Failed } ? result : null;
     }
 
-    private async Task<Breach?> FollowAsync(IRoute route)
+    private async Task<Violation?> FollowAsync(IRoute route)
     {
         var (turns, now) = (new List<Turn>(), Situation.Start);
         if (!await steps.RunAsync([Playbook.Background]))
@@ -79,21 +82,21 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
         steps.Error is TimeoutException or BrowserLostException || steps.Scenario.Browser.IsUnsettled;
 
     // Only a failed check blames the page. Any other exception means that the step could not be done here.
-    private Breach? Judge(Breach breach, IRoute route)
+    private Violation? Judge(Violation violation, IRoute route)
     {
         if (IsDown())
-            return breach with { Broken = Playbook.StaysAlive };
+            return violation with { Broken = Playbook.StaysAlive };
         if (steps.Error is not AssertionException)
         {
-            route.Skipped(breach.Broken, breach.At, secrets.Hide(steps.Error?.Message ?? "A step is undefined."));
+            route.Skipped(violation.Broken, violation.At, secrets.Hide(steps.Error?.Message ?? "A step is undefined."));
             return null;
         }
 
-        return breach.Broken.Is("errors")
-            ? breach with
+        return violation.Broken.Is("errors")
+            ? violation with
             {
                 Error = secrets.Hide(steps.Resolve<ErrorChecks>().FirstIn(steps.Scenario.Viewers.Log)),
             }
-            : breach;
+            : violation;
     }
 }

@@ -56,7 +56,7 @@ internal static class SharedRun
 
         if (!HasConsole && unwritten is null && (results.Scenarios.Count > 0 || results.SetupProblem is not null))
         {
-            Tell([
+            Print([
                 .. results.Warnings.Select(warning => $"Warning: {warning.Text}"),
                 $"Report: {Current.Results.Report}",
             ]);
@@ -143,13 +143,13 @@ internal static class SharedRun
         run.Log.Announced += text =>
         {
             if (!HasConsole)
-                Tell(text);
+                Print(text);
         };
         Interruption.Watch(run);
         return run;
     }
 
     // By default `dotnet test` shows nothing of a test's output but this stream.
-    private static void Tell(params string[] lines) =>
+    private static void Print(params string[] lines) =>
         new ConsoleProgress(NUnit.Framework.TestContext.Error, total: 0).Write(string.Join('\n', lines));
 }

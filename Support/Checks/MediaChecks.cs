@@ -25,7 +25,7 @@ internal sealed class MediaChecks(DeviceHandle tv)
             tv.Expect("started to play", "Paused, or idle", state =>
                     state is { IsLoading: false, PlayerState: PlayerState.Paused or PlayerState.Idle }
                 )
-                .With(hopeless: state => state.PlayerState == PlayerState.Playing)
+                .With(givesUp: state => state.PlayerState == PlayerState.Playing)
         );
 
     public Task ShouldPlayAdAsync() =>

@@ -39,9 +39,6 @@ internal sealed class TrafficChecks(DeviceHandle tv)
     private Task ShouldCountAsync(int count, string type, Func<IEnumerable<JournalEntry>> requests) =>
         tv.ShouldAsync(
             tv.Expect($"did not get {count} of {type}", $"{type} requests: {count}", _ => requests().Count() == count)
-                .With(
-                    describe: _ => $"{type} requests: {requests().Count()}",
-                    hopeless: _ => requests().Count() > count
-                )
+                .With(describe: _ => $"{type} requests: {requests().Count()}", givesUp: _ => requests().Count() > count)
         );
 }

@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>The profile that follows from the search's proofs, and from the names that the trial visit saw.</summary>
-internal sealed class Candidates(Proofs proofs)
+internal sealed class Candidates(SearchResults results)
 {
     private static readonly (PlayerControl PlayerControl, string[] Roles)[] RolesOfControls =
     [
@@ -18,9 +18,9 @@ internal sealed class Candidates(Proofs proofs)
         (PlayerControl.SkipAd, ["skipAd"]),
     ];
 
-    private readonly Sightings seen = [];
+    private readonly CandidatesByStage seen = [];
 
-    public IndicatorGuesses Indicators => field ??= new(seen, proofs);
+    public IndicatorGuesses Indicators => field ??= new(seen, results);
 
     /// <summary>Set when the play control turned out to pause as well, although its name never said so.</summary>
     public bool PlayToggles { get; set; }
@@ -28,9 +28,9 @@ internal sealed class Candidates(Proofs proofs)
     public bool HasCastButton => CastButton is not null;
 
     private Candidate? CastButton =>
-        proofs.Of(PlayerControl.Cast, onTv: false) is { IsSure: true } sure
+        results.Of(PlayerControl.Cast, onTv: false) is { IsSure: true } sure
             ? sure.Control
-            : NamedCastButton ?? proofs.Of(PlayerControl.Cast, onTv: false)?.Control;
+            : NamedCastButton ?? results.Of(PlayerControl.Cast, onTv: false)?.Control;
 
     private Candidate? NamedCastButton =>
         seen.Where(each => each.Key < Stage.Casting)
@@ -41,7 +41,7 @@ internal sealed class Candidates(Proofs proofs)
             .FirstOrDefault();
 
     public void Add(Stage stage, IReadOnlyList<Candidate> candidates) =>
-        seen[stage] = [.. candidates.Where(proofs.Allows)];
+        seen[stage] = [.. candidates.Where(results.Allows)];
 
     /// <summary>Fills the gaps in a profile.</summary>
     public PlayerProfile Complete(PlayerProfile profile)
@@ -49,8 +49,8 @@ internal sealed class Candidates(Proofs proofs)
         if (CastButton is { } button)
         {
             var menus =
-                proofs.Of(PlayerControl.Cast, onTv: false) is { } proof && proof.Control == button
-                    ? proof.Path.SkipLast(1)
+                results.Of(PlayerControl.Cast, onTv: false) is { } found && found.Control == button
+                    ? found.Path.SkipLast(1)
                     : [];
             profile = profile.Guess(
                 PlayerControl.Cast,
@@ -72,14 +72,14 @@ internal sealed class Candidates(Proofs proofs)
 
     // A button that is known only by its name has another while casting, and some pages swap it for a Stop button.
     private IEnumerable<string> Stopping(Candidate button) =>
-        proofs.Of(PlayerControl.Cast, onTv: true) is { } stop ? [stop.Control.Selector]
+        results.Of(PlayerControl.Cast, onTv: true) is { } stop ? [stop.Control.Selector]
         : button.IsKnownByName ? seen.Usable(Stage.Casting, "cast", "stopCasting").Take(1).Select(each => each.Selector)
         : [];
 
     private List<string> PathOf(PlayerControl control, string[] roles)
     {
         var named = Best(control == PlayerControl.Pause && PlayToggles ? ["play"] : roles);
-        var (here, there) = (proofs.Of(control, onTv: false), proofs.Of(control, onTv: true));
+        var (here, there) = (results.Of(control, onTv: false), results.Of(control, onTv: true));
 
         // A plain slider or select was not pressed, and a press on a plain button may only have opened its menu.
         var isButton =
@@ -110,13 +110,15 @@ internal sealed class Candidates(Proofs proofs)
             .ToLookup(each => local.Contains(each.Selector));
         Candidate?[] all =
         [
-            there is { Path.Count: 1 } && (here is null || !proofs.ShowedLocally(there.Control)) ? there.Control : null,
+            there is { Path.Count: 1 } && (here is null || !results.ShowedLocally(there.Control))
+                ? there.Control
+                : null,
             .. surest[false],
             here?.Control,
             .. surest[true],
-            control == PlayerControl.Play ? proofs.Starter : null,
+            control == PlayerControl.Play ? results.Starter : null,
             control == PlayerControl.Unmute
-                ? (proofs.Of(PlayerControl.Mute, onTv: false) ?? proofs.Of(PlayerControl.Mute, onTv: true))?.Control
+                ? (results.Of(PlayerControl.Mute, onTv: false) ?? results.Of(PlayerControl.Mute, onTv: true))?.Control
                 : null,
         ];
         return all.OfType<Candidate>().ToList() is [_, ..] found

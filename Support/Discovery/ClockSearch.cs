@@ -33,9 +33,9 @@ internal static class ClockSearch
         }
 
         if (Elapsed() is { } elapsed)
-            run.Proofs.AddClock(PageIndicator.Elapsed, elapsed.Selector);
+            run.SearchResults.AddClock(PageIndicator.Elapsed, elapsed.Selector);
         if (Showing(seconds => Math.Abs(seconds - length) <= 1, onlyInPlayer: true) is { } duration)
-            run.Proofs.AddClock(PageIndicator.Duration, duration.Selector);
+            run.SearchResults.AddClock(PageIndicator.Duration, duration.Selector);
     }
 
     private static bool IsClock(Candidate candidate) =>

@@ -9,11 +9,11 @@ internal sealed class ControlFinder(
     PlayerPage page,
     string deviceName,
     PlayerUnderTest player,
-    Proofs proofs,
+    SearchResults results,
     Waiter waiter
 )
 {
-    private readonly Candidates candidates = new(proofs);
+    private readonly Candidates candidates = new(results);
     private readonly HashSet<PlayerControl> matched = [];
     private PlayerProfile known = player.Profile;
 

@@ -8,14 +8,14 @@ namespace CastAcceptance.Support;
 /// </summary>
 internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
 {
-    private readonly WayInSearch wayIn = new(run);
+    private readonly EntrySearch entry = new(run);
     private readonly HashSet<string> settled = [];
     private Preset? preset;
     private bool plays;
 
     private SearchVisit Visit => run.Visit;
 
-    public static async Task<Proofs> RunAsync(Func<Task<SearchVisit>> newVisit, PlayerProfile profile)
+    public static async Task<SearchResults> RunAsync(Func<Task<SearchVisit>> newVisit, PlayerProfile profile)
     {
         await using var run = new SearchRun(newVisit);
         try
@@ -27,13 +27,13 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
             // The trial visit meets the same trouble, and reports it with its evidence.
         }
 
-        return run.Proofs;
+        return run.SearchResults;
     }
 
     private async Task SearchAsync()
     {
         await run.ReopenAsync();
-        plays = await wayIn.FindAsync(KnownPlayAsync);
+        plays = await entry.FindAsync(KnownPlayAsync);
         var now = await Visit.ReadAsync();
         if (!plays && (now.HasFailed || !now.HasSdk))
             return;
@@ -52,7 +52,7 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
         if (Visit.IsGuarded && !await RestartAsync())
             return;
         await new EffectSearch(run, onTv: false, RestartAsync, settled).RunAsync();
-        if (run.Proofs.Limit is null && await CastAsync())
+        if (run.SearchResults.Limit is null && await CastAsync())
             await new EffectSearch(run, onTv: true, CastAsync, settled).RunAsync();
     }
 
@@ -68,7 +68,7 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
     {
         if (!plays)
             await run.ReopenAsync();
-        else if (!await wayIn.ReplayAsync())
+        else if (!await entry.ReplayAsync())
             return false;
         await GetReadyAsync();
         return true;
@@ -97,7 +97,7 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
     private async Task<bool> CastAsync()
     {
         if (
-            run.Proofs.Of(PlayerControl.Cast, onTv: false) is not { } cast
+            run.SearchResults.Of(PlayerControl.Cast, onTv: false) is not { } cast
             || ((Visit.IsGuarded || cast.Path.Count > 1) && !await RestartAsync())
         )
         {

@@ -19,7 +19,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
     // A menu or a dialog may have been left open.
     private bool isDisturbed;
 
-    private Proofs Proofs => run.Proofs;
+    private SearchResults SearchResults => run.SearchResults;
 
     private bool LacksEssentials =>
         !onTv && (Lacks(PlayerControl.Cast, "cast") || (hasMedia && Lacks(PlayerControl.Pause, "pause", "toggle")));
@@ -76,10 +76,10 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
     private static PlayerControl? Named(string role) =>
         Enum.TryParse<PlayerControl>(role, ignoreCase: true, out var control) ? control : null;
 
-    private bool IsProven(PlayerControl control) => Proofs.Of(control, onTv) is { IsSure: true };
+    private bool IsProven(PlayerControl control) => SearchResults.Of(control, onTv) is { IsSure: true };
 
     private bool Lacks(PlayerControl control, params string[] roles) =>
-        (Proofs.Of(control, onTv) ?? Proofs.Of(control, onTv: false)) is null
+        (SearchResults.Of(control, onTv) ?? SearchResults.Of(control, onTv: false)) is null
         && !seen.Any(each => each is { IsPlain: true, Usable: true } && roles.Contains(each.Role));
 
     private bool IsWorthTrying(IReadOnlyList<Candidate> menus, Candidate item)
@@ -90,7 +90,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
 
             // Stopping needs a proof only where the Cast button goes, or changes its name.
             { Role: "cast" or "stopCasting" } when onTv => !seen.Any(each =>
-                each.IsReachable && each.Selector == Proofs.Of(PlayerControl.Cast, onTv: false)?.Path[0].Selector
+                each.IsReachable && each.Selector == SearchResults.Of(PlayerControl.Cast, onTv: false)?.Path[0].Selector
             ),
             _ when Named(item.Role) is { } hinted && IsProven(hinted) && (item.IsPlain || item.Shape == Shape.Slider) =>
                 false,
@@ -181,7 +181,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
     private void Keep(PlayerControl control, IReadOnlyList<Candidate> path, bool isSure)
     {
         settled.Add(path[^1].Selector);
-        Proofs.Add(control, onTv, new(path, isSure));
+        SearchResults.Add(control, onTv, new(path, isSure));
     }
 
     /// <summary>Presses the item, opening its menus if they have closed, and in a clean visit if that is what it takes.</summary>
@@ -251,11 +251,11 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
             .ThenBy(each => (each.Kind, each.Area));
         var others = seen.Where(each =>
                 wanted == PlayerControl.Play
-                && Proofs.Of(wanted, onTv) is null
+                && SearchResults.Of(wanted, onTv) is null
                 && each.Shape == Shape.Button
-                && (!settled.Contains(each.Selector) || each.Selector == Proofs.Starter?.Selector)
+                && (!settled.Contains(each.Selector) || each.Selector == SearchResults.Starter?.Selector)
             )
-            .OrderBy(each => (Named(each.Role) != wanted, each.Selector != Proofs.Starter?.Selector));
+            .OrderBy(each => (Named(each.Role) != wanted, each.Selector != SearchResults.Starter?.Selector));
         foreach (
             var each in likely
                 .Concat(others)

@@ -9,7 +9,7 @@ internal sealed record Looks(IReadOnlyList<string> Own, IReadOnlyList<string> Ar
 /// Finds indicators in what differed between the stages of the trial visit. One that showed while casting comes first.
 /// Failing that, the page may be at fault, so it is held to the one that it has for its own video.
 /// </summary>
-internal sealed partial class IndicatorGuesses(Sightings seen, Proofs proofs)
+internal sealed partial class IndicatorGuesses(CandidatesByStage seen, SearchResults results)
 {
     private static readonly PlayerControl[] Playback = [PlayerControl.Pause, PlayerControl.Play];
     private static readonly PlayerControl[] Sound = [PlayerControl.Unmute, PlayerControl.Mute];
@@ -103,7 +103,7 @@ internal sealed partial class IndicatorGuesses(Sightings seen, Proofs proofs)
 
     // "Casting to" in any language: what stands before the TV's name, if it is the same whether or not the TV plays.
     private string? WordsBefore(Candidate device) =>
-        device.Name.Split(Proofs.TvName)[0].Trim() is { Length: > 0 } words
+        device.Name.Split(SearchResults.TvName)[0].Trim() is { Length: > 0 } words
         && seen.Usable(Stage.CastingPaused, "deviceName")
             .All(each => each.Selector != device.Selector || each.Name.StartsWith(words, StringComparison.Ordinal))
             ? device.WhileNamed(CastingWords().Match(words) is { Success: true } known ? known.Value : words)
@@ -111,7 +111,7 @@ internal sealed partial class IndicatorGuesses(Sightings seen, Proofs proofs)
 
     private string Clocks(PageIndicator clock) =>
         Selectors.AnyOf(
-            proofs.Clocks.GetValueOrDefault(clock)
+            results.Clocks.GetValueOrDefault(clock)
                 ?? new[] { Stage.Casting, Stage.Playing, Stage.Paused }.SelectMany(stage =>
                     seen.Usable(stage, PlayerProfile.Spelled(clock)).Select(each => each.Selector).Take(2)
                 )

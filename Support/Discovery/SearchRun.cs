@@ -14,7 +14,7 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
     private SearchVisit? visit;
     private int presses;
 
-    public Proofs Proofs { get; } = new();
+    public SearchResults SearchResults { get; } = new();
 
     public SearchVisit Visit => visit!;
 
@@ -22,11 +22,11 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
     public bool MayGoOn(bool lacksEssentials)
     {
         var time = lacksEssentials ? TimeInAll : TimeForExtras;
-        Proofs.Limit ??=
+        SearchResults.Limit ??=
             presses >= MostPresses ? $"{MostPresses} presses"
             : clock.Elapsed > time ? $"{time.TotalSeconds} seconds"
             : null;
-        return Proofs.Limit is null;
+        return SearchResults.Limit is null;
     }
 
     /// <summary>Opens the page in a clean context, and goes as far as the way in is known.</summary>
@@ -42,7 +42,7 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
         // Banners and players often come on a timer.
         await visit.RestAsync();
         await visit.RestAsync();
-        foreach (var step in Proofs.WayIn)
+        foreach (var step in SearchResults.EntryPath)
         {
             await visit.Page.Pointer.PressAsync("What led to the player before", step.Selector);
             await visit.RestAsync();
@@ -52,7 +52,7 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
     public async Task<IReadOnlyList<Candidate>> SurveyAsync(bool wakes = true)
     {
         var found = await Visit.SurveyAsync(wakes);
-        Proofs.Saw(found, Visit.IsCasting);
+        SearchResults.Saw(found, Visit.IsCasting);
         return found;
     }
 
@@ -64,9 +64,9 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
         presses++;
         var press = await Visit.PressAsync(candidate, isTrusted ?? candidate.IsPlain, fraction);
         if (press is { Effect: null, IsQuiet: true })
-            Proofs.Clear(candidate);
+            SearchResults.Clear(candidate);
         else if (press is { Effect: null })
-            Proofs.HeldBack.TryAdd($"{candidate}", press.Held[0].Text);
+            SearchResults.HeldBack.TryAdd($"{candidate}", press.Held[0].Text);
         return press;
     }
 

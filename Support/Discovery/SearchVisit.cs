@@ -72,15 +72,15 @@ internal sealed class SearchVisit(
         await tv.PlayOutAdsAsync();
         var now = await ReadAsync();
         var place = now.Duration * RestingFraction;
-        var (isStopped, isAstray) = (
+        var (isStopped, isOutOfPlace) = (
             now is { IsRunning: false, Source.Length: > 0 },
             Math.Abs(now.Position - (place ?? now.Position)) > place / 2
         );
-        if (!isStopped && !isAstray)
+        if (!isStopped && !isOutOfPlace)
             return now;
-        if (isAstray && IsCasting)
+        if (isOutOfPlace && IsCasting)
             tv.Device.Remote.Seek(TimeSpan.FromSeconds(place!.Value));
-        else if (isAstray)
+        else if (isOutOfPlace)
             await page.Video.OperateAsync("seek", place!.Value);
         if (isStopped && IsCasting)
             tv.Device.Remote.Play();
@@ -142,7 +142,7 @@ internal sealed class SearchVisit(
         await browser
             .Session.RunAsync(
                 (protocol, cancellation) =>
-                    protocol.TellWorkersAsync("WebSocket.prototype.send = () => {}", cancellation)
+                    protocol.RunInWorkersAsync("WebSocket.prototype.send = () => {}", cancellation)
             )
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
@@ -160,7 +160,7 @@ internal sealed class SearchVisit(
                 return true;
             if (obstacle.Kind is ObstacleKind.NoMatch or ObstacleKind.Disabled)
                 await page.Pointer.WakeAsync(null);
-            await page.Tab.TellAllAsync("hurry", PageClock.Pace.TotalMilliseconds);
+            await page.Tab.RunInEachFrameAsync("hurry", PageClock.Pace.TotalMilliseconds);
         }
 
         return false;

@@ -28,7 +28,7 @@ internal sealed class Barriers(Tab tab, OwnVideo video, PlayerUnderTest player)
     /// <summary>What to do about a page that did not open, if its answer tells.</summary>
     public async Task<string?> ExplainRefusalAsync()
     {
-        var status = tab.Top is { } top ? (await tab.AskAsync<LoadProgress>(top, "load"))?.Status : null;
+        var status = tab.Top is { } top ? (await tab.QueryAsync<LoadProgress>(top, "load"))?.Status : null;
         return (await tab.GatherAsync<Demand>("demands"), status) switch
         {
             ([Demand.Captcha, ..], _) => $"A CAPTCHA is in the way, and the run solves none. {BotAdvice}",

@@ -19,20 +19,20 @@ internal sealed class Diagnosis(Viewers viewers, DeviceList devices)
     }
 
     public async Task<bool> UsesRemotePlaybackAsync() =>
-        (await AskAsync()).Any(trouble => trouble.Kind == Kind.RemotePlayback);
+        (await QueryAsync()).Any(trouble => trouble.Kind == Kind.RemotePlayback);
 
     public async Task<Cause?> FindAsync()
     {
         // Once a page has looked for devices, it has the SDK in spite of whatever else happened.
         var hasSdk = devices.Traffic.AskedFor is not null;
-        return (await AskAsync())
+        return (await QueryAsync())
             .Where(trouble => trouble.Kind == Kind.TooLong || (!hasSdk && trouble.Kind != Kind.RemotePlayback))
             .OrderBy(trouble => trouble.Kind)
             .Select(Explain)
             .FirstOrDefault();
     }
 
-    private async Task<IEnumerable<Trouble>> AskAsync()
+    private async Task<IEnumerable<Trouble>> QueryAsync()
     {
         var asking = Task.WhenAll(viewers.Pages.Select(page => page.Tab.GatherAsync<Trouble>("troubles")));
         await ((Task)asking).WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -67,7 +67,7 @@ internal sealed class OwnVideo(
     {
         if (await ReadMainAsync() is { } main)
         {
-            await tab.TellAllAsync(
+            await tab.RunInEachFrameAsync(
                 "operate",
                 new
                 {
@@ -140,7 +140,7 @@ internal sealed class OwnVideo(
                 return;
             }
 
-            await tab.TellAllAsync("operate", new { ad.Source, action = "wind" });
+            await tab.RunInEachFrameAsync("operate", new { ad.Source, action = "wind" });
             await clock.SkipAsync(TimeSpan.FromSeconds(length));
             await waiter.HappensAsync(async () =>
                 (await ReadAllAsync()).Any(media => media.IsPlaying && media.Source != ad.Source)

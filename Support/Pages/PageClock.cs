@@ -16,13 +16,13 @@ internal sealed class PageClock(Tab tab, string label, Journal journal, Waiter w
     public Task SkipAsync(TimeSpan time)
     {
         journal.Note(label, $"{Words.Time(time)} passes");
-        return tab.TellAllAsync("skip", time.TotalMilliseconds);
+        return tab.RunInEachFrameAsync("skip", time.TotalMilliseconds);
     }
 
     /// <summary>Skips <see cref="Pace"/>, and lets what that set going die down.</summary>
     public async Task PaceAsync()
     {
-        await tab.TellAllAsync("skip", Pace.TotalMilliseconds);
+        await tab.RunInEachFrameAsync("skip", Pace.TotalMilliseconds);
         tolerance.Skipped(Pace);
         await waiter.SettleAsync();
     }

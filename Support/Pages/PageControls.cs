@@ -204,7 +204,7 @@ internal sealed class PageControls(
 
     private async Task<bool> IsUncoveredAsync(string selector)
     {
-        await tab.TellAllAsync("finishAnimations", true);
+        await tab.RunInEachFrameAsync("finishAnimations", true);
         return await tab.GatherAsync<ElementView>("uncovered", selector) is [_, ..];
     }
 
@@ -214,7 +214,7 @@ internal sealed class PageControls(
         Obstacle? first = null;
         foreach (var frame in tab.Frames)
         {
-            if (await tab.AskAsync<Chosen>(frame, "choose", new { selector, label }) is not { } choice)
+            if (await tab.QueryAsync<Chosen>(frame, "choose", new { selector, label }) is not { } choice)
                 continue;
             if (choice.Obstacle is null)
                 return null;

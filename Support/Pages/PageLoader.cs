@@ -34,7 +34,7 @@ internal sealed class PageLoader(Tab tab, Waiter waiter, CastNetwork network)
             new Expectation<LoadProgress?>("The page did not load", "a parsed document")
             {
                 Look = async () =>
-                    tab.Top is { } top && top != before ? await tab.AskAsync<LoadProgress>(top, "load") : null,
+                    tab.Top is { } top && top != before ? await tab.QueryAsync<LoadProgress>(top, "load") : null,
                 Holds = seen =>
                     seen is not null
                     && (

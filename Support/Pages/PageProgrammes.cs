@@ -47,7 +47,7 @@ internal sealed class PageProgrammes(
         );
         foreach (var frame in tab.Frames)
         {
-            if (await tab.AskAsync<ElementView[]>(frame, "find", button) is [_, ..])
+            if (await tab.QueryAsync<ElementView[]>(frame, "find", button) is [_, ..])
                 await tab.RunAsync(frame, script);
         }
     }

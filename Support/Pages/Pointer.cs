@@ -74,7 +74,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
     {
         foreach (var frame in tab.Frames)
         {
-            if (await tab.AskAsync<Point>(frame, "wake", new { selector, attempt = wakings }) is { } point)
+            if (await tab.QueryAsync<Point>(frame, "wake", new { selector, attempt = wakings }) is { } point)
                 await tab.PointAsync(frame, point, click: false);
         }
 
@@ -115,7 +115,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
             tab.Frames.Select(async frame =>
                 (
                     Frame: frame,
-                    Aim: await tab.AskAsync<Aim>(
+                    Aim: await tab.QueryAsync<Aim>(
                         frame,
                         "aim",
                         new
@@ -140,7 +140,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
             return aim.Obstacle;
 
         // A press that made the page navigate has no document left to confirm it.
-        var landed = await tab.AskAsync<bool?>(frame, "landed") ?? reached;
+        var landed = await tab.QueryAsync<bool?>(frame, "landed") ?? reached;
         return landed ? null : new(ObstacleKind.Missed);
     }
 

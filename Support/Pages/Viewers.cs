@@ -19,7 +19,7 @@ internal sealed class Viewers(PageFactory factory, DeviceList devices, PlayerUnd
     /// Keeps a line if it is from one of these viewers. A browser also has receiver pages, and those of earlier
     /// scenarios.
     /// </summary>
-    public void Hear(PageLogEntry entry)
+    public void Receive(PageLogEntry entry)
     {
         if (First.Tabs.ContextId == AutomationSession.DefaultUserContext || UserContexts.Contains(entry.UserContext))
             Log.Add(entry);

@@ -32,7 +32,7 @@ internal sealed class BridgedSocket : IIpcSocket
 
     public void Close() => Document.Post("close");
 
-    public void Hear(string message)
+    public void Receive(string message)
     {
         switch (message.Split(' ', 4))
         {
@@ -49,7 +49,7 @@ internal sealed class BridgedSocket : IIpcSocket
                 peer.Closed(this);
                 break;
             default:
-                Document.Hear(message, listener: null);
+                Document.Receive(message, listener: null);
                 break;
         }
     }

@@ -38,7 +38,7 @@ internal sealed class ReceiverClock(DeviceList devices, HostedReceivers receiver
         for (var count = 0; milliseconds > 0 && !app.Stopped.IsCompleted; count++)
         {
             if (
-                await tab.AskAsync<Stretch>(
+                await tab.QueryAsync<Stretch>(
                     frame,
                     "pass",
                     new { milliseconds, heedsRequests = count < MostRequestsAwaited }

@@ -70,7 +70,7 @@ internal sealed class ReceiverReplays(
             {
                 Look = () => Task.FromResult(peer),
                 Holds = seen => seen.Running is not null,
-                Hopeless = seen => seen.Problem is not null,
+                GivesUp = seen => seen.Problem is not null,
                 Describe = seen => seen.Problem ?? "none",
             },
             receivers.ReadyLimit

@@ -54,7 +54,7 @@ internal sealed class ReceiverRequests(
                 Holds = answer => answer?.Type == "RECEIVER_STATUS",
 
                 // The device is about to say so itself of a page that could not be opened.
-                Hopeless = answer =>
+                GivesUp = answer =>
                     answer is not null || (trouble is not null && receivers.All[^1].OpenProblem is null),
                 Describe = answer => answer is null ? "no answer" : MessageSummary.Of(answer.Type, answer.Text),
                 Diagnose = _ => trouble?.Cause,

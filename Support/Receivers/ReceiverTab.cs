@@ -54,7 +54,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         while (waiter.Changes.Next is var changed && !over.IsCompleted)
         {
             if (opened.Top is { } top)
-                return (await opened.AskAsync<LoadProgress>(top, "load"))?.Problem;
+                return (await opened.QueryAsync<LoadProgress>(top, "load"))?.Problem;
             await Task.WhenAny(changed, over);
         }
 
@@ -80,7 +80,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         if (Interlocked.Exchange(ref userContext, null) is not { } closing)
             return;
 
-        Session.Documents.TransportMessage -= Hear;
+        Session.Documents.TransportMessage -= Receive;
         Session.Documents.Closed -= Forget;
         Session.Events.Logged -= Keep;
         foreach (var socket in sockets.Values)
@@ -93,7 +93,7 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
         browser.ShareHost(url);
         await browser.RerouteHostsAsync();
         var made = userContext = await Session.CreateUserContextAsync();
-        Session.Documents.TransportMessage += Hear;
+        Session.Documents.TransportMessage += Receive;
         Session.Documents.Closed += Forget;
         Session.Events.Logged += Keep;
         browser.Bridge.AddReceiver(made, url, () => sockets.Values.Select(socket => socket.Document));
@@ -104,14 +104,14 @@ internal sealed class ReceiverTab(string label, IIpcPeer peer, ScenarioBrowser b
             (protocol, cancellation) => protocol.AddScriptToUserContextAsync(made, script, cancellation)
         );
         var opened = await Tab.OpenAsync(Session, made);
-        await opened.PoseAsync(identity.UserAgent, identity.Width, identity.Height);
+        await opened.EmulateDeviceAsync(identity.UserAgent, identity.Width, identity.Height);
         return opened;
     }
 
-    private void Hear(Frame frame, string message)
+    private void Receive(Frame frame, string message)
     {
         if (frame.UserContext == userContext && message.StartsWith(BridgedSocket.Prefix, StringComparison.Ordinal))
-            sockets.GetOrAdd(frame, _ => new(Session, frame, peer)).Hear(message[BridgedSocket.Prefix.Length..]);
+            sockets.GetOrAdd(frame, _ => new(Session, frame, peer)).Receive(message[BridgedSocket.Prefix.Length..]);
     }
 
     private void Forget(Frame frame)

@@ -34,7 +34,7 @@ internal sealed class StartWatch
             );
         }
 
-        if (page.Tab is { Top: { } top } tab && await tab.AskAsync<Start>(top, "receiverStart") is { } seen)
+        if (page.Tab is { Top: { } top } tab && await tab.QueryAsync<Start>(top, "receiverStart") is { } seen)
             last = seen;
 
         idle ??= new(

@@ -23,13 +23,13 @@ internal static class StopSignals
     /// <summary>From now on no signal ends the process. Each goes to <paramref name="stop"/>, in words and as an exit code.</summary>
     public static void Watch(Action<string, int> stop)
     {
-        void Hear(PosixSignalContext context)
+        void Receive(PosixSignalContext context)
         {
             context.Cancel = true;
             stop($"{context.Signal}", ExitCodes[context.Signal]);
         }
 
-        Registrations.AddRange(ExitCodes.Keys.Select(signal => PosixSignalRegistration.Create(signal, Hear)));
+        Registrations.AddRange(ExitCodes.Keys.Select(signal => PosixSignalRegistration.Create(signal, Receive)));
         if (int.TryParse(Environment.GetEnvironmentVariable(ScriptVariable), out var script))
             _ = FollowAsync(script, stop);
     }

@@ -53,7 +53,7 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
             topDocuments[document] = true;
     }
 
-    public void Heard(DocumentChannel document, string origin, string json)
+    public void Received(DocumentChannel document, string origin, string json)
     {
         if (RouterOf(document.UserContext) is not { } router)
             return;

@@ -34,7 +34,7 @@ internal sealed class CastDomain : IAsyncDisposable
             if (!sessionOfTab.ContainsKey(tabId))
             {
                 sessionOfTab[tabId] = (
-                    await connection.AskAsync("Target.attachToTarget", new { targetId = tabId, flatten = true })
+                    await connection.QueryAsync("Target.attachToTarget", new { targetId = tabId, flatten = true })
                 ).Text("sessionId");
             }
         }

@@ -67,7 +67,7 @@ internal sealed class ScenarioBrowser(
         if (OwnRouter is not null)
             Bridge.UseOwnRouter(OwnRouter);
         Session.Documents.Changed += changes.Raise;
-        Session.Documents.TransportMessage += Hear;
+        Session.Documents.TransportMessage += Receive;
         if (profile.Url is { } url)
             ShareHost(new(url));
         await RerouteHostsAsync();
@@ -140,11 +140,11 @@ internal sealed class ScenarioBrowser(
     {
         (Browser.Transport.Listener, Browser.Interceptor.Listener) = (null, null);
         Session.Documents.Changed -= changes.Raise;
-        Session.Documents.TransportMessage -= Hear;
+        Session.Documents.TransportMessage -= Receive;
         return Browser;
     }
 
-    private void Hear(Frame frame, string message) => Writes?.Hear(message);
+    private void Receive(Frame frame, string message) => Writes?.Receive(message);
 
     // Of a tab without a document, every check that something is absent would pass.
     private async Task<bool> AwaitQuietAsync(CancellationToken cancellation)

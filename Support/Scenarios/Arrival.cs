@@ -43,7 +43,7 @@ internal sealed class Arrival(CastRun run, CastScenario scenario)
             .Player.Profile.Login?.Steps.Select(step => step.Text)
             .Where(text => text is { Length: > 0 });
         if (typed is not null)
-            await scenario.Viewer.Page.Tab.TellAllAsync("conceal", typed);
+            await scenario.Viewer.Page.Tab.RunInEachFrameAsync("conceal", typed);
         return await scenario.Evidence.CollectAsync();
     }
 

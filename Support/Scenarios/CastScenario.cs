@@ -204,7 +204,7 @@ public sealed class CastScenario : IAsyncDisposable
             : Browsing.Browsers.Browser.BorrowAsync(usersDriver, CastScripts.StandIn)
         );
         await Browser.JoinAsync(browser, setup.Profile, setup.Sdk, setup.ReceiverSdk);
-        browser.Session.Events.Logged += Viewers.Hear;
+        browser.Session.Events.Logged += Viewers.Receive;
         if (run.Settings.Policy.DiagnosesStreams)
             await browser.Session.RunAsync((protocol, cancellation) => protocol.ListenToResponsesAsync(cancellation));
         foreach (var (appId, address) in run.Settings.Receiver.Apps)
@@ -317,7 +317,7 @@ public sealed class CastScenario : IAsyncDisposable
 
     private async Task ReleaseBrowserAsync()
     {
-        Browser.Session.Events.Logged -= Viewers.Hear;
+        Browser.Session.Events.Logged -= Viewers.Receive;
         await Task.WhenAll(Viewers.UserContexts.Select(Browser.Session.RemoveUserContextAsync));
         var used = Browser.Leave();
         if (used.IsBorrowed || Browser.OwnRouter is not null)

@@ -38,8 +38,8 @@ internal sealed class PageSecrets(AutomationSession session, IReadOnlyList<Tab> 
     // A frame is told only the secrets that it shows itself.
     private async Task ConcealAsync(Tab tab, Frame frame)
     {
-        var shown = await tab.AskAsync<string[]>(frame, "texts") ?? [];
+        var shown = await tab.QueryAsync<string[]>(frame, "texts") ?? [];
         if (shown.Where(text => secrets.Hide(text) != text).ToList() is [_, ..] secret)
-            await tab.AskAsync<object>(frame, "conceal", secret);
+            await tab.QueryAsync<object>(frame, "conceal", secret);
     }
 }

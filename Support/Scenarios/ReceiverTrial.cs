@@ -14,7 +14,7 @@ internal static class ReceiverTrial
         var (receiver, stagesLeft) = (scenario.NewReceiver(), 3);
         try
         {
-            await receiver.StartAsync(scenario.Network.AddDevice(Proofs.TvName));
+            await receiver.StartAsync(scenario.Network.AddDevice(SearchResults.TvName));
             stagesLeft--;
             receiver.Load(request => request["autoplay"] = true);
             await receiver.AwaitLoadAsync();

@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Decides whether a trial visit that could not cast shows a fault of the player, or says nothing about it.</summary>
-internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, Proofs proofs, CastTraffic traffic)
+internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, SearchResults results, CastTraffic traffic)
 {
     private const int MostHeldBack = 4;
     private const string ClickFirstLine = "  \"clickFirst\": [\"#accept\", \".poster\"]";
@@ -76,10 +76,10 @@ internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, Proo
     }
 
     private string HeldBack() =>
-        proofs.HeldBack.Count == 0
+        results.HeldBack.Count == 0
             ? ""
             : "\nA trial press may send nothing, so a control that needs an answer has no effect. It may be one of these:"
                 + string.Concat(
-                    proofs.HeldBack.Take(MostHeldBack).Select(each => $"\n  {each.Key} was refused {each.Value}")
+                    results.HeldBack.Take(MostHeldBack).Select(each => $"\n  {each.Key} was refused {each.Value}")
                 );
 }

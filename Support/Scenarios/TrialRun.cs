@@ -45,10 +45,10 @@ internal static class TrialRun
     /// <summary>Also says how the controls were found, unless the profile named them.</summary>
     private static async Task<WriteTrial<(RunSetup Tried, string? How)>> PlayAndCastAsync(CastRun run, RunSetup setup)
     {
-        var proofs = setup.Profile.Controls.ContainsKey(PlayerControl.Cast)
+        var results = setup.Profile.Controls.ContainsKey(PlayerControl.Cast)
             ? new()
             : await ControlSearch.RunAsync(() => StartSearchVisitAsync(run, setup), setup.Profile);
-        if (proofs.Limit is { } limit)
+        if (results.Limit is { } limit)
         {
             run.Log.Announce(
                 run.Log.Facts["Search"] =
@@ -58,13 +58,13 @@ internal static class TrialRun
 
         setup = setup with
         {
-            Profile = setup.Profile with { ClickFirst = [.. setup.Profile.ClickFirst, .. proofs.ClickFirst] },
+            Profile = setup.Profile with { ClickFirst = [.. setup.Profile.ClickFirst, .. results.ClickFirst] },
         };
 
         await using var scenario = await CastScenario.StartAsync(run, setup);
-        var tv = scenario.Devices.Named(scenario.Network.AddDevice(Proofs.TvName).Name);
+        var tv = scenario.Devices.Named(scenario.Network.AddDevice(SearchResults.TvName).Name);
         var page = await scenario.Viewer.Tabs.NewAsync();
-        var finder = new ControlFinder(page, tv.Name, scenario.Player, proofs, scenario.Waiter);
+        var finder = new ControlFinder(page, tv.Name, scenario.Player, results, scenario.Waiter);
         var traffic = scenario.Devices.Traffic;
         var traits = await new TrialVisit(
             page,
@@ -80,7 +80,7 @@ internal static class TrialRun
         ScenarioEvidence? evidence = null;
         if (traits.Reached != TrialProgress.Plays)
         {
-            traits = await new TrialEnd(scenario, finder, proofs, traffic).JudgeAsync(
+            traits = await new TrialEnd(scenario, finder, results, traffic).JudgeAsync(
                 traits with
                 {
                     Cause = scenario.Verdict.Cause,
@@ -97,7 +97,7 @@ internal static class TrialRun
             : finder.Recognised is { } preset ? $"Recognised the preset {preset.Names[0]}"
             : "Found the player's controls";
         var tried = setup with { Profile = finder.Conclude(), Traits = traits, TrialEvidence = evidence };
-        return new((tried, how), traits.StagesLeft, scenario.Browser.Writes) { Unwanted = proofs.Unwanted };
+        return new((tried, how), traits.StagesLeft, scenario.Browser.Writes) { Unwanted = results.Unwanted };
     }
 
     private static async Task<SearchVisit> StartSearchVisitAsync(CastRun run, RunSetup setup)
@@ -105,7 +105,7 @@ internal static class TrialRun
         var scenario = await CastScenario.StartAsync(run, setup);
         try
         {
-            var tv = scenario.Devices.Named(scenario.Network.AddDevice(Proofs.TvName).Name);
+            var tv = scenario.Devices.Named(scenario.Network.AddDevice(SearchResults.TvName).Name);
             var page = await scenario.Viewer.Tabs.NewAsync();
             return new(
                 page,
@@ -154,7 +154,7 @@ internal static class TrialRun
     )
     {
         await using var scenario = await CastScenario.StartAsync(run, setup);
-        scenario.Network.AddDevice(Proofs.TvName);
+        scenario.Network.AddDevice(SearchResults.TvName);
         new UnknownPlayer(scenario.Player, scenario.Devices, scenario.Waiter).AllowFor(setup.Traits!);
         var page = await scenario.Viewer.Tabs.NewAsync();
         try

@@ -19,7 +19,7 @@ internal sealed partial class ErrorChecks(PlayerUnderTest player, DeviceList dev
                         (
                             await Task.WhenAll(
                                 page.Tab.Frames.Select(frame =>
-                                    page.Tab.AskAsync<ElementView[]>(frame, "find", "script[src*='/cv/js/sender/']")
+                                    page.Tab.QueryAsync<ElementView[]>(frame, "find", "script[src*='/cv/js/sender/']")
                                 )
                             )
                         ).Max(found => found?.Length ?? 0),

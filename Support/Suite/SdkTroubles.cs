@@ -28,7 +28,7 @@ internal sealed class SdkTroubles(DeviceList devices, Waiter waiter)
         var rest = faults.Hold(Sdk);
         loader.Release();
         await waiter.HappensAsync(async () =>
-            rest.Matches > 0 && await page.Tab.AskAsync<bool>(page.Tab.Top!, "parsed")
+            rest.Matches > 0 && await page.Tab.QueryAsync<bool>(page.Tab.Top!, "parsed")
         );
         await page.Clock.SkipAsync(delay);
         rest.Release();

@@ -24,7 +24,7 @@ internal sealed class SessionChecks(Waiter waiter)
                 )
                 .With(
                     describe: _ => $"{LoadsOfSession(tv)} loads",
-                    hopeless: _ => LoadsOfSession(tv) > 1,
+                    givesUp: _ => LoadsOfSession(tv) > 1,
                     advise: _ =>
                         "If there were more, check that the listeners of an earlier session are removed when it ends."
                 )

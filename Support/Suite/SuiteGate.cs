@@ -35,20 +35,20 @@ internal sealed class SuiteGate(PlayerProfile profile, PlayerTraits traits, IRea
 
         return faults.FirstOrDefault(fault =>
         {
-            var isFirst = !IsPlanned(fault.Proof) && told.TryAdd(fault, true);
+            var isFirst = !IsPlanned(fault.ShownBy) && told.TryAdd(fault, true);
             return isFirst || fault.Breaks(tags);
         });
     }
 
     /// <summary>True once for a fault whose own scenario may not run, so that one result holds its evidence.</summary>
-    public bool IsFirstToShow(TrialFault fault) => !IsPlanned(fault.Proof) && shown.TryAdd(fault, true);
+    public bool IsFirstToShow(TrialFault fault) => !IsPlanned(fault.ShownBy) && shown.TryAdd(fault, true);
 
     /// <summary>Why a scenario with these tags is skipped, or null if it runs.</summary>
     public string? SkipReason(IReadOnlyList<string> tags) => Needs.Unmet(tags, profile, traits);
 
     /// <summary>The fault that this scenario runs in order to show, with its evidence.</summary>
     public TrialFault? ProvenBy(IReadOnlyList<string> tags) =>
-        faults.FirstOrDefault(fault => tags.Contains(fault.Proof));
+        faults.FirstOrDefault(fault => tags.Contains(fault.ShownBy));
 
     private bool IsPlanned(string tag) => plan?.Any(planned => planned.IsChosen && planned.Tags.Contains(tag)) == true;
 }

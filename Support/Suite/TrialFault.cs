@@ -1,11 +1,11 @@
 namespace CastAcceptance.Support;
 
 /// <summary>A failure that the trial visit saw. The run cannot be green, whichever scenarios it has.</summary>
-/// <param name="Proof">The tag of the scenario that shows it.</param>
+/// <param name="ShownBy">The tag of the scenario that shows it.</param>
 /// <param name="Cause">One line.</param>
 /// <param name="Reason">The whole message.</param>
 /// <param name="Breaks">Whether a scenario cannot pass, given its tags.</param>
-internal sealed record TrialFault(string Proof, string Cause, string Reason, Func<IReadOnlyList<string>, bool> Breaks)
+internal sealed record TrialFault(string ShownBy, string Cause, string Reason, Func<IReadOnlyList<string>, bool> Breaks)
 {
     private const string HandOver = "Playing and then connecting moves the programme to the TV";
     private const string Traits = "The player can still do what its profile records";

@@ -29,13 +29,13 @@ public sealed class Expectation<T>(string failure, string expected)
     internal Func<T, Cause?>? Diagnose { get; init; }
 
     /// <summary>Whether a look shows that waiting longer is pointless.</summary>
-    internal Func<T, bool>? Hopeless { get; init; }
+    internal Func<T, bool>? GivesUp { get; init; }
 
     /// <summary>A copy with the given parts replaced.</summary>
     internal Expectation<T> With(
         Func<T, string>? describe = null,
         Func<T, string?>? advise = null,
-        Func<T, bool>? hopeless = null,
+        Func<T, bool>? givesUp = null,
         Func<Task<T>>? look = null,
         Func<T, bool>? holds = null,
         Func<T, Cause?>? diagnose = null
@@ -48,6 +48,6 @@ public sealed class Expectation<T>(string failure, string expected)
             Describe = describe ?? Describe,
             Advise = advise ?? Advise,
             Investigate = Investigate,
-            Hopeless = hopeless ?? Hopeless,
+            GivesUp = givesUp ?? GivesUp,
         };
 }

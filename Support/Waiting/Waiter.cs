@@ -70,11 +70,11 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     {
         var (seen, waited) = await WatchAsync(
             expectation.Look,
-            each => expectation.Holds(each) || expectation.Hopeless?.Invoke(each) == true,
+            each => expectation.Holds(each) || expectation.GivesUp?.Invoke(each) == true,
             limit,
             idleLimit
         );
-        if (waited is null && (expectation.Hopeless is null || expectation.Holds(seen)))
+        if (waited is null && (expectation.GivesUp is null || expectation.Holds(seen)))
             return seen;
 
         var advice = expectation.Investigate is { } investigate

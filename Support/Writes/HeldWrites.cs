@@ -82,7 +82,7 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
     public void NoteLocalPlayback() => beforeCasting = [.. held.Select(write => WriteRule.For(write, page))];
 
     /// <summary>Takes a message from a page's agent, and ignores those that are about something else.</summary>
-    public void Hear(string message)
+    public void Receive(string message)
     {
         if (
             message.StartsWith("answer ", StringComparison.Ordinal)

@@ -106,7 +106,7 @@ public sealed class SearchTests
         var shrunk = await Shrinker.ShrinkAsync(found, _ =>
         {
             replays++;
-            return Task.FromResult<Breach?>(null);
+            return Task.FromResult<Violation?>(null);
         });
 
         (shrunk, replays).Should().Be((found, Shrinker.MostReplays));
@@ -142,10 +142,10 @@ public sealed class SearchTests
             yield return new(move, now);
     }
 
-    private static Breach? Follow(PlaybookEntry[] moves) => Follow(new Replay(moves, Pause));
+    private static Violation? Follow(PlaybookEntry[] moves) => Follow(new Replay(moves, Pause));
 
     // The bug: Pause is dead after a reload.
-    private static Breach? Follow(IRoute route)
+    private static Violation? Follow(IRoute route)
     {
         var turns = new List<Turn>();
         foreach (var turn in Walk(route))

@@ -46,7 +46,7 @@ public sealed class RealPlayerTests : PlayerFixture
 
         run.Output.Should().Contain(preset is null ? "Found the player's controls" : $"Recognised the preset {preset}");
         var (outcomes, pinned) = (run.Results.Scenarios.Select(LineOf), PinsOf(page));
-        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_UPDATE_DOCS") == "true")
+        if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_RECORD") == "true")
             await File.WriteAllLinesAsync(pinned, outcomes);
 
         // Where a player cannot cast at all, the docs name only the scenario that shows it.

@@ -29,7 +29,7 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
         (userContext, tab) = await browser.CleanTabs.TakeAsync();
         await tab.NavigateAsync($"{Site.Origin}/no-sdk.html", waiter.CheckLimit);
         await UntilAsync(() => tab.Top is not null);
-        await tab.AskAsync<LoadProgress>(tab.Top!, "load");
+        await tab.QueryAsync<LoadProgress>(tab.Top!, "load");
     }
 
     [TearDown]
@@ -108,7 +108,7 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
         );
         await UntilAsync(async () =>
             tab.Frames is [_, var inner]
-            && await tab.AskAsync<LoadProgress>(inner, "load") is { State: "complete" } seen
+            && await tab.QueryAsync<LoadProgress>(inner, "load") is { State: "complete" } seen
             && seen.Url == address
         );
         await tab.RunAsync(

@@ -79,11 +79,11 @@ public sealed class CandidatesTests
     [Test]
     public void A_name_that_only_hints_is_dropped_unless_a_press_showed_it_to_be_harmless()
     {
-        var proofs = new Proofs();
+        var results = new SearchResults();
         var (doubted, cleared) = (Found("pause", "#subscription", score: 2), Found("mute", "#quiet", score: 1));
-        proofs.Saw([doubted, cleared], isCasting: false);
-        proofs.Clear(cleared);
-        var judged = new Candidates(proofs);
+        results.Saw([doubted, cleared], isCasting: false);
+        results.Clear(cleared);
+        var judged = new Candidates(results);
 
         judged.Add(Stage.Playing, [doubted, cleared]);
 

@@ -19,11 +19,11 @@ public sealed class CastBridgeTests
         DocumentChannel? page = null;
         page = new("tab", "viewer", _ =>
         {
-            page!.Hear(answers.Dequeue(), bridge);
+            page!.Receive(answers.Dequeue(), bridge);
             return Task.FromResult(true);
         });
 
-        page.Hear("ready", bridge);
+        page.Receive("ready", bridge);
 
         (await bridge.SettleAsync(new(), CancellationToken.None)).Should().BeTrue();
         answers.Should().BeEmpty();

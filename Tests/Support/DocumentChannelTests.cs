@@ -39,7 +39,7 @@ public sealed class DocumentChannelTests
         (await NextCallAsync()).Done.SetResult(true);
         flush.IsCompleted.Should().BeFalse();
 
-        document.Hear("flushed https://api.test/one", listener: null);
+        document.Receive("flushed https://api.test/one", listener: null);
 
         flush.IsCompleted.Should().BeTrue();
         document.PendingRequests.Should().Equal("https://api.test/one");

@@ -19,9 +19,9 @@ public sealed class SuiteGateTests
         SpeaksOwnProtocol = true,
         Channels = ["urn:x-cast:own"],
     };
-    private static readonly PlannedScenario[] WithProofs =
+    private static readonly PlannedScenario[] WithResults =
     [
-        new("Proof", ["proves-casting", "proves-dialog", "proves-traits"], IsChosen: true),
+        new("ShownBy", ["proves-casting", "proves-dialog", "proves-traits"], IsChosen: true),
         new("Other", ["sdk"], IsChosen: true),
     ];
 
@@ -92,7 +92,7 @@ public sealed class SuiteGateTests
     [Test]
     public void What_depends_on_casting_fails_for_the_same_cause_as_the_scenario_that_shows_it()
     {
-        var gate = new SuiteGate(Profile, NothingPlays, WithProofs);
+        var gate = new SuiteGate(Profile, NothingPlays, WithResults);
 
         gate.FaultFor(["sdk"]).Should().BeNull();
         gate.FaultFor(["needs-casting", "needs-live"]).Should().NotBeNull();
@@ -116,7 +116,7 @@ public sealed class SuiteGateTests
                 Obstacle = "Long.",
                 Cause = "Short.",
             },
-            WithProofs
+            WithResults
         );
 
         gate.FaultFor(["sdk"])!.Cause.Should().Be("Short.");
@@ -133,7 +133,7 @@ public sealed class SuiteGateTests
         var gate = new SuiteGate(
             Profile,
             traits,
-            hasPlan ? [WithProofs[0] with { IsChosen = false }, new("Other", ["sdk"], true)] : null
+            hasPlan ? [WithResults[0] with { IsChosen = false }, new("Other", ["sdk"], true)] : null
         );
 
         var first = gate.FaultFor(["sdk", "needs-live"]);
@@ -191,7 +191,7 @@ public sealed class SuiteGateTests
             Local = Plain.Local.Add(Ability.Seek, false).Add(Ability.Speed, false),
         };
 
-        var fault = new SuiteGate(profile, traits, WithProofs).FaultFor([tag]);
+        var fault = new SuiteGate(profile, traits, WithResults).FaultFor([tag]);
 
         (fault?.Cause ?? "none")
             .Should()

@@ -52,9 +52,9 @@ public sealed class WaiterTests
         ShouldFailAsync(waiter.CheckNowAsync(Never()), "It did not count.\n*Last seen: 1");
 
     [Test]
-    public Task A_hopeless_look_ends_the_wait_with_its_advice() =>
+    public Task A_look_that_gives_up_ends_the_wait_with_its_advice() =>
         ShouldFailAsync(
-            waiter.CheckAsync(Never().With(hopeless: seen => seen == 2, advise: seen => $"Stop at {seen}.")),
+            waiter.CheckAsync(Never().With(givesUp: seen => seen == 2, advise: seen => $"Stop at {seen}.")),
             "It did not count.\n*Last seen: 2\nStop at 2."
         );
 

@@ -47,7 +47,7 @@ public sealed class WriteRuleTests
         writes.Holds(Of("/graphql", """[{"query":"{ a }"},{"query":"mutation B { b }"}]""")).Should().BeTrue();
         writes.Holds([Of("/beacon", "").Single() with { IsBeacon = true }]).Should().BeTrue();
         writes.Holds(Of("/forgotten", "")).Should().BeTrue();
-        writes.Hear($"answer ignored {Site}/forgotten");
+        writes.Receive($"answer ignored {Site}/forgotten");
 
         writes
             .Advice.Should()

@@ -30,7 +30,7 @@ internal sealed class ReceiverLobby
     {
         var visitor = new Visitor(socket, origin);
         Change(() => visitors.Add(visitor));
-        await socket.RunAsync(visitor.Hear);
+        await socket.RunAsync(visitor.Receive);
         Change(() => visitors.Remove(visitor));
         visitor.App?.Closed(visitor);
     }
@@ -87,7 +87,7 @@ internal sealed class ReceiverLobby
             }
         }
 
-        public void Hear(string frame)
+        public void Receive(string frame)
         {
             lock (sync)
             {

@@ -58,7 +58,7 @@ internal sealed class ChromeWindow : IDisposable
                 )!,
                 port
             );
-            window.process.ErrorDataReceived += (_, line) => window.Hear(line.Data);
+            window.process.ErrorDataReceived += (_, line) => window.Receive(line.Data);
             window.process.BeginErrorReadLine();
             window.process.BeginOutputReadLine();
             return window;
@@ -90,7 +90,7 @@ internal sealed class ChromeWindow : IDisposable
         process.Dispose();
     }
 
-    private void Hear(string? line)
+    private void Receive(string? line)
     {
         if (
             line?.Contains("Missing X server", StringComparison.Ordinal) == true

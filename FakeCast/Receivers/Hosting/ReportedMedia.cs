@@ -13,7 +13,7 @@ internal sealed class ReportedMedia
 
     public int? SessionId => (status.Object("extendedStatus") ?? status).Integer("mediaSessionId");
 
-    public void Hear(string payload, FakeChromecast device)
+    public void Receive(string payload, FakeChromecast device)
     {
         var message = CastJson.Parse(payload);
         if (message.Text("type") is "LOAD_FAILED")

@@ -197,7 +197,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     private void Forward(IpcFrame frame)
     {
         if (frame.Namespace == CastNamespaces.Media)
-            Media.Hear(frame.Data, Device);
+            Media.Receive(frame.Data, Device);
         if (frame.SenderId is IpcFrame.Everyone or CastMessage.Everyone)
             session.Broadcast(frame.Namespace, frame.Data);
         else

@@ -25,7 +25,7 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
         }
     }
 
-    public void Hear(string frame)
+    public void Receive(string frame)
     {
         lock (sync)
         {

@@ -126,7 +126,7 @@ public sealed class ReplayServer : IAsyncDisposable
             .RunAsync(frame =>
             {
                 Log($"<< {frame}");
-                replay.Hear(frame);
+                replay.Receive(frame);
             })
             .ConfigureAwait(false);
         await closed.CancelAsync().ConfigureAwait(false);

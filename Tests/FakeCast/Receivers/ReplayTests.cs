@@ -46,7 +46,7 @@ public sealed class ReplayTests
         var running = replay.RunAsync(frame => sent.Writer.TryWrite(frame), default);
         sent.Reader.Count.Should().Be(0);
 
-        replay.Hear("ready");
+        replay.Receive("ready");
         await running;
 
         (await sent.Reader.ReadAsync()).Should().Be("greeting");
@@ -108,7 +108,7 @@ public sealed class ReplayTests
             new()
         );
         foreach (var data in got)
-            replay.Hear(Frame(data));
+            replay.Receive(Frame(data));
         return replay.Differences;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ScriptedPage
     private double connection;
     private int calls;
 
-    public ScriptedPage(MediaRouter router, PageIdentity identity) => Connection = router.OpenPage(identity, Hear);
+    public ScriptedPage(MediaRouter router, PageIdentity identity) => Connection = router.OpenPage(identity, Receive);
 
     public PageConnection Connection { get; }
 
@@ -146,7 +146,7 @@ internal sealed class ScriptedPage
         Call(call);
     }
 
-    private void Hear(string json)
+    private void Receive(string json)
     {
         var news = CastJson.Parse(json)!;
         var number = news.Number("connection") ?? 0;

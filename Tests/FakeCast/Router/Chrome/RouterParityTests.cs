@@ -6,7 +6,7 @@ namespace CastAcceptance.Tests;
 
 /// <summary>
 /// One page and one device, through our router and through Chrome's. CASTACCEPTANCE_FLOWS chooses flows by a pattern, and
-/// CASTACCEPTANCE_UPDATE_DOCS=true stores Chrome's answers afresh.
+/// CASTACCEPTANCE_RECORD=true stores Chrome's answers afresh.
 /// </summary>
 public sealed class RouterParityTests
 {
@@ -22,7 +22,7 @@ public sealed class RouterParityTests
         if (!await Isolation.HasRunInsideAsync())
         {
             await CompareAsync(
-                Environment.GetEnvironmentVariable("CASTACCEPTANCE_UPDATE_DOCS") == "true"
+                Environment.GetEnvironmentVariable("CASTACCEPTANCE_RECORD") == "true"
                     ? ["chrome", "--record"]
                     : ["chrome"]
             );

@@ -13,7 +13,7 @@ internal enum Stage
 }
 
 /// <summary>What was on the page at each stage of the trial visit.</summary>
-internal sealed class Sightings : SortedDictionary<Stage, IReadOnlyList<Candidate>>
+internal sealed class CandidatesByStage : SortedDictionary<Stage, IReadOnlyList<Candidate>>
 {
     public IEnumerable<Candidate> Usable(Stage stage, params string[] roles) =>
         this.GetValueOrDefault(stage, []).Where(each => each.Usable && roles.Contains(each.Role));

@@ -5,7 +5,7 @@ namespace CastAcceptance.Assurance;
 /// <param name="route">Who gets each check's mail. Null if no mail is wanted.</param>
 /// <param name="hasWebhook">Whether posts are wanted.</param>
 /// <param name="word">Puts notices into words.</param>
-internal sealed class Newsroom(
+internal sealed class AlertPlanner(
     IncidentRules rules,
     MailRoute? route,
     bool hasWebhook,

@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Finds what a visitor must press to see the video play: a consent button, a poster, a play button.</summary>
-internal sealed class WayInSearch(SearchRun run)
+internal sealed class EntrySearch(SearchRun run)
 {
     private const int MostSteps = 4;
     private const int Never = int.MaxValue;
@@ -9,12 +9,12 @@ internal sealed class WayInSearch(SearchRun run)
     private readonly HashSet<(int Step, string Selector)> tried = [];
 
     // It started the video, and also tried to send something. It is taken if nothing else does.
-    private (Candidate Starter, List<Candidate> WayIn)? noisy;
+    private (Candidate Starter, List<Candidate> EntryPath)? noisy;
 
     // They may close an overlay, and asked the server for something. One is taken if no other button closes it.
     private readonly List<(int Step, Candidate Button)> noisyClosers = [];
 
-    private Proofs Proofs => run.Proofs;
+    private SearchResults SearchResults => run.SearchResults;
 
     /// <summary>Returns whether the visit now has its video running.</summary>
     /// <param name="knownPlay">The play control that a profile or a preset names, if any.</param>
@@ -30,7 +30,9 @@ internal sealed class WayInSearch(SearchRun run)
                 found = [new("play", Candidate.PlainScore, known, "", Usable: true) { IsReachable = true }, .. found];
             var next = found
                 .Where(each =>
-                    each.IsReachable && !tried.Contains((Proofs.WayIn.Count, each.Selector)) && Rank(each, now) != Never
+                    each.IsReachable
+                    && !tried.Contains((SearchResults.EntryPath.Count, each.Selector))
+                    && Rank(each, now) != Never
                 )
                 .OrderBy(each => Rank(each, now))
                 .ThenBy(each =>
@@ -55,11 +57,11 @@ internal sealed class WayInSearch(SearchRun run)
             {
                 return now.IsRunning;
             }
-            else if (noisy is var (starter, wayIn))
+            else if (noisy is var (starter, entry))
             {
-                Proofs.WayIn.Clear();
-                Proofs.WayIn.AddRange(wayIn);
-                Proofs.Starter = starter;
+                SearchResults.EntryPath.Clear();
+                SearchResults.EntryPath.AddRange(entry);
+                SearchResults.Starter = starter;
                 return await ReplayAsync();
             }
             else if (!hasWaited)
@@ -71,13 +73,16 @@ internal sealed class WayInSearch(SearchRun run)
                 );
             }
             else if (
-                Proofs.WayIn is [.., var last]
-                && ((!last.IsPlain && !now.HasSdk) || noisyClosers.Exists(each => each.Step == Proofs.WayIn.Count - 1))
+                SearchResults.EntryPath is [.., var last]
+                && (
+                    (!last.IsPlain && !now.HasSdk)
+                    || noisyClosers.Exists(each => each.Step == SearchResults.EntryPath.Count - 1)
+                )
             )
             {
                 // That step led nowhere, as "Reject" may.
-                tried.RemoveWhere(each => each.Step == Proofs.WayIn.Count);
-                Proofs.WayIn.RemoveAt(Proofs.WayIn.Count - 1);
+                tried.RemoveWhere(each => each.Step == SearchResults.EntryPath.Count);
+                SearchResults.EntryPath.RemoveAt(SearchResults.EntryPath.Count - 1);
                 await run.ReopenAsync();
             }
             else
@@ -93,7 +98,7 @@ internal sealed class WayInSearch(SearchRun run)
     public async Task<bool> ReplayAsync()
     {
         await run.ReopenAsync();
-        if (Proofs.Starter is not { } starter)
+        if (SearchResults.Starter is not { } starter)
             return await TryBrowsersControlsAsync() || await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync);
         await run.Visit.Page.Pointer.PressAsync("What started the video before", starter.Selector);
         return await run.Visit.Waiter.HappensAsync(IsRunningAsync);
@@ -137,7 +142,7 @@ internal sealed class WayInSearch(SearchRun run)
     /// <summary>Returns false if there is none for this step.</summary>
     private async Task<bool> TryNoisyCloserAsync()
     {
-        if (noisyClosers.Find(each => each.Step == Proofs.WayIn.Count) is not (_, { } button) closer)
+        if (noisyClosers.Find(each => each.Step == SearchResults.EntryPath.Count) is not (_, { } button) closer)
             return false;
         noisyClosers.Remove(closer);
         await run.ReopenAsync();
@@ -148,7 +153,7 @@ internal sealed class WayInSearch(SearchRun run)
     /// <summary>Returns true once the video runs, and nothing more is to be found.</summary>
     private async Task<bool> TryAsync(Candidate candidate, bool isLastResort = false)
     {
-        tried.Add((Proofs.WayIn.Count, candidate.Selector));
+        tried.Add((SearchResults.EntryPath.Count, candidate.Selector));
         var before = await run.SurveyAsync(wakes: false);
 
         // Only the plain consent to cookies may get real answers, and only where nothing else will do.
@@ -180,12 +185,12 @@ internal sealed class WayInSearch(SearchRun run)
         {
             if (press.IsQuiet || candidate.Score > 0)
             {
-                Proofs.Starter = candidate;
+                SearchResults.Starter = candidate;
                 return candidate.IsPlain || await ReplayAsync();
             }
 
             if (!isSuspect || await ComesBackAsync(candidate))
-                noisy ??= (candidate, [.. Proofs.WayIn]);
+                noisy ??= (candidate, [.. SearchResults.EntryPath]);
             await run.ReopenAsync();
             return false;
         }
@@ -200,8 +205,8 @@ internal sealed class WayInSearch(SearchRun run)
                 || press.After.MediaCount > press.Before.MediaCount
                 || (press.Effect is null && gained > (candidate.Shape == Shape.Surface ? 0 : 1))
             );
-        if (leadsOn && !isSuspect && Proofs.WayIn.Count < MostSteps)
-            Proofs.WayIn.Add(candidate);
+        if (leadsOn && !isSuspect && SearchResults.EntryPath.Count < MostSteps)
+            SearchResults.EntryPath.Add(candidate);
 
         // What follows a step may need requests that the guard holds back. Any other change is not wanted.
         if (leadsOn ? run.Visit.IsGuarded : press.Effect is not null || isGone)
@@ -214,10 +219,10 @@ internal sealed class WayInSearch(SearchRun run)
     {
         var isAboutCookies = button.Role == "consent";
         if (!isAboutCookies)
-            Proofs.Unwanted.UnionWith(press.Held.Select(request => request.Text));
+            SearchResults.Unwanted.UnionWith(press.Held.Select(request => request.Text));
         var isSafe = button.Role != "accept" || press.Held.All(request => request.IsWrite);
         if (isSafe && !IsSuspect(button, press) && (isGone || (isAboutCookies && button.IsPlain)))
-            noisyClosers.Add((Proofs.WayIn.Count, button));
+            noisyClosers.Add((SearchResults.EntryPath.Count, button));
     }
 
     private async Task<bool> ComesBackAsync(Candidate candidate)

@@ -3,23 +3,23 @@ namespace CastAcceptance.Support;
 /// <summary>A control that had its effect, after the menus that lead to it.</summary>
 /// <param name="Path">What was pressed.</param>
 /// <param name="IsSure">False if it also tried to send something, as a Share button does that happens to pause.</param>
-internal sealed record Proof(IReadOnlyList<Candidate> Path, bool IsSure)
+internal sealed record FoundControl(IReadOnlyList<Candidate> Path, bool IsSure)
 {
     public Candidate Control => Path[^1];
 }
 
 /// <summary>What the search has found out by pressing.</summary>
-internal sealed class Proofs
+internal sealed class SearchResults
 {
     /// <summary>The TV of every trial.</summary>
     public const string TvName = "Kitchen TV";
 
-    private readonly Dictionary<(PlayerControl Control, bool OnTv), Proof> proven = [];
+    private readonly Dictionary<(PlayerControl Control, bool OnTv), FoundControl> proven = [];
     private readonly Dictionary<string, bool> isCleared = [];
     private readonly HashSet<string> local = [];
 
     /// <summary>What stood between a visitor and the player, in order.</summary>
-    public List<Candidate> WayIn { get; } = [];
+    public List<Candidate> EntryPath { get; } = [];
 
     /// <summary>What started the video, if that took a press.</summary>
     public Candidate? Starter { get; set; }
@@ -38,7 +38,7 @@ internal sealed class Proofs
 
     /// <summary>The starter is among them if it works only once, as a poster does.</summary>
     public IEnumerable<string> ClickFirst =>
-        WayIn
+        EntryPath
             .Concat(
                 Starter is { IsPlain: false } starter
                 && (
@@ -49,13 +49,13 @@ internal sealed class Proofs
             )
             .Select(step => step.Selector);
 
-    public Proof? Of(PlayerControl control, bool onTv) => proven.GetValueOrDefault((control, onTv));
+    public FoundControl? Of(PlayerControl control, bool onTv) => proven.GetValueOrDefault((control, onTv));
 
     /// <summary>The first proof stands, unless it was not sure and this one is.</summary>
-    public void Add(PlayerControl control, bool onTv, Proof proof)
+    public void Add(PlayerControl control, bool onTv, FoundControl found)
     {
-        if (Of(control, onTv) is not { } known || (proof.IsSure && !known.IsSure))
-            proven[(control, onTv)] = proof;
+        if (Of(control, onTv) is not { } known || (found.IsSure && !known.IsSure))
+            proven[(control, onTv)] = found;
     }
 
     public void AddClock(PageIndicator clock, string selector)

@@ -9,7 +9,7 @@ internal sealed record Turn(PlaybookEntry Move, Situation Before);
 /// <param name="Turns">Its moves.</param>
 /// <param name="Broken">The rule that failed after the last of them, or else that move itself.</param>
 /// <param name="At">The situation in which that applied.</param>
-internal sealed partial record Breach(IReadOnlyList<Turn> Turns, PlaybookEntry Broken, Situation At)
+internal sealed partial record Violation(IReadOnlyList<Turn> Turns, PlaybookEntry Broken, Situation At)
 {
     private const int LongestError = 80;
 
@@ -41,7 +41,7 @@ internal sealed partial record Breach(IReadOnlyList<Turn> Turns, PlaybookEntry B
     public IReadOnlyList<ScriptStep> Script => [.. Approach, .. At.StepsOf(Broken)];
 
     /// <summary>Whether the other is this one again, perhaps after more has happened.</summary>
-    public bool Explains(Breach other) => Subject == other.Subject && History.All(other.History.Contains);
+    public bool Explains(Violation other) => Subject == other.Subject && History.All(other.History.Contains);
 
     // An error's place in its script comes last, in brackets.
     private static string WordsOf(string error)
