@@ -45,10 +45,17 @@ internal static partial class SecretRules
         && (IsSecretInProse(partBefore, part) || (IsSecretName(partBefore) && Guid.TryParse(part, out _)));
 
     /// <summary>A cookie or a storage entry is a secret unless its name or its looks say otherwise.</summary>
-    public static bool IsStoredSecret(string name, string value) =>
-        IsSecretName(name) && (Sure().IsMatch(WordsOf(name)) || Login().IsMatch(WordsOf(name)))
-            ? !Empty().IsMatch(value)
-            : !IsPreference(value) && !IsAddress(value) && (IsRandom(value) || !Prefers().IsMatch(WordsOf(name)));
+    public static bool IsStoredSecret(string name, string value, bool isGiven)
+    {
+        var (words, isSecretName) = (WordsOf(name), IsSecretName(name));
+        if (Empty().IsMatch(value))
+            return false;
+        if (isSecretName && (Sure().IsMatch(words) || (isGiven && Login().IsMatch(words))))
+            return true;
+        if (IsPreference(value) || IsAddress(value) || (!isGiven && !isSecretName && Slug().IsMatch(value)))
+            return false;
+        return IsRandom(value) || isSecretName || !Prefers().IsMatch(words);
+    }
 
     /// <summary>Whether a value is too ordinary to be masked wherever it stands.</summary>
     public static bool IsCommonplace(string value) => value.Length < 10 && IsPreference(value);
@@ -120,6 +127,9 @@ internal static partial class SecretRules
 
     [GeneratedRegex(@"\.[a-z][a-z0-9]{1,3}$")]
     private static partial Regex FileName();
+
+    [GeneratedRegex("^[a-z]{1,14}(-[a-z]{1,14})+$")]
+    private static partial Regex Slug();
 
     [GeneratedRegex("[A-Za-z0-9]{12,}")]
     private static partial Regex LongRun();

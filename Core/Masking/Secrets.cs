@@ -34,13 +34,16 @@ internal sealed class Secrets
     }
 
     /// <summary>Hides the value of a cookie or a storage entry, unless it is a preference such as "dark" or "en-GB".</summary>
-    public void AddStored(string name, string value)
+    /// <param name="name">Its name.</param>
+    /// <param name="value">Its value.</param>
+    /// <param name="isGiven">Whether a user gave it in order to log in. Plain words that a page stores are no secret.</param>
+    public void AddStored(string name, string value, bool isGiven = false)
     {
         Learn(value);
-        var isStructured = Uri.UnescapeDataString(value).TrimStart() is ['{' or '[', ..];
-        if (isStructured)
-            AddAll(Uri.UnescapeDataString(value), SecretPatterns.InOwnData(name, Uri.UnescapeDataString(value)));
-        else if (SecretRules.IsStoredSecret(name, value.Trim('"')))
+        var text = Uri.UnescapeDataString(value);
+        if (text.TrimStart() is ['{' or '[', ..])
+            AddAll(text, SecretPatterns.InOwnData(name, text));
+        else if (SecretRules.IsStoredSecret(name, value.Trim('"'), isGiven))
             Add(value.Trim('"'));
     }
 

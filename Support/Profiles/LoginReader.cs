@@ -23,7 +23,7 @@ internal sealed class LoginReader(ProfileVariables variables)
     public string Item(ProfileValue value)
     {
         var text = value.IsText ? variables.Expand(value) : value.Json!.ToJsonString();
-        variables.Secrets.AddStored(value.Path.Split('.', 2)[^1], text);
+        variables.Secrets.AddStored(value.Path.Split('.', 2)[^1], text, isGiven: true);
         return text;
     }
 

@@ -179,7 +179,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         if (text.Contains(';'))
             throw value.Problem("holds a semicolon. Give each cookie an entry of its own.");
 
-        variables.Secrets.AddStored(value.Path.Split('.', 2)[^1], text);
+        variables.Secrets.AddStored(value.Path.Split('.', 2)[^1], text, isGiven: true);
         return text;
     }
 

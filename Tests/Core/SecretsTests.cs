@@ -93,7 +93,7 @@ public sealed class SecretsTests
     public void A_stored_value_is_a_secret_unless_it_is_a_preference(string name, string value, bool isSecret)
     {
         var secrets = new Secrets();
-        secrets.AddStored(name, value);
+        secrets.AddStored(name, value, isGiven: true);
 
         secrets.Hide($"It was {value} then").Should().Be($"It was {(isSecret ? "***" : value)} then");
     }
@@ -103,14 +103,14 @@ public sealed class SecretsTests
     {
         var secrets = new Secrets();
         secrets.AddHeader("Authorization", "Token sesame");
-        secrets.AddHeader("Cookie", "theme=dark; sid=crumb-1");
+        secrets.AddHeader("Cookie", "theme=dark; sid=crumb-1; session=viewer; current=salt-marsh");
         secrets.AddHeader("Accept-Language", "en-GB,en;q=0.9");
         secrets.AddStored("user", """{"name":"Harbour Lights","refreshToken":"r3-fresh"}""");
 
         secrets
-            .Hide("sesame dark crumb-1 en-GB Harbour Lights r3-fresh")
+            .Hide("viewer salt-marsh sesame dark crumb-1 en-GB Harbour Lights r3-fresh")
             .Should()
-            .Be("*** dark *** en-GB Harbour Lights ***");
+            .Be("viewer salt-marsh *** dark *** en-GB Harbour Lights ***");
     }
 
     [Test]
