@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Support;
 using CastAcceptance.Tests;
 
 namespace CastAcceptance.Benchmarks;

@@ -2,7 +2,6 @@ using System.Net;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Core.Text;
 using CastAcceptance.Player;
-using CastAcceptance.Support;
 using CastAcceptance.Tests;
 
 namespace CastAcceptance.Benchmarks;

@@ -44,7 +44,7 @@ public sealed partial class ManualTests
     [Test]
     public void Every_message_under_troubleshooting_is_one_that_the_code_gives()
     {
-        string[] projects = ["Assurance", "FakeCast", "StepDefinitions", "Support"];
+        string[] projects = ["Assurance", "Browsing", "Core", "FakeCast", "Runner", "StepDefinitions", "Support"];
         var code = string.Concat(
             projects
                 .SelectMany(project =>
