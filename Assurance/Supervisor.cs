@@ -186,7 +186,10 @@ internal sealed class Supervisor
         var state = new AlertPlanner(rules, WantsMail ? route : null, webhook is not null, notices =>
             new(notices, context, secrets)
         ).Decide(before, results, context.Now);
-        return new(results, state, StatusPage.Render(context.EnvironmentName, state.Checks.Values, context.Now));
+
+        // Earlier releases stored causes with secrets that they did not know for such.
+        var records = new Masking(secrets).Apply(state.Checks.Values.ToList());
+        return new(results, state, StatusPage.Render(context.EnvironmentName, records, context.Now));
     }
 
     private void SayWhatIsKnown(IEnumerable<CheckRecord> records, DateTimeOffset now)

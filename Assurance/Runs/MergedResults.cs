@@ -31,6 +31,17 @@ internal static class MergedResults
                         )
                     ),
                 ],
+                Writes =
+                [
+                    .. all.SelectMany(each =>
+                        each.Results.Writes.Select(write =>
+                            write with
+                            {
+                                Request = $"{each.Check.Name}: {write.Request}",
+                            }
+                        )
+                    ),
+                ],
                 Scenarios =
                 [
                     .. all.SelectMany(each =>

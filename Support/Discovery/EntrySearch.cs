@@ -44,10 +44,7 @@ internal sealed class EntrySearch(SearchRun run)
             if (next is not { IsOnCover: true } && await TryNoisyCloserAsync())
                 continue;
             if (next is { IsOnCover: false, IsPlain: false } or null && await TryBrowsersControlsAsync())
-            {
                 return true;
-            }
-
             if (next is not null)
             {
                 if (await TryAsync(next))
@@ -146,7 +143,10 @@ internal sealed class EntrySearch(SearchRun run)
             return false;
         noisyClosers.Remove(closer);
         await run.ReopenAsync();
+        var (visit, before) = (run.Visit, run.Visit.AwaitedWrites.ToList());
         await TryAsync(button, isLastResort: true);
+        if (button.Role == "consent" && SearchResults.EntryPath.Count == closer.Step)
+            SearchResults.ConsentWrites.AddRange(visit.AwaitedWrites.Except(before));
         return true;
     }
 

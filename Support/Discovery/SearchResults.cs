@@ -33,6 +33,9 @@ internal sealed class SearchResults
     /// <summary>What the buttons of overlays asked for, other than of notices about cookies. Playback never needs that.</summary>
     public HashSet<string> Unwanted { get; } = [];
 
+    /// <summary>What a notice about cookies sent, if it would not close without the real answer.</summary>
+    public List<WriteRule> ConsentWrites { get; } = [];
+
     /// <summary>Which limit ended the search, if one did.</summary>
     public string? Limit { get; set; }
 

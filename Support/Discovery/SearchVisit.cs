@@ -37,6 +37,8 @@ internal sealed class SearchVisit(
 
     public bool IsGuarded => guard is not null;
 
+    public IEnumerable<WriteRule> AwaitedWrites => browser.Writes?.Awaited.Select(held => held.Rule) ?? [];
+
     public bool IsCasting => tv.State.App is not null;
 
     public async Task<IReadOnlyList<Candidate>> SurveyAsync(bool wakes = true)

@@ -6,6 +6,9 @@ namespace CastAcceptance.Support;
 /// <param name="Writes">What it held back. Null if it held nothing.</param>
 internal sealed record WriteTrial<T>(T Result, int StagesLeft, HeldWrites? Writes)
 {
+    /// <summary>Writes to try first, whatever they seem to be for.</summary>
+    public IReadOnlyList<WriteRule> Suggested { get; init; } = [];
+
     /// <summary>Requests that are not to be tried, whatever they seem to be for, as method and address.</summary>
     public IReadOnlyCollection<string> Unwanted { get; init; } = [];
 }
@@ -34,7 +37,11 @@ internal static class NeededWrites
 
         var best = await visit(setup);
         var last = best;
-        while (last.StagesLeft > 0 && tried.Count < MostTried && Likeliest(last).FirstOrDefault(tried.Add) is { } next)
+        while (
+            last.StagesLeft > 0
+            && tried.Count < MostTried
+            && last.Suggested.Concat(Likeliest(last)).FirstOrDefault(tried.Add) is { } next
+        )
         {
             // Those that did not help stay for now, since a page may need two answers at once.
             onTrial.Add(next);

@@ -97,7 +97,11 @@ internal static class TrialRun
             : finder.Recognised is { } preset ? $"Recognised the preset {preset.Names[0]}"
             : "Found the player's controls";
         var tried = setup with { Profile = finder.Conclude(), Traits = traits, TrialEvidence = evidence };
-        return new((tried, how), traits.StagesLeft, scenario.Browser.Writes) { Unwanted = results.Unwanted };
+        return new((tried, how), traits.StagesLeft, scenario.Browser.Writes)
+        {
+            Unwanted = results.Unwanted,
+            Suggested = results.ConsentWrites,
+        };
     }
 
     private static async Task<SearchVisit> StartSearchVisitAsync(CastRun run, RunSetup setup)

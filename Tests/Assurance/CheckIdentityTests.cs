@@ -33,6 +33,26 @@ public sealed class CheckIdentityTests
     }
 
     [Test]
+    public async Task A_token_that_an_earlier_release_stored_does_not_reach_the_status_page()
+    {
+        using var schedule = new Schedule();
+        var state = await File.ReadAllTextAsync(Repository.PathTo("Tests/Released/assurance-state-2.json"));
+        Directory.CreateDirectory(Path.GetDirectoryName(schedule.StateFile)!);
+        await File.WriteAllTextAsync(
+            schedule.StateFile,
+            state.Replace("The picture is frozen.", "https://cdn.test/hmac=c0ffee12/a.mp4 answered 404.")
+        );
+        schedule.Settings["Player:Url"] = $"https://player.test/watch?v={Id}";
+
+        await schedule.CheckAsync(Healthy);
+
+        var page = await File.ReadAllTextAsync(
+            Directory.GetFiles(schedule.Folder.Path, StatusPage.FileName, SearchOption.AllDirectories).Single()
+        );
+        page.Should().Contain("/hmac=***/a.mp4").And.NotContain("c0ffee12");
+    }
+
+    [Test]
     public void Two_programmes_whose_ids_are_masked_alike_are_two_checks()
     {
         var (list, secrets) = (

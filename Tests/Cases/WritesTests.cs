@@ -76,6 +76,33 @@ public sealed class WritesTests : CaseFixture
 
     [Test]
     [Long]
+    public async Task A_notice_about_cookies_that_needs_its_answer_gets_it()
+    {
+        var run = await RunAsync("needs=consent", Casts);
+
+        run.ExitCode.Should().Be(0, run.Output);
+        (await ReadWritesAsync()).Should().Equal("POST /account/accept");
+    }
+
+    [Test]
+    public async Task A_teams_own_scenario_sends_its_writes()
+    {
+        using var folder = new TempFolder();
+        var profile = folder.Write("own.json", """{ "controls": { "cast": "#c", "play": "#a", "pause": "#b" } }""");
+
+        var run = await ScenarioRun.OfAsync(
+            "Sabotage",
+            ("Player:Url", UrlOf("")),
+            ("Player:Profile", profile),
+            ("Run:Tag", "own-writes")
+        );
+
+        run.ExitCode.Should().Be(0, run.Output);
+        (await ReadWritesAsync()).Should().Contain("PUT /account/progress 12");
+    }
+
+    [Test]
+    [Long]
     public async Task A_profile_lets_more_out()
     {
         using var folder = new TempFolder();

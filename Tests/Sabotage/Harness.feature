@@ -68,3 +68,11 @@ Feature: Mishaps of a run
   @telemetry
   Scenario: Reqnroll reports to nobody
     Then Reqnroll's telemetry is off
+
+  @own-writes
+  Scenario: A team's own scenario saves the viewer's progress
+    When the viewer opens the player
+    And the viewer starts playback
+    Then the page plays its own video
+    When the viewer pauses playback
+    Then the page says "Saved"
