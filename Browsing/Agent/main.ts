@@ -20,7 +20,7 @@ import { selectorOf } from './selectors';
 import { watchShadows } from './shadows';
 import { survey } from './survey';
 import { troubles, watchForTrouble } from './troubles';
-import { stopUnseenWrites } from './writes';
+import { keepWorkersInPage, stopLastWrites } from './writes';
 
 export { installTransport } from './transport';
 export { watchWrites } from './writes';
@@ -35,7 +35,8 @@ const commands = {
   survey,
   looks,
   guard,
-  stopUnseenWrites,
+  stopLastWrites,
+  keepWorkersInPage,
   demands,
   fill,
   conceal,

@@ -51,16 +51,25 @@ function watchResponse(response: Response, note: Note): Response {
   return response;
 }
 
-/** Over BiDi, the requests of shared and service workers cannot be held back, nor those of a page that is closing. */
-export function stopUnseenWrites(): void {
-  Reflect.set(window, 'SharedWorker', UnsharedWorker);
-  if ('serviceWorker' in navigator) ServiceWorkerContainer.prototype.register = () => Promise.reject(new DOMException('Service workers are off in this test.', 'SecurityError'));
-  const isLeaving = () => /^(pagehide|unload|beforeunload|visibilitychange)$/.test(window.event?.type ?? '');
+/** The requests of a page that is closing may outlive it, and so get past the interception. */
+export function stopLastWrites(): void {
+  let hasLeft = false;
+  for (const type of ['pagehide', 'pageshow']) window.addEventListener(type, () => (hasLeft = type === 'pagehide'), true);
+  const isLeaving = () => hasLeft || window.event?.type === 'beforeunload' || (window.event?.type === 'visibilitychange' && document.hidden);
   const silence = (owner: object, name: string, instead: () => unknown) =>
     Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply: (call, self, rest) => (isLeaving() ? instead() : Reflect.apply(call, self, rest)) }));
   silence(Navigator.prototype, 'sendBeacon', () => true);
   silence(window, 'fetch', () => new Promise(() => undefined));
   silence(XMLHttpRequest.prototype, 'send', () => undefined);
+
+  // Such a request is sent when the page has gone.
+  if ('fetchLater' in window) Reflect.set(window, 'fetchLater', () => ({ activated: false }));
+}
+
+/** Over BiDi, the requests of shared and service workers cannot be intercepted. */
+export function keepWorkersInPage(): void {
+  Reflect.set(window, 'SharedWorker', UnsharedWorker);
+  if ('serviceWorker' in navigator) ServiceWorkerContainer.prototype.register = () => Promise.reject(new DOMException('Service workers are off in this test.', 'SecurityError'));
 }
 
 /** Runs a shared worker's script in a worker of this page alone, whose requests can be held back. */

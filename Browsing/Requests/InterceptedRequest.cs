@@ -31,7 +31,7 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
         {
             using var request = ToMessage();
 
-            // A page sends its last beacons as it closes, which may be after its scenario has ended.
+            // A worker may outlive its scenario by a moment.
             if (listener is null && RequestDetails.IsWrite(request))
                 return new RequestAction.Fail();
             using var response = listener is null ? null : await listener.AnswerAsync(request, userContext);

@@ -23,6 +23,7 @@ internal sealed class PageFactory(
         {
             if (Interlocked.Exchange(ref hasViewer, true))
                 throw own.Unable("a second viewer would share the first one's router");
+            await browser.PrepareAsync(AutomationSession.DefaultUserContext);
             var first = new UserContext(browser.Session, AutomationSession.DefaultUserContext, own, waiter);
             return (first, await NewTabAsync(first));
         }

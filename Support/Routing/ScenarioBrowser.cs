@@ -1,5 +1,4 @@
 using CastAcceptance.Browsing.Agent;
-using CastAcceptance.Browsing.BiDi;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.Core.Masking;
@@ -74,17 +73,20 @@ internal sealed class ScenarioBrowser(
     }
 
     /// <summary>Call this for each new user context, before it opens a page.</summary>
-    public Task PrepareAsync(string userContext) =>
-        Writes is null || Browser.Interceptor is not BiDiInterceptor
-            ? Task.CompletedTask
-            : Session.RunAsync(
+    public async Task PrepareAsync(string userContext)
+    {
+        if (Writes is null)
+            return;
+        await RunFirstAsync("stopLastWrites");
+        if (Browser.DevTools is null)
+            await RunFirstAsync("keepWorkersInPage");
+
+        Task RunFirstAsync(string command) =>
+            Session.RunAsync(
                 (protocol, cancellation) =>
-                    protocol.AddScriptToUserContextAsync(
-                        userContext,
-                        PageScripts.Command("stopUnseenWrites"),
-                        cancellation
-                    )
+                    protocol.AddScriptToUserContextAsync(userContext, PageScripts.Command(command), cancellation)
             );
+    }
 
     /// <summary>Says that a host serves a real page, so that only its stubbed URLs go to the stubs.</summary>
     public void ShareHost(Uri page) => stubs.Server.ShareHost(page.Host);
