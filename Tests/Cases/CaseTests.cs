@@ -7,14 +7,7 @@ namespace CastAcceptance.Tests;
 [Parallelizable(ParallelScope.All)]
 public sealed class CaseTests : CaseFixture
 {
-    private static readonly string[] Sample =
-    [
-        "button-always",
-        "harmful-neighbours",
-        "self-signed",
-        "self-signed-untrusted",
-        "stubbed-api",
-    ];
+    private static readonly string[] Sample = ["button-always", "harmful-neighbours", "stubbed-api"];
 
     private static IEnumerable<TestCaseData> Rows =>
         File.ReadLines(Repository.PathTo("Tests/Cases/cases.tsv"))

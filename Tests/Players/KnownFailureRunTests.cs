@@ -9,6 +9,7 @@ public sealed class KnownFailureRunTests
     private const string Unpinned = $"\"{Title}\": \"Resuming does nothing\"";
 
     [Test]
+    [Long]
     public async Task A_title_and_a_reason_do_not_excuse_a_lost_session()
     {
         await using var player = new SmallPlayer { Bug = "hooks.command = () => ctx().endCurrentSession(true);" };

@@ -19,6 +19,7 @@ public sealed class BrowserLifetimeTests
     }
 
     [Test]
+    [Long]
     public async Task A_crashed_tab_fails_a_scenario_whose_checks_would_pass_on_nothing()
     {
         var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "tab-crash"));

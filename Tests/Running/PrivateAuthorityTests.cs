@@ -31,7 +31,7 @@ public sealed class PrivateAuthorityTests
     private static readonly string[] Askers = ["page", "worker", "shared", "service"];
 
     [TestCase("Chromium", false)]
-    [TestCase("Firefox", false)]
+    [TestCase("Firefox", false, Category = LongAttribute.Category)]
     [TestCase("Chrome", true, Category = LongAttribute.Category)]
     public async Task The_browser_reaches_the_servers_that_the_file_vouches_for_and_no_other(string name, bool isOnGrid)
     {
