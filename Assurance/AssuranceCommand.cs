@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Reflection;
-using CastAcceptance.Core.Masking;
 using CastAcceptance.Runner.Options;
 
 namespace CastAcceptance.Assurance;

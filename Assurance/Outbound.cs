@@ -1,5 +1,4 @@
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 
@@ -21,7 +20,7 @@ internal static class Outbound
 
     /// <summary>The answer as one line, if it is short enough to be an explanation. It is never cut, which could halve a secret.</summary>
     public static async Task<string> WordsOfAsync(HttpResponseMessage response) =>
-        System.Text.Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync()) is { Length: <= 1000 } text
+        Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync()) is { Length: <= 1000 } text
             ? Words.OneLine(text)
             : "";
 

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Signals to a service that notices when they stop. See https://healthchecks.io/docs/http_api/.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Web;
 using CastAcceptance.Runner.Reports;
 
 namespace CastAcceptance.Assurance;

@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Text.Json;
-using System.Text.RegularExpressions;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Tests;
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CastAcceptance.Player;
 
 namespace CastAcceptance.Benchmarks;

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Runtime;
-using System.Text.Json;
 
 namespace CastAcceptance.Benchmarks;
 

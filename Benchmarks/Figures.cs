@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.Benchmarks;
 
 internal static class Figures

@@ -1,6 +1,4 @@
-using System.Net;
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Player;
 using CastAcceptance.Tests;
 

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.Benchmarks;
 
 /// <summary>The times of one run's phases.</summary>

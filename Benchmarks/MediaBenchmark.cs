@@ -1,5 +1,3 @@
-using System.Net;
-using System.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Benchmarks;

@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
-
 namespace CastAcceptance.Benchmarks;
 
 /// <summary>Reads /proc, so it needs Linux.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CastAcceptance.Benchmarks;
 
 // Each benchmark prints its figures, and returns whether it met its targets.

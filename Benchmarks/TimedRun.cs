@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CastAcceptance.Support;
 using CastAcceptance.Tests;
 

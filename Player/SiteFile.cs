@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CastAcceptance.Player;
 
 /// <summary>One of the site's files, which are embedded in this assembly.</summary>

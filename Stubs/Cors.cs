@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace CastAcceptance.Stubs;
 
 /// <summary>Allows every origin, with cookies too, which rules out the <c>*</c> shorthand.</summary>

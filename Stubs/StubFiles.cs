@@ -1,7 +1,4 @@
-using System.Text;
 using System.Text.Encodings.Web;
-using System.Text.Json;
-using CastAcceptance.Core.Files;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace CastAcceptance.Stubs;
@@ -10,21 +7,8 @@ internal sealed record StubBody(byte[] Bytes, string ContentType)
 {
     public const string Json = "application/json; charset=utf-8";
 
-    private static readonly FileExtensionContentTypeProvider Types = new()
-    {
-        Mappings =
-        {
-            [".m3u8"] = "application/vnd.apple.mpegurl",
-            [".mpd"] = "application/dash+xml",
-            [".vtt"] = "text/vtt",
-            [".m4s"] = "video/iso.segment",
-        },
-    };
-
     public StubBody(string text, string contentType)
         : this(Encoding.UTF8.GetBytes(text), contentType) { }
-
-    public static string? TypeOf(string fileName) => Types.TryGetContentType(fileName, out var type) ? type : null;
 }
 
 /// <summary>
@@ -32,11 +16,6 @@ internal sealed record StubBody(byte[] Bytes, string ContentType)
 /// </summary>
 internal sealed class StubFiles(IReadOnlyList<string> folders)
 {
-    private static readonly JsonSerializerOptions Readable = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
     public static string[] BuiltInNames { get; } =
     [.. typeof(StubFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
 
@@ -49,11 +28,14 @@ internal sealed class StubFiles(IReadOnlyList<string> folders)
             && !path.EndsWith(".jsonc", StringComparison.OrdinalIgnoreCase)
         )
         {
-            return new StubBody(UserFile.ReadBytes(path), StubBody.TypeOf(path) ?? "application/octet-stream");
+            return new StubBody(UserFile.ReadBytes(path), MediaTypes.Of(path));
         }
 
         // Written out again, because the page's JSON.parse takes no comments and no UTF-16.
-        return new StubBody(UserJson.Read(path, ignoreCase: false)?.ToJsonString(Readable) ?? "null", StubBody.Json);
+        return new StubBody(
+            UserJson.Read(path, ignoreCase: false)?.ToJsonString(UserJson.Readable) ?? "null",
+            StubBody.Json
+        );
     }
 
     public StubBody Read(string name)

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace CastAcceptance.Stubs;
 
 /// <summary>What became of a request.</summary>

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Tool;
 

@@ -1,5 +1,4 @@
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Assurance;
@@ -12,11 +11,11 @@ internal sealed class Download(ScenarioStubs stubs, Waiter waiter)
     /// <summary>
     /// Returns the body if it is <paramref name="wanted"/>, or why there is none. A live stream's body never ends.
     /// </summary>
-    public Task<(byte[] Body, string? Problem)> GetAsync(Uri url, bool wanted) =>
+    public Task<(string Body, string? Problem)> GetAsync(Uri url, bool wanted) =>
         GetAsync(url, wanted, stubs.Authorities, waiter.ActionLimit, stubs.Server);
 
     /// <summary>The same, outside any scenario.</summary>
-    public static async Task<(byte[] Body, string? Problem)> GetAsync(
+    public static async Task<(string Body, string? Problem)> GetAsync(
         Uri url,
         bool wanted,
         Authorities authorities,
@@ -35,7 +34,7 @@ internal sealed class Download(ScenarioStubs stubs, Waiter waiter)
         {
             request.Headers.Authorization = new(
                 "Basic",
-                Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo)))
+                Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo)))
             );
         }
 
@@ -47,19 +46,19 @@ internal sealed class Download(ScenarioStubs stubs, Waiter waiter)
                     : network.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token)
             );
             if ((int)response.StatusCode >= 400)
-                return ([], $"its server answered {(int)response.StatusCode}");
+                return ("", $"its server answered {(int)response.StatusCode}");
             if (!wanted)
-                return ([], null);
+                return ("", null);
             await response.Content.LoadIntoBufferAsync(MostBytes, deadline.Token);
-            return (await response.Content.ReadAsByteArrayAsync(deadline.Token), null);
+            return (await response.Content.ReadAsStringAsync(deadline.Token), null);
         }
-        catch (Exception error) when (error is HttpRequestException or IOException)
+        catch (Exception error) when (error is HttpRequestException or IOException or InvalidOperationException)
         {
-            return ([], error.GetBaseException().Message.TrimEnd('.'));
+            return ("", error.GetBaseException().Message.TrimEnd('.'));
         }
         catch (OperationCanceledException)
         {
-            return ([], $"no answer within {Words.Number(limit.TotalSeconds)} s");
+            return ("", $"no answer within {Words.Number(limit.TotalSeconds)} s");
         }
     }
 }

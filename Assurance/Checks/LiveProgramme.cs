@@ -1,8 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>
@@ -47,7 +42,7 @@ internal sealed class LiveProgramme(
 
     /// <summary>What the API's answer says is live.</summary>
     /// <exception cref="InvalidDataException">There is no answer, or it does not say.</exception>
-    public static IReadOnlyList<string> IdsIn((byte[] Body, string? Problem) answer, StatusApiSettings status)
+    public static IReadOnlyList<string> IdsIn((string Body, string? Problem) answer, StatusApiSettings status)
     {
         var asked = MediaUrl.Show(new(status.Url!));
         if (answer.Problem is { } problem)

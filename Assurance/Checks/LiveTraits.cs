@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Holds the live player to its profile's traits, by what the trial visit saw.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Whether a stream really plays: on in the page, and from a TV's point of view.</summary>
@@ -8,7 +6,7 @@ internal sealed class StreamChecks(CastSettings settings, Download download, Pla
     public Task ShouldKeepPlayingAsync(OwnVideo video)
     {
         var wanted = settings.Assurance.PlaySeconds;
-        var (played, sinceLastLook) = (0.0, System.Diagnostics.Stopwatch.StartNew());
+        var (played, sinceLastLook) = (0.0, Stopwatch.StartNew());
         LocalMedia? last = null;
         return waiter.UntilAsync(
             new Expectation<LocalMedia?>(

@@ -1,4 +1,3 @@
-using System.Text;
 using CastAcceptance.Runner.Reports;
 using MimeKit;
 using MimeKit.Utils;

@@ -1,4 +1,3 @@
-using CastAcceptance.Core.Web;
 using CastAcceptance.Runner.Reports;
 
 namespace CastAcceptance.Assurance;

@@ -1,5 +1,4 @@
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Masking;
 using MimeKit;
 
 namespace CastAcceptance.Assurance;

@@ -1,6 +1,4 @@
-using System.Text.Json.Nodes;
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Masking;
 using MailKit.Security;
 
 namespace CastAcceptance.Assurance;
@@ -60,9 +58,7 @@ internal sealed class OAuthLogin
         try
         {
             using var response = await Outbound.PostAsync(tokenUrl, form, authorities);
-            var answer = CastJson.Parse(
-                System.Text.Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync())
-            );
+            var answer = CastJson.Parse(Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync()));
             secrets.Add(answer.Text("access_token"));
             return response.IsSuccessStatusCode && answer.Text("access_token") is { Length: > 0 } given
                 ? given

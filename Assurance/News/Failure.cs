@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>One thing to tell people about: a scenario that failed, or the check's own trouble.</summary>

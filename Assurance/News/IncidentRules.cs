@@ -1,6 +1,3 @@
-using System.Text.Json.Serialization;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>The gravest first. The names are those of a JSON webhook's events.</summary>

@@ -1,7 +1,3 @@
-using System.Globalization;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>One part of the news, the same in a mail's text and its HTML.</summary>

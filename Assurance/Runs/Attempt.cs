@@ -1,7 +1,4 @@
 using System.ComponentModel;
-using System.Diagnostics;
-using System.Text.Json;
-using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Assurance;
 

@@ -1,7 +1,4 @@
 using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.Assurance;
 
@@ -15,13 +12,6 @@ namespace CastAcceptance.Assurance;
 internal sealed class AttemptFiles(ResultsFolder results, string prefix, Action<string> say)
 {
     private const string Profile = "profile.json";
-
-    private static readonly JsonSerializerOptions Readable = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
 
     private static readonly string[] NotCopied =
     [
@@ -61,7 +51,7 @@ internal sealed class AttemptFiles(ResultsFolder results, string prefix, Action<
             $"./{Path.GetFileName(results.Offer(prefix + ProfileWriter.SchemaName, Embedded.Text(typeof(ProfileWriter), ProfileWriter.SchemaName)))}";
         if (json["extends"] is { } parent)
             json["extends"] = ProfileWriter.PathFrom(results.PathTo(prefix), Path.GetFullPath($"{parent}", folder));
-        return results.PathTo(results.Offer(prefix + Profile, json.ToJsonString(Readable) + "\n"));
+        return results.PathTo(results.Offer(prefix + Profile, json.ToJsonString(UserJson.Indented) + "\n"));
     }
 
     private void Try(Action keep)

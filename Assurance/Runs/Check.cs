@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
-using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Assurance;
 

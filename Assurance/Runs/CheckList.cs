@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Turns the settings into checks, and refuses any that cannot work.</summary>

@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Runs and confirms the checks, a bounded number at once.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Runs the check, and believes a failure only if an immediate rerun fails too.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>A mail that the server has not yet taken.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>The worst comes first.</summary>

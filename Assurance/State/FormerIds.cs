@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>

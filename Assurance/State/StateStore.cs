@@ -1,7 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
-using System.Text.Json;
-using CastAcceptance.Core.Files;
 using MimeKit;
 
 namespace CastAcceptance.Assurance;
@@ -56,7 +52,7 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
     {
         try
         {
-            return held is not null && File.Exists(file) ? Parse(File.ReadAllBytes(file)) : new();
+            return held is not null && File.Exists(file) ? Parse(File.ReadAllText(file)) : new();
         }
         catch (Exception error)
         {
@@ -98,9 +94,9 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
 
     public void Dispose() => held?.Dispose();
 
-    private static AssuranceState Parse(byte[] bytes)
+    private static AssuranceState Parse(string json)
     {
-        var state = JsonSerializer.Deserialize<AssuranceState>(UserFile.Decode(bytes, "It"), Format)
+        var state = JsonSerializer.Deserialize<AssuranceState>(json, Format)
             ?? throw new InvalidDataException("It holds null.");
         if (state.FormatVersion is < 1 or > AssuranceState.CurrentVersion)
         {

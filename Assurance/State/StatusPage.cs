@@ -1,4 +1,3 @@
-using CastAcceptance.Core.Text;
 using CastAcceptance.Runner.Reports;
 
 namespace CastAcceptance.Assurance;

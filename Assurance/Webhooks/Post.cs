@@ -1,6 +1,3 @@
-using System.Text.Json;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Assurance;
 
 internal sealed record PostedCheck(string Name, NoticeKind Event, DateTimeOffset Since, IReadOnlyList<string> Causes);

@@ -1,6 +1,4 @@
-using System.Text;
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.Assurance;
 

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.Browsing.Agent;
 
 /// <summary>Function declarations that run in every document before its own scripts, given a `send` function.</summary>

@@ -1,4 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.BrowsingContext;
 using OpenQA.Selenium.BiDi.Log;

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using System.Text;
 using CastAcceptance.Browsing.Requests;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.Network;

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.Browsing.Tabs;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.BrowsingContext;
 using OpenQA.Selenium.BiDi.Input;

@@ -1,8 +1,6 @@
-using System.Collections.Concurrent;
 using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using CastAcceptance.Core.Files;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Browsing.Browsers;
@@ -50,7 +48,7 @@ internal sealed class Authorities
             if (bytes is [DerSequence, > 0x80, ..])
                 found.Add(X509CertificateLoader.LoadCertificate(bytes));
             else
-                found.ImportFromPem(UserFile.Decode(bytes, file));
+                found.ImportFromPem(UserFile.ReadText(file));
         }
         catch (Exception error)
             when (error is IOException or InvalidDataException or UnauthorizedAccessException or CryptographicException)

@@ -2,7 +2,6 @@ using CastAcceptance.Browsing.BiDi;
 using CastAcceptance.Browsing.DevTools;
 using CastAcceptance.Browsing.Documents;
 using CastAcceptance.Browsing.Requests;
-using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.Support;
 using OpenQA.Selenium;
 using OpenQA.Selenium.BiDi;

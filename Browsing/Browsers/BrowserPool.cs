@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace CastAcceptance.Browsing.Browsers;
 
 /// <summary>Lends browsers to scenarios, one each, and replaces any that has crashed or has served its time.</summary>

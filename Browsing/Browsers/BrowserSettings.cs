@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Browsing.Browsers;
 
 internal enum BrowserName

@@ -1,7 +1,4 @@
 using System.ComponentModel;
-using System.Diagnostics;
-using System.Globalization;
-using System.Text.RegularExpressions;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Browsing.Browsers;

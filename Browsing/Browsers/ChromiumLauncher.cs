@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using CastAcceptance.Browsing.DevTools;
 using CastAcceptance.Support;
 using OpenQA.Selenium;

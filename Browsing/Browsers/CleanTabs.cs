@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Browsing.Browsers;
 
 /// <summary>Opens tabs that each have a new user context. Starting a tab's process is slow, so one can be kept ready.</summary>

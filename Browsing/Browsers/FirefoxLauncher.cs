@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.RegularExpressions;
 using CastAcceptance.Support;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.Session;

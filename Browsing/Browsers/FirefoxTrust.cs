@@ -1,7 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
-using System.Text.Json;
 using CastAcceptance.Browsing.DevTools;
-using CastAcceptance.Core.Files;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Browsing.Browsers;

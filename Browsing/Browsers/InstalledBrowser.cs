@@ -1,4 +1,3 @@
-using CastAcceptance.Core.Files;
 using CastAcceptance.Support;
 using OpenQA.Selenium;
 using OpenQA.Selenium.Manager;

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using OpenQA.Selenium;
 
 namespace CastAcceptance.Browsing.Browsers;

@@ -1,9 +1,5 @@
-using System.Collections.Concurrent;
 using System.Net.WebSockets;
 using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
-using CastAcceptance.Browsing.Tabs;
 
 namespace CastAcceptance.Browsing.DevTools;
 

@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using System.Text.Json;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Browsing.DevTools;
 
 /// <summary>Follows the documents in each target as they open, speak and close.</summary>

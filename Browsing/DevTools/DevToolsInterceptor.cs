@@ -1,4 +1,3 @@
-using System.Text.Json;
 using CastAcceptance.Browsing.Requests;
 
 namespace CastAcceptance.Browsing.DevTools;

@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Browsing.DevTools;
 
 /// <summary>Reads the parts of a DevTools message.</summary>

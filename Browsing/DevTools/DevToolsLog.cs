@@ -1,7 +1,3 @@
-using System.Text.Json;
-using System.Text.RegularExpressions;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Browsing.DevTools;
 
 /// <summary>Puts into words what pages and workers log and throw, and their requests that fail.</summary>

@@ -1,6 +1,4 @@
-using System.Text.Json;
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Browsing.Tabs;
 
 namespace CastAcceptance.Browsing.DevTools;
 

@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using System.Text.Json;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Browsing.DevTools;
 
 /// <summary>A tab, a frame that has a process of its own, or a worker.</summary>

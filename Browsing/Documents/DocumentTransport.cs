@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Browsing.Documents;
 
 /// <summary>Carries Cast messages between a browser's documents and a listener.</summary>

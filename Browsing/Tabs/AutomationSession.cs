@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using OpenQA.Selenium.BiDi;
 
 namespace CastAcceptance.Browsing.Tabs;

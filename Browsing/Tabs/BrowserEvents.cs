@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.Browsing.Tabs;
 
 /// <summary>What a browser tells unasked, in whichever protocol: its documents, and what they log.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.Browsing.Tabs;
 
 /// <summary>A request of a page that got an error status, or else the browser's word for why it got none.</summary>

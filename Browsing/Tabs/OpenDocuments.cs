@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace CastAcceptance.Browsing.Tabs;
 
 /// <summary>Which tabs and documents a browser has open, as its events tell.</summary>

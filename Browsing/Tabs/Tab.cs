@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace CastAcceptance.Browsing.Tabs;
 
 internal sealed record Point(double X, double Y);

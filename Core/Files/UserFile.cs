@@ -1,101 +1,55 @@
-using System.Text;
-
 namespace CastAcceptance.Core.Files;
 
-/// <summary>Finds a file as people name it, and reads it as their editors save it.</summary>
+/// <summary>Finds a file as people name it, and reads it within a limit.</summary>
 internal static class UserFile
 {
     public const int MaxMegabytes = 16;
 
-    private static readonly Encoding Utf8 = new UTF8Encoding(false, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf16Little = new UnicodeEncoding(
-        bigEndian: false,
-        false,
-        throwOnInvalidBytes: true
-    );
-    private static readonly Encoding Utf16Big = new UnicodeEncoding(bigEndian: true, false, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf32Little = new UTF32Encoding(
-        bigEndian: false,
-        false,
-        throwOnInvalidCharacters: true
-    );
-    private static readonly Encoding Utf32Big = new UTF32Encoding(
-        bigEndian: true,
-        false,
-        throwOnInvalidCharacters: true
-    );
+    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
+    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
 
-    /// <summary>
-    /// The path of a file or folder under <paramref name="folder"/>, whatever its letter case and slashes, or null.
-    /// </summary>
+    /// <summary>The path of a file or folder, whose last part may be in another letter case. Null if there is none.</summary>
     public static string? Find(string folder, string name)
     {
-        var exact = Path.GetFullPath(Path.Combine(folder, name.Replace('\\', '/')));
-        return InAnyCase(Path.TrimEndingDirectorySeparator(exact));
+        var path = Path.TrimEndingDirectorySeparator(
+            Path.GetFullPath(name.Replace('\\', '/'), Path.GetFullPath(folder))
+        );
+        if (Path.Exists(path))
+            return path;
+        return Directory.GetParent(path) is { Exists: true } parent
+            ? parent.GetFileSystemInfos(Path.GetFileName(path), AnyCase).Min(entry => entry.FullName)
+            : null;
     }
 
-    public static byte[] ReadBytes(string path, int maxMegabytes = MaxMegabytes)
+    public static byte[] ReadBytes(string path) => File.ReadAllBytes(Checked(path, MaxMegabytes));
+
+    /// <summary>Reads UTF-8, or whichever encoding a byte-order mark names.</summary>
+    public static string ReadText(string path, int maxMegabytes = MaxMegabytes)
+    {
+        try
+        {
+            // Unmarked UTF-16 is mostly valid UTF-8, but no text has a zero in it.
+            var text = File.ReadAllText(Checked(path, maxMegabytes), Strict);
+            return text.Contains('\0') ? throw new DecoderFallbackException() : text;
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw new InvalidDataException(
+                $"{path} is not UTF-8, and has no byte-order mark. Save it as UTF-8.",
+                error
+            );
+        }
+    }
+
+    private static string Checked(string path, int maxMegabytes)
     {
         if (Directory.Exists(path))
             throw new InvalidDataException($"{path} is a folder, not a file.");
         var file = new FileInfo(path);
         if (!file.Exists)
             throw new FileNotFoundException($"{file.FullName} does not exist.", path);
-        if (file.Length > maxMegabytes << 20)
-            throw new InvalidDataException($"{path} is larger than the limit of {maxMegabytes} MB.");
-        return File.ReadAllBytes(path);
+        return file.Length <= maxMegabytes << 20
+            ? path
+            : throw new InvalidDataException($"{path} is larger than the limit of {maxMegabytes} MB.");
     }
-
-    /// <summary>The text, without byte-order marks or the end-of-file characters that some tools append.</summary>
-    public static string Decode(byte[] bytes, string source)
-    {
-        var encoding = EncodingOf(bytes);
-        try
-        {
-            return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
-        }
-        catch (DecoderFallbackException error)
-        {
-            var line = bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            throw new InvalidDataException(
-                $"{source}, line {line}: This is not valid {encoding.WebName.ToUpperInvariant()}. "
-                    + $"Save the file as UTF-8.",
-                error
-            );
-        }
-    }
-
-    private static string? InAnyCase(string path)
-    {
-        if (Path.Exists(path))
-            return path;
-        if (
-            Path.GetDirectoryName(path) is not { } parent
-            || InAnyCase(parent) is not { } folder
-            || !Directory.Exists(folder)
-        )
-        {
-            return null;
-        }
-
-        // macOS stores accented letters decomposed.
-        var wanted = Path.GetFileName(path).Normalize();
-        return Directory
-            .EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
-            .Order(StringComparer.Ordinal)
-            .FirstOrDefault(entry =>
-                Path.GetFileName(entry).Normalize().Equals(wanted, StringComparison.OrdinalIgnoreCase)
-            );
-    }
-
-    // Without a mark, the zero bytes tell: JSON starts with an ASCII character.
-    private static Encoding EncodingOf(byte[] bytes) =>
-        bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Utf32Little,
-            [0, 0, ..] => Utf32Big,
-            [0xFF, 0xFE, ..] or [_, 0, ..] => Utf16Little,
-            [0xFE, 0xFF, ..] or [0, _, ..] => Utf16Big,
-            _ => Utf8,
-        };
 }

@@ -1,27 +1,31 @@
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
+using System.Text.Encodings.Web;
 
 namespace CastAcceptance.Core.Files;
 
 /// <summary>
-/// The one reader of JSON that people write. It takes any Unicode encoding, comments and trailing commas.
+/// The one reader of JSON that people write. It takes comments and trailing commas.
 /// A file that it cannot read raises <see cref="InvalidDataException"/>, naming the file, the line and the cause.
 /// </summary>
 internal static class UserJson
 {
     public const int MaxDepth = 64;
 
+    /// <summary>For JSON that people read: it escapes no more than it must.</summary>
+    public static JsonSerializerOptions Readable { get; } =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>The same, for a file.</summary>
+    public static JsonSerializerOptions Indented { get; } = new(Readable) { WriteIndented = true, NewLine = "\n" };
+
     /// <summary>
     /// With <paramref name="ignoreCase"/>, keys are found in any letter case, so two that differ only in case are
     /// refused.
     /// </summary>
     public static JsonNode? Read(string path, bool ignoreCase = true) =>
-        Parse(UserFile.ReadBytes(path), path, ignoreCase);
+        Parse(UserFile.ReadText(path), path, ignoreCase);
 
-    public static JsonNode? Parse(byte[] bytes, string source, bool ignoreCase = true)
+    public static JsonNode? Parse(string text, string source, bool ignoreCase = true)
     {
-        var text = UserFile.Decode(bytes, source);
         if (string.IsNullOrWhiteSpace(text))
             throw new InvalidDataException($"{source} is empty. It should hold JSON.");
 

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.Core.Masking;
 
 /// <summary>Tells a secret from a harmless value, by the whole words of its name and by its looks.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Core.Text;
 
 /// <summary>Tells whether two lines name one cause, although a time, a count, a position or a token differs.</summary>

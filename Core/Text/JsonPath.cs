@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.Core.Text;
 
 /// <summary>Paths of names and indexes, such as <c>$.streams[0].url</c> or <c>streams.0.url</c>.</summary>

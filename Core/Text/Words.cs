@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Core.Text;
 
 /// <summary>Values as failure messages write them.</summary>

@@ -1,6 +1,3 @@
-using System.Net;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Core.Web;
 
 internal static class WebOrigin

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The default media receiver, with whatever a <see cref="ReceiverApp"/> adds to it.</summary>
@@ -57,7 +55,7 @@ internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IRe
         );
         if (refusal is not null)
         {
-            throw new InvalidOperationException(
+            throw new CheckFailedException(
                 $"\"{session.Device.Name}\" refused {request.Text("type")} with {refusal}. Its state: "
                     + $"{session.Device.State}."
             );

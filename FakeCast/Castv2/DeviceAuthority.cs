@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
-using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.FakeCast;
 
@@ -126,7 +124,7 @@ internal sealed class DeviceAuthority
         var reading = "root.pem holds no certificate";
         try
         {
-            var text = UserFile.Decode(UserFile.ReadBytes(rootFile), rootFile);
+            var text = UserFile.ReadText(rootFile);
             using var alone = X509Certificate2.CreateFromPem(text);
             var isRoot = alone
                 .Extensions.OfType<X509BasicConstraintsExtension>()
@@ -134,7 +132,7 @@ internal sealed class DeviceAuthority
             if (!isRoot || alone.NotAfter < DateTime.Now || alone.GetKeyAlgorithm() != "1.2.840.113549.1.1.1")
                 throw Damaged("root.pem is no RSA root, or has expired");
             reading = "root.key is not the key of root.pem";
-            return X509Certificate2.CreateFromPem(text, UserFile.Decode(UserFile.ReadBytes(keyFile), keyFile));
+            return X509Certificate2.CreateFromPem(text, UserFile.ReadText(keyFile));
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {

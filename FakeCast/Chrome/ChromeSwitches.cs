@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What makes Chrome's own media router find and trust our devices.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A device turned a <see cref="FakePhone"/>'s request down, or never answered it.</summary>

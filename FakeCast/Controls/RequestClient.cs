@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The sender's side of requests, over any link: it numbers them, and pairs them with their replies.</summary>
@@ -34,7 +32,7 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
                     or CastNamespaces.Heartbeat
                 ? CastMessage.PlatformId
                 : TransportId
-                    ?? throw new InvalidOperationException(
+                    ?? throw new CheckFailedException(
                         $"\"{name}\" is not in a session on \"{device.Name}\". Join or launch one first."
                     );
             Open().Send(new(SourceId, destination, @namespace, text));

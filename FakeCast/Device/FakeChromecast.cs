@@ -145,7 +145,7 @@ public sealed class FakeChromecast
                 || target.FindApp(session.AppId) is not { } create
             )
             {
-                throw new InvalidOperationException(
+                throw new CheckFailedException(
                     $"\"{target.Name}\" cannot take over: "
                         + $"it must be another reachable device that can run \"{session.AppId}\"."
                 );
@@ -171,12 +171,12 @@ public sealed class FakeChromecast
         unavailableApps.Contains(appId) ? null : Network.Apps.Find(appId);
 
     internal AppSession RunningSession() =>
-        Platform.Running ?? throw new InvalidOperationException($"\"{Name}\" is not running an app.");
+        Platform.Running ?? throw new CheckFailedException($"\"{Name}\" is not running an app.");
 
     internal void RequirePower()
     {
         if (!switchedOn)
-            throw new InvalidOperationException($"\"{Name}\" is switched off.");
+            throw new CheckFailedException($"\"{Name}\" is switched off.");
     }
 
     internal void Note(string text) => Network.Journal.Note(Name, text);

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A device's <c>receiver-0</c>: it launches and stops apps, and keeps the volume.</summary>

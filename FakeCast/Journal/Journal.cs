@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>
@@ -72,7 +70,14 @@ public sealed class Journal
     /// <summary>Counts <see cref="JournalEntry.Elapsed"/> from now.</summary>
     internal void RestartClock() => dispatcher.Invoke(() => started = Stopwatch.GetTimestamp());
 
-    internal void Crashed(Exception exception) => Problem("network", $"Handling a message failed: {exception}");
+    /// <summary>The first exception that handling a message threw. It is a bug of ours, and no verdict.</summary>
+    internal Exception? Crash { get; private set; }
+
+    internal void Crashed(Exception exception)
+    {
+        Crash ??= exception;
+        Problem("network", $"Handling a message failed: {exception}");
+    }
 
     /// <summary>Keeps a problem without announcing it, because the same listener would throw again.</summary>
     internal void ListenerFailed(Exception exception) =>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One line of the <see cref="Journal"/>.</summary>

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Puts a message into one line for people. It leaves URLs out, because they can hold tokens.</summary>

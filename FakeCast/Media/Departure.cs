@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What the last status about an item still says of it.</summary>

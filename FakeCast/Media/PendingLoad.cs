@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>An item on its way to the screen. Disposing of it abandons the work.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One loaded item: where it is, whether it moves, and what happens next if nobody interferes.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One home network: its Cast devices, their clock, and everything that is said on it. Thread-safe.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The verdict on an item or an ad that a device was told to load.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Why something cannot be played: in words for the journal, and as the device reports it.</summary>

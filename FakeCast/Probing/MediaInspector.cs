@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Decides whether a device could play a LOAD: its stream, its subtitles, its artwork and its ads.</summary>

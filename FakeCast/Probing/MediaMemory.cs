@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What the networks of one run have found on real servers, so that each thing is fetched once.</summary>

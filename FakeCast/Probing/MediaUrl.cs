@@ -1,6 +1,4 @@
 using System.Web;
-using CastAcceptance.Core.Text;
-using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.FakeCast;
 

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Checks a subtitle file that the sender lists beside the stream.</summary>

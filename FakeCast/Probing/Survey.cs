@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What one probe works with.</summary>

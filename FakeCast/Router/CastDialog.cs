@@ -38,7 +38,7 @@ public sealed class CastDialog : ICastDialog
         CloseAfter(() =>
         {
             var session = router.SessionOf(Page.Identity.TabId)
-                ?? throw new InvalidOperationException(
+                ?? throw new CheckFailedException(
                     "The Cast dialog does not offer to stop, because this tab is not casting."
                 );
             session.StopFromBrowser();
@@ -58,7 +58,7 @@ public sealed class CastDialog : ICastDialog
         {
             if (!router.Dialogs.Contains(this))
             {
-                throw new InvalidOperationException(
+                throw new CheckFailedException(
                     "This Cast dialog has closed. Press the page's Cast button to open another."
                 );
             }

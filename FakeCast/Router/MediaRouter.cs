@@ -62,7 +62,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
             var request = pages
                 .FindLast(page => page.Identity.TabId == tabId && page.DefaultRequest is not null)
                 ?.DefaultRequest
-                ?? throw new InvalidOperationException(
+                ?? throw new CheckFailedException(
                     "The browser's menu would only mirror this tab, because its page has not initialized the Cast SDK. "
                         + "A player in a frame must also call chrome.cast.setPageContext(top)."
                 );
@@ -75,7 +75,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
         Network.Dispatcher.Invoke(() =>
         {
             var session = Sessions.FirstOrDefault(session => session.Sink.Device.Name == deviceName)
-                ?? throw new InvalidOperationException(
+                ?? throw new CheckFailedException(
                     $"The browser's menu shows nothing to stop on \"{deviceName}\". Casting now: "
                         + $"{Quote(Sessions.Select(each => each.Sink.Device))}."
                 );
@@ -166,7 +166,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
     {
         var offered = DevicesFor(call.Source).ToList();
         var device = offered.Find(device => device.Name == deviceName)
-            ?? throw new InvalidOperationException(
+            ?? throw new CheckFailedException(
                 $"The browser does not offer \"{deviceName}\" for app {call.Source.AppId}. It offers: {Quote(offered)}."
             );
         call.Page.Note($"casts to \"{deviceName}\"");

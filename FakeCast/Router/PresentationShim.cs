@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The script that joins a page's Presentation API to a <see cref="MediaRouter"/>.</summary>

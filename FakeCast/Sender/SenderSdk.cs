@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The sender SDK that a page gets when it asks for Google's.</summary>

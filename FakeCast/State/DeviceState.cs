@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What a device was doing at one moment. It never changes.</summary>

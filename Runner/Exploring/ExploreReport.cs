@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>What the workers have found, and how it goes into the run's results.</summary>

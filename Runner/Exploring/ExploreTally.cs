@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>Which moves and rules suit the player, and in which states the workers have passed them.</summary>

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Reflection;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Runner.Running;
 
 namespace CastAcceptance.Runner.Exploring;

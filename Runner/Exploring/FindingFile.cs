@@ -1,6 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>A finding as a feature file that runs in the user's project.</summary>

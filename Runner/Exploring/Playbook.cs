@@ -1,4 +1,3 @@
-using CastAcceptance.Core.Files;
 using Gherkin;
 using Gherkin.Ast;
 using Reqnroll.Bindings;

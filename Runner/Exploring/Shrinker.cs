@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>Cuts a walk down to the fewest moves that go wrong in the same way.</summary>

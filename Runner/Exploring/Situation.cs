@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>What holds at one point of a walk, as the words that the playbook's conditions use.</summary>

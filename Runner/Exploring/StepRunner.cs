@@ -1,5 +1,4 @@
 using System.Collections.Specialized;
-using System.Globalization;
 using System.Reflection;
 using NUnit.Framework;
 using Reqnroll.Bindings;

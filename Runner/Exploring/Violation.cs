@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Reqnroll.Bindings;
 
 namespace CastAcceptance.Runner.Exploring;

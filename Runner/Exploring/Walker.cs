@@ -1,5 +1,4 @@
 using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Masking;
 using NUnit.Framework;
 
 namespace CastAcceptance.Runner.Exploring;

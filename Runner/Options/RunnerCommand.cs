@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Runner.Running;
 
 namespace CastAcceptance.Runner.Options;

@@ -1,4 +1,3 @@
-using CastAcceptance.Core.Text;
 using Gherkin;
 
 namespace CastAcceptance.Runner.Planning;

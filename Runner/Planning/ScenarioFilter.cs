@@ -1,4 +1,3 @@
-using CastAcceptance.Core.Text;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
 

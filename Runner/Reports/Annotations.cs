@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Runner.Reports;
 
 /// <summary>The lines with which GitHub Actions shows findings and warnings on a run's page. It keeps ten of each kind.</summary>

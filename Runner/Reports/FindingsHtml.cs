@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Runner.Reports;
 
 /// <summary>The top of the report: what failed, what warns, and what was and was not tested.</summary>

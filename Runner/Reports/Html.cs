@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Net;
-
 namespace CastAcceptance.Runner.Reports;
 
 /// <summary>Markup in which every interpolated value is escaped, unless it is markup itself.</summary>

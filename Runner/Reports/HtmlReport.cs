@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.Runner.Reports;
 
 /// <summary>report.html: one file that needs no other and has no script. It opens on the verdict and puts findings first.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Runner.Reports;
 
 /// <summary>The job summary for GitHub Actions, which refuses one over 1 MiB.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CastAcceptance.Runner.Reports;
 
 /// <summary>Writes results.json, and every report that is made from it.</summary>

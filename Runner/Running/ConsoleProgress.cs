@@ -1,5 +1,3 @@
-using System.Globalization;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Runner.Reports;
 
 namespace CastAcceptance.Runner.Running;

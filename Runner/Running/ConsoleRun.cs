@@ -1,5 +1,4 @@
 using System.Reflection;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Runner.Exploring;
 using CastAcceptance.Runner.Planning;
 using NUnit;

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Masking;
 using NUnit.Framework;
 using Reqnroll.Bindings;
 

@@ -1,7 +1,4 @@
 using System.ComponentModel;
-using System.Globalization;
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Runner.Running;
 
 namespace CastAcceptance.StepDefinitions;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CastAcceptance.StepDefinitions;
 
 /// <summary>The words that steps share, such as {device} and {time}.</summary>

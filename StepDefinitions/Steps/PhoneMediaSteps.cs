@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.StepDefinitions;
 
 /// <summary>A phone loads and controls media. A name with no slash is one of [our clips](receivers.md#our-clips).</summary>

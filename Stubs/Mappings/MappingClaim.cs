@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using WireMock;
 using WireMock.Matchers;
 using WireMock.Matchers.Request;

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Files;
 using Newtonsoft.Json;
 using WireMock.Admin.Mappings;
 

@@ -1,6 +1,3 @@
-using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Settings for <see cref="AttachedCast.AttachAsync"/>.</summary>

@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
 using OpenQA.Selenium;
 
 namespace CastAcceptance.Support;

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>That a device stays as it is while time passes on it.</summary>

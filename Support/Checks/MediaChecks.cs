@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What kind of media a device plays, and how.</summary>

@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a scenario's devices found in the media that they were sent, beyond whether it loaded.</summary>

@@ -1,7 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a receiver's own page shows, plays and logs.</summary>

@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Text;
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a page asks of its APIs.</summary>

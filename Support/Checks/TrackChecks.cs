@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A device's subtitles and audio.</summary>

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What the journal tells about how a page uses Cast.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The scenario's latest Given or When step, so that a failure's advice can point at what it caused.</summary>

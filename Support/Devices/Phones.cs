@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The other senders of a scenario.</summary>

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What tells one programme from another on a TV. A custom receiver may go by any of these.</summary>

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What the TV was doing when a check failed. One check fails in the same words for quite different bugs.</summary>

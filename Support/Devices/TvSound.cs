@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a viewer hears. Pages set the device's volume or the stream's, so both count.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Finds out what a page can do. Each answer that it gives is one that the suite will demand on the TV.</summary>

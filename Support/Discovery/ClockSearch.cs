@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Finds the times on the page that tell the programme's position and its length.</summary>

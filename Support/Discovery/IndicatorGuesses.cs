@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Selectors that match while a control looks as it does, as Agent/looks.ts lists them.</summary>

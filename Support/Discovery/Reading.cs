@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>How the screen that plays stands: the page's own video, or the TV. Two readings tell a press's effect.</summary>

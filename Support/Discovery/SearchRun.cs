@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The visits of one search, what they have proved, and the limits that they share.</summary>

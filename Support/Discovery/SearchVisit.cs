@@ -1,5 +1,4 @@
 using CastAcceptance.Browsing.Agent;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

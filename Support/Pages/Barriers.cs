@@ -1,6 +1,3 @@
-using System.Text.Json.Serialization;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a site puts between a visitor and its player. None of it says anything about the player.</summary>

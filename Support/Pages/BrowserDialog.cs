@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The browser's Cast dialog, which opens a moment after the page asks for it.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Why something may be pressable.</summary>

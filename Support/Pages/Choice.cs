@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Subtitles, an audio track or a speed, with as much as the page tells about it.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Looks in the viewers' pages for a cause that explains whichever check has failed.</summary>

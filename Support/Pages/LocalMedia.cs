@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A video or audio element of the page itself, as Agent/media.ts describes it.</summary>

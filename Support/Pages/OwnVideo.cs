@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The video that a page plays by itself.</summary>

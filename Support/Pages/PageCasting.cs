@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a viewer does in one tab to start and stop casting.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Opens user contexts and tabs in a scenario's browser, and puts each page together from its parts.</summary>

@@ -1,7 +1,3 @@
-using System.Diagnostics;
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Navigates a tab, and waits until its page is ready to be used.</summary>

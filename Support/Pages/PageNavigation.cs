@@ -1,6 +1,3 @@
-using System.Text.Json;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Opens and reloads the player in a tab, and gets past what lies over it.</summary>

@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Opens a programme by its title, or any other, and seeks in it.</summary>

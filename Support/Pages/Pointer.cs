@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Presses controls as a viewer does: waits until one can be reached, and presses it once.</summary>

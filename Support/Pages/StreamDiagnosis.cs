@@ -1,7 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Finds the request that keeps a stream from playing, in the page or on a TV. An alert says that first.</summary>

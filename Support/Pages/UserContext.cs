@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>One viewer's part of the browser: storage and cookies of their own, and their Cast dialog.</summary>

@@ -1,6 +1,3 @@
-using System.Collections.Immutable;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>One viewer's tabs. Other threads may read them while a step opens one.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A scenario's two viewers, and what their pages have logged.</summary>

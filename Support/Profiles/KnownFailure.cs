@@ -1,7 +1,4 @@
 using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Support;
 
@@ -11,11 +8,6 @@ namespace CastAcceptance.Support;
 internal sealed record KnownFailure(string Reason, FailurePoint? Pin = null)
 {
     public static readonly IReadOnlyList<string> Keys = ["reason", "step", "cause", "tv"];
-
-    private static readonly JsonSerializerOptions Readable = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
 
     /// <summary>The entry for the first of these names that has one.</summary>
     public static KnownFailure? In(PlayerProfile profile, params string[] names) =>
@@ -79,7 +71,7 @@ internal sealed record KnownFailure(string Reason, FailurePoint? Pin = null)
     {
         var values = Keys.Zip([Reason, failure.Step, failure.Cause, failure.Tv])
             .Where(each => each.Second is not null)
-            .Select(each => $"\"{each.First}\": {JsonSerializer.Serialize(each.Second, Readable)}");
-        return $"{JsonSerializer.Serialize(name, Readable)}: {{ {string.Join(", ", values)} }}";
+            .Select(each => $"\"{each.First}\": {JsonSerializer.Serialize(each.Second, UserJson.Readable)}");
+        return $"{JsonSerializer.Serialize(name, UserJson.Readable)}: {{ {string.Join(", ", values)} }}";
     }
 }

@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Text.Json.Nodes;
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Reads the parts of a profile that get a viewer past a login. Their values are secrets.</summary>

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace CastAcceptance.Support;
 
 /// <summary>
@@ -84,7 +82,7 @@ internal sealed record PlayerProfile
 
     public static string KeyOf(PageIndicator indicator) => $"shows.{Spelled(indicator)}";
 
-    public static string Spelled(Enum name) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(name.ToString());
+    public static string Spelled(Enum name) => JsonNamingPolicy.CamelCase.ConvertName(name.ToString());
 
     /// <summary>Whether a user wrote this control, so that the page must have it.</summary>
     public bool Declares(PlayerControl control) => Controls.ContainsKey(control) && !Guessed.Contains(KeyOf(control));

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace CastAcceptance.Support;
 
 internal enum TrialProgress

@@ -1,6 +1,3 @@
-using System.Text;
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A ready-made profile for a player library.</summary>
@@ -12,10 +9,7 @@ internal sealed record Preset(string Marker, params string[] Names)
     {
         get
         {
-            var json = UserJson.Parse(
-                Encoding.UTF8.GetBytes(Embedded.Text(typeof(Preset), $"{Names[0]}.preset.json")),
-                Names[0]
-            );
+            var json = UserJson.Parse(Embedded.Text(typeof(Preset), $"{Names[0]}.preset.json"), Names[0]);
             return new ProfileReader(new(Names[0], "", json), new(_ => null, new())).ReadOver(_ => new());
         }
     }

@@ -1,7 +1,3 @@
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Finds the profile that the settings name, and those that it extends.</summary>

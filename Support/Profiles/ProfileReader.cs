@@ -1,11 +1,3 @@
-using System.Collections.Immutable;
-using System.Globalization;
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Web;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Reads one profile's JSON over the profile that it extends. A null takes an inherited entry away.</summary>

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A value in a profile, which knows its file and path so that it can say what is wrong with it.</summary>
@@ -8,7 +5,7 @@ internal sealed record ProfileValue(string File, string Path, JsonNode? Json)
 {
     public bool IsList => Json is JsonArray;
 
-    public bool IsText => Json?.GetValueKind() == System.Text.Json.JsonValueKind.String;
+    public bool IsText => Json?.GetValueKind() == JsonValueKind.String;
 
     public ProfileValue this[string key] =>
         new(File, Path.Length == 0 ? key : $"{Path}.{key}", (Json as JsonObject)?[key]);

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Puts environment variables in place of ${NAME}, and keeps their values secret.</summary>

@@ -1,8 +1,4 @@
 using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 
@@ -10,13 +6,6 @@ namespace CastAcceptance.Support;
 internal static class ProfileWriter
 {
     public const string SchemaName = "player.schema.json";
-
-    private static readonly JsonSerializerOptions Readable = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
 
     /// <summary>
     /// Returns the file's path. Cookies, headers and logins are not copied: the file extends the one that has them.
@@ -47,7 +36,7 @@ internal static class ProfileWriter
             json["ownProtocol"] = profile.OwnProtocol;
         json["traits"] = Section(Baseline.ToSave(traits).ToDictionary(ability => ability, _ => true), has => has);
         json["knownFailures"] = new JsonObject();
-        return results.PathTo(results.Offer("profile.json", json.ToJsonString(Readable) + "\n"));
+        return results.PathTo(results.Offer("profile.json", json.ToJsonString(UserJson.Indented) + "\n"));
     }
 
     /// <summary>A saved profile that a run is given, or that such a one extends, is never replaced from then on.</summary>

@@ -1,8 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <param name="Origin">Whose it is, or null for the player's.</param>

@@ -1,8 +1,5 @@
 using CastAcceptance.Browsing.Agent;
 using CastAcceptance.Browsing.Documents;
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Files;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

@@ -1,6 +1,3 @@
-using System.Text.Json;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a receiver page can find out about the device that it runs on.</summary>

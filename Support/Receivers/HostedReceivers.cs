@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A scenario's receiver pages: those that its devices launch, and those that it replays into.</summary>

@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Something that a sender can ask of the media, by the name that steps use.</summary>

@@ -1,9 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Reads Receiver:Load, a LOAD request that a team's receiver takes.</summary>
@@ -45,7 +39,7 @@ internal static class OwnLoad
         try
         {
             var json = given is ['{' or '[', ..]
-                ? UserJson.Parse(System.Text.Encoding.UTF8.GetBytes(given), "It")
+                ? UserJson.Parse(given, "It")
                 : UserJson.Read(UserFile.Find(settings.Folder, given) ?? settings.PathTo(given));
             if (json is not JsonObject || json.ToJsonString().Length > MostBytes)
             {

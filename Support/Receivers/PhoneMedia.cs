@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The phone's loads and commands, and their answers. A load is not waited for until a later step needs it.</summary>

@@ -1,7 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Lets time pass on the devices, and with them on the receiver pages that they host.</summary>

@@ -1,8 +1,3 @@
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Saves a scenario's receiver sessions, and replays files into receiver pages.</summary>

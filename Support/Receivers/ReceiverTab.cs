@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A receiver page, in a user context of its own in the scenario's browser.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Runs a replay into the first socket that a page opens.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Why a receiver page will never say that it is ready.</summary>

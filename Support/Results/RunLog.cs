@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using System.Diagnostics;
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Support;
 
 /// <summary>

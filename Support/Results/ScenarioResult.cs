@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace CastAcceptance.Support;
 
 internal enum Outcome

@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>One line of a scenario's story.</summary>

@@ -1,7 +1,5 @@
-using System.Collections.Concurrent;
 using CastAcceptance.Browsing.Documents;
 using CastAcceptance.Browsing.Requests;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

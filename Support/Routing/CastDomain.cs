@@ -1,7 +1,4 @@
-using System.Collections.Concurrent;
-using System.Text.Json;
 using CastAcceptance.Browsing.DevTools;
-using CastAcceptance.Browsing.Tabs;
 
 namespace CastAcceptance.Support;
 

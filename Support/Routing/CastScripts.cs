@@ -1,6 +1,4 @@
 using CastAcceptance.Browsing.Agent;
-using CastAcceptance.Core.Files;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

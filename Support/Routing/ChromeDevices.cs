@@ -1,7 +1,5 @@
-using System.Net;
 using System.Net.Sockets;
 using System.Security.Cryptography;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>One document on Chrome's own router: what Agent/observer.ts reports of it, and the dialog that it has asked for.</summary>

@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Drives the media router of a Chrome that one scenario has to itself. It only ever picks that scenario's devices.</summary>

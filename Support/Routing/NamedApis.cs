@@ -1,5 +1,3 @@
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The APIs that steps call by name, as in "the status API".</summary>

@@ -1,4 +1,5 @@
-using System.Net;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace CastAcceptance.Support;
 
@@ -10,6 +11,7 @@ internal sealed class PhoneClips
 {
     public const string Host = "phone.test";
 
+    private static readonly ServiceProvider Services = new ServiceCollection().AddLogging().BuildServiceProvider();
     private int requests;
 
     public bool WereFetched => requests > 0;
@@ -17,7 +19,7 @@ internal sealed class PhoneClips
     public static string UrlOf(string name) => $"https://{Host}/{Uri.EscapeDataString(name)}";
 
     /// <summary>Any other MP4 is the ten-minute film, unless its name begins with "missing". Null for another host.</summary>
-    public HttpResponseMessage? Answer(HttpRequestMessage request)
+    public async Task<HttpResponseMessage?> AnswerAsync(HttpRequestMessage request)
     {
         if (request.RequestUri!.Host != Host)
             return null;
@@ -27,40 +29,29 @@ internal sealed class PhoneClips
             name.EndsWith(".mp4", StringComparison.Ordinal) && !name.StartsWith("missing", StringComparison.Ordinal);
         var response =
             request.Method == HttpMethod.Options ? new(HttpStatusCode.NoContent)
-            : (Read(name) ?? (isFilm ? Read("film.mp4") : null)) is { } bytes ? Serve(request, bytes, name)
+            : (Read(name) ?? (isFilm ? Read("film.mp4") : null)) is { } bytes ? await ServeAsync(request, bytes, name)
             : new HttpResponseMessage(HttpStatusCode.NotFound);
         return LocalAnswer.Admit(request, response);
     }
 
-    private static byte[]? Read(string name)
-    {
-        using var stream = typeof(PhoneClips).Assembly.GetManifestResourceStream($"clips/{name}");
-        return stream is null ? null : new BinaryReader(stream).ReadBytes((int)stream.Length);
-    }
+    private static byte[]? Read(string name) => Embedded.Bytes(typeof(PhoneClips), $"clips/{name}");
 
-    private static HttpResponseMessage Serve(HttpRequestMessage request, byte[] bytes, string name)
+    private static async Task<HttpResponseMessage> ServeAsync(HttpRequestMessage request, byte[] bytes, string name)
     {
-        var range = request.Headers.Range?.Ranges.FirstOrDefault(each => each.From < bytes.Length);
-        var (from, end) = ((int)(range?.From ?? 0), (int)Math.Min(range?.To + 1 ?? bytes.Length, bytes.Length));
-        var type = Path.GetExtension(name) switch
+        using var body = new MemoryStream();
+        var context = new DefaultHttpContext { RequestServices = Services };
+        (context.Request.Method, context.Request.Headers.Range) = (HttpMethods.Get, request.Headers.Range?.ToString());
+        context.Response.Body = body;
+        await Results.Bytes(bytes, MediaTypes.Of(name), enableRangeProcessing: true).ExecuteAsync(context);
+
+        var response = new HttpResponseMessage((HttpStatusCode)context.Response.StatusCode)
         {
-            ".m3u8" => "application/x-mpegURL",
-            ".mpd" => "application/dash+xml",
-            ".m2t" => "video/mp2t",
-            ".vtt" => "text/vtt",
-            _ => "video/mp4",
+            Content = new ByteArrayContent(body.ToArray()),
         };
-        return new(range is null ? HttpStatusCode.OK : HttpStatusCode.PartialContent)
-        {
-            Headers = { AcceptRanges = { "bytes" } },
-            Content = new ByteArrayContent(bytes[from..end])
-            {
-                Headers =
-                {
-                    ContentType = new(type),
-                    ContentRange = range is null ? null : new(from, end - 1, bytes.Length),
-                },
-            },
-        };
+        foreach (var (header, value) in context.Response.Headers)
+            _ =
+                response.Headers.TryAddWithoutValidation(header, $"{value}")
+                || response.Content.Headers.TryAddWithoutValidation(header, $"{value}");
+        return response;
     }
 }

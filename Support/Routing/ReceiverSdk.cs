@@ -1,8 +1,3 @@
-using System.Net;
-using CastAcceptance.Core.Files;
-using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Where a receiver page's requests for Google's SDK go: to Google, or to a folder with a copy.</summary>
@@ -69,7 +64,7 @@ internal sealed class ReceiverSdk(string? folder)
             response.StatusCode = HttpStatusCode.OK;
             response.Content = new ByteArrayContent(File.ReadAllBytes(file))
             {
-                Headers = { { "Content-Type", StubBody.TypeOf(name) ?? "application/octet-stream" } },
+                Headers = { { "Content-Type", MediaTypes.Of(name) } },
             };
         }
         else if (name == LoggerFile)

@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using System.Net;
-using System.Text;
-using System.Text.RegularExpressions;
 using CastAcceptance.Browsing.Requests;
 
 namespace CastAcceptance.Support;

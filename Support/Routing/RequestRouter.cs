@@ -1,10 +1,4 @@
-using System.Net;
-using System.Text;
-using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Browsing.Requests;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.FakeCast;
-using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Support;
 
@@ -94,7 +88,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
 
         if (stubs() is { } apis && apis.Handles(url))
             return await apis.SendAsync(request, ended.Token);
-        return Clips.Answer(request)
+        return await Clips.AnswerAsync(request)
             ?? await HoldAsync(request)
             ?? Guard?.Refuse(request)
             ?? await LetOutAsync(request);

@@ -1,9 +1,4 @@
 using CastAcceptance.Browsing.Agent;
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>One scenario's stub server. It is taken from the pool only when something uses it.</summary>

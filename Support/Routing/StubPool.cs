@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Lends stub servers to scenarios, because starting one is slow and resetting one is quick.</summary>

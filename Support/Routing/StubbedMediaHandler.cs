@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Lets the device's media probes see the same stubs as the page.</summary>

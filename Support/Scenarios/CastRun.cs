@@ -1,7 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>
@@ -12,7 +8,7 @@ internal sealed class CastRun : IAsyncDisposable
     // Selenium and WireMock block a thread while they start, and the pool takes half a second to add one.
     private const int ReadyThreads = 16;
 
-    private FolderServer? site;
+    private IAsyncDisposable? site;
     private Task? warmingUp;
 
     public CastRun(CastSettings settings)
@@ -74,8 +70,9 @@ internal sealed class CastRun : IAsyncDisposable
     /// <summary>Serves Player:Folder, and points Player:Url at it.</summary>
     public async Task ServeFolderAsync()
     {
-        site = await FolderServer.StartAsync(Settings.PathTo(Settings.Player.Folder!));
-        Settings.Player.Url = new Uri(site.Url, Settings.Player.Url ?? "/").AbsoluteUri;
+        var app = await FolderServer.StartAsync(Settings.PathTo(Settings.Player.Folder!));
+        site = app;
+        Settings.Player.Url = new Uri(new Uri(app.Urls.Single()), Settings.Player.Url ?? "/").AbsoluteUri;
     }
 
     public async ValueTask DisposeAsync()

@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Gathers what the report shows of a failed scenario.</summary>

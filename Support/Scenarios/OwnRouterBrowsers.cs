@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>

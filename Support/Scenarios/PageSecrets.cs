@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Support;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Finds, once and before any scenario, whatever would make every scenario fail.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Has a receiver play its programme once before its suite runs, to find the writes that it needs for that.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a scenario starts from. The preflight makes it, and the trial visit makes a completed copy.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Makes the trial visit in scenarios of its own, tells the user what it found, and saves that for them to edit.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The settings of the scheduled check. docs/assurance.md describes them.</summary>

@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Every setting. Each property's path is its key; docs/settings.md describes them.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Lets a list of texts be given as a JSON list, as numbered variables or as one piece of text.</summary>

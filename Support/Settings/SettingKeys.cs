@@ -1,7 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Reflection;
-using CastAcceptance.Core.Text;
 using Microsoft.Extensions.Configuration;
 
 namespace CastAcceptance.Support;

@@ -1,9 +1,3 @@
-using System.Globalization;
-using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Web;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Refuses values that have the right type but cannot work.</summary>

@@ -1,7 +1,3 @@
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Files;
 using Microsoft.Extensions.Configuration;
 
 namespace CastAcceptance.Support;

@@ -1,5 +1,3 @@
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Goes to another programme by whatever means the page has, and checks that the TV went there too.</summary>

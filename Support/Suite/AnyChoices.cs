@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Subtitles, audio and speed, whichever the page offers: what the viewer chose, and where it must then hold.</summary>

@@ -1,7 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a page does and shows, judged by whatever its profile lets us see.</summary>

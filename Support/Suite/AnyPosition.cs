@@ -1,6 +1,3 @@
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Positions as fractions of the programme, whatever its length.</summary>

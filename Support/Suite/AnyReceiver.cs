@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The ready-made suite's own actions on the receiver that Receiver:Url names.</summary>

@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Text;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The volume, whether the page controls the device's or the stream's.</summary>

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What happens on the TV, for whichever app and stream the page asks for.</summary>

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Tells the errors that casting causes from a page's everyday noise.</summary>

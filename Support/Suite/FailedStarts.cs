@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Why the receiver under test did not start on a kind of device. A run does not wait for it there again.</summary>

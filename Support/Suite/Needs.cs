@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Support;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CastAcceptance.FakeCast;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a TV is sent, for any programme.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Decides what a failed check means for its scenario: a failure, a known one, or a warning.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.Support;
 

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a page did with the answer to a write, as Agent/writes.ts saw it.</summary>

@@ -1,8 +1,4 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using System.Web;
-using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Support;
 

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What a write's words say that it is for.</summary>

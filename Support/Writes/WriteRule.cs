@@ -1,7 +1,3 @@
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A line of a profile's allowedWrites, such as <c>POST /api/playback/{id}</c>.</summary>

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using CastAcceptance.Assurance;
 using CastAcceptance.Support;
 

@@ -1,6 +1,4 @@
-using System.Text.Json.Nodes;
 using CastAcceptance.Assurance;
-using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 using static CastAcceptance.Tests.Attempts;
 

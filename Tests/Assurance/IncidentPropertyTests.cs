@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using CastAcceptance.Support;
 using CsCheck;
 using Microsoft.AspNetCore.Http;

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using CastAcceptance.Assurance;
 using CastAcceptance.Support;
 using Microsoft.AspNetCore.Http;

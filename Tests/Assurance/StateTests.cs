@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CastAcceptance.Support;
 using Microsoft.AspNetCore.Http;
 using SmtpServer.Protocol;

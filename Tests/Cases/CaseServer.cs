@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.Tests;
 
 /// <summary>Serves the pages in Tests/Cases/site, with media that it makes first.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CastAcceptance.Tests;
 
 /// <summary>Getting past a login, and what a run says when it cannot.</summary>

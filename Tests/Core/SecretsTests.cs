@@ -1,6 +1,3 @@
-using System.Text.Json;
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Tests;
 
 public sealed class SecretsTests

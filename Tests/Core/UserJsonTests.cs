@@ -1,29 +1,43 @@
-using System.Text;
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.Tests;
 
 internal sealed class UserJsonTests
 {
     [Test]
-    public void Every_unicode_encoding_reads_alike(
-        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string encoding,
-        [Values("", "\uFEFF")] string mark
+    public void Every_marked_encoding_reads_alike(
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string encoding
     )
     {
-        var bytes = Encoding.GetEncoding(encoding).GetBytes(mark + "// A note\r\n{ \"Title\": \"Café 🎬\", }\r\n");
+        using var folder = new TempFolder();
+        File.WriteAllText(
+            folder.PathTo("my.json"),
+            "// A note\r\n{ \"Title\": \"Café 🎬\", }\r\n",
+            Encoding.GetEncoding(encoding)
+        );
 
-        ((string?)UserJson.Parse(bytes, "file")!["title"]).Should().Be("Café 🎬");
+        ((string?)UserJson.Read(folder.PathTo("my.json"))!["title"]).Should().Be("Café 🎬");
+    }
+
+    [TestCase("latin1", "Café")]
+    [TestCase("utf-16", "Tea")]
+    public void A_file_that_is_neither_UTF8_nor_marked_is_named(string encoding, string text)
+    {
+        using var folder = new TempFolder();
+        File.WriteAllBytes(folder.PathTo("my.json"), Encoding.GetEncoding(encoding).GetBytes($"\"{text}\""));
+
+        FluentActions
+            .Invoking(() => UserJson.Read(folder.PathTo("my.json")))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*my.json is not UTF-8*");
     }
 
     [TestCase(" ", "my.json is empty*")]
     [TestCase("{\n\"a\": 1\n\"b\": 2}", "my.json, line 3: *Expected either ','*")]
     [TestCase("{\"url\": 1,\n\"URL\": 2}", "my.json, line 2: The key \"URL\" appears twice.")]
     [TestCase("[\n\"\\ud800\"]", "my.json, line 2: *surrogate*")]
-    [TestCase("[\n\"Café\"]", "my.json, line 2: This is not valid UTF-8. Save the file as UTF-8.")]
     public void A_bad_file_is_refused_with_its_line_and_the_cause(string text, string message) =>
         FluentActions
-            .Invoking(() => UserJson.Parse(Encoding.Latin1.GetBytes(text), "my.json"))
+            .Invoking(() => UserJson.Parse(text, "my.json"))
             .Should()
             .Throw<InvalidDataException>()
             .WithMessage(message);
@@ -54,7 +68,7 @@ internal sealed class UserJsonTests
         using var folder = new TempFolder();
         folder.Write("Profiles/My Player.JSON", "42");
 
-        File.ReadAllText(UserFile.Find(folder.Path, @"profiles\my player.json")!).Should().Be("42");
+        File.ReadAllText(UserFile.Find(folder.Path, @"Profiles\my player.json")!).Should().Be("42");
         UserFile.Find(folder.Path, "profiles/other.json").Should().BeNull();
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using CastAcceptance.Runner.Exploring;
 using CastAcceptance.Support;
 

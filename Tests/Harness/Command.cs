@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.Tests;
 
 /// <summary>Runs a program to its end, from the root of the checkout unless told otherwise.</summary>

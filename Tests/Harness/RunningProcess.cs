@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.Tests;
 
 internal static class RunningProcess

@@ -1,6 +1,4 @@
-using System.Net;
 using System.Net.Http.Headers;
-using System.Text.RegularExpressions;
 using CastAcceptance.Player;
 
 namespace CastAcceptance.Tests;

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
 using CastAcceptance.Support;
 using OpenQA.Selenium;
 using Reqnroll;

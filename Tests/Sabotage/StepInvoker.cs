@@ -1,4 +1,3 @@
-using System.Globalization;
 using CastAcceptance.Runner.Running;
 using NUnit.Framework;
 using Reqnroll.Bindings;

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
 using CastAcceptance.StepDefinitions;
 using Reqnroll;
 

@@ -1,7 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

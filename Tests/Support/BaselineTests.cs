@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-using System.Text.Json.Nodes;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

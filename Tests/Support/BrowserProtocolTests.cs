@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Browsing.Tabs;
 using CastAcceptance.Support;

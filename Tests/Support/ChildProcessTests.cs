@@ -1,8 +1,4 @@
-using System.Diagnostics;
-using System.Globalization;
-using System.Net;
 using System.Net.Sockets;
-using System.Text.RegularExpressions;
 using CastAcceptance.Browsing.Browsers;
 
 namespace CastAcceptance.Tests;

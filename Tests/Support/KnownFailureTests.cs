@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

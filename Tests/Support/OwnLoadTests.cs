@@ -1,5 +1,3 @@
-using System.Text;
-using CastAcceptance.Core.Masking;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 

@@ -1,7 +1,3 @@
-using System.Text;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

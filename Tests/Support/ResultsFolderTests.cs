@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using CastAcceptance.Runner.Reports;
 using CastAcceptance.Support;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 

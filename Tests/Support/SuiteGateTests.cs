@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;

@@ -1,4 +1,3 @@
-using CastAcceptance.Core.Masking;
 using CastAcceptance.Support;
 using Microsoft.Extensions.Time.Testing;
 

@@ -1,4 +1,3 @@
-using System.Net;
 using CastAcceptance.Tool;
 
 namespace CastAcceptance.Tests;

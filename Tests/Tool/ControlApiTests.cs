@@ -1,4 +1,3 @@
-using System.Net;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tests;

@@ -1,7 +1,4 @@
 using System.CommandLine;
-using System.Net;
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Web;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Tool;
 

@@ -1,8 +1,5 @@
-using System.Net;
 using System.Net.Http.Json;
 using System.Net.WebSockets;
-using System.Text;
-using System.Text.Json.Nodes;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Tool;
 

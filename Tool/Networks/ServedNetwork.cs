@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>One network, with the ports, browsers and faults that the server keeps for it. Thread-safe.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>

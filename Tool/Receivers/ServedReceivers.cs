@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using System.Net;
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>The receiver pages that <c>--app</c> names, and the socket that they dial.</summary>

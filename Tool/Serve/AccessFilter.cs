@@ -1,7 +1,4 @@
-using System.Net;
 using System.Security.Cryptography;
-using System.Text;
-using CastAcceptance.Core.Web;
 using Microsoft.AspNetCore.Authorization;
 
 namespace CastAcceptance.Tool;

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>What <c>fakecast serve</c> prints once it is ready.</summary>

@@ -1,6 +1,4 @@
-using System.Net;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace CastAcceptance.Tool;
 
@@ -107,9 +105,9 @@ internal sealed class CastServer : IAsyncDisposable
     private WebApplication BuildWeb(TrafficLog log)
     {
         // The empty builder reads no settings file and no environment, so only the flags decide where it listens.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebServer.CreateBuilder();
         ports.HandTo(builder.WebHost);
-        builder.Services.AddSingleton<IHostLifetime, GuestLifetime>().AddSingleton(Networks).AddRouting();
+        builder.Services.AddSingleton(Networks).AddRouting();
         ControlApi.AddServices(builder.Services);
 
         var app = builder.Build();

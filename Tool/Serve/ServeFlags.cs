@@ -1,9 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
-using System.Net;
 using System.Security.Cryptography;
-using CastAcceptance.Core.Web;
 
 namespace CastAcceptance.Tool;
 

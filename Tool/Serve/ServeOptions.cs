@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>What <c>fakecast serve</c> was asked for.</summary>

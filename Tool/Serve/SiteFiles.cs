@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace CastAcceptance.Tool;

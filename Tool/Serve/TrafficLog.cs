@@ -1,7 +1,4 @@
-using System.Globalization;
 using System.Threading.Channels;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
 
 namespace CastAcceptance.Tool;
 

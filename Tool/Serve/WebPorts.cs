@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
@@ -46,8 +45,7 @@ internal sealed class WebPorts : IDisposable
     }
 
     public void HandTo(IWebHostBuilder host) =>
-        host.UseKestrelCore()
-            .UseSockets(transport =>
+        host.UseSockets(transport =>
                 transport.CreateBoundListenSocket = endPoint =>
                     ports.First(port => endPoint.Equals(port.Socket.LocalEndPoint)).Socket
             )

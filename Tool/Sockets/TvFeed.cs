@@ -1,6 +1,3 @@
-using System.Text.Json;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>

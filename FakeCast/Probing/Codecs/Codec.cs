@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One picture or sound track. What is not known is null.</summary>

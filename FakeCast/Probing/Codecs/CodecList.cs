@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Reads a manifest's list of codecs, such as "avc1.64001f,mp4a.40.2".</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Tells a file's format from its first bytes, as a TV does, whatever the server calls it.</summary>

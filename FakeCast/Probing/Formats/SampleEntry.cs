@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Reads the part of an MP4 that names a track's codec.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Reads the start of an MPEG-TS: its table of streams, and the first packets of each.</summary>

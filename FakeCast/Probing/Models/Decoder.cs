@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>How far one model goes with one picture codec.</summary>

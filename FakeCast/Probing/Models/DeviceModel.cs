@@ -1,6 +1,3 @@
-using System.Text.Json;
-using CastAcceptance.Core.Files;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What one model makes of a stream.</summary>

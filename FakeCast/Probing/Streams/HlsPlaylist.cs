@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Web;
 using Attributes = System.Collections.Generic.Dictionary<string, string>;
 

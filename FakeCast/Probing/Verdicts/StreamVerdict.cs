@@ -1,7 +1,3 @@
-using System.Net;
-using System.Text.Json.Nodes;
-using CastAcceptance.Core.Web;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Holds what was found of a stream against a TV, and against what the sender told it.</summary>

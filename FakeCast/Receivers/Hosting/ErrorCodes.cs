@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What a receiver's detailed error codes mean. See https://developers.google.com/cast/docs/web_receiver/error_codes.</summary>

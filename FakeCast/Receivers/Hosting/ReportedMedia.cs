@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What a receiver page has said that it plays. The device knows no more of it than a sender does.</summary>

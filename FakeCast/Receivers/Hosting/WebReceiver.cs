@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One run of a receiver page: plays the platform's side of its IPC socket.</summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using CastAcceptance.Core.Masking;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A new file for one session, which may be saved again and again as it grows.</summary>

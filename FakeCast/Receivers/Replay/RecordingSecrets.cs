@@ -1,8 +1,4 @@
 using System.Security.Cryptography;
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Masking;
 
 namespace CastAcceptance.FakeCast;
 

@@ -1,7 +1,5 @@
-using System.Net;
 using System.Net.Sockets;
 using System.Threading.Channels;
-using CastAcceptance.Core.Web;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -36,16 +34,15 @@ public sealed class ReplayServer : IAsyncDisposable
         listening = ListeningSocket.Open(new(IPAddress.Loopback, options.Port));
         Url = new($"ws://localhost:{((IPEndPoint)listening.LocalEndPoint!).Port}{IpcFrame.Path}");
 
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebServer.CreateBuilder();
         builder
-            .WebHost.UseKestrelCore()
-            .UseSockets(transport => transport.CreateBoundListenSocket = _ => listening)
+            .WebHost.UseSockets(transport => transport.CreateBoundListenSocket = _ => listening)
             .ConfigureKestrel(kestrel =>
             {
                 kestrel.Limits.MaxConcurrentUpgradedConnections = MaxConnections;
                 kestrel.Listen(listening.LocalEndPoint);
             });
-        builder.Services.AddSingleton<IHostLifetime, GuestLifetime>();
+
         web = builder.Build();
         web.UseWebSockets();
         web.Run(AnswerAsync);

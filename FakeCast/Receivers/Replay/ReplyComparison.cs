@@ -1,8 +1,3 @@
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Masking;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Says where a receiver's replies differ from recorded ones, apart from times and ids.</summary>

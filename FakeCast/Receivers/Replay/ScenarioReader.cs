@@ -1,9 +1,3 @@
-using System.Text;
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-using CastAcceptance.Core.Files;
-using CastAcceptance.Core.Text;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Reads scenario files. Like the emulator, it never looks inside a frame.</summary>
@@ -11,8 +5,7 @@ internal static partial class ScenarioReader
 {
     public const int MaxMegabytes = 64;
 
-    public static ReceiverScenario Read(string path) =>
-        Parse(UserFile.Decode(UserFile.ReadBytes(path, MaxMegabytes), path), path);
+    public static ReceiverScenario Read(string path) => Parse(UserFile.ReadText(path, MaxMegabytes), path);
 
     /// <param name="text">The file's text.</param>
     /// <param name="path">Null if it did not come from a file.</param>
@@ -40,7 +33,7 @@ internal static partial class ScenarioReader
     // A console prints a string between quotes. Some versions escape what is inside, and some do not.
     private static JsonNode? ParseJson(string text, string source)
     {
-        JsonNode? Json(string json) => UserJson.Parse(Encoding.UTF8.GetBytes(json), source);
+        JsonNode? Json(string json) => UserJson.Parse(json, source);
 
         if (text.Trim() is not [('"' or '\'' or '`') and var first, .. var inner, var last] || first != last)
             return Json(text);

@@ -1,6 +1,4 @@
 using System.Text.Encodings.Web;
-using System.Text.Json;
-using CastAcceptance.Core.Files;
 
 namespace CastAcceptance.FakeCast;
 

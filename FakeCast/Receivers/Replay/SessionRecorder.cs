@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Keeps both sides of a receiver's socket, timed from its opening. Thread-safe.</summary>

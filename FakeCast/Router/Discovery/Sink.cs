@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A device as the browser knows it, which is only from its messages. It outlasts a short loss of the link.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One document's line to the router. Shim/protocol.ts lists what is said on it.</summary>

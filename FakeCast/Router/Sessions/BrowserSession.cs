@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>An app that runs on a device, with the pages of this browser that are connected to it.</summary>

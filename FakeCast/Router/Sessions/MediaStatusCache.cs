@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Rewrites a session's MEDIA_STATUS messages for pages, and keeps the last for those that join.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Turns one envelope from a page into a Cast V2 message, and answers it.</summary>

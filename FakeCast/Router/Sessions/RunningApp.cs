@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The app in a RECEIVER_STATUS, and how it is described to pages.</summary>

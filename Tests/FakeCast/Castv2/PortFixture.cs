@@ -1,6 +1,4 @@
 using System.Buffers.Binary;
-using System.Net;
-using System.Text.Json.Nodes;
 using CastAcceptance.FakeCast;
 using Microsoft.Extensions.Time.Testing;
 

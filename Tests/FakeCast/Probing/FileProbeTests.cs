@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.IO.Pipelines;
-using System.Net;
 using CastAcceptance.FakeCast;
 using CsCheck;
 

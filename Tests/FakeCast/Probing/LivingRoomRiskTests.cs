@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.CommandLine;
-using System.Text;
 using CastAcceptance.FakeCast;
 using CastAcceptance.Tool;
 

@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using System.Net;
-using System.Text;
-
 namespace CastAcceptance.Tests;
 
 /// <summary>Answers a device's requests from memory.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tests;
