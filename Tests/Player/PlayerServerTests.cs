@@ -60,13 +60,20 @@ internal sealed partial class PlayerServerTests
     }
 
     [Test]
-    public void Every_media_path_in_the_stub_files_is_served()
+    public async Task Every_media_path_in_the_stub_files_is_served()
     {
         var paths = Directory
             .GetFiles(Repository.PathTo("Stubs/Files"))
-            .SelectMany(file => MediaPath().Matches(File.ReadAllText(file)));
+            .SelectMany(file => MediaPath().Matches(File.ReadAllText(file)))
+            .Select(match => match.Value)
+            .ToHashSet();
 
-        paths.Select(match => match.Value).Should().NotBeEmpty().And.OnlyContain(path => SiteFile.At(path) != null);
+        paths.Should().NotBeEmpty();
+        foreach (var path in paths)
+        {
+            using var response = await Client.GetAsync(new Uri(server.Url, path));
+            response.StatusCode.Should().Be(HttpStatusCode.OK, "{0} is in a stub file", path);
+        }
     }
 
     [Test]

@@ -45,13 +45,13 @@ export function send(namespace: string, senderId: string, message: object): void
   socket.send(JSON.stringify({ namespace, senderId, data: JSON.stringify(message) }));
 }
 
-export const tellPlatform = (message: object): void => send(system, 'SystemSender', message);
+export const sendToPlatform = (message: object): void => send(system, 'SystemSender', message);
 
 export const quit = (): void => socket.close();
 
 export function start(listeners: Record<string, Listener>): void {
   const activeNamespaces = Object.keys(listeners).filter(namespace => namespace !== system);
-  socket.addEventListener('open', () => tellPlatform({ type: 'ready', activeNamespaces, version: '2.0.0', messagesVersion: '1.0' }));
+  socket.addEventListener('open', () => sendToPlatform({ type: 'ready', activeNamespaces, version: '2.0.0', messagesVersion: '1.0' }));
   socket.addEventListener('message', event => {
     const { namespace, senderId, data } = JSON.parse(event.data);
     listeners[namespace]?.(JSON.parse(data), senderId);

@@ -1,4 +1,4 @@
-import { everyone, quit, send, tellPlatform, type Item, type Media, type Message } from './ipc';
+import { everyone, quit, send, sendToPlatform, type Item, type Media, type Message } from './ipc';
 import { hasBug, open, showTracks, video } from './video';
 
 export const mediaNamespace = 'urn:x-cast:com.google.cast.media';
@@ -71,7 +71,7 @@ async function playFrom(wanted: number): Promise<void> {
   }
   showTracks((activeTrackIds = item.activeTrackIds ?? []));
   if (!hasBug('closes-early')) clearTimeout(idleTimer);
-  tellPlatform({ type: 'setappstate', statusText: `Showing ${media.metadata?.title ?? 'a programme'}` });
+  sendToPlatform({ type: 'setappstate', statusText: `Showing ${media.metadata?.title ?? 'a programme'}` });
 }
 
 function end(idleReason: string): void {
