@@ -36,19 +36,22 @@ internal static partial class JavaMapping
         "queryParameters",
         "bodyPatterns",
     ];
-    private static readonly string[] ResponseKeys =
-    [
-        "status",
-        "jsonBody",
-        "base64Body",
-        "bodyFileName",
-        "fixedDelayMilliseconds",
-    ];
+    private static readonly Dictionary<string, string> ResponseKeys = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["status"] = "StatusCode",
+        ["headers"] = "Headers",
+        ["body"] = "Body",
+        ["jsonBody"] = "BodyAsJson",
+        ["base64Body"] = "BodyAsBytes",
+        ["bodyFileName"] = "BodyAsFile",
+        ["fixedDelayMilliseconds"] = "Delay",
+    };
 
+    // Both formats have a response's headers and body.
     public static bool Recognises(JsonNode mapping) =>
         ScenarioKeys.Any(key => mapping.Key(key) is not null)
         || RequestKeys.Any(key => mapping.Key("request").Key(key) is not null)
-        || ResponseKeys.Any(key => mapping.Key("response").Key(key) is not null);
+        || ResponseKeys.Keys.Except(["headers", "body"]).Any(key => mapping.Key("response").Key(key) is not null);
 
     public static JsonObject Convert(JsonNode mapping)
     {
@@ -70,13 +73,9 @@ internal static partial class JavaMapping
     /// <summary>Refuses a key by name rather than drop it.</summary>
     public static void AllowOnly(JsonNode? part, string path, IReadOnlyList<string> keys)
     {
-        if (
-            part?.AsObject().FirstOrDefault(pair => !keys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)).Key is
-            { } stray
-        )
-        {
-            throw Unsupported(path + stray);
-        }
+        var given = part?.AsObject().Select(pair => pair.Key) ?? [];
+        if (given.Except(keys, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+            throw Unsupported(path + unknown);
     }
 
     private static string? Text(JsonNode? node) => node?.ToString().Trim();
@@ -94,10 +93,8 @@ internal static partial class JavaMapping
             switch (key.ToLowerInvariant())
             {
                 case "method":
-                    request["Methods"] =
-                        value is null || text.Equals("ANY", StringComparison.OrdinalIgnoreCase)
-                            ? null
-                            : new JsonArray(text);
+                    var isAny = value is null || text.Equals("ANY", StringComparison.OrdinalIgnoreCase);
+                    request["Methods"] = isAny ? null : new JsonArray(text);
                     break;
                 case "url":
                     request["Url"] = Matchers(Expression(AnyOrigin + Regex.Escape(text)));
@@ -112,9 +109,8 @@ internal static partial class JavaMapping
                     request["Path"] = Matchers(Expression(text));
                     break;
                 case "urlpathtemplate":
-                    request["Path"] = Matchers(
-                        Expression(string.Join("[^/]+", Variable().Split(text).Select(Regex.Escape)))
-                    );
+                    var literals = Variable().Split(text).Select(Regex.Escape);
+                    request["Path"] = Matchers(Expression(string.Join("[^/]+", literals)));
                     break;
                 case "queryparameters":
                     request["Params"] = new JsonArray([.. Named(value)]);
@@ -148,25 +144,12 @@ internal static partial class JavaMapping
     private static JsonObject Response(JsonObject java)
     {
         var response = new JsonObject();
-
-        // HTTP/2 has no words beside a status, so no page can depend on them.
-        foreach (
-            var (key, value) in java.Where(pair =>
-                !pair.Key.Equals("statusMessage", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        foreach (var (key, value) in java)
         {
-            var name = key.ToLowerInvariant() switch
-            {
-                "status" => "StatusCode",
-                "headers" => "Headers",
-                "body" => "Body",
-                "jsonbody" => "BodyAsJson",
-                "base64body" => "BodyAsBytes",
-                "bodyfilename" => "BodyAsFile",
-                "fixeddelaymilliseconds" => "Delay",
-                _ => throw Unsupported("response." + key),
-            };
+            // HTTP/2 has no words beside a status, so no page can depend on them.
+            if (key.Equals("statusMessage", StringComparison.OrdinalIgnoreCase))
+                continue;
+            var name = ResponseKeys.GetValueOrDefault(key) ?? throw Unsupported("response." + key);
             response[name] = value?.DeepClone();
         }
 
@@ -182,20 +165,15 @@ internal static partial class JavaMapping
     private static JsonObject Condition(JsonNode? condition)
     {
         var comparison = Comparisons.Where(key => condition.Key(key) is not null).Take(1);
-        AllowOnly(
-            condition as JsonObject,
-            "",
-            [.. comparison, "caseInsensitive", "ignoreExtraElements", "ignoreArrayOrder"]
-        );
+        string[] options = ["caseInsensitive", "ignoreExtraElements", "ignoreArrayOrder"];
+        AllowOnly(condition as JsonObject, "", [.. comparison, .. options]);
+        var jsonMatcher = IsOn(condition, "ignoreExtraElements") ? "JsonPartialMatcher" : "JsonMatcher";
         var matcher = condition switch
         {
             _ when condition.Key("equalTo") is { } text => Matcher("ExactMatcher", text.ToString()),
             _ when condition.Key("contains") is { } text => Matcher("RegexMatcher", Regex.Escape(text.ToString())),
             _ when condition.Key("matches") is { } text => Expression(text.ToString()),
-            _ when condition.Key("equalToJson") is { } json => Matcher(
-                IsOn(condition, "ignoreExtraElements") ? "JsonPartialMatcher" : "JsonMatcher",
-                json.ToString()
-            ),
+            _ when condition.Key("equalToJson") is { } json => Matcher(jsonMatcher, json.ToString()),
             _ => throw Unsupported(condition?.ToJsonString() ?? "null"),
         };
         matcher["IgnoreCase"] = IsOn(condition, "caseInsensitive");

@@ -89,17 +89,9 @@ internal static partial class MappingFiles
 
         var json = JavaMapping.Recognises(mapping!) ? JavaMapping.Convert(mapping!) : mapping!;
         (json as JsonObject)?.Remove("$schema");
-        foreach (
-            var number in new[]
-            {
-                json.Key("priority"),
-                json.Key("response").Key("statusCode"),
-                json.Key("response").Key("delay"),
-            }
-        )
-        {
-            UserJson.MakeWhole(number);
-        }
+        UserJson.MakeWhole(json.Key("priority"));
+        UserJson.MakeWhole(json.Key("response").Key("statusCode"));
+        UserJson.MakeWhole(json.Key("response").Key("delay"));
 
         var model = JsonConvert.DeserializeObject<MappingModel>(json.ToJsonString(), Strict)!;
 
@@ -114,10 +106,8 @@ internal static partial class MappingFiles
             model.Request.Url = "*://*" + hostless.Groups["path"].Value;
         if (model.Response.BodyAsFile is { } name && !name.Contains("{{", StringComparison.Ordinal))
         {
-            (model.Response.BodyAsBytes, model.Response.BodyAsFile) = (
-                StubFiles.ReadFile(FindBody(name, path)).Bytes,
-                null
-            );
+            model.Response.BodyAsBytes = StubFiles.ReadFile(FindBody(name, path)).Bytes;
+            model.Response.BodyAsFile = null;
         }
 
         return model;
@@ -132,13 +122,8 @@ internal static partial class MappingFiles
     private static string FindBody(string name, string mappingPath)
     {
         var folder = Path.GetDirectoryName(mappingPath)!;
-        string[] places =
-        [
-            folder,
-            Path.Combine(folder, BodyFolder),
-            Path.Combine(folder, "..", BodyFolder),
-            Path.Combine(folder, "..", "..", BodyFolder),
-        ];
+        string[] relative = ["", BodyFolder, $"../{BodyFolder}", $"../../{BodyFolder}"];
+        var places = relative.Select(place => Path.Combine(folder, place));
         return places.Select(place => UserFile.Find(place, name)).FirstOrDefault(File.Exists)
             ?? throw new FileNotFoundException(
                 $"Its body file \"{name}\" is in none of: {string.Join(", ", places.Select(Path.GetFullPath))}."
