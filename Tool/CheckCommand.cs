@@ -10,63 +10,39 @@ internal static class CheckCommand
     public static Command Create()
     {
         var url = new Argument<string>("URL") { Description = "The stream, as a page would send it." };
-        var type = new Option<string?>("--type")
-        {
-            Description = "The contentType that the page sends. By default, the right one.",
-            HelpName = "TYPE",
-        };
-        var format = new Option<string?>("--segment-format")
-        {
-            Description = "The hlsSegmentFormat that the page sends.",
-            HelpName = "fmp4",
-        };
-        var subtitles = new Option<string[]>("--subtitles")
-        {
-            Description = "A subtitle file that comes with it. Repeatable.",
-            HelpName = "URL",
-        };
-        var app = new Option<string>("--app-id")
-        {
-            Description = "Your own receiver's id, if the stream is for that.",
-            HelpName = "ID",
-            DefaultValueFactory = _ => FakeChromecast.DefaultMediaReceiverAppId,
-        };
         var command = new Command("check", "Say whether a TV could play a stream. Exits with 1 if it could not.")
         {
             url,
-            type,
-            format,
-            subtitles,
-            app,
         };
+        var type = command.AddFlag<string?>(
+            "--type TYPE",
+            "The contentType that the page sends. By default, the right one."
+        );
+        var format = command.AddFlag<string?>("--segment-format fmp4", "The hlsSegmentFormat that the page sends.");
+        var subtitles = command.AddFlag<string[]>("--subtitles URL", "A subtitle file that comes with it. Repeatable.");
+        var app = command.AddFlag<string>("--app-id ID", "Your own receiver's id, if the stream is for that.");
+        app.DefaultValueFactory = _ => FakeChromecast.DefaultMediaReceiverAppId;
         var models = new ModelFlags(command);
         command.SetAction(
             (arguments, stop) =>
             {
                 var (model, hlsPlayer) = models.Read(arguments);
+                var tv = new PlayingTv(arguments.GetRequiredValue(app), model, hlsPlayer);
                 var media = new JsonObject
                 {
                     ["contentId"] = arguments.GetValue(url),
                     ["contentType"] = arguments.GetValue(type),
                     ["hlsSegmentFormat"] = arguments.GetValue(format),
-                    ["tracks"] = new JsonArray([
-                        .. (arguments.GetValue(subtitles) ?? []).Select(address => new JsonObject
-                        {
-                            ["type"] = TrackSelection.TextType,
-                            ["trackContentId"] = address,
-                        }),
-                    ]),
+                    ["tracks"] = (arguments.GetValue(subtitles) ?? []).Select(TextTrack).ToJson(),
                 };
-                return RunAsync(
-                    new(arguments.GetRequiredValue(app), model, hlsPlayer),
-                    media,
-                    arguments.InvocationConfiguration.Output,
-                    stop
-                );
+                return RunAsync(tv, media, arguments.InvocationConfiguration.Output, stop);
             }
         );
         return command;
     }
+
+    private static JsonObject TextTrack(string url) =>
+        new() { ["type"] = TrackSelection.TextType, ["trackContentId"] = url };
 
     private static async Task<int> RunAsync(PlayingTv tv, JsonObject media, TextWriter output, CancellationToken stop)
     {

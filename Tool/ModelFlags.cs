@@ -5,23 +5,18 @@ namespace CastAcceptance.Tool;
 /// <summary>The flags that say what a device can play.</summary>
 internal sealed class ModelFlags
 {
-    private readonly Option<string?> model = new("--model")
-    {
-        Description = $"Play only what this model does: {string.Join(", ", DeviceModel.All.Select(each => each.Id))}.",
-        HelpName = "NAME",
-        Validators = { result => Check(result.Tokens[0].Value, result.AddError) },
-    };
-
-    private readonly Option<HlsPlayer> hlsPlayer = new("--hls-player")
-    {
-        Description = "The receiver's HLS player. The default is shaka.",
-        HelpName = "shaka|mpl",
-    };
+    private readonly Option<string?> model;
+    private readonly Option<HlsPlayer> hlsPlayer;
 
     public ModelFlags(Command command)
     {
-        command.Options.Add(model);
-        command.Options.Add(hlsPlayer);
+        var ids = string.Join(", ", DeviceModel.All.Select(each => each.Id));
+        model = command.AddFlag<string?>("--model NAME", $"Play only what this model does: {ids}.");
+        model.Validators.Add(result => Check(result.Tokens[0].Value, result.AddError));
+        hlsPlayer = command.AddFlag<HlsPlayer>(
+            "--hls-player shaka|mpl",
+            "The receiver's HLS player. The default is shaka."
+        );
     }
 
     public static void Check(string? name, Action<string> complain)

@@ -12,37 +12,21 @@ internal static class ReplayCommand
         {
             Description = "A scenario of chromecast-device-emulator, or a recording of fakecast serve --record.",
         };
-        var port = new Option<int?>("--port")
-        {
-            Description = "The port. 0 takes any.",
-            DefaultValueFactory = _ => IpcFrame.UsualPort,
-            CustomParser = ServeFlags.ParsePort,
-        };
-        var speed = new Option<double>("--speed")
-        {
-            Description = "How many times faster than recorded.",
-            DefaultValueFactory = _ => 1,
-            CustomParser = ParseSpeed,
-        };
-        var skipLeadIn = new Option<bool>("--skip-lead-in") { Description = "Send the first frame at once." };
-        var once = new Option<bool>("--once")
-        {
-            Description =
-                "End after one replay: with 1 if the replies differ from the recording, or the page left early.",
-        };
-        var origins = ServeFlags.OriginsFlag();
         var command = new Command(
             "replay",
             "Play a recorded session to each receiver page that connects, until Ctrl+C."
-        )
-        {
-            file,
-            port,
-            speed,
-            skipLeadIn,
-            once,
-            origins,
-        };
+        );
+        command.Add(file);
+        var port = command.AddPortFlag("--port", "The port. 0 takes any.", IpcFrame.UsualPort);
+        var speed = command.AddFlag<double>("--speed", "How many times faster than recorded.");
+        speed.DefaultValueFactory = _ => 1;
+        speed.CustomParser = ParseSpeed;
+        var skipLeadIn = command.AddFlag<bool>("--skip-lead-in", "Send the first frame at once.");
+        var once = command.AddFlag<bool>(
+            "--once",
+            "End after one replay: with 1 if the replies differ from the recording, or the page left early."
+        );
+        var origins = command.AddOriginsFlag();
         command.SetAction(
             (arguments, stop) =>
             {
@@ -61,19 +45,16 @@ internal static class ReplayCommand
     private static double ParseSpeed(ArgumentResult result)
     {
         var text = result.Tokens[0].Value;
-        if (
-            double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var speed)
-            && speed >= ReplayOptions.Slowest
-        )
-        {
-            return speed;
-        }
-
-        result.AddError(
-            FormattableString.Invariant(
-                $"--speed takes a number from {ReplayOptions.Slowest} up, such as 2.5, and not \"{text}\"."
-            )
+        var isNumber = double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var speed
         );
+        if (isNumber && speed >= ReplayOptions.Slowest)
+            return speed;
+        var slowest = Words.Number(ReplayOptions.Slowest);
+        result.AddError($"--speed takes a number from {slowest} up, such as 2.5, and not \"{text}\".");
         return 1;
     }
 

@@ -10,19 +10,12 @@ internal static class SdkCommand
 
     public static Command Create()
     {
-        var folder = new Option<DirectoryInfo>("--out")
-        {
-            Description = "The folder to write to. It is made if missing.",
-            HelpName = "DIR",
-            Required = true,
-        };
         var command = new Command(
             "sdk",
             "Write the stand-in for Google's sender SDK: loader.js, base.js and framework.js."
-        )
-        {
-            folder,
-        };
+        );
+        var folder = command.AddFlag<DirectoryInfo>("--out DIR", "The folder to write to. It is made if missing.");
+        folder.Required = true;
         command.SetAction(arguments => Write(arguments.GetRequiredValue(folder)));
         return command;
     }

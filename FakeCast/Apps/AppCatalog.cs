@@ -3,18 +3,17 @@ namespace CastAcceptance.FakeCast;
 /// <summary>The receiver apps that a network's devices can launch.</summary>
 public sealed class AppCatalog
 {
-    private readonly Dispatcher dispatcher;
-    private readonly DeviceAnnouncements announcements;
-    private readonly bool runsUnknownApps;
-    private readonly Dictionary<string, Func<AppSession, IReceiverApp>> factories = new(
-        StringComparer.OrdinalIgnoreCase
-    );
-    private readonly Dictionary<string, ReceiverApp> scripted = new(StringComparer.OrdinalIgnoreCase);
+    private const string DefaultName = "Default Media Receiver";
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
-    internal AppCatalog(Dispatcher dispatcher, DeviceAnnouncements announcements, bool runsUnknownApps)
+    private readonly CastNetwork network;
+    private readonly Dictionary<string, Func<AppSession, IReceiverApp>> factories = new(AnyCase);
+    private readonly Dictionary<string, ReceiverApp> scripted = new(AnyCase);
+
+    internal AppCatalog(CastNetwork network)
     {
-        (this.dispatcher, this.announcements, this.runsUnknownApps) = (dispatcher, announcements, runsUnknownApps);
-        Script(FakeChromecast.DefaultMediaReceiverAppId, "Default Media Receiver");
+        this.network = network;
+        Script(FakeChromecast.DefaultMediaReceiverAppId, DefaultName);
     }
 
     /// <summary>
@@ -24,7 +23,7 @@ public sealed class AppCatalog
     /// <param name="displayName">What a new app calls itself.</param>
     /// <exception cref="ArgumentException">The id or the name is blank.</exception>
     public ReceiverApp Register(string appId, string displayName = "Custom Receiver") =>
-        dispatcher.Read(() =>
+        network.Dispatcher.Read(() =>
         {
             ArgumentException.ThrowIfNullOrWhiteSpace(appId);
             ArgumentException.ThrowIfNullOrWhiteSpace(displayName);
@@ -37,7 +36,7 @@ public sealed class AppCatalog
 
     /// <summary>Registers an app that is implemented elsewhere.</summary>
     internal void Host(string appId, Func<AppSession, IReceiverApp> create) =>
-        dispatcher.Invoke(() =>
+        network.Dispatcher.Invoke(() =>
         {
             scripted.Remove(appId);
             factories[appId] = create;
@@ -45,23 +44,21 @@ public sealed class AppCatalog
         });
 
     internal Func<AppSession, IReceiverApp>? Find(string appId) =>
-        factories.GetValueOrDefault(appId) ?? (runsUnknownApps ? StandIn : null);
+        factories.GetValueOrDefault(appId) ?? (network.Options.RunUnknownApps ? StandIn : null);
 
     /// <summary>A scripted app as it is, or else a scriptable stand-in, which also takes a hosted page's place.</summary>
     internal ReceiverApp StandInFor(string appId) =>
-        dispatcher.Read(() =>
-            scripted.GetValueOrDefault(appId) ?? Script(appId, "Default Media Receiver", isStandIn: true)
-        );
+        network.Dispatcher.Read(() => scripted.GetValueOrDefault(appId) ?? Script(appId, DefaultName, isStandIn: true));
 
     private SimulatedApp StandIn(AppSession session) =>
-        new(session, new ReceiverApp(dispatcher, session.AppId, "Default Media Receiver") { IsStandIn = true });
+        new(session, new ReceiverApp(network.Dispatcher, session.AppId, DefaultName) { IsStandIn = true });
 
     private ReceiverApp Script(string appId, string displayName, bool isStandIn = false)
     {
-        var app = scripted[appId] = new ReceiverApp(dispatcher, appId, displayName) { IsStandIn = isStandIn };
+        var app = scripted[appId] = new ReceiverApp(network.Dispatcher, appId, displayName) { IsStandIn = isStandIn };
         factories[appId] = session => new SimulatedApp(session, app);
         return app;
     }
 
-    private void Announce(string appId) => announcements.Announce("network", $"has the app \"{appId}\"");
+    private void Announce(string appId) => network.Announce("network", $"has the app \"{appId}\"");
 }

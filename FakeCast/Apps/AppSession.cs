@@ -35,6 +35,8 @@ internal sealed class AppSession
 
     public string StatusText => string.IsNullOrEmpty(statusText) ? App.DisplayName : statusText;
 
+    public AppState State => new(AppId, App.DisplayName, Id, StatusText);
+
     public void Ready()
     {
         if (ended || IsReady)

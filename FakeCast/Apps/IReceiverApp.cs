@@ -33,8 +33,7 @@ internal interface IReceiverApp
 
     void SenderConnected(string senderId, string userAgent) { }
 
-    /// <param name="senderId">Who left.</param>
-    /// <param name="onPurpose">Whether it said goodbye, as opposed to losing its link.</param>
+    /// <summary>One that leaves on purpose has said goodbye, as opposed to losing its link.</summary>
     void SenderDisconnected(string senderId, bool onPurpose) { }
 
     void DeviceVolumeChanged() { }

@@ -41,14 +41,11 @@ public sealed class ReceiverApp
     /// <exception cref="ArgumentException">That is not a custom namespace.</exception>
     public ReceiverApp Listen(string @namespace, Action<ReceivedMessage> listener)
     {
-        if (
-            !@namespace.StartsWith(CastNamespaces.Prefix, StringComparison.Ordinal)
-            || @namespace == CastNamespaces.Media
-        )
+        var hasPrefix = @namespace.StartsWith(CastNamespaces.Prefix, StringComparison.Ordinal);
+        if (!hasPrefix || @namespace == CastNamespaces.Media)
         {
             throw new ArgumentException(
-                $"\"{@namespace}\" is not a custom namespace. "
-                    + $"One looks like \"{CastNamespaces.Prefix}com.example.chat\".",
+                $"\"{@namespace}\" is not a custom namespace. One looks like \"{CastNamespaces.Prefix}com.example.chat\".",
                 nameof(@namespace)
             );
         }

@@ -48,18 +48,13 @@ internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IRe
     public void Press(JsonObject request)
     {
         string? refusal = null;
-        receiver.Accept(
-            new MediaRequest(request.With("mediaSessionId", Player.SessionId), answer =>
-                refusal = answer.Text("reason")
-            )
-        );
-        if (refusal is not null)
-        {
-            throw new CheckFailedException(
-                $"\"{session.Device.Name}\" refused {request.Text("type")} with {refusal}. Its state: "
-                    + $"{session.Device.State}."
-            );
-        }
+        request.With("mediaSessionId", Player.SessionId);
+        receiver.Accept(new MediaRequest(request, answer => refusal = answer.Text("reason")));
+        if (refusal is null)
+            return;
+
+        var what = $"\"{session.Device.Name}\" refused {request.Text("type")} with {refusal}";
+        throw new CheckFailedException($"{what}. Its state: {session.Device.State}.");
     }
 
     public void Stop()

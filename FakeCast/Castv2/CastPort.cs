@@ -16,25 +16,12 @@ public sealed class CastPort : IDisposable
     private volatile bool closed;
     private int accepted;
 
-    internal CastPort(
-        FakeChromecast device,
-        IPEndPoint endPoint,
-        TimeProvider realTime,
-        DeviceAuthority? authority = null
-    )
-        : this(device, ListeningSocket.Open(endPoint), realTime, authority) { }
-
     internal CastPort(FakeChromecast device, Socket listener, TimeProvider realTime, DeviceAuthority? authority)
     {
         (Device, this.authority) = (device, authority);
         this.listener = listener;
         EndPoint = (IPEndPoint)listener.LocalEndPoint!;
-        heartbeat = realTime.CreateTimer(
-            _ => ForEachSender(sender => sender.CheckPulse()),
-            null,
-            SenderSocket.Beat,
-            SenderSocket.Beat
-        );
+        heartbeat = realTime.CreateTimer(_ => CheckPulses(), null, SenderSocket.Beat, SenderSocket.Beat);
         _ = Task.Run(AcceptAsync);
     }
 
@@ -57,7 +44,7 @@ public sealed class CastPort : IDisposable
     public static CastPort Open(FakeChromecast device, int port = 0, IPAddress? address = null)
     {
         ArgumentNullException.ThrowIfNull(device);
-        return new(device, new(address ?? IPAddress.Loopback, port), TimeProvider.System);
+        return new(device, ListeningSocket.Open(new(address ?? IPAddress.Loopback, port)), TimeProvider.System, null);
     }
 
     /// <summary>Stops listening, and hangs up on every sender. The device plays on.</summary>
@@ -66,13 +53,13 @@ public sealed class CastPort : IDisposable
         closed = true;
         heartbeat.Dispose();
         listener.Dispose();
-        ForEachSender(sender => sender.Dispose());
+        senders.Keys.ToList().ForEach(sender => sender.Dispose());
     }
 
     /// <summary>Completes when each sender has read all that it was sent, and we have read what it sent before.</summary>
     internal Task FlushAsync() => Task.WhenAll(senders.Keys.Select(sender => sender.FlushAsync()));
 
-    private void ForEachSender(Action<SenderSocket> action) => senders.Keys.ToList().ForEach(action);
+    private void CheckPulses() => senders.Keys.ToList().ForEach(sender => sender.CheckPulse());
 
     private async Task AcceptAsync()
     {
@@ -80,7 +67,7 @@ public sealed class CastPort : IDisposable
         {
             try
             {
-                Admit(await listener.AcceptAsync().ConfigureAwait(false));
+                Admit(await listener.AcceptAsync());
             }
             catch (Exception exception) when (exception is SocketException or IOException or ObjectDisposedException)
             {
@@ -111,7 +98,7 @@ public sealed class CastPort : IDisposable
     {
         try
         {
-            await sender.RunAsync().ConfigureAwait(false);
+            await sender.RunAsync();
         }
         catch (Exception exception)
         {

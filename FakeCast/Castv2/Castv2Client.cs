@@ -32,13 +32,12 @@ internal sealed class Castv2Client(SslStream stream) : IAsyncDisposable
         }
     }
 
-    public async Task SendAsync(CastMessage message) =>
-        await stream
-            .WriteAsync(
-                Frames.Encode(message)
-                    ?? throw new ArgumentException("The message does not fit in a frame.", nameof(message))
-            )
-            .ConfigureAwait(false);
+    public async Task SendAsync(CastMessage message)
+    {
+        var frame = Frames.Encode(message)
+            ?? throw new ArgumentException("The message does not fit in a frame.", nameof(message));
+        await stream.WriteAsync(frame).ConfigureAwait(false);
+    }
 
     public async Task<CastMessage> ReceiveAsync(CancellationToken cancellation) =>
         await Frames.ReadAsync(stream, cancellation).ConfigureAwait(false)

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using static System.Environment;
 
 namespace CastAcceptance.FakeCast;
 
@@ -16,21 +17,13 @@ internal sealed class DeviceAuthority
     {
         Folder = folder;
         var request = DeviceCertificate.NewRequest("FakeCast device");
-        request.CertificateExtensions.Add(
-            new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true)
-        );
+        request.CertificateExtensions.Add(KeyUsage(X509KeyUsageFlags.DigitalSignature));
         using var issued = request.Create(root, root.NotBefore, root.NotAfter, RandomNumberGenerator.GetBytes(12));
         Issued = issued.RawData;
     }
 
     public static string UsualFolder =>
-        Path.Combine(
-            Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData,
-                Environment.SpecialFolderOption.DoNotVerify
-            ),
-            "fakecast"
-        );
+        Path.Combine(GetFolderPath(SpecialFolder.LocalApplicationData, SpecialFolderOption.DoNotVerify), "fakecast");
 
     public string Folder { get; }
 
@@ -64,6 +57,8 @@ internal sealed class DeviceAuthority
 
     private static string KeyIn(string folder) => Path.Combine(folder, "root.key");
 
+    private static X509KeyUsageExtension KeyUsage(X509KeyUsageFlags flags) => new(flags, critical: true);
+
     // Two servers may start at once. The system offers no way to wait for a file's lock but to ask again.
     private static FileStream TakeTurn(string folder)
     {
@@ -90,18 +85,11 @@ internal sealed class DeviceAuthority
     private static void Make(string folder)
     {
         using var key = RSA.Create(2048);
-        var request = new CertificateRequest(
-            "CN=FakeCast root",
-            key,
-            HashAlgorithmName.SHA256,
-            RSASignaturePadding.Pkcs1
-        );
+        var request = DeviceCertificate.NewRequest("FakeCast root", key);
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
-        request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
-        using var root = request.CreateSelfSigned(
-            DateTimeOffset.UtcNow.AddDays(-1),
-            DateTimeOffset.UtcNow.AddYears(RootYears)
-        );
+        request.CertificateExtensions.Add(KeyUsage(X509KeyUsageFlags.KeyCertSign));
+        var now = DateTimeOffset.UtcNow;
+        using var root = request.CreateSelfSigned(now.AddDays(-1), now.AddYears(RootYears));
 
         using (var file = PrivateFile.Create(KeyIn(folder)))
             file.Write(Encoding.ASCII.GetBytes(key.ExportPkcs8PrivateKeyPem() + "\n"));
@@ -126,9 +114,9 @@ internal sealed class DeviceAuthority
         {
             var text = UserFile.ReadText(rootFile);
             using var alone = X509Certificate2.CreateFromPem(text);
-            var isRoot = alone
-                .Extensions.OfType<X509BasicConstraintsExtension>()
-                .Any(limits => limits.CertificateAuthority);
+            var isRoot = alone.Extensions.Any(each =>
+                each is X509BasicConstraintsExtension { CertificateAuthority: true }
+            );
             if (!isRoot || alone.NotAfter < DateTime.Now || alone.GetKeyAlgorithm() != "1.2.840.113549.1.1.1")
                 throw Damaged("root.pem is no RSA root, or has expired");
             reading = "root.key is not the key of root.pem";

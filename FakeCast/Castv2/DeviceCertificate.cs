@@ -27,30 +27,22 @@ internal static class DeviceCertificate
     {
         lock (Sync)
         {
-            if (
-                current?.TargetCertificate is not { } known
-                || known.NotAfter < now + RenewalMargin
-                || known.NotBefore > now
-            )
-            {
+            var known = current?.TargetCertificate;
+            if (known is null || known.NotAfter < now + RenewalMargin || known.NotBefore > now)
                 current = Make(now);
-            }
-
             return new() { ServerCertificateContext = current };
         }
     }
 
-    /// <summary>Asks for a certificate on the process's key.</summary>
-    public static CertificateRequest NewRequest(string name)
+    /// <summary>Asks for a certificate on a key, by default the process's.</summary>
+    public static CertificateRequest NewRequest(string name, RSA? key = null)
     {
         lock (Sync)
-            return new($"CN={name}", Key.Value, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+            return new($"CN={name}", key ?? Key.Value, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
     }
 
     /// <summary>Signs the sender's nonce and the TLS certificate, as a device does. Null if the message is no challenge.</summary>
-    /// <param name="message">What the sender sent.</param>
-    /// <param name="shown">The TLS certificate of that sender's connection.</param>
-    /// <param name="authority">Who vouches for the key. With none, only senders that do not check will accept it.</param>
+    /// <remarks>With no authority to vouch for the key, only senders that do not check will accept it.</remarks>
     public static CastMessage? AnswerChallenge(CastMessage message, X509Certificate2 shown, DeviceAuthority? authority)
     {
         if (ReadChallenge(message.Binary ?? []) is not { } challenge)
@@ -66,10 +58,8 @@ internal static class DeviceCertificate
             Nonce = challenge.Nonce,
             IsSha256 = challenge.WantsSha256,
         };
-        return new(message.DestinationId, message.SourceId, AuthNamespace, "")
-        {
-            Binary = new AuthMessage { Response = response }.ToByteArray(),
-        };
+        var bytes = new AuthMessage { Response = response }.ToByteArray();
+        return new(message.DestinationId, message.SourceId, AuthNamespace, "") { Binary = bytes };
     }
 
     private static AuthChallenge? ReadChallenge(byte[] bytes)

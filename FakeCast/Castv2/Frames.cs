@@ -43,14 +43,9 @@ internal static class Frames
     public static async ValueTask<CastMessage?> ReadAsync(Stream stream, CancellationToken cancellation = default)
     {
         var header = new byte[HeaderLength];
-        if (
-            await stream
-                .ReadAtLeastAsync(header, HeaderLength, throwOnEndOfStream: false, cancellation)
-                .ConfigureAwait(false) < HeaderLength
-        )
-        {
+        var reading = stream.ReadAtLeastAsync(header, HeaderLength, throwOnEndOfStream: false, cancellation);
+        if (await reading.ConfigureAwait(false) < HeaderLength)
             return null;
-        }
 
         var length = BinaryPrimitives.ReadUInt32BigEndian(header);
         if (length > MaxLength)

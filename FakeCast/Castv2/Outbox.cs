@@ -46,7 +46,7 @@ internal sealed class Outbox(Stream stream, Action<CastMessage> oversized, Actio
             {
                 // One write for each frame: pychromecast stalls on two frames in one TLS record.
                 if (Frames.Encode(message) is { } frame)
-                    await stream.WriteAsync(frame).ConfigureAwait(false);
+                    await stream.WriteAsync(frame);
                 else
                     oversized(message);
             }

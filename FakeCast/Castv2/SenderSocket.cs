@@ -15,12 +15,8 @@ internal sealed class SenderSocket : IDisposable
 
     private const int MaxAwaitedPongs = 100;
     private const string TransportId = "Tr@n$p0rt-0";
-    private static readonly CastMessage Ping = new(
-        TransportId,
-        TransportId,
-        CastNamespaces.Heartbeat,
-        """{"type":"PING"}"""
-    );
+    private const string PingText = """{"type":"PING"}""";
+    private static readonly CastMessage Ping = new(TransportId, TransportId, CastNamespaces.Heartbeat, PingText);
 
     private readonly FakeChromecast device;
     private readonly string name;
@@ -52,10 +48,10 @@ internal sealed class SenderSocket : IDisposable
         try
         {
             socket.NoDelay = true;
-            await stream.AuthenticateAsServerAsync(tls).ConfigureAwait(false);
+            await stream.AuthenticateAsServerAsync(tls);
             secured = true;
             using var link = device.Connect(name, outbox.Add, Dispose);
-            while (await Frames.ReadAsync(stream).ConfigureAwait(false) is { } message)
+            while (await Frames.ReadAsync(stream) is { } message)
             {
                 Volatile.Write(ref silentBeats, 0);
 
@@ -64,7 +60,7 @@ internal sealed class SenderSocket : IDisposable
                 var isWriter = outbox.TryClaim();
                 Handle(link, message);
                 if (isWriter)
-                    await outbox.WriteAllAsync().ConfigureAwait(false);
+                    await outbox.WriteAllAsync();
             }
         }
         catch (InvalidDataException invalid)
@@ -82,7 +78,7 @@ internal sealed class SenderSocket : IDisposable
         finally
         {
             Dispose();
-            await stream.DisposeAsync().ConfigureAwait(false);
+            await stream.DisposeAsync();
         }
     }
 
@@ -104,11 +100,9 @@ internal sealed class SenderSocket : IDisposable
     {
         if (message.Namespace == DeviceCertificate.AuthNamespace)
         {
-            var answer = DeviceCertificate.AnswerChallenge(
-                message,
-                tls.ServerCertificateContext!.TargetCertificate,
-                authority
-            ) ?? throw new InvalidDataException("it sent a broken authentication challenge");
+            var shown = tls.ServerCertificateContext!.TargetCertificate;
+            var answer = DeviceCertificate.AnswerChallenge(message, shown, authority)
+                ?? throw new InvalidDataException("it sent a broken authentication challenge");
             device.Note($"answered the authentication challenge of {name}");
             outbox.Add(answer);
             return;
@@ -122,7 +116,7 @@ internal sealed class SenderSocket : IDisposable
 
         isTalking = true;
         link.Send(message);
-        if (message.Namespace == CastNamespaces.Connection && VirtualConnections(link) > MaxVirtualConnections)
+        if (message.Namespace == CastNamespaces.Connection && link.VirtualConnections > MaxVirtualConnections)
             throw new InvalidDataException($"it opened over {MaxVirtualConnections} virtual connections");
     }
 
@@ -149,13 +143,6 @@ internal sealed class SenderSocket : IDisposable
                 pong.SetResult();
         }
     }
-
-    private int VirtualConnections(CastLink link) =>
-        device.Network.Dispatcher.Read(() =>
-            device
-                .Platform.Audience.Peers.Concat(device.Platform.Session?.Audience.Peers ?? [])
-                .Count(peer => peer.Link == link)
-        );
 
     private void NoteOversized(CastMessage message) =>
         device.Note(

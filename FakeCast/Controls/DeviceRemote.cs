@@ -62,7 +62,7 @@ public sealed class DeviceRemote
     public void SetMuted(bool muted) => ChangeVolume(null, muted);
 
     /// <summary>Ends the item as if it had played out, without its remaining ads. A queue moves on.</summary>
-    public void Finish() => WithPlayback((player, _) => player.FinishItem());
+    public void Finish() => WithPlayback(player => player.FinishItem());
 
     /// <summary>Closes the app, which ends the session for every sender.</summary>
     public void CloseApp() => device.Network.Dispatcher.Invoke(() => device.RunningSession().Quit());
@@ -76,27 +76,16 @@ public sealed class DeviceRemote
     /// <exception cref="ArgumentException">There is a reason, and the state is not idle.</exception>
     public void Force(PlayerState state, IdleReason? idleReason = null)
     {
+        if (state != PlayerState.Idle && idleReason is not null)
+        {
+            var why = $"Only an idle player has an idle reason, not one that is {state.ToWire()}.";
+            throw new ArgumentException(why, nameof(idleReason));
+        }
+
         if (state == PlayerState.Idle)
-        {
             WithMedia(player => player.End(idleReason));
-            return;
-        }
-
-        if (idleReason is not null)
-        {
-            throw new ArgumentException(
-                $"Only an idle player has an idle reason, not one that is {state.ToWire()}.",
-                nameof(idleReason)
-            );
-        }
-
-        WithPlayback(
-            (player, playback) =>
-            {
-                playback.SetState(state);
-                player.Report();
-            }
-        );
+        else
+            WithPlayback(player => player.ReportState(state));
     }
 
     /// <summary>
@@ -118,8 +107,8 @@ public sealed class DeviceRemote
             device.Platform.SetVolume(level, muted);
         });
 
-    private void WithPlayback(Action<MediaPlayer, Playback> control) =>
-        WithMedia(player => control(player, player.Playback ?? throw NoMedia()));
+    private void WithPlayback(Action<MediaPlayer> control) =>
+        WithMedia(player => control(player.Playback is null ? throw NoMedia() : player));
 
     private void WithMedia(Action<MediaPlayer> control) =>
         device.Network.Dispatcher.Invoke(() =>

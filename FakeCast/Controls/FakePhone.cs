@@ -7,15 +7,6 @@ namespace CastAcceptance.FakeCast;
 /// </summary>
 public sealed class FakePhone : IDisposable
 {
-    private static readonly HashSet<string?> Errors =
-    [
-        "ERROR",
-        "INVALID_REQUEST",
-        "LAUNCH_ERROR",
-        "LOAD_CANCELLED",
-        "LOAD_FAILED",
-    ];
-
     private readonly FakeChromecast device;
     private readonly string name;
     private readonly RequestClient client;
@@ -49,33 +40,22 @@ public sealed class FakePhone : IDisposable
     public Task LoadAsync(CastMedia media) => CommandAsync("LOAD", media.ToLoad());
 
     /// <summary>Loads a queue in place of whatever plays.</summary>
-    public Task LoadQueueAsync(
-        IEnumerable<CastMedia> items,
-        RepeatMode repeatMode = RepeatMode.Off,
-        int startIndex = 0
-    ) =>
-        ExpectAsync(
-            CastNamespaces.Media,
-            Items(items)
-                .With("type", "QUEUE_LOAD")
-                .With("repeatMode", repeatMode.ToWire())
-                .With("startIndex", startIndex)
-        );
+    public Task LoadQueueAsync(IEnumerable<CastMedia> items, RepeatMode repeatMode = RepeatMode.Off, int startIndex = 0)
+    {
+        var request = Items(items).With("type", "QUEUE_LOAD").With("repeatMode", repeatMode.ToWire());
+        return ExpectAsync(CastNamespaces.Media, request.With("startIndex", startIndex));
+    }
 
     /// <summary>Adds an item to the queue, before another or at the end.</summary>
     public Task InsertAsync(CastMedia media, int? beforeItemId = null) =>
         CommandAsync("QUEUE_INSERT", Items([media]).With("insertBefore", beforeItemId));
 
     /// <summary>Takes items out of the queue. As on a real device, no answer comes if none of them is there.</summary>
-    public Task RemoveAsync(params int[] itemIds) =>
-        CommandAsync("QUEUE_REMOVE", new() { ["itemIds"] = itemIds.ToJson() });
+    public Task RemoveAsync(params int[] itemIds) => CommandAsync("QUEUE_REMOVE", Ids(itemIds));
 
     /// <summary>Moves an item before another, or to the end.</summary>
     public Task MoveAsync(int itemId, int? beforeItemId = null) =>
-        CommandAsync(
-            "QUEUE_REORDER",
-            new JsonObject { ["itemIds"] = new JsonArray(itemId) }.With("insertBefore", beforeItemId)
-        );
+        CommandAsync("QUEUE_REORDER", Ids(itemId).With("insertBefore", beforeItemId));
 
     /// <summary>Plays another item of the queue.</summary>
     public Task JumpToAsync(int itemId) => CommandAsync("QUEUE_UPDATE", new() { ["currentItemId"] = itemId });
@@ -96,11 +76,7 @@ public sealed class FakePhone : IDisposable
     public Task SetVolumeAsync(double level) =>
         ExpectAsync(
             CastNamespaces.Receiver,
-            new()
-            {
-                ["type"] = "SET_VOLUME",
-                ["volume"] = new JsonObject { ["level"] = level },
-            }
+            CastJson.Message("SET_VOLUME").With("volume", new JsonObject { ["level"] = level })
         );
 
     /// <summary>Stops the app, which ends the session for every sender.</summary>
@@ -134,19 +110,18 @@ public sealed class FakePhone : IDisposable
         client.Post(@namespace, @namespace == CastNamespaces.Media ? client.WithMediaSession(request) : request);
 
     private static JsonObject Items(IEnumerable<CastMedia> items) =>
-        new() { ["items"] = new JsonArray([.. items.Select(item => item.ToQueueItem())]) };
+        new() { ["items"] = items.Select(item => item.ToQueueItem()).ToJson() };
+
+    private static JsonObject Ids(params int[] itemIds) => new() { ["itemIds"] = itemIds.ToJson() };
 
     private async Task EnterAsync(JsonObject request)
     {
         var reply = await ExpectAsync(CastNamespaces.Receiver, request).ConfigureAwait(false);
-        var app = reply
-            .Object("status")
-            .Objects("applications")
-            .FirstOrDefault(app => app.Flag("isIdleScreen") != true);
-        client.Join(
-            app.Text("transportId")
-                ?? throw new CastRequestException($"\"{device.Name}\" runs no app that \"{name}\" could join.", reply)
-        );
+        var apps = reply.Object("status").Objects("applications");
+        var app = apps.FirstOrDefault(app => app.Flag("isIdleScreen") != true);
+        if (app.Text("transportId") is not { } transportId)
+            throw new CastRequestException($"\"{device.Name}\" runs no app that \"{name}\" could join.", reply);
+        client.Join(transportId);
         if (app.Objects("namespaces").Any(listed => listed.Text("name") == CastNamespaces.Media))
             await CommandAsync("GET_STATUS").ConfigureAwait(false);
     }
@@ -154,15 +129,12 @@ public sealed class FakePhone : IDisposable
     private async Task<JsonObject> ExpectAsync(string @namespace, JsonObject request)
     {
         var reply = await client.RequestAsync(@namespace, request, Timeout).ConfigureAwait(false);
-        if (!Errors.Contains(reply.Text("type")))
+        var type = reply.Text("type");
+        if (!PhoneMessage.Refusals.Contains(type))
             return reply;
 
-        var why =
-            reply.Text("type") == "LOAD_FAILED" && device.State.LastLoadFailure is { } failure ? $": {failure}" : ".";
-        throw new CastRequestException(
-            $"\"{device.Name}\" answered {request.Text("type")} with "
-                + $"{MessageSummary.Of(reply.Text("type"), reply.ToWire())}{why}",
-            reply
-        );
+        var why = type == "LOAD_FAILED" && device.State.LastLoadFailure is { } failure ? $": {failure}" : ".";
+        var answer = MessageSummary.Of(type, reply.ToWire());
+        throw new CastRequestException($"\"{device.Name}\" answered {request.Text("type")} with {answer}{why}", reply);
     }
 }

@@ -6,6 +6,19 @@ namespace CastAcceptance.FakeCast;
 /// <param name="IsBroadcast">Whether every sender got it.</param>
 public sealed record PhoneMessage(string Namespace, string Text, bool IsBroadcast)
 {
+    internal static readonly HashSet<string?> Refusals =
+    [
+        "ERROR",
+        "INVALID_REQUEST",
+        "INVALID_PLAYER_STATE",
+        "LAUNCH_ERROR",
+        "LOAD_CANCELLED",
+        "LOAD_FAILED",
+    ];
+
+    /// <summary>Whether it turns a request down.</summary>
+    internal bool IsRefusal => Refusals.Contains(Type);
+
     /// <summary>How far the journal had got when it arrived.</summary>
     internal long Sequence { get; init; }
 

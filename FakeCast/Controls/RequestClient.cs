@@ -26,15 +26,12 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
     public void Send(string @namespace, string text) =>
         device.Network.Dispatcher.Invoke(() =>
         {
-            var destination = @namespace
-                is CastNamespaces.Receiver
-                    or CastNamespaces.Multizone
-                    or CastNamespaces.Heartbeat
-                ? CastMessage.PlatformId
-                : TransportId
-                    ?? throw new CheckFailedException(
-                        $"\"{name}\" is not in a session on \"{device.Name}\". Join or launch one first."
-                    );
+            var isForPlatform =
+                @namespace is CastNamespaces.Receiver or CastNamespaces.Multizone or CastNamespaces.Heartbeat;
+            var destination = (isForPlatform ? CastMessage.PlatformId : TransportId)
+                ?? throw new CheckFailedException(
+                    $"\"{name}\" is not in a session on \"{device.Name}\". Join or launch one first."
+                );
             Open().Send(new(SourceId, destination, @namespace, text));
         });
 
@@ -110,25 +107,16 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
 
     private void Receive(CastMessage message)
     {
-        received.Enqueue(
-            new(message.Namespace, message.Payload, message.DestinationId == CastMessage.Everyone)
-            {
-                Sequence = device.Network.Journal.LastSequence,
-            }
-        );
+        var isBroadcast = message.DestinationId == CastMessage.Everyone;
+        var sequence = device.Network.Journal.LastSequence;
+        received.Enqueue(new(message.Namespace, message.Payload, isBroadcast) { Sequence = sequence });
         if (received.Count > MaxRemembered)
             received.Dequeue();
 
         var body = CastJson.Parse(message.Payload);
-        if (
-            message.Namespace == CastNamespaces.Connection
-            && body.Text("type") == "CLOSE"
-            && message.SourceId == TransportId
-        )
-        {
+        var isClose = message.Namespace == CastNamespaces.Connection && body.Text("type") == "CLOSE";
+        if (isClose && message.SourceId == TransportId)
             LoseSession();
-        }
-
         if (message.Namespace == CastNamespaces.Media && body.Objects("status").FirstOrDefault() is { } status)
             mediaSessionId = (status.Object("extendedStatus") ?? status).Integer("mediaSessionId");
         if (body.Integer("requestId") is { } id && unanswered.TryGetValue((message.Namespace, id), out var reply))
@@ -138,22 +126,16 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
     private void LoseSession()
     {
         TransportId = null;
+        var why = $"The session on \"{device.Name}\" ended before it answered \"{name}\".";
         foreach (var (_, reply) in unanswered.Where(request => request.Key.Namespace != CastNamespaces.Receiver))
-        {
-            reply.TrySetException(
-                new CastRequestException($"The session on \"{device.Name}\" ended before it answered \"{name}\".")
-            );
-        }
+            reply.TrySetException(new CastRequestException(why));
     }
 
     private void Closed()
     {
         (link, TransportId) = (null, null);
+        var why = $"\"{name}\" lost its link to \"{device.Name}\" before the answer came.";
         foreach (var reply in unanswered.Values)
-        {
-            reply.TrySetException(
-                new CastRequestException($"\"{name}\" lost its link to \"{device.Name}\" before the answer came.")
-            );
-        }
+            reply.TrySetException(new CastRequestException(why));
     }
 }

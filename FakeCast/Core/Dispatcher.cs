@@ -44,10 +44,10 @@ internal sealed class Dispatcher(Action<Exception> failed, Action settled)
         finally
         {
             Drain();
-            var tell = changed;
+            var hasChanged = changed;
             changed = false;
             sync.Exit();
-            if (tell)
+            if (hasChanged)
                 settled();
         }
     }

@@ -9,15 +9,7 @@ internal sealed class FrozenClock : TimeProvider
 
     public override long GetTimestamp() => 0;
 
+    // Its timers never call back.
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period) =>
-        new SilentTimer();
-
-    private sealed class SilentTimer : ITimer
-    {
-        public bool Change(TimeSpan dueTime, TimeSpan period) => true;
-
-        public void Dispose() { }
-
-        public ValueTask DisposeAsync() => ValueTask.CompletedTask;
-    }
+        base.CreateTimer(_ => { }, null, dueTime, period);
 }

@@ -26,12 +26,8 @@ internal sealed class NetworkClock : IDisposable
         this.dispatcher = dispatcher;
         started = clock.GetTimestamp();
         epoch = clock.GetUtcNow();
-        alarm = clock.CreateTimer(
-            _ => dispatcher.Post(RunDue),
-            null,
-            Timeout.InfiniteTimeSpan,
-            Timeout.InfiniteTimeSpan
-        );
+        var never = Timeout.InfiniteTimeSpan;
+        alarm = clock.CreateTimer(_ => dispatcher.Post(RunDue), null, never, never);
     }
 
     public event Action? SkipEnded;
@@ -61,6 +57,18 @@ internal sealed class NetworkClock : IDisposable
                 dispatcher.Post(RunDue);
             return new Undo(() => dispatcher.Read(() => scheduled.Remove(key)));
         });
+
+    /// <summary>Also runs the action after that much real time, since this clock may stand still.</summary>
+    public IDisposable ScheduleOnBoth(TimeSpan delay, TimeProvider realTime, Action action)
+    {
+        var here = Schedule(delay, action);
+        var real = realTime.CreateTimer(_ => dispatcher.Post(action), null, delay, Timeout.InfiniteTimeSpan);
+        return new Undo(() =>
+        {
+            here.Dispose();
+            real.Dispose();
+        });
+    }
 
     public void Skip(TimeSpan time)
     {
@@ -104,13 +112,9 @@ internal sealed class NetworkClock : IDisposable
 
         isRunningDue = true;
         dispatcher.Drain();
-        while (
-            !disposed
-            && scheduled.Count > 0
-            && scheduled.First() is var (key, action)
-            && key.Due <= ClockTime + AvailableSkip
-        )
+        while (!disposed && scheduled.Count > 0 && scheduled.First().Key.Due <= ClockTime + AvailableSkip)
         {
+            var (key, action) = scheduled.First();
             scheduled.Remove(key);
             ApplySkip(key.Due - ClockTime);
             latest = key.Due > latest ? key.Due : latest;

@@ -11,6 +11,8 @@ internal sealed class Audience(string destinationId)
 
     public bool Contains(Peer peer) => peers.Contains(peer);
 
+    public Peer[] On(CastLink link) => [.. peers.Where(peer => peer.Link == link)];
+
     public bool Add(Peer peer)
     {
         if (peers.Count >= MaxSenders || Contains(peer))

@@ -17,6 +17,11 @@ internal sealed class CastLink(
 
     public bool IsOpen { get; private set; } = true;
 
+    public int VirtualConnections =>
+        device.Network.Dispatcher.Read(() =>
+            device.Platform.Audience.On(this).Length + (device.Platform.Session?.Audience.On(this).Length ?? 0)
+        );
+
     public void Send(CastMessage message) =>
         device.Network.Faults.Pass(
             HopFor(Boundary.ToDevice, peerName, device.Name, message),

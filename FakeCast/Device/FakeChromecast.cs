@@ -7,10 +7,9 @@ public sealed class FakeChromecast
     public const string DefaultMediaReceiverAppId = "CC1AD845";
 
     private readonly HashSet<string> unavailableApps;
-    private bool switchedOn = true;
     private bool linked = true;
 
-    internal FakeChromecast(NetworkServices network, string name, DeviceOptions options)
+    internal FakeChromecast(CastNetwork network, string name, DeviceOptions options)
     {
         Network = network;
         Name = name;
@@ -18,9 +17,11 @@ public sealed class FakeChromecast
         Options = options;
         unavailableApps = new(options.UnavailableApps, StringComparer.OrdinalIgnoreCase);
         Switchboard = new Switchboard(this);
-        Platform = new Platform(this, options);
+        Platform = new Platform(this);
         Remote = new DeviceRemote(this);
         Screen = new DeviceScreen(this);
+        Model = DeviceModel.Named(options.Model) ?? network.Options.Model;
+        HlsPlayer = options.HlsPlayer ?? network.Options.HlsPlayer;
     }
 
     /// <summary>A UUID that follows from the network's seed.</summary>
@@ -43,7 +44,7 @@ public sealed class FakeChromecast
         };
 
     /// <summary>Whether senders can find it: it is switched on and its link is up.</summary>
-    public bool IsReachable => Network.Dispatcher.Read(() => switchedOn && linked);
+    public bool IsReachable => Network.Dispatcher.Read(() => IsOn && linked);
 
     /// <summary>What it is doing at this moment.</summary>
     public DeviceState State => Network.Dispatcher.Read(() => StateReader.Read(this));
@@ -54,11 +55,11 @@ public sealed class FakeChromecast
     /// <summary>The television that it is plugged into.</summary>
     public DeviceScreen Screen { get; }
 
-    internal NetworkServices Network { get; }
+    internal CastNetwork Network { get; }
 
     internal DeviceOptions Options { get; }
 
-    internal bool IsOn => switchedOn;
+    internal bool IsOn { get; private set; } = true;
 
     /// <summary>The player of the running app, if that is one of our simulated ones.</summary>
     internal MediaPlayer? Player => Platform.Session?.App.Player;
@@ -100,17 +101,17 @@ public sealed class FakeChromecast
         });
 
     /// <summary>Pulls the plug: the app is gone, and senders get no goodbye.</summary>
-    public void SwitchOff() => ChangeReach("was switched off", () => switchedOn = false);
+    public void SwitchOff() => ChangeReach("was switched off", () => IsOn = false);
 
     /// <summary>Starts the device, idle, after <see cref="SwitchOff"/>.</summary>
-    public void SwitchOn() => ChangeReach("was switched on", () => switchedOn = true);
+    public void SwitchOn() => ChangeReach("was switched on", () => IsOn = true);
 
     /// <summary>Decides whether this device can run an app that the network knows.</summary>
     public void SetAppAvailable(string appId, bool available) =>
         Network.Dispatcher.Invoke(() =>
         {
             if (available ? unavailableApps.Remove(appId) : unavailableApps.Add(appId))
-                Network.Announcements.Announce(Name, $"{(available ? "can" : "cannot")} run \"{appId}\"");
+                Network.Announce(Name, $"{(available ? "can" : "cannot")} run \"{appId}\"");
         });
 
     /// <summary>Ends the running app with no last word from it. Senders see the session end.</summary>
@@ -124,10 +125,8 @@ public sealed class FakeChromecast
         {
             RequirePower();
             Note($"was taken over by \"{appName}\"");
-            Platform.Start(appId, session => new SimulatedApp(
-                session,
-                new ReceiverApp(Network.Dispatcher, appId, appName)
-            ));
+            var app = new ReceiverApp(Network.Dispatcher, appId, appName);
+            Platform.Start(appId, session => new SimulatedApp(session, app));
         });
 
     /// <summary>
@@ -138,12 +137,8 @@ public sealed class FakeChromecast
         Network.Dispatcher.Invoke(() =>
         {
             var session = RunningSession();
-            if (
-                target == this
-                || target.Network != Network
-                || !target.IsReachable
-                || target.FindApp(session.AppId) is not { } create
-            )
+            var isAvailable = target != this && target.Network == Network && target.IsReachable;
+            if (!isAvailable || target.FindApp(session.AppId) is not { } create)
             {
                 throw new CheckFailedException(
                     $"\"{target.Name}\" cannot take over: "
@@ -175,27 +170,28 @@ public sealed class FakeChromecast
 
     internal void RequirePower()
     {
-        if (!switchedOn)
+        if (!IsOn)
             throw new CheckFailedException($"\"{Name}\" is switched off.");
     }
 
     internal void Note(string text) => Network.Journal.Note(Name, text);
 
-    internal void Unsupported(string what) =>
-        Network.Journal.Problem(Name, $"The fake device does not support {what}.");
+    internal void Problem(string text) => Network.Journal.Problem(Name, text);
+
+    internal void Unsupported(string what) => Problem($"The fake device does not support {what}.");
 
     private void ChangeReach(string what, Action change) =>
         Network.Dispatcher.Invoke(() =>
         {
-            var before = (switchedOn, linked);
+            var before = (IsOn, linked);
             change();
-            if (before == (switchedOn, linked))
+            if (before == (IsOn, linked))
                 return;
 
             if (!IsReachable)
                 Switchboard.BreakAll();
-            if (!switchedOn)
+            if (!IsOn)
                 Platform.Stop();
-            Network.Announcements.Announce(Name, what);
+            Network.Announce(Name, what);
         });
 }

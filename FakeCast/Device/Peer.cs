@@ -10,4 +10,6 @@ internal sealed record Peer(CastLink Link, string SourceId)
 
     public void Send(string from, string @namespace, string payload) =>
         Link.Deliver(new(from, SourceId, @namespace, payload));
+
+    public void Answer(CastMessage message, string payload) => Send(message.DestinationId, message.Namespace, payload);
 }

@@ -1,13 +1,13 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A device's <c>receiver-0</c>: it launches and stops apps, and keeps the volume.</summary>
-internal sealed class Platform(FakeChromecast device, DeviceOptions options)
+internal sealed class Platform(FakeChromecast device)
 {
     private readonly List<(Peer Sender, JsonNode? RequestId)> launchers = [];
 
     public Audience Audience { get; } = new(CastMessage.PlatformId);
 
-    public DeviceVolume Volume { get; } = new(options);
+    public DeviceVolume Volume { get; } = new(device.Options);
 
     public string BackdropSessionId { get; } = device.Network.Random.NewId();
 
@@ -22,18 +22,19 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
         if (CastJson.Parse(message.Payload) is not { } request)
             return;
 
-        var answer = (message.Namespace, request.Text("type")) switch
-        {
-            (CastNamespaces.Receiver, _) => Handle(sender, request),
-            (CastNamespaces.Multizone, "GET_STATUS") => PlatformStatus.Multizone(device, request["requestId"]),
-            _ => Unsupported(message, request),
-        };
-        if (answer is not null)
-            sender.Send(CastMessage.PlatformId, message.Namespace, answer.ToWire());
+        var what = $"{request.Text("type") ?? "a message"} on {message.Namespace}";
+        if (message.Namespace == CastNamespaces.Receiver)
+            Answer(sender, Handle(sender, request));
+        else if (message.Namespace != CastNamespaces.Multizone)
+            device.Note($"ignored {what}, which was sent to the platform and not to an app");
+        else if (request.Text("type") == "GET_STATUS")
+            Answer(sender, PlatformStatus.Multizone(device, request["requestId"]), CastNamespaces.Multizone);
+        else
+            device.Unsupported(what);
     }
 
     /// <summary>Starts an app in place of the running one.</summary>
-    public AppSession Start(
+    public void Start(
         string appId,
         Func<AppSession, IReceiverApp> create,
         string? sessionId = null,
@@ -48,7 +49,6 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
         if (launcher is { } waiting)
             launchers.Add(waiting);
         session.App.Start(launcher?.Item1.Id);
-        return session;
     }
 
     public void AppIsReady()
@@ -77,6 +77,12 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
 
     public void Announce(JsonNode? requestId = null) =>
         Audience.Broadcast(CastNamespaces.Receiver, PlatformStatus.Receiver(device, requestId).ToWire());
+
+    private static void Answer(Peer sender, JsonObject? answer, string @namespace = CastNamespaces.Receiver)
+    {
+        if (answer is not null)
+            sender.Send(CastMessage.PlatformId, @namespace, answer.ToWire());
+    }
 
     private JsonObject? Handle(Peer sender, JsonObject request)
     {
@@ -115,11 +121,7 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
             return Refusal.Error("LAUNCH_ERROR", id, "NOT_FOUND");
         }
 
-        var allowed = new JsonObject { ["type"] = "LAUNCH_STATUS", ["status"] = "USER_ALLOWED" }.With(
-            "launchRequestId",
-            id
-        );
-        sender.Send(CastMessage.PlatformId, CastNamespaces.Receiver, allowed.ToWire());
+        Answer(sender, CastJson.Message("LAUNCH_STATUS").With("status", "USER_ALLOWED").With("launchRequestId", id));
         if (Session?.AppId != appId)
             Start(appId, create, launcher: (sender, id));
         else if (Session.IsReady)
@@ -132,14 +134,7 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     private void End(string launchError)
     {
         foreach (var (sender, id) in launchers)
-        {
-            sender.Send(
-                CastMessage.PlatformId,
-                CastNamespaces.Receiver,
-                Refusal.Error("LAUNCH_ERROR", id, launchError).ToWire()
-            );
-        }
-
+            Answer(sender, Refusal.Error("LAUNCH_ERROR", id, launchError));
         launchers.Clear();
 
         var ending = Session;
@@ -150,21 +145,9 @@ internal sealed class Platform(FakeChromecast device, DeviceOptions options)
     private JsonObject Availability(JsonObject request)
     {
         var availability = new JsonObject();
-        foreach (var appId in request.Array("appId")?.Select(CastJson.AsText).OfType<string>() ?? [])
+        foreach (var appId in request.Texts("appId"))
             availability[appId] = device.FindApp(appId) is null ? "APP_UNAVAILABLE" : "APP_AVAILABLE";
-        return new JsonObject { ["responseType"] = "GET_APP_AVAILABILITY", ["availability"] = availability }.With(
-            "requestId",
-            request["requestId"]
-        );
-    }
-
-    private JsonObject? Unsupported(CastMessage message, JsonObject request)
-    {
-        var what = $"{request.Text("type") ?? "a message"} on {message.Namespace}";
-        if (message.Namespace == CastNamespaces.Multizone)
-            device.Unsupported(what);
-        else
-            device.Note($"ignored {what}, which was sent to the platform and not to an app");
-        return null;
+        var answer = new JsonObject { ["responseType"] = "GET_APP_AVAILABILITY", ["availability"] = availability };
+        return answer.With("requestId", request["requestId"]);
     }
 }

@@ -12,80 +12,52 @@ internal static class PlatformStatus
             status["applications"] = new JsonArray(application);
         if (device.Kind == DeviceKind.Tv)
         {
-            status
-                .With("isActiveInput", device.Screen.IsActiveInput ?? true)
-                .With("isStandBy", device.Screen.IsOnStandby ?? false);
+            status["isActiveInput"] = device.Screen.IsActiveInput ?? true;
+            status["isStandBy"] = device.Screen.IsOnStandby ?? false;
         }
 
         return Reply("RECEIVER_STATUS", requestId, status);
     }
 
-    public static JsonObject Multizone(FakeChromecast device, JsonNode? requestId) =>
-        Reply(
-            "MULTIZONE_STATUS",
-            requestId,
-            new() { ["devices"] = new JsonArray(Member(device)), ["isMultichannel"] = false }
-        );
-
-    private static JsonObject Member(FakeChromecast device) =>
-        new()
+    public static JsonObject Multizone(FakeChromecast device, JsonNode? requestId)
+    {
+        var member = new JsonObject
         {
             ["deviceId"] = device.Id,
             ["name"] = device.Name,
             ["capabilities"] = (int)device.Capabilities,
             ["volume"] = device.Platform.Volume.ToJson(),
         };
+        var status = new JsonObject { ["devices"] = new JsonArray(member), ["isMultichannel"] = false };
+        return Reply("MULTIZONE_STATUS", requestId, status);
+    }
 
     private static JsonObject Reply(string type, JsonNode? requestId, JsonObject status) =>
+        CastJson.Message(type).With("requestId", requestId?.DeepClone() ?? 0).With("status", status);
+
+    private static JsonObject? Application(FakeChromecast device)
+    {
+        if (device.Platform.Running is { } session)
+            return Application(session.State, session.App.Namespaces).With("senderConnected", session.Senders.Any());
+        if (device.Platform.Session is not null || !device.Capabilities.HasFlag(DeviceCapabilities.VideoOut))
+            return null;
+        var backdrop = new AppState(BackdropId, "Backdrop", device.Platform.BackdropSessionId, "");
+        return Application(backdrop, [CastNamespaces.Google + "sse"]);
+    }
+
+    private static JsonObject Application(AppState app, IEnumerable<string> namespaces) =>
         new()
         {
-            ["type"] = type,
-            ["requestId"] = requestId?.DeepClone() ?? 0,
-            ["status"] = status,
-        };
-
-    private static JsonObject? Application(FakeChromecast device) =>
-        device.Platform.Session switch
-        {
-            { IsReady: true } session => Application(
-                    session.AppId,
-                    session.App.DisplayName,
-                    session.Id,
-                    session.StatusText,
-                    session.App.Namespaces
-                )
-                .With("senderConnected", session.Senders.Any()),
-            null when device.Capabilities.HasFlag(DeviceCapabilities.VideoOut) => Application(
-                BackdropId,
-                "Backdrop",
-                device.Platform.BackdropSessionId,
-                "",
-                [CastNamespaces.Google + "sse"]
-            ),
-            _ => null,
-        };
-
-    private static JsonObject Application(
-        string appId,
-        string name,
-        string sessionId,
-        string statusText,
-        IEnumerable<string> namespaces
-    ) =>
-        new()
-        {
-            ["appId"] = appId,
-            ["universalAppId"] = appId,
+            ["appId"] = app.AppId,
+            ["universalAppId"] = app.AppId,
             ["appType"] = "WEB",
-            ["displayName"] = name,
+            ["displayName"] = app.DisplayName,
             ["iconUrl"] = "",
-            ["isIdleScreen"] = appId == BackdropId,
+            ["isIdleScreen"] = app.AppId == BackdropId,
             ["launchedFromCloud"] = false,
-            ["namespaces"] = new JsonArray([
-                .. namespaces.Select(@namespace => new JsonObject { ["name"] = @namespace }),
-            ]),
-            ["sessionId"] = sessionId,
-            ["transportId"] = sessionId,
-            ["statusText"] = statusText,
+            ["namespaces"] = namespaces.Select(@namespace => new JsonObject { ["name"] = @namespace }).ToJson(),
+            ["sessionId"] = app.SessionId,
+            ["transportId"] = app.SessionId,
+            ["statusText"] = app.StatusText,
         };
 }

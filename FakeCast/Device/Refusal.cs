@@ -23,7 +23,5 @@ internal static class Refusal
         Error("INVALID_REQUEST", requestId, reason);
 
     public static JsonObject Error(string type, JsonNode? requestId, string? reason = null) =>
-        new JsonObject { ["type"] = type }
-            .With("requestId", requestId?.DeepClone())
-            .With("reason", reason);
+        CastJson.Message(type).With("requestId", requestId?.DeepClone()).With("reason", reason);
 }

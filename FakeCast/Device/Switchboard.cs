@@ -34,9 +34,9 @@ internal sealed class Switchboard(FakeChromecast device)
     public void Forget(CastLink link)
     {
         links.Remove(link);
-        foreach (var peer in Platform.Audience.Peers.Where(peer => peer.Link == link).ToArray())
+        foreach (var peer in Platform.Audience.On(link))
             Platform.Audience.Remove(peer);
-        foreach (var peer in Platform.Session?.Audience.Peers.Where(peer => peer.Link == link).ToArray() ?? [])
+        foreach (var peer in Platform.Session?.Audience.On(link) ?? [])
             Platform.Session?.Leave(peer, onPurpose: false);
     }
 
@@ -46,44 +46,31 @@ internal sealed class Switchboard(FakeChromecast device)
             return;
 
         var peer = new Peer(link, message.SourceId);
-        var session = SessionAt(message.DestinationId);
+        var destination = message.DestinationId;
+        var session = Platform.Running?.Id == destination ? Platform.Running : null;
         if (message.Namespace == CastNamespaces.Connection)
-        {
             ChangeConnection(peer, message, session);
-        }
         else if (message.Namespace == CastNamespaces.Heartbeat)
-        {
             AnswerPing(peer, message);
-        }
-        else if (message.DestinationId == CastMessage.PlatformId && Platform.Audience.Contains(peer))
-        {
+        else if (destination == CastMessage.PlatformId && Platform.Audience.Contains(peer))
             Platform.Receive(peer, message);
-        }
         else if (session?.Audience.Contains(peer) == true)
-        {
             session.Receive(peer, message);
-        }
         else
-        {
-            device.Note(
-                $"ignored a message from {link.PeerName}, which has no connection to \"{message.DestinationId}\""
-            );
-        }
+            device.Note($"ignored a message from {link.PeerName}, which has no connection to \"{destination}\"");
     }
 
     public static void Refuse(CastLink link, CastMessage message)
     {
         if (link.IsOpen && Refusal.Of(message) is { } answer)
-            new Peer(link, message.SourceId).Send(message.DestinationId, message.Namespace, answer);
+            new Peer(link, message.SourceId).Answer(message, answer);
     }
 
     private static void AnswerPing(Peer peer, CastMessage message)
     {
         if (CastJson.TypeOf(message.Payload) == "PING")
-            peer.Send(message.DestinationId, message.Namespace, Pong);
+            peer.Answer(message, Pong);
     }
-
-    private AppSession? SessionAt(string transportId) => Platform.Running?.Id == transportId ? Platform.Running : null;
 
     private void ChangeConnection(Peer peer, CastMessage message, AppSession? session)
     {
@@ -92,32 +79,16 @@ internal sealed class Switchboard(FakeChromecast device)
         switch (request.Text("type"))
         {
             case "CONNECT":
+                var isInvisible = request.Number("connType") == InvisibleConnection;
                 if (session is not null)
-                {
-                    session.Join(
-                        peer,
-                        request.Text("userAgent") ?? "",
-                        request.Number("connType") == InvisibleConnection
-                    );
-                }
+                    session.Join(peer, request.Text("userAgent") ?? "", isInvisible);
                 else
-                {
                     audience?.Add(peer);
-                }
 
                 if (audience?.Contains(peer) != true)
-                {
-                    peer.Send(message.DestinationId, message.Namespace, Close);
-                }
+                    peer.Answer(message, Close);
                 else if (request.Number("protocolVersion") is { } version)
-                {
-                    peer.Send(
-                        message.DestinationId,
-                        message.Namespace,
-                        new JsonObject { ["type"] = "CONNECTED", ["protocolVersion"] = version }.ToWire()
-                    );
-                }
-
+                    peer.Answer(message, CastJson.Message("CONNECTED").With("protocolVersion", version).ToWire());
                 break;
             case "CLOSE" when session is not null:
                 session.Leave(peer, onPurpose: true);

@@ -50,37 +50,33 @@ internal sealed class Advertiser : IDisposable
     private bool Serves(NetworkInterface card) =>
         IsEverywhere
         || IPAddress.IsLoopback(address)
-        || card.GetIPProperties().UnicastAddresses.Any(own => own.Address.Equals(address));
+        || card.GetIPProperties().UnicastAddresses.Any(each => each.Address.Equals(address));
 
     private IEnumerable<CastPort> Reachable() => ports().Where(port => port.Device.IsReachable);
 
-    private ResourceRecord[] RecordsOf(CastPort port) =>
-        ServiceRecords.Of(
-            port,
-            IsEverywhere
-                ? MulticastService.GetIPAddresses().Where(own => own.AddressFamily == AddressFamily.InterNetwork)
-                : [address]
-        );
+    private IEnumerable<IPAddress> Addresses =>
+        IsEverywhere
+            ? MulticastService.GetIPAddresses().Where(each => each.AddressFamily == AddressFamily.InterNetwork)
+            : [address];
+
+    private ResourceRecord[] RecordsOf(CastPort port) => ServiceRecords.Of(port, Addresses);
+
+    private static bool Matches(Question question, ResourceRecord record) =>
+        question.Name == record.Name && (question.Type == record.Type || question.Type == DnsType.ANY);
 
     private void Answer(MessageEventArgs query)
     {
         // One packet for each device, so that many devices do not overflow one.
         foreach (var records in Reachable().Select(RecordsOf))
         {
-            var asked = records
-                .Where(record =>
-                    query.Message.Questions.Exists(question =>
-                        question.Name == record.Name && (question.Type == record.Type || question.Type == DnsType.ANY)
-                    )
-                )
-                .ToList();
+            var asked = records.Where(record => query.Message.Questions.Exists(each => Matches(each, record))).ToList();
             if (asked.Count == 0)
                 continue;
 
             var answer = query.Message.CreateResponse();
             answer.Answers.AddRange(asked);
             answer.AdditionalRecords.AddRange(
-                records.Skip(1).Where(record => !asked.Exists(each => ReferenceEquals(each, record)))
+                records.Skip(1).Except<ResourceRecord>(asked, ReferenceEqualityComparer.Instance)
             );
             mdns.SendAnswer(answer, query, checkDuplicate: false);
         }

@@ -5,28 +5,18 @@ public sealed class FaultRule
 {
     internal const int MaxKept = 10_000;
 
-    private readonly Dispatcher dispatcher;
-    private readonly NetworkClock clock;
-    private readonly Journal journal;
+    private readonly CastNetwork network;
     private readonly TimeSpan delay;
     private readonly Queue<(Hop Hop, Action Deliver)> kept = new();
     private int matches;
 
-    internal FaultRule(
-        Dispatcher dispatcher,
-        NetworkClock clock,
-        Journal journal,
-        MessageFilter filter,
-        FaultEffect effect,
-        TimeSpan delay
-    )
+    internal FaultRule(CastNetwork network, MessageFilter filter, FaultEffect effect, TimeSpan delay)
     {
-        (this.dispatcher, this.clock, this.journal, this.delay) = (dispatcher, clock, journal, delay);
+        this.network = network;
+        this.delay = delay;
         Filter = filter;
         Effect = effect;
     }
-
-    internal event Action? Ended;
 
     /// <summary>The messages that it applies to.</summary>
     public MessageFilter Filter { get; }
@@ -35,22 +25,22 @@ public sealed class FaultRule
     public FaultEffect Effect { get; }
 
     /// <summary>How many messages it has caught.</summary>
-    public int Matches => dispatcher.Read(() => matches);
+    public int Matches => network.Dispatcher.Read(() => matches);
 
     /// <summary>Ends the rule, and delivers in order whatever it still holds or delays.</summary>
     public void Release() =>
-        dispatcher.Invoke(() =>
+        network.Dispatcher.Invoke(() =>
         {
-            Ended?.Invoke();
+            network.Faults.Remove(this);
             while (kept.Count > 0)
                 DeliverOldest();
         });
 
     /// <summary>Ends the rule, and loses whatever it still holds or delays.</summary>
     public void Remove() =>
-        dispatcher.Invoke(() =>
+        network.Dispatcher.Invoke(() =>
         {
-            Ended?.Invoke();
+            network.Faults.Remove(this);
             kept.Clear();
         });
 
@@ -60,11 +50,11 @@ public sealed class FaultRule
     {
         matches++;
         var effect = kept.Count < MaxKept ? Effect : FaultEffect.Dropped;
-        journal.Record(hop, effect);
+        network.Journal.Record(hop, effect);
         if (effect is FaultEffect.Held or FaultEffect.Delayed)
             kept.Enqueue((hop, deliver));
         if (effect is FaultEffect.Delayed)
-            clock.Schedule(delay, DeliverOldest);
+            network.Clock.Schedule(delay, DeliverOldest);
         if (effect is FaultEffect.Refused)
             refuse?.Invoke();
     }
@@ -74,9 +64,9 @@ public sealed class FaultRule
         if (!kept.TryDequeue(out var message))
             return;
 
-        dispatcher.Post(() =>
+        network.Dispatcher.Post(() =>
         {
-            journal.Record(message.Hop, FaultEffect.Released);
+            network.Journal.Record(message.Hop, FaultEffect.Released);
             message.Deliver();
         });
     }

@@ -35,26 +35,10 @@ public sealed class Journal
     internal long LastSequence => dispatcher.Read(() => sequence);
 
     /// <summary>Records something that is not a message.</summary>
-    public void Note(string source, string text) =>
-        Add(
-            new()
-            {
-                Kind = JournalEntryKind.Note,
-                From = source,
-                Payload = text,
-            }
-        );
+    public void Note(string source, string text) => Add(Remark(JournalEntryKind.Note, source, text));
 
     /// <summary>Records something that must fail the scenario.</summary>
-    public void Problem(string source, string text) =>
-        Add(
-            new()
-            {
-                Kind = JournalEntryKind.Problem,
-                From = source,
-                Payload = text,
-            }
-        );
+    public void Problem(string source, string text) => Add(Remark(JournalEntryKind.Problem, source, text));
 
     internal void Clear() =>
         dispatcher.Invoke(() =>
@@ -81,16 +65,7 @@ public sealed class Journal
 
     /// <summary>Keeps a problem without announcing it, because the same listener would throw again.</summary>
     internal void ListenerFailed(Exception exception) =>
-        dispatcher.Read(() =>
-            Keep(
-                new()
-                {
-                    Kind = JournalEntryKind.Problem,
-                    From = "network",
-                    Payload = $"A listener failed: {exception}",
-                }
-            )
-        );
+        dispatcher.Read(() => Keep(Remark(JournalEntryKind.Problem, "network", $"A listener failed: {exception}")));
 
     internal void Record(Hop hop, FaultEffect? fault) =>
         Add(
@@ -106,6 +81,14 @@ public sealed class Journal
                 Fault = fault,
             }
         );
+
+    private static JournalEntry Remark(JournalEntryKind kind, string source, string text) =>
+        new()
+        {
+            Kind = kind,
+            From = source,
+            Payload = text,
+        };
 
     private void Add(JournalEntry draft) =>
         dispatcher.Invoke(() =>

@@ -8,9 +8,8 @@ internal static class MessageSummary
     public static string Of(string? type, string? payload)
     {
         var detail = CastJson.Parse(payload) is { } body ? Detail(type, body.Object("message") ?? body) : null;
-        return Words.OneLine(
-            string.IsNullOrEmpty(detail) ? type ?? "message" : $"{type ?? "message"} ({Words.Cut(detail, MaxDetail)})"
-        );
+        type ??= "message";
+        return Words.OneLine(string.IsNullOrEmpty(detail) ? type : $"{type} ({Words.Cut(detail, MaxDetail)})");
     }
 
     private static string? Detail(string? type, JsonObject body) =>

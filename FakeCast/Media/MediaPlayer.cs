@@ -4,16 +4,14 @@ namespace CastAcceptance.FakeCast;
 /// The life of media sessions in one app: from loading to playing to the next item or the end.
 /// At most one of <see cref="Loading"/> and <see cref="Playback"/> is set.
 /// </summary>
-/// <param name="session">The app's way to its senders.</param>
-/// <param name="script">What the user added to the app.</param>
-/// <param name="loadEnded">Called after each load has worked or failed.</param>
+/// <remarks><paramref name="loadEnded"/> is called after each load has worked or failed.</remarks>
 internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action loadEnded)
 {
     private IDisposable? idleTimeout;
 
     public FakeChromecast Device => session.Device;
 
-    public NetworkServices Network => Device.Network;
+    public CastNetwork Network => Device.Network;
 
     public NetworkClock Clock => Network.Clock;
 
@@ -49,12 +47,16 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         WatchForIdleness();
     }
 
+    public void ReportState(PlayerState state, MediaRequest? answering = null)
+    {
+        Playback!.SetState(state);
+        Report(answering);
+    }
+
     public void Broadcast(JsonObject message) => session.Broadcast(CastNamespaces.Media, message.ToWire());
 
-    /// <summary>Starts a new media session in place of any other.</summary>
-    /// <param name="asker">Who gets the outcome.</param>
-    /// <param name="load">A valid LOAD.</param>
-    public void Open(MediaRequest asker, JsonObject load)
+    /// <summary>Starts a new media session from a valid LOAD, in place of any other.</summary>
+    public void Open(MediaRequest requester, JsonObject load)
     {
         var cancelled = Loading;
         Interrupt();
@@ -65,7 +67,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         Rate = load.Number("playbackRate") ?? Rate;
         var announced = load.Object("media")?.Categorize();
         Queue.Fill(load);
-        var pending = Loading = new PendingLoad(Queue.Current!, load, asker);
+        var pending = Loading = new PendingLoad(this, Queue.Current!, load, requester);
         if (cancelled is not null)
             pending.Media.EnsureLists("breakClips", "breaks");
 
@@ -79,7 +81,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         {
             // The real receiver gives up before it has announced the load, and never says that the session ended.
             NoteFailure("the request has neither a contentId nor a contentUrl.");
-            asker.Reply(Refusal.Error("LOAD_FAILED", asker.Id).With("itemId", Leave(IdleReason.Error).ItemId));
+            requester.Reply(Refusal.Error("LOAD_FAILED", requester.Id).With("itemId", Leave(IdleReason.Error).ItemId));
             Queue.Clear();
             Report(status, null);
             return;
@@ -102,11 +104,12 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         }
 
         // When an item fails, whoever asked for it waits for the next.
-        var asker = Loading?.Asker;
+        var requester = Loading?.Requester;
         var gone = Leave(reason);
         var item = Queue.Current!;
         item.Media.Categorize();
-        var next = Loading = new PendingLoad(item, item.ToLoad(answering?.Body["currentTime"], LastLoad), asker);
+        var load = item.ToLoad(answering?.Body["currentTime"], LastLoad);
+        var next = Loading = new PendingLoad(this, item, load, requester);
         Report(MediaStatus.Between(this, gone, next, reshuffled ? parts | StatusParts.Items : parts), answering);
         if (gone.Break is not null)
             Report(MediaStatus.BreakAbandoned(this, next), null);
@@ -131,8 +134,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     public void Stall(string why)
     {
         NoteFailure(why, "could not go on");
-        Playback!.SetState(PlayerState.Buffering);
-        Report();
+        ReportState(PlayerState.Buffering);
     }
 
     /// <summary>Ends the media session.</summary>
@@ -154,13 +156,11 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     /// <summary>Takes up what another device's player was doing.</summary>
     public void ContinueFrom(MediaPlayer other)
     {
-        (SessionId, Rate, Volume, LastLoad, Queue) = (
-            other.SessionId,
-            other.Rate,
-            other.Volume,
-            other.LastLoad,
-            other.Queue
-        );
+        SessionId = other.SessionId;
+        Rate = other.Rate;
+        Volume = other.Volume;
+        LastLoad = other.LastLoad;
+        Queue = other.Queue;
         if (other.Playback is { } playback)
         {
             other.Playback = null;
@@ -171,7 +171,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         }
         else if (other.Loading is { } load)
         {
-            Begin(Loading = new PendingLoad(load.Item, load.Request.Copy(), null));
+            Begin(Loading = new PendingLoad(this, load.Item, load.Request.Copy(), null));
         }
     }
 
@@ -192,16 +192,12 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
     private void Begin(PendingLoad load)
     {
         LastLoad = load.Request;
-        if (
-            load.Media["vmapAdsRequest"] is not null
-            || load.Media.Objects("breakClips").Any(clip => clip["vastAdsRequest"] is not null)
-        )
-        {
+        var hasVast = load.Media.Objects("breakClips").Any(clip => clip["vastAdsRequest"] is not null);
+        if (hasVast || load.Media["vmapAdsRequest"] is not null)
             Device.Unsupported("VAST and VMAP ads (vastAdsRequest, vmapAdsRequest)");
-        }
 
         ShowTitle(load.Media);
-        load.Begin(this, inspection =>
+        load.Begin(inspection =>
         {
             inspection.Notes.ForEach(Device.Note);
             Network.Media.Announce(Device, inspection);
@@ -224,7 +220,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         var playback = Playback = new Playback(this, load, inspection);
         load.Item.Media.With("duration", playback.Media["duration"]);
         ShowTitle(playback.Media);
-        playback.Start(load.Asker);
+        playback.Start(load.Requester);
     }
 
     private void Fail(PendingLoad load, MediaFailure failure)
@@ -237,24 +233,21 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
             return;
         }
 
-        load.Asker?.Reply(failure.ToError("LOAD_FAILED", load.Asker.Id, load.Item.Id));
+        load.Requester?.Reply(failure.ToError("LOAD_FAILED", load.Requester.Id, load.Item.Id));
         Close(IdleReason.Error, null);
     }
 
     /// <summary>Says what must be said before a media session is cut short.</summary>
     private void Interrupt()
     {
-        Loading?.Asker?.Reply(Refusal.Error("LOAD_CANCELLED", Loading.Asker.Id).With("itemId", Loading.Item.Id));
+        if (Loading?.Requester is { } requester)
+            requester.Reply(Refusal.Error("LOAD_CANCELLED", requester.Id).With("itemId", Loading.Item.Id));
 
         // The real receiver reports the end of a break when it has already let go of the media.
         if (Playback is { Break: not null })
         {
-            Report(
-                MediaStatus
-                    .Ended(this, Playback.Depart(finished: false) with { Time = 0 })
-                    .With("activeTrackIds", Playback.Tracks.Active.ToJson()),
-                null
-            );
+            var status = MediaStatus.Ended(this, Playback.Depart(finished: false) with { Time = 0 });
+            Report(status.With("activeTrackIds", Playback.Tracks.Active.ToJson()), null);
         }
     }
 

@@ -67,16 +67,11 @@ internal sealed class MediaReceiver
 
     public void Receive(string senderId, string payload)
     {
+        const string Wanted = "a JSON object with a whole number as its requestId";
         if (CastJson.Parse(payload) is { } body && body.Number("requestId") is { } id && double.IsInteger(id))
-        {
             Accept(new MediaRequest(body, answer => session.Send(senderId, CastNamespaces.Media, answer.ToWire())));
-        }
         else
-        {
-            session.Device.Note(
-                "ignored a media message that is not a JSON object with a whole number as its requestId"
-            );
-        }
+            session.Device.Note($"ignored a media message that is not {Wanted}");
     }
 
     public void Accept(MediaRequest request)
@@ -118,30 +113,20 @@ internal sealed class MediaReceiver
         {
             session.Device.Unsupported(type);
             request.Reject("NOT_SUPPORTED");
+            return;
         }
-        else if (named is not null && NamedSession(named) != Player.SessionId)
-        {
+
+        if (named is not null && NamedSession(named) != Player.SessionId)
             request.Reject("INVALID_MEDIA_SESSION_ID");
-        }
         else if (AnyTime.TryGetValue(type, out var command))
-        {
             command(Player, request);
-        }
         else if (named is null || Player.Playback is null)
-        {
             request.Reject("INVALID_MEDIA_SESSION_ID");
-        }
         else if (Player.Playback.IsPicture && type is "PLAY" or "PAUSE" or "SEEK")
-        {
             request.Reply(Refusal.Error("ERROR", request.Id, "NOT_SUPPORTED"));
-        }
         else if (WithMedia.TryGetValue(type, out command))
-        {
             command(Player, request);
-        }
         else
-        {
             request.Reject("INVALID_COMMAND");
-        }
     }
 }

@@ -9,12 +9,10 @@ internal static class MediaStatus
     private const int SkipAdCommand = 512;
 
     public static JsonObject Message(JsonObject? status, JsonNode? requestId) =>
-        new()
-        {
-            ["type"] = "MEDIA_STATUS",
-            ["status"] = status is null ? new JsonArray() : new JsonArray(status),
-            ["requestId"] = requestId?.DeepClone() ?? 0,
-        };
+        CastJson
+            .Message("MEDIA_STATUS")
+            .With("status", status is null ? new JsonArray() : new JsonArray(status))
+            .With("requestId", requestId?.DeepClone() ?? 0);
 
     /// <summary>The status of what plays or loads, or null if nothing does.</summary>
     public static JsonObject? Current(MediaPlayer player, StatusParts parts)
@@ -76,12 +74,8 @@ internal static class MediaStatus
 
     private static JsonObject Playing(MediaPlayer player, Playback playback)
     {
-        var status = Idle(
-                player,
-                player.SessionId,
-                playback.ItemId,
-                playback.Break?.IsPostRoll == true ? -1 : playback.Position
-            )
+        var time = playback.Break?.IsPostRoll == true ? -1 : playback.Position;
+        var status = Idle(player, player.SessionId, playback.ItemId, time)
             .With("playerState", playback.State.ToWire())
             .With("activeTrackIds", playback.Tracks.Active.ToJson())
             .With("preloadedItemId", playback.PreloadedItemId)
@@ -116,10 +110,6 @@ internal static class MediaStatus
 
     private static JsonArray? Items(MediaQueue queue, StatusParts parts) =>
         parts.HasFlag(StatusParts.Items)
-            ? new JsonArray([
-                .. queue.Neighbourhood.Select(item =>
-                    parts.HasFlag(StatusParts.Media) ? item.ToJson() : item.ToBriefJson()
-                ),
-            ])
+            ? queue.Neighbourhood.Select(item => item.ToJson(withMedia: parts.HasFlag(StatusParts.Media))).ToJson()
             : null;
 }

@@ -58,20 +58,19 @@ internal sealed class Playback : IDisposable
     public LiveRange? LiveRange => timeline.LiveRange;
 
     /// <summary>Tells senders that the item has loaded, and sets it going.</summary>
-    public void Start(MediaRequest? asker)
+    public void Start(MediaRequest? requester)
     {
         var opening = Position == 0 ? Breaks.PreRoll : null;
         if (opening is { IsEmbedded: false })
         {
             Break = opening.Begin(player.Clock);
-            var early = MediaStatus
-                .Current(player, StatusParts.Media)!
-                .With("playerState", PlayerState.Buffering.ToWire());
+            var early = MediaStatus.Current(player, StatusParts.Media)!;
+            early["playerState"] = PlayerState.Buffering.ToWire();
             early.Remove("activeTrackIds");
             player.Report(early, null);
         }
 
-        player.Report(asker, StatusParts.All);
+        player.Report(requester, StatusParts.All);
         if (opening is { IsEmbedded: true })
             Enter(opening.Begin(player.Clock));
         feed.Watch();
@@ -148,17 +147,8 @@ internal sealed class Playback : IDisposable
     public Departure Depart(bool finished)
     {
         Dispose();
-        return new(
-            player.SessionId,
-            ItemId,
-            Media,
-            finished && !playedPostRoll ? 0 : Position,
-            Breaks.Any,
-            PreloadedItemId
-        )
-        {
-            Break = Break,
-        };
+        var time = finished && !playedPostRoll ? 0 : Position;
+        return new(player.SessionId, ItemId, Media, time, Breaks.Any, PreloadedItemId) { Break = Break };
     }
 
     public void Dispose()
@@ -180,12 +170,8 @@ internal sealed class Playback : IDisposable
             Media["contentType"] = ContentTypes.Guess(Media.Url() ?? "");
         Media.With("mediaCategory", facts.Category).Categorize();
         Media["mediaCategory"] ??= "VIDEO";
-        Media.With(
-            "duration",
-            IsPicture ? 0
-                : facts.IsLive ? -1
-                : timeline.Duration
-        );
+        var length = facts.IsLive ? -1 : timeline.Duration;
+        Media.With("duration", IsPicture ? 0 : length);
         if (Media.Text("streamType") is null or "NONE")
             Media["streamType"] = facts.IsLive ? "LIVE" : "BUFFERED";
         Media.EnsureLists("tracks", "breakClips", "breaks");
@@ -196,12 +182,10 @@ internal sealed class Playback : IDisposable
         if (running.Clip.Failure is { } failure)
             return player.Clock.Schedule(TimeSpan.Zero, () => DropClip(failure));
 
-        return
-            running.Clip.WhenSkippable is >= 0 and var skippable
-            && !running.CanSkip
-            && skippable < running.Clip.Duration
-            ? running.Playhead.OnReaching(skippable, ReportAndPlan)
-            : running.Playhead.OnReaching(running.Clip.Duration, EndClip);
+        var clip = running.Clip;
+        if (clip.WhenSkippable is >= 0 and var skippable && !running.CanSkip && skippable < clip.Duration)
+            return running.Playhead.OnReaching(skippable, ReportAndPlan);
+        return running.Playhead.OnReaching(clip.Duration, EndClip);
     }
 
     private IDisposable? PlanContent()

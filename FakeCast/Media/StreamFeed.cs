@@ -1,9 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The fetching that goes on while an item plays: at the target of a seek, and at a live edge.</summary>
-/// <param name="inspection">What the load found.</param>
-/// <param name="player">Whichever plays the item now.</param>
-/// <param name="playback">The item.</param>
+/// <remarks>The player is whichever plays the item now, since a stream can be transferred.</remarks>
 internal sealed class StreamFeed(Inspection inspection, Func<MediaPlayer> player, Playback playback) : IDisposable
 {
     private CancellationTokenSource? seeking;
@@ -40,18 +38,11 @@ internal sealed class StreamFeed(Inspection inspection, Func<MediaPlayer> player
         dispatcher.Post(() =>
         {
             dispatcher.Post(() => pending?.Dispose());
+            var isPlaying = player().Playback == playback && player().Device.Player == player();
             if (work.Exception is { } crash)
-            {
-                player().Network.Journal.Problem(player().Device.Name, $"The media handler failed: {crash}");
-            }
-            else if (
-                work is { IsCompletedSuccessfully: true, Result: { } trouble }
-                && player().Playback == playback
-                && player().Device.Player == player()
-            )
-            {
+                player().Device.Problem($"The media handler failed: {crash}");
+            else if (isPlaying && work is { IsCompletedSuccessfully: true, Result: { } trouble })
                 react(trouble);
-            }
         });
     }
 }

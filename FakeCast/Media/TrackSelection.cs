@@ -14,9 +14,9 @@ internal sealed class TrackSelection
     {
         this.media = media;
         media.EnsureLists("tracks");
-        Active = [.. Ids(requested).Intersect(Ids(media))];
-        var listed = media.Objects("tracks").Select(track => track.Text("type")).ToHashSet();
-        var id = Ids(media).DefaultIfEmpty().Max();
+        Active = [.. Ids(requested).Intersect(Ids(Tracks))];
+        var listed = Tracks.Select(track => track.Text("type")).ToHashSet();
+        var id = Ids(Tracks).DefaultIfEmpty().Max();
         foreach (var track in inStream.Where(track => track.Type == TextType || !listed.Contains(track.Type)))
         {
             media.Array("tracks")!.Add(track.ToJson(++id));
@@ -27,12 +27,13 @@ internal sealed class TrackSelection
 
     public List<int> Active { get; set; }
 
+    private IEnumerable<JsonObject> Tracks => media.Objects("tracks");
+
     /// <summary>Whether every track has an id and a type.</summary>
     public static bool AreWellFormed(JsonObject media) =>
-        media
-            .Array("tracks")
-            ?.All(track => track is JsonObject fields && fields["trackId"] is not null && fields["type"] is not null)
-        ?? true;
+        (media.Array("tracks") ?? []).All(track =>
+            track is JsonObject && track["trackId"] is not null && track["type"] is not null
+        );
 
     /// <summary>Whether these tracks exist, with at most one of audio and one of video.</summary>
     public static bool CanActivate(JsonObject media, JsonArray? ids)
@@ -52,16 +53,14 @@ internal sealed class TrackSelection
     /// <summary>Turns on the first track of a type in a language, in place of the others of that type.</summary>
     public bool ChooseLanguage(string type, string language)
     {
-        var match = media
-            .Objects("tracks")
-            .FirstOrDefault(track =>
-                track.Text("type") == type
-                && track.Text("language") is { } spoken
-                && (
-                    spoken.StartsWith(language, StringComparison.OrdinalIgnoreCase)
-                    || language.StartsWith(spoken, StringComparison.OrdinalIgnoreCase)
-                )
+        bool Speaks(JsonObject track) =>
+            track.Text("language") is { } spoken
+            && (
+                spoken.StartsWith(language, StringComparison.OrdinalIgnoreCase)
+                || language.StartsWith(spoken, StringComparison.OrdinalIgnoreCase)
             );
+
+        var match = Tracks.FirstOrDefault(track => track.Text("type") == type && Speaks(track));
         if (Id(match?["trackId"]) is not { } id)
             return false;
 
@@ -81,15 +80,8 @@ internal sealed class TrackSelection
         return text.Count > 0;
     }
 
-    private static IEnumerable<int> Ids(JsonObject media) =>
-        media.Objects("tracks").Select(track => Id(track["trackId"])).OfType<int>();
+    private static IEnumerable<int> Ids(IEnumerable<JsonObject> tracks) =>
+        tracks.Select(track => Id(track["trackId"])).OfType<int>();
 
-    private List<int> OfType(string type) =>
-        [
-            .. media
-                .Objects("tracks")
-                .Where(track => track.Text("type") == type)
-                .Select(track => Id(track["trackId"]))
-                .OfType<int>(),
-        ];
+    private List<int> OfType(string type) => [.. Ids(Tracks.Where(track => track.Text("type") == type))];
 }

@@ -3,29 +3,20 @@ namespace CastAcceptance.FakeCast;
 /// <summary>One home network: its Cast devices, their clock, and everything that is said on it. Thread-safe.</summary>
 public sealed class CastNetwork : IDisposable
 {
-    private readonly NetworkServices services;
     private readonly List<FakeChromecast> devices = [];
 
     /// <summary>Makes a network with no devices.</summary>
     public CastNetwork(CastNetworkOptions? options = null)
     {
         Options = options ?? new();
-        var dispatcher = new Dispatcher(exception => Journal.Crashed(exception), AnnounceChange);
-        var clock = new NetworkClock(Options.Clock, dispatcher);
-        var journal = new Journal(dispatcher);
-        var announcements = new DeviceAnnouncements(dispatcher, journal);
-        services = new(
-            dispatcher,
-            clock,
-            new SeededRandom(Options.Seed),
-            journal,
-            new Faults(dispatcher, clock, journal),
-            new MediaCatalog(Options),
-            new AppCatalog(dispatcher, announcements, Options.RunUnknownApps),
-            announcements
-        );
-        clock.SkipEnded += () => devices.ForEach(device => device.Player?.ShowTimeHasPassed());
-        announcements.Made += () => DevicesChanged?.Invoke();
+        Dispatcher = new(ReportCrash, AnnounceChange);
+        Clock = new(Options.Clock, Dispatcher);
+        Random = new(Options.Seed);
+        Journal = new(Dispatcher);
+        Faults = new(this);
+        Media = new(Options);
+        Apps = new(this);
+        Clock.SkipEnded += () => devices.ForEach(device => device.Player?.ShowTimeHasPassed());
     }
 
     /// <summary>
@@ -40,24 +31,24 @@ public sealed class CastNetwork : IDisposable
     public IReadOnlyList<FakeChromecast> Devices => Dispatcher.Read(devices.ToArray);
 
     /// <summary>The record of every message.</summary>
-    public Journal Journal => services.Journal;
+    public Journal Journal { get; }
 
     /// <summary>The rules that hold, delay, drop or refuse messages.</summary>
-    public Faults Faults => services.Faults;
+    public Faults Faults { get; }
 
     /// <summary>What the devices know about media URLs without fetching them.</summary>
-    public MediaCatalog Media => services.Media;
+    public MediaCatalog Media { get; }
 
     /// <summary>The receiver apps that the devices can run, besides the default one.</summary>
-    public AppCatalog Apps => services.Apps;
+    public AppCatalog Apps { get; }
 
     internal CastNetworkOptions Options { get; }
 
-    internal Dispatcher Dispatcher => services.Dispatcher;
+    internal Dispatcher Dispatcher { get; }
 
-    internal NetworkClock Clock => services.Clock;
+    internal NetworkClock Clock { get; }
 
-    internal SeededRandom Random => services.Random;
+    internal SeededRandom Random { get; }
 
     /// <summary>Adds a device that is switched on and idle.</summary>
     /// <exception cref="ArgumentException">The name is blank or taken, or there is no such model.</exception>
@@ -68,13 +59,9 @@ public sealed class CastNetwork : IDisposable
             if (devices.Exists(device => device.Name == name))
                 throw new ArgumentException($"The network already has a device named \"{name}\".", nameof(name));
 
-            var added = new FakeChromecast(services, name, options ?? new())
-            {
-                Model = DeviceModel.Named(options?.Model) ?? Options.Model,
-                HlsPlayer = options?.HlsPlayer ?? Options.HlsPlayer,
-            };
+            var added = new FakeChromecast(this, name, options ?? new());
             devices.Add(added);
-            services.Announcements.Announce(name, "joined the network");
+            Announce(name, "joined the network");
             return added;
         });
 
@@ -87,7 +74,7 @@ public sealed class CastNetwork : IDisposable
                 throw new ArgumentException($"\"{device.Name}\" is not on this network.", nameof(device));
 
             device.SwitchOff();
-            services.Announcements.Announce(device.Name, "left the network");
+            Announce(device.Name, "left the network");
         });
 
     /// <summary>Lets time pass on the devices at once. Whatever falls due on the way happens in order.</summary>
@@ -155,6 +142,15 @@ public sealed class CastNetwork : IDisposable
             Clock.Dispose();
             Media.Close();
         });
+
+    /// <summary>Tells whoever searches for devices that the answer may have changed, and notes why.</summary>
+    internal void Announce(string source, string what)
+    {
+        Journal.Note(source, what);
+        Dispatcher.Post(() => DevicesChanged?.Invoke());
+    }
+
+    private void ReportCrash(Exception exception) => Journal.Crashed(exception);
 
     private void AnnounceChange()
     {

@@ -14,17 +14,13 @@ internal sealed record ArtworkProbe(string Address)
             return;
         }
 
-        using var file = await probe
-            .Fetcher.OpenAsync(new Part(url), MediaFailure.LoadFailed, FormatSniffer.HeadLength)
-            .ConfigureAwait(false);
-        var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+        var part = new Part(url);
+        using var file = await probe.Fetcher.OpenAsync(part, MediaFailure.LoadFailed, FormatSniffer.HeadLength);
+        var head = await file.ReadAsync(0, FormatSniffer.HeadLength);
         if (FormatSniffer.IsText(head) && !file.ServedAs.Contains("svg", StringComparison.OrdinalIgnoreCase))
         {
-            throw new UnplayableException(
-                url,
-                $"is not a picture (it is served with {file.ServedAs}). Send a JPEG, PNG or WebP.",
-                MediaFailure.LoadFailed
-            );
+            var complaint = $"is not a picture (it is served with {file.ServedAs}). Send a JPEG, PNG or WebP.";
+            throw new UnplayableException(url, complaint, MediaFailure.LoadFailed);
         }
     }
 }

@@ -11,20 +11,8 @@ public sealed class MediaCatalog
     internal MediaCatalog(CastNetworkOptions options)
     {
         IsStrict = options.StrictMedia;
-        http = new(() =>
-            options.MediaHandler is { } handler
-                ? new(handler, disposeHandler: false)
-                : new(
-                    new SocketsHttpHandler
-                    {
-                        AllowAutoRedirect = false,
-                        AutomaticDecompression = DecompressionMethods.All,
-                        MaxResponseDrainSize = 0,
-                        UseCookies = false,
-                    }
-                )
-        );
-        Surveyor = new(() => http.Value, options);
+        http = new(() => new(options.MediaHandler ?? NewHandler(), disposeHandler: options.MediaHandler is null));
+        Probes = new(() => http.Value, options);
     }
 
     /// <summary>Raised on the dispatcher with the verdict on each item that a device was told to load.</summary>
@@ -32,7 +20,7 @@ public sealed class MediaCatalog
 
     internal bool IsStrict { get; set; }
 
-    internal Surveyor Surveyor { get; }
+    internal ProbeRunner Probes { get; }
 
     /// <summary>Says how long the media at a URL is.</summary>
     public void Declare(string url, TimeSpan duration) => Declare(url, new MediaDeclaration { Duration = duration });
@@ -44,15 +32,9 @@ public sealed class MediaCatalog
     public void Declare(string url, MediaDeclaration declaration)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(url);
-        if (
-            declaration.Duration < TimeSpan.Zero
-            || declaration.LiveWindow < TimeSpan.Zero
-            || declaration.LoadTime < TimeSpan.Zero
-        )
-        {
+        TimeSpan?[] times = [declaration.Duration, declaration.LiveWindow, declaration.LoadTime];
+        if (times.Any(time => time < TimeSpan.Zero))
             throw new ArgumentException("The times in a declaration cannot be negative.", nameof(declaration));
-        }
-
         declared[Key(url)] = declaration;
     }
 
@@ -65,10 +47,19 @@ public sealed class MediaCatalog
 
     internal void Close()
     {
-        Surveyor.Dispose();
+        Probes.Dispose();
         if (http.IsValueCreated)
             http.Value.Dispose();
     }
+
+    private static SocketsHttpHandler NewHandler() =>
+        new()
+        {
+            AllowAutoRedirect = false,
+            AutomaticDecompression = DecompressionMethods.All,
+            MaxResponseDrainSize = 0,
+            UseCookies = false,
+        };
 
     // Browsers escape spaces and other letters that a test's author would not.
     private static string Key(string url) => MediaUrl.Parse(url)?.AbsoluteUri ?? url;

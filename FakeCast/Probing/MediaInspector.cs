@@ -35,12 +35,10 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
         var clips = Task.WhenAll(Clips.Take(MaxExtras).Select(clip => ProbeAsync(clip, null, cancellation)));
         var artwork = CheckArtworkAsync(cancellation);
         var tracks = SubtitleProbe.SideLoaded(media).Take(MaxExtras).ToList();
+        var probes = tracks.Select(track => new SubtitleProbe(track.Text("trackContentId")!));
         var subtitles = await Task.WhenAll(
-                tracks
-                    .Select(track => new SubtitleProbe(track.Text("trackContentId")!))
-                    .Select(probe => catalog.Surveyor.RunAsync(probe, tv, probe.ReadAsync, cancellation))
-            )
-            .ConfigureAwait(false);
+            probes.Select(probe => catalog.Probes.RunAsync(probe, tv, probe.ReadAsync, cancellation))
+        );
 
         // A TV fetches a track only when it is turned on, so one that is missing or unreadable harms nothing until then.
         var complaints = subtitles
@@ -49,22 +47,16 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
             )
             .Where(each => each.Failure is not null)
             .ToLookup(each => each.IsFatal, each => each.Failure!);
-        var verdict = await content.ConfigureAwait(false);
+        var verdict = await content;
         var failure = verdict.Failure ?? complaints[true].FirstOrDefault();
+        var warnings = verdict.Warnings.Concat(subtitles.SelectMany(found => found.Warnings));
         return verdict with
         {
             Failure = failure,
             Notes = [.. complaints[false].Select(complaint => $"could not show these subtitles: {complaint.Why}")],
             SubtitleProblem = complaints[false].FirstOrDefault()?.Why ?? verdict.SubtitleProblem,
-            Warnings = failure is null
-                ?
-                [
-                    .. verdict.Warnings,
-                    .. subtitles.SelectMany(found => found.Warnings),
-                    .. await artwork.ConfigureAwait(false),
-                ]
-                : [],
-            Clips = (await clips.ConfigureAwait(false)).ToDictionary(clip => clip.Url!),
+            Warnings = failure is null ? [.. warnings, .. await artwork] : [],
+            Clips = (await clips).ToDictionary(clip => clip.Url!),
         };
     }
 
@@ -76,10 +68,8 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
 
     private static Inspection Declared(MediaDeclaration declaration, JsonObject described)
     {
-        var facts = new MediaFacts((declaration.LiveWindow ?? declaration.Duration)?.TotalSeconds)
-        {
-            IsLive = declaration.LiveWindow is not null,
-        };
+        var length = declaration.LiveWindow ?? declaration.Duration;
+        var facts = new MediaFacts(length?.TotalSeconds) { IsLive = declaration.LiveWindow is not null };
         return new(Complete(facts, described, AssumedLiveWindow))
         {
             LoadTime = declaration.LoadTime,
@@ -98,22 +88,16 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
                 new("the item has neither a contentId nor a contentUrl.", MediaFailure.LoadFailed)
             );
         }
-
         if (catalog.Find(url) is { } declaration)
             return Declared(declaration, described);
         if (!catalog.IsStrict || MediaUrl.IsInline(url))
             return Declared(new(), described);
         if (MediaUrl.Parse(url) is not null)
             return null;
-        if (tv.IsStandIn && MediaUrl.LooksLikeId(url))
-        {
-            return Declared(new(), described) with
-            {
-                Notes = [$"assumes that the real app \"{tv.AppId}\" would resolve this content id, which is not a URL"],
-            };
-        }
-
-        return Inspection.Failed(new(MediaUrl.Complaint(url)));
+        if (!tv.IsStandIn || !MediaUrl.LooksLikeId(url))
+            return Inspection.Failed(new(MediaUrl.Complaint(url)));
+        var note = $"assumes that the real app \"{tv.AppId}\" would resolve this content id, which is not a URL";
+        return Declared(new(), described) with { Notes = [note] };
     }
 
     private async Task<MediaWarning[]> CheckArtworkAsync(CancellationToken cancellation)
@@ -121,9 +105,7 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
         if (media.Object("metadata").Objects("images").FirstOrDefault().Text("url") is not { Length: > 0 } address)
             return [];
         var probe = new ArtworkProbe(address);
-        var found = await catalog
-            .Surveyor.RunAsync(probe, tv, probe.ReadAsync, cancellation, ArtworkProbe.Patience)
-            .ConfigureAwait(false);
+        var found = await catalog.Probes.RunAsync(probe, tv, probe.ReadAsync, cancellation, ArtworkProbe.Patience);
         return found.Failure is { } failure
             ? [new(MediaRisk.Artwork, address.Split('?')[0], $"The TV shows no artwork: {failure.Why}")]
             : [];
@@ -135,47 +117,25 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
             return known with { Url = described.Url() };
 
         var url = MediaUrl.Parse(described.Url()!)!;
-        var probe = new StreamProbe(
-            url,
-            described.Text("contentType") ?? (AssumesType ? null : ""),
-            SubtitleProbe.SideLoaded(described).Any()
-        );
-        var found = await catalog.Surveyor.RunAsync(probe, tv, probe.ReadAsync, cancellation).ConfigureAwait(false);
+        var contentType = described.Text("contentType") ?? (AssumesType ? null : "");
+        var probe = new StreamProbe(url, contentType, SubtitleProbe.SideLoaded(described).Any());
+        var found = await catalog.Probes.RunAsync(probe, tv, probe.ReadAsync, cancellation);
         var (facts, verdict) = (Complete(found.Facts, described), new StreamVerdict(url, found, tv, described));
-        var seeking = new SeekProbe(catalog.Surveyor, tv, found);
+        var seeking = new SeekProbe(catalog.Probes, tv, found);
         var failure = verdict.Failure;
         var start = startTime < 0 ? facts.Duration + startTime : startTime;
         if (failure is null && seeking.To(Math.Max(start ?? 0, 0)) is { } fetch)
-            failure = await fetch(cancellation).ConfigureAwait(false);
+            failure = await fetch(cancellation);
 
-        // A stub stands for a server elsewhere, of which it tells nothing.
-        var local = found.Visited.FirstOrDefault(each =>
-            StreamVerdict.IsOnThisMachine(each) && !catalog.Surveyor.IsStubbed(each)
-        );
         return new(facts)
         {
             Url = described.Url(),
             Failure = failure,
             Models = verdict.Models,
             SubtitleProblem = found.SubtitleProblem,
-            Warnings =
-            [
-                .. verdict
-                    .Warnings(facts, DateTimeOffset.UtcNow)
-                    .Where(each => each.Risk != MediaRisk.NoRanges || !found.Visited.Any(catalog.Surveyor.IsStubbed)),
-                .. local is null
-                    ? []
-                    : new MediaWarning[]
-                    {
-                        new(
-                            MediaRisk.Local,
-                            local,
-                            "is on localhost, which for a real TV is the TV itself. Send an address that it can reach."
-                        ),
-                    },
-            ],
+            Warnings = [.. verdict.Warnings(facts, DateTimeOffset.UtcNow, catalog.Probes.IsStubbed)],
             Seeking = seeking.To,
-            Stall = failure is null ? catalog.Surveyor.WatchAsync(found.Edge) : null,
+            Stall = failure is null ? catalog.Probes.WatchAsync(found.Edge) : null,
         };
     }
 }

@@ -6,17 +6,17 @@ internal sealed class MediaMemory(HttpMessageInvoker http)
 {
     private const int MaxKept = 256;
 
-    private readonly ConcurrentDictionary<object, Survey> surveys = new();
+    private readonly ConcurrentDictionary<object, ProbeResult> results = new();
     private readonly ConcurrentDictionary<string, Lazy<Task<string?>>> watches = new();
 
-    public Survey? Recall(object key) => surveys.GetValueOrDefault(key);
+    public ProbeResult? Recall(object key) => results.GetValueOrDefault(key);
 
-    public void Keep(object key, Survey survey)
+    public void Keep(object key, ProbeResult result)
     {
         // A page may sign a new URL at each visit.
-        if (surveys.Count >= MaxKept)
-            surveys.Clear();
-        surveys[key] = survey;
+        if (results.Count >= MaxKept)
+            results.Clear();
+        results[key] = result;
     }
 
     public Task<string?> WatchOnceAsync(LiveEdge edge) =>

@@ -7,15 +7,7 @@ internal static class MediaUrl
 {
     /// <summary>Null unless it is an absolute HTTP URL.</summary>
     public static Uri? Parse(string url) =>
-        Uri.TryCreate(
-            url.StartsWith("//", StringComparison.Ordinal) ? "https:" + url : url,
-            UriKind.Absolute,
-            out var parsed
-        ) && IsHttp(parsed)
-            ? parsed
-            : null;
-
-    public static bool IsHttp(Uri url) => url.Scheme is "http" or "https";
+        WebOrigin.AddressIn(url.StartsWith("//", StringComparison.Ordinal) ? "https:" + url : url);
 
     public static bool IsInline(string url) => HasScheme(url, "data");
 

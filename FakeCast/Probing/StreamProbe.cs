@@ -1,9 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Fetches the start of a stream, and hands it to the reader for its format.</summary>
-/// <param name="Url">The stream.</param>
-/// <param name="ContentType">What the sender called it. Null if there is no sender, and the right type is assumed.</param>
-/// <param name="HasSubtitles">Whether subtitle files come with it.</param>
+/// <remarks>The content type is the sender's. It is null if there is no sender, and the right one is assumed.</remarks>
 internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitles)
 {
     private static readonly Dictionary<StreamFormat, (string Name, string ContentType, int ErrorCode)> Manifests = new()
@@ -17,79 +15,61 @@ internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitl
         ),
     };
 
+    private string SentType =>
+        string.IsNullOrEmpty(ContentType) ? "no contentType" : $"the contentType \"{MediaUrl.Shorten(ContentType)}\"";
+
+    /// <summary>The content type, or else the URL's extension, chooses the receiver's player. Among plain files neither matters.</summary>
     /// <exception cref="UnplayableException">A TV could not play it.</exception>
     public async Task ReadAsync(Probe probe)
     {
         var player = ContentTypes.PlayerFor(ContentType ?? "", Url);
-        using var file = await (
-            Manifests.TryGetValue(player, out var expected)
-                ? probe.Fetcher.OpenAsync(Url, expected.ErrorCode)
-                : probe.Fetcher.OpenAsync(new Part(Url), MediaFailure.SourceNotSupported)
-        ).ConfigureAwait(false);
-        var format = await IdentifyAsync(file, player).ConfigureAwait(false);
-        if (!Manifests.TryGetValue(format, out var manifest))
-        {
-            if (player != StreamFormat.Unknown)
-            {
-                throw WrongPlayer(
-                    file,
-                    format == StreamFormat.Unknown
-                        ? "does not begin as a manifest must, but with this URL and {0} the TV reads it as one. Send the URL of the manifest itself."
-                        : "is a plain media file, but with this URL and {0} the TV reads it as a manifest. Send the file's own type, such as \"video/mp4\"."
-                );
-            }
-
-            await ReadFileAsync(probe, file, format).ConfigureAwait(false);
-        }
-        else if (player == format)
-        {
-            await ReadManifestAsync(probe, file.WithCors(manifest.Name, manifest.ErrorCode), format)
-                .ConfigureAwait(false);
-        }
-        else if (ContentType is null)
-        {
-            await (this with { ContentType = manifest.ContentType }).ReadAsync(probe).ConfigureAwait(false);
-        }
+        using var file = Manifests.TryGetValue(player, out var expected)
+            ? await probe.Fetcher.OpenAsync(Url, expected.ErrorCode)
+            : await probe.Fetcher.OpenAsync(new Part(Url), MediaFailure.SourceNotSupported);
+        var format = await IdentifyAsync(file, player);
+        var isManifest = Manifests.TryGetValue(format, out var manifest);
+        if (!isManifest && player == StreamFormat.Unknown)
+            await ReadFileAsync(probe, file, format);
+        else if (isManifest && player == format)
+            await ReadManifestAsync(probe, file.WithCors(manifest.Name, manifest.ErrorCode), format);
+        else if (isManifest && ContentType is null)
+            await (this with { ContentType = manifest.ContentType }).ReadAsync(probe);
         else
-        {
-            throw WrongPlayer(
-                file,
-                $"is {manifest.Name}, but with {{0}} the TV picks the wrong player. Send \"{manifest.ContentType}\"."
-            );
-        }
+            throw new UnplayableException(file.Url, WrongPlayer(format));
     }
 
     private static async Task ReadManifestAsync(Probe probe, RemoteFile file, StreamFormat format)
     {
-        var text = await file.ReadTextAsync().ConfigureAwait(false);
+        var text = await file.ReadTextAsync();
         if (format == StreamFormat.Hls)
-            await new HlsProbe(probe, new(text, file.Url)).ReadAsync().ConfigureAwait(false);
+            await new HlsProbe(probe, new(text, file.Url)).ReadAsync();
         else if (format == StreamFormat.Dash)
-            await new DashProbe(probe, new(text, file.Url, file.ServedAt)).ReadAsync().ConfigureAwait(false);
+            await new DashProbe(probe, new(text, file.Url, file.ServedAt)).ReadAsync();
     }
 
     private static async Task<StreamFormat> IdentifyAsync(RemoteFile file, StreamFormat player)
     {
-        var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+        var head = await file.ReadAsync(0, FormatSniffer.HeadLength);
         var format = FormatSniffer.Sniff(head);
         if (format == StreamFormat.Document)
+            format = FormatSniffer.SniffMarkup(RemoteFile.Decode(await file.ReadAsync(0, RemoteFile.Window)));
+
+        if (format == StreamFormat.Unlisted)
         {
-            format = FormatSniffer.SniffMarkup(
-                RemoteFile.Decode(await file.ReadAsync(0, RemoteFile.Window).ConfigureAwait(false))
+            throw new UnplayableException(
+                file.Url,
+                "is AVI, FLV, Windows Media or another container that no Cast device opens. Send MP4 or WebM."
             );
         }
 
-        var complaint =
-            format == StreamFormat.Unlisted
-                ? "is AVI, FLV, Windows Media or another container that no Cast device opens. Send MP4 or WebM."
-            : format is StreamFormat.Unknown && player is StreamFormat.Hls && head.Length > 0
-                ? "does not begin with #EXTM3U, as an HLS playlist must."
-            : format is StreamFormat.Document || (format is StreamFormat.Unknown && FormatSniffer.IsText(head))
-                ? $"{(head.Length == 0 ? "is empty" : $"is not media that a TV can play (it is served with {file.ServedAs})")}. Send the URL of the stream itself, not that of a page or an API."
-            : null;
-        return complaint is null
-            ? format
-            : throw new UnplayableException(file.Url, complaint, MediaFailure.SourceNotSupported);
+        if (format is StreamFormat.Unknown && player is StreamFormat.Hls && head.Length > 0)
+            throw new UnplayableException(file.Url, "does not begin with #EXTM3U, as an HLS playlist must.");
+        if (format is not StreamFormat.Document && !(format is StreamFormat.Unknown && FormatSniffer.IsText(head)))
+            return format;
+        var what =
+            head.Length == 0 ? "is empty" : $"is not media that a TV can play (it is served with {file.ServedAs})";
+        var advice = "Send the URL of the stream itself, not that of a page or an API.";
+        throw new UnplayableException(file.Url, $"{what}. {advice}");
     }
 
     private async Task ReadFileAsync(Probe probe, RemoteFile file, StreamFormat format)
@@ -99,7 +79,7 @@ internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitl
         var (found, facts) = (probe.Found, new FileFacts(format));
         try
         {
-            facts = await FileFacts.ReadAsync(format, file.ReadAsync, file.Length).ConfigureAwait(false);
+            facts = await FileFacts.ReadAsync(format, file.ReadAsync, file.Length);
         }
         catch (UnplayableException trouble) when (trouble.Status is null)
         {
@@ -112,7 +92,7 @@ internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitl
         }
 
         if (facts.Damage is { } damage)
-            throw new UnplayableException(file.Url, damage, MediaFailure.SourceNotSupported);
+            throw new UnplayableException(file.Url, damage);
         var category =
             format == StreamFormat.Image ? "IMAGE"
             : facts.Codecs.Any(codec => codec.IsPicture) ? "VIDEO"
@@ -122,8 +102,7 @@ internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitl
         found.Mixes = [.. Mix.Of(facts.Codecs).Distinct()];
         found.Lasting.Enqueue(file.Url);
         found.Lasting.Enqueue(Url);
-        foreach (var system in facts.Drm)
-            found.Drm.Add(system);
+        found.AddDrm(facts.Drm);
         if (facts.Format == StreamFormat.Matroska)
         {
             found.Warn(
@@ -143,17 +122,12 @@ internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitl
         }
     }
 
-    /// <summary>The content type, or else the URL's extension, chooses the receiver's player. Among plain files neither matters.</summary>
-    private UnplayableException WrongPlayer(RemoteFile file, string complaint) =>
-        new(
-            file.Url,
-            complaint.Replace(
-                "{0}",
-                string.IsNullOrEmpty(ContentType)
-                    ? "no contentType"
-                    : $"the contentType \"{MediaUrl.Shorten(ContentType)}\"",
-                StringComparison.Ordinal
-            ),
-            MediaFailure.SourceNotSupported
-        );
+    private string WrongPlayer(StreamFormat format)
+    {
+        if (Manifests.TryGetValue(format, out var manifest))
+            return $"is {manifest.Name}, but with {SentType} the TV picks the wrong player. Send \"{manifest.ContentType}\".";
+        return format == StreamFormat.Unknown
+            ? $"does not begin as a manifest must, but with this URL and {SentType} the TV reads it as one. Send the URL of the manifest itself."
+            : $"is a plain media file, but with this URL and {SentType} the TV reads it as a manifest. Send the file's own type, such as \"video/mp4\".";
+    }
 }

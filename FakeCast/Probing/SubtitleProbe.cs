@@ -26,10 +26,8 @@ internal sealed partial record SubtitleProbe(string Address)
             return;
         }
 
-        using var file = (await probe.Fetcher.OpenAsync(url, MediaFailure.Text).ConfigureAwait(false)).WithCors(
-            "subtitles"
-        );
-        var head = await file.ReadAsync(0, HeadLength).ConfigureAwait(false);
+        using var file = await probe.Fetcher.OpenAsync(url, MediaFailure.Text);
+        var head = await file.WithCors("subtitles").ReadAsync(0, HeadLength);
         var text = RemoteFile.Decode(head);
         if (text.StartsWith("WEBVTT", StringComparison.Ordinal) || Ttml().IsMatch(text))
             return;
@@ -48,11 +46,8 @@ internal sealed partial record SubtitleProbe(string Address)
             : SubRip().IsMatch(text) ? "is an SRT file"
             : text.StartsWith("[Script Info]", StringComparison.OrdinalIgnoreCase) ? "is an ASS file"
             : $"does not begin with WEBVTT (it is served with {file.ServedAs})";
-        throw new UnplayableException(
-            url,
-            $"{what}, and a TV reads only WebVTT and TTML subtitles. Convert it to WebVTT.",
-            MediaFailure.Text
-        );
+        var complaint = $"{what}, and a TV reads only WebVTT and TTML subtitles. Convert it to WebVTT.";
+        throw new UnplayableException(url, complaint, MediaFailure.Text);
     }
 
     [GeneratedRegex(@"<(\w{1,20}:)?tt[\s>]")]

@@ -1,10 +1,8 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Ends a probe that has found something that a TV could not play.</summary>
-/// <param name="url">What is wrong.</param>
-/// <param name="complaint">The rest of a sentence that starts with the URL.</param>
-/// <param name="code">The device's detailed error code.</param>
-internal sealed class UnplayableException(Uri url, string complaint, int code)
+/// <remarks>The complaint ends a sentence that starts with the URL. The code is the device's detailed one.</remarks>
+internal sealed class UnplayableException(Uri url, string complaint, int code = MediaFailure.SourceNotSupported)
     : Exception($"{MediaUrl.Show(url)} {complaint}")
 {
     public Uri Url => url;

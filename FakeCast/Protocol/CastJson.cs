@@ -1,15 +1,11 @@
-using System.Text.Encodings.Web;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Reads JSON as a receiver must: a field of the wrong type counts as missing, and nothing throws.</summary>
 internal static class CastJson
 {
-    private static readonly JsonSerializerOptions Compact = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        MaxDepth = 128,
-    };
+    private static readonly JsonSerializerOptions Compact = new(UserJson.Readable) { MaxDepth = 128 };
+
+    public static JsonObject Message(string type) => new() { ["type"] = type };
 
     /// <summary>Null unless the text is a JSON object, nested at most 64 deep.</summary>
     public static JsonObject? Parse(string? text)
@@ -33,7 +29,7 @@ internal static class CastJson
     {
         try
         {
-            var reader = new Utf8JsonReader(System.Text.Encoding.UTF8.GetBytes(text));
+            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text));
             while (reader.Read())
             {
                 var isType =
@@ -67,6 +63,9 @@ internal static class CastJson
     public static IEnumerable<JsonObject> Objects(this JsonObject? owner, string name) =>
         owner.Array(name)?.OfType<JsonObject>() ?? [];
 
+    public static IEnumerable<string> Texts(this JsonObject? owner, string name) =>
+        owner.Array(name)?.Select(AsText).OfType<string>() ?? [];
+
     public static string? AsText(this JsonNode? node) =>
         node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
@@ -87,20 +86,19 @@ internal static class CastJson
 
     public static int? Integer(this JsonObject? owner, string name) => owner?[name].AsInteger();
 
-    public static JsonArray ToJson(this IEnumerable<int> numbers) =>
-        new([.. numbers.Select(number => (JsonNode)number)]);
+    public static JsonArray ToJson(this IEnumerable<JsonNode?> nodes) => new([.. nodes]);
+
+    public static JsonArray ToJson(this IEnumerable<int> numbers) => numbers.Select(each => (JsonNode)each).ToJson();
+
+    public static JsonArray ToJson(this IEnumerable<string> texts) => texts.Select(each => (JsonNode)each).ToJson();
 
     /// <summary>A new object with copies of those of the named fields that are set.</summary>
     public static JsonObject Pick(this JsonObject owner, params string[] names) =>
         names.Aggregate(new JsonObject(), (picked, name) => picked.With(name, owner[name]));
 
     /// <summary>Removes a field and returns it, which spares copying a long list.</summary>
-    public static JsonNode? Take(this JsonObject owner, string name)
-    {
-        var value = owner[name];
-        owner.Remove(name);
-        return value;
-    }
+    public static JsonNode? Take(this JsonObject owner, string name) =>
+        owner.Remove(name, out var value) ? value : null;
 
     public static T Copy<T>(this T node)
         where T : JsonNode => (T)node.DeepClone();

@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The namespaces that Google defines.</summary>
-public static class CastNamespaces
+internal static class CastNamespaces
 {
     /// <summary>Opens and closes virtual connections.</summary>
     public const string Connection = Google + "tp.connection";

@@ -1,17 +1,8 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The browser's device picker, which a page opens by requesting a session. Thread-safe.</summary>
-public sealed class CastDialog : ICastDialog
+internal sealed class CastDialog(MediaRouter router, PresentationCall call) : ICastDialog
 {
-    private readonly MediaRouter router;
-    private readonly PresentationCall call;
-
-    internal CastDialog(MediaRouter router, PresentationCall call)
-    {
-        this.router = router;
-        this.call = call;
-    }
-
     /// <summary>The names of the devices that can run the page's app, as of now.</summary>
     public IReadOnlyList<string> Devices =>
         router.Network.Dispatcher.Read(() => router.DevicesFor(call.Source).Select(device => device.Name).ToArray());
@@ -25,15 +16,10 @@ public sealed class CastDialog : ICastDialog
     /// <summary>
     /// Launches the page's app on a device, after stopping any session that the page launched before.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The dialog has closed, or does not offer that device.</exception>
     public void Pick(string deviceName) => CloseAfter(() => router.Launch(call, deviceName));
 
-    /// <summary>Closes the dialog without choosing.</summary>
-    /// <exception cref="InvalidOperationException">The dialog has closed.</exception>
     public void Dismiss() => CloseAfter(Cancel);
 
-    /// <summary>Stops this tab's session, and closes the dialog.</summary>
-    /// <exception cref="InvalidOperationException">The dialog has closed, or the tab is not casting.</exception>
     public void StopCasting() =>
         CloseAfter(() =>
         {
@@ -62,7 +48,6 @@ public sealed class CastDialog : ICastDialog
                     "This Cast dialog has closed. Press the page's Cast button to open another."
                 );
             }
-
             choice();
             router.Dialogs.Remove(this);
         });

@@ -31,7 +31,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
     }
 
     /// <summary>The open device picker, or null. If several tabs have one, the newest.</summary>
-    public CastDialog? Dialog => Network.Dispatcher.Read(() => Dialogs.LastOrDefault());
+    internal CastDialog? Dialog => Network.Dispatcher.Read(() => Dialogs.LastOrDefault());
 
     ICastDialog? IMediaRouter.Dialog => Dialog;
 
@@ -143,7 +143,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
     {
         // The request may name an app that no page has asked about yet.
         foreach (var sink in sinks.Where(sink => sink.Suits(call.Source) != true))
-            sink.AskAbout(call.Source.AppId);
+            sink.QueryAvailability(call.Source.AppId);
         Network.Dispatcher.PostLast(() =>
         {
             if (Dialogs.Exists(dialog => dialog.Page.Identity.TabId == call.Page.Identity.TabId))
@@ -195,15 +195,9 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
             return;
         sinks.ForEach(sink => sink.Reconnect());
         sinks.FindAll(sink => !sink.Channel.IsOpen && !Network.Devices.Contains(sink.Device)).ForEach(Lose);
-        foreach (
-            var device in Network.Devices.Where(device =>
-                device.IsReachable && !sinks.Exists(sink => sink.Device == device)
-            )
-        )
-        {
+        var unknown = Network.Devices.Except(sinks.Select(sink => sink.Device)).ToList();
+        foreach (var device in unknown.Where(each => each.IsReachable))
             sinks.Add(new Sink(this, device));
-        }
-
         Availability.Refresh();
     }
 

@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One of the three scripts of the Cast Web Sender SDK.</summary>
-public enum SdkPart
+internal enum SdkPart
 {
     /// <summary>The script that a page names, which fetches the other two.</summary>
     Loader,

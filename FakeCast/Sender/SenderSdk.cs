@@ -34,21 +34,15 @@ public sealed class SenderSdk
             throw new DirectoryNotFoundException($"The sender SDK folder \"{folder}\" does not exist. {Expected}");
 
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        return new SenderSdk(folder, name =>
-            File.ReadAllText(
-                Directory.EnumerateFiles(folder, name, anyCase).FirstOrDefault()
-                    ?? throw new FileNotFoundException(
-                        $"The sender SDK folder \"{folder}\" has no {name}. {Expected}",
-                        name
-                    )
-            )
-        );
+        string Find(string name) =>
+            Directory.EnumerateFiles(folder, name, anyCase).FirstOrDefault()
+            ?? throw new FileNotFoundException($"The sender SDK folder \"{folder}\" has no {name}. {Expected}", name);
+        return new SenderSdk(folder, name => File.ReadAllText(Find(name)));
     }
 
     /// <summary>Which part of the SDK a request asks for, or null if it is for something else.</summary>
-    public static SdkPart? PartFor(Uri url)
+    internal static SdkPart? PartFor(Uri url)
     {
-        ArgumentNullException.ThrowIfNull(url);
         if (!url.IsAbsoluteUri || url.Host != Host)
             return null;
         return url.Segments[^1] switch
@@ -62,7 +56,7 @@ public sealed class SenderSdk
     }
 
     /// <summary>The script to answer with, or null if the request should go through to Google.</summary>
-    public string? ScriptFor(SdkPart part) => _scripts?[part];
+    internal string? ScriptFor(SdkPart part) => _scripts?[part];
 
     /// <summary><c>stand-in</c>, <c>google</c>, or the folder's full path.</summary>
     public override string ToString() => _name;

@@ -10,20 +10,14 @@ internal static class StateReader
         {
             IsOn = device.IsOn,
             IsReachable = device.IsReachable,
-            App = session is null ? null : new(session.AppId, session.App.DisplayName, session.Id, session.StatusText),
+            App = session?.State,
             Senders = [.. session?.Senders.Select(peer => peer.Link.PeerName) ?? []],
-            Volume = new(device.Platform.Volume.Level, device.Platform.Volume.Muted),
+            Volume = device.Platform.Volume.State,
             LastLoadFailure = device.LastLoadFailure,
             MediaWarnings = [.. device.MediaWarnings.Select(warning => warning.Text)],
             SubtitleProblem = device.SubtitleProblem,
         };
         return session?.App.AddMediaTo(state) ?? state;
-    }
-
-    public static DeviceState AddPlayer(DeviceState state, MediaPlayer player)
-    {
-        state = WithPlayer(state, player);
-        return player.Playback is { } playback ? WithPlayback(state, playback) : state;
     }
 
     public static DeviceState WithMedia(DeviceState state, JsonObject? media) =>
@@ -37,17 +31,14 @@ internal static class StateReader
             TextTrackStyleJson = media.Object("textTrackStyle")?.ToWire(),
         };
 
-    private static DeviceState WithPlayer(DeviceState state, MediaPlayer player)
+    public static DeviceState AddPlayer(DeviceState state, MediaPlayer player)
     {
         var media = player.Playback?.Media ?? player.Loading?.Media;
         var currentId = player.Playback?.ItemId ?? player.Loading?.Item.Id;
-        QueueItemState[] queue =
-        [
-            .. player.Queue.Items.Select(item => new QueueItemState(item.Id, item.Media.Title(), item.Media.Url())),
-        ];
+        var queue = player.Queue.Items.Select(item => Item(item.Id, item.Media)).ToArray();
 
         // After QUEUE_SHUFFLE the queue has lost its place, so the item that plays can be removed and play on.
-        return WithMedia(state, media) with
+        state = WithMedia(state, media) with
         {
             StreamVolume = player.Volume,
             PlaybackRate = player.Rate,
@@ -55,11 +46,10 @@ internal static class StateReader
             IsLoading = player.Loading is not null,
             MediaSessionId = media is null ? null : player.SessionId,
             Queue = queue,
-            CurrentItem = currentId is { } id
-                ? queue.FirstOrDefault(item => item.ItemId == id) ?? new(id, media.Title(), media.Url())
-                : null,
+            CurrentItem = currentId is { } id ? Array.Find(queue, item => item.ItemId == id) ?? Item(id, media) : null,
             RepeatMode = player.Queue.RepeatMode,
         };
+        return player.Playback is { } playback ? WithPlayback(state, playback) : state;
     }
 
     private static DeviceState WithPlayback(DeviceState state, Playback playback) =>
@@ -71,28 +61,15 @@ internal static class StateReader
             LiveRange = playback.LiveRange,
             Tracks = [.. playback.Media.Objects("tracks").Select(track => Track(track, playback.Tracks.Active))],
             PreloadedItem = state.Queue.FirstOrDefault(item => item.ItemId == playback.PreloadedItemId),
-            AdBreak = playback.Break is { Clip: var clip } running
-                ? new(
-                    running.Id,
-                    clip.Id,
-                    clip.Title,
-                    Seconds.ToTime(running.Playhead.Position),
-                    Seconds.ToTime(clip.Duration),
-                    running.CanSkip
-                )
-                : null,
+            AdBreak = playback.Break?.State,
         };
+
+    public static QueueItemState Item(int id, JsonObject? media) => new(id, media.Title(), media.Url());
 
     public static TrackState Track(JsonObject track, List<int> active)
     {
         var id = TrackSelection.Id(track["trackId"]) ?? -1;
-        return new(
-            id,
-            track.Text("type") ?? "",
-            track.Text("name"),
-            track.Text("language"),
-            track.Text("trackContentId"),
-            active.Contains(id)
-        );
+        var (name, language, url) = (track.Text("name"), track.Text("language"), track.Text("trackContentId"));
+        return new(id, track.Text("type") ?? "", name, language, url, active.Contains(id));
     }
 }

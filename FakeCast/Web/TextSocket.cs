@@ -8,19 +8,13 @@ namespace CastAcceptance.FakeCast;
 /// <summary>
 /// A WebSocket of text messages. Sending never blocks, and a peer that falls too far behind is dropped.
 /// </summary>
-internal sealed class TextSocket : IDisposable
+internal sealed class TextSocket(WebSocket socket, CancellationTokenSource ending, int maxWaiting) : IDisposable
 {
     public const int MaxMessageLength = 1024 * 1024;
     public const int MaxWaitingCharacters = 4 * 1024 * 1024;
 
-    private readonly WebSocket socket;
-    private readonly CancellationTokenSource ending;
     private readonly Channel<string> outbox = Channel.CreateUnbounded<string>(new() { SingleReader = true });
-    private readonly int maxWaiting;
     private int waitingCharacters;
-
-    private TextSocket(WebSocket socket, CancellationTokenSource ending, int maxWaiting) =>
-        (this.socket, this.ending, this.maxWaiting) = (socket, ending, maxWaiting);
 
     /// <summary>Whether all that was sent has been written.</summary>
     public bool IsCaughtUp => Volatile.Read(ref waitingCharacters) == 0;
@@ -59,13 +53,8 @@ internal sealed class TextSocket : IDisposable
         {
             await ReadAsync(receive);
         }
-        catch (Exception exception)
-            when (exception
-                    is WebSocketException
-                        or OperationCanceledException
-                        or IOException
-                        or ObjectDisposedException
-            )
+        catch (Exception error)
+            when (error is WebSocketException or OperationCanceledException or IOException or ObjectDisposedException)
         {
             // The peer has gone, or the network has.
         }
@@ -90,12 +79,10 @@ internal sealed class TextSocket : IDisposable
         {
             var part = await socket.ReceiveAsync(message.GetMemory(4096), ending.Token);
             message.Advance(part.Count);
-            if (part.MessageType == WebSocketMessageType.Close || message.WrittenCount > MaxMessageLength)
+            var isClosing = part.MessageType == WebSocketMessageType.Close;
+            if (isClosing || message.WrittenCount > MaxMessageLength)
             {
-                var status =
-                    part.MessageType == WebSocketMessageType.Close
-                        ? WebSocketCloseStatus.NormalClosure
-                        : WebSocketCloseStatus.MessageTooBig;
+                var status = isClosing ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.MessageTooBig;
                 await socket.CloseOutputAsync(status, null, ending.Token);
                 return;
             }
@@ -111,12 +98,8 @@ internal sealed class TextSocket : IDisposable
     {
         await foreach (var text in outbox.Reader.ReadAllAsync(ending.Token))
         {
-            await socket.SendAsync(
-                Encoding.UTF8.GetBytes(text),
-                WebSocketMessageType.Text,
-                endOfMessage: true,
-                ending.Token
-            );
+            var bytes = Encoding.UTF8.GetBytes(text);
+            await socket.SendAsync(bytes, WebSocketMessageType.Text, endOfMessage: true, ending.Token);
             Interlocked.Add(ref waitingCharacters, -text.Length);
         }
 

@@ -28,11 +28,8 @@ internal sealed class ApiErrors(TrafficLog log)
             StatusCodes.Status415UnsupportedMediaType => "Send the body with \"Content-Type: application/json\".",
             _ => $"{context.Request.Method} {context.Request.Path} is not served. See /openapi.json.",
         };
-        await context.Response.WriteAsJsonAsync(
-            new Problem(status, ReasonPhrases.GetReasonPhrase(status), detail),
-            ApiJson.Options,
-            "application/problem+json"
-        );
+        var problem = new Problem(status, ReasonPhrases.GetReasonPhrase(status), detail);
+        await context.Response.WriteAsJsonAsync(problem, ApiJson.Options, "application/problem+json");
     }
 
     private (int, string) Explain(Exception exception)
@@ -42,10 +39,10 @@ internal sealed class ApiErrors(TrafficLog log)
             case ApiException refused:
                 return (refused.Status, refused.Message);
             case BadHttpRequestException { InnerException: JsonException json }:
+                var cause = json.Message.Split(" Path:")[0].Replace("CastAcceptance.Tool.", "");
                 return (
                     StatusCodes.Status400BadRequest,
-                    $"The body is wrong at {json.Path}: "
-                        + $"{json.Message.Split(" Path:")[0].Replace("CastAcceptance.Tool.", "")} See /openapi.json."
+                    $"The body is wrong at {json.Path}: {cause} See /openapi.json."
                 );
             case BadHttpRequestException bad:
                 return (bad.StatusCode, bad.Message);

@@ -21,6 +21,10 @@ internal sealed class ApiException(int status, string message) : Exception(messa
         return TimeSpan.FromSeconds(seconds);
     }
 
+    public static ApiException NotFound(string message) => new(StatusCodes.Status404NotFound, message);
+
+    public static ApiException Conflict(string message) => new(StatusCodes.Status409Conflict, message);
+
     public static ApiException Full(int limit, string what) =>
-        new(StatusCodes.Status409Conflict, $"The limit of {limit} {what} has been reached. Remove some first.");
+        Conflict($"The limit of {limit} {what} has been reached. Remove some first.");
 }

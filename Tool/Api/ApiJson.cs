@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>How the control API spells things: times in seconds, and enums in capitals as Cast has them.</summary>
@@ -14,7 +12,7 @@ internal static class ApiJson
         options.RespectRequiredConstructorParameters = true;
         options.RespectNullableAnnotations = true;
         options.NumberHandling = JsonNumberHandling.Strict;
-        options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        options.Encoder = UserJson.Readable.Encoder;
         options.Converters.Add(new EnumNames());
         options.Converters.Add(new SecondsConverter());
         return options;

@@ -23,21 +23,17 @@ internal sealed record AwaitedState(
     public async Task<DeviceState> WaitAsync(CastNetwork network, FakeChromecast device, CancellationToken cancellation)
     {
         var timeout = ApiException.RequireTime(TimeoutSeconds, "timeoutSeconds", MaxTimeoutSeconds);
-        ApiException.Require(
-            this != new AwaitedState(TimeoutSeconds: TimeoutSeconds),
-            "Name something to wait for, such as \"playerState\"."
-        );
+        var namesSomething = this != new AwaitedState(TimeoutSeconds: TimeoutSeconds);
+        ApiException.Require(namesSomething, "Name something to wait for, such as \"playerState\".");
 
         var seen = device.State;
         if (await network.WaitUntilAsync(() => Matches(seen = device.State), timeout, cancellation))
             return seen;
 
         // Not 408, which browsers and HTTP clients answer by sending the request again.
-        throw new ApiException(
-            StatusCodes.Status409Conflict,
-            FormattableString.Invariant(
-                $"\"{device.Name}\" did not reach {Describe()} within {TimeoutSeconds} s. Last seen: {seen}."
-            )
+        var limit = TimeoutSeconds.ToString(CultureInfo.InvariantCulture);
+        throw ApiException.Conflict(
+            $"\"{device.Name}\" did not reach {Describe()} within {limit} s. Last seen: {seen}."
         );
     }
 
@@ -56,11 +52,10 @@ internal sealed record AwaitedState(
         && Fits(SenderCount, state.Senders.Count)
         && (Volume is not { } level || Math.Abs(level - state.Volume.Level) < 0.005);
 
-    private string Describe() =>
-        string.Join(
-            ", ",
-            ((JsonObject)JsonSerializer.SerializeToNode(this, ApiJson.Options)!)
-                .Where(part => part is { Value: not null, Key: not "timeoutSeconds" })
-                .Select(part => $"{part.Key} {part.Value!.ToWire()}")
-        );
+    private string Describe()
+    {
+        var parts = JsonSerializer.SerializeToNode(this, ApiJson.Options)!.AsObject();
+        var given = parts.Where(part => part is { Value: not null, Key: not "timeoutSeconds" });
+        return string.Join(", ", given.Select(part => $"{part.Key} {part.Value!.ToWire()}"));
+    }
 }

@@ -35,6 +35,10 @@ internal static class ControlApi
         );
     }
 
+    /// <summary>Gives a route its operation id and its summary in the OpenAPI document.</summary>
+    public static void Named(this RouteHandlerBuilder route, string id, string summary) =>
+        route.WithName(id).WithSummary(summary);
+
     private static Task DescribeAsync(OpenApiDocument document)
     {
         document.Info = new()
@@ -47,10 +51,8 @@ internal static class ControlApi
                 + "A failure is a problem document whose \"detail\" names the cause. "
                 + "Off loopback, send the printed token.",
         };
-        document.AddComponent<IOpenApiSecurityScheme>(
-            "token",
-            new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
-        );
+        var bearer = new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" };
+        document.AddComponent<IOpenApiSecurityScheme>("token", bearer);
         document.Security =
         [
             [],

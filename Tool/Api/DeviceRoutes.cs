@@ -7,26 +7,20 @@ internal static class DeviceRoutes
 {
     public static void Map(RouteGroupBuilder routes)
     {
-        routes
-            .MapGet("", (Networks all, string network) => NetworkView.Of(all[network]).Devices)
-            .WithName("listDevices")
-            .WithSummary("List the devices.");
-        routes.MapPost("", Add).WithName("addDevice").WithSummary("Add a device.");
-        routes.MapGet("/{device}", Read).WithName("getDevice").WithSummary("Read a device's state.");
-        routes.MapDelete("/{device}", Remove).WithName("removeDevice").WithSummary("Remove a device.");
+        routes.MapGet("", List).Named("listDevices", "List the devices.");
+        routes.MapPost("", Add).Named("addDevice", "Add a device.");
+        routes.MapGet("/{device}", Read).Named("getDevice", "Read a device's state.");
+        routes.MapDelete("/{device}", Remove).Named("removeDevice", "Remove a device.");
         routes
             .MapPost("/{device}/wait", WaitAsync)
-            .WithName("waitForState")
-            .WithSummary("Wait for a state. If time runs out, a 409 says what was last seen.");
+            .Named("waitForState", "Wait for a state. If time runs out, a 409 says what was last seen.");
         routes
             .MapPost("/{device}/force", Force)
-            .WithName("forceState")
-            .WithSummary("Put the player in a state, and report it to senders.");
-        routes
-            .MapPost("/{device}/remote", Press)
-            .WithName("pressRemote")
-            .WithSummary("Do something at the device's end.");
+            .Named("forceState", "Put the player in a state, and report it to senders.");
+        routes.MapPost("/{device}/remote", Press).Named("pressRemote", "Do something at the device's end.");
     }
+
+    private static IReadOnlyList<DeviceView> List(Networks all, string network) => NetworkView.Of(all[network]).Devices;
 
     private static Created<DeviceView> Add(Networks all, string network, NewDevice wanted)
     {

@@ -9,17 +9,12 @@ internal static class FaultRoutes
     {
         routes
             .MapGet("", (Networks all, string network) => all[network].Faults.All)
-            .WithName("listFaults")
-            .WithSummary("List the faults in force.");
-        routes.MapPost("", Add).WithName("addFault").WithSummary("Hold, delay, drop or refuse messages.");
+            .Named("listFaults", "List the faults in force.");
+        routes.MapPost("", Add).Named("addFault", "Hold, delay, drop or refuse messages.");
         routes
             .MapPost("/{id:int}/release", Release)
-            .WithName("releaseFault")
-            .WithSummary("End a fault, and deliver what it kept back.");
-        routes
-            .MapDelete("/{id:int}", Remove)
-            .WithName("removeFault")
-            .WithSummary("End a fault, and lose what it kept back.");
+            .Named("releaseFault", "End a fault, and deliver what it kept back.");
+        routes.MapDelete("/{id:int}", Remove).Named("removeFault", "End a fault, and lose what it kept back.");
     }
 
     private static Created<FaultView> Add(Networks all, string network, NewFault wanted)

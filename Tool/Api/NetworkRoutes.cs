@@ -7,35 +7,26 @@ internal static class NetworkRoutes
 {
     public static void Map(RouteGroupBuilder routes)
     {
-        routes
-            .MapGet("", (Networks all) => all.All.Select(NetworkView.Of))
-            .WithName("listNetworks")
-            .WithSummary("List the networks.");
+        routes.MapGet("", (Networks all) => all.All.Select(NetworkView.Of)).Named("listNetworks", "List the networks.");
         routes
             .MapPost("", Add)
-            .WithName("addNetwork")
-            .WithSummary("Make a network that no other sees. Pages join it with /cast.js?network=ID.");
+            .Named("addNetwork", "Make a network that no other sees. Pages join it with /cast.js?network=ID.");
         routes
             .MapGet("/{network}", (Networks all, string network) => NetworkView.Of(all[network]))
-            .WithName("getNetwork")
-            .WithSummary("Read a network.");
-        routes.MapDelete("/{network}", Remove).WithName("removeNetwork").WithSummary("Remove a network.");
+            .Named("getNetwork", "Read a network.");
+        routes.MapDelete("/{network}", Remove).Named("removeNetwork", "Remove a network.");
         routes
             .MapPost("/{network}/reset", Reset)
-            .WithName("resetNetwork")
-            .WithSummary("Go back to the first devices, idle, with no faults and no journal.");
+            .Named("resetNetwork", "Go back to the first devices, idle, with no faults and no journal.");
         routes
             .MapPost("/{network}/advance", AdvanceAsync)
-            .WithName("advanceTime")
-            .WithSummary("Let time pass on the devices at once.");
+            .Named("advanceTime", "Let time pass on the devices at once.");
         routes
             .MapPost("/{network}/media", Declare)
-            .WithName("declareMedia")
-            .WithSummary("Say what is at a URL, so that devices do not fetch it.");
+            .Named("declareMedia", "Say what is at a URL, so that devices do not fetch it.");
         routes
             .MapGet("/{network}/journal", Journal)
-            .WithName("getJournal")
-            .WithSummary("Read the messages, or those after a sequence number.");
+            .Named("getJournal", "Read the messages, or those after a sequence number.");
     }
 
     private static Created<NetworkView> Add(Networks all, NewNetwork? wanted)
@@ -69,16 +60,13 @@ internal static class NetworkRoutes
 
     private static NoContent Declare(Networks all, string network, DeclaredMedia media)
     {
-        all[network]
-            .Declare(
-                media.Url,
-                new()
-                {
-                    Duration = media.Duration is { } duration ? ApiException.RequireTime(duration, "duration") : null,
-                    LiveWindow = media.LiveWindow is { } window ? ApiException.RequireTime(window, "liveWindow") : null,
-                    IsBroken = media.IsBroken,
-                }
-            );
+        var declaration = new MediaDeclaration
+        {
+            Duration = media.Duration is { } duration ? ApiException.RequireTime(duration, "duration") : null,
+            LiveWindow = media.LiveWindow is { } window ? ApiException.RequireTime(window, "liveWindow") : null,
+            IsBroken = media.IsBroken,
+        };
+        all[network].Declare(media.Url, declaration);
         return TypedResults.NoContent();
     }
 

@@ -23,15 +23,8 @@ internal sealed record DeviceView(
     public static DeviceView Of(ServedNetwork network, FakeChromecast device, DeviceState? state = null)
     {
         state ??= device.State;
-        return new(
-            device.Id,
-            device.Name,
-            device.Kind,
-            device.Model?.Id,
-            network.PortOf(device)?.EndPoint.Port,
-            state.ToString(),
-            state
-        );
+        var port = network.PortOf(device)?.EndPoint.Port;
+        return new(device.Id, device.Name, device.Kind, device.Model?.Id, port, state.ToString(), state);
     }
 }
 

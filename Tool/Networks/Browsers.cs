@@ -17,12 +17,8 @@ internal sealed class Browsers(CastNetwork network)
             var browser = known.Find(each => each.Id == id);
             if (browser is null)
             {
-                known.Add(
-                    browser = new(
-                        id,
-                        new(network, ++seen == 1 ? "browser" : $"browser {seen}") { RealTime = TimeProvider.System }
-                    )
-                );
+                var name = ++seen == 1 ? "browser" : $"browser {seen}";
+                known.Add(browser = new(id, new(network, name) { RealTime = TimeProvider.System }));
             }
 
             browser.Pages++;

@@ -19,32 +19,23 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
     public ServedNetwork Default => this[DefaultId];
 
     public ServedNetwork this[string id] =>
-        Array.Find(all, network => network.Id == id)
-        ?? throw new ApiException(StatusCodes.Status404NotFound, $"There is no network \"{id}\".");
+        Array.Find(all, network => network.Id == id) ?? throw ApiException.NotFound($"There is no network \"{id}\".");
 
     public void AddDefault()
     {
         // Senders remember devices by id. This keeps the ids across restarts, and apart from those on the next desk.
-        var seed = BitConverter.ToInt32(
-            SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.MachineName} {options.Bind} {options.Castv2Port}"))
-        );
-        var devices = options.Devices.Select(
-            (name, index) =>
-                new NewDevice(
-                    name,
-                    Castv2Port: options.Castv2Port > 0 ? options.Castv2Port + index : options.Castv2Port
-                )
-        );
+        var identity = $"{Environment.MachineName} {options.Bind} {options.Castv2Port}";
+        var seed = BitConverter.ToInt32(SHA256.HashData(Encoding.UTF8.GetBytes(identity)));
+        int? PortAt(int index) => options.Castv2Port > 0 ? options.Castv2Port + index : options.Castv2Port;
+        var devices = options.Devices.Select((name, index) => new NewDevice(name, Castv2Port: PortAt(index)));
         try
         {
             Add(DefaultId, new([.. devices], Seed: seed));
         }
         catch (IOException error)
         {
-            throw new IOException(
-                $"{error.Message} Choose another with --castv2-port; each device takes one, counting up.",
-                error
-            );
+            var advice = "Choose another with --castv2-port; each device takes one, counting up.";
+            throw new IOException($"{error.Message} {advice}", error);
         }
     }
 
@@ -53,12 +44,7 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
     public void Remove(string id)
     {
         if (id == DefaultId)
-        {
-            throw new ApiException(
-                StatusCodes.Status409Conflict,
-                "The default network cannot be removed. Reset it instead."
-            );
-        }
+            throw ApiException.Conflict("The default network cannot be removed. Reset it instead.");
 
         var leaving = this[id];
         lock (sync)
@@ -93,13 +79,8 @@ internal sealed class Networks(ServeOptions options, TrafficLog log, ServedRecei
             HlsPlayer = options.HlsPlayer,
         };
         var devices = wanted.Devices ?? [.. options.Devices.Select(name => new NewDevice(name))];
-        var network = new ServedNetwork(
-            id,
-            new(wanted.FrozenClock ? settings : settings with { Clock = TimeProvider.System }),
-            options.Bind,
-            devices,
-            Authority
-        );
+        var cast = new CastNetwork(wanted.FrozenClock ? settings : settings with { Clock = TimeProvider.System });
+        var network = new ServedNetwork(id, cast, options.Bind, devices, Authority);
         try
         {
             receivers.Prepare(network);

@@ -13,7 +13,7 @@ internal sealed class NumberedFaults(CastNetwork network)
 
     public FaultRule this[int id] =>
         network.Dispatcher.Read(() => InForce().GetValueOrDefault(id))
-        ?? throw new ApiException(StatusCodes.Status404NotFound, $"No fault with the id {id} is in force.");
+        ?? throw ApiException.NotFound($"No fault with the id {id} is in force.");
 
     public FaultView Add(NewFault wanted) =>
         network.Dispatcher.Read(() =>

@@ -37,8 +37,7 @@ internal sealed class ServedNetwork(
         ?? cast.Devices.FirstOrDefault(device =>
             device.Name == nameOrId.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase)
         )
-        ?? throw new ApiException(
-            StatusCodes.Status404NotFound,
+        ?? throw ApiException.NotFound(
             $"There is no device \"{nameOrId}\". The network has: {string.Join(", ", cast.Devices.Select(device => $"\"{device.Name}\"").DefaultIfEmpty("none"))}."
         );
 
@@ -52,35 +51,26 @@ internal sealed class ServedNetwork(
                 wanted?.Name.Trim().Length is > 0 && wanted.Name.Length <= MaxNameLength,
                 $"A device's name has 1 to {MaxNameLength} characters."
             );
-            ApiException.Require(
-                wanted.Castv2Port is null or (>= 0 and <= IPEndPoint.MaxPort),
-                $"{wanted.Castv2Port} is not a port."
-            );
+            var port = wanted.Castv2Port;
+            ApiException.Require(port is null or (>= 0 and <= IPEndPoint.MaxPort), $"{port} is not a port.");
             if (cast.Devices.Count >= MaxDevices)
                 throw ApiException.Full(MaxDevices, "devices on a network");
             if (cast.Devices.Any(device => device.Name == wanted.Name))
-            {
-                throw new ApiException(
-                    StatusCodes.Status409Conflict,
-                    $"There is already a device named \"{wanted.Name}\"."
-                );
-            }
+                throw ApiException.Conflict($"There is already a device named \"{wanted.Name}\".");
 
+            var options = new DeviceOptions
+            {
+                Kind = wanted.Kind,
+                FixedVolume = wanted.FixedVolume,
+                Model = wanted.Model,
+                HlsPlayer = wanted.HlsPlayer,
+            };
             ModelFlags.Check(wanted.Model, complaint => ApiException.Require(false, complaint));
-            var added = cast.AddDevice(
-                wanted.Name,
-                new()
-                {
-                    Kind = wanted.Kind,
-                    FixedVolume = wanted.FixedVolume,
-                    Model = wanted.Model,
-                    HlsPlayer = wanted.HlsPlayer,
-                }
-            );
+            var added = cast.AddDevice(wanted.Name, options);
             try
             {
-                if (wanted.Castv2Port is { } number)
-                    ports.Add(new(added, new IPEndPoint(bind, number), TimeProvider.System, authority.Value));
+                if (port is { } number && authority.Value is var root)
+                    ports.Add(new(added, ListeningSocket.Open(new(bind, number)), TimeProvider.System, root));
                 origins[added] = wanted;
                 return added;
             }

@@ -6,22 +6,20 @@ namespace CastAcceptance.Tool;
 /// <summary>The flags of <c>fakecast serve</c> that host receiver pages.</summary>
 internal sealed class ReceiverFlags
 {
-    private readonly Option<Dictionary<string, Uri>> apps = new("--app")
-    {
-        Description = "Run your own receiver page when this app id is launched. Repeatable.",
-        HelpName = "ID=URL",
-        Arity = ArgumentArity.OneOrMore,
-        CustomParser = ParseApps,
-    };
+    private const string Example = "1A27E4A1=http://localhost:3000/receiver.html";
 
-    private readonly Option<string?> record = new("--record")
-    {
-        Description = "Save each session of an --app, for fakecast replay.",
-        HelpName = "FILE",
-    };
+    private readonly Option<Dictionary<string, Uri>> apps;
+    private readonly Option<string?> record;
 
     public ReceiverFlags(Command command)
     {
+        apps = command.AddFlag<Dictionary<string, Uri>>(
+            "--app ID=URL",
+            "Run your own receiver page when this app id is launched. Repeatable."
+        );
+        apps.Arity = ArgumentArity.OneOrMore;
+        apps.CustomParser = ParseApps;
+        record = command.AddFlag<string?>("--record FILE", "Save each session of an --app, for fakecast replay.");
         record.Validators.Add(result =>
         {
             if (result.GetResult(apps) is null)
@@ -29,8 +27,6 @@ internal sealed class ReceiverFlags
             else if (result.Tokens is [{ Value: var path }] && string.IsNullOrWhiteSpace(path))
                 result.AddError("--record takes a file's name.");
         });
-        command.Options.Add(apps);
-        command.Options.Add(record);
     }
 
     public ReceiverOptions Read(ParseResult arguments) =>
@@ -42,15 +38,9 @@ internal sealed class ReceiverFlags
         foreach (var parts in result.Tokens.Select(token => token.Value.Split('=', 2, StringSplitOptions.TrimEntries)))
         {
             if (parts is not [{ Length: > 0 } id, var url] || WebOrigin.Of(url) is null)
-            {
-                result.AddError(
-                    "--app takes an app id and a full address, such as 1A27E4A1=http://localhost:3000/receiver.html."
-                );
-            }
+                result.AddError($"--app takes an app id and a full address, such as {Example}.");
             else if (!pages.TryAdd(id, new(url)))
-            {
                 result.AddError($"--app names \"{id}\" twice.");
-            }
         }
 
         return pages;

@@ -43,13 +43,10 @@ internal sealed class ReceiverLobby
             launches.RemoveAll(app => app.Stopped.IsCompleted);
             foreach (var app in launches.ToList())
             {
-                if (
-                    (visitors.Find(each => each.Origin == OriginOf(app)) ?? visitors.Find(each => each.Origin is null))
-                    is not { } visitor
-                )
-                {
+                var visitor = visitors.Find(each => each.Origin == OriginOf(app))
+                    ?? visitors.Find(each => each.Origin is null);
+                if (visitor is null)
                     continue;
-                }
 
                 launches.Remove(app);
                 visitors.Remove(visitor);
@@ -57,7 +54,7 @@ internal sealed class ReceiverLobby
             }
 
             foreach (var app in launches.DistinctBy(OriginOf))
-                app.AskForBrowser();
+                app.RequestBrowser();
         }
     }
 

@@ -41,19 +41,13 @@ internal sealed class ServedReceivers(ServeOptions options, TrafficLog log)
         var appOrigin = options
             .Receivers.Apps.Values.Select(url => WebOrigin.Of(url.AbsoluteUri))
             .FirstOrDefault(each => each == origin);
-        if (
-            context.Connection.RemoteIpAddress is not { } remote
-            || !IPAddress.IsLoopback(remote.IsIPv4MappedToIPv6 ? remote.MapToIPv4() : remote)
-        )
-        {
+        var remote = context.Connection.RemoteIpAddress;
+        if (remote is null || !IPAddress.IsLoopback(remote.IsIPv4MappedToIPv6 ? remote.MapToIPv4() : remote))
             throw Refuse("A receiver page must run on this machine.");
-        }
-
         if (origin.Length > 0 && appOrigin is null && !WebOrigin.IsWelcome(origin, options.AllowedOrigins))
         {
             throw Refuse(
-                $"The origin \"{origin}\" is not that of an --app. "
-                    + $"If your page moves there, name it with --allow-origin."
+                $"The origin \"{origin}\" is not that of an --app. If your page moves there, name it with --allow-origin."
             );
         }
 

@@ -16,27 +16,16 @@ internal sealed class AccessFilter(ServeOptions options, TrafficLog log)
         var (request, headers) = (context.Request, context.Response.Headers);
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-store";
-        if (!IsOurHost(request.Host.Host))
-        {
-            throw Refuse(
-                StatusCodes.Status403Forbidden,
-                $"The host name \"{request.Host.Host}\" is not allowed. If it is yours, name it with --allow-host."
-            );
-        }
-
+        var host = request.Host.Host;
+        if (!IsOurHost(host))
+            throw Refuse($"The host name \"{host}\" is not allowed. If it is yours, name it with --allow-host.");
         if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null)
             return next(context);
 
         if (request.Headers.Origin.ToString() is { Length: > 0 } origin)
         {
-            if (!IsWelcome(origin, request))
-            {
-                throw Refuse(
-                    StatusCodes.Status403Forbidden,
-                    $"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin."
-                );
-            }
-
+            if (!WebOrigin.IsWelcome(origin, [.. options.AllowedOrigins, $"{request.Scheme}://{request.Host}"]))
+                throw Refuse($"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin.");
             headers.AccessControlAllowOrigin = origin;
             if (HttpMethods.IsOptions(request.Method))
                 return AnswerPreflight(context.Response);
@@ -46,8 +35,8 @@ internal sealed class AccessFilter(ServeOptions options, TrafficLog log)
             return next(context);
         headers.WWWAuthenticate = "Bearer";
         throw Refuse(
-            StatusCodes.Status401Unauthorized,
-            "The token is missing or wrong. Send the printed one as \"Authorization: Bearer TOKEN\" or ?token=TOKEN."
+            "The token is missing or wrong. Send the printed one as \"Authorization: Bearer TOKEN\" or ?token=TOKEN.",
+            StatusCodes.Status401Unauthorized
         );
     }
 
@@ -66,9 +55,6 @@ internal sealed class AccessFilter(ServeOptions options, TrafficLog log)
         || options.AllowedHosts.Contains(host, StringComparer.OrdinalIgnoreCase)
         || (!IPAddress.IsLoopback(options.Bind) && IPAddress.TryParse(host, out _));
 
-    private bool IsWelcome(string text, HttpRequest request) =>
-        WebOrigin.IsWelcome(text, [.. options.AllowedOrigins, $"{request.Scheme}://{request.Host}"]);
-
     private bool HasToken(HttpRequest request)
     {
         const string Scheme = "Bearer ";
@@ -83,7 +69,7 @@ internal sealed class AccessFilter(ServeOptions options, TrafficLog log)
     }
 
     // A browser hides the reason for a refused WebSocket, so the terminal gives it: once, because pages try again.
-    private ApiException Refuse(int status, string why)
+    private ApiException Refuse(string why, int status = StatusCodes.Status403Forbidden)
     {
         if (Interlocked.Exchange(ref lastRefusal, why) != why)
             log.Add($"Refused a request. {why}");

@@ -30,12 +30,6 @@ internal static class Banner
                 + $"keep the TV page open, or that page in a tab"
             ),
             .. server.Warnings.Select(warning => $"  Note         {warning}"),
-            .. server.Options.Chrome is null || ChromeWindow.HasSandbox
-                ? []
-                : new[]
-                {
-                    "  Note         The browser runs without its sandbox, since this is root. Run as another user to have one.",
-                },
             "",
             "Add this to your page, before its other scripts:",
             "",

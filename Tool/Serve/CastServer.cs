@@ -42,6 +42,8 @@ internal sealed class CastServer : IAsyncDisposable
             server.Networks.AddDefault();
             server.OpenToNativeSenders();
             server.OpenToReceivers();
+            if (options.Chrome is not null && !ChromeWindow.HasSandbox)
+                server.Warnings.Add(ChromeWindow.NoSandbox);
             server.web = server.BuildWeb(log);
             await server.web.StartAsync();
             return server;
@@ -92,14 +94,10 @@ internal sealed class CastServer : IAsyncDisposable
         var port = Options.Receivers.Port;
         var isOpen =
             (IsEverywhere || Options.Bind.Equals(IPAddress.Loopback)) && Options.SetupPorts.Contains((port, false));
-        if (
-            Options.Receivers.Apps.Count > 0
-            && !isOpen
-            && ports.TryAdd(new(IPAddress.Loopback, port), isTls: false) is { } why
-        )
-        {
+        if (isOpen || Options.Receivers.Apps.Count == 0)
+            return;
+        if (ports.TryAdd(new(IPAddress.Loopback, port), isTls: false) is { } why)
             Warnings.Add($"{why} Receiver pages dial that port, so no --app will start.");
-        }
     }
 
     private WebApplication BuildWeb(TrafficLog log)

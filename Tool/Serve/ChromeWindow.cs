@@ -2,20 +2,17 @@ using System.ComponentModel;
 
 namespace CastAcceptance.Tool;
 
-/// <param name="Url">What it opens. The default is the server's own page.</param>
-/// <param name="Program">The default is the installed one.</param>
+/// <summary>By default the installed browser opens the server's own page.</summary>
 internal sealed record ChromeOptions(string? Url, string? Program);
 
 /// <summary>A Chrome in a profile of its own, which trusts the server's devices. It closes with the server.</summary>
-internal sealed class ChromeWindow : IDisposable
+internal sealed class ChromeWindow(Process process, CastPort port) : IDisposable
 {
+    public const string NoSandbox =
+        "The browser runs without its sandbox, since this is root. Run as another user to have one.";
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
-    private readonly Process process;
-    private readonly CastPort port;
     private string? lastWords;
-
-    private ChromeWindow(Process process, CastPort port) => (this.process, this.port) = (process, port);
 
     /// <summary>Chromium refuses its sandbox to root.</summary>
     public static bool HasSandbox => !Environment.IsPrivilegedProcess || OperatingSystem.IsWindows();
@@ -24,8 +21,9 @@ internal sealed class ChromeWindow : IDisposable
     public static ChromeWindow Open(CastServer server, ChromeOptions options)
     {
         var program = options.Program
-            ?? new[] { BrowserPlaces.Chrome, BrowserPlaces.Chromium, BrowserPlaces.Edge }
-                .SelectMany(places => places)
+            ?? BrowserPlaces
+                .Chrome.Concat(BrowserPlaces.Chromium)
+                .Concat(BrowserPlaces.Edge)
                 .FirstOrDefault(File.Exists)
             ?? throw new IOException(
                 "No Chrome, Chromium or Edge was found. Install one, or name its program with --chrome-path."
@@ -45,28 +43,33 @@ internal sealed class ChromeWindow : IDisposable
         ];
         try
         {
-            var window = new ChromeWindow(
-                Process.Start(
-                    new ProcessStartInfo(program, arguments)
-                    {
-                        RedirectStandardOutput = true,
-                        RedirectStandardError = true,
-                    }
-                )!,
-                port
-            );
-            window.process.ErrorDataReceived += (_, line) => window.Receive(line.Data);
-            window.process.BeginErrorReadLine();
-            window.process.BeginOutputReadLine();
+            var start = new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
+            var process = Process.Start(start)!;
+            var window = new ChromeWindow(process, port);
+            process.ErrorDataReceived += (_, line) => window.Receive(line.Data ?? "");
+            process.BeginErrorReadLine();
+            process.BeginOutputReadLine();
             return window;
         }
         catch (Win32Exception error)
         {
+            var why = new Win32Exception(error.NativeErrorCode).Message;
             throw new IOException(
-                $"The browser {program} cannot be started: {new Win32Exception(error.NativeErrorCode).Message}. Name another with --chrome-path.",
+                $"The browser {program} cannot be started: {why}. Name another with --chrome-path.",
                 error
             );
         }
+    }
+
+    /// <summary>Logs why Chrome has not reached the device, unless it does.</summary>
+    public async Task WatchAsync(CastNetwork network, TrafficLog log, CancellationToken stop)
+    {
+        if (await FindTroubleAsync(network, stop) is { } trouble)
+            log.Add(trouble);
     }
 
     /// <summary>Says why Chrome has not reached the device, or returns null once it has.</summary>
@@ -74,11 +77,12 @@ internal sealed class ChromeWindow : IDisposable
     {
         var reaching = network.WaitUntilAsync(() => port.HasSenders, Patience, stop);
         await Task.WhenAny(reaching, process.WaitForExitAsync(stop));
-        return reaching is { IsCompletedSuccessfully: true, Result: true } || stop.IsCancellationRequested ? null
-            : process.HasExited
-                ? $"The browser has closed. {lastWords ?? "If it was open with this profile already, close it and start again."}"
-            : "The browser has not connected to the device. It does so when a page looks for Cast devices or its Cast menu opens. "
-                + "If it lists none then, its media router is switched off: look for EnableMediaRouter in chrome://policy.";
+        if (reaching is { IsCompletedSuccessfully: true, Result: true } || stop.IsCancellationRequested)
+            return null;
+        if (process.HasExited)
+            return $"The browser has closed. {lastWords ?? "If it was open with this profile already, close it and start again."}";
+        return "The browser has not connected to the device. It does so when a page looks for Cast devices or its Cast menu opens. "
+            + "If it lists none then, its media router is switched off: look for EnableMediaRouter in chrome://policy.";
     }
 
     public void Dispose()
@@ -87,14 +91,9 @@ internal sealed class ChromeWindow : IDisposable
         process.Dispose();
     }
 
-    private void Receive(string? line)
+    private void Receive(string line)
     {
-        if (
-            line?.Contains("Missing X server", StringComparison.Ordinal) == true
-            || line?.Contains("FATAL", StringComparison.Ordinal) == true
-        )
-        {
+        if (line.Contains("Missing X server") || line.Contains("FATAL"))
             lastWords = line.Split("] ", 2)[^1];
-        }
     }
 }

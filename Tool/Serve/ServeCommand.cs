@@ -25,19 +25,7 @@ internal static class ServeCommand
             await using var server = await CastServer.StartAsync(options, log);
             using var chrome = options.Chrome is { } wanted ? ChromeWindow.Open(server, wanted) : null;
             Console.WriteLine(Banner.Of(server));
-            _ = Task.Run(
-                async () =>
-                {
-                    if (
-                        chrome is not null
-                        && await chrome.FindTroubleAsync(server.Networks.Default.Cast, stop) is { } trouble
-                    )
-                    {
-                        log.Add(trouble);
-                    }
-                },
-                stop
-            );
+            _ = chrome?.WatchAsync(server.Networks.Default.Cast, log, stop);
 
             // On a thread of its own, so that a terminal which has stopped reading cannot keep the server from
             // stopping.

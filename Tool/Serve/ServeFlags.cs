@@ -11,108 +11,52 @@ internal sealed class ServeFlags
 
     private const int UsualCastv2Port = 8009;
 
-    private readonly Option<int?> port = new("--port")
-    {
-        Description = "The port of the pages and the control API. 0 takes any.",
-        DefaultValueFactory = _ => 8090,
-        CustomParser = ParsePort,
-    };
-
-    private readonly Option<string[]> devices = new("--device")
-    {
-        Description = "A device's name. Repeat it for more devices.",
-        HelpName = "NAME",
-        DefaultValueFactory = _ => [ServeOptions.DefaultDevice],
-    };
-
-    private readonly Option<int?> castv2Port = new("--castv2-port")
-    {
-        Description =
-            $"Take native senders on this port, usually {UsualCastv2Port}. Further devices count up from it. "
-            + $"0 takes any.",
-        HelpName = "port",
-        CustomParser = ParsePort,
-    };
-
-    private readonly Option<IPAddress?> bind = new("--bind")
-    {
-        Description = "The IP address to listen on, in place of 127.0.0.1. Off loopback, a token is needed.",
-        HelpName = "ADDRESS",
-        CustomParser = ParseAddress,
-    };
-
-    private readonly Option<bool> advertise = new("--advertise")
-    {
-        Description = "Announce the devices by mDNS. Opens the CASTV2 port too.",
-    };
-    private readonly Option<bool> noProbe = new("--no-media-probe")
-    {
-        Description = "Accept every load without fetching the media.",
-    };
-    private readonly Option<string?> authority = new("--authority")
-    {
-        Description =
-            "Where to keep the root certificate under which Chrome trusts the devices. The default is in your data folder.",
-        HelpName = "FOLDER",
-    };
-
-    private readonly Option<string?> chrome = new("--chrome")
-    {
-        Description =
-            "Open the installed Chrome, in a profile whose own Cast menu can use the devices. Opens the CASTV2 port too.",
-        HelpName = "URL",
-        Arity = ArgumentArity.ZeroOrOne,
-        Validators = { CheckPage },
-    };
-
-    private readonly Option<string?> chromePath = new("--chrome-path")
-    {
-        Description = "The program that --chrome starts.",
-        HelpName = "FILE",
-    };
-
-    private readonly Option<string[]> origins = OriginsFlag();
-    private readonly ReceiverFlags receivers;
+    private readonly Option<int?> port;
+    private readonly Option<string[]> devices;
+    private readonly Option<int?> castv2Port;
+    private readonly Option<IPAddress?> bind;
+    private readonly Option<bool> advertise;
+    private readonly Option<string?> authority;
+    private readonly Option<string?> chrome;
+    private readonly Option<string?> chromePath;
+    private readonly Option<bool> noProbe;
+    private readonly Option<string[]> origins;
+    private readonly Option<string[]> hosts;
     private readonly ModelFlags models;
-    private readonly Option<string[]> hosts = new("--allow-host")
-    {
-        Description = "Answer to this host name too. Repeatable.",
-        HelpName = "NAME",
-    };
+    private readonly ReceiverFlags receivers;
 
     public ServeFlags(Command command)
     {
-        foreach (
-            var flag in new Option[]
-            {
-                port,
-                devices,
-                castv2Port,
-                bind,
-                advertise,
-                authority,
-                chrome,
-                chromePath,
-                noProbe,
-                origins,
-                hosts,
-            }
-        )
-        {
-            command.Options.Add(flag);
-        }
-
+        port = command.AddPortFlag("--port", "The port of the pages and the control API. 0 takes any.", usual: 8090);
+        devices = command.AddFlag<string[]>("--device NAME", "A device's name. Repeat it for more devices.");
+        devices.DefaultValueFactory = _ => [ServeOptions.DefaultDevice];
+        castv2Port = command.AddPortFlag(
+            "--castv2-port port",
+            $"Take native senders on this port, usually {UsualCastv2Port}. Further devices count up from it. 0 takes any."
+        );
+        bind = command.AddFlag<IPAddress?>(
+            "--bind ADDRESS",
+            "The IP address to listen on, in place of 127.0.0.1. Off loopback, a token is needed."
+        );
+        bind.CustomParser = ParseAddress;
+        advertise = command.AddFlag<bool>("--advertise", "Announce the devices by mDNS. Opens the CASTV2 port too.");
+        authority = command.AddFlag<string?>(
+            "--authority FOLDER",
+            "Where to keep the root certificate under which Chrome trusts the devices. The default is in your data folder."
+        );
+        chrome = command.AddFlag<string?>(
+            "--chrome URL",
+            "Open the installed Chrome, in a profile whose own Cast menu can use the devices. Opens the CASTV2 port too."
+        );
+        chrome.Arity = ArgumentArity.ZeroOrOne;
+        chrome.Validators.Add(given => Flags.CheckAddresses(given, "an address that starts with http:// or https://"));
+        chromePath = command.AddFlag<string?>("--chrome-path FILE", "The program that --chrome starts.");
+        noProbe = command.AddFlag<bool>("--no-media-probe", "Accept every load without fetching the media.");
+        origins = command.AddOriginsFlag();
+        hosts = command.AddFlag<string[]>("--allow-host NAME", "Answer to this host name too. Repeatable.");
         models = new(command);
         receivers = new(command);
     }
-
-    public static Option<string[]> OriginsFlag() =>
-        new("--allow-origin")
-        {
-            Description = "Let pages from this origin in. Repeatable.",
-            HelpName = "ORIGIN",
-            Validators = { CheckOrigins },
-        };
 
     public ServeOptions Read(ParseResult arguments)
     {
@@ -145,14 +89,6 @@ internal sealed class ServeFlags
         };
     }
 
-    public static int? ParsePort(ArgumentResult result)
-    {
-        if (ushort.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number))
-            return number;
-        result.AddError($"\"{result.Tokens[0].Value}\" is not a port. Give a number from 0 to 65535.");
-        return null;
-    }
-
     private static IPAddress? ParseAddress(ArgumentResult result)
     {
         var text = result.Tokens[0].Value;
@@ -164,21 +100,5 @@ internal sealed class ServeFlags
             return address;
         result.AddError($"--bind takes an IP address, such as 127.0.0.1 or 0.0.0.0, and not \"{text}\".");
         return null;
-    }
-
-    private static void CheckPage(OptionResult result)
-    {
-        foreach (var token in result.Tokens.Where(token => WebOrigin.Of(token.Value) is null))
-        {
-            result.AddError(
-                $"--chrome takes an address that starts with http:// or https://, and not \"{token.Value}\"."
-            );
-        }
-    }
-
-    private static void CheckOrigins(OptionResult result)
-    {
-        foreach (var token in result.Tokens.Where(token => WebOrigin.Of(token.Value) is null))
-            result.AddError($"--allow-origin takes an origin, such as https://player.test, and not \"{token.Value}\".");
     }
 }

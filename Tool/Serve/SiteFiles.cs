@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.StaticFiles;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>The pages, scripts and clips. They hold no secret and change nothing, so anyone may fetch them.</summary>
@@ -11,8 +9,6 @@ internal static class SiteFiles
     private const string Policy =
         "default-src 'self'; media-src * blob: "
         + "data:; img-src * data:; connect-src *; frame-src *; frame-ancestors 'self'";
-
-    private static readonly FileExtensionContentTypeProvider Types = new();
 
     public static void Map(IEndpointRouteBuilder app)
     {
@@ -48,23 +44,13 @@ internal static class SiteFiles
                 allowsHttp = request.Query["http"] == "allow",
             }
         );
-        using var join = new StreamReader(Open("join.js"));
-        return $"{join.ReadToEnd()}.join({settings}, {PresentationShim.Script});";
+        return $"{Embedded.Text(typeof(SiteFiles), "join.js")}.join({settings}, {PresentationShim.Script});";
     }
 
-    private static Stream Open(string name) =>
-        typeof(SiteFiles).Assembly.GetManifestResourceStream(name)
-        ?? throw new ApiException(StatusCodes.Status404NotFound, $"There is no file named \"{name}\".");
-
     private static Task SendAsync(HttpContext context, string name) =>
-        SendAsync(
-            context,
-            Results.Stream(
-                Open(name),
-                Types.TryGetContentType(name, out var type) ? type : null,
-                enableRangeProcessing: true
-            )
-        );
+        Embedded.Bytes(typeof(SiteFiles), name) is { } bytes
+            ? SendAsync(context, Results.Bytes(bytes, MediaTypes.Of(name), enableRangeProcessing: true))
+            : throw ApiException.NotFound($"There is no file named \"{name}\".");
 
     private static Task SendAsync(HttpContext context, IResult file)
     {

@@ -46,9 +46,7 @@ internal sealed class TrafficLog
     public void Add(string network, JournalEntry entry)
     {
         if (IsWorthShowing(entry))
-        {
             lines.Writer.TryWrite((DateTime.Now, () => Describe(network, entry)));
-        }
     }
 
     public void Add(string text) => lines.Writer.TryWrite((DateTime.Now, () => text));

@@ -17,10 +17,10 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
     {
         using var socket = await TextSocket.AcceptAsync(context, network.Closed);
         using var gone = new CancellationTokenSource();
-        var telling = new TvFeed(network, socket).TellAsync(gone.Token);
+        var sending = new TvFeed(network, socket).SendChangesAsync(gone.Token);
         await socket.RunAsync(_ => { });
         await gone.CancelAsync();
-        await telling.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     private static DeviceView Shorten(DeviceView device)
@@ -30,16 +30,16 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
         return device with { State = device.State with { Queue = [.. queue.Skip(skipped).Take(MaxQueueItems)] } };
     }
 
-    private async Task TellAsync(CancellationToken gone)
+    private async Task SendChangesAsync(CancellationToken gone)
     {
         void Count() => Interlocked.Increment(ref changes);
         network.Cast.Changed += Count;
         try
         {
-            for (var told = 0L; ; await Task.Delay(ShortestGap, gone))
+            for (var sent = 0L; ; await Task.Delay(ShortestGap, gone))
             {
                 await network.Cast.WaitUntilAsync(
-                    () => Interlocked.Read(ref changes) > told,
+                    () => Interlocked.Read(ref changes) > sent,
                     Timeout.InfiniteTimeSpan,
                     gone
                 );
@@ -47,7 +47,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
                 // Only the newest state matters, so a slow page skips some.
                 if (!socket.IsCaughtUp)
                     continue;
-                told = Interlocked.Read(ref changes);
+                sent = Interlocked.Read(ref changes);
                 socket.Send(News());
             }
         }

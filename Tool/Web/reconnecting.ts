@@ -3,7 +3,7 @@ const LONGEST_RETRY_MS = 4000;
 
 interface Listener {
   opened(): void;
-  heard(json: string): void;
+  received(json: string): void;
   /** Also called for each attempt that fails. */
   closed(): void;
 }
@@ -31,7 +31,7 @@ export class ReconnectingSocket {
       this.retryMs = FIRST_RETRY_MS;
       this.listener.opened();
     });
-    socket.addEventListener('message', (event) => this.listener.heard(event.data as string));
+    socket.addEventListener('message', (event) => this.listener.received(event.data as string));
     socket.addEventListener('close', () => {
       this.listener.closed();
       setTimeout(() => (this.socket = this.open()), this.retryMs);

@@ -1,29 +1,9 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>The ad breaks of a loaded item, and which of them is next.</summary>
-internal sealed class BreakSchedule
+internal sealed class BreakSchedule(JsonObject media, Inspection inspection)
 {
-    private readonly List<AdBreak> breaks;
-
-    public BreakSchedule(JsonObject media, Inspection inspection)
-    {
-        var clips = media.Objects("breakClips").ToLookup(clip => clip.Text("id"));
-        breaks =
-        [
-            .. media
-                .Objects("breaks")
-                .Where(json => json.Number("position") is not null)
-                .Select(Read)
-                .OrderBy(adBreak => adBreak.Position),
-        ];
-
-        AdBreak Read(JsonObject json)
-        {
-            var named = json.Array("breakClipIds")?.SelectMany(id => clips[id.AsText()].Take(1)) ?? [];
-            var embedded = json.Flag("isEmbedded") == true;
-            return new(json, [.. named.Select(clip => ReadClip(clip, embedded ? null : inspection.OfClip(clip)))]);
-        }
-    }
+    private readonly List<AdBreak> breaks = [.. Read(media, inspection).OrderBy(adBreak => adBreak.Position)];
 
     public bool Any => breaks.Count > 0;
 
@@ -43,6 +23,17 @@ internal sealed class BreakSchedule
     /// <summary>Of the breaks that a forward seek goes over, only the last plays.</summary>
     public AdBreak? LastBetween(double from, double to) =>
         Due.LastOrDefault(adBreak => adBreak.Position > from && adBreak.Position <= to);
+
+    private static IEnumerable<AdBreak> Read(JsonObject media, Inspection inspection)
+    {
+        var clips = media.Objects("breakClips").ToLookup(clip => clip.Text("id"));
+        foreach (var json in media.Objects("breaks").Where(json => json.Number("position") is not null))
+        {
+            var named = json.Array("breakClipIds")?.SelectMany(id => clips[id.AsText()].Take(1)) ?? [];
+            var found = json.Flag("isEmbedded") == true ? null : inspection;
+            yield return new(json, [.. named.Select(clip => ReadClip(clip, found?.OfClip(clip)))]);
+        }
+    }
 
     private static AdClip ReadClip(JsonObject json, Inspection? inspection) =>
         new(

@@ -6,8 +6,6 @@ internal sealed class RunningBreak(NetworkClock clock, string id, IReadOnlyList<
     private int index;
     private double earlierClipsTime;
 
-    public string Id => id;
-
     public bool IsPostRoll { get; init; }
 
     /// <summary>
@@ -21,6 +19,9 @@ internal sealed class RunningBreak(NetworkClock clock, string id, IReadOnlyList<
     public Playhead Playhead { get; } = new(clock);
 
     public bool CanSkip => Clip.WhenSkippable is >= 0 and var threshold && Playhead.Position >= threshold;
+
+    public AdBreakState State =>
+        new(id, Clip.Id, Clip.Title, Seconds.ToTime(Playhead.Position), Seconds.ToTime(Clip.Duration), CanSkip);
 
     /// <summary>False if the running clip is the last.</summary>
     public bool NextClip()

@@ -8,11 +8,8 @@ internal static class LoadCommands
     public static void QueueLoad(MediaPlayer player, MediaRequest request)
     {
         var body = request.Body;
-        var data = new JsonObject
-        {
-            ["repeatMode"] = body.Text("repeatMode") ?? RepeatMode.Off.ToWire(),
-            ["shuffle"] = false,
-        }
+        var repeatMode = body.Text("repeatMode") ?? RepeatMode.Off.ToWire();
+        var data = new JsonObject { ["repeatMode"] = repeatMode, ["shuffle"] = false }
             .With("startIndex", body["startIndex"] ?? 0)
             .With("startTime", body["currentTime"])
             .With("items", body.Take("items"));
@@ -46,29 +43,23 @@ internal static class LoadCommands
         && items.Count <= room
         && items.All(item => item is JsonObject fields && fields.Number("itemId") is null);
 
+    public static bool IsIndexOf(this int? index, JsonArray? items) => index >= 0 && index < items?.Count;
+
     private static bool HasValidItems(JsonObject data) =>
         AreNewItems(data.Array("items"), MediaQueue.MaxItems)
-        && (
-            data["startIndex"] is null
-            || (data.Integer("startIndex") is >= 0 and var start && start < data.Array("items")!.Count)
-        )
+        && (data["startIndex"] is null || data.Integer("startIndex").IsIndexOf(data.Array("items")))
         && (data["repeatMode"] is null || ProtocolNames.ParseRepeatMode(data.Text("repeatMode")) is not null);
 
     private static void Open(MediaPlayer player, MediaRequest request, JsonObject load)
     {
         var media = load.Object("media");
         var data = load.Object("queueData");
-        var valid =
-            (data.Array("items") is { Count: > 0 } ? HasValidItems(data!) : media is not null)
-            && (
-                media is null
-                || (
-                    TrackSelection.AreWellFormed(media)
-                    && TrackSelection.CanActivate(media, load.Array("activeTrackIds"))
-                )
-            )
-            && (load["playbackRate"] is null || PlaybackCommands.IsRate(load.Number("playbackRate")));
-        if (valid)
+        var hasContent = data.Array("items") is { Count: > 0 } ? HasValidItems(data!) : media is not null;
+        var active = load.Array("activeTrackIds");
+        var hasValidTracks =
+            media is null || (TrackSelection.AreWellFormed(media) && TrackSelection.CanActivate(media, active));
+        var hasValidRate = load["playbackRate"] is null || PlaybackCommands.IsRate(load.Number("playbackRate"));
+        if (hasContent && hasValidTracks && hasValidRate)
             player.Open(request, load);
         else
             request.Reject();

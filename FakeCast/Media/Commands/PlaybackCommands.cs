@@ -18,20 +18,13 @@ internal static class PlaybackCommands
     {
         var playback = player.Playback!;
         var cold = !playback.HasPlayed && playback.Break is null;
-        playback.SetState(cold ? PlayerState.Buffering : PlayerState.Playing);
-        player.Report(request);
+        player.ReportState(cold ? PlayerState.Buffering : PlayerState.Playing, request);
         if (cold)
-        {
-            playback.SetState(PlayerState.Playing);
-            player.Report();
-        }
+            player.ReportState(PlayerState.Playing);
     }
 
-    public static void Pause(MediaPlayer player, MediaRequest request)
-    {
-        player.Playback!.SetState(PlayerState.Paused);
-        player.Report(request);
-    }
+    public static void Pause(MediaPlayer player, MediaRequest request) =>
+        player.ReportState(PlayerState.Paused, request);
 
     public static void Seek(MediaPlayer player, MediaRequest request)
     {
@@ -42,21 +35,13 @@ internal static class PlaybackCommands
             "PLAYBACK_PAUSE" => PlayerState.Paused,
             _ => playback.State,
         };
+        var target = playback.Position + request.Body.Number("relativeTime") ?? request.Body.Number("currentTime");
         if (playback.Break is not null)
-        {
             request.Reject("APP_ERROR");
-        }
-        else if (
-            (playback.Position + request.Body.Number("relativeTime") ?? request.Body.Number("currentTime")) is
-            { } target
-        )
-        {
-            playback.Seek(target, state, request);
-        }
-        else
-        {
+        else if (target is null)
             request.Reject();
-        }
+        else
+            playback.Seek(target.Value, state, request);
     }
 
     public static void Stop(MediaPlayer player, MediaRequest request) => player.End(IdleReason.Cancelled, request);

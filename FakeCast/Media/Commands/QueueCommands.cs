@@ -6,17 +6,15 @@ internal static class QueueCommands
     public static void Insert(MediaPlayer player, MediaRequest request)
     {
         var (queue, body) = (player.Queue, request.Body);
+        var items = body.Array("items");
         var playAt = body.Integer("currentItemIndex");
         var valid =
-            LoadCommands.AreNewItems(body.Array("items"), MediaQueue.MaxItems - queue.Items.Count)
-            && (
-                body["currentItemIndex"] is null
-                || (playAt >= 0 && playAt < body.Array("items")!.Count && body["currentItemId"] is null)
-            );
+            LoadCommands.AreNewItems(items, MediaQueue.MaxItems - queue.Items.Count)
+            && (body["currentItemIndex"] is null || (playAt.IsIndexOf(items) && body["currentItemId"] is null));
         if (!valid || !IsInStep(queue, body))
         {
             // The real receiver has numbered the items by the time that it looks at the sequence number.
-            queue.UseUpIds(valid ? body.Array("items")!.Count : 0);
+            queue.UseUpIds(valid ? items!.Count : 0);
             request.Reject();
             return;
         }
@@ -53,11 +51,8 @@ internal static class QueueCommands
     {
         var (queue, body) = (player.Queue, request.Body);
         var before = body.Integer("insertBefore");
-        if (
-            DistinctIds(body.Array("itemIds")) is not { Count: > 0 } ids
-            || ids.Exists(id => id == before)
-            || !IsInStep(queue, body)
-        )
+        var ids = DistinctIds(body.Array("itemIds"));
+        if (ids is not { Count: > 0 } || ids.Exists(id => id == before) || !IsInStep(queue, body))
         {
             request.Reject();
             return;
@@ -66,11 +61,8 @@ internal static class QueueCommands
         var known = queue.Find(ids).ConvertAll(item => item.Id);
         var selected = queue.Select(body.Integer("currentItemId"));
         queue.Reorder(known, before);
-        player.Broadcast(
-            Change(queue, "UPDATE", queue.Items)
-                .With("insertBefore", body["insertBefore"])
-                .With("reorderItemIds", known.ToJson())
-        );
+        var change = Change(queue, "UPDATE", queue.Items).With("insertBefore", body["insertBefore"]);
+        player.Broadcast(change.With("reorderItemIds", known.ToJson()));
         Conclude(player, request, selected, known.Count > 0 ? StatusParts.Items : StatusParts.None);
     }
 
@@ -78,9 +70,7 @@ internal static class QueueCommands
     {
         var (queue, body) = (player.Queue, request.Body);
         var mode = ProtocolNames.ParseRepeatMode(body.Text("repeatMode"));
-        var itemIds = new JsonArray([
-            .. body.Array("items")?.Select(item => (item as JsonObject)?["itemId"]?.DeepClone()) ?? [],
-        ]);
+        var itemIds = (body.Array("items") ?? []).Select(item => (item as JsonObject)?["itemId"]?.DeepClone()).ToJson();
         if ((mode is null && body["repeatMode"] is not null) || DistinctIds(itemIds) is null || !IsInStep(queue, body))
             request.Reject();
         else if (queue.IsExplicit)

@@ -19,17 +19,11 @@ internal static class TrackCommands
 
     public static void EditAudioTracks(MediaPlayer player, MediaRequest request)
     {
-        if (
-            request.Body.Text("language") is { Length: > 0 } language
-            && !player.Playback!.Tracks.ChooseLanguage(TrackSelection.AudioType, language)
-        )
-        {
-            request.Reject("LANGUAGE_NOT_SUPPORTED");
-        }
-        else
-        {
+        var (tracks, language) = (player.Playback!.Tracks, request.Body.Text("language"));
+        if (string.IsNullOrEmpty(language) || tracks.ChooseLanguage(TrackSelection.AudioType, language))
             player.Report(request);
-        }
+        else
+            request.Reject("LANGUAGE_NOT_SUPPORTED");
     }
 
     /// <summary>Applies the request's choice, or returns the reason for rejecting it.</summary>

@@ -3,17 +3,14 @@ namespace CastAcceptance.FakeCast;
 /// <summary>One entry of a queue.</summary>
 internal sealed class QueueItem(int id, JsonObject source)
 {
-    private static readonly string[] Settings =
-    [
+    private readonly JsonObject settings = source.Pick(
         "autoplay",
         "startTime",
         "playbackDuration",
         "preloadTime",
         "activeTrackIds",
-        "customData",
-    ];
-
-    private readonly JsonObject settings = source.Pick(Settings);
+        "customData"
+    );
 
     public int Id => id;
 
@@ -27,9 +24,11 @@ internal sealed class QueueItem(int id, JsonObject source)
 
     public double? PreloadTime => settings.Number("preloadTime");
 
-    public JsonObject ToBriefJson() => settings.Copy().With("itemId", id);
-
-    public JsonObject ToJson() => ToBriefJson().With("media", Media.Copy()).With("orderId", OrderId);
+    public JsonObject ToJson(bool withMedia = true)
+    {
+        var json = settings.Copy().With("itemId", id);
+        return withMedia ? json.With("media", Media.Copy()).With("orderId", OrderId) : json;
+    }
 
     /// <summary>
     /// The LOAD that plays this item, apart from its media. Credentials carry over from the one before.

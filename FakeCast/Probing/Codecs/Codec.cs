@@ -1,8 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>One picture or sound track. What is not known is null.</summary>
-/// <param name="Name">One of <see cref="CodecName"/>, or a tag that we do not know.</param>
-/// <param name="IsPicture">False for sound.</param>
+/// <remarks>Its name is one of <see cref="CodecName"/>, or a tag that we do not know.</remarks>
 internal sealed record Codec(string Name, bool IsPicture)
 {
     public string? Profile { get; init; }
@@ -20,6 +19,15 @@ internal sealed record Codec(string Name, bool IsPicture)
     public static Codec Picture(string name) => new(name, IsPicture: true);
 
     public static Codec Sound(string name) => new(name, IsPicture: false);
+
+    /// <summary>What a manifest says of a picture, apart from its codec.</summary>
+    public static Codec Size(string? width, string? height, double? rate) =>
+        Picture("") with
+        {
+            Width = (int?)Invariant.Number(width),
+            Height = (int?)Invariant.Number(height),
+            FrameRate = rate,
+        };
 
     public override string ToString() =>
         string.Create(

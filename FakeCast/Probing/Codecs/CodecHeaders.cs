@@ -57,17 +57,13 @@ internal static class CodecHeaders
         while (stream.IndexOf("\0\0\u0001"u8) is >= 0 and var at && at + 5 < stream.Length)
         {
             stream = stream[(at + 3)..];
-            if (
-                codec.Name == CodecName.H264
-                    ? (stream[0] & 0x1F) != 7
-                    : codec.Name != CodecName.Hevc || stream[0] >> 1 != 33
-            )
-            {
+            var isH264 = codec.Name == CodecName.H264 && (stream[0] & 0x1F) == 7;
+            var isHevc = codec.Name == CodecName.Hevc && stream[0] >> 1 == 33;
+            if (!isH264 && !isHevc)
                 continue;
-            }
 
             var bits = new Bits(Unescape(stream));
-            var read = codec.Name == CodecName.H264 ? FromH264(codec, bits.Skip(8)) : FromHevc(codec, bits.Skip(16));
+            var read = isH264 ? FromH264(codec, bits.Skip(8)) : FromHevc(codec, bits.Skip(16));
             return bits.IsPastEnd ? codec : read;
         }
 
@@ -95,21 +91,16 @@ internal static class CodecHeaders
         if (profile is not (66 or 77 or 88))
         {
             chroma = bits.Golomb();
-            var lists = bits.Skip(chroma == 3 ? 1 : 0).SkipGolombs(2).Skip(1).Flag()
-                ? chroma == 3
-                    ? 12
-                    : 8
-                : 0;
-            for (var list = 0; list < lists; list++)
+            var hasScalingLists = bits.Skip(chroma == 3 ? 1 : 0).SkipGolombs(2).Skip(1).Flag();
+            for (var list = 0; hasScalingLists && list < (chroma == 3 ? 12 : 8); list++)
                 SkipScalingList(bits, list < 6 ? 16 : 64);
         }
 
         var order = bits.SkipGolombs(1).Golomb();
-        bits.SkipGolombs(
-            order == 0 ? 1
-            : order == 1 ? bits.Skip(1).SkipGolombs(2).Golomb()
-            : 0
-        );
+        if (order == 0)
+            bits.Golomb();
+        else if (order == 1)
+            bits.SkipGolombs(bits.Skip(1).SkipGolombs(2).Golomb());
         var (across, down) = (bits.SkipGolombs(1).Skip(1).Golomb() + 1, bits.Golomb() + 1);
         var fields = bits.Flag() ? 1 : 2;
         return Cropped(codec, bits.Skip(fields), across * 16, down * 16 * fields, chroma, fields);
@@ -135,16 +126,18 @@ internal static class CodecHeaders
         return Cropped(codec, bits, bits.Skip(chroma == 3 ? 1 : 0).Golomb(), bits.Golomb(), chroma, fields: 1);
     }
 
-    private static Codec Cropped(Codec codec, Bits bits, int width, int height, int chroma, int fields) =>
-        bits.Flag()
-            ? codec with
-            {
-                Width = width - ((bits.Golomb() + bits.Golomb()) * (chroma is 1 or 2 ? 2 : 1)),
-                Height = height - ((bits.Golomb() + bits.Golomb()) * (chroma == 1 ? 2 : 1) * fields),
-            }
-            : codec with
-            {
-                Width = width,
-                Height = height,
-            };
+    private static Codec Cropped(Codec codec, Bits bits, int width, int height, int chroma, int fields)
+    {
+        if (bits.Flag())
+        {
+            width -= (bits.Golomb() + bits.Golomb()) * (chroma is 1 or 2 ? 2 : 1);
+            height -= (bits.Golomb() + bits.Golomb()) * (chroma == 1 ? 2 : 1) * fields;
+        }
+
+        return codec with
+        {
+            Width = width,
+            Height = height,
+        };
+    }
 }

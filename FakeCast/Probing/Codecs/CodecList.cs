@@ -4,65 +4,49 @@ namespace CastAcceptance.FakeCast;
 internal static class CodecList
 {
     private const int MaxCodecs = 8;
-    private static readonly string[] NotMedia =
-    [
-        "wvtt",
-        "stpp",
-        "ttml",
-        "vtt",
-        "c608",
-        "c708",
-        "id3",
-        "emsg",
-        "jpeg",
-        "png",
-    ];
+    private static readonly string[] NotMedia = "wvtt stpp ttml vtt c608 c708 id3 emsg jpeg png".Split(' ');
 
-    /// <param name="list">The codecs, if the manifest names them.</param>
-    /// <param name="size">The picture's size and rate, as far as the manifest gives them.</param>
-    /// <param name="isPicture">What a codec that we do not know is. Null if the manifest does not say.</param>
-    public static IReadOnlyList<Codec> Read(string? list, Codec size, bool? isPicture = null) =>
+    /// <summary>Pictures get the manifest's size. An unknown codec counts as sound, unless told otherwise.</summary>
+    public static IReadOnlyList<Codec> Read(string? list, Codec size, bool isPicture = false) =>
         [
             .. (list ?? "")
                 .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 .Take(MaxCodecs)
                 .Select(text => text.Split('.'))
                 .Where(parts => !NotMedia.Contains(parts[0], StringComparer.OrdinalIgnoreCase))
-                .Select(parts => One(parts, size, isPicture ?? false)),
+                .Select(parts => One(parts, size, isPicture)),
         ];
 
     private static Codec One(string[] parts, Codec size, bool isPicture)
     {
-        var name = Enumerable
-            .Range(1, 3)
-            .Reverse()
-            .Select(count => CodecName.OfTag(string.Join('.', parts.Take(count))))
-            .FirstOrDefault(each => each is not null);
+        string? NameOf(int count) => CodecName.OfTag(string.Join('.', parts.Take(count)));
+        var name = NameOf(3) ?? NameOf(2) ?? NameOf(1);
         if (!(name is null ? isPicture : CodecName.IsPicture(name)))
             return Codec.Sound(name ?? CodecName.Unread(parts[0]));
 
         var codec = size with { Name = name ?? CodecName.Unread(parts[0]) };
-        var (profile, level) = (name, parts) switch
+        return (name, parts) switch
         {
             // Dolby Vision numbers its profiles and levels in a way of its own.
-            (_, [['d' or 'D', ..], ..]) => (null, null),
-            (CodecName.H264, [_, { Length: 6 } hex]) => (
-                Number(hex[..2], NumberStyles.HexNumber),
-                Number(hex[4..], NumberStyles.HexNumber)
+            (_, [['d' or 'D', ..], ..]) => codec,
+            (CodecName.H264, [_, { Length: 6 } hex]) => Graded(codec, hex[..2], hex[4..], NumberStyles.HexNumber),
+            (CodecName.Hevc, [_, var profile, _, var level, ..]) => Graded(
+                codec,
+                profile.TrimStart('A', 'B', 'C'),
+                level.TrimStart('L', 'H')
             ),
-            (CodecName.Hevc, [_, var first, _, var second, ..]) => (
-                Number(first.TrimStart('A', 'B', 'C')),
-                Number(second.TrimStart('L', 'H'))
+            (CodecName.H264 or CodecName.Vp9 or CodecName.Av1, [_, var profile, var level, ..]) => Graded(
+                codec,
+                profile,
+                level.TrimEnd('M', 'H')
             ),
-            (CodecName.H264 or CodecName.Vp9 or CodecName.Av1, [_, var first, var second, ..]) => (
-                Number(first),
-                Number(second.TrimEnd('M', 'H'))
-            ),
-            _ => ((int?)null, (int?)null),
+            _ => codec,
         };
-        return profile is null || level is null ? codec : CodecHeaders.Graded(codec, profile.Value, level.Value);
     }
 
-    private static int? Number(string text, NumberStyles style = NumberStyles.None) =>
-        int.TryParse(text, style, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static Codec Graded(Codec codec, string profile, string level, NumberStyles style = NumberStyles.None) =>
+        int.TryParse(profile, style, CultureInfo.InvariantCulture, out var profileNumber)
+        && int.TryParse(level, style, CultureInfo.InvariantCulture, out var levelNumber)
+            ? CodecHeaders.Graded(codec, profileNumber, levelNumber)
+            : codec;
 }

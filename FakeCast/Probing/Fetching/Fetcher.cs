@@ -3,22 +3,12 @@ using System.Net.Http.Headers;
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A successful response, and the URL that gave it after any redirects.</summary>
-/// <param name="Response">Its body has not been read.</param>
-/// <param name="Url">Where it came from.</param>
-/// <param name="CorsFault">The first response on the way that would not admit the receiver, and why.</param>
-internal sealed record Fetched(HttpResponseMessage Response, Uri Url, (Uri Url, string Why)? CorsFault);
+/// <remarks>The body is unread. The CORS error is of the first response that would not admit the receiver.</remarks>
+internal sealed record Fetched(HttpResponseMessage Response, Uri Url, (Uri Url, string Why)? CorsError);
 
 /// <summary>Makes the requests of one probe as a receiver page would, within one deadline.</summary>
-/// <param name="http">Carries them.</param>
-/// <param name="originIsKnown">False for a custom app, whose page could be served from anywhere.</param>
-/// <param name="timeLimit">The time that the deadline allows, for messages.</param>
-/// <param name="deadline">Ends the probe.</param>
-internal sealed class Fetcher(
-    HttpMessageInvoker http,
-    bool originIsKnown,
-    TimeSpan timeLimit,
-    CancellationToken deadline
-)
+/// <remarks>The origin is unknown for a custom app, whose page could be served from anywhere.</remarks>
+internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeSpan limit, CancellationToken deadline)
 {
     private const int MaxRedirects = 20;
     private const int MaxRequests = 200;
@@ -41,10 +31,9 @@ internal sealed class Fetcher(
                 or ObjectDisposedException;
 
     /// <summary>Asks for all of a file, which may come compressed.</summary>
-    /// <param name="url">What to fetch.</param>
-    /// <param name="errorCode">The code that a device gives when this kind of file fails.</param>
+    /// <remarks>The code is the one that a device gives when this kind of file fails.</remarks>
     public async Task<RemoteFile> OpenAsync(Uri url, int errorCode) =>
-        new(this, await GetAsync(url, null, errorCode).ConfigureAwait(false), new(url), errorCode);
+        new(this, await GetAsync(url, null, errorCode), new(url), errorCode);
 
     /// <summary>Asks for media a little at a time.</summary>
     public async Task<RemoteFile> OpenAsync(Part part, int errorCode, int firstBytes = RemoteFile.Window)
@@ -52,60 +41,38 @@ internal sealed class Fetcher(
         var last = part.Offset + Math.Clamp(part.Length ?? firstBytes, 1, firstBytes) - 1;
         try
         {
-            return new(
-                this,
-                await GetAsync(part.Url, new(part.Offset, last), errorCode).ConfigureAwait(false),
-                part,
-                errorCode
-            );
+            return new(this, await GetAsync(part.Url, new(part.Offset, last), errorCode), part, errorCode);
         }
         catch (UnplayableException refusal) when (!part.IsRange && refusal.Status is 400 or 416 or 501)
         {
             // It may be only the range that was refused.
-            return await OpenAsync(part.Url, errorCode).ConfigureAwait(false);
+            return await OpenAsync(part.Url, errorCode);
         }
     }
 
     public async Task<Fetched> GetAsync(Uri url, RangeHeaderValue? range, int errorCode)
     {
         var origin = Cors.DefaultReceiverOrigin;
-        (Uri, string)? corsFault = null;
+        (Uri, string)? corsError = null;
         for (var redirects = 0; redirects <= MaxRedirects; redirects++)
         {
-            (var response, url) = await SendAsync(url, origin, range, errorCode).ConfigureAwait(false);
+            (var response, url) = await SendAsync(url, origin, range, errorCode);
             if (Cors.Complaint(response, originIsKnown ? origin : null) is { } why)
-                corsFault ??= (url, why);
+                corsError ??= (url, why);
             if (response.IsSuccessStatusCode)
-                return new(response, url, corsFault);
+                return new(response, url, corsError);
 
             response.Dispose();
             var status = (int)response.StatusCode;
-            if (
-                status / 100 != 3
-                || response.Headers.Location is not { } location
-                || !Uri.TryCreate(url, location, out var next)
-            )
+            if (status / 100 != 3 || response.Headers.Location is not { } to || !Uri.TryCreate(url, to, out var next))
             {
                 MetPassingTrouble |= status is 408 or 429 or >= 500;
-                throw new UnplayableException(url, $"answered {status}. {Advice(response.StatusCode)}", errorCode)
-                {
-                    Status = status,
-                };
+                var complaint = $"answered {status}. {Advice(response.StatusCode)}";
+                throw new UnplayableException(url, complaint, errorCode) { Status = status };
             }
 
-            if (
-                Uri.Compare(
-                    url,
-                    next,
-                    UriComponents.SchemeAndServer,
-                    UriFormat.UriEscaped,
-                    StringComparison.OrdinalIgnoreCase
-                ) != 0
-            )
-            {
+            if (next.Scheme != url.Scheme || next.Authority != url.Authority)
                 origin = Cors.HiddenOrigin;
-            }
-
             url = next;
         }
 
@@ -115,13 +82,9 @@ internal sealed class Fetcher(
     public UnplayableException Explain(Exception trouble, Uri url, int errorCode)
     {
         MetPassingTrouble = true;
-        return new(
-            url,
-            trouble is OperationCanceledException
-                ? $"did not answer in full within {timeLimit.TotalSeconds:0} s."
-                : $"could not be fetched: {trouble.Message}",
-            errorCode
-        );
+        if (trouble is OperationCanceledException)
+            return new(url, $"did not answer in full within {limit.TotalSeconds:0} s.", errorCode);
+        return new(url, $"could not be fetched: {trouble.Message}", errorCode);
     }
 
     private static string Advice(HttpStatusCode status) =>
@@ -141,7 +104,7 @@ internal sealed class Fetcher(
         int errorCode
     )
     {
-        if (!MediaUrl.IsHttp(url))
+        if (url.Scheme is not ("http" or "https"))
             throw new UnplayableException(url, "is not an http(s) URL, and a TV fetches nothing else.", errorCode);
         if (visited.Count >= MaxRequests)
             throw new UnplayableException(url, $"was not reached within {MaxRequests} requests.", errorCode);
@@ -159,7 +122,7 @@ internal sealed class Fetcher(
             request.Headers.Add("Accept-Encoding", "identity, gzip;q=0, deflate;q=0, br;q=0");
         try
         {
-            var response = await http.SendAsync(request, deadline).WaitAsync(deadline).ConfigureAwait(false);
+            var response = await http.SendAsync(request, deadline).WaitAsync(deadline);
 
             // A handler that follows redirects itself leaves the last URL in the request.
             return (response, request.RequestUri ?? url);

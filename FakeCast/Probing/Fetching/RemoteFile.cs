@@ -41,29 +41,20 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
 
     public static string Decode(byte[] bytes)
     {
-        using var reader = new StreamReader(
-            new MemoryStream(bytes),
-            Encoding.UTF8,
-            detectEncodingFromByteOrderMarks: true
-        );
+        using var reader = new StreamReader(new MemoryStream(bytes), detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().TrimStart();
     }
 
     /// <summary>This file, if the receiver may read it. Otherwise it is closed.</summary>
     public RemoteFile WithCors(string what, int? code = null)
     {
-        if (first.CorsFault is not var (url, why))
+        if (first.CorsError is not var (url, why))
             return this;
         Dispose();
-        throw new UnplayableException(
-            url,
+        var complaint =
             $"has no CORS header that admits the receiver ({why}), and a TV needs one for {what}. "
-                + "Serve it with one Access-Control-Allow-Origin: *.",
-            code ?? errorCode
-        )
-        {
-            IsOverCors = true,
-        };
+            + "Serve it with one Access-Control-Allow-Origin: *.";
+        throw new UnplayableException(url, complaint, code ?? errorCode) { IsOverCors = true };
     }
 
     /// <inheritdoc cref="ReadBytes"/>
@@ -78,12 +69,12 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
             // The part that was asked for ends where the server chose, which may be sooner.
             while (NextRange(offset, count) is { } from)
             {
-                await FillAsync(offset, (int)(from - offset)).ConfigureAwait(false);
-                if (!await ReopenAsync(from, offset + count).ConfigureAwait(false))
+                await FillAsync(offset, (int)(from - offset));
+                if (!await ReopenAsync(from, offset + count))
                     break;
             }
 
-            await FillAsync(offset, count).ConfigureAwait(false);
+            await FillAsync(offset, count);
             return window[..Math.Min(count, window.Length)];
         }
         catch (Exception trouble) when (Fetcher.IsNetworkTrouble(trouble))
@@ -94,14 +85,11 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
 
     public async Task<string> ReadTextAsync()
     {
-        var bytes = await ReadAsync(0, MaxTextBytes).ConfigureAwait(false);
-        return bytes.Length < MaxTextBytes
-            ? Decode(bytes)
-            : throw new UnplayableException(
-                Url,
-                $"is over {MaxTextBytes >> 20} MB, which is too long for a manifest.",
-                errorCode
-            );
+        var bytes = await ReadAsync(0, MaxTextBytes);
+        if (bytes.Length < MaxTextBytes)
+            return Decode(bytes);
+        var complaint = $"is over {MaxTextBytes >> 20} MB, which is too long for a manifest.";
+        throw new UnplayableException(Url, complaint, errorCode);
     }
 
     public void Dispose()
@@ -129,9 +117,7 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
         Fetched next;
         try
         {
-            next = await fetcher
-                .GetAsync(Url, new(from, Math.Max(to, from + Window) - 1), errorCode)
-                .ConfigureAwait(false);
+            next = await fetcher.GetAsync(Url, new(from, Math.Max(to, from + Window) - 1), errorCode);
         }
         catch (UnplayableException refusal) when (refusal.Status == 416)
         {
@@ -158,16 +144,13 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
             );
         }
 
-        body ??= await response.Content.ReadAsStreamAsync(fetcher.Deadline).ConfigureAwait(false);
+        body ??= await response.Content.ReadAsStreamAsync(fetcher.Deadline);
         using var kept = new MemoryStream();
         kept.Write(window.AsSpan((int)Math.Clamp(offset - windowStart, 0, window.Length)));
         var chunk = new byte[16 << 10];
         for (var at = Position; at < offset + count; )
         {
-            var read = await body.ReadAsync(chunk, fetcher.Deadline)
-                .AsTask()
-                .WaitAsync(fetcher.Deadline)
-                .ConfigureAwait(false);
+            var read = await body.ReadAsync(chunk, fetcher.Deadline).AsTask().WaitAsync(fetcher.Deadline);
             if (read == 0)
                 break;
             if ((bytesRead += read) > MaxBytesRead)

@@ -12,13 +12,8 @@ internal sealed class Bits(ReadOnlyMemory<byte> bytes)
         long value = 0;
         for (var end = position + count; position < end; position++)
         {
-            value =
-                (value << 1)
-                | (
-                    position >> 3 < bytes.Length
-                        ? (uint)(bytes.Span[(int)(position >> 3)] >> (7 - (int)(position & 7))) & 1
-                        : 0
-                );
+            long current = position >> 3 < bytes.Length ? bytes.Span[(int)(position >> 3)] : 0;
+            value = (value << 1) | ((current >> (7 - (int)(position & 7))) & 1);
         }
 
         return value;

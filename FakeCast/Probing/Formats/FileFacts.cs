@@ -18,14 +18,9 @@ internal sealed record FileFacts(StreamFormat Format)
     public string? Damage { get; init; }
 
     public static ReadBytes Reading(byte[] bytes) =>
-        (offset, count) =>
-            Task.FromResult(
-                offset >= bytes.Length ? [] : bytes[(int)offset..(int)Math.Min(bytes.Length, offset + count)]
-            );
+        (offset, count) => Task.FromResult(bytes.Skip((int)Math.Min(offset, bytes.Length)).Take(count).ToArray());
 
-    /// <param name="format">What its first bytes look like.</param>
-    /// <param name="read">Gives its bytes.</param>
-    /// <param name="length">Its size, if that is known and all of it can be read.</param>
+    /// <summary>The length is null unless it is known, and all of the file can be read.</summary>
     public static Task<FileFacts> ReadAsync(StreamFormat format, ReadBytes read, long? length) =>
         format switch
         {

@@ -33,27 +33,30 @@ internal static class FormatSniffer
             bytes.Length > signature.Offset
             && bytes.AsSpan(signature.Offset).StartsWith(signature.Mark, StringComparison.Ordinal)
         );
+        if (known.Format != StreamFormat.Unknown)
+            return known.Format;
         var text = RemoteFile.Decode(head);
-        return known.Format != StreamFormat.Unknown ? known.Format
-            : text.StartsWith("#EXTM3U", StringComparison.Ordinal) ? StreamFormat.Hls
-            : text is ['<' or '{' or '[', ..] && IsText(head) ? StreamFormat.Document
-            : TransportReader.Begins(head) ? StreamFormat.Transport
-            : head switch
-            {
-                [(byte)'B', (byte)'M', _, _, _, _, 0, 0, ..] => StreamFormat.Image,
-                [0xFF, >= 0xE0 and not 0xFE, ..] => StreamFormat.Frames,
-                _ => StreamFormat.Unknown,
-            };
+        if (text.StartsWith("#EXTM3U", StringComparison.Ordinal))
+            return StreamFormat.Hls;
+        if (text is ['<' or '{' or '[', ..] && IsText(head))
+            return StreamFormat.Document;
+        if (TransportReader.Begins(head))
+            return StreamFormat.Transport;
+        if (head is [(byte)'B', (byte)'M', _, _, _, _, 0, 0, ..])
+            return StreamFormat.Image;
+        return head is [0xFF, >= 0xE0 and not 0xFE, ..] ? StreamFormat.Frames : StreamFormat.Unknown;
     }
 
     public static bool IsText(byte[] head) =>
         RemoteFile.Decode(head).All(letter => letter is >= ' ' or '\t' or '\r' or '\n');
 
-    public static StreamFormat SniffMarkup(string text) =>
-        text.Contains("<MPD", StringComparison.Ordinal) || text.Contains(":MPD", StringComparison.Ordinal)
-            ? StreamFormat.Dash
-        : text.Contains("<SmoothStreamingMedia", StringComparison.Ordinal) ? StreamFormat.SmoothStreaming
-        : text.Contains("<svg", StringComparison.Ordinal) && !text.Contains("<html", StringComparison.OrdinalIgnoreCase)
-            ? StreamFormat.Image
-        : StreamFormat.Document;
+    public static StreamFormat SniffMarkup(string text)
+    {
+        if (text.Contains("<MPD") || text.Contains(":MPD"))
+            return StreamFormat.Dash;
+        if (text.Contains("<SmoothStreamingMedia"))
+            return StreamFormat.SmoothStreaming;
+        var isSvg = text.Contains("<svg") && !text.Contains("<html", StringComparison.OrdinalIgnoreCase);
+        return isSvg ? StreamFormat.Image : StreamFormat.Document;
+    }
 }

@@ -9,6 +9,7 @@ internal sealed class Mp4Reader(ReadBytes read, long? length)
     private const int MaxBoxes = 1000;
     private const int MaxBoxBytes = 4 << 10;
     private const int HeaderLength = 16;
+    private static readonly string[] BoxesRead = "mvhd mehd tkhd mdhd hdlr stsd stts trex tfhd trun pssh".Split(' ');
 
     private readonly List<Track> tracks = [];
     private readonly List<DrmSystem> drm = [];
@@ -28,12 +29,10 @@ internal sealed class Mp4Reader(ReadBytes read, long? length)
         long offset = 0;
         for (var boxes = 0; boxes < MaxBoxes; boxes++)
         {
-            var bytes = await read(offset, HeaderLength).ConfigureAwait(false);
+            var bytes = await read(offset, HeaderLength);
             var header = new Bits(bytes);
-            var (size, type) = (
-                header.Take(32),
-                Encoding.Latin1.GetString(bytes.AsSpan()[Math.Min(4, bytes.Length)..Math.Min(8, bytes.Length)])
-            );
+            var size = header.Take(32);
+            var type = Encoding.Latin1.GetString(bytes.AsSpan()[Math.Min(4, bytes.Length)..Math.Min(8, bytes.Length)]);
             var start = offset + (size == 1 ? HeaderLength : 8);
             size = size == 1 ? header.Skip(32).Take(64) : size;
             if (bytes.Length < 8 || size is < 8 or > 1L << 50)
@@ -43,20 +42,19 @@ internal sealed class Mp4Reader(ReadBytes read, long? length)
             if (offset >= movieEnd && (type == "mdat" || (isFragmented && !LacksFrameRate)))
                 break;
 
-            offset = Enter(type, offset + size)
-                ? start
-                : await TakeAsync(type, start, offset + size).ConfigureAwait(false);
+            offset = Enter(type, offset + size) ? start : await TakeAsync(type, start, offset + size);
         }
 
         return Facts(null);
     }
 
-    private string? DamageAt(long offset) =>
-        movieEnd is null && !isPicture
-            ? "is an MP4 without a moov box: it was cut short, or is one segment of a stream."
-        : offset < movieEnd && !tracks.Exists(track => track.Codec is not null)
-            ? "is an MP4 whose moov box is damaged or cut short."
-        : null;
+    private string? DamageAt(long offset)
+    {
+        if (movieEnd is null && !isPicture)
+            return "is an MP4 without a moov box: it was cut short, or is one segment of a stream.";
+        var isDamaged = offset < movieEnd && !tracks.Exists(track => track.Codec is not null);
+        return isDamaged ? "is an MP4 whose moov box is damaged or cut short." : null;
+    }
 
     /// <summary>Returns false unless the box holds others that matter.</summary>
     private bool Enter(string type, long end)
@@ -73,27 +71,10 @@ internal sealed class Mp4Reader(ReadBytes read, long? length)
     /// <summary>Returns where to go on.</summary>
     private async Task<long> TakeAsync(string type, long start, long end)
     {
-        if (
-            type
-            is not (
-                "mvhd"
-                or "mehd"
-                or "tkhd"
-                or "mdhd"
-                or "hdlr"
-                or "stsd"
-                or "stts"
-                or "trex"
-                or "tfhd"
-                or "trun"
-                or "pssh"
-            )
-        )
-        {
+        if (!BoxesRead.Contains(type))
             return Math.Max(start, end);
-        }
 
-        var bytes = await read(start, (int)Math.Clamp(end - start, 0, MaxBoxBytes)).ConfigureAwait(false);
+        var bytes = await read(start, (int)Math.Clamp(end - start, 0, MaxBoxBytes));
         var box = new Bits(bytes);
         var (wide, flags) = (box.Take(8) == 1 ? 64 : 32, box.Int(24));
         switch (type)
@@ -148,13 +129,10 @@ internal sealed class Mp4Reader(ReadBytes read, long? length)
 
         public double? FrameUnits { get; private set; }
 
-        public Codec? Described =>
-            Codec is { IsPicture: true } && scale > 0 && (FrameUnits ?? defaultUnits) is > 0 and var units
-                ? Codec with
-                {
-                    FrameRate = scale / units,
-                }
-                : Codec;
+        public Codec? Described => Codec is { IsPicture: true } ? Codec with { FrameRate = FrameRate } : Codec;
+
+        private double? FrameRate =>
+            scale > 0 && (FrameUnits ?? defaultUnits) is > 0 and var units ? scale / units : null;
 
         public void TakeDefault(Bits box, int flags)
         {

@@ -24,10 +24,8 @@ internal static class SampleEntry
 
         var size = new Bits(entry).Skip(32 * 8);
         codec = codec with { Width = size.Int(16), Height = size.Int(16) };
-        return (
-            CodecHeaders.Configure(codec, Configurations.Select(Box).FirstOrDefault(box => !box.IsEmpty)),
-            isEncrypted
-        );
+        var configuration = Configurations.Select(Box).FirstOrDefault(box => !box.IsEmpty);
+        return (CodecHeaders.Configure(codec, configuration), isEncrypted);
     }
 
     private static int ObjectType(Bits descriptors)

@@ -22,16 +22,10 @@ internal sealed class TransportReader
         var reader = new TransportReader();
         for (var step = 0; step < MaxSteps && !reader.IsComplete; step++)
         {
-            var bytes = await read(step * Step, Step).ConfigureAwait(false);
-            foreach (
-                var packet in bytes
-                    .Chunk(PacketLength)
-                    .Where(packet => packet is [Sync, ..] && packet.Length == PacketLength)
-            )
-            {
+            var bytes = await read(step * Step, Step);
+            var packets = bytes.Chunk(PacketLength).Where(each => each.Length == PacketLength && each[0] == Sync);
+            foreach (var packet in packets)
                 reader.Take(packet);
-            }
-
             if (bytes.Length < Step)
                 break;
         }
@@ -128,22 +122,15 @@ internal sealed class TransportReader
 
         public Codec Describe()
         {
+            if (codec.Name == CodecName.Mp3 && AudioReader.CodecOfFrame([.. start]) is { } name)
+                return Codec.Sound(name);
             if (!codec.IsPicture)
-            {
-                return codec.Name == CodecName.Mp3 && AudioReader.CodecOfFrame([.. start]) is { } name
-                    ? Codec.Sound(name)
-                    : codec;
-            }
+                return codec;
 
-            var steps = times
-                .Zip(times.Skip(1), (earlier, later) => later - earlier)
-                .Where(ticks => ticks > 0)
-                .Order()
-                .ToList();
-            return CodecHeaders.FromStream(codec, [.. start]) with
-            {
-                FrameRate = steps.Count == 0 ? null : TicksPerSecond / steps[steps.Count / 2],
-            };
+            var gaps = times.Zip(times.Skip(1), (earlier, later) => later - earlier);
+            var steps = gaps.Where(ticks => ticks > 0).Order().ToList();
+            double? rate = steps.Count == 0 ? null : TicksPerSecond / steps[steps.Count / 2];
+            return CodecHeaders.FromStream(codec, [.. start]) with { FrameRate = rate };
         }
     }
 }

@@ -51,15 +51,12 @@ internal sealed class WebMReader(ReadBytes read)
         var hasEnded = false;
         for (var elements = 0; elements < MaxElements; elements++)
         {
-            var header = await read(offset, 12).ConfigureAwait(false);
+            var header = await read(offset, 12);
             hasEnded = header.Length < 2;
-            if (
-                Number(header, keepMarker: true) is not var (id, idLength)
-                || Number(header[idLength..], keepMarker: false) is not var (size, sizeLength)
-            )
-            {
+            if (Number(header, keepMarker: true) is not var (id, idLength))
                 break;
-            }
+            if (Number(header[idLength..], keepMarker: false) is not var (size, sizeLength))
+                break;
 
             var element = (Element)id;
             if (element == Element.Cluster && AwaitingFrame is null)
@@ -69,16 +66,14 @@ internal sealed class WebMReader(ReadBytes read)
             if (Enter(element))
                 continue;
             if (Enum.IsDefined(element))
-                Take(element, await read(offset, (int)Math.Min(size, MaxValueBytes)).ConfigureAwait(false));
+                Take(element, await read(offset, (int)Math.Min(size, MaxValueBytes)));
             if (element is Element.Block or Element.SimpleBlock && AwaitingFrame is null)
                 break;
             offset += size;
         }
 
-        var seconds =
-            Real(general.GetValueOrDefault(Element.Duration))
-            * (Whole(general, Element.TimestampScale) ?? 1_000_000)
-            / 1e9;
+        var scale = Whole(general, Element.TimestampScale) ?? 1_000_000;
+        var seconds = Real(general.GetValueOrDefault(Element.Duration)) * scale / 1e9;
         return new(Text(general, Element.DocType) == "matroska" ? StreamFormat.Matroska : StreamFormat.WebM)
         {
             Duration = seconds > 0 && double.IsFinite(seconds) ? seconds : null,
@@ -92,10 +87,8 @@ internal sealed class WebMReader(ReadBytes read)
     {
         if (Text(track, Element.CodecId) is not ['V' or 'A', '_', ..] id)
             return null;
-        var codec = new Codec(
-            CodecName.OfTag(id) ?? CodecName.OfTag(id.Split('/')[0]) ?? CodecName.Unread(id),
-            id[0] == 'V'
-        );
+        var name = CodecName.OfTag(id) ?? CodecName.OfTag(id.Split('/')[0]) ?? CodecName.Unread(id);
+        var codec = new Codec(name, id[0] == 'V');
         if (!codec.IsPicture)
             return codec;
         codec = codec with
@@ -156,20 +149,10 @@ internal sealed class WebMReader(ReadBytes read)
     private void Take(Element element, byte[] value)
     {
         if (element is Element.DocType or Element.TimestampScale or Element.Duration)
-        {
             general[element] = value;
-        }
         else if (element is not (Element.Block or Element.SimpleBlock))
-        {
             tracks.LastOrDefault()?[element] = value;
-        }
-        else if (
-            AwaitingFrame is { } track
-            && value.Length > 4
-            && (value[0] & 0x7F) == Whole(track, Element.TrackNumber)
-        )
-        {
-            track[Element.Block] = value[4..];
-        }
+        else if (value.Length > 4 && (value[0] & 0x7F) == Whole(AwaitingFrame ?? [], Element.TrackNumber))
+            AwaitingFrame![Element.Block] = value[4..];
     }
 }

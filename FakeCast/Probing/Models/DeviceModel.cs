@@ -1,9 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>What one model makes of a stream.</summary>
-/// <param name="Model">Which.</param>
-/// <param name="Chosen">The best of the variants that it can play. Null if there is none.</param>
-/// <param name="Limit">If there is none, the limit that stands in the way of the smallest.</param>
+/// <summary>The best variant that one model can play, or else the limit in the way of the smallest.</summary>
 internal sealed record ModelVerdict(DeviceModel Model, Mix? Chosen, string? Limit)
 {
     public bool Plays => Limit is null;
@@ -15,14 +12,13 @@ internal sealed record ModelVerdict(DeviceModel Model, Mix? Chosen, string? Limi
 }
 
 /// <summary>A device in Google's table of supported media, which models.json holds.</summary>
-/// <param name="Id">In settings.</param>
-/// <param name="Name">In reports.</param>
-/// <param name="Decoders">For pictures.</param>
-/// <param name="System">In its user agent.</param>
-/// <param name="Lines">The height of a receiver page on it.</param>
+/// <remarks>The system goes into its user agent, and the lines are the height of a receiver page on it.</remarks>
 internal sealed record DeviceModel(string Id, string Name, Decoder[] Decoders, string System, int Lines)
 {
-    private static readonly Table Data = Read();
+    private static readonly Table Data = JsonSerializer.Deserialize<Table>(
+        Embedded.Text(typeof(DeviceModel), "models.json"),
+        JsonSerializerOptions.Web
+    )!;
 
     public static IReadOnlyList<DeviceModel> All => Data.Models;
 
@@ -34,46 +30,38 @@ internal sealed record DeviceModel(string Id, string Name, Decoder[] Decoders, s
 
     /// <summary>Null stands for no one model. Ids and names are both taken, in any letter case.</summary>
     /// <exception cref="ArgumentException">There is no such model.</exception>
-    public static DeviceModel? Named(string? name) =>
-        string.IsNullOrWhiteSpace(name)
-            ? null
-            : All.FirstOrDefault(model =>
-                new[] { model.Id, model.Name }.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)
-            )
-                ?? throw new ArgumentException(
-                    $"There is no model \"{name}\". The models are: {string.Join(", ", All.Select(model => model.Id))}."
-                );
+    public static DeviceModel? Named(string? name)
+    {
+        if (string.IsNullOrWhiteSpace(name))
+            return null;
+        bool Is(string known) => known.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+        var ids = string.Join(", ", All.Select(model => model.Id));
+        return All.FirstOrDefault(model => Is(model.Id) || Is(model.Name))
+            ?? throw new ArgumentException($"There is no model \"{name}\". The models are: {ids}.");
+    }
 
     public static bool IsPassedThrough(Codec sound) => Data.Passthrough.Contains(sound.Name);
 
     /// <summary>What is not known stands in nobody's way.</summary>
-    public string? LimitOn(Mix mix) =>
-        mix.Picture is { IsKnown: true } picture
-        && (
-            Decoders.FirstOrDefault(each => each.Codec == picture.Name) is { } decoder
-                ? decoder.LimitOn(picture)
-                : $"no {picture.Name}"
-        )
-            is { } limit
-            ? limit
-        : mix.Sound is { IsKnown: true } sound && !Data.Sound.Contains(sound.Name) && !IsPassedThrough(sound)
-            ? $"no {sound.Name} sound"
-        : null;
+    public string? LimitOn(Mix mix) => LimitOnPicture(mix.Picture) ?? LimitOnSound(mix.Sound);
 
-    public ModelVerdict Judge(IReadOnlyList<Mix> mixes) =>
-        mixes
-            .Where(mix => LimitOn(mix) is null)
-            .OrderBy(mix => mix.NeedsPassthrough)
-            .ThenByDescending(mix => mix.Cost)
-            .FirstOrDefault()
-            is { } best
-            ? new(this, best, null)
-            : new(this, null, mixes.MinBy(mix => mix.Cost) is { } least ? LimitOn(least) : null);
-
-    private static Table Read()
+    public ModelVerdict Judge(IReadOnlyList<Mix> mixes)
     {
-        var json = Embedded.Text(typeof(DeviceModel), "models.json");
-        return JsonSerializer.Deserialize<Table>(json, JsonSerializerOptions.Web)!;
+        var ranked = mixes.OrderBy(mix => mix.NeedsPassthrough).ThenByDescending(mix => mix.Cost);
+        if (ranked.FirstOrDefault(mix => LimitOn(mix) is null) is { } best)
+            return new(this, best, null);
+        return new(this, null, mixes.MinBy(mix => mix.Cost) is { } least ? LimitOn(least) : null);
+    }
+
+    private static string? LimitOnSound(Codec? sound) =>
+        sound is { IsKnown: true } && !Sounds.Contains(sound.Name) ? $"no {sound.Name} sound" : null;
+
+    private string? LimitOnPicture(Codec? picture)
+    {
+        if (picture is not { IsKnown: true })
+            return null;
+        var decoder = Decoders.FirstOrDefault(each => each.Codec == picture.Name);
+        return decoder is null ? $"no {picture.Name}" : decoder.LimitOn(picture);
     }
 
     private sealed record Table(string[] Sound, string[] Passthrough, DeviceModel[] Models);

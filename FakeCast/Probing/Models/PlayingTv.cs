@@ -1,9 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>All about a device and its app that decides what it can play.</summary>
-/// <param name="AppId">The receiver app.</param>
-/// <param name="Model">Null if it may be any.</param>
-/// <param name="HlsPlayer">How that app plays HLS.</param>
+/// <summary>All about a device and its app that decides what it can play. With no model, it may be any.</summary>
 internal sealed record PlayingTv(string AppId, DeviceModel? Model, HlsPlayer HlsPlayer)
 {
     /// <summary>Whether the app is one that we only stand in for.</summary>

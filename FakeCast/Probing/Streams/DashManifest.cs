@@ -13,12 +13,11 @@ internal sealed class DashManifest
     private const double AssumedWindow = 1800;
     private const int MaxDepth = 32;
 
-    /// <param name="text">The manifest.</param>
-    /// <param name="url">Where it came from.</param>
-    /// <param name="now">The time by its server's clock.</param>
+    /// <summary>The time is by the server's clock.</summary>
     public DashManifest(string text, Uri url, DateTimeOffset now)
     {
-        (Url, Root) = (url, Load(text, url));
+        Url = url;
+        Root = Load(text);
         var elements = Root.Children("Period").ToList();
         var (total, start) = (Root.Seconds("mediaPresentationDuration"), 0.0);
         foreach (var (index, element) in elements.Index())
@@ -32,28 +31,10 @@ internal sealed class DashManifest
 
         var isLive = Root.Text("type") == "dynamic";
         var length = isLive ? Root.Seconds("timeShiftBufferDepth") : total;
-        Timing = new(
-            length
-                ?? (
-                    isLive ? AssumedWindow
-                    : start > 0 ? start
-                    : null
-                )
-        )
-        {
-            IsLive = isLive,
-            IsGrowing = length is null,
-        };
+        double? sum = start > 0 ? start : null;
+        Timing = new(length ?? (isLive ? AssumedWindow : sum)) { IsLive = isLive, IsGrowing = length is null };
         if (isLive)
-        {
-            var hasStart = DateTimeOffset.TryParse(
-                Root.Text("availabilityStartTime"),
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.AssumeUniversal,
-                out var began
-            );
-            Age = (now - (hasStart ? began : DateTimeOffset.UnixEpoch)).TotalSeconds;
-        }
+            Age = (now - (Invariant.Date(Root.Text("availabilityStartTime")) ?? DateTimeOffset.UnixEpoch)).TotalSeconds;
     }
 
     public Uri Url { get; }
@@ -74,14 +55,17 @@ internal sealed class DashManifest
         Periods.FindLast(period => period.Start <= time && period.Element.Children("AdaptationSet").Any())
         ?? Periods.FirstOrDefault();
 
-    private static XElement Load(string text, Uri url)
+    public UnplayableException Broken(string complaint) => new(Url, complaint, MediaFailure.DashManifest);
+
+    private XElement Load(string text)
     {
         // A DTD is passed over, so no entity is ever resolved.
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore };
         XmlReader Open() =>
             XmlReader.Create(
                 new StringReader(text),
-                new() { DtdProcessing = DtdProcessing.Ignore },
-                new XmlParserContext(null, new AnyPrefix(), null, XmlSpace.None)
+                settings,
+                new XmlParserContext(null, new AnyPrefix(), null, default)
             );
         try
         {
@@ -97,11 +81,7 @@ internal sealed class DashManifest
         }
         catch (XmlException broken)
         {
-            throw new UnplayableException(
-                url,
-                $"is not a well-formed DASH manifest: {MediaUrl.Shorten(broken.Message)}",
-                MediaFailure.DashManifest
-            );
+            throw Broken($"is not a well-formed DASH manifest: {MediaUrl.Shorten(broken.Message)}");
         }
     }
 

@@ -36,24 +36,12 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
             .Take(MaxSounds)
             .Select(each => Choice(period, each))
             .ToList();
-        var variants =
+        Variant[] variants =
             pictures.Count == 0 || sounds.Count == 0
                 ? [.. pictures, .. sounds]
-                : pictures
-                    .SelectMany(
-                        _ => sounds,
-                        (picture, sound) =>
-                            picture with
-                            {
-                                Declared = [.. picture.Declared, .. sound.Declared],
-                                Lanes = [.. picture.Lanes, .. sound.Lanes],
-                            }
-                    )
-                    .ToList();
-        if (
-            await VariantProbe.FollowAsync(probe, variants).ConfigureAwait(false) is [] or [{ First: null }, ..]
-            && probe.Found.Mixes.Any(probe.Tv.CanPlay)
-        )
+                : [.. pictures.SelectMany(picture => sounds.Select(picture.With))];
+        var lanes = await VariantProbe.FollowAsync(probe, variants);
+        if (lanes is [] or [{ First: null }, ..] && probe.Found.Mixes.Any(probe.Tv.CanPlay))
         {
             probe.Found.Warn(
                 MediaRisk.NotChecked,
@@ -64,9 +52,9 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
 
         if (Representations(period, Kind.Text).FirstOrDefault() is { } text)
         {
-            await SegmentProbe
-                .ReachSubtitlesAsync(probe, () => Task.FromResult(new DashSegments(manifest, period, text).First))
-                .ConfigureAwait(false);
+            await SegmentProbe.ReachSubtitlesAsync(probe, () =>
+                Task.FromResult(new DashSegments(manifest, period, text).First)
+            );
         }
     }
 
@@ -97,21 +85,13 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
 
     private static Codec SizeOf(XElement representation)
     {
-        var rate = Inherited(representation, "frameRate")?.Split('/').Select(HlsPlaylist.Number).ToList();
-        return Codec.Picture("") with
-        {
-            Width = (int?)HlsPlaylist.Number(Inherited(representation, "width")),
-            Height = (int?)HlsPlaylist.Number(Inherited(representation, "height")),
-            FrameRate = rate is [_, > 0] ? rate[0] / rate[1] : rate?[0],
-        };
+        var rate = Inherited(representation, "frameRate")?.Split('/').Select(Invariant.Number).ToList();
+        var frameRate = rate is [_, > 0] ? rate[0] / rate[1] : rate?[0];
+        return Codec.Size(Inherited(representation, "width"), Inherited(representation, "height"), frameRate);
     }
 
-    private static IReadOnlyList<Codec> CodecsOf(XElement representation) =>
-        CodecList.Read(
-            Inherited(representation, "codecs"),
-            SizeOf(representation),
-            KindOf(representation) == Kind.Picture
-        );
+    private static IReadOnlyList<Codec> CodecsOf(XElement choice) =>
+        CodecList.Read(Inherited(choice, "codecs"), SizeOf(choice), KindOf(choice) == Kind.Picture);
 
     /// <summary>Where the main period's first timeline ends.</summary>
     private static (double Seconds, string Mark)? EdgeOf(DashManifest live) =>
@@ -131,19 +111,14 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
 
     private async Task<Lane> FollowAsync(DashPeriod period, XElement representation)
     {
-        foreach (
-            var protection in representation
-                .Children("ContentProtection")
-                .Concat(representation.Parent!.Children("ContentProtection"))
-        )
+        XElement[] levels = [representation, representation.Parent!];
+        foreach (var protection in levels.SelectMany(level => level.Children("ContentProtection")))
         {
             var system = DrmSystems.Named(protection.Text("schemeIdUri") ?? "");
+            var names = protection.Elements().Select(each => each.Name.LocalName);
             probe.Found.Drm.Add(system);
             probe.Found.NamesLicenceServer |=
-                system != DrmSystem.FairPlay
-                && protection
-                    .Elements()
-                    .Any(each => each.Name.LocalName.Equals("laurl", StringComparison.OrdinalIgnoreCase));
+                system != DrmSystem.FairPlay && names.Contains("laurl", StringComparer.OrdinalIgnoreCase);
         }
 
         // Locals, because the lane outlives the probe.
@@ -159,20 +134,11 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
             return chosen is null ? null : new DashSegments(whole, then, chosen).At(time);
         }
 
-        var update = manifest.Root.Seconds("minimumUpdatePeriod");
-        var lane = new Lane(
-            new DashSegments(manifest, period, representation).First,
-            manifest.Timing.IsLive ? _ => null : At
-        )
-        {
-            Timing = manifest.Timing,
-            Edge =
-                update is not null && EdgeOf(manifest) is var (seconds, mark)
-                    ? new(url, Math.Max(seconds, update.Value), mark, text =>
-                        EdgeOf(new(text, url, DateTimeOffset.UtcNow))?.Mark ?? ""
-                    )
-                    : null,
-        };
-        return await SegmentProbe.ReadAsync(probe, lane).ConfigureAwait(false);
+        string MarkOf(string text) => EdgeOf(new(text, url, DateTimeOffset.UtcNow))?.Mark ?? "";
+        var first = new DashSegments(manifest, period, representation).First;
+        var lane = new Lane(first, manifest.Timing.IsLive ? _ => null : At) { Timing = manifest.Timing };
+        if (manifest.Root.Seconds("minimumUpdatePeriod") is { } update && EdgeOf(manifest) is var (seconds, mark))
+            lane = lane with { Edge = new(url, Math.Max(seconds, update), mark, MarkOf) };
+        return await SegmentProbe.ReadAsync(probe, lane);
     }
 }

@@ -13,11 +13,8 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
     [
         .. representation
             .AncestorsAndSelf()
-            .SelectMany(level =>
-                level
-                    .Elements()
-                    .Where(each => each.Name.LocalName is "SegmentTemplate" or "SegmentList" or "SegmentBase")
-            ),
+            .Elements()
+            .Where(each => each.Name.LocalName is "SegmentTemplate" or "SegmentList" or "SegmentBase"),
     ];
 
     public Segment? First => manifest.Age is { } now ? At(now, isLive: true) : At(period.Start);
@@ -41,15 +38,13 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
             Text("initialization") is { } pattern ? PartOf(Fill(pattern, default), null)
             : Child("Initialization") is { } element ? PartOf(element.Text("sourceURL"), element.Text("range"))
             : null;
-        var media =
-            listed?[(int)Math.Min(place?.Index ?? 0, listed.Count - 1)] is { } entry
-                ? PartOf(entry.Text("media"), entry.Text("mediaRange"))
-            : Text("media") is { } template
-                ? place is { } found && !template.Contains("$SubNumber", StringComparison.Ordinal)
-                        ? PartOf(Fill(template, found), null)
-                    : null
-            : representation.Children("BaseURL").Any() ? PartOf(null, init is null ? null : Text("indexRange"))
-            : null;
+        Part? media = null;
+        if (listed?[(int)Math.Min(place?.Index ?? 0, listed.Count - 1)] is { } entry)
+            media = PartOf(entry.Text("media"), entry.Text("mediaRange"));
+        else if (Text("media") is { } template)
+            media = place is { } found && !template.Contains("$SubNumber") ? PartOf(Fill(template, found), null) : null;
+        else if (representation.Children("BaseURL").Any())
+            media = PartOf(null, init is null ? null : Text("indexRange"));
         return media is null ? null : new(media) { Init = init };
     }
 
@@ -73,15 +68,9 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
             if (Number("duration") is >= 0.001m and var length)
             {
                 var numbered = Number("endNumber") - (Number("startNumber") ?? 1) + 1;
-                yield return new(
-                    Offset,
-                    length,
-                    Math.Clamp(
-                        Math.Min(Math.Floor(ticks / length ?? Endless * Endless), numbered ?? decimal.MaxValue),
-                        1,
-                        Math.Min(Endless * Endless, 1e27m / Math.Max(length, 1))
-                    )
-                );
+                var count = Math.Min(Math.Floor(ticks / length ?? Endless * Endless), numbered ?? decimal.MaxValue);
+                var most = Math.Min(Endless * Endless, 1e27m / Math.Max(length, 1));
+                yield return new(Offset, length, Math.Clamp(count, 1, most));
             }
 
             yield break;
@@ -95,11 +84,8 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
                 step.Number("r") < 0
                     ? step.ElementsAfterSelf().FirstOrDefault().Number("t") ?? Offset + ticks ?? decimal.MaxValue / 2
                     : (decimal?)null;
-            var run = new Run(
-                start,
-                length,
-                Math.Clamp(Math.Floor((until - start) / length ?? (step.Number("r") ?? 0) + 1), 1, Endless)
-            );
+            var count = Math.Floor((until - start) / length ?? (step.Number("r") ?? 0) + 1);
+            var run = new Run(start, length, Math.Clamp(count, 1, Endless));
             yield return run;
             start = run.End;
         }
@@ -124,28 +110,22 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
     }
 
     private string Fill(string template, (decimal Index, decimal Time) place) =>
-        Identifier()
-            .Replace(
-                template,
-                found =>
-                {
-                    decimal? number = found.Groups[1].Value switch
-                    {
-                        "Number" => (Number("startNumber") ?? 1) + place.Index,
-                        "Time" => place.Time,
-                        "Bandwidth" => representation.Number("bandwidth"),
-                        _ => null,
-                    };
-                    var format =
-                        (found.Groups[3].Value is "x" or "X" ? found.Groups[3].Value : "D") + found.Groups[2].Value;
-                    return number is { } value ? ((Int128)value).ToString(format, CultureInfo.InvariantCulture)
-                        : found.Value == "$$" ? "$"
-                        : found.Groups[1].Value == "RepresentationID"
-                            ? MediaUrl.Shorten(representation.Text("id") ?? "")
-                        : found.Value;
-                },
-                count: 32
-            );
+        Identifier().Replace(template, found => ValueOf(found, place), count: 32);
+
+    private string ValueOf(Match identifier, (decimal Index, decimal Time) place)
+    {
+        var (name, width, radix) = (identifier.Groups[1].Value, identifier.Groups[2].Value, identifier.Groups[3].Value);
+        string Format(decimal number) =>
+            ((Int128)number).ToString((radix is "x" or "X" ? radix : "D") + width, CultureInfo.InvariantCulture);
+        return name switch
+        {
+            "Number" => Format((Number("startNumber") ?? 1) + place.Index),
+            "Time" => Format(place.Time),
+            "Bandwidth" when representation.Number("bandwidth") is { } bandwidth => Format(bandwidth),
+            "RepresentationID" => MediaUrl.Shorten(representation.Text("id") ?? ""),
+            _ => identifier.Value == "$$" ? "$" : identifier.Value,
+        };
+    }
 
     private Part PartOf(string? reference, string? range)
     {
@@ -156,17 +136,12 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
             .Select(level => level.Children("BaseURL").FirstOrDefault()?.Value.Trim());
         foreach (var step in bases.Append(reference).Where(each => !string.IsNullOrEmpty(each)))
         {
-            url = Uri.TryCreate(url, step, out var next)
-                ? next
-                : throw new UnplayableException(
-                    manifest.Url,
-                    "lists an address that is no URL.",
-                    MediaFailure.DashManifest
-                );
+            if (!Uri.TryCreate(url, step, out url))
+                throw manifest.Broken("lists an address that is no URL.");
         }
 
-        return range?.Split('-') is [var first, var last] && HlsPlaylist.Number(first) is { } from
-            ? new(url, (long)from, HlsPlaylist.Number(last) - from + 1 is > 0 and var length ? (long)length : null)
+        return range?.Split('-') is [var first, var last] && Invariant.Number(first) is { } from
+            ? new(url, (long)from, Invariant.Number(last) - from + 1 is > 0 and var length ? (long)length : null)
             : new(url);
     }
 

@@ -21,9 +21,8 @@ internal sealed partial class HlsPlaylist
     public HlsPlaylist(string text, Uri url, HlsPlaylist? master = null)
     {
         (Url, this.master) = (url, master);
-        foreach (
-            var line in text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        )
+        var lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        foreach (var line in lines)
         {
             if (line[0] != '#')
                 TakeUri(line);
@@ -67,29 +66,17 @@ internal sealed partial class HlsPlaylist
             .Select(key => FormatOf(key) == "identity" ? DrmSystem.FairPlay : DrmSystems.Named(FormatOf(key)))
             .Distinct();
 
-    public static double? Number(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && number is >= 0 and < 1e18
-            ? number
-            : null;
-
     public Segment? At(double time) =>
         IsLive || entries.FindLast(entry => entry.Start <= time) is not { } found ? First : SegmentOf(found);
 
     /// <exception cref="UnplayableException">It is no URL.</exception>
-    public Uri Resolve(string reference) =>
-        Uri.TryCreate(
-            Url,
-            Variable()
-                .Replace(
-                    reference,
-                    found => variables.GetValueOrDefault(found.Groups[1].Value, found.Value),
-                    MaxVariablesInUrl
-                ),
-            out var resolved
-        )
+    public Uri Resolve(string reference)
+    {
+        string ValueOf(Match variable) => variables.GetValueOrDefault(variable.Groups[1].Value, variable.Value);
+        return Uri.TryCreate(Url, Variable().Replace(reference, ValueOf, MaxVariablesInUrl), out var resolved)
             ? resolved
             : throw new UnplayableException(Url, "lists an address that is no URL.", MediaFailure.HlsManifest);
+    }
 
     [GeneratedRegex("""(?<=^|,)\s?(?<name>[A-Z0-9-]{1,40})=(?:"(?<value>[^"]*)"|(?<value>[^,]*))""")]
     private static partial Regex Attribute();
@@ -110,8 +97,8 @@ internal sealed partial class HlsPlaylist
 
     /// <summary>Reads "length@offset".</summary>
     private static (long Offset, long? Length) Range(string? text, long following) =>
-        text?.Split('@') is { } parts && Number(parts[0]) is { } length
-            ? ((long?)Number(parts.ElementAtOrDefault(1)) ?? following, (long?)length)
+        text?.Split('@') is { } parts && Invariant.Number(parts[0]) is { } length
+            ? ((long?)Invariant.Number(parts.ElementAtOrDefault(1)) ?? following, (long?)length)
             : (0, null);
 
     private void TakeUri(string line)
@@ -136,7 +123,7 @@ internal sealed partial class HlsPlaylist
         switch (name)
         {
             case "#EXTINF":
-                next.Seconds = Number(value.Split(',')[0]) is < Seconds.Max and var seconds ? seconds : 0;
+                next.Seconds = Invariant.Number(value.Split(',')[0]) is < Seconds.Max and var seconds ? seconds : 0;
                 break;
             case "#EXT-X-BYTERANGE":
                 next.Range = Range(value, next.Following);
@@ -158,7 +145,7 @@ internal sealed partial class HlsPlaylist
                 next.Sequence = ulong.TryParse(value, CultureInfo.InvariantCulture, out var first) ? first : 0;
                 break;
             case "#EXT-X-TARGETDURATION":
-                target = Number(value) ?? 0;
+                target = Invariant.Number(value) ?? 0;
                 break;
             case "#EXT-X-PLAYLIST-TYPE" or "#EXT-X-ENDLIST":
                 KeepsItsBeginning |= value.Trim() == "EVENT";
@@ -178,15 +165,13 @@ internal sealed partial class HlsPlaylist
 
     private void Define(Attributes definition)
     {
-        var (name, value) =
-            definition.TryGetValue("IMPORT", out var imported)
-                ? (imported, master?.variables.GetValueOrDefault(imported))
-            : definition.TryGetValue("QUERYPARAM", out var parameter)
-                ? (
-                    parameter,
-                    HttpUtility.ParseQueryString(Url.Query.Replace("+", "%2B", StringComparison.Ordinal))[parameter]
-                )
-            : (definition.GetValueOrDefault("NAME"), definition.GetValueOrDefault("VALUE"));
+        string? value;
+        if (definition.TryGetValue("IMPORT", out var name))
+            value = master?.variables.GetValueOrDefault(name);
+        else if (definition.TryGetValue("QUERYPARAM", out name))
+            value = HttpUtility.ParseQueryString(Url.Query.Replace("+", "%2B", StringComparison.Ordinal))[name];
+        else
+            (name, value) = (definition.GetValueOrDefault("NAME"), definition.GetValueOrDefault("VALUE"));
         if (name is not null && value?.Length <= MaxVariableLength)
             variables[name] = value;
     }
@@ -195,22 +180,14 @@ internal sealed partial class HlsPlaylist
     {
         var key = entry.Keys.FirstOrDefault(IsFetched);
         var init = Range(entry.Map?.GetValueOrDefault("BYTERANGE"), 0);
-        var stated = UInt128.TryParse(
-            key?.GetValueOrDefault("IV")?.Split('x', 'X')[^1],
-            NumberStyles.HexNumber,
-            CultureInfo.InvariantCulture,
-            out var vector
-        );
+        var hex = key?.GetValueOrDefault("IV")?.Split('x', 'X')[^1];
+        if (!UInt128.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var vector))
+            vector = entry.Sequence;
         return new(new(Resolve(entry.Uri), entry.Range.Offset, entry.Range.Length))
         {
             Init = entry.Map is { } map ? new(Resolve(map["URI"]), init.Offset, init.Length) : null,
             Key = key is null ? null : Resolve(key["URI"]),
-            Vector =
-                key?.GetValueOrDefault("METHOD") == "AES-128"
-                    ? stated
-                        ? vector
-                        : entry.Sequence
-                    : null,
+            Vector = key?.GetValueOrDefault("METHOD") == "AES-128" ? vector : null,
         };
     }
 

@@ -27,16 +27,12 @@ internal sealed class HlsProbe(Probe probe, HlsPlaylist top)
         Variant[] variants = top.IsMaster
             ? [.. top.Variants.Select(VariantOf)]
             : [new([], Codec.Picture(""), 0, [new(() => FollowAsync(top))])];
-        if (await VariantProbe.FollowAsync(probe, variants).ConfigureAwait(false) is not [var main, ..])
+        if (await VariantProbe.FollowAsync(probe, variants) is not [var main, ..])
             return;
 
         probe.Found.Facts = main.Timing! with { Tracks = [.. Tracks.Take(StreamTrack.MaxInStream)] };
         if (Rendition("SUBTITLES", null)?.GetValueOrDefault("URI") is { } subtitles)
-        {
-            await SegmentProbe
-                .ReachSubtitlesAsync(probe, async () => (await FetchAsync(subtitles).ConfigureAwait(false)).First)
-                .ConfigureAwait(false);
-        }
+            await SegmentProbe.ReachSubtitlesAsync(probe, async () => (await FetchAsync(subtitles)).First);
     }
 
     private Attributes? Rendition(string type, string? group) =>
@@ -47,89 +43,56 @@ internal sealed class HlsProbe(Probe probe, HlsPlaylist top)
     private Variant VariantOf(Attributes variant)
     {
         var sides = variant.GetValueOrDefault("RESOLUTION")?.Split('x', 'X');
-        var size = Codec.Picture("") with
-        {
-            Width = (int?)HlsPlaylist.Number(sides?[0]),
-            Height = (int?)HlsPlaylist.Number(sides?[^1]),
-            FrameRate = HlsPlaylist.Number(variant.GetValueOrDefault("FRAME-RATE")),
-        };
+        var size = Codec.Size(sides?[0], sides?[^1], Invariant.Number(variant.GetValueOrDefault("FRAME-RATE")));
         var sound = variant.TryGetValue("AUDIO", out var group)
             ? Rendition("AUDIO", group)?.GetValueOrDefault("URI")
             : null;
         return new(
             CodecList.Read(variant.GetValueOrDefault("CODECS"), size),
             size,
-            HlsPlaylist.Number(variant.GetValueOrDefault("BANDWIDTH")) ?? 0,
+            Invariant.Number(variant.GetValueOrDefault("BANDWIDTH")) ?? 0,
             [.. new[] { variant["URI"], sound }.OfType<string>().Distinct().Select(LaneAt)]
         );
     }
 
     private Lazy<Task<Lane>> LaneAt(string reference)
     {
-        lanes.TryAdd(
-            reference,
-            new(async () => await FollowAsync(await FetchAsync(reference).ConfigureAwait(false)).ConfigureAwait(false))
-        );
+        lanes.TryAdd(reference, new(async () => await FollowAsync(await FetchAsync(reference))));
         return lanes[reference];
     }
 
     private async Task<HlsPlaylist> FetchAsync(string reference)
     {
         var url = top.Resolve(reference);
-        using var file = (
-            await probe.Fetcher.OpenAsync(url, MediaFailure.HlsPlaylistNetwork).ConfigureAwait(false)
-        ).WithCors("every playlist of a stream");
-        if (
-            FormatSniffer.Sniff(await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false))
-            != StreamFormat.Hls
-        )
-        {
-            throw new UnplayableException(
-                url,
-                $"is listed as a rendition, but is not an HLS playlist (it is served with {file.ServedAs}).",
-                MediaFailure.HlsManifest
-            );
-        }
+        using var file = await probe.Fetcher.OpenAsync(url, MediaFailure.HlsPlaylistNetwork);
+        file.WithCors("every playlist of a stream");
+        UnplayableException Wrong(string what) =>
+            new(url, $"is listed as a rendition, but {what}", MediaFailure.HlsManifest);
 
-        var playlist = new HlsPlaylist(await file.ReadTextAsync().ConfigureAwait(false), file.Url, top);
-        return playlist.IsMaster
-            ? throw new UnplayableException(
-                url,
-                "is listed as a rendition, but is itself a list of variants. List a playlist of segments.",
-                MediaFailure.HlsManifest
-            )
-            : playlist;
+        if (FormatSniffer.Sniff(await file.ReadAsync(0, FormatSniffer.HeadLength)) != StreamFormat.Hls)
+            throw Wrong($"is not an HLS playlist (it is served with {file.ServedAs}).");
+        var playlist = new HlsPlaylist(await file.ReadTextAsync(), file.Url, top);
+        return playlist.IsMaster ? throw Wrong("is itself a list of variants. List a playlist of segments.") : playlist;
     }
 
-    private Task<Lane> FollowAsync(HlsPlaylist playlist)
+    private async Task<Lane> FollowAsync(HlsPlaylist playlist)
     {
         var first = playlist.First;
         if (first is null && !playlist.IsLive)
-        {
-            return Task.FromException<Lane>(
-                new UnplayableException(playlist.Url, "lists no segments.", MediaFailure.HlsManifest)
-            );
-        }
-
+            throw new UnplayableException(playlist.Url, "lists no segments.", MediaFailure.HlsManifest);
         if (first?.Init is not null && Path.GetExtension(first.Media.Url.AbsolutePath) is not (".ts" or ".vtt"))
             probe.Found.HasMp4Segments = true;
         if (playlist.IsLive || top.Variants.Count > 1)
             probe.Found.Lasting.Enqueue(playlist.Url);
-        foreach (var system in playlist.Drm)
-            probe.Found.Drm.Add(system);
+        probe.Found.AddDrm(playlist.Drm);
 
         var url = playlist.Url;
-        return SegmentProbe.ReadAsync(
-            probe,
-            new Lane(first, playlist.At)
-            {
-                Timing = new(playlist.Duration) { IsLive = playlist.IsLive, IsGrowing = playlist.KeepsItsBeginning },
-                Edge = playlist.IsLive
-                    ? new(url, playlist.Step > 0 ? playlist.Step : 1, playlist.Mark, text =>
-                        new HlsPlaylist(text, url).Mark
-                    )
-                    : null,
-            }
-        );
+        var step = playlist.Step > 0 ? playlist.Step : 1;
+        var lane = new Lane(first, playlist.At)
+        {
+            Timing = new(playlist.Duration) { IsLive = playlist.IsLive, IsGrowing = playlist.KeepsItsBeginning },
+            Edge = playlist.IsLive ? new(url, step, playlist.Mark, text => new HlsPlaylist(text, url).Mark) : null,
+        };
+        return await SegmentProbe.ReadAsync(probe, lane);
     }
 }

@@ -1,10 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Where a live manifest ended when it was read.</summary>
-/// <param name="Url">The manifest.</param>
-/// <param name="Seconds">How often it should grow.</param>
-/// <param name="Mark">Stands for its newest segment.</param>
-/// <param name="MarkOf">Finds that in a later copy.</param>
+/// <remarks>It should grow every so many seconds. A mark stands for the newest segment of a copy.</remarks>
 internal sealed record LiveEdge(Uri Url, double Seconds, string Mark, Func<string, string> MarkOf)
 {
     private const int LooksInAll = 6;
@@ -17,15 +14,15 @@ internal sealed record LiveEdge(Uri Url, double Seconds, string Mark, Func<strin
             return null;
         var pause = TimeSpan.FromSeconds(Math.Max(Seconds, 1) / 2);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter((pause * LooksInAll) + Surveyor.TimeLimit);
-        var fetcher = new Fetcher(http, originIsKnown: false, Surveyor.TimeLimit, deadline.Token);
+        deadline.CancelAfter((pause * LooksInAll) + ProbeRunner.TimeLimit);
+        var fetcher = new Fetcher(http, originIsKnown: false, ProbeRunner.TimeLimit, deadline.Token);
         try
         {
             for (var look = 0; look < LooksInAll; look++)
             {
-                await Task.Delay(pause, deadline.Token).ConfigureAwait(false);
-                using var file = await fetcher.OpenAsync(Url, MediaFailure.LoadFailed).ConfigureAwait(false);
-                if (MarkOf(await file.ReadTextAsync().ConfigureAwait(false)) != Mark)
+                await Task.Delay(pause, deadline.Token);
+                using var file = await fetcher.OpenAsync(Url, MediaFailure.LoadFailed);
+                if (MarkOf(await file.ReadTextAsync()) != Mark)
                     return null;
             }
         }

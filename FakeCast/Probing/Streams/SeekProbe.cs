@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Fetches the segments at a position in a stream that has been surveyed.</summary>
-internal sealed class SeekProbe(Surveyor surveyor, PlayingTv tv, Survey stream)
+/// <summary>Fetches the segments at a position in a stream that has been probed.</summary>
+internal sealed class SeekProbe(ProbeRunner probes, PlayingTv tv, ProbeResult stream)
 {
     /// <summary>The work, which says why it failed. Null if there is nothing new to fetch.</summary>
     public Func<CancellationToken, Task<MediaFailure?>>? To(double position)
@@ -19,12 +19,9 @@ internal sealed class SeekProbe(Surveyor surveyor, PlayingTv tv, Survey stream)
 
     private async Task<MediaFailure?> ReachAsync(List<Segment> segments, CancellationToken cancellation)
     {
-        var found = await Task.WhenAll(
-                segments.Select(segment =>
-                    surveyor.RunAsync(segment, tv, probe => SegmentProbe.ReachAsync(probe, segment), cancellation)
-                )
-            )
-            .ConfigureAwait(false);
+        Task<ProbeResult> Reach(Segment segment) =>
+            probes.RunAsync(segment, tv, probe => SegmentProbe.ReachAsync(probe, segment), cancellation);
+        var found = await Task.WhenAll(segments.Select(Reach));
         return found.Select(each => each.Failure).FirstOrDefault(failure => failure is not null);
     }
 }

@@ -12,8 +12,7 @@ internal sealed record Segment(Part Media)
 }
 
 /// <summary>One run of segments: a picture, a sound, or both together.</summary>
-/// <param name="First">Where a player starts.</param>
-/// <param name="At">The segment at a position in seconds.</param>
+/// <remarks>A player starts at the first. Positions are in seconds.</remarks>
 internal sealed record Lane(Segment? First, Func<double, Segment?> At)
 {
     public MediaFacts? Timing { get; init; }
@@ -33,4 +32,12 @@ internal sealed record Variant(
     Codec Size,
     double Bandwidth,
     IReadOnlyList<Lazy<Task<Lane>>> Lanes
-);
+)
+{
+    public Variant With(Variant sound) =>
+        this with
+        {
+            Declared = [.. Declared, .. sound.Declared],
+            Lanes = [.. Lanes, .. sound.Lanes],
+        };
+}

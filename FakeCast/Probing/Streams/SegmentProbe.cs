@@ -16,9 +16,8 @@ internal static class SegmentProbe
     {
         if (lane.First is not { } segment)
             return lane;
-        var facts = await ReadAsync(probe, segment, parses: true).ConfigureAwait(false);
-        foreach (var system in facts.Drm)
-            probe.Found.Drm.Add(system);
+        var facts = await ReadAsync(probe, segment, parses: true);
+        probe.Found.AddDrm(facts.Drm);
         if (lane.Timing?.IsLive != true)
             probe.Found.Lasting.Enqueue(segment.Media.Url);
         return lane with { Codecs = facts.Codecs };
@@ -27,22 +26,14 @@ internal static class SegmentProbe
     /// <summary>Only makes sure that it is there, and is media.</summary>
     public static Task ReachAsync(Probe probe, Segment segment) => ReadAsync(probe, segment, parses: false);
 
-    /// <summary>A fault in a stream's own subtitles stops nothing until they are turned on.</summary>
+    /// <summary>An error in a stream's own subtitles stops nothing until they are turned on.</summary>
     public static async Task ReachSubtitlesAsync(Probe probe, Func<Task<Segment?>> find)
     {
         try
         {
-            if (
-                await find().ConfigureAwait(false) is not { } segment
-                || MediaUrl.IsInline(segment.Media.Url.OriginalString)
-            )
-            {
+            if (await find() is not { } segment || MediaUrl.IsInline(segment.Media.Url.OriginalString))
                 return;
-            }
-
-            using var file = await probe
-                .Fetcher.OpenAsync(segment.Media, MediaFailure.Text, FormatSniffer.HeadLength)
-                .ConfigureAwait(false);
+            using var file = await probe.Fetcher.OpenAsync(segment.Media, MediaFailure.Text, FormatSniffer.HeadLength);
             file.WithCors("subtitles");
         }
         catch (UnplayableException unplayable)
@@ -53,24 +44,20 @@ internal static class SegmentProbe
 
     private static async Task<FileFacts> ReadAsync(Probe probe, Segment segment, bool parses)
     {
-        var key = segment.Key is { } address
-            ? await ReadKeyAsync(probe, address, segment.Vector is not null).ConfigureAwait(false)
-            : null;
+        var key = segment.Key is { } address ? await ReadKeyAsync(probe, address, segment.Vector is not null) : null;
         var wanted =
             !parses ? FormatSniffer.HeadLength
             : segment.Init is null ? RemoteFile.Window
             : FragmentBytes;
-        var init = segment.Init is { } part
-            ? await ReadInitAsync(probe, part, parses ? MaxInitBytes : wanted).ConfigureAwait(false)
-            : [];
-        using var file = await OpenAsync(probe, segment.Media, wanted).ConfigureAwait(false);
-        var head = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+        var init = segment.Init is { } part ? await ReadInitAsync(probe, part, parses ? MaxInitBytes : wanted) : [];
+        using var file = await OpenAsync(probe, segment.Media, wanted);
+        var head = await file.ReadAsync(0, FormatSniffer.HeadLength);
         ReadBytes read = file.ReadAsync;
         if (segment.Key is not null && !IsPlain(head))
         {
             if (key is null || segment.Vector is not { } vector)
                 return new(StreamFormat.Unknown);
-            head = Decrypt(await read(0, parses ? DecryptedBytes : wanted).ConfigureAwait(false), key, vector);
+            head = Decrypt(await read(0, parses ? DecryptedBytes : wanted), key, vector);
             (read, init) = (FileFacts.Reading(head), IsPlain(init) ? init : Decrypt(init, key, vector));
             if (head.Length >= FormatSniffer.HeadLength && !IsPlain(head))
             {
@@ -86,15 +73,12 @@ internal static class SegmentProbe
         if (!parses)
             return new(StreamFormat.Unknown);
         if (FormatSniffer.Sniff(init) is StreamFormat.Mp4 or StreamFormat.WebM or StreamFormat.Transport)
-            (read, head) = (FileFacts.Reading([.. init, .. await read(0, wanted).ConfigureAwait(false)]), init);
-        var facts = await FileFacts.ReadAsync(FormatSniffer.Sniff(head), read, null).ConfigureAwait(false);
-        return facts.Damage is { } damage && facts.Format == StreamFormat.Mp4
-            ? throw new UnplayableException(
-                segment.Init?.Url ?? file.Url,
-                $"{damage} List a whole initialisation segment for it.",
-                MediaFailure.HlsInvalidSegment
-            )
-            : facts;
+            (read, head) = (FileFacts.Reading([.. init, .. await read(0, wanted)]), init);
+        var facts = await FileFacts.ReadAsync(FormatSniffer.Sniff(head), read, null);
+        if (facts is not { Format: StreamFormat.Mp4, Damage: { } damage })
+            return facts;
+        var complaint = $"{damage} List a whole initialisation segment for it.";
+        throw new UnplayableException(segment.Init?.Url ?? file.Url, complaint, MediaFailure.HlsInvalidSegment);
     }
 
     // Random bytes look like a sound frame too often for that to count.
@@ -126,7 +110,7 @@ internal static class SegmentProbe
 
     private static async Task<RemoteFile> OpenAsync(Probe probe, Part part, int firstBytes)
     {
-        var file = await probe.Fetcher.OpenAsync(part, MediaFailure.SegmentNetwork, firstBytes).ConfigureAwait(false);
+        var file = await probe.Fetcher.OpenAsync(part, MediaFailure.SegmentNetwork, firstBytes);
         if (part.IsRange && !file.HasRanges)
         {
             probe.Found.Warn(
@@ -143,8 +127,8 @@ internal static class SegmentProbe
     {
         if (MediaUrl.InlineBytes(part.Url) is { } inline)
             return inline;
-        using var file = await OpenAsync(probe, part, Math.Min(count, RemoteFile.Window)).ConfigureAwait(false);
-        var bytes = await file.ReadAsync(0, count).ConfigureAwait(false);
+        using var file = await OpenAsync(probe, part, Math.Min(count, RemoteFile.Window));
+        var bytes = await file.ReadAsync(0, count);
         RequireMedia(file, bytes);
         return bytes;
     }
@@ -156,19 +140,15 @@ internal static class SegmentProbe
         {
             if (MediaUrl.InlineBytes(url) is not { } key)
             {
-                using var file = (
-                    await probe.Fetcher.OpenAsync(url, MediaFailure.HlsKeyLoad).ConfigureAwait(false)
-                ).WithCors("a key");
-                key = await file.ReadAsync(0, FormatSniffer.HeadLength).ConfigureAwait(false);
+                using var file = await probe.Fetcher.OpenAsync(url, MediaFailure.HlsKeyLoad);
+                key = await file.WithCors("a key").ReadAsync(0, FormatSniffer.HeadLength);
             }
 
-            return key.Length == KeyLength || !isAes128
-                ? key
-                : throw new UnplayableException(
-                    url,
-                    $"gave {(key.Length < FormatSniffer.HeadLength ? key.Length : "too many")} bytes. Serve the key's own 16, and not a text.",
-                    MediaFailure.HlsKeyLoad
-                );
+            if (key.Length == KeyLength || !isAes128)
+                return key;
+            var count = key.Length < FormatSniffer.HeadLength ? $"{key.Length}" : "too many";
+            var complaint = $"gave {count} bytes. Serve the key's own 16, and not a text.";
+            throw new UnplayableException(url, complaint, MediaFailure.HlsKeyLoad);
         }
         catch (UnplayableException refusal) when (!probe.Tv.IsDefaultReceiver && refusal.Status is 400 or 401 or 403)
         {

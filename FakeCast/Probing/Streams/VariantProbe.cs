@@ -25,21 +25,14 @@ internal static class VariantProbe
             .DefaultIfEmpty(playable[0])
             .ToList();
         Variant[] chosen = [.. new[] { decoded[0], decoded.MaxBy(each => each.Bandwidth)! }.Distinct()];
-        var tried = (await Task.WhenAll(chosen.Select(TryAsync)).ConfigureAwait(false)).ToList();
-        foreach (
-            var other in playable
-                .Except(chosen)
-                .Take(MostTried - chosen.Length)
-                .TakeWhile(_ => tried.TrueForAll(each => each.Fault is not null))
-        )
-        {
-            tried.Add(await TryAsync(other).ConfigureAwait(false));
-        }
+        var tried = (await Task.WhenAll(chosen.Select(TryAsync))).ToList();
+        var others = playable.Except(chosen).Take(MostTried - chosen.Length);
+        foreach (var other in others.TakeWhile(_ => tried.TrueForAll(each => each.Error is not null)))
+            tried.Add(await TryAsync(other));
+        if (tried.Find(each => each.Error is null) is not { } working)
+            throw tried[0].Error!;
 
-        if (tried.Find(each => each.Fault is null) is not { } working)
-            throw tried[0].Fault!;
-
-        foreach (var broken in tried.Select(each => each.Fault).OfType<UnplayableException>())
+        foreach (var broken in tried.Select(each => each.Error).OfType<UnplayableException>())
         {
             probe.Found.Warn(
                 MediaRisk.BrokenRendition,
@@ -48,17 +41,10 @@ internal static class VariantProbe
             );
         }
 
-        probe.Found.Mixes =
-        [
-            .. variants
-                .SelectMany(variant =>
-                    tried.Find(each => each.Variant == variant) is { } read
-                        ? Mix.Of(read.Tracks)
-                        : Mix.Of(Guess(variant, working.Tracks))
-                )
-                .Distinct(),
-        ];
-        var best = tried.FindLast(each => each.Fault is null)!.Lanes;
+        IReadOnlyList<Codec> TracksOf(Variant variant) =>
+            tried.Find(each => each.Variant == variant)?.Tracks ?? Guess(variant, working.Tracks);
+        probe.Found.Mixes = [.. variants.Select(TracksOf).SelectMany(Mix.Of).Distinct()];
+        var best = tried.FindLast(each => each.Error is null)!.Lanes;
         probe.Found.SegmentsAt = time =>
             best.Select(lane => lane.At(time) is var next && next != lane.First ? next : null).OfType<Segment>();
         probe.Found.Edge = working.Lanes[0].Edge;
@@ -72,48 +58,37 @@ internal static class VariantProbe
     {
         try
         {
-            return new(
-                variant,
-                await Task.WhenAll(variant.Lanes.Select(lane => lane.Value)).ConfigureAwait(false),
-                null
-            );
+            return new(variant, await Task.WhenAll(variant.Lanes.Select(lane => lane.Value)), null);
         }
-        catch (UnplayableException fault)
+        catch (UnplayableException error)
         {
-            return new(variant, [], fault);
+            return new(variant, [], error);
         }
     }
 
     /// <summary>A variant that names no picture codec is taken to have that of one which was read.</summary>
-    private static IReadOnlyList<Codec> Guess(Variant variant, IReadOnlyList<Codec> read) =>
-        variant.Declared.Any(codec => codec.IsPicture) || !read.Any(codec => codec.IsPicture)
-            ? variant.Declared.Count > 0
-                ? variant.Declared
-                : read
-            :
-            [
-                .. read.Select(codec =>
-                    codec.IsPicture ? variant.Size with { Name = codec.Name, Profile = codec.Profile } : codec
-                ),
-            ];
+    private static IReadOnlyList<Codec> Guess(Variant variant, IReadOnlyList<Codec> read)
+    {
+        if (variant.Declared.Any(codec => codec.IsPicture) || !read.Any(codec => codec.IsPicture))
+            return variant.Declared.Count > 0 ? variant.Declared : read;
+        Codec Resized(Codec picture) => variant.Size with { Name = picture.Name, Profile = picture.Profile };
+        return [.. read.Select(codec => codec.IsPicture ? Resized(codec) : codec)];
+    }
 
-    private sealed record Tried(Variant Variant, IReadOnlyList<Lane> Lanes, UnplayableException? Fault)
+    private sealed record Tried(Variant Variant, IReadOnlyList<Lane> Lanes, UnplayableException? Error)
     {
         /// <summary>What the segments hold, and what the manifest says where they could not be read.</summary>
-        public IReadOnlyList<Codec> Tracks => Fault is null ? [.. Pictures, .. OfKind(isPicture: false)] : [];
+        public IReadOnlyList<Codec> Tracks =>
+            Error is null ? [.. OfKind(isPicture: true).Select(Complete), .. OfKind(isPicture: false)] : [];
 
-        private IEnumerable<Codec> Pictures =>
-            OfKind(isPicture: true)
-                .Select(read =>
-                    read with
-                    {
-                        Profile = read.Profile
-                            ?? Variant.Declared.FirstOrDefault(each => each.Name == read.Name)?.Profile,
-                        Width = read.Width ?? Variant.Size.Width,
-                        Height = read.Height ?? Variant.Size.Height,
-                        FrameRate = Variant.Size.FrameRate ?? read.FrameRate,
-                    }
-                );
+        private Codec Complete(Codec read) =>
+            read with
+            {
+                Profile = read.Profile ?? Variant.Declared.FirstOrDefault(each => each.Name == read.Name)?.Profile,
+                Width = read.Width ?? Variant.Size.Width,
+                Height = read.Height ?? Variant.Size.Height,
+                FrameRate = Variant.Size.FrameRate ?? read.FrameRate,
+            };
 
         private IEnumerable<Codec> OfKind(bool isPicture) =>
             Lanes.SelectMany(lane => lane.Codecs).Where(codec => codec.IsPicture == isPicture).ToList()

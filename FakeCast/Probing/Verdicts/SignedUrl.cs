@@ -14,26 +14,14 @@ internal static partial class SignedUrl
         var text = Uri.UnescapeDataString(url.PathAndQuery[..Math.Min(url.PathAndQuery.Length, MaxRead)]);
         var query = HttpUtility.ParseQueryString(url.Query);
         var unpacked = PackedJson().Matches(text).Select(found => Unpack(found.Value));
+        var epochs = unpacked.Prepend(text).SelectMany(each => Epoch().Matches(each));
+        var seconds = epochs.Select(found => long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture));
         DateTimeOffset?[] times =
         [
-            .. unpacked
-                .Prepend(text)
-                .SelectMany(each => Epoch().Matches(each))
-                .Select(found =>
-                    DateTimeOffset.FromUnixTimeSeconds(
-                        long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-                    )
-                ),
+            .. seconds.Select(DateTimeOffset.FromUnixTimeSeconds),
             Lifetime(query["X-Amz-Date"], query["X-Amz-Expires"]),
             Lifetime(query["X-Goog-Date"], query["X-Goog-Expires"]),
-            DateTimeOffset.TryParse(
-                query["se"],
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.AssumeUniversal,
-                out var stated
-            ) && query["sig"] is not null
-                ? stated
-                : null,
+            query["sig"] is null ? null : Invariant.Date(query["se"]),
         ];
         return times.Where(time => time > now).Min();
     }
@@ -52,24 +40,13 @@ internal static partial class SignedUrl
     private static string Unpack(string packed)
     {
         var bytes = new byte[packed.Length];
-        Base64Url.DecodeFromChars(
-            packed.Replace('~', '_').Replace('+', '-').PadRight((packed.Length + 3) / 4 * 4, 'A'),
-            bytes,
-            out _,
-            out var length
-        );
+        var padded = packed.Replace('~', '_').Replace('+', '-').PadRight((packed.Length + 3) / 4 * 4, 'A');
+        Base64Url.DecodeFromChars(padded, bytes, out _, out var length);
         return Encoding.Latin1.GetString(bytes, 0, length);
     }
 
     private static DateTimeOffset? Lifetime(string? signed, string? seconds) =>
-        DateTimeOffset.TryParseExact(
-            signed,
-            "yyyyMMdd'T'HHmmss'Z'",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out var start
-        )
-        && start.Year < 9000
+        Invariant.Date(signed, "yyyyMMdd'T'HHmmss'Z'") is { Year: < 9000 } start
         && int.TryParse(seconds, NumberStyles.None, CultureInfo.InvariantCulture, out var lifetime)
             ? start.AddSeconds(lifetime)
             : null;

@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Holds what was found of a stream against a TV, and against what the sender told it.</summary>
-internal sealed class StreamVerdict(Uri url, Survey found, PlayingTv tv, JsonObject media)
+internal sealed class StreamVerdict(Uri url, ProbeResult found, PlayingTv tv, JsonObject media)
 {
     /// <summary>A live programme has no end, so its URLs are asked to last this long.</summary>
     private static readonly TimeSpan LiveSitting = TimeSpan.FromHours(1);
@@ -12,40 +12,16 @@ internal sealed class StreamVerdict(Uri url, Survey found, PlayingTv tv, JsonObj
     public IReadOnlyList<ModelVerdict> Models { get; } =
         found.Mixes.Count == 0 ? [] : [.. DeviceModel.All.Select(model => model.Judge(found.Mixes))];
 
-    public MediaFailure? Failure => DrmFailure ?? found.Failure ?? CodecFailure ?? FormatFailure;
+    public MediaFailure? Failure => DrmFailure() ?? found.Failure ?? CodecFailure ?? FormatFailure;
 
     private IEnumerable<ModelVerdict> Considered => Models.Where(each => tv.Model is null || each.Model == tv.Model);
 
     private string Systems =>
-        string.Join(
-            " and ",
-            found
-                .Drm.Where(each => each != DrmSystem.Unnamed)
-                .Distinct()
-                .Order()
-                .Select(each => $"{each}")
-                .DefaultIfEmpty("a system that it does not name")
-        );
+        found.Drm.Except([DrmSystem.Unnamed]).Order().ToList() is { Count: > 0 } named
+            ? string.Join(" and ", named)
+            : "a system that it does not name";
 
-    private bool LacksFormat =>
-        found.HasMp4Segments
-        && !new[] { media.Text("hlsSegmentFormat"), media.Text("hlsVideoSegmentFormat") }.Contains(
-            "fmp4",
-            StringComparer.OrdinalIgnoreCase
-        );
-
-    private MediaFailure? DrmFailure =>
-        found.Drm.Contains(DrmSystem.FairPlay) && found.Drm.All(each => each is DrmSystem.FairPlay or DrmSystem.Unnamed)
-            ? Fail(
-                "is protected by FairPlay DRM alone, which no Cast device has. Send a stream that Widevine protects, to a receiver of your own.",
-                MediaFailure.MediaKeys
-            )
-        : !found.Drm.IsEmpty && tv.IsDefaultReceiver && !found.NamesLicenceServer
-            ? Fail(
-                $"is protected by DRM ({Systems}), and the default receiver cannot be given a licence server. Use a receiver of your own that sets licenseUrl, or send a clear stream.",
-                MediaFailure.MediaKeys
-            )
-        : null;
+    private bool LacksFormat => found.HasMp4Segments && !IsFmp4("hlsSegmentFormat") && !IsFmp4("hlsVideoSegmentFormat");
 
     private MediaFailure? CodecFailure =>
         Models.Count == 0 || Considered.Any(each => each.Plays)
@@ -77,10 +53,9 @@ internal sealed class StreamVerdict(Uri url, Survey found, PlayingTv tv, JsonObj
     public static bool IsOnThisMachine(Uri url) =>
         url.IsLoopback || WebOrigin.IsLoopback(url.Host) || url.Host == $"{IPAddress.Any}";
 
-    /// <summary>For a stream that plays.</summary>
-    /// <param name="facts">Its length and liveness, with what the sender added.</param>
-    /// <param name="now">The real time.</param>
-    public IEnumerable<MediaWarning> Warnings(MediaFacts facts, DateTimeOffset now)
+    /// <summary>For a stream that plays. A stub stands for a server elsewhere, of which it tells nothing.</summary>
+    /// <remarks>The facts include what the sender added.</remarks>
+    public IEnumerable<MediaWarning> Warnings(MediaFacts facts, DateTimeOffset now, Func<Uri, bool> isStubbed)
     {
         var unable = Considered
             .Where(each => !each.Plays)
@@ -135,13 +110,17 @@ internal sealed class StreamVerdict(Uri url, Survey found, PlayingTv tv, JsonObj
         }
 
         // Nobody seeks in an endless file.
-        foreach (
-            var warning in found
-                .Warnings.Where(each => !facts.IsLive || each.Risk != MediaRisk.NoRanges)
-                .OrderBy(each => each.Text, StringComparer.Ordinal)
-        )
-        {
+        var needsRanges = !facts.IsLive && !found.Visited.Any(isStubbed);
+        var probed = found.Warnings.Where(each => needsRanges || each.Risk != MediaRisk.NoRanges);
+        foreach (var warning in probed.OrderBy(each => each.Text, StringComparer.Ordinal))
             yield return warning;
+        if (found.Visited.FirstOrDefault(each => IsOnThisMachine(each) && !isStubbed(each)) is { } local)
+        {
+            yield return new(
+                MediaRisk.Local,
+                local,
+                "is on localhost, which for a real TV is the TV itself. Send an address that it can reach."
+            );
         }
     }
 
@@ -154,6 +133,26 @@ internal sealed class StreamVerdict(Uri url, Survey found, PlayingTv tv, JsonObj
             .Where(each => each.Left < (facts.IsLive ? LiveSitting : Seconds.ToTime(facts.Duration ?? 0)))
             .Select(each => ((Uri, TimeSpan)?)(each.Url, each.Left!.Value))
             .FirstOrDefault();
+
+    private MediaFailure? DrmFailure()
+    {
+        if (found.Drm.Except([DrmSystem.Unnamed]).ToList() is [DrmSystem.FairPlay])
+        {
+            return Fail(
+                "is protected by FairPlay DRM alone, which no Cast device has. Send a stream that Widevine protects, to a receiver of your own.",
+                MediaFailure.MediaKeys
+            );
+        }
+
+        if (found.Drm.IsEmpty || !tv.IsDefaultReceiver || found.NamesLicenceServer)
+            return null;
+        return Fail(
+            $"is protected by DRM ({Systems}), and the default receiver cannot be given a licence server. Use a receiver of your own that sets licenseUrl, or send a clear stream.",
+            MediaFailure.MediaKeys
+        );
+    }
+
+    private bool IsFmp4(string field) => "fmp4".Equals(media.Text(field), StringComparison.OrdinalIgnoreCase);
 
     private MediaFailure Fail(string complaint, int code) => new($"{MediaUrl.Show(url)} {complaint}", code);
 }

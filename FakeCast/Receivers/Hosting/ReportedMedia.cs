@@ -37,14 +37,8 @@ internal sealed class ReportedMedia
         var rate = status.Number("playbackRate") ?? 1;
         var played = playerState == PlayerState.Playing ? Stopwatch.GetElapsedTime(reportedAt).TotalSeconds * rate : 0;
         var activeTracks = TrackSelection.Ids(status.Array("activeTrackIds")).ToList();
-        QueueItemState[] queue =
-        [
-            .. items.Select(item => new QueueItemState(
-                item.Integer("itemId") ?? 0,
-                item.Object("media").Title(),
-                item.Object("media").Url()
-            )),
-        ];
+        var queue = items.Select(item => StateReader.Item(item.Integer("itemId") ?? 0, item.Object("media"))).ToArray();
+        var volume = status.Object("volume");
         return StateReader.WithMedia(state, media) with
         {
             PlayerState = playerState,
@@ -54,10 +48,7 @@ internal sealed class ReportedMedia
             Position = Seconds.ToTime((status.Number("currentTime") ?? 0) + played),
             Duration = media.Number("duration") is > 0 and var duration ? Seconds.ToTime(duration) : null,
             PlaybackRate = rate,
-            StreamVolume = new(
-                status.Object("volume").Number("level") ?? 1,
-                status.Object("volume").Flag("muted") ?? false
-            ),
+            StreamVolume = new(volume.Number("level") ?? 1, volume.Flag("muted") ?? false),
             Tracks = [.. media.Objects("tracks").Select(track => StateReader.Track(track, activeTracks))],
             Queue = queue,
             CurrentItem = queue.FirstOrDefault(item => item.ItemId == status.Integer("currentItemId")),
@@ -86,13 +77,7 @@ internal sealed class ReportedMedia
 
         var clip = media.Objects("breakClips").FirstOrDefault(each => each.Text("id") == clipId);
         var canSkip = running.Number("currentBreakClipTime") >= running.Number("whenSkippable");
-        return new(
-            breakId,
-            clipId,
-            clip.Text("title"),
-            Time(running, "currentBreakClipTime"),
-            Time(clip, "duration"),
-            canSkip
-        );
+        var position = Time(running, "currentBreakClipTime");
+        return new(breakId, clipId, clip.Text("title"), position, Time(clip, "duration"), canSkip);
     }
 }

@@ -1,3 +1,5 @@
+using static CastAcceptance.FakeCast.CastJson;
+
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What the platform tells a receiver page, as device logs show it.</summary>
@@ -25,8 +27,8 @@ internal static class SystemMessages
 
     public static JsonObject Volume(FakeChromecast device) =>
         Message("volumechanged")
-            .With("level", (double)(float)device.Platform.Volume.Level)
-            .With("muted", device.Platform.Volume.Muted);
+            .With("level", (double)(float)device.Platform.Volume.State.Level)
+            .With("muted", device.Platform.Volume.State.Muted);
 
     public static JsonObject Visibility(FakeChromecast device) =>
         Message("visibilitychanged").With("visible", device.Screen.IsActiveInput);
@@ -45,8 +47,6 @@ internal static class SystemMessages
         Message("senderdisconnected")
             .With("senderId", senderId)
             .With("reason", onPurpose ? "closed_by_peer" : "unknown");
-
-    private static JsonObject Message(string type) => new() { ["type"] = type };
 
     private static JsonObject Capabilities(FakeChromecast device)
     {

@@ -9,7 +9,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     private readonly TaskCompletionSource stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Dictionary<string, string> userAgents = [];
-    private IDisposable[] deadlines = [];
+    private IDisposable? deadline;
     private IIpcSocket? socket;
     private string? launcher;
     private bool greeted;
@@ -41,11 +41,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
         Device.Note($"opens {page}, and waits for it to say that it is ready");
 
         // The page runs in real time even where the network's clock stands still.
-        deadlines =
-        [
-            Device.Network.Clock.Schedule(page.ReadyLimit, GiveUp),
-            new Timer(_ => Device.Network.Dispatcher.Post(GiveUp), null, page.ReadyLimit, Timeout.InfiniteTimeSpan),
-        ];
+        deadline = Device.Network.Clock.ScheduleOnBoth(page.ReadyLimit, TimeProvider.System, GiveUp);
         page.Open(this);
     }
 
@@ -57,28 +53,28 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
         Receive(RemoteSender, CastNamespaces.Media, request.With("mediaSessionId", Media.SessionId).ToWire());
 
     public void SenderConnected(string senderId, string userAgent) =>
-        Tell(SystemMessages.SenderConnected(senderId, userAgents[senderId] = userAgent));
+        SendSystem(SystemMessages.SenderConnected(senderId, userAgents[senderId] = userAgent));
 
     public void SenderDisconnected(string senderId, bool onPurpose)
     {
         userAgents.Remove(senderId);
-        Tell(SystemMessages.SenderDisconnected(senderId, onPurpose));
+        SendSystem(SystemMessages.SenderDisconnected(senderId, onPurpose));
     }
 
-    public void DeviceVolumeChanged() => Tell(SystemMessages.Volume(Device));
+    public void DeviceVolumeChanged() => SendSystem(SystemMessages.Volume(Device));
 
-    public void VisibilityChanged() => Tell(SystemMessages.Visibility(Device));
+    public void VisibilityChanged() => SendSystem(SystemMessages.Visibility(Device));
 
-    public void StandbyChanged() => Tell(SystemMessages.Standby(Device));
+    public void StandbyChanged() => SendSystem(SystemMessages.Standby(Device));
 
     public void Stop()
     {
-        CancelDeadlines();
+        deadline?.Dispose();
         stopped.TrySetResult();
         Replace(null);
     }
 
-    public void AskForBrowser() => Device.Network.Dispatcher.Invoke(() => WantsBrowser = true);
+    public void RequestBrowser() => Device.Network.Dispatcher.Invoke(() => WantsBrowser = true);
 
     public void Fail(string why) => Device.Network.Dispatcher.Invoke(() => session.Fail(why));
 
@@ -102,17 +98,16 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
             if (from != socket)
                 return;
 
-            Recorder.Heard(text);
+            Recorder.Received(text);
             if (IpcFrame.Parse(text) is not { } frame)
             {
-                Device.Network.Journal.Problem(
-                    Device.Name,
+                Device.Problem(
                     "The receiver page sent a frame that is not JSON with the strings namespace, senderId and data."
                 );
             }
             else if (frame.Namespace == IpcFrame.SystemNamespace)
             {
-                Obey(frame);
+                HandleSystem(frame);
             }
             else
             {
@@ -140,12 +135,9 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
         old?.Close();
     }
 
-    private void Obey(IpcFrame frame)
+    private void HandleSystem(IpcFrame frame)
     {
-        Device.Network.Journal.Record(
-            new(Boundary.FromReceiver, "receiver", Device.Name, Device.Name, frame.Namespace, frame.Type, frame.Data),
-            null
-        );
+        Record(Boundary.FromReceiver, "receiver", Device.Name, frame);
         var message = CastJson.Parse(frame.Data);
         switch (frame.Type)
         {
@@ -167,28 +159,14 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     private void Greet(JsonObject? ready)
     {
-        CancelDeadlines();
+        deadline?.Dispose();
         greeted = true;
-        Namespaces =
-        [
-            .. ready
-                .Array("activeNamespaces")
-                ?.Select(CastJson.AsText)
-                .OfType<string>()
-                .Where(name => name != Inject)
-                .Distinct()
-                ?? [],
-        ];
+        Namespaces = [.. ready.Texts("activeNamespaces").Except([Inject])];
         session.SetStatusText(ready.Text("statusText"));
-        foreach (
-            var message in SystemMessages
-                .Greeting(session, launcher)
-                .Concat(userAgents.Select(sender => SystemMessages.SenderConnected(sender.Key, sender.Value)))
-        )
-        {
-            Tell(message);
-        }
-
+        foreach (var message in SystemMessages.Greeting(session, launcher))
+            SendSystem(message);
+        foreach (var (senderId, userAgent) in userAgents)
+            SendSystem(SystemMessages.SenderConnected(senderId, userAgent));
         session.Ready();
     }
 
@@ -202,18 +180,21 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
             session.Send(frame.SenderId, frame.Namespace, frame.Data);
     }
 
-    private void Tell(JsonObject message)
+    private void SendSystem(JsonObject message)
     {
         if (!greeted)
             return;
 
         var frame = IpcFrame.System(message);
-        Device.Network.Journal.Record(
-            new(Boundary.ToReceiver, Device.Name, "receiver", Device.Name, frame.Namespace, frame.Type, frame.Data),
-            null
-        );
+        Record(Boundary.ToReceiver, Device.Name, "receiver", frame);
         Send(frame);
     }
+
+    private void Record(Boundary boundary, string from, string to, IpcFrame frame) =>
+        Device.Network.Journal.Record(
+            new(boundary, from, to, Device.Name, frame.Namespace, frame.Type, frame.Data),
+            null
+        );
 
     private void Send(IpcFrame frame)
     {
@@ -225,14 +206,6 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     private void GiveUp()
     {
         if (!session.IsReady)
-        {
-            session.Fail(
-                FormattableString.Invariant(
-                    $"{page} did not say that it was ready within {page.ReadyLimit.TotalSeconds:0.##} s"
-                )
-            );
-        }
+            session.Fail($"{page} did not say that it was ready within {Words.Number(page.ReadyLimit.TotalSeconds)} s");
     }
-
-    private void CancelDeadlines() => Array.ForEach(deadlines, deadline => deadline.Dispose());
 }

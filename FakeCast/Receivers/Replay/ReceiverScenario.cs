@@ -12,7 +12,7 @@ public sealed class ReceiverScenario
     }
 
     /// <summary>The frames, in order of time.</summary>
-    public IReadOnlyList<ScenarioEntry> Timeline { get; }
+    internal IReadOnlyList<ScenarioEntry> Timeline { get; }
 
     /// <summary>Whether it also holds what the receiver answered, as our own recordings do.</summary>
     public bool HasReplies => Replies is not null;
@@ -28,7 +28,8 @@ public sealed class ReceiverScenario
     /// <exception cref="IOException">The file, or that of its secrets, cannot be read.</exception>
     /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the
     /// cause.</exception>
-    public static ReceiverScenario Load(string path) => ScenarioReader.Read(path);
+    public static ReceiverScenario Load(string path) =>
+        ScenarioReader.Parse(UserFile.ReadText(path, ScenarioReader.MaxMegabytes), path);
 
     /// <summary>Reads the text of such a file.</summary>
     /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the

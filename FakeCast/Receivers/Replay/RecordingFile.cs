@@ -1,13 +1,9 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A new file for one session, which may be saved again and again as it grows.</summary>
-internal sealed class RecordingFile
+internal sealed class RecordingFile(string path, RecordingSecrets secrets)
 {
-    private readonly RecordingSecrets secrets;
-
-    private RecordingFile(string path, Secrets secrets) => (Path, this.secrets) = (path, new(secrets));
-
-    public string Path { get; }
+    public string Path => path;
 
     /// <summary>Takes the first of NAME, NAME-2, NAME-3 and so on that no earlier recording has.</summary>
     public static RecordingFile Create(string wanted, Secrets secrets)
@@ -18,11 +14,11 @@ internal sealed class RecordingFile
         {
             var path = number == 1 ? wanted : $"{stem}-{number}{extension}";
             if (!File.Exists(RecordingSecrets.PathBeside(path)) && TryCreate(path))
-                return new(path, secrets);
+                return new(path, new(secrets));
         }
     }
 
-    public void Save(ReceiverScenario scenario) => ScenarioWriter.Write(scenario, Path, secrets);
+    public void Save(ReceiverScenario scenario) => ScenarioWriter.Write(scenario, path, secrets);
 
     // In one step, since another session or process may want the same name.
     private static bool TryCreate(string path)

@@ -28,15 +28,10 @@ internal sealed partial class RecordingSecrets(Secrets secrets)
         if (!File.Exists(path))
             throw new FileNotFoundException($"{recording} keeps its secrets in {path}, which is missing. {remedy}");
         var kept = UserJson.Read(path) as JsonObject;
-        return scenario.Map(frame =>
-            Placeholder()
-                .Replace(frame, found =>
-                    found.Groups[1].Value != id
-                        ? found.Value
-                        : kept.Text(found.Value)
-                            ?? throw new InvalidDataException($"{path} lacks a secret of {recording}. {remedy}")
-                )
-        );
+        string SecretOf(string placeholder) =>
+            kept.Text(placeholder) ?? throw new InvalidDataException($"{path} lacks a secret of {recording}. {remedy}");
+        string Fill(Match found) => found.Groups[1].Value == id ? SecretOf(found.Value) : found.Value;
+        return scenario.Map(frame => Placeholder().Replace(frame, Fill));
     }
 
     /// <summary>A secret keeps its placeholder when the same session is saved again.</summary>

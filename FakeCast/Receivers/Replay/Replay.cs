@@ -7,9 +7,9 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
 
     private readonly Lock sync = new();
     private readonly IReadOnlyList<Reply> recorded = new ReplyDigest(scenario.Replies ?? []).Replies;
-    private readonly ReplyDigest heard = new([]);
-    private TaskCompletionSource news = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private long heardCharacters;
+    private readonly ReplyDigest received = new([]);
+    private TaskCompletionSource replied = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private long receivedCharacters;
     private int awaited;
     private int sent;
 
@@ -21,7 +21,7 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
         get
         {
             lock (sync)
-                return new ReplyComparison(scenario.Timeline).Compare(recorded, heard.Replies);
+                return new ReplyComparison(scenario.Timeline).Compare(recorded, received.Replies);
         }
     }
 
@@ -29,12 +29,12 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
     {
         lock (sync)
         {
-            if (!scenario.HasReplies || (heardCharacters += frame.Length) > 2L * SessionRecorder.MaxCharacters)
+            if (!scenario.HasReplies || (receivedCharacters += frame.Length) > 2L * SessionRecorder.MaxCharacters)
                 return;
 
-            heard.Add(new(sent, TimeSpan.Zero, frame));
-            news.SetResult();
-            news = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            received.Add(new(sent, TimeSpan.Zero, frame));
+            replied.SetResult();
+            replied = new(TaskCreationOptions.RunContinuationsAsynchronously);
         }
     }
 
@@ -67,12 +67,9 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
         foreach (var entry in scenario.Timeline)
         {
             await AwaitRepliesAsync(previous, cancellation).ConfigureAwait(false);
-            while (
-                ((entry.Time - leadIn) / options.Speed) - options.Clock.GetElapsedTime(started) is { Ticks: > 0 } wait
-            )
-            {
+            var due = (entry.Time - leadIn) / options.Speed;
+            while (due - options.Clock.GetElapsedTime(started) is { Ticks: > 0 } wait)
                 await Task.Delay(Timer(wait), options.Clock, cancellation).ConfigureAwait(false);
-            }
 
             Interlocked.Increment(ref sent);
             send(entry.IpcMessage);
@@ -91,23 +88,21 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
             return;
 
         // Media plays no faster for the replay's speed, so a reply gets all the time that it took.
-        using var patience = new CancellationTokenSource(
-            Timer(recorded[awaited - 1].Source.Time - previousEntry + options.Patience),
-            options.Clock
-        );
+        var limit = Timer(recorded[awaited - 1].Source.Time - previousEntry + options.Patience);
+        using var patience = new CancellationTokenSource(limit, options.Clock);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(patience.Token, cancellation);
-        while (!either.IsCancellationRequested && NextNews() is { } next)
+        while (!either.IsCancellationRequested && NextReply() is { } next)
             await next.WaitAsync(either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         cancellation.ThrowIfCancellationRequested();
 
         // The count stays short from here on, and every later entry would wait in vain.
-        if (NextNews() is not null)
+        if (NextReply() is not null)
             awaited = recorded.Count;
     }
 
-    private Task? NextNews()
+    private Task? NextReply()
     {
         lock (sync)
-            return heard.Replies.Count < awaited ? news.Task : null;
+            return received.Replies.Count < awaited ? replied.Task : null;
     }
 }

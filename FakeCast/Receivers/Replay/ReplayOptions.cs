@@ -10,14 +10,12 @@ public sealed record ReplayOptions
     public double Speed
     {
         get;
-        init =>
-            field =
-                value >= Slowest
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(Speed),
-                        "A replay's speed is a number from 0.01 up."
-                    );
+        init
+        {
+            if (!(value >= Slowest))
+                throw new ArgumentOutOfRangeException(nameof(Speed), "A replay's speed is a number from 0.01 up.");
+            field = value;
+        }
     } = 1;
 
     /// <summary>

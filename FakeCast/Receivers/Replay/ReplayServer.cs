@@ -3,7 +3,6 @@ using System.Threading.Channels;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
 namespace CastAcceptance.FakeCast;
@@ -74,29 +73,26 @@ public sealed class ReplayServer : IAsyncDisposable
         results.Writer.TryComplete();
     }
 
-    private (int Status, string Why)? FindRefusal(HttpRequest request) =>
-        !WebOrigin.IsLoopback(request.Host.Host)
-            ? (StatusCodes.Status403Forbidden, $"The host name \"{request.Host.Host}\" is not allowed. Use localhost.")
-        : request.Headers.Origin.ToString() is { Length: > 0 } origin
-        && !WebOrigin.IsWelcome(origin, options.AllowedOrigins)
-            ? (
-                StatusCodes.Status403Forbidden,
-                $"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin."
-            )
-        : request.Path != IpcFrame.Path || !request.HttpContext.WebSockets.IsWebSocketRequest
-            ? (
-                StatusCodes.Status404NotFound,
-                $"There is only a WebSocket here, {Url}. "
-                    + $"Open your receiver page in a browser, and it connects by itself."
-            )
-        : null;
+    private (int Status, string Why)? FindRefusal(HttpRequest request)
+    {
+        const int Forbidden = StatusCodes.Status403Forbidden;
+        var origin = request.Headers.Origin.ToString();
+        if (!WebOrigin.IsLoopback(request.Host.Host))
+            return (Forbidden, $"The host name \"{request.Host.Host}\" is not allowed. Use localhost.");
+        if (origin.Length > 0 && !WebOrigin.IsWelcome(origin, options.AllowedOrigins))
+            return (Forbidden, $"The origin \"{origin}\" is not allowed. If it is yours, name it with --allow-origin.");
+        if (request.Path == IpcFrame.Path && request.HttpContext.WebSockets.IsWebSocketRequest)
+            return null;
+        var advice = "Open your receiver page in a browser, and it connects by itself.";
+        return (StatusCodes.Status404NotFound, $"There is only a WebSocket here, {Url}. {advice}");
+    }
 
     private async Task AnswerAsync(HttpContext context)
     {
         if (FindRefusal(context.Request) is var (status, why))
         {
             options.Log?.Invoke($"Refused a request. {why}");
-            await Results.Text(why, statusCode: status).ExecuteAsync(context).ConfigureAwait(false);
+            await Results.Text(why, statusCode: status).ExecuteAsync(context);
             return;
         }
 
@@ -104,30 +100,24 @@ public sealed class ReplayServer : IAsyncDisposable
         void Log(string line) => options.Log?.Invoke($"[{number}] {line}");
 
         // The whole file may be due at once, and is in memory anyway.
-        using var socket = await TextSocket
-            .AcceptAsync(context, web.Lifetime.ApplicationStopping, maxWaiting: int.MaxValue)
-            .ConfigureAwait(false);
+        using var socket = await TextSocket.AcceptAsync(context, web.Lifetime.ApplicationStopping, int.MaxValue);
         using var closed = new CancellationTokenSource();
         var replay = new Replay(scenario, options.Replay);
+        void Send(string frame)
+        {
+            Log($">> {frame}");
+            socket.Send(frame);
+        }
+
         Log("A receiver has connected.");
-        var running = RunAsync(
-            replay,
-            frame =>
-            {
-                Log($">> {frame}");
-                socket.Send(frame);
-            },
-            closed.Token
-        );
-        await socket
-            .RunAsync(frame =>
-            {
-                Log($"<< {frame}");
-                replay.Receive(frame);
-            })
-            .ConfigureAwait(false);
-        await closed.CancelAsync().ConfigureAwait(false);
-        await running.ConfigureAwait(false);
+        var running = RunAsync(replay, Send, closed.Token);
+        await socket.RunAsync(frame =>
+        {
+            Log($"<< {frame}");
+            replay.Receive(frame);
+        });
+        await closed.CancelAsync();
+        await running;
         Log("The receiver has gone.");
     }
 

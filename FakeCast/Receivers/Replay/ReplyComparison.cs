@@ -34,17 +34,11 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
                 found.Add((expected, "recorded, but it did not come"));
         }
 
-        found.AddRange(
-            unpaired
-                .Values.SelectMany(queue => queue)
-                .Select(extra => (extra, $"not recorded, but got {Show("", extra.Body)}"))
-        );
-        return
-        [
-            .. found
-                .OrderBy(each => each.Reply.Source.After)
-                .Select(each => Words.OneLine($"{When(each.Reply.Source.After)}, {each.Reply.Name}: {each.What}")),
-        ];
+        foreach (var extra in unpaired.Values.SelectMany(queue => queue))
+            found.Add((extra, $"not recorded, but got {Show("", extra.Body)}"));
+        string Describe((Reply Reply, string What) each) =>
+            $"{When(each.Reply.Source.After)}, {each.Reply.Name}: {each.What}";
+        return [.. found.OrderBy(each => each.Reply.Source.After).Select(Describe).Select(Words.OneLine)];
     }
 
     private static IEnumerable<string> Texts(JsonNode? node) =>
@@ -56,18 +50,13 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
         };
 
     private static string Masked(JsonNode? value) =>
-        Passing()
-            .Replace(
-                value.AsNumber() is { } number ? JsonValue.Create(number).ToWire() : value?.ToWire() ?? "null",
-                "*"
-            );
+        Passing().Replace(((JsonNode?)value.AsNumber() ?? value)?.ToWire() ?? "null", "*");
 
     // A value is judged beside its key, and before it is cut short.
     private string Show(string path, JsonNode? value)
     {
-        var field = secrets.Hide(
-            $"\"{path.Split('.')[^1].Split('[')[0].Replace(':', ' ')}\":{value?.ToWire() ?? "null"}"
-        );
+        var key = path.Split('.')[^1].Split('[')[0].Replace(':', ' ');
+        var field = secrets.Hide($"\"{key}\":{value?.ToWire() ?? "null"}");
         return Words.Cut(field.Split(':', 2)[^1], LongestQuote);
     }
 

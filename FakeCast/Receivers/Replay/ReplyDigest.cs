@@ -1,9 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>A reply that should come again in every run.</summary>
-/// <param name="Source">Where it stood in its session.</param>
-/// <param name="Name">Its type, namespace and destination.</param>
-/// <param name="Body">Its data.</param>
+/// <summary>A reply that should come again in every run. Its name holds its type, namespace and destination.</summary>
 internal sealed record Reply(RecordedReply Source, string Name, JsonNode? Body);
 
 /// <summary>A receiver's replies, without those that depend on how fast the media arrived.</summary>
@@ -30,9 +27,8 @@ internal sealed class ReplyDigest
         }
 
         var body = CastJson.Parse(frame.Data);
-        var name =
-            $"{frame.Type ?? "a message"} on {frame.Namespace} to "
-            + $"{(frame.SenderId == IpcFrame.Everyone ? "everyone" : frame.SenderId)}";
+        var destination = frame.SenderId == IpcFrame.Everyone ? "everyone" : frame.SenderId;
+        var name = $"{frame.Type ?? "a message"} on {frame.Namespace} to {destination}";
         if (frame is not { Namespace: CastNamespaces.Media, Type: "MEDIA_STATUS" } || body is null)
             replies.Add(new(reply, name, (JsonNode?)body ?? frame.Data));
         else if (Steady(body) is { } status)

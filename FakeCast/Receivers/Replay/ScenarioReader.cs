@@ -5,10 +5,7 @@ internal static partial class ScenarioReader
 {
     public const int MaxMegabytes = 64;
 
-    public static ReceiverScenario Read(string path) => Parse(UserFile.ReadText(path, MaxMegabytes), path);
-
-    /// <param name="text">The file's text.</param>
-    /// <param name="path">Null if it did not come from a file.</param>
+    /// <summary>The path is null if the text did not come from a file.</summary>
     public static ReceiverScenario Parse(string text, string? path)
     {
         var source = path ?? "The scenario";
@@ -25,9 +22,11 @@ internal static partial class ScenarioReader
             .OrderBy(entry => entry.Time);
         var ours = file[ScenarioWriter.OurKey];
         var scenario = new ReceiverScenario([.. entries], Replies(ours, source));
-        return (ours as JsonObject).Text(ScenarioWriter.SecretsKey) is not { } id ? scenario
-            : path is not null ? RecordingSecrets.Restore(scenario, id, path)
-            : throw new InvalidDataException($"{source} keeps its secrets in a file beside it. Read it with Load.");
+        if ((ours as JsonObject).Text(ScenarioWriter.SecretsKey) is not { } id)
+            return scenario;
+        if (path is null)
+            throw new InvalidDataException($"{source} keeps its secrets in a file beside it. Read it with Load.");
+        return RecordingSecrets.Restore(scenario, id, path);
     }
 
     // A console prints a string between quotes. Some versions escape what is inside, and some do not.
@@ -60,13 +59,11 @@ internal static partial class ScenarioReader
 
     private static RecordedReply[]? Replies(JsonNode? ours, string source)
     {
-        if (ours is null || (ours is JsonObject alone && alone.Integer("version") == 2 && alone["replies"] is null))
+        var section = ours as JsonObject;
+        var version = section.Integer("version");
+        if (ours is null || (version == 2 && section!["replies"] is null))
             return null;
-        if (
-            ours is not JsonObject section
-            || section.Integer("version") is not (>= 1 and <= ScenarioWriter.NewestVersion)
-            || section.Array("replies") is not { } replies
-        )
+        if (version is not (>= 1 and <= ScenarioWriter.NewestVersion) || section.Array("replies") is not { } replies)
         {
             throw new InvalidDataException(
                 $"{source}: \"{ScenarioWriter.OurKey}\" must hold \"version\": "
@@ -95,10 +92,8 @@ internal static partial class ScenarioReader
 
         var time = entry.Integer("time")
             ?? throw Wrong(place, entry, "time", $"a whole number of milliseconds, up to {int.MaxValue}");
-        return new(
-            TimeSpan.FromMilliseconds(time),
-            entry.Text("ipcMessage") ?? throw Wrong(place, entry, "ipcMessage", "a string")
-        );
+        var frame = entry.Text("ipcMessage") ?? throw Wrong(place, entry, "ipcMessage", "a string");
+        return new(TimeSpan.FromMilliseconds(time), frame);
     }
 
     private static string Place(string source, string list, int index) =>

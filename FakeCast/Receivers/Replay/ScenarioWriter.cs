@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-
 namespace CastAcceptance.FakeCast;
 
 internal static class ScenarioWriter
@@ -10,13 +8,6 @@ internal static class ScenarioWriter
 
     /// <summary>Version 2 may have placeholders for secrets. A file without any is written as version 1.</summary>
     public const int NewestVersion = 2;
-
-    private static readonly JsonSerializerOptions Readable = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
 
     public static void Write(ReceiverScenario scenario, string path, RecordingSecrets secrets)
     {
@@ -60,7 +51,7 @@ internal static class ScenarioWriter
         try
         {
             using (var writer = new StreamWriter(create(draft)))
-                writer.Write(JsonSerializer.Serialize(content, Readable) + "\n");
+                writer.Write(JsonSerializer.Serialize(content, UserJson.Indented) + "\n");
             File.Move(draft, path, overwrite: true);
         }
         finally

@@ -22,7 +22,7 @@ internal sealed class SessionRecorder
 
     public void Sent(string frame) => Keep(frame, entry => timeline.Add(entry));
 
-    public void Heard(string frame) => Keep(frame, entry => replies.Add(new(timeline.Count, entry.Time, frame)));
+    public void Received(string frame) => Keep(frame, entry => replies.Add(new(timeline.Count, entry.Time, frame)));
 
     public ReceiverScenario ToScenario()
     {

@@ -13,9 +13,9 @@ internal sealed class Availability(MediaRouter router)
 
         // Chrome's first word on an address that is new to it is always that there is no device.
         if (!isKnown)
-            watchers[^1].Tell(false);
+            watchers[^1].Report(false);
         foreach (var sink in router.Sinks)
-            sink.AskAbout(call.Source.AppId);
+            sink.QueryAvailability(call.Source.AppId);
         Report();
     }
 
@@ -25,7 +25,7 @@ internal sealed class Availability(MediaRouter router)
         foreach (var appId in watchers.Select(watcher => watcher.Call.Source.AppId).Distinct())
         {
             foreach (var sink in router.Sinks)
-                sink.AskAbout(appId);
+                sink.QueryAvailability(appId);
         }
 
         Report();
@@ -37,7 +37,7 @@ internal sealed class Availability(MediaRouter router)
         {
             var answers = router.Sinks.Select(sink => sink.Suits(watcher.Call.Source)).ToList();
             if (answers.Contains(true) || !answers.Contains(null))
-                watcher.Tell(answers.Contains(true));
+                watcher.Report(answers.Contains(true));
         }
     }
 
@@ -51,18 +51,13 @@ internal sealed class Availability(MediaRouter router)
     {
         foreach (var (page, ended) in lastEnded.ToList())
         {
-            if (
-                !router.Sessions.Any(session =>
-                    session.App.SessionId == ended.App.SessionId && session.Sink.Device != ended.Sink.Device
-                )
-            )
-            {
+            var sameSession = router.Sessions.Where(session => session.App.SessionId == ended.App.SessionId);
+            if (sameSession.All(session => session.Sink.Device == ended.Sink.Device))
                 continue;
-            }
 
             lastEnded.Remove(page);
             foreach (var watcher in watchers.Where(watcher => watcher.Call.Page == page))
-                watcher.Tell(false);
+                watcher.Report(false);
         }
 
         Report();
@@ -76,16 +71,16 @@ internal sealed class Availability(MediaRouter router)
 
     private sealed class Watcher(PresentationCall call)
     {
-        private bool? told;
+        private bool? reported;
 
         public PresentationCall Call => call;
 
-        public void Tell(bool available)
+        public void Report(bool available)
         {
-            if (told == available)
+            if (reported == available)
                 return;
-            told = available;
-            call.Page.Tell("availability", new() { ["id"] = call.Id, ["value"] = available });
+            reported = available;
+            call.Page.SendEvent("availability", new() { ["id"] = call.Id, ["value"] = available });
         }
     }
 }

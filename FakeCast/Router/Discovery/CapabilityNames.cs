@@ -1,21 +1,15 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>Capabilities as the sender SDK spells them.</summary>
+/// <summary>Capabilities as the sender SDK spells them, such as <c>video_out</c>.</summary>
 internal static class CapabilityNames
 {
-    private static readonly (DeviceCapabilities Flag, string Name)[] All =
-    [
-        (DeviceCapabilities.VideoOut, "video_out"),
-        (DeviceCapabilities.VideoIn, "video_in"),
-        (DeviceCapabilities.AudioOut, "audio_out"),
-        (DeviceCapabilities.AudioIn, "audio_in"),
-        (DeviceCapabilities.MultizoneGroup, "multizone_group"),
-    ];
+    private static readonly DeviceCapabilities[] All = [.. Enum.GetValues<DeviceCapabilities>().Except([default])];
 
     public static IEnumerable<string> Of(DeviceCapabilities capabilities) =>
-        All.Where(each => capabilities.HasFlag(each.Flag)).Select(each => each.Name);
+        All.Where(flag => capabilities.HasFlag(flag)).Select(NameOf);
 
     public static DeviceCapabilities Parse(string[] names) =>
-        All.Where(each => names.Contains(each.Name))
-            .Aggregate(DeviceCapabilities.None, (found, each) => found | each.Flag);
+        All.Where(flag => names.Contains(NameOf(flag))).Aggregate(DeviceCapabilities.None, (all, flag) => all | flag);
+
+    private static string NameOf(DeviceCapabilities flag) => JsonNamingPolicy.SnakeCaseLower.ConvertName($"{flag}");
 }

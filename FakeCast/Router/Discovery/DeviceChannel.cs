@@ -57,10 +57,8 @@ internal sealed class DeviceChannel(
             return false;
         if (message.Payload.Length > Frames.MaxLength / 4 && Frames.Encode(message) is null)
         {
-            router.Network.Journal.Note(
-                router.Name,
-                $"dropped a message of over {Frames.MaxLength} bytes, which no device takes"
-            );
+            var note = $"dropped a message of over {Frames.MaxLength} bytes, which no device takes";
+            router.Network.Journal.Note(router.Name, note);
             return false;
         }
 
@@ -78,15 +76,9 @@ internal sealed class DeviceChannel(
         var (id, type) = (router.NextRequestId(), request.Text("type"));
         var isSecond = type is "LAUNCH" or "STOP" && requests.Values.Any(other => other.Type == type);
         requests[id] = (type, answered, router.Network.Clock.Schedule(limit, () => Settle(id, null)));
-        if (
-            isSecond
-            || !Send(
-                new(BrowserId, CastMessage.PlatformId, CastNamespaces.Receiver, request.With("requestId", id).ToWire())
-            )
-        )
-        {
+        var payload = request.With("requestId", id).ToWire();
+        if (isSecond || !Send(new(BrowserId, CastMessage.PlatformId, CastNamespaces.Receiver, payload)))
             Settle(id, null);
-        }
     }
 
     public void Dispose()

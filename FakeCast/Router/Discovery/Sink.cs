@@ -9,7 +9,7 @@ internal sealed class Sink : IDisposable
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(23);
 
     private readonly MediaRouter router;
-    private readonly List<IDisposable> givingUp = [];
+    private IDisposable? givingUp;
 
     // Null while the first answer for that app is awaited.
     private readonly Dictionary<string, bool?> apps = [];
@@ -32,21 +32,18 @@ internal sealed class Sink : IDisposable
     public bool? Suits(CastSource source) =>
         Device.Capabilities.HasFlag(source.Capabilities) ? apps.GetValueOrDefault(source.AppId) : false;
 
-    public void AskAbout(string appId)
+    public void QueryAvailability(string appId)
     {
         apps.TryAdd(appId, null);
-        Channel.Request(
-            new() { ["type"] = "GET_APP_AVAILABILITY", ["appId"] = new JsonArray(appId) },
-            RequestTimeout,
-            answer =>
-            {
-                // A real answer is taken in with the device's other messages, so that it counts however late it comes.
-                if (answer.Object("availability") is not null)
-                    return;
-                apps[appId] ??= false;
-                router.Availability.Report();
-            }
-        );
+        var request = CastJson.Message("GET_APP_AVAILABILITY").With("appId", new JsonArray(appId));
+        Channel.Request(request, RequestTimeout, answer =>
+        {
+            // A real answer is taken in with the device's other messages, so that it counts however late it comes.
+            if (answer.Object("availability") is not null)
+                return;
+            apps[appId] ??= false;
+            router.Availability.Report();
+        });
     }
 
     /// <summary>Opens the link if it is down and the device is there. No page's connection to the app comes back by that.</summary>
@@ -54,7 +51,7 @@ internal sealed class Sink : IDisposable
     {
         if (Channel.IsOpen || !Device.IsReachable)
             return;
-        StopWaiting();
+        givingUp?.Dispose();
         Channel.Open();
         Channel.Request(new() { ["type"] = "GET_STATUS" }, RequestTimeout, _ => { });
     }
@@ -68,7 +65,7 @@ internal sealed class Sink : IDisposable
 
     public void Dispose()
     {
-        StopWaiting();
+        givingUp?.Dispose();
         EndSession();
         Channel.Dispose();
     }
@@ -84,23 +81,11 @@ internal sealed class Sink : IDisposable
             return;
         }
 
-        // A network's clock may stand still, or be skipped forward.
-        void GiveUp()
+        givingUp = router.Network.Clock.ScheduleOnBoth(Patience, realTime, () =>
         {
             if (!Channel.IsOpen)
                 router.Lose(this);
-        }
-
-        givingUp.Add(router.Network.Clock.Schedule(Patience, GiveUp));
-        givingUp.Add(
-            realTime.CreateTimer(_ => router.Network.Dispatcher.Post(GiveUp), null, Patience, Timeout.InfiniteTimeSpan)
-        );
-    }
-
-    private void StopWaiting()
-    {
-        givingUp.ForEach(timer => timer.Dispose());
-        givingUp.Clear();
+        });
     }
 
     private void Receive(CastMessage message, JsonObject? body)

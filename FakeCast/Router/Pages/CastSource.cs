@@ -59,6 +59,6 @@ internal sealed record CastSource(string Url, string AppId, string ClientId)
             ["type"] = "LAUNCH",
             ["appId"] = AppId,
             ["language"] = language,
-            ["supportedAppTypes"] = new JsonArray([.. AppTypes.Select(type => JsonValue.Create(type))]),
+            ["supportedAppTypes"] = AppTypes.ToJson(),
         }.With("appParams", AppParams?.Copy());
 }

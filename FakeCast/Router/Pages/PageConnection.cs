@@ -53,25 +53,20 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
 
     public void PassFromPage(string? type, string payload, string? device, Action deliver, Action refuse) =>
         Network.Faults.Pass(
-            new Hop(Boundary.PageToBrowser, name, router.Name, device, Type: type, Payload: payload),
+            new(Boundary.PageToBrowser, name, router.Name, device, null, type, payload),
             deliver,
             refuse
         );
 
     public void PassToPage(string type, string payload, string? device, Action deliver, Action? refuse = null)
     {
+        var hop = new Hop(Boundary.BrowserToPage, router.Name, name, device, Type: type, Payload: payload);
         if (IsOpen)
-        {
-            Network.Faults.Pass(
-                new Hop(Boundary.BrowserToPage, router.Name, name, device, Type: type, Payload: payload),
-                deliver,
-                refuse
-            );
-        }
+            Network.Faults.Pass(hop, deliver, refuse);
     }
 
     /// <summary>Sends the shim an event, by way of the journal and the faults.</summary>
-    public void Tell(string @event, JsonObject news, string? device = null, Action? then = null) =>
+    public void SendEvent(string @event, JsonObject news, string? device = null, Action? then = null) =>
         PassToPage(@event, news.ToWire(), device, () =>
         {
             Deliver(@event, news);
@@ -88,21 +83,9 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
     public void Reject(double? id, string errorName, string reason)
     {
         if (id is null)
-        {
             Note(reason);
-        }
         else
-        {
-            Tell(
-                "rejected",
-                new()
-                {
-                    ["id"] = id,
-                    ["name"] = errorName,
-                    ["message"] = reason,
-                }
-            );
-        }
+            SendEvent("rejected", new JsonObject { ["id"] = id, ["name"] = errorName }.With("message", reason));
     }
 
     /// <summary>Returns the number by which the shim will know the connection.</summary>
@@ -124,7 +107,7 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
         switch (method)
         {
             case "getAvailability" or "start" or "reconnect":
-                Ask(method, call);
+                HandleRequest(method, call);
                 break;
             case "defaultRequest":
                 // Chrome's menu asks only the tab's main frame, which is what chrome.cast.setPageContext is for.
@@ -140,8 +123,7 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
                 break;
             case "insecureContext":
                 Note(
-                    $"cannot cast from {identity.Origin}: "
-                        + $"Chrome allows it only on HTTPS or localhost, and in frames of such pages"
+                    $"cannot cast from {identity.Origin}: Chrome allows it only on HTTPS or localhost, and in frames of such pages"
                 );
                 break;
             default:
@@ -150,30 +132,24 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
         }
     }
 
-    private void Ask(string method, JsonObject call)
+    private void HandleRequest(string method, JsonObject call)
     {
         if (Read(call) is not { } request)
         {
-            var urls = string.Join(", ", UrlsOf(call).Select(url => url.Split('?', '#')[0]));
+            var urls = string.Join(", ", call.Texts("urls").Select(url => url.Split('?', '#')[0]));
             Problem($"The router supports only cast: URLs, but {method}() was called for \"{urls}\".");
             Reject(call.Number("id"), "NotSupportedError", "Only cast: URLs are supported.");
+            return;
         }
-        else if (method == "getAvailability")
-        {
+
+        if (method == "getAvailability")
             router.Availability.Watch(request);
-        }
         else if (method == "reconnect")
-        {
             router.Join(request, call.Text("presentationId") ?? "");
-        }
         else if (call.Flag("userGesture") == true)
-        {
             router.OpenDialog(request);
-        }
         else
-        {
             request.Reject("InvalidAccessError", "A session can be requested only from a click or a key press.");
-        }
     }
 
     private void Refuse(string method, JsonObject call) =>
@@ -184,10 +160,7 @@ internal sealed class PageConnection(MediaRouter router, PageIdentity identity, 
         );
 
     private PresentationCall? Read(JsonObject call) =>
-        UrlsOf(call).Select(CastSource.Parse).OfType<CastSource>().FirstOrDefault() is { } source
+        call.Texts("urls").Select(CastSource.Parse).OfType<CastSource>().FirstOrDefault() is { } source
             ? new PresentationCall(this, call.Number("id"), source, call.Text("language") ?? "en-US")
             : null;
-
-    private static IEnumerable<string> UrlsOf(JsonObject call) =>
-        call.Array("urls")?.Select(CastJson.AsText).OfType<string>() ?? [];
 }

@@ -34,7 +34,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     public void Watch()
     {
         if (sink.Session == this)
-            AskForStatus(ControlsId);
+            RequestStatus(ControlsId);
     }
 
     public void Admit(PresentationCall call, string presentationId, bool launched)
@@ -60,7 +60,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
                 if (!launched)
                     return;
                 client.Send("update_session", Describe());
-                AskForStatus(client.Id);
+                RequestStatus(client.Id);
             });
         });
     }
@@ -87,28 +87,9 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     public void Receive(CastMessage message, JsonObject? body)
     {
         if (message.Namespace == CastNamespaces.Media)
-        {
-            if (body is not null)
-                ReceiveMedia(message.DestinationId, body);
-        }
-        else if (
-            message.Binary is null
-            && message.Namespace is not (CastNamespaces.Connection or CastNamespaces.Heartbeat)
-        )
-        {
-            foreach (var client in Listening(message.DestinationId))
-            {
-                client.Send(
-                    "app_message",
-                    new()
-                    {
-                        ["sessionId"] = App.SessionId,
-                        ["namespaceName"] = message.Namespace,
-                        ["message"] = message.Payload,
-                    }
-                );
-            }
-        }
+            ReceiveMedia(message.DestinationId, body ?? []);
+        else if (message is { Binary: null, Namespace: not (CastNamespaces.Connection or CastNamespaces.Heartbeat) })
+            Listening(message.DestinationId).ForEach(client => client.Send("app_message", AppMessage(message)));
     }
 
     /// <summary>
@@ -117,13 +98,8 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     public void Leave(SessionClient leaver)
     {
         Disconnect(leaver);
-        foreach (
-            var client in clients.FindAll(client => client.Source.Links(client.Page.Identity, leaver.Page.Identity))
-        )
-        {
+        foreach (var client in clients.FindAll(each => each.Source.Links(each.Page.Identity, leaver.Page.Identity)))
             Close(client, "closed");
-        }
-
         foreach (var (page, source) in absent.ToList())
         {
             if (source.Links(page, leaver.Page.Identity))
@@ -135,7 +111,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     {
         Disconnect(client);
         Remove(client);
-        client.Tell("close", new() { ["reason"] = reason });
+        client.SendEvent("close", new() { ["reason"] = reason });
         closed.Add(client);
     }
 
@@ -175,12 +151,12 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
         foreach (var client in clients.ToList())
         {
             Remove(client);
-            client.Tell("terminate", []);
+            client.SendEvent("terminate", []);
             router.Availability.Remember(client.Page, this);
         }
 
         foreach (var client in closed.Where(each => each.IsGreeted))
-            client.Tell("terminate", []);
+            client.SendEvent("terminate", []);
     }
 
     private void ReceiveMedia(string destination, JsonObject message)
@@ -210,7 +186,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
             client.IsGreeted && (destination == CastMessage.Everyone || destination == client.Id)
         );
 
-    private void AskForStatus(string senderId)
+    private void RequestStatus(string senderId)
     {
         if (App.Speaks(CastNamespaces.Media))
             SendMediaRequest(senderId, new() { ["type"] = "GET_STATUS" });
@@ -223,6 +199,14 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
         clients.Remove(client);
         client.Detach();
     }
+
+    private JsonObject AppMessage(CastMessage message) =>
+        new()
+        {
+            ["sessionId"] = App.SessionId,
+            ["namespaceName"] = message.Namespace,
+            ["message"] = message.Payload,
+        };
 
     private JsonObject ReceiverAction(string action) =>
         new() { ["receiver"] = RunningApp.DescribeReceiver(sink.Device, null), ["action"] = action };

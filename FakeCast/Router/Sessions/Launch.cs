@@ -17,25 +17,17 @@ internal sealed class Launch(MediaRouter router, PresentationCall call, FakeChro
     private void Request()
     {
         // Posted, so that the status which answers has been taken in first.
+        void Answered(JsonObject? answer) => router.Network.Dispatcher.Post(() => Finish(answer));
         if (Sink is { } sink)
-        {
-            sink.Channel.Request(call.Source.LaunchRequest(call.Language), call.Source.LaunchTimeout, answer =>
-                router.Network.Dispatcher.Post(() => Finish(answer))
-            );
-        }
+            sink.Channel.Request(call.Source.LaunchRequest(call.Language), call.Source.LaunchTimeout, Answered);
         else
-        {
             Finish(null);
-        }
     }
 
     private void Finish(JsonObject? answer)
     {
-        if (
-            answer.Text("type") == "RECEIVER_STATUS"
-            && Sink?.Session is { } session
-            && session.App.Is(call.Source.AppId)
-        )
+        var isStatus = answer.Text("type") == "RECEIVER_STATUS";
+        if (isStatus && Sink?.Session is { } session && session.App.Is(call.Source.AppId))
         {
             session.LaunchedBy = call.Page.Identity;
             session.Admit(call, $"mr_{router.NewId()}", launched: true);

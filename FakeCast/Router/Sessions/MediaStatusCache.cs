@@ -25,20 +25,11 @@ internal sealed class MediaStatusCache(string sessionId)
             status["sessionId"] = sessionId;
 
             // Every field that a status lacks keeps its last value, an idleReason too.
-            foreach (
-                var (name, value) in Last?.OfType<JsonObject>().FirstOrDefault(earlier => IsSameMedia(earlier, status))
-                    ?? []
-            )
-            {
+            var earlier = Last?.OfType<JsonObject>().FirstOrDefault(each => IsSameMedia(each, status));
+            foreach (var (name, value) in earlier ?? [])
                 status.TryAdd(name, value?.DeepClone());
-            }
-
             if (status.Number("supportedMediaCommands") is { } bits)
-            {
-                status["supportedMediaCommands"] = new JsonArray([
-                    .. NamesOf((long)bits).Select(name => JsonValue.Create(name)),
-                ]);
-            }
+                status["supportedMediaCommands"] = NamesOf((long)bits).ToJson();
         }
 
         Last = message.Array("status")?.Copy() ?? Last;

@@ -31,11 +31,11 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
         switch (request.Text("type"))
         {
             case "STOP":
-                AskPlatform(request);
+                ForwardToPlatform(request);
                 break;
             case "SET_VOLUME":
                 request.Remove("sessionId");
-                AskPlatform(request);
+                ForwardToPlatform(request);
                 break;
             case var type when MediaTypeOf(type) is { } mediaType:
                 var requestId = Session.SendMediaRequest(client.Id, request.With("type", mediaType));
@@ -48,7 +48,8 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
         }
     }
 
-    private void AskPlatform(JsonObject request) => Session.Sink.Channel.Request(request, Sink.RequestTimeout, answer =>
+    private void ForwardToPlatform(JsonObject request) =>
+        Session.Sink.Channel.Request(request, Sink.RequestTimeout, answer =>
         {
             if (answer is null)
                 client.Fail(number, "internal_error", "unknown error");
@@ -59,17 +60,11 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
     private void ForwardAppMessage(JsonObject request)
     {
         if (request.Text("namespaceName") is not { } @namespace || !Session.App.Speaks(@namespace))
-        {
             client.Fail(number, "invalid_parameter", $"Invalid namespace: {request.Text("namespaceName")}");
-        }
         else if ((request.Text("message") ?? request.Object("message")?.ToWire()) is not { } payload)
-        {
             client.Page.Note("ignored a message that is neither a string nor an object");
-        }
         else if (Session.SendToApp(client.Id, @namespace, payload))
-        {
             client.Send("app_message", null, number);
-        }
     }
 
     private void Leave()
@@ -93,20 +88,10 @@ internal sealed class PageRequest(SessionClient client, JsonObject envelope, dou
 
     private static void RemoveNulls(JsonNode? node)
     {
-        if (node is JsonArray items)
-        {
-            foreach (var item in items)
-                RemoveNulls(item);
-        }
-        else if (node is JsonObject fields)
-        {
-            foreach (var (name, value) in fields.ToList())
-            {
-                if (value is null)
-                    fields.Remove(name);
-                else
-                    RemoveNulls(value);
-            }
-        }
+        var fields = node as JsonObject ?? [];
+        foreach (var (name, _) in fields.Where(field => field.Value is null).ToList())
+            fields.Remove(name);
+        foreach (var child in node as JsonArray ?? fields.Select(field => field.Value))
+            RemoveNulls(child);
     }
 }

@@ -28,20 +28,9 @@ internal sealed record RunningApp(string SessionId, string TransportId, JsonObje
             ["appImages"] = new JsonArray(),
             ["receiver"] = DescribeReceiver(device, Status),
         };
-        string[] copied =
-        [
-            "sessionId",
-            "appId",
-            "transportId",
-            "displayName",
-            "statusText",
-            "namespaces",
-            "appType",
-            "universalAppId",
-            "senderApps",
-            "appImages",
-        ];
-        foreach (var name in copied)
+        string[] identity = ["sessionId", "appId", "transportId", "displayName", "appType", "universalAppId"];
+        string[] optional = ["statusText", "namespaces", "senderApps", "appImages"];
+        foreach (var name in identity.Concat(optional))
             session.With(name, Application[name]);
         return session;
     }
@@ -51,9 +40,7 @@ internal sealed record RunningApp(string SessionId, string TransportId, JsonObje
         {
             ["label"] = device.Id,
             ["friendlyName"] = Escape(device.Name),
-            ["capabilities"] = new JsonArray([
-                .. CapabilityNames.Of(device.Capabilities).Select(name => JsonValue.Create(name)),
-            ]),
+            ["capabilities"] = CapabilityNames.Of(device.Capabilities).ToJson(),
             ["receiverType"] = "cast",
             ["displayStatus"] = null,
             ["volume"] = status?["volume"]?.DeepClone(),

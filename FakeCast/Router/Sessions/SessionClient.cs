@@ -33,23 +33,22 @@ internal sealed class SessionClient
 
     private string DeviceName => Session.Sink.Device.Name;
 
-    public void Open(string presentationId, Action then) =>
-        Tell(
-            "connection",
-            new()
-            {
-                ["id"] = call.Id,
-                ["presentationId"] = presentationId,
-                ["url"] = Source.Url,
-            },
-            () =>
-            {
-                if (IsAttached)
-                    then();
-                else
-                    EndUngreeted();
-            }
-        );
+    public void Open(string presentationId, Action then)
+    {
+        var news = new JsonObject
+        {
+            ["id"] = call.Id,
+            ["presentationId"] = presentationId,
+            ["url"] = Source.Url,
+        };
+        SendEvent("connection", news, () =>
+        {
+            if (IsAttached)
+                then();
+            else
+                EndUngreeted();
+        });
+    }
 
     // A fault may keep this back, so the session is described again when it is delivered.
     public void Greet(Action then) =>
@@ -68,13 +67,13 @@ internal sealed class SessionClient
             refuse: () => Session.Close(this, "error")
         );
 
-    public void Tell(string @event, JsonObject news, Action? then = null)
+    public void SendEvent(string @event, JsonObject news, Action? then = null)
     {
         // The SDK takes no notice when a session that it never got is terminated, and would wait for ever.
         if (@event == "terminate" && !IsGreeted)
             EndUngreeted();
         else
-            Page.Tell(@event, news.With("connection", connection), DeviceName, then);
+            Page.SendEvent(@event, news.With("connection", connection), DeviceName, then);
     }
 
     public void Send(string type, JsonObject? message, double? number = null)
@@ -88,17 +87,16 @@ internal sealed class SessionClient
         });
     }
 
-    public void Fail(double? number, string code, string? description = null) =>
-        Send(
-            "error",
-            new()
-            {
-                ["code"] = code,
-                ["description"] = description,
-                ["details"] = null,
-            },
-            number
-        );
+    public void Fail(double? number, string code, string? description = null)
+    {
+        var error = new JsonObject
+        {
+            ["code"] = code,
+            ["description"] = description,
+            ["details"] = null,
+        };
+        Send("error", error, number);
+    }
 
     public void Receive(string? text)
     {
@@ -137,19 +135,15 @@ internal sealed class SessionClient
         Page.Remove(connection);
     }
 
-    private void EndUngreeted() => Tell("close", new() { ["reason"] = "error" });
+    private void EndUngreeted() => SendEvent("close", new() { ["reason"] = "error" });
 
     private void Deliver(string envelope) =>
         Page.Deliver("message", new() { ["connection"] = connection, ["data"] = envelope });
 
     private string Envelope(string type, JsonObject? message, double? number = null) =>
-        new JsonObject
-        {
-            ["type"] = type,
-            ["message"] = message,
-            ["timeoutMillis"] = 0,
-            ["clientId"] = Id,
-        }
+        new JsonObject { ["type"] = type, ["message"] = message }
+            .With("timeoutMillis", 0)
+            .With("clientId", Id)
             .With("sequenceNumber", number)
             .ToWire();
 }

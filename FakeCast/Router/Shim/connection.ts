@@ -10,25 +10,25 @@ export class PresentationConnection extends EventTarget {
     readonly id: string,
     readonly url: string,
     private readonly _number: number,
-    private readonly _tell: (call: Call) => void,
+    private readonly _send: (call: Call) => void,
   ) {
     super();
   }
 
   send(data: unknown): void {
     if (this.state !== 'connected') throw new DOMException('Presentation connection is disconnected.', 'InvalidStateError');
-    this._tell({ call: 'send', connection: this._number, data: typeof data === 'string' ? data : null });
+    this._send({ call: 'send', connection: this._number, data: typeof data === 'string' ? data : null });
   }
 
   close(): void {
     if (!this._isLive()) return;
-    this._tell({ call: 'close', connection: this._number });
+    this._send({ call: 'close', connection: this._number });
     this.state = 'closed';
     queueTask(() => fire(this, 'close', { reason: 'closed', message: '' }));
   }
 
   terminate(): void {
-    if (this.state === 'connected') this._tell({ call: 'terminate', connection: this._number });
+    if (this.state === 'connected') this._send({ call: 'terminate', connection: this._number });
   }
 
   /** Takes a change of state from the router, unless the page has closed the connection meanwhile. A closed one still ends. */

@@ -21,19 +21,19 @@ export function requestClass(link: RouterLink): new (urls: string | string[]) =>
     }
 
     getAvailability(): Promise<PresentationAvailability> {
-      return (this._availability ??= link.ask(this, (id) => ({ call: 'getAvailability', id, urls: this._urls })));
+      return (this._availability ??= link.request(this, (id) => ({ call: 'getAvailability', id, urls: this._urls })));
     }
 
     start(): Promise<PresentationConnection> {
       const userGesture = navigator.userActivation?.isActive ?? true;
       if (isStarting && userGesture) return Promise.reject(new DOMException('An earlier call of start() is unsettled.', 'OperationError'));
-      const answer = link.ask<PresentationConnection>(this, (id) => ({ call: 'start', id, urls: this._urls, language: navigator.language, userGesture }));
+      const answer = link.request<PresentationConnection>(this, (id) => ({ call: 'start', id, urls: this._urls, language: navigator.language, userGesture }));
       isStarting ||= userGesture;
       return answer.finally(() => (isStarting &&= !userGesture));
     }
 
     reconnect(presentationId: string): Promise<PresentationConnection> {
-      return link.ask(this, (id) => ({ call: 'reconnect', id, urls: this._urls, presentationId: String(presentationId) }));
+      return link.request(this, (id) => ({ call: 'reconnect', id, urls: this._urls, presentationId: String(presentationId) }));
     }
   }
 

@@ -10,7 +10,7 @@ export class PresentationAvailability extends EventTarget {
 
 defineHandlers(PresentationAvailability, 'change');
 
-interface Question {
+interface PendingCall {
   request: EventTarget;
   resolve(answer: unknown): void;
   reject(error: DOMException): void;
@@ -19,16 +19,16 @@ interface Question {
 export class RouterLink {
   defaultRequest: EventTarget | null = null;
   private lastId = 0;
-  private readonly questions = new Map<number, Question>();
+  private readonly pendingCalls = new Map<number, PendingCall>();
   private readonly availabilities = new Map<number, PresentationAvailability>();
   private readonly connections = new Map<number, PresentationConnection>();
 
-  constructor(readonly tell: (call: Call) => void) {}
+  constructor(readonly send: (call: Call) => void) {}
 
-  ask<Answer>(request: EventTarget, callWithId: (id: number) => Call): Promise<Answer> {
+  request<Answer>(request: EventTarget, callWithId: (id: number) => Call): Promise<Answer> {
     return new Promise((resolve, reject) => {
-      this.questions.set(++this.lastId, { request, resolve, reject });
-      this.tell(callWithId(this.lastId));
+      this.pendingCalls.set(++this.lastId, { request, resolve, reject });
+      this.send(callWithId(this.lastId));
     });
   }
 
@@ -41,11 +41,11 @@ export class RouterLink {
 
   // The promise, the request's event and the opening are three tasks, in that order.
   private open(news: News & { event: 'connection' }): void {
-    const connection = new PresentationConnection(news.presentationId, news.url, news.connection, this.tell);
-    const question = news.id === null ? undefined : this.take(news.id);
-    const request = question?.request ?? this.defaultRequest;
+    const connection = new PresentationConnection(news.presentationId, news.url, news.connection, this.send);
+    const pending = news.id === null ? undefined : this.take(news.id);
+    const request = pending?.request ?? this.defaultRequest;
     this.connections.set(news.connection, connection);
-    queueTask(() => question?.resolve(connection));
+    queueTask(() => pending?.resolve(connection));
     queueTask(() => request && fire(request, 'connectionavailable', { connection }));
     queueTask(() => connection._enter('connected', 'connect'));
   }
@@ -76,9 +76,9 @@ export class RouterLink {
     }
   }
 
-  private take(id: number): Question | undefined {
-    const question = this.questions.get(id);
-    this.questions.delete(id);
-    return question;
+  private take(id: number): PendingCall | undefined {
+    const pending = this.pendingCalls.get(id);
+    this.pendingCalls.delete(id);
+    return pending;
   }
 }

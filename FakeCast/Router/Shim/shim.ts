@@ -21,7 +21,7 @@ function offerApi(link: RouterLink): void {
     },
     set defaultRequest(request: Request | null) {
       link.defaultRequest = request;
-      link.tell({ call: 'defaultRequest', urls: request?._urls ?? [], language: navigator.language, topFrame: window === top });
+      link.send({ call: 'defaultRequest', urls: request?._urls ?? [], language: navigator.language, topFrame: window === top });
     },
   };
   Object.assign(window, { PresentationRequest: requestClass(link), PresentationConnection, PresentationAvailability });
@@ -34,7 +34,7 @@ function withholdApi(link: RouterLink): void {
   Object.defineProperty(navigator, 'presentation', {
     configurable: true,
     get() {
-      if (!told) link.tell({ call: 'insecureContext' });
+      if (!told) link.send({ call: 'insecureContext' });
       told = true;
       return undefined;
     },

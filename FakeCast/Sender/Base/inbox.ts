@@ -30,15 +30,15 @@ export function receive(envelope: Envelope, onNewSession: (session: Session) => 
     status.forEach(notifyOfMedia);
   } else {
     settle(envelope, message);
-    if (type === 'receiver_action') tellOfAction(message as { receiver: Receiver; action: string });
-    if (type === 'app_message') tellOfMessage(message as { sessionId: string; namespaceName: string; message: string });
+    if (type === 'receiver_action') notifyOfAction(message as { receiver: Receiver; action: string });
+    if (type === 'app_message') notifyOfMessage(message as { sessionId: string; namespaceName: string; message: string });
   }
 }
 
-function tellOfAction(news: { receiver: Receiver; action: string }): void {
+function notifyOfAction(news: { receiver: Receiver; action: string }): void {
   actionListeners.forEach((listener) => listener(news.receiver, news.action));
 }
 
-function tellOfMessage(news: { sessionId: string; namespaceName: string; message: string }): void {
+function notifyOfMessage(news: { sessionId: string; namespaceName: string; message: string }): void {
   listenersOf(news.sessionId).messages(news.namespaceName).notify(news.namespaceName, news.message);
 }

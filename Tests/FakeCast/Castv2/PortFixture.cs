@@ -15,7 +15,7 @@ internal abstract class PortFixture : IDisposable
     protected PortFixture()
     {
         Tv = Network.AddDevice("TV");
-        Port = new(Tv, new(IPAddress.Loopback, 0), RealTime);
+        Port = new(Tv, ListeningSocket.Open(new(IPAddress.Loopback, 0)), RealTime, authority: null);
     }
 
     protected CastNetwork Network { get; } = new(new() { StrictMedia = false });

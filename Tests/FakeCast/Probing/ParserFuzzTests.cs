@@ -135,7 +135,7 @@ public sealed class ParserFuzzTests : ProbeFixture
         using var network = new CastNetwork(Options);
         var probe = new StreamProbe(new($"{MediaServer.Host}/slow.m3u8"), null, false);
 
-        var found = await network.Media.Surveyor.RunAsync(
+        var found = await network.Media.Probes.RunAsync(
             probe,
             new("", null, default),
             probe.ReadAsync,

@@ -76,7 +76,7 @@ public sealed class ReceiverScenarioTests
         using var folder = new TempFolder();
         var recorder = new SessionRecorder();
         recorder.Sent(Frame);
-        recorder.Heard("answer");
+        recorder.Received("answer");
 
         recorder.ToScenario().Save(folder.PathTo("new/recording.json"));
 

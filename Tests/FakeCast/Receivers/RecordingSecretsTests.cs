@@ -110,7 +110,7 @@ public sealed class RecordingSecretsTests
     {
         var recorder = new SessionRecorder();
         recorder.Sent(sent);
-        Array.ForEach(heard, recorder.Heard);
+        Array.ForEach(heard, recorder.Received);
         return recorder.ToScenario();
     }
 }

@@ -19,7 +19,7 @@ export class Line {
   private isDown = false;
 
   constructor(url: string, private readonly toShim: (json: string) => void) {
-    this.socket = new ReconnectingSocket(url, { opened: () => this.opened(), heard: (json) => this.heard(json), closed: () => this.closed() });
+    this.socket = new ReconnectingSocket(url, { opened: () => this.opened(), received: (json) => this.received(json), closed: () => this.closed() });
   }
 
   send(json: string): void {
@@ -34,7 +34,7 @@ export class Line {
     for (const json of [...this.standing.values(), ...this.unanswered.values()]) this.socket.send(json);
   }
 
-  private heard(json: string): void {
+  private received(json: string): void {
     const news = JSON.parse(json) as News;
     if (news.event === 'picker') return this.picker.show(news);
     if (news.event === 'pickerClosed') return this.picker.hide();
@@ -49,10 +49,10 @@ export class Line {
     if (!this.isDown) console.warn('fakecast: no connection to the server. If it is running, its terminal says why. A public site also needs Chrome\'s permission to reach this device.');
     this.isDown = true;
     this.picker.hide();
-    const tell = (news: object) => this.toShim(JSON.stringify(news));
-    for (const connection of this.connections) tell({ event: 'terminate', connection });
-    for (const id of this.unanswered.keys()) tell({ event: 'rejected', id, name: 'NotFoundError', message: 'fakecast is not running.' });
-    for (const id of this.standing.keys()) if (typeof id === 'number') tell({ event: 'availability', id, value: false });
+    const deliver = (news: object) => this.toShim(JSON.stringify(news));
+    for (const connection of this.connections) deliver({ event: 'terminate', connection });
+    for (const id of this.unanswered.keys()) deliver({ event: 'rejected', id, name: 'NotFoundError', message: 'fakecast is not running.' });
+    for (const id of this.standing.keys()) if (typeof id === 'number') deliver({ event: 'availability', id, value: false });
     this.connections.clear();
     this.unanswered.clear();
   }

@@ -68,8 +68,8 @@ const query = new URLSearchParams(location.search);
 const network = encodeURIComponent(query.get('network') ?? 'default');
 const token = new URLSearchParams({ token: query.get('token') ?? '' });
 
-export function follow(opened: () => void, heard: (news: News) => void, closed: () => void): ReconnectingSocket {
-  return new ReconnectingSocket(`${location.origin}/sockets/${network}/tv?${token}`, { opened, heard: (json) => heard(JSON.parse(json) as News), closed });
+export function follow(opened: () => void, received: (news: News) => void, closed: () => void): ReconnectingSocket {
+  return new ReconnectingSocket(`${location.origin}/sockets/${network}/tv?${token}`, { opened, received: (json) => received(JSON.parse(json) as News), closed });
 }
 
 /** Resolves to the reason if the device refuses. */

@@ -10,7 +10,7 @@ import { showScreen } from './screen';
 const TICK_MS = 200;
 
 let latest: News = { frozenClock: false, devices: [], receivers: [], entries: [] };
-let heardAt = 0;
+let receivedAt = 0;
 let chosenId: string | undefined;
 let isPinned = false;
 
@@ -22,14 +22,14 @@ function choose(id: string): void {
   showAll();
 }
 
-function hear(news: News): void {
+function receive(news: News): void {
   // Until the viewer picks one, the screen goes to whichever device was last cast to.
   const sessions = new Set(latest.devices.map((device) => device.state.app?.sessionId));
   const started = news.devices.find(({ state }) => state.app && !sessions.has(state.app.sessionId));
   if (started && !isPinned) chosenId = started.id;
 
   latest = news;
-  heardAt = performance.now();
+  receivedAt = performance.now();
   setText('offline', news.devices.length > 0 ? '' : 'This network has no devices.');
   addToTimeline(news.entries);
   showAll();
@@ -53,13 +53,13 @@ function showAll(): void {
 function showProgress(): void {
   const device = chosen();
   if (!device) return;
-  const now = { ...device, state: after(device.state, latest.frozenClock ? 0 : (performance.now() - heardAt) / 1000) };
+  const now = { ...device, state: after(device.state, latest.frozenClock ? 0 : (performance.now() - receivedAt) / 1000) };
   showScreen(now, !latest.frozenClock, latest.receivers.some((page) => page.deviceId === device.id));
   showRemote(now);
 }
 
 byId<HTMLAnchorElement>('other-page').search = location.search;
 connectRemote();
-follow(() => byId('timeline').replaceChildren(), hear, lose);
+follow(() => byId('timeline').replaceChildren(), receive, lose);
 setInterval(showProgress, TICK_MS);
 byId('filter').addEventListener('input', filterTimeline);

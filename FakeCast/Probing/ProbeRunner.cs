@@ -1,23 +1,19 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Runs one network's probes, each within its limit of time.</summary>
-internal sealed class Surveyor(Func<HttpMessageInvoker> http, CastNetworkOptions options) : IDisposable
+internal sealed class ProbeRunner(Func<HttpMessageInvoker> http, CastNetworkOptions options) : IDisposable
 {
     public static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(20);
 
     private readonly CancellationTokenSource closing = new();
 
-    /// <param name="subject">Equal for probes that would find the same.</param>
-    /// <param name="tv">Who fetches.</param>
-    /// <param name="look">Does the fetching.</param>
-    /// <param name="cancellation">Abandons it.</param>
-    /// <param name="patience">A shorter limit, for what is not worth waiting for, nor a second try.</param>
-    public async Task<Survey> RunAsync(
+    /// <summary>Probes with equal subjects would find the same. What has a shorter limit gets no second try.</summary>
+    public async Task<ProbeResult> RunAsync(
         object subject,
         PlayingTv tv,
         Func<Probe, Task> look,
         CancellationToken cancellation,
-        TimeSpan? patience = null
+        TimeSpan? shorterLimit = null
     )
     {
         var key = (subject, tv.IsDefaultReceiver, tv.Model?.Id);
@@ -25,11 +21,11 @@ internal sealed class Surveyor(Func<HttpMessageInvoker> http, CastNetworkOptions
             return known;
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(patience ?? TimeLimit);
-        var probe = new Probe(new(http(), tv.IsDefaultReceiver, patience ?? TimeLimit, deadline.Token), tv, new());
+        deadline.CancelAfter(shorterLimit ?? TimeLimit);
+        var probe = new Probe(new(http(), tv.IsDefaultReceiver, shorterLimit ?? TimeLimit, deadline.Token), tv, new());
         try
         {
-            await look(probe).ConfigureAwait(false);
+            await look(probe);
         }
         catch (UnplayableException unplayable)
         {
@@ -39,7 +35,7 @@ internal sealed class Surveyor(Func<HttpMessageInvoker> http, CastNetworkOptions
         var found = probe.Found;
         found.Visited = [.. probe.Fetcher.Visited];
         var isSettled =
-            !cancellation.IsCancellationRequested && (patience is not null || !probe.Fetcher.MetPassingTrouble);
+            !cancellation.IsCancellationRequested && (shorterLimit is not null || !probe.Fetcher.MetPassingTrouble);
         if (isSettled && !found.Facts.IsLive && !found.Visited.Any(IsStubbed))
             options.MediaMemory?.Keep(key, found);
         return found;

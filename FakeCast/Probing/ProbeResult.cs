@@ -1,13 +1,13 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What one probe works with.</summary>
-internal sealed record Probe(Fetcher Fetcher, PlayingTv Tv, Survey Found);
+internal sealed record Probe(Fetcher Fetcher, PlayingTv Tv, ProbeResult Found);
 
 /// <summary>
 /// What a probe found on the servers. It does not depend on what a sender said of the media, so a run keeps it for later
 /// loads. Nothing changes it once the probe has ended.
 /// </summary>
-internal sealed class Survey
+internal sealed class ProbeResult
 {
     public MediaFailure? Failure { get; set; }
 
@@ -37,6 +37,8 @@ internal sealed class Survey
     public Func<double, IEnumerable<Segment>> SegmentsAt { get; set; } = _ => [];
 
     public LiveEdge? Edge { get; set; }
+
+    public void AddDrm(IEnumerable<DrmSystem> systems) => systems.ToList().ForEach(Drm.Add);
 
     public void Warn(MediaRisk risk, Uri url, string rest) => Warnings.Enqueue(new(risk, url, rest));
 }
