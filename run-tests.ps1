@@ -1,35 +1,16 @@
 <#
 .SYNOPSIS
-Runs the Cast scenarios in a real browser and writes a report. -Help explains the parameters.
+Builds the Cast scenarios and runs them. Other parameters than these go to the program. -Help lists them all.
 #>
-[CmdletBinding(PositionalBinding = $false)]
 param(
-    [string] $Url,
-    [string] $Receiver,
-    [Alias('Profile')] [string] $PlayerProfile,
-    [string[]] $Tag,
-    [string] $Scenario,
-    [string] $Browser,
-    [switch] $Headed,
-    [string] $Grid,
-    [int] $Workers,
-    [string] $Results,
-    [switch] $Explore,
-    [switch] $Assurance,
-    [switch] $TestMail,
     [switch] $All,
     [switch] $Long,
-    [Alias('h')] [switch] $Help,
-    [Parameter(ValueFromRemainingArguments = $true)] [string[]] $Others
+    [Alias('h')] [switch] $Help
 )
 
-if ($Help -or $Others -contains '--help') {
+if ($Help -or $args -contains '--help') {
     Get-Content -LiteralPath (Join-Path $PSScriptRoot 'Build/help.txt')
     exit 0
-}
-if ($Others) {
-    Write-Host "There is no parameter $($Others[0] -replace '[?=].*'). -Help lists them."
-    exit 2
 }
 
 Set-StrictMode -Version Latest
@@ -49,8 +30,16 @@ function Exit-Run([int] $Code) {
     exit $Code
 }
 
-function Resolve-FromCaller([string] $Path) {
-    if ($Path) { [IO.Path]::GetFullPath([IO.Path]::Combine($from, $Path)) }
+# PowerShell has made a list of "a,b" and split "-Name:value", and older versions drop an empty argument.
+$forwarded = @()
+foreach ($argument in $args) {
+    $text = if ("$argument") { $argument -join ',' } else { ' ' }
+    if ($forwarded -and $forwarded[-1] -like '-*:') { $forwarded[-1] += $text } else { $forwarded += $text }
+}
+
+# Before 7.3 it also leaves a quote, or a backslash before its own closing quote, unescaped.
+if ($PSVersionTable.PSVersion -lt [version] '7.3') {
+    $forwarded = @($forwarded -replace '(\\*)"', '$1$1\"' -replace '(?<=\s.*)(\\+)$', '$1$1')
 }
 
 # Shows a command's output only if it fails.
@@ -94,16 +83,17 @@ function Build-Scenarios {
 }
 
 function Invoke-Scenarios {
-    dotnet $program @args
+    Push-Location -LiteralPath $from
+    try { dotnet $program @forwarded @args } finally { Pop-Location }
 }
 
 # Where it can, the program takes this process's place, so that it gets a signal itself and its caller waits for its report.
 function Switch-ToScenarios {
     if ($isWholeProcess -and (Get-Command Switch-Process -ErrorAction Ignore)) {
         [Environment]::CurrentDirectory = $from
-        Switch-Process -WithCommand (@('dotnet', $program) + $args)
+        Switch-Process -WithCommand (@('dotnet', $program) + $forwarded)
     }
-    Invoke-Scenarios @args
+    Invoke-Scenarios
 }
 
 # Nobody is watching a scheduled check, so even a failed build must be told: by an earlier build, or else by the ping.
@@ -113,14 +103,14 @@ function Invoke-Assurance {
     # The second try confirms the failure, which may have been an overlapping run's build holding a file.
     foreach ($try in 1, 2) {
         $output = Invoke-Build 2>&1 | ForEach-Object { "$_" }
-        if ($LASTEXITCODE -eq 0) { return Switch-ToScenarios --assurance }
+        if ($LASTEXITCODE -eq 0) { return Switch-ToScenarios }
     }
 
     $output | Write-Host
     if (Test-Path -LiteralPath $program) {
         $log = New-TemporaryFile
         $output | Set-Content -LiteralPath $log
-        Invoke-Scenarios --assurance --build-failed $log.FullName
+        Invoke-Scenarios --build-failed $log.FullName
         Remove-Item -LiteralPath $log
     }
     elseif ($env:CAST_Assurance__PingUrl) {
@@ -154,42 +144,14 @@ function Invoke-ProjectTests {
     Write-Host "$($count.passed) passed, $($count.failed) failed, $($count.total - $count.executed) skipped"
 }
 
-$profileFile = Resolve-FromCaller $PlayerProfile
-$settings = @{
-    CAST_Player__Url       = $Url
-    CAST_Player__Profile   = if ($profileFile -and (Test-Path -LiteralPath $profileFile -PathType Leaf)) { $profileFile } else { $PlayerProfile }
-    CAST_Receiver__Url     = $Receiver
-    CAST_Run__Tag          = $Tag -join ','
-    CAST_Run__Scenario     = $Scenario
-    CAST_Run__Workers      = if ($PSBoundParameters.ContainsKey('Workers')) { "$Workers" } else { '' }
-    CAST_Run__Results      = Resolve-FromCaller $Results
-    CAST_Browser__Name     = $Browser
-    CAST_Browser__Grid     = $Grid
-    CAST_Browser__Headless = if ($Headed) { 'false' } else { '' }
-    CASTACCEPTANCE_SCRIPT  = "$PID"
-}
-
 # A script shares its caller's environment and location, so both are put back afterwards.
-$before = @{}
+$env:CASTACCEPTANCE_SCRIPT = $PID
 Push-Location -LiteralPath $from
 try {
-    foreach ($name in $settings.Keys | Where-Object { $settings[$_] }) {
-        $before[$name] = [Environment]::GetEnvironmentVariable($name)
-        [Environment]::SetEnvironmentVariable($name, $settings[$name])
-    }
-
     if ($All -or $Long) {
         Invoke-ProjectTests
     }
-    elseif ($Explore) {
-        Build-Scenarios
-        if ($Assurance -or $TestMail) { Switch-ToScenarios --explore --assurance } else { Switch-ToScenarios --explore }
-    }
-    elseif ($TestMail) {
-        Build-Scenarios
-        Switch-ToScenarios --test-mail
-    }
-    elseif ($Assurance) {
+    elseif ($forwarded -match '^--?assurance(:true)?$') {
         Invoke-Assurance
     }
     else {
@@ -203,7 +165,7 @@ catch {
     Exit-Run 2
 }
 finally {
-    foreach ($name in $before.Keys) { [Environment]::SetEnvironmentVariable($name, $before[$name]) }
+    $env:CASTACCEPTANCE_SCRIPT = $null
     Pop-Location
     if ($isUnattended -and -not $hasEnded) { [Environment]::Exit(130) }
 }

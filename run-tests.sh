@@ -21,11 +21,11 @@ fi
 
 browser=${CAST_Browser__Name:-} all=false unattended=false elsewhere=${CAST_Browser__Grid:-}${CAST_Browser__Path:-} previous=
 for argument in "$@"; do
-  argument=$(printf %s "$argument" | tr '[:upper:]' '[:lower:]')
+  argument=$(printf %s "${argument/#--/-}" | tr '[:upper:]' '[:lower:]')
   case $previous in -browser) browser=$argument ;; -grid) elsewhere=yes ;; esac
   case $argument in -all | -long) all=true ;; esac
   # The scheduled check goes on without a browser, so that it can mail that it has none.
-  case $argument in -assurance | -testmail) unattended=true ;; esac
+  case $argument in -assurance | -testmail | -test-mail) unattended=true ;; esac
   previous=$argument
 done
 
@@ -81,20 +81,11 @@ if [ ${#missing[@]} -gt 0 ]; then
   fi
 fi
 
-# PowerShell takes a second to start. With nothing to build, a plain run needs none, since the program has the same options.
+# PowerShell takes a second to start, and has nothing to do if there is nothing to build.
 program=$root/artifacts/bin/Features/debug/CastAcceptance.Features.dll
-options=() wants_value=false
-for argument in "$@"; do
-  case $wants_value,$argument in
-    false,-Url | false,-Receiver | false,-Profile | false,-Tag | false,-Scenario | false,-Workers | false,-Results)
-      options+=("-$(printf %s "$argument" | tr '[:upper:]' '[:lower:]')") wants_value=true ;;
-    true,[!-]*) options+=("$argument") wants_value=false ;;
-    *) break ;;
-  esac
-done
-if [ ${#options[@]} = $# ] && ! $wants_value && changed=$(cd "$root" && find "$program" Directory.* global.json \
+if ! $all && changed=$(cd "$root" && find "$program" Directory.* global.json \
   Assurance Browsing Build Core FakeCast Features Player Runner StepDefinitions Stubs Support -newer "$program.sources" 2>/dev/null) && [ -z "$changed" ]; then
-  exec dotnet "$program" ${options[@]+"${options[@]}"}
+  exec dotnet "$program" "$@"
 fi
 
 # A local tool is found from the current folder, so the caller's folder is passed on for relative paths.

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Reflection;
 using CastAcceptance.Runner.Options;
+using CastAcceptance.Runner.Running;
 
 namespace CastAcceptance.Assurance;
 
@@ -10,7 +11,7 @@ internal static class AssuranceCommand
     /// <summary>Given by the supervisor to the process that runs the scenarios.</summary>
     public const string AttemptArgument = "--assurance-attempt";
 
-    private static readonly string[] OwnSettings =
+    private static readonly string[] SupervisorsSettings =
     [
         "Assurance",
         "Run:Results",
@@ -37,57 +38,58 @@ internal static class AssuranceCommand
 
     public static IEnumerable<Option> Options => [Check, TestMail, AsAttempt, BuildFailed];
 
-    public static bool IsAskedFor(ParseResult given) => given.GetValue(Check) || given.GetValue(TestMail);
-
-    public static bool IsAttempt(ParseResult given) => given.GetValue(AsAttempt);
-
-    /// <param name="given">The program's options.</param>
-    /// <param name="print">Writes to the console.</param>
-    public static async Task<int> RunAsync(ParseResult given, Action<string> print)
+    /// <summary>Null if the options ask for an ordinary run.</summary>
+    public static Task<int>? RunIfAskedAsync(Assembly features, RunOptions options, ParseResult given)
     {
-        if (given.GetValue(RunnerCommand.Explore))
+        if (given.GetValue(AsAttempt))
+            return ConsoleRun.RunAsync(features, options, () => Attempt.Begin(options.Settings));
+        return given.GetValue(Check) || given.GetValue(TestMail) ? SuperviseAsync(options, given) : null;
+    }
+
+    private static async Task<int> SuperviseAsync(RunOptions options, ParseResult given)
+    {
+        var buildLog = given.GetValue(BuildFailed);
+        var isTestMail = given.GetValue(TestMail) && buildLog is null;
+        Action<string> print = new ConsoleProgress(Console.Out).Write;
+        if (options.Explores)
         {
             print("The scheduled check does not explore. Leave out one of the two.");
             return 2;
         }
 
-        var (isTestMail, buildLog) = (given.GetValue(TestMail), given.GetValue(BuildFailed));
-        CastSettings settings;
+        AllSettings settings;
         Supervisor supervisor;
         try
         {
             // A mistake in any other setting is for the attempt to find, so that it can be mailed.
-            settings = SettingsLoader.LoadOnly(OwnSettings, problem => print(new Secrets().Hide(problem)));
+            settings = options.Settings.LoadOnly<AllSettings>(SupervisorsSettings, problem =>
+                print(new Secrets().Hide(problem))
+            );
             supervisor = new(settings, print);
         }
         catch (SetupException problem)
         {
-            print($"The check was not run. {problem.Message}");
+            print($"The check was not run. {options.Respell(problem.Message)}");
+            var url = options.Settings.LoadOnly<AllSettings>(["Assurance:PingUrl"], _ => { }).Assurance.PingUrl;
             if (!isTestMail)
-            {
-                await new Ping(
-                    SettingsLoader.LoadOnly(["Assurance:PingUrl"], _ => { }).Assurance.PingUrl,
-                    print
-                ).EndAsync(succeeded: false);
-            }
-
+                await new Ping(url, print).EndAsync(succeeded: false);
             return 2;
         }
 
         if (isTestMail)
             return await supervisor.SendTestMailAsync();
-        StopSignals.Watch(supervisor.Stop.Ask);
+        StopSignals.Watch(supervisor.Stop.Request);
+        var passedOn = CommandLine.ArgumentsOf(options.Given.Where(option => option.Setting != "Run:Tag"));
+        string[] command = [.. ThisProgram(), .. passedOn];
         if (buildLog is null)
         {
             return await supervisor.CheckAsync(
-                (check, say) => new Attempt(ThisProgram(), settings, check, say).RunAsync(supervisor.Stop)
+                (check, say) => new Attempt(command, settings, check, say).RunAsync(supervisor.Stop)
             );
         }
 
-        var trouble = Attempt.Trouble(
-            $"The project could not be built.\n{string.Join('\n', File.ReadLines(buildLog).TakeLast(20))}"
-        );
-        return await supervisor.CheckAsync((_, _) => Task.FromResult(trouble));
+        var failure = string.Join('\n', ["The project could not be built.", .. File.ReadLines(buildLog).TakeLast(20)]);
+        return await supervisor.CheckAsync((_, _) => Task.FromResult(Attempt.Trouble(failure)));
     }
 
     private static string[] ThisProgram() =>

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>A POST that carries a secret, in its address or its body. It follows no redirect.</summary>

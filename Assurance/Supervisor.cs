@@ -1,5 +1,3 @@
-using CastAcceptance.Runner.Reports;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>One scheduled run, from the first ping to the last: check, confirm, decide, store, send.</summary>
@@ -8,7 +6,7 @@ internal sealed class Supervisor
     // Beyond its attempts, a run spends time on pings and on its destinations.
     private static readonly TimeSpan Overhead = TimeSpan.FromMinutes(3);
 
-    private readonly CastSettings settings;
+    private readonly AllSettings settings;
     private readonly Secrets secrets = new();
     private readonly Action<string> print;
     private readonly ResultsFolder folder;
@@ -17,21 +15,17 @@ internal sealed class Supervisor
     private readonly Webhook? webhook;
 
     /// <exception cref="SetupException">An address or another setting of the check is bad.</exception>
-    public Supervisor(CastSettings settings, Action<string> print)
+    public Supervisor(AllSettings settings, Action<string> print)
     {
         (this.settings, this.print) = (settings, print);
         var assurance = settings.Assurance;
-        assurance.AddSecretsTo(secrets);
-        secrets.Learn(settings.Player.Url);
-        secrets.Learn(settings.Receiver.Url);
+        settings.AddSecretsTo(secrets);
         SettingRules.CheckRange("Assurance:LimitSeconds", assurance.LimitSeconds, 0.1, 86_400);
         SettingRules.CheckRange("Assurance:RunLimitSeconds", assurance.RunLimitSeconds, 0.1, 86_400);
         SettingRules.CheckRange("Assurance:Concurrency", assurance.Concurrency, 1, 64);
         SettingRules.CheckRange("Assurance:ReminderHours", assurance.ReminderHours, 0, 8760);
         if (assurance.PingUrl is { } ping && WebOrigin.AddressIn(ping) is null)
-        {
             throw new SetupException("Assurance:PingUrl must be a full address that starts with http:// or https://.");
-        }
 
         checks = CheckList.Of(settings, secrets);
         route = new(settings, secrets);
@@ -65,7 +59,7 @@ internal sealed class Supervisor
         );
 
         // The results folder may still be the earlier run's.
-        if (Stop.IsAsked)
+        if (Stop.IsRequested)
         {
             Say("The run was cut short before it began.");
             return Stop.ExitCode;
@@ -82,12 +76,8 @@ internal sealed class Supervisor
         );
 
         var context = NewsContext.Of(settings, confirmed[0], Time.GetUtcNow()) with { Warnings = warnings };
-        var (results, state, statusPage) = Decide(
-            store,
-            before,
-            [.. confirmed.Where(each => !each.Results.IsCutShort)],
-            context
-        );
+        var finished = confirmed.Where(each => !each.Results.IsCutShort).ToList();
+        var (results, state, statusPage) = Decide(store, before, finished, context);
         SayWhatIsKnown(results.Select(each => state.Checks[each.Check.Id]), context.Now);
         store.Write(state);
         var merged = MergedResults.Of([.. results, .. confirmed.Where(each => each.Results.IsCutShort)]);
@@ -99,20 +89,17 @@ internal sealed class Supervisor
         if (!isDelivered && !store.HasFailed)
             Say("What was not sent is kept, and the next run will send it.");
 
+        var isTroubled = results.Any(each => each.Results.SetupProblem is not null);
         var exitCode =
             merged.IsCutShort ? Stop.ExitCode
-            : !isDelivered
-            || !isPublished
-            || store.HasFailed
-            || results.Any(each => each.Results.SetupProblem is not null)
-                ? 2
+            : isTroubled || !isDelivered || !isPublished || store.HasFailed ? 2
             : results.All(each => each.Results.Succeeded) ? 0
             : 1;
         await ping.EndAsync(exitCode == 0);
         return exitCode;
 
         Task<RunResults> AttemptUnlessStopped(Check check, Action<string> say) =>
-            Stop.IsAsked ? Task.FromResult(Stop.CutShort()) : attempt(check, say);
+            Stop.IsRequested ? Task.FromResult(Stop.CutShort()) : attempt(check, say);
     }
 
     /// <summary>Tries the webhook, and every list of recipients.</summary>
@@ -145,12 +132,7 @@ internal sealed class Supervisor
     }
 
     // No check of the file can foresee every value that breaks something, so whatever does counts as damage.
-    private Decision Decide(
-        StateStore store,
-        AssuranceState before,
-        IReadOnlyList<CheckResult> confirmed,
-        NewsContext context
-    )
+    private Decision Decide(StateStore store, AssuranceState before, List<CheckResult> confirmed, NewsContext context)
     {
         try
         {
@@ -159,19 +141,12 @@ internal sealed class Supervisor
         catch (Exception damage) when (before.Checks.Count > 0 || before.Incident is not null)
         {
             store.SetAside(damage);
-            return Decide(
-                before with
-                {
-                    Incident = null,
-                    Checks = new Dictionary<string, CheckRecord>(),
-                },
-                confirmed,
-                context
-            );
+            var fresh = before with { Incident = null, Checks = new Dictionary<string, CheckRecord>() };
+            return Decide(fresh, confirmed, context);
         }
     }
 
-    private Decision Decide(AssuranceState stored, IReadOnlyList<CheckResult> confirmed, NewsContext context)
+    private Decision Decide(AssuranceState stored, List<CheckResult> confirmed, NewsContext context)
     {
         var before = FormerIds.Migrate(stored, [.. confirmed.Select(each => each.Check)], secrets);
         var results = confirmed
@@ -192,10 +167,10 @@ internal sealed class Supervisor
 
     private void SayWhatIsKnown(IEnumerable<CheckRecord> records, DateTimeOffset now)
     {
-        foreach (var record in records.Where(record => record.Incident?.LastTold < now))
+        foreach (var each in records.Where(record => record.Incident?.LastTold < now))
         {
             Say(
-                $"No news of {record.Name}: people know of the incident that began {NewsText.When(record.Incident!.Since)}."
+                $"No news of {each.Name}: people know of the incident that began {NewsText.When(each.Incident!.Since)}."
             );
         }
     }
@@ -203,52 +178,37 @@ internal sealed class Supervisor
     // Neither destination waits for the other to work.
     private async Task<bool> DeliverAsync(AssuranceState state, Action<AssuranceState> keep)
     {
+        void KeepPosts(IReadOnlyList<Post> rest, DateTimeOffset? notBefore) =>
+            keep(state = state with { Posts = rest, PostsNotBefore = notBefore });
         var isPosted =
-            webhook is null
-            || await webhook.DeliverAsync(
-                state.Posts,
-                state.PostsNotBefore,
-                (rest, notBefore) => keep(state = state with { Posts = rest, PostsNotBefore = notBefore }),
-                Time,
-                Say
-            );
-        return await new MailSender(route, folder, Say).DeliverAsync(state.Outbox, rest =>
-                keep(state with { Outbox = rest })
-            ) && isPosted;
+            webhook is null || await webhook.DeliverAsync(state.Posts, state.PostsNotBefore, KeepPosts, Time, Say);
+        var mail = new MailSender(route, folder, Say);
+        return await mail.DeliverAsync(state.Outbox, rest => keep(state with { Outbox = rest })) && isPosted;
     }
 
     /// <summary>A run that did not finish has no status page, and leaves the last one standing.</summary>
     private bool Publish(RunResults results, string? statusPage)
     {
         Say($"\n{results.Verdict}.");
-        if (results.SetupProblem is { } problem)
-            Say(problem);
-        foreach (var finding in Finding.AllIn(results).Where(_ => results.Facts.ContainsKey("Checks")))
-        {
-            Say(
-                $"  {string.Join(", ", finding.Scenarios.Select(scenario => scenario.Feature).Distinct())}: {finding.Cause}"
-            );
-        }
-
+        if (results.SetupProblem is { } stopped)
+            Say(stopped);
+        foreach (var finding in Finding.AllIn(results).Where(_ => checks is not [{ IsAlone: true }]))
+            Say($"  {string.Join(", ", finding.Scenarios.Select(each => each.Feature).Distinct())}: {finding.Cause}");
         if (results.Facts.TryGetValue(Confirmation.FlakyFact, out var flaky))
             Say($"Flaky: {flaky}");
+        var problem = ReportWriter.TryWrite(results, folder);
+        Say(problem ?? $"Report: {folder.Report}");
         try
         {
-            folder.Prepare();
-            ReportWriter.Write(results, folder);
-            Say($"Report: {folder.Report}");
-            if (statusPage is not null)
+            if (problem is null && statusPage is not null)
                 Say($"Status: {folder.Write(StatusPage.FileName, statusPage)}");
-            return true;
         }
-        catch (Exception error) when (error is SetupException or IOException or UnauthorizedAccessException)
+        catch (SetupException error)
         {
-            // A report that did fit could say that all went well.
-            if (error is SetupException)
-                folder.RemoveReports();
-            Say(error.Message);
-            return false;
+            Say(problem = error.Message);
         }
+
+        return problem is null;
     }
 
     private sealed record Decision(IReadOnlyList<CheckResult> Results, AssuranceState State, string StatusPage);

@@ -11,16 +11,22 @@ internal sealed class Rig(PlayerServer player, CastRun run, RunSetup setup) : IA
     public static async Task<Rig> StartAsync(int workers)
     {
         var player = await PlayerServer.StartAsync();
-        var settings = SettingsLoader.Load();
-        settings.Run.Workers = workers;
-        settings.Player.Url = new Uri(player.Url, "/watch/harbour-lights").AbsoluteUri;
-        settings.Player.Profile = Path.Combine(AppContext.BaseDirectory, "reference.profile.json");
-        settings.Player.IsKnownToBeUp = true;
+        var given = SettingsLoader.OfThisProcess().Load<CastSettings>();
+        var settings = given with
+        {
+            Run = given.Run with { Workers = workers },
+            Player = new()
+            {
+                Url = new Uri(player.Url, "/watch/harbour-lights").AbsoluteUri,
+                Profile = Path.Combine(AppContext.BaseDirectory, "reference.profile.json"),
+                IsKnownToBeUp = true,
+            },
+        };
         var run = new CastRun(settings);
         return new(player, run, await Preflight.CheckAsync(run, ownBrowsers: true));
     }
 
-    public Task<CastScenario> BeginAsync() => CastScenario.StartAsync(run, setup);
+    public Task<CastScenario> BeginAsync() => CastScenario.VisitAsync(run, setup, "A benchmark");
 
     /// <summary>
     /// Open, cast, pause, check: what the steps and hooks of "Pausing in the browser pauses the TV" call.
@@ -29,14 +35,14 @@ internal sealed class Rig(PlayerServer player, CastRun run, RunSetup setup) : IA
     {
         await using (var scenario = await BeginAsync())
         {
-            var tv = scenario.Tv(scenario.Network.AddDevice("TV").Name);
+            var tv = scenario.Devices.Named(scenario.Network.AddDevice("TV").Name);
             var page = await scenario.Viewer.Tabs.NewAsync();
             laps?.End("new tab");
             await page.Navigation.OpenAsync();
             laps?.End("load");
             await page.Video.WatchAsync();
             laps?.End("play");
-            await page.Casting.StartAsync(tv.Handle);
+            await page.Casting.StartAsync(tv);
             laps?.End("cast");
             await scenario.BeginActionAsync();
             await page.Controls.PressAsync(PlayerControl.Pause);

@@ -1,4 +1,3 @@
-using CastAcceptance.Features;
 using CastAcceptance.StepDefinitions;
 
-return await CastRunner.RunAsync(typeof(ReferencePlayer).Assembly, ReferencePlayer.ChooseScenarios);
+return await CastRunner.RunAsync(typeof(Program).Assembly);

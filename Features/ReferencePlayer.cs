@@ -1,3 +1,4 @@
+using CastAcceptance.Assurance;
 using CastAcceptance.Player;
 using CastAcceptance.Runner.Running;
 using CastAcceptance.Stubs;
@@ -8,55 +9,52 @@ namespace CastAcceptance.Features;
 
 /// <summary>Serves the reference player, and points the run at it, unless the settings name another.</summary>
 [Binding]
-internal static class ReferencePlayer
+internal sealed class ReferencePlayer : IPlayerHost
 {
     private const string Name = "reference";
-
-    private static readonly CastSettings Settings = SharedRun.Current.Settings;
-    private static readonly bool IsUsed =
-        Settings is { Player.IsNamed: false, Receiver.Url: null }
-        || Name.Equals(Settings.Player.Profile, StringComparison.OrdinalIgnoreCase);
-    private static PlayerServer? server;
-
-    /// <summary>
-    /// Another player gets only the ready-made suite. This one gets it only when asked, since its own features cover
-    /// more.
-    /// </summary>
-    public static void ChooseScenarios()
-    {
-        if (!IsUsed)
-            Settings.Run.Tag += $",not {Name}";
-        else if (Settings is { Run: { Tag: null, Scenario: null }, Player.Profile: null })
-            Settings.Run.Tag = $"not {SuiteGate.Tag}";
-    }
-
-    [BeforeTestRun]
-    public static async Task StartAsync()
-    {
-        if (!IsUsed)
-            return;
-        Settings.Player.Profile = Path.Combine(AppContext.BaseDirectory, "reference.profile.json");
-        if (Settings.Player.Url is not null)
-            return;
-        server = await PlayerServer.StartAsync();
-        Settings.Player.Url = new Uri(server.Url, "/watch/harbour-lights").ToString();
-        Settings.Player.IsKnownToBeUp = true;
-        Settings.Assurance.Status.Url ??= LanternApis.Status;
-        Settings.Assurance.Status.Path ??= "liveProgrammeId";
-        Settings.Assurance.Status.Page ??= "/watch/{id}";
-    }
+    private static readonly string Profile = Path.Combine(AppContext.BaseDirectory, "reference.profile.json");
+    private PlayerServer? server;
 
     [BeforeScenario(Name)]
-    public static void SkipOnOtherPlayers(CastScenario scenario)
+    public static void SkipOnOtherPlayers(CastSettings settings, Waiter waiter)
     {
-        if (!IsUsed)
-            throw scenario.Skip("This scenario needs the reference player's own programmes and APIs.");
+        if (settings.Player.Profile != Profile)
+            throw waiter.Skip("This scenario needs the reference player's own programmes and APIs.");
     }
 
-    [AfterTestRun]
-    public static async Task StopAsync()
+    /// <summary>Another player gets only the ready-made suite. This one gets it only when asked, since its own features cover more.</summary>
+    public async Task<CastSettings> StartAsync(CastSettings settings)
     {
-        if (server is not null)
-            await server.DisposeAsync();
+        var (all, run, player) = ((AllSettings)settings, settings.Run, settings.Player);
+        if (
+            (player.IsNamed || all.Receiver.Url is not null)
+            && !Name.Equals(player.Profile, StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            return all with { Run = run with { Tag = $"{run.Tag},not {Name}" } };
+        }
+
+        if (run is { Tag: null, Scenario: null } && player.Profile is null)
+            run = run with { Tag = $"not {SuiteGate.Tag}" };
+        if (player.Url is not null)
+            return all with { Run = run, Player = player with { Profile = Profile } };
+
+        server = await PlayerServer.StartAsync();
+        var status = all.Assurance.Status;
+        status = new()
+        {
+            Url = status.Url ?? LanternApis.Status,
+            Path = status.Path ?? "liveProgrammeId",
+            Page = status.Page ?? "/watch/{id}",
+        };
+        player = new()
+        {
+            Url = $"{server.Url}watch/harbour-lights",
+            Profile = Profile,
+            IsKnownToBeUp = true,
+        };
+        return all with { Run = run, Player = player, Assurance = all.Assurance with { Status = status } };
     }
+
+    public ValueTask DisposeAsync() => server?.DisposeAsync() ?? ValueTask.CompletedTask;
 }

@@ -7,10 +7,10 @@ namespace CastAcceptance.Stubs;
 public sealed class ApiStubs : IDisposable
 {
     private readonly Lock sync = new();
-    private readonly MockServer server = new(LanternApis.Defaults());
+    private MockServer? server;
     private StubState state = new();
 
-    /// <summary>Starts the server on a free loopback port, with <see cref="LanternApis"/> answering.</summary>
+    /// <summary><see cref="LanternApis"/> answer at once. The server starts, on a free loopback port, with the first stub.</summary>
     /// <param name="folders">Where to look for stub files, in order, before the built-in ones.</param>
     public ApiStubs(params IEnumerable<string> folders) => Files = new StubFiles([.. folders]);
 
@@ -35,6 +35,8 @@ public sealed class ApiStubs : IDisposable
 
     internal StubFiles Files { get; }
 
+    private MockServer Server => server ??= new();
+
     /// <summary>Chooses requests to stub or to look at.</summary>
     /// <param name="url">A URL, a host or a path. <c>*</c> matches anything. Query parameters that it names must be
     /// present, in any order.</param>
@@ -42,9 +44,7 @@ public sealed class ApiStubs : IDisposable
     /// <exception cref="ArgumentException">The URL or the method is malformed.</exception>
     public StubbedUrl For(string url, string? method = null) => new(this, new UrlPattern(url, method));
 
-    /// <summary>
-    /// Loads a WireMock mapping file, or a folder of them, in the format of WireMock.Net or of WireMock for Java.
-    /// </summary>
+    /// <summary>Loads a WireMock mapping file, or a folder of them, in the format of WireMock.Net or of WireMock for Java.</summary>
     /// <exception cref="FileNotFoundException">There is no such file or folder.</exception>
     /// <exception cref="InvalidDataException">A file is not a usable mapping. The message names it and the
     /// cause.</exception>
@@ -53,7 +53,7 @@ public sealed class ApiStubs : IDisposable
         var path = Files.Locate(name);
         var models = MappingFiles.Read(path);
         Change(() =>
-            state.Claims.AddRange(MappingFiles.Explain(path, () => server.Add(models)).Select(MappingClaim.Of))
+            state.Claims.AddRange(MappingFiles.Explain(path, () => Server.Add(models)).Select(MappingClaim.Of))
         );
     }
 
@@ -63,17 +63,13 @@ public sealed class ApiStubs : IDisposable
     /// </summary>
     public void ShareHost(string host) => Change(() => state.SharedHosts.Add(host));
 
-    /// <summary>
-    /// Whether a request belongs here: its URL is stubbed, or it goes to a host that has stubs and is not shared.
-    /// </summary>
+    /// <summary>Whether a request belongs here: its URL is stubbed, or it goes to a host that has stubs and is not shared.</summary>
     public bool Handles(Uri url) => url.Scheme is "http" or "https" && Read(now => now.Handles(url));
 
     /// <summary>Releases every hold.</summary>
     public void ReleaseHolds() => Read(now => now.Rules.ToList()).ForEach(rule => rule.Hold?.Release());
 
-    /// <summary>
-    /// Answers a request that bears its production URL, with CORS headers. An unmatched one gets a 404.
-    /// </summary>
+    /// <summary>Answers a request that bears its production URL, with CORS headers. An unmatched one gets a 404.</summary>
     /// <exception cref="OperationCanceledException">The caller cancelled, or the stubs were reset or disposed of
     /// meanwhile.</exception>
     public async Task<HttpResponseMessage> SendAsync(
@@ -91,20 +87,11 @@ public sealed class ApiStubs : IDisposable
         var body = request.Content is null
             ? []
             : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false);
-        var entry = Read(_ =>
-            scenario.Record(
-                new StubRequest(method, url, Encoding.UTF8.GetString(body), StubOutcome.Waiting, null)
-                {
-                    Headers = request
-                        .Headers.NonValidated.Concat(request.Content?.Headers.NonValidated ?? [])
-                        .ToDictionary(
-                            header => header.Key,
-                            header => $"{header.Value}",
-                            StringComparer.OrdinalIgnoreCase
-                        ),
-                }
-            )
-        );
+        var headers = request
+            .Headers.NonValidated.Concat(request.Content?.Headers.NonValidated ?? [])
+            .ToDictionary(header => header.Key, header => $"{header.Value}", StringComparer.OrdinalIgnoreCase);
+        var waiting = new StubRequest(method, url, Encoding.UTF8.GetString(body), StubOutcome.Waiting, null);
+        var entry = Read(_ => scenario.Record(waiting with { Headers = headers }));
         Changed?.Invoke();
 
         var (outcome, status) = (StubOutcome.Abandoned, (int?)null);
@@ -113,10 +100,19 @@ public sealed class ApiStubs : IDisposable
             using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, scenario.Ended);
             foreach (var rule in rules)
                 await rule.Wait(cancellation.Token).ConfigureAwait(false);
-            var (response, matched) = await server.SendAsync(request, body, cancellation.Token).ConfigureAwait(false);
+            var answer = server is null
+                ? null
+                : await server.SendAsync(request, body, cancellation.Token).ConfigureAwait(false);
+            answer ??= LanternApis.Answer(request);
+            var response = answer
+                ?? new(HttpStatusCode.NotFound) { Content = new StringContent("No stub matches this request.") };
+            response.RequestMessage = request;
+            // A browser would cache what a later scenario stubs differently.
+            response.Headers.CacheControl ??= new() { NoStore = true };
             if (!rules.Exists(rule => rule.OmitsCors))
                 Cors.Allow(request, response);
-            (outcome, status) = (matched ? StubOutcome.Answered : StubOutcome.Unmatched, (int)response.StatusCode);
+            outcome = answer is null ? StubOutcome.Unmatched : StubOutcome.Answered;
+            status = (int)response.StatusCode;
             return response;
         }
         finally
@@ -127,16 +123,14 @@ public sealed class ApiStubs : IDisposable
         }
     }
 
-    /// <summary>
-    /// Goes back to the default answers: forgets stubs, requests and shared hosts, and cancels waiting requests.
-    /// </summary>
+    /// <summary>Goes back to the default answers: forgets stubs, requests and shared hosts, and cancels waiting requests.</summary>
     public void Reset()
     {
         Read(now => now).Dispose();
         Change(() =>
         {
             state = new StubState();
-            server.Reset();
+            server?.Reset();
         });
     }
 
@@ -144,7 +138,7 @@ public sealed class ApiStubs : IDisposable
     public void Dispose()
     {
         Read(now => now).Dispose();
-        server.Dispose();
+        server?.Dispose();
     }
 
     /// <summary>Whether a hold or a delay applies to the URL.</summary>
@@ -161,7 +155,7 @@ public sealed class ApiStubs : IDisposable
             throw new ArgumentException($"{status} is not an HTTP status that a stub can answer with. Use 200 to 599.");
         Change(() =>
         {
-            server.Answer(pattern, status, body);
+            Server.Answer(pattern, status, body);
             state.Claims.Add(StubClaim.Of(pattern));
         });
     }

@@ -12,25 +12,28 @@ public static class LanternApis
     /// <summary>The status API: whether the service is up, whether casting is allowed, and what is live.</summary>
     public const string Status = "https://status.lantern.test/status";
 
-    private const string ProgrammeFile = "programme-";
-
     /// <summary>One programme's title, artwork, streams and subtitles.</summary>
     public static string Programme(string id) => $"{Catalogue}/{Uri.EscapeDataString(id)}";
 
-    internal static IEnumerable<(string Url, int Status, StubBody Body)> Defaults()
+    /// <summary>Null for a request that is not one of theirs.</summary>
+    internal static HttpResponseMessage? Answer(HttpRequestMessage request)
     {
-        yield return (Status, 200, StubFiles.BuiltIn("status.json"));
-        yield return (Catalogue, 200, StubFiles.BuiltIn("catalogue.json"));
-        yield return (Catalogue + "/*", 404, new StubBody("""{"error": "No such programme."}""", StubBody.Json));
-        foreach (
-            var name in StubFiles.BuiltInNames.Where(name => name.StartsWith(ProgrammeFile, StringComparison.Ordinal))
-        )
+        var file = request.RequestUri!.GetLeftPart(UriPartial.Path) switch
         {
-            yield return (
-                Programme(Path.GetFileNameWithoutExtension(name)[ProgrammeFile.Length..]),
-                200,
-                StubFiles.BuiltIn(name)
-            );
-        }
+            Status => "status.json",
+            Catalogue => "catalogue.json",
+            var url when url.StartsWith($"{Catalogue}/", StringComparison.Ordinal) =>
+                $"programme-{url[(Catalogue.Length + 1)..]}.json",
+            _ => null,
+        };
+        if (file is null || (request.Method != HttpMethod.Get && request.Method != HttpMethod.Head))
+            return null;
+
+        var isKnown = StubFiles.BuiltInNames.Contains(file);
+        var json = isKnown ? Embedded.Text(typeof(LanternApis), file) : """{"error": "No such programme."}""";
+        return new(isKnown ? HttpStatusCode.OK : HttpStatusCode.NotFound)
+        {
+            Content = new StringContent(request.Method == HttpMethod.Head ? "" : json, null, "application/json"),
+        };
     }
 }

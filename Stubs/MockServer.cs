@@ -14,6 +14,7 @@ namespace CastAcceptance.Stubs;
 internal sealed class MockServer : IDisposable
 {
     private const string OriginHeader = "X-Stubbed-Origin";
+    private const string ReloadSetting = "DOTNET_hostBuilder__reloadConfigOnChange";
     private const string UnmatchedHeader = "X-Stub-Unmatched";
 
     private readonly WireMockServer server;
@@ -29,15 +30,15 @@ internal sealed class MockServer : IDisposable
         Timeout = Timeout.InfiniteTimeSpan,
     };
 
-    private readonly HashSet<Guid> permanent;
+    private readonly Guid lastResort = Guid.NewGuid();
 
     // WireMock prefers the lowest number, so counting down lets later stubs win.
     private int priority = 1_000_000_000;
 
-    static MockServer() => WireMockStart.Lighten();
-
-    public MockServer(IEnumerable<(string Url, int Status, StubBody Body)> defaults)
+    public MockServer()
     {
+        // Its host would watch every folder below the current one for a changed appsettings.json.
+        Environment.SetEnvironmentVariable(ReloadSetting, Environment.GetEnvironmentVariable(ReloadSetting) ?? "false");
         server = WireMockServer.Start(
             new WireMockServerSettings
             {
@@ -51,16 +52,11 @@ internal sealed class MockServer : IDisposable
         server
             .Given(Request.Create().WithUrl(_ => true))
             .AtPriority(priority)
-            .RespondWith(
-                Response
-                    .Create()
-                    .WithStatusCode(404)
-                    .WithHeader(UnmatchedHeader, "true")
-                    .WithBody("No stub matches this request.")
-            );
-        foreach (var (url, status, body) in defaults)
-            Answer(new UrlPattern(url, "GET"), status, body);
-        permanent = [.. server.Mappings.Select(mapping => mapping.Guid)];
+            .WithGuid(lastResort)
+            .RespondWith(Response.Create().WithHeader(UnmatchedHeader, "true"));
+
+        // WireMock's first answer takes seconds on a busy machine, and a page would take that for a slow API.
+        client.Send(new(HttpMethod.Get, server.Url)).Dispose();
     }
 
     public void Answer(UrlPattern pattern, int status, StubBody body)
@@ -76,9 +72,8 @@ internal sealed class MockServer : IDisposable
     /// <summary>Adds mappings above all earlier stubs, keeping their own order of priority.</summary>
     public IEnumerable<IMapping> Add(IReadOnlyList<MappingModel> models)
     {
-        foreach (
-            var equals in models.GroupBy(model => model.Priority ?? 0).OrderByDescending(group => group.Key).ToList()
-        )
+        var ranks = models.GroupBy(model => model.Priority ?? 0).OrderByDescending(group => group.Key).ToList();
+        foreach (var equals in ranks)
         {
             priority--;
             foreach (var model in equals)
@@ -89,7 +84,8 @@ internal sealed class MockServer : IDisposable
         return server.Mappings.IntersectBy(models.Select(model => model.Guid!.Value), mapping => mapping.Guid).ToList();
     }
 
-    public async Task<(HttpResponseMessage Response, bool Matched)> SendAsync(
+    /// <summary>Null if no stub matches.</summary>
+    public async Task<HttpResponseMessage?> SendAsync(
         HttpRequestMessage request,
         byte[] body,
         CancellationToken cancellation
@@ -110,17 +106,15 @@ internal sealed class MockServer : IDisposable
         }
 
         var response = await client.SendAsync(local, cancellation).ConfigureAwait(false);
-        response.RequestMessage = request;
 
-        // The body is whole by now, and a browser would cache what a later scenario stubs differently.
+        // The body is whole by now.
         response.Headers.TransferEncoding.Clear();
-        response.Headers.CacheControl ??= new() { NoStore = true };
-        return (response, !response.Headers.Remove(UnmatchedHeader));
+        return response.Headers.Contains(UnmatchedHeader) ? null : response;
     }
 
     public void Reset()
     {
-        foreach (var mapping in server.Mappings.Where(mapping => !permanent.Contains(mapping.Guid)))
+        foreach (var mapping in server.Mappings.Where(mapping => mapping.Guid != lastResort))
             server.DeleteMapping(mapping.Guid);
         server.ResetScenarios();
         server.ResetLogEntries();
@@ -135,15 +129,9 @@ internal sealed class MockServer : IDisposable
 
     private static Task RestoreOrigin(HttpContext context, RequestDelegate next)
     {
-        if (
-            context.Request.Headers.Remove(OriginHeader, out var header)
-            && Uri.TryCreate(header, UriKind.Absolute, out var origin)
-        )
-        {
-            context.Request.Scheme = origin.Scheme;
-            context.Request.Host = new HostString(origin.Authority);
-        }
-
+        var request = context.Request;
+        if (request.Headers.Remove(OriginHeader, out var header) && WebOrigin.AddressIn(header) is { } origin)
+            (request.Scheme, request.Host) = (origin.Scheme, new(origin.Authority));
         return next(context);
     }
 }

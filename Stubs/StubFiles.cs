@@ -1,6 +1,3 @@
-using System.Text.Encodings.Web;
-using Microsoft.AspNetCore.StaticFiles;
-
 namespace CastAcceptance.Stubs;
 
 internal sealed record StubBody(byte[] Bytes, string ContentType)
@@ -11,9 +8,7 @@ internal sealed record StubBody(byte[] Bytes, string ContentType)
         : this(Encoding.UTF8.GetBytes(text), contentType) { }
 }
 
-/// <summary>
-/// Finds the files that stubs answer with: in the user's folders first, then among the built-in ones.
-/// </summary>
+/// <summary>Finds the files that stubs answer with: in the user's folders first, then among the built-in ones.</summary>
 internal sealed class StubFiles(IReadOnlyList<string> folders)
 {
     public static string[] BuiltInNames { get; } =
@@ -23,13 +18,8 @@ internal sealed class StubFiles(IReadOnlyList<string> folders)
 
     public static StubBody ReadFile(string path)
     {
-        if (
-            !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-            && !path.EndsWith(".jsonc", StringComparison.OrdinalIgnoreCase)
-        )
-        {
+        if (Path.GetExtension(path).ToUpperInvariant() is not (".JSON" or ".JSONC"))
             return new StubBody(UserFile.ReadBytes(path), MediaTypes.Of(path));
-        }
 
         // Written out again, because the page's JSON.parse takes no comments and no UTF-16.
         return new StubBody(

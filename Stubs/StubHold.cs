@@ -9,8 +9,6 @@ public sealed class StubHold
 
     internal Task Released => released.Task;
 
-    /// <summary>
-    /// Lets the waiting requests through, and later ones too. They get the answer that is stubbed now.
-    /// </summary>
+    /// <summary>Lets the waiting requests through, and later ones too. They get the answer that is stubbed now.</summary>
     public void Release() => released.TrySetResult();
 }

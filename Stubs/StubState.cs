@@ -1,8 +1,6 @@
 namespace CastAcceptance.Stubs;
 
-/// <summary>
-/// All that one scenario adds. A reset swaps it whole, so a request still in flight cannot reach the next scenario.
-/// </summary>
+/// <summary>All that one scenario adds. A reset swaps it whole, so a request still in flight cannot reach the next scenario.</summary>
 internal sealed class StubState : IDisposable
 {
     public const int MaxRequests = 10_000;

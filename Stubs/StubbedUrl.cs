@@ -19,9 +19,7 @@ public sealed class StubbedUrl
     public IReadOnlyList<StubRequest> Requests =>
         [.. stubs.Requests.Where(request => pattern.Matches(request.Method, request.Url))];
 
-    /// <summary>
-    /// Answers with a file from the user's folders, or else a built-in one. The name's <c>.json</c> is optional.
-    /// </summary>
+    /// <summary>Answers with a file from the user's folders, or else a built-in one. The name's <c>.json</c> is optional.</summary>
     /// <exception cref="FileNotFoundException">There is no such file. The message lists the places
     /// searched.</exception>
     /// <exception cref="InvalidDataException">The file is too large, or is a JSON file that cannot be read.</exception>

@@ -79,7 +79,7 @@ internal sealed partial class UrlPattern
 
     private static Regex Wildcard(string pattern)
     {
-        var expression = $"^{Regex.Escape(pattern).Replace("\\*", ".*", StringComparison.Ordinal)}$";
+        var expression = $"^{Regex.Escape(pattern).Replace("\\*", ".*")}$";
 
         // Many wildcards could backtrack for ever, but the engine that cannot is slow to build.
         return new Regex(expression, pattern.Count('*') > 2 ? RegexOptions.NonBacktracking : RegexOptions.None);

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace CastAcceptance.Tool;
 
 /// <summary><c>fakecast check URL</c></summary>

@@ -1,6 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Parsing;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>Adds flags to a command. Its help lists them in the order of adding.</summary>

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>The flags that say what a device can play.</summary>

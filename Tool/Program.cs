@@ -1,4 +1,3 @@
-using System.CommandLine;
 using CastAcceptance.Tool;
 
 var root = new RootCommand("A fake Chromecast for any browser, test framework and Cast client.");

@@ -1,6 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Parsing;
-
 namespace CastAcceptance.Tool;
 
 /// <summary><c>fakecast replay FILE</c></summary>

@@ -1,6 +1,3 @@
-using System.CommandLine;
-using System.Security.Cryptography;
-
 namespace CastAcceptance.Tool;
 
 /// <summary><c>fakecast sdk --out DIR</c></summary>

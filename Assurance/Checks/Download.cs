@@ -1,4 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Stubs;
 
 namespace CastAcceptance.Assurance;
@@ -8,9 +7,7 @@ internal sealed class Download(ScenarioStubs stubs, Waiter waiter)
 {
     private const int MostBytes = 4 << 20;
 
-    /// <summary>
-    /// Returns the body if it is <paramref name="wanted"/>, or why there is none. A live stream's body never ends.
-    /// </summary>
+    /// <summary>Returns the body if it is <paramref name="wanted"/>, or why there is none. A live stream's body never ends.</summary>
     public Task<(string Body, string? Problem)> GetAsync(Uri url, bool wanted) =>
         GetAsync(url, wanted, stubs.Authorities, waiter.ActionLimit, stubs.Server);
 

@@ -1,15 +1,12 @@
 namespace CastAcceptance.Assurance;
 
-/// <summary>
-/// Asks the status API what is live. Only a clear "nothing" skips the check; any other surprise fails it.
-/// </summary>
+/// <summary>Asks the status API what is live. Only a clear "nothing" skips the check; any other surprise fails it.</summary>
 internal sealed class LiveProgramme(
-    CastSettings settings,
+    AllSettings settings,
     Download download,
     PlayerUnderTest player,
     RunLog log,
-    Waiter waiter,
-    ScenarioSkip skip
+    Waiter waiter
 )
 {
     public const string PageFact = "Live page";
@@ -65,26 +62,18 @@ internal sealed class LiveProgramme(
     public static IReadOnlyList<string> IdsIn(JsonNode? answer, string path)
     {
         IEnumerable<JsonNode?> found = [answer];
+        var mayBeAbsent = path.EndsWith('?');
         foreach (var name in JsonPath.Names(path.TrimEnd('?')))
+            found = [.. found.Where(IsSomething).SelectMany(node => Children(node!, name, mayBeAbsent))];
+
+        if (found.Where(IsSomething).Any(node => node is not JsonValue))
         {
-            found =
-            [
-                .. found.Where(IsSomething).SelectMany(node => Children(node!, name, mayBeAbsent: path.EndsWith('?'))),
-            ];
+            throw new InvalidDataException(
+                $"{path} holds an object or a list, not an id. Correct Assurance:Status:Path, in which {EachItem} takes every item of a list"
+            );
         }
 
-        var ids = found
-            .Where(IsSomething)
-            .Select(node =>
-                node is JsonValue
-                    ? node.ToString()
-                    : throw new InvalidDataException(
-                        $"{path} holds an object or a list, not an id. Correct Assurance:Status:Path, in which {EachItem} takes every item of a list"
-                    )
-            )
-            .Where(id => !string.IsNullOrWhiteSpace(id))
-            .Distinct()
-            .ToList();
+        var ids = found.Where(IsSomething).Select(node => $"{node}").Where(id => id.Trim() != "").Distinct().ToList();
         return ids.Count <= MostProgrammes && ids.TrueForAll(id => id.Length <= LongestId && !id.Any(char.IsControl))
             ? ids
             : throw new InvalidDataException(
@@ -92,7 +81,6 @@ internal sealed class LiveProgramme(
             );
     }
 
-    /// <param name="status">The settings of a status API.</param>
     /// <param name="playerUrl">The page, unless they name another.</param>
     /// <param name="group">Where those settings are, for messages.</param>
     /// <exception cref="SetupException">They cannot work together.</exception>
@@ -107,7 +95,7 @@ internal sealed class LiveProgramme(
                 $"{group}:Status:Url needs {group}:Status:Path, which says where its answer names the live programme.",
             { Url: null } when status.Path is not null || hasPlaceholder =>
                 $"{group}:Status:Url is not set, so there is no status API to ask for the live programme.",
-            { Path: { } path } when path.Contains(EachItem, StringComparison.Ordinal) && !hasPlaceholder =>
+            { Path: { } path } when path.Contains(EachItem) && !hasPlaceholder =>
                 $"{group}:Status:Path gives a list, so {group}:Status:Page must have {Placeholder} in it.",
             _ => null,
         };
@@ -149,7 +137,7 @@ internal sealed class LiveProgramme(
 
         return ids is [var first, ..]
             ? first
-            : throw skip(
+            : throw waiter.Skip(
                 $"Nothing is live: the status API names no programme in {status.Path}.",
                 CauseKind.NothingLive
             );

@@ -1,7 +1,9 @@
+using CastAcceptance.Browsing.Tabs;
+
 namespace CastAcceptance.Assurance;
 
 /// <summary>
-/// Makes the trial visit on the page that is live. Whatever goes wrong here is left for a scenario to find and name.
+/// Makes the trial visit on the page that is live. What the page or its servers do wrong is left for a scenario to find and name.
 /// </summary>
 internal static class LiveTrial
 {
@@ -12,20 +14,15 @@ internal static class LiveTrial
 
         try
         {
-            var live = await TrialRun.CompleteAsync(
-                run,
-                setup with
-                {
-                    Profile = setup.Profile with { Url = await FindPageAsync(run, setup) },
-                }
-            );
+            var profile = setup.Profile with { Url = await FindPageAsync(run, setup) };
+            var live = await TrialRun.CompleteAsync(run, setup with { Profile = profile });
             return live with
             {
                 Profile = live.Profile with { Url = setup.Profile.Url },
-                TrialTrouble = live.Traits!.Obstacle,
+                TrialTrouble = live.Abilities!.StopReason,
             };
         }
-        catch (Exception error)
+        catch (Exception error) when (error is CheckFailedException or SetupException or BrowserLostException)
         {
             return setup with { TrialTrouble = error.Message };
         }
@@ -33,15 +30,9 @@ internal static class LiveTrial
 
     private static async Task<string> FindPageAsync(CastRun run, RunSetup setup)
     {
-        await using var scenario = await CastScenario.StartAsync(run, setup);
+        await using var scenario = await CastScenario.VisitAsync(run, setup, "Finding what is live");
         var download = new Download(scenario.StubServer, scenario.Waiter);
-        return await new LiveProgramme(
-            run.Settings,
-            download,
-            scenario.Player,
-            run.Log,
-            scenario.Waiter,
-            scenario.Skip
-        ).FindPageAsync();
+        var live = new LiveProgramme((AllSettings)run.Settings, download, scenario.Player, run.Log, scenario.Waiter);
+        return await live.FindPageAsync();
     }
 }

@@ -25,10 +25,8 @@ internal sealed class Picture
         {
             for (var x = 0; x < columns * Side; x++)
             {
-                var (pixel, square) = (
-                    ((y * image.Width) + x) * Channels,
-                    ((y / Side * columns) + (x / Side)) * Channels
-                );
+                var pixel = ((y * image.Width) + x) * Channels;
+                var square = ((y / Side * columns) + (x / Side)) * Channels;
                 for (var channel = 0; channel < Channels; channel++)
                     levels[square + channel] += data[pixel + channel];
             }

@@ -23,6 +23,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     private const int LeastContrast = 24;
 
     private const string Expected = "A picture that moves";
+    private const string Covered = "The picture is hidden: the page covers the video, or does not draw it";
 
     private static readonly TimeSpan LongestFrame = TimeSpan.FromSeconds(1);
 
@@ -46,21 +47,11 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
             await ShowAsync(null);
         }
 
+        var still = $"{video}, with no motion in {Words.Number(Limit.TotalSeconds)} s";
         if (changes < ChangesWanted)
-        {
-            await FailAsync(
-                Diagnose(),
-                video is null ? "no video element" : $"{video}, with no motion in {Words.Number(Limit.TotalSeconds)} s"
-            );
-        }
-
+            await FailAsync(Diagnose(), video is null ? "no video element" : still);
         if (!video!.IsProtected && !await WatchAsync(IsInSightAsync))
-        {
-            await FailAsync(
-                "The picture is hidden: the page covers the video, or does not draw it",
-                $"{video}, out of sight"
-            );
-        }
+            await FailAsync(Covered, $"{video}, out of sight");
     }
 
     // The headline depends on what was seen, so the wait itself must not fail.
@@ -80,7 +71,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     private async Task<int> LookAsync()
     {
         var (videoBefore, pictureBefore) = (video, picture);
-        if ((video = await OwnVideo.ReadFrontAsync(tab)) is null)
+        if ((video = await LocalVideo.ReadFrontAsync(tab)) is null)
             return changes;
         picture = await PhotographAsync("alone");
         if (video.Position != videoBefore?.Position)
@@ -101,7 +92,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
         {
             null => "The page has no video",
             _ when sinceClockMoved.Elapsed > LongestFrame && (video.IsStarved || !video.IsRunning) =>
-                $"{OwnVideo.Stalled}, and its picture with it",
+                $"{LocalVideo.Stalled}, and its picture with it",
             { HasPicture: false } => "The picture is black: the stream has no video that the browser can decode",
             { Area: 0 } => "The picture is hidden: the page does not draw the video",
             { IsProtected: true } => "The picture is frozen: the protected video shows no new frames",
@@ -113,7 +104,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     {
         try
         {
-            video = await OwnVideo.ReadFrontAsync(tab) ?? video;
+            video = await LocalVideo.ReadFrontAsync(tab) ?? video;
             var (white, black) = (await PhotographAsync("white"), await PhotographAsync("black"));
             return white.AreaBrighterThan(black, LeastContrast) > video!.Area * LeastInSight;
         }
@@ -130,15 +121,9 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     }
 
     private Task ShowAsync(string? view) =>
-        tab.RunInEachFrameAsync(
-            "showVideo",
-            new
-            {
-                id = video?.Id,
-                view,
-                isFramed = video?.IsInTopFrame == false,
-            }
-        );
+        tab.RunInEachFrameAsync("showVideo", new Showing(video?.Id, view, video?.IsInTopFrame == false));
 
     private Task FailAsync(string failure, string seen) => waiter.FailAsync(new(failure, Waited: null, Expected, seen));
+
+    private sealed record Showing(string? Id, string? View, bool IsFramed);
 }

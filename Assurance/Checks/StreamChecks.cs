@@ -1,22 +1,22 @@
 namespace CastAcceptance.Assurance;
 
 /// <summary>Whether a stream really plays: on in the page, and from a TV's point of view.</summary>
-internal sealed class StreamChecks(CastSettings settings, Download download, PlayerUnderTest player, Waiter waiter)
+internal sealed class StreamChecks(AllSettings settings, Download download, PlayerUnderTest player, Waiter waiter)
 {
-    public Task ShouldKeepPlayingAsync(OwnVideo video)
+    public Task ShouldKeepPlayingAsync(PlayerPage page)
     {
         var wanted = settings.Assurance.PlaySeconds;
         var (played, sinceLastLook) = (0.0, Stopwatch.StartNew());
         LocalMedia? last = null;
         return waiter.UntilAsync(
             new Expectation<LocalMedia?>(
-                $"{OwnVideo.Stalled}: the video's clock did not advance by {Words.Number(wanted)} s",
+                $"{LocalVideo.Stalled}: the video's clock did not advance by {Words.Number(wanted)} s",
                 "A clock that keeps running"
             )
             {
                 Look = async () =>
                 {
-                    var now = await video.ReadFrontAsync();
+                    var now = await LocalVideo.ReadFrontAsync(page.Tab);
 
                     // A loop goes backwards, and a jump to the live edge goes faster than time. Neither is playing.
                     if (now is not null && now.Id == last?.Id)
@@ -35,42 +35,37 @@ internal sealed class StreamChecks(CastSettings settings, Download download, Pla
     /// <summary>Asks for the stream as a TV would, without the page's cookies, even if strict media is off.</summary>
     public async Task ShouldReachItsStreamAsync(DeviceHandle tv)
     {
-        // Such a player names its stream only to its own receiver, in words that we cannot read.
-        if (player.Allowances.OwnProtocol)
+        if (player.Abilities.SpeaksOwnProtocol)
         {
             var own = player.Profile.OwnProtocol!;
-            await tv.ShouldAsync(
-                tv.Expect("was told nothing about a stream", $"A message on {own}", _ =>
-                    tv.Delivered.Any(entry =>
-                        entry.Namespace != CastNamespaces.Media
-                        && entry.Namespace?.StartsWith(own, StringComparison.Ordinal) == true
-                        && !entry.Namespace.StartsWith("urn:x-cast:com.google.cast.", StringComparison.Ordinal)
-                    )
-                )
+            bool IsOwn(JournalEntry entry) =>
+                entry.Namespace?.StartsWith(own, StringComparison.Ordinal) == true
+                && !entry.Namespace.StartsWith("urn:x-cast:com.google.cast.", StringComparison.Ordinal);
+            await tv.ShouldAsync("was told nothing about a stream", $"A message on {own}", _ =>
+                tv.Delivered.Any(IsOwn)
             );
+            waiter.NotChecked("The player names its stream only to its own receiver.");
             return;
         }
 
-        var state = await waiter.CheckAsync(
-            tv.Expect(
-                    "was sent no stream that it can reach",
-                    "A loaded stream",
-                    now => now is { Url.Length: > 0, IsLoading: false },
-                    "player",
-                    "LOAD",
-                    "QUEUE_LOAD"
-                )
-                .With(givesUp: now => now is { LastLoadFailure: not null, IsLoading: false })
+        var state = await tv.ShouldAsync(
+            "was sent no stream that it can reach",
+            "A loaded stream",
+            now => now is { Url.Length: > 0, IsLoading: false },
+            DeviceHandle.Loading,
+            givesUp: now => now is { LastLoadFailure: not null, IsLoading: false }
         );
 
-        // What is not a URL is a content id, which only the team's own receiver can resolve.
         var url =
             Uri.TryCreate(state.Url, UriKind.Absolute, out var parsed)
             && parsed.Scheme is "http" or "https" or "blob" or "file"
                 ? parsed
                 : null;
         if (url is null && state.App?.AppId != FakeChromecast.DefaultMediaReceiverAppId)
+        {
+            waiter.NotChecked("The TV was given a content id, which only your own receiver can resolve.");
             return;
+        }
 
         await waiter.CheckNowAsync(
             new Expectation<string?>(

@@ -1,5 +1,3 @@
-using CastAcceptance.Runner.Reports;
-using MimeKit;
 using MimeKit.Utils;
 
 namespace CastAcceptance.Assurance;
@@ -13,17 +11,9 @@ internal static class AlertMail
         body.HtmlBody = MailHtml.Render(text, png => Embed(body, png));
         if (text.Kind < NoticeKind.Recovery)
         {
-            body.Attachments.Add(
-                "report.html",
-                Encoding.UTF8.GetBytes(
-                    HtmlReport.Render(
-                        MergedResults.Of([
-                            .. text.Notices.Select(notice => new CheckResult(notice.Check, notice.Results)),
-                        ])
-                    )
-                ),
-                new("text", "html") { Charset = "utf-8" }
-            );
+            var all = MergedResults.Of([.. text.Notices.Select(each => new CheckResult(each.Check, each.Results))]);
+            var report = Encoding.UTF8.GetBytes(HtmlReport.Render(all));
+            body.Attachments.Add("report.html", report, new("text", "html") { Charset = "utf-8" });
         }
 
         using var message = new MimeMessage
@@ -32,10 +22,7 @@ internal static class AlertMail
             Date = text.Date,
             Body = body.ToMessageBody(),
         };
-        var threads = text.Notices.ToLookup(
-            notice => notice.Kind == NoticeKind.Alert,
-            notice => notice.Incident.ThreadId
-        );
+        var threads = text.Notices.ToLookup(each => each.Kind == NoticeKind.Alert, each => each.Incident.ThreadId);
         message.MessageId = threads[true].FirstOrDefault() ?? NewId();
         message.References.AddRange(threads[false].Distinct());
         if (!threads[true].Any() && message.References is [var first, ..])

@@ -1,5 +1,3 @@
-using CastAcceptance.Runner.Reports;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>The HTML body. Mail programs drop style sheets, so each element carries its own style.</summary>

@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-using MimeKit;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Who gets the mail and through which server, checked before anything runs.</summary>
@@ -18,7 +15,7 @@ internal sealed class MailRoute
     private readonly Dictionary<string, List<MailboxAddress>> byCheck = new(StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="SetupException">An address or an SMTP setting cannot work.</exception>
-    public MailRoute(CastSettings settings, Secrets secrets)
+    public MailRoute(AllSettings settings, Secrets secrets)
     {
         var assurance = settings.Assurance;
         Smtp = assurance.Smtp;
@@ -63,10 +60,7 @@ internal sealed class MailRoute
 
     /// <summary>The same for checks that have the same recipients.</summary>
     public string AudienceOf(string? check) =>
-        string.Join(
-            ',',
-            RecipientsOf(check).Select(mailbox => mailbox.Address.ToUpperInvariant()).Order(StringComparer.Ordinal)
-        );
+        string.Join(',', RecipientsOf(check).Select(each => each.Address.ToUpperInvariant()).Order());
 
     private static string? Problem(AssuranceSettings assurance) =>
         assurance switch
@@ -85,11 +79,7 @@ internal sealed class MailRoute
         };
 
     private static List<MailboxAddress> Addresses(string key, List<string> texts) =>
-        [
-            .. texts
-                .SelectMany(text => Addresses(key, text))
-                .DistinctBy(mailbox => mailbox.Address, StringComparer.OrdinalIgnoreCase),
-        ];
+        [.. texts.SelectMany(text => Addresses(key, text)).DistinctBy(each => each.Address.ToUpperInvariant())];
 
     private static List<MailboxAddress> Addresses(string key, string text)
     {

@@ -2,20 +2,15 @@ using System.Net.Sockets;
 using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
-using MimeKit;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>
-/// Empties the outbox, oldest first: to the mail server or, if there is none, into the results folder.
-/// </summary>
+/// <summary>Empties the outbox, oldest first: to the mail server or, if there is none, into the results folder.</summary>
 internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<string> say)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(1);
 
-    /// <summary>
-    /// Returns whether everyone got everything. After each mail, <paramref name="keep"/> is given those that remain.
-    /// </summary>
+    /// <summary>Returns whether everyone got everything. After each mail, <paramref name="keep"/> is given those that remain.</summary>
     public async Task<bool> DeliverAsync(IReadOnlyList<PendingMail> outbox, Action<IReadOnlyList<PendingMail>> keep)
     {
         var (deferred, isComplete) = (new List<PendingMail>(), true);
@@ -104,13 +99,8 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
     {
         using var bytes = new MemoryStream();
         message.WriteTo(bytes);
-        var file = folder.Write(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"mail-{message.Date.UtcDateTime:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString()[..4]}.eml"
-            ),
-            bytes.ToArray()
-        );
+        var time = message.Date.UtcDateTime.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
+        var file = folder.Write($"mail-{time}-{Guid.NewGuid().ToString()[..4]}.eml", bytes.ToArray());
         say($"No mail server is set (Assurance:Smtp:Host), so the mail was not sent but written to {file}");
         return ([], true);
     }
@@ -122,10 +112,7 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
     )
     {
         var onlyTo = mail.StillOwedTo;
-        var recipients = route
-            .RecipientsOf(mail.Check)
-            .Where(mailbox => onlyTo?.Contains(mailbox.Address) != false)
-            .ToList();
+        var recipients = route.RecipientsOf(mail.Check).Where(each => onlyTo?.Contains(each.Address) != false).ToList();
         if (recipients.Count == 0)
             return ([], true);
 
@@ -141,9 +128,7 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
         {
             if (onlyTo is null)
             {
-                say(
-                    $"The mail could not be sent to {string.Join(", ", recipients.Select(mailbox => mailbox.Address))}. {error.Message}"
-                );
+                say($"The mail could not be sent to {Addresses(recipients)}. {error.Message}");
                 return null;
             }
 
@@ -153,24 +138,16 @@ internal sealed class MailSender(MailRoute route, ResultsFolder folder, Action<s
         }
 
         // The server has the mail by now, so a rough goodbye must not cause it to be sent again.
-        await session
-            .DisconnectAsync(quit: true, deadline.Token)
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        say(
-            $"Mailed "
-                + $"{string.Join(", ", recipients.Except(refusals.Select(refusal => refusal.Recipient)).Select(mailbox => mailbox.Address))}: {message.Subject}"
-        );
+        await session.DisconnectAsync(quit: true, deadline.Token).IgnoringFailure();
+        say($"Mailed {Addresses(recipients.Except(refusals.Select(each => each.Recipient)))}: {message.Subject}");
         foreach (var (recipient, answer) in refusals)
             say($"The mail server refused {recipient.Address}: {(int)answer.StatusCode} {answer.Response}");
-        return (
-            [
-                .. refusals
-                    .Where(refusal => IsTemporary(refusal.Answer.StatusCode))
-                    .Select(refusal => refusal.Recipient.Address),
-            ],
-            refusals.Count == 0
-        );
+        var later = refusals.Where(each => IsTemporary(each.Answer.StatusCode)).Select(each => each.Recipient.Address);
+        return ([.. later], refusals.Count == 0);
     }
+
+    private static string Addresses(IEnumerable<MailboxAddress> all) =>
+        string.Join(", ", all.Select(each => each.Address));
 
     // In SMTP, 4xx means "try later" and 5xx "never".
     private static bool IsTemporary(SmtpStatusCode refusal) => (int)refusal < 500;

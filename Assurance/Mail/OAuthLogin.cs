@@ -1,4 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
 using MailKit.Security;
 
 namespace CastAcceptance.Assurance;

@@ -1,12 +1,9 @@
 using MailKit.Net.Smtp;
 using MailKit.Security;
-using MimeKit;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>
-/// A connection to the mail server, on which one refused recipient does not cost the others their mail.
-/// </summary>
+/// <summary>A connection to the mail server, on which one refused recipient does not cost the others their mail.</summary>
 internal sealed class SmtpSession(MailRoute route) : SmtpClient
 {
     private readonly List<(MailboxAddress Recipient, SmtpResponse Answer)> refusals = [];

@@ -1,9 +1,7 @@
 namespace CastAcceptance.Assurance;
 
 /// <summary>Turns a run's results into the next state: each check's incident and history, and the news that is owed.</summary>
-/// <param name="rules">Decide for one check.</param>
 /// <param name="route">Who gets each check's mail. Null if no mail is wanted.</param>
-/// <param name="hasWebhook">Whether posts are wanted.</param>
 /// <param name="word">Puts notices into words.</param>
 internal sealed class AlertPlanner(
     IncidentRules rules,
@@ -30,12 +28,8 @@ internal sealed class AlertPlanner(
             foreach (var result in audience)
             {
                 var record = records.GetValueOrDefault(result.Check.Id) ?? new(result.Check.Name);
-                var (incident, notice) = rules.Decide(
-                    record.Incident ?? (ReferenceEquals(result, heir) ? state.Incident : null),
-                    result,
-                    thread,
-                    now
-                );
+                var open = record.Incident ?? (ReferenceEquals(result, heir) ? state.Incident : null);
+                var (incident, notice) = rules.Decide(open, result, thread, now);
                 records[result.Check.Id] = record.After(result, incident, now);
                 if (notice is not null)
                     theirs.Add(notice);
@@ -53,16 +47,13 @@ internal sealed class AlertPlanner(
             );
         }
 
+        var posts = Batches(hasWebhook ? notices : [], state.Posts.Count > 0).Select(batch => word(batch).ToPost());
         return state with
         {
             Incident = heir is null ? state.Incident : null,
             Checks = records,
             Outbox = outbox,
-            Posts =
-            [
-                .. state.Posts,
-                .. Batches(hasWebhook ? notices : [], state.Posts.Count > 0).Select(batch => word(batch).ToPost()),
-            ],
+            Posts = [.. state.Posts, .. posts],
         };
     }
 

@@ -29,7 +29,7 @@ internal sealed partial record Failure(string Key, string Title, string Cause, s
         get
         {
             var gist = Cause.Split(": ", 2)[^1].TrimEnd('.');
-            return string.Join('\n', Reason.Split('\n').Where(line => !line.Contains(gist, StringComparison.Ordinal)));
+            return string.Join('\n', Reason.Split('\n').Where(line => !line.Contains(gist)));
         }
     }
 
@@ -53,7 +53,7 @@ internal sealed partial record Failure(string Key, string Title, string Cause, s
                     scenario.Reason ?? ""
                 )
                 {
-                    Step = scenario.Steps.FirstOrDefault(step => step.Outcome != Outcome.Passed)?.Text,
+                    Step = scenario.Steps.FirstOrDefault(step => step.Outcome < Outcome.Passed)?.Text,
                     Url = scenario.Evidence?.Url,
                     Screenshot = scenario.Evidence?.Screenshots is [var first, ..] ? first.Png : null,
                 }),

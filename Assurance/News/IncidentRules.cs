@@ -36,10 +36,7 @@ internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = f
 {
     private const int MostCauses = 20;
 
-    /// <param name="open">The check's incident so far.</param>
-    /// <param name="result">How it went this time.</param>
     /// <param name="threadId">For the first mail of an incident that begins now.</param>
-    /// <param name="now">The time of the run.</param>
     public (Incident? Incident, Notice? Notice) Decide(
         Incident? open,
         CheckResult result,
@@ -54,17 +51,8 @@ internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = f
 
         var incident = open ?? new(threadId, failures[0].Cause, now, now, []);
         var fresh = failures.Where(failure => !incident.Problems.Any(problem => IsTold(problem, failure))).ToList();
-        var problems = incident
-            .Problems.UnionBy(failures.Select(failure => new Problem(failure.Key, now)), problem => problem.Key)
-            .Select(problem =>
-                failures.FirstOrDefault(failure => failure.Key == problem.Key) is { } failure
-                    ? Failing(problem, failure)
-                    : problem with
-                    {
-                        IsOpen = problem.IsOpen && !IsCleared(problem, results),
-                    }
-            );
-        incident = incident with { Problems = [.. problems] };
+        var all = incident.Problems.UnionBy(failures.Select(each => new Problem(each.Key, now)), each => each.Key);
+        incident = incident with { Problems = [.. all.Select(problem => After(problem, failures, results))] };
         if (!incident.Problems.Any(problem => problem.IsOpen))
             return (null, new(NoticeKind.Recovery, check, results, incident, []));
 
@@ -87,14 +75,14 @@ internal sealed record IncidentRules(TimeSpan RemindAfter, bool IsPartialRun = f
     private static bool HasCause(Problem problem, Failure failure) =>
         problem.Causes.Any(cause => CauseText.AreSame(cause, failure.ShortCause));
 
-    private static Problem Failing(Problem problem, Failure failure) =>
-        problem with
-        {
-            IsOpen = true,
-            Causes = HasCause(problem, failure)
-                ? problem.Causes
-                : [.. problem.Causes.TakeLast(MostCauses - 1), failure.ShortCause],
-        };
+    private Problem After(Problem problem, IReadOnlyList<Failure> failures, RunResults results)
+    {
+        if (failures.FirstOrDefault(each => each.Key == problem.Key) is not { } failure)
+            return problem with { IsOpen = problem.IsOpen && !IsCleared(problem, results) };
+        if (!HasCause(problem, failure))
+            problem = problem with { Causes = [.. problem.Causes.TakeLast(MostCauses - 1), failure.ShortCause] };
+        return problem with { IsOpen = true };
+    }
 
     // A run that checked nothing clears nothing. A scenario that has been removed can never pass, so it counts as
     // cleared.

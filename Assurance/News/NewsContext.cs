@@ -5,21 +5,14 @@ internal sealed record NewsContext(string EnvironmentName, string? RunUrl, DateT
 {
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <param name="settings">They may name the environment.</param>
     /// <param name="first">Otherwise the host of the first check's page does.</param>
-    /// <param name="now">The time of the run.</param>
-    public static NewsContext Of(CastSettings settings, CheckResult first, DateTimeOffset now)
+    public static NewsContext Of(AllSettings settings, CheckResult first, DateTimeOffset now)
     {
         var url = first.Check.Settings.Url
             ?? first.Check.Settings.Receiver.Url
             ?? first.Results.Facts.GetValueOrDefault("Player");
-        var name = settings.Assurance.Environment
-            ?? (
-                Uri.TryCreate(url, UriKind.Absolute, out var player)
-                    ? player.Host
-                    : Path.GetFileName(first.Check.Settings.Profile)
-            )
-            ?? "player";
+        var place = WebOrigin.AddressIn(url)?.Host ?? Path.GetFileName(first.Check.Settings.Profile);
+        var name = settings.Assurance.Environment ?? place ?? "player";
         return new(name, settings.Assurance.RunUrl ?? RunUrlIn(Environment.GetEnvironmentVariable), now);
     }
 

@@ -10,8 +10,6 @@ internal sealed record NewsSection(
 
 /// <summary>The words of one mail or post, with secrets hidden and pages' text made harmless.</summary>
 /// <param name="notices">All recoveries or none, the gravest first. There are none in a test.</param>
-/// <param name="context">The run.</param>
-/// <param name="secrets">What to hide.</param>
 internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext context, Secrets secrets)
 {
     private const int LongestSubject = 200;
@@ -119,21 +117,15 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
             ]
         );
 
-    private static string Plain(NewsSection section) =>
-        string.Join(
-            '\n',
-            new[] { section.Title }
-                .Concat(
-                    section.Rows.Select(row => $"{(row.Label.Length == 0 ? "" : $"{row.Label}:"), -12} {row.Value}")
-                )
-                .Append(section.Evidence is null ? null : $"Evidence:\n  {section.Evidence.ReplaceLineEndings("\n  ")}")
-                .OfType<string>()
-        );
+    private static string Plain(NewsSection section)
+    {
+        var rows = section.Rows.Select(row => $"{(row.Label.Length == 0 ? "" : $"{row.Label}:"), -12} {row.Value}");
+        var evidence = section.Evidence is null ? null : $"Evidence:\n  {section.Evidence.ReplaceLineEndings("\n  ")}";
+        return string.Join('\n', rows.Prepend(section.Title).Append(evidence).OfType<string>());
+    }
 
     private static string? PageOf(Notice notice) =>
-        notice
-            .Failures.Select(failure => failure.Url)
-            .FirstOrDefault(url => url?.StartsWith("http", StringComparison.Ordinal) == true)
+        notice.Failures.Select(failure => failure.Url).FirstOrDefault(url => WebOrigin.AddressIn(url) is not null)
         ?? notice.Results.Facts.GetValueOrDefault(LiveProgramme.PageFact)
         ?? notice.Results.Facts.GetValueOrDefault("Player")
         ?? notice.Check.Settings.Url
@@ -143,56 +135,34 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
     private NewsSection Describe(IGrouping<string, (Notice Notice, Failure Failure)> same)
     {
         var (first, isAlike) = (same.First().Failure, same.DistinctBy(each => each.Failure.Cause).Count() == 1);
-        IEnumerable<(string, string?)> Lines(Notice notice, Failure failure) =>
-            [
-                (
-                    "Check",
-                    $"{notice.Check.Name}, since {When(notice.Incident.Problems.First(problem => problem.Key == failure.Key).Since)}"
-                ),
-                ("URL", PageOf(notice)),
-                ("Cause", isAlike ? null : failure.Cause),
-            ];
+        var rows = new List<(string, string?)>();
+        foreach (var (notice, failure) in same.DistinctBy(each => each.Notice.Check.Id))
+        {
+            var since = When(notice.Incident.Problems.First(problem => problem.Key == failure.Key).Since);
+            rows.AddRange(("Check", $"{notice.Check.Name}, since {since}"), ("URL", PageOf(notice)));
+            rows.Add(("Cause", isAlike ? null : failure.Cause));
+        }
+
+        var titles = string.Join("; ", same.Select(each => each.Failure.Title).Distinct());
+        rows.AddRange(("Failed", first.IsOwnTrouble ? null : titles), ("Step", first.Step));
         var evidence = string.Join('\n', first.Evidence.Split('\n').Select(Line));
-        return new(
-            Line(isAlike ? first.Cause : same.Key),
-            Rows([
-                .. same.DistinctBy(each => each.Notice.Check.Id).SelectMany(each => Lines(each.Notice, each.Failure)),
-                (
-                    "Failed",
-                    first.IsOwnTrouble ? null : string.Join("; ", same.Select(each => each.Failure.Title).Distinct())
-                ),
-                ("Step", first.Step),
-            ]),
-            string.IsNullOrWhiteSpace(evidence) ? null : Words.Cut(evidence, LongestReason),
-            first.Screenshot
-        );
+        var shown = string.IsNullOrWhiteSpace(evidence) ? null : Words.Cut(evidence, LongestReason);
+        return new(Line(isAlike ? first.Cause : same.Key), Rows(rows), shown, first.Screenshot);
     }
 
     private NewsSection Closing()
     {
-        var unshown = Causes
-            .Skip(MostCauses)
-            .SelectMany(same => same)
-            .Select(each => each.Notice.Check.Name)
-            .Distinct();
-        return new(
-            null,
-            Rows([
-                .. notices
-                    .Where(notice => notice.Kind == NoticeKind.Recovery)
-                    .SelectMany(notice =>
-                        new[]
-                        {
-                            ("Recovered", $"{notice.Check.Name}, failing since {When(notice.Incident.Since)}"),
-                            ("URL", PageOf(notice)),
-                        }
-                    ),
-                ("In the report", string.Join(", ", unshown)),
-                ("Time", When(context.Now)),
-                ("CI run", context.RunUrl),
-                .. context.Warnings.Select(warning => ("Warning", (string?)warning)),
-            ])
-        );
+        var rows = new List<(string, string?)>();
+        foreach (var notice in notices.Where(notice => notice.Kind == NoticeKind.Recovery))
+        {
+            rows.Add(("Recovered", $"{notice.Check.Name}, failing since {When(notice.Incident.Since)}"));
+            rows.Add(("URL", PageOf(notice)));
+        }
+
+        var unshown = Causes.Skip(MostCauses).SelectMany(same => same, (_, each) => each.Notice.Check.Name).Distinct();
+        rows.AddRange(("In the report", string.Join(", ", unshown)), ("Time", When(Date)), ("CI run", context.RunUrl));
+        rows.AddRange(context.Warnings.Select(warning => ("Warning", (string?)warning)));
+        return new(null, Rows(rows));
     }
 
     private List<(string, string)> Rows(params IEnumerable<(string Label, string? Value)> rows) =>
@@ -200,17 +170,5 @@ internal sealed class NewsText(IReadOnlyList<Notice> notices, NewsContext contex
 
     // A line break could start a header, and "=?" an encoded word that hides one.
     private string Line(string text) =>
-        string.Concat(
-                Words
-                    .Cut(secrets.Hide(text), LongestLine)
-                    .Select(each =>
-                        char.IsControl(each)
-                        || char.GetUnicodeCategory(each)
-                            is UnicodeCategory.LineSeparator
-                                or UnicodeCategory.ParagraphSeparator
-                            ? ' '
-                            : each
-                    )
-            )
-            .Replace("=?", "= ?", StringComparison.Ordinal);
+        Regex.Replace(Words.Cut(secrets.Hide(text), LongestLine), @"[\p{Cc}\p{Zl}\p{Zp}]", " ").Replace("=?", "= ?");
 }

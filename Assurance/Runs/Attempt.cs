@@ -2,14 +2,8 @@ using System.ComponentModel;
 
 namespace CastAcceptance.Assurance;
 
-/// <summary>
-/// One run of the scenarios, in a process of its own so that a crash or a hang still leaves someone to tell of it.
-/// </summary>
-/// <param name="command">The program and its arguments.</param>
-/// <param name="settings">The limit, the filter and the results folder.</param>
-/// <param name="check">What it runs.</param>
-/// <param name="say">Gets each line that the process prints.</param>
-internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settings, Check check, Action<string> say)
+/// <summary>One run of the scenarios, in a process of its own so that a crash or a hang still leaves someone to tell of it.</summary>
+internal sealed class Attempt(IReadOnlyList<string> command, AllSettings settings, Check check, Action<string> say)
 {
     private const int KeptLines = 15;
 
@@ -19,20 +13,26 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
     private readonly Queue<string> lastLines = new();
     private readonly AttemptFiles files = new(new(settings.PathTo(settings.Run.Results)), check.Folder, say);
 
-    /// <summary>Called in the attempt's own process.</summary>
-    public static void Begin(CastRun run)
+    /// <summary>Called in the attempt's own process. Returns the settings of its run.</summary>
+    public static AllSettings Begin(SettingsLoader loader)
     {
+        new Thread(EndWithSupervisor) { IsBackground = true }.Start();
+        var check = loader.Variables.GetValueOrDefault(CheckSettings.Variable) is { } json
+            ? JsonSerializer.Deserialize<CheckSettings>(json)
+            : null;
+        var settings = (loader with { IsCrowded = check is not null }).Load<AllSettings>();
+
         // An outage is just what people want to hear of, and a wait that ended early could wake someone for nothing.
-        run.Settings.Policy = new()
+        var policy = new RunPolicy
         {
             BlamesOutages = true,
             DiagnosesStreams = true,
             EndsIdleWaits = false,
             ProbesAbilities = false,
             KeepsReport = false,
+            Discover = LiveTrial.CompleteAsync,
         };
-        run.Discover = setup => LiveTrial.CompleteAsync(run, setup);
-        new Thread(EndWithSupervisor) { IsBackground = true }.Start();
+        return (check?.Over(settings) ?? settings) with { Policy = policy };
     }
 
     public static RunResults Trouble(string problem) =>
@@ -47,24 +47,16 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
             var exitCode = await RunProcessAsync(folder.FullName, stop);
             files.KeepAll(folder.FullName);
             var hasResults = File.Exists(Path.Combine(folder.FullName, RunResults.FileName));
-            if (stop.IsAsked)
+            if (stop.IsRequested)
                 return stop.CutShort(hasResults ? RunResults.Read(folder.FullName) : null);
+            var limit = Words.Number(settings.Assurance.LimitSeconds);
             if (exitCode is null)
-            {
-                return Explain(
-                    $"The run hung, and was stopped at its limit of {Words.Number(settings.Assurance.LimitSeconds)} s "
-                        + $"(Assurance:LimitSeconds)."
-                );
-            }
-
-            return exitCode is >= 0 and <= 2 && hasResults
-                ? RunResults.Read(folder.FullName) with
-                {
-                    IsCutShort = false,
-                }
-                : Explain(
-                    exitCode == 2 ? "The run left no results." : $"The run crashed, with the exit code {exitCode}."
-                );
+                return Explain($"The run hung, and was stopped at its limit of {limit} s (Assurance:LimitSeconds).");
+            if (exitCode is >= 0 and <= 2 && hasResults)
+                return RunResults.Read(folder.FullName) with { IsCutShort = false };
+            return Explain(
+                exitCode == 2 ? "The run left no results." : $"The run crashed, with the exit code {exitCode}."
+            );
         }
         catch (Exception error)
             when (error is Win32Exception or IOException or UnauthorizedAccessException or JsonException)
@@ -105,10 +97,10 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        Set(start, "CAST_Run__Tag", string.Join(',', ["assurance", .. exclusions]));
-        Set(start, "CAST_Run__Results", folder);
+        start.ArgumentList.Add($"--tag={string.Join(',', ["assurance", .. exclusions])}");
+        start.ArgumentList.Add($"--results={folder}");
         if (!check.IsAlone)
-            Set(start, CheckSettings.Variable, JsonSerializer.Serialize(check.Settings));
+            start.Environment[CheckSettings.Variable] = JsonSerializer.Serialize(check.Settings);
         start.Environment.Remove("GITHUB_STEP_SUMMARY");
 
         using var process = Process.Start(start)!;
@@ -118,21 +110,18 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         process.BeginErrorReadLine();
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(settings.Assurance.LimitSeconds));
         var exit = process.WaitForExitAsync(limit.Token);
-        if (await Task.WhenAny(exit, stop.Asked) != exit)
+        if (await Task.WhenAny(exit, stop.Requested) != exit)
         {
             process.StandardInput.Close();
             limit.CancelAfter(Grace);
         }
 
-        await exit.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await exit.IgnoringFailure();
         if (process.HasExited)
             return process.ExitCode;
         process.Kill(entireProcessTree: true);
         return null;
     }
-
-    private static void Set(ProcessStartInfo start, string name, string value) =>
-        SettingKeys.Override(name, value, (key, text) => start.Environment[key] = text);
 
     private void Receive(string? line, string folder)
     {
@@ -152,7 +141,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, CastSettings settin
         lock (lastLines)
         {
             return Trouble(
-                lastLines.Count == 0 ? problem : $"{problem}\nIt last printed:\n{string.Join('\n', lastLines)}"
+                lastLines.Count == 0 ? problem : string.Join('\n', [problem, "It last printed:", .. lastLines])
             );
         }
     }

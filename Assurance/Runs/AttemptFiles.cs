@@ -1,12 +1,9 @@
-using System.Text.Encodings.Web;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>
 /// Takes what an attempt leaves in its temporary folder to the results folder, where it replaces only our own files.
 /// The supervisor writes the reports itself.
 /// </summary>
-/// <param name="results">The results folder.</param>
 /// <param name="prefix">The check's place in it.</param>
 /// <param name="say">Is told of a file that could not be kept, which must not cost the check its result.</param>
 internal sealed class AttemptFiles(ResultsFolder results, string prefix, Action<string> say)
@@ -26,13 +23,9 @@ internal sealed class AttemptFiles(ResultsFolder results, string prefix, Action<
     public string WithKeptPaths(string line, string folder)
     {
         var profile = Path.Combine(folder, Profile);
-        if (line.Contains(profile, StringComparison.Ordinal))
-            Try(() => line = line.Replace(profile, KeepProfile(folder), StringComparison.Ordinal));
-        return line.Replace(
-            folder,
-            Path.TrimEndingDirectorySeparator(results.PathTo(prefix)),
-            StringComparison.Ordinal
-        );
+        if (line.Contains(profile))
+            Try(() => line = line.Replace(profile, KeepProfile(folder)));
+        return line.Replace(folder, Path.TrimEndingDirectorySeparator(results.PathTo(prefix)));
     }
 
     public void KeepAll(string folder) =>

@@ -4,8 +4,6 @@ namespace CastAcceptance.Assurance;
 
 /// <summary>One page that is watched.</summary>
 /// <param name="Id">What the state knows it by. It holds no secret.</param>
-/// <param name="Name">What people know it by.</param>
-/// <param name="Settings">Its page, profile and status API.</param>
 internal sealed record Check(string Id, string Name, CheckSettings Settings)
 {
     /// <summary>What the first releases masked to make its id. It may hold secrets, so it is never stored.</summary>
@@ -18,7 +16,7 @@ internal sealed record Check(string Id, string Name, CheckSettings Settings)
     public bool IsAlone { get; init; }
 
     /// <summary>Whether its status API gives a list, of which each programme becomes a check.</summary>
-    public bool IsList => Settings.Status.Path?.Contains(LiveProgramme.EachItem, StringComparison.Ordinal) == true;
+    public bool IsList => Settings.Status.Path?.Contains(LiveProgramme.EachItem) == true;
 
     /// <summary>Inside the results folder, ending in a slash. A name may hold anything, so only its plain letters are used.</summary>
     public string Folder =>
@@ -32,17 +30,8 @@ internal sealed record Check(string Id, string Name, CheckSettings Settings)
     public Check ForProgramme(string id, Secrets secrets)
     {
         var page = LiveProgramme.Fill(Settings.Status.Page ?? Settings.Url, id);
-        return new(
-            $"{Id}\n{Digest(id)}",
-            $"{Name}/{secrets.Hide(id)}",
-            Settings with
-            {
-                Status = new() { Page = page },
-            }
-        )
-        {
-            FormerId = $"{FormerId ?? Id}\n{id}",
-        };
+        var own = Settings with { Status = new() { Page = page } };
+        return new($"{Id}\n{Digest(id)}", $"{Name}/{secrets.Hide(id)}", own) { FormerId = $"{FormerId ?? Id}\n{id}" };
     }
 }
 

@@ -7,27 +7,11 @@ internal static class CheckList
     private const int LongestName = 80;
 
     /// <exception cref="SetupException">A check is badly described.</exception>
-    public static IReadOnlyList<Check> Of(CastSettings settings, Secrets secrets)
+    public static IReadOnlyList<Check> Of(AllSettings settings, Secrets secrets)
     {
         var (listed, shared) = (settings.Assurance.Checks, settings.Assurance.Status);
         if (listed.Count == 0)
-        {
-            return
-            [
-                Alone(
-                    new()
-                    {
-                        Url = settings.Player.Url,
-                        Profile = settings.Player.Profile,
-                        Status = shared,
-                        Receiver = new() { Url = settings.Receiver.Url },
-                    },
-                    settings.Player.Url is null ? PageInProfile(settings) : null,
-                    secrets
-                ),
-            ];
-        }
-
+            return [Alone(settings, secrets)];
         if (listed.Count > MostChecks)
             throw new SetupException($"Assurance:Checks lists {listed.Count} checks, and the limit is {MostChecks}.");
 
@@ -37,18 +21,10 @@ internal static class CheckList
             var key = $"Assurance:Checks:{index}";
             if (own.Name is not { Length: <= LongestName } name || name.Any(char.IsControl))
                 throw new SetupException($"{key}:Name must be set, to one line of at most {LongestName} characters.");
-            var check = new Check(
-                name.ToUpperInvariant(),
-                name,
-                own with
-                {
-                    Profile = own.Url is null ? own.Profile : own.Profile ?? settings.Player.Profile,
-                    Status =
-                        own.Status == new StatusApiSettings() && (own.Url ?? own.Profile) is not null
-                            ? shared
-                            : own.Status,
-                }
-            );
+            var profile = own.Url is null ? own.Profile : own.Profile ?? settings.Player.Profile;
+            var status =
+                own.Status == new StatusApiSettings() && (own.Url ?? own.Profile) is not null ? shared : own.Status;
+            var check = new Check(name.ToUpperInvariant(), name, own with { Profile = profile, Status = status });
             if (checks.Exists(other => other.Id == check.Id))
                 throw new SetupException($"Assurance:Checks has two checks named \"{name}\". Give each its own name.");
             if (own is { Url: null, Profile: null, Receiver.Url: null })
@@ -63,7 +39,7 @@ internal static class CheckList
     }
 
     // One profile may stand for several pages, with a variable in its url.
-    private static string? PageInProfile(CastSettings settings)
+    private static string? PageInProfile(AllSettings settings)
     {
         try
         {
@@ -76,8 +52,17 @@ internal static class CheckList
     }
 
     // Its other mistakes are for the attempt to find, so that they are mailed.
-    private static Check Alone(CheckSettings settings, string? pageInProfile, Secrets secrets)
+    private static Check Alone(AllSettings all, Secrets secrets)
     {
+        var settings = new CheckSettings
+        {
+            Url = all.Player.Url,
+            Profile = all.Player.Profile,
+            Status = all.Assurance.Status,
+            Receiver = new() { Url = all.Receiver.Url },
+        };
+        var pageInProfile = all.Player.Url is null ? PageInProfile(all) : null;
+
         var template =
             settings.Status.Page is { } page
             && Uri.TryCreate(settings.Url, UriKind.Absolute, out var player)

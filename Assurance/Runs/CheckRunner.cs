@@ -1,13 +1,9 @@
 namespace CastAcceptance.Assurance;
 
 /// <summary>Runs and confirms the checks, a bounded number at once.</summary>
-/// <param name="settings">The limits.</param>
 /// <param name="attempt">Runs one check once, and is given where to print.</param>
-/// <param name="secrets">Hidden in what is said.</param>
-/// <param name="time">Measures the run's limit.</param>
-/// <param name="say">Writes to the console.</param>
 internal sealed class CheckRunner(
-    CastSettings settings,
+    AllSettings settings,
     Func<Check, Action<string>, Task<RunResults>> attempt,
     Secrets secrets,
     TimeProvider time,
@@ -25,39 +21,23 @@ internal sealed class CheckRunner(
     public async Task<IReadOnlyList<CheckResult>> RunAsync(IReadOnlyList<Check> checks, Func<Check, bool> isUrgent)
     {
         var planned = (await Task.WhenAll(checks.Select(PlanAsync))).SelectMany(each => each).ToArray();
-        var pending = planned
-            .Index()
-            .Where(each => each.Item.Results is null)
-            .OrderByDescending(each => isUrgent(each.Item.Check));
+        var pending = planned.Index().Where(each => each.Item.Results is null);
         await Parallel.ForEachAsync(
-            pending,
+            pending.OrderByDescending(each => isUrgent(each.Item.Check)),
             new ParallelOptions { MaxDegreeOfParallelism = settings.Assurance.Concurrency },
-            async (each, _) =>
-            {
-                var (check, print) = (each.Item.Check, PrinterOf(each.Item.Check));
-                planned[each.Index] = (
-                    check,
-                    await Confirmation.RunAsync(
-                        () =>
-                            time.GetElapsedTime(started) < LastStart(settings.Assurance)
-                                ? attempt(check, print)
-                                : Task.FromResult(OutOfTime()),
-                        print
-                    )
-                );
-            }
+            async (each, _) => planned[each.Index].Results = await ConfirmAsync(each.Item.Check)
         );
-        return
-        [
-            .. planned.Select(each => new CheckResult(
-                each.Check,
-                each.Results! with
-                {
-                    SetupProblem = secrets.Hide(each.Results!.SetupProblem),
-                }
-            )),
-        ];
+        return [.. planned.Select(each => new CheckResult(each.Check, Masked(each.Results!)))];
     }
+
+    private Task<RunResults> ConfirmAsync(Check check)
+    {
+        bool HasTime() => time.GetElapsedTime(started) < LastStart(settings.Assurance);
+        var print = PrinterOf(check);
+        return Confirmation.RunAsync(() => HasTime() ? attempt(check, print) : Task.FromResult(OutOfTime()), print);
+    }
+
+    private RunResults Masked(RunResults results) => results with { SetupProblem = secrets.Hide(results.SetupProblem) };
 
     private RunResults OutOfTime() =>
         Attempt.Trouble(
@@ -76,12 +56,7 @@ internal sealed class CheckRunner(
             return [(check, null)];
         var list = new ProgrammeList(settings, check.Settings.Status, secrets);
         var results = await Confirmation.RunAsync(list.QueryAsync, PrinterOf(check));
-        return
-        [
-            (check, results),
-            .. list
-                .Ids.Select(id => (check.ForProgramme(id, secrets), (RunResults?)null))
-                .DistinctBy(each => each.Item1.Id),
-        ];
+        var programmes = list.Ids.Select(id => check.ForProgramme(id, secrets)).DistinctBy(each => each.Id);
+        return [(check, results), .. programmes.Select(each => (each, (RunResults?)null))];
     }
 }

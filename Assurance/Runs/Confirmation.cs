@@ -18,13 +18,10 @@ internal static class Confirmation
 
         // Two bad runs in a row are told either way, and what was seen of the player says more than the check's
         // trouble.
+        if (first.SetupProblem is not null && second.SetupProblem is not null)
+            return second;
         if (first.SetupProblem is { } trouble)
-        {
-            return second.SetupProblem is null
-                ? second.With(FlakyFact, $"The first attempt had trouble: {trouble.Split('\n')[0]}")
-                : second;
-        }
-
+            return second.With(FlakyFact, $"The first attempt had trouble: {trouble.Split('\n')[0]}");
         if (second.SetupProblem is { } later)
             return first.With("Rerun", $"It had trouble: {later.Split('\n')[0]}");
 
@@ -51,19 +48,17 @@ internal static class Confirmation
     {
         if (first.Outcome != Outcome.Failed)
             return first;
-        var second = rerun
-            .Scenarios.Where(scenario => Failure.KeyOf(scenario) == Failure.KeyOf(first))
-            .MinBy(scenario => scenario.Outcome)
-            ?? first;
-        return second.Outcome != Outcome.Passed
-            ? second
-            : second with
-            {
-                IsFlaky = true,
-                Cause = first.Cause ?? first.Reason?.Split('\n')[0],
-                Reason = $"Flaky: it passed on the rerun, after: {first.Reason}",
-                Evidence = first.Evidence,
-            };
+        var same = rerun.Scenarios.Where(scenario => Failure.KeyOf(scenario) == Failure.KeyOf(first));
+        var second = same.MinBy(scenario => scenario.Outcome) ?? first;
+        if (second.Outcome != Outcome.Passed)
+            return second;
+        return second with
+        {
+            IsFlaky = true,
+            Cause = first.Cause ?? first.Reason?.Split('\n')[0],
+            Reason = $"Flaky: it passed on the rerun, after: {first.Reason}",
+            Evidence = first.Evidence,
+        };
     }
 
     // Silence must mean that the player works or that nothing is live, never that nothing was checked.
@@ -73,40 +68,23 @@ internal static class Confirmation
             return results;
         results = results with { Scenarios = [.. results.Scenarios.Select(FailIfUnchecked)] };
 
-        if (results.CouldNotTest)
-        {
-            return results with
-            {
-                SetupProblem = results.Scenarios.First(scenario => scenario.Outcome == Outcome.Failed).Reason,
-            };
-        }
-
-        if (results.Scenarios.Any(scenario => scenario.Outcome != Outcome.Skipped))
+        var all = results.Scenarios;
+        if (results.CouldNotTest && !all.Any(scenario => scenario.BlamesPlayer))
+            return results with { SetupProblem = all.First(scenario => scenario.Outcome == Outcome.Failed).Reason };
+        if (all.Any(scenario => scenario.Outcome != Outcome.Skipped))
             return results;
-        return results.Scenarios.Any(scenario => scenario.CauseKind == CauseKind.NothingLive)
-            ? results with
-            {
-                IsNothingLive = true,
-            }
-            : results with
-            {
-                SetupProblem =
-                    $"No scenario tagged @assurance ran. {results.Scenarios.Select(scenario => scenario.Reason).FirstOrDefault()}".TrimEnd(),
-            };
+        if (all.Any(scenario => scenario.CauseKind == CauseKind.NothingLive))
+            return results with { IsNothingLive = true };
+        var why = all.Select(scenario => scenario.Reason).FirstOrDefault();
+        return results with { SetupProblem = $"No scenario tagged @assurance ran. {why}".TrimEnd() };
     }
 
     // A built-in step skips when the page lacks a control, and a Cast button that has vanished is just what people want
     // to hear of.
-    private static ScenarioResult FailIfUnchecked(ScenarioResult scenario) =>
-        scenario
-            is {
-                Outcome: Outcome.Skipped,
-                Steps: [.., { Outcome: Outcome.Skipped }],
-                CauseKind: not (CauseKind.NothingLive or CauseKind.KnownFailure)
-            }
-            ? scenario with
-            {
-                Outcome = Outcome.Failed,
-            }
-            : scenario;
+    private static ScenarioResult FailIfUnchecked(ScenarioResult scenario)
+    {
+        var isExcused = scenario.CauseKind is CauseKind.NothingLive or CauseKind.KnownFailure;
+        var isUnchecked = scenario is { Outcome: Outcome.Skipped, Steps: [.., { Outcome: Outcome.Skipped }] };
+        return isUnchecked && !isExcused ? scenario with { Outcome = Outcome.Failed } : scenario;
+    }
 }

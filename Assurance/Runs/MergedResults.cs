@@ -3,53 +3,33 @@ namespace CastAcceptance.Assurance;
 /// <summary>The results of several checks as those of one run, for the reports.</summary>
 internal static class MergedResults
 {
-    public static RunResults Of(IReadOnlyList<CheckResult> all) =>
-        all is [{ Check.IsAlone: true } only]
-            ? only.Results
-            : new()
-            {
-                Started = all.Min(each => each.Results.Started),
-                Seconds = Math.Round(
-                    all.Max(each =>
-                        (each.Results.Started - all.Min(other => other.Results.Started)).TotalSeconds
-                        + each.Results.Seconds
-                    ),
-                    1
-                ),
-                Facts = FactsOf(all),
-                IsCutShort = all.Any(each => each.Results.IsCutShort),
-                SetupProblem = all.FirstOrDefault(each => each.Results.IsCutShort)?.Results.SetupProblem,
-                IsNothingLive = all.All(each => each.Results.IsNothingLive),
-                Warnings =
-                [
-                    .. all.SelectMany(each =>
-                        each.Results.Warnings.Select(warning =>
-                            warning with
-                            {
-                                Text = $"{each.Check.Name}: {warning.Text}",
-                            }
-                        )
-                    ),
-                ],
-                Writes =
-                [
-                    .. all.SelectMany(each =>
-                        each.Results.Writes.Select(write =>
-                            write with
-                            {
-                                Request = $"{each.Check.Name}: {write.Request}",
-                            }
-                        )
-                    ),
-                ],
-                Scenarios =
-                [
-                    .. all.SelectMany(each =>
-                        ScenariosOf(each.Results)
-                            .Select(scenario => scenario with { Feature = $"{each.Check.Name}: {scenario.Feature}" })
-                    ),
-                ],
-            };
+    public static RunResults Of(IReadOnlyList<CheckResult> all)
+    {
+        if (all is [{ Check.IsAlone: true } only])
+            return only.Results;
+        var runs = all.Select(each => Named(each.Check.Name, each.Results)).ToList();
+        var started = runs.Min(run => run.Started);
+        return new()
+        {
+            Started = started,
+            Seconds = Math.Round(runs.Max(run => (run.Started - started).TotalSeconds + run.Seconds), 1),
+            Facts = FactsOf(all),
+            IsCutShort = runs.Exists(run => run.IsCutShort),
+            SetupProblem = runs.Find(run => run.IsCutShort)?.SetupProblem,
+            IsNothingLive = runs.TrueForAll(run => run.IsNothingLive),
+            Warnings = [.. runs.SelectMany(run => run.Warnings)],
+            Writes = [.. runs.SelectMany(run => run.Writes)],
+            Scenarios = [.. runs.SelectMany(run => run.Scenarios)],
+        };
+    }
+
+    private static RunResults Named(string name, RunResults run) =>
+        run with
+        {
+            Warnings = [.. run.Warnings.Select(each => each with { Text = $"{name}: {each.Text}" })],
+            Writes = [.. run.Writes.Select(each => each with { Request = $"{name}: {each.Request}" })],
+            Scenarios = [.. ScenariosOf(run).Select(each => each with { Feature = $"{name}: {each.Feature}" })],
+        };
 
     private static Dictionary<string, string> FactsOf(IReadOnlyList<CheckResult> all)
     {
@@ -65,15 +45,8 @@ internal static class MergedResults
         return facts;
     }
 
-    private static IEnumerable<ScenarioResult> ScenariosOf(RunResults results) =>
-        results is { SetupProblem: { } problem, IsCutShort: false }
-            ?
-            [
-                new("Assurance", Failure.OwnTrouble, Outcome.Failed)
-                {
-                    Reason = problem,
-                    Evidence = results.SetupEvidence,
-                },
-            ]
-            : results.Scenarios;
+    private static IEnumerable<ScenarioResult> ScenariosOf(RunResults run) =>
+        run is { SetupProblem: { } problem, IsCutShort: false }
+            ? [new("Assurance", Failure.OwnTrouble, Outcome.Failed) { Reason = problem, Evidence = run.SetupEvidence }]
+            : run.Scenarios;
 }

@@ -1,9 +1,7 @@
-using CastAcceptance.Browsing.Browsers;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Asks a status API for all that is live. It counts as a scenario, so that an API which is down is an incident.</summary>
-internal sealed class ProgrammeList(CastSettings settings, StatusApiSettings status, Secrets secrets)
+internal sealed class ProgrammeList(AllSettings settings, StatusApiSettings status, Secrets secrets)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(15);
 
@@ -15,10 +13,8 @@ internal sealed class ProgrammeList(CastSettings settings, StatusApiSettings sta
         try
         {
             var authorities = Authorities.Read(settings.Folder, "Browser:CaFile", settings.Browser.CaFile);
-            Ids = LiveProgramme.IdsIn(
-                await Download.GetAsync(new(status.Url!), wanted: true, authorities, Limit),
-                status
-            );
+            var answer = await Download.GetAsync(new(status.Url!), wanted: true, authorities, Limit);
+            Ids = LiveProgramme.IdsIn(answer, status);
         }
         catch (InvalidDataException error)
         {
@@ -30,16 +26,11 @@ internal sealed class ProgrammeList(CastSettings settings, StatusApiSettings sta
         }
 
         // An answer that names nothing still shows that the API is back.
-        return new()
+        var outcome = problem is null ? Outcome.Passed : Outcome.Failed;
+        var scenario = new ScenarioResult("Assurance", "The status API says what is live", outcome)
         {
-            Started = started,
-            Scenarios =
-            [
-                new("Assurance", "The status API says what is live", problem is null ? Outcome.Passed : Outcome.Failed)
-                {
-                    Reason = problem,
-                },
-            ],
+            Reason = problem,
         };
+        return new() { Started = started, Scenarios = [scenario] };
     }
 }

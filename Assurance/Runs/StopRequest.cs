@@ -3,17 +3,17 @@ namespace CastAcceptance.Assurance;
 /// <summary>Whether the run has been asked to stop. A check that this cuts short says nothing about the player.</summary>
 internal sealed class StopRequest
 {
-    private readonly TaskCompletionSource<(string Cause, int ExitCode)> asked = new(
+    private readonly TaskCompletionSource<(string Cause, int ExitCode)> requested = new(
         TaskCreationOptions.RunContinuationsAsynchronously
     );
 
-    public Task Asked => asked.Task;
+    public Task Requested => requested.Task;
 
-    public bool IsAsked => Asked.IsCompleted;
+    public bool IsRequested => Requested.IsCompleted;
 
-    public int ExitCode => asked.Task.Result.ExitCode;
+    public int ExitCode => requested.Task.Result.ExitCode;
 
-    public void Ask(string cause, int exitCode) => asked.TrySetResult((cause, exitCode));
+    public void Request(string cause, int exitCode) => requested.TrySetResult((cause, exitCode));
 
     /// <summary>What had finished, marked as no more than that.</summary>
     public RunResults CutShort(RunResults? results = null) =>
@@ -21,6 +21,6 @@ internal sealed class StopRequest
         {
             IsCutShort = true,
             SetupProblem =
-                $"It was cut short by {asked.Task.Result.Cause}. The report has only the scenarios that had finished.",
+                $"It was cut short by {requested.Task.Result.Cause}. The report has only the scenarios that had finished.",
         };
 }

@@ -1,7 +1,6 @@
 namespace CastAcceptance.Assurance;
 
 /// <summary>A mail that the server has not yet taken.</summary>
-/// <param name="Message">The whole message, as an .eml file holds it.</param>
 /// <param name="StillOwedTo">If some recipients have it, the others.</param>
 internal sealed record PendingMail(byte[] Message, IReadOnlyList<string>? StillOwedTo = null)
 {

@@ -20,25 +20,11 @@ internal static partial class FormerIds
                 .Where(key => !checks.Any(other => other.Id == key))
                 .OrderBy(key => records[key].Incident is null)
                 .FirstOrDefault();
-            if (
-                key is not null
-                && records.GetValueOrDefault(check.Id)?.Incident is null
-                && records.Remove(key, out var record)
-            )
-            {
-                records[check.Id] = records.TryGetValue(check.Id, out var own)
-                    ? own with
-                    {
-                        Incident = record.Incident,
-                    }
-                    : record;
-            }
+            var own = records.GetValueOrDefault(check.Id);
+            if (key is not null && own?.Incident is null && records.Remove(key, out var record))
+                records[check.Id] = own is null ? record : own with { Incident = record.Incident };
         }
-
-        return state with
-        {
-            Checks = records,
-        };
+        return state with { Checks = records };
     }
 
     // Today's masks differ, so the key is read as a pattern. A short value was masked only if it was known as a secret.
@@ -60,7 +46,7 @@ internal static partial class FormerIds
 
     [GeneratedRegex(
         @"((token|key|secret|pass|pwd|auth|sig|session|credential|policy|jwt|hmac|hdnt|ticket)[\w.\-]*=|://[^/\s:@]*:)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        Words.AnyCase
     )]
     private static partial Regex BeforeSecret();
 }

@@ -2,8 +2,6 @@ namespace CastAcceptance.Assurance;
 
 /// <summary>A scenario, or the check itself, that has failed during an incident.</summary>
 /// <param name="Key">Its feature and title.</param>
-/// <param name="Since">When it first failed.</param>
-/// <param name="IsOpen">Whether it has yet to pass again.</param>
 internal sealed record Problem(string Key, DateTimeOffset Since, bool IsOpen = true)
 {
     /// <summary>Those that people have been told of, the latest last. The first releases stored none.</summary>
@@ -13,8 +11,6 @@ internal sealed record Problem(string Key, DateTimeOffset Since, bool IsOpen = t
 /// <summary>The time from a first failure until everything that failed has passed again.</summary>
 /// <param name="ThreadId">The Message-Id of its first mail.</param>
 /// <param name="Headline">What that mail said had failed.</param>
-/// <param name="Since">When it began.</param>
-/// <param name="LastTold">When its latest mail was written.</param>
 /// <param name="Problems">All that people have been told of. One that passes stays here, so that flapping is not
 /// news.</param>
 internal sealed record Incident(

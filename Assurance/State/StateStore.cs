@@ -1,5 +1,3 @@
-using MimeKit;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>The state file, held by one run at a time. Trouble with it is reported, and never stops an alert.</summary>
@@ -29,7 +27,7 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
     {
         var clock = Stopwatch.StartNew();
         var lockFile = Path.ChangeExtension(file, "lock");
-        while (held is null && !HasFailed && !stop.IsAsked)
+        while (held is null && !HasFailed && !stop.IsRequested)
         {
             try
             {
@@ -64,10 +62,7 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
     /// <summary>Keeps the file under another name, and says that it could not be used for this reason.</summary>
     public void SetAside(Exception damage)
     {
-        var aside = string.Create(
-            CultureInfo.InvariantCulture,
-            $"{file}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}"
-        );
+        var aside = $"{file}.damaged-{DateTime.UtcNow.ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture)}";
         Warned?.Invoke(
             $"The state was damaged, and is set aside as {aside}. "
                 + $"An alert may be repeated, or a recovery go untold. The cause: {damage.Message}"
@@ -118,18 +113,10 @@ internal sealed class StateStore(string folder, string? environment) : IDisposab
             throw new InvalidDataException("A list in it holds null.");
 
         // News that cannot be sent, or that a server would refuse for ever, would block all that comes later.
-        if (
-            !state.Outbox.All(IsWhole)
-            || !state.Posts.All(post => post.Subject.Length > 0 && Enum.IsDefined(post.Event))
-        )
-        {
+        var arePostsWhole = state.Posts.All(post => post.Subject.Length > 0 && Enum.IsDefined(post.Event));
+        if (!arePostsWhole || !state.Outbox.All(IsWhole))
             throw new InvalidDataException("A mail or a post in it is not whole.");
-        }
-
-        return state with
-        {
-            FormatVersion = AssuranceState.CurrentVersion,
-        };
+        return state with { FormatVersion = AssuranceState.CurrentVersion };
     }
 
     private static bool IsWhole(PendingMail mail)

@@ -1,5 +1,3 @@
-using CastAcceptance.Runner.Reports;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>status.html: one file that needs no other and has no script.</summary>
@@ -24,9 +22,7 @@ internal static class StatusPage
         .Passing { --colour: var(--Passing); } .NothingLive { --colour: var(--NothingLive); }
         """;
 
-    /// <param name="environment">Whose checks they are.</param>
     /// <param name="records">Of every check that is remembered, whether or not it has just run.</param>
-    /// <param name="now">The time of the run.</param>
     public static string Render(string environment, IEnumerable<CheckRecord> records, DateTimeOffset now)
     {
         var all = records

@@ -46,11 +46,7 @@ internal sealed record Post(
     // As code, in which neither Slack nor Mattermost reads markup.
     private static string ForSlack(string text) =>
         Words.Cut(
-            Defused(text)
-                .Replace('`', '\'')
-                .Replace("&", "&amp;", StringComparison.Ordinal)
-                .Replace("<", "&lt;", StringComparison.Ordinal)
-                .Replace(">", "&gt;", StringComparison.Ordinal),
+            Defused(text).Replace('`', '\'').Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;"),
             LongestText
         );
 

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Browsers;
-
 namespace CastAcceptance.Assurance;
 
 /// <summary>Posts news to Slack, Teams or any other service, oldest first. Its address is a secret.</summary>
@@ -34,11 +32,8 @@ internal sealed class Webhook
     public static Webhook? Of(WebhookSettings settings) => settings.Url is null ? null : new(settings);
 
     /// <summary>Returns whether it took everything.</summary>
-    /// <param name="posts">What it is owed.</param>
     /// <param name="notBefore">When it has asked to be tried again.</param>
     /// <param name="keep">Is given those that remain, and that time, whenever they change.</param>
-    /// <param name="time">The clock.</param>
-    /// <param name="say">Writes to the console, and hides secrets.</param>
     public async Task<bool> DeliverAsync(
         IReadOnlyList<Post> posts,
         DateTimeOffset? notBefore,

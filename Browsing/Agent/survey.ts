@@ -17,7 +17,7 @@ const CLOCK = /^\d{1,2}(:\d\d){1,2}( ?[/|] ?\d{1,2}(:\d\d){1,2})?$/;
 const DECLINES = /^(not now|(maybe |remind me )?later|no,? thank|no$|close$|dismiss|skip$|decline|später|nein|schließen|plus tard|non merci|fermer|ahora no|más tarde|cerrar)/i;
 const PLAIN = 3;
 
-type Found = Guess & { element: Element; kind: 'native' | 'own' | 'delegated' | 'text' };
+type Found = Guess & { element: Element; kind: 'native' | 'listening' | 'delegated' | 'text' };
 
 /** `device` is a name to look for in the page's text. */
 export function survey(device: string | null) {
@@ -31,7 +31,7 @@ export function survey(device: string | null) {
   const around = layout.picture ? ancestry(layout.picture) : [];
   const all = [
     ...[...natives].map(control('native')),
-    ...own.filter((element) => !natives.has(element) && !bodies.has(element)).map(control('own')),
+    ...own.filter((element) => !natives.has(element) && !bodies.has(element)).map(control('listening')),
     ...delegated.filter((element) => !bodies.has(element)).map(control('delegated')),
     ...texts(device),
   ].map((found) => ({ ...found, place: layout.placeOf(bodyOf(found.element)), distance: distanceTo(around, found.element) }));

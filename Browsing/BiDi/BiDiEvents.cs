@@ -7,13 +7,10 @@ using BiDiEvent = OpenQA.Selenium.BiDi.EventArgs;
 
 namespace CastAcceptance.Browsing.BiDi;
 
-/// <summary>
-/// Sorts a browser's BiDi events: documents that open, speak and close, log lines, and held requests.
-/// </summary>
+/// <summary>Sorts a browser's BiDi events: documents that open, speak and close, log lines, and held requests.</summary>
 internal sealed class BiDiEvents(IBiDi bidi, string channel, BrowserEvents events)
 {
     private readonly OpenDocuments documents = events.Documents;
-    private Task? listeningToResponses;
 
     public event Action<RequestData, string?>? RequestBlocked;
 
@@ -26,17 +23,13 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, BrowserEvents event
                 ScriptEvent.RealmDestroyed,
                 ScriptEvent.Message,
                 LogEvent.EntryAdded,
+                NetworkEvent.ResponseStarted,
+                NetworkEvent.FetchError,
             ],
             HandleSafely
         );
 
     public Task ListenToRequestsAsync() => bidi.Network.BeforeRequestSent.SubscribeAsync(HandleSafely);
-
-    public Task ListenToResponsesAsync() =>
-        listeningToResponses ??= bidi.SubscribeAsync<BiDiEvent>(
-            [NetworkEvent.ResponseStarted, NetworkEvent.FetchError],
-            HandleSafely
-        );
 
     // An exception would end the subscription for good, with only a log line.
     private void HandleSafely(BiDiEvent raised)
@@ -75,16 +68,11 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, BrowserEvents event
             case EntryAddedEventArgs entry:
                 events.Log(UserContextOf(entry.Source.Context), $"{entry.Level}".ToLowerInvariant(), entry.Text ?? "");
                 break;
-            case ResponseStartedEventArgs answered:
-                events.LogOutcome(
-                    UserContextOf(answered.Context),
-                    answered.Request.Url,
-                    answered.Response.Status,
-                    null
-                );
+            case ResponseStartedEventArgs { Request: var request, Response.Status: var status } answered:
+                events.Finish(UserContextOf(answered.Context), request.Method, request.Url, status, null);
                 break;
-            case FetchErrorEventArgs lost:
-                events.LogOutcome(UserContextOf(lost.Context), lost.Request.Url, null, lost.ErrorText);
+            case FetchErrorEventArgs { Request: var request } lost:
+                events.Finish(UserContextOf(lost.Context), request.Method, request.Url, null, lost.ErrorText);
                 break;
             case BeforeRequestSentEventArgs { IsBlocked: true } request:
                 RequestBlocked?.Invoke(request.Request, request.UserContext?.Id ?? UserContextOf(request.Context));

@@ -1,4 +1,3 @@
-using CastAcceptance.Browsing.Requests;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.Network;
 
@@ -35,9 +34,7 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
 
     // In a borrowed browser, an intercept that nobody serves would hang the user's later requests.
     public async ValueTask DisposeAsync() =>
-        await InterceptAsync(new HashSet<string>())
-            .WaitAsync(TimeSpan.FromSeconds(5))
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await InterceptAsync(new HashSet<string>()).WaitAsync(TimeSpan.FromSeconds(5)).IgnoringFailure();
 
     private Task AddAsync(string host) =>
         intercepts
@@ -93,6 +90,10 @@ internal sealed class BiDiInterceptor : IRequestInterceptor
         catch (Exception error) when (error is BiDiException or OperationCanceledException or ObjectDisposedException)
         {
             // The page gave the request up, or has closed.
+        }
+        catch (Exception error)
+        {
+            Listener?.Failed(error);
         }
     }
 

@@ -29,24 +29,23 @@ internal sealed class BiDiProtocol : IBrowserProtocol
         return protocol;
     }
 
-    public Task PingAsync(CancellationToken cancellation) =>
-        BiDi.Browser.GetUserContextsAsync(cancellationToken: cancellation);
+    public Task PingAsync(CancellationToken token) => BiDi.Browser.GetUserContextsAsync(cancellationToken: token);
 
-    public async Task<string> CreateUserContextAsync(CancellationToken cancellation) =>
-        (await BiDi.Browser.CreateUserContextAsync(cancellationToken: cancellation)).UserContext.Id;
+    public async Task<string> CreateUserContextAsync(CancellationToken token) =>
+        (await BiDi.Browser.CreateUserContextAsync(cancellationToken: token)).UserContext.Id;
 
-    public async Task RemoveUserContextAsync(string userContext, CancellationToken cancellation)
+    public async Task RemoveUserContextAsync(string userContext, CancellationToken token)
     {
-        await RemoveScriptsAsync(userContext, cancellation);
-        await BiDi.Browser.RemoveUserContextAsync(new(BiDi, userContext), cancellationToken: cancellation);
+        await RemoveScriptsAsync(userContext, token);
+        await BiDi.Browser.RemoveUserContextAsync(new(BiDi, userContext), cancellationToken: token);
     }
 
-    public Task AddScriptToUserContextAsync(string userContext, string function, CancellationToken cancellation) =>
-        AddScriptAsync(userContext, function, cancellation);
+    public Task AddScriptToUserContextAsync(string userContext, string function, CancellationToken token) =>
+        AddScriptAsync(userContext, function, token);
 
-    public async Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext, CancellationToken cancellation)
+    public async Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext, CancellationToken token)
     {
-        var jar = await BiDi.Storage.GetCookiesAsync(new() { Partition = PartitionOf(userContext) }, cancellation);
+        var jar = await BiDi.Storage.GetCookiesAsync(new() { Partition = PartitionOf(userContext) }, token);
         return
         [
             .. jar.Cookies.Select(cookie => new StoredCookie(
@@ -63,7 +62,7 @@ internal sealed class BiDiProtocol : IBrowserProtocol
         ];
     }
 
-    public Task AddCookieAsync(string userContext, StoredCookie cookie, CancellationToken cancellation)
+    public Task AddCookieAsync(string userContext, StoredCookie cookie, CancellationToken token)
     {
         var partial = new PartialCookie(cookie.Name, cookie.Value, cookie.Domain)
         {
@@ -72,101 +71,72 @@ internal sealed class BiDiProtocol : IBrowserProtocol
             HttpOnly = cookie.IsHttpOnly,
             SameSite = cookie.PolicyToSet is { } policy ? Enum.Parse<SameSite>(policy) : null,
         };
-        return BiDi.Storage.SetCookieAsync(partial, new() { Partition = PartitionOf(userContext) }, cancellation);
+        return BiDi.Storage.SetCookieAsync(partial, new() { Partition = PartitionOf(userContext) }, token);
     }
 
-    public async Task<string> OpenTabAsync(string userContext, bool inOwnWindow, CancellationToken cancellation)
+    public async Task<string> OpenTabAsync(string userContext, bool inOwnWindow, CancellationToken token)
     {
         var type = inOwnWindow ? ContextType.Window : ContextType.Tab;
         var created = await BiDi.BrowsingContext.CreateAsync(
             type,
             new() { UserContext = new(BiDi, userContext) },
-            cancellation
+            token
         );
         return created.Context.Id;
     }
 
-    public Task CloseTabAsync(string tab, CancellationToken cancellation) =>
-        Context(tab).CloseAsync(cancellationToken: cancellation);
+    public Task CloseTabAsync(string tab, CancellationToken token) => Context(tab).CloseAsync(cancellationToken: token);
 
-    public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) =>
-        Context(tab).Script.AddPreloadScriptAsync(function, new() { Arguments = [Send()] }, cancellation);
+    public Task AddScriptToTabAsync(string tab, string function, CancellationToken token) =>
+        Context(tab).Script.AddPreloadScriptAsync(function, new() { Arguments = [Send()] }, token);
 
-    public async Task EmulateDeviceAsync(
-        string tab,
-        string userAgent,
-        int width,
-        int height,
-        CancellationToken cancellation
-    )
+    public async Task EmulateDeviceAsync(string tab, string userAgent, int width, int height, CancellationToken token)
     {
-        Task naming = BiDi.Emulation.SetUserAgentOverrideAsync(
-            userAgent,
-            new() { Contexts = [Context(tab)] },
-            cancellation
-        );
-        await Context(tab).SetViewportAsync(new() { Viewport = new Viewport(width, height) }, cancellation);
-        await naming.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Task naming = BiDi.Emulation.SetUserAgentOverrideAsync(userAgent, new() { Contexts = [Context(tab)] }, token);
+        await Context(tab).SetViewportAsync(new() { Viewport = new Viewport(width, height) }, token);
+        await naming.IgnoringFailure();
     }
 
-    public Task NavigateAsync(string tab, string url, CancellationToken cancellation) =>
-        Context(tab).NavigateAsync(url, new() { Wait = ReadinessState.None }, cancellation);
+    public Task NavigateAsync(string tab, string url, CancellationToken token) =>
+        Context(tab).NavigateAsync(url, new() { Wait = ReadinessState.None }, token);
 
-    public Task ReloadAsync(string tab, CancellationToken cancellation) =>
-        Context(tab).ReloadAsync(new() { Wait = ReadinessState.None }, cancellation);
+    public Task ReloadAsync(string tab, CancellationToken token) =>
+        Context(tab).ReloadAsync(new() { Wait = ReadinessState.None }, token);
 
-    public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken cancellation) =>
-        (await Context(tab).CaptureScreenshotAsync(cancellationToken: cancellation)).ToByteArray();
+    public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken token) =>
+        (await Context(tab).CaptureScreenshotAsync(cancellationToken: token)).ToByteArray();
 
-    public async Task<string?> CallAsync(
-        Frame frame,
-        string function,
-        string[] arguments,
-        CancellationToken cancellation
-    )
+    public async Task<string?> CallAsync(Frame frame, string function, string[] arguments, CancellationToken token)
     {
         var options = new CallFunctionOptions { Arguments = [.. arguments.Select(text => new StringLocalValue(text))] };
-        var result = await BiDi.Script.CallFunctionAsync(
-            function,
-            true,
-            new RealmTarget(new(BiDi, frame.Realm)),
-            options,
-            cancellation
-        );
+        var target = new RealmTarget(new(BiDi, frame.Realm));
+        var result = await BiDi.Script.CallFunctionAsync(function, true, target, options, token);
         return result is EvaluateResultException thrown
-            ? throw new InvalidOperationException(thrown.ExceptionDetails.Text)
+            ? throw new ScriptException(thrown.ExceptionDetails.Text)
             : (result.AsSuccessResult() as StringRemoteValue)?.Value;
     }
 
-    public Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken cancellation)
+    public Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken token)
     {
         var moves = path.Select(point => new PointerMoveAction(point.X, point.Y) { Duration = 0 });
         var mouse = new PointerSourceActions(
             "mouse",
             click ? [.. moves, new PointerDownAction(0), new PointerUpAction(0)] : [.. moves]
         );
-        return BiDi.Input.PerformActionsAsync(Context(frame.Context), [mouse], cancellationToken: cancellation);
+        return BiDi.Input.PerformActionsAsync(Context(frame.Context), [mouse], cancellationToken: token);
     }
 
-    public async Task RunInWorkersAsync(string script, CancellationToken cancellation)
+    public async Task RunInWorkersAsync(string script, CancellationToken token)
     {
-        var all = await BiDi.Script.GetRealmsAsync(cancellationToken: cancellation);
+        var all = await BiDi.Script.GetRealmsAsync(cancellationToken: token);
+        var workers = all.Realms.Where(realm =>
+            realm is DedicatedWorkerRealmInfo or SharedWorkerRealmInfo or ServiceWorkerRealmInfo
+        );
+        var targets = workers.Select(worker => new RealmTarget(worker.Realm));
         await Task.WhenAll(
-            all.Realms.Where(realm =>
-                    realm is DedicatedWorkerRealmInfo or SharedWorkerRealmInfo or ServiceWorkerRealmInfo
-                )
-                .Select(worker =>
-                    BiDi.Script.EvaluateAsync(
-                        script,
-                        false,
-                        new RealmTarget(worker.Realm),
-                        cancellationToken: cancellation
-                    )
-                )
+            targets.Select(each => BiDi.Script.EvaluateAsync(script, false, each, cancellationToken: token))
         );
     }
-
-    public Task ListenToResponsesAsync(CancellationToken cancellation) => Listener.ListenToResponsesAsync();
 
     // A borrowed browser lives on, and must not keep our script.
     public async ValueTask DisposeAsync()
@@ -181,23 +151,22 @@ internal sealed class BiDiProtocol : IBrowserProtocol
 
     private ChannelLocalValue Send() => new(new(new Channel(BiDi, channel)));
 
-    private async Task AddScriptAsync(string? userContext, string function, CancellationToken cancellation)
+    private async Task AddScriptAsync(string? userContext, string function, CancellationToken token)
     {
         var options = new AddPreloadScriptOptions
         {
             Arguments = [Send()],
             UserContexts = userContext is null ? null : [new(BiDi, userContext)],
         };
-        userContextOfScript[(await BiDi.Script.AddPreloadScriptAsync(function, options, cancellation)).Script] =
-            userContext;
+        userContextOfScript[(await BiDi.Script.AddPreloadScriptAsync(function, options, token)).Script] = userContext;
     }
 
-    private async Task RemoveScriptsAsync(string? userContext, CancellationToken cancellation)
+    private async Task RemoveScriptsAsync(string? userContext, CancellationToken token)
     {
         foreach (var (script, _) in userContextOfScript.Where(each => each.Value == userContext))
         {
             userContextOfScript.TryRemove(script, out _);
-            await BiDi.Script.RemovePreloadScriptAsync(script, cancellationToken: cancellation);
+            await BiDi.Script.RemovePreloadScriptAsync(script, cancellationToken: token);
         }
     }
 }

@@ -1,7 +1,6 @@
 using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using CastAcceptance.Support;
 
 namespace CastAcceptance.Browsing.Browsers;
 
@@ -50,8 +49,7 @@ internal sealed class Authorities
             else
                 found.ImportFromPem(UserFile.ReadText(file));
         }
-        catch (Exception error)
-            when (error is IOException or InvalidDataException or UnauthorizedAccessException or CryptographicException)
+        catch (Exception error) when (UserFile.IsUnusable(error) || error is CryptographicException)
         {
             throw new SetupException($"{key} cannot be read: {error.Message}", error);
         }
@@ -122,7 +120,7 @@ internal sealed class Authorities
             return false;
         };
         using var http = new HttpClient(handler) { Timeout = HandshakeLimit };
-        await ((Task)http.GetAsync(url)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await http.GetAsync(url).IgnoringFailure();
         return isTrusted;
     }
 }

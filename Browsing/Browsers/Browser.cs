@@ -1,9 +1,6 @@
+using System.Net.WebSockets;
 using CastAcceptance.Browsing.BiDi;
-using CastAcceptance.Browsing.DevTools;
 using CastAcceptance.Browsing.Documents;
-using CastAcceptance.Browsing.Requests;
-using CastAcceptance.Support;
-using OpenQA.Selenium;
 using OpenQA.Selenium.BiDi;
 
 namespace CastAcceptance.Browsing.Browsers;
@@ -28,9 +25,7 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Null for a local Firefox, which runs without a driver.</summary>
     public IWebDriver? Driver { get; private set; }
 
-    /// <summary>
-    /// Whether the browser may be on another host, from where this machine's loopback is out of reach.
-    /// </summary>
+    /// <summary>Whether the browser may be on another host, from where this machine's loopback is out of reach.</summary>
     public bool IsRemote { get; private init; }
 
     /// <summary>Whether a user's own tests started the browser, and so will end it.</summary>
@@ -51,8 +46,6 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Which browsers were passed over for this one, and whether it lacks its sandbox.</summary>
     public IReadOnlyList<string> Notes { get; private set; } = [];
 
-    /// <param name="settings">Which browser, and how.</param>
-    /// <param name="script">One of <see cref="Agent.PageScripts"/>.</param>
     public static async Task<Browser> StartAsync(BrowserSettings settings, string script)
     {
         var browser = new Browser { IsRemote = settings.Grid is not null };
@@ -86,11 +79,7 @@ internal sealed class Browser : IAsyncDisposable
         }
     }
 
-    /// <summary>
-    /// Prepares a browser that a user's own tests started. Disposing of the result leaves it running.
-    /// </summary>
-    /// <param name="driver">Their driver.</param>
-    /// <param name="script">One of <see cref="Agent.PageScripts"/>.</param>
+    /// <summary>Prepares a browser that a user's own tests started. Disposing of the result leaves it running.</summary>
     public static async Task<Browser> BorrowAsync(IWebDriver driver, string script)
     {
         while (driver is IWrapsDriver wrapper)
@@ -168,42 +157,21 @@ internal sealed class Browser : IAsyncDisposable
     // BiDi is asked for in any case, because only the answer tells whether the Grid passes DevTools on.
     private async Task<(Uri? DevTools, IBiDi? BiDi)> StartOnGridAsync(string grid, BrowserSettings settings)
     {
+        var (name, hasSandbox) = (settings.Name ?? BrowserName.Chrome, BrowserSearch.WantsSandbox(settings));
         DriverOptions options =
-            settings.Name == BrowserName.Firefox
+            name == BrowserName.Firefox
                 ? FirefoxLauncher.GridOptions(settings)
-                : ChromiumLauncher.Options(
-                    settings.Name ?? BrowserName.Chrome,
-                    settings,
-                    BrowserSearch.WantsSandbox(settings)
-                );
+                : ChromiumLauncher.Options(name, settings, hasSandbox);
         try
         {
-            Driver = await DriverSession.StartAsync(
-                new Uri(grid),
-                settings.Name ?? BrowserName.Chrome,
-                options,
-                withBiDi: true
-            );
+            Driver = await DriverSession.StartAsync(new Uri(grid), name, options, withBiDi: true);
             var devTools = await DevToolsAddress.OfAsync(Driver);
             Description = $"{options.BrowserName} {VersionOf(Driver)} on a Grid";
-            Notes =
-            [
-                .. BrowserSearch.SandboxNote(
-                    Description,
-                    settings.Name,
-                    settings,
-                    BrowserSearch.WantsSandbox(settings)
-                ),
-            ];
+            Notes = [.. BrowserSearch.SandboxNote(Description, name, settings, hasSandbox)];
             return (devTools, devTools is null ? await Driver.AsBiDiAsync() : null);
         }
         catch (Exception error)
-            when (error
-                    is WebDriverException
-                        or InvalidOperationException
-                        or BiDiException
-                        or System.Net.WebSockets.WebSocketException
-            )
+            when (error is WebDriverException or InvalidOperationException or BiDiException or WebSocketException)
         {
             var problem = error.GetBaseException().Message.Split('\n')[0];
             throw new SetupException(

@@ -14,7 +14,7 @@ internal sealed class BrowserPool(
     private readonly SemaphoreSlim free = new(size);
     private readonly ConcurrentQueue<Task<Browser>> idle = new();
 
-    /// <summary>Starts as many browsers as these scenarios can use, and returns when the first is ready.</summary>
+    /// <summary>Starts as many browsers as these scenarios can use, and returns when the first is ready. Call it before any is taken.</summary>
     public Task WarmUpAsync(int scenarios)
     {
         for (var count = idle.Count; count < Math.Clamp(scenarios, 1, size); count++)
@@ -56,7 +56,7 @@ internal sealed class BrowserPool(
         await Task.WhenAll(
             idle.Select(async starting =>
             {
-                await ((Task)starting).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await starting.IgnoringFailure();
                 if (starting.IsCompletedSuccessfully)
                     await starting.Result.DisposeAsync();
             })

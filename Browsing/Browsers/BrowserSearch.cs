@@ -1,5 +1,3 @@
-using CastAcceptance.Support;
-
 namespace CastAcceptance.Browsing.Browsers;
 
 /// <summary>Tries the installed browsers in turn until one starts.</summary>
@@ -27,7 +25,6 @@ internal static class BrowserSearch
         return why is null || name == BrowserName.Firefox ? [] : [$"{browser} runs without its sandbox, since {why}"];
     }
 
-    /// <param name="settings">Which browsers may be used.</param>
     /// <param name="start">Starts one, with or without its sandbox.</param>
     /// <returns>What a user should know about the choice: each browser that was passed over, and why.</returns>
     /// <exception cref="SetupException">None starts.</exception>
@@ -41,14 +38,8 @@ internal static class BrowserSearch
         // A container may have no sandbox to give, which shows only by trying.
         var wantsSandbox = WantsSandbox(settings);
         var mayGoWithout = wantsSandbox && settings.Sandbox is null && OperatingSystem.IsLinux();
-        var tries = installed
-            .Select(browser => (Browser: browser, HasSandbox: wantsSandbox))
-            .Concat(
-                installed
-                    .Where(browser => mayGoWithout && browser.Name != BrowserName.Firefox)
-                    .Select(browser => (browser, false))
-            );
-
+        var again = installed.Where(each => mayGoWithout && each.Name != BrowserName.Firefox);
+        var tries = installed.Select(each => (each, wantsSandbox)).Concat(again.Select(each => (each, false)));
         var problems = new List<string>();
         foreach (var (browser, hasSandbox) in tries)
         {

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using CastAcceptance.Support;
 
 namespace CastAcceptance.Browsing.Browsers;
 
@@ -41,12 +40,7 @@ internal sealed class ChildProcess(string? scratchRoot = null) : IAsyncDisposabl
     /// <summary>Starts the program, and returns the first group of the first output line that matches.</summary>
     public async Task<string> StartAsync(string program, IEnumerable<string> arguments, Regex announcement)
     {
-        process.StartInfo = new(program, arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+        process.StartInfo = Piped(program, arguments);
 
         // Linux, Windows and Chromium on macOS each read another.
         foreach (var name in new[] { "TMPDIR", "TMP", "TEMP", "MAC_CHROMIUM_TMPDIR" })
@@ -66,7 +60,7 @@ internal sealed class ChildProcess(string? scratchRoot = null) : IAsyncDisposabl
         if (OperatingSystem.IsWindows())
             WindowsJob.Add(process);
         else
-            watchdog = StartWatchdog();
+            watchdog = Process.Start(Piped("/bin/sh", ["-c", WatchdogScript, "watchdog", $"{process.Id}", Folder]));
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
@@ -121,18 +115,13 @@ internal sealed class ChildProcess(string? scratchRoot = null) : IAsyncDisposabl
         watchdog.Dispose();
     }
 
-    private Process? StartWatchdog() =>
-        Process.Start(
-            new ProcessStartInfo(
-                "/bin/sh",
-                ["-c", WatchdogScript, "watchdog", process.Id.ToString(CultureInfo.InvariantCulture), Folder]
-            )
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        );
+    private static ProcessStartInfo Piped(string program, IEnumerable<string> arguments) =>
+        new(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     private void Read(string? line, Regex announcement)
     {

@@ -1,6 +1,3 @@
-using CastAcceptance.Browsing.DevTools;
-using CastAcceptance.Support;
-using OpenQA.Selenium;
 using OpenQA.Selenium.Chrome;
 using OpenQA.Selenium.Chromium;
 using OpenQA.Selenium.Edge;
@@ -143,7 +140,7 @@ internal static partial class ChromiumLauncher
     private static string Explain(string problem, string browser, string driver, bool headless)
     {
         var advice =
-            problem.Contains("only supports", StringComparison.Ordinal)
+            problem.Contains("only supports")
                 ? "Install the driver that has the browser's version, or name it in the setting Browser:Driver."
             : headless ? "Check that the browser starts by itself."
             : "A headed browser needs a display: check that there is one, or run headless.";

@@ -1,4 +1,3 @@
-using CastAcceptance.Support;
 using OpenQA.Selenium.BiDi;
 using OpenQA.Selenium.BiDi.Session;
 using OpenQA.Selenium.Firefox;
@@ -82,23 +81,13 @@ internal static partial class FirefoxLauncher
 
         string[] arguments =
         [
-            "--remote-debugging-port",
-            "0",
-            "--no-remote",
-            "--profile",
+            .. "--remote-debugging-port 0 --no-remote --width 1280 --height 860 --profile".Split(' '),
             profile,
-            "--width",
-            "1280",
-            "--height",
-            "860",
+            .. settings.Headless ? ["--headless"] : Array.Empty<string>(),
             .. settings.Authorities.IsEmpty ? [] : new[] { FirefoxTrust.Argument },
             .. settings.EachArgument,
         ];
-        var address = await process.StartAsync(
-            browser.Path,
-            settings.Headless ? [.. arguments, "--headless"] : arguments,
-            Announcement()
-        );
+        var address = await process.StartAsync(browser.Path, arguments, Announcement());
         var socket = new Uri($"{address}/session");
 
         // Firefox answers only when its first window is ready, which on a busy machine outlasts Selenium's own limit.
@@ -106,16 +95,11 @@ internal static partial class FirefoxLauncher
         if (!settings.Authorities.IsEmpty)
             await FirefoxTrust.AddAsync(socket, settings.Authorities.Certificates, patience.Token);
         var bidi = await OpenQA.Selenium.BiDi.BiDi.ConnectAsync(socket);
-        var session = await bidi.NewAsync(
-            new CapabilitiesRequest
-            {
-                AlwaysMatch = new CapabilityRequest
-                {
-                    UnhandledPromptBehavior = new() { Default = UserPromptHandlerType.Accept },
-                },
-            },
-            cancellationToken: patience.Token
-        );
+        var wanted = new CapabilityRequest
+        {
+            UnhandledPromptBehavior = new() { Default = UserPromptHandlerType.Accept },
+        };
+        var session = await bidi.NewAsync(new() { AlwaysMatch = wanted }, cancellationToken: patience.Token);
 
         // The type of Capabilities has another name in each half of the Selenium versions that we allow.
         return (bidi, $"Firefox {(string)((dynamic)session).Capabilities.BrowserVersion}");

@@ -1,6 +1,4 @@
 using System.Security.Cryptography.X509Certificates;
-using CastAcceptance.Browsing.DevTools;
-using CastAcceptance.Support;
 
 namespace CastAcceptance.Browsing.Browsers;
 
@@ -19,19 +17,19 @@ internal static class FirefoxTrust
         await using var firefox = new DevToolsConnection((_, _, _) => { }, _ => { });
         await firefox.ConnectAsync(address);
         Task<JsonElement> QueryAsync(string method, object parameters) =>
-            firefox.QueryAsync(method, parameters, cancellation: patience);
+            firefox.QueryAsync(method, parameters, token: patience);
         await QueryAsync("session.new", new { capabilities = new { } });
-        var tree = await QueryAsync(
-            "browsingContext.getTree",
-            new Dictionary<string, string> { ["moz:scope"] = "chrome" }
-        );
-        var given = JsonSerializer.Serialize(certificates.Select(Describe));
+        var scope = new Dictionary<string, string> { ["moz:scope"] = "chrome" };
+        var window = (await QueryAsync("browsingContext.getTree", scope)).List("contexts").First();
+        var script = Embedded.Text(typeof(FirefoxTrust), "firefox-trust.js").TrimEnd().TrimEnd(';');
+        var expression = $"{script}.trust({JsonSerializer.Serialize(certificates.Select(Describe))})";
+        var target = new { context = window.Text("context") };
         var result = await QueryAsync(
             "script.evaluate",
             new
             {
-                expression = $"{Embedded.Text(typeof(FirefoxTrust), "firefox-trust.js").TrimEnd().TrimEnd(';')}.trust({given})",
-                target = new { context = tree.List("contexts").First().Text("context") },
+                expression,
+                target,
                 awaitPromise = false,
             }
         );

@@ -1,5 +1,3 @@
-using CastAcceptance.Support;
-using OpenQA.Selenium;
 using OpenQA.Selenium.Manager;
 
 namespace CastAcceptance.Browsing.Browsers;
@@ -14,26 +12,13 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
 
     /// <summary>A snap has a /tmp of its own, and may write to little else that we can see.</summary>
     public string? ScratchFolder =>
-        Snap is null
-            ? null
-            : System.IO.Path.Combine(
-                Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
-                "snap",
-                Snap,
-                "common"
-            );
+        Snap is null ? null : $"{Environment.GetFolderPath(Environment.SpecialFolder.UserProfile)}/snap/{Snap}/common";
 
     /// <summary>In the order in which to try them.</summary>
     public static IReadOnlyList<InstalledBrowser> FindAll(BrowserSettings settings)
     {
         if (settings.Path is { } path)
-        {
-            return File.Exists(path)
-                ? [new(settings.Name ?? Guess(path), path)]
-                : throw new SetupException(
-                    $"There is no browser at {path}. Correct the setting Browser:Path, or remove it."
-                );
-        }
+            return [new(settings.Name ?? Guess(path), Existing(path, "browser", "Browser:Path"))];
 
         BrowserName[] names = settings.Name switch
         {
@@ -44,23 +29,14 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         };
         // Chromium without its user interface needs a third less processor time for each scenario.
         // It has no preferences, and so cannot be given an authority.
-        InstalledBrowser[] quickest =
-            settings
-                is {
-                    Headless: true,
-                    RouterSwitches: null,
-                    Authorities.IsEmpty: true,
-                    Name: null or BrowserName.Chromium
-                }
-            && HeadlessShell() is { } shell
-                ? [new(BrowserName.Chromium, shell)]
-                : [];
-        var all = quickest
-            .Concat(
-                names.SelectMany(name =>
-                    Places(name).Where(File.Exists).Select(place => new InstalledBrowser(name, place))
-                )
-            )
+        var mayBeShell = settings is { Headless: true, RouterSwitches: null, Authorities.IsEmpty: true };
+        var found = names.SelectMany(
+            name => Places(name).Where(File.Exists),
+            (name, at) => new InstalledBrowser(name, at)
+        );
+        if (mayBeShell && settings.Name is null or BrowserName.Chromium && HeadlessShell() is { } shell)
+            found = found.Prepend(new(BrowserName.Chromium, shell));
+        var all = found
             .DistinctBy(browser => browser.Snap ?? RealPath(browser.Path))
             .OrderBy(browser => browser.Snap is not null)
             .ToList();
@@ -74,19 +50,11 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
             );
     }
 
-    /// <summary>
-    /// The driver that the settings name, or one on PATH. Selenium Manager comes last, because it goes online.
-    /// </summary>
+    /// <summary>The driver that the settings name, or one on PATH. Selenium Manager comes last, because it goes online.</summary>
     public string FindDriver(BrowserSettings settings)
     {
         if (settings.Driver is { } path)
-        {
-            return File.Exists(path)
-                ? path
-                : throw new SetupException(
-                    $"There is no driver at {path}. Correct the setting Browser:Driver, or remove it."
-                );
-        }
+            return Existing(path, "driver", "Browser:Driver");
 
         // Only the snap's own driver runs inside its confinement.
         if (Snap is not null)
@@ -106,6 +74,11 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
             );
         }
     }
+
+    private static string Existing(string path, string what, string key) =>
+        File.Exists(path)
+            ? path
+            : throw new SetupException($"There is no {what} at {path}. Correct the setting {key}, or remove it.");
 
     // Debian's launcher on PATH is a script that stays between driver and browser, so ending it would leave the browser
     // running.

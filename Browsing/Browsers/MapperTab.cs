@@ -1,5 +1,3 @@
-using OpenQA.Selenium;
-
 namespace CastAcceptance.Browsing.Browsers;
 
 /// <summary>
@@ -13,10 +11,8 @@ internal static class MapperTab
     public static void Minimize(WebDriver driver, BrowserName browser)
     {
         var vendor = browser == BrowserName.Edge ? "ms" : "goog";
-        driver.RegisterCustomDriverCommand(
-            Command,
-            new HttpCommandInfo(HttpCommandInfo.PostCommand, $"/session/{{sessionId}}/{vendor}/cdp/execute")
-        );
+        var route = $"/session/{{sessionId}}/{vendor}/cdp/execute";
+        driver.RegisterCustomDriverCommand(Command, new HttpCommandInfo(HttpCommandInfo.PostCommand, route));
         JsonElement Send(string method, Dictionary<string, object> parameters) =>
             JsonSerializer.SerializeToElement(
                 driver.ExecuteCustomDriverCommand(Command, new() { ["cmd"] = method, ["params"] = parameters })
@@ -24,23 +20,13 @@ internal static class MapperTab
 
         try
         {
-            var targets = Send("Target.getTargets", []).GetProperty("targetInfos").EnumerateArray();
-            foreach (var mapper in targets.Where(target => target.GetProperty("title").ValueEquals("BiDi-CDP Mapper")))
+            var bounds = new Dictionary<string, object> { ["windowState"] = "minimized" };
+            var targets = Send("Target.getTargets", []).List("targetInfos");
+            foreach (var mapper in targets.Where(target => target.Text("title") == "BiDi-CDP Mapper"))
             {
-                var window = Send(
-                        "Browser.getWindowForTarget",
-                        new() { ["targetId"] = mapper.GetProperty("targetId").GetString()! }
-                    )
-                    .GetProperty("windowId")
-                    .GetInt32();
-                Send(
-                    "Browser.setWindowBounds",
-                    new()
-                    {
-                        ["windowId"] = window,
-                        ["bounds"] = new Dictionary<string, object> { ["windowState"] = "minimized" },
-                    }
-                );
+                var window = Send("Browser.getWindowForTarget", new() { ["targetId"] = mapper.Text("targetId") });
+                var id = window.GetProperty("windowId").GetInt32();
+                Send("Browser.setWindowBounds", new() { ["windowId"] = id, ["bounds"] = bounds });
             }
         }
         catch (Exception error) when (error is WebDriverException or InvalidOperationException or KeyNotFoundException)

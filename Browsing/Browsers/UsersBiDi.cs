@@ -1,6 +1,5 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
-using OpenQA.Selenium;
 
 namespace CastAcceptance.Browsing.Browsers;
 

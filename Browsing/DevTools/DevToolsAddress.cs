@@ -1,5 +1,4 @@
 using System.Net.Http.Json;
-using OpenQA.Selenium;
 
 namespace CastAcceptance.Browsing.DevTools;
 

@@ -43,10 +43,10 @@ internal sealed class DevToolsConnection(
         string method,
         object parameters,
         string? sessionId = null,
-        CancellationToken cancellation = default
+        CancellationToken token = default
     )
     {
-        var answer = await ExchangeAsync(method, parameters, sessionId).WaitAsync(cancellation);
+        var answer = await ExchangeAsync(method, parameters, sessionId).WaitAsync(token);
         return answer?.Find("result")
             ?? throw new RefusedCommandException(answer?.Find("error")?.Text("message") ?? "The tab has gone.");
     }

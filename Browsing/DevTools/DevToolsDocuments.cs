@@ -61,11 +61,8 @@ internal sealed class DevToolsDocuments(OpenDocuments documents)
 
     private void Close(DevToolsTarget target, string? only = null)
     {
-        foreach (
-            var (key, (id, _)) in realms.Where(realm =>
-                realm.Key.Target == target && realm.Value.Id == (only ?? realm.Value.Id)
-            )
-        )
+        var closing = realms.Where(realm => realm.Key.Target == target && realm.Value.Id == (only ?? realm.Value.Id));
+        foreach (var (key, (id, _)) in closing)
         {
             realms.TryRemove(key, out _);
             documents.RemoveRealm(id);

@@ -22,7 +22,7 @@ internal static class DevToolsIdentity
     /// <summary>The parameters of Emulation.setUserAgentOverride, or null if the browser needs none.</summary>
     public static object? InPlaceOf(string product, string userAgent)
     {
-        if (!(product + userAgent).Contains("Headless", StringComparison.Ordinal))
+        if (!(product + userAgent).Contains("Headless"))
             return null;
         var version = product.Split('/')[^1];
         static object[] Brands(string number) =>
@@ -33,13 +33,13 @@ internal static class DevToolsIdentity
             ];
         return new
         {
-            userAgent = userAgent.Replace("Headless", "", StringComparison.Ordinal),
+            userAgent = userAgent.Replace("Headless", ""),
             userAgentMetadata = new
             {
                 brands = Brands(version.Split('.')[0]),
                 fullVersionList = Brands(version),
-                platform = userAgent.Contains("Windows", StringComparison.Ordinal) ? "Windows"
-                : userAgent.Contains("Macintosh", StringComparison.Ordinal) ? "macOS"
+                platform = userAgent.Contains("Windows") ? "Windows"
+                : userAgent.Contains("Macintosh") ? "macOS"
                 : "Linux",
                 platformVersion = "",
                 architecture = RuntimeInformation.OSArchitecture == Architecture.Arm64 ? "arm" : "x86",

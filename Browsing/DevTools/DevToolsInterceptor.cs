@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Requests;
-
 namespace CastAcceptance.Browsing.DevTools;
 
 /// <summary>
@@ -17,7 +15,6 @@ internal sealed class DevToolsInterceptor : IRequestInterceptor
 
     public IRequestListener? Listener { get; set; }
 
-    /// <param name="address">The browser's socket.</param>
     /// <param name="userContextOf">Tells a frame's user context from its id, if it is known.</param>
     public static async Task<DevToolsInterceptor> StartAsync(Uri address, Func<string, string?> userContextOf)
     {
@@ -47,42 +44,40 @@ internal sealed class DevToolsInterceptor : IRequestInterceptor
 
         // Taken now, because by the time that the answer is made another scenario may be listening.
         var (listener, userContext) = (Listener, userContextOf(details.Text("frameId")));
-        _ = Task.Run(() => AnswerAsync(details, listener, userContext));
+        _ = Task.Run(() => AnswerAsync(details, listener, userContext))
+            .ContinueWith(
+                answering => listener?.Failed(answering.Exception!.GetBaseException()),
+                TaskContinuationOptions.OnlyOnFaulted
+            );
     }
 
     private async Task AnswerAsync(JsonElement details, IRequestListener? listener, string? userContext)
     {
-        static object Spelled(HttpHeader header) => new { name = header.Name, value = header.Value };
         var (requestId, paused) = (details.Text("requestId"), details.GetProperty("request"));
         var headers = paused
             .GetProperty("headers")
             .EnumerateObject()
-            .Select(header => new HttpHeader(header.Name, header.Value.GetString()!));
+            .Select(header => new HttpHeader(header.Name, $"{header.Value}"));
         var request = new InterceptedRequest(paused.Text("method"), paused.Text("url"), [.. headers], BodyOf(paused))
         {
             Purpose = details.Text("resourceType"),
         };
-        await (
-            await request.PutToAsync(listener, userContext) switch
-            {
-                RequestAction.Pass { Headers: { } all } => connection.SendAsync(
-                    "Fetch.continueRequest",
-                    new { requestId, headers = all.Select(Spelled) }
-                ),
-                RequestAction.Pass => connection.SendAsync("Fetch.continueRequest", new { requestId }),
-                RequestAction.Answer answer => connection.SendAsync(
-                    "Fetch.fulfillRequest",
-                    new
-                    {
-                        requestId,
-                        responseCode = answer.Status,
-                        responseHeaders = answer.Headers.Select(Spelled),
-                        body = answer.Body,
-                    }
-                ),
-                _ => connection.SendAsync("Fetch.failRequest", new { requestId, errorReason = "Failed" }),
-            }
-        );
+        (string Method, object Parameters) command = await request.PutToAsync(listener, userContext) switch
+        {
+            RequestAction.Pass pass => ("Fetch.continueRequest", new { requestId, headers = pass.Headers }),
+            RequestAction.Answer answer => (
+                "Fetch.fulfillRequest",
+                new
+                {
+                    requestId,
+                    responseCode = answer.Status,
+                    responseHeaders = answer.Headers,
+                    body = answer.Body,
+                }
+            ),
+            _ => ("Fetch.failRequest", new { requestId, errorReason = "Failed" }),
+        };
+        await connection.SendAsync(command.Method, command.Parameters);
     }
 
     // `postData` would be simpler, but is text and so spoils a binary body.

@@ -1,9 +1,9 @@
 namespace CastAcceptance.Browsing.DevTools;
 
-/// <summary>Puts into words what pages and workers log and throw, and their requests that fail.</summary>
+/// <summary>Puts into words what pages and workers log and throw, and how their requests end.</summary>
 internal sealed partial class DevToolsLog(BrowserEvents events)
 {
-    private readonly Dictionary<string, (string TabId, string Url)> requests = [];
+    private readonly Dictionary<string, (string TabId, string Method, string Url, int? Refusal)> requests = [];
 
     /// <summary>The text of an exceptionDetails.</summary>
     public static string ExceptionIn(JsonElement details) =>
@@ -14,36 +14,28 @@ internal sealed partial class DevToolsLog(BrowserEvents events)
         switch (method)
         {
             case "Runtime.consoleAPICalled":
-                events.Log(
-                    target.UserContext,
-                    LevelOf(details.Text("type")),
-                    Format(new(details.List("args").Select(Describe)))
-                );
+                var text = Format(new(details.List("args").Select(Describe)));
+                events.Log(target.UserContext, LevelOf(details.Text("type")), text);
                 break;
             case "Runtime.exceptionThrown":
                 var thrown = details.GetProperty("exceptionDetails");
                 var calls = thrown.Find("stackTrace")?.List("callFrames") ?? [];
-                events.LogException(
-                    target.UserContext,
-                    ExceptionIn(thrown),
-                    calls.Select(call => (call.Text("url"), call.GetProperty("lineNumber").GetInt64()))
-                );
+                var places = calls.Select(call => (call.Text("url"), call.GetProperty("lineNumber").GetInt64()));
+                events.LogException(target.UserContext, ExceptionIn(thrown), places);
                 break;
-            case "Network.requestWillBeSent":
-                requests[details.Text("requestId")] = (target.TabId, details.GetProperty("request").Text("url"));
+            case "Network.requestWillBeSent" when details.GetProperty("request") is var sent:
+                requests[details.Text("requestId")] = (target.TabId, sent.Text("method"), sent.Text("url"), null);
                 break;
-            case "Network.responseReceived":
-                var response = details.GetProperty("response");
-                events.LogOutcome(
-                    target.UserContext,
-                    response.Text("url"),
-                    response.GetProperty("status").GetInt32(),
-                    null
-                );
+            // Only this tells the status of another site's error page that has no CORS headers.
+            case "Network.responseReceivedExtraInfo"
+                when details.GetProperty("statusCode").GetInt32() is >= 400 and var status
+                    && requests.TryGetValue(details.Text("requestId"), out var refused):
+                requests[details.Text("requestId")] = refused with { Refusal = status };
                 break;
-            case "Network.loadingFinished"
+            case "Network.responseReceived"
             or "Network.loadingFailed" when requests.Remove(details.Text("requestId"), out var request):
-                events.LogOutcome(target.UserContext, request.Url, null, details.Find("errorText")?.GetString());
+                var code = details.Find("response")?.GetProperty("status").GetInt32() ?? request.Refusal;
+                events.Finish(target.UserContext, request.Method, request.Url, code, details.Text("errorText"));
                 break;
         }
     }

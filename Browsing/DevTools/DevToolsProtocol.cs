@@ -13,7 +13,6 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     private readonly DevToolsDocuments documents;
     private readonly DevToolsLog log;
     private bool isOurs;
-    private Task? listeningToResponses;
 
     private DevToolsProtocol()
     {
@@ -23,7 +22,6 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public BrowserEvents Events { get; } = new();
 
-    /// <param name="address">The browser's socket.</param>
     /// <param name="script">Runs in each new document.</param>
     /// <param name="ours">How the browser was started, or null if its tabs and their dialogs are a user's to handle.</param>
     public static async Task<DevToolsProtocol> StartAsync(Uri address, string script, BrowserSettings? ours)
@@ -32,6 +30,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         var (connection, targets) = (protocol.connection, protocol.targets);
         await connection.ConnectAsync(address);
         await targets.KeepAsync(null, "Page.enable", new { });
+        await targets.KeepAsync(null, "Network.enable", new { maxTotalBufferSize = 0 });
         await targets.KeepAsync(null, "Runtime.addBinding", new { name = DevToolsDocuments.Binding });
         await protocol.AddScriptAsync(null, script);
 
@@ -39,46 +38,34 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         if (ours is not null)
             await targets.KeepAsync(null, "Emulation.setFocusEmulationEnabled", new { enabled = true });
         var browser = await connection.QueryAsync("Browser.getVersion", new { });
-        if (
-            ours is { UserAgent: null }
-            && DevToolsIdentity.InPlaceOf(browser.Text("product"), browser.Text("userAgent")) is { } identity
-        )
-        {
+        var identity = DevToolsIdentity.InPlaceOf(browser.Text("product"), browser.Text("userAgent"));
+        if (ours is { UserAgent: null } && identity is not null)
             await targets.KeepAsync(null, "Emulation.setUserAgentOverride", identity);
-        }
-
         await targets.StartAsync();
         return protocol;
     }
 
-    public Task PingAsync(CancellationToken cancellation) =>
-        QueryBrowserAsync("Browser.getVersion", new { }, cancellation);
+    public Task PingAsync(CancellationToken token) => QueryBrowserAsync("Browser.getVersion", new { }, token);
 
-    public async Task<string> CreateUserContextAsync(CancellationToken cancellation)
+    public async Task<string> CreateUserContextAsync(CancellationToken token)
     {
-        var id = (await QueryBrowserAsync("Target.createBrowserContext", new { }, cancellation)).Text(
-            "browserContextId"
-        );
+        var id = (await QueryBrowserAsync("Target.createBrowserContext", new { }, token)).Text("browserContextId");
         targets.AddUserContext(id);
         return id;
     }
 
-    public Task RemoveUserContextAsync(string userContext, CancellationToken cancellation)
+    public Task RemoveUserContextAsync(string userContext, CancellationToken token)
     {
         targets.RemoveUserContext(userContext);
-        return QueryBrowserAsync("Target.disposeBrowserContext", new { browserContextId = userContext }, cancellation);
+        return QueryBrowserAsync("Target.disposeBrowserContext", new { browserContextId = userContext }, token);
     }
 
-    public Task AddScriptToUserContextAsync(string userContext, string function, CancellationToken cancellation) =>
+    public Task AddScriptToUserContextAsync(string userContext, string function, CancellationToken token) =>
         AddScriptAsync(userContext, function);
 
-    public async Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext, CancellationToken cancellation)
+    public async Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext, CancellationToken token)
     {
-        var jar = await QueryBrowserAsync(
-            "Storage.getCookies",
-            new { browserContextId = IdOf(userContext) },
-            cancellation
-        );
+        var jar = await QueryBrowserAsync("Storage.getCookies", new { browserContextId = IdOf(userContext) }, token);
         return
         [
             .. jar.List("cookies")
@@ -92,7 +79,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         ];
     }
 
-    public Task AddCookieAsync(string userContext, StoredCookie cookie, CancellationToken cancellation)
+    public Task AddCookieAsync(string userContext, StoredCookie cookie, CancellationToken token)
     {
         var spelled = new
         {
@@ -104,14 +91,11 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             httpOnly = cookie.IsHttpOnly,
             sameSite = cookie.PolicyToSet,
         };
-        return QueryBrowserAsync(
-            "Storage.setCookies",
-            new { cookies = new[] { spelled }, browserContextId = IdOf(userContext) },
-            cancellation
-        );
+        var jar = new { cookies = new[] { spelled }, browserContextId = IdOf(userContext) };
+        return QueryBrowserAsync("Storage.setCookies", jar, token);
     }
 
-    public async Task<string> OpenTabAsync(string userContext, bool inOwnWindow, CancellationToken cancellation)
+    public async Task<string> OpenTabAsync(string userContext, bool inOwnWindow, CancellationToken token)
     {
         var wanted = new
         {
@@ -119,69 +103,51 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             browserContextId = IdOf(userContext),
             newWindow = inOwnWindow ? true : (bool?)null,
         };
-        var tab = (await QueryBrowserAsync("Target.createTarget", wanted, cancellation)).Text("targetId");
-        await targets.WhenReadyAsync(tab).WaitAsync(cancellation);
+        var tab = (await QueryBrowserAsync("Target.createTarget", wanted, token)).Text("targetId");
+        await targets.WhenReadyAsync(tab).WaitAsync(token);
         return tab;
     }
 
-    public async Task CloseTabAsync(string tab, CancellationToken cancellation)
+    public async Task CloseTabAsync(string tab, CancellationToken token)
     {
         var closed = Events.Documents.WhenRemovedAsync(tab);
-        await QueryBrowserAsync("Target.closeTarget", new { targetId = tab }, cancellation);
-        await closed.WaitAsync(cancellation);
+        await QueryBrowserAsync("Target.closeTarget", new { targetId = tab }, token);
+        await closed.WaitAsync(token);
     }
 
-    public Task AddScriptToTabAsync(string tab, string function, CancellationToken cancellation) =>
+    public Task AddScriptToTabAsync(string tab, string function, CancellationToken token) =>
         AddScriptAsync(tab, function);
 
-    public Task EmulateDeviceAsync(
-        string tab,
-        string userAgent,
-        int width,
-        int height,
-        CancellationToken cancellation
-    ) =>
-        Task.WhenAll(
-            targets.KeepAsync(tab, "Emulation.setUserAgentOverride", new { userAgent }),
-            QueryTabAsync(
-                tab,
-                "Emulation.setDeviceMetricsOverride",
-                new
-                {
-                    width,
-                    height,
-                    deviceScaleFactor = 0,
-                    mobile = false,
-                },
-                cancellation
-            )
-        );
-
-    public async Task NavigateAsync(string tab, string url, CancellationToken cancellation)
+    public async Task EmulateDeviceAsync(string tab, string userAgent, int width, int height, CancellationToken token)
     {
-        var outcome = await QueryTabAsync(tab, "Page.navigate", new { url }, cancellation);
+        var size = new
+        {
+            width,
+            height,
+            deviceScaleFactor = 0,
+            mobile = false,
+        };
+        await targets.KeepAsync(tab, "Emulation.setUserAgentOverride", new { userAgent });
+        await QueryTabAsync(tab, "Emulation.setDeviceMetricsOverride", size, token);
+    }
+
+    public async Task NavigateAsync(string tab, string url, CancellationToken token)
+    {
+        var outcome = await QueryTabAsync(tab, "Page.navigate", new { url }, token);
         if (outcome.Text("errorText") is not [_, ..] problem)
             return;
 
         // Until the error page has arrived, this is held back and a screenshot is refused.
-        await QueryTabAsync(tab, "Page.getFrameTree", new { }, cancellation);
+        await QueryTabAsync(tab, "Page.getFrameTree", new { }, token);
         throw new RefusedCommandException(problem);
     }
 
-    public Task ReloadAsync(string tab, CancellationToken cancellation) =>
-        QueryTabAsync(tab, "Page.reload", new { }, cancellation);
+    public Task ReloadAsync(string tab, CancellationToken token) => QueryTabAsync(tab, "Page.reload", new { }, token);
 
-    public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken cancellation) =>
-        (await QueryTabAsync(tab, "Page.captureScreenshot", new { }, cancellation))
-            .GetProperty("data")
-            .GetBytesFromBase64();
+    public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken token) =>
+        (await QueryTabAsync(tab, "Page.captureScreenshot", new { }, token)).GetProperty("data").GetBytesFromBase64();
 
-    public async Task<string?> CallAsync(
-        Frame frame,
-        string function,
-        string[] arguments,
-        CancellationToken cancellation
-    )
+    public async Task<string?> CallAsync(Frame frame, string function, string[] arguments, CancellationToken token)
     {
         var call = new
         {
@@ -194,19 +160,19 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             "Runtime.callFunctionOn",
             call,
             documents.TargetOf(frame).Session,
-            cancellation
+            token
         );
         if (answer.Find("exceptionDetails") is { } thrown)
-            throw new InvalidOperationException(DevToolsLog.ExceptionIn(thrown));
+            throw new ScriptException(DevToolsLog.ExceptionIn(thrown));
         return answer.GetProperty("result") is var result && result.Text("type") == "string"
             ? result.Text("value")
             : null;
     }
 
-    public async Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken cancellation)
+    public async Task PointAsync(Frame frame, Point[] path, bool click, CancellationToken token)
     {
         var target = documents.TargetOf(frame);
-        var corner = await CornerOfAsync(frame, target, cancellation);
+        var corner = await CornerOfAsync(frame, target, token);
         Task SendAsync(string type, Point at, string button = "none", int buttons = 0) =>
             connection.QueryAsync(
                 "Input.dispatchMouseEvent",
@@ -221,7 +187,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
                     clickCount = button == "none" ? 0 : 1,
                 },
                 target.Session,
-                cancellation
+                token
             );
 
         foreach (var point in path[..^1])
@@ -236,30 +202,27 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         );
     }
 
-    public Task RunInWorkersAsync(string script, CancellationToken cancellation) =>
+    public Task RunInWorkersAsync(string script, CancellationToken token) =>
         Task.WhenAll(
             targets
                 .All.Where(target => target.IsWorker)
                 .Select(worker => connection.SendAsync("Runtime.evaluate", new { expression = script }, worker.Session))
         );
 
-    public Task ListenToResponsesAsync(CancellationToken cancellation) =>
-        listeningToResponses ??= targets.KeepAsync(null, "Network.enable", new { maxTotalBufferSize = 0 });
-
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
     private static string? IdOf(string userContext) =>
         userContext == AutomationSession.DefaultUserContext ? null : userContext;
 
-    private Task<JsonElement> QueryBrowserAsync(string method, object parameters, CancellationToken cancellation) =>
-        connection.QueryAsync(method, parameters, sessionId: null, cancellation);
+    private Task<JsonElement> QueryBrowserAsync(string method, object parameters, CancellationToken token) =>
+        connection.QueryAsync(method, parameters, sessionId: null, token);
 
     private async Task<JsonElement> QueryTabAsync(
         string tab,
         string method,
         object parameters,
-        CancellationToken cancellation
-    ) => await connection.QueryAsync(method, parameters, targets.SessionOf(tab), cancellation);
+        CancellationToken token
+    ) => await connection.QueryAsync(method, parameters, targets.SessionOf(tab), token);
 
     private Task AddScriptAsync(string? scope, string function) =>
         targets.KeepAsync(
@@ -269,22 +232,14 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         );
 
     // A target takes points from its own corner, and the frames that share its process lie within it.
-    private async Task<Point> CornerOfAsync(Frame frame, DevToolsTarget target, CancellationToken cancellation)
+    private async Task<Point> CornerOfAsync(Frame frame, DevToolsTarget target, CancellationToken token)
     {
         if (frame.Context == target.Id)
             return new(0, 0);
-        var owner = await connection.QueryAsync(
-            "DOM.getFrameOwner",
-            new { frameId = frame.Context },
-            target.Session,
-            cancellation
-        );
-        var box = await connection.QueryAsync(
-            "DOM.getBoxModel",
-            new { backendNodeId = owner.GetProperty("backendNodeId") },
-            target.Session,
-            cancellation
-        );
+        Task<JsonElement> QueryAsync(string method, object of) =>
+            connection.QueryAsync(method, of, target.Session, token);
+        var owner = await QueryAsync("DOM.getFrameOwner", new { frameId = frame.Context });
+        var box = await QueryAsync("DOM.getBoxModel", new { backendNodeId = owner.GetProperty("backendNodeId") });
         var corners = box.GetProperty("model").GetProperty("content");
         return new(corners[0].GetDouble(), corners[1].GetDouble());
     }

@@ -1,11 +1,8 @@
 namespace CastAcceptance.Browsing.DevTools;
 
 /// <summary>A tab, a frame that has a process of its own, or a worker.</summary>
-/// <param name="Session">What its commands and events carry.</param>
 /// <param name="Id">For a tab or a frame, also the frame's id.</param>
 /// <param name="TabId">The tab that it is in. A shared or a service worker is its own.</param>
-/// <param name="UserContext">Its user context.</param>
-/// <param name="IsWorker">Whether it has no documents.</param>
 internal sealed record DevToolsTarget(string Session, string Id, string TabId, string UserContext, bool IsWorker);
 
 /// <summary>Attaches to each target as it starts, and sets it up before it runs.</summary>
@@ -45,8 +42,6 @@ internal sealed class DevToolsTargets(DevToolsConnection connection)
 
     /// <summary>Sends a command to the tabs and frames that are open, and to each that opens later.</summary>
     /// <param name="scope">A user context, a tab, or null for all.</param>
-    /// <param name="method">The command.</param>
-    /// <param name="parameters">Its parameters.</param>
     public Task KeepAsync(string? scope, string method, object parameters)
     {
         lock (sync)

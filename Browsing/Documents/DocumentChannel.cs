@@ -1,10 +1,6 @@
 namespace CastAcceptance.Browsing.Documents;
 
-/// <summary>
-/// One document's end of the transport. Messages reach it in order, with one call under way at a time.
-/// </summary>
-/// <param name="tabId">The top-level browsing context.</param>
-/// <param name="userContext">The user context.</param>
+/// <summary>One document's end of the transport. Messages reach it in order, with one call under way at a time.</summary>
 /// <param name="deliver">Hands a batch to `deliver` in transport.ts. Returns false if the document has gone.</param>
 internal sealed class DocumentChannel(string tabId, string? userContext, Func<string, Task<bool>> deliver)
 {
@@ -31,9 +27,7 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
         StartPump();
     }
 
-    /// <summary>
-    /// Completes when the page has handled all that was posted, and we have heard all that it sent back.
-    /// </summary>
+    /// <summary>Completes when the page has handled all that was posted, and we have heard all that it sent back.</summary>
     public Task FlushAsync()
     {
         Task flushed;

@@ -1,6 +1,6 @@
 namespace CastAcceptance.Browsing.Documents;
 
-/// <summary>Carries Cast messages between a browser's documents and a listener.</summary>
+/// <summary>Carries messages between a browser's documents and a listener.</summary>
 internal sealed class DocumentTransport
 {
     private readonly AutomationSession session;

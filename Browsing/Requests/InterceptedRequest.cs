@@ -46,8 +46,11 @@ internal sealed record InterceptedRequest(string Method, string Url, IReadOnlyLi
                 body
             );
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
+        catch (Exception error)
         {
+            // Whatever went wrong, the request must not stay paused.
+            if (error is not (HttpRequestException or OperationCanceledException or UriFormatException))
+                listener?.Failed(error);
             return new RequestAction.Fail();
         }
     }

@@ -10,7 +10,7 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
     private static readonly TimeSpan CommandLimit = TimeSpan.FromSeconds(25);
 
     private readonly CancellationTokenSource lost = new();
-    private readonly ConcurrentDictionary<Frame, TimeoutException> hung = new();
+    private readonly ConcurrentDictionary<Frame, PageHungException> hung = new();
 
     public BrowserEvents Events => protocol.Events;
 
@@ -19,8 +19,7 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
     /// <summary>Cancelled once the browser is known to have crashed or hung.</summary>
     public CancellationToken Lost => lost.Token;
 
-    public Task<string> CreateUserContextAsync() =>
-        RunAsync((browser, cancellation) => browser.CreateUserContextAsync(cancellation));
+    public Task<string> CreateUserContextAsync() => RunAsync((browser, token) => browser.CreateUserContextAsync(token));
 
     /// <summary>Closes a user context and its tabs. A browser that cannot is given up as lost.</summary>
     public async Task RemoveUserContextAsync(string? userContext)
@@ -29,27 +28,25 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
             return;
         using var deadline = Deadline();
         var removal = protocol.RemoveUserContextAsync(userContext, deadline.Token);
-        await removal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await removal.IgnoringFailure();
         if (!removal.IsCompletedSuccessfully)
             await lost.CancelAsync();
     }
 
     public Task<IReadOnlyList<StoredCookie>> ReadCookiesAsync(string userContext) =>
-        RunAsync((browser, cancellation) => browser.ReadCookiesAsync(userContext, cancellation));
+        RunAsync((browser, token) => browser.ReadCookiesAsync(userContext, token));
 
     /// <inheritdoc cref="IBrowserProtocol.CallAsync"/>
     public async Task<string?> CallAsync(Frame frame, string function, params string[] arguments)
     {
         // Each further call would wait as long again.
         if (hung.TryGetValue(frame, out var hang))
-            throw new TimeoutException(hang.Message);
+            throw new PageHungException(hang.Message);
         try
         {
-            return await RunAsync(
-                (browser, cancellation) => browser.CallAsync(frame, function, arguments, cancellation)
-            );
+            return await RunAsync((browser, token) => browser.CallAsync(frame, function, arguments, token));
         }
-        catch (TimeoutException error)
+        catch (PageHungException error)
         {
             hung.TryAdd(frame, error);
             throw;
@@ -64,14 +61,14 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
             await CallAsync(frame, function, argument);
             return true;
         }
-        catch (Exception error) when (error is RefusedCommandException or BrowserLostException or TimeoutException)
+        catch (Exception error) when (error is RefusedCommandException or BrowserLostException or PageHungException)
         {
             return false;
         }
     }
 
     /// <exception cref="RefusedCommandException">The command failed, and the browser is well.</exception>
-    /// <exception cref="TimeoutException">The page hangs.</exception>
+    /// <exception cref="PageHungException">The page hangs.</exception>
     /// <exception cref="BrowserLostException">The browser has crashed, or hangs.</exception>
     public async Task<T> RunAsync<T>(Func<IBrowserProtocol, CancellationToken, Task<T>> command)
     {
@@ -84,20 +81,11 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
         {
             var timedOut = deadline.IsCancellationRequested;
             await EnsureAliveAsync();
+            var hang = $"The page did not answer for {CommandLimit.TotalSeconds} s.";
             if (timedOut)
-            {
-                throw new TimeoutException(
-                    $"The page did not answer for {CommandLimit.TotalSeconds} s. "
-                        + $"One of its scripts may be in an endless loop."
-                );
-            }
-
+                throw new PageHungException($"{hang} One of its scripts may be in an endless loop.");
             if (error is BiDiException)
-            {
-                throw new RefusedCommandException(
-                    error.Message.Replace("unknown error: ", "", StringComparison.Ordinal)
-                );
-            }
+                throw new RefusedCommandException(error.Message.Replace("unknown error: ", ""));
             throw;
         }
     }
@@ -105,9 +93,9 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
     /// <inheritdoc cref="RunAsync{T}"/>
     public Task RunAsync(Func<IBrowserProtocol, CancellationToken, Task> command) =>
         RunAsync(
-            async (browser, cancellation) =>
+            async (browser, token) =>
             {
-                await command(browser, cancellation).WaitAsync(cancellation);
+                await command(browser, token).WaitAsync(token);
                 return true;
             }
         );
@@ -129,11 +117,7 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
     public async ValueTask DisposeAsync()
     {
         // Closing politely can fail or hang if the browser has gone, and then there is nothing left to close.
-        await protocol
-            .DisposeAsync()
-            .AsTask()
-            .WaitAsync(TimeSpan.FromSeconds(5))
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await protocol.DisposeAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(5)).IgnoringFailure();
         await lost.CancelAsync();
     }
 

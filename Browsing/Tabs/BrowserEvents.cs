@@ -1,12 +1,15 @@
 namespace CastAcceptance.Browsing.Tabs;
 
-/// <summary>What a browser tells unasked, in whichever protocol: its documents, and what they log.</summary>
+/// <summary>What a browser tells unasked, in whichever protocol: its documents, what they log, and their requests.</summary>
 internal sealed class BrowserEvents
 {
     // Agent/console.ts marks the exceptions that a page has caught and logged.
     private const string CaughtMark = "\u200b";
 
     public event Action<PageLogEntry>? Logged;
+
+    /// <summary>With the user context that asked.</summary>
+    public event Action<string?, RequestOutcome>? Answered;
 
     /// <summary>A handler of an event threw: a fault of ours, which must not pass unseen.</summary>
     public event Action<Exception>? HandlerFailed;
@@ -17,8 +20,8 @@ internal sealed class BrowserEvents
 
     public void Log(string? userContext, string level, string text)
     {
-        var isCaught = level == "error" && text.Contains(CaughtMark, StringComparison.Ordinal);
-        Logged?.Invoke(new(userContext, level, text.Replace(CaughtMark, "", StringComparison.Ordinal), isCaught));
+        var isCaught = level == "error" && text.Contains(CaughtMark);
+        Logged?.Invoke(new(userContext, level, text.Replace(CaughtMark, ""), isCaught));
     }
 
     /// <summary>Names the innermost call that has an address, which the scripts that we add do not. Lines count from 0.</summary>
@@ -28,13 +31,11 @@ internal sealed class BrowserEvents
         Logged?.Invoke(new(userContext, "error", text + place.FirstOrDefault(), IsException: true));
     }
 
-    /// <summary>Logs a request if it has failed, unless the page gave it up.</summary>
-    public void LogOutcome(string? userContext, string address, int? status, string? error)
+    /// <summary>Tells how a request ended, unless the page gave it up.</summary>
+    public void Finish(string? userContext, string method, string address, int? status, string? error)
     {
-        var hasFailed = status >= 400 || error?.Contains("ABORTED", StringComparison.Ordinal) == false;
-        if (!hasFailed || WebOrigin.AddressIn(address) is not { AbsolutePath: not "/favicon.ico" } url)
-            return;
-        var failed = new FailedRequest(url, status, error);
-        Logged?.Invoke(new(userContext, "network", $"{failed}", IsException: false) { Request = failed });
+        var isGivenUp = status is null && error?.Contains("ABORTED") != false;
+        if (!isGivenUp && WebOrigin.AddressIn(address) is { AbsolutePath: not "/favicon.ico" } url)
+            Answered?.Invoke(userContext, new(method, url, status, error));
     }
 }

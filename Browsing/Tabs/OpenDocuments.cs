@@ -32,7 +32,6 @@ internal sealed class OpenDocuments
 
     /// <param name="id">A tab or a frame.</param>
     /// <param name="within">Any context around it, or null.</param>
-    /// <param name="userContext">Its user context.</param>
     public void AddContext(string id, string? within, string userContext) =>
         contexts[id] = (PlaceOf(within ?? id).TabId, userContext);
 

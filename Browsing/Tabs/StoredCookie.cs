@@ -1,7 +1,5 @@
 namespace CastAcceptance.Browsing.Tabs;
 
-/// <param name="Name">Its name.</param>
-/// <param name="Value">Its value.</param>
 /// <param name="Domain">With a dot in front, it goes to subdomains too.</param>
 internal sealed record StoredCookie(string Name, string Value, string Domain)
 {

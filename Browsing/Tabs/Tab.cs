@@ -20,41 +20,31 @@ internal sealed class Tab(AutomationSession session, string id)
     /// <inheritdoc cref="OpenDocuments.IsEmptied"/>
     public bool IsEmptied => session.Documents.IsEmptied(id);
 
-    /// <summary>
-    /// A further tab gets a window of its own, because browsers slow down a tab that is behind another.
-    /// </summary>
+    /// <summary>A further tab gets a window of its own, because browsers slow down a tab that is behind another.</summary>
     public static async Task<Tab> OpenAsync(AutomationSession session, string userContext)
     {
         var inOwnWindow = session.Documents.HasTabsInUse;
-        return new(
-            session,
-            await session.RunAsync(
-                (browser, cancellation) => browser.OpenTabAsync(userContext, inOwnWindow, cancellation)
-            )
-        );
+        var id = await session.RunAsync((browser, token) => browser.OpenTabAsync(userContext, inOwnWindow, token));
+        return new(session, id);
     }
 
     /// <summary>Starts to load a page. Returns null, or the browser's reason for failing.</summary>
     public Task<string?> NavigateAsync(string url, TimeSpan limit) =>
-        LoadAsync((browser, cancellation) => browser.NavigateAsync(id, url, cancellation), limit);
+        LoadAsync((browser, token) => browser.NavigateAsync(id, url, token), limit);
 
     public Task<string?> ReloadAsync(TimeSpan limit) =>
-        LoadAsync((browser, cancellation) => browser.ReloadAsync(id, cancellation), limit);
+        LoadAsync((browser, token) => browser.ReloadAsync(id, token), limit);
 
-    /// <summary>
-    /// Runs a function in each document that this tab opens from now on, before the page's own scripts.
-    /// </summary>
+    /// <summary>Runs a function in each document that this tab opens from now on, before the page's own scripts.</summary>
     public Task RunFirstAsync(string function) =>
-        session.RunAsync((browser, cancellation) => browser.AddScriptToTabAsync(id, function, cancellation));
+        session.RunAsync((browser, token) => browser.AddScriptToTabAsync(id, function, token));
 
     /// <summary>Runs a script of the user's in a document.</summary>
     public Task RunAsync(Frame frame, string script) => session.CallAsync(frame, $"async () => {{ {script}\n}}");
 
     /// <inheritdoc cref="IBrowserProtocol.EmulateDeviceAsync"/>
     public Task EmulateDeviceAsync(string userAgent, int width, int height) =>
-        session.RunAsync(
-            (browser, cancellation) => browser.EmulateDeviceAsync(id, userAgent, width, height, cancellation)
-        );
+        session.RunAsync((browser, token) => browser.EmulateDeviceAsync(id, userAgent, width, height, token));
 
     /// <summary>Null while something is loading.</summary>
     public async Task<long?> CountDownloadsAsync()
@@ -63,10 +53,9 @@ internal sealed class Tab(AutomationSession session, string id)
         return frames.Any(frame => frame is not { Loading: false }) ? null : frames.Sum(frame => frame!.Fetched);
     }
 
-    public Task CloseAsync() => session.RunAsync((browser, cancellation) => browser.CloseTabAsync(id, cancellation));
+    public Task CloseAsync() => session.RunAsync((browser, token) => browser.CloseTabAsync(id, token));
 
-    public Task<byte[]> ScreenshotAsync() =>
-        session.RunAsync((browser, cancellation) => browser.ScreenshotAsync(id, cancellation));
+    public Task<byte[]> ScreenshotAsync() => session.RunAsync((browser, token) => browser.ScreenshotAsync(id, token));
 
     /// <summary>Null for a page that hangs or has crashed.</summary>
     public async Task<Screenshot?> TryScreenshotAsync(string title)
@@ -79,6 +68,7 @@ internal sealed class Tab(AutomationSession session, string id)
             when (error
                     is RefusedCommandException
                         or BrowserLostException
+                        or PageHungException
                         or TimeoutException
                         or OperationCanceledException
             )
@@ -87,19 +77,13 @@ internal sealed class Tab(AutomationSession session, string id)
         }
     }
 
-    /// <summary>
-    /// Runs one of the agent's commands (Agent/main.ts). The answer is the default if the document has gone.
-    /// </summary>
+    /// <summary>Runs one of the agent's commands (Agent/main.ts). The answer is the default if the document has gone.</summary>
     public async Task<T?> QueryAsync<T>(Frame frame, string command, object? argument = null)
     {
         try
         {
-            var json = await session.CallAsync(
-                frame,
-                AgentFunction,
-                command,
-                JsonSerializer.Serialize(argument, JsonSerializerOptions.Web)
-            );
+            var given = JsonSerializer.Serialize(argument, JsonSerializerOptions.Web);
+            var json = await session.CallAsync(frame, AgentFunction, command, given);
             return JsonSerializer.Deserialize<T>(json!, JsonSerializerOptions.Web);
         }
         catch (RefusedCommandException)
@@ -109,27 +93,24 @@ internal sealed class Tab(AutomationSession session, string id)
     }
 
     /// <summary>Runs a command that answers with a list in every frame, and joins the lists.</summary>
-    public async Task<IReadOnlyList<T>> GatherAsync<T>(string command, object? argument = null) =>
-        [
-            .. (await Task.WhenAll(Frames.Select(frame => QueryAsync<T[]>(frame, command, argument)))).SelectMany(
-                list => list ?? []
-            ),
-        ];
+    public async Task<IReadOnlyList<T>> GatherAsync<T>(string command, object? argument = null)
+    {
+        var lists = await Task.WhenAll(Frames.Select(frame => QueryAsync<T[]>(frame, command, argument)));
+        return [.. lists.SelectMany(list => list ?? [])];
+    }
 
     /// <summary>Runs a command in every frame, for its effect alone.</summary>
     public Task RunInEachFrameAsync(string command, object argument) =>
         Task.WhenAll(Frames.Select(frame => QueryAsync<object>(frame, command, argument)));
 
-    /// <summary>
-    /// Moves the pointer, and clicks if asked to. Returns false if the frame went away or the point left the window.
-    /// </summary>
+    /// <summary>Moves the pointer, and clicks if asked to. Returns false if the frame went away or the point left the window.</summary>
     public async Task<bool> PointAsync(Frame frame, Point point, bool click)
     {
         // Some players count a move only if it goes both across and down from the last.
         Point[] path = click ? [point] : [new(point.X + 1, point.Y + 1), point];
         try
         {
-            await session.RunAsync((browser, cancellation) => browser.PointAsync(frame, path, click, cancellation));
+            await session.RunAsync((browser, token) => browser.PointAsync(frame, path, click, token));
             return true;
         }
         catch (RefusedCommandException)
@@ -151,7 +132,7 @@ internal sealed class Tab(AutomationSession session, string id)
         {
             return error.Message;
         }
-        catch (Exception error) when (error is OperationCanceledException or TimeoutException)
+        catch (Exception error) when (error is OperationCanceledException or PageHungException)
         {
             return "no answer";
         }

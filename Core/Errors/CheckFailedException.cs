@@ -1,11 +1,11 @@
 namespace CastAcceptance.Core.Errors;
 
-/// <summary>
-/// A page or a device did not do what was expected, or is not in the state that an action needs. No other error says
-/// anything about the player.
-/// </summary>
-public sealed class CheckFailedException : InvalidOperationException
+/// <summary>A page or a device did not do what was expected. No other error says anything about the player.</summary>
+public class CheckFailedException : InvalidOperationException
 {
-    internal CheckFailedException(string message, Exception? cause = null)
-        : base(message, cause) { }
+    internal CheckFailedException(string message)
+        : base(message) { }
 }
+
+/// <summary>A device or the browser is not in the state that an action needs, which in a scenario is the page's doing.</summary>
+internal sealed class ActionRefusedException(string message) : CheckFailedException(message);

@@ -1,3 +1,5 @@
+using CastAcceptance.Support;
+
 namespace CastAcceptance.Core.Files;
 
 /// <summary>Finds a file as people name it, and reads it within a limit.</summary>
@@ -20,6 +22,29 @@ internal static class UserFile
             ? parent.GetFileSystemInfos(Path.GetFileName(path), AnyCase).Min(entry => entry.FullName)
             : null;
     }
+
+    /// <summary>Whether the error is a file's: it is missing, out of reach, or holds the wrong thing.</summary>
+    public static bool IsUnusable(Exception error) =>
+        error is IOException or InvalidDataException or UnauthorizedAccessException;
+
+    /// <summary>Stops the run if a file cannot be used, with the cause after these words.</summary>
+    public static T Require<T>(string words, Func<T> use)
+    {
+        try
+        {
+            return use();
+        }
+        catch (Exception error) when (IsUnusable(error))
+        {
+            throw new SetupException(words + error.Message, error);
+        }
+    }
+
+    public static void Require(string words, Action use) => Require(words, () =>
+        {
+            use();
+            return true;
+        });
 
     public static byte[] ReadBytes(string path) => File.ReadAllBytes(Checked(path, MaxMegabytes));
 

@@ -8,6 +8,7 @@ namespace CastAcceptance.Core.Files;
 /// </summary>
 internal static class UserJson
 {
+    /// <summary>The default of System.Text.Json.</summary>
     public const int MaxDepth = 64;
 
     /// <summary>For JSON that people read: it escapes no more than it must.</summary>
@@ -31,16 +32,12 @@ internal static class UserJson
 
         var utf8 = Encoding.UTF8.GetBytes(text);
         Check(utf8, source, ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
-        return JsonNode.Parse(
-            utf8,
-            new JsonNodeOptions { PropertyNameCaseInsensitive = ignoreCase },
-            new JsonDocumentOptions
-            {
-                CommentHandling = JsonCommentHandling.Skip,
-                AllowTrailingCommas = true,
-                MaxDepth = MaxDepth,
-            }
-        );
+        var options = new JsonDocumentOptions
+        {
+            CommentHandling = JsonCommentHandling.Skip,
+            AllowTrailingCommas = true,
+        };
+        return JsonNode.Parse(utf8, new() { PropertyNameCaseInsensitive = ignoreCase }, options);
     }
 
     /// <summary>Rewrites each number such as 1.0 in this part of a file as 1, so that it can be read as a whole number.</summary>
@@ -49,27 +46,18 @@ internal static class UserJson
         var children = (node as JsonObject)?.Select(pair => pair.Value) ?? node as JsonArray ?? [];
         foreach (var child in children.ToList())
             MakeWhole(child);
-        if (
-            node is JsonValue { Parent: not null } value
-            && value.GetValueKind() == JsonValueKind.Number
-            && value.TryGetValue(out decimal number)
-            && decimal.IsInteger(number)
-        )
-        {
+        var value = node is { Parent: not null } && node.GetValueKind() == JsonValueKind.Number ? node.AsValue() : null;
+        if (value is not null && value.TryGetValue(out decimal number) && decimal.IsInteger(number))
             value.ReplaceWith(decimal.Truncate(number));
-        }
     }
 
     // JsonNode finds repeated keys and broken escapes only when they are used, and then without a line.
     private static void Check(byte[] utf8, string source, StringComparer keyComparer)
     {
-        var options = new JsonReaderOptions
-        {
-            CommentHandling = JsonCommentHandling.Skip,
-            AllowTrailingCommas = true,
-            MaxDepth = MaxDepth,
-        };
-        var reader = new Utf8JsonReader(utf8, options);
+        var reader = new Utf8JsonReader(
+            utf8,
+            new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
+        );
         var keys = new Stack<HashSet<string>>();
         try
         {

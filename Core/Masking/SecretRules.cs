@@ -108,7 +108,7 @@ internal static partial class SecretRules
     // A switch, or what stands in for a secret.
     [GeneratedRegex(
         @"^(|true|false|null|undefined|none|yes|no|on|off|include|omit|same-origin|\d|…|.*\*\*\*.*|\$\{.*|\.\.\.)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        Words.AnyCase
     )]
     private static partial Regex Empty();
 

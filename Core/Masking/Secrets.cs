@@ -31,8 +31,6 @@ internal sealed class Secrets
     }
 
     /// <summary>Hides the value of a cookie or a storage entry, unless it is a preference such as "dark" or "en-GB".</summary>
-    /// <param name="name">Its name.</param>
-    /// <param name="value">Its value.</param>
     /// <param name="isGiven">Whether a user gave it in order to log in. Plain words that a page stores are no secret.</param>
     public void AddStored(string name, string value, bool isGiven = false)
     {

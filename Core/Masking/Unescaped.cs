@@ -1,9 +1,6 @@
 namespace CastAcceptance.Core.Masking;
 
-/// <summary>
-/// A text with some levels of its JSON and URL escapes undone. Cast messages nest JSON in JSON, and URLs nest URLs.
-/// </summary>
-/// <param name="Text">What it reads as.</param>
+/// <summary>A text with some levels of its JSON and URL escapes undone. Cast messages nest JSON in JSON, and URLs nest URLs.</summary>
 /// <param name="Origins">Where each character began in the original, and then its end. Null for the original itself.</param>
 internal sealed partial record Unescaped(string Text, IReadOnlyList<int>? Origins)
 {

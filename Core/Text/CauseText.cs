@@ -15,7 +15,7 @@ internal static partial class CauseText
         Regex.IsMatch(
             text,
             $"^{string.Join(".*", masked.Split(Masked).Select(Regex.Escape))}$",
-            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking
+            Words.AnyCase | RegexOptions.NonBacktracking
         );
 
     // Of an address, the host and the kind of file are left. The rest may name a programme, a segment or a viewer.

@@ -3,6 +3,11 @@ namespace CastAcceptance.Core.Text;
 /// <summary>Positions as a player shows them.</summary>
 internal static class Timecode
 {
+    public static TimeSpan Parse(string text) =>
+        TimeSpan.FromSeconds(
+            text.Split(':').Aggregate(0.0, (sum, part) => (sum * 60) + double.Parse(part, CultureInfo.InvariantCulture))
+        );
+
     public static string Format(double seconds)
     {
         var whole = (long)Math.Clamp(seconds, 0, 1e12);

@@ -3,6 +3,7 @@ namespace CastAcceptance.Core.Text;
 /// <summary>Values as failure messages write them.</summary>
 internal static partial class Words
 {
+    public const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const int LongestExcerpt = 300;
 
     public static string List(IEnumerable<string?> names) =>
@@ -43,15 +44,7 @@ internal static partial class Words
 
     /// <summary>Each time such as 1:05 or 1:02:03 in a text.</summary>
     public static IEnumerable<TimeSpan> TimesIn(string text) =>
-        Clock()
-            .Matches(text)
-            .Select(match =>
-                TimeSpan.FromSeconds(
-                    match
-                        .Value.Split(':')
-                        .Aggregate(0L, (sum, part) => (sum * 60) + int.Parse(part, CultureInfo.InvariantCulture))
-                )
-            );
+        Clock().Matches(text).Select(match => Timecode.Parse(match.Value));
 
     [GeneratedRegex("(?:[0-9]{1,3}:)?[0-9]{1,3}:[0-9]{2}")]
     private static partial Regex Clock();

@@ -16,9 +16,7 @@ public sealed class AppCatalog
         Script(FakeChromecast.DefaultMediaReceiverAppId, DefaultName);
     }
 
-    /// <summary>
-    /// Registers an app that plays media as the default receiver does, or returns the one that has this id.
-    /// </summary>
+    /// <summary>Registers an app that plays media as the default receiver does, or returns the one that has this id.</summary>
     /// <param name="appId">The id that senders launch.</param>
     /// <param name="displayName">What a new app calls itself.</param>
     /// <exception cref="ArgumentException">The id or the name is blank.</exception>

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// One run of an app on a device, and the app's way to reach senders. Once it has ended, it does nothing.
-/// </summary>
+/// <summary>One run of an app on a device, and the app's way to reach senders. Once it has ended, it does nothing.</summary>
 internal sealed class AppSession
 {
     private readonly HashSet<Peer> invisible = [];

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// An app as the device sees it. Every call comes on the dispatcher; it answers through its <see cref="AppSession"/>.
-/// </summary>
+/// <summary>An app as the device sees it. Every call comes on the dispatcher; it answers through its <see cref="AppSession"/>.</summary>
 internal interface IReceiverApp
 {
     string DisplayName { get; }
@@ -22,9 +20,7 @@ internal interface IReceiverApp
     /// <summary>Serves a media request from the device's own controls. It fills in the media session's id.</summary>
     void Press(JsonObject request);
 
-    /// <summary>
-    /// Begins starting. Now or later, it calls <see cref="AppSession.Ready"/> or <see cref="AppSession.Fail"/>.
-    /// </summary>
+    /// <summary>Begins starting. Now or later, it calls <see cref="AppSession.Ready"/> or <see cref="AppSession.Fail"/>.</summary>
     void Start(string? launchingSenderId);
 
     void Receive(string senderId, string @namespace, string payload);

@@ -23,18 +23,14 @@ public sealed class ReceiverApp
     /// <summary>What the app calls itself.</summary>
     public string DisplayName { get; }
 
-    /// <summary>
-    /// Whether it stands in for an app that we know nothing about, and that may resolve content ids itself.
-    /// </summary>
+    /// <summary>Whether it stands in for an app that we know nothing about, and that may resolve content ids itself.</summary>
     internal bool IsStandIn { get; init; }
 
     internal Dictionary<string, Action<ReceivedMessage>> Listeners { get; } = [];
 
     internal Func<LoadRequest, CancellationToken, Task>? LoadInterceptor { get; private set; }
 
-    /// <summary>
-    /// Listens to a custom namespace, in place of any earlier listener. It takes effect on running sessions too.
-    /// </summary>
+    /// <summary>Listens to a custom namespace, in place of any earlier listener. It takes effect on running sessions too.</summary>
     /// <param name="namespace">Starts with <c>urn:x-cast:</c>.</param>
     /// <param name="listener">Runs while the network is locked, so it must not block. An exception becomes a problem in
     /// the journal.</param>
@@ -58,9 +54,7 @@ public sealed class ReceiverApp
         return this;
     }
 
-    /// <summary>
-    /// Sees every item before it loads, and may rewrite or fail it. Replaces any earlier interceptor.
-    /// </summary>
+    /// <summary>Sees every item before it loads, and may rewrite or fail it. Replaces any earlier interceptor.</summary>
     /// <param name="interceptor">Has a minute of real time. An exception fails the load, and becomes a problem in the
     /// journal.</param>
     public ReceiverApp InterceptLoad(Func<LoadRequest, CancellationToken, Task> interceptor)

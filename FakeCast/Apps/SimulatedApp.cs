@@ -54,7 +54,7 @@ internal sealed class SimulatedApp(AppSession session, ReceiverApp script) : IRe
             return;
 
         var what = $"\"{session.Device.Name}\" refused {request.Text("type")} with {refusal}";
-        throw new CheckFailedException($"{what}. Its state: {session.Device.State}.");
+        throw new ActionRefusedException($"{what}. Its state: {session.Device.State}.");
     }
 
     public void Stop()

@@ -1,10 +1,6 @@
-using System.Net.Sockets;
-
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// A device's CASTV2 port, for native senders such as pychromecast. It takes 256 connections at once. Thread-safe.
-/// </summary>
+/// <summary>A device's CASTV2 port, for native senders such as pychromecast. It takes 256 connections at once. Thread-safe.</summary>
 public sealed class CastPort : IDisposable
 {
     internal const int MaxConnections = 256;
@@ -34,10 +30,7 @@ public sealed class CastPort : IDisposable
     /// <summary>Whether a sender has got as far as talking to the platform.</summary>
     internal bool HasSenders => senders.Keys.Any(sender => sender.IsTalking);
 
-    /// <summary>
-    /// Starts listening. The protocol has no password, so whoever reaches the port controls the device.
-    /// </summary>
-    /// <param name="device">The device.</param>
+    /// <summary>Starts listening. The protocol has no password, so whoever reaches the port controls the device.</summary>
     /// <param name="port">The TCP port. Real devices use 8009. The default takes any that is free.</param>
     /// <param name="address">The address. The default is 127.0.0.1.</param>
     /// <exception cref="IOException">The port is in use, or the address is not this machine's.</exception>

@@ -1,5 +1,3 @@
-using System.Net.Sockets;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Takes a TCP port, or says in one line why it cannot be had.</summary>

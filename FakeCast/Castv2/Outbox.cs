@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// What waits to be written to one socket. Adding never blocks, because the device adds while its network is locked.
-/// </summary>
+/// <summary>What waits to be written to one socket. Adding never blocks, because the device adds while its network is locked.</summary>
 /// <param name="stream">The socket.</param>
 /// <param name="oversized">Told of a message that fits no frame, and so is lost.</param>
 /// <param name="failed">Told that the peer is too far behind, or has gone.</param>

@@ -1,12 +1,9 @@
 using System.Net.Security;
-using System.Net.Sockets;
 using System.Security.Authentication;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// Joins one native sender's socket to a device's link. Whatever goes wrong ends this socket and nothing else.
-/// </summary>
+/// <summary>Joins one native sender's socket to a device's link. Whatever goes wrong ends this socket and nothing else.</summary>
 internal sealed class SenderSocket : IDisposable
 {
     public const int MaxVirtualConnections = 32;

@@ -11,8 +11,7 @@ internal sealed class SocketLink : ISenderLink
         this.client = client;
         _ = Task.Run(async () =>
         {
-            await ReadAsync(message => dispatcher.Post(() => receive(message)))
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ReadAsync(message => dispatcher.Post(() => receive(message))).IgnoringFailure();
             dispatcher.Post(closed);
         });
     }

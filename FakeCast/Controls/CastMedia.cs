@@ -2,7 +2,6 @@ namespace CastAcceptance.FakeCast;
 
 /// <summary>Something for a <see cref="FakePhone"/> to cast.</summary>
 /// <param name="ContentId">Its URL, or an id that the receiver app resolves.</param>
-/// <param name="Title">Its title.</param>
 public sealed record CastMedia(string ContentId, string? Title = null)
 {
     /// <summary>Its MIME type. By default none is sent.</summary>

@@ -71,7 +71,6 @@ public sealed class DeviceRemote
     /// Puts the player in a state, and reports it. Idle ends the media session, queue and all. Buffering lasts until
     /// the next play or pause.
     /// </summary>
-    /// <param name="state">The state.</param>
     /// <param name="idleReason">The reason that goes with an idle state. Null gives none.</param>
     /// <exception cref="ArgumentException">There is a reason, and the state is not idle.</exception>
     public void Force(PlayerState state, IdleReason? idleReason = null)
@@ -88,9 +87,7 @@ public sealed class DeviceRemote
             WithPlayback(player => player.ReportState(state));
     }
 
-    /// <summary>
-    /// Serves any media request as the device's own. It fills in <c>requestId</c> and <c>mediaSessionId</c>.
-    /// </summary>
+    /// <summary>Serves any media request as the device's own. It fills in <c>requestId</c> and <c>mediaSessionId</c>.</summary>
     /// <param name="type">Such as <c>QUEUE_SHUFFLE</c>.</param>
     /// <param name="fields">The rest of the request.</param>
     public void Press(string type, JsonObject? fields = null) =>

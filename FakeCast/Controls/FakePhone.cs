@@ -12,7 +12,6 @@ public sealed class FakePhone : IDisposable
     private readonly RequestClient client;
 
     /// <summary>Makes a phone that has not yet joined an app.</summary>
-    /// <param name="device">The device that it talks to.</param>
     /// <param name="name">Its name in the journal.</param>
     public FakePhone(FakeChromecast device, string name = "phone")
         : this(device, name, (receive, closed) => device.Connect(name, receive, closed)) { }
@@ -88,9 +87,7 @@ public sealed class FakePhone : IDisposable
     public Task<JsonObject> CommandAsync(string type, JsonObject? fields = null) =>
         ExpectAsync(CastNamespaces.Media, client.WithMediaSession((fields?.Copy() ?? []).With("type", type)));
 
-    /// <summary>
-    /// Sends a request, with a new <c>requestId</c> if it has none, and returns the answer even if that is an error.
-    /// </summary>
+    /// <summary>Sends a request, with a new <c>requestId</c> if it has none, and returns the answer even if that is an error.</summary>
     public Task<JsonObject> RequestAsync(string @namespace, JsonObject request) =>
         client.RequestAsync(@namespace, request.Copy(), Timeout);
 

@@ -2,7 +2,6 @@ namespace CastAcceptance.FakeCast;
 
 /// <summary>A message that a <see cref="FakePhone"/> received.</summary>
 /// <param name="Namespace">The namespace that it came on.</param>
-/// <param name="Text">The message as it was sent.</param>
 /// <param name="IsBroadcast">Whether every sender got it.</param>
 public sealed record PhoneMessage(string Namespace, string Text, bool IsBroadcast)
 {

@@ -29,7 +29,7 @@ internal sealed class RequestClient(FakeChromecast device, string name, OpenLink
             var isForPlatform =
                 @namespace is CastNamespaces.Receiver or CastNamespaces.Multizone or CastNamespaces.Heartbeat;
             var destination = (isForPlatform ? CastMessage.PlatformId : TransportId)
-                ?? throw new CheckFailedException(
+                ?? throw new ActionRefusedException(
                     $"\"{name}\" is not in a session on \"{device.Name}\". Join or launch one first."
                 );
             Open().Send(new(SourceId, destination, @namespace, text));

@@ -12,14 +12,10 @@ public sealed record DeviceOptions
     /// <summary>The volume at the start, from 0 to 1. The default is 1.</summary>
     public double Volume { get; init; } = 1;
 
-    /// <summary>
-    /// Whether an app closes after 5 minutes without media or 20 paused, as real ones do. The default is false.
-    /// </summary>
+    /// <summary>Whether an app closes after 5 minutes without media or 20 paused, as real ones do. The default is false.</summary>
     public bool IdleTimeouts { get; init; }
 
-    /// <summary>
-    /// Whose limits on codecs apply, such as <c>chromecast-3</c>. By default only what no model can play fails.
-    /// </summary>
+    /// <summary>Whose limits on codecs apply, such as <c>chromecast-3</c>. By default only what no model can play fails.</summary>
     public string? Model { get; init; }
 
     /// <summary>How its receivers play HLS. The default is Shaka Player.</summary>

@@ -129,9 +129,7 @@ public sealed class FakeChromecast
             Platform.Start(appId, session => new SimulatedApp(session, app));
         });
 
-    /// <summary>
-    /// Moves the session, with its id, queue and position, to another device. Senders can rejoin it there by id.
-    /// </summary>
+    /// <summary>Moves the session, with its id, queue and position, to another device. Senders can rejoin it there by id.</summary>
     /// <exception cref="InvalidOperationException">No app is running, or the other device cannot take it.</exception>
     public void TransferTo(FakeChromecast target) =>
         Network.Dispatcher.Invoke(() =>
@@ -140,7 +138,7 @@ public sealed class FakeChromecast
             var isAvailable = target != this && target.Network == Network && target.IsReachable;
             if (!isAvailable || target.FindApp(session.AppId) is not { } create)
             {
-                throw new CheckFailedException(
+                throw new ActionRefusedException(
                     $"\"{target.Name}\" cannot take over: "
                         + $"it must be another reachable device that can run \"{session.AppId}\"."
                 );
@@ -166,12 +164,12 @@ public sealed class FakeChromecast
         unavailableApps.Contains(appId) ? null : Network.Apps.Find(appId);
 
     internal AppSession RunningSession() =>
-        Platform.Running ?? throw new CheckFailedException($"\"{Name}\" is not running an app.");
+        Platform.Running ?? throw new ActionRefusedException($"\"{Name}\" is not running an app.");
 
     internal void RequirePower()
     {
         if (!IsOn)
-            throw new CheckFailedException($"\"{Name}\" is switched off.");
+            throw new ActionRefusedException($"\"{Name}\" is switched off.");
     }
 
     internal void Note(string text) => Network.Journal.Note(Name, text);

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// One sender as a device knows it. Source names repeat across links, so it takes both to tell senders apart.
-/// </summary>
+/// <summary>One sender as a device knows it. Source names repeat across links, so it takes both to tell senders apart.</summary>
 internal sealed record Peer(CastLink Link, string SourceId)
 {
     /// <summary>The name by which apps know this sender.</summary>

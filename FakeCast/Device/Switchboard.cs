@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// Keeps a device's links and virtual connections, and takes each message to the platform or the app.
-/// </summary>
+/// <summary>Keeps a device's links and virtual connections, and takes each message to the platform or the app.</summary>
 internal sealed class Switchboard(FakeChromecast device)
 {
     public const string Close = """{"type":"CLOSE"}""";

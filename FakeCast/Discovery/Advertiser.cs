@@ -1,12 +1,9 @@
 using System.Net.NetworkInformation;
-using System.Net.Sockets;
 using Makaretu.Dns;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// Answers mDNS queries for the reachable ones among some ports, and announces when they come and go.
-/// </summary>
+/// <summary>Answers mDNS queries for the reachable ones among some ports, and announces when they come and go.</summary>
 internal sealed class Advertiser : IDisposable
 {
     private readonly Lock sync = new();

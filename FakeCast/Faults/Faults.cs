@@ -25,9 +25,7 @@ public sealed class Faults
     /// <summary>Loses matching messages.</summary>
     public FaultRule Drop(MessageFilter filter) => Add(filter, FaultEffect.Dropped);
 
-    /// <summary>
-    /// Answers matching requests with the error that suits their type. Messages that have no such error are lost.
-    /// </summary>
+    /// <summary>Answers matching requests with the error that suits their type. Messages that have no such error are lost.</summary>
     public FaultRule Refuse(MessageFilter filter) => Add(filter, FaultEffect.Refused);
 
     /// <summary>Releases every rule.</summary>

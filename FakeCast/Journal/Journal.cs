@@ -64,8 +64,11 @@ public sealed class Journal
     }
 
     /// <summary>Keeps a problem without announcing it, because the same listener would throw again.</summary>
-    internal void ListenerFailed(Exception exception) =>
+    internal void ListenerFailed(Exception exception)
+    {
+        Crash ??= exception;
         dispatcher.Read(() => Keep(Remark(JournalEntryKind.Problem, "network", $"A listener failed: {exception}")));
+    }
 
     internal void Record(Hop hop, FaultEffect? fault) =>
         Add(

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// Reads the <c>media</c> object of a request. It stays JSON, because a receiver echoes fields that it does not know.
-/// </summary>
+/// <summary>Reads the <c>media</c> object of a request. It stays JSON, because a receiver echoes fields that it does not know.</summary>
 internal static class MediaInformation
 {
     public static string? Url(this JsonObject? media) =>

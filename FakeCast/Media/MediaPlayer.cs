@@ -144,9 +144,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         Close(reason, answering);
     }
 
-    /// <summary>
-    /// Senders count time by their own clocks, and would not otherwise learn that the device's has jumped.
-    /// </summary>
+    /// <summary>Senders count time by their own clocks, and would not otherwise learn that the device's has jumped.</summary>
     public void ShowTimeHasPassed()
     {
         if (Playback is { State: PlayerState.Playing } or { LiveRange: not null })

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// The front door of the media namespace: it decides whether a request is served now, later or never, and by what.
-/// </summary>
+/// <summary>The front door of the media namespace: it decides whether a request is served now, later or never, and by what.</summary>
 internal sealed class MediaReceiver
 {
     public const int MaxWaiting = 1_000;

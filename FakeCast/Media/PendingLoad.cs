@@ -81,9 +81,7 @@ internal sealed class PendingLoad(MediaPlayer player, QueueItem item, JsonObject
         }
     }
 
-    /// <summary>
-    /// Does slow work away from the dispatcher, and then runs on the dispatcher the step that the work returns.
-    /// </summary>
+    /// <summary>Does slow work away from the dispatcher, and then runs on the dispatcher the step that the work returns.</summary>
     private void Await(Action<Inspection> done, Func<CancellationToken, Task<Action>> work)
     {
         var pending = player.Clock.BeginPendingWork();

@@ -3,9 +3,7 @@ namespace CastAcceptance.FakeCast;
 /// <summary>One loaded item: where it is, whether it moves, and what happens next if nobody interferes.</summary>
 internal sealed class Playback : IDisposable
 {
-    /// <summary>
-    /// Without this, repeating an item that is over as soon as it starts would never give control back.
-    /// </summary>
+    /// <summary>Without this, repeating an item that is over as soon as it starts would never give control back.</summary>
     private static readonly TimeSpan ShortestRepeat = TimeSpan.FromMilliseconds(250);
 
     private readonly Playhead playhead;
@@ -125,9 +123,7 @@ internal sealed class Playback : IDisposable
             Plan();
     }
 
-    /// <summary>
-    /// Works out what happens next. Call it after anything that changes the speed, the position or the queue.
-    /// </summary>
+    /// <summary>Works out what happens next. Call it after anything that changes the speed, the position or the queue.</summary>
     public void Plan()
     {
         next?.Dispose();
@@ -157,9 +153,7 @@ internal sealed class Playback : IDisposable
         feed.Dispose();
     }
 
-    /// <summary>
-    /// As in JavaScript: a missing value means yes, null and 0 mean no, and the text "false" means yes.
-    /// </summary>
+    /// <summary>As in JavaScript: a missing value means yes, null and 0 mean no, and the text "false" means yes.</summary>
     private static bool Autoplays(JsonObject load) =>
         !load.TryGetPropertyValue("autoplay", out var value)
         || value?.ToWire() is not (null or "false" or "0" or "\"\"");

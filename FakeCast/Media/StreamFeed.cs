@@ -34,7 +34,7 @@ internal sealed class StreamFeed(Inspection inspection, Func<MediaPlayer> player
         where T : class
     {
         var dispatcher = player().Network.Dispatcher;
-        await ((Task)work).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await work.IgnoringFailure();
         dispatcher.Post(() =>
         {
             dispatcher.Post(() => pending?.Dispose());

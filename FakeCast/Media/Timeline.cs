@@ -21,9 +21,7 @@ internal sealed class Timeline(NetworkClock clock, MediaFacts facts, double embe
         }
     }
 
-    /// <summary>
-    /// Where a load begins. A negative time counts from the end, and a live stream starts at its edge.
-    /// </summary>
+    /// <summary>Where a load begins. A negative time counts from the end, and a live stream starts at its edge.</summary>
     public double Start(double? requested)
     {
         var end = LiveRange?.End.TotalSeconds ?? Duration ?? 0;

@@ -19,9 +19,7 @@ public sealed class CastNetwork : IDisposable
         Clock.SkipEnded += () => devices.ForEach(device => device.Player?.ShowTimeHasPassed());
     }
 
-    /// <summary>
-    /// Raised after anything was journalled or any state changed, on the thread that did it. Handlers should only read.
-    /// </summary>
+    /// <summary>Raised after anything was journalled or any state changed, on the thread that did it. Handlers should only read.</summary>
     public event Action? Changed;
 
     /// <summary>Raised when a device is added or removed, becomes reachable or unreachable, or can run other apps.</summary>

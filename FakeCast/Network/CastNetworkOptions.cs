@@ -12,19 +12,13 @@ public sealed record CastNetworkOptions
     /// <summary>Decides device ids, session ids and shuffled orders. The default is 0.</summary>
     public int Seed { get; init; }
 
-    /// <summary>
-    /// Whether devices fetch what they are told to load, and fail as a real TV would. The default is true.
-    /// </summary>
+    /// <summary>Whether devices fetch what they are told to load, and fail as a real TV would. The default is true.</summary>
     public bool StrictMedia { get; init; } = true;
 
-    /// <summary>
-    /// Carries the devices' requests for media. By default they go to the real network. The caller disposes of it.
-    /// </summary>
+    /// <summary>Carries the devices' requests for media. By default they go to the real network. The caller disposes of it.</summary>
     public HttpMessageHandler? MediaHandler { get; init; }
 
-    /// <summary>
-    /// Whether an app id that nobody registered runs as the default media receiver. The default is false.
-    /// </summary>
+    /// <summary>Whether an app id that nobody registered runs as the default media receiver. The default is false.</summary>
     public bool RunUnknownApps { get; init; }
 
     /// <summary>For devices whose own options name none.</summary>

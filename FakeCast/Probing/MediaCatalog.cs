@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// Declared media. A device fetches nothing for an item whose URL is declared, not even its subtitles or ads.
-/// </summary>
+/// <summary>Declared media. A device fetches nothing for an item whose URL is declared, not even its subtitles or ads.</summary>
 public sealed class MediaCatalog
 {
     private readonly ConcurrentDictionary<string, MediaDeclaration> declared = new();
@@ -27,7 +25,6 @@ public sealed class MediaCatalog
 
     /// <summary>Says what is at a URL, in place of any earlier declaration.</summary>
     /// <param name="url">A URL or content id. One without a query also stands for that URL with any query.</param>
-    /// <param name="declaration">What is there.</param>
     /// <exception cref="ArgumentException">The URL is blank, or a time is negative.</exception>
     public void Declare(string url, MediaDeclaration declaration)
     {

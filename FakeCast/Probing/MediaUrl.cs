@@ -1,5 +1,3 @@
-using System.Web;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What can be told from a media URL alone.</summary>
@@ -41,7 +39,7 @@ internal static class MediaUrl
             kind.EndsWith(";base64", StringComparison.OrdinalIgnoreCase)
             && Convert.TryFromBase64String(Uri.UnescapeDataString(content), bytes, out var length)
             ? bytes[..length]
-            : HttpUtility.UrlDecodeToBytes(content.Replace("+", "%2B", StringComparison.Ordinal));
+            : HttpUtility.UrlDecodeToBytes(content.Replace("+", "%2B"));
     }
 
     private static bool IsLocal(string url) =>

@@ -6,7 +6,7 @@ internal interface IIpcPeer
     /// <summary>The page has opened its socket. It replaces any earlier one.</summary>
     void Opened(IIpcSocket socket);
 
-    void Heard(IIpcSocket socket, string frame);
+    void Receive(IIpcSocket socket, string frame);
 
     void Closed(IIpcSocket socket);
 }

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// One message between a device's platform and a receiver page. On the way out, the sender id is the destination.
-/// </summary>
+/// <summary>One message between a device's platform and a receiver page. On the way out, the sender id is the destination.</summary>
 internal sealed record IpcFrame(string Namespace, string SenderId, string Data)
 {
     public const int UsualPort = 8008;

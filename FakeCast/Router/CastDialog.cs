@@ -13,9 +13,7 @@ internal sealed class CastDialog(MediaRouter router, PresentationCall call) : IC
 
     internal PageConnection Page => call.Page;
 
-    /// <summary>
-    /// Launches the page's app on a device, after stopping any session that the page launched before.
-    /// </summary>
+    /// <summary>Launches the page's app on a device, after stopping any session that the page launched before.</summary>
     public void Pick(string deviceName) => CloseAfter(() => router.Launch(call, deviceName));
 
     public void Dismiss() => CloseAfter(Cancel);
@@ -24,7 +22,7 @@ internal sealed class CastDialog(MediaRouter router, PresentationCall call) : IC
         CloseAfter(() =>
         {
             var session = router.SessionOf(Page.Identity.TabId)
-                ?? throw new CheckFailedException(
+                ?? throw new ActionRefusedException(
                     "The Cast dialog does not offer to stop, because this tab is not casting."
                 );
             session.StopFromBrowser();
@@ -44,7 +42,7 @@ internal sealed class CastDialog(MediaRouter router, PresentationCall call) : IC
         {
             if (!router.Dialogs.Contains(this))
             {
-                throw new CheckFailedException(
+                throw new ActionRefusedException(
                     "This Cast dialog has closed. Press the page's Cast button to open another."
                 );
             }

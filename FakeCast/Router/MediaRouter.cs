@@ -13,7 +13,6 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
     private bool disposed;
 
     /// <summary>Starts looking for devices.</summary>
-    /// <param name="network">Where to look.</param>
     /// <param name="name">What the journal calls this browser.</param>
     public MediaRouter(CastNetwork network, string name = "browser")
     {
@@ -62,7 +61,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
             var request = pages
                 .FindLast(page => page.Identity.TabId == tabId && page.DefaultRequest is not null)
                 ?.DefaultRequest
-                ?? throw new CheckFailedException(
+                ?? throw new ActionRefusedException(
                     "The browser's menu would only mirror this tab, because its page has not initialized the Cast SDK. "
                         + "A player in a frame must also call chrome.cast.setPageContext(top)."
                 );
@@ -75,7 +74,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
         Network.Dispatcher.Invoke(() =>
         {
             var session = Sessions.FirstOrDefault(session => session.Sink.Device.Name == deviceName)
-                ?? throw new CheckFailedException(
+                ?? throw new ActionRefusedException(
                     $"The browser's menu shows nothing to stop on \"{deviceName}\". Casting now: "
                         + $"{Quote(Sessions.Select(each => each.Sink.Device))}."
                 );
@@ -92,9 +91,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
             Network.Dispatcher.Post(() => sinks.ToList().ForEach(Lose));
         });
 
-    /// <summary>
-    /// Connects one document. <paramref name="sendToPage"/> is called in order on the dispatcher, and must not block.
-    /// </summary>
+    /// <summary>Connects one document. <paramref name="sendToPage"/> is called in order on the dispatcher, and must not block.</summary>
     internal PageConnection OpenPage(PageIdentity identity, Action<string> sendToPage) =>
         Network.Dispatcher.Read(() =>
         {
@@ -166,7 +163,7 @@ public sealed class MediaRouter : IDisposable, IMediaRouter
     {
         var offered = DevicesFor(call.Source).ToList();
         var device = offered.Find(device => device.Name == deviceName)
-            ?? throw new CheckFailedException(
+            ?? throw new ActionRefusedException(
                 $"The browser does not offer \"{deviceName}\" for app {call.Source.AppId}. It offers: {Quote(offered)}."
             );
         call.Page.Note($"casts to \"{deviceName}\"");

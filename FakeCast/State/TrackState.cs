@@ -4,7 +4,5 @@ namespace CastAcceptance.FakeCast;
 /// <param name="Id">Its <c>trackId</c>.</param>
 /// <param name="Type"><c>TEXT</c>, <c>AUDIO</c> or <c>VIDEO</c>.</param>
 /// <param name="Name">Its label.</param>
-/// <param name="Language">Its language tag.</param>
 /// <param name="Url">Its <c>trackContentId</c>.</param>
-/// <param name="IsActive">Whether it is on.</param>
 public sealed record TrackState(int Id, string Type, string? Name, string? Language, string? Url, bool IsActive);

@@ -5,9 +5,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// A WebSocket of text messages. Sending never blocks, and a peer that falls too far behind is dropped.
-/// </summary>
+/// <summary>A WebSocket of text messages. Sending never blocks, and a peer that falls too far behind is dropped.</summary>
 internal sealed class TextSocket(WebSocket socket, CancellationTokenSource ending, int maxWaiting) : IDisposable
 {
     public const int MaxMessageLength = 1024 * 1024;
@@ -62,7 +60,7 @@ internal sealed class TextSocket(WebSocket socket, CancellationTokenSource endin
         {
             await ending.CancelAsync();
             outbox.Writer.TryComplete();
-            await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await writing.IgnoringFailure();
         }
     }
 

@@ -33,8 +33,6 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
             return found.Exists(known => known.Violation.Explains(violation));
     }
 
-    /// <param name="claimed">The walk as it was found.</param>
-    /// <param name="shrunk">The same, cut down.</param>
     /// <param name="repeats">Each time that it was run again: its failure, or null.</param>
     public void Settle(Violation claimed, Violation shrunk, IReadOnlyList<ScenarioResult?> repeats)
     {
@@ -67,9 +65,9 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
             FindingFile.Clear(run.Results);
 
             // The run cannot be green, even if no walk has come upon these.
-            foreach (var fault in TrialFault.AllIn(profile, setup.Traits!))
+            foreach (var failure in TrialFailure.AllIn(profile, setup.Abilities!, run.Plan))
             {
-                var (cause, reason) = (run.Secrets.Hide(fault.Cause), run.Secrets.Hide(fault.Reason));
+                var (cause, reason) = (run.Secrets.Hide(failure.Cause), run.Secrets.Hide(failure.Reason));
                 run.Log.Record(new("The trial visit", cause, Outcome.Failed) { Cause = cause, Reason = reason });
             }
 
@@ -157,7 +155,6 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
         return causes[history];
     }
 
-    /// <param name="Violation">The walk, cut down.</param>
     /// <param name="Failure">One of its repeats, with the evidence.</param>
     /// <param name="Rate">Null if every repeat failed.</param>
     private sealed record Confirmed(Violation Violation, ScenarioResult Failure, string? Rate);

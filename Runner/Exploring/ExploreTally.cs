@@ -5,7 +5,7 @@ internal sealed class ExploreTally(RunSetup setup)
 {
     private readonly Dictionary<PlaybookEntry, string?> lacks = Playbook
         .Moves.Concat(Playbook.Rules)
-        .ToDictionary(entry => entry, entry => Needs.Unmet(entry.Tags, setup.Profile, setup.Traits!));
+        .ToDictionary(entry => entry, entry => Needs.Unmet(entry.Tags, setup.Profile, setup.Abilities!));
     private readonly ConcurrentDictionary<(PlaybookEntry Entry, string State), int> counts = new();
     private readonly ConcurrentDictionary<PlaybookEntry, string> skips = new();
 

@@ -1,34 +1,14 @@
-using System.Reflection;
-using CastAcceptance.Runner.Running;
-
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>Searches a page for orders of events that break it, on all workers. docs/exploring.md describes it.</summary>
-internal sealed class Explorer(CastRun run, Assembly features, ConsoleProgress console)
+internal sealed class Explorer(TestRun stages, Assembly features, ConsoleProgress console)
 {
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(10);
 
+    private readonly CastRun run = stages.Shared;
     private readonly Stopwatch clock = new();
 
     public async Task RunAsync()
-    {
-        // Reqnroll traces every step there.
-        Console.SetOut(TextWriter.Null);
-        await TestRunnerManager.OnTestRunStartAsync(features);
-        try
-        {
-            await SearchAsync(await PrepareAsync());
-        }
-        catch (Exception error)
-        {
-            // Whatever it was, what has been found is still reported.
-            run.Log.Abort(error as SetupException ?? new($"The explorer itself failed. {error}", error));
-        }
-
-        await TestRunnerManager.OnTestRunEndAsync(features);
-    }
-
-    private async Task<RunSetup> PrepareAsync()
     {
         if (run.Settings.Sender.UsesBrowsersRouter || run.Settings.Receiver.Url is not null)
         {
@@ -37,18 +17,19 @@ internal sealed class Explorer(CastRun run, Assembly features, ConsoleProgress c
             );
         }
 
-        var setup = await SharedRun.CheckOnceAsync(ownBrowsers: true);
-        if (setup.Profile.Url is null)
+        if ((await stages.DiscoverAsync(ownBrowsers: true, needsTrial: false))?.Profile is { Url: null })
             throw new SetupException(PlayerUnderTest.NoneNamed);
-        setup = await SharedRun.CompleteOnceAsync(setup);
-        return setup.Traits switch
+        if (await stages.DiscoverAsync(ownBrowsers: true, needsTrial: true) is not { Abilities: { } abilities } setup)
+            return;
+        if (abilities.Reached == TrialProgress.Untestable)
+            throw new SetupException(abilities.StopReason!);
+        if (abilities.SpeaksOwnProtocol)
         {
-            { Reached: TrialProgress.Untestable } traits => throw new SetupException(traits.Obstacle!),
-            { SpeaksOwnProtocol: true } => throw new SetupException(
+            throw new SetupException(
                 "The player speaks a protocol of its own, and the explorer judges by the standard media messages."
-            ),
-            _ => setup,
-        };
+            );
+        }
+        await SearchAsync(setup);
     }
 
     private async Task SearchAsync(RunSetup setup)
@@ -76,25 +57,17 @@ internal sealed class Explorer(CastRun run, Assembly features, ConsoleProgress c
             searches.Select(search => Task.Run(() => WorkAsync(setup, search, report, HasTime)))
         );
         await using (new Timer(_ => Print(), null, ProgressInterval, ProgressInterval))
-            await working.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await working.IgnoringFailure();
 
         _ = closing.Value;
         await working;
-        if (!tally.HasCast && report.Count == 0 && setup.Traits!.Reached == TrialProgress.Plays)
+        if (!tally.HasCast && report.Count == 0 && setup.Abilities!.Reached == TrialProgress.Plays)
             throw new SetupException("No walk got as far as casting, so nothing was tested. Raise Explore:Seconds.");
     }
 
     private async Task WorkAsync(RunSetup setup, Search search, ExploreReport report, Func<bool> hasTime)
     {
-        var steps = new StepRunner(features);
-        await steps.OpenAsync();
-        try
-        {
-            await new ExploreWorker(new(steps, setup, run.Secrets), search, report).RunAsync(hasTime);
-        }
-        finally
-        {
-            await steps.CloseAsync();
-        }
+        await using var steps = new StepRunner(features);
+        await new ExploreWorker(new(steps, setup, run.Secrets), search, report).RunAsync(hasTime);
     }
 }

@@ -23,21 +23,11 @@ internal static partial class FindingFile
 
     public static string TextOf(Violation violation)
     {
-        var text = new StringBuilder(
-            $"@{string.Join(" @", TagsOf(violation))}\nFeature: Explored: {violation.Title}\n\n  Scenario: {violation.Title}\n"
+        var (title, script) = (violation.Title, violation.Script);
+        var steps = script.Select(
+            (step, at) => $"    {(at > 0 && script[at - 1].Type == step.Type ? "And" : step.Type)} {step.Text}\n"
         );
-        ScriptStep? last = null;
-        foreach (var step in violation.Script)
-        {
-            text.Append("    ")
-                .Append(step.Type == last?.Type ? "And" : $"{step.Type}")
-                .Append(' ')
-                .Append(step.Text)
-                .Append('\n');
-            last = step;
-        }
-
-        return text.ToString();
+        return $"@{string.Join(" @", TagsOf(violation))}\nFeature: Explored: {title}\n\n  Scenario: {title}\n{string.Concat(steps)}";
     }
 
     [GeneratedRegex("[^A-Za-z]+")]

@@ -1,7 +1,6 @@
 namespace CastAcceptance.Runner.Exploring;
 
 /// <param name="Facts">Those of <see cref="Observer.Vocabulary"/> that hold.</param>
-/// <param name="State">The chief ones in words.</param>
 internal sealed record Observation(IReadOnlyList<string> Facts, string State);
 
 /// <summary>Reads from the browser, the TV and the page what decides which moves and rules apply.</summary>
@@ -40,25 +39,20 @@ internal static class Observer
 
     public static async Task<Observation> LookAsync(CastScenario scenario)
     {
-        var (page, traits, tv) = (scenario.Viewer.Page, scenario.Player.Traits, scenario.Devices.Default.State);
+        var (page, abilities, tv) = (scenario.Viewer.Page, scenario.Player.Abilities, scenario.Devices.Default.State);
         var router = (MediaRouter)scenario.Viewer.Tabs.Context.Router;
         var view = new View(tv, await page.Video.ReadMainAsync())
         {
             HasSession = scenario.Network.Dispatcher.Read(() => router.SessionOf(page.Tab.Id) is not null),
-            RunsApp = string.Equals(tv.App?.AppId, traits.AppId, StringComparison.OrdinalIgnoreCase),
-            HasNoVideo = traits.HasNoVideo,
-            IsLive = traits.LiveUrl is not null,
+            RunsApp = string.Equals(tv.App?.AppId, abilities.AppId, StringComparison.OrdinalIgnoreCase),
+            HasNoVideo = abilities.HasNoVideo,
+            IsLive = abilities.LiveUrl is not null,
         };
         if (view.HasSession && view.TvIs(PlayerState.Idle))
             view = view with { OffersPlay = await page.Controls.IsInReachAsync(PlayerControl.Play) };
-        if (
-            view is { HasSession: false, Video: not { IsRunning: true } }
-            && await page.Controls.IsInReachAsync(PlayerControl.Cast)
-        )
-        {
+        var isAtRest = view is { HasSession: false, Video: not { IsRunning: true } };
+        if (isAtRest && await page.Controls.IsInReachAsync(PlayerControl.Cast))
             view = view with { OffersCast = await page.Controls.IsUncoveredAsync(PlayerControl.Cast) };
-        }
-
         return new([.. Vocabulary.Where(fact => Tests[fact](view))], view.ToString());
     }
 

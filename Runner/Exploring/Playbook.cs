@@ -1,7 +1,3 @@
-using Gherkin;
-using Gherkin.Ast;
-using Reqnroll.Bindings;
-
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>
@@ -15,7 +11,8 @@ namespace CastAcceptance.Runner.Exploring;
 /// A move is chosen more often with @usual, and less with @rare. It may change whether the TV plays only with
 /// @changes-playback,
 /// and must leave the page's own video alone with @aside. After a move that breaks a rule with @derails, other rules
-/// would fail for the same cause, so the move is avoided. Any other broken rule is merely no longer checked. The other tags
+/// would fail for the same cause, so the move is avoided. Any other broken rule is merely no longer checked. A walk
+/// that is cut down begins with @plain-cast or @plain-watch. The other tags
 /// of moves are there for conditions to name.
 /// </summary>
 internal static class Playbook
@@ -29,9 +26,9 @@ internal static class Playbook
     /// <summary>Broken by whichever step finds the page hung or crashed.</summary>
     public static PlaybookEntry StaysAlive { get; } = Rules.Single(rule => rule.Is("hangs"));
 
-    public static PlaybookEntry Casting { get; } = Moves.Single(move => move.Title == "The viewer can cast");
+    public static PlaybookEntry Casting { get; } = Moves.Single(move => move.Is("plain-cast"));
 
-    public static PlaybookEntry Watching { get; } = Moves.Single(move => move.Title == "The viewer can watch");
+    public static PlaybookEntry Watching { get; } = Moves.Single(move => move.Is("plain-watch"));
 
     public static ScriptStep Background { get; } = new(StepDefinitionType.Given, "a Chromecast named \"Kitchen TV\"");
 
@@ -40,41 +37,26 @@ internal static class Playbook
 
     private static List<PlaybookEntry> Read(string name)
     {
-        using var text = new StringReader(Embedded.Text(typeof(Playbook), $"{name}.feature"));
-        return [.. new Parser().Parse(text).Feature.Children.OfType<Scenario>().SelectMany(EntriesOf)];
+        var file = FeatureFile.Parse(name, Embedded.Text(typeof(Playbook), $"{name}.feature"), "en", _ => false)!;
+        return [.. file.Scenarios.SelectMany(each => each.Examples()).Select(EntryOf)];
     }
 
-    private static IEnumerable<PlaybookEntry> EntriesOf(Scenario scenario)
+    private static PlaybookEntry EntryOf(GherkinScenario scenario)
     {
-        var lines = (scenario.Description ?? "")
+        var lines = (scenario.Source.Description ?? "")
             .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries))
             .ToDictionary(line => line[0], line => line[1]);
         string[] WordsAfter(string key) => lines.GetValueOrDefault(key)?.Split(' ') ?? [];
-        var examples = scenario.Examples.SelectMany(table =>
-            table.TableBody.Select(row => ($"<{table.TableHeader.Cells.Single().Value}>", row.Cells.Single().Value))
-        );
-        return examples
-            .DefaultIfEmpty(("<>", ""))
-            .Select(example => new PlaybookEntry
-            {
-                Title = scenario.Name,
-                Tags = [.. scenario.Tags.Select(tag => tag.Name.TrimStart('@'))],
-                Condition = lines.TryGetValue("If", out var condition) ? new(condition) : null,
-                Forgets = WordsAfter("Forgets"),
-                Notes = WordsAfter("Notes"),
-                Means = WordsAfter("Means"),
-                Steps = [.. StepsOf(scenario, example)],
-            });
-    }
-
-    private static IEnumerable<ScriptStep> StepsOf(Scenario scenario, (string Mark, string Value) example)
-    {
-        var type = StepDefinitionType.Given;
-        foreach (var step in scenario.Steps)
+        return new()
         {
-            type = Enum.TryParse<StepDefinitionType>(step.Keyword, out var own) ? own : type;
-            yield return new(type, step.Text.Replace(example.Mark, example.Value, StringComparison.Ordinal));
-        }
+            Title = scenario.Source.Name,
+            Tags = scenario.OwnTags,
+            Condition = lines.TryGetValue("If", out var condition) ? new(condition) : null,
+            Forgets = WordsAfter("Forgets"),
+            Notes = WordsAfter("Notes"),
+            Means = WordsAfter("Means"),
+            Steps = [.. scenario.Steps.Select(step => new ScriptStep(step.Type, step.Text))],
+        };
     }
 }

@@ -1,8 +1,4 @@
-using Reqnroll.Bindings;
-
 namespace CastAcceptance.Runner.Exploring;
-
-internal sealed record ScriptStep(StepDefinitionType Type, string Text);
 
 /// <summary>A move, a rule or a derived fact. <see cref="Playbook"/> explains the parts.</summary>
 internal sealed class PlaybookEntry

@@ -79,11 +79,8 @@ internal sealed class Search(Random random, ExploreTally tally, Func<bool> hasTi
         var novelty =
             facts.Sum(fact => Novelty(tries.GetValueOrDefault((fact, move))))
             + (WorthOfARule * Open(Playbook.Rules, expected).Sum(rule => Novelty(checks.GetValueOrDefault(rule))));
-        return novelty
-            * (
-                move.Is("usual") ? Usual
-                : move.Is("rare") ? Rare
-                : 1
-            );
+        if (move.Is("usual"))
+            return novelty * Usual;
+        return move.Is("rare") ? novelty * Rare : novelty;
     }
 }

@@ -7,8 +7,6 @@ internal static class Shrinker
 
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
 
-    /// <param name="violation">The walk as it was found.</param>
-    /// <param name="walk">Takes a walk along a route.</param>
     public static async Task<Violation> ShrinkAsync(Violation violation, Func<IRoute, Task<Violation?>> walk)
     {
         var (tried, clock) = (new List<PlaybookEntry[]>(), Stopwatch.StartNew());

@@ -37,9 +37,7 @@ internal sealed class Situation
         entry.Steps.Select(step =>
             step with
             {
-                Text = notes.Aggregate(step.Text, (text, note) =>
-                    text.Replace($"{{{note.Key}}}", note.Value, StringComparison.Ordinal)
-                ),
+                Text = notes.Aggregate(step.Text, (text, note) => text.Replace($"{{{note.Key}}}", note.Value)),
             }
         );
 

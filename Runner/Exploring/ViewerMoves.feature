@@ -1,11 +1,12 @@
 Feature: What the viewer does
   Each title is what must hold, and so the title of a finding. Playbook.cs explains the lines and the tags.
 
-  @needs-casting @casts
+  @needs-casting @casts @plain-cast
   Scenario: The viewer can cast
     If: not opened
     Given the viewer is casting to "Kitchen TV"
 
+  @plain-watch
   Scenario: The viewer can watch
     If: not opened
     Given the viewer is watching

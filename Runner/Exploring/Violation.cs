@@ -1,11 +1,8 @@
-using Reqnroll.Bindings;
-
 namespace CastAcceptance.Runner.Exploring;
 
 internal sealed record Turn(PlaybookEntry Move, Situation Before);
 
 /// <summary>A walk that went wrong.</summary>
-/// <param name="Turns">Its moves.</param>
 /// <param name="Broken">The rule that failed after the last of them, or else that move itself.</param>
 /// <param name="At">The situation in which that applied.</param>
 internal sealed partial record Violation(IReadOnlyList<Turn> Turns, PlaybookEntry Broken, Situation At)

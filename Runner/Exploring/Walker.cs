@@ -1,12 +1,18 @@
+using System.Collections.Specialized;
 using CastAcceptance.Browsing.Tabs;
-using NUnit.Framework;
 
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>Takes walks, each in a fresh context: a move, a viewer's pace, the rules, and the next move.</summary>
 internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
 {
+    private static readonly FeatureInfo Feature = new(new("en-US"), "", ExploreReport.Feature, null);
     private readonly List<string> knownErrors = [];
+
+    private CastScenario Scenario => steps.Resolve<CastScenario>();
+
+    // A device that refuses an action, like a skip, only means that the move cannot be made here.
+    private bool HasFailedCheck => steps.Error?.GetType() == typeof(CheckFailedException);
 
     /// <summary>Has later walks overlook an error, so that it hides no other.</summary>
     public void Overlook(string error) => knownErrors.Add(error);
@@ -14,9 +20,9 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
     /// <summary>Returns null if nothing went wrong.</summary>
     public async Task<Violation?> WalkAsync(IRoute route)
     {
-        var traits = setup.Traits! with { UsualErrors = [.. setup.Traits.UsualErrors, .. knownErrors] };
+        var abilities = setup.Abilities! with { UsualErrors = [.. setup.Abilities.UsualErrors, .. knownErrors] };
         Violation? violation = null;
-        await steps.PlayAsync(new(setup with { Traits = traits }), async () => violation = await FollowAsync(route));
+        await PlayAsync(new(setup with { Abilities = abilities }), async () => violation = await FollowAsync(route));
         return violation;
     }
 
@@ -24,17 +30,23 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
     public async Task<ScenarioResult?> RepeatAsync(Violation violation)
     {
         var isLikeWalk = false;
-        var result = await steps.PlayAsync(new(setup) { IsJudged = true }, async () =>
+        var result = await PlayAsync(new(setup) { IsJudged = true }, async () =>
         {
             var hasFailedAtEnd =
                 await steps.RunAsync(violation.Approach)
                 && !await steps.RunAsync(violation.At.StepsOf(violation.Broken));
-            isLikeWalk =
-                violation.Broken == Playbook.StaysAlive
-                    ? IsDown()
-                    : hasFailedAtEnd && steps.Error is AssertionException;
+            isLikeWalk = violation.Broken == Playbook.StaysAlive ? IsDown() : hasFailedAtEnd && HasFailedCheck;
         });
         return isLikeWalk && result is { Outcome: Outcome.Failed } ? result : null;
+    }
+
+    private async Task<ScenarioResult?> PlayAsync(ExploredScenario scenario, Func<Task> body)
+    {
+        var info = new ScenarioInfo(ExploreReport.Feature, null, [FindingFile.Tag], new OrderedDictionary());
+        await steps.PlayAsync(Feature, rule: null, info, scenario, body);
+        return scenario.Result is { CauseKind: CauseKind.OurBug } bug
+            ? throw new SetupException(bug.Reason!)
+            : scenario.Result;
     }
 
     private async Task<Violation?> FollowAsync(IRoute route)
@@ -44,7 +56,7 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
             throw new SetupException($"A walk could not begin. {steps.Error?.Message}");
 
         // A refusal that its move did not use up would strike a later one.
-        while (steps.Scenario.Network.Faults.Rules.All(rule => rule.Matches > 0) && route.Next(now) is { } move)
+        while (Scenario.Network.Faults.Rules.All(rule => rule.Matches > 0) && route.Next(now) is { } move)
         {
             turns.Add(new(move, now));
             if (!await steps.RunAsync(now.StepsOf(move)))
@@ -68,34 +80,30 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
     {
         try
         {
-            await steps.Scenario.PaceAsync();
-            return await Observer.LookAsync(steps.Scenario);
+            await Scenario.PaceAsync();
+            return await Observer.LookAsync(Scenario);
         }
-        catch (Exception error) when (error is TimeoutException or BrowserLostException)
+        catch (Exception error) when (error is PageHungException or BrowserLostException)
         {
             return null;
         }
     }
 
-    private bool IsDown() =>
-        steps.Error is TimeoutException or BrowserLostException || steps.Scenario.Browser.IsUnsettled;
+    private bool IsDown() => steps.Error is PageHungException or BrowserLostException || Scenario.Browser.IsUnsettled;
 
-    // Only a failed check blames the page. Any other exception means that the step could not be done here.
     private Violation? Judge(Violation violation, IRoute route)
     {
         if (IsDown())
             return violation with { Broken = Playbook.StaysAlive };
-        if (steps.Error is not AssertionException)
+        if (!HasFailedCheck)
         {
             route.Skipped(violation.Broken, violation.At, secrets.Hide(steps.Error?.Message ?? "A step is undefined."));
             return null;
         }
 
-        return violation.Broken.Is("errors")
-            ? violation with
-            {
-                Error = secrets.Hide(steps.Resolve<ErrorChecks>().FirstIn(steps.Scenario.Viewers.Log)),
-            }
-            : violation;
+        if (!violation.Broken.Is("errors"))
+            return violation;
+        var page = Scenario.Viewer.Page;
+        return violation with { Error = secrets.Hide(page.Log.Exceptions.FirstOrDefault(page.IsOverCasting)) };
     }
 }

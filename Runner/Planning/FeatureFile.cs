@@ -1,76 +1,67 @@
+using System.Collections.Specialized;
 using Gherkin;
 using Gherkin.Ast;
 
 namespace CastAcceptance.Runner.Planning;
 
-/// <summary>A feature file as it was written, with what Reqnroll's generated tests do not tell.</summary>
+/// <summary>A feature file as it was written: its scenarios, and the mistakes that Gherkin overlooks.</summary>
 internal sealed class FeatureFile
 {
     private readonly string[] lines;
     private readonly MistypedKeywords mistyped;
 
-    private FeatureFile(string path, string text, Feature feature, MistypedKeywords mistyped) =>
-        (Path, lines, Feature, this.mistyped) = (
-            path,
-            text.Split('\n', StringSplitOptions.TrimEntries),
-            feature,
-            mistyped
-        );
+    private FeatureFile(string path, string[] lines, Feature feature, MistypedKeywords mistyped) =>
+        (Path, this.lines, Feature, this.mistyped) = (path, lines, feature, mistyped);
 
     /// <summary>From the project's folder.</summary>
     public string Path { get; }
 
     public Feature Feature { get; }
 
+    public string Folder => System.IO.Path.GetDirectoryName(Path)!.Replace('\\', '/');
+
+    /// <summary>In the order of the file. An outline is one.</summary>
+    public IEnumerable<GherkinScenario> Scenarios =>
+        Groups.SelectMany(group =>
+            group
+                .Children.OfType<Scenario>()
+                .Select(each => new GherkinScenario(this, group as Rule, each, new OrderedDictionary()))
+        );
+
     /// <summary>The mistakes of a file that has no scenario to fail for them.</summary>
-    public string? Unclaimed =>
-        Groups.Any(group => group.Children.OfType<Scenario>().Any()) ? null : Explain(Groups.SelectMany(SharedIn));
+    public string? Unclaimed => Scenarios.Any() ? null : Explain(Groups.SelectMany(SharedIn));
 
     private IEnumerable<IHasChildren> Groups => [Feature, .. Feature.Children.OfType<Rule>()];
 
     /// <summary>Null if the file has no feature.</summary>
     /// <param name="path">What messages call it.</param>
-    /// <param name="text">Its content.</param>
     /// <param name="language">For a file that names none.</param>
     /// <param name="isStep">Whether some step has these words.</param>
     public static FeatureFile? Parse(string path, string text, string language, Predicate<string> isStep)
     {
         var dialects = new Dialects(language);
         var feature = new Parser().Parse(new TokenScanner(new StringReader(text)), new TokenMatcher(dialects)).Feature;
-        return feature is null
-            ? null
-            : new(
-                path,
-                text,
-                feature,
-                new([dialects.GetDialect(feature.Language, null), dialects.GetDialect("en", null)], isStep)
-            );
+        if (feature is null)
+            return null;
+        GherkinDialect[] known = [dialects.GetDialect(feature.Language, null), dialects.GetDialect("en", null)];
+        return new(path, text.Split('\n', StringSplitOptions.TrimEntries), feature, new(known, isStep));
     }
 
-    /// <summary>Why the scenario with this title cannot be trusted to run as it was meant, or null.</summary>
-    public string? MistakesIn(string title)
+    /// <summary>Why the scenario cannot be trusted to run as it was meant, or null.</summary>
+    public string? MistakesIn(GherkinScenario scenario)
     {
-        var own = Groups
-            .SelectMany(group => group.Children)
-            .OfType<Scenario>()
-            .Where(each => each.Name == title)
-            .ToList();
-        var empty = own.Where(scenario => !scenario.Steps.Any())
-            .Select(scenario => $"{Path}:{scenario.Location.Line}: The scenario has no steps, so it tests nothing.");
-        string?[] all =
-        [
-            Explain([.. Groups.SelectMany(SharedIn), .. own, .. own.SelectMany(each => each.Examples)]),
-            .. empty,
-        ];
-        return string.Join('\n', all.OfType<string>()) is { Length: > 0 } text ? text : null;
+        var own = scenario.Source;
+        var lack =
+            !own.Steps.Any() ? "steps"
+            : own.Examples.Any() && scenario.Arguments.Count == 0 ? "examples"
+            : null;
+        var empty = lack is null
+            ? null
+            : $"{Path}:{own.Location.Line}: The scenario has no {lack}, so it tests nothing.";
+        return Explain([.. Groups.SelectMany(SharedIn), own, .. own.Examples]) is { } lines
+            ? $"{lines}\n{empty}".TrimEnd()
+            : empty;
     }
-
-    /// <summary>How many steps run before those of the scenario with this title.</summary>
-    public int BackgroundStepsOf(string title) =>
-        Groups
-            .Where(group => group is Feature || group.Children.OfType<Scenario>().Any(each => each.Name == title))
-            .SelectMany(group => group.Children.OfType<Background>())
-            .Sum(background => background.Steps.Count());
 
     private static IEnumerable<IHasLocation> SharedIn(IHasChildren group) =>
         [(IHasLocation)group, .. group.Children.OfType<Background>()];

@@ -7,7 +7,11 @@ internal sealed record ChecklistRow(int Number, string Item, Outcome Outcome, IR
         {
             Outcome.Failed => "Fails",
             Outcome.Skipped => "Not checked",
-            _ => Scenarios.All(scenario => scenario.Outcome == Outcome.Passed) ? "Passes" : "Passes, partly checked",
+            _ => Scenarios.All(each =>
+                each.Outcome == Outcome.Passed && each.Steps.All(step => step.Outcome != Outcome.NotChecked)
+            )
+                ? "Passes"
+                : "Passes, partly checked",
         };
 }
 
@@ -41,15 +45,9 @@ internal static class Checklist
     private static ChecklistRow Row(int number, string item, RunResults results)
     {
         var scenarios = results.Scenarios.Where(scenario => scenario.Tags.Contains($"checklist-{number}")).ToList();
-        bool Any(Outcome outcome) => scenarios.Exists(scenario => scenario.Outcome == outcome);
-        var fails = Any(Outcome.Failed) || scenarios.Exists(scenario => scenario.CauseKind == CauseKind.KnownFailure);
-        return new(
-            number,
-            item,
-            fails ? Outcome.Failed
-                : Any(Outcome.Passed) ? Outcome.Passed
-                : Outcome.Skipped,
-            scenarios
-        );
+        var passes = scenarios.Exists(scenario => scenario.Outcome == Outcome.Passed);
+        var fails = scenarios.Exists(scenario => scenario.BlamesPlayer || scenario.CauseKind == CauseKind.KnownFailure);
+        var otherwise = passes ? Outcome.Passed : Outcome.Skipped;
+        return new(number, item, fails ? Outcome.Failed : otherwise, scenarios);
     }
 }

@@ -13,6 +13,7 @@ internal static class EvidenceHtml
                 $"""
                 <div class=shots>{evidence.Screenshots.Select(Figure)}</div>
                 {Lines("Page errors and log", evidence.PageLog)}
+                {Lines("Requests", evidence.Requests)}
                 {Lines("Stub requests", evidence.StubRequests)}
                 <details>
                   <summary>Timeline <small>{evidence.Timeline.Count}</small></summary>

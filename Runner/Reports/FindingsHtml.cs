@@ -46,6 +46,7 @@ internal static class FindingsHtml
         {
             Outcome.Passed => "✓",
             Outcome.Failed => "✗",
+            Outcome.NotChecked => "?",
             _ => "–",
         };
         return Html.Of($"<b class='mark {outcome}' role=img aria-label={outcome} title={outcome}>{sign}</b>");
@@ -54,7 +55,9 @@ internal static class FindingsHtml
     public static Html Steps(ScenarioResult scenario)
     {
         var items = scenario.Steps.Select(step =>
-            Html.Of($"<li class={step.Outcome}>{Mark(step.Outcome)} {step.Text}")
+            Html.Of(
+                $"<li class={step.Outcome}>{Mark(step.Outcome)} {step.Text} <small>{(step.Reason is null ? "" : $"Not checked. {step.Reason}")}</small>"
+            )
         );
         return Html.Of($"<ul class=steps>{items}</ul>");
     }
@@ -101,9 +104,9 @@ internal static class FindingsHtml
     private static Html Card(Warning warning) =>
         Html.Of($"<div class='card Warning'>{warning.Text}<div class=headline>From: {warning.Name}</div></div>");
 
-    private static Html Row(IGrouping<string, ScenarioResult> same)
+    private static Html Row(IGrouping<string, string> same)
     {
-        var names = same.Select(scenario => Html.Of($"<div>{scenario.Name}</div>")).ToList();
+        var names = same.Select(name => Html.Of($"<div>{name}</div>")).ToList();
         return Html.Of($"<tr><td>{Folded(names, "scenarios")}<td>{same.Key}");
     }
 

@@ -8,16 +8,9 @@ internal static class JUnitReport
     public static XDocument Of(RunResults results)
     {
         // A CI server that reads only this file must not see a run that never started as a clean one.
-        var scenarios = results.SetupProblem is { } problem
-            ?
-            [
-                new("Set-up", results.IsCutShort ? "The run finishes" : "The run starts", Outcome.Failed)
-                {
-                    Reason = problem,
-                },
-                .. results.Scenarios,
-            ]
-            : results.Scenarios;
+        var (scenarios, name) = (results.Scenarios, results.IsCutShort ? "The run finishes" : "The run starts");
+        if (results.SetupProblem is { } problem)
+            scenarios = [new("Set-up", name, Outcome.Failed) { Reason = problem }, .. scenarios];
         var suites = scenarios
             .GroupBy(scenario => scenario.Feature)
             .Select(feature => new XElement(
@@ -51,18 +44,14 @@ internal static class JUnitReport
             scenario.Outcome == Outcome.Failed ? new XElement("failure", message, reason) : null,
             scenario.Outcome == Outcome.Skipped ? new XElement("skipped", message, reason) : null,
             scenario.IsFlaky ? new XElement("flakyFailure", message, new XElement("stackTrace", reason)) : null,
-            new XElement("system-out", Legal(string.Join('\n', scenario.Steps.Select(step => step.Text))))
+            new XElement("system-out", Legal(string.Join('\n', scenario.Steps.Select(LineOf))))
         );
     }
 
+    private static string LineOf(StepResult step) =>
+        step.Reason is null ? step.Text : $"{step.Text} (not checked: {step.Reason})";
+
     // XML cannot hold most control characters, even escaped, and a page's text may have any.
     private static string Legal(string text) =>
-        string.Concat(
-            text.EnumerateRunes()
-                .Select(rune =>
-                    rune.Value is (< ' ' and not ('\t' or '\n' or '\r')) or 0xFFFE or 0xFFFF
-                        ? Rune.ReplacementChar
-                        : rune
-                )
-        );
+        Regex.Replace(string.Concat(text.EnumerateRunes()), @"[\0-\x1F\uFFFE\uFFFF-[\t\n\r]]", "\uFFFD");
 }

@@ -3,10 +3,28 @@ namespace CastAcceptance.Runner.Reports;
 /// <summary>Writes results.json, and every report that is made from it.</summary>
 internal static class ReportWriter
 {
-    private static readonly UTF8Encoding Lenient = new(
-        encoderShouldEmitUTF8Identifier: false,
-        throwOnInvalidBytes: false
-    );
+    private static readonly UTF8Encoding Lenient = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>Returns null, or why it could not.</summary>
+    public static string? TryWrite(RunResults results, ResultsFolder folder)
+    {
+        try
+        {
+            folder.Prepare();
+            Write(results, folder);
+            return null;
+        }
+        catch (SetupException problem)
+        {
+            // A report that did fit could say that all went well.
+            folder.RemoveReports();
+            return problem.Message;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return $"The job summary cannot be written: {error.Message}";
+        }
+    }
 
     public static void Write(RunResults results, ResultsFolder folder)
     {

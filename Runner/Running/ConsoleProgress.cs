@@ -2,15 +2,13 @@ using CastAcceptance.Runner.Reports;
 
 namespace CastAcceptance.Runner.Running;
 
-/// <summary>
-/// A line for each scenario as it ends, and the failures again at the end, where a reader looks first.
-/// </summary>
-internal sealed class ConsoleProgress(TextWriter console, int total)
+/// <summary>A line for each scenario as it ends, and the failures again at the end, where a reader looks first.</summary>
+internal sealed class ConsoleProgress(TextWriter console)
 {
     private readonly Lock sync = new();
     private int finished;
 
-    public void Report(ScenarioResult result)
+    public void Report(ScenarioResult result, int total)
     {
         if (result.CauseKind == CauseKind.RunStopped)
             return;
@@ -25,6 +23,9 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
             result.Outcome == Outcome.Skipped
                 ? result.Reason?.Split('\n')[0]
                 : string.Create(CultureInfo.InvariantCulture, $"{result.Seconds:0.0} s");
+        var unseen = result.Steps.Count(step => step.Outcome == Outcome.NotChecked);
+        if (result.Outcome == Outcome.Passed && unseen > 0)
+            note += $", {Words.Count(unseen, "step")} not checked";
         lock (sync)
             Write($"[{++finished, 3}/{total}] {word} {result.Feature}: {result.Name} ({note})");
     }
@@ -35,15 +36,10 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
             Write($"\nHeld back {Words.Count(held, "write")} to the page's servers. The report lists them.");
         foreach (var warning in results.Warnings)
             Write($"\nWARNING {warning.Name}\n{warning.Text}");
-        if (
-            results.Scenarios.Any(scenario =>
-                results.Warnings.Any(warning => scenario.Name.StartsWith(warning.Name, StringComparison.Ordinal))
-            )
-        )
-        {
+        bool IsOfScenario(Warning warning) =>
+            results.Scenarios.Any(scenario => scenario.Name.StartsWith(warning.Name, StringComparison.Ordinal));
+        if (results.Warnings.Any(IsOfScenario))
             Write("To silence a warning, list its title under acceptedWarnings in the profile, with a reason.");
-        }
-
         foreach (var finding in Finding.AllIn(results))
         {
             var failed = finding.Scenarios[0];
@@ -79,8 +75,8 @@ internal sealed class ConsoleProgress(TextWriter console, int total)
         {
             console.WriteLine(
                 string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each))
-                    .Replace("::", ": :", StringComparison.Ordinal)
-                    .Replace("##[", "# #[", StringComparison.Ordinal)
+                    .Replace("::", ": :")
+                    .Replace("##[", "# #[")
             );
         }
         catch (IOException)

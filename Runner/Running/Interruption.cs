@@ -13,9 +13,9 @@ internal static class Interruption
     /// <summary>Records what is known but not yet in the log.</summary>
     public static event Action? Coming;
 
-    public static void Watch(CastRun run)
+    public static void Watch(TestRun run, bool explores)
     {
-        StopSignals.Watch((cause, exitCode) => End(run, cause, exitCode));
+        StopSignals.Watch((cause, exitCode) => End(run, cause, exitCode, explores));
 
         // As when `dotnet test` has gone, and its test host follows it. This event comes before ProcessExit, at which
         // Reqnroll ends the run as if it were whole.
@@ -29,19 +29,19 @@ internal static class Interruption
     // One request may arrive twice: from the terminal, and from a parent that passes it on.
     private static bool IsFirst() => Interlocked.Exchange(ref hasCome, 1) == 0;
 
-    private static void End(CastRun run, string cause, int exitCode)
+    private static void End(TestRun run, string cause, int exitCode, bool explores)
     {
         if (!IsFirst())
             return;
         var results = CutShort(run, cause);
 
         // Stopping is how a search usually ends, and what it has found by then stands.
-        var hasFindings = run.Settings.Explore.IsOn && results?.Count(Outcome.Failed) > 0;
+        var hasFindings = explores && results?.Count(Outcome.Failed) > 0;
         Environment.Exit(hasFindings ? 1 : exitCode);
     }
 
-    private static RunResults? CutShort(CastRun run, string cause) =>
-        SharedRun.FinishEarly(() =>
+    private static RunResults? CutShort(TestRun run, string cause) =>
+        run.FinishEarly(() =>
         {
             try
             {
@@ -49,10 +49,10 @@ internal static class Interruption
             }
             catch (SetupException problem)
             {
-                run.Log.Warn(new("Run:Results", problem.Message));
+                run.Shared.Log.Warn(new("Run:Results", problem.Message));
             }
 
-            run.Log.CutShort(cause);
-            run.OwnRouterBrowsers.Dispose();
+            run.Shared.Log.CutShort(cause);
+            run.Shared.ChromeRouterBrowsers.Dispose();
         });
 }

@@ -7,23 +7,17 @@ internal static partial class StepAdvice
 {
     private const int Suggestions = 3;
 
-    public static string For(StepInfo step, IEnumerable<IStepDefinitionBinding> bindings)
+    public static string For(ScriptStep step, IEnumerable<IStepDefinitionBinding> bindings)
     {
         var known = bindings.Where(binding => binding.IsValid).ToList();
-        if (
-            known.Find(binding =>
-                binding.StepDefinitionType != step.StepDefinitionType && binding.Regex.IsMatch(step.Text)
-            ) is
-            { } other
-        )
-        {
-            return $"This is a {other.StepDefinitionType} step, but here it counts as a {step.StepDefinitionType}. Begin it with {other.StepDefinitionType}.";
-        }
+        var other = known.Find(each => each.StepDefinitionType != step.Type && each.Regex.IsMatch(step.Text));
+        if (other?.StepDefinitionType is { } type)
+            return $"This is a {type} step, but here it counts as a {step.Type}. Begin it with {type}.";
 
         var words = WordsOf(step.Text);
         var nearest = known
             .OrderByDescending(binding => Likeness(words, WordsOf(binding.SourceExpression)))
-            .ThenBy(binding => binding.StepDefinitionType != step.StepDefinitionType);
+            .ThenBy(binding => binding.StepDefinitionType != step.Type);
         return $"No step matches: {step.Text}\nThe nearest are:{string.Concat(nearest.Take(Suggestions).Select(binding => $"\n  {binding.StepDefinitionType} {binding.SourceExpression}"))}";
     }
 

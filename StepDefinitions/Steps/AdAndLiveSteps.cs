@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Ad breaks and live streams.</summary>
 [Binding]
-internal sealed class AdAndLiveSteps(DeviceActions actions, SessionChecks sessions)
+internal sealed class AdAndLiveSteps(DeviceActions actions)
 {
     [Given("the receiver inserts an ad that can be skipped after {duration}")]
     public void InsertAd(TimeSpan skippableAfter) => actions.InsertPreRoll(skippableAfter);
@@ -17,14 +17,14 @@ internal sealed class AdAndLiveSteps(DeviceActions actions, SessionChecks sessio
     public static Task GoLive(CastViewer viewer) => viewer.PressAsync(PlayerControl.GoLive);
 
     [Then("{device} is playing an ad")]
-    public static Task PlaysAd(CastTv tv) => tv.Media.ShouldPlayAdAsync();
+    public static Task PlaysAd(DeviceHandle tv) => tv.ShouldPlayAdAsync();
 
     [Then("{device} is at the live edge")]
-    public static Task IsLive(CastTv tv) => tv.Media.ShouldBeBehindLiveAsync(TimeSpan.Zero);
+    public static Task IsLive(DeviceHandle tv) => tv.ShouldBeBehindLiveAsync(TimeSpan.Zero);
 
     [Then("{device} is {duration} behind live")]
-    public static Task IsBehind(CastTv tv, TimeSpan behind) => tv.Media.ShouldBeBehindLiveAsync(behind);
+    public static Task IsBehind(DeviceHandle tv, TimeSpan behind) => tv.ShouldBeBehindLiveAsync(behind);
 
     [Then("{device} was told that the stream is live")]
-    public Task KnowsItIsLive(CastTv tv) => sessions.ShouldHaveBeenToldItIsLiveAsync(tv.Handle);
+    public static Task KnowsItIsLive(DeviceHandle tv) => tv.ShouldKnowItIsLiveAsync();
 }

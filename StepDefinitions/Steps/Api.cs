@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using CastAcceptance.Runner.Running;
 
 namespace CastAcceptance.StepDefinitions;
 
@@ -7,11 +6,10 @@ namespace CastAcceptance.StepDefinitions;
 [TypeConverter(typeof(Reader))]
 internal sealed partial record Api(string Text, string Url, string? Method = null)
 {
-    private static IReadOnlyDictionary<string, string> Named => NamedApis.In(SharedRun.Current.Settings.Stubs);
+    /// <summary>Given as the run starts, since nothing can be injected into a type converter.</summary>
+    public static IReadOnlyDictionary<string, string> Named { get; set; } = NamedApis.In(new());
 
-    /// <summary>
-    /// What to do about a step that calls an API by a name that it does not have, or null if it does not.
-    /// </summary>
+    /// <summary>What to do about a step that calls an API by a name that it does not have, or null if it does not.</summary>
     public static string? AdviceFor(string step) =>
         Name().Match(step).Groups[1] is { Success: true, Value: var name } && !Named.ContainsKey(name)
             ? $"No API is named \"{name}\". Give its URL in the setting Stubs:Apis:{name}. The names are: "

@@ -8,13 +8,13 @@ internal sealed class AssuranceSteps(LivePage live, StreamChecks streams, LiveTr
     public Task OpenLive(CastViewer viewer) => live.OpenAsync(viewer);
 
     [Then("{page} keeps playing its video")]
-    public Task KeepsPlaying(CastPage page) => streams.ShouldKeepPlayingAsync(page.Parts.Video);
+    public Task KeepsPlaying(PlayerPage page) => streams.ShouldKeepPlayingAsync(page);
 
     [Then("{page} shows a moving picture")]
-    public Task PictureMoves(CastPage page) => new PictureCheck(page.Parts.Tab, waiter).ShouldMoveAsync();
+    public Task PictureMoves(PlayerPage page) => new PictureCheck(page.Tab, waiter).ShouldMoveAsync();
 
     [Then("{device} can reach the stream that it was sent")]
-    public Task ReachesStream(CastTv tv) => streams.ShouldReachItsStreamAsync(tv.Handle);
+    public Task ReachesStream(DeviceHandle tv) => streams.ShouldReachItsStreamAsync(tv);
 
     [Then("the live player has kept its traits")]
     public Task KeptItsTraits() => traits.ShouldHoldAsync();

@@ -2,12 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Subtitles, audio, speed and programme, whichever the page offers.</summary>
 [Binding]
-internal sealed class ChoiceSteps(
-    CastScenario scenario,
-    AnyChoices choices,
-    AnySubtitles subtitles,
-    AnotherProgramme another
-)
+internal sealed class ChoiceSteps(CastScenario scenario, ChoiceChecks choices, ProgrammeChecks another)
 {
     [When("{viewer} chooses other subtitles, if there are any")]
     public Task ChooseSubtitles(CastViewer viewer) => choices.ChooseAsync(viewer.Page, PlayerControl.Subtitles);
@@ -22,7 +17,7 @@ internal sealed class ChoiceSteps(
     public Task ChooseSpeed(CastViewer viewer) => choices.ChooseAsync(viewer.Page, PlayerControl.Speed);
 
     [When("the remote changes the tracks and the speed on {device}")]
-    public Task ChangeWithRemote(CastTv tv) => AnyChoices.ChangeWithRemoteAsync(scenario.Viewer.Page, tv.Handle);
+    public Task ChangeWithRemote(DeviceHandle tv) => ChoiceChecks.ChangeWithRemoteAsync(scenario.Viewer.Page, tv);
 
     [When("{viewer} chooses another programme")]
     public Task PlayAnother(CastViewer viewer) => another.ChooseAsync(viewer.Page);
@@ -31,36 +26,36 @@ internal sealed class ChoiceSteps(
     public Task PlayYetAnother(CastViewer viewer) => another.ChooseAgainIfOfferedAsync(viewer.Page);
 
     [When("the programme ends on {device}, and any countdown runs out")]
-    public Task PlayOut(CastTv tv) => another.PlayOutAsync(scenario.Viewer.Page, tv.Handle);
+    public Task PlayOut(DeviceHandle tv) => another.PlayOutAsync(scenario.Viewer.Page, tv);
 
     [Then("{device} shows the chosen subtitles")]
-    public Task UsesSubtitles(CastTv tv) => choices.ShouldUseAsync(tv.Handle, PlayerControl.Subtitles);
+    public Task UsesSubtitles(DeviceHandle tv) => choices.ShouldUseAsync(tv, PlayerControl.Subtitles);
 
     [Then("{device} plays the chosen audio")]
-    public Task UsesAudio(CastTv tv) => choices.ShouldUseAsync(tv.Handle, PlayerControl.Audio);
+    public Task UsesAudio(DeviceHandle tv) => choices.ShouldUseAsync(tv, PlayerControl.Audio);
 
     [Then("{device} plays at the chosen speed")]
-    public Task UsesSpeed(CastTv tv) => choices.ShouldUseAsync(tv.Handle, PlayerControl.Speed);
+    public Task UsesSpeed(DeviceHandle tv) => choices.ShouldUseAsync(tv, PlayerControl.Speed);
 
     [Then("{page} has kept the chosen subtitles")]
-    public async Task KeepsSubtitles(CastPage page)
+    public async Task KeepsSubtitles(PlayerPage page)
     {
-        await subtitles.ShouldShowOnAsync(page.Parts);
-        await choices.ShouldKeepAsync(page.Parts, PlayerControl.Subtitles);
+        await page.ShouldShowAnySubtitlesAsync();
+        await choices.ShouldKeepAsync(page, PlayerControl.Subtitles);
     }
 
     [Then("{page} has kept the chosen audio")]
-    public Task KeepsAudio(CastPage page) => choices.ShouldKeepAsync(page.Parts, PlayerControl.Audio);
+    public Task KeepsAudio(PlayerPage page) => choices.ShouldKeepAsync(page, PlayerControl.Audio);
 
     [Then("{page} has kept the chosen speed")]
-    public Task KeepsSpeed(CastPage page) => choices.ShouldKeepAsync(page.Parts, PlayerControl.Speed);
+    public Task KeepsSpeed(PlayerPage page) => choices.ShouldKeepAsync(page, PlayerControl.Speed);
 
     [Then("{page} shows no subtitles on its own video")]
-    public Task ShowsNoSubtitles(CastPage page) => subtitles.ShouldShowOnAsync(page.Parts, shown: false);
+    public static Task ShowsNoSubtitles(PlayerPage page) => page.ShouldShowAnySubtitlesAsync(shown: false);
 
     [Then("{page} shows the tracks and the speed of {device}")]
-    public static Task Follows(CastPage page, CastTv tv) => AnyChoices.ShouldFollowAsync(page.Parts, tv.Handle);
+    public static Task Follows(PlayerPage page, DeviceHandle tv) => ChoiceChecks.ShouldFollowAsync(page, tv);
 
     [Then("{device} is playing the other programme")]
-    public Task PlaysAnother(CastTv tv) => another.ShouldPlayAsync(scenario.Viewer.Page, tv.Handle);
+    public Task PlaysAnother(DeviceHandle tv) => another.ShouldPlayAsync(scenario.Viewer.Page, tv);
 }

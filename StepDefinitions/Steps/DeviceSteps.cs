@@ -24,61 +24,61 @@ internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
     public void RemoveAll() => scenario.Network.Devices.ToList().ForEach(scenario.Network.RemoveDevice);
 
     [Given("{device} cannot run the app {string}")]
-    public static void WithdrawApp(CastTv tv, string appId) => tv.Device.SetAppAvailable(appId, false);
+    public static void WithdrawApp(DeviceHandle tv, string appId) => tv.Device.SetAppAvailable(appId, false);
 
     [Given("{device} cannot run the player's app")]
-    public void RefuseApp(CastTv tv) => actions.RefusePlayersApp(tv.Handle);
+    public void RefuseApp(DeviceHandle tv) => actions.RefusePlayersApp(tv);
 
     [When("{device} is switched off")]
-    public static void SwitchOff(CastTv tv) => tv.Device.SwitchOff();
+    public static void SwitchOff(DeviceHandle tv) => tv.Device.SwitchOff();
 
     [When("{device} is switched on")]
-    public static void SwitchOn(CastTv tv) => tv.Device.SwitchOn();
+    public static void SwitchOn(DeviceHandle tv) => tv.Device.SwitchOn();
 
     [When("{device} loses its link")]
-    public static void DropLink(CastTv tv) => tv.Device.DropLink();
+    public static void DropLink(DeviceHandle tv) => tv.Device.DropLink();
 
     [When("{device} loses its link for a moment")]
-    public static void BlipLink(CastTv tv) => tv.Device.BlipLink();
+    public static void BlipLink(DeviceHandle tv) => tv.Device.BlipLink();
 
     [When("{device} gets its link back")]
-    public static void RestoreLink(CastTv tv) => tv.Device.RestoreLink();
+    public static void RestoreLink(DeviceHandle tv) => tv.Device.RestoreLink();
 
     [When("the app on {device} crashes")]
-    public static void Crash(CastTv tv) => tv.Device.CrashApp();
+    public static void Crash(DeviceHandle tv) => tv.Device.CrashApp();
 
     [When("another app takes over {device}")]
-    public static void TakeOver(CastTv tv) => tv.Device.TakeOver();
+    public static void TakeOver(DeviceHandle tv) => tv.Device.TakeOver();
 
     [When("the stream is moved from {device} to {device}")]
-    public static void Transfer(CastTv from, CastTv to) => from.Device.TransferTo(to.Device);
+    public static void Transfer(DeviceHandle from, DeviceHandle to) => from.Device.TransferTo(to.Device);
 
     [When("{device} reports {string}")]
-    public static void Report(CastTv tv, string state) => tv.Device.Remote.Force(Parameters.OneOf<PlayerState>(state));
+    public static void Report(DeviceHandle tv, string state) =>
+        tv.Device.Remote.Force(Parameters.OneOf<PlayerState>(state));
 
     [When("{device} reports \"IDLE\" with the reason {string}")]
-    public static void ReportIdle(CastTv tv, string reason) =>
+    public static void ReportIdle(DeviceHandle tv, string reason) =>
         tv.Device.Remote.Force(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
 
     [When("the media ends on {device}")]
-    public static void Finish(CastTv tv) => tv.Device.Remote.Finish();
+    public static void Finish(DeviceHandle tv) => tv.Device.Remote.Finish();
 
     [When("the session on {device} ends")]
-    public Task EndSession(CastTv tv) => actions.EndSessionAsync(tv.Handle);
+    public Task EndSession(DeviceHandle tv) => actions.EndSessionAsync(tv);
 
     [Then("{device} is back on its home screen")]
-    public static Task HasNoApp(CastTv tv) => tv.ShouldHaveNoAppAsync();
+    public static Task HasNoApp(DeviceHandle tv) => tv.ShouldHaveNoAppAsync();
 
     [Then("{device} has {int} sender(s)")]
-    public static Task HasSenders(CastTv tv, int count) => tv.Traffic.ShouldHaveSendersAsync(count);
+    public static Task HasSenders(DeviceHandle tv, int count) => tv.ShouldHaveSendersAsync(count);
 
     [Then("{device} has received {int} {string} request(s)")]
-    public static Task HasReceived(CastTv tv, int count, string type) =>
-        tv.Traffic.ShouldHaveReceivedAsync(count, type);
+    public static Task HasReceived(DeviceHandle tv, int count, string type) => tv.ShouldHaveReceivedAsync(count, type);
 
     [Then("{int} {string} request(s) has/have reached {device}")]
-    public static Task HaveArrived(int count, string type, CastTv tv) => tv.Traffic.ShouldHaveArrivedAsync(count, type);
+    public static Task HaveArrived(int count, string type, DeviceHandle tv) => tv.ShouldHaveArrivedAsync(count, type);
 
     [Then("{device} has had one load in this session")]
-    public static Task HasOneLoad(CastTv tv) => SessionChecks.ShouldHaveOneLoadASessionAsync(tv.Handle);
+    public static Task HasOneLoad(DeviceHandle tv) => tv.ShouldHaveOneLoadAsync();
 }

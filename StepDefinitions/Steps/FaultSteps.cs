@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Faults and time. A message is named by its type, as the report's timeline shows it.</summary>
 [Binding]
-internal sealed class FaultSteps(CastScenario scenario, Viewers viewers, ReceiverClock clock, HoldChecks holds)
+internal sealed class FaultSteps(CastScenario scenario, Viewers viewers, ReceiverClock clock)
 {
     private static readonly MessageFilter Sdk = new() { Boundary = Boundary.Sdk };
 
@@ -43,11 +43,11 @@ internal sealed class FaultSteps(CastScenario scenario, Viewers viewers, Receive
     public Task AdvancePages(TimeSpan time) => Task.WhenAll(viewers.Pages.Select(page => page.Clock.SkipAsync(time)));
 
     [Then("{device} stays playing for {duration}")]
-    public Task StaysPlaying(CastTv tv, TimeSpan time) => holds.ShouldStayAsync(tv.Handle, PlayerState.Playing, time);
+    public Task StaysPlaying(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Playing, time, clock);
 
     [Then("{device} stays paused for {duration}")]
-    public Task StaysPaused(CastTv tv, TimeSpan time) => holds.ShouldStayAsync(tv.Handle, PlayerState.Paused, time);
+    public Task StaysPaused(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Paused, time, clock);
 
     [Then("{device} stays idle for {duration}")]
-    public Task StaysIdle(CastTv tv, TimeSpan time) => holds.ShouldStayAsync(tv.Handle, PlayerState.Idle, time);
+    public Task StaysIdle(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Idle, time, clock);
 }

@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>What a device can play. A URL may be relative to the player's.</summary>
 [Binding]
-internal sealed class MediaSteps(CastScenario scenario, PlayerUnderTest player, SessionChecks sessions)
+internal sealed class MediaSteps(CastScenario scenario, PlayerUnderTest player)
 {
     [Given("{string} is a video that lasts {duration}")]
     public void Declare(string url, TimeSpan duration) => scenario.Network.Media.Declare(player.UrlOf(url), duration);
@@ -15,17 +15,17 @@ internal sealed class MediaSteps(CastScenario scenario, PlayerUnderTest player, 
     public void Relax() => scenario.Network.Media.IsStrict = false;
 
     [Given("{device} is the model {string}")]
-    public static void ChooseModel(CastTv tv, string model) => tv.Device.Model = DeviceModel.Named(model);
+    public static void ChooseModel(DeviceHandle tv, string model) => tv.Device.Model = DeviceModel.Named(model);
 
     [Given("{device} plays HLS with the older player, MPL")]
-    public static void ChooseMpl(CastTv tv) => tv.Device.HlsPlayer = HlsPlayer.Mpl;
+    public static void ChooseMpl(DeviceHandle tv) => tv.Device.HlsPlayer = HlsPlayer.Mpl;
 
     [Then("{device} refuses the media, mentioning {string}")]
-    public static Task Refuses(CastTv tv, string cause) => tv.Media.ShouldFailLoadAsync(cause);
+    public static Task Refuses(DeviceHandle tv, string cause) => tv.ShouldFailLoadAsync(cause);
 
     [Then("{device} was sent a stream of the type {string}")]
-    public static Task HasType(CastTv tv, string type) => tv.Media.ShouldHaveContentTypeAsync(type);
+    public static Task HasType(DeviceHandle tv, string type) => tv.ShouldHaveContentTypeAsync(type);
 
     [Then("{device} has a title or artwork to show")]
-    public Task HasTitleOrArtwork(CastTv tv) => sessions.ShouldHaveTitleOrArtworkAsync(tv.Handle);
+    public static Task HasTitleOrArtwork(DeviceHandle tv) => tv.ShouldHaveTitleOrArtworkAsync();
 }

@@ -5,5 +5,5 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class NativeSenderSteps(Phones phones)
 {
     [When("a native sender pauses {device} through its CASTV2 port")]
-    public Task Pause(CastTv tv) => phones.PauseThroughPortAsync(tv.Device);
+    public Task Pause(DeviceHandle tv) => phones.PauseThroughPortAsync(tv.Device);
 }

@@ -5,25 +5,23 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class Parameters(CastScenario scenario)
 {
     [StepArgumentTransformation("""(the Chromecast|"[^"]+")""", Name = "device")]
-    public CastTv Device(string words) =>
-        words == "the Chromecast" ? scenario.ChecksOf(scenario.Devices.Default) : scenario.Tv(words.Trim('"'));
+    public DeviceHandle Device(string words) =>
+        words == "the Chromecast" ? scenario.Devices.Default : scenario.Devices.Named(words.Trim('"'));
 
     [StepArgumentTransformation("(the viewer|the second viewer)", Name = "viewer")]
     public CastViewer Viewer(string words) => words == "the viewer" ? scenario.Viewer : scenario.Viewers.Second;
 
     [StepArgumentTransformation("(the page|the first tab|the second tab|the second viewer's page)", Name = "page")]
-    public CastPage Page(string words) =>
-        scenario.ChecksOf(
-            words switch
-            {
-                "the page" => scenario.Viewer.Tabs.Newest,
-                "the first tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(0),
-                "the second tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(1),
-                _ => scenario.Viewers.Second.Tabs.Newest,
-            }
-                ?? throw new InvalidOperationException(
-                    $"An earlier step must open {words}, such as: When the viewer opens the player"
-                )
+    public PlayerPage Page(string words) =>
+        words switch
+        {
+            "the page" => scenario.Viewer.Tabs.Newest,
+            "the first tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(0),
+            "the second tab" => scenario.Viewer.Tabs.All.ElementAtOrDefault(1),
+            _ => scenario.Viewers.Second.Tabs.Newest,
+        }
+        ?? throw new WrongStepException(
+            $"An earlier step must open {words}, such as: When the viewer opens the player"
         );
 
     [StepArgumentTransformation("(connecting|casting|playing|paused|buffering|muted)", Name = "state")]
@@ -40,8 +38,7 @@ internal sealed class Parameters(CastScenario scenario)
         new(words.Split('"').ElementAtOrDefault(1)) { Once = words.StartsWith("the next", StringComparison.Ordinal) };
 
     [StepArgumentTransformation(@"((?:\d+:)?\d+:\d\d)", Name = "time")]
-    public static Position Time(string words) =>
-        new(TimeSpan.FromSeconds(words.Split(':').Aggregate(0.0, (sum, part) => (sum * 60) + Number(part))));
+    public static Position Time(string words) => new(Timecode.Parse(words));
 
     [StepArgumentTransformation(@"(\d+(?:\.\d+)? (?:millisecond|second|minute|hour)s?)", Name = "duration")]
     public static TimeSpan Duration(string words) =>
@@ -61,7 +58,7 @@ internal sealed class Parameters(CastScenario scenario)
     public static T OneOf<T>(string words)
         where T : struct, Enum
     {
-        var name = words.Replace(" ", "", StringComparison.Ordinal);
+        var name = words.Replace(" ", "");
         return Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<T>(name, ignoreCase: true)
             : throw new ArgumentException($"\"{words}\" is not one of: {string.Join(", ", Enum.GetNames<T>())}.");

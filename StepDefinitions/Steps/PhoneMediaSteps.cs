@@ -38,11 +38,7 @@ internal sealed class PhoneMediaSteps(PhoneMedia phone, Waiter waiter)
     [When("the phone sets the stream's volume to {int}%")]
     public Task SetVolume(int percent) =>
         phone.CommandAsync(
-            new()
-            {
-                ["type"] = "SET_VOLUME",
-                ["volume"] = new JsonObject { ["level"] = percent / 100.0 },
-            }
+            new() { ["type"] = "SET_VOLUME", ["volume"] = new JsonObject().With("level", percent / 100.0) }
         );
 
     [When("the phone sets the speed to {double}")]

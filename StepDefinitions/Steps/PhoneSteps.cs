@@ -2,17 +2,17 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>A phone as another sender.</summary>
 [Binding]
-internal sealed class PhoneSteps(Phones phones, AnyVolume volume)
+internal sealed class PhoneSteps(Phones phones)
 {
     [Given("a phone is casting {string} to {device}")]
-    public async Task Cast(string title, CastTv tv)
+    public async Task Cast(string title, DeviceHandle tv)
     {
         await phones.Add(tv.Device).LaunchAsync();
         await Load(title);
     }
 
     [When("a phone joins {device}")]
-    public Task Join(CastTv tv) => phones.Add(tv.Device).JoinAsync();
+    public Task Join(DeviceHandle tv) => phones.Add(tv.Device).JoinAsync();
 
     [When("the phone plays {string}")]
     public Task Load(string title) => phones.Current.LoadAsync(phones.Media(title));
@@ -30,11 +30,11 @@ internal sealed class PhoneSteps(Phones phones, AnyVolume volume)
     public void Leave() => phones.Current.Leave();
 
     [When("a phone sets the volume of {device} to {int}%")]
-    public Task SetVolume(CastTv tv, int percent) => volume.SetAsync(tv.Handle, level: percent / 100.0);
+    public Task SetVolume(DeviceHandle tv, int percent) => phones.SetVolumeAsync(tv.Device, level: percent / 100.0);
 
     [When("a phone mutes {device}")]
-    public Task Mute(CastTv tv) => volume.SetAsync(tv.Handle, muted: true);
+    public Task Mute(DeviceHandle tv) => phones.SetVolumeAsync(tv.Device, muted: true);
 
     [When("a phone unmutes {device}")]
-    public Task Unmute(CastTv tv) => volume.SetAsync(tv.Handle, muted: false);
+    public Task Unmute(DeviceHandle tv) => phones.SetVolumeAsync(tv.Device, muted: false);
 }

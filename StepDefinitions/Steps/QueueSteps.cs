@@ -44,12 +44,12 @@ internal sealed class QueueSteps(Viewers viewers, SimultaneousRequests together)
     public static Task Repeat(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.Repeat, option);
 
     [Then("the queue on {device} is {names}")]
-    public static Task QueueIs(CastTv tv, Names titles) => tv.Queue.ShouldQueueAsync(titles.All, inOrder: true);
+    public static Task QueueIs(DeviceHandle tv, Names titles) => tv.ShouldQueueAsync(titles.All, inOrder: true);
 
     [Then("the queue on {device} holds {names} in any order")]
-    public static Task QueueHolds(CastTv tv, Names titles) => tv.Queue.ShouldQueueAsync(titles.All, inOrder: false);
+    public static Task QueueHolds(DeviceHandle tv, Names titles) => tv.ShouldQueueAsync(titles.All, inOrder: false);
 
     [Then("{device} has the repeat mode {string}")]
-    public static Task Repeats(CastTv tv, string mode) =>
-        tv.Queue.ShouldRepeatAsync(Parameters.OneOf<RepeatMode>(mode));
+    public static Task Repeats(DeviceHandle tv, string mode) =>
+        tv.ShouldRepeatAsync(Parameters.OneOf<RepeatMode>(mode));
 }

@@ -5,7 +5,7 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class ReceiverScreenSteps(CastSettings settings, Waiter waiter)
 {
     [Then("{receiver} is playing")]
-    public static Task Plays(ReceiverChecks page) => page.ShouldPlayAsync("");
+    public static Task Plays(ReceiverChecks page) => page.ShouldPlayAsync();
 
     [Then("{receiver} is paused")]
     public static Task IsPaused(ReceiverChecks page) => page.ShouldBePausedAsync();
@@ -33,15 +33,13 @@ internal sealed class ReceiverScreenSteps(CastSettings settings, Waiter waiter)
     [Then("{receiver} shows a moving picture")]
     public async Task PictureMoves(ReceiverChecks page)
     {
-        await page.ShouldPlayAsync("");
+        await page.ShouldPlayAsync();
 
         // A team's own programme may be sound alone.
-        if (
-            page.Tab is { } tab
-            && (settings.Receiver.Load is null || await OwnVideo.ReadFrontAsync(tab) is { HasPicture: true })
-        )
-        {
+        var video = page.Tab is null ? null : await LocalVideo.ReadFrontAsync(page.Tab);
+        if (page.Tab is { } tab && (settings.Receiver.Load is null || video is { HasPicture: true }))
             await new PictureCheck(tab, waiter).ShouldMoveAsync();
-        }
+        else
+            waiter.NotChecked("The programme in Receiver:Load has no picture.");
     }
 }

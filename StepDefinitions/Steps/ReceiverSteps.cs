@@ -4,17 +4,23 @@ namespace CastAcceptance.StepDefinitions;
 [Binding]
 internal sealed class ReceiverSteps(
     HostedReceivers receivers,
-    ReceiverRequests requests,
+    ReceiverLauncher launcher,
+    Phones phones,
+    PhoneMedia phone,
     ReceiverReplays replays,
     DeviceList devices,
     Waiter waiter
 )
 {
     [BeforeScenario("receiver-sdk")]
-    public static void SkipWithoutSdk(CastSettings settings, ScenarioSkip skip)
+    public static void SkipWithoutSdk(CastSettings settings, Waiter waiter)
     {
         if (settings.Receiver.Sdk is null)
-            throw skip("This needs Google's receiver SDK. Set Receiver:Sdk to google, or to a folder with a copy.");
+        {
+            throw waiter.Skip(
+                "This needs Google's receiver SDK. Set Receiver:Sdk to google, or to a folder with a copy."
+            );
+        }
     }
 
     [StepArgumentTransformation("""(the receiver|the receiver on "[^"]+")""", Name = "receiver")]
@@ -28,37 +34,37 @@ internal sealed class ReceiverSteps(
     public void Host(string appId, string url) => receivers.Host(appId, url);
 
     [Given("{device} has the capability {string}")]
-    public static void AddCapability(CastTv tv, string name) => tv.Device.Screen.SetCapability(name, true);
+    public static void AddCapability(DeviceHandle tv, string name) => tv.Device.Screen.SetCapability(name, true);
 
     [Given("{device} lacks the capability {string}")]
-    public static void RemoveCapability(CastTv tv, string name) => tv.Device.Screen.SetCapability(name, false);
+    public static void RemoveCapability(DeviceHandle tv, string name) => tv.Device.Screen.SetCapability(name, false);
 
     [Given("a phone has launched the app {string} on {device}")]
-    public Task Launch(string appId, CastTv tv) => requests.LaunchAsync(tv.Device, appId);
+    public Task Launch(string appId, DeviceHandle tv) => launcher.LaunchAsync(tv.Device, appId);
 
     [When("a phone tries to launch the app {string} on {device}")]
-    public void TryToLaunch(string appId, CastTv tv) => requests.TryToLaunch(tv.Device, appId);
+    public void TryToLaunch(string appId, DeviceHandle tv) => launcher.TryToLaunch(tv.Device, appId);
 
     [When("the phone loads the content id {string}")]
-    public void Load(string contentId) => requests.Load(contentId);
+    public void Load(string contentId) => phone.LoadById(contentId);
 
     [When("the phone sends on {string}:")]
-    public void Send(string channel, string message) => requests.Send(channel, message);
+    public void Send(string channel, string message) => phones.Send(channel, message);
 
     [When("{device} is switched to another input")]
-    public static void Hide(CastTv tv) => tv.Device.Screen.SetActiveInput(false);
+    public static void Hide(DeviceHandle tv) => tv.Device.Screen.SetActiveInput(false);
 
     [When("{device} is switched back to its Cast input")]
-    public static void Show(CastTv tv) => tv.Device.Screen.SetActiveInput(true);
+    public static void Show(DeviceHandle tv) => tv.Device.Screen.SetActiveInput(true);
 
     [When("{device} goes on standby")]
-    public static void Sleep(CastTv tv) => tv.Device.Screen.SetStandby(true);
+    public static void Sleep(DeviceHandle tv) => tv.Device.Screen.SetStandby(true);
 
     [When("{device} wakes from standby")]
-    public static void Wake(CastTv tv) => tv.Device.Screen.SetStandby(false);
+    public static void Wake(DeviceHandle tv) => tv.Device.Screen.SetStandby(false);
 
     [When("the session on {device} is saved as {string}")]
-    public Task Save(CastTv tv, string file) => replays.SaveAsync(tv.Device, file);
+    public Task Save(DeviceHandle tv, string file) => replays.SaveAsync(tv.Device, file);
 
     [When("{string} is replayed into the receiver at {string}")]
     public Task Replay(string file, string url) => replays.ReplayAsync(file, url, speed: 1);
@@ -67,10 +73,10 @@ internal sealed class ReceiverSteps(
     public Task ReplayFaster(string file, string url, double speed) => replays.ReplayAsync(file, url, speed);
 
     [Then("the phone gets on {string}:")]
-    public Task Gets(string channel, string message) => requests.ShouldGetAsync(channel, message);
+    public Task Gets(string channel, string message) => phones.ShouldGetAsync(channel, message);
 
     [Then("{device} has the status text {string}")]
-    public static Task HasStatusText(CastTv tv, string text) => tv.Media.ShouldHaveStatusTextAsync(text);
+    public static Task HasStatusText(DeviceHandle tv, string text) => tv.ShouldHaveStatusTextAsync(text);
 
     [Then("{receiver} says {string}")]
     public static Task Says(ReceiverChecks page, string words) => page.ShouldShowAsync(words);

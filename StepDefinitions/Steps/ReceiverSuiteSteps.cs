@@ -5,23 +5,27 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class ReceiverSuiteSteps(AnyReceiver receiver, ScenarioBrowser browser)
 {
     [BeforeScenario(AnyReceiver.Tag)]
-    public static void SkipUnlessItApplies(CastSettings settings, ScenarioContext context, ScenarioSkip skip)
+    public static void SkipUnlessItApplies(CastSettings settings, ScenarioContext context, Waiter waiter)
     {
         if (settings.Receiver.Url is null)
-            throw skip(AnyReceiver.NoneNamed);
+            throw waiter.Skip(AnyReceiver.NoneNamed);
         if (settings.Receiver.Load is not null && context.ScenarioInfo.CombinedTags.Contains("needs-clips"))
-            throw skip("This needs our own clips, and the receiver is tested with the programme in Receiver:Load.");
+        {
+            throw waiter.Skip(
+                "This needs our own clips, and the receiver is tested with the programme in Receiver:Load."
+            );
+        }
     }
 
     [BeforeScenario(SuiteGate.Tag, SuiteGate.LiveTag)]
-    public static void SkipWithoutPlayer(CastSettings settings, ScenarioSkip skip)
+    public static void SkipWithoutPlayer(CastSettings settings, Waiter waiter)
     {
         if (settings is { Receiver.Url: not null, Player.IsNamed: false })
-            throw skip("This is for a sender's page, and only a receiver is named.");
+            throw waiter.Skip("This is for a sender's page, and only a receiver is named.");
     }
 
     [Given("the receiver has started on {device}")]
-    public Task Start(CastTv tv) => receiver.StartAsync(tv.Device);
+    public Task Start(DeviceHandle tv) => receiver.StartAsync(tv.Device);
 
     [Given("the receiver has accepted the load")]
     public Task AwaitLoad() => receiver.AwaitLoadAsync();

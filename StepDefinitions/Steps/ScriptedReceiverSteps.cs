@@ -15,8 +15,8 @@ internal sealed class ScriptedReceiverSteps(ScriptedReceivers receivers)
     public void Resolve(string appId, string jsonPath, string url) => receivers.Resolve(appId, url, jsonPath);
 
     [When("the app on {device} sends on {string}:")]
-    public static void Send(CastTv tv, string channel, string message) => tv.Device.Broadcast(channel, message);
+    public static void Send(DeviceHandle tv, string channel, string message) => tv.Device.Broadcast(channel, message);
 
     [Then("the app on {device} gets {string} on {string}")]
-    public static Task Hears(CastTv tv, string words, string channel) => tv.Traffic.ShouldHearAsync(channel, words);
+    public static Task Gets(DeviceHandle tv, string words, string channel) => tv.ShouldGetAsync(channel, words);
 }

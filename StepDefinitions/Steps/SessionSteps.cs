@@ -2,26 +2,26 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Starting and stopping to cast.</summary>
 [Binding]
-internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions, AnyPageChecks checks)
+internal sealed class SessionSteps(CastScenario scenario)
 {
     [Given("{viewer} is casting to {device}")]
-    public static Task IsCasting(CastViewer viewer, CastTv tv) => viewer.StartCastingAsync(tv.Device.Name);
+    public static Task IsCasting(CastViewer viewer, DeviceHandle tv) => viewer.StartCastingAsync(tv.Name);
 
     [Given("{viewer} is casting {string} to {device}")]
-    public static Task IsCasting(CastViewer viewer, string title, CastTv tv) =>
-        viewer.StartCastingAsync(tv.Device.Name, title);
+    public static Task IsCasting(CastViewer viewer, string title, DeviceHandle tv) =>
+        viewer.StartCastingAsync(tv.Name, title);
 
     [When("{viewer} casts to {device}")]
-    public static Task Cast(CastViewer viewer, CastTv tv) => viewer.CastToAsync(tv.Device.Name);
+    public static Task Cast(CastViewer viewer, DeviceHandle tv) => viewer.CastToAsync(tv.Name);
 
     [When("{viewer} casts to {device} from the browser's menu")]
-    public static Task CastFromMenu(CastViewer viewer, CastTv tv) => viewer.Page.Casting.PickFromMenuAsync(tv.Handle);
+    public static Task CastFromMenu(CastViewer viewer, DeviceHandle tv) => viewer.Page.Casting.PickFromMenuAsync(tv);
 
     [When("{viewer} presses the Cast button")]
     public static Task PressCast(CastViewer viewer) => viewer.Page.Casting.PressButtonAsync();
 
     [When("{viewer} picks {device} in the Cast dialog")]
-    public static Task Pick(CastViewer viewer, CastTv tv) => viewer.Tabs.Context.Dialog.PickAsync(tv.Device.Name);
+    public static Task Pick(CastViewer viewer, DeviceHandle tv) => viewer.Tabs.Context.Dialog.PickAsync(tv.Name);
 
     [When("{viewer} dismisses the Cast dialog")]
     public static Task Dismiss(CastViewer viewer) => viewer.Tabs.Context.Dialog.DismissAsync();
@@ -30,26 +30,26 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions,
     public static Task Stop(CastViewer viewer) => viewer.StopCastingAsync();
 
     [When("{viewer} stops {device} from the browser's menu")]
-    public static void StopFromMenu(CastViewer viewer, CastTv tv) =>
-        viewer.Tabs.Context.Router.StopFromMenu(tv.Device.Name);
+    public static void StopFromMenu(CastViewer viewer, DeviceHandle tv) =>
+        viewer.Tabs.Context.Router.StopFromMenu(tv.Name);
 
     [When("{viewer} disconnects")]
     public static Task Leave(CastViewer viewer) => viewer.PressAsync(PlayerControl.Disconnect);
 
     [When("{viewer} presses the Cast button if it is offered")]
-    public Task PressCastIfOffered(CastViewer viewer) => actions.PressCastIfOfferedAsync(viewer.Page);
+    public static Task PressCastIfOffered(CastViewer viewer) => viewer.Page.PressCastIfOfferedAsync();
 
     [When("{page} has been told what devices there are")]
-    public static Task AwaitDevices(CastPage page) => page.Parts.Casting.AwaitDevicesAsync();
+    public static Task AwaitDevices(PlayerPage page) => page.Casting.AwaitDevicesAsync();
 
     [When("{page} has had time to load")]
-    public Task AllowLoading(CastPage page) => actions.AllowLoadingAsync(page.Parts);
+    public static Task AllowLoading(PlayerPage page) => page.AllowLoadingAsync();
 
     [When("{page} has had time to rejoin")]
-    public Task AllowRejoining(CastPage page) => actions.AllowRejoiningAsync(page.Parts);
+    public static Task AllowRejoining(PlayerPage page) => page.AllowRejoiningAsync();
 
     [When("{page} has rejoined the session")]
-    public Task Rejoin(CastPage page) => actions.AwaitRejoiningAsync(page.Parts);
+    public static Task Rejoin(PlayerPage page) => page.AwaitRejoiningAsync();
 
     [Then("the Cast dialog offers {names}")]
     public Task DialogOffers(Names devices) => scenario.Viewer.Tabs.Context.Dialog.ShouldOfferAsync(devices.All);
@@ -58,12 +58,12 @@ internal sealed class SessionSteps(CastScenario scenario, ViewerActions actions,
     public Task DialogOffersToStop() => scenario.Viewer.Tabs.Context.Dialog.ShouldOfferToStopAsync();
 
     [Then("{page} names {device}")]
-    public static Task NamesDevice(CastPage page, CastTv tv) =>
-        page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Device.Name);
+    public static Task NamesDevice(PlayerPage page, DeviceHandle tv) =>
+        page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Name);
 
     [Then("{page} is still casting to {device}")]
-    public Task IsStillCasting(CastPage page, CastTv tv) => checks.ShouldStillCastAsync(page, tv);
+    public static Task IsStillCasting(PlayerPage page, DeviceHandle tv) => page.ShouldStillCastAsync(tv);
 
     [Then("{page} shows no sign of a session")]
-    public Task ShowsNoSession(CastPage page) => checks.ShouldShowNoSessionAsync(page);
+    public static Task ShowsNoSession(PlayerPage page) => page.ShouldShowNoSessionAsync();
 }

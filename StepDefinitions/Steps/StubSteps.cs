@@ -49,15 +49,5 @@ internal sealed class StubSteps(CastScenario scenario, StubChecks checks)
     private StubbedUrl Stub(Api api) => scenario.Stubs.For(api.Url, api.Method);
 
     // A missing or broken file is a fault of the suite, not of the player, so it stops the run.
-    private static void Reading(Action read)
-    {
-        try
-        {
-            read();
-        }
-        catch (Exception error) when (error is IOException or InvalidDataException)
-        {
-            throw new SetupException(error.Message, error);
-        }
-    }
+    private static void Reading(Action read) => UserFile.Require("", read);
 }

@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Subtitles and audio tracks.</summary>
 [Binding]
-internal sealed class TrackSteps(AnySubtitles subtitles, HostedReceivers receivers, Waiter waiter)
+internal sealed class TrackSteps(ChoiceChecks choices, HostedReceivers receivers, Waiter waiter)
 {
     [When("{viewer} chooses the subtitles {string}")]
     public static Task ChooseSubtitles(CastViewer viewer, string option) =>
@@ -16,42 +16,42 @@ internal sealed class TrackSteps(AnySubtitles subtitles, HostedReceivers receive
     public static Task ChooseAudio(CastViewer viewer, string option) => viewer.ChooseAsync(PlayerControl.Audio, option);
 
     [When("{viewer} turns subtitles on")]
-    public Task TurnSubtitlesOn(CastViewer viewer) => subtitles.TurnOnAsync(viewer.Page);
+    public Task TurnSubtitlesOn(CastViewer viewer) => choices.TurnSubtitlesOnAsync(viewer.Page);
 
     [Then("{device} shows {string} subtitles")]
-    public async Task DeviceShowsSubtitles(CastTv tv, string name)
+    public async Task DeviceShowsSubtitles(DeviceHandle tv, string name)
     {
-        await tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+        await tv.ShouldUseTrackAsync(TrackKind.Subtitles, name);
         if (receivers.RunningOn(tv.Device) is { } page)
             await new ReceiverChecks(page, waiter).ShouldHaveActiveSubtitlesAsync();
     }
 
     [Then("{device} shows no subtitles")]
-    public static Task DeviceShowsNoSubtitles(CastTv tv) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, null);
+    public static Task DeviceShowsNoSubtitles(DeviceHandle tv) => tv.ShouldUseTrackAsync(TrackKind.Subtitles, null);
 
     [Then("{device} draws subtitles at {int}% size")]
-    public static Task DeviceScalesSubtitles(CastTv tv, int percent) =>
-        tv.Tracks.ShouldScaleSubtitlesAsync(percent / 100.0);
+    public static Task DeviceScalesSubtitles(DeviceHandle tv, int percent) =>
+        tv.ShouldScaleSubtitlesAsync(percent / 100.0);
 
     [Then("{device} plays {string} audio")]
-    public static Task DevicePlaysAudio(CastTv tv, string name) => tv.Tracks.ShouldUseTrackAsync(TrackKind.Audio, name);
+    public static Task DevicePlaysAudio(DeviceHandle tv, string name) => tv.ShouldUseTrackAsync(TrackKind.Audio, name);
 
     [Then("{page} has {string} chosen in the {string} control")]
-    public static Task HasChosen(CastPage page, string option, string control) =>
+    public static Task HasChosen(PlayerPage page, string option, string control) =>
         page.ShouldHaveChosenAsync(Parameters.OneOf<PlayerControl>(control), option);
 
     [Then("{page} shows {string} subtitles on its own video")]
-    public static Task ShowsSubtitlesLocally(CastPage page, string name) => page.Video.ShouldShowSubtitlesAsync(name);
+    public static Task ShowsSubtitlesLocally(PlayerPage page, string name) => page.ShouldShowSubtitlesAsync(name);
 
     [Then("{page} shows subtitles on its own video")]
-    public Task ShowsSubtitles(CastPage page) => subtitles.ShouldShowOnAsync(page.Parts);
+    public static Task ShowsSubtitles(PlayerPage page) => page.ShouldShowAnySubtitlesAsync();
 
     [Then("{device} shows subtitles")]
-    public static Task ShowsSubtitles(CastTv tv) => AnySubtitles.ShouldShowOnAsync(tv.Handle);
+    public static Task ShowsSubtitles(DeviceHandle tv) => tv.ShouldShowSubtitlesAsync();
 
     [Then("{device} can fetch all the subtitles that it was sent")]
-    public Task ReachesSubtitles(CastTv tv) => subtitles.ShouldAllBeReachableAsync(tv.Handle, mayHaveNone: false);
+    public static Task ReachesSubtitles(DeviceHandle tv) => tv.ShouldReachItsSubtitlesAsync(mayHaveNone: false);
 
     [Then("{device} was sent no subtitles that it cannot fetch")]
-    public Task HasNoBadSubtitles(CastTv tv) => subtitles.ShouldAllBeReachableAsync(tv.Handle, mayHaveNone: true);
+    public static Task HasNoBadSubtitles(DeviceHandle tv) => tv.ShouldReachItsSubtitlesAsync(mayHaveNone: true);
 }

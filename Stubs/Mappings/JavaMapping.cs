@@ -1,8 +1,6 @@
 namespace CastAcceptance.Stubs;
 
-/// <summary>
-/// Rewrites a mapping of WireMock for Java (https://wiremock.org/docs/stubbing/) as one of WireMock.Net.
-/// </summary>
+/// <summary>Rewrites a mapping of WireMock for Java (https://wiremock.org/docs/stubbing/) as one of WireMock.Net.</summary>
 internal static partial class JavaMapping
 {
     /// <summary>Stands for a state until all the files are read, since WireMock.Net has no mapping for every state.</summary>
@@ -14,28 +12,12 @@ internal static partial class JavaMapping
     private static readonly string[] ScenarioKeys = ["scenarioName", "requiredScenarioState", "newScenarioState"];
 
     // These describe a mapping, and change nothing that it does.
-    private static readonly string[] Labels =
-    [
-        "$schema",
-        "id",
-        "uuid",
-        "name",
-        "metadata",
-        "persistent",
-        "insertionIndex",
-    ];
+    private static readonly string[] Labels = "$schema id uuid name metadata persistent insertionIndex".Split(' ');
     private static readonly string[] Comparisons = ["equalTo", "contains", "matches", "equalToJson"];
 
     private static readonly string[] RequestKeys =
-    [
-        "method",
-        "urlPath",
-        "urlPattern",
-        "urlPathPattern",
-        "urlPathTemplate",
-        "queryParameters",
-        "bodyPatterns",
-    ];
+        "method urlPath urlPattern urlPathPattern urlPathTemplate queryParameters bodyPatterns".Split(' ');
+
     private static readonly Dictionary<string, string> ResponseKeys = new(StringComparer.OrdinalIgnoreCase)
     {
         ["status"] = "StatusCode",

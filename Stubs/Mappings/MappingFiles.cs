@@ -3,9 +3,7 @@ using WireMock.Admin.Mappings;
 
 namespace CastAcceptance.Stubs;
 
-/// <summary>
-/// Reads WireMock's mapping files. WireMock's own loader takes only clean UTF-8, and merely logs a bad file.
-/// </summary>
+/// <summary>Reads WireMock's mapping files. WireMock's own loader takes only clean UTF-8, and merely logs a bad file.</summary>
 internal static partial class MappingFiles
 {
     private const string BodyFolder = "__files";
@@ -38,9 +36,7 @@ internal static partial class MappingFiles
         }
     }
 
-    /// <summary>
-    /// A mapping's key, in any letter case. The file as a whole keeps its case, because it holds bodies.
-    /// </summary>
+    /// <summary>A mapping's key, in any letter case. The file as a whole keeps its case, because it holds bodies.</summary>
     public static JsonNode? Key(this JsonNode? node, string name) =>
         (node as JsonObject)?.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 
@@ -104,7 +100,7 @@ internal static partial class MappingFiles
         // A recording names WireMock's own address, and a hand-written mapping may name none.
         if (model.Request.Url is string url && HostlessUrl().Match(url) is { Success: true } hostless)
             model.Request.Url = "*://*" + hostless.Groups["path"].Value;
-        if (model.Response.BodyAsFile is { } name && !name.Contains("{{", StringComparison.Ordinal))
+        if (model.Response.BodyAsFile is { } name && !name.Contains("{{"))
         {
             model.Response.BodyAsBytes = StubFiles.ReadFile(FindBody(name, path)).Bytes;
             model.Response.BodyAsFile = null;

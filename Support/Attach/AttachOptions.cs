@@ -3,9 +3,7 @@ namespace CastAcceptance.Support;
 /// <summary>Settings for <see cref="AttachedCast.AttachAsync"/>.</summary>
 public sealed record AttachOptions
 {
-    /// <summary>
-    /// The devices' network. By default its clock stands still, and any app id runs as the default media receiver.
-    /// </summary>
+    /// <summary>The devices' network. By default its clock stands still, and any app id runs as the default media receiver.</summary>
     public CastNetworkOptions Network { get; init; } = new() { RunUnknownApps = true };
 
     /// <summary>What answers the page's request for Google's sender SDK. The default is our stand-in.</summary>

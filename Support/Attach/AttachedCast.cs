@@ -2,9 +2,7 @@ using OpenQA.Selenium;
 
 namespace CastAcceptance.Support;
 
-/// <summary>
-/// The fake, attached to a browser that your own Selenium code drives. It serves the pages that are opened from now on.
-/// </summary>
+/// <summary>The fake, attached to a browser that your own Selenium code drives. It serves the pages that are opened from now on.</summary>
 public sealed class AttachedCast : IAsyncDisposable
 {
     private readonly Browser browser;
@@ -18,15 +16,13 @@ public sealed class AttachedCast : IAsyncDisposable
     {
         this.browser = browser;
         stubs = options.Stubs;
-        Network = new(
-            options.Network with
-            {
-                MediaHandler = options.Network.MediaHandler ?? new StubbedMediaHandler(() => stubs, Authorities.None),
-            }
-        );
+        var media = options.Network.MediaHandler ?? new StubbedMediaHandler(() => stubs, Authorities.None);
+        Network = new(options.Network with { MediaHandler = media });
+        var events = new EventStream();
+        new CastEvents(Network, events).Follow();
         waiter = new(new(), new(), TimeProvider.System)
         {
-            Explain = failure => Task.FromResult((failure with { Journal = Network.Journal.Entries }).ToString()),
+            Explain = failure => Task.FromResult($"{failure with { Events = events.All }}"),
         };
         Network.Changed += waiter.Changes.Raise;
         requests = new(Network, options.Sdk, () => stubs);
@@ -43,9 +39,7 @@ public sealed class AttachedCast : IAsyncDisposable
     /// <summary>The browser's side of casting: its dialog and its menu.</summary>
     public MediaRouter Router { get; }
 
-    /// <summary>
-    /// Attaches the fake. Any Chrome, Chromium or Edge driver will do; Firefox needs <c>UseWebSocketUrl</c>.
-    /// </summary>
+    /// <summary>Attaches the fake. Any Chrome, Chromium or Edge driver will do; Firefox needs <c>UseWebSocketUrl</c>.</summary>
     /// <exception cref="SetupException">The driver offers neither a DevTools nor a BiDi connection.</exception>
     public static async Task<AttachedCast> AttachAsync(IWebDriver driver, AttachOptions? options = null)
     {
@@ -57,33 +51,22 @@ public sealed class AttachedCast : IAsyncDisposable
         return attached;
     }
 
-    /// <summary>
-    /// Waits up to 15 seconds for the page to open the Cast dialog, and picks the device. Otherwise it fails the test.
-    /// </summary>
+    /// <summary>Waits up to 15 seconds for the page to open the Cast dialog, and picks the device. Otherwise it fails the test.</summary>
     public Task PickAsync(FakeChromecast device) => dialog.PickAsync(device.Name);
 
-    /// <summary>
-    /// Waits up to 15 seconds for the page to open the Cast dialog, and closes it. Otherwise it fails the test.
-    /// </summary>
+    /// <summary>Waits up to 15 seconds for the page to open the Cast dialog, and closes it. Otherwise it fails the test.</summary>
     public Task DismissAsync() => dialog.DismissAsync();
 
-    /// <summary>
-    /// Waits up to 10 seconds for a device to reach a state. Otherwise it fails the test, and shows the recent traffic.
-    /// </summary>
-    /// <param name="device">The device to watch.</param>
-    /// <param name="condition">What its state should satisfy.</param>
+    /// <summary>Waits up to 10 seconds for a device to reach a state. Otherwise it fails the test, and shows the recent traffic.</summary>
     /// <param name="expected">The condition in words. The default is its source text.</param>
     public Task ShouldReachAsync(
         FakeChromecast device,
         Func<DeviceState, bool> condition,
         [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(condition))] string expected = ""
     ) =>
-        waiter.CheckAsync(
-            new DeviceHandle(device, Network, waiter, new(Network.Journal)).Expect(
-                "did not reach the state",
-                expected,
-                condition
-            )
+        new CastTv(new(device, waiter, new(Network.Journal), new(TimeProvider.System))).ShouldReachAsync(
+            condition,
+            expected
         );
 
     /// <summary>Detaches the fake, and leaves the browser running.</summary>

@@ -15,30 +15,28 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
         ShouldAsync(
             $"did not show \"{words}\"",
             $"The text \"{words}\"",
-            async () =>
-                page.Tab is { } tab
-                    ? string.Join(
-                        ' ',
-                        (await tab.GatherAsync<ElementView>("find", "body, cast-media-player")).Select(part =>
-                            part.Text
-                        )
-                    )
-                    : null,
+            ReadTextAsync,
             text => text?.Contains(words, StringComparison.OrdinalIgnoreCase) == true,
             text => text is null ? Closed : Words.Excerpt(text, words)
         );
 
     /// <summary>The element itself must be running. What the page tells senders proves nothing.</summary>
-    public Task ShouldPlayAsync(string partOfUrl) =>
-        ShouldHaveMediaAsync(
+    public async Task ShouldPlayAsync(string partOfUrl = "")
+    {
+        bool IsIt(LocalMedia media) =>
+            media is { IsPlaying: true, Position: > 0 } && SourceOf(media).Contains(partOfUrl);
+        var all = await ShouldHaveMediaAsync(
             partOfUrl.Length == 0 ? "did not play" : $"did not play \"{partOfUrl}\"",
             partOfUrl.Length == 0 ? "A video playing" : $"A video playing from a URL that contains \"{partOfUrl}\"",
-            all =>
-                all.Any(media =>
-                    media is { IsPlaying: true, Position: > 0 }
-                    && SourceOf(media).Contains(partOfUrl, StringComparison.Ordinal)
-                )
+            all => all.Any(IsIt)
         );
+        if (!all.Any(media => IsIt(media) && media.Source.Contains(partOfUrl)))
+        {
+            waiter.NotChecked(
+                "The receiver plays through a blob, so there is only its own word for which stream that is."
+            );
+        }
+    }
 
     public Task ShouldBePausedAsync() =>
         ShouldHaveMediaAsync("did not pause", "A video that is loaded and paused", all =>
@@ -61,19 +59,16 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
         );
 
     /// <summary>A receiver may set the element's volume or the device's, so this is their product.</summary>
-    public Task ShouldSoundAtAsync(double level) =>
-        ShouldHaveMediaAsync(
+    public Task ShouldSoundAtAsync(double level)
+    {
+        double LevelOf(LocalMedia media) =>
+            media.Muted || State?.Volume.Muted == true ? 0 : media.Level * (State?.Volume.Level ?? 1);
+        return ShouldHaveMediaAsync(
             $"did not play at {Words.Percent(level)} of full volume",
             $"Volume {Words.Percent(level)}",
-            all =>
-                all.Any(media =>
-                    media.HasMetadata
-                    && Tolerance.IsNearVolume(
-                        media.Muted || State?.Volume.Muted == true ? 0 : media.Level * (State?.Volume.Level ?? 1),
-                        level
-                    )
-                )
+            all => all.Any(media => media.HasMetadata && Tolerance.IsNearVolume(LevelOf(media), level))
         );
+    }
 
     public Task ShouldPlayAtRateAsync(double rate) =>
         ShouldHaveMediaAsync("did not change speed", $"{Words.Number(rate)} times normal speed", all =>
@@ -95,11 +90,8 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
         var active = State!
             .Tracks.Where(track => track.IsActive && track.Type == TrackSelection.TextType)
             .Select(track => (int?)track.Id);
-        foreach (
-            var track in SubtitleProbe
-                .SideLoaded(CastJson.Parse(State.MediaJson) ?? [])
-                .Where(track => active.Contains(track.Integer("trackId")))
-        )
+        var tracks = SubtitleProbe.SideLoaded(CastJson.Parse(State.MediaJson) ?? []);
+        foreach (var track in tracks.Where(track => active.Contains(track.Integer("trackId"))))
         {
             var url = track.Text("trackContentId")!;
             await ShouldAsync(
@@ -117,7 +109,7 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
             $"did not log \"{words}\"",
             $"A line containing \"{words}\"",
             () => Task.FromResult(page.Log.Lines),
-            lines => lines.Any(line => line.Contains(words, StringComparison.Ordinal)),
+            lines => lines.Any(line => line.Contains(words)),
             lines => Words.Lines(lines.TakeLast(5))
         );
 
@@ -137,6 +129,14 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
             }
         );
 
+    private async Task<string?> ReadTextAsync() =>
+        page.Tab is { } tab
+            ? string.Join(
+                ' ',
+                (await tab.GatherAsync<ElementView>("find", "body, cast-media-player")).Select(part => part.Text)
+            )
+            : null;
+
     private Task<IReadOnlyList<LocalMedia>> ShouldHaveMediaAsync(
         string failure,
         string expected,
@@ -147,15 +147,13 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
             expected,
             async () => page.Tab is { } tab ? await tab.GatherAsync<LocalMedia>("media") : [],
             holds,
-            all =>
-                page.Tab is null
-                    ? Closed
-                    : string.Join(
-                        "; ",
-                        all.Take(3)
-                            .Select(media => $"{media} {SourceOf(media)}")
-                            .DefaultIfEmpty("no video or audio element")
-                    )
+            all => page.Tab is null ? Closed : Describe(all)
+        );
+
+    private string Describe(IReadOnlyList<LocalMedia> all) =>
+        string.Join(
+            "; ",
+            all.Take(3).Select(each => $"{each} {SourceOf(each)}").DefaultIfEmpty("no video or audio element")
         );
 
     // HLS and DASH reach the element through a blob, so only the page can say what is behind it.

@@ -4,14 +4,12 @@ namespace CastAcceptance.Support;
 internal sealed class StubChecks(ScenarioStubs stubs, Waiter waiter)
 {
     public Task ShouldHaveRequestAsync(StubbedUrl url, string name, string? bodyPart = null) =>
-        bodyPart is null
-            ? ShouldAsync(url, $"No request reached {name}", "At least one request", _ => true)
-            : ShouldAsync(
-                url,
-                $"No request to {name} had that in its body",
-                $"A request whose body contains \"{bodyPart}\"",
-                request => request.Body.Contains(bodyPart, StringComparison.Ordinal)
-            );
+        ShouldAsync(
+            url,
+            bodyPart is null ? $"No request reached {name}" : $"No request to {name} had that in its body",
+            bodyPart is null ? "At least one request" : $"A request whose body contains \"{bodyPart}\"",
+            request => request.Body.Contains(bodyPart ?? "")
+        );
 
     /// <summary>A header's value may be a secret, so those that were seen are not shown.</summary>
     public Task ShouldHaveHeaderAsync(StubbedUrl url, string name, string header, string valuePart) =>
@@ -19,7 +17,7 @@ internal sealed class StubChecks(ScenarioStubs stubs, Waiter waiter)
             url,
             $"No request to {name} had the header {header}{(valuePart.Length == 0 ? "" : " with that value")}",
             $"A request with the header {header}",
-            request => request.Headers.GetValueOrDefault(header)?.Contains(valuePart, StringComparison.Ordinal) == true,
+            request => request.Headers.GetValueOrDefault(header)?.Contains(valuePart) == true,
             request => $"{request}, with the headers {string.Join(", ", request.Headers.Keys)}"
         );
 

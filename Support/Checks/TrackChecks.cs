@@ -1,41 +1,95 @@
 namespace CastAcceptance.Support;
 
-/// <summary>A device's subtitles and audio.</summary>
-internal sealed class TrackChecks(DeviceHandle tv)
+/// <summary>Subtitles, audio and speed, on the TV and in the page.</summary>
+internal static class TrackChecks
 {
     /// <summary>With no name, no track of that type may be active.</summary>
-    public Task ShouldUseTrackAsync(TrackKind kind, string? name) =>
+    public static Task ShouldUseTrackAsync(this DeviceHandle tv, TrackKind kind, string? name) =>
         tv.ShouldAsync(
-            tv.Expect(
-                    $"did not switch its {kind.Noun}",
-                    name is null ? $"No {kind.Noun}" : $"\"{name}\" {kind.Noun}",
-                    state =>
-                        state.PlayerState != PlayerState.Idle
-                        && (
-                            name is null
-                                ? !kind.ActiveOn(state).Any()
-                                : kind.ActiveOn(state).ToList() is [var only] && TrackKind.IsCalled(only, name)
-                        ),
-                    $"{kind.Noun} control",
-                    "EDIT_TRACKS_INFO",
-                    "LOAD"
-                )
-                .With(describe: state => $"{state}, with {kind.Noun}: {TrackKind.List(kind.ActiveOn(state))}")
+            $"did not switch its {kind.Noun}",
+            name is null ? $"No {kind.Noun}" : $"\"{name}\" {kind.Noun}",
+            state =>
+                state.PlayerState != PlayerState.Idle
+                && (
+                    name is null
+                        ? !kind.ActiveOn(state).Any()
+                        : kind.ActiveOn(state).ToList() is [var only] && TrackKind.IsCalled(only, name)
+                ),
+            new($"{kind.Noun} control", "EDIT_TRACKS_INFO", "LOAD"),
+            state => $"{state}, with {kind.Noun}: {TrackKind.List(kind.ActiveOn(state))}"
         );
 
-    public Task ShouldScaleSubtitlesAsync(double scale) =>
+    public static Task ShouldShowSubtitlesAsync(this DeviceHandle tv) =>
         tv.ShouldAsync(
-            tv.Expect(
-                    "did not resize its subtitles",
-                    $"A fontScale of {Words.Number(scale)}",
-                    state =>
-                        JsonNode.Parse(state.TextTrackStyleJson ?? "{}")?["fontScale"] is JsonValue value
-                        && value.TryGetValue(out double actual)
-                        && Math.Abs(actual - scale) < 0.001,
-                    "subtitle size control",
-                    "EDIT_TRACKS_INFO",
-                    "LOAD"
-                )
-                .With(describe: state => $"The style {state.TextTrackStyleJson ?? "is not set"}")
+            "did not show the subtitles",
+            "An active text track",
+            state => TrackKind.Subtitles.ActiveOn(state).Any(),
+            describe: state => $"{state}, with the text tracks: {TrackKind.List(TrackKind.Subtitles.AllOn(state))}",
+            advise: _ =>
+                "Send the tracks in MediaInfo.tracks, and name the viewer's choice in activeTrackIds or with editTracksInfo."
+        );
+
+    public static Task ShouldScaleSubtitlesAsync(this DeviceHandle tv, double scale) =>
+        tv.ShouldAsync(
+            "did not resize its subtitles",
+            $"A fontScale of {Words.Number(scale)}",
+            state =>
+                CastJson.Parse(state.TextTrackStyleJson).Number("fontScale") is { } actual
+                && Math.Abs(actual - scale) < 0.001,
+            new("subtitle size control", "EDIT_TRACKS_INFO", "LOAD"),
+            state => $"The style {state.TextTrackStyleJson ?? "is not set"}"
+        );
+
+    /// <param name="mayHaveNone">Whether a programme that came with no subtitles passes.</param>
+    public static async Task ShouldReachItsSubtitlesAsync(this DeviceHandle tv, bool mayHaveNone)
+    {
+        await tv.ShouldAsync("was sent nothing", "A load that has ended", state => tv.Loads.Any() && !state.IsLoading);
+        await tv.ShouldAsync(
+            "was sent subtitles that it cannot use",
+            "Tracks that a TV can fetch",
+            state => state.SubtitleProblem is null,
+            describe: state => $"It could not show these subtitles: {state.SubtitleProblem}",
+            givesUp: DeviceHandle.AtOnce
+        );
+        static bool HasSome(DeviceState state) => TrackKind.Subtitles.AllOn(state).Any();
+        if (!mayHaveNone)
+            await tv.ShouldAsync("was sent no subtitles", "A text track", HasSome, givesUp: DeviceHandle.AtOnce);
+    }
+
+    public static Task ShouldPlayAtRateAsync(this DeviceHandle tv, double rate) =>
+        tv.ShouldAsync(
+            "did not change speed",
+            $"{Words.Number(rate)} times normal speed",
+            state => Math.Abs(state.PlaybackRate - rate) < 0.001,
+            new("speed control", "SET_PLAYBACK_RATE"),
+            state => $"{state}, at {Words.Number(state.PlaybackRate)} times normal speed"
+        );
+
+    public static Task ShouldShowSubtitlesAsync(this PlayerPage page, string name) =>
+        page.VideoShouldAsync("did not switch its own subtitles", $"A video with {name} subtitles", all =>
+            all is [var main, ..] && main.Subtitles.SequenceEqual([name], StringComparer.OrdinalIgnoreCase)
+        );
+
+    public static Task ShouldShowAnySubtitlesAsync(this PlayerPage page, bool shown = true) =>
+        page.Expect.ShouldAsync(
+            shown ? "lost the choice of subtitles" : "showed subtitles that had been turned off",
+            $"Its own video {(shown ? "with" : "without")} subtitles",
+            async () =>
+                (
+                    Main: await page.Video.ReadMainAsync(),
+                    Control: await page.Choices.ViewAsync(PlayerControl.Subtitles),
+                    AreDrawn: await page.Controls.IsPresentAsync(PageIndicator.Subtitles)
+                ),
+            seen =>
+                shown
+                == (
+                    seen
+                    is { Main.Subtitles.Count: > 0 }
+                        or { AreDrawn: true }
+                        or { Main.TextTracks.Count: 0, Control.Pressed: true }
+                ),
+            seen => $"{seen.Main}",
+            "When the session ends, show the track that was active on the TV. "
+                + "If the page draws subtitles itself, give the profile shows.subtitles."
         );
 }

@@ -55,7 +55,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
     {
         var found = new Dictionary<Ability, bool>();
         await StartAsync();
-        if (player.Traits.Local[Ability.Subtitles])
+        if (player.Abilities.Local[Ability.Subtitles])
         {
             found[Ability.Subtitles] = await WorksAsync(PlayerControl.Subtitles, page.Choices.AreSubtitlesOnAsync);
             found[Ability.SubtitlesOff] =
@@ -64,7 +64,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
                 && await waiter.HappensSoonAsync(async () => !await page.Choices.AreSubtitlesOnAsync());
         }
 
-        if (player.Traits.Local[Ability.Speed])
+        if (player.Abilities.Local[Ability.Speed])
         {
             found[Ability.Speed] = await WorksAsync(PlayerControl.Speed, async () =>
                 Choice.IsOtherSpeed((await page.Video.ReadMainAsync())?.Rate)
@@ -111,7 +111,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
             await action();
             return true;
         }
-        catch (Exception error) when (error is not (SetupException or BrowserLostException))
+        catch (CheckFailedException)
         {
             return false;
         }

@@ -48,13 +48,11 @@ internal sealed class Candidates(SearchResults results)
     {
         if (CastButton is { } button)
         {
-            var menus =
-                results.Of(PlayerControl.Cast, onTv: false) is { } found && found.Control == button
-                    ? found.Path.SkipLast(1)
-                    : [];
+            var found = results.Of(PlayerControl.Cast, onTv: false);
+            var menus = found?.Control == button ? found.Path.SkipLast(1).Select(menu => menu.Selector) : [];
             profile = profile.Guess(
                 PlayerControl.Cast,
-                [.. menus.Select(menu => menu.Selector), Selectors.AnyOf([button.Selector, .. Stopping(button)])]
+                [.. menus, Selectors.AnyOf([button.Selector, .. Stopping(button)])]
             );
         }
 
@@ -84,15 +82,9 @@ internal sealed class Candidates(SearchResults results)
         // A plain slider or select was not pressed, and a press on a plain button may only have opened its menu.
         var isButton =
             control is PlayerControl.Play or PlayerControl.Pause or PlayerControl.Mute or PlayerControl.Unmute;
-        if (
-            !isButton
-            && named.Exists(each => each is { IsPlain: true, Usable: true })
-            && (here ?? there)?.Path[0].IsPlain != true
-        )
-        {
+        var hasPlainName = named.Exists(each => each is { IsPlain: true, Usable: true });
+        if (!isButton && hasPlainName && (here ?? there)?.Path[0].IsPlain != true)
             (here, there) = (null, null);
-        }
-
         if ((here ?? there) is { Path.Count: > 1 } inAMenu)
             return [.. inAMenu.Path.Select(step => step.Selector)];
 

@@ -4,7 +4,6 @@ namespace CastAcceptance.Support;
 internal static class ClockSearch
 {
     /// <param name="run">Its visit has the programme running, a little way in.</param>
-    /// <param name="seen">The latest survey.</param>
     public static async Task RunAsync(SearchRun run, IReadOnlyList<Candidate> seen)
     {
         // Read again, since the video has played on during the survey.
@@ -25,7 +24,7 @@ internal static class ClockSearch
         {
             await run.Visit.Waiter.HappensSoonAsync(async () =>
             {
-                (seen, now) = (await run.SurveyAsync(), await run.Visit.ReadAsync());
+                (seen, now) = (await run.ListCandidatesAsync(), await run.Visit.ReadAsync());
                 return Elapsed() is not null;
             });
         }

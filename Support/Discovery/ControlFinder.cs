@@ -51,16 +51,11 @@ internal sealed class ControlFinder(
             await LookAsync(Stage.Opened);
             var media = await page.Video.ReadAllAsync();
             return media.Any(each => each.HasControls || each.IsRunning)
-                || (
-                    page.Controls.Has(PlayerControl.Play)
-                    && (await page.Controls.FindAsync(PlayerControl.Play)).Count > 0
-                );
+                || await page.Controls.IsPresentAsync(PlayerControl.Play);
         });
     }
 
-    /// <summary>
-    /// With the page's video playing, waits for a Cast button. Returns false if one had to be found and was not.
-    /// </summary>
+    /// <summary>With the page's video playing, waits for a Cast button. Returns false if one had to be found and was not.</summary>
     public Task<bool> AwaitCastButtonAsync() =>
         waiter.HappensAsync(async () =>
         {
@@ -68,9 +63,7 @@ internal sealed class ControlFinder(
             return !Discovers || matched.Contains(PlayerControl.Cast) || candidates.HasCastButton;
         });
 
-    /// <summary>
-    /// Pauses the page's video, if the profile's controls can, and sees how they change. Returns whether they can.
-    /// </summary>
+    /// <summary>Pauses the page's video, if the profile's controls can, and sees how they change. Returns whether they can.</summary>
     public async Task<bool> TryPausingAsync()
     {
         var control = Discovers && !page.Controls.Has(PlayerControl.Pause) ? PlayerControl.Play : PlayerControl.Pause;
@@ -108,74 +101,55 @@ internal sealed class ControlFinder(
             if (Recognised is null && (Recognised = await RecogniseAsync(page)) is { } preset)
                 known = known.GuessFrom(preset.Profile);
             await page.Pointer.WakeAsync(null);
-            candidates.Add(
-                stage,
-                await page.Tab.GatherAsync<Candidate>("survey", stage < Stage.Casting ? null : deviceName)
-            );
+            var name = stage < Stage.Casting ? null : deviceName;
+            candidates.Add(stage, await page.Tab.GatherAsync<Candidate>("survey", name));
         }
 
-        foreach (
-            var (control, path) in known.Controls.Where(each =>
-                known.Guessed.Contains(PlayerProfile.KeyOf(each.Key)) && !matched.Contains(each.Key)
-            )
-        )
+        foreach (var control in Unmatched())
         {
-            if ((await page.Controls.FindAsync(Selectors.AnyOf(path))).Count > 0)
+            if ((await page.Controls.FindAsync(Selectors.AnyOf(known.Controls[control]))).Count > 0)
                 matched.Add(control);
         }
 
         player.Profile = Conclude();
         if (!FindsIndicators)
             return;
-        foreach (var control in IndicatorGuesses.Telling.Where(page.Controls.Has))
+        foreach (var control in IndicatorGuesses.StateControls.Where(page.Controls.Has))
         {
-            candidates.Indicators.Add(
-                stage,
-                control,
-                await page.Tab.GatherAsync<Looks>("looks", player.Profile.Controls[control][^1])
-            );
+            var looks = await page.Tab.GatherAsync<Looks>("looks", player.Profile.Controls[control][^1]);
+            candidates.Indicators.Add(stage, control, looks);
         }
     }
 
     public PlayerProfile Conclude()
     {
-        var absent = known
-            .Controls.Keys.Where(control =>
-                known.Guessed.Contains(PlayerProfile.KeyOf(control)) && !matched.Contains(control)
-            )
-            .ToList();
+        var absent = Unmatched();
         var profile = known with { Controls = known.Controls.RemoveRange(absent) };
 
         // A preset's indicators of a session belong to its own Cast button.
+        PageIndicator[] ofSession = [PageIndicator.Connecting, PageIndicator.Casting];
         if (absent.Contains(PlayerControl.Cast) && candidates.HasCastButton)
-        {
-            profile = profile with
-            {
-                Shows = profile.Shows.RemoveRange([PageIndicator.Connecting, PageIndicator.Casting]),
-            };
-        }
+            profile = profile with { Shows = profile.Shows.RemoveRange(ofSession) };
 
         // A preset knows its player better than names do.
         var completed = candidates.Complete(profile);
         if (Recognised is null)
             profile = completed;
-        foreach (
-            var control in new[]
-            {
-                PlayerControl.Cast,
-                PlayerControl.Play,
-                PlayerControl.Pause,
-                PlayerControl.Another,
-            }.Where(completed.Controls.ContainsKey)
-        )
-        {
+        PlayerControl[] essential =
+        [
+            PlayerControl.Cast,
+            PlayerControl.Play,
+            PlayerControl.Pause,
+            PlayerControl.Another,
+        ];
+        foreach (var control in essential.Where(completed.Controls.ContainsKey))
             profile = profile.Guess(control, completed.Controls[control]);
-        }
 
         // So that a page with no button fails, and is shown the candidates.
-        return profile.Guess(
-            PlayerControl.Cast,
-            known.Controls.GetValueOrDefault(PlayerControl.Cast, [Selectors.Launchers])
-        );
+        var button = known.Controls.GetValueOrDefault(PlayerControl.Cast, [Selectors.Launchers]);
+        return profile.Guess(PlayerControl.Cast, button);
     }
+
+    private List<PlayerControl> Unmatched() =>
+        [.. known.Controls.Keys.Where(control => !known.Declares(control) && !matched.Contains(control))];
 }

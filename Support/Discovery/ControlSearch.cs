@@ -20,7 +20,7 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
         {
             await new ControlSearch(run, profile).SearchAsync();
         }
-        catch (Exception failure) when (failure is not (SetupException or BrowserLostException))
+        catch (CheckFailedException)
         {
             // The trial visit meets the same trouble, and reports it with its evidence.
         }
@@ -39,14 +39,9 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
         // A preset is a short cut, if the page has its Cast button.
         await KnownPlayAsync();
         await GetReadyAsync();
-        if (
-            preset is not null
-            && (await Visit.Page.Controls.FindAsync(preset.Profile.Controls[PlayerControl.Cast][^1])).Count > 0
-        )
-        {
+        var button = preset?.Profile.Controls[PlayerControl.Cast][^1];
+        if (button is not null && await Visit.Page.Controls.FindAsync(button) is [_, ..])
             return;
-        }
-
         if (Visit.IsGuarded && !await RestartAsync())
             return;
         await new EffectSearch(run, onTv: false, RestartAsync, settled).RunAsync();
@@ -77,31 +72,21 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
         await Visit.RestAsync();
         if ((await Visit.ReadAsync()).HasSdk)
             await Visit.Page.Casting.AwaitDevicesAsync();
-        await new PreRoll(Visit.Page, Visit.Waiter).SitOutAsync(async () =>
-            (await run.SurveyAsync()).Any(each =>
-                each
-                    is {
-                        IsReachable: true,
-                        Place: Place.Player,
-                        Shape: Shape.Button,
-                        Kind: not CandidateKind.Text,
-                        Role: not "skipAd"
-                    }
-            )
-        );
+        static bool IsControl(Candidate each) =>
+            each
+                is { IsReachable: true, Place: Place.Player, Shape: Shape.Button }
+                    and { Kind: not CandidateKind.Text, Role: not "skipAd" };
+        var ads = new PreRoll(Visit.Page, Visit.Waiter);
+        await ads.SitOutAsync(async () => (await run.ListCandidatesAsync()).Any(IsControl));
     }
 
     // A load may need an API, which the guard would hold back.
     private async Task<bool> CastAsync()
     {
-        if (
-            run.SearchResults.Of(PlayerControl.Cast, onTv: false) is not { } cast
-            || ((Visit.IsGuarded || cast.Path.Count > 1) && !await RestartAsync())
-        )
-        {
+        if (run.SearchResults.Of(PlayerControl.Cast, onTv: false) is not { } cast)
             return false;
-        }
-
+        if ((Visit.IsGuarded || cast.Path.Count > 1) && !await RestartAsync())
+            return false;
         await Visit.PrepareAsync();
         foreach (var step in cast.Path)
             await Visit.PressAsync(step, isTrusted: true);

@@ -1,8 +1,6 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Presses the candidates while the programme runs on one screen, and keeps those that have an effect.</summary>
-/// <param name="run">Its visits and limits.</param>
-/// <param name="onTv">Whether the programme runs on the TV.</param>
 /// <param name="restart">Gets a clean visit to this state. Returns false if it cannot.</param>
 /// <param name="settled">What needs no further press, having had an effect or opened a menu.</param>
 internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> restart, HashSet<string> settled)
@@ -27,19 +25,16 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
     public async Task RunAsync()
     {
         await run.Visit.PrepareAsync();
-        (seen, hasMedia) = (await run.SurveyAsync(), (await run.Visit.Page.Video.ReadAllAsync()).Count > 0);
+        (seen, hasMedia) = (await run.ListCandidatesAsync(), (await run.Visit.Page.Video.ReadAllAsync()).Count > 0);
         await ClockSearch.RunAsync(run, seen);
 
         queue.Enqueue(([], seen));
         await DrainAsync();
 
         // Some controls come late, as a Cast button does that waits for the SDK.
-        if (
-            LacksEssentials
-            && await run.Visit.Waiter.HappensAsync(async () =>
-                (seen = await run.SurveyAsync()).Any(each => each.IsReachable && IsWorthTrying([], each))
-            )
-        )
+        async Task<bool> HasMoreAsync() =>
+            (seen = await run.ListCandidatesAsync()).Any(each => each.IsReachable && IsWorthTrying([], each));
+        if (LacksEssentials && await run.Visit.Waiter.HappensAsync(HasMoreAsync))
         {
             queue.Enqueue(([], seen));
             await DrainAsync();
@@ -52,19 +47,9 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         {
             var items = next
                 .Items.Where(each => each.IsReachable)
-                .OrderBy(each =>
-                    (
-                        each.Shape == Shape.Surface,
-                        !each.IsPlain,
-                        each.Kind == CandidateKind.Delegated,
-                        each.Role == "cast"
-                    )
-                );
-            foreach (
-                var item in items
-                    .Where(each => IsWorthTrying(next.Menus, each))
-                    .Take(next.Menus.Count == 0 ? int.MaxValue : MostInAMenu)
-            )
+                .OrderBy(TurnOf)
+                .Where(each => IsWorthTrying(next.Menus, each));
+            foreach (var item in items.Take(next.Menus.Count == 0 ? int.MaxValue : MostInAMenu))
             {
                 if (!run.MayGoOn(LacksEssentials))
                     return;
@@ -72,6 +57,9 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
             }
         }
     }
+
+    private static (bool IsLarge, bool IsUnnamed, bool IsDelegated, bool MayCast) TurnOf(Candidate each) =>
+        (each.Shape == Shape.Surface, !each.IsPlain, each.Kind == CandidateKind.Delegated, each.Role == "cast");
 
     private static PlayerControl? Named(string role) =>
         Enum.TryParse<PlayerControl>(role, ignoreCase: true, out var control) ? control : null;
@@ -82,40 +70,60 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         (SearchResults.Of(control, onTv) ?? SearchResults.Of(control, onTv: false)) is null
         && !seen.Any(each => each is { IsPlain: true, Usable: true } && roles.Contains(each.Role));
 
-    private bool IsWorthTrying(IReadOnlyList<Candidate> menus, Candidate item)
+    private bool IsWorthTrying(IReadOnlyList<Candidate> menus, Candidate item) =>
+        !settled.Contains(item.Selector)
+        && !tried.Contains(item.Selector)
+        && WhyTry(item, isInMenu: menus.Count > 0) is not null;
+
+    /// <summary>Null if a press would tell nothing new, or might do harm.</summary>
+    private string? WhyTry(Candidate item, bool isInMenu)
     {
-        var isWanted = item switch
+        if (item is { Kind: CandidateKind.Text } or { Role: "risky" or "unwanted" or "consent" or "accept" })
+            return null;
+        if (onTv && item.Role is "cast" or "stopCasting")
         {
-            { Kind: CandidateKind.Text } or { Role: "risky" or "unwanted" or "consent" or "accept" } => false,
+            var button = SearchResults.Of(PlayerControl.Cast, onTv: false)?.Path[0].Selector;
+            return seen.Any(each => each.IsReachable && each.Selector == button)
+                ? null
+                : "the Cast button has gone, or has changed its name";
+        }
 
-            // Stopping needs a proof only where the Cast button goes, or changes its name.
-            { Role: "cast" or "stopCasting" } when onTv => !seen.Any(each =>
-                each.IsReachable && each.Selector == SearchResults.Of(PlayerControl.Cast, onTv: false)?.Path[0].Selector
-            ),
-            _ when Named(item.Role) is { } hinted && IsProven(hinted) && (item.IsPlain || item.Shape == Shape.Slider) =>
-                false,
-            { Shape: Shape.Slider }
-                when !Lacks(PlayerControl.Seek, "seek")
-                    && !Lacks(PlayerControl.Volume, "volume")
-                    && item.Kind == CandidateKind.Delegated => false,
+        var isProven =
+            Named(item.Role) is { } hinted && IsProven(hinted) && (item.IsPlain || item.Shape == Shape.Slider);
+        var isSpareSlider =
+            item is { Shape: Shape.Slider, Kind: CandidateKind.Delegated }
+            && !Lacks(PlayerControl.Seek, "seek")
+            && !Lacks(PlayerControl.Volume, "volume");
+        if (isProven || isSpareSlider)
+            return null;
 
-            // A plain name is taken at its word, but does not tell which button undoes it, nor whether it opens a menu.
-            { IsPlain: true } => menus.Count > 0
-                || (
-                    item.Shape == Shape.Button
-                    && (
-                        item.Role is "subtitles" or "speed" or "audio"
-                        || (!onTv && item.Role is "cast" or "pause" or "toggle" or "mute" or "unmute")
-                    )
-                ),
-            { Place: Place.Elsewhere or Place.Overlay } => menus.Count > 0,
-            { Place: Place.Page } when hasMedia => false,
-            { Shape: Shape.Surface } => !onTv && hasMedia && Lacks(PlayerControl.Pause, "pause", "toggle"),
-            { Kind: CandidateKind.Delegated, HasWords: true, Score: 0 } => menus.Count > 0,
-            _ => true,
-        };
-        return isWanted && !settled.Contains(item.Selector) && !tried.Contains(item.Selector);
+        var ofMenu = isInMenu ? "it is in a menu that has opened" : null;
+        if (item.IsPlain)
+            return ofMenu ?? WhyTryPlain(item);
+        if (item.Place is Place.Elsewhere or Place.Overlay)
+            return ofMenu;
+        if (item.Place == Place.Page && hasMedia)
+            return null;
+        if (item.Shape == Shape.Surface)
+        {
+            return !onTv && hasMedia && Lacks(PlayerControl.Pause, "pause", "toggle")
+                ? "nothing else is known to pause"
+                : null;
+        }
+        return item is { Kind: CandidateKind.Delegated, HasWords: true, Score: 0 }
+            ? ofMenu
+            : "it is in the player, and its name does not say what it does";
     }
+
+    // A plain name is taken at its word, as far as that goes.
+    private string? WhyTryPlain(Candidate item) =>
+        item switch
+        {
+            { Shape: Shape.Button, Role: "subtitles" or "speed" or "audio" } => "it may only open a menu",
+            { Shape: Shape.Button, Role: "cast" or "pause" or "toggle" or "mute" or "unmute" } when !onTv =>
+                "its name does not tell what undoes it",
+            _ => null,
+        };
 
     private async Task TryAsync(IReadOnlyList<Candidate> menus, Candidate item)
     {
@@ -124,7 +132,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         if (await ReachAsync(menus, item, fraction) is not { } press)
             return;
         var before = seen;
-        seen = await run.SurveyAsync(wakes: false);
+        seen = await run.ListCandidatesAsync(wakes: false);
         var appeared = seen.Where(each =>
                 each.IsReachable && !before.Any(other => other.IsReachable && other.Selector == each.Selector)
             )
@@ -142,19 +150,14 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         // A slider that comes out under the pointer needs no press to open it.
         if (appeared.FindAll(each => each.Shape == Shape.Slider) is [_, ..] sliders && effect is not null)
             queue.Enqueue((menus, sliders));
-        if (
-            effect is null
-            && fraction is null
-            && appeared.Count > 0
-            && menus.Count < DeepestMenu
-            && (press.IsQuiet || item.Score > 0 || !item.HasWords)
-        )
+        var hasOpened = effect is null && fraction is null && appeared.Count > 0;
+        if (hasOpened && menus.Count < DeepestMenu && (press.IsQuiet || item.Score > 0 || !item.HasWords))
         {
             settled.Add(item.Selector);
             queue.Enqueue(([.. menus, item], appeared));
 
             // While a menu is open, a press elsewhere may only close it.
-            if (menus.Count == 0 && await run.TryAsync(item) is null)
+            if (menus.Count == 0 && await run.TryAsync(item, "its menu must close") is null)
                 await restart();
         }
 
@@ -170,11 +173,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
             PlayerControl.Another => press.IsQuiet,
 
             // A press on any part of a picture may reach the listener that pauses it.
-            PlayerControl.Pause when item.Kind == CandidateKind.Delegated => Lacks(
-                PlayerControl.Pause,
-                "pause",
-                "toggle"
-            ),
+            PlayerControl.Pause => item.Kind != CandidateKind.Delegated || Lacks(effect, "pause", "toggle"),
             _ => true,
         };
 
@@ -205,30 +204,29 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         async Task<Press?> OpenAndPressAsync()
         {
             bool IsThere(Candidate step) => seen.Any(each => each.IsReachable && each.Selector == step.Selector);
-            seen = await run.SurveyAsync(wakes: menus.Count == 0);
+            seen = await run.ListCandidatesAsync(wakes: menus.Count == 0);
             foreach (var menu in IsThere(item) ? [] : menus.Skip(Math.Max(0, menus.ToList().FindLastIndex(IsThere))))
             {
-                if (await run.TryAsync(menu) is null)
+                if (await run.TryAsync(menu, "it opens a menu") is null)
                     return null;
-                seen = await run.SurveyAsync(wakes: false);
+                seen = await run.ListCandidatesAsync(wakes: false);
             }
 
-            return await run.TryAsync(item, fraction);
+            return await run.TryAsync(item, WhyTry(item, menus.Count > 0) ?? "its effect must be confirmed", fraction);
         }
     }
 
     // A fill, or half of a track, also moves something. Only the whole track is right at two places.
-    private async Task<PlayerControl?> ConfirmSliderAsync(
-        IReadOnlyList<Candidate> menus,
-        Candidate item,
-        Press first
-    ) =>
-        first.After.StandsAt(Fractions[0]).ToList() is [_, ..] possible
-        && await (menus.Count == 0 ? run.TryAsync(item, Fractions[1]) : ReachAsync(menus, item, Fractions[1]))
-            is { } second
-        && second.After.StandsAt(Fractions[1]).Intersect(possible).ToList() is [var control]
-            ? control
-            : null;
+    private async Task<PlayerControl?> ConfirmSliderAsync(IReadOnlyList<Candidate> menus, Candidate item, Press first)
+    {
+        if (first.After.StandsAt(Fractions[0]).ToList() is not [_, ..] possible)
+            return null;
+        var second =
+            menus.Count == 0
+                ? await run.TryAsync(item, "a slider must be right at two places", Fractions[1])
+                : await ReachAsync(menus, item, Fractions[1]);
+        return second?.After.StandsAt(Fractions[1]).Intersect(possible).ToList() is [var control] ? control : null;
+    }
 
     /// <summary>Finds what plays again, or turns the sound back: a button that has appeared, the same one, or another.</summary>
     private async Task UndoAsync(
@@ -256,25 +254,17 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
                 && (!settled.Contains(each.Selector) || each.Selector == SearchResults.Starter?.Selector)
             )
             .OrderBy(each => (Named(each.Role) != wanted, each.Selector != SearchResults.Starter?.Selector));
-        foreach (
-            var each in likely
-                .Concat(others)
-                .DistinctBy(each => each.Selector)
-                .OrderBy(each => !(each.IsPlain && Named(each.Role) == wanted))
-                .ToList()
-        )
+        var all = likely.Concat(others).DistinctBy(each => each.Selector);
+        foreach (var each in all.OrderBy(each => !(each.IsPlain && Named(each.Role) == wanted)).ToList())
         {
             var isMeant = each.IsPlain
                 ? Named(each.Role) == wanted || each.Selector == item.Selector || each.Role == "toggle"
-                : each
-                    is {
-                        Place: Place.Player or Place.Page,
-                        Kind: not CandidateKind.Text,
-                        Role: not ("risky" or "unwanted" or "cast" or "consent" or "accept")
-                    };
+                : each is { Place: Place.Player or Place.Page, Kind: not CandidateKind.Text }
+                    && each.Role is not ("risky" or "unwanted" or "cast" or "consent" or "accept");
             if (!isMeant || !each.IsReachable || !run.MayGoOn(lacksEssentials: wanted == PlayerControl.Play))
                 continue;
-            if (await run.TryAsync(each) is { } press && press.Effect == wanted)
+            var press = await run.TryAsync(each, $"it may be the {PlayerProfile.Spelled(wanted)} control");
+            if (press?.Effect == wanted)
             {
                 Keep(wanted, [.. menus, each], press.IsQuiet);
                 return;

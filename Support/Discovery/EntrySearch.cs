@@ -4,7 +4,6 @@ namespace CastAcceptance.Support;
 internal sealed class EntrySearch(SearchRun run)
 {
     private const int MostSteps = 4;
-    private const int Never = int.MaxValue;
 
     private readonly HashSet<(int Step, string Selector)> tried = [];
 
@@ -23,22 +22,19 @@ internal sealed class EntrySearch(SearchRun run)
         var hasWaited = false;
         while (run.MayGoOn(lacksEssentials: true))
         {
-            var (found, now) = (await run.SurveyAsync(), await run.Visit.ReadAsync());
+            var (found, now) = (await run.ListCandidatesAsync(), await run.Visit.ReadAsync());
             if (!now.IsRunning && await run.Visit.Page.Barriers.FindAsync() is not null && now.MediaCount == 0)
                 found = [.. found.Where(each => each.IsPlain)];
             if (await knownPlay() is { } known)
                 found = [new("play", Candidate.PlainScore, known, "", Usable: true) { IsReachable = true }, .. found];
-            var next = found
-                .Where(each =>
-                    each.IsReachable
-                    && !tried.Contains((SearchResults.EntryPath.Count, each.Selector))
-                    && Rank(each, now) != Never
-                )
-                .OrderBy(each => Rank(each, now))
+            var (next, rule) = found
+                .Where(each => each.IsReachable && !tried.Contains((SearchResults.EntryPath.Count, each.Selector)))
+                .Select(each => (Candidate: each, Rule: EntryRule.For(each, now)))
+                .Where(each => each.Rule is not null)
+                .OrderBy(each => each.Rule!.Turn)
+                // Of large things, a poster is the largest, and a video's own layer the smallest.
                 .ThenBy(each =>
-                    each.Shape != Shape.Surface ? 0
-                    : now.MediaCount == 0 ? -each.Area
-                    : each.Area
+                    each.Candidate.Shape != Shape.Surface ? 0 : each.Candidate.Area * (now.MediaCount == 0 ? -1 : 1)
                 )
                 .FirstOrDefault();
             if (next is not { IsOnCover: true } && await TryNoisyCloserAsync())
@@ -47,7 +43,7 @@ internal sealed class EntrySearch(SearchRun run)
                 return true;
             if (next is not null)
             {
-                if (await TryAsync(next))
+                if (await TryAsync(next, rule!.Why))
                     return true;
             }
             else if (now.IsRunning || now.HasFailed)
@@ -69,13 +65,7 @@ internal sealed class EntrySearch(SearchRun run)
                     && (later.IsRunning || later.MediaCount > now.MediaCount || (later.HasSdk && later.MediaCount == 0))
                 );
             }
-            else if (
-                SearchResults.EntryPath is [.., var last]
-                && (
-                    (!last.IsPlain && !now.HasSdk)
-                    || noisyClosers.Exists(each => each.Step == SearchResults.EntryPath.Count - 1)
-                )
-            )
+            else if (MayHaveLedNowhere(now))
             {
                 // That step led nowhere, as "Reject" may.
                 tried.RemoveWhere(each => each.Step == SearchResults.EntryPath.Count);
@@ -101,30 +91,13 @@ internal sealed class EntrySearch(SearchRun run)
         return await run.Visit.Waiter.HappensAsync(IsRunningAsync);
     }
 
-    private static int Rank(Candidate candidate, Reading now) =>
-        candidate switch
-        {
-            { Kind: CandidateKind.Text } or { Shape: Shape.Slider or Shape.Select } or { Role: "risky" } => Never,
-            { Role: "consent" } when candidate.IsPlain || candidate.Place != Place.Elsewhere => 0,
-            { Place: Place.Overlay, Shape: Shape.Button, Role: not "accept" } => 1,
-            { Role: "accept", Place: not Place.Elsewhere } => 2,
-            _ when now.IsRunning || now.HasFailed => Never,
-            { Role: "play" or "toggle", IsPlain: true } => 3,
-            { Place: Place.Elsewhere } or { IsPlain: true } => Never,
-            { Place: Place.Page } when now.MediaCount > 0 => Never,
-            { Role: "play" or "toggle" } => 4,
-            { Shape: Shape.Surface } => now.MediaCount == 0 ? 5 : 7,
-
-            // With neither a video nor the SDK, nothing says that these belong to a player.
-            { Role: "other" }
-                when (now.MediaCount > 0 || now.HasSdk)
-                    && candidate is not { Kind: CandidateKind.Delegated, HasWords: true } => 6,
-            _ => Never,
-        };
-
     // Words that we cannot read, on a button that sends something and never comes back, may well say "Buy".
     private static bool IsSuspect(Candidate candidate, Press press) =>
         !press.IsQuiet && candidate is { Score: 0, HasWords: true, Shape: Shape.Button };
+
+    private bool MayHaveLedNowhere(Reading now) =>
+        SearchResults.EntryPath is [.., var last] steps
+        && ((!last.IsPlain && !now.HasSdk) || noisyClosers.Exists(each => each.Step == steps.Count - 1));
 
     private async Task<bool> IsRunningAsync() => (await run.Visit.ReadAsync()).IsRunning;
 
@@ -144,23 +117,23 @@ internal sealed class EntrySearch(SearchRun run)
         noisyClosers.Remove(closer);
         await run.ReopenAsync();
         var (visit, before) = (run.Visit, run.Visit.AwaitedWrites.ToList());
-        await TryAsync(button, isLastResort: true);
+        await TryAsync(button, "nothing closes the overlay without asking the server", isLastResort: true);
         if (button.Role == "consent" && SearchResults.EntryPath.Count == closer.Step)
             SearchResults.ConsentWrites.AddRange(visit.AwaitedWrites.Except(before));
         return true;
     }
 
     /// <summary>Returns true once the video runs, and nothing more is to be found.</summary>
-    private async Task<bool> TryAsync(Candidate candidate, bool isLastResort = false)
+    private async Task<bool> TryAsync(Candidate candidate, string why, bool isLastResort = false)
     {
         tried.Add((SearchResults.EntryPath.Count, candidate.Selector));
-        var before = await run.SurveyAsync(wakes: false);
+        var before = await run.ListCandidatesAsync(wakes: false);
 
         // Only the plain consent to cookies may get real answers, and only where nothing else will do.
         var isTrusted = candidate.IsPlain && (candidate.Role != "consent" || isLastResort);
-        if (await run.TryAsync(candidate, isTrusted: isTrusted) is not { } press)
+        if (await run.TryAsync(candidate, why, isTrusted: isTrusted) is not { } press)
             return false;
-        var after = await run.SurveyAsync();
+        var after = await run.ListCandidatesAsync();
         var isGone = !after.Any(each => each.IsReachable && each.Selector == candidate.Selector);
         var isCover = candidate.IsOnCover;
         if (isCover && !press.IsQuiet && !isTrusted && !isLastResort)
@@ -171,15 +144,11 @@ internal sealed class EntrySearch(SearchRun run)
             return false;
         }
 
+        var mayStartLate =
+            candidate is { IsPlain: true, Role: not "consent" } && press.After is { MediaCount: > 0, HasDialog: false };
         var hasStarted =
             press.Effect == PlayerControl.Play
-            || (
-                candidate is { IsPlain: true, Role: not "consent" }
-                && press.After.MediaCount > 0
-                && !press.After.HasDialog
-                && await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync)
-            );
-
+            || (mayStartLate && await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync));
         var isSuspect = IsSuspect(candidate, press);
         if (hasStarted && !isCover)
         {
@@ -198,13 +167,8 @@ internal sealed class EntrySearch(SearchRun run)
         var gained = after.Count(each =>
             each.IsReachable && !before.Any(other => other.IsReachable && other.Selector == each.Selector)
         );
-        var leadsOn =
-            isGone
-            && (
-                isCover
-                || press.After.MediaCount > press.Before.MediaCount
-                || (press.Effect is null && gained > (candidate.Shape == Shape.Surface ? 0 : 1))
-            );
+        var showsMore = press.Effect is null && gained > (candidate.Shape == Shape.Surface ? 0 : 1);
+        var leadsOn = isGone && (isCover || showsMore || press.After.MediaCount > press.Before.MediaCount);
         if (leadsOn && !isSuspect && SearchResults.EntryPath.Count < MostSteps)
             SearchResults.EntryPath.Add(candidate);
 
@@ -229,6 +193,6 @@ internal sealed class EntrySearch(SearchRun run)
     {
         await run.Visit.Page.Video.OperateAsync("pause");
         await run.Visit.RestAsync();
-        return (await run.SurveyAsync()).Any(each => each.IsReachable && each.Selector == candidate.Selector);
+        return (await run.ListCandidatesAsync()).Any(each => each.IsReachable && each.Selector == candidate.Selector);
     }
 }

@@ -15,7 +15,7 @@ internal sealed partial class IndicatorGuesses(CandidatesByStage seen, SearchRes
     private readonly Dictionary<(Stage, PlayerControl), IReadOnlyList<Looks>> looks = [];
 
     /// <summary>The controls whose looks may tell a state.</summary>
-    public static IReadOnlyList<PlayerControl> Telling { get; } = [.. Playback, .. Sound, PlayerControl.Cast];
+    public static IReadOnlyList<PlayerControl> StateControls { get; } = [.. Playback, .. Sound, PlayerControl.Cast];
 
     public void Add(Stage stage, PlayerControl control, IReadOnlyList<Looks> found) => looks[(stage, control)] = found;
 
@@ -115,9 +115,9 @@ internal sealed partial class IndicatorGuesses(CandidatesByStage seen, SearchRes
                 )
         );
 
-    [GeneratedRegex("^(casting|connected)( to| on)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(casting|connected)( to| on)?", Words.AnyCase)]
     private static partial Regex CastingWords();
 
-    [GeneratedRegex("playing|paused|muted", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("playing|paused|muted", Words.AnyCase)]
     private static partial Regex AboutOtherStates();
 }

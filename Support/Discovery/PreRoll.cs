@@ -6,9 +6,7 @@ internal sealed class PreRoll(PlayerPage page, Waiter waiter)
     public const double UsualLongestAd = 35;
     private const double LongestAd = 120;
 
-    /// <summary>
-    /// Winds through each ad. Returns the length up to which the page's media counts as one, or zero if there was none.
-    /// </summary>
+    /// <summary>Winds through each ad. Returns the length up to which the page's media counts as one, or zero if there was none.</summary>
     /// <param name="isUnlocked">Whether the player's controls can be used.</param>
     public async Task<double> SitOutAsync(Func<Task<bool>> isUnlocked)
     {

@@ -38,26 +38,24 @@ internal sealed record Reading
 
     public string Audio { get; init; } = "";
 
-    public static Reading Of(IReadOnlyList<LocalMedia> all) =>
-        (
-            all.FirstOrDefault(each => each is { IsRunning: true, IsDecoration: false })
-            ?? all.FirstOrDefault(each => !each.IsDecoration)
-        )
-            is { } main
-            ? new()
-            {
-                MediaCount = all.Count,
-                Source = main.Source,
-                IsRunning = main.IsRunning,
-                HasFailed = main.Error is not null,
-                Position = main.Position,
-                Duration = main.Duration,
-                Level = main.Level,
-                IsMuted = main.Muted,
-                Rate = main.Rate,
-                Subtitles = string.Join(' ', main.Subtitles),
-            }
-            : new();
+    public static Reading Of(IReadOnlyList<LocalMedia> all)
+    {
+        if (all.Where(each => !each.IsDecoration).MaxBy(each => each.IsRunning) is not { } main)
+            return new();
+        return new()
+        {
+            MediaCount = all.Count,
+            Source = main.Source,
+            IsRunning = main.IsRunning,
+            HasFailed = main.Error is not null,
+            Position = main.Position,
+            Duration = main.Duration,
+            Level = main.Level,
+            IsMuted = main.Muted,
+            Rate = main.Rate,
+            Subtitles = string.Join(' ', main.Subtitles),
+        };
+    }
 
     public static Reading Of(DeviceState tv) =>
         new()
@@ -67,7 +65,7 @@ internal sealed record Reading
             IsRunning = tv.PlayerState is PlayerState.Playing or PlayerState.Buffering,
             Position = tv.Position.TotalSeconds,
             Duration = tv.IsLive ? null : tv.Duration?.TotalSeconds,
-            Level = tv.HeardLevel(),
+            Level = tv.AudibleLevel(),
             IsMuted = tv.IsSilenced(),
             Rate = tv.PlaybackRate,
             Subtitles = string.Join(' ', TrackKind.Subtitles.ActiveOn(tv).Select(track => track.Id)),

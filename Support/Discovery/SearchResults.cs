@@ -1,7 +1,6 @@
 namespace CastAcceptance.Support;
 
 /// <summary>A control that had its effect, after the menus that lead to it.</summary>
-/// <param name="Path">What was pressed.</param>
 /// <param name="IsSure">False if it also tried to send something, as a Share button does that happens to pause.</param>
 internal sealed record FoundControl(IReadOnlyList<Candidate> Path, bool IsSure)
 {
@@ -42,14 +41,7 @@ internal sealed class SearchResults
     /// <summary>The starter is among them if it works only once, as a poster does.</summary>
     public IEnumerable<string> ClickFirst =>
         EntryPath
-            .Concat(
-                Starter is { IsPlain: false } starter
-                && (
-                    Of(PlayerControl.Play, onTv: false)?.Control ?? (starter.Shape == Shape.Surface ? null : starter)
-                )?.Selector != starter.Selector
-                    ? [starter]
-                    : []
-            )
+            .Concat(Starter is { IsPlain: false } && !IsPlayControl(Starter) ? [Starter] : [])
             .Select(step => step.Selector);
 
     public FoundControl? Of(PlayerControl control, bool onTv) => proven.GetValueOrDefault((control, onTv));
@@ -90,4 +82,9 @@ internal sealed class SearchResults
         candidate.IsPlain
         || candidate.Kind == CandidateKind.Text
         || (candidate.Kind == CandidateKind.Native && isCleared.GetValueOrDefault(candidate.Selector, true));
+
+    private bool IsPlayControl(Candidate starter) =>
+        Of(PlayerControl.Play, onTv: false) is { } play
+            ? play.Control.Selector == starter.Selector
+            : starter.Shape != Shape.Surface;
 }

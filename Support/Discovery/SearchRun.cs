@@ -47,19 +47,20 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
         }
     }
 
-    public async Task<IReadOnlyList<Candidate>> SurveyAsync(bool wakes = true)
+    public async Task<IReadOnlyList<Candidate>> ListCandidatesAsync(bool wakes = true)
     {
-        var found = await Visit.SurveyAsync(wakes);
+        var found = await Visit.ListCandidatesAsync(wakes);
         SearchResults.Saw(found, Visit.IsCasting);
         return found;
     }
 
-    /// <param name="candidate">What to press.</param>
+    /// <param name="why">The rule that chose it, for the events.</param>
     /// <param name="fraction">Where, along a slider.</param>
     /// <param name="isTrusted">Whether its requests may go out. By default they may if its name is plain.</param>
-    public async Task<Press?> TryAsync(Candidate candidate, double? fraction = null, bool? isTrusted = null)
+    public async Task<Press?> TryAsync(Candidate candidate, string why, double? fraction = null, bool? isTrusted = null)
     {
         presses++;
+        Visit.Waiter.Events.Add(EventKind.Action, $"Trying {candidate}, because {why}");
         var press = await Visit.PressAsync(candidate, isTrusted ?? candidate.IsPlain, fraction);
         if (press is { Effect: null, IsQuiet: true })
             SearchResults.Clear(candidate);

@@ -1,10 +1,6 @@
-using CastAcceptance.Browsing.Agent;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A press, and what came of it.</summary>
-/// <param name="Before">How things stood.</param>
-/// <param name="After">How they stand.</param>
 /// <param name="Held">What it tried to send, and the guard held back.</param>
 internal sealed record Press(Reading Before, Reading After, IReadOnlyList<HeldRequest> Held)
 {
@@ -14,20 +10,15 @@ internal sealed record Press(Reading Before, Reading After, IReadOnlyList<HeldRe
 }
 
 /// <summary>One throwaway visit, in which candidates are pressed to see what they do.</summary>
-internal sealed class SearchVisit(
-    PlayerPage page,
-    DeviceHandle tv,
-    IMediaRouter router,
-    CastTraffic traffic,
-    ScenarioBrowser browser,
-    Waiter waiter,
-    IAsyncDisposable scenario
-) : IAsyncDisposable
+internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario scenario) : IAsyncDisposable
 {
     // Far enough along to tell the position from zero, from the time remaining and from where sliders are pressed.
     private const double RestingFraction = 0.25;
     private const int MostAttempts = 7;
 
+    private readonly IMediaRouter router = scenario.Viewer.Tabs.Context.Router;
+    private readonly ScenarioBrowser browser = scenario.Browser;
+    private readonly Waiter waiter = page.Waiter;
     private RequestGuard? guard;
 
     public PlayerPage Page => page;
@@ -40,7 +31,7 @@ internal sealed class SearchVisit(
 
     public bool IsCasting => tv.State.App is not null;
 
-    public async Task<IReadOnlyList<Candidate>> SurveyAsync(bool wakes = true)
+    public async Task<IReadOnlyList<Candidate>> ListCandidatesAsync(bool wakes = true)
     {
         if (wakes)
             await page.Pointer.WakeAsync(null);
@@ -49,20 +40,17 @@ internal sealed class SearchVisit(
 
     public async Task<Reading> ReadAsync()
     {
-        var reading = IsCasting
-            ? Reading.Of(tv.State)
-            : Reading.Of(await page.Video.ReadAllAsync()) with
-            {
-                Manifests = (await page.Video.ReadManifestsAsync()).Distinct().Count(),
-            };
-        return reading with { HasDialog = router.Dialog is not null, HasSdk = traffic.HasFetchedSdk };
+        var reading = IsCasting ? Reading.Of(tv.State) : Reading.Of(await page.Video.ReadAllAsync());
+        if (!reading.HasSession)
+            reading = reading with { Manifests = (await page.Video.ReadManifestsAsync()).Distinct().Count() };
+        return reading with { HasDialog = router.Dialog is not null, HasSdk = page.Devices.Traffic.HasFetchedSdk };
     }
 
     /// <summary>Lets a moment of the page's time pass, and waits for whatever it is loading.</summary>
     public async Task RestAsync()
     {
         await page.Clock.PaceAsync();
-        await waiter.HappensAsync(async () => !await page.IsLoadingAsync());
+        await waiter.HappensAsync(async () => await page.Tab.CountDownloadsAsync() is not null);
     }
 
     /// <summary>Has the programme running, a little way in, with no dialog open.</summary>
@@ -73,10 +61,8 @@ internal sealed class SearchVisit(
         await tv.PlayOutAdsAsync();
         var now = await ReadAsync();
         var place = now.Duration * RestingFraction;
-        var (isStopped, isOutOfPlace) = (
-            now is { IsRunning: false, Source.Length: > 0 },
-            Math.Abs(now.Position - (place ?? now.Position)) > place / 2
-        );
+        var isStopped = now is { IsRunning: false, Source.Length: > 0 };
+        var isOutOfPlace = Math.Abs(now.Position - (place ?? now.Position)) > place / 2;
         if (!isStopped && !isOutOfPlace)
             return now;
         if (isOutOfPlace && IsCasting)
@@ -108,14 +94,8 @@ internal sealed class SearchVisit(
         var after = await ReadAsync();
         if (after.EffectSince(before) is null && (passed != guard?.Passed || after.HasSdk != before.HasSdk))
             await waiter.HappensSoonAsync(async () => (after = await ReadAsync()).EffectSince(before) is not null);
-        return new(
-            before,
-            after,
-            [
-                .. guard?.Held.Skip(heldHere) ?? [],
-                .. (await ReadHeldInPageAsync()).Skip(heldThere).Select(text => new HeldRequest(text)),
-            ]
-        );
+        var inPage = (await ReadHeldInPageAsync()).Skip(heldThere).Select(text => new HeldRequest(text));
+        return new(before, after, [.. guard?.Held.Skip(heldHere) ?? [], .. inPage]);
     }
 
     /// <summary>Picks the TV in the dialog that is open, and tells whether a session started.</summary>
@@ -140,12 +120,10 @@ internal sealed class SearchVisit(
             await page.Tab.RunFirstAsync(PageScripts.Command("guard"));
         }
 
+        const string Silence = "WebSocket.prototype.send = () => {}";
         await browser
-            .Session.RunAsync(
-                (protocol, cancellation) =>
-                    protocol.RunInWorkersAsync("WebSocket.prototype.send = () => {}", cancellation)
-            )
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            .Session.RunAsync((protocol, token) => protocol.RunInWorkersAsync(Silence, token))
+            .IgnoringFailure();
     }
 
     private async Task<IReadOnlyList<string>> ReadHeldInPageAsync() =>

@@ -4,42 +4,36 @@ namespace CastAcceptance.Support;
 /// Plays and then casts once before the ready-made suite runs, to complete the profile and to learn how the player is
 /// built and how far it gets.
 /// </summary>
-internal sealed class TrialVisit(
-    PlayerPage page,
-    DeviceHandle tv,
-    ControlFinder finder,
-    PlayerUnderTest player,
-    CastTraffic traffic,
-    PageLog log,
-    HeldWrites? writes,
-    Waiter waiter
-)
+internal sealed class TrialVisit(PlayerPage page, DeviceHandle tv, ControlFinder finder, HeldWrites? writes)
 {
-    private readonly AbilityProbe probe = new(page, player, waiter);
-    private PlayerTraits traits = new() { Reached = TrialProgress.NoDialog };
+    private readonly AbilityProbe probe = new(page, page.Player, page.Waiter);
+    private readonly PlayerUnderTest player = page.Player;
+    private readonly CastTraffic traffic = page.Devices.Traffic;
+    private readonly Waiter waiter = page.Waiter;
+    private PageAbilities abilities = new() { Reached = TrialProgress.NoDialog };
 
-    public async Task<PlayerTraits> RunAsync()
+    public async Task<PageAbilities> RunAsync()
     {
         var clock = Stopwatch.StartNew();
         await page.Navigation.VisitAsync();
-        player.AllowFor(traits);
+        player.AllowFor(abilities);
         waiter.EndEarlyWhenIdle(clock.Elapsed);
         try
         {
             await PlayAsync(clock);
-            if (!traits.HasNoVideo)
+            if (!abilities.HasNoVideo)
                 writes?.NoteLocalPlayback();
             await CastAsync();
         }
-        catch (Exception failure) when (failure is not (SetupException or BrowserLostException))
+        catch (CheckFailedException failure)
         {
-            traits = traits with { Obstacle = failure.Message };
+            abilities = abilities with { StopReason = failure.Message };
         }
 
-        var asked = traffic.AskedFor;
-        return traits with
+        var asked = traffic.WantedSource;
+        return abilities with
         {
-            AppId = asked?.AppId ?? traits.AppId,
+            AppId = asked?.AppId ?? abilities.AppId,
             RejoinsByItself = asked?.AutoJoinPolicy is "origin_scoped" or "tab_and_origin_scoped",
         };
     }
@@ -48,11 +42,11 @@ internal sealed class TrialVisit(
     {
         await page.Navigation.ClickFirstAsync();
         await finder.ArriveAsync();
-        traits = traits with { Startup = clock.Elapsed };
+        abilities = abilities with { Startup = clock.Elapsed };
         var autoplays = await waiter.HappensSoonAsync(async () =>
             await page.Video.ReadMainAsync() is { IsRunning: true }
         );
-        player.AllowFor(traits = traits with { HasNoVideo = await HasNoVideoAsync() });
+        player.AllowFor(abilities = abilities with { HasNoVideo = await HasNoVideoAsync() });
         await page.Video.WatchAsync();
         var ads = await new PreRoll(page, waiter).SitOutAsync(async () =>
         {
@@ -60,26 +54,26 @@ internal sealed class TrialVisit(
             return await page.Controls.IsInReachAsync(PlayerControl.Cast)
                 || await page.Controls.IsInReachAsync(PlayerControl.Pause);
         });
-        traits = traits with { PreRollSeconds = ads };
+        abilities = abilities with { PreRollSeconds = ads };
         if (!await finder.AwaitCastButtonAsync() && !traffic.HasFetchedSdk)
-            throw new InvalidOperationException("The video played, and no Cast button appeared.");
+            throw new CheckFailedException("The video played, and no Cast button appeared.");
         player.AllowFor(
-            traits = traits with { ControlsOwnVideo = !traits.HasNoVideo && await finder.TryPausingAsync() }
+            abilities = abilities with { ControlsLocalVideo = !abilities.HasNoVideo && await finder.TryPausingAsync() }
         );
         await finder.TryMutingAsync();
-        var abilities = await probe.LookAsync();
-        if (abilities[Ability.Volume] && !abilities[Ability.VolumeValue] && !traits.HasNoVideo)
-            abilities[Ability.VolumeValue] = await probe.HasVolumeFillAsync();
+        var found = await probe.LookAsync();
+        if (found[Ability.Volume] && !found[Ability.VolumeValue] && !abilities.HasNoVideo)
+            found[Ability.VolumeValue] = await probe.HasVolumeFillAsync();
         await page.Video.WatchAsync();
 
-        var usualErrors = log.Exceptions.Where(error =>
+        var usualErrors = page.Log.Exceptions.Where(error =>
             !error.Split(" (http")[0].Split('\n')[0].Contains("cast", StringComparison.OrdinalIgnoreCase)
         );
-        traits = traits with
+        abilities = abilities with
         {
             Autoplays = autoplays,
             UsualErrors = [.. usualErrors],
-            Local = traits.Local.SetItems(abilities),
+            Local = abilities.Local.SetItems(found),
             HasTextTracks = await page.Video.ReadMainAsync() is { TextTracks.Count: > 0 },
         };
     }
@@ -109,21 +103,20 @@ internal sealed class TrialVisit(
             !traffic.HasFetchedSdk
             && await page.Controls.CanReachAsync(PlayerControl.Cast)
             && !await waiter.HappensSoonAsync(() => traffic.HasFetchedSdk);
-        player.AllowFor(traits = traits with { LoadsSdkOnPress = isLazy || !await page.Casting.AwaitDevicesAsync() });
+        player.AllowFor(
+            abilities = abilities with { LoadsSdkOnPress = isLazy || !await page.Casting.AwaitDevicesAsync() }
+        );
         await page.Clock.PaceAsync();
         await page.Casting.PickAsync(tv);
 
-        traits = traits with { Reached = TrialProgress.NothingPlays };
+        abilities = abilities with { Reached = TrialProgress.NothingPlays };
         await waiter.HappensAsync(() => tv.Loads.Any());
         await finder.LookAsync(Stage.Casting);
-        traits = traits with { Channels = traffic.CustomChannels };
-        if (
-            !tv.Loads.Any()
-            && player.Profile.OwnProtocol is { } own
-            && traits.Channels.Any(name => name.StartsWith(own, StringComparison.Ordinal))
-        )
+        abilities = abilities with { Channels = traffic.CustomChannels };
+        var own = tv.Loads.Any() ? null : player.Profile.OwnProtocol;
+        if (own is not null && abilities.Channels.Any(name => name.StartsWith(own, StringComparison.Ordinal)))
         {
-            traits = traits with { Reached = TrialProgress.Plays, SpeaksOwnProtocol = true };
+            abilities = abilities with { Reached = TrialProgress.Plays, SpeaksOwnProtocol = true };
             return;
         }
 
@@ -131,14 +124,14 @@ internal sealed class TrialVisit(
         var loadsPaused = !await waiter.HappensAsync(() => tv.State.PlayerState != PlayerState.Paused);
         if (loadsPaused)
             tv.Device.Remote.Play();
-        traits = traits with
+        abilities = abilities with
         {
             Reached = TrialProgress.Plays,
             LoadsPaused = loadsPaused,
             LiveUrl = IsLive(tv.State, page.Casting.VideoBefore) ? tv.State.Url : null,
             SendsAds = JsonNode.Parse(tv.State.MediaJson ?? "{}")!["breaks"] is JsonArray { Count: > 0 },
             CastProgramme = Programme.On(tv.State).ToString(),
-            CastsOwnSource =
+            CastsLocalSource =
                 (await page.Video.ReadMainAsync())?.Source == tv.State.Url
                 || (await page.Video.ReadManifestsAsync()).Contains(tv.State.Url),
         };
@@ -158,18 +151,18 @@ internal sealed class TrialVisit(
 
         // A choice that the page offers by itself is judged by whether it works there.
         var added = (await probe.LookAsync(isCasting: true))
-            .Where(each => each.Value && !traits.Local[each.Key])
+            .Where(each => each.Value && !abilities.Local[each.Key])
             .Select(each => each.Key);
-        traits = traits with { WhileCasting = [.. added], Channels = traffic.CustomChannels };
+        abilities = abilities with { WhileCasting = [.. added], Channels = traffic.CustomChannels };
         if (tv.State.Queue.Count > 1 && await page.Programmes.OffersAnotherAsync())
-            traits = traits with { WhileCasting = traits.WhileCasting.Add(Ability.Another) };
+            abilities = abilities with { WhileCasting = abilities.WhileCasting.Add(Ability.Another) };
         if (await page.Controls.IsInReachAsync(PlayerControl.Volume))
         {
             await page.Controls.PressAsync(PlayerControl.Volume, fraction: 0.5);
-            await waiter.HappensSoonAsync(() => tv.State.HeardLevel() < 1);
+            await waiter.HappensSoonAsync(() => tv.State.AudibleLevel() < 1);
         }
 
-        traits = traits with { UsesStreamVolume = tv.State.StreamVolume.Level < 1 };
+        abilities = abilities with { UsesStreamVolume = tv.State.StreamVolume.Level < 1 };
         if (finder.FindsIndicators && await page.Controls.IsInReachAsync(PlayerControl.Mute))
         {
             await page.Controls.PressAsync(PlayerControl.Mute);
@@ -177,9 +170,9 @@ internal sealed class TrialVisit(
                 await finder.LookAsync(Stage.CastingMuted);
         }
 
-        traits = traits with
+        abilities = abilities with
         {
-            UsesStreamVolume = traits.UsesStreamVolume || tv.State.StreamVolume.Muted,
+            UsesStreamVolume = abilities.UsesStreamVolume || tv.State.StreamVolume.Muted,
             Channels = traffic.CustomChannels,
         };
     }

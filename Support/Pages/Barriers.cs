@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>What a site puts between a visitor and its player. None of it says anything about the player.</summary>
-internal sealed class Barriers(Tab tab, OwnVideo video, PlayerUnderTest player)
+internal sealed class Barriers(Tab tab, LocalVideo video, PlayerUnderTest player)
 {
     private const int Unauthorized = 401;
 
@@ -44,14 +44,10 @@ internal sealed class Barriers(Tab tab, OwnVideo video, PlayerUnderTest player)
             Uri.TryCreate(Profile.Url, UriKind.Absolute, out var wanted)
             && Uri.TryCreate(tab.Top?.Url, UriKind.Absolute, out var reached)
             && (wanted.Host, wanted.AbsolutePath.TrimEnd('/')) != (reached.Host, reached.AbsolutePath.TrimEnd('/'));
-        if (
-            (onlyIfRedirected && !isRedirected)
-            || (await video.ReadAllAsync()).Any(media => media is { IsRunning: true, IsDecoration: false })
-        )
-        {
+        if (onlyIfRedirected && !isRedirected)
             return null;
-        }
-
+        if ((await video.ReadAllAsync()).Any(media => media is { IsRunning: true, IsDecoration: false }))
+            return null;
         var place = $"The page at {Profile.Url} " + (isRedirected ? $"led to {tab.Top!.Url}, which " : "");
         return await tab.GatherAsync<Demand>("demands") switch
         {
@@ -69,12 +65,11 @@ internal sealed class Barriers(Tab tab, OwnVideo video, PlayerUnderTest player)
             return stored.Expiry ?? $"The site no longer accepts the storageState {file}. Log in and save it again.";
 
         var form = new Uri(tab.Top!.Url).GetLeftPart(UriPartial.Path);
-        var user = (
-            await tab.GatherAsync<string>("selectorsOf", "input:is([type='email'], [type='text'], :not([type]))")
-        )
-            is [var first, ..]
-            ? first
-            : "input[type='email']";
+        var fields = await tab.GatherAsync<string>(
+            "selectorsOf",
+            "input:is([type='email'], [type='text'], :not([type]))"
+        );
+        var user = fields is [var first, ..] ? first : "input[type='email']";
         return $$"""
             Add these lines to a profile, and pass it with -Profile:
               "login": { "url": "{{form}}", "steps": [

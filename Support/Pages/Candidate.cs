@@ -8,7 +8,7 @@ internal enum CandidateKind
     Native,
 
     /// <summary>It has a listener, or the pointing cursor.</summary>
-    Own,
+    Listening,
 
     /// <summary>Something above it listens.</summary>
     Delegated,
@@ -43,7 +43,6 @@ internal enum Place
 /// <summary>Something on the page that may be a control or an indicator.</summary>
 /// <param name="Role">What it seems to be for, as Agent/roles.ts names it.</param>
 /// <param name="Score">How sure that is: 3 or more for a plain name, down to 0.</param>
-/// <param name="Selector">Finds it again.</param>
 /// <param name="Name">Its accessible name or its text.</param>
 /// <param name="Usable">Whether it is laid out and enabled.</param>
 internal sealed record Candidate(string Role, int Score, string Selector, string Name, bool Usable)
@@ -70,7 +69,7 @@ internal sealed record Candidate(string Role, int Score, string Selector, string
     /// <summary>Whether it may close a notice or an overlay.</summary>
     public bool IsOnCover => Role is "consent" or "accept" || Place == Place.Overlay;
 
-    public bool IsKnownByName => Selector.Contains(":name(", StringComparison.Ordinal);
+    public bool IsKnownByName => Selector.Contains(":name(");
 
     /// <summary>Matches it only while it has its present name.</summary>
     public string WhileNamed(string? start = null) =>

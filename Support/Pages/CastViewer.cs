@@ -6,11 +6,7 @@ namespace CastAcceptance.Support;
 /// </summary>
 public sealed class CastViewer
 {
-    private readonly DeviceList devices;
-    private readonly PlayerUnderTest player;
-
-    internal CastViewer(ViewerTabs tabs, DeviceList devices, PlayerUnderTest player) =>
-        (Tabs, this.devices, this.player) = (tabs, devices, player);
+    internal CastViewer(ViewerTabs tabs) => Tabs = tabs;
 
     internal ViewerTabs Tabs { get; }
 
@@ -23,9 +19,7 @@ public sealed class CastViewer
     /// <summary>Reloads the page.</summary>
     public Task ReloadAsync() => Page.Navigation.ReloadAsync();
 
-    /// <summary>
-    /// Opens the player unless it is open, chooses the programme if a title is given, and plays it in the page.
-    /// </summary>
+    /// <summary>Opens the player unless it is open, chooses the programme if a title is given, and plays it in the page.</summary>
     public async Task WatchAsync(string? title = null)
     {
         await OpenProgrammeAsync(title);
@@ -33,26 +27,22 @@ public sealed class CastViewer
     }
 
     /// <summary>Watches a programme and casts it. Returns when the device plays it.</summary>
-    /// <param name="device">The device's name.</param>
     /// <param name="title">The programme, or null for the one that the page opens with.</param>
     public async Task StartCastingAsync(string device, string? title = null)
     {
         await WatchAsync(title);
-        if (player.Allowances.ViewersPace)
+        if (Page.Player.IsUnfamiliar)
             await Page.Clock.PaceAsync();
-        await Page.Casting.StartAsync(devices.Named(device));
+        await Page.Casting.StartAsync(Page.Devices.Named(device));
     }
 
-    /// <summary>
-    /// Presses the Cast button and picks the device that has this name. It does not wait for what follows.
-    /// </summary>
-    public Task CastToAsync(string device) => Page.Casting.PickAsync(devices.Named(device));
+    /// <summary>Presses the Cast button and picks the device that has this name. It does not wait for what follows.</summary>
+    public Task CastToAsync(string device) => Page.Casting.PickAsync(Page.Devices.Named(device));
 
     /// <summary>Presses the Cast button and stops the session.</summary>
     public Task StopCastingAsync() => Page.Casting.StopAsync();
 
     /// <summary>Presses a control, opening the menus that lead to it.</summary>
-    /// <param name="control">Which one.</param>
     /// <param name="title">The programme, for a control whose selector holds <c>{title}</c>.</param>
     public Task PressAsync(PlayerControl control, string? title = null) => Page.Controls.PressAsync(control, title);
 

@@ -1,8 +1,6 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Subtitles, an audio track or a speed, with as much as the page tells about it.</summary>
-/// <param name="Label">What the page calls it.</param>
-/// <param name="Language">A language tag.</param>
 internal sealed partial record Choice(string? Label = null, string? Language = null)
 {
     public bool IsOff => Label is not null && Off().IsMatch(Label);
@@ -32,16 +30,12 @@ internal sealed partial record Choice(string? Label = null, string? Language = n
             ? meant.Contains(used)
             : PrimaryOf(Language)?.Length != 2 || PrimaryOf(used.Language)?.Length != 2;
 
-    public IReadOnlyList<Choice> FindIn(IReadOnlyList<Choice> offered) =>
-        new Func<Choice, bool>[]
-        {
-            track => Same(Label, track.Label),
-            track => Same(Language, track.Language),
-            track => Same(PrimaryOf(Language), PrimaryOf(track.Language)),
-        }
-            .Select(matches => offered.Where(matches).ToList())
-            .FirstOrDefault(found => found.Count > 0)
-        ?? [];
+    public IReadOnlyList<Choice> FindIn(IReadOnlyList<Choice> offered)
+    {
+        List<Choice>? By(Func<Choice, string?> key) =>
+            offered.Where(track => Same(key(this), key(track))).ToList() is [_, ..] found ? found : null;
+        return By(each => each.Label) ?? By(each => each.Language) ?? By(each => PrimaryOf(each.Language)) ?? [];
+    }
 
     public override string ToString() =>
         (Label is { Length: > 0 } ? Label : Language) is { } name ? $"\"{name}\"" : "whichever was chosen";
@@ -51,13 +45,10 @@ internal sealed partial record Choice(string? Label = null, string? Language = n
 
     private static string? PrimaryOf(string? language) => language?.Split('-', '_')[0];
 
-    [GeneratedRegex(
-        @"^(none|no\b|disabled|aus$|aucun|-|$)|\boff\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"^(none|no\b|disabled|aus$|aucun|-|$)|\boff\b", Words.AnyCase)]
     private static partial Regex Off();
 
-    [GeneratedRegex(@"([0-9]*[.,]?[0-9]+) ?(%)?|^normal", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"([0-9]*[.,]?[0-9]+) ?(%)?|^normal", Words.AnyCase)]
     private static partial Regex Speed();
 
     [GeneratedRegex("^[a-z]{2,3}([-_][A-Za-z0-9]{2,8})*$")]

@@ -3,13 +3,10 @@ namespace CastAcceptance.Support;
 internal sealed record SelectOption(string Label, string Value);
 
 /// <summary>What a viewer can tell about an element.</summary>
-/// <param name="Visible">Whether it is drawn.</param>
-/// <param name="Enabled">Whether it can be used.</param>
 /// <param name="Text">Its visible text, or a select's chosen option.</param>
 /// <param name="Name">Its label for assistive technology.</param>
 /// <param name="Fraction">How far along a slider stands, from 0 to 1.</param>
 /// <param name="Pressed">Whether a toggle is on.</param>
-/// <param name="Options">What a select offers.</param>
 internal sealed record ElementView(
     bool Visible,
     bool Enabled,
@@ -22,6 +19,9 @@ internal sealed record ElementView(
 {
     /// <summary>Where the parts of a slider with no value end, from 0 to 1. One of them may be its fill.</summary>
     public IReadOnlyList<double> Fills { get; init; } = [];
+
+    public static string Describe(IReadOnlyList<ElementView> found) =>
+        found.Count == 0 ? "nothing matches" : string.Join(", ", found.Take(3));
 
     public bool StandsAt(double level) =>
         (Fraction is { } value ? [value] : Fills).Any(shown => Tolerance.IsNearVolume(shown, level));

@@ -28,7 +28,7 @@ internal sealed class LoginForm(PlayerPage page, UserContext context, PlayerUnde
         // A site may hand the viewer on through several pages, and store its token on the last. A refusal also takes the
         // form away for a moment, so only the look at the page that has come to rest counts.
         await waiter.HappensAsync(IsGoneAsync);
-        await waiter.HappensSoonAsync(() => false);
+        await waiter.UntilIdleAsync();
         return await IsGoneAsync()
             ? null
             : $"its form is still there. The page says: {Words.Excerpt(await page.Controls.ReadTextAsync(), "")}";
@@ -46,7 +46,7 @@ internal sealed class LoginForm(PlayerPage page, UserContext context, PlayerUnde
                 ? await page.Pointer.TryPressAsync(step.Selector, null, 0) is null
                 : await page.Tab.GatherAsync<bool>("fill", new { step.Selector, step.Text }) is [_, ..];
         }
-        catch (InvalidOperationException error)
+        catch (ScriptException error)
         {
             throw new SetupException(
                 $"{player.Profile.File}: a step of login is not a CSS selector: {step.Selector}",

@@ -13,7 +13,6 @@ internal enum ObstacleKind
 }
 
 /// <summary>Why a control cannot be used just now.</summary>
-/// <param name="Kind">What is wrong.</param>
 /// <param name="Detail">What covers it, or the options that it has.</param>
 internal sealed record Obstacle(ObstacleKind Kind, string? Detail = null)
 {

@@ -4,13 +4,12 @@ namespace CastAcceptance.Support;
 internal sealed class PageCasting(
     Tab tab,
     PageControls controls,
-    OwnVideo video,
+    LocalVideo video,
     PageLoader loader,
     UserContext context,
     PlayerUnderTest player,
     DeviceList devices,
-    Waiter waiter,
-    ScenarioSkip skip
+    Waiter waiter
 )
 {
     /// <summary>The page's own video as it was when the viewer last began to cast.</summary>
@@ -31,7 +30,7 @@ internal sealed class PageCasting(
     /// <summary>Some pages show the Cast button before it works. No viewer is as quick as we are.</summary>
     public async Task AwaitWorkingButtonAsync()
     {
-        if (player.Allowances.EarlyCastButton)
+        if (player is { IsUnfamiliar: true, Abilities.LoadsSdkOnPress: false })
             await AwaitDevicesAsync();
     }
 
@@ -54,8 +53,8 @@ internal sealed class PageCasting(
     public async Task PickFromMenuAsync(DeviceHandle tv)
     {
         await AwaitDevicesAsync();
-        if (player.Allowances.Frame && context.Router is not ChromeRouter && !devices.Traffic.OffersTopFrame)
-            throw skip("The player is in a frame, and the browser's menu asks only the page around it.");
+        if (player.IsUnfamiliar && context.Router is not ChromeRouter && !devices.Traffic.OffersTopFrame)
+            throw waiter.Skip("The player is in a frame, and the browser's menu asks only the page around it.");
         VideoBefore = await video.ReadMainAsync();
         var loads = tv.Loads.Count();
         context.Router.CastFromMenu(tab.Id, tv.Name);
@@ -65,24 +64,21 @@ internal sealed class PageCasting(
     /// <summary>Casts what the page plays. Returns when the device plays it and the page knows.</summary>
     public async Task StartAsync(DeviceHandle tv)
     {
-        var allowances = player.Allowances;
         await PickAsync(tv);
-        if (allowances.OwnProtocol)
+        if (player.Abilities.SpeaksOwnProtocol)
         {
-            await waiter.PrepareAsync(
-                tv.Expect("did not start its app", "A sender connected", state => state.Senders.Count > 0)
-            );
+            await tv.AwaitAsync("did not start its app", "A sender connected", state => state.Senders.Count > 0);
         }
         else
         {
-            await tv.AwaitPlayingAsync(allowances.PausedLoad);
+            await tv.AwaitPlayingAsync(player.Abilities.LoadsPaused);
 
             // Another scenario of the run fails for that, and this one can still tell more.
-            if (allowances.PausedLoad && tv.State.PlayerState == PlayerState.Paused)
+            if (player.Abilities.LoadsPaused && tv.State.PlayerState == PlayerState.Paused)
                 tv.Device.Remote.Play();
         }
 
-        if (allowances.Ads)
+        if (player.IsUnfamiliar)
             await tv.PlayOutAdsAsync();
         await waiter.SettleAsync();
     }
@@ -102,14 +98,9 @@ internal sealed class PageCasting(
     // A page with no video was not playing, so it may rightly wait for the viewer to press Play.
     private async Task PlayIfNothingCanBeHandedOverAsync(DeviceHandle tv, int loadsBefore)
     {
-        if (
-            video.IsWaived
-            && !await waiter.HappensSoonAsync(() => tv.Loads.Count() > loadsBefore)
-            && tv.State.Senders.Count > 0
-            && await controls.IsInReachAsync(PlayerControl.Play)
-        )
-        {
+        if (!video.IsWaived || await waiter.HappensSoonAsync(() => tv.Loads.Count() > loadsBefore))
+            return;
+        if (tv.State.Senders.Count > 0 && await controls.IsInReachAsync(PlayerControl.Play))
             await controls.PressAsync(PlayerControl.Play);
-        }
     }
 }

@@ -4,7 +4,7 @@ namespace CastAcceptance.Support;
 /// Chooses subtitles, audio or a speed without knowing what is on offer: with a select, a button, a path to a menu
 /// item, or the browser's own controls.
 /// </summary>
-internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerUnderTest player, Waiter waiter)
+internal sealed class PageChoices(PageControls controls, LocalVideo video, PlayerUnderTest player, Waiter waiter)
 {
     private const string MenuItems = "[role^='menuitem'], [role='option'], [role='radio']";
 
@@ -38,10 +38,7 @@ internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerU
                 waiter.Fail($"{PlayerProfile.KeyOf(control)} offers nothing to choose but \"{before.Text}\".");
             await controls.ChooseAsync(control, option.Label!);
             var own = control == PlayerControl.Subtitles ? (await video.ReadMainAsync())?.TextTracks : null;
-            return option with
-            {
-                Language = option.FindIn(own ?? []) is [var track, ..] ? track.Language : option.Language,
-            };
+            return option.FindIn(own ?? []) is [var track, ..] ? option with { Language = track.Language } : option;
         }
         else if (control != PlayerControl.Subtitles || !await AreSubtitlesOnAsync())
         {
@@ -92,10 +89,7 @@ internal sealed class PageChoices(PageControls controls, OwnVideo video, PlayerU
             { Options.Count: > 0 } select => !new Choice(select.Text).IsOff,
             { Pressed: true } => true,
             _ => await video.ReadMainAsync() is { Subtitles.Count: > 0 }
-                || (
-                    controls.Has(PageIndicator.Subtitles)
-                    && (await controls.FindAsync(PageIndicator.Subtitles)).Count > 0
-                ),
+                || await controls.IsPresentAsync(PageIndicator.Subtitles),
         };
 
     /// <summary>The last option that is not the present one.</summary>

@@ -1,16 +1,7 @@
 namespace CastAcceptance.Support;
 
-/// <summary>
-/// A page's controls and indicators, found through its profile. One that the profile lacks skips the scenario.
-/// </summary>
-internal sealed class PageControls(
-    Tab tab,
-    Pointer pointer,
-    PlayerUnderTest player,
-    Waiter waiter,
-    LatestAction action,
-    ScenarioSkip skip
-)
+/// <summary>A page's controls and indicators, found through its profile. One that the profile lacks skips the scenario.</summary>
+internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest player, Waiter waiter, LatestAction action)
 {
     private const string TitleMark = "{title}";
 
@@ -20,6 +11,12 @@ internal sealed class PageControls(
     public bool Has(PlayerControl control) => player.Profile.Controls.ContainsKey(control);
 
     public bool Has(PageIndicator indicator) => player.Profile.Shows.ContainsKey(indicator);
+
+    public async Task<bool> IsPresentAsync(PlayerControl control) =>
+        Has(control) && await FindAsync(control) is [_, ..];
+
+    public async Task<bool> IsPresentAsync(PageIndicator indicator) =>
+        Has(indicator) && await FindAsync(indicator) is [_, ..];
 
     /// <summary>Whether the control, or the menu that leads to it, is there for a viewer who moves the pointer to it.</summary>
     public async Task<bool> IsInReachAsync(PlayerControl control)
@@ -67,29 +64,28 @@ internal sealed class PageControls(
         );
 
     /// <summary>Presses whatever button or link has this text or label.</summary>
-    public Task PressAsync(string name) => pointer.PressAsync($"\"{name}\"", $"name={name}");
+    public Task PressAsync(string name)
+    {
+        action.MayEndSession();
+        return pointer.PressAsync($"\"{name}\"", $"name={name}");
+    }
 
-    /// <summary>
-    /// Chooses an option: from a select, or else by pressing the control and then the menu item of that name.
-    /// </summary>
+    /// <summary>Chooses an option: from a select, or else by pressing the control and then the menu item of that name.</summary>
     public async Task ChooseAsync(PlayerControl control, string option)
     {
         var selector = await OpenMenusAsync(control, option);
-        var obstacle = await waiter.PrepareAsync(
-            new Expectation<Obstacle?>(
-                $"\"{option}\" could not be chosen in {NameOf(control)}",
-                $"an enabled {selector} that offers it"
-            )
-            {
-                Look = () => TryChooseAsync(selector, option),
-                Holds = seen => seen is null or { Kind: ObstacleKind.NotASelect },
-            }
-        );
-        if (obstacle is null)
+        var failure = $"\"{option}\" could not be chosen in {NameOf(control)}";
+        var choosing = new Expectation<Obstacle?>(failure, $"an enabled {selector} that offers it")
+        {
+            Look = () => TryChooseAsync(selector, option),
+            Holds = seen => seen is null or { Kind: ObstacleKind.NotASelect },
+        };
+        if (await waiter.PrepareAsync(choosing) is null)
             return;
+
         await pointer.PressAsync(NameOf(control), selector);
-        if (!PathOf(control, null)[^1].Contains(TitleMark, StringComparison.Ordinal))
-            await PressAsync(option);
+        if (!PathOf(control, null)[^1].Contains(TitleMark))
+            await pointer.PressAsync($"\"{option}\"", $"name={option}");
     }
 
     /// <summary>Chooses whichever option of a select is likeliest to change something, and tells whether it did.</summary>
@@ -127,17 +123,14 @@ internal sealed class PageControls(
     /// <exception cref="SetupException">One of the profile's is not.</exception>
     public async Task CheckSelectorsAsync()
     {
-        foreach (
-            var (key, selector) in player
-                .Profile.Entries()
-                .SelectMany(entry => entry.Path.Select(selector => (entry.Key, selector)))
-        )
+        var all = player.Profile.Entries().SelectMany(entry => entry.Path, (entry, selector) => (entry.Key, selector));
+        foreach (var (key, selector) in all)
         {
             try
             {
                 await FindAsync(selector);
             }
-            catch (InvalidOperationException error)
+            catch (ScriptException error)
             {
                 throw new SetupException($"{player.Profile.File}: {key} is not a CSS selector: {selector}", error);
             }
@@ -148,18 +141,13 @@ internal sealed class PageControls(
 
     private string SelectorOf(PageIndicator indicator) =>
         player.Profile.Shows.GetValueOrDefault(indicator)
-        ?? throw skip(PlayerProfile.Lack(PlayerProfile.KeyOf(indicator)));
+        ?? throw waiter.Skip(PlayerProfile.Lack(PlayerProfile.KeyOf(indicator)));
 
     private List<string> PathOf(PlayerControl control, string? title)
     {
         var path = player.Profile.Controls.GetValueOrDefault(control)
-            ?? throw skip(PlayerProfile.Lack(PlayerProfile.KeyOf(control)));
-        return
-        [
-            .. path.Select(selector =>
-                selector.Replace(TitleMark, Selectors.Escaped(title ?? TitleMark), StringComparison.Ordinal)
-            ),
-        ];
+            ?? throw waiter.Skip(PlayerProfile.Lack(PlayerProfile.KeyOf(control)));
+        return [.. path.Select(selector => selector.Replace(TitleMark, Selectors.Escaped(title ?? TitleMark)))];
     }
 
     /// <summary>Opens the menus that lead to a control, and returns its own selector.</summary>
@@ -167,6 +155,8 @@ internal sealed class PageControls(
     {
         var path = PathOf(control, title);
         action.UsedControl();
+        if (control is PlayerControl.Cast or PlayerControl.Disconnect)
+            action.MayEndSession();
         await CloseMenuOverAsync(path[0]);
         lastPath = path;
 
@@ -189,15 +179,10 @@ internal sealed class PageControls(
     // A menu that stays open may lay a backdrop over the other controls. A press where it was opened closes it.
     private async Task CloseMenuOverAsync(string selector)
     {
-        if (
-            lastPath is [var opener, _, ..]
-            && opener != selector
-            && !await IsUncoveredAsync(selector)
-            && await IsUncoveredAsync(Selectors.AnyOf(lastPath.Skip(1)))
-        )
-        {
+        if (lastPath is not [var opener, _, ..] || opener == selector || await IsUncoveredAsync(selector))
+            return;
+        if (await IsUncoveredAsync(Selectors.AnyOf(lastPath.Skip(1))))
             await pointer.TryPressAsync(opener, null, 0, pressesCover: true);
-        }
     }
 
     private async Task<bool> IsUncoveredAsync(string selector)

@@ -1,14 +1,13 @@
 namespace CastAcceptance.Support;
 
-/// <summary>Opens user contexts and tabs in a scenario's browser, and puts each page together from its parts.</summary>
-internal sealed class PageFactory(
-    ScenarioBrowser browser,
-    PlayerUnderTest player,
-    DeviceList devices,
-    Waiter waiter,
-    LatestAction action,
-    Tolerance tolerance,
-    ScenarioSkip skip
+/// <summary>Opens user contexts and tabs in a scenario's browser, and holds what its pages share.</summary>
+internal sealed record PageFactory(
+    ScenarioBrowser Browser,
+    PlayerUnderTest Player,
+    DeviceList Devices,
+    Waiter Waiter,
+    LatestAction Action,
+    Tolerance Tolerance
 )
 {
     private bool hasViewer;
@@ -17,59 +16,35 @@ internal sealed class PageFactory(
     public async Task<(UserContext Context, Tab Tab)> NewViewerAsync(string routerName)
     {
         // Only the browser's first profile has its media router.
-        if (browser.OwnRouter is { } own)
+        if (Browser.ChromeRouter is { } own)
         {
             if (Interlocked.Exchange(ref hasViewer, true))
                 throw own.Unable("a second viewer would share the first one's router");
-            await browser.PrepareAsync(AutomationSession.DefaultUserContext);
-            var first = new UserContext(browser.Session, AutomationSession.DefaultUserContext, own, waiter);
+            await Browser.PrepareAsync(AutomationSession.DefaultUserContext);
+            var first = new UserContext(Browser.Session, AutomationSession.DefaultUserContext, own, Waiter);
             return (first, await NewTabAsync(first));
         }
 
-        var (id, tab) = await browser.Browser.CleanTabs.TakeAsync();
-        await browser.PrepareAsync(id);
-        return (new(browser.Session, id, browser.Bridge.AddRouter(routerName, id), waiter), tab);
+        var (id, tab) = await Browser.Browser.CleanTabs.TakeAsync();
+        await Browser.PrepareAsync(id);
+        return (new(Browser.Session, id, Browser.Bridge.AddRouter(routerName, id), Waiter), tab);
     }
 
     /// <summary>The context of a browser that a user's own driver started.</summary>
-    public UserContext DefaultContext(string routerName) =>
-        new(
-            browser.Session,
-            AutomationSession.DefaultUserContext,
-            browser.Bridge.AddRouter(routerName, userContext: null),
-            waiter
-        );
+    public UserContext DefaultContext(string name) =>
+        new(Browser.Session, AutomationSession.DefaultUserContext, Browser.Bridge.AddRouter(name, null), Waiter);
 
-    public Task<Tab> NewTabAsync(UserContext context) => Tab.OpenAsync(browser.Session, context.Id);
+    public Task<Tab> NewTabAsync(UserContext context) => Tab.OpenAsync(Browser.Session, context.Id);
 
     public PlayerPage PageIn(Tab tab, UserContext context, string label)
     {
-        var pointer = new Pointer(tab, waiter);
-        var loader = new PageLoader(tab, waiter, devices.Network);
-        var expect = new PageExpectations(label, waiter, devices, action);
-        var controls = new PageControls(tab, pointer, player, waiter, action, skip);
-        var clock = new PageClock(tab, label, devices.Network.Journal, waiter, tolerance);
-        var video = new OwnVideo(tab, controls, clock, expect, player, waiter);
-        return new()
-        {
-            Label = label,
-            Tab = tab,
-            Pointer = pointer,
-            Navigation = new(tab, loader, pointer, context, player, waiter, Opening),
-            Controls = controls,
-            Video = video,
-            Barriers = new(tab, video, player),
-            Programmes = new(tab, controls, video, expect, player, devices, waiter, tolerance),
-            Choices = new(controls, video, player, waiter),
-            Casting = new(tab, controls, video, loader, context, player, devices, waiter, skip),
-            Clock = clock,
-            Expect = expect,
-        };
+        Browser.Pages.Add(new(tab, label, EventSource.Page, context.Id));
+        return new(tab, label, context, this);
     }
 
-    private void Opening(Uri url)
+    public void Opening(Uri url)
     {
-        browser.ShareHost(url);
-        tolerance.PageOpened();
+        Browser.ShareHost(url);
+        Tolerance.PageOpened();
     }
 }

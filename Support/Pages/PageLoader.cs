@@ -26,23 +26,17 @@ internal sealed class PageLoader(Tab tab, Waiter waiter, CastNetwork network)
             return refusal;
 
         var clock = Stopwatch.StartNew();
-        var progress = await waiter.UntilAsync(
-            new Expectation<LoadProgress?>("The page did not load", "a parsed document")
-            {
-                Look = async () =>
-                    tab.Top is { } top && top != before ? await tab.QueryAsync<LoadProgress>(top, "load") : null,
-                Holds = seen =>
-                    seen is not null
-                    && (
-                        seen.Status >= 400
-                        || seen.State == "complete"
-                        || SdkIsHeld
-                        || (seen.State == "interactive" && clock.Elapsed > PatienceOnceParsed)
-                    ),
-                Describe = seen => seen is null ? "no document" : $"a document that is still {seen.State}",
-            },
-            waiter.PageLoadLimit
-        );
-        return progress!.Problem;
+        bool IsUsable(LoadProgress seen) =>
+            seen is { Status: >= 400 } or { State: "complete" }
+            || SdkIsHeld
+            || (seen.State == "interactive" && clock.Elapsed > PatienceOnceParsed);
+        var loading = new Expectation<LoadProgress?>("The page did not load", "a parsed document")
+        {
+            Look = async () =>
+                tab.Top is { } top && top != before ? await tab.QueryAsync<LoadProgress>(top, "load") : null,
+            Holds = seen => seen is not null && IsUsable(seen),
+            Describe = seen => seen is null ? "no document" : $"a document that is still {seen.State}",
+        };
+        return (await waiter.UntilAsync(loading, waiter.PageLoadLimit))!.Problem;
     }
 }

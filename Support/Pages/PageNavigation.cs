@@ -1,12 +1,6 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Opens and reloads the player in a tab, and gets past what lies over it.</summary>
-/// <param name="tab">Where it opens.</param>
-/// <param name="loader">Waits for it.</param>
-/// <param name="pointer">Presses what the profile lists under clickFirst.</param>
-/// <param name="context">Whose tab it is.</param>
-/// <param name="player">Its address, cookies and clickFirst.</param>
-/// <param name="waiter">Fails the scenario if it does not open.</param>
 /// <param name="opening">Told each address before it opens.</param>
 internal sealed class PageNavigation(
     Tab tab,
@@ -43,12 +37,11 @@ internal sealed class PageNavigation(
         await context.SetCookiesAsync(player.Profile);
         await SetStorageAsync(url);
         opening(new(url));
+        waiter.Events.Add(EventKind.Action, $"Opening {url}");
         return await loader.LoadAsync(limit => tab.NavigateAsync(url, limit));
     }
 
-    /// <summary>
-    /// A first visit waits for each. Later the page may remember the answer, so each is pressed only if it shows.
-    /// </summary>
+    /// <summary>A first visit waits for each. Later the page may remember the answer, so each is pressed only if it shows.</summary>
     public async Task ClickFirstAsync(bool onlyIfInTheWay = false)
     {
         var selectors = player.Profile.ClickFirst;
@@ -74,7 +67,7 @@ internal sealed class PageNavigation(
             waiter.Fail($"The page could not be reloaded: {problem}.");
 
         // A poster starts the video, and a viewer whose page is rejoining its TV would leave it alone.
-        await ClickFirstAsync(onlyIfInTheWay: player.Allowances.Autoplays && loader.HasFetchedSdk);
+        await ClickFirstAsync(onlyIfInTheWay: player.Abilities.Autoplays && loader.HasFetchedSdk);
     }
 
     // Only a document can write to its origin's storage. What the page has written there since is left alone.

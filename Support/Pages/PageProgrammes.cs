@@ -4,7 +4,7 @@ namespace CastAcceptance.Support;
 internal sealed class PageProgrammes(
     Tab tab,
     PageControls controls,
-    OwnVideo video,
+    LocalVideo video,
     PageExpectations expect,
     PlayerUnderTest player,
     DeviceList devices,
@@ -42,10 +42,17 @@ internal sealed class PageProgrammes(
                 _ => "nothing matches"
             )
         );
-        foreach (var frame in tab.Frames)
+        try
         {
-            if (await tab.QueryAsync<ElementView[]>(frame, "find", button) is [_, ..])
-                await tab.RunAsync(frame, script);
+            foreach (var frame in tab.Frames)
+            {
+                if (await tab.QueryAsync<ElementView[]>(frame, "find", button) is [_, ..])
+                    await tab.RunAsync(frame, script);
+            }
+        }
+        catch (Exception error) when (error is ScriptException or RefusedCommandException)
+        {
+            waiter.Fail($"anotherScript failed in the page: {error.Message}");
         }
     }
 
@@ -72,9 +79,7 @@ internal sealed class PageProgrammes(
         );
     }
 
-    /// <summary>
-    /// Presses the seek bar. Its scale is that of whatever plays: the device's media, or else the page's own.
-    /// </summary>
+    /// <summary>Presses the seek bar. Its scale is that of whatever plays: the device's media, or else the page's own.</summary>
     public async Task SeekAsync(TimeSpan position)
     {
         var duration = await waiter.PrepareAsync(

@@ -18,22 +18,21 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
 
     /// <summary>Presses an element in its middle, or a slider at a fraction of its length.</summary>
     /// <param name="what">The control's name in messages.</param>
-    /// <param name="selector">Where it is.</param>
     /// <param name="fraction">For a slider, from 0 to 1.</param>
     public Task PressAsync(string what, string selector, double? fraction = null)
     {
-        var attempt = 0;
+        var (attempt, last) = (0, (Obstacle?)null);
+        var wanted = $"a visible, enabled element matching {selector}";
         return waiter.PrepareAsync(
-            new Expectation<Obstacle?>(
-                $"{what} could not be pressed",
-                $"a visible, enabled element matching {selector}"
-            )
+            new Expectation<Obstacle?>($"{what} could not be pressed", wanted)
             {
                 // Looking presses only when nothing is in the way, and a press that lands ends the wait.
                 Look = async () =>
                 {
                     if (await TryPressAsync(selector, fraction, attempt++) is not { } obstacle)
                         return null;
+                    if (obstacle != last)
+                        waiter.Events.Add(EventKind.Action, $"{what} cannot be pressed yet: {last = obstacle}");
                     await ClearTheWayAsync();
                     return obstacle;
                 },
@@ -65,9 +64,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         }
     }
 
-    /// <summary>
-    /// Moves the pointer to where it may bring a hidden element, or else the player's controls, into sight.
-    /// </summary>
+    /// <summary>Moves the pointer to where it may bring a hidden element, or else the player's controls, into sight.</summary>
     public async Task WakeAsync(string? selector)
     {
         foreach (var frame in tab.Frames)
@@ -109,22 +106,9 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         bool pressesCover = false
     )
     {
+        var wanted = new Target(selector, fraction, attempt);
         var aims = await Task.WhenAll(
-            tab.Frames.Select(async frame =>
-                (
-                    Frame: frame,
-                    Aim: await tab.QueryAsync<Aim>(
-                        frame,
-                        "aim",
-                        new
-                        {
-                            selector,
-                            fraction,
-                            attempt,
-                        }
-                    )
-                )
-            )
+            tab.Frames.Select(async frame => (Frame: frame, Aim: await tab.QueryAsync<Aim>(frame, "aim", wanted)))
         );
         var (frame, aim) = aims.Where(each => each.Aim is not null)
             .OrderBy(each => each.Aim!.Obstacle is not null)
@@ -139,8 +123,14 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
 
         // A press that made the page navigate has no document left to confirm it.
         var landed = await tab.QueryAsync<bool?>(frame, "landed") ?? reached;
-        return landed ? null : new(ObstacleKind.Missed);
+        if (!landed)
+            return new(ObstacleKind.Missed);
+        var place = fraction is { } along ? $" at {Words.Percent(along)}" : "";
+        waiter.Events.Add(EventKind.Action, $"Pressed {selector}{place}");
+        return null;
     }
+
+    private sealed record Target(string Selector, double? Fraction, int Attempt);
 
     private sealed record Aim(Obstacle? Obstacle, Point? Point);
 }

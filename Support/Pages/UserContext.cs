@@ -33,7 +33,7 @@ internal sealed class UserContext(AutomationSession session, string id, IMediaRo
     {
         try
         {
-            await session.RunAsync((browser, cancellation) => browser.AddCookieAsync(id, cookie, cancellation));
+            await session.RunAsync((browser, token) => browser.AddCookieAsync(id, cookie, token));
         }
         catch (RefusedCommandException error)
         {

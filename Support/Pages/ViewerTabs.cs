@@ -1,6 +1,6 @@
 namespace CastAcceptance.Support;
 
-/// <summary>One viewer's tabs. Other threads may read them while a step opens one.</summary>
+/// <summary>One viewer's tabs.</summary>
 internal sealed class ViewerTabs(string name, PageFactory factory)
 {
     public const string FirstViewer = "viewer";
@@ -49,9 +49,10 @@ internal sealed class ViewerTabs(string name, PageFactory factory)
     {
         var closing = Current;
         pages = pages.Remove(closing);
+        factory.Browser.Pages.Remove(closing.Tab);
         return closing.Tab.CloseAsync();
     }
 
-    private InvalidOperationException NotOpened() =>
+    private WrongStepException NotOpened() =>
         new($"The {name} has no page yet. Begin with: When the {name} opens the player");
 }

@@ -1,13 +1,10 @@
-using System.Text.Encodings.Web;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A scenario that a profile expects to fail. It still runs, so that the entry cannot outlive the bug.</summary>
-/// <param name="Reason">It may be empty.</param>
 /// <param name="Pin">The one failure that is excused. Without it, any of the scenario's own checks is.</param>
 internal sealed record KnownFailure(string Reason, FailurePoint? Pin = null)
 {
-    public static readonly IReadOnlyList<string> Keys = ["reason", "step", "cause", "tv"];
+    private static readonly string[] Keys = ["reason", "step", "cause", "tv"];
 
     /// <summary>The entry for the first of these names that has one.</summary>
     public static KnownFailure? In(PlayerProfile profile, params string[] names) =>
@@ -21,7 +18,6 @@ internal sealed record KnownFailure(string Reason, FailurePoint? Pin = null)
             return new(value.Text());
         if (value.Json is not JsonObject)
             throw value.Problem("must be a reason in quotes, or an object with a reason, a step and a cause.");
-        value.AllowOnly(Keys, []);
         string? Optional(string key) => value[key].Json is null ? null : value[key].FilledText();
         var (step, cause, tv) = (Optional("step"), Optional("cause"), Optional("tv")?.ToLowerInvariant());
         if (tv is not null && !FailurePoint.TvStates.Contains(tv))

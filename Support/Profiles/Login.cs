@@ -4,5 +4,4 @@ namespace CastAcceptance.Support;
 internal sealed record LoginStep(string Selector, string? Text);
 
 /// <param name="Url">The form's page, which may be relative to the player's. Null stands for the player's.</param>
-/// <param name="Steps">What a viewer does there.</param>
 internal sealed record Login(string? Url, IReadOnlyList<LoginStep> Steps);

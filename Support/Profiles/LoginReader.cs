@@ -7,7 +7,6 @@ internal sealed class LoginReader(ProfileVariables variables)
 
     public Login Form(ProfileValue login)
     {
-        login.AllowOnly(["url", "steps"], []);
         var steps = login["steps"].Items();
         return steps.Count is 0 or > MostSteps
             ? throw login["steps"].Problem($"needs from 1 to {MostSteps} steps.")
@@ -28,22 +27,18 @@ internal sealed class LoginReader(ProfileVariables variables)
         var (folder, name) = (Path.GetDirectoryName(key.File)!, variables.Expand(key, isSecret: false));
         var file = UserFile.Find(folder, name)
             ?? throw key.Problem($"names {Path.GetFullPath(name, folder)}, which does not exist.");
-        var state = new ProfileValue(file, "", UserJson.Read(file));
+        var state = new ProfileValue(
+            file,
+            "",
+            UserFile.Require("The profile cannot be read. ", () => UserJson.Read(file))
+        );
         if (state.Json is not JsonObject || (state["cookies"].Json ?? state["origins"].Json) is null)
             throw key.Problem($"names {file}, which has neither \"cookies\" nor \"origins\".");
 
-        var items = state["origins"]
-            .Items()
-            .SelectMany(site =>
-                site["localStorage"]
-                    .Items()
-                    .Select(item => new StoredItem(
-                        Origin(site["origin"]),
-                        "localStorage",
-                        item["name"].Text(),
-                        Exact(item["value"])
-                    ))
-            );
+        var items =
+            from site in state["origins"].Items()
+            from item in site["localStorage"].Items()
+            select new StoredItem(Origin(site["origin"]), "localStorage", item["name"].Text(), Exact(item["value"]));
         var data = new SiteData([.. state["cookies"].Items().Select(Cookie)], [.. items]) { File = file };
         data.AddSecretsTo(variables.Secrets);
         return data is { Items: [], Expiry: { } expiry } && data.Cookies.All(cookie => cookie.HasExpired)
@@ -81,7 +76,6 @@ internal sealed class LoginReader(ProfileVariables variables)
 
     private LoginStep Step(ProfileValue step)
     {
-        step.AllowOnly(["fill", "with", "click"], []);
         switch (step["fill"].Json, step["with"].Json, step["click"].Json)
         {
             case (null, null, not null):

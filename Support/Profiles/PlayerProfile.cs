@@ -1,8 +1,6 @@
 namespace CastAcceptance.Support;
 
-/// <summary>
-/// Where a player's page is, and where its controls and indicators are on it. docs/your-player.md describes the file.
-/// </summary>
+/// <summary>Where a player's page is, and where its controls and indicators are on it. docs/your-player.md describes the file.</summary>
 internal sealed record PlayerProfile
 {
     public const int FormatVersion = 1;
@@ -27,9 +25,7 @@ internal sealed record PlayerProfile
 
     public IReadOnlyList<string> ClickFirst { get; init; } = [];
 
-    /// <summary>
-    /// JavaScript that makes the player load another programme, for a page with no control that does.
-    /// </summary>
+    /// <summary>JavaScript that makes the player load another programme, for a page with no control that does.</summary>
     public string? AnotherScript { get; init; }
 
     public ImmutableDictionary<string, string> Cookies { get; init; } = ImmutableDictionary<string, string>.Empty;
@@ -101,33 +97,22 @@ internal sealed record PlayerProfile
 
     /// <summary>Adds a guess, unless there is a selector already.</summary>
     public PlayerProfile Guess(PlayerControl control, IReadOnlyList<string> path) =>
-        Controls.ContainsKey(control)
-            ? this
-            : this with
-            {
-                Controls = Controls.Add(control, path),
-                Guessed = Guessed.Add(KeyOf(control)),
-            };
+        Controls.ContainsKey(control) ? this : Guessing(KeyOf(control)) with { Controls = Controls.Add(control, path) };
 
-    public PlayerProfile Guess(PageIndicator indicator, string selector) =>
-        Shows.ContainsKey(indicator)
-            ? this
-            : this with
-            {
-                Shows = Shows.Add(indicator, selector),
-                Guessed = Guessed.Add(KeyOf(indicator)),
-            };
+    public PlayerProfile Guess(PageIndicator shown, string selector) =>
+        Shows.ContainsKey(shown) ? this : Guessing(KeyOf(shown)) with { Shows = Shows.Add(shown, selector) };
 
     /// <summary>Fills the gaps from a preset.</summary>
     public PlayerProfile GuessFrom(PlayerProfile preset)
     {
         var filled = preset.Controls.Aggregate(this, (profile, control) => profile.Guess(control.Key, control.Value));
-        return preset.Shows.Aggregate(filled, (profile, indicator) =>
-            profile.Guess(indicator.Key, indicator.Value)
-        ) with
+        filled = preset.Shows.Aggregate(filled, (profile, shown) => profile.Guess(shown.Key, shown.Value));
+        return filled with
         {
             AnotherScript = AnotherScript ?? preset.AnotherScript,
             OwnProtocol = OwnProtocol ?? preset.OwnProtocol,
         };
     }
+
+    private PlayerProfile Guessing(string key) => this with { Guessed = Guessed.Add(key) };
 }

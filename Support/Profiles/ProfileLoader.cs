@@ -5,8 +5,6 @@ internal static class ProfileLoader
 {
     private const int LongestChain = 8;
 
-    /// <param name="settings">They name the profile, and may override its URL.</param>
-    /// <param name="secrets">Learns the profile's secrets.</param>
     /// <param name="environment">Looks a variable up. The default is this process's environment.</param>
     /// <exception cref="SetupException">The profile is missing or wrong.</exception>
     public static PlayerProfile Load(CastSettings settings, Secrets secrets, Func<string, string?>? environment = null)
@@ -16,6 +14,9 @@ internal static class ProfileLoader
         return profile with { Url = settings.Player.Url ?? profile.Url };
     }
 
+    public static IEnumerable<string> FilesNamed(string name, string folder) =>
+        new[] { name, $"{name}.json" }.Select(each => UserFile.Find(folder, each)).Where(File.Exists)!;
+
     private static PlayerProfile Resolve(
         string name,
         string folder,
@@ -23,9 +24,7 @@ internal static class ProfileLoader
         IReadOnlyList<string> chain
     )
     {
-        var file = new[] { name, $"{name}.json" }
-            .Select(each => UserFile.Find(folder, each))
-            .FirstOrDefault(path => File.Exists(path) && !chain.Contains(path));
+        var file = FilesNamed(name, folder).FirstOrDefault(path => !chain.Contains(path));
         var preset = Presets.Named(name);
         if (preset is not null && (file is null || chain.Count > 0))
             return new PlayerProfile().GuessFrom(preset.Profile);
@@ -44,19 +43,8 @@ internal static class ProfileLoader
 
         if (chain.Count == LongestChain)
             throw new SetupException($"{asker} more than {LongestChain} profiles extend one another.");
-        try
-        {
-            var reader = new ProfileReader(new(file, "", UserJson.Read(file)), variables);
-            return reader.ReadOver(parent =>
-                Resolve(parent, Path.GetDirectoryName(file)!, variables, [.. chain, file])
-            ) with
-            {
-                File = file,
-            };
-        }
-        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
-        {
-            throw new SetupException($"The profile cannot be read. {error.Message}", error);
-        }
+        var json = UserFile.Require("The profile cannot be read. ", () => UserJson.Read(file));
+        PlayerProfile Parent(string other) => Resolve(other, Path.GetDirectoryName(file)!, variables, [.. chain, file]);
+        return new ProfileReader(new(file, "", json), variables).ReadOver(Parent) with { File = file };
     }
 }

@@ -3,62 +3,35 @@ namespace CastAcceptance.Support;
 /// <summary>Reads one profile's JSON over the profile that it extends. A null takes an inherited entry away.</summary>
 internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables variables)
 {
-    public static readonly IReadOnlyList<string> Keys =
-    [
-        "$schema",
-        "version",
-        "url",
-        "extends",
-        "controls",
-        "shows",
-        "clickFirst",
-        "anotherScript",
-        "cookies",
-        "headers",
-        "localStorage",
-        "sessionStorage",
-        "storageState",
-        "login",
-        "allowedWrites",
-        "knownFailures",
-        "acceptedWarnings",
-        "traits",
-        "ownProtocol",
-    ];
-
     public static readonly IReadOnlyList<string> InnerKeys =
     [
         .. Enum.GetValues<PlayerControl>().Select(PlayerProfile.KeyOf),
         .. Enum.GetValues<PageIndicator>().Select(PlayerProfile.KeyOf),
     ];
 
+    private static readonly JsonNode Schema = JsonNode.Parse(
+        Embedded.Text(typeof(ProfileReader), ProfileWriter.SchemaName)
+    )!;
+
     public PlayerProfile ReadOver(Func<string, PlayerProfile> resolve)
     {
         if (root.Json is not JsonObject)
             throw root.Problem("must be an object, such as { \"controls\": { \"cast\": \"#cast\" } }.");
-        if (
-            root["version"].Json is { } version
-            && !(
-                double.TryParse(version.ToString(), CultureInfo.InvariantCulture, out var number)
-                && number == PlayerProfile.FormatVersion
-            )
-        )
+        const int Known = PlayerProfile.FormatVersion;
+        var version = root["version"].Json ?? Known;
+        if (!double.TryParse($"{version}", CultureInfo.InvariantCulture, out var number) || number != Known)
         {
             throw root["version"]
-                .Problem(
-                    $"is {version.ToJsonString()}, but this CastAcceptance reads only version "
-                        + $"{PlayerProfile.FormatVersion}."
-                );
+                .Problem($"is {version.ToJsonString()}, but this CastAcceptance reads only version {Known}.");
         }
 
-        root.AllowOnly(Keys, InnerKeys);
+        root.CheckKeys(Schema, Schema, InnerKeys);
         var parent = root["extends"].Json is null ? new() : resolve(root["extends"].FilledText());
         var (controls, shows) = (Section<PlayerControl>("controls"), Section<PageIndicator>("shows"));
-        root["traits"].AllowOnly(Baseline.Names, []);
-        var logins = new LoginReader(variables);
+        var (logins, writes) = (new LoginReader(variables), root["allowedWrites"]);
         var profile = parent with
         {
-            Url = root["url"].Json is null ? parent.Url : Url(root["url"]),
+            Url = Over(parent.Url, "url", Url),
             Controls = Merge(parent.Controls, controls, value =>
                 value.Texts() is { Count: > 0 } path ? path : throw value.Problem("is an empty list.")
             ),
@@ -66,33 +39,23 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             Guessed = parent
                 .Guessed.Except(controls.Select(each => PlayerProfile.KeyOf(each.Key)))
                 .Except(shows.Select(each => PlayerProfile.KeyOf(each.Key))),
-            ClickFirst = root["clickFirst"].Json is null ? parent.ClickFirst : root["clickFirst"].Texts(),
-            AnotherScript = root["anotherScript"].Json is null
-                ? parent.AnotherScript
-                : root["anotherScript"].FilledText(),
+            ClickFirst = Over(parent.ClickFirst, "clickFirst", value => value.Texts()),
+            AnotherScript = Over(parent.AnotherScript, "anotherScript", value => value.FilledText()),
             Cookies = Merge(parent.Cookies, Named("cookies"), Cookie),
             Headers = Merge(parent.Headers, Named("headers"), Header),
             LocalStorage = Merge(parent.LocalStorage, root["localStorage"].Members(), logins.Item),
             SessionStorage = Merge(parent.SessionStorage, root["sessionStorage"].Members(), logins.Item),
-            Stored = root["storageState"].Json is null ? parent.Stored : logins.StorageState(root["storageState"]),
-            Login = root["login"].Json is null ? parent.Login : logins.Form(root["login"]),
-            AllowedWrites = root["allowedWrites"].Json is null
-                ? parent.AllowedWrites
-                : [.. parent.AllowedWrites.Union(Writes(root["allowedWrites"]))],
+            Stored = Over(parent.Stored, "storageState", logins.StorageState),
+            Login = Over(parent.Login, "login", logins.Form),
+            AllowedWrites = [.. parent.AllowedWrites.Union(writes.Texts().Select(line => Rule(writes, line)))],
             KnownFailures = root["knownFailures"] is { IsList: true } titles
                 ? parent.KnownFailures.SetItems(
                     titles.Texts().Select(title => KeyValuePair.Create(title, new KnownFailure("")))
                 )
                 : Merge(parent.KnownFailures, root["knownFailures"].Members(), KnownFailure.Read),
             AcceptedWarnings = Merge(parent.AcceptedWarnings, root["acceptedWarnings"].Members(), Reason),
-            Traits = Merge(
-                parent.Traits,
-                root["traits"]
-                    .Members()
-                    .Select(member => (Enum.Parse<Ability>(member.Key, ignoreCase: true), member.Value)),
-                value => value.Flag()
-            ),
-            OwnProtocol = root["ownProtocol"].Json is null ? parent.OwnProtocol : Protocol(root["ownProtocol"]),
+            Traits = Merge(parent.Traits, Section<Ability>("traits"), value => value.Flag()),
+            OwnProtocol = Over(parent.OwnProtocol, "ownProtocol", Protocol),
         };
 
         // Without a Cast button the gaps are filled by discovery, so only a null says that a control is not there.
@@ -106,15 +69,11 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         return profile;
     }
 
-    private static IEnumerable<WriteRule> Writes(ProfileValue lines) =>
-        lines
-            .Texts()
-            .Select(line =>
-                WriteRule.Parse(line)
-                ?? throw lines.Problem(
-                    $"has \"{line}\", which is not a method and an address, such as \"POST /api/playback\"."
-                )
-            );
+    private static WriteRule Rule(ProfileValue lines, string line) =>
+        WriteRule.Parse(line)
+        ?? throw lines.Problem(
+            $"has \"{line}\", which is not a method and an address, such as \"POST /api/playback\"."
+        );
 
     private static string Reason(ProfileValue value) =>
         value.Text() is { Length: > 0 } reason ? reason : throw value.Problem("needs a reason, such as \"By design\".");
@@ -141,24 +100,17 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             each.Value.Json is null ? all.Remove(each.Key) : all.SetItem(each.Key, read(each.Value))
         );
 
-    private List<(TKey Key, ProfileValue Value)> Section<TKey>(string name)
-        where TKey : struct, Enum
-    {
-        root[name].AllowOnly([.. Enum.GetValues<TKey>().Select(key => PlayerProfile.Spelled(key))], InnerKeys);
-        return
-        [
-            .. root[name].Members().Select(member => (Enum.Parse<TKey>(member.Key, ignoreCase: true), member.Value)),
-        ];
-    }
+    private T Over<T>(T inherited, string key, Func<ProfileValue, T> read) =>
+        root[key].Json is null ? inherited : read(root[key]);
 
-    private IEnumerable<(string Key, ProfileValue Value)> Named(string section) =>
-        root[section]
-            .Members()
-            .Select(member =>
-                HttpToken().IsMatch(member.Key)
-                    ? member
-                    : throw member.Value.Problem("has a name that HTTP does not allow.")
-            );
+    private List<(TKey Key, ProfileValue Value)> Section<TKey>(string name)
+        where TKey : struct, Enum =>
+        [.. root[name].Members().Select(member => (Enum.Parse<TKey>(member.Key, ignoreCase: true), member.Value))];
+
+    private IReadOnlyList<(string Key, ProfileValue Value)> Named(string section) =>
+        root[section].Members().FirstOrDefault(member => !HttpToken().IsMatch(member.Key)).Value is { } bad
+            ? throw bad.Problem("has a name that HTTP does not allow.")
+            : root[section].Members();
 
     private string Url(ProfileValue value) =>
         variables.Expand(value) is var url && WebOrigin.AddressIn(url) is not null

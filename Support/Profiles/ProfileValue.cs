@@ -47,21 +47,34 @@ internal sealed record ProfileValue(string File, string Path, JsonNode? Json)
             _ => throw Problem("must be an object, such as { \"key\": \"value\" }."),
         };
 
-    /// <param name="keys">The keys that may stand here.</param>
-    /// <param name="elsewhere">The full paths of other keys, to suggest for one that stands in the wrong place.</param>
-    public void AllowOnly(IReadOnlyList<string> keys, IReadOnlyList<string> elsewhere)
+    /// <summary>Refuses any key, at any depth, that the schema does not have.</summary>
+    /// <param name="rule">The part of the schema that is about this value.</param>
+    /// <param name="elsewhere">The full paths of keys to suggest for one that stands in the wrong place.</param>
+    public void CheckKeys(JsonNode? rule, JsonNode schema, IReadOnlyList<string> elsewhere)
     {
-        foreach (
-            var (key, value) in Members().Where(member => !keys.Contains(member.Key, StringComparer.OrdinalIgnoreCase))
-        )
+        if ((rule?["$ref"] is { } name ? schema["$defs"]![$"{name}".Split('/')[^1]] : rule) is not { } own)
+            return;
+        foreach (var choice in own["anyOf"]?.AsArray() ?? [])
+            CheckKeys(choice, schema, elsewhere);
+        foreach (var item in IsList ? Items() : [])
+            item.CheckKeys(own["items"], schema, elsewhere);
+
+        var keys = (own["properties"]?.AsObject() ?? []).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        foreach (var (key, value) in Json is JsonObject ? Members() : [])
         {
-            var misplaced = elsewhere.FirstOrDefault(path =>
-                path.EndsWith($".{key}", StringComparison.OrdinalIgnoreCase)
-            );
-            throw new SetupException(
-                $"{File}: there is no key {value.Path}. "
-                    + $"Did you mean {misplaced ?? this[Spelling.Nearest(key, keys)].Path}?"
-            );
+            var known = keys.GetValueOrDefault(key) ?? own["additionalProperties"];
+            if (known is JsonValue)
+            {
+                var misplaced = elsewhere.FirstOrDefault(path =>
+                    path.EndsWith($".{key}", StringComparison.OrdinalIgnoreCase)
+                );
+                throw new SetupException(
+                    $"{File}: there is no key {value.Path}. "
+                        + $"Did you mean {misplaced ?? this[Spelling.Nearest(key, keys.Keys)].Path}?"
+                );
+            }
+
+            value.CheckKeys(known, schema, elsewhere);
         }
     }
 }

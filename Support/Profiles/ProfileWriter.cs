@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Saves a discovered profile for its user to edit, with the schema beside it.</summary>
@@ -7,10 +5,8 @@ internal static class ProfileWriter
 {
     public const string SchemaName = "player.schema.json";
 
-    /// <summary>
-    /// Returns the file's path. Cookies, headers and logins are not copied: the file extends the one that has them.
-    /// </summary>
-    public static string Save(PlayerProfile profile, PlayerTraits traits, string folder, Secrets secrets)
+    /// <summary>Returns the file's path. Cookies, headers and logins are not copied: the file extends the one that has them.</summary>
+    public static string Save(PlayerProfile profile, PageAbilities abilities, string folder, Secrets secrets)
     {
         var results = new ResultsFolder(folder);
         var schema = results.Offer(SchemaName, Embedded.Text(typeof(ProfileWriter), SchemaName));
@@ -34,7 +30,7 @@ internal static class ProfileWriter
             json["allowedWrites"] = ListOf(profile.AllowedWrites.Select(rule => $"{rule}"));
         if (profile.OwnProtocol is not null)
             json["ownProtocol"] = profile.OwnProtocol;
-        json["traits"] = Section(Baseline.ToSave(traits).ToDictionary(ability => ability, _ => true), has => has);
+        json["traits"] = Section(Baseline.ToSave(abilities).ToDictionary(ability => ability, _ => true), has => has);
         json["knownFailures"] = new JsonObject();
         return results.PathTo(results.Offer("profile.json", json.ToJsonString(UserJson.Indented) + "\n"));
     }
@@ -43,13 +39,7 @@ internal static class ProfileWriter
     public static void LeaveToUser(string? name, string folder)
     {
         var seen = new HashSet<string>();
-        while (
-            name is not null
-            && new[] { name, $"{name}.json" }
-                .Select(each => UserFile.Find(folder, each))
-                .FirstOrDefault(path => File.Exists(path) && seen.Add(path))
-                is { } file
-        )
+        while (name is not null && ProfileLoader.FilesNamed(name, folder).FirstOrDefault(seen.Add) is { } file)
         {
             ResultsFolder.HandOver(file);
             (name, folder) = (ExtendedBy(file), Path.GetDirectoryName(file)!);
@@ -69,8 +59,7 @@ internal static class ProfileWriter
         {
             return new ProfileValue(file, "", UserJson.Read(file))["extends"].Json?.ToString();
         }
-        catch (Exception error)
-            when (error is SetupException or InvalidDataException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (UserFile.IsUnusable(error))
         {
             // Loading the profile says what is wrong with it.
             return null;
@@ -79,14 +68,7 @@ internal static class ProfileWriter
 
     private static JsonArray ListOf(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 
-    private static JsonObject Section<TKey, TValue>(
-        IReadOnlyDictionary<TKey, TValue> entries,
-        Func<TValue, JsonNode?> write
-    )
+    private static JsonObject Section<TKey, T>(IReadOnlyDictionary<TKey, T> entries, Func<T, JsonNode?> write)
         where TKey : struct, Enum =>
-        new(
-            entries
-                .OrderBy(entry => entry.Key)
-                .Select(entry => KeyValuePair.Create(PlayerProfile.Spelled(entry.Key), write(entry.Value)))
-        );
+        new(entries.Keys.Order().Select(key => KeyValuePair.Create(PlayerProfile.Spelled(key), write(entries[key]))));
 }

@@ -10,28 +10,22 @@ internal static class ScenarioTitles
     /// <exception cref="SetupException">An entry names no scenario.</exception>
     public static void Check(PlayerProfile profile, IReadOnlyList<string> titles, Predicate<string> isAlsoKnown)
     {
+        var risks = MediaRisk.All.Select(risk => risk.Title).ToList();
+        var accepted = profile.AcceptedWarnings.Keys.Where(entry => !risks.Exists(risk => Names(entry, risk)));
         var entries = profile
             .KnownFailures.Keys.Select(entry => ("knownFailures", entry))
-            .Concat(
-                profile
-                    .AcceptedWarnings.Keys.Where(entry => !MediaRisk.All.Any(risk => Names(entry, risk.Title)))
-                    .Select(entry => ("acceptedWarnings", entry))
-            );
+            .Concat(accepted.Select(entry => ("acceptedWarnings", entry)));
         foreach (var (list, entry) in entries)
         {
             // A known failure may name one example of an outline, as "title [example]".
             var outline = list == "knownFailures" && entry.EndsWith(']') ? entry.Split(" [")[0] : entry;
-            if (
-                titles.Count > 0
-                && !titles.Any(title => Names(entry, title) || Names(outline, title))
-                && !isAlsoKnown(entry)
-            )
-            {
-                throw new SetupException(
-                    $"{profile.File}: {list} names no scenario with \"{entry}\". "
-                        + $"Did you mean \"{Spelling.Nearest(entry, list == "knownFailures" ? titles : [.. titles, .. MediaRisk.All.Select(risk => risk.Title)])}\"?"
-                );
-            }
+            var isKnown = titles.Any(title => Names(entry, title) || Names(outline, title)) || isAlsoKnown(entry);
+            if (isKnown || titles.Count == 0)
+                continue;
+            var nearest = Spelling.Nearest(entry, list == "knownFailures" ? titles : [.. titles, .. risks]);
+            throw new SetupException(
+                $"{profile.File}: {list} names no scenario with \"{entry}\". Did you mean \"{nearest}\"?"
+            );
         }
     }
 

@@ -2,8 +2,6 @@ namespace CastAcceptance.Support;
 
 /// <param name="Origin">Whose it is, or null for the player's.</param>
 /// <param name="Area">localStorage or sessionStorage.</param>
-/// <param name="Name">Its key.</param>
-/// <param name="Value">Its value.</param>
 internal sealed record StoredItem(string? Origin, string Area, string Name, string Value);
 
 /// <summary>What a browser keeps of a viewer who has logged in.</summary>

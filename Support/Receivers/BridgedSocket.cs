@@ -1,4 +1,3 @@
-using CastAcceptance.Browsing.Agent;
 using CastAcceptance.Browsing.Documents;
 
 namespace CastAcceptance.Support;
@@ -39,7 +38,7 @@ internal sealed class BridgedSocket : IIpcSocket
                 peer.Opened(this);
                 break;
             case ["cast", _, "frame", var frame]:
-                peer.Heard(this, frame);
+                peer.Receive(this, frame);
                 break;
             case ["cast", _, "close"]:
                 Close();

@@ -6,6 +6,7 @@ internal sealed class HostedReceivers(
     CastNetwork network,
     PlayerUnderTest player,
     Waiter waiter,
+    EvidenceCollector evidence,
     Secrets secrets,
     TimeSpan readyLimit
 )
@@ -35,31 +36,21 @@ internal sealed class HostedReceivers(
         return new(url);
     }
 
-    /// <summary>
-    /// The page that opened last, on a device or else anywhere. A launch may still be on its way from the sender.
-    /// </summary>
-    public async Task<ReceiverTab> LatestAsync(FakeChromecast? device) =>
-        (
-            await waiter.PrepareAsync(
-                new Expectation<ReceiverTab?>(
-                    $"No receiver page opened{(device is null ? "" : $" on \"{device.Name}\"")}",
-                    "A receiver page"
-                )
-                {
-                    Look = () =>
-                        Task.FromResult(
-                            All.LastOrDefault(tab =>
-                                device is null || (tab.Peer as WebReceiver)?.Session.Device == device
-                            )
-                        ),
-                    Holds = tab => tab is not null,
-                    Describe = _ => device?.State.ToString() ?? "none",
-                    Advise = _ =>
-                        "Name the page of the app that the sender launches: "
-                        + "Given the app \"ID\" is the receiver at \"URL\"",
-                }
-            )
-        )!;
+    /// <summary>The page that opened last, on a device or else anywhere. A launch may still be on its way from the sender.</summary>
+    public async Task<ReceiverTab> LatestAsync(FakeChromecast? device)
+    {
+        bool IsThere(ReceiverTab tab) => device is null || (tab.Peer as WebReceiver)?.Session.Device == device;
+        var place = device is null ? "" : $" on \"{device.Name}\"";
+        var opening = new Expectation<ReceiverTab?>($"No receiver page opened{place}", "A receiver page")
+        {
+            Look = () => Task.FromResult(All.LastOrDefault(IsThere)),
+            Holds = tab => tab is not null,
+            Describe = _ => device?.State.ToString() ?? "none",
+            Advise = _ =>
+                "Name the page of the app that the sender launches: Given the app \"ID\" is the receiver at \"URL\"",
+        };
+        return (await waiter.PrepareAsync(opening))!;
+    }
 
     /// <summary>Null unless the device runs a page of ours now.</summary>
     public ReceiverTab? RunningOn(FakeChromecast device) =>
@@ -67,38 +58,24 @@ internal sealed class HostedReceivers(
             tab.Peer is WebReceiver { Stopped.IsCompleted: false } app && app.Session.Device == device
         );
 
-    /// <summary>A number that changes with each download, or null while something is loading.</summary>
-    public async Task<long?> ReadActivityAsync() =>
-        await Task.WhenAll(All.Select(tab => tab.ReadActivityAsync())) is var counts && counts.Contains(null)
-            ? null
-            : counts.Sum();
-
     /// <summary>Keeps a page open until it has stopped or the scenario ends.</summary>
-    /// <param name="label">What messages call the page.</param>
-    /// <param name="peer">Where its socket leads.</param>
-    /// <param name="url">Its address.</param>
     /// <param name="stopped">Completes when the page is no longer wanted.</param>
     /// <param name="failed">Told why the page could not be opened.</param>
     public void Open(string label, IIpcPeer peer, Uri url, Task stopped, Action<string> failed)
     {
-        var tab = new ReceiverTab(label, peer, browser, waiter, new(network.Journal));
-        opened.Enqueue(
-            (
-                tab,
-                Task.Run(async () =>
-                {
-                    var over = Task.WhenAny(stopped, ending.Task);
-                    _ = LoadAsync(tab, url, over, failed);
-                    await over;
-                    await tab.CloseAsync(keepPicture: !ending.Task.IsCompleted);
-                })
-            )
-        );
+        var tab = new ReceiverTab(label, peer, browser, waiter, evidence);
+        opened.Enqueue((tab, Task.Run(LiveAsync)));
+
+        async Task LiveAsync()
+        {
+            var over = Task.WhenAny(stopped, ending.Task);
+            _ = LoadAsync(tab, url, over, failed);
+            await over;
+            await tab.CloseAsync(keepPicture: !ending.Task.IsCompleted);
+        }
     }
 
-    /// <summary>
-    /// Call this before the devices are switched off, or each page would be photographed for nothing.
-    /// </summary>
+    /// <summary>Call this before the devices are switched off, or each page would be photographed for nothing.</summary>
     public Task CloseAsync()
     {
         ending.TrySetResult();
@@ -110,7 +87,7 @@ internal sealed class HostedReceivers(
             app.Fail($"{app.Page} cannot be opened: {why}")
         );
 
-    private static async Task LoadAsync(ReceiverTab tab, Uri url, Task over, Action<string> failed)
+    private async Task LoadAsync(ReceiverTab tab, Uri url, Task over, Action<string> failed)
     {
         try
         {
@@ -120,6 +97,8 @@ internal sealed class HostedReceivers(
         catch (Exception error)
         {
             // Nobody awaits this, and the launch must not hang for want of an answer.
+            if (error is not (CheckFailedException or RefusedCommandException or BrowserLostException))
+                network.Journal.Crashed(error);
             failed(error.Message);
         }
     }

@@ -33,36 +33,14 @@ internal sealed class ReceiverClock(DeviceList devices, HostedReceivers receiver
     {
         for (var count = 0; milliseconds > 0 && !app.Stopped.IsCompleted; count++)
         {
-            if (
-                await tab.QueryAsync<Stretch>(
-                    frame,
-                    "pass",
-                    new { milliseconds, heedsRequests = count < MostRequestsAwaited }
-                )
-                is not { } stretch
-            )
-            {
+            var wanted = new { milliseconds, heedsRequests = count < MostRequestsAwaited };
+            if (await tab.QueryAsync<Stretch>(frame, "pass", wanted) is not { } stretch)
                 return;
-            }
-
-            if (
-                (
-                    stretch.Stuck
-                    ?? (count < MostStretches ? null : $"its media began or ended over {MostStretches} times")
-                ) is
-                { } why
-            )
-            {
-                await waiter.FailAsync(
-                    new(
-                        $"Time cannot pass on the {page.Label}: {why}",
-                        null,
-                        "A page whose media can be moved on",
-                        $"{app.Session.Device.State}"
-                    )
-                );
-            }
-
+            var why = stretch.Stuck
+                ?? (count < MostStretches ? null : $"its media began or ended over {MostStretches} times");
+            var (failure, state) = ($"Time cannot pass on the {page.Label}: {why}", $"{app.Session.Device.State}");
+            if (why is not null)
+                await waiter.FailAsync(new(failure, null, "A page whose media can be moved on", state));
             milliseconds -= stretch.Passed;
         }
     }

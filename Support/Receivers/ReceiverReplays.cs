@@ -19,21 +19,15 @@ internal sealed class ReceiverReplays(
         var recorder = ((WebReceiver)(await receivers.LatestAsync(device)).Peer).Recorder;
         if (recorder.IsFull)
         {
-            throw new InvalidOperationException(
+            throw new WrongStepException(
                 $"The session is longer than the limit of {SessionRecorder.MaxCharacters} characters."
             );
         }
-
-        try
-        {
-            var file = RecordingFile.Create(Path.GetFullPath(name, results.PathTo("recordings")), secrets);
-            file.Save(recorder.ToScenario());
-            saved[name] = file.Path;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new SetupException($"The recording cannot be saved: {error.Message}", error);
-        }
+        const string Unsaved = "The recording cannot be saved: ";
+        var path = Path.GetFullPath(name, results.PathTo("recordings"));
+        var file = UserFile.Require(Unsaved, () => RecordingFile.Create(path, secrets));
+        UserFile.Require(Unsaved, () => file.Save(recorder.ToScenario()));
+        saved[name] = file.Path;
     }
 
     /// <summary>
@@ -42,24 +36,20 @@ internal sealed class ReceiverReplays(
     /// </summary>
     public async Task ReplayAsync(string name, string address, double speed)
     {
-        var file = Read(name);
+        var file = UserFile.Require("", () => Read(name));
+        var patience = TimeSpan.FromSeconds(settings.Waiting.CheckSeconds);
         var replay = new Replay(
             file,
             new()
             {
                 Speed = speed,
                 SkipLeadIn = true,
-                Patience = TimeSpan.FromSeconds(settings.Waiting.CheckSeconds),
+                Patience = patience,
             }
         );
         using var peer = new ReplayPeer(replay, waiter.Changes.Raise);
-        receivers.Open(
-            "replayed receiver",
-            peer,
-            receivers.UrlOf(address),
-            stopped: new TaskCompletionSource().Task,
-            peer.Fail
-        );
+        var never = new TaskCompletionSource().Task;
+        receivers.Open("replayed receiver", peer, receivers.UrlOf(address), stopped: never, peer.Fail);
         await waiter.UntilAsync(
             new Expectation<ReplayPeer>($"The receiver at {address} did not open its IPC socket", "An open socket")
             {
@@ -79,14 +69,14 @@ internal sealed class ReceiverReplays(
     {
         if (latest is not var (file, replay))
         {
-            throw new InvalidOperationException(
+            throw new WrongStepException(
                 "Nothing has been replayed yet. Begin with: When \"FILE\" is replayed into the receiver at \"URL\""
             );
         }
 
         if (!file.HasReplies)
         {
-            throw new InvalidOperationException(
+            throw new WrongStepException(
                 "That file holds no replies to compare with. "
                     + "Record it again with this suite, or with fakecast serve --record."
             );
@@ -102,10 +92,7 @@ internal sealed class ReceiverReplays(
             )
             {
                 Look = () => Task.FromResult(replay.Differences),
-                Holds = found =>
-                    words is null
-                        ? found.Count == 0
-                        : found.Any(line => line.Contains(words, StringComparison.Ordinal)),
+                Holds = found => words is null ? found.Count == 0 : found.Any(line => line.Contains(words)),
                 Describe = found => Words.Lines([$"Differences: {found.Count}", .. found.Take(20)]),
             }
         );
@@ -113,16 +100,9 @@ internal sealed class ReceiverReplays(
 
     private ReceiverScenario Read(string name)
     {
-        try
-        {
-            var path = saved.GetValueOrDefault(name)
-                ?? UserFile.Find(settings.Folder, name)
-                ?? UserFile.Find(settings.PathTo(settings.Stubs.Folder), name);
-            return ReceiverScenario.Load(path ?? settings.PathTo(name));
-        }
-        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
-        {
-            throw new SetupException(error.Message, error);
-        }
+        var path = saved.GetValueOrDefault(name)
+            ?? UserFile.Find(settings.Folder, name)
+            ?? UserFile.Find(settings.PathTo(settings.Stubs.Folder), name);
+        return ReceiverScenario.Load(path ?? settings.PathTo(name));
     }
 }

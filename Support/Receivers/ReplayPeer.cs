@@ -24,7 +24,7 @@ internal sealed class ReplayPeer(Replay replay, Action changed) : IIpcPeer, IDis
         changed();
     }
 
-    public void Heard(IIpcSocket socket, string frame) => replay.Receive(frame);
+    public void Receive(IIpcSocket socket, string frame) => replay.Receive(frame);
 
     // Each document that goes is told of: a frame too, and one that only led to the page.
     public void Closed(IIpcSocket socket)

@@ -1,9 +1,8 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Why a receiver page will never say that it is ready.</summary>
-/// <param name="Cause">What was seen.</param>
 /// <param name="IsItsOwn">False if the address or this machine is at fault, and not the receiver.</param>
-internal sealed record StartTrouble(Cause Cause, bool IsItsOwn);
+internal sealed record StartTrouble(string Cause, string Advice, bool IsItsOwn = false);
 
 /// <summary>Watches a receiver page start, so that one which has given up is not waited for.</summary>
 internal sealed class StartWatch
@@ -24,11 +23,8 @@ internal sealed class StartWatch
         if (page.OpenProblem is { } problem)
         {
             return new(
-                new(
-                    $"The receiver at {app.Page} cannot be opened: {problem.TrimEnd('.')}.",
-                    "Check the address, and that this machine can reach it."
-                ),
-                IsItsOwn: false
+                $"The receiver at {app.Page} cannot be opened: {problem.TrimEnd('.')}.",
+                "Check the address, and that this machine can reach it."
             );
         }
 
@@ -44,25 +40,17 @@ internal sealed class StartWatch
         return last switch
         {
             { SdkUrl: { } sdk, HasSdk: false } when isOver || last.IsLoaded => new(
-                new(
-                    $"The receiver could not fetch Google's SDK from {sdk.Split('?')[0]}.",
-                    "That is no fault of the receiver's. Let this machine reach that host, or set Receiver:Sdk to a folder with a copy."
-                ),
-                IsItsOwn: false
+                $"The receiver could not fetch Google's SDK from {sdk.Split('?')[0]}.",
+                "That is no fault of the receiver's. Let this machine reach that host, or set Receiver:Sdk to a folder with a copy."
             ),
             _ when isStill && page.Log.Exceptions is [var thrown, ..] => new(
-                new(
-                    $"The receiver threw an error while it started: {FailureMessage.OneLine(thrown)}",
-                    "On a TV it would never get past its loading screen."
-                ),
+                $"The receiver threw an error while it started: {FailureMessage.OneLine(thrown)}",
+                "On a TV it would never get past its loading screen.",
                 IsItsOwn: true
             ),
             { HasSdk: false } when isStill && !page.HasSocket => new(
-                new(
-                    $"The page at {app.Page} is no receiver: it loads no receiver SDK, and does not call the device.",
-                    "Give the address that the Cast console has for the app. A sender's page goes in -Url."
-                ),
-                IsItsOwn: false
+                $"The page at {app.Page} is no receiver: it loads no receiver SDK, and does not call the device.",
+                "Give the address that the Cast console has for the app. A sender's page goes in -Url."
             ),
             _ => null,
         };

@@ -33,14 +33,12 @@ internal sealed class ResultsFolder(string path)
         for (var folder = Directory.GetParent(file); folder is not null; folder = folder.Parent)
         {
             var name = System.IO.Path.GetRelativePath(folder.FullName, file).Replace('\\', '/');
-            if (OwnFiles.IsListed(folder.FullName, name))
+            if (WrittenFiles.IsListed(folder.FullName, name))
                 new ResultsFolder(folder.FullName).Change(own => own.Forget(name));
         }
     }
 
-    /// <summary>
-    /// Makes the folder, and removes an earlier run's reports so that they cannot be taken for this one's.
-    /// </summary>
+    /// <summary>Makes the folder, and removes an earlier run's reports so that they cannot be taken for this one's.</summary>
     public void Prepare() =>
         Change(own =>
         {
@@ -61,9 +59,7 @@ internal sealed class ResultsFolder(string path)
         }
     }
 
-    /// <summary>
-    /// Writes a file that readers look for by its name. Somebody else's file of that name is kept, as NAME.bak.
-    /// </summary>
+    /// <summary>Writes a file that readers look for by its name. Somebody else's file of that name is kept, as NAME.bak.</summary>
     /// <returns>The file's path.</returns>
     public string Write(string name, byte[] content)
     {
@@ -117,13 +113,13 @@ internal sealed class ResultsFolder(string path)
         MovedAside?.Invoke($"{PathTo(name)} was not written by a run, or was changed since. It is kept as {aside}.");
     }
 
-    private void Change(Action<OwnFiles> change)
+    private void Change(Action<WrittenFiles> change)
     {
         try
         {
             lock (Sync)
             {
-                var own = new OwnFiles(path);
+                var own = new WrittenFiles(path);
                 change(own);
                 own.Save();
             }

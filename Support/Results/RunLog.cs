@@ -1,9 +1,8 @@
 namespace CastAcceptance.Support;
 
-/// <summary>
-/// What a run has found so far. Its scenarios add to it from several threads. All that leaves it has its secrets masked.
-/// </summary>
-internal sealed class RunLog(Secrets secrets)
+/// <summary>What a run has found so far. Its scenarios add to it from several threads. All that leaves it has its secrets masked.</summary>
+/// <param name="respell">Gives the parameters in our messages the names that the user types.</param>
+internal sealed class RunLog(Secrets secrets, Func<string, string>? respell = null)
 {
     private const int MostKindsOfWrite = 200;
 
@@ -31,9 +30,16 @@ internal sealed class RunLog(Secrets secrets)
     /// <summary>The page that could not be tested, for the report if the run stops.</summary>
     public ScenarioEvidence? StopEvidence { get; set; }
 
-    /// <summary>Stops the run. Returns true for the first problem, which is the one to report.</summary>
-    public bool Abort(SetupException problem) =>
-        Interlocked.CompareExchange(ref setupProblem, secrets.Hide(problem.Message), null) is null;
+    /// <summary>Stops the run. The first problem is the one that is reported.</summary>
+    public void Abort(Exception problem)
+    {
+        var isExpected = problem is SetupException or BrowserLostException or CheckFailedException;
+        Interlocked.CompareExchange(
+            ref setupProblem,
+            Word(isExpected ? problem.Message : OurBug.Describe(problem)),
+            null
+        );
+    }
 
     /// <summary>Closes the log. What ends after this may have failed because the browser was told to stop too.</summary>
     public void CutShort(string cause)
@@ -42,9 +48,8 @@ internal sealed class RunLog(Secrets secrets)
         setupProblem = $"It was cut short by {cause}. The report has only the scenarios that had finished.";
     }
 
-    public void Announce(string text) => Announced?.Invoke(secrets.Hide(text));
+    public void Announce(string text) => Announced?.Invoke(Word(text));
 
-    /// <param name="warning">What to say.</param>
     /// <param name="subject">Of one name and subject, only the first is kept. The default is its text.</param>
     public void Warn(Warning warning, string? subject = null) =>
         warnings.TryAdd((warning.Name, subject ?? warning.Text), warning);
@@ -64,11 +69,14 @@ internal sealed class RunLog(Secrets secrets)
     {
         if (isCutShort)
             return;
-        results.Enqueue(result);
+        results.Enqueue(result = result with { Reason = result.Reason is { } reason ? Word(reason) : null });
         ScenarioFinished?.Invoke(masking.Apply(result with { Evidence = null }));
     }
 
     public RunResults Summarize() => masking.Apply(Gather());
+
+    /// <summary>One of our messages, as the user is to read it.</summary>
+    public string Word(string text) => secrets.Hide(respell?.Invoke(text) ?? text);
 
     private RunResults Gather() =>
         new()
@@ -79,10 +87,7 @@ internal sealed class RunLog(Secrets secrets)
             SetupProblem = setupProblem,
             IsCutShort = isCutShort,
             SetupEvidence = setupProblem is null ? null : StopEvidence,
-            Warnings =
-            [
-                .. warnings.Values.OrderBy(warning => $"{warning.Name} {warning.Text}", StringComparer.Ordinal),
-            ],
+            Warnings = [.. warnings.Values.OrderBy(each => $"{each.Name} {each.Text}", StringComparer.Ordinal)],
             Writes = [.. writes.Values.OrderBy(write => write.Request, StringComparer.Ordinal)],
             Stream = streams
                 .Values.OrderBy(stream => stream.Url, StringComparer.Ordinal)

@@ -31,9 +31,7 @@ internal sealed record RunResults
     /// <summary>The page as it was then, if that is where the trouble lay.</summary>
     public ScenarioEvidence? SetupEvidence { get; init; }
 
-    /// <summary>
-    /// Whether a scheduled check had nothing to do, which is the one good reason for no scenario to run.
-    /// </summary>
+    /// <summary>Whether there was nothing to test, which is the one good reason for no scenario to run.</summary>
     public bool IsNothingLive { get; init; }
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
@@ -50,10 +48,9 @@ internal sealed record RunResults
     [JsonIgnore]
     public bool CouldNotTest =>
         SetupProblem is not null
-        || (
-            Count(Outcome.Failed) > 0
-            && Scenarios.All(each => each.Outcome != Outcome.Failed || each.CauseKind == CauseKind.BrowserLost)
-        );
+        || Has(CauseKind.OurBug)
+        || Has(CauseKind.WrongStep)
+        || (Has(CauseKind.BrowserLost) && !Scenarios.Any(each => each.BlamesPlayer));
 
     [JsonIgnore]
     public int ExitCode =>
@@ -75,6 +72,8 @@ internal sealed record RunResults
         {
             _ when IsCutShort => "The run was cut short",
             (not null, _, _) => Scenarios.Count == 0 ? "The run could not start" : "The run stopped early",
+            _ when Has(CauseKind.OurBug) => OurBug.Headline,
+            _ when Has(CauseKind.WrongStep) => "A scenario cannot run as it is written",
             (_, 1, _) => "1 scenario failed",
             (_, > 1 and var failed, _) => $"{failed} scenarios failed",
             (_, _, 0) => IsNothingLive ? "Skipped, because nothing is live" : "No scenario ran",
@@ -88,13 +87,14 @@ internal sealed record RunResults
     public int Count(Outcome outcome) => Scenarios.Count(scenario => scenario.Outcome == outcome);
 
     /// <summary>With this problem before any other, unless one like it is told already.</summary>
-    public RunResults StoppedBy(string problem) =>
-        SetupProblem?.Contains(problem.Split(": ")[0], StringComparison.Ordinal) == true
-            ? this
-            : this with
-            {
-                SetupProblem = $"{problem}\n{SetupProblem}".TrimEnd(),
-            };
+    public RunResults StoppedBy(string problem)
+    {
+        var isTold = SetupProblem?.Contains(problem.Split(": ")[0]) == true;
+        return isTold ? this : this with { SetupProblem = $"{problem}\n{SetupProblem}".TrimEnd() };
+    }
 
     public string ToJson() => JsonSerializer.Serialize(this, Format);
+
+    private bool Has(CauseKind cause) =>
+        Scenarios.Any(each => each.Outcome == Outcome.Failed && each.CauseKind == cause);
 }

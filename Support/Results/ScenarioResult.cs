@@ -5,6 +5,9 @@ internal enum Outcome
     Failed,
     Skipped,
     Passed,
+
+    /// <summary>Of a step that could not look.</summary>
+    NotChecked,
 }
 
 /// <summary>Why a scenario did not pass, where that decides what happens next.</summary>
@@ -15,12 +18,13 @@ internal enum CauseKind
     BrowserLost,
     Warning,
     RunStopped,
+    WrongStep,
+    OurBug,
 }
 
-/// <param name="Text">The step as it ran.</param>
-/// <param name="Outcome">How it went.</param>
 /// <param name="Binding">The expression of the step definition that it matched.</param>
-internal sealed record StepResult(string Text, Outcome Outcome, string? Binding = null);
+/// <param name="Reason">Why it was not checked.</param>
+internal sealed record StepResult(string Text, Outcome Outcome, string? Binding = null, string? Reason = null);
 
 /// <summary>How one scenario went.</summary>
 internal sealed record ScenarioResult(string Feature, string Name, Outcome Outcome)
@@ -47,11 +51,14 @@ internal sealed record ScenarioResult(string Feature, string Name, Outcome Outco
 
     public double Seconds { get; init; }
 
-    /// <summary>
-    /// Whether it passed only on the rerun of a scheduled check. The reason and the evidence are then those of the
-    /// failure.
-    /// </summary>
+    /// <summary>Whether it passed only on a rerun. The reason and the evidence are then those of the failure.</summary>
     public bool IsFlaky { get; init; }
 
     public ScenarioEvidence? Evidence { get; init; }
+
+    /// <summary>Whether it failed for the player's sake, and not for ours or a step's.</summary>
+    [JsonIgnore]
+    public bool BlamesPlayer =>
+        Outcome == Outcome.Failed
+        && CauseKind is not (Support.CauseKind.BrowserLost or Support.CauseKind.WrongStep or Support.CauseKind.OurBug);
 }

@@ -1,11 +1,8 @@
 using CastAcceptance.Browsing.Documents;
-using CastAcceptance.Browsing.Requests;
 
 namespace CastAcceptance.Support;
 
-/// <summary>
-/// Joins a browser's documents to their media routers, and hands its requests to whoever answers them.
-/// </summary>
+/// <summary>Joins a browser's documents to their media routers, and hands its requests to whoever answers them.</summary>
 internal sealed class CastBridge(CastNetwork network, RequestRouter requests, ReceiverSdk? receiverSdk = null)
     : IDocumentListener,
         IRequestListener,
@@ -37,11 +34,9 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     }
 
     /// <summary>Has the browser's own router serve every document.</summary>
-    public void UseOwnRouter(ChromeRouter router) => fallback = router;
+    public void UseChromeRouter(ChromeRouter router) => fallback = router;
 
-    /// <summary>
-    /// Serves the requests of a receiver page's user context, and counts its documents when settling.
-    /// </summary>
+    /// <summary>Serves the requests of a receiver page's user context, and counts its documents when settling.</summary>
     public void AddReceiver(string userContext, Uri page, Func<IEnumerable<DocumentChannel>> documents) =>
         receivers[userContext] = (page, documents);
 
@@ -73,15 +68,9 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
         var mayBeReceiver = userContext is null || receivers.ContainsKey(userContext);
         if (!mayBeReceiver && RouterOf(userContext) is null)
             throw new HttpRequestException("Its scenario has ended.");
-        return (
-            mayBeReceiver
-                ? receiverSdk?.Answer(
-                    request.RequestUri!,
-                    receivers.GetValueOrDefault(userContext ?? "").Page,
-                    network.Journal
-                )
-                : null
-        ) ?? await requests.AnswerAsync(request);
+        var page = receivers.GetValueOrDefault(userContext ?? "").Page;
+        var ofSdk = mayBeReceiver ? receiverSdk?.Answer(request.RequestUri!, page, network.Journal) : null;
+        return ofSdk ?? await requests.AnswerAsync(request);
     }
 
     /// <summary>
@@ -126,7 +115,7 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
 
     // A page raises no event when it has read a response, but that takes it only a moment.
     private static async Task PauseBrieflyAsync(Task changed) =>
-        await changed.WaitAsync(TimeSpan.FromMilliseconds(15)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await changed.WaitAsync(TimeSpan.FromMilliseconds(15)).IgnoringFailure();
 
     private IMediaRouter? RouterOf(string? userContext) => routers.GetValueOrDefault(userContext ?? "") ?? fallback;
 }

@@ -28,23 +28,16 @@ internal sealed class CastDomain : IAsyncDisposable
     {
         try
         {
+            var tab = new { targetId = tabId, flatten = true };
             if (!sessionOfTab.ContainsKey(tabId))
-            {
-                sessionOfTab[tabId] = (
-                    await connection.QueryAsync("Target.attachToTarget", new { targetId = tabId, flatten = true })
-                ).Text("sessionId");
-            }
+                sessionOfTab[tabId] = (await connection.QueryAsync("Target.attachToTarget", tab)).Text("sessionId");
         }
         catch (RefusedCommandException)
         {
             return false;
         }
 
-        return await SendAsync(
-            tabId,
-            "Cast.enable",
-            presentationUrl is null ? new { } : (object)new { presentationUrl }
-        );
+        return await SendAsync(tabId, "Cast.enable", new { presentationUrl });
     }
 
     public IReadOnlyList<ListedSink> SinksOf(string tabId) =>

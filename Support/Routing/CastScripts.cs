@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Agent;
-
 namespace CastAcceptance.Support;
 
 /// <summary>What runs in every document of a browser, to join it to a media router.</summary>
@@ -12,6 +10,6 @@ internal static class CastScripts
     public static string StandIn { get; } = PageScripts.AgentAndTransport(PresentationShim.Script);
 
     /// <summary>For the browser's own router.</summary>
-    public static string OwnRouter { get; } =
+    public static string ChromeRouter { get; } =
         PageScripts.AgentAndTransport($"{Embedded.Text(typeof(CastScripts), "observer.js")}.observer");
 }

@@ -5,21 +5,10 @@ internal sealed class ChromeLimits(CastNetwork network)
 {
     private static readonly string[] NewsForPages =
     [
-        "getAvailability",
-        "start",
-        "reconnect",
-        "v2_message",
-        "app_message",
-        "leave_session",
-        "defaultRequest",
-        "client_connect",
-        "new_session",
-        "availability",
-        "rejected",
-        "connection",
-        "receiver_action",
-        "update_session",
-        "terminate",
+        .. "getAvailability start reconnect v2_message app_message leave_session defaultRequest client_connect".Split(
+            ' '
+        ),
+        .. "new_session availability rejected connection receiver_action update_session terminate".Split(' '),
     ];
 
     private readonly Dictionary<string, FakeChromecast> homes = [];

@@ -6,7 +6,7 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
         ICastDialog
 {
     private readonly ConcurrentBag<string?> joined = [];
-    private volatile Asked? asked;
+    private volatile DialogRequest? asked;
     private volatile string? sessionId;
     private volatile TaskCompletionSource? ending;
 
@@ -31,15 +31,9 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
             joined.Add(sessionId = envelope.Object("message").Text("sessionId"));
         if (isHeard && type is "close" or "terminate")
             ending?.TrySetResult();
-        if (
-            type == "start"
-            && report.Array("urls")!.Select(url => CastSource.Parse($"{url}")).FirstOrDefault(each => each is not null)
-                is { } source
-        )
-        {
-            Ask(new(report.Number("id")!.Value, source));
-        }
-
+        var sources = type == "start" ? report.Array("urls")!.Select(url => CastSource.Parse($"{url}")) : [];
+        if (sources.FirstOrDefault(each => each is not null) is { } source)
+            Open(new(report.Number("id")!.Value, source));
         network.Dispatcher.Invoke(() =>
             network.Journal.Record(hop with { Type = type, Payload = report.Text("data") ?? json }, null)
         );
@@ -59,14 +53,14 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
     public void StopCasting()
     {
         var device = CastingTo
-            ?? throw new InvalidOperationException(
+            ?? throw new ActionRefusedException(
                 "The Cast dialog does not offer to stop, because this tab is not casting."
             );
         var ended = ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
         Close(StopAsync, "NotAllowedError");
 
         // As on the stand-in, the page hears that its session has ended before it hears that the dialog has closed.
-        async Task StopAsync(Asked request)
+        async Task StopAsync(DialogRequest request)
         {
             await router.StopAsync(device);
             if (CastingTo is null)
@@ -80,7 +74,7 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
         ending?.TrySetResult();
     }
 
-    private void Ask(Asked request)
+    private void Open(DialogRequest request)
     {
         if (IsAsking || router.DevicesFor(request.Source).Count == 0)
             Answer(request, IsAsking ? "OperationError" : "NotFoundError");
@@ -88,10 +82,10 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
             asked = request;
     }
 
-    private void Close(Func<Asked, Task> choice, string? refusal)
+    private void Close(Func<DialogRequest, Task> choice, string? refusal)
     {
         var request = Interlocked.Exchange(ref asked, null)
-            ?? throw new InvalidOperationException("This Cast dialog has closed.");
+            ?? throw new ActionRefusedException("This Cast dialog has closed.");
         router.Begin(async () =>
         {
             await choice(request);
@@ -99,8 +93,8 @@ internal sealed class ChromePage(ChromeRouter router, CastNetwork network, strin
         });
     }
 
-    private void Answer(Asked request, string? refusal) =>
+    private void Answer(DialogRequest request, string? refusal) =>
         sendToPage(new JsonObject { ["id"] = request.Id, ["refusal"] = refusal }.ToWire());
 
-    private sealed record Asked(double Id, CastSource Source);
+    private sealed record DialogRequest(double Id, CastSource Source);
 }

@@ -46,27 +46,20 @@ internal sealed class ChromeRouter(
 
     public Exception Unable(string why) => skip($"{SkipsBecause}: {why}.");
 
-    public IReadOnlyList<string> DevicesFor(CastSource source) =>
-        [
-            .. devices
-                .Ports.Where(port =>
-                    IsListed(port, firstTab)
-                    && network.Dispatcher.Read(() => port.Device.FindApp(source.AppId)) is not null
-                )
-                .Select(port => port.Device.Name),
-        ];
+    public IReadOnlyList<string> DevicesFor(CastSource source)
+    {
+        var listed = devices.Ports.Where(port => IsListed(port, firstTab)).Select(port => port.Device);
+        return network.Dispatcher.Read(() =>
+            listed.Where(tv => tv.FindApp(source.AppId) is not null).Select(tv => tv.Name).ToList()
+        );
+    }
 
     /// <summary>Skips the scenario if the browser would leave the page deaf in the session that it asks for.</summary>
     public void RequireJoinable(CastSource source, string deviceName)
     {
-        if (
-            PortOf(deviceName).Device.State.App is { } running
-            && running.AppId == source.AppId
-            && !pages.Any(page => page.HasJoined(running.SessionId))
-        )
-        {
+        var running = PortOf(deviceName).Device.State.App;
+        if (running?.AppId == source.AppId && !pages.Any(page => page.HasJoined(running.SessionId)))
             throw Unable("it passes nothing on to a page that launches the app which another sender has started");
-        }
     }
 
     /// <summary>Starts something that takes a moment. Settling waits for it.</summary>
@@ -80,7 +73,7 @@ internal sealed class ChromeRouter(
             {
                 await action();
             }
-            catch (Exception error) when (error is SetupException or InvalidOperationException)
+            catch (Exception error) when (error is SetupException or ActionRefusedException)
             {
                 network.Journal.Problem("browser", error.Message);
             }
@@ -100,15 +93,10 @@ internal sealed class ChromeRouter(
 
     public async Task StopAsync(string deviceName)
     {
-        if (
-            !IsListed(PortOf(deviceName), firstTab)
-            || !await cast.StopAsync(firstTab, ChromeDevices.NameOf(PortOf(deviceName)))
-        )
-        {
-            throw new InvalidOperationException($"The browser's menu shows nothing to stop on \"{deviceName}\".");
-        }
-
-        await PortOf(deviceName).FlushAsync();
+        var port = PortOf(deviceName);
+        if (!IsListed(port, firstTab) || !await cast.StopAsync(firstTab, ChromeDevices.NameOf(port)))
+            throw new ActionRefusedException($"The browser's menu shows nothing to stop on \"{deviceName}\".");
+        await port.FlushAsync();
     }
 
     /// <summary>Completes when the browser has read all that the devices have sent.</summary>

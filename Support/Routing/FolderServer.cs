@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.FileProviders;
 
 namespace CastAcceptance.Support;
@@ -9,33 +10,30 @@ internal static class FolderServer
     public static Task<WebApplication> StartAsync(string folder)
     {
         if (!Directory.Exists(folder))
+        {
             throw new SetupException(
                 $"There is no folder {folder}. Correct the setting Player:Folder, or give a full address in Player:Url."
             );
+        }
 
         var files = new PhysicalFileProvider(folder);
-        return WebServer.StartAsync(app =>
+        var options = new StaticFileOptions
         {
-            app.Use(
-                (context, next) =>
-                {
-                    // A TV fetches manifests and subtitles from another origin.
-                    context.Response.Headers.AccessControlAllowOrigin = "*";
-                    var path = context.Request.Path.Value ?? "/";
-                    var index = $"{path.TrimEnd('/')}/index.html";
-                    if (!Path.HasExtension(path) && !files.GetFileInfo(path).Exists)
-                        context.Request.Path = files.GetFileInfo(index).Exists ? index : "/index.html";
-                    return next(context);
-                }
-            );
-            app.UseStaticFiles(
-                new StaticFileOptions
-                {
-                    FileProvider = files,
-                    ContentTypeProvider = MediaTypes.Provider,
-                    ServeUnknownFileTypes = true,
-                }
-            );
-        });
+            FileProvider = files,
+            ContentTypeProvider = MediaTypes.Provider,
+            ServeUnknownFileTypes = true,
+        };
+        return WebServer.StartAsync(app => app.Use(RouteAsync).UseStaticFiles(options));
+
+        Task RouteAsync(HttpContext context, RequestDelegate next)
+        {
+            // A TV fetches manifests and subtitles from another origin.
+            context.Response.Headers.AccessControlAllowOrigin = "*";
+            var path = context.Request.Path.Value ?? "/";
+            var index = $"{path.TrimEnd('/')}/index.html";
+            if (!Path.HasExtension(path) && !files.GetFileInfo(path).Exists)
+                context.Request.Path = files.GetFileInfo(index).Exists ? index : "/index.html";
+            return next(context);
+        }
     }
 }

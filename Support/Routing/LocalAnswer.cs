@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Requests;
-
 namespace CastAcceptance.Support;
 
 /// <summary>Answers that are given in a server's place.</summary>
@@ -25,19 +23,14 @@ internal static class LocalAnswer
     /// <summary>Lets the asking page read the response, from whatever origin.</summary>
     public static HttpResponseMessage Admit(HttpRequestMessage request, HttpResponseMessage response)
     {
-        foreach (
-            var (allowed, asked) in new[]
-            {
-                ("Origin", "Origin"),
-                ("Headers", "Access-Control-Request-Headers"),
-                ("Methods", "Access-Control-Request-Method"),
-            }
-        )
-        {
-            var value = request.Headers.TryGetValues(asked, out var values) ? string.Join(',', values) : "*";
-            response.Headers.TryAddWithoutValidation($"Access-Control-Allow-{allowed}", value);
-        }
-
+        void Allow(string name, string asked) =>
+            response.Headers.TryAddWithoutValidation(
+                $"Access-Control-Allow-{name}",
+                request.Headers.TryGetValues(asked, out var values) ? string.Join(',', values) : "*"
+            );
+        Allow("Origin", "Origin");
+        Allow("Headers", "Access-Control-Request-Headers");
+        Allow("Methods", "Access-Control-Request-Method");
         response.Headers.Add("Access-Control-Allow-Credentials", "true");
         response.Headers.Add("Cache-Control", "no-store");
         return response;

@@ -9,9 +9,7 @@ internal static class NamedApis
         ["status"] = LanternApis.Status,
     };
 
-    /// <summary>
-    /// A project that names any API of its own gets none of the demo's, so that none is stubbed by accident.
-    /// </summary>
+    /// <summary>A project that names any API of its own gets none of the demo's, so that none is stubbed by accident.</summary>
     public static IReadOnlyDictionary<string, string> In(StubSettings settings) =>
         settings.Apis.Count > 0 ? settings.Apis : OfTheDemo;
 }

@@ -70,11 +70,8 @@ internal sealed class ReceiverSdk(string? folder)
         else if (name == LoggerFile)
         {
             response.StatusCode = HttpStatusCode.OK;
-            response.Content = new StringContent(
-                Embedded.Text(typeof(ReceiverSdk), "receiver-logger.js"),
-                null,
-                "text/javascript"
-            );
+            var logger = Embedded.Text(typeof(ReceiverSdk), "receiver-logger.js");
+            response.Content = new StringContent(logger, null, "text/javascript");
         }
         else if (name.EndsWith(".js", StringComparison.Ordinal))
         {

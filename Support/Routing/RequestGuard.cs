@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Requests;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A request that a trial press made, and that did not leave the browser.</summary>
@@ -58,10 +56,10 @@ internal sealed partial class RequestGuard
 
     [GeneratedRegex(
         @"\.(m3u8|mpd|ts|m4[sav]|mp[34]|cmf[avt]|aac|ac3|ec3|webm|og[gav]|opus|flv|key|vtt|srt|ttml|m?js|wasm|css)$|\.isml?/",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        Words.AnyCase
     )]
     private static partial Regex PlayersFile();
 
-    [GeneratedRegex(@"\.(png|jpe?g|webp|avif|svg|ico)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\.(png|jpe?g|webp|avif|svg|ico)$", Words.AnyCase)]
     private static partial Regex Icon();
 }

@@ -1,26 +1,10 @@
-using CastAcceptance.Browsing.Requests;
-
 namespace CastAcceptance.Support;
 
-/// <summary>
-/// Decides who answers an intercepted request: the sender SDK, the stubs, this machine's loopback, or the real network.
-/// </summary>
+/// <summary>Decides who answers an intercepted request: the sender SDK, the stubs, this machine's loopback, or the real network.</summary>
 internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<ApiStubs?> stubs) : IDisposable
 {
     private static readonly string[] LoopbackHosts = ["127.0.0.1", "localhost"];
-    private static readonly string[] StaticFiles =
-    [
-        ".js",
-        ".mjs",
-        ".css",
-        ".wasm",
-        ".woff2",
-        ".png",
-        ".jpg",
-        ".svg",
-        ".webp",
-    ];
-
+    private static readonly string[] StaticFiles = ".js .mjs .css .wasm .woff2 .png .jpg .svg .webp".Split(' ');
     private readonly CancellationTokenSource ended = new();
     private readonly SdkScripts scripts = new(sdk, network.Faults);
 
@@ -78,14 +62,10 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
         Site?.AddTo(request);
         foreach (var (name, values) in request.Headers.NonValidated)
             Secrets?.AddHeader(name, values.ToString());
+        var outage =
+            request.Method == HttpMethod.Options ? HttpStatusCode.NoContent : HttpStatusCode.ServiceUnavailable;
         if (HasOutage && url.Host != PhoneClips.Host && !StaticFiles.Contains(Path.GetExtension(url.AbsolutePath)))
-        {
-            return LocalAnswer.Admit(
-                request,
-                new(request.Method == HttpMethod.Options ? HttpStatusCode.NoContent : HttpStatusCode.ServiceUnavailable)
-            );
-        }
-
+            return LocalAnswer.Admit(request, new(outage));
         if (stubs() is { } apis && apis.Handles(url))
             return await apis.SendAsync(request, ended.Token);
         return await Clips.AnswerAsync(request)

@@ -1,4 +1,4 @@
-using CastAcceptance.Browsing.Agent;
+using System.Runtime.ExceptionServices;
 
 namespace CastAcceptance.Support;
 
@@ -9,10 +9,13 @@ internal sealed class ScenarioBrowser(
     ChangeSignal changes,
     Secrets secrets,
     TimeSpan settleLimit,
-    Func<IEnumerable<Tab>> viewersTabs
+    OpenPages pages,
+    EventStream events
 )
 {
-    private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk)? joined;
+    private const int LongestLine = 2000;
+
+    private Connection? joined;
 
     public bool IsJoined => joined is not null;
 
@@ -20,10 +23,12 @@ internal sealed class ScenarioBrowser(
     public bool IsUnsettled { get; private set; }
 
     /// <summary>Null on our stand-in.</summary>
-    public ChromeRouter? OwnRouter { get; set; }
+    public ChromeRouter? ChromeRouter { get; set; }
 
     /// <summary>Set before joining. Null if every write may leave the browser.</summary>
     public HeldWrites? Writes { get; set; }
+
+    public OpenPages Pages => pages;
 
     public Browser Browser => Joined.Browser;
 
@@ -36,13 +41,12 @@ internal sealed class ScenarioBrowser(
 
     public CastBridge Bridge => Joined.Bridge;
 
-    private bool HasLostPage => viewersTabs().Any(tab => tab.IsEmptied);
+    private bool HasLostPage => pages.Viewers.Any(tab => tab.IsEmptied);
 
-    private (Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk ReceiverSdk) Joined =>
+    private Connection Joined =>
         joined
-        ?? throw new InvalidOperationException(
-            "This scenario has no browser yet. Begin it with a built-in step, such as: "
-                + "Given a Chromecast named \"Kitchen TV\""
+        ?? throw new WrongStepException(
+            "This scenario has no browser. Use CastScenario from a step, or from a class that a step's class asks for."
         );
 
     public async Task JoinAsync(Browser browser, PlayerProfile profile, SenderSdk sdk, ReceiverSdk receiverSdk)
@@ -56,12 +60,14 @@ internal sealed class ScenarioBrowser(
             Authorities = stubs.Authorities,
             ChecksServers = browser.IsBorrowed && !stubs.Authorities.IsEmpty,
         };
-        joined = (browser, requests, new(network, requests, receiverSdk), receiverSdk);
+        joined = new(browser, requests, new(network, requests, receiverSdk), receiverSdk);
         (browser.Transport.Listener, browser.Interceptor.Listener) = (Bridge, Bridge);
-        if (OwnRouter is not null)
-            Bridge.UseOwnRouter(OwnRouter);
+        if (ChromeRouter is not null)
+            Bridge.UseChromeRouter(ChromeRouter);
         Session.Documents.Changed += changes.Raise;
         Session.Documents.TransportMessage += Receive;
+        Session.Events.Logged += Record;
+        Session.Events.Answered += Record;
         if (profile.Url is { } url)
             ShareHost(new(url));
         await RerouteHostsAsync();
@@ -78,8 +84,8 @@ internal sealed class ScenarioBrowser(
 
         Task RunFirstAsync(string command) =>
             Session.RunAsync(
-                (protocol, cancellation) =>
-                    protocol.AddScriptToUserContextAsync(userContext, PageScripts.Command(command), cancellation)
+                (protocol, token) =>
+                    protocol.AddScriptToUserContextAsync(userContext, PageScripts.Command(command), token)
             );
     }
 
@@ -87,13 +93,11 @@ internal sealed class ScenarioBrowser(
     public void ShareHost(Uri page) => stubs.Server.ShareHost(page.Host);
 
     /// <summary>Intercepts the hosts that this scenario has stubs for, and none that an earlier one had.</summary>
-    public Task RerouteHostsAsync() =>
-        Session.RunAsync(
-            (_, _) =>
-                Browser.Interceptor.InterceptAsync(
-                    Joined.Requests.Hosts.Concat(HostsReceiver ? Joined.ReceiverSdk.Hosts : []).ToHashSet()
-                )
-        );
+    public Task RerouteHostsAsync()
+    {
+        var hosts = Joined.Requests.Hosts.Concat(HostsReceiver ? Joined.Sdk.Hosts : []).ToHashSet();
+        return Session.RunAsync((_, _) => Browser.Interceptor.InterceptAsync(hosts));
+    }
 
     /// <inheritdoc cref="RequestRouter.HasOutage"/>
     public void BeginOutage() => Joined.Requests.HasOutage = true;
@@ -108,12 +112,15 @@ internal sealed class ScenarioBrowser(
     /// <summary>Lets pages and devices finish talking. If they do not, the scenario fails, since no look can be trusted.</summary>
     public async Task SettleAsync()
     {
+        ThrowIfCrashed();
         if (IsUnsettled)
             return;
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(Session.Lost);
         patience.CancelAfter(settleLimit);
         var settling = AwaitQuietAsync(patience.Token);
-        await ((Task)settling).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await settling.IgnoringFailure();
+        if (settling.IsFaulted)
+            await settling;
         if (settling is { IsCompletedSuccessfully: true, Result: true } || Session.Lost.IsCancellationRequested)
             return;
         IsUnsettled = true;
@@ -123,6 +130,13 @@ internal sealed class ScenarioBrowser(
                 ? "It never stopped exchanging messages with the TV. Look for a listener that answers each status with a request."
             : $"It was still busy after {Words.Number(settleLimit.TotalSeconds)} s, or a request of its own was.";
         network.Journal.Problem("page", problem);
+    }
+
+    /// <summary>An exception on another thread, as in handling a message or a request, must not pass for the page's silence.</summary>
+    public void ThrowIfCrashed()
+    {
+        if (network.Journal.Crash is { } crash)
+            ExceptionDispatchInfo.Throw(crash);
     }
 
     /// <summary>Fails the requests that are waiting, and those that come late.</summary>
@@ -138,10 +152,29 @@ internal sealed class ScenarioBrowser(
         (Browser.Transport.Listener, Browser.Interceptor.Listener) = (null, null);
         Session.Documents.Changed -= changes.Raise;
         Session.Documents.TransportMessage -= Receive;
+        Session.Events.Logged -= Record;
+        Session.Events.Answered -= Record;
         return Browser;
     }
 
     private void Receive(Frame frame, string message) => Writes?.Receive(message);
+
+    private void Record(PageLogEntry entry)
+    {
+        if (pages.FirstIn(entry.UserContext) is not { } page)
+            return;
+        var kind = entry.IsException ? EventKind.Exception : EventKind.Log;
+        events.Add(page.Event(kind, Words.Cut(entry.Text, LongestLine)) with { Detail = entry.Level });
+        if (page.Source == EventSource.Tv)
+            changes.Raise();
+    }
+
+    private void Record(string? userContext, RequestOutcome request)
+    {
+        request = request with { IsStubbed = stubs.Server.Handles(request.Url) };
+        if (pages.FirstIn(userContext) is { } page)
+            events.Add(page.Event(EventKind.Request, $"{request}") with { Request = request });
+    }
 
     // Of a tab without a document, every check that something is absent would pass.
     private async Task<bool> AwaitQuietAsync(CancellationToken cancellation)
@@ -156,4 +189,6 @@ internal sealed class ScenarioBrowser(
 
         return false;
     }
+
+    private sealed record Connection(Browser Browser, RequestRouter Requests, CastBridge Bridge, ReceiverSdk Sdk);
 }

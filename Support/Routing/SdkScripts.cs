@@ -16,7 +16,7 @@ internal sealed class SdkScripts(SenderSdk sdk, Faults faults)
     public string? For(SdkPart part, Uri url)
     {
         if (part == SdkPart.Loader)
-            wantsFramework = url.Query.Contains("loadCastFramework", StringComparison.Ordinal);
+            wantsFramework = url.Query.Contains("loadCastFramework");
         return part == SdkPart.Loader || !wantsFramework || sdk != SenderSdk.StandIn || IsOnePartFaulted
                 ? sdk.ScriptFor(part)
             : part == SdkPart.Base ? $"{sdk.ScriptFor(SdkPart.Framework)};\n{sdk.ScriptFor(SdkPart.Base)}"

@@ -1,5 +1,3 @@
-using CastAcceptance.Browsing.Requests;
-
 namespace CastAcceptance.Support;
 
 /// <summary>A profile's headers, which go to the player's own origin and to no other.</summary>
@@ -12,19 +10,8 @@ internal sealed class SiteHeaders(Uri site, IReadOnlyDictionary<string, string> 
 
     public void AddTo(HttpRequestMessage request)
     {
-        if (
-            Uri.Compare(
-                request.RequestUri,
-                site,
-                UriComponents.SchemeAndServer,
-                UriFormat.Unescaped,
-                StringComparison.OrdinalIgnoreCase
-            ) != 0
-        )
-        {
+        if (WebOrigin.Of(request.RequestUri!.AbsoluteUri) != WebOrigin.Of(site.AbsoluteUri))
             return;
-        }
-
         request.Options.Set(RequestDetails.AddedHeaders, headers);
         foreach (var (name, value) in headers)
         {

@@ -13,17 +13,6 @@ internal sealed class StubPool(params string[] folders) : IAsyncDisposable
         idle.Add(stubs);
     }
 
-    /// <summary>
-    /// WireMock's first answer takes seconds on a busy machine, and a page would take that for a slow API.
-    /// </summary>
-    public async Task WarmUpAsync()
-    {
-        var stubs = Take();
-        using var request = new HttpRequestMessage(HttpMethod.Get, "https://warm-up.test/");
-        using var response = await stubs.SendAsync(request);
-        Return(stubs);
-    }
-
     public async ValueTask DisposeAsync()
     {
         var servers = idle.ToArray();

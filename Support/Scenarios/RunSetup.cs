@@ -7,12 +7,12 @@ internal sealed record RunSetup(PlayerProfile Profile, SenderSdk Sdk, ReceiverSd
     public bool IsScriptedByUser { get; init; }
 
     /// <summary>Null until there has been a trial visit.</summary>
-    public PlayerTraits? Traits { get; init; }
+    public PageAbilities? Abilities { get; init; }
 
     /// <summary>The run's one gate, made after the trial visit.</summary>
     public SuiteGate? Gate { get; init; }
 
-    /// <summary>Why a scheduled check's trial visit did not get to its end.</summary>
+    /// <summary>Why the trial visit did not get to its end, in a run that goes on all the same.</summary>
     public string? TrialTrouble { get; init; }
 
     /// <summary>What a trial visit that could not cast left to look at.</summary>

@@ -1,45 +1,48 @@
 namespace CastAcceptance.Support;
 
-/// <summary>Every setting. Each property's path is its key; docs/settings.md describes them.</summary>
-internal sealed class CastSettings
+/// <summary>The settings, read once. Each property's path is its key; docs/settings.md describes them. A layer above may add a group.</summary>
+internal record CastSettings
 {
-    public PlayerSettings Player { get; } = new();
+    public PlayerSettings Player { get; init; } = new();
 
-    public BrowserSettings Browser { get; } = new();
+    public BrowserSettings Browser { get; init; } = new();
 
-    public RunSettings Run { get; } = new();
+    public RunSettings Run { get; init; } = new();
 
-    public WaitingSettings Waiting { get; } = new();
+    public WaitingSettings Waiting { get; init; } = new();
 
-    public SenderSettings Sender { get; } = new();
+    public SenderSettings Sender { get; init; } = new();
 
-    public ReceiverSettings Receiver { get; } = new();
+    public ReceiverSettings Receiver { get; init; } = new();
 
-    public DeviceSettings Device { get; } = new();
+    public DeviceSettings Device { get; init; } = new();
 
-    public StubSettings Stubs { get; } = new();
+    public StubSettings Stubs { get; init; } = new();
 
-    public NetworkSettings Network { get; } = new();
+    public NetworkSettings Network { get; init; } = new();
 
-    public AssuranceSettings Assurance { get; } = new();
-
-    public ExploreSettings Explore { get; } = new();
+    public ExploreSettings Explore { get; init; } = new();
 
     /// <summary>The folder of the settings file, or else the current one. Relative paths start here.</summary>
     internal string Folder { get; init; } = Environment.CurrentDirectory;
 
-    internal RunPolicy Policy { get; set; } = new();
+    internal RunPolicy Policy { get; init; } = new();
 
     internal string PathTo(string path) => Path.GetFullPath(path, Folder);
+
+    internal virtual void Check() => SettingRules.Check(this);
+
+    internal virtual void AddSecretsTo(Secrets secrets) =>
+        Array.ForEach([Player.Url, Receiver.Url, Browser.Grid], secrets.Learn);
 }
 
-internal sealed class PlayerSettings
+internal sealed record PlayerSettings
 {
-    public string? Url { get; set; }
+    public string? Url { get; init; }
 
-    public string? Profile { get; set; }
+    public string? Profile { get; init; }
 
-    public string? Folder { get; set; }
+    public string? Folder { get; init; }
 
     internal bool IsNamed => (Url ?? Profile ?? Folder) is not null;
 
@@ -47,73 +50,73 @@ internal sealed class PlayerSettings
     internal bool IsInFolder => Folder is not null && (Url is null || Url.StartsWith('/'));
 
     /// <summary>Set by a host that has just started the player's server, to save a trial visit.</summary>
-    internal bool IsKnownToBeUp { get; set; }
+    internal bool IsKnownToBeUp { get; init; }
 }
 
-internal sealed class RunSettings
+internal sealed record RunSettings
 {
-    public string Results { get; set; } = "TestResults";
+    public string Results { get; init; } = "TestResults";
 
-    public int Workers { get; set; } = Math.Clamp(Environment.ProcessorCount, 1, 6);
+    public int Workers { get; init; } = Math.Clamp(Environment.ProcessorCount, 1, 6);
 
-    public string? Tag { get; set; }
+    public string? Tag { get; init; }
 
-    public string? Scenario { get; set; }
+    public string? Scenario { get; init; }
 
-    public int? Shuffle { get; set; }
+    public int? Shuffle { get; init; }
 }
 
-internal sealed class WaitingSettings
+internal sealed record WaitingSettings
 {
-    public double CheckSeconds { get; set; } = 10;
+    public double CheckSeconds { get; init; } = 10;
 
-    public double ActionSeconds { get; set; } = 15;
+    public double ActionSeconds { get; init; } = 15;
 
-    public double StillSeconds { get; set; } = 3;
+    public double StillSeconds { get; init; } = 3;
 
-    public double PageLoadSeconds { get; set; } = 30;
+    public double PageLoadSeconds { get; init; } = 30;
 }
 
-internal sealed class SenderSettings
+internal sealed record SenderSettings
 {
-    public string Sdk { get; set; } = "stand-in";
+    public string Sdk { get; init; } = "stand-in";
 
-    public string Router { get; set; } = "stand-in";
+    public string Router { get; init; } = "stand-in";
 
     internal bool UsesBrowsersRouter => Router.Equals("browser", StringComparison.OrdinalIgnoreCase);
 }
 
-internal sealed class ReceiverSettings
+internal sealed record ReceiverSettings
 {
-    public string? Url { get; set; }
+    public string? Url { get; init; }
 
     /// <summary>As JSON, or the name of a file.</summary>
-    public string? Load { get; set; }
+    public string? Load { get; init; }
 
-    public string? Sdk { get; set; }
+    public string? Sdk { get; init; }
 
     /// <summary>Each app id's page.</summary>
     public Dictionary<string, string> Apps { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public double ReadySeconds { get; set; } = 30;
+    public double ReadySeconds { get; init; } = 30;
 }
 
-internal sealed class DeviceSettings
+internal sealed record DeviceSettings
 {
-    public bool StrictMedia { get; set; } = true;
+    public bool StrictMedia { get; init; } = true;
 
-    public int Seed { get; set; } = 1;
+    public int Seed { get; init; } = 1;
 
-    public string? Model { get; set; }
+    public string? Model { get; init; }
 
-    public HlsPlayer HlsPlayer { get; set; }
+    public HlsPlayer HlsPlayer { get; init; }
 }
 
-internal sealed class StubSettings
+internal sealed record StubSettings
 {
-    public string Folder { get; set; } = "Stubs";
+    public string Folder { get; init; } = "Stubs";
 
-    public string? Mappings { get; set; }
+    public string? Mappings { get; init; }
 
     /// <summary>Each API's URL, by the name that steps call it.</summary>
     public Dictionary<string, string> Apis { get; } = new(StringComparer.OrdinalIgnoreCase);
@@ -126,17 +129,14 @@ internal enum WritePolicy
     Allow,
 }
 
-internal sealed class NetworkSettings
+internal sealed record NetworkSettings
 {
-    public WritePolicy Writes { get; set; }
+    public WritePolicy Writes { get; init; }
 }
 
-internal sealed class ExploreSettings
+internal sealed record ExploreSettings
 {
-    public double Seconds { get; set; } = 120;
+    public double Seconds { get; init; } = 120;
 
-    public int? Seed { get; set; }
-
-    /// <summary>Whether this run explores, in place of running the written scenarios.</summary>
-    internal bool IsOn { get; set; }
+    public int? Seed { get; init; }
 }

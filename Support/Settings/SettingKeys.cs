@@ -8,68 +8,70 @@ namespace CastAcceptance.Support;
 /// <summary>Refuses keys and values that no setting has. The binder alone would ignore a mistyped key.</summary>
 internal static class SettingKeys
 {
-    public static IEnumerable<string> All => KeysOf(typeof(CastSettings), "");
-
-    public static void Check(IEnumerable<IConfigurationSection> sections, string source) =>
-        Check(sections, typeof(CastSettings), source);
+    public static IEnumerable<string> Of(Type settings) => KeysOf(settings, "");
 
     /// <summary>Whether a key is this setting, or lies in this group.</summary>
     public static bool IsWithin(string key, string group) =>
         $"{key}:".StartsWith($"{group}:", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Sets a variable, and clears its other spellings: settings ignore letter case, and variables on Unix do not.</summary>
-    /// <param name="name">The variable.</param>
-    /// <param name="value">Its value.</param>
-    /// <param name="set">Writes to this process's environment, or to a copy of it. Null clears a variable.</param>
-    public static void Override(string name, string value, Action<string, string?> set)
+    /// <summary>The key of the list of texts that this key is, or lies in. Null if there is none.</summary>
+    public static string? ListAround(string key, Type group)
     {
-        var names = Environment.GetEnvironmentVariables().Keys.Cast<string>();
-        foreach (var other in names.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)))
-            set(other, null);
-        set(name, value);
+        var parts = key.Split(':');
+        foreach (var (index, part) in parts.Index())
+        {
+            if ((ItemOf(group) ?? TypeOf(group, part)) is not { } inner)
+                return null;
+            if ((group = inner) == typeof(List<string>))
+                return string.Join(':', parts[..(index + 1)]);
+        }
+
+        return null;
     }
 
-    private static void Check(IEnumerable<IConfigurationSection> sections, Type group, string source)
+    /// <param name="source">How a message begins.</param>
+    public static void Check(IEnumerable<IConfigurationSection> sections, Type group, Type root, string source)
     {
         foreach (var section in sections)
         {
-            var type = Properties(group)
-                .FirstOrDefault(each => each.Name.Equals(section.Key, StringComparison.OrdinalIgnoreCase))
-                ?.PropertyType;
+            var type = TypeOf(group, section.Key);
             if (type is null || (IsGroup(type) && !string.IsNullOrEmpty(section.Value)))
             {
                 var key = section.AsEnumerable().MaxBy(pair => pair.Key.Length).Key;
-                throw new SetupException($"{source}: there is no setting \"{key}\". Did you mean \"{Nearest(key)}\"?");
+                var nearest = Of(root)
+                    .FirstOrDefault(each => each.EndsWith($":{key}", StringComparison.OrdinalIgnoreCase));
+                throw new SetupException(
+                    $"{source}there is no setting \"{key}\". Did you mean \"{nearest ?? Spelling.Nearest(key, Of(root))}\"?"
+                );
             }
 
             if (IsGroup(type))
-                Check(section.GetChildren(), type, source);
+                Check(section.GetChildren(), type, root, source);
             else if (ItemOf(type) is { } item)
-                CheckItems(section, item, source);
+                CheckItems(section, item, root, source);
             else if (!IsCollection(type))
                 CheckValue(section, Nullable.GetUnderlyingType(type) ?? type, source);
         }
     }
 
-    private static void CheckItems(IConfigurationSection list, Type item, string source)
+    private static Type? TypeOf(Type group, string name) =>
+        Properties(group)
+            .FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?.PropertyType;
+
+    private static void CheckItems(IConfigurationSection list, Type item, Type root, string source)
     {
-        if (
-            list.GetChildren().Prepend(list).Any(each => !string.IsNullOrEmpty(each.Value))
-            || !list.GetChildren().All(each => each.Key.All(char.IsAsciiDigit))
-        )
+        var hasText = list.GetChildren().Prepend(list).Any(each => !string.IsNullOrEmpty(each.Value));
+        if (hasText || !list.GetChildren().All(each => each.Key.All(char.IsAsciiDigit)))
         {
             throw new SetupException(
-                $"{source}: {list.Path} must be a list of objects, such as [{{ \"{Properties(item)[0].Name}\": \"…\" }}]."
+                $"{source}{list.Path} must be a list of objects, such as [{{ \"{Properties(item)[0].Name}\": \"…\" }}]."
             );
         }
 
         foreach (var each in list.GetChildren())
-            Check(each.GetChildren(), item, source);
+            Check(each.GetChildren(), item, root, source);
     }
-
-    private static string Nearest(string key) =>
-        All.FirstOrDefault(each => each.EndsWith($":{key}", StringComparison.OrdinalIgnoreCase))
-        ?? Spelling.Nearest(key, All);
 
     private static void CheckValue(IConfigurationSection section, Type type, string source)
     {
@@ -90,7 +92,7 @@ internal static class SettingKeys
             : type == typeof(double) ? "a number such as 2.5"
             : "one piece of text";
         throw new SetupException(
-            $"{source}: {section.Path} must be {wanted}{(section.Value is null ? "" : $", not \"{section.Value}\"")}."
+            $"{source}{section.Path} must be {wanted}{(section.Value is null ? "" : $", not \"{section.Value}\"")}."
         );
     }
 

@@ -10,18 +10,10 @@ internal static class SettingRules
         _ = new TagFilter(settings.Run.Tag);
         CheckUrl("Receiver:Url", settings.Receiver.Url);
         CheckUrl("Browser:Grid", settings.Browser.Grid);
-        if (
-            !settings.Sender.UsesBrowsersRouter
-            && !settings.Sender.Router.Equals("stand-in", StringComparison.OrdinalIgnoreCase)
-        )
-        {
-            throw new SetupException($"Sender:Router must be stand-in or browser, not \"{settings.Sender.Router}\".");
-        }
-
-        if (
-            settings is
-            { Sender.UsesBrowsersRouter: true, Browser: { Name: BrowserName.Firefox } or { Grid: not null } }
-        )
+        var sender = settings.Sender;
+        if (!sender.UsesBrowsersRouter && !sender.Router.Equals("stand-in", StringComparison.OrdinalIgnoreCase))
+            throw new SetupException($"Sender:Router must be stand-in or browser, not \"{sender.Router}\".");
+        if (sender.UsesBrowsersRouter && settings.Browser is { Name: BrowserName.Firefox } or { Grid: not null })
         {
             throw new SetupException(
                 "Sender:Router is browser, which needs a Chrome, Chromium or Edge on this machine."
@@ -35,7 +27,7 @@ internal static class SettingRules
             throw new SetupException("Each of Browser:Arguments must be a switch, such as --lang=de.");
         foreach (var (name, url) in settings.Stubs.Apis)
             CheckUrl($"Stubs:Apis:{name}", url.Replace('*', 'x'));
-        CheckRange("Assurance:PlaySeconds", settings.Assurance.PlaySeconds, 0.1, 600);
+
         CheckRange("Explore:Seconds", settings.Explore.Seconds, 1, 86_400);
         CheckRange("Run:Workers", settings.Run.Workers, 1, 64);
         CheckRange("Receiver:ReadySeconds", settings.Receiver.ReadySeconds, 0.1, 600);

@@ -2,92 +2,94 @@ using Microsoft.Extensions.Configuration;
 
 namespace CastAcceptance.Support;
 
-/// <summary>Reads castacceptance.json, then HEADLESS, then CAST_ variables. Each overrides the one before.</summary>
-internal static class SettingsLoader
+/// <summary>Reads castacceptance.json, HEADLESS, CAST_ variables and the command's options. Each overrides the one before.</summary>
+/// <param name="File">Null if there is none.</param>
+internal sealed record SettingsLoader(string? File, IReadOnlyDictionary<string, string?> Variables)
 {
     public const string FileName = "castacceptance.json";
     private const string Prefix = "CAST_";
 
-    public static CastSettings Load() => Load(FindFile(), Variables());
+    /// <summary>By the key of each one's setting.</summary>
+    public IReadOnlyDictionary<string, string?> Options { get; init; } = new Dictionary<string, string?>();
 
-    public static CastSettings Load(string? file, IReadOnlyDictionary<string, string?> variables)
+    /// <summary>Whether other runs share the cores already.</summary>
+    public bool IsCrowded { get; init; }
+
+    public static SettingsLoader OfThisProcess()
     {
-        var settings = Bind(file, file is null ? [] : ReadFile(file), variables, _ => true);
-        if (variables.GetValueOrDefault(CheckSettings.Variable) is { } check)
-            JsonSerializer.Deserialize<CheckSettings>(check)!.ApplyTo(settings);
-        SettingRules.Check(settings);
+        var variables = Environment.GetEnvironmentVariables();
+        return new(
+            FindFile(),
+            variables.Keys.Cast<string>().ToDictionary(name => name, name => (string?)variables[name])
+        );
+    }
+
+    public T Load<T>()
+        where T : CastSettings, new()
+    {
+        var settings = Bind<T>(UserFile.Require("", ReadFile), _ => true);
+        settings.Check();
         return settings;
     }
 
-    /// <summary>
-    /// Reads only these settings or groups, whatever is wrong with the rest. A file that cannot be read is reported and
-    /// left out.
-    /// </summary>
-    public static CastSettings LoadOnly(IReadOnlyList<string> keys, Action<string> report)
+    /// <summary>Reads only these settings or groups, whatever is wrong with the rest. A file that cannot be read is reported and left out.</summary>
+    public T LoadOnly<T>(IReadOnlyList<string> keys, Action<string> report)
+        where T : CastSettings, new()
     {
-        var file = FindFile();
         Dictionary<string, string?> inFile = [];
         try
         {
-            if (file is not null)
-                inFile = ReadFile(file);
+            inFile = UserFile.Require("", ReadFile);
         }
         catch (SetupException problem)
         {
             report(problem.Message);
         }
 
-        return Bind(file, inFile, Variables(), key => keys.Any(wanted => SettingKeys.IsWithin(key, wanted)));
+        return Bind<T>(inFile, key => keys.Any(wanted => SettingKeys.IsWithin(key, wanted)));
     }
 
-    private static CastSettings Bind(
-        string? file,
-        Dictionary<string, string?> inFile,
-        IReadOnlyDictionary<string, string?> variables,
-        Func<string, bool> isWanted
-    )
+    private T Bind<T>(Dictionary<string, string?> inFile, Predicate<string> isWanted)
+        where T : CastSettings, new()
     {
         // Every setting has two parts or more, so a name without "__" belongs to some other program.
-        var ours = variables
-            .Where(variable =>
-                variable.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
-                && variable.Key.Contains("__", StringComparison.Ordinal)
-            )
+        var ours = Variables
+            .Where(each => each.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && each.Key.Contains("__"))
             .ToList();
-        var given = ours.Where(HasValue).Select(variable => KeyOf(variable.Key)).ToList();
-        List<(string Name, Dictionary<string, string?> Values)> sources =
-        [
-            (file ?? "", inFile.Where(pair => !ListSettings.IsReplaced(pair.Key, given)).ToDictionary()),
-            ("The variable HEADLESS", new() { ["Browser:Headless"] = variables.GetValueOrDefault("HEADLESS") }),
-            .. ours.Select(variable =>
-                (
-                    $"The variable {variable.Key}",
-                    new Dictionary<string, string?> { [KeyOf(variable.Key)] = variable.Value }
-                )
-            ),
-        ];
+
+        // A list that variables give replaces the file's, which would otherwise be merged in item by item.
+        bool IsReplaced(string key) =>
+            SettingKeys.ListAround(key, typeof(T)) is { } list
+            && ours.Where(HasValue).Any(each => SettingKeys.IsWithin(KeyOf(each.Key), list));
+
+        // The binder would ignore text where it expects a list, so the text becomes an item.
+        static KeyValuePair<string, string?> AsItem(KeyValuePair<string, string?> pair) =>
+            SettingKeys.ListAround(pair.Key, typeof(T)) == pair.Key ? new($"{pair.Key}:text", pair.Value) : pair;
 
         var all = new ConfigurationBuilder();
-        foreach (var (name, values) in sources)
+        void Add(string source, params IEnumerable<KeyValuePair<string, string?>> values)
         {
             var wanted = values.Where(pair => isWanted(pair.Key)).Select(Trimmed).ToList();
-            SettingKeys.Check(new ConfigurationBuilder().AddInMemoryCollection(wanted).Build().GetChildren(), name);
-            all.AddInMemoryCollection(wanted.Where(HasValue).Select(ListSettings.AsItem));
+            var sections = new ConfigurationBuilder().AddInMemoryCollection(wanted).Build().GetChildren();
+            SettingKeys.Check(sections, typeof(T), typeof(T), source);
+            all.AddInMemoryCollection(wanted.Where(HasValue).Select(AsItem));
         }
 
-        var settings = new CastSettings
-        {
-            Folder = file is null ? Environment.CurrentDirectory : Path.GetDirectoryName(file)!,
-        };
+        Add($"{File}: ", inFile.Where(pair => !IsReplaced(pair.Key)));
+        var headless = Variables.GetValueOrDefault("HEADLESS");
+        Add("The variable HEADLESS: ", KeyValuePair.Create("Browser:Headless", headless));
+        foreach (var (name, value) in ours)
+            Add($"The variable {name}: ", KeyValuePair.Create(KeyOf(name), value));
+        Add("", Options);
+
+        var settings = new T { Folder = Path.GetDirectoryName(File) ?? Environment.CurrentDirectory };
         var configuration = all.Build();
         configuration.Bind(settings);
 
-        // Several windows would cover each other, and a person can watch only one. Several checks share the cores already.
-        var isCrowded =
-            (!settings.Browser.Headless && settings.Browser.Grid is null)
-            || variables.ContainsKey(CheckSettings.Variable);
-        if (isCrowded && configuration["Run:Workers"] is null)
-            settings.Run.Workers = 1;
+        // Several windows would cover each other, and a person can watch only one.
+        var wantsOneWorker = IsCrowded || settings.Browser is { Headless: false, Grid: null };
+        if (wantsOneWorker && configuration["Run:Workers"] is null)
+            return settings with { Run = settings.Run with { Workers = 1 } };
         return settings;
     }
 
@@ -99,28 +101,20 @@ internal static class SettingsLoader
         FoldersUpFrom(Environment.CurrentDirectory)
             .Concat(FoldersUpFrom(AppContext.BaseDirectory))
             .Select(folder => UserFile.Find(folder, FileName))
-            .FirstOrDefault(File.Exists);
-
-    private static Dictionary<string, string?> Variables()
-    {
-        var variables = Environment.GetEnvironmentVariables();
-        return variables.Keys.Cast<string>().ToDictionary(name => name, name => (string?)variables[name]);
-    }
+            .FirstOrDefault(System.IO.File.Exists);
 
     // A file of variables saved with CRLF leaves a carriage return on each value. Only a password may mean its spaces.
     private static KeyValuePair<string, string?> Trimmed(KeyValuePair<string, string?> pair) =>
-        new(
-            pair.Key,
-            pair.Key.EndsWith(":Password", StringComparison.OrdinalIgnoreCase)
-                ? pair.Value?.TrimEnd('\r')
-                : pair.Value?.Trim()
-        );
+        pair.Key.EndsWith(":Password", StringComparison.OrdinalIgnoreCase)
+            ? new(pair.Key, pair.Value?.TrimEnd('\r'))
+            : new(pair.Key, pair.Value?.Trim());
 
-    private static string KeyOf(string variable) =>
-        variable[Prefix.Length..].Replace("__", ":", StringComparison.Ordinal);
+    private static string KeyOf(string variable) => variable[Prefix.Length..].Replace("__", ":");
 
-    private static Dictionary<string, string?> ReadFile(string file)
+    private Dictionary<string, string?> ReadFile()
     {
+        if (File is not { } file)
+            return [];
         try
         {
             if (UserJson.Read(file) is not JsonObject json)
@@ -136,10 +130,6 @@ internal static class SettingsLoader
             using var stream = new MemoryStream(Encoding.UTF8.GetBytes(json.ToJsonString()));
             return new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().ToDictionary();
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
-        {
-            throw new SetupException(error.Message, error);
-        }
         catch (FormatException error)
         {
             throw new SetupException($"{file}: {error.Message}", error);
@@ -153,17 +143,11 @@ internal static class SettingsLoader
             KeepLoadsAsText(item, null);
         foreach (var (name, value) in (node as JsonObject)?.ToList() ?? [])
         {
-            if (
-                value is JsonObject or JsonArray
-                && $"{parent}:{name}".Equals("Receiver:Load", StringComparison.OrdinalIgnoreCase)
-            )
-            {
+            var isLoad = $"{parent}:{name}".Equals("Receiver:Load", StringComparison.OrdinalIgnoreCase);
+            if (isLoad && value is JsonObject or JsonArray)
                 node![name] = value.ToJsonString();
-            }
             else
-            {
                 KeepLoadsAsText(value, name);
-            }
         }
     }
 

@@ -6,13 +6,12 @@ internal sealed class AnyReceiver(
     FailedStarts failedStarts,
     ScenarioVerdict verdict,
     HostedReceivers receivers,
-    ReceiverRequests requests,
+    ReceiverLauncher launcher,
     PhoneMedia phone,
     ReceiverClock clock,
     ScenarioBrowser browser,
     DeviceList devices,
-    Waiter waiter,
-    ScenarioSkip skip
+    Waiter waiter
 )
 {
     public const string Tag = "any-receiver";
@@ -24,13 +23,13 @@ internal sealed class AnyReceiver(
     private const string OwnIds =
         "If the receiver takes only its own content ids, put a load request that it takes in Receiver:Load.";
 
-    private readonly JsonObject? own = OwnLoad.Read(settings);
+    private readonly JsonObject? own = ConfiguredLoad.Read(settings);
 
-    public bool HasOwnLoad => own is not null;
+    public bool HasConfiguredLoad => own is not null;
 
     public async Task StartAsync(FakeChromecast device)
     {
-        receivers.Host(AppId, settings.Receiver.Url ?? throw skip(NoneNamed));
+        receivers.Host(AppId, settings.Receiver.Url ?? throw waiter.Skip(NoneNamed));
         var started = TimeProvider.System.GetTimestamp();
         if (failedStarts.TryGetValue(device.Kind, out var cause))
         {
@@ -40,7 +39,7 @@ internal sealed class AnyReceiver(
 
         try
         {
-            await requests.LaunchAsync(device, AppId, mayStopRun: !settings.Policy.BlamesOutages);
+            await launcher.LaunchAsync(device, AppId, mayStopRun: !settings.Policy.BlamesOutages);
         }
         catch when (verdict.Cause is not null)
         {
@@ -62,11 +61,11 @@ internal sealed class AnyReceiver(
 
     /// <summary>What makes a receiver ask its APIs: a programme of its own, or else an id that is no URL.</summary>
     public void LoadById() =>
-        Load(request => request.With("media", HasOwnLoad ? request["media"] : Unknown("no-such-programme")));
+        Load(request => request.With("media", HasConfiguredLoad ? request["media"] : Unknown("no-such-programme")));
 
     public void LoadMissing() =>
         Load(request =>
-            request.With("media", HasOwnLoad ? Unknown("no-such-programme") : phone.MediaAt("missing.mp4"))
+            request.With("media", HasConfiguredLoad ? Unknown("no-such-programme") : phone.MediaAt("missing.mp4"))
         );
 
     public async Task PlayAsync()
@@ -77,20 +76,15 @@ internal sealed class AnyReceiver(
     }
 
     public async Task AwaitPlayingAsync() =>
-        await new ReceiverChecks(await receivers.LatestAsync(null), waiter).ShouldPlayAsync("");
+        await new ReceiverChecks(await receivers.LatestAsync(null), waiter).ShouldPlayAsync();
 
     public async Task AwaitLoadAsync()
     {
         // A receiver that turns a URL down unseen and on purpose is not broken. We lack a setting.
         var answer = await phone.AnswerToLoadAsync();
-        if (
-            !HasOwnLoad
-            && answer.Type == "LOAD_FAILED"
-            && answer.Json.Text("reason") != "APP_ERROR"
-            && !browser.Clips.WereFetched
-            && receivers.All[^1].Log.Exceptions is []
-            && !settings.Policy.BlamesOutages
-        )
+        var isRefused = answer.Type == "LOAD_FAILED" && answer.Json.Text("reason") != "APP_ERROR";
+        var isUnseen = !HasConfiguredLoad && !browser.Clips.WereFetched && receivers.All[^1].Log.Exceptions is [];
+        if (isRefused && isUnseen && !settings.Policy.BlamesOutages)
         {
             throw new SetupException(
                 $"The receiver refused our clip without fetching it: {ErrorCodes.Describe(answer.Json!)}. {OwnIds}\n{browser.Writes?.Advice}".TrimEnd()
@@ -99,21 +93,16 @@ internal sealed class AnyReceiver(
 
         await phone.ShouldHaveLoadedAsync(
             worked: true,
-            HasOwnLoad ? "Check that Receiver:Load names a programme that exists." : OwnIds
+            HasConfiguredLoad ? "Check that Receiver:Load names a programme that exists." : OwnIds
         );
     }
 
     /// <summary>Skips the scenario unless this much of the programme is left. Our film is long enough for all.</summary>
     public void RequireLength(TimeSpan least)
     {
-        if (
-            HasOwnLoad
-            && devices.Default.State is var state
-            && (state.IsLive || !(state.Duration - state.Position >= least))
-        )
-        {
-            throw skip($"The programme in Receiver:Load is live, or lasts under {Words.Time(least)}.");
-        }
+        var tv = devices.Default.State;
+        if (HasConfiguredLoad && (tv.IsLive || !(tv.Duration - tv.Position >= least)))
+            throw waiter.Skip($"The programme in Receiver:Load is live, or lasts under {Words.Time(least)}.");
     }
 
     public async Task RequireCommandAsync(MediaCommand command)
@@ -121,14 +110,14 @@ internal sealed class AnyReceiver(
         await AwaitLoadAsync();
         await waiter.SettleAsync();
         if (!command.IsIn(phone.OfferedCommands))
-            throw skip($"The receiver does not offer the command \"{command.Name}\".");
+            throw waiter.Skip($"The receiver does not offer the command \"{command.Name}\".");
     }
 
     public Task PlayToEndAsync() =>
         clock.PassAsync(
             devices.Default.State is { Duration: { } length } state
                 ? length - state.Position + TimeSpan.FromSeconds(2)
-                : throw skip("The programme has no known length.")
+                : throw waiter.Skip("The programme has no known length.")
         );
 
     private static JsonObject Unknown(string id) =>

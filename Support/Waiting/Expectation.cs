@@ -31,23 +31,17 @@ public sealed class Expectation<T>(string failure, string expected)
     /// <summary>Whether a look shows that waiting longer is pointless.</summary>
     internal Func<T, bool>? GivesUp { get; init; }
 
-    /// <summary>A copy with the given parts replaced.</summary>
-    internal Expectation<T> With(
-        Func<T, string>? describe = null,
-        Func<T, string?>? advise = null,
-        Func<T, bool>? givesUp = null,
-        Func<Task<T>>? look = null,
-        Func<T, bool>? holds = null,
-        Func<T, Cause?>? diagnose = null
-    ) =>
+    /// <summary>A copy that waits for something before each look.</summary>
+    internal Expectation<T> After(Func<Task> wait) =>
         new(failure, expected)
         {
-            Look = look ?? Look,
-            Holds = holds ?? Holds,
-            Diagnose = diagnose ?? Diagnose,
-            Describe = describe ?? Describe,
-            Advise = advise ?? Advise,
-            Investigate = Investigate,
-            GivesUp = givesUp ?? GivesUp,
+            Look = async () =>
+            {
+                await wait();
+                return await Look();
+            },
+            Holds = Holds,
+            Describe = Describe,
+            Advise = Advise,
         };
 }

@@ -5,16 +5,10 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
 {
     private const int TrafficLines = 6;
     private const int LongestError = 400;
-    private const int RequestLines = 3;
+    private const int RequestLines = 5;
     private const int ReceiverErrorLines = 5;
 
-    public IReadOnlyList<JournalEntry> Journal { get; init; } = [];
-
-    public string? PageError { get; init; }
-
-    public IReadOnlyList<string> FailedRequests { get; init; } = [];
-
-    public IReadOnlyList<string> ReceiverErrors { get; init; } = [];
+    public IReadOnlyList<TraceEvent> Events { get; init; } = [];
 
     public string? Advice { get; init; }
 
@@ -46,29 +40,36 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
             Waited is { } waited ? string.Create(invariant, $" within {waited.TotalSeconds:0.##} s.") : "."
         );
         text.Append(invariant, $"\n  Expected:  {Expected}\n  Last seen: {LastSeen}");
-        if (PageError is not null)
-            text.Append(invariant, $"\n  Page error: {PageError.Split('\n')[0]}");
-        foreach (var request in FailedRequests.Distinct().Take(RequestLines))
+        if (Events.LastOrDefault(each => each is { Kind: EventKind.Exception, Source: EventSource.Page }) is { } thrown)
+            text.Append(invariant, $"\n  Page error: {thrown.Text.Split('\n')[0]}");
+
+        var failed = Events
+            .Where(each => each.Request?.HasFailed == true)
+            .Select(each => each.Text)
+            .Distinct()
+            .ToList();
+        foreach (var request in failed.TakeLast(RequestLines))
             text.Append(invariant, $"\n  Failed request: {request}");
-        foreach (var error in ReceiverErrors.Select(OneLine).Distinct().Take(ReceiverErrorLines))
+        if (failed.Count > RequestLines)
+            text.Append(invariant, $"\n  The report has {failed.Count - RequestLines} more that failed.");
+
+        var errors = Events
+            .Where(each =>
+                each is { Source: EventSource.Tv, Kind: EventKind.Exception or EventKind.Log, Detail: "error" }
+            )
+            .OrderBy(each => each.Kind == EventKind.Log);
+        foreach (var error in errors.Select(each => OneLine(each.Text)).Distinct().Take(ReceiverErrorLines))
             text.Append(invariant, $"\n  Receiver error: {error}");
 
-        var traffic = Journal.Where(IsWorthShowing).TakeLast(TrafficLines).ToList();
+        var traffic = Events
+            .Where(each => each is { Kind: EventKind.Message or EventKind.Note or EventKind.Problem, IsRoutine: false })
+            .ToList();
         if (traffic.Count > 0)
             text.Append("\n  Recent traffic:");
-        foreach (var entry in traffic)
-            text.Append(invariant, $"\n    {entry.Elapsed.TotalSeconds:0.0} s  {entry}");
+        foreach (var entry in traffic.TakeLast(TrafficLines))
+            text.Append(invariant, $"\n    {entry.Time.TotalSeconds:0.0} s  {entry}");
+
         var advice = Cause is null ? Advice : Cause.Advice;
         return string.Join('\n', new[] { text.ToString(), advice, HeldWrites }.OfType<string>());
     }
-
-    // The hops between page and browser repeat those to the device. The report's timeline has them all.
-    private static bool IsWorthShowing(JournalEntry entry) =>
-        entry.Kind == JournalEntryKind.Message
-            ? entry.Fault is not null
-                || (
-                    entry.Boundary is Boundary.ToDevice or Boundary.FromDevice
-                    && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY")
-                )
-            : entry.From is not (ScenarioTimeline.StepSource or ScenarioTimeline.ConsoleSource);
 }

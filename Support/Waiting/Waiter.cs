@@ -7,7 +7,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
 {
     // A few changes raise no event: a style sheet arriving, or a script setting a slider's value.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
-    private static readonly TimeSpan SoonLimit = TimeSpan.FromSeconds(0.6);
+    private static readonly TimeSpan BriefIdle = TimeSpan.FromSeconds(0.6);
 
     private TimeSpan? idleTimeout;
 
@@ -21,7 +21,12 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     /// <summary>Reads a number that changes whenever something moves, or null while something is under way.</summary>
     public Func<Task<long?>> ReadActivity { private get; init; } = () => Task.FromResult<long?>(null);
 
-    public ChangeSignal Changes { get; } = new();
+    public ChangeSignal Changes { get; init; } = new();
+
+    public EventStream Events { get; init; } = new();
+
+    /// <summary>Outside a test framework, as in the trial visit, nothing can be skipped.</summary>
+    public ScenarioSkip Skip { get; init; } = (reason, _) => new CheckFailedException(reason);
 
     public TimeSpan CheckLimit { get; set; } = TimeSpan.FromSeconds(settings.CheckSeconds);
 
@@ -42,9 +47,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     /// <summary>Waits for what an action needs, which may include the page starting up.</summary>
     public Task<T> PrepareAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, ActionLimit, idleTimeout);
 
-    /// <summary>
-    /// Looks once. To prove that something did not happen, first wait for what would have followed it.
-    /// </summary>
+    /// <summary>Looks once. To prove that something did not happen, first wait for what would have followed it.</summary>
     public Task<T> CheckNowAsync<T>(Expectation<T> expectation) => UntilAsync(expectation, TimeSpan.Zero);
 
     /// <summary>Waits for something that need not happen, and tells whether it did.</summary>
@@ -53,53 +56,39 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
 
     public Task<bool> HappensAsync(Func<bool> look) => HappensAsync(() => Task.FromResult(look()));
 
-    /// <summary>The same for what a page does either at once or not at all, where both are in order.</summary>
+    /// <summary>The same for what a page does either at once or not at all. It ends once nothing has moved for a moment.</summary>
     public async Task<bool> HappensSoonAsync(Func<Task<bool>> look) =>
-        (
-            await (
-                idleTimeout is null
-                    ? WatchAsync(look, seen => seen, SoonLimit, null)
-                    : WatchAsync(look, seen => seen, ActionLimit, SoonLimit)
-            )
-        ).Seen;
+        (await WatchAsync(look, seen => seen, ActionLimit, BriefIdle)).Seen;
 
     public Task<bool> HappensSoonAsync(Func<bool> look) => HappensSoonAsync(() => Task.FromResult(look()));
 
+    /// <summary>Waits until nothing is loading, and nothing has moved for a moment.</summary>
+    public Task UntilIdleAsync() => WatchAsync(() => Task.FromResult(false), isOver => isOver, ActionLimit, BriefIdle);
+
     public async Task<T> UntilAsync<T>(Expectation<T> expectation, TimeSpan limit, TimeSpan? idleLimit = null)
     {
-        var (seen, waited) = await WatchAsync(
-            expectation.Look,
-            each => expectation.Holds(each) || expectation.GivesUp?.Invoke(each) == true,
-            limit,
-            idleLimit
-        );
+        bool Ends(T each) => expectation.Holds(each) || expectation.GivesUp?.Invoke(each) == true;
+        var (seen, waited) = await WatchAsync(expectation.Look, Ends, limit, idleLimit);
         if (waited is null && (expectation.GivesUp is null || expectation.Holds(seen)))
             return seen;
 
         var advice = expectation.Investigate is { } investigate
             ? await investigate(seen)
             : expectation.Advise?.Invoke(seen);
-        await FailAsync(
-            new(
-                expectation.Failure,
-                waited == TimeSpan.Zero ? null : waited,
-                expectation.Expected,
-                expectation.Describe(seen)
-            )
-            {
-                Advice = advice,
-                Cause = expectation.Diagnose?.Invoke(seen),
-            }
-        );
+        var within = waited == TimeSpan.Zero ? null : waited;
+        var failure = new FailureMessage(expectation.Failure, within, expectation.Expected, expectation.Describe(seen));
+        await FailAsync(failure with { Advice = advice, Cause = expectation.Diagnose?.Invoke(seen) });
         return seen;
     }
 
     /// <summary>Fails the scenario, with its evidence.</summary>
     public async Task FailAsync(FailureMessage failure) => Fail(await Explain(failure));
 
-    /// <summary>Throws the test framework's own assertion exception.</summary>
+    /// <summary>Says that the running step could not look. It is then reported as not checked, and never as passed.</summary>
+    public void NotChecked(string why) => Events.Add(EventKind.NotChecked, why);
+
     [DoesNotReturn]
-    public void Fail(string message) => throw TestFramework.Failed(secrets.Hide(message));
+    public void Fail(string message) => throw new CheckFailedException(secrets.Hide(message));
 
     /// <summary>Returns the last look and, if that did not end the wait, the limit that did.</summary>
     private async Task<(T Seen, TimeSpan? Waited)> WatchAsync<T>(
@@ -125,7 +114,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
                 return (seen, reached);
             if (idle is not null)
                 await idle.UpdateAsync();
-            await changed.WaitAsync(PollInterval, time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await changed.WaitAsync(PollInterval, time).IgnoringFailure();
         }
     }
 }

@@ -14,9 +14,6 @@ internal enum AnswerUse
 }
 
 /// <summary>Decides which of one scenario's writes may leave the browser, and remembers those that it held back.</summary>
-/// <param name="allowed">The profile's rules.</param>
-/// <param name="page">The player's address.</param>
-/// <param name="log">Lists every write in the report.</param>
 internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page, RunLog log)
 {
     private const int MostKept = 500;
@@ -29,13 +26,7 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
     /// <summary>The held writes whose answers a page may have waited for, the latest first.</summary>
     public IEnumerable<(Write Write, WriteRule Rule, AnswerUse Use)> Awaited =>
         held.Reverse()
-            .Select(write =>
-                (
-                    Write: write,
-                    Rule: WriteRule.For(write, page),
-                    Use: uses.GetValueOrDefault(write.Url, AnswerUse.Unknown)
-                )
-            )
+            .Select(write => (Write: write, Rule: WriteRule.For(write, page), Use: UseOf(write)))
             .Where(each => each.Use != AnswerUse.Ignored && !IsIncidental(each.Write, each.Rule, each.Use))
             .DistinctBy(each => each.Rule);
 
@@ -56,7 +47,6 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
         $"\"allowedWrites\": [{string.Join(", ", rules.Select(rule => $"\"{rule}\""))}]";
 
     /// <summary>Whether to hold back a request with these operations. A batch goes out whole or not at all.</summary>
-    /// <param name="writes">Its operations.</param>
     /// <param name="isTrialPress">Whether the search is pressing things, which may send nothing at all.</param>
     public bool Holds(IReadOnlyList<Write> writes, bool isTrialPress = false)
     {
@@ -82,16 +72,13 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
     /// <summary>Takes a message from a page's agent, and ignores those that are about something else.</summary>
     public void Receive(string message)
     {
-        if (
-            message.StartsWith("answer ", StringComparison.Ordinal)
-            && message.Split(' ', 3) is [_, var word, var address]
-            && Enum.TryParse<AnswerUse>(word, ignoreCase: true, out var use)
-            && Uri.TryCreate(address, UriKind.Absolute, out var url)
-        )
-        {
+        if (message.Split(' ', 3) is not ["answer", var word, var address])
+            return;
+        if (Enum.TryParse<AnswerUse>(word, ignoreCase: true, out var use) && WebOrigin.AddressIn(address) is { } url)
             uses.AddOrUpdate(url, use, (_, before) => use > before ? use : before);
-        }
     }
+
+    private AnswerUse UseOf(Write write) => uses.GetValueOrDefault(write.Url, AnswerUse.Unknown);
 
     private bool IsIncidental(Write write, WriteRule rule, AnswerUse use) =>
         beforeCasting is not null

@@ -4,7 +4,6 @@ namespace CastAcceptance.Support;
 
 /// <summary>A request other than GET, HEAD or OPTIONS, which may change something on its server.</summary>
 /// <param name="Method">In capitals.</param>
-/// <param name="Url">Where it goes.</param>
 /// <param name="Operation">What it asks for, where one address serves many purposes, as with GraphQL.</param>
 internal sealed partial record Write(string Method, Uri Url, string? Operation = null)
 {

@@ -19,7 +19,6 @@ internal sealed partial record WriteRule(string? Method, string Address, string?
             : null;
 
     /// <summary>Allows this write, and the same for another programme or session. It holds no id and no token.</summary>
-    /// <param name="write">What was seen.</param>
     /// <param name="page">The player's address. Its own origin is left out, so that the rule suits staging too.</param>
     public static WriteRule For(Write write, string? page)
     {
@@ -46,8 +45,7 @@ internal sealed partial record WriteRule(string? Method, string Address, string?
         );
         return (Method is null || Method == write.Method)
             && (Operation is null || Operation.Equals(write.Operation, StringComparison.OrdinalIgnoreCase))
-            && Regex.Match(address, Pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
-                is { Success: true } match
+            && Regex.Match(address, Pattern, Words.AnyCase) is { Success: true } match
             && match.Groups["id"].Captures.All(id => MayBeId(id.Value));
     }
 
@@ -64,7 +62,7 @@ internal sealed partial record WriteRule(string? Method, string Address, string?
 
     [GeneratedRegex(
         @"^(?:(?<method>POST|PUT|PATCH|DELETE)\s+)?(?<address>(?:https?://|/|\*)\S*)(?:\s+(?<operation>\S.*))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        Words.AnyCase
     )]
     private static partial Regex Line();
 

@@ -55,7 +55,8 @@ public sealed class AssuranceSettingsTests
         using var folder = new TempFolder();
         var file = folder.Write(SettingsLoader.FileName, $$"""{ "Assurance": { "Checks": {{checks}} } }""");
 
-        var starting = () => new Supervisor(SettingsLoader.Load(file, new Dictionary<string, string?>()), _ => { });
+        var starting = () =>
+            new Supervisor(new SettingsLoader(file, new Dictionary<string, string?>()).Load<AllSettings>(), _ => { });
 
         starting.Should().Throw<SetupException>().WithMessage(message);
     }
@@ -79,7 +80,7 @@ public sealed class AssuranceSettingsTests
             .Select(pair => pair.Split('='))
             .ToDictionary(pair => $"CAST_Assurance__{pair[0]}", pair => (string?)pair[1]);
 
-        new MailRoute(SettingsLoader.Load(file, given), new())
+        new MailRoute(new SettingsLoader(file, given).Load<AllSettings>(), new())
             .RecipientsOf(null)
             .Select(mailbox => mailbox.LocalPart)
             .Should()

@@ -46,5 +46,6 @@ public sealed class AttemptFilesTests
         schedule.Output.Should().Contain("It is kept as status.html.bak");
     }
 
-    private static PlayerProfile Load(string file) => ProfileLoader.Load(new() { Player = { Profile = file } }, new());
+    private static PlayerProfile Load(string file) =>
+        ProfileLoader.Load(new() { Player = new() { Profile = file } }, new());
 }

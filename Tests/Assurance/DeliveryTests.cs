@@ -1,4 +1,4 @@
-using CastAcceptance.Support;
+using CastAcceptance.Assurance;
 using SmtpServer.Protocol;
 using static CastAcceptance.Tests.Attempts;
 

@@ -1,8 +1,8 @@
 using System.Buffers;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using CastAcceptance.Assurance;
 using CastAcceptance.Browsing.Browsers;
-using CastAcceptance.Support;
 using MimeKit;
 using SmtpServer;
 using SmtpServer.Authentication;

@@ -24,7 +24,7 @@ public sealed class OwnTroubleTests
             {
                 // During the rerun of the second check.
                 if (++attempts == 4)
-                    supervisor.Stop.Ask("SIGTERM", 143);
+                    supervisor.Stop.Request("SIGTERM", 143);
                 return Task.FromResult(attempts < 4 ? Attempts.Frozen : supervisor.Stop.CutShort());
             }
         );

@@ -49,10 +49,10 @@ internal sealed class Schedule : IDisposable
 
     public Supervisor Supervisor() =>
         new(
-            SettingsLoader.Load(
+            new SettingsLoader(
                 null,
                 Settings.ToDictionary(pair => ScenarioRun.VariableOf(pair.Key), pair => (string?)pair.Value)
-            ),
+            ).Load<AllSettings>(),
             line =>
             {
                 lock (Settings)

@@ -1,3 +1,4 @@
+using CastAcceptance.Assurance;
 using CastAcceptance.Player;
 using CastAcceptance.Support;
 using Microsoft.AspNetCore.Http;

@@ -57,7 +57,7 @@ public sealed class WritesTests : CaseFixture
         exitCode.Should().Be(0, output);
         (await ReadWritesAsync()).Should().BeEquivalentTo(Query, Ticket);
         ProfileLoader
-            .Load(new() { Player = { Profile = folder.PathTo("profile.json") } }, new())
+            .Load(new() { Player = new() { Profile = folder.PathTo("profile.json") } }, new())
             .AllowedWrites.Select(rule => $"{rule}")
             .Should()
             .Equal("POST /account/graphql query", "POST /account/films/{id}/x");

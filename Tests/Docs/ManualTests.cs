@@ -1,3 +1,4 @@
+using CastAcceptance.Assurance;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -69,7 +70,8 @@ public sealed partial class ManualTests
 
         // A page about one group of settings may leave the group's name off.
         SettingKeys
-            .All.Select(key => key.Split(":0:")[0])
+            .Of(typeof(AllSettings))
+            .Select(key => key.Split(":0:")[0])
             .Where(key =>
                 !manual.Contains($"`{key}", StringComparison.Ordinal)
                 && !manual.Contains($"`{key.Split(':', 2)[1]}`", StringComparison.Ordinal)

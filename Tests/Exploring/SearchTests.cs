@@ -126,7 +126,7 @@ public sealed class SearchTests
         return new(
             new(profile with { Controls = profile.Controls.Add(PlayerControl.Pause, ["#pause"]) }, null!, null!)
             {
-                Traits = new(),
+                Abilities = new(),
             }
         );
     }

@@ -5,6 +5,15 @@ namespace CastAcceptance.Tests;
 /// <summary>Users' feature files, profiles and filters are written against these names, so none may go.</summary>
 public sealed class ReleasedNamesTests
 {
+    private static readonly string[] NotInTheManual =
+    [
+        "@proves-casting",
+        "@proves-dialog",
+        "@proves-traits",
+        "@live-player",
+        "@needs-clips",
+    ];
+
     private static readonly (Feature Feature, Scenario Scenario)[] Suite =
     [
         .. from file in Directory.EnumerateFiles(Repository.PathTo("StepDefinitions/Suite"), "*.feature")
@@ -25,7 +34,10 @@ public sealed class ReleasedNamesTests
     public void Every_released_tag_still_chooses_a_scenario() =>
         ShouldKeep(
             "tags.txt",
-            Suite.SelectMany(each => each.Feature.Tags.Concat(each.Scenario.Tags)).Select(tag => tag.Name)
+            Suite
+                .SelectMany(each => each.Feature.Tags.Concat(each.Scenario.Tags))
+                .Select(tag => tag.Name)
+                .Except(NotInTheManual)
         );
 
     private static void ShouldKeep(string list, IEnumerable<string> present)

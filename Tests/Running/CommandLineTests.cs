@@ -30,6 +30,8 @@ public sealed class CommandLineTests
     [TestCase("-h", 0, "Examples:")]
     [TestCase("--ulr=https://player.test/?token=opensesame", 2, "There is no option --ulr. Did you mean --url?")]
     [TestCase("--url", 2, "--url")]
+    [TestCase("-Ulr", 2, "There is no parameter -Ulr. Did you mean -Url?")]
+    [TestCase("-TestMial", 2, "Did you mean -TestMail?")]
     public async Task The_runner_explains_itself(string argument, int expected, string words)
     {
         var (exitCode, output) = await Runner(argument).RunAsync();
@@ -44,18 +46,30 @@ public sealed class CommandLineTests
     [Platform(Exclude = "Win")]
     public async Task The_script_prints_a_page_that_names_every_parameter(string argument)
     {
-        var script = await File.ReadAllTextAsync(Repository.PathTo("run-tests.ps1"));
-        var parameters = System.Text.RegularExpressions.Regex.Matches(
-            script.Split("\n)")[0],
-            @"\] \$(?:Player)?([A-Z]\w+)"
-        );
+        var options = Regex
+            .Matches((await Runner("--help").RunAsync()).Output, @"(?m)^  --([\w-]+)")
+            .Select(match => $"  -{match.Groups[1].Value.Replace("-", "")}")
+            .ToList();
 
         var (exitCode, output) = await new Command(Repository.PathTo("run-tests.sh"), argument).RunAsync();
 
         exitCode.Should().Be(0, output);
-        output
-            .Should()
-            .ContainAll(parameters.Select(match => $"  -{match.Groups[1].Value}").Where(name => name != "  -Others"));
+        options.Should().HaveCountGreaterThan(10);
+        output.ToLowerInvariant().Should().ContainAll([.. options, "  -all", "  -long"]);
+    }
+
+    [TestCase("--url", "nowhere", "--url must be a full address")]
+    [TestCase("-URL", "nowhere", "-URL must be a full address")]
+    [TestCase("-Workers", "0", "-Workers must be from 1 to 64")]
+    [TestCase("--workers", "many", "--workers must be a whole number")]
+    public async Task A_message_names_a_parameter_as_it_was_spelt(string name, string value, string words)
+    {
+        using var folder = new TempFolder();
+
+        var (exitCode, output) = await Runner(name, value, "-Results", folder.Path).RunAsync();
+
+        exitCode.Should().Be(2, output);
+        output.Should().Contain(words);
     }
 
     [Test]
@@ -64,7 +78,7 @@ public sealed class CommandLineTests
             .Should()
             .Contain($"  {string.Join(' ', SourceFolders())} -newer");
 
-    [TestCase(null, "Features.dll --tag smoke")]
+    [TestCase(null, "Features.dll -Tag smoke")]
     [TestCase("Support/Pages/Edited.cs", "run-tests.ps1 -Tag smoke")]
     [TestCase("Directory.Build.props", "run-tests.ps1 -Tag smoke")]
     [Platform(Exclude = "Win")]

@@ -33,7 +33,7 @@ internal sealed class MishapSteps(CastScenario scenario)
             Traits = profile.Traits.Add(Ability.Seek, true),
             Shows = profile.Shows.Clear(),
         };
-        player.AllowFor(player.Traits with { Local = player.Traits.Local.Add(Ability.Seek, false) });
+        player.AllowFor(player.Abilities with { Local = player.Abilities.Local.Add(Ability.Seek, false) });
     }
 
     [Given("the player has a protocol of its own")]
@@ -41,7 +41,7 @@ internal sealed class MishapSteps(CastScenario scenario)
     {
         var player = scenario.Player;
         player.Profile = player.Profile with { OwnProtocol = "urn:x-cast:test.own" };
-        player.AllowFor(player.Traits with { SpeaksOwnProtocol = true });
+        player.AllowFor(player.Abilities with { SpeaksOwnProtocol = true });
     }
 
     [Then("Reqnroll's telemetry is off")]

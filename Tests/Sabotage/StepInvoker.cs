@@ -1,5 +1,4 @@
-using CastAcceptance.Runner.Running;
-using NUnit.Framework;
+using CastAcceptance.Support;
 using Reqnroll.Bindings;
 using Reqnroll.Infrastructure;
 using Reqnroll.Tracing;
@@ -12,10 +11,11 @@ internal sealed class StepInvoker(
     IStepArgumentTypeConverter converter,
     IAsyncBindingInvoker invoker,
     IContextManager contexts,
-    ITestTracer tracer
+    ITestTracer tracer,
+    RunLog log
 )
 {
-    /// <summary>The assertion's message, or null if the step passed.</summary>
+    /// <summary>The failure's message, or null if the step passed.</summary>
     public async Task<string?> FailureOfAsync(string text)
     {
         var culture = CultureInfo.InvariantCulture;
@@ -38,9 +38,9 @@ internal sealed class StepInvoker(
             await invoker.InvokeBindingAsync(match.StepBinding, contexts, [.. arguments], tracer, new DurationHolder());
             return null;
         }
-        catch (AssertionException failure)
+        catch (CheckFailedException failure)
         {
-            SharedRun.Current.Log.Facts[$"Failed: {match.StepBinding.SourceExpression}"] = failure.Message;
+            log.Facts[$"Failed: {match.StepBinding.SourceExpression}"] = failure.Message;
             return failure.Message;
         }
     }

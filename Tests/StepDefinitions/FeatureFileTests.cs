@@ -1,5 +1,4 @@
 using CastAcceptance.Runner.Planning;
-using Gherkin.Ast;
 
 namespace CastAcceptance.Tests;
 
@@ -31,9 +30,7 @@ public sealed class FeatureFileTests
     public void A_mistake_is_named_by_its_line(string text, string lines) =>
         string.Join(
                 ' ',
-                Regex
-                    .Matches(Parse(text).MistakesIn("S") ?? "", @"(?m)^a\.feature:(\d+):")
-                    .Select(match => match.Groups[1])
+                Regex.Matches(MistakesIn(text) ?? "", @"(?m)^a\.feature:(\d+):").Select(match => match.Groups[1])
             )
             .Should()
             .Be(lines);
@@ -48,7 +45,7 @@ public sealed class FeatureFileTests
     [TestCase("Scenarios that need a TV\nThey are slow")]
     [TestCase("Rules for casting\nWhen a TV is there, the button shows.")]
     public void Prose_raises_no_alarm(string prose) =>
-        Parse($"Feature: F\n{prose}\nScenario: S\nGiven {Tv}").MistakesIn("S").Should().BeNull();
+        MistakesIn($"Feature: F\n{prose}\nScenario: S\nGiven {Tv}").Should().BeNull();
 
     [Test]
     public void Our_own_features_raise_no_alarm()
@@ -61,7 +58,7 @@ public sealed class FeatureFileTests
 
         files.Should().HaveCountGreaterThan(30);
         files
-            .SelectMany(file => file.Feature.Children.OfType<Scenario>().Select(each => file.MistakesIn(each.Name)))
+            .SelectMany(file => file.Scenarios.SelectMany(each => each.Examples()).Select(file.MistakesIn))
             .Should()
             .OnlyContain(mistakes => mistakes == null);
     }
@@ -78,11 +75,17 @@ public sealed class FeatureFileTests
     [Test]
     public void The_steps_of_each_background_above_a_scenario_are_counted() =>
         Parse(
-                "Feature: F\nBackground:\nWhen a\nRule: R\nBackground:\nWhen b\nScenario: S\nWhen c\nRule: Q\nBackground:\nWhen d"
-            )
-            .BackgroundStepsOf("S")
-            .Should()
-            .Be(2);
+            "Feature: F\nBackground:\nWhen a\nRule: R\nBackground:\nWhen b\nScenario: S\nWhen c\nRule: Q\nBackground:\nWhen d"
+        )
+            .Scenarios.Single()
+            .Background.Should()
+            .HaveCount(2);
+
+    private static string? MistakesIn(string text)
+    {
+        var file = Parse(text);
+        return file.MistakesIn(file.Scenarios.First().Examples().First());
+    }
 
     private static FeatureFile Parse(string text) =>
         FeatureFile.Parse("a.feature", text, "en-US", words =>

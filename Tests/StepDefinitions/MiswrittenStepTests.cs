@@ -7,7 +7,7 @@ public sealed class MiswrittenStepTests
     {
         var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "miswritten"));
 
-        run.Results.Tally.Should().Be("0 passed, 4 failed, 0 skipped", run.Output);
+        (run.ExitCode, run.Results.Tally).Should().Be((2, "0 passed, 4 failed, 0 skipped"), run.Output);
         run.Output.ReplaceLineEndings("\n")
             .Should()
             .ContainAll(
@@ -25,7 +25,7 @@ public sealed class MiswrittenStepTests
     {
         var run = await ScenarioRun.OfAsync("Sabotage", ("Run:Tag", "mistyped"));
 
-        (run.ExitCode, run.Results.Tally).Should().Be((1, "0 passed, 2 failed, 0 skipped"), run.Output);
+        (run.ExitCode, run.Results.Tally).Should().Be((2, "0 passed, 2 failed, 0 skipped"), run.Output);
         run.Output.Should()
             .MatchRegex(@"Harness\.feature:\d+: The scenario has no steps")
             .And.MatchRegex(@"Harness\.feature:\d+: This line .* does not run: Givn a Chromecast");

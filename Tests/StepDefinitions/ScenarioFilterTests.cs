@@ -1,5 +1,4 @@
 using CastAcceptance.Runner.Planning;
-using NUnit.Framework.Internal;
 
 namespace CastAcceptance.Tests;
 
@@ -19,16 +18,22 @@ public sealed class ScenarioFilterTests
     [TestCase("volume", "Pause", "")]
     public void Tags_and_titles_choose(string? tag, string? title, string chosen)
     {
-        var controls = Tagged(new TestSuite("Controls"), "controls");
-        controls.Add(Scenario("Pause", "smoke"));
-        controls.Add(Scenario("Mute", "volume"));
-        var all = new TestSuite("All");
-        all.Add(controls);
-        all.Add(Scenario("Watch", "on-request"));
+        (string Title, string[] Tags)[] all =
+        [
+            ("Pause", ["controls", "smoke"]),
+            ("Mute", ["controls", "volume"]),
+            ("Watch", ["on-request"]),
+        ];
+        var filter = new ScenarioFilter(
+            new()
+            {
+                Run = new() { Tag = tag, Scenario = title },
+            }
+        );
 
-        var plan = new ScenarioFilter(new() { Tag = tag, Scenario = title }).Plan(all);
-
-        string.Join(", ", plan.Where(planned => planned.IsChosen).Select(planned => planned.Title)).Should().Be(chosen);
+        string.Join(", ", all.Where(each => filter.Chooses(each.Title, each.Tags)).Select(each => each.Title))
+            .Should()
+            .Be(chosen);
     }
 
     [TestCase("smoke,volume live", "*needs \"and\", \"or\" or a comma here:\n  smoke,volume live\n               ^")]
@@ -40,14 +45,4 @@ public sealed class ScenarioFilterTests
             .Should()
             .Throw<CastAcceptance.Support.SetupException>()
             .WithMessage(message);
-
-    private static TestMethod Scenario(string title, string tag) =>
-        Tagged(new TestMethod(new MethodWrapper(typeof(object), nameof(ToString))) { Name = title }, tag);
-
-    private static T Tagged<T>(T test, string tag)
-        where T : Test
-    {
-        test.Properties.Add(PropertyNames.Category, tag);
-        return test;
-    }
 }

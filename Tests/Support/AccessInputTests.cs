@@ -1,4 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
+using CastAcceptance.Assurance;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 
@@ -101,10 +102,10 @@ public sealed class AccessInputTests
     [Test]
     public void A_users_switches_cannot_turn_the_media_router_on()
     {
-        var settings = SettingsLoader.Load(
+        var settings = new SettingsLoader(
             null,
             new Dictionary<string, string?> { ["CAST_Browser__Arguments"] = "--lang=de --disable-features=One,Two" }
-        );
+        ).Load<AllSettings>();
 
         var arguments = ChromiumLauncher.Options(BrowserName.Chromium, settings.Browser, hasSandbox: true).Arguments;
 
@@ -118,5 +119,5 @@ public sealed class AccessInputTests
     }
 
     private static PlayerProfile Load(string file, Secrets secrets) =>
-        ProfileLoader.Load(new() { Player = { Profile = file } }, secrets);
+        ProfileLoader.Load(new() { Player = new() { Profile = file } }, secrets);
 }

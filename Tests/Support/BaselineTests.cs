@@ -4,8 +4,8 @@ namespace CastAcceptance.Tests;
 
 public sealed class BaselineTests
 {
-    private static readonly PlayerTraits Able = Seeing(true) with { ControlsOwnVideo = true };
-    private static readonly PlayerTraits Unable = Seeing(false) with
+    private static readonly PageAbilities Able = Seeing(true) with { ControlsLocalVideo = true };
+    private static readonly PageAbilities Unable = Seeing(false) with
     {
         LoadsSdkOnPress = true,
         RejoinsByItself = false,
@@ -91,12 +91,12 @@ public sealed class BaselineTests
         Load(saved).Traits.Keys.Should().BeEquivalentTo(Baseline.ToSave(Able));
     }
 
-    private static PlayerTraits Seeing(bool has) =>
+    private static PageAbilities Seeing(bool has) =>
         new() { Local = Enum.GetValues<Ability>().ToImmutableDictionary(each => each, _ => has) };
 
     private static PlayerProfile Load(string json)
     {
         using var folder = new TempFolder();
-        return ProfileLoader.Load(new() { Player = { Profile = folder.Write("own.json", json) } }, new());
+        return ProfileLoader.Load(new() { Player = new() { Profile = folder.Write("own.json", json) } }, new());
     }
 }

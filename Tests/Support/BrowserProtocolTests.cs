@@ -46,12 +46,8 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
         true
     )]
     [TestCase("alert('Stop'); console.log(confirm('Go on?'))", "info", "^true$", false)]
-    [TestCase("fetch('/absent.json')", "network", "absent.json answered 404$", false)]
     public async Task What_a_page_logs_and_throws_is_heard(string script, string level, string text, bool isException)
     {
-        if (level == "network")
-            await browser.Session.RunAsync((protocol, cancellation) => protocol.ListenToResponsesAsync(cancellation));
-
         await browser.Session.CallAsync(
             tab.Top!,
             "text => { document.head.append(Object.assign(document.createElement('script'), { text })); }",
@@ -61,6 +57,21 @@ internal sealed class BrowserProtocolTests(BrowserName name) : PlayerFixture
         var entry = await FirstLineAsync();
         (entry.Level, entry.IsException).Should().Be((level, isException));
         entry.Text.Should().MatchRegex(text);
+    }
+
+    [Test]
+    public async Task A_request_is_heard_with_its_status()
+    {
+        var answered = new TaskCompletionSource<RequestOutcome>();
+        browser.Session.Events.Answered += (_, request) =>
+        {
+            if (request.HasFailed)
+                answered.TrySetResult(request);
+        };
+
+        await browser.Session.CallAsync(tab.Top!, "() => { fetch('/absent.json'); }");
+
+        $"{await answered.Task.WaitAsync(TimeSpan.FromSeconds(30))}".Should().EndWith("/absent.json answered 404");
     }
 
     [TestCase("'%c%s of %d', 'color: red', 'One', 2, { code: 'cancel' }, null", "One of 2 {code: cancel} null")]

@@ -1,4 +1,3 @@
-using CastAcceptance.FakeCast;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -9,24 +8,27 @@ public sealed class FailureMessageTests
     [SetCulture("de-DE")]
     public void It_names_the_subject_the_expectation_the_last_look_and_the_traffic()
     {
-        JournalEntry Message(Boundary boundary, string from, string to, string type) =>
-            new()
-            {
-                Boundary = boundary,
-                From = from,
-                To = to,
-                Type = type,
-                Elapsed = TimeSpan.FromSeconds(0.3),
-            };
+        static TraceEvent Message(string from, string to, string type) =>
+            new(EventKind.Message, EventSource.Page, from, type) { To = to, Time = TimeSpan.FromSeconds(0.3) };
+        static TraceEvent Request(string path, int status)
+        {
+            var request = new RequestOutcome("GET", new($"https://api.test/{path}"), status);
+            return new(EventKind.Request, EventSource.Page, "page", $"{request}") { Request = request };
+        }
 
         var message = new FailureMessage("\"Kitchen TV\" did not pause", TimeSpan.FromSeconds(2.5), "Paused", "Playing")
         {
-            Journal =
+            Events =
             [
-                Message(Boundary.PageToBrowser, "page", "browser", "v2_message"),
-                Message(Boundary.ToDevice, "browser", "Kitchen TV", "PLAY"),
+                Message("page", "browser", "v2_message") with
+                {
+                    IsRoutine = true,
+                },
+                Message("browser", "Kitchen TV", "PLAY"),
+                Request("catalogue", 200),
+                Request("ticket?token=x", 401),
+                new(EventKind.Exception, EventSource.Page, "page", "TypeError: x is null\n    at pause"),
             ],
-            PageError = "TypeError: x is null\n    at pause",
             Advice = "No PAUSE request arrived.",
         };
 
@@ -39,6 +41,7 @@ public sealed class FailureMessageTests
                   Expected:  Paused
                   Last seen: Playing
                   Page error: TypeError: x is null
+                  Failed request: https://api.test/ticket answered 401
                   Recent traffic:
                     0.3 s  browser -> Kitchen TV  PLAY
                 No PAUSE request arrived.

@@ -81,6 +81,6 @@ public sealed class KnownFailureTests
     {
         using var folder = new TempFolder();
         var file = folder.Write("p.json", $$"""{ "knownFailures": { {{entries}} } }""");
-        return ProfileLoader.Load(new() { Player = { Profile = file } }, new());
+        return ProfileLoader.Load(new() { Player = new() { Profile = file } }, new());
     }
 }

@@ -33,7 +33,7 @@ public sealed class ProfileTests
             .Should()
             .AllSatisfy(name =>
                 ProfileLoader
-                    .Load(new() { Player = { Profile = name } }, new())
+                    .Load(new() { Player = new() { Profile = name } }, new())
                     .Controls.Should()
                     .ContainKeys(PlayerControl.Cast, PlayerControl.Play, PlayerControl.Pause)
             );
@@ -118,7 +118,7 @@ public sealed class ProfileTests
         var keys = JsonNode.Parse(Embedded.Text(typeof(ProfileWriter), ProfileWriter.SchemaName))!["properties"]!;
         static IEnumerable<string> Of(JsonNode? properties) => properties!.AsObject().Select(property => property.Key);
 
-        Of(keys).Should().BeEquivalentTo(ProfileReader.Keys);
+        Of(keys["traits"]!["properties"]).Should().BeEquivalentTo(Baseline.Names);
         Of(keys["controls"]!["properties"])
             .Should()
             .BeEquivalentTo(Enum.GetValues<PlayerControl>().Select(key => PlayerProfile.Spelled(key)));
@@ -155,7 +155,13 @@ public sealed class ProfileTests
     }
 
     private static PlayerProfile Load(TempFolder folder, string name, Secrets? secrets = null) =>
-        ProfileLoader.Load(new() { Folder = folder.Path, Player = { Profile = name } }, secrets ?? new(), variable =>
-            variable == "LOGIN" ? "crumb" : null
+        ProfileLoader.Load(
+            new()
+            {
+                Folder = folder.Path,
+                Player = new() { Profile = name },
+            },
+            secrets ?? new(),
+            variable => variable == "LOGIN" ? "crumb" : null
         );
 }

@@ -57,7 +57,7 @@ public sealed class ResultsFolderTests
         results.Prepare();
         results.Clear("explored");
 
-        FilesIn(folder).Should().BeEquivalentTo("explored/b.feature", OwnFiles.ListName);
+        FilesIn(folder).Should().BeEquivalentTo("explored/b.feature", WrittenFiles.ListName);
         results.Offer("explored/b.feature", "found").Should().Be("explored/b-2.feature");
     }
 
@@ -66,14 +66,14 @@ public sealed class ResultsFolderTests
     {
         using var folder = new TempFolder();
         ReportWriter.Write(hasScenarios ? Failed : new(), new(folder.Path));
-        File.Delete(folder.PathTo(OwnFiles.ListName));
+        File.Delete(folder.PathTo(WrittenFiles.ListName));
         folder.Write("report-files/logo.png", "theirs");
         folder.Write("status.html", "<p><small>Each bar is a day in UTC, and shows its worst run.");
 
         new ResultsFolder(folder.Path).Prepare();
         new ResultsFolder(folder.Path).Write("status.html", "new");
 
-        FilesIn(folder).Should().BeEquivalentTo("report-files/logo.png", "status.html", OwnFiles.ListName);
+        FilesIn(folder).Should().BeEquivalentTo("report-files/logo.png", "status.html", WrittenFiles.ListName);
     }
 
     [TestCase(5, "profile.json")]
@@ -109,7 +109,14 @@ public sealed class ResultsFolderTests
 
         var second = Save(
             folder,
-            ProfileLoader.Load(new() { Folder = folder.Path, Player = { Profile = given } }, new())
+            ProfileLoader.Load(
+                new()
+                {
+                    Folder = folder.Path,
+                    Player = new() { Profile = given },
+                },
+                new()
+            )
         );
 
         JsonNode.Parse(File.ReadAllText(second))!["extends"]!.ToString().Should().Be(extended);

@@ -1,3 +1,4 @@
+using CastAcceptance.Assurance;
 using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Support;
 
@@ -55,8 +56,8 @@ public sealed class SettingsTests
             Encoding.GetEncoding(encoding)
         );
 
-        SettingsLoader
-            .Load(folder.PathTo("s.json"), new Dictionary<string, string?>())
+        new SettingsLoader(folder.PathTo("s.json"), new Dictionary<string, string?>())
+            .Load<AllSettings>()
             .Browser.Name.Should()
             .Be(BrowserName.Firefox);
     }
@@ -95,9 +96,12 @@ public sealed class SettingsTests
                 "The variable CAST_Sender__Skd: there is no setting \"Sender:Skd\". Did you mean \"Sender:Sdk\"?"
             );
 
-    private static CastSettings Load(string json, params (string Name, string? Value)[] variables)
+    private static AllSettings Load(string json, params (string Name, string? Value)[] variables)
     {
         using var folder = new TempFolder();
-        return SettingsLoader.Load(folder.Write(SettingsLoader.FileName, json), variables.ToDictionary());
+        return new SettingsLoader(
+            folder.Write(SettingsLoader.FileName, json),
+            variables.ToDictionary()
+        ).Load<AllSettings>();
     }
 }

@@ -7,22 +7,26 @@ public sealed class SuiteGateTests
     private const string HandOver = "Playing and then connecting moves the programme to the TV";
 
     private static readonly PlayerProfile Profile = new PlayerProfile().Guess(PlayerControl.Seek, ["#seek"]);
-    private static readonly PlayerTraits Plain = Seeing(Ability.Mute, true);
-    private static readonly PlayerTraits NothingPlays = Plain with
+    private static readonly PageAbilities Plain = Seeing(Ability.Mute, true);
+    private static readonly PageAbilities NothingPlays = Plain with
     {
         Reached = TrialProgress.NothingPlays,
-        Obstacle = "No LOAD.\nMore.",
+        StopReason = "No LOAD.\nMore.",
     };
-    private static readonly PlayerTraits OwnProtocol = Plain with
+    private static readonly PageAbilities OwnProtocol = Plain with
     {
         SpeaksOwnProtocol = true,
         Channels = ["urn:x-cast:own"],
     };
-    private static readonly PlannedScenario[] WithResults =
-    [
-        new("ShownBy", ["proves-casting", "proves-dialog", "proves-traits"], IsChosen: true),
-        new("Other", ["sdk"], IsChosen: true),
-    ];
+    private static readonly RunPlan Exact = new(
+        [
+            new(HandOver, ["proves-casting"], IsChosen: true),
+            new("Others that show", ["proves-dialog", "proves-traits"], IsChosen: true),
+            new("Other", ["sdk"], IsChosen: true),
+        ],
+        IsExact: true
+    );
+    private static readonly RunPlan Inexact = Exact with { IsExact = false };
 
     private static IEnumerable<TestCaseData> Lacks =>
         [
@@ -40,11 +44,11 @@ public sealed class SuiteGateTests
             new("local-another", WhileCasting(Ability.Another), Seeing(Ability.Another, true), "*controls.another*"),
             new("auto-next", Plain, Seeing(Ability.AutoNext, true), "*autoNext*"),
             new("rewind", Seeing(Ability.Seek, false), WhileCasting(Ability.Seek), "*controls.seek*"),
-            new("subtitles", Seeing(Ability.Subtitles, false), new PlayerTraits(), "*controls.subtitles*"),
+            new("subtitles", Seeing(Ability.Subtitles, false), new PageAbilities(), "*controls.subtitles*"),
             new("subtitles-off", Plain, Seeing(Ability.SubtitlesOff, true), "*turn off*"),
             new("audio", Seeing(Ability.Audio, false), WhileCasting(Ability.Audio), "*controls.audio*"),
             new("local-speed", WhileCasting(Ability.Speed), Seeing(Ability.Speed, true), "*controls.speed*"),
-            new("local-subtitles", Seeing(Ability.Subtitles, false), new PlayerTraits(), "*controls.subtitles*"),
+            new("local-subtitles", Seeing(Ability.Subtitles, false), new PageAbilities(), "*controls.subtitles*"),
             new("selects", Plain, Seeing(Ability.Selects, true), "*no select*"),
             new("traits", Plain, null, "*records no traits*"),
         ];
@@ -57,8 +61,8 @@ public sealed class SuiteGateTests
         string reason
     )
     {
-        string? ReasonFor(object traits) =>
-            new SuiteGate(Profile, (PlayerTraits)traits, null).SkipReason(["smoke", $"needs-{need}"]);
+        string? ReasonFor(object abilities) =>
+            new SuiteGate(Profile, (PageAbilities)abilities, Inexact).SkipReason(["smoke", $"needs-{need}"]);
 
         ReasonFor(lacking).Should().Match(reason);
         if (having is not null)
@@ -74,7 +78,7 @@ public sealed class SuiteGateTests
             Traits = Profile.Traits.Add(Ability.Mute, true),
         };
 
-        new SuiteGate(profile, Plain, null)
+        new SuiteGate(profile, Plain, Inexact)
             .SkipReason(["needs-another", "needs-ads", "needs-traits", "needs-Controls.Seek", "needs-session"])
             .Should()
             .BeNull();
@@ -82,8 +86,8 @@ public sealed class SuiteGateTests
 
     [Test]
     public void An_unknown_need_stops_the_run_with_the_nearest() =>
-        new SuiteGate(Profile, Plain, null)
-            .Invoking(gate => gate.FaultFor(["needs-control.seek"]))
+        new SuiteGate(Profile, Plain, Inexact)
+            .Invoking(gate => gate.FailureFor(["needs-control.seek"]))
             .Should()
             .Throw<SetupException>()
             .WithMessage("*@needs-control.seek*Did you mean @needs-controls.seek?");
@@ -91,13 +95,13 @@ public sealed class SuiteGateTests
     [Test]
     public void What_depends_on_casting_fails_for_the_same_cause_as_the_scenario_that_shows_it()
     {
-        var gate = new SuiteGate(Profile, NothingPlays, WithResults);
+        var gate = new SuiteGate(Profile, NothingPlays, Exact);
 
-        gate.FaultFor(["sdk"]).Should().BeNull();
-        gate.FaultFor(["needs-casting", "needs-live"]).Should().NotBeNull();
-        gate.FaultFor(["needs-casting", "proves-casting"]).Should().BeNull();
-        gate.FaultFor(["needs-session"]).Should().NotBeNull();
-        var fault = gate.FaultFor(["smoke", "needs-casting"]);
+        gate.FailureFor(["sdk"]).Should().BeNull();
+        gate.FailureFor(["needs-casting", "needs-live"]).Should().NotBeNull();
+        gate.FailureFor(["needs-casting", "proves-casting"]).Should().BeNull();
+        gate.FailureFor(["needs-session"]).Should().NotBeNull();
+        var fault = gate.FailureFor(["smoke", "needs-casting"]);
         fault.Should().BeSameAs(gate.ProvenBy(["proves-casting"]));
         (fault!.Cause, fault.Reason, fault.IsExcusable).Should().Be(("No LOAD.", "No LOAD.\nMore.", false));
         fault.Unconfirmed.Should().Contain("does not start every time");
@@ -112,14 +116,14 @@ public sealed class SuiteGateTests
             Plain with
             {
                 Reached = TrialProgress.NoDialog,
-                Obstacle = "Long.",
+                StopReason = "Long.",
                 Cause = "Short.",
             },
-            WithResults
+            Exact
         );
 
-        gate.FaultFor(["sdk"])!.Cause.Should().Be("Short.");
-        gate.FaultFor(["proves-dialog"]).Should().BeNull();
+        gate.FailureFor(["sdk"])!.Cause.Should().Be("Short.");
+        gate.FailureFor(["proves-dialog"]).Should().BeNull();
     }
 
     [Test]
@@ -128,27 +132,27 @@ public sealed class SuiteGateTests
         [Values] bool loadsPaused
     )
     {
-        var traits = loadsPaused ? Plain with { LoadsPaused = true } : NothingPlays;
+        var abilities = loadsPaused ? Plain with { LoadsPaused = true } : NothingPlays;
         var gate = new SuiteGate(
             Profile,
-            traits,
-            hasPlan ? [WithResults[0] with { IsChosen = false }, new("Other", ["sdk"], true)] : null
+            abilities,
+            hasPlan ? Exact with { All = [Exact.All[0] with { IsChosen = false }, Exact.All[2]] } : Inexact
         );
 
-        var first = gate.FaultFor(["sdk", "needs-live"]);
+        var first = gate.FailureFor(["sdk", "needs-live"]);
 
         first.Should().NotBeNull();
-        gate.FaultFor(["sdk"]).Should().BeNull();
+        gate.FailureFor(["sdk"]).Should().BeNull();
         (gate.IsFirstToShow(first!), gate.IsFirstToShow(first!)).Should().Be((true, false));
     }
 
     [Test]
     public void Once_that_scenario_has_begun_no_other_takes_its_place()
     {
-        var gate = new SuiteGate(Profile, Plain with { LoadsPaused = true }, plan: null);
+        var gate = new SuiteGate(Profile, Plain with { LoadsPaused = true }, Inexact);
 
-        gate.FaultFor(["proves-casting"]).Should().BeNull();
-        gate.FaultFor(["needs-casting"]).Should().BeNull();
+        gate.FailureFor(["proves-casting"]).Should().BeNull();
+        gate.FailureFor(["needs-casting"]).Should().BeNull();
         gate.ProvenBy(["proves-casting"])!.IsExcusable.Should().BeTrue();
     }
 
@@ -157,8 +161,8 @@ public sealed class SuiteGateTests
     {
         var profile = Profile with { KnownFailures = Profile.KnownFailures.Add(HandOver, new("")) };
 
-        new SuiteGate(profile, Plain with { LoadsPaused = true }, null).FaultFor(["sdk"]).Should().BeNull();
-        new SuiteGate(profile, NothingPlays, null).FaultFor(["sdk"]).Should().NotBeNull();
+        new SuiteGate(profile, Plain with { LoadsPaused = true }, Inexact).FailureFor(["sdk"]).Should().BeNull();
+        new SuiteGate(profile, NothingPlays, Inexact).FailureFor(["sdk"]).Should().NotBeNull();
     }
 
     [TestCase("The page loaded the programme paused, and never started it.", false)]
@@ -170,7 +174,7 @@ public sealed class SuiteGateTests
             KnownFailures = Profile.KnownFailures.Add(HandOver, new("", new(null, cause, null))),
         };
 
-        (new SuiteGate(profile, Plain with { LoadsPaused = true }, null).FaultFor(["sdk"]) is not null)
+        (new SuiteGate(profile, Plain with { LoadsPaused = true }, Inexact).FailureFor(["sdk"]) is not null)
             .Should()
             .Be(fails);
     }
@@ -184,13 +188,13 @@ public sealed class SuiteGateTests
     {
         Ability[] recorded = [Ability.Seek, Ability.EarlySdk, Ability.Speed, Ability.Mute];
         var profile = Profile with { Traits = recorded.ToImmutableDictionary(each => each, _ => true) };
-        var traits = Plain with
+        var abilities = Plain with
         {
             LoadsSdkOnPress = true,
             Local = Plain.Local.Add(Ability.Seek, false).Add(Ability.Speed, false),
         };
 
-        var fault = new SuiteGate(profile, traits, WithResults).FaultFor([tag]);
+        var fault = new SuiteGate(profile, abilities, Exact).FailureFor([tag]);
 
         (fault?.Cause ?? "none")
             .Should()
@@ -200,16 +204,16 @@ public sealed class SuiteGateTests
 
     [Test]
     public void A_page_that_cannot_be_tested_stops_the_run() =>
-        new SuiteGate(Profile, new() { Reached = TrialProgress.Untestable, Obstacle = "Seen." }, plan: null)
-            .Invoking(gate => gate.FaultFor([]))
+        new SuiteGate(Profile, new() { Reached = TrialProgress.Untestable, StopReason = "Seen." }, Inexact)
+            .Invoking(gate => gate.FailureFor([]))
             .Should()
             .Throw<SetupException>()
             .WithMessage("Seen.");
 
-    private static PlayerTraits Seeing(Ability ability, bool has) =>
+    private static PageAbilities Seeing(Ability ability, bool has) =>
         new() { Local = ImmutableDictionary<Ability, bool>.Empty.Add(ability, has) };
 
-    private static PlayerTraits WhileCasting(Ability ability) =>
+    private static PageAbilities WhileCasting(Ability ability) =>
         Seeing(ability, false) with
         {
             WhileCasting = [ability],

@@ -15,7 +15,7 @@ internal sealed class TvChecksTests : TvFixture
                 Tv.ShouldBePausedAsync,
                 Tv.ShouldBeIdleAsync,
                 Tv.ShouldHaveNoAppAsync,
-                Tv.Media.ShouldNotPlayAsync
+                Handle.ShouldNotPlayAsync
             );
 
         (await Passing()).Should().Be("---++");
@@ -37,7 +37,7 @@ internal sealed class TvChecksTests : TvFixture
             await PassingAsync(
                 () => Tv.ShouldPlayAsync("Film"),
                 () => Tv.ShouldPlayAsync("Other"),
-                Tv.Media.ShouldPlayAdAsync
+                Handle.ShouldPlayAdAsync
             )
         )
             .Should()
@@ -82,13 +82,13 @@ internal sealed class TvChecksTests : TvFixture
     [Test]
     public async Task A_track_must_be_the_only_one_of_its_kind_in_use()
     {
-        Task Shows(string? name) => Tv.Tracks.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+        Task Shows(string? name) => Handle.ShouldUseTrackAsync(TrackKind.Subtitles, name);
         Task<string> Passing() =>
             PassingAsync(
                 () => Shows(null),
                 () => Shows("English"),
                 () => Shows("fr"),
-                () => AnySubtitles.ShouldShowOnAsync(Handle)
+                () => Handle.ShouldShowSubtitlesAsync()
             );
 
         (await Passing()).Should().Be("----");
@@ -101,12 +101,7 @@ internal sealed class TvChecksTests : TvFixture
         (await Passing()).Should().Be("+---");
         Remote.SelectTracks(2);
         (await Passing()).Should().Be("--++");
-        (
-            await PassingAsync(
-                () => Tv.Tracks.ShouldScaleSubtitlesAsync(1.5),
-                () => Tv.Tracks.ShouldScaleSubtitlesAsync(1)
-            )
-        )
+        (await PassingAsync(() => Handle.ShouldScaleSubtitlesAsync(1.5), () => Handle.ShouldScaleSubtitlesAsync(1)))
             .Should()
             .Be("+-");
     }
@@ -118,21 +113,21 @@ internal sealed class TvChecksTests : TvFixture
         Remote.SetPlaybackRate(1.5);
         Remote.SetRepeatMode(RepeatMode.All);
 
-        (await PassingAsync(() => Tv.Media.ShouldPlayAtRateAsync(1.5), () => Tv.Media.ShouldPlayAtRateAsync(1.25)))
+        (await PassingAsync(() => Handle.ShouldPlayAtRateAsync(1.5), () => Handle.ShouldPlayAtRateAsync(1.25)))
             .Should()
             .Be("+-");
         (
             await PassingAsync(
-                () => Tv.Media.ShouldHaveContentTypeAsync("VIDEO/mp4"),
-                () => Tv.Media.ShouldHaveContentTypeAsync("video/webm")
+                () => Handle.ShouldHaveContentTypeAsync("VIDEO/mp4"),
+                () => Handle.ShouldHaveContentTypeAsync("video/webm")
             )
         )
             .Should()
             .Be("+-");
         (
             await PassingAsync(
-                () => Tv.Queue.ShouldRepeatAsync(RepeatMode.All),
-                () => Tv.Queue.ShouldRepeatAsync(RepeatMode.Off)
+                () => Handle.ShouldRepeatAsync(RepeatMode.All),
+                () => Handle.ShouldRepeatAsync(RepeatMode.Off)
             )
         )
             .Should()
@@ -142,7 +137,7 @@ internal sealed class TvChecksTests : TvFixture
     [Test]
     public async Task A_queue_must_hold_just_those_titles()
     {
-        Task Queues(bool inOrder, params string[] titles) => Tv.Queue.ShouldQueueAsync(titles, inOrder);
+        Task Queues(bool inOrder, params string[] titles) => Handle.ShouldQueueAsync(titles, inOrder);
         await LoadAsync();
         await Phone.InsertAsync(new(Film, "Another") { ContentType = "video/mp4" });
 
@@ -161,13 +156,9 @@ internal sealed class TvChecksTests : TvFixture
     [Test]
     public async Task Only_the_stream_type_says_that_a_stream_is_live()
     {
-        Task Behind(int minutes) => Tv.Media.ShouldBeBehindLiveAsync(TimeSpan.FromMinutes(minutes));
+        Task Behind(int minutes) => Handle.ShouldBeBehindLiveAsync(TimeSpan.FromMinutes(minutes));
         Task<string> Passing() =>
-            PassingAsync(
-                () => new SessionChecks(Waiter).ShouldHaveBeenToldItIsLiveAsync(Handle),
-                () => Behind(0),
-                () => Behind(5)
-            );
+            PassingAsync(() => Handle.ShouldKnowItIsLiveAsync(), () => Behind(0), () => Behind(5));
 
         await LoadAsync("\"customData\": { \"kind\": \"LIVE\" },");
         (await Passing()).Should().Be("---");

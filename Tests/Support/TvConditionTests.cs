@@ -7,7 +7,7 @@ internal sealed class TvConditionTests : TvFixture
     [Test]
     public async Task A_session_is_lost_only_for_a_check_that_wanted_one()
     {
-        string? Seeing(string seen) => TvCondition.Of(new(Network, Waiter, Action), seen);
+        string? Seeing(string seen) => TvCondition.Of(new(Network, Waiter, Action, Tolerance), Action, seen);
         Seeing($"{Handle.State}").Should().BeNull("it never had a session");
 
         await LoadAsync();

@@ -13,8 +13,8 @@ internal abstract class TvFixture : IDisposable
     protected TvFixture()
     {
         Action = new(Network.Journal);
-        Handle = new(Network.AddDevice("TV"), Network, Waiter, Action);
-        Tv = new(Handle, new(TimeProvider.System));
+        Handle = new(Network.AddDevice("TV"), Waiter, Action, Tolerance);
+        Tv = new(Handle);
         Phone = new(Handle.Device);
         Network.Media.Declare(Film, TimeSpan.FromMinutes(10));
         Network.Media.Declare(Live, new MediaDeclaration { LiveWindow = TimeSpan.FromMinutes(10) });
@@ -23,6 +23,8 @@ internal abstract class TvFixture : IDisposable
     protected CastNetwork Network { get; } = new(new() { StrictMedia = false });
 
     protected Waiter Waiter { get; } = new(new(), new(), TimeProvider.System) { CheckLimit = TimeSpan.Zero };
+
+    protected Tolerance Tolerance { get; } = new(TimeProvider.System);
 
     protected FakePhone Phone { get; }
 
@@ -47,7 +49,7 @@ internal abstract class TvFixture : IDisposable
             await check();
             return null;
         }
-        catch (AssertionException failure)
+        catch (CheckFailedException failure)
         {
             return failure.Message;
         }

@@ -11,10 +11,10 @@ internal sealed class TvTrafficChecksTests : TvFixture
     {
         Task<string> Passing() =>
             PassingAsync(
-                () => Tv.Traffic.ShouldHaveReceivedAsync(1, "pause"),
-                () => Tv.Traffic.ShouldHaveArrivedAsync(1, "pause"),
-                () => Tv.Traffic.ShouldHaveArrivedAsync(0, "PAUSE"),
-                () => Tv.Traffic.ShouldHearAsync(CastNamespaces.Media, "PAUSE")
+                () => Handle.ShouldHaveReceivedAsync(1, "pause"),
+                () => Handle.ShouldHaveArrivedAsync(1, "pause"),
+                () => Handle.ShouldHaveArrivedAsync(0, "PAUSE"),
+                () => Handle.ShouldGetAsync(CastNamespaces.Media, "PAUSE")
             );
         await LoadAsync();
         var hold = Network.Faults.Hold(new("PAUSE"));
@@ -26,9 +26,9 @@ internal sealed class TvTrafficChecksTests : TvFixture
         (await Passing()).Should().Be("++-+");
         (
             await PassingAsync(
-                () => Tv.Traffic.ShouldHaveSendersAsync(1),
-                () => Tv.Traffic.ShouldHaveSendersAsync(2),
-                () => Tv.Traffic.ShouldHearAsync("urn:x-cast:other", "PAUSE")
+                () => Handle.ShouldHaveSendersAsync(1),
+                () => Handle.ShouldHaveSendersAsync(2),
+                () => Handle.ShouldGetAsync("urn:x-cast:other", "PAUSE")
             )
         )
             .Should()
@@ -39,10 +39,7 @@ internal sealed class TvTrafficChecksTests : TvFixture
     public async Task Loads_are_counted_from_the_latest_launch()
     {
         Task<string> Passing() =>
-            PassingAsync(
-                () => SessionChecks.ShouldHaveOneLoadASessionAsync(Handle),
-                () => new SessionChecks(Waiter).ShouldHaveTitleOrArtworkAsync(Handle)
-            );
+            PassingAsync(() => Handle.ShouldHaveOneLoadAsync(), () => Handle.ShouldHaveTitleOrArtworkAsync());
 
         (await Passing()).Should().Be("--");
         await LoadAsync();
@@ -89,11 +86,7 @@ internal sealed class TvTrafficChecksTests : TvFixture
             Settle = Phone.PauseAsync,
         };
 
-        (
-            await PassingAsync(() =>
-                new CastTv(new(Handle.Device, Network, pausing, Action), new(TimeProvider.System)).ShouldPlayAsync()
-            )
-        )
+        (await PassingAsync(() => new DeviceHandle(Handle.Device, pausing, Action, Tolerance).ShouldPlayAsync()))
             .Should()
             .Be("-");
     }
@@ -103,7 +96,7 @@ internal sealed class TvTrafficChecksTests : TvFixture
     {
         await LoadAsync();
 
-        new DeviceHandle(Network.AddDevice("Other"), Network, Waiter, Action).Loads.Should().BeEmpty();
+        new DeviceHandle(Network.AddDevice("Other"), Waiter, Action, Tolerance).Loads.Should().BeEmpty();
     }
 
     [Test]
@@ -111,9 +104,9 @@ internal sealed class TvTrafficChecksTests : TvFixture
     {
         var quick = new DeviceHandle(
             Handle.Device,
-            Network,
             new(new() { ActionSeconds = 0 }, new(), TimeProvider.System),
-            Action
+            Action,
+            Tolerance
         );
         Task<string> Passing() =>
             PassingAsync(
@@ -132,11 +125,7 @@ internal sealed class TvTrafficChecksTests : TvFixture
     public async Task A_count_that_is_still_too_low_is_waited_for()
     {
         Waiter.CheckLimit = TimeSpan.FromMinutes(1);
-        Task[] checks =
-        [
-            Tv.Traffic.ShouldHaveReceivedAsync(1, "LOAD"),
-            SessionChecks.ShouldHaveOneLoadASessionAsync(Handle),
-        ];
+        Task[] checks = [Handle.ShouldHaveReceivedAsync(1, "LOAD"), Handle.ShouldHaveOneLoadAsync()];
 
         await LoadAsync();
 
@@ -155,9 +144,7 @@ internal sealed class TvTrafficChecksTests : TvFixture
             )
         );
 
-        (await PassingAsync(() => new SessionChecks(Waiter).ShouldHaveTitleOrArtworkAsync(Handle)))
-            .Should()
-            .Be(passing);
+        (await PassingAsync(() => Handle.ShouldHaveTitleOrArtworkAsync())).Should().Be(passing);
     }
 
     [Test]
@@ -169,13 +156,13 @@ internal sealed class TvTrafficChecksTests : TvFixture
             .Should()
             .ThrowAsync<CastRequestException>();
 
-        (await PassingAsync(() => Tv.Media.ShouldFailLoadAsync("BLOB"), () => Tv.Media.ShouldFailLoadAsync("404")))
+        (await PassingAsync(() => Handle.ShouldFailLoadAsync("BLOB"), () => Handle.ShouldFailLoadAsync("404")))
             .Should()
             .Be("+-");
         (
             await PassingAsync(
-                () => Tv.Media.ShouldHaveStatusTextAsync(Handle.State.App!.StatusText),
-                () => Tv.Media.ShouldHaveStatusTextAsync("Other")
+                () => Handle.ShouldHaveStatusTextAsync(Handle.State.App!.StatusText),
+                () => Handle.ShouldHaveStatusTextAsync("Other")
             )
         )
             .Should()

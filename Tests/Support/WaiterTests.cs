@@ -53,7 +53,15 @@ public sealed class WaiterTests
     [Test]
     public Task A_look_that_gives_up_ends_the_wait_with_its_advice() =>
         ShouldFailAsync(
-            waiter.CheckAsync(Never().With(givesUp: seen => seen == 2, advise: seen => $"Stop at {seen}.")),
+            waiter.CheckAsync(
+                new Expectation<int>("It did not count", "Never")
+                {
+                    Look = Never().Look,
+                    Holds = _ => false,
+                    GivesUp = seen => seen == 2,
+                    Advise = seen => $"Stop at {seen}.",
+                }
+            ),
             "It did not count.\n*Last seen: 2\nStop at 2."
         );
 
@@ -97,11 +105,21 @@ public sealed class WaiterTests
     public Task A_failure_hides_secrets()
     {
         secrets.Add("opensesame");
-        return ShouldFailAsync(waiter.CheckNowAsync(Never().With(describe: _ => "opensesame")), "*Last seen: ???");
+        return ShouldFailAsync(
+            waiter.CheckNowAsync(
+                new Expectation<int>("It did not count", "Never")
+                {
+                    Look = Never().Look,
+                    Holds = _ => false,
+                    Describe = _ => "opensesame",
+                }
+            ),
+            "*Last seen: ???"
+        );
     }
 
     private static async Task ShouldFailAsync(Task wait, string message) =>
-        await wait.Awaiting(each => each).Should().ThrowAsync<AssertionException>().WithMessage(message);
+        await wait.Awaiting(each => each).Should().ThrowAsync<CheckFailedException>().WithMessage(message);
 
     private Expectation<int> Never() => Count(_ => false);
 

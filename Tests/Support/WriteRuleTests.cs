@@ -85,7 +85,7 @@ public sealed class WriteRuleTests
         var file = folder.Write("own.json", """{ "allowedWrites": ["playback"] }""");
 
         FluentActions
-            .Invoking(() => ProfileLoader.Load(new() { Player = { Profile = file } }, new()))
+            .Invoking(() => ProfileLoader.Load(new() { Player = new() { Profile = file } }, new()))
             .Should()
             .Throw<SetupException>()
             .WithMessage("*allowedWrites*\"playback\"*POST /api/playback*");

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>A state to wait for. Every part that is given must hold at once.</summary>

@@ -1,8 +1,6 @@
 namespace CastAcceptance.Tool;
 
-/// <summary>
-/// Spells enums in capitals. Unlike the built-in converter, it lists the choices for a wrong name, and takes no "A, B".
-/// </summary>
+/// <summary>Spells enums in capitals. Unlike the built-in converter, it lists the choices for a wrong name, and takes no "A, B".</summary>
 internal sealed class EnumNames : JsonConverterFactory
 {
     public static IEnumerable<string> Of(Type type) =>

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-
 namespace CastAcceptance.Tool;
 
 internal sealed record NewNetwork(

@@ -1,8 +1,6 @@
 namespace CastAcceptance.Tool;
 
-/// <summary>
-/// A media router for each browser. It outlives the browser's pages, so that a reloaded one finds its session.
-/// </summary>
+/// <summary>A media router for each browser. It outlives the browser's pages, so that a reloaded one finds its session.</summary>
 internal sealed class Browsers(CastNetwork network)
 {
     public const int MaxWithoutPages = 8;

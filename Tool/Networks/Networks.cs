@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>The server's networks, which share nothing. Thread-safe.</summary>

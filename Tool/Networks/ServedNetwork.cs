@@ -99,9 +99,7 @@ internal sealed class ServedNetwork(
             declared.Add(url);
         });
 
-    /// <summary>
-    /// Returns to how the network began. Pages and native senders stay connected, and see their sessions end.
-    /// </summary>
+    /// <summary>Returns to how the network began. Pages and native senders stay connected, and see their sessions end.</summary>
     public void Reset()
     {
         cast.Dispatcher.Invoke(() =>

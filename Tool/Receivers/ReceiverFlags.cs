@@ -1,6 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Parsing;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>The flags of <c>fakecast serve</c> that host receiver pages.</summary>

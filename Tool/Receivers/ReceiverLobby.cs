@@ -77,7 +77,7 @@ internal sealed class ReceiverLobby
             {
                 App = app;
                 app.Opened(this);
-                early.ForEach(frame => app.Heard(this, frame));
+                early.ForEach(frame => app.Receive(this, frame));
                 early.Clear();
             }
         }
@@ -87,7 +87,7 @@ internal sealed class ReceiverLobby
             lock (sync)
             {
                 if (App is { } app)
-                    app.Heard(this, frame);
+                    app.Receive(this, frame);
                 else if (early.Count < MaxEarlyFrames)
                     early.Add(frame);
             }

@@ -1,8 +1,6 @@
 namespace CastAcceptance.Tool;
 
-/// <summary>
-/// Keeps each session in a new file: the one that was named, or else the first that is free of NAME-2, NAME-3 and so on.
-/// </summary>
+/// <summary>Keeps each session in a new file: the one that was named, or else the first that is free of NAME-2, NAME-3 and so on.</summary>
 internal sealed class Recordings
 {
     private static readonly TimeSpan SavingInterval = TimeSpan.FromMilliseconds(500);
@@ -35,7 +33,7 @@ internal sealed class Recordings
         var (saved, ended) = (0L, false);
         while (!ended && saved <= SessionRecorder.MaxCharacters)
         {
-            await app.Stopped.WaitAsync(SavingInterval).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await app.Stopped.WaitAsync(SavingInterval).IgnoringFailure();
             ended = app.Stopped.IsCompleted;
             if (app.Recorder.Size == saved)
                 continue;

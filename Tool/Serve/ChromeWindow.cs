@@ -1,5 +1,3 @@
-using System.ComponentModel;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>By default the installed browser opens the server's own page.</summary>

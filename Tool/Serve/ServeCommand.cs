@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace CastAcceptance.Tool;
 
 /// <summary><c>fakecast serve</c></summary>
@@ -30,7 +28,7 @@ internal static class ServeCommand
             // On a thread of its own, so that a terminal which has stopped reading cannot keep the server from
             // stopping.
             var writing = Task.Run(() => log.WriteToAsync(Console.Out, stop), CancellationToken.None);
-            await writing.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await writing.WaitAsync(stop).IgnoringFailure();
             return 0;
         }
         catch (Exception error) when (error is IOException or InvalidDataException or ApiException)

@@ -1,7 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Parsing;
-using System.Security.Cryptography;
-
 namespace CastAcceptance.Tool;
 
 /// <summary>The flags of <c>fakecast serve</c>, and the options that they stand for.</summary>

@@ -29,9 +29,7 @@ internal static class SiteFiles
         }
     }
 
-    /// <summary>
-    /// It carries its own settings, so that it also works where it has no URL: as a test framework's init script.
-    /// </summary>
+    /// <summary>It carries its own settings, so that it also works where it has no URL: as a test framework's init script.</summary>
     private static string JoinScript(HttpRequest request)
     {
         var settings = JsonSerializer.Serialize(

@@ -20,9 +20,7 @@ internal sealed class TrafficLog
     /// <summary>Those that the traffic has shown so far, and any that a command knows of.</summary>
     public Secrets Secrets { get; } = new();
 
-    /// <summary>
-    /// Leaves out heartbeats, and the page's copy of what the browser passes on, unless a fault caught them.
-    /// </summary>
+    /// <summary>Leaves out heartbeats, and the page's copy of what the browser passes on, unless a fault caught them.</summary>
     public static bool IsWorthShowing(JournalEntry entry) =>
         entry.Fault is not null
         || (

@@ -4,9 +4,7 @@ using Microsoft.AspNetCore.Server.Kestrel.Https;
 
 namespace CastAcceptance.Tool;
 
-/// <summary>
-/// The HTTP ports. They are taken before Kestrel starts, because it would give up on all for want of an optional one.
-/// </summary>
+/// <summary>The HTTP ports. They are taken before Kestrel starts, because it would give up on all for want of an optional one.</summary>
 internal sealed class WebPorts : IDisposable
 {
     public const int MaxConnections = 1_000;

@@ -1,8 +1,6 @@
 namespace CastAcceptance.Tool;
 
-/// <summary>
-/// Tells a TV page of every device, and of new journal entries, after each change. Web/Tv/feed.ts is the other end.
-/// </summary>
+/// <summary>Tells a TV page of every device, and of new journal entries, after each change. Web/Tv/feed.ts is the other end.</summary>
 internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
 {
     private const int MaxEntries = 200;
@@ -20,7 +18,7 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
         var sending = new TvFeed(network, socket).SendChangesAsync(gone.Token);
         await socket.RunAsync(_ => { });
         await gone.CancelAsync();
-        await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await sending.IgnoringFailure();
     }
 
     private static DeviceView Shorten(DeviceView device)

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// An entry of a media's <c>breaks</c>. Beginning it marks it as watched there, so that it plays once.
-/// </summary>
+/// <summary>An entry of a media's <c>breaks</c>. Beginning it marks it as watched there, so that it plays once.</summary>
 internal sealed class AdBreak(JsonObject json, IReadOnlyList<AdClip> clips)
 {
     public double Position { get; } = json.Number("position") ?? 0;

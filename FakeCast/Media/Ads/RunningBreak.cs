@@ -8,9 +8,7 @@ internal sealed class RunningBreak(NetworkClock clock, string id, IReadOnlyList<
 
     public bool IsPostRoll { get; init; }
 
-    /// <summary>
-    /// How far the content's position moves while the break plays. Only expanded breaks are part of it.
-    /// </summary>
+    /// <summary>How far the content's position moves while the break plays. Only expanded breaks are part of it.</summary>
     public double ContentCovered { get; init; }
 
     public AdClip Clip => clips[index];

@@ -35,9 +35,7 @@ internal static class LoadCommands
             Open(player, request, last.Pick("media", "activeTrackIds", "customData", "currentTime"));
     }
 
-    /// <summary>
-    /// Whether a list can go into a queue: not empty, not too long, and with no ids of the sender's own.
-    /// </summary>
+    /// <summary>Whether a list can go into a queue: not empty, not too long, and with no ids of the sender's own.</summary>
     public static bool AreNewItems(JsonArray? items, int room) =>
         items is { Count: > 0 }
         && items.Count <= room

@@ -2,9 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// An app's queue. It outlives media sessions, because its counters do. No edit is worse than linear.
-/// </summary>
+/// <summary>An app's queue. It outlives media sessions, because its counters do. No edit is worse than linear.</summary>
 internal sealed class MediaQueue(Random random)
 {
     public const int MaxItems = 50_000;
@@ -138,9 +136,7 @@ internal sealed class MediaQueue(Random random)
             index = Wraps && items.Count > 0 ? 0 : -1;
     }
 
-    /// <summary>
-    /// Moves known items before another; to the end if none is named; to where the first of them is if it is unknown.
-    /// </summary>
+    /// <summary>Moves known items before another; to the end if none is named; to where the first of them is if it is unknown.</summary>
     public void Reorder(IReadOnlyList<int> ids, int? before)
     {
         var current = Current;

@@ -30,9 +30,7 @@ internal sealed class QueueItem(int id, JsonObject source)
         return withMedia ? json.With("media", Media.Copy()).With("orderId", OrderId) : json;
     }
 
-    /// <summary>
-    /// The LOAD that plays this item, apart from its media. Credentials carry over from the one before.
-    /// </summary>
+    /// <summary>The LOAD that plays this item, apart from its media. Credentials carry over from the one before.</summary>
     public JsonObject ToLoad(JsonNode? currentTime, JsonObject? previous) =>
         settings
             .Pick("autoplay", "activeTrackIds", "customData")

@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Reads bare sound frames, WAV and Ogg.</summary>
@@ -66,7 +64,7 @@ internal static class AudioReader
     public static async Task<FileFacts> ReadOggAsync(ReadBytes read)
     {
         var head = Encoding.Latin1.GetString(await read(0, FormatSniffer.HeadLength));
-        var streams = OggStreams.Where(each => head.Contains(each.Mark, StringComparison.Ordinal));
+        var streams = OggStreams.Where(each => head.Contains(each.Mark));
         return new(StreamFormat.Ogg) { Codecs = [.. streams.Select(each => each.Codec)] };
     }
 

@@ -1,4 +1,3 @@
-using System.Web;
 using Attributes = System.Collections.Generic.Dictionary<string, string>;
 
 namespace CastAcceptance.FakeCast;
@@ -169,7 +168,7 @@ internal sealed partial class HlsPlaylist
         if (definition.TryGetValue("IMPORT", out var name))
             value = master?.variables.GetValueOrDefault(name);
         else if (definition.TryGetValue("QUERYPARAM", out name))
-            value = HttpUtility.ParseQueryString(Url.Query.Replace("+", "%2B", StringComparison.Ordinal))[name];
+            value = HttpUtility.ParseQueryString(Url.Query.Replace("+", "%2B"))[name];
         else
             (name, value) = (definition.GetValueOrDefault("NAME"), definition.GetValueOrDefault("VALUE"));
         if (name is not null && value?.Length <= MaxVariableLength)

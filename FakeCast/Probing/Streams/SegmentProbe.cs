@@ -1,6 +1,3 @@
-using System.Buffers.Binary;
-using System.Security.Cryptography;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Fetches the start of a segment, with its key and its initialisation.</summary>

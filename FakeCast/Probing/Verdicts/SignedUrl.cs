@@ -1,5 +1,4 @@
 using System.Buffers.Text;
-using System.Web;
 
 namespace CastAcceptance.FakeCast;
 
@@ -29,7 +28,7 @@ internal static partial class SignedUrl
     // Seconds or milliseconds since 1970, in a query, a token, a path or JSON.
     [GeneratedRegex(
         """(?<![a-z0-9])(?:e|exp|expires?|expiry|expiration|expires_?at|valid_?(?:to|until)|endtime|DateLessThan"\s*:\s*\{\s*"AWS:EpochTime)(?:=|/|"\s*:\s*)([0-9]{10})(?:[0-9]{3})?(?![0-9])""",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        Words.AnyCase
     )]
     private static partial Regex Epoch();
 

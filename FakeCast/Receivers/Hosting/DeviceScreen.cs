@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// The television that a device is plugged into, as the device describes it to senders and receiver pages.
-/// </summary>
+/// <summary>The television that a device is plugged into, as the device describes it to senders and receiver pages.</summary>
 public sealed class DeviceScreen
 {
     private readonly FakeChromecast device;
@@ -17,9 +15,7 @@ public sealed class DeviceScreen
 
     internal Dictionary<string, bool> Capabilities { get; } = [];
 
-    /// <summary>
-    /// Switches the television to this device, or away from it. Switching away pauses the default receiver.
-    /// </summary>
+    /// <summary>Switches the television to this device, or away from it. Switching away pauses the default receiver.</summary>
     public void SetActiveInput(bool active) =>
         device.Network.Dispatcher.Invoke(() =>
         {
@@ -37,11 +33,8 @@ public sealed class DeviceScreen
             device.Platform.Session?.App.StandbyChanged();
         });
 
-    /// <summary>
-    /// Sets one of the capabilities that receiver pages are told at launch. The others follow from the device's kind.
-    /// </summary>
+    /// <summary>Sets one of the capabilities that receiver pages are told at launch. The others follow from the device's kind.</summary>
     /// <param name="name">As <c>getDeviceCapabilities</c> spells it, such as <c>is_hdr_supported</c>.</param>
-    /// <param name="supported">Its value.</param>
     public void SetCapability(string name, bool supported) =>
         device.Network.Dispatcher.Invoke(() => Capabilities[name] = supported);
 

@@ -1,7 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A user's own Web Receiver.</summary>
-/// <param name="Url">Its address.</param>
 /// <param name="ReadyLimit">How long it may take to say that it is ready, in real time or on the network's
 /// clock.</param>
 /// <param name="Open">Has some browser open the page and join its socket to the app. It runs on the dispatcher, so it

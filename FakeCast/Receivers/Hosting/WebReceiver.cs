@@ -92,7 +92,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
             Replace(opened);
         });
 
-    public void Heard(IIpcSocket from, string text) =>
+    public void Receive(IIpcSocket from, string text) =>
         Device.Network.Dispatcher.Invoke(() =>
         {
             if (from != socket)

@@ -1,8 +1,6 @@
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// What a device sent to a receiver page, in the file format of chromecast-device-emulator. It never changes.
-/// </summary>
+/// <summary>What a device sent to a receiver page, in the file format of chromecast-device-emulator. It never changes.</summary>
 public sealed class ReceiverScenario
 {
     internal ReceiverScenario(IReadOnlyList<ScenarioEntry> timeline, IReadOnlyList<RecordedReply>? replies)
@@ -22,9 +20,7 @@ public sealed class ReceiverScenario
     internal IEnumerable<string> Frames =>
         Timeline.Select(entry => entry.IpcMessage).Concat(Replies?.Select(reply => reply.IpcMessage) ?? []);
 
-    /// <summary>
-    /// Reads a file of up to 64 MB, in any Unicode encoding, with or without the quotes that a browser's console adds.
-    /// </summary>
+    /// <summary>Reads a file of up to 64 MB, in any Unicode encoding, with or without the quotes that a browser's console adds.</summary>
     /// <exception cref="IOException">The file, or that of its secrets, cannot be read.</exception>
     /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the
     /// cause.</exception>

@@ -92,7 +92,7 @@ internal sealed class Replay(ReceiverScenario scenario, ReplayOptions options)
         using var patience = new CancellationTokenSource(limit, options.Clock);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(patience.Token, cancellation);
         while (!either.IsCancellationRequested && NextReply() is { } next)
-            await next.WaitAsync(either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await next.WaitAsync(either.Token).IgnoringFailure();
         cancellation.ThrowIfCancellationRequested();
 
         // The count stays short from here on, and every later entry would wait in vain.

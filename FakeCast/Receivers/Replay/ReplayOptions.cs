@@ -18,14 +18,10 @@ public sealed record ReplayOptions
         }
     } = 1;
 
-    /// <summary>
-    /// Whether the first frame is sent at once, and the others that much sooner. The default is false.
-    /// </summary>
+    /// <summary>Whether the first frame is sent at once, and the others that much sooner. The default is false.</summary>
     public bool SkipLeadIn { get; init; }
 
-    /// <summary>
-    /// How much later than recorded a reply may come, before the replay goes on without it. The default is 5 seconds.
-    /// </summary>
+    /// <summary>How much later than recorded a reply may come, before the replay goes on without it. The default is 5 seconds.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(5);
 
     /// <summary>Where the replay takes its time from. The default is real time.</summary>

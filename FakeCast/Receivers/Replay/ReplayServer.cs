@@ -1,4 +1,3 @@
-using System.Net.Sockets;
 using System.Threading.Channels;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -7,9 +6,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace CastAcceptance.FakeCast;
 
-/// <summary>
-/// Listens on loopback where a receiver page looks for its device, and gives each connection a replay of its own.
-/// </summary>
+/// <summary>Listens on loopback where a receiver page looks for its device, and gives each connection a replay of its own.</summary>
 public sealed class ReplayServer : IAsyncDisposable
 {
     private const int MaxConnections = 100;
@@ -124,7 +121,7 @@ public sealed class ReplayServer : IAsyncDisposable
     private async Task RunAsync(Replay replay, Action<string> send, CancellationToken closed)
     {
         await replay.RunAsync(send, closed).ConfigureAwait(false);
-        await Task.Delay(TimeForLastWords, closed).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.Delay(TimeForLastWords, closed).IgnoringFailure();
         results.Writer.TryWrite(new(replay.Sent, replay.Differences));
     }
 }

@@ -103,7 +103,7 @@ internal sealed partial class ReplyComparison(IReadOnlyList<ScenarioEntry> timel
     [GeneratedRegex("(^|_)(id|uuid|nonce)s?$|[a-z](Id|ID)s?$|^sequenceNumber$")]
     private static partial Regex IdKey();
 
-    [GeneratedRegex("(content|track)_?ids?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("(content|track)_?ids?$", Words.AnyCase)]
     private static partial Regex ContentKey();
 
     // Wherever they stand: UUIDs, ISO dates, milliseconds since 1970, and the port of a test server.

@@ -1,5 +1,3 @@
-using System.Web;
-
 namespace CastAcceptance.FakeCast;
 
 /// <summary>A <c>cast:</c> presentation URL: the app that a page wants, and on what terms.</summary>

@@ -92,9 +92,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
             Listening(message.DestinationId).ForEach(client => client.Send("app_message", AppMessage(message)));
     }
 
-    /// <summary>
-    /// Closes every client whose own policy links it to the leaver. Under <c>page_scoped</c> that is nobody.
-    /// </summary>
+    /// <summary>Closes every client whose own policy links it to the leaver. Under <c>page_scoped</c> that is nobody.</summary>
     public void Leave(SessionClient leaver)
     {
         Disconnect(leaver);

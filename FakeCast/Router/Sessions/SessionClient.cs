@@ -24,9 +24,7 @@ internal sealed class SessionClient
 
     public string Id => Source.ClientId;
 
-    /// <summary>
-    /// Whether the page has had <c>new_session</c>. News before that would be about nothing that it knows.
-    /// </summary>
+    /// <summary>Whether the page has had <c>new_session</c>. News before that would be about nothing that it knows.</summary>
     public bool IsGreeted { get; private set; }
 
     private bool IsAttached { get; set; } = true;

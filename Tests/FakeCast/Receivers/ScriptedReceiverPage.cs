@@ -30,7 +30,7 @@ internal sealed class ScriptedReceiverPage : IIpcSocket
     public JsonObject Last(string type) => CastJson.Parse(Frames.Last(frame => frame.Type == type).Data)!;
 
     public void Say(string @namespace, string to, string data) =>
-        App.Heard(this, new IpcFrame(@namespace, to, data).ToWire());
+        App.Receive(this, new IpcFrame(@namespace, to, data).ToWire());
 
     public void SayToPlatform(string data) => Say(IpcFrame.SystemNamespace, IpcFrame.SystemSender, data);
 

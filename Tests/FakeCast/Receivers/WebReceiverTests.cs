@@ -104,7 +104,7 @@ public sealed class WebReceiverTests
         using var room = new LivingRoom();
         var page = Launch(room);
 
-        page.App.Heard(page, """{"namespace":"a","senderId":"b","data":{}}""");
+        page.App.Receive(page, """{"namespace":"a","senderId":"b","data":{}}""");
         page.SayToPlatform(ScriptedReceiverPage.Ready);
 
         room.Network.Journal.Problems.Should().ContainSingle();

@@ -1,4 +1,3 @@
-using CastAcceptance.Runner.Running;
 using CastAcceptance.Support;
 using CastAcceptance.Tests;
 using Reqnroll;
@@ -12,11 +11,11 @@ namespace CastAcceptance.Sabotage;
 internal static class DefectHooks
 {
     [BeforeScenario("any-player")]
-    public static async Task SeedAsync(ScenarioContext context, CastScenario scenario)
+    public static async Task SeedAsync(ScenarioContext context, CastScenario scenario, CastSettings settings)
     {
         var defect = Defect.InTheSuite.SingleOrDefault(each => each.Scenario == context.ScenarioInfo.Title)
-            ?? throw scenario.Skip("No defect is meant for this scenario.");
-        var script = new Uri(new Uri(SharedRun.Current.Settings.Player.Url!), "/player.js");
+            ?? throw scenario.Waiter.Skip("No defect is meant for this scenario.");
+        var script = new Uri(new Uri(settings.Player.Url!), "/player.js");
         using var http = new HttpClient();
         scenario
             .Stubs.For(script.AbsoluteUri)

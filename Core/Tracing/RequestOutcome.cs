@@ -1,0 +1,13 @@
+namespace CastAcceptance.Core.Tracing;
+
+/// <summary>A request's status, or else the browser's word for why it got none.</summary>
+internal sealed record RequestOutcome(string Method, Uri Url, int? Status, string? Error = null)
+{
+    public bool IsStubbed { get; init; }
+
+    public bool HasFailed => Status is null or >= 400;
+
+    public override string ToString() =>
+        (Method == "GET" ? "" : $"{Method} ")
+        + $"{WebOrigin.Show(Url)} {(Status is null ? $"could not be fetched ({Error})" : $"answered {Status}")}";
+}

@@ -1,0 +1,125 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace CastAcceptance.Runner.Options;
+
+/// <summary>The one reader of options. The scripts forward theirs, so -TestMail is as good as --test-mail.</summary>
+internal static class CommandLine
+{
+    private const string Examples = """
+        Examples:
+          dotnet run -- --url https://your.site/watch
+          dotnet run -- --tag "volume and not live" --results out
+
+        The exit code is 0 if all passed, 1 if a scenario failed or none ran, and 2 if the run could not test.
+        """;
+
+    private static readonly (Option<string[]> Option, string Setting)[] Settings =
+    [
+        Text("--url", "ADDRESS", "Player:Url", "The page to test"),
+        Text("--receiver", "ADDRESS", "Receiver:Url", "A Web Receiver page to test, in place of a sender's"),
+        Text("--profile", "NAME", "Player:Profile", "A profile file, or a preset's name"),
+        Text("--tag", "EXPRESSION", "Run:Tag", "Only scenarios with these tags, joined by and, or, not or commas"),
+        Text("--scenario", "WORDS", "Run:Scenario", "Only scenarios whose title contains this"),
+        Text("--browser", "NAME", "Browser:Name", "Chromium, Chrome, Edge or Firefox"),
+        Text("--grid", "ADDRESS", "Browser:Grid", "Run the browsers on a Selenium Grid"),
+        Text("--workers", "NUMBER", "Run:Workers", "How many scenarios run at once"),
+        Text("--results", "FOLDER", "Run:Results", "Where the reports go"),
+    ];
+
+    private static readonly Option<bool> Headed = new("--headed") { Description = "Show the browser" };
+    private static readonly Option<bool> Explore = new("--explore")
+    {
+        Description = "Search for orders of events that break the page",
+    };
+
+    /// <param name="more">Options that the caller reads itself.</param>
+    public static async Task<int> RunAsync(
+        IReadOnlyList<string> arguments,
+        IEnumerable<Option> more,
+        Func<RunOptions, ParseResult, Task<int>> run
+    )
+    {
+        var console = new ConsoleProgress(Console.Out);
+        var command = new Command(
+            RootCommand.ExecutableName.Replace(' ', '_'),
+            "Runs the Cast scenarios in a real browser against a fake Chromecast."
+        );
+        Option[] options = [.. Settings.Select(each => each.Option), Headed, Explore, .. more, new HelpOption()];
+        foreach (var option in options)
+        {
+            var spellings = arguments
+                .Select(argument => argument.Split('=', ':')[0])
+                .Where(word => word is ['-', ..] && Letters(word) == Letters(option.Name));
+            spellings.Except([option.Name, .. option.Aliases]).ToList().ForEach(option.Aliases.Add);
+            command.Options.Add(option);
+        }
+
+        // A tag may begin with @, which would otherwise name a file of arguments.
+        var given = command.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (given.Action is HelpAction)
+        {
+            await given.InvokeAsync();
+            console.Write(Examples);
+            return 0;
+        }
+
+        if (given.Errors is [var error, ..])
+        {
+            var problem = given.UnmatchedTokens is [var first, ..]
+                ? Unknown(first.Split('=', '?')[0], options)
+                : error.Message;
+            console.Write(new Secrets().Hide(problem));
+            return 2;
+        }
+
+        return await run(new([.. Read(given)]) { Explores = given.GetValue(Explore) }, given);
+    }
+
+    /// <summary>The same options again, for another process.</summary>
+    public static IEnumerable<string> ArgumentsOf(IEnumerable<GivenOption> options) =>
+        options.Select(option => option.Setting == "Browser:Headless" ? option.Name : $"{option.Name}={option.Value}");
+
+    private static (Option<string[]>, string) Text(string name, string value, string setting, string description) =>
+        (
+            new(name)
+            {
+                Description = description,
+                HelpName = value,
+                Arity = ArgumentArity.OneOrMore,
+            },
+            setting
+        );
+
+    private static string Letters(string name) => name.Replace("-", "").ToUpperInvariant();
+
+    private static string Unknown(string word, Option[] options)
+    {
+        var nearest = Spelling.Nearest(
+            $"--{word.TrimStart('-')}",
+            options.Where(option => !option.Hidden).Select(option => option.Name)
+        );
+        return word is ['-', not '-', ..]
+            ? $"There is no parameter {word}. Did you mean -{CultureInfo.InvariantCulture.TextInfo.ToTitleCase(nearest).Replace("-", "")}? -Help lists them."
+            : $"There is no option {word}. Did you mean {nearest}? --help lists the options.";
+    }
+
+    private static IEnumerable<GivenOption> Read(ParseResult given)
+    {
+        string NameOf(Option option) => given.GetResult(option)!.IdentifierToken!.Value;
+        foreach (var (option, setting) in Settings)
+        {
+            // CI servers pass an unset parameter as an empty value.
+            if (given.GetValue(option) is not [.., var last] values || string.IsNullOrWhiteSpace(last))
+                continue;
+
+            // A setting's path starts at the settings file, and an option's at the current folder.
+            if (setting == "Run:Results" || (setting == "Player:Profile" && File.Exists(last)))
+                last = Path.GetFullPath(last);
+            yield return new(NameOf(option), setting, setting == "Run:Tag" ? string.Join(',', values) : last);
+        }
+
+        if (given.GetValue(Headed))
+            yield return new(NameOf(Headed), "Browser:Headless", "false");
+    }
+}

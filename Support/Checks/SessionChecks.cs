@@ -1,0 +1,67 @@
+namespace CastAcceptance.Support;
+
+/// <summary>Whether there is a session, as the TV has it and as the page shows it.</summary>
+internal static class SessionChecks
+{
+    public static Task ShouldHaveNoAppAsync(this DeviceHandle tv) =>
+        tv.ShouldAsync("did not go back to its home screen", "No app running", state => state.App is null);
+
+    public static Task ShouldHaveSendersAsync(this DeviceHandle tv, int count) =>
+        tv.ShouldAsync(
+            $"did not have {count} connected",
+            $"Senders: {count}",
+            state => state.Senders.Count == count,
+            describe: state => $"Senders: {Words.List(state.Senders)}"
+        );
+
+    public static Task ShouldHaveStatusTextAsync(this DeviceHandle tv, string text) =>
+        tv.ShouldAsync(
+            "did not change its status text",
+            $"\"{text}\"",
+            state => state.App?.StatusText == text,
+            describe: state => state.App is { } app ? $"\"{app.StatusText}\"" : $"{state}"
+        );
+
+    public static Task ShouldHaveOneLoadAsync(this DeviceHandle tv)
+    {
+        int Loads() => tv.Loads.Count(load => load.Sequence > tv.Requests("LAUNCH").LastOrDefault()?.Sequence);
+        return tv.ShouldAsync(
+            "was not sent its programme exactly once",
+            "One load in this session",
+            _ => Loads() == 1,
+            describe: _ => $"{Loads()} loads",
+            advise: _ => "If there were more, check that the listeners of an earlier session are removed when it ends.",
+            givesUp: _ => Loads() > 1
+        );
+    }
+
+    /// <summary>The session stands, and the page says so if it has a way to.</summary>
+    public static async Task ShouldStillCastAsync(this PlayerPage page, DeviceHandle tv)
+    {
+        await tv.ShouldAsync("is not in a session with the page", "A session that the page has not left", state =>
+            state.App is not null && page.Devices.Traffic.IsInSession
+        );
+        if (page.Controls.Has(PageIndicator.Casting))
+            await page.ShouldShowAsync(PageIndicator.Casting);
+    }
+
+    /// <summary>Checks whichever indicators of a session the profile has. With none, words can only prove the page wrong.</summary>
+    public static async Task ShouldShowNoSessionAsync(this PlayerPage page)
+    {
+        foreach (var indicator in new[] { PageIndicator.Connecting, PageIndicator.Casting }.Where(page.Controls.Has))
+            await page.ShouldShowAsync(indicator, shown: false);
+        if (page.Controls.Has(PageIndicator.Casting))
+            return;
+
+        var names = string.Join('|', page.Devices.All.Select(tv => Regex.Escape(page.Devices.AsShown(tv.Name))));
+        var claim = new Regex($@"\b(Casting|Connected|Connecting|Playing|Now playing) (to|on) ({names})");
+        await page.Expect.ShouldAsync(
+            "did not stop saying that it is casting",
+            "No words such as \"Casting to\" and a TV's name",
+            async () => claim.Match(await page.Controls.ReadTextAsync()),
+            said => !said.Success,
+            said => $"\"{said}\""
+        );
+        page.Waiter.NotChecked(PlayerProfile.Lack(PlayerProfile.KeyOf(PageIndicator.Casting)));
+    }
+}

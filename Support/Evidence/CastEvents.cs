@@ -1,0 +1,40 @@
+namespace CastAcceptance.Support;
+
+/// <summary>Appends a network's messages, and each change of a TV's state, to a stream.</summary>
+internal sealed class CastEvents(CastNetwork network, EventStream events)
+{
+    private readonly Dictionary<FakeChromecast, string> states = [];
+
+    public void Follow() => network.Journal.Added += Append;
+
+    private static EventSource SourceOf(JournalEntry entry) =>
+        entry switch
+        {
+            { Boundary: Boundary.FromDevice } => EventSource.Tv,
+            { Boundary: Boundary.ToDevice } when !entry.From.EndsWith("browser", StringComparison.Ordinal) =>
+                EventSource.Phone,
+            _ => entry.Kind == JournalEntryKind.Message ? EventSource.Page : EventSource.Run,
+        };
+
+    private void Append(JournalEntry entry)
+    {
+        if (entry.Kind != JournalEntryKind.Message)
+        {
+            var kind = entry.Kind == JournalEntryKind.Note ? EventKind.Note : EventKind.Problem;
+            events.Add(new(kind, SourceOf(entry), entry.From, entry.Summary));
+            return;
+        }
+
+        // The hops between page and browser repeat those to the device.
+        var isNews =
+            entry.Boundary is Boundary.ToDevice or Boundary.FromDevice
+            && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY");
+        var message = new TraceEvent(EventKind.Message, SourceOf(entry), entry.From, entry.Summary) { To = entry.To };
+        events.Add(message with { Detail = entry.Payload, IsRoutine = !isNews && entry.Fault is null });
+        var tv = network.Devices.FirstOrDefault(each => each.Name == entry.Device);
+        if (entry.Boundary != Boundary.FromDevice || tv is null)
+            return;
+        if ($"{tv.State}" is var state && state != states.GetValueOrDefault(tv))
+            events.Add(new(EventKind.TvState, EventSource.Tv, tv.Name, states[tv] = state));
+    }
+}

@@ -1,0 +1,28 @@
+namespace CastAcceptance.Support;
+
+/// <summary>Adds the cause and the events to a failed check, and has the verdict judge it.</summary>
+/// <param name="streams">Null unless a stream's trouble is to be named before all else.</param>
+internal sealed class FailureExplainer(
+    ScenarioBrowser browser,
+    EvidenceCollector evidence,
+    Diagnosis diagnosis,
+    StreamDiagnosis? streams,
+    EventStream events,
+    ScenarioVerdict verdict
+)
+{
+    public async Task<string> ExplainAsync(FailureMessage failure)
+    {
+        browser.ThrowIfCrashed();
+        if (browser.IsJoined)
+        {
+            await browser.Session.EnsureAliveAsync();
+            await evidence.LearnSecretsAsync();
+        }
+
+        var cause = (streams is null ? null : await streams.FindAsync())
+            ?? await diagnosis.FindAsync()
+            ?? failure.Cause;
+        return verdict.Judge(failure with { Events = events.All, HeldWrites = browser.Writes?.Advice, Cause = cause });
+    }
+}

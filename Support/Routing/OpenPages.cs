@@ -1,0 +1,45 @@
+namespace CastAcceptance.Support;
+
+/// <summary>A viewer's tab, or a receiver's.</summary>
+internal sealed record OpenPage(Tab Tab, string Label, EventSource Source, string UserContext)
+{
+    public TraceEvent Event(EventKind kind, string text) => new(kind, Source, Label, text) { Context = UserContext };
+}
+
+/// <summary>The tabs of one scenario. Other threads may read them while a step opens one.</summary>
+internal sealed class OpenPages(CastNetwork network)
+{
+    private readonly ConcurrentDictionary<string, OpenPage> owners = new();
+    private ImmutableList<OpenPage> open = [];
+
+    public IReadOnlyList<OpenPage> All => open;
+
+    public IEnumerable<Tab> Viewers => open.Where(page => page.Source == EventSource.Page).Select(page => page.Tab);
+
+    public void Add(OpenPage page)
+    {
+        owners.TryAdd(page.UserContext, page);
+        ImmutableInterlocked.Update(ref open, all => all.Add(page));
+    }
+
+    public void Remove(Tab tab) => ImmutableInterlocked.Update(ref open, all => all.RemoveAll(page => page.Tab == tab));
+
+    /// <summary>Null for an earlier scenario's. A user's own driver may open any user context, and all are the viewer's.</summary>
+    public OpenPage? FirstIn(string? userContext) =>
+        owners.GetValueOrDefault(userContext ?? "") ?? owners.GetValueOrDefault(AutomationSession.DefaultUserContext);
+
+    /// <summary>Null while something is loading.</summary>
+    public static async Task<long?> ReadActivityAsync(OpenPage page) =>
+        page.Source == EventSource.Tv && (await page.Tab.GatherAsync<string>("unfetchedScripts")).Count > 0
+            ? null
+            : await page.Tab.CountDownloadsAsync();
+
+    /// <summary>A number that changes with each Cast message and each download, or null while something is loading.</summary>
+    public async Task<long?> ReadActivityAsync()
+    {
+        var counts = await Task.WhenAll(open.Select(ReadActivityAsync));
+        return counts.Contains(null) || network.Devices.Any(tv => tv.State.IsLoading && tv.Player is not null)
+            ? null
+            : counts.Sum() + network.Journal.MessageCount;
+    }
+}

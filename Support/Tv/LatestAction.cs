@@ -1,0 +1,20 @@
+namespace CastAcceptance.Support;
+
+/// <summary>The scenario's latest Given or When step, so that a failure's advice can point at what it caused.</summary>
+internal sealed class LatestAction(Journal journal)
+{
+    /// <summary>The journal's sequence number when it began.</summary>
+    public long Sequence { get; private set; }
+
+    /// <summary>Whether it used one of the page's controls.</summary>
+    public bool WasOnPage { get; private set; }
+
+    /// <summary>The journal's sequence number at each press with which a viewer may have meant to stop casting.</summary>
+    public List<long> StopPresses { get; } = [];
+
+    public void MayEndSession() => StopPresses.Add(journal.LastSequence);
+
+    public void Begin() => (Sequence, WasOnPage) = (journal.LastSequence, false);
+
+    public void UsedControl() => WasOnPage = true;
+}
