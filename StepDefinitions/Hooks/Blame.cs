@@ -1,4 +1,3 @@
-using System.Reflection;
 using CastAcceptance.Browsing.Tabs;
 
 namespace CastAcceptance.StepDefinitions;
@@ -14,11 +13,10 @@ internal sealed class Blame(ITestRunnerManager tests)
         if (error is BrowserLostException)
             return (CauseKind.BrowserLost, error.Message);
 
-        var thrower = new StackTrace(error)
-            .GetFrames()
-            .Select(frame => frame.GetMethod()?.Module.Assembly)
-            .FirstOrDefault(each => IsTheirs(each) || IsOurs(each));
-        if (IsTheirs(thrower) && error is not PendingStepException)
+        // Reqnroll throws the error again, after which only the text of its stack trace has the first frames.
+        var frames = (error.StackTrace ?? "").Split('\n', StringSplitOptions.TrimEntries);
+        var thrower = frames.FirstOrDefault(frame => IsTheirs(frame) || IsIn("CastAcceptance", frame));
+        if (thrower is not null && IsTheirs(thrower) && error is not PendingStepException)
             return (null, $"{error}");
 
         // Reqnroll itself throws for a step that it cannot bind, and our public methods for a value that a step gave them.
@@ -29,9 +27,10 @@ internal sealed class Blame(ITestRunnerManager tests)
         return isWrongStep ? (CauseKind.WrongStep, error.Message) : (CauseKind.OurBug, OurBug.Describe(error));
     }
 
-    private static bool IsOurs(Assembly? assembly) =>
-        assembly?.FullName?.StartsWith("CastAcceptance.", StringComparison.Ordinal) == true;
+    private static bool IsIn(string? name, string frame) => frame.StartsWith($"at {name}.", StringComparison.Ordinal);
 
-    private bool IsTheirs(Assembly? assembly) =>
-        assembly != typeof(Blame).Assembly && tests.BindingAssemblies.Contains(assembly);
+    private bool IsTheirs(string frame) =>
+        tests.BindingAssemblies.Any(each =>
+            each != typeof(Blame).Assembly && each.GetTypes().Any(type => IsIn(type.FullName, frame))
+        );
 }

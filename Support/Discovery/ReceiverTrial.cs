@@ -25,6 +25,7 @@ internal static class ReceiverTrial
             // The scenarios meet the same trouble, and report it with its evidence.
         }
 
+        scenario.Browser.ThrowIfCrashed();
         return new(stagesLeft == 0, stagesLeft, scenario.Browser.Writes);
     }
 }

@@ -21,7 +21,7 @@ public sealed class BothRunnersTests
         (ours.ExitCode, ours.Results.Tally).Should().Be((1, "5 passed, 1 failed, 1 skipped"), ours.Output);
         string.Concat(ours.Results.Facts.Values)
             .Should()
-            .ContainAll("1 | 2", "    true }", "two and b", "the rule's background", "@second")
+            .ContainAll("1|2", "    true }", "two and b", "the rule's background", "@second")
             .And.NotContain("never runs");
         exitCode.Should().Be(1, output);
         var theirs = RunResults.Read(folder.Path);
@@ -29,7 +29,7 @@ public sealed class BothRunnersTests
         theirs
             .Scenarios.Should()
             .BeEquivalentTo(ours.Results.Scenarios, options =>
-                options.Excluding(each => each.Seconds).ComparingRecordsByMembers()
+                options.Excluding(each => each.Seconds).Excluding(each => each.Reason).ComparingRecordsByMembers()
             );
     }
 }

@@ -6,8 +6,8 @@ Feature: Every part of Gherkin
 
   Scenario: A table and a doc string
     Given a step notes the table:
-      | name | value  |
-      | a    | 1 \| 2 |
+      | name | value |
+      | a    | 1\|2  |
     * a step notes the text:
       """json
       { "indented":

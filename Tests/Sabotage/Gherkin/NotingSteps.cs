@@ -40,5 +40,5 @@ internal sealed class NotingSteps(ScenarioContext context, FeatureContext featur
     public void NoteTable(DataTable table) => Note($"{table}");
 
     [Then("a step fails")]
-    public static void Fail() => Assert.Fail("Their step fails.");
+    public static void Fail() => throw new InvalidOperationException("Their step fails.");
 }
