@@ -91,7 +91,11 @@ fi
 # A local tool is found from the current folder, so the caller's folder is passed on for relative paths.
 export CASTACCEPTANCE_FROM=$PWD POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off
 cd "$root"
-script=(-NoLogo -NoProfile -NonInteractive -File run-tests.ps1 "$@")
+script=(-NoLogo -NoProfile -NonInteractive -File run-tests.ps1)
+for argument in "$@"; do
+  # PowerShell would cut --url=https://… at its colon.
+  case $argument in --*=*) script+=("${argument%%=*}" "${argument#*=}") ;; *) script+=("$argument") ;; esac
+done
 
 # Starting the tool directly saves starting the .NET command line twice, and leaves no process between a signal and the run.
 version=$(sed -n 's/.*"powershell": { "version": "\([^"]*\)".*/\1/p' .config/dotnet-tools.json)
