@@ -155,7 +155,7 @@ internal sealed class TestRun(CastRun shared, ConsoleProgress? console)
         var usedBrowserHere = preflight is not null && shared.Settings.Browser.Grid is null;
         if (usedBrowserHere && !results.Succeeded && TempSpace.FindShortage() is { } shortage)
             results = results.StoppedBy(shortage);
-        var unwritten = Directory.Exists(shared.Results.Path) ? ReportWriter.TryWrite(results, shared.Results) : null;
+        var unwritten = ReportWriter.TryWrite(results, shared.Results);
         return (unwritten is null ? results : results.StoppedBy(shared.Log.Word(unwritten)), unwritten);
     }
 }

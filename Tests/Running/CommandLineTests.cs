@@ -66,10 +66,11 @@ public sealed class CommandLineTests
     {
         using var folder = new TempFolder();
 
-        var (exitCode, output) = await Runner(name, value, "-Results", folder.Path).RunAsync();
+        var (exitCode, output) = await Runner(name, value, "-Results", folder.PathTo("new")).RunAsync();
 
         exitCode.Should().Be(2, output);
         output.Should().Contain(words);
+        RunResults.Read(folder.PathTo("new")).SetupProblem.Should().Contain(words);
     }
 
     [Test]
