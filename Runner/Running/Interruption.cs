@@ -21,7 +21,9 @@ internal static class Interruption
         // Reqnroll ends the run as if it were whole.
         AssemblyLoadContext.Default.Unloading += _ =>
         {
-            if (IsFirst() && CutShort(run, "the end of its process") is not null && Environment.ExitCode == 0)
+            // If a signal has come too, this waits for its report.
+            Volatile.Write(ref hasCome, 1);
+            if (CutShort(run, "the end of its process") is not null && Environment.ExitCode == 0)
                 Environment.ExitCode = 2;
         };
     }
