@@ -70,9 +70,10 @@ internal static class AssuranceCommand
         catch (SetupException problem)
         {
             print($"The check was not run. {options.Respell(problem.Message)}");
+            if (isTestMail)
+                return 2;
             var url = options.Settings.LoadOnly<AllSettings>(["Assurance:PingUrl"], _ => { }).Assurance.PingUrl;
-            if (!isTestMail)
-                await new Ping(url, print).EndAsync(succeeded: false);
+            await new Ping(url, print).EndAsync(succeeded: false);
             return 2;
         }
 

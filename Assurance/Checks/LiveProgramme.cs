@@ -66,14 +66,15 @@ internal sealed class LiveProgramme(
         foreach (var name in JsonPath.Names(path.TrimEnd('?')))
             found = [.. found.Where(IsSomething).SelectMany(node => Children(node!, name, mayBeAbsent))];
 
-        if (found.Where(IsSomething).Any(node => node is not JsonValue))
+        var values = found.Where(IsSomething).ToList();
+        if (values.Exists(node => node is not JsonValue))
         {
             throw new InvalidDataException(
                 $"{path} holds an object or a list, not an id. Correct Assurance:Status:Path, in which {EachItem} takes every item of a list"
             );
         }
 
-        var ids = found.Where(IsSomething).Select(node => $"{node}").Where(id => id.Trim() != "").Distinct().ToList();
+        var ids = values.Select(node => $"{node}").Where(id => id.Trim() != "").Distinct().ToList();
         return ids.Count <= MostProgrammes && ids.TrueForAll(id => id.Length <= LongestId && !id.Any(char.IsControl))
             ? ids
             : throw new InvalidDataException(

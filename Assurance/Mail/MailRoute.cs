@@ -60,7 +60,10 @@ internal sealed class MailRoute
 
     /// <summary>The same for checks that have the same recipients.</summary>
     public string AudienceOf(string? check) =>
-        string.Join(',', RecipientsOf(check).Select(each => each.Address.ToUpperInvariant()).Order());
+        string.Join(
+            ',',
+            RecipientsOf(check).Select(each => each.Address.ToUpperInvariant()).Order(StringComparer.Ordinal)
+        );
 
     private static string? Problem(AssuranceSettings assurance) =>
         assurance switch

@@ -81,7 +81,14 @@ internal static partial class FirefoxLauncher
 
         string[] arguments =
         [
-            .. "--remote-debugging-port 0 --no-remote --width 1280 --height 860 --profile".Split(' '),
+            "--remote-debugging-port",
+            "0",
+            "--no-remote",
+            "--width",
+            "1280",
+            "--height",
+            "860",
+            "--profile",
             profile,
             .. settings.Headless ? ["--headless"] : Array.Empty<string>(),
             .. settings.Authorities.IsEmpty ? [] : new[] { FirefoxTrust.Argument },

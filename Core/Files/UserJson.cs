@@ -8,8 +8,7 @@ namespace CastAcceptance.Core.Files;
 /// </summary>
 internal static class UserJson
 {
-    /// <summary>The default of System.Text.Json.</summary>
-    public const int MaxDepth = 64;
+    private const int MaxDepth = 64;
 
     /// <summary>For JSON that people read: it escapes no more than it must.</summary>
     public static JsonSerializerOptions Readable { get; } =
@@ -36,6 +35,7 @@ internal static class UserJson
         {
             CommentHandling = JsonCommentHandling.Skip,
             AllowTrailingCommas = true,
+            MaxDepth = MaxDepth,
         };
         return JsonNode.Parse(utf8, new() { PropertyNameCaseInsensitive = ignoreCase }, options);
     }
@@ -56,7 +56,12 @@ internal static class UserJson
     {
         var reader = new Utf8JsonReader(
             utf8,
-            new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
+            new()
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                MaxDepth = MaxDepth,
+            }
         );
         var keys = new Stack<HashSet<string>>();
         try

@@ -19,8 +19,9 @@ internal sealed class FeatureFiles(
         All.Where(file => file.Feature.Name == feature.Title)
             .OrderByDescending(file => file.Folder == feature.FolderPath)
             .SelectMany(file => file.Scenarios)
+            .Where(each => each.Source.Name == scenario.Title)
             .Select(each => each with { Arguments = scenario.Arguments })
-            .FirstOrDefault(each => each.Source.Name == scenario.Title);
+            .FirstOrDefault();
 
     private static IEnumerable<FeatureFile> Read(Assembly assembly, string language, IBindingRegistry bindings)
     {

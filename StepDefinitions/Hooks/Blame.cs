@@ -15,6 +15,11 @@ internal sealed class Blame(ITestRunnerManager tests)
 
         // Reqnroll throws the error again, after which only the text of its stack trace has the first frames.
         var frames = (error.StackTrace ?? "").Split('\n', StringSplitOptions.TrimEntries);
+        var theirs = tests
+            .BindingAssemblies.Where(each => each != typeof(Blame).Assembly)
+            .SelectMany(each => each.GetTypes())
+            .ToList();
+        bool IsTheirs(string frame) => theirs.Exists(type => IsIn(type.FullName, frame));
         var thrower = frames.FirstOrDefault(frame => IsTheirs(frame) || IsIn("CastAcceptance", frame));
         if (thrower is not null && IsTheirs(thrower) && error is not PendingStepException)
             return (null, $"{error}");
@@ -28,9 +33,4 @@ internal sealed class Blame(ITestRunnerManager tests)
     }
 
     private static bool IsIn(string? name, string frame) => frame.StartsWith($"at {name}.", StringComparison.Ordinal);
-
-    private bool IsTheirs(string frame) =>
-        tests.BindingAssemblies.Any(each =>
-            each != typeof(Blame).Assembly && each.GetTypes().Any(type => IsIn(type.FullName, frame))
-        );
 }

@@ -36,10 +36,16 @@ internal sealed class ReceiverScreenSteps(CastSettings settings, Waiter waiter)
         await page.ShouldPlayAsync();
 
         // A team's own programme may be sound alone.
-        var video = page.Tab is null ? null : await LocalVideo.ReadFrontAsync(page.Tab);
-        if (page.Tab is { } tab && (settings.Receiver.Load is null || video is { HasPicture: true }))
+        if (
+            page.Tab is { } tab
+            && (settings.Receiver.Load is null || await LocalVideo.ReadFrontAsync(tab) is { HasPicture: true })
+        )
+        {
             await new PictureCheck(tab, waiter).ShouldMoveAsync();
+        }
         else
+        {
             waiter.NotChecked("The programme in Receiver:Load has no picture.");
+        }
     }
 }

@@ -31,9 +31,13 @@ internal sealed class CastEvents(CastNetwork network, EventStream events)
             && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY");
         var message = new TraceEvent(EventKind.Message, SourceOf(entry), entry.From, entry.Summary) { To = entry.To };
         events.Add(message with { Detail = entry.Payload, IsRoutine = !isNews && entry.Fault is null });
-        var tv = network.Devices.FirstOrDefault(each => each.Name == entry.Device);
-        if (entry.Boundary != Boundary.FromDevice || tv is null)
+        if (
+            entry.Boundary != Boundary.FromDevice
+            || network.Devices.FirstOrDefault(each => each.Name == entry.Device) is not { } tv
+        )
+        {
             return;
+        }
         if ($"{tv.State}" is var state && state != states.GetValueOrDefault(tv))
             events.Add(new(EventKind.TvState, EventSource.Tv, tv.Name, states[tv] = state));
     }

@@ -16,7 +16,7 @@ internal sealed class Phones(DeviceList devices, PlayerUnderTest player, LatestA
     /// <summary>Ten minutes of something that only the phone knows.</summary>
     public CastMedia Media(string title)
     {
-        var url = $"https://phone.test/{Uri.EscapeDataString(title)}.mp4";
+        var url = PhoneClips.UrlOf($"{title}.mp4");
         devices.Network.Media.Declare(url, TimeSpan.FromMinutes(10));
         return new(url, title) { ContentType = "video/mp4" };
     }

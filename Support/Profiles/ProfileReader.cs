@@ -107,10 +107,13 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         where TKey : struct, Enum =>
         [.. root[name].Members().Select(member => (Enum.Parse<TKey>(member.Key, ignoreCase: true), member.Value))];
 
-    private IReadOnlyList<(string Key, ProfileValue Value)> Named(string section) =>
-        root[section].Members().FirstOrDefault(member => !HttpToken().IsMatch(member.Key)).Value is { } bad
+    private IReadOnlyList<(string Key, ProfileValue Value)> Named(string section)
+    {
+        var members = root[section].Members();
+        return members.FirstOrDefault(member => !HttpToken().IsMatch(member.Key)).Value is { } bad
             ? throw bad.Problem("has a name that HTTP does not allow.")
-            : root[section].Members();
+            : members;
+    }
 
     private string Url(ProfileValue value) =>
         variables.Expand(value) is var url && WebOrigin.AddressIn(url) is not null

@@ -38,9 +38,14 @@ internal sealed class ReceiverClock(DeviceList devices, HostedReceivers receiver
                 return;
             var why = stretch.Stuck
                 ?? (count < MostStretches ? null : $"its media began or ended over {MostStretches} times");
-            var (failure, state) = ($"Time cannot pass on the {page.Label}: {why}", $"{app.Session.Device.State}");
             if (why is not null)
-                await waiter.FailAsync(new(failure, null, "A page whose media can be moved on", state));
+            {
+                var failure = $"Time cannot pass on the {page.Label}: {why}";
+                await waiter.FailAsync(
+                    new(failure, null, "A page whose media can be moved on", $"{app.Session.Device.State}")
+                );
+            }
+
             milliseconds -= stretch.Passed;
         }
     }

@@ -5,10 +5,21 @@ internal sealed class ChromeLimits(CastNetwork network)
 {
     private static readonly string[] NewsForPages =
     [
-        .. "getAvailability start reconnect v2_message app_message leave_session defaultRequest client_connect".Split(
-            ' '
-        ),
-        .. "new_session availability rejected connection receiver_action update_session terminate".Split(' '),
+        "getAvailability",
+        "start",
+        "reconnect",
+        "v2_message",
+        "app_message",
+        "leave_session",
+        "defaultRequest",
+        "client_connect",
+        "new_session",
+        "availability",
+        "rejected",
+        "connection",
+        "receiver_action",
+        "update_session",
+        "terminate",
     ];
 
     private readonly Dictionary<string, FakeChromecast> homes = [];

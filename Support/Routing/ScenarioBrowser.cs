@@ -171,9 +171,10 @@ internal sealed class ScenarioBrowser(
 
     private void Record(string? userContext, RequestOutcome request)
     {
+        if (pages.FirstIn(userContext) is not { } page)
+            return;
         request = request with { IsStubbed = stubs.Server.Handles(request.Url) };
-        if (pages.FirstIn(userContext) is { } page)
-            events.Add(page.Event(EventKind.Request, $"{request}") with { Request = request });
+        events.Add(page.Event(EventKind.Request, $"{request}") with { Request = request });
     }
 
     // Of a tab without a document, every check that something is absent would pass.

@@ -3,6 +3,8 @@ namespace CastAcceptance.Support;
 /// <summary>A profile's headers, which go to the player's own origin and to no other.</summary>
 internal sealed class SiteHeaders(Uri site, IReadOnlyDictionary<string, string> headers)
 {
+    private readonly string? origin = WebOrigin.Of(site.AbsoluteUri);
+
     public string Host => site.IdnHost;
 
     public static SiteHeaders? Of(PlayerProfile profile) =>
@@ -10,7 +12,7 @@ internal sealed class SiteHeaders(Uri site, IReadOnlyDictionary<string, string> 
 
     public void AddTo(HttpRequestMessage request)
     {
-        if (WebOrigin.Of(request.RequestUri!.AbsoluteUri) != WebOrigin.Of(site.AbsoluteUri))
+        if (WebOrigin.Of(request.RequestUri!.AbsoluteUri) != origin)
             return;
         request.Options.Set(RequestDetails.AddedHeaders, headers);
         foreach (var (name, value) in headers)

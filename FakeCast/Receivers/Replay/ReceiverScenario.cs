@@ -20,7 +20,7 @@ public sealed class ReceiverScenario
     internal IEnumerable<string> Frames =>
         Timeline.Select(entry => entry.IpcMessage).Concat(Replies?.Select(reply => reply.IpcMessage) ?? []);
 
-    /// <summary>Reads a file of up to 64 MB, in any Unicode encoding, with or without the quotes that a browser's console adds.</summary>
+    /// <summary>Reads a file of up to 64 MB, in UTF-8 or marked Unicode, with or without the quotes that a browser's console adds.</summary>
     /// <exception cref="IOException">The file, or that of its secrets, cannot be read.</exception>
     /// <exception cref="InvalidDataException">It breaks the format. The message names the entry and the
     /// cause.</exception>
