@@ -35,19 +35,13 @@ internal sealed class StreamChecks(AllSettings settings, Download download, Play
     /// <summary>Asks for the stream as a TV would, without the page's cookies, even if strict media is off.</summary>
     public async Task ShouldReachItsStreamAsync(DeviceHandle tv)
     {
-        if (player.Abilities.SpeaksOwnProtocol)
+        // A hosted receiver asks for it itself.
+        if (tv.Hosted is not null)
         {
-            var own = player.Profile.OwnProtocol!;
-            bool IsOwn(JournalEntry entry) =>
-                entry.Namespace?.StartsWith(own, StringComparison.Ordinal) == true
-                && !entry.Namespace.StartsWith("urn:x-cast:com.google.cast.", StringComparison.Ordinal);
-            await tv.ShouldAsync("was told nothing about a stream", $"A message on {own}", _ =>
-                tv.Delivered.Any(IsOwn)
-            );
-            waiter.NotChecked("The player names its stream only to its own receiver.");
+            await tv.ShouldPlayAsync();
             return;
         }
-
+        SuiteGate.RequireReceiver(player.Abilities);
         var state = await tv.ShouldAsync(
             "was sent no stream that it can reach",
             "A loaded stream",

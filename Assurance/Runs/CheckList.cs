@@ -38,19 +38,6 @@ internal static class CheckList
         return checks;
     }
 
-    // One profile may stand for several pages, with a variable in its url.
-    private static string? PageInProfile(AllSettings settings)
-    {
-        try
-        {
-            return ProfileLoader.Load(settings, new()).Url;
-        }
-        catch (SetupException)
-        {
-            return null;
-        }
-    }
-
     // Its other mistakes are for the attempt to find, so that they are mailed.
     private static Check Alone(AllSettings all, Secrets secrets)
     {
@@ -61,7 +48,8 @@ internal static class CheckList
             Status = all.Assurance.Status,
             Receiver = new() { Url = all.Receiver.Url },
         };
-        var pageInProfile = all.Player.Url is null ? PageInProfile(all) : null;
+        // One profile may stand for several pages, with a variable in its url.
+        var pageInProfile = all.Player.Url is null ? ProfileLoader.PageIn(all) : null;
 
         var template =
             settings.Status.Page is { } page

@@ -83,6 +83,8 @@ export async function runFor(milliseconds: number, isInterrupted: () => boolean)
   return passed;
 }
 
+export const everyRealInterval = (action: () => void, milliseconds: number): void => void realSetInterval(action, milliseconds);
+
 export const realPause = (milliseconds: number): Promise<void> => new Promise((resolve) => realSetTimeout(resolve, milliseconds));
 
 function advance(milliseconds: number): void {

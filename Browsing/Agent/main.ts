@@ -4,20 +4,24 @@ import { finishAnimations } from './animations';
 import { watchForChange } from './changes';
 import { finishHover, installClock, skip } from './clock';
 import { spellOutErrors } from './console';
+import { downloads, watchDownloads } from './downloads';
 import { choose, describe, isVisible } from './elements';
 import { conceal, demands, fill, stored, texts } from './forms';
 import { guard, prepareGuard } from './guard';
 import { loadProgress } from './load';
 import { looks } from './looks';
 import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
-import { pass } from './passing';
-import { showVideo } from './picture';
+import { linger, pass } from './passing';
+import { coverOf, showVideo } from './picture';
 import { watchListeners } from './pressables';
-import { hasSubtitles, receiverStart, unfetchedScripts, wordsOnScreen } from './receiver';
+import { receiverStart, unfetchedScripts } from './receiver';
+import { control } from './remote';
+import { reportMedia } from './reports';
 import { pendingRequests } from './requests';
 import { findAll } from './search';
 import { selectorOf } from './selectors';
 import { watchShadows } from './shadows';
+import { hasSubtitles, shownCues, subtitleTexts, wordsOnScreen } from './subtitles';
 import { survey } from './survey';
 import { troubles, watchForTrouble } from './troubles';
 import { keepWorkersInPage, stopLastWrites } from './writes';
@@ -46,33 +50,40 @@ const commands = {
   hurry: (milliseconds: number) => skip(milliseconds).then(finishAnimations),
   uncovered: (selector: string) => findAll(selector).filter((each) => isVisible(each) && !isCovered(each)).map(describe),
   selectorsOf: (selector: string) => findAll(selector).filter(isVisible).slice(0, 1).map((each) => selectorOf(each)),
-  troubles: () => troubles,
+  troubles,
   parsed: () => document.readyState !== 'loading',
   media: readMedia,
   showVideo,
   pass,
+  linger,
   receiverStart,
   unfetchedScripts,
+  control,
+  coverOf,
   wordsOnScreen,
+  shownCues,
   hasSubtitles,
+  subtitleTexts,
   activity: () => ({
     loading: document.readyState === 'loading' || isLoadingMedia() || pendingRequests().length > 0,
-    fetched: performance.getEntriesByType('resource').length,
+    fetched: downloads().count,
   }),
-  manifests: () => performance.getEntriesByType('resource').map(({ name }) => name).filter((url) => /\.(m3u8|mpd)\b/i.test(url)),
+  manifests: () => downloads().manifests,
   load: loadProgress,
   find: (selector: string) => findAll(selector).map(describe),
 };
 
 export function installAgent(send: (message: string) => void): void {
   installClock();
+  watchDownloads();
   trackMedia();
   watchShadows();
   watchListeners();
   prepareGuard();
   spellOutErrors();
   watchForTrouble();
-  const run = async (name: keyof typeof commands, json: string) => {
+  const run = async (name: keyof typeof commands | 'reportMedia', json: string) => {
+    if (name === 'reportMedia') return JSON.stringify(reportMedia(send) ?? null);
     if (['aim', 'find', 'survey'].includes(name)) await finishHover();
     if (name !== 'landed') watchForChange(() => send('changed'));
     return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);

@@ -1,5 +1,7 @@
 // The page's own video and audio elements.
 import { findAll } from './search';
+import { isStalled } from './stalls';
+import { streamOf } from './streams';
 
 const FASTEST = 16;
 const played = new Set<HTMLMediaElement>();
@@ -50,21 +52,28 @@ export function readMedia() {
     const duration = native(element, 'duration');
     const error = native(element, 'error');
     const video = element instanceof HTMLVideoElement ? element : null;
+    const [readyState, seekable] = [native(element, 'readyState'), native(element, 'seekable')];
+    const { webkitAudioDecodedByteCount: soundBytes, mozHasAudio } = element as { webkitAudioDecodedByteCount?: number; mozHasAudio?: boolean };
     return {
       id: idOf(element),
       source: native(element, 'currentSrc'),
+      stream: streamOf(native(element, 'currentSrc'), readyState > 0),
       paused: native(element, 'paused'),
       ended: native(element, 'ended'),
       muted: native(element, 'muted') || native(element, 'volume') === 0,
       level: native(element, 'volume'),
       position: native(element, 'currentTime'),
       duration: Number.isFinite(duration) ? duration : null,
-      readyState: native(element, 'readyState'),
+      readyState: isStalled(element) ? element.readyState : readyState,
+      isLoading: isLoading(element),
+      seekable: seekable.length > 0 ? [seekable.start(0), seekable.end(seekable.length - 1)].filter(Number.isFinite) : [],
+      isShown: screenOf(element).checkVisibility({ opacityProperty: true, visibilityProperty: true }),
+      hasSound: mozHasAudio ?? Boolean(soundBytes),
       area: Math.min(width, innerWidth) * Math.min(height, innerHeight),
       error: error && (error.message || `media error ${error.code}`),
       isInTopFrame: window === top,
       isVideo: video !== null,
-      hasPicture: Boolean(video?.videoWidth),
+      shape: video?.videoWidth ? video.videoWidth / video.videoHeight : 0,
       isProtected: Boolean(element.mediaKeys),
       decodedFrames: video?.getVideoPlaybackQuality().totalVideoFrames ?? 0,
       rate: native(element, 'playbackRate'),
@@ -94,11 +103,12 @@ export function operate({ source, action, position }: { source: string; action: 
 
 export const isDecoration = (element: HTMLMediaElement): boolean => element.loop && element.autoplay && element.defaultMuted && !element.controls;
 
-const subtitlesOf = (element: HTMLMediaElement) => [...element.textTracks].filter(({ kind }) => kind === 'subtitles' || kind === 'captions');
+export const subtitlesOf = (element: HTMLMediaElement): TextTrack[] => [...element.textTracks].filter(({ kind }) => kind === 'subtitles' || kind === 'captions');
 const describeTrack = ({ label, language }: TextTrack) => ({ label, language });
 
-export const isLoadingMedia = (): boolean =>
-  allMedia().some((element) => element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA));
+const isLoading = (element: HTMLMediaElement) => element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA);
+
+export const isLoadingMedia = (): boolean => allMedia().some(isLoading);
 
 // While casting, some players make these properties describe the TV. We want the element itself.
 export const native = <Name extends keyof HTMLMediaElement>(element: HTMLMediaElement, name: Name): HTMLMediaElement[Name] =>

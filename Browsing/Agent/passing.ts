@@ -1,30 +1,32 @@
 // Lets time pass on a receiver page: its timers run, and what it plays moves on. ReceiverClock.cs calls this until all has passed.
+import { finishAnimations } from './animations';
 import { realPause, runFor } from './clock';
 import { allMedia, isLoadingMedia, native } from './media';
 import { pendingRequests } from './requests';
 
 /** The end of a programme is played, not sought, so that the page hears it as it would on a TV. */
 const LAST_SECONDS = 0.1;
+const LONGEST_PROGRAMME = 1e9;
 const MOST_PAUSES_FOR_MEDIA = 400;
 const MOST_PAUSES_FOR_REQUESTS = 100;
 
 const running = () => allMedia().filter((each) => !native(each, 'paused') && !native(each, 'ended') && !each.error && each.readyState > 0);
 const secondsLeft = (element: HTMLMediaElement) => native(element, 'duration') - native(element, 'currentTime');
 
-/** Stops early when something begins or ends. `stuck` says why no more can pass. */
-export async function pass({ milliseconds, heedsRequests }: { milliseconds: number; heedsRequests: boolean }): Promise<{ passed: number; stuck?: string }> {
-  if (!(await until(() => !isLoadingMedia(), MOST_PAUSES_FOR_MEDIA))) return { passed: 0, stuck: 'its media is still loading' };
-  const playing = running().filter((each) => !each.loop).map((element) => ({ element, source: element.currentSrc }));
-  if (playing.some(({ element }) => !Number.isFinite(secondsLeft(element)) || !element.seekable.length || !element.seekable.end(0))) {
-    return { passed: 0, stuck: 'what it plays is live, or is on a server that allows no seeking' };
+/** Stops early when something begins or ends. None passes while its media loads, or if that cannot be moved on. */
+export async function pass({ milliseconds, heedsRequests }: { milliseconds: number; heedsRequests: boolean }): Promise<{ passed: number; isLoading?: true; isFixed?: true }> {
+  if (!(await until(() => !isLoadingMedia(), MOST_PAUSES_FOR_MEDIA))) return { passed: 0, isLoading: true };
+  const playing = running().filter((each) => !each.loop).map((element) => ({ element, source: element.currentSrc, rate: element.playbackRate }));
+  if (playing.some(({ element }) => !(secondsLeft(element) < LONGEST_PROGRAMME) || !element.seekable.length || !element.seekable.end(0))) {
+    return { passed: 0, isFixed: true };
   }
 
   const [count, requests] = [running().length, pendingRequests().length];
   const hasAsked = () => heedsRequests && pendingRequests().length > requests;
-  const toEnd = Math.min(...playing.map(({ element }) => (secondsLeft(element) * 1000) / element.playbackRate));
-  const passed = await runFor(Math.min(milliseconds, toEnd), () => running().length !== count || isLoadingMedia() || hasAsked());
-  for (const { element, source } of playing.filter((each) => each.element.currentSrc === each.source && running().includes(each.element))) {
-    const step = Math.min((passed / 1000) * element.playbackRate, secondsLeft(element) - LAST_SECONDS);
+  const toEnd = Math.min(...playing.map(({ element, rate }) => (secondsLeft(element) * 1000) / rate));
+  const passed = await runAsIfPlaying(Math.min(milliseconds, toEnd), () => running().length !== count || isLoadingMedia() || hasAsked());
+  for (const { element, source, rate } of playing.filter((each) => each.element.currentSrc === each.source && running().includes(each.element))) {
+    const step = Math.min((passed / 1000) * rate, secondsLeft(element) - LAST_SECONDS);
     if (step > 0) element.currentTime += step;
     if (passed >= toEnd) await until(() => element.currentSrc !== source || !running().includes(element) || secondsLeft(element) > 2, MOST_PAUSES_FOR_MEDIA);
   }
@@ -32,6 +34,30 @@ export async function pass({ milliseconds, heedsRequests }: { milliseconds: numb
   await until(() => !hasAsked(), MOST_PAUSES_FOR_REQUESTS);
   await until(() => !isLoadingMedia(), MOST_PAUSES_FOR_MEDIA);
   return { passed };
+}
+
+/** Runs the page's timers through a while, and leaves its media where it is. */
+export async function linger(milliseconds: number): Promise<void> {
+  await runAsIfPlaying(milliseconds, () => false);
+  finishAnimations();
+}
+
+// A player that looks at its position on a timer would take one that stands still for a stall.
+async function runAsIfPlaying(milliseconds: number, isInterrupted: () => boolean): Promise<number> {
+  const moving = running().filter((each) => native(each, 'playbackRate') > 0 && !Object.hasOwn(each, 'currentTime'));
+  for (const element of moving) {
+    const [began, rate] = [performance.now(), element.playbackRate];
+    Object.defineProperty(element, 'currentTime', {
+      configurable: true,
+      get: () => native(element, 'currentTime') + Math.min(((performance.now() - began) / 1000) * rate, Math.max(secondsLeft(element) - LAST_SECONDS, 0) || 0),
+      set: (position: number) => Reflect.deleteProperty(element, 'currentTime') && (element.currentTime = position),
+    });
+  }
+  try {
+    return await runFor(milliseconds, isInterrupted);
+  } finally {
+    for (const element of moving) Reflect.deleteProperty(element, 'currentTime');
+  }
 }
 
 async function until(holds: () => boolean, mostPauses: number): Promise<boolean> {

@@ -1,8 +1,11 @@
 // Ways to show a video so that a screenshot says something about it.
+import { centreOf, topElementAt } from './geometry';
 import { allMedia, idOf, screenOf } from './media';
-import { allRoots } from './search';
+import { allRoots, ancestry } from './search';
+import { selectorOf } from './selectors';
 
-type View = 'alone' | 'white' | 'black';
+/** `alone` hides all but the video, and `outline` paints it white as well. The others paint it under whatever covers it. */
+type View = 'alone' | 'outline' | 'white' | 'black';
 
 const HIDE_ALL = `
   *, ::before, ::after, ::backdrop {
@@ -15,7 +18,7 @@ const HIDE_ALL = `
 const HOLD_STILL = '*, ::before, ::after { animation-play-state: paused !important; }';
 const BLACK_PAGE = ':root { background: black !important; }';
 const KEEP_FRAMES = 'iframe { visibility: visible !important; }';
-const PAINT = { white: 'brightness(0) invert(1)', black: 'brightness(0)' };
+const PAINT = { white: 'brightness(0) invert(1)', outline: 'brightness(0) invert(1)', black: 'brightness(0)' };
 
 let undo: (() => void)[] = [];
 let shown = '';
@@ -31,14 +34,22 @@ export function showVideo({ id, view, isFramed }: { id: string | null; view: Vie
     [undo, shown] = [[], `${id} ${view}`];
     if (view && video) present(screenOf(video), view);
   }
-  if (view === 'alone') impose(HOLD_STILL, HIDE_ALL, window === top ? BLACK_PAGE : '', isFramed && !video ? KEEP_FRAMES : '');
+  if (view === 'alone' || view === 'outline') impose(HOLD_STILL, HIDE_ALL, window === top ? BLACK_PAGE : '', isFramed && !video ? KEEP_FRAMES : '');
   else if (view) impose(HOLD_STILL);
+}
+
+/** What lies over the middle of a video, if a pointer would meet it. */
+export function coverOf(id: string): string[] {
+  const video = videos().find((each) => idOf(each) === id);
+  const top = video && topElementAt(centreOf(video));
+  return top && !ancestry(screenOf(video)).includes(top) ? [selectorOf(top, false)] : [];
 }
 
 function present(video: HTMLElement, view: View): void {
   video.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   force(video, 'transition', 'none');
-  if (view !== 'alone') return force(video, 'filter', PAINT[view]);
+  if (view !== 'alone') force(video, 'filter', PAINT[view]);
+  if (view === 'white' || view === 'black') return;
   force(video, 'visibility', 'visible');
 
   // The browser's own controls have a clock and a spinner.

@@ -44,9 +44,20 @@ public sealed class AppCatalog
     internal Func<AppSession, IReceiverApp>? Find(string appId) =>
         factories.GetValueOrDefault(appId) ?? (network.Options.RunUnknownApps ? StandIn : null);
 
-    /// <summary>A scripted app as it is, or else a scriptable stand-in, which also takes a hosted page's place.</summary>
-    internal ReceiverApp StandInFor(string appId) =>
-        network.Dispatcher.Read(() => scripted.GetValueOrDefault(appId) ?? Script(appId, DefaultName, isStandIn: true));
+    /// <summary>Whether somebody has said what this app is. The default receiver and a stand-in are only what it is otherwise.</summary>
+    internal bool IsChosen(string appId) =>
+        network.Dispatcher.Read(() =>
+            factories.ContainsKey(appId)
+            && scripted.GetValueOrDefault(appId)
+                is not ({ IsStandIn: true } or { AppId: FakeChromecast.DefaultMediaReceiverAppId })
+        );
+
+    /// <summary>A scripted app as it is, or else a scriptable stand-in. Null for an app that is hosted.</summary>
+    internal ReceiverApp? StandInFor(string appId) =>
+        network.Dispatcher.Read(() =>
+            scripted.GetValueOrDefault(appId)
+            ?? (factories.ContainsKey(appId) ? null : Script(appId, DefaultName, isStandIn: true))
+        );
 
     private SimulatedApp StandIn(AppSession session) =>
         new(session, new ReceiverApp(network.Dispatcher, session.AppId, DefaultName) { IsStandIn = true });

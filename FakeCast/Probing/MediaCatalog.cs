@@ -20,6 +20,9 @@ public sealed class MediaCatalog
 
     internal ProbeRunner Probes { get; }
 
+    /// <summary>Finds the length of a programme that comes as a content id, which only its own receiver could look up.</summary>
+    internal Func<Task<TimeSpan?>>? BorrowLength { get; set; }
+
     /// <summary>Says how long the media at a URL is.</summary>
     public void Declare(string url, TimeSpan duration) => Declare(url, new MediaDeclaration { Duration = duration });
 

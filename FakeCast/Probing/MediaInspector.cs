@@ -18,7 +18,7 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
     /// <summary>The verdict, or null if it takes <see cref="FetchAsync"/>.</summary>
     public Inspection? WithoutFetching()
     {
-        if (Offline(media) is not { } verdict)
+        if (Offline(media) is not { } verdict || BorrowsLength(verdict))
             return null;
 
         var declaredClips = Clips.Where(clip => catalog.Find(clip.Url()!) is not null);
@@ -31,6 +31,8 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
 
     public async Task<Inspection> FetchAsync(CancellationToken cancellation)
     {
+        if (Offline(media) is { } byId && BorrowsLength(byId))
+            return byId with { Url = media.Url(), Facts = new((await catalog.BorrowLength!())?.TotalSeconds) };
         var content = ProbeAsync(media, load.Number("currentTime"), cancellation);
         var clips = Task.WhenAll(Clips.Take(MaxExtras).Select(clip => ProbeAsync(clip, null, cancellation)));
         var artwork = CheckArtworkAsync(cancellation);
@@ -77,11 +79,32 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
         };
     }
 
+    private bool BorrowsLength(Inspection verdict) =>
+        catalog.BorrowLength is not null
+        && IsId(media)
+        && verdict is { Failure: null, Facts: { Duration: null, IsLive: false } };
+
+    private bool IsId(JsonObject described) =>
+        tv.IsStandIn
+        && (
+            described.Url() is { } url
+                ? catalog.Find(url) is null
+                    && MediaUrl.Parse(url) is null
+                    && !MediaUrl.IsInline(url)
+                    && MediaUrl.LooksLikeId(url)
+                : described.Text("entity") is { Length: > 0 }
+        );
+
     private bool IsActive(JsonObject track) =>
         TrackSelection.Ids(load.Array("activeTrackIds")).Any(id => id == TrackSelection.Id(track["trackId"]));
 
     private Inspection? Offline(JsonObject described)
     {
+        if (IsId(described))
+        {
+            var note = $"assumes that the real app \"{tv.AppId}\" would resolve this content id, which is not a URL";
+            return Declared(new(), described) with { Notes = [note] };
+        }
         if (described.Url() is not { } url)
         {
             return Inspection.Failed(
@@ -92,12 +115,7 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
             return Declared(declaration, described);
         if (!catalog.IsStrict || MediaUrl.IsInline(url))
             return Declared(new(), described);
-        if (MediaUrl.Parse(url) is not null)
-            return null;
-        if (!tv.IsStandIn || !MediaUrl.LooksLikeId(url))
-            return Inspection.Failed(new(MediaUrl.Complaint(url)));
-        var note = $"assumes that the real app \"{tv.AppId}\" would resolve this content id, which is not a URL";
-        return Declared(new(), described) with { Notes = [note] };
+        return MediaUrl.Parse(url) is null ? Inspection.Failed(new(MediaUrl.Complaint(url))) : null;
     }
 
     private async Task<MediaWarning[]> CheckArtworkAsync(CancellationToken cancellation)

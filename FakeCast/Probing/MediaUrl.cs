@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What can be told from a media URL alone.</summary>
-internal static class MediaUrl
+internal static partial class MediaUrl
 {
     /// <summary>Null unless it is an absolute HTTP URL.</summary>
     public static Uri? Parse(string url) =>
@@ -11,7 +11,7 @@ internal static class MediaUrl
 
     /// <summary>Whether it could be an id that some receiver app resolves, and not a mistaken URL.</summary>
     public static bool LooksLikeId(string url) =>
-        !IsLocal(url) && !url.StartsWith('/') && !url.StartsWith('.') && !Path.HasExtension(url.Split('?')[0]);
+        !IsLocal(url) && !url.StartsWith('/') && !url.StartsWith('.') && !MediaFile().IsMatch(url.Split('?')[0]);
 
     /// <summary>Why a device cannot fetch a URL that <see cref="Parse"/> refuses.</summary>
     public static string Complaint(string url)
@@ -41,6 +41,12 @@ internal static class MediaUrl
             ? bytes[..length]
             : HttpUtility.UrlDecodeToBytes(content.Replace("+", "%2B"));
     }
+
+    [GeneratedRegex(
+        @"\.(m3u8?|mpd|isml?|mp[34]|m4[av]|mov|mkv|webm|ts|aac|flac|wav|og[gav]|opus|jpe?g|png|gif)$|\.isml?/",
+        Words.AnyCase
+    )]
+    private static partial Regex MediaFile();
 
     private static bool IsLocal(string url) =>
         HasScheme(url, "blob") || HasScheme(url, "file") || HasScheme(url, "filesystem");

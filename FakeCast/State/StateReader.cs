@@ -3,10 +3,13 @@ namespace CastAcceptance.FakeCast;
 /// <summary>Takes a <see cref="DeviceState"/>.</summary>
 internal static class StateReader
 {
-    public static DeviceState Read(FakeChromecast device)
+    public static DeviceState Read(FakeChromecast device) =>
+        device.Platform.Running?.App.AddMediaTo(WithoutMedia(device)) ?? WithoutMedia(device);
+
+    public static DeviceState WithoutMedia(FakeChromecast device)
     {
         var session = device.Platform.Running;
-        var state = new DeviceState
+        return new DeviceState
         {
             IsOn = device.IsOn,
             IsReachable = device.IsReachable,
@@ -17,7 +20,6 @@ internal static class StateReader
             MediaWarnings = [.. device.MediaWarnings.Select(warning => warning.Text)],
             SubtitleProblem = device.SubtitleProblem,
         };
-        return session?.App.AddMediaTo(state) ?? state;
     }
 
     public static DeviceState WithMedia(DeviceState state, JsonObject? media) =>

@@ -10,10 +10,10 @@ internal sealed class Explorer(TestRun stages, Assembly features, ConsoleProgres
 
     public async Task RunAsync()
     {
-        if (run.Settings.Sender.UsesBrowsersRouter || run.Settings.Receiver.Url is not null)
+        if (run.Settings.Sender.UsesBrowsersRouter)
         {
             throw new SetupException(
-                "Exploring takes a sender's page on the stand-in router. Leave out Sender:Router and Receiver:Url."
+                "Exploring takes a sender's page on the stand-in router. Leave out Sender:Router."
             );
         }
 
@@ -23,12 +23,7 @@ internal sealed class Explorer(TestRun stages, Assembly features, ConsoleProgres
             return;
         if (abilities.Reached == TrialProgress.Untestable)
             throw new SetupException(abilities.StopReason!);
-        if (abilities.SpeaksOwnProtocol)
-        {
-            throw new SetupException(
-                "The player speaks a protocol of its own, and the explorer judges by the standard media messages."
-            );
-        }
+        SuiteGate.RequireReceiver(abilities);
         await SearchAsync(setup);
     }
 

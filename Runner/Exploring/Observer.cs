@@ -1,7 +1,11 @@
 namespace CastAcceptance.Runner.Exploring;
 
 /// <param name="Facts">Those of <see cref="Observer.Vocabulary"/> that hold.</param>
-internal sealed record Observation(IReadOnlyList<string> Facts, string State);
+internal sealed record Observation(IReadOnlyList<string> Facts, string State)
+{
+    /// <summary>Whether a receiver, which plays in real time, might end its programme in the middle of a move.</summary>
+    public bool IsTvNearEnd { get; init; }
+}
 
 /// <summary>Reads from the browser, the TV and the page what decides which moves and rules apply.</summary>
 internal static class Observer
@@ -53,7 +57,12 @@ internal static class Observer
         var isAtRest = view is { HasSession: false, Video: not { IsRunning: true } };
         if (isAtRest && await page.Controls.IsInReachAsync(PlayerControl.Cast))
             view = view with { OffersCast = await page.Controls.IsUncoveredAsync(PlayerControl.Cast) };
-        return new([.. Vocabulary.Where(fact => Tests[fact](view))], view.ToString());
+        return new([.. Vocabulary.Where(fact => Tests[fact](view))], view.ToString())
+        {
+            IsTvNearEnd =
+                scenario.Devices.Default.Hosted is not null
+                && (tv.Duration - tv.Position)?.TotalSeconds < SecondsToSpare * tv.PlaybackRate,
+        };
     }
 
     private sealed record View(DeviceState Tv, LocalMedia? Video)

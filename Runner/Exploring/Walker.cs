@@ -65,6 +65,8 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
             if (await TryLookAsync() is not { } seen || IsDown())
                 return new(turns, Playbook.StaysAlive, now);
             route.Passed(Playbook.StaysAlive, now = now.After(move, seen));
+            if (seen.IsTvNearEnd)
+                return null;
             foreach (var rule in route.RulesFor(now))
             {
                 if (!await steps.RunAsync(now.StepsOf(rule)))

@@ -17,7 +17,12 @@ internal static class CommandLine
     private static readonly (Option<string[]> Option, string Setting)[] Settings =
     [
         Text("--url", "ADDRESS", "Player:Url", "The page to test"),
-        Text("--receiver", "ADDRESS", "Receiver:Url", "A Web Receiver page to test, in place of a sender's"),
+        Text(
+            "--receiver",
+            "ADDRESS",
+            "Receiver:Url",
+            "Its Web Receiver page, or with no page a receiver to test alone"
+        ),
         Text("--profile", "NAME", "Player:Profile", "A profile file, or a preset's name"),
         Text("--tag", "EXPRESSION", "Run:Tag", "Only scenarios with these tags, joined by and, or, not or commas"),
         Text("--scenario", "WORDS", "Run:Scenario", "Only scenarios whose title contains this"),

@@ -1,8 +1,8 @@
 namespace CastAcceptance.Runner.Planning;
 
 /// <summary>
-/// Chooses scenarios by Run:Tag and by Run:Scenario (part of a title). Of the ready-made suites, a run has the
-/// receiver's if one is named, and otherwise the player's, unless the other is asked for by its tag.
+/// Chooses scenarios by Run:Tag and by Run:Scenario (part of a title). Of the ready-made suites, a run has those that
+/// suit its subjects, unless another is asked for by its tag.
 /// </summary>
 internal sealed class ScenarioFilter(CastSettings settings)
 {
@@ -10,6 +10,7 @@ internal sealed class ScenarioFilter(CastSettings settings)
     private const string OnRequest = "on-request";
 
     private readonly TagFilter filter = new(settings.Run.Tag);
+    private readonly Subjects subjects = new(settings);
 
     public IEnumerable<string> FindMistypedTags(RunPlan plan)
     {
@@ -21,11 +22,15 @@ internal sealed class ScenarioFilter(CastSettings settings)
     public bool Chooses(string title, IEnumerable<string> itsTags)
     {
         var (tags, words) = (itsTags.ToHashSet(StringComparer.OrdinalIgnoreCase), settings.Run.Scenario);
-        var otherSuite = settings.Receiver.Url is null ? AnyReceiver.Tag : SuiteGate.Tag;
+        bool Allows(string tag, bool suits) => suits || !tags.Contains(tag) || filter.AsksFor([tag]);
         return filter.Matches(tags)
             && !tags.Contains("ignore")
-            && (!tags.Contains(otherSuite) || filter.AsksFor([otherSuite]))
-            && (!tags.Contains(SuiteGate.LiveTag) || settings.Player.IsNamed || settings.Receiver.Url is null)
+            && Allows(AnyReceiver.Tag, subjects.TestsReceiverAlone)
+            && Allows(SuiteGate.Tag, !subjects.LacksPage)
+            && Allows(SuiteGate.LiveTag, !subjects.LacksPage)
+            && (
+                !tags.Overlaps([SuiteGate.Tag, SuiteGate.LiveTag]) || Allows(Subjects.PairTag, subjects.MayHostReceiver)
+            )
             && (!tags.Contains(OnRequest) || words is not null || filter.AsksFor(tags))
             && title.Contains(words ?? "", StringComparison.OrdinalIgnoreCase);
     }

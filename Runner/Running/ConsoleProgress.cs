@@ -73,11 +73,8 @@ internal sealed class ConsoleProgress(TextWriter console)
     {
         try
         {
-            console.WriteLine(
-                string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each))
-                    .Replace("::", ": :")
-                    .Replace("##[", "# #[")
-            );
+            var plain = string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each));
+            console.WriteLine(Regex.Replace(plain, @"(?m)^(\s*):(?=:)", "$1: ").Replace("##[", "# #["));
         }
         catch (IOException)
         {

@@ -31,7 +31,15 @@ internal sealed class ScenarioHooks : IDisposable
         judge = new(shared, scenario, record, blame);
         explored = container.IsRegistered<ExploredScenario>() ? container.Resolve<ExploredScenario>() : null;
         container.RegisterInstanceAs(shared.Settings);
-        object[] ofRun = [shared.Secrets, shared.Log, shared.Results, shared.Plan, shared.FailedStarts];
+        object[] ofRun =
+        [
+            shared.Secrets,
+            shared.Log,
+            shared.Results,
+            shared.Plan,
+            shared.FailedStarts,
+            shared.Subjects,
+        ];
         foreach (var part in scenario.Parts.Append(scenario).Concat(ofRun))
             container.RegisterInstanceAs(part, part.GetType());
         if (shared.Settings is AllSettings all)
@@ -61,10 +69,19 @@ internal sealed class ScenarioHooks : IDisposable
             var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
             var isGated = explored is null && Tags.Contains(SuiteGate.Tag);
             var setup = explored?.Setup ?? await run.DiscoverAsync(usersDriver is null, isGated) ?? throw Stopped();
+            var abilities = setup.Abilities ?? new() { HasReceiver = run.Shared.Subjects.IsPair };
+            if (
+                Tags.Contains(Subjects.PairTag)
+                && (isGated || Tags.Contains(SuiteGate.LiveTag))
+                && !abilities.HasReceiver
+            )
+            {
+                throw Skip(Needs.NoReceiver, null);
+            }
             if (isGated)
-                judge.Admit(setup, Tags);
+                judge.Admit(setup with { Abilities = abilities }, Tags);
             if (isGated || explored is not null)
-                scenario.AllowFor(setup.Abilities ?? new());
+                scenario.AllowFor(abilities);
 
             var isOurs = Tags.Contains(FindingFile.Tag) || record.Written?.File.Folder == SuiteFolder;
             setup = setup with { IsScriptedByUser = !isOurs };

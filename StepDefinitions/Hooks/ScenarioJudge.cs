@@ -11,7 +11,7 @@ internal sealed class ScenarioJudge(CastRun run, CastScenario scenario, Scenario
     /// <summary>Fails or skips a scenario of the ready-made suite, unless the gate lets it run.</summary>
     public void Admit(RunSetup setup, IReadOnlyList<string> tags)
     {
-        var gate = setup.Gate ?? new(setup.Profile, new(), run.Plan);
+        var gate = setup.Gate ?? new(setup.Profile, setup.Abilities!, run.Plan);
         if (gate.FailureFor(tags) is { } failure)
         {
             scenario.Verdict.Cause = failure.Cause;

@@ -54,15 +54,15 @@ internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
     public static void Transfer(DeviceHandle from, DeviceHandle to) => from.Device.TransferTo(to.Device);
 
     [When("{device} reports {string}")]
-    public static void Report(DeviceHandle tv, string state) =>
-        tv.Device.Remote.Force(Parameters.OneOf<PlayerState>(state));
+    public static Task Report(DeviceHandle tv, string state) =>
+        tv.Player.ForceAsync(Parameters.OneOf<PlayerState>(state));
 
     [When("{device} reports \"IDLE\" with the reason {string}")]
-    public static void ReportIdle(DeviceHandle tv, string reason) =>
-        tv.Device.Remote.Force(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
+    public static Task ReportIdle(DeviceHandle tv, string reason) =>
+        tv.Player.ForceAsync(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
 
     [When("the media ends on {device}")]
-    public static void Finish(DeviceHandle tv) => tv.Device.Remote.Finish();
+    public static Task Finish(DeviceHandle tv) => tv.Player.FinishAsync();
 
     [When("the session on {device} ends")]
     public Task EndSession(DeviceHandle tv) => actions.EndSessionAsync(tv);

@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Faults and time. A message is named by its type, as the report's timeline shows it.</summary>
 [Binding]
-internal sealed class FaultSteps(CastScenario scenario, Viewers viewers, ReceiverClock clock)
+internal sealed class FaultSteps(CastScenario scenario, Viewers viewers)
 {
     private static readonly MessageFilter Sdk = new() { Boundary = Boundary.Sdk };
 
@@ -37,17 +37,17 @@ internal sealed class FaultSteps(CastScenario scenario, Viewers viewers, Receive
     }
 
     [When("{duration} pass(es) on the Chromecast")]
-    public Task AdvanceDevices(TimeSpan time) => clock.PassAsync(time);
+    public Task AdvanceDevices(TimeSpan time) => scenario.Devices.PassAsync(time);
 
     [When("{duration} pass(es) in the browser")]
     public Task AdvancePages(TimeSpan time) => Task.WhenAll(viewers.Pages.Select(page => page.Clock.SkipAsync(time)));
 
     [Then("{device} stays playing for {duration}")]
-    public Task StaysPlaying(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Playing, time, clock);
+    public Task StaysPlaying(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Playing, time);
 
     [Then("{device} stays paused for {duration}")]
-    public Task StaysPaused(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Paused, time, clock);
+    public Task StaysPaused(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Paused, time);
 
     [Then("{device} stays idle for {duration}")]
-    public Task StaysIdle(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Idle, time, clock);
+    public Task StaysIdle(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Idle, time);
 }

@@ -18,7 +18,7 @@ internal sealed class PhoneSteps(Phones phones)
     public Task Load(string title) => phones.Current.LoadAsync(phones.Media(title));
 
     [When("the phone pauses playback")]
-    public Task Pause() => phones.Current.PauseAsync();
+    public Task Pause() => phones.PauseAsync();
 
     [When("the phone adds {string} to the queue")]
     public Task Enqueue(string title) => phones.Current.InsertAsync(phones.Media(title));

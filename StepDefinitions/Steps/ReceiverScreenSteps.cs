@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>What a receiver page really plays and shows, whatever it tells its senders.</summary>
 [Binding]
-internal sealed class ReceiverScreenSteps(CastSettings settings, Waiter waiter)
+internal sealed class ReceiverScreenSteps(CastSettings settings, Viewers viewers, StatusChecks status)
 {
     [Then("{receiver} is playing")]
     public static Task Plays(ReceiverChecks page) => page.ShouldPlayAsync();
@@ -31,21 +31,19 @@ internal sealed class ReceiverScreenSteps(CastSettings settings, Waiter waiter)
         page.ShouldShowSubtitleAsync(words, shown: false);
 
     [Then("{receiver} shows a moving picture")]
-    public async Task PictureMoves(ReceiverChecks page)
-    {
-        await page.ShouldPlayAsync();
+    public Task PictureMoves(ReceiverChecks page) =>
+        page.ShouldShowPictureAsync(
+            mayBeSoundAlone: viewers.First.Tabs.Newest is { } sender
+                ? sender.Casting.VideoBefore is not { HasPicture: true }
+                : settings.Receiver.Load is not null
+        );
 
-        // A team's own programme may be sound alone.
-        if (
-            page.Tab is { } tab
-            && (settings.Receiver.Load is null || await LocalVideo.ReadFrontAsync(tab) is { HasPicture: true })
-        )
-        {
-            await new PictureCheck(tab, waiter).ShouldMoveAsync();
-        }
-        else
-        {
-            waiter.NotChecked("The programme in Receiver:Load has no picture.");
-        }
-    }
+    [Then("{receiver} tells its senders what it really plays")]
+    public Task TellsTheTruth(ReceiverChecks page) => status.ShouldTellTheTruthAsync(page.Page);
+
+    [Then("{receiver} gives a second sender the title")]
+    public Task GivesTitle(ReceiverChecks page) => status.ShouldGiveTitleAsync(page.Page);
+
+    [Then("any clock that {receiver} draws follows a seek")]
+    public Task ClockFollows(ReceiverChecks page) => status.ClockShouldFollowSeekAsync(page.Page);
 }

@@ -40,7 +40,11 @@ internal sealed class ReceiverSteps(
     public static void RemoveCapability(DeviceHandle tv, string name) => tv.Device.Screen.SetCapability(name, false);
 
     [Given("a phone has launched the app {string} on {device}")]
-    public Task Launch(string appId, DeviceHandle tv) => launcher.LaunchAsync(tv.Device, appId);
+    public async Task Launch(string appId, DeviceHandle tv)
+    {
+        await launcher.LaunchAsync(tv.Device, appId);
+        await launcher.JoinAsync();
+    }
 
     [When("a phone tries to launch the app {string} on {device}")]
     public void TryToLaunch(string appId, DeviceHandle tv) => launcher.TryToLaunch(tv.Device, appId);

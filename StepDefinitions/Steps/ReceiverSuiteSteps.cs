@@ -5,10 +5,17 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class ReceiverSuiteSteps(AnyReceiver receiver, ScenarioBrowser browser)
 {
     [BeforeScenario(AnyReceiver.Tag)]
-    public static void SkipUnlessItApplies(CastSettings settings, ScenarioContext context, Waiter waiter)
+    public static void SkipUnlessItApplies(
+        CastSettings settings,
+        Subjects subjects,
+        ScenarioContext context,
+        Waiter waiter
+    )
     {
         if (settings.Receiver.Url is null)
             throw waiter.Skip(AnyReceiver.NoneNamed);
+        if (!subjects.TestsReceiverAlone)
+            throw waiter.Skip("The receiver is tested with its page. To test it alone too, set Receiver:Load.");
         if (settings.Receiver.Load is not null && context.ScenarioInfo.CombinedTags.Contains("needs-clips"))
         {
             throw waiter.Skip(
@@ -18,9 +25,9 @@ internal sealed class ReceiverSuiteSteps(AnyReceiver receiver, ScenarioBrowser b
     }
 
     [BeforeScenario(SuiteGate.Tag, SuiteGate.LiveTag)]
-    public static void SkipWithoutPlayer(CastSettings settings, Waiter waiter)
+    public static void SkipWithoutPlayer(Subjects subjects, Waiter waiter)
     {
-        if (settings is { Receiver.Url: not null, Player.IsNamed: false })
+        if (subjects.LacksPage)
             throw waiter.Skip("This is for a sender's page, and only a receiver is named.");
     }
 

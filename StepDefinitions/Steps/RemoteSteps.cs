@@ -9,23 +9,19 @@ internal static class RemoteSteps
     public static void SetVolume(DeviceHandle tv, int percent) => tv.Device.Remote.SetVolume(percent / 100.0);
 
     [When("the remote pauses {device}")]
-    public static void Pause(DeviceHandle tv) => tv.Device.Remote.Pause();
+    public static Task Pause(DeviceHandle tv) => tv.Player.PressAsync(RemoteKey.Pause);
 
     [When("the remote resumes {device}")]
-    public static void Play(DeviceHandle tv) => tv.Device.Remote.Play();
+    public static Task Play(DeviceHandle tv) => tv.Player.PressAsync(RemoteKey.Play);
 
     [When("the remote stops {device}")]
-    public static void Stop(DeviceHandle tv) => tv.Device.Remote.Stop();
+    public static Task Stop(DeviceHandle tv) => tv.Player.PressAsync(RemoteKey.Stop);
 
     [When("the remote seeks {device} to {time}")]
-    public static void Seek(DeviceHandle tv, Position position)
-    {
-        tv.Device.Remote.Seek(position.Value);
-        tv.Tolerance.SoughtExactly();
-    }
+    public static Task Seek(DeviceHandle tv, Position position) => DeviceActions.SeekAsync(tv, position.Value);
 
     [When("the remote skips to the next item on {device}")]
-    public static void Next(DeviceHandle tv) => tv.Device.Remote.Next();
+    public static Task Next(DeviceHandle tv) => tv.Player.PressAsync(RemoteKey.Next);
 
     [When("the remote mutes {device}")]
     public static void Mute(DeviceHandle tv) => tv.Device.Remote.SetMuted(true);
@@ -34,13 +30,13 @@ internal static class RemoteSteps
     public static void Unmute(DeviceHandle tv) => tv.Device.Remote.SetMuted(false);
 
     [When("the remote chooses the subtitles {string} on {device}")]
-    public static void ChooseSubtitles(string name, DeviceHandle tv) => TrackKind.Subtitles.Select(tv.Device, name);
+    public static Task ChooseSubtitles(string name, DeviceHandle tv) => TrackKind.Subtitles.SelectAsync(tv, name);
 
     [When("the remote turns subtitles off on {device}")]
-    public static void HideSubtitles(DeviceHandle tv) => TrackKind.Subtitles.Select(tv.Device, null);
+    public static Task HideSubtitles(DeviceHandle tv) => TrackKind.Subtitles.SelectAsync(tv, null);
 
     [When("the remote chooses the audio {string} on {device}")]
-    public static void ChooseAudio(string name, DeviceHandle tv) => TrackKind.Audio.Select(tv.Device, name);
+    public static Task ChooseAudio(string name, DeviceHandle tv) => TrackKind.Audio.SelectAsync(tv, name);
 
     [When("the remote seeks {device} to {int}% of the way")]
     public static Task SeekAlong(DeviceHandle tv, int percent) => DeviceActions.SeekAlongAsync(tv, percent / 100.0);

@@ -2,7 +2,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Subtitles and audio tracks.</summary>
 [Binding]
-internal sealed class TrackSteps(ChoiceChecks choices, HostedReceivers receivers, Waiter waiter)
+internal sealed class TrackSteps(ChoiceChecks choices, Viewers viewers)
 {
     [When("{viewer} chooses the subtitles {string}")]
     public static Task ChooseSubtitles(CastViewer viewer, string option) =>
@@ -19,15 +19,11 @@ internal sealed class TrackSteps(ChoiceChecks choices, HostedReceivers receivers
     public Task TurnSubtitlesOn(CastViewer viewer) => choices.TurnSubtitlesOnAsync(viewer.Page);
 
     [Then("{device} shows {string} subtitles")]
-    public async Task DeviceShowsSubtitles(DeviceHandle tv, string name)
-    {
-        await tv.ShouldUseTrackAsync(TrackKind.Subtitles, name);
-        if (receivers.RunningOn(tv.Device) is { } page)
-            await new ReceiverChecks(page, waiter).ShouldHaveActiveSubtitlesAsync();
-    }
+    public Task DeviceShowsSubtitles(DeviceHandle tv, string name) =>
+        tv.ShouldShowSubtitlesAsync(name, viewers.First.Tabs.Newest);
 
     [Then("{device} shows no subtitles")]
-    public static Task DeviceShowsNoSubtitles(DeviceHandle tv) => tv.ShouldUseTrackAsync(TrackKind.Subtitles, null);
+    public Task DeviceShowsNoSubtitles(DeviceHandle tv) => tv.ShouldShowSubtitlesAsync(null, viewers.First.Tabs.Newest);
 
     [Then("{device} draws subtitles at {int}% size")]
     public static Task DeviceScalesSubtitles(DeviceHandle tv, int percent) =>

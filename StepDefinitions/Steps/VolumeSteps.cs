@@ -5,7 +5,7 @@ namespace CastAcceptance.StepDefinitions;
 internal static class VolumeSteps
 {
     [Given("the sound of {device} is on")]
-    public static void TurnSoundOn(DeviceHandle tv) => DeviceActions.TurnSoundOn(tv);
+    public static Task TurnSoundOn(DeviceHandle tv) => DeviceActions.TurnSoundOnAsync(tv);
 
     [When("{viewer} sets the volume to {int}%")]
     public static Task SetVolume(CastViewer viewer, int percent) => viewer.SetVolumeAsync(percent / 100.0);

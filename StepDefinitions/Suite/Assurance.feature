@@ -1,6 +1,6 @@
 @assurance @on-request @live-player
 Feature: Assurance
-  What a scheduled check asks of the live player. If nothing is live, both scenarios are skipped.
+  What a scheduled check asks of the live player. If nothing is live, the scenarios are skipped.
 
   Background:
     Given a Chromecast named "Kitchen TV"
@@ -16,3 +16,11 @@ Feature: Assurance
     Given the viewer is casting to "Kitchen TV"
     Then "Kitchen TV" can reach the stream that it was sent
     And the live player has kept its traits
+
+  @pair @needs-casting @needs-receiver
+  Scenario: The receiver shows that programme, with its sound
+    Given the viewer is well into the programme
+    When the viewer casts to "Kitchen TV"
+    Then "Kitchen TV" plays the programme that the page was playing
+    And the receiver shows a moving picture
+    And "Kitchen TV" can be heard, unless the page was muted

@@ -72,7 +72,7 @@ Feature: Ending and changing programmes
     When the viewer pauses playback
     Then "Kitchen TV" is paused
 
-  @media
+  @media @needs-standard-protocol
   Scenario: The page recovers from a load that fails
     Given every "LOAD" message is refused
     And the viewer is watching

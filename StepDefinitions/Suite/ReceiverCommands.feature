@@ -12,6 +12,7 @@ Feature: A receiver obeys its senders
     When the phone sends the command "pause"
     Then "TV" is paused
     And the receiver is paused
+    And the receiver tells its senders what it really plays
     When the phone sends the command "play"
     Then the receiver is playing
     When the phone sends the command "stop"
@@ -112,3 +113,12 @@ Feature: A receiver obeys its senders
     Then "TV" has 1 sender
     And "TV" is playing
     And the receiver is playing
+
+  Scenario: A second sender gets the title
+    Given the receiver is playing its programme
+    Then the receiver gives a second sender the title
+
+  Scenario: Its status and its clock agree with what it plays
+    Given the receiver is playing its programme
+    Then any clock that the receiver draws follows a seek
+    And the receiver tells its senders what it really plays

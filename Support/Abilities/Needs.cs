@@ -6,6 +6,9 @@ namespace CastAcceptance.Support;
 /// </summary>
 internal static class Needs
 {
+    public const string NoReceiver =
+        "No receiver is named for the app that the page asks for. Give its address with -Receiver.";
+
     private const string Prefix = "needs-";
     private const string LocalOnly = "local-";
 
@@ -64,15 +67,16 @@ internal static class Needs
         )
         {
             ["session"] = (_, _) => null,
-            ["casting"] = (_, abilities) =>
-                abilities.SpeaksOwnProtocol
-                    ? $"The player controls its own receiver over {abilities.Channels[0]}, as ownProtocol declares, and "
-                        + "sends none of the standard media messages that this scenario judges by."
-                    : null,
+            ["casting"] = (_, _) => null,
+            ["receiver"] = (_, abilities) => abilities.HasReceiver ? null : NoReceiver,
             ["own-protocol"] = (_, abilities) =>
                 abilities.SpeaksOwnProtocol
                     ? null
-                    : "The player has no protocol of its own. If it has, declare that in the profile with ownProtocol.",
+                    : "The player has no protocol of its own. If it has, give its receiver with -Receiver.",
+            ["standard-protocol"] = (_, abilities) =>
+                abilities.SpeaksOwnProtocol
+                    ? "The player has a protocol of its own, so there is no standard LOAD that could be refused."
+                    : null,
             ["own-video"] = (_, abilities) =>
                 abilities.HasNoVideo ? "The page has no video of its own, and only drives the TV." : null,
             ["early-sdk"] = (_, abilities) =>

@@ -59,8 +59,17 @@ internal sealed record PageAbilities
     /// <summary>The custom namespaces that the page sent on.</summary>
     public IReadOnlyList<string> Channels { get; init; } = [];
 
-    /// <summary>Whether it plays through those alone, as its profile declares.</summary>
+    /// <summary>Whether it plays through those alone, and sends no standard load.</summary>
     public bool SpeaksOwnProtocol { get; init; }
+
+    /// <summary>Whether its app is a team's own receiver, which the run hosts.</summary>
+    public bool HasReceiver { get; init; }
+
+    /// <summary>Whether playback stopped within ten minutes while a write was held back that it may have needed.</summary>
+    public bool StopsEarly { get; init; }
+
+    /// <summary>The length of the page's own video in seconds, if it has one.</summary>
+    public double? OwnLength { get; init; }
 
     public bool UsesStreamVolume { get; init; }
 
@@ -77,11 +86,12 @@ internal sealed record PageAbilities
 
     public bool IsTried => !Local.IsEmpty;
 
-    /// <summary>Of playing in the page, opening the dialog and playing on the TV, how many were not seen.</summary>
+    /// <summary>Of playing in the page, opening the dialog, playing on the TV and playing on, how many were not seen.</summary>
     public int StagesLeft =>
         (IsTried && !HasNoVideo ? 0 : 1)
         + (Reached >= TrialProgress.NothingPlays ? 0 : 1)
-        + (Reached == TrialProgress.Plays ? 0 : 1);
+        + (Reached == TrialProgress.Plays ? 0 : 1)
+        + (Reached == TrialProgress.Plays && !StopsEarly ? 0 : 1);
 
     public bool Can(Ability ability) => Local.GetValueOrDefault(ability) || WhileCasting.Contains(ability);
 }

@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Subtitles, audio and speed, whichever the page offers: what the viewer chose, and where it must then hold.</summary>
-internal sealed class ChoiceChecks(PlayerUnderTest player, Waiter waiter)
+internal sealed class ChoiceChecks(PlayerUnderTest player, Viewers viewers, Waiter waiter)
 {
     private static readonly PlayerControl[] Controls =
     [
@@ -45,24 +45,42 @@ internal sealed class ChoiceChecks(PlayerUnderTest player, Waiter waiter)
             if (PageChoices.OtherIn(select, control) is not { } other)
                 continue;
             if (KindOf(control) is not { } kind)
-                tv.Device.Remote.SetPlaybackRate(other.Rate!.Value);
+                await tv.Player.PressAsync(RemoteKey.Speed(other.Rate!.Value));
             else if (other.FindIn(TracksOn(tv.State, kind)) is [var track, ..])
-                kind.Select(tv.Device, track.Label ?? track.Language);
+                await kind.SelectAsync(tv, track.Label ?? track.Language);
         }
     }
 
     public async Task ShouldUseAsync(DeviceHandle tv, PlayerControl control)
     {
         var (choice, noun) = (Chosen(control), NounOf(control));
-        if (control == PlayerControl.Audio && IsOpaque(tv.State))
-            throw waiter.Skip("The TV was given a content id, whose audio tracks only your own receiver can see.");
+        var loaded = await tv.ShouldHaveMediaAsync();
+        var screen =
+            control == PlayerControl.Subtitles && tv.Hosted is { } hosted
+                ? new ScreenSubtitles(tv, hosted, viewers.First.Tabs.Newest)
+                : null;
+        if (screen is not null && await screen.TryByWordsAsync(choice))
+            return;
+        if (KindOf(control) is { } kind && !kind.AllOn(loaded).Any())
+        {
+            tv.RequireNoLookUp(kind.Noun);
+            if (
+                tv.Hosted is not null
+                && !await waiter.HappensSoonAsync(() => kind.AllOn(tv.State).Any())
+                && (screen is null || !tv.Loads.Any())
+            )
+            {
+                throw waiter.Skip($"Neither the receiver's status nor its video tells which {noun} it uses.");
+            }
+        }
         await tv.ShouldAsync(
             $"did not use the {noun} that the viewer chose",
             $"The {noun}: {choice}",
             state => state.PlayerState != PlayerState.Idle && Uses(state, control, choice),
             describe: state => Describe(state, control),
-            advise: _ => AdviceOn(control)
+            advise: _ => tv.Loads.Any() ? AdviceOn(control) : null
         );
+        await (screen?.ShouldHaveFetchedAsync() ?? Task.CompletedTask);
         if (control == PlayerControl.Speed && choice.Rate is null)
             chosen[control] = new(Words.Number(tv.State.PlaybackRate));
     }
@@ -150,9 +168,6 @@ internal sealed class ChoiceChecks(PlayerUnderTest player, Waiter waiter)
 
     private static bool IsNear(double rate, Choice choice) =>
         choice.Rate is { } wanted ? Math.Abs(rate - wanted) < 0.011 : rate != 1;
-
-    private static bool IsOpaque(DeviceState state) =>
-        state is { Url: { } url, Tracks.Count: 0 } && !url.StartsWith("http", StringComparison.OrdinalIgnoreCase);
 
     private static List<Choice> TracksOn(DeviceState state, TrackKind kind) =>
         [.. kind.AllOn(state).Select(track => new Choice(track.Name, track.Language))];

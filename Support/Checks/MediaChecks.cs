@@ -3,6 +3,29 @@ namespace CastAcceptance.Support;
 /// <summary>What a TV was told about the media.</summary>
 internal static class MediaChecks
 {
+    public static Task<DeviceState> ShouldHaveMediaAsync(this DeviceHandle tv) =>
+        tv.ShouldAsync(
+            "has nothing to play",
+            "Media loaded",
+            state => state.PlayerState != PlayerState.Idle,
+            DeviceHandle.Loading
+        );
+
+    /// <summary>Skips the scenario if the simulated TV was given a content id without this, which a real receiver may look up.</summary>
+    public static void RequireNoLookUp(this DeviceHandle tv, string what)
+    {
+        if (
+            tv is { Hosted: null, State: { PlayerState: not PlayerState.Idle } state }
+            && WebOrigin.AddressIn(state.Url) is null
+            && state.App?.AppId != FakeChromecast.DefaultMediaReceiverAppId
+        )
+        {
+            throw tv.Waiter.Skip(
+                $"The TV was given a content id, whose {what} only your own receiver could supply. Give its address with -Receiver."
+            );
+        }
+    }
+
     public static Task ShouldHaveContentTypeAsync(this DeviceHandle tv, string type) =>
         tv.ShouldAsync(
             $"was not sent a stream of the type {type}",
@@ -16,27 +39,51 @@ internal static class MediaChecks
             state.LastLoadFailure?.Contains(cause, StringComparison.OrdinalIgnoreCase) == true
         );
 
-    public static Task ShouldHaveTitleOrArtworkAsync(this DeviceHandle tv) =>
-        tv.ShouldAsync(
+    public static async Task ShouldHaveTitleOrArtworkAsync(this DeviceHandle tv)
+    {
+        static bool HasEither(DeviceState state) =>
+            !string.IsNullOrWhiteSpace(state.Title)
+            || CastJson
+                .Parse(state.MediaJson)
+                .Object("metadata")
+                .Objects("images")
+                .Any(image => !string.IsNullOrWhiteSpace(image.Text("url")));
+        if (!HasEither(tv.State))
+            tv.RequireNoLookUp("title");
+        if (tv.TellsNothing())
+            return;
+        await tv.ShouldAsync(
             "has neither a title nor artwork to show",
             "A title or an image in the media's metadata",
-            state =>
-                !string.IsNullOrWhiteSpace(state.Title)
-                || CastJson
-                    .Parse(state.MediaJson)
-                    .Object("metadata")
-                    .Objects("images")
-                    .Any(image => !string.IsNullOrWhiteSpace(image.Text("url"))),
+            HasEither,
             advise: _ =>
                 "Give MediaInfo.metadata a title and images. The TV, the browser's Cast dialog and other senders all show them.",
-            givesUp: DeviceHandle.AtOnce
+            givesUp: _ => tv.Hosted is null
         );
+    }
 
-    public static Task ShouldKnowItIsLiveAsync(this DeviceHandle tv) =>
-        tv.ShouldAsync(
-            "was not told that the stream is live",
-            "The streamType LIVE",
-            _ => tv.Loads.LastOrDefault() is { } load && Programme.MediaOf(load).Text("streamType") == "LIVE",
-            givesUp: DeviceHandle.AtOnce
-        );
+    public static async Task ShouldKnowItIsLiveAsync(this DeviceHandle tv)
+    {
+        bool Knows() =>
+            tv.Hosted?.App.Told.IsLive ?? (tv.Loads.LastOrDefault() is { } load && Programme.MediaOf(load).IsLive());
+        if (!Knows())
+            tv.RequireNoLookUp("kind of stream");
+        if (!tv.TellsNothing())
+        {
+            await tv.ShouldAsync(
+                "was not told that the stream is live",
+                "The streamType LIVE",
+                _ => Knows(),
+                givesUp: DeviceHandle.AtOnce
+            );
+        }
+    }
+
+    private static bool TellsNothing(this DeviceHandle tv)
+    {
+        var isSilent = tv.Hosted is { TellsSenders: false };
+        if (isSilent)
+            tv.Waiter.NotChecked(HostedPlayer.Silent);
+        return isSilent;
+    }
 }

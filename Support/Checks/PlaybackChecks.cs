@@ -43,30 +43,19 @@ internal static class PlaybackChecks
         tv.ShouldAsync("did not start an ad", "An ad break", state => state.AdBreak is not null);
 
     /// <summary>Moving a page's media on makes it buffer, and an idle app may close. Neither counts as a change.</summary>
-    public static async Task ShouldStayAsync(
-        this DeviceHandle tv,
-        PlayerState wanted,
-        TimeSpan time,
-        ReceiverClock clock
-    )
+    public static async Task ShouldStayAsync(this DeviceHandle tv, PlayerState wanted, TimeSpan time)
     {
         var (word, journal) = ($"{wanted}".ToLowerInvariant(), tv.Device.Network.Journal);
         bool Holds(DeviceState state) => state.PlayerState == wanted && !state.IsLoading;
         await tv.ShouldAsync($"was not {word}", $"{wanted}", Holds);
         var before = journal.LastSequence;
-        await clock.PassAsync(time);
-
-        var other = journal
-            .Entries.Where(entry =>
-                entry.Sequence > before
-                && entry is { Boundary: Boundary.FromDevice, Type: "MEDIA_STATUS" }
-                && entry.Device == tv.Name
-            )
-            .SelectMany(entry => CastJson.Parse(entry.Payload).Objects("status"))
-            .Select(status => status.Text("playerState") ?? "No state")
-            .FirstOrDefault(state =>
-                state != wanted.ToWire() && (wanted != PlayerState.Playing || state != "BUFFERING")
-            );
+        var player = tv.Player;
+        await tv.PassAsync(time);
+        var other = player
+            .StatesSince(before)
+            .Where(state => state != wanted && (wanted, state) != (PlayerState.Playing, PlayerState.Buffering))
+            .Select(state => state.ToWire())
+            .FirstOrDefault();
         await tv.ShouldAsync(
             $"did not stay {word} for {Words.Time(time)}",
             $"{wanted} throughout",

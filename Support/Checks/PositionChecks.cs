@@ -22,14 +22,14 @@ internal static class PositionChecks
 
     public static Task ShouldBeAtAsync(this DeviceHandle tv, TimeSpan position, TimeSpan extra = default)
     {
-        var isNear = tv.Tolerance.Near(position, extra);
+        var isNear = tv.Tolerance.Near(position, extra, tv.Hosted is null ? 1 : tv.State.PlaybackRate);
         return tv.ShouldAsync(
             $"did not reach {Words.Time(position)}",
             $"At {Words.Time(position)}",
             state => state.PlayerState != PlayerState.Idle && isNear(state.Position),
             new("seek control", "SEEK", "LOAD"),
             advise: state =>
-                tv.Requests("LOAD").Any() && !tv.Requests("SEEK").Any()
+                tv.Hosted is null && tv.Requests("LOAD").Any() && !tv.Requests("SEEK").Any()
                     ? $"The media was loaded and never sought, and stands at {Words.Time(state.Position)}. "
                         + "Check that the load request's currentTime is the page's position."
                     : null
@@ -38,12 +38,7 @@ internal static class PositionChecks
 
     public static async Task ShouldBeAlongAsync(this DeviceHandle tv, double fraction)
     {
-        await tv.ShouldAsync(
-            "has nothing to play",
-            "Media loaded",
-            state => state.PlayerState != PlayerState.Idle,
-            DeviceHandle.Loading
-        );
+        await tv.ShouldHaveMediaAsync();
         await tv.PlayOutAdsAsync();
         await tv.ShouldBeAtAsync(fraction * tv.Length(), SlackOfAPress * tv.Length());
     }

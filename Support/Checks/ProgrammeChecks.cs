@@ -10,7 +10,8 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
     public async Task ChooseAsync(PlayerPage page)
     {
         var tv = devices.Default;
-        int Changes() => tv.Requests("LOAD", "QUEUE_LOAD", "QUEUE_UPDATE", "QUEUE_NEXT").Count();
+        int Changes() =>
+            (tv.Hosted is null ? tv.Requests("LOAD", "QUEUE_LOAD", "QUEUE_UPDATE", "QUEUE_NEXT") : tv.Orders).Count();
         var (changes, document) = (Changes(), page.Tab.Top);
         var isCasting = tv.State.App is not null && devices.Traffic.IsInSession;
         var before = await page.Video.ReadMainAsync();
@@ -32,7 +33,7 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
         {
             await tv.AwaitAsync(
                 "was not sent the other programme",
-                "A new LOAD",
+                "A request to play it",
                 _ => Changes() > changes || page.Tab.Top != document,
                 new("choice of programme", "LOAD", "QUEUE_LOAD")
             );
@@ -58,15 +59,15 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
     public async Task PlayOutAsync(PlayerPage page, DeviceHandle tv)
     {
         await NoteWhatPlaysAsync(page);
-        tv.Device.Remote.Finish();
+        await tv.Player.FinishAsync();
         await waiter.SettleAsync();
-        await page.Clock.CountDownAsync();
+        await page.Clock.CountDownAsync(tv.Hosted);
     }
 
-    public Task ShouldPlayAsync(PlayerPage page, DeviceHandle tv)
+    public async Task ShouldPlayAsync(PlayerPage page, DeviceHandle tv)
     {
         var before = left ?? throw new WrongStepException("No earlier step has gone to another programme.");
-        return waiter.CheckAsync(
+        await waiter.CheckAsync(
             new Expectation<string?>(
                 $"\"{tv.Name}\" did not go on to the other programme",
                 "The programme that comes next"
@@ -76,20 +77,22 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
                 {
                     await waiter.SettleAsync();
                     var streams = await ReadNewStreamsAsync(page, before);
-                    return Mismatch(before, tv.State, streams, await page.Controls.ReadTextAsync());
+                    return Mismatch(before, tv, streams, await page.Controls.ReadTextAsync());
                 },
                 Holds = mismatch => mismatch is null,
+                Subject = EventSource.Tv,
                 Describe = mismatch => $"{tv.State}{mismatch}",
                 Advise = _ =>
                     tv.State.LastLoadFailure ?? "Whenever the page changes programme, load that one on the TV.",
             }
         );
+        await tv.Player.CatchUpAsync();
     }
 
     private async Task NoteWhatPlaysAsync(PlayerPage page)
     {
         var state = devices.Default.State;
-        var (programme, title) = state.Url is null ? (null, null) : (Programme.On(state), state.Title);
+        var (programme, title) = state.Url is null ? (null, null) : (devices.Default.Player.Programme, state.Title);
         (chosenLast, hasChosenAgain) = (null, false);
         left = new(
             programme?.ToString() ?? player.Abilities.CastProgramme,
@@ -110,23 +113,37 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
         return fetched.Except(before.Manifests).Any() ? fetched : [];
     }
 
-    private string? Mismatch(Left before, DeviceState state, IReadOnlyList<string> ownStreams, string pageText)
+    private string? Mismatch(Left before, DeviceHandle tv, IReadOnlyList<string> ownStreams, string pageText)
     {
+        var state = tv.State;
         if (state.PlayerState != PlayerState.Playing)
             return "";
-        if (chosenLast is not null && Programme.On(state) != chosenLast)
+        if (chosenLast is not null && !IsChosenLast(tv))
             return ", which is not the programme that was chosen last";
 
         // Two steps through a list of two lead back to the start.
-        if (!hasChosenAgain && Programme.On(state).ToString() == before.Programme)
+        if (!hasChosenAgain && tv.Player.Programme.ToString() == before.Programme)
             return $", from {state.Url} as before";
-        if (player.Abilities.CastsLocalSource && ownStreams.Count > 0 && !ownStreams.Contains(state.Url))
+        if (
+            player.Abilities.CastsLocalSource
+            && ownStreams.Count > 0
+            && !ownStreams.Select(StreamAddress.Of).Contains(StreamAddress.Of(state.Url))
+        )
+        {
             return $", from {state.Url}, while the page has {ownStreams[0]}";
+        }
 
         return before.ShownTitle is { } title && state.Title == title && !pageText.Contains(title)
             ? ", which is the title of the programme before"
             : null;
     }
+
+    // A receiver may rewrite what it was sent, so there only the id of an earlier choice counts against it.
+    private bool IsChosenLast(DeviceHandle tv) =>
+        Programme.On(tv.State) is var told && tv.Hosted is null
+            ? told == chosenLast
+            : told.ContentId == chosenLast!.ContentId
+                || tv.Loads.All(load => Programme.MediaOf(load).Text("contentId") != told.ContentId);
 
     private sealed record Left(
         string? Programme,

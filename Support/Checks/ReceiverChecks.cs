@@ -6,8 +6,7 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
     private const string Closed = "The page is not open.";
     private const double LongestLead = 15;
 
-    /// <summary>Null once it has closed.</summary>
-    public Tab? Tab => page.Tab;
+    public ReceiverTab Page => page;
 
     private DeviceState? State => (page.Peer as WebReceiver)?.Session.Device.State;
 
@@ -28,9 +27,9 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
         var all = await ShouldHaveMediaAsync(
             partOfUrl.Length == 0 ? "did not play" : $"did not play \"{partOfUrl}\"",
             partOfUrl.Length == 0 ? "A video playing" : $"A video playing from a URL that contains \"{partOfUrl}\"",
-            all => all.Any(IsIt)
+            all => all is [var main, ..] && IsIt(main)
         );
-        if (!all.Any(media => IsIt(media) && media.Source.Contains(partOfUrl)))
+        if (partOfUrl.Length > 0 && all[0].Stream is null)
         {
             waiter.NotChecked(
                 "The receiver plays through a blob, so there is only its own word for which stream that is."
@@ -40,7 +39,7 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
 
     public Task ShouldBePausedAsync() =>
         ShouldHaveMediaAsync("did not pause", "A video that is loaded and paused", all =>
-            all.Any(media => media.HasMetadata) && !all.Any(media => media.IsRunning)
+            all is [{ HasMetadata: true }, ..] && !all.Any(media => media.IsRunning)
         );
 
     /// <summary>A page that has closed plays nothing.</summary>
@@ -52,10 +51,11 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
     /// <summary>It plays on in real time, so it may be a little further.</summary>
     public Task ShouldBeAtAsync(TimeSpan position) =>
         ShouldHaveMediaAsync($"did not reach {Words.Time(position)}", $"A video at {Words.Time(position)}", all =>
-            all.Any(media =>
-                media is { IsStarved: false, Ended: false }
-                && media.Position - position.TotalSeconds is >= -2 and <= LongestLead
-            )
+            all.Take(1)
+                .Any(media =>
+                    media is { IsStarved: false, Ended: false }
+                    && media.Position - position.TotalSeconds is >= -2 and <= LongestLead
+                )
         );
 
     /// <summary>A receiver may set the element's volume or the device's, so this is their product.</summary>
@@ -66,13 +66,13 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
         return ShouldHaveMediaAsync(
             $"did not play at {Words.Percent(level)} of full volume",
             $"Volume {Words.Percent(level)}",
-            all => all.Any(media => media.HasMetadata && Tolerance.IsNearVolume(LevelOf(media), level))
+            all => all.Take(1).Any(media => media.HasMetadata && Tolerance.IsNearVolume(LevelOf(media), level))
         );
     }
 
     public Task ShouldPlayAtRateAsync(double rate) =>
         ShouldHaveMediaAsync("did not change speed", $"{Words.Number(rate)} times normal speed", all =>
-            all.Any(media => media.IsRunning && Math.Abs(media.Rate - rate) < 0.001)
+            all.Take(1).Any(media => media.IsRunning && Math.Abs(media.Rate - rate) < 0.001)
         );
 
     public Task ShouldShowSubtitleAsync(string words, bool shown) =>
@@ -84,24 +84,15 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
             lines => lines is null ? Closed : Words.Excerpt(string.Join(' ', lines), words)
         );
 
-    /// <summary>A status lists a track as active whether or not its file has arrived.</summary>
-    public async Task ShouldHaveActiveSubtitlesAsync()
+    /// <summary>Its picture must move, and nothing may stay over it.</summary>
+    /// <param name="mayBeSoundAlone">False if the programme is known to have a picture.</param>
+    public async Task ShouldShowPictureAsync(bool mayBeSoundAlone)
     {
-        var active = State!
-            .Tracks.Where(track => track.IsActive && track.Type == TrackSelection.TextType)
-            .Select(track => (int?)track.Id);
-        var tracks = SubtitleProbe.SideLoaded(CastJson.Parse(State.MediaJson) ?? []);
-        foreach (var track in tracks.Where(track => active.Contains(track.Integer("trackId"))))
-        {
-            var url = track.Text("trackContentId")!;
-            await ShouldAsync(
-                "did not get its subtitles",
-                $"The cues of {url.Split('?')[0]}",
-                async () => page.Tab is { } tab && (await tab.GatherAsync<bool>("hasSubtitles", url)).Contains(true),
-                hasThem => hasThem,
-                _ => "a track that is switched on, and empty"
-            );
-        }
+        await ShouldPlayAsync();
+        if (page.Tab is { } tab && (!mayBeSoundAlone || await MainMedia.ReadAsync(tab) is [{ HasPicture: true }, ..]))
+            await new PictureCheck(tab, waiter, EventSource.Tv).ShouldMoveAsync();
+        else
+            waiter.NotChecked("The programme has no picture.");
     }
 
     public Task ShouldHaveLoggedAsync(string words) =>
@@ -145,7 +136,7 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
         ShouldAsync(
             failure,
             expected,
-            async () => page.Tab is { } tab ? await tab.GatherAsync<LocalMedia>("media") : [],
+            () => MainMedia.ReadAsync(page.Tab),
             holds,
             all => page.Tab is null ? Closed : Describe(all)
         );
@@ -156,9 +147,7 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
             all.Take(3).Select(each => $"{each} {SourceOf(each)}").DefaultIfEmpty("no video or audio element")
         );
 
-    // HLS and DASH reach the element through a blob, so only the page can say what is behind it.
-    private string SourceOf(LocalMedia media) =>
-        media.Source.StartsWith("blob:", StringComparison.Ordinal) ? State?.Url ?? media.Source : media.Source;
+    private string SourceOf(LocalMedia media) => media.Stream ?? State?.Url ?? media.Source;
 
     private Task<T> ShouldAsync<T>(
         string failure,
@@ -173,6 +162,7 @@ internal sealed class ReceiverChecks(ReceiverTab page, Waiter waiter)
                 Look = look,
                 Holds = holds,
                 Describe = describe,
+                Subject = EventSource.Tv,
             }
         );
 }

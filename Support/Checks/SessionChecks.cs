@@ -24,7 +24,8 @@ internal static class SessionChecks
 
     public static Task ShouldHaveOneLoadAsync(this DeviceHandle tv)
     {
-        int Loads() => tv.Loads.Count(load => load.Sequence > tv.Requests("LAUNCH").LastOrDefault()?.Sequence);
+        // What another protocol asks for shows only in what the receiver does.
+        int Loads() => tv.LoadsOfSession.Any() ? tv.LoadsOfSession.Count() : tv.Player.Starts;
         return tv.ShouldAsync(
             "was not sent its programme exactly once",
             "One load in this session",

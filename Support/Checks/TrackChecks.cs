@@ -19,6 +19,18 @@ internal static class TrackChecks
             state => $"{state}, with {kind.Noun}: {TrackKind.List(kind.ActiveOn(state))}"
         );
 
+    /// <summary>With no name, none may show. A hosted receiver's screen counts before its word.</summary>
+    public static async Task ShouldShowSubtitlesAsync(this DeviceHandle tv, string? name, PlayerPage? page)
+    {
+        await tv.ShouldHaveMediaAsync();
+        var screen = tv.Hosted is { } hosted ? new ScreenSubtitles(tv, hosted, page) : null;
+        if (name is not null && screen is not null && await screen.TryByWordsAsync(new(name, name)))
+            return;
+        await tv.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+        if (screen is not null)
+            await (name is null ? screen.ShouldShowNoneAsync() : screen.ShouldHaveFetchedAsync());
+    }
+
     public static Task ShouldShowSubtitlesAsync(this DeviceHandle tv) =>
         tv.ShouldAsync(
             "did not show the subtitles",
@@ -43,7 +55,17 @@ internal static class TrackChecks
     /// <param name="mayHaveNone">Whether a programme that came with no subtitles passes.</param>
     public static async Task ShouldReachItsSubtitlesAsync(this DeviceHandle tv, bool mayHaveNone)
     {
-        await tv.ShouldAsync("was sent nothing", "A load that has ended", state => tv.Loads.Any() && !state.IsLoading);
+        await tv.ShouldAsync("was sent nothing", "A load that has ended", state =>
+            tv.HasBeenSentMedia && !state.IsLoading
+        );
+        if (tv.Hosted is { } hosted)
+        {
+            if (TrackKind.Subtitles.ActiveOn(tv.State).Any())
+                await new ScreenSubtitles(tv, hosted, null).ShouldHaveFetchedAsync();
+            else
+                tv.Waiter.NotChecked("A receiver fetches subtitles only when they are on, and tells of none that are.");
+            return;
+        }
         await tv.ShouldAsync(
             "was sent subtitles that it cannot use",
             "Tracks that a TV can fetch",

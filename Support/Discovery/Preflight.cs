@@ -40,12 +40,13 @@ internal static class Preflight
         await run.Browsers.WarmUpAsync(
             run.Plan.IsExact ? run.Plan.All.Count(planned => planned.IsChosen) : int.MaxValue
         );
+        if (run.Subjects.IsPair && !settings.Policy.BlamesOutages)
+            setup = await ReceiverTrial.CheckStartAsync(run, setup);
         setup = await LogInAsync(run, setup);
         (var problem, setup) = await NeededWrites.FindAsync(setup, run.Log, allowing => VisitAsync(run, allowing));
         if (problem is not null)
             throw problem;
-        var testsReceiver =
-            settings.Receiver.Url is not null && run.Plan.MayRun(tags => tags.Contains(AnyReceiver.Tag));
+        var testsReceiver = run.Subjects.TestsReceiverAlone && run.Plan.MayRun(tags => tags.Contains(AnyReceiver.Tag));
         if (testsReceiver && settings.Network.Writes == WritePolicy.Needed)
             setup = await ReceiverTrial.CompleteAsync(run, setup);
         if (settings.Policy.Discover is { } discover)

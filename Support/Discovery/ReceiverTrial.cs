@@ -1,10 +1,35 @@
 namespace CastAcceptance.Support;
 
-/// <summary>Has a receiver play its programme once before its suite runs, to find the writes that it needs for that.</summary>
+/// <summary>Tries a receiver once before any scenario, to find the writes that it needs and whether it can be tested at all.</summary>
 internal static class ReceiverTrial
 {
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup) =>
         (await NeededWrites.FindAsync(setup, run.Log, allowing => PlayAsync(run, allowing))).Setup;
+
+    /// <summary>For a pair, whose page says what to play. A fault of the receiver's own is left for the scenarios.</summary>
+    /// <exception cref="SetupException">It cannot be reached, is no receiver, or cannot fetch its SDK.</exception>
+    public static async Task<RunSetup> CheckStartAsync(CastRun run, RunSetup setup)
+    {
+        (var problem, setup) = await NeededWrites.FindAsync(setup, run.Log, allowing => LaunchAsync(run, allowing));
+        return problem is null ? setup : throw problem;
+    }
+
+    private static async Task<WriteTrial<SetupException?>> LaunchAsync(CastRun run, RunSetup setup)
+    {
+        await using var scenario = await CastScenario.VisitAsync(run, setup, "Starting the receiver");
+        run.Log.StopEvidence = null;
+        try
+        {
+            await scenario.NewReceiver().LaunchAsync(scenario.Network.AddDevice(SearchResults.TvName));
+            return new(null, 0, null);
+        }
+        catch (Exception failure) when (failure is CheckFailedException or SetupException)
+        {
+            if (failure is SetupException)
+                run.Log.StopEvidence = await scenario.Evidence.CollectAsync();
+            return new(failure as SetupException, 1, scenario.Browser.Writes);
+        }
+    }
 
     private static async Task<WriteTrial<bool>> PlayAsync(CastRun run, RunSetup setup)
     {

@@ -66,11 +66,11 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
         if (!isStopped && !isOutOfPlace)
             return now;
         if (isOutOfPlace && IsCasting)
-            tv.Device.Remote.Seek(TimeSpan.FromSeconds(place!.Value));
+            await tv.Player.PressAsync(RemoteKey.Seek(TimeSpan.FromSeconds(place!.Value)));
         else if (isOutOfPlace)
             await page.Video.OperateAsync("seek", place!.Value);
         if (isStopped && IsCasting)
-            tv.Device.Remote.Play();
+            await tv.Player.PressAsync(RemoteKey.Play);
         else if (isStopped)
             await page.Video.OperateAsync("play");
         await RestAsync();
@@ -105,6 +105,7 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
             return false;
         dialog.Pick(tv.Name);
         await waiter.HappensSoonAsync(() => tv.State.PlayerState is PlayerState.Playing or PlayerState.Paused);
+        await tv.Player.CatchUpAsync();
         await waiter.SettleAsync();
         return IsCasting;
     }

@@ -11,7 +11,10 @@ internal static class TrialRun
         run.Log.StopEvidence = tried.Abilities!.Reached == TrialProgress.Untestable ? tried.TrialEvidence : null;
         var (profile, abilities) = (tried.Profile, tried.Abilities!);
         var needsAbilities = run.Settings.Policy.ProbesAbilities || !profile.Traits.IsEmpty;
-        if (abilities is { Reached: TrialProgress.Plays, SpeaksOwnProtocol: false } && needsAbilities)
+        if (
+            abilities is { Reached: TrialProgress.Plays } and not { SpeaksOwnProtocol: true, HasReceiver: false }
+            && needsAbilities
+        )
         {
             // A guess that is saved will be demanded, so it is tried whichever scenarios run now.
             var hasChoices =
@@ -60,6 +63,15 @@ internal static class TrialRun
         var page = await scenario.Viewer.Tabs.NewAsync();
         var finder = new ControlFinder(page, tv.Name, scenario.Player, results, scenario.Waiter);
         var abilities = await new TrialVisit(page, tv, finder, scenario.Browser.Writes).RunAsync();
+        abilities = abilities with { HasReceiver = run.Subjects.Hosts(abilities.AppId) };
+        if (
+            abilities is { Reached: TrialProgress.Plays, HasReceiver: true }
+            && scenario.Browser.Writes is { } writes
+            && run.Plan.MayRun(tags => tags.Contains(LongPlay.Tag))
+        )
+        {
+            abilities = abilities with { StopsEarly = await new LongPlay(page, tv, writes).MayNeedWriteAsync() };
+        }
         ScenarioEvidence? evidence = null;
         if (abilities.Reached != TrialProgress.Plays)
         {

@@ -4,7 +4,7 @@ namespace CastAcceptance.Support;
 /// Plays and then casts once before the ready-made suite runs, to complete the profile and to learn how the player is
 /// built and how far it gets.
 /// </summary>
-internal sealed class TrialVisit(PlayerPage page, DeviceHandle tv, ControlFinder finder, HeldWrites? writes)
+internal sealed partial class TrialVisit(PlayerPage page, DeviceHandle tv, ControlFinder finder, HeldWrites? writes)
 {
     private readonly AbilityProbe probe = new(page, page.Player, page.Waiter);
     private readonly PlayerUnderTest player = page.Player;
@@ -67,16 +67,21 @@ internal sealed class TrialVisit(PlayerPage page, DeviceHandle tv, ControlFinder
         await page.Video.WatchAsync();
 
         var usualErrors = page.Log.Exceptions.Where(error =>
-            !error.Split(" (http")[0].Split('\n')[0].Contains("cast", StringComparison.OrdinalIgnoreCase)
+            !AboutCasting().IsMatch(error.Split(" (http")[0].Split('\n')[0])
         );
         abilities = abilities with
         {
             Autoplays = autoplays,
             UsualErrors = [.. usualErrors],
+            OwnLength = (await page.Video.ReadMainAsync())?.Duration,
             Local = abilities.Local.SetItems(found),
             HasTextTracks = await page.Video.ReadMainAsync() is { TextTracks.Count: > 0 },
         };
     }
+
+    // A podcast, a broadcast and a forecast are not.
+    [GeneratedRegex("(?<![a-z])[Cc]ast|Cast|CAST|(?i:chromecast)")]
+    private static partial Regex AboutCasting();
 
     // Some players make their video only when Play is pressed.
     private async Task<bool> HasNoVideoAsync()
@@ -110,11 +115,16 @@ internal sealed class TrialVisit(PlayerPage page, DeviceHandle tv, ControlFinder
         await page.Casting.PickAsync(tv);
 
         abilities = abilities with { Reached = TrialProgress.NothingPlays };
-        await waiter.HappensAsync(() => tv.Loads.Any());
+        await waiter.HappensAsync(() => tv.HasBeenSentMedia);
         await finder.LookAsync(Stage.Casting);
         abilities = abilities with { Channels = traffic.CustomChannels };
-        var own = tv.Loads.Any() ? null : player.Profile.OwnProtocol;
-        if (own is not null && abilities.Channels.Any(name => name.StartsWith(own, StringComparison.Ordinal)))
+        var isDeclared =
+            player.Profile.OwnProtocol is { } own
+            && abilities.Channels.Any(name => name.StartsWith(own, StringComparison.Ordinal));
+        if (
+            tv is { Hosted: null, HasBeenSentMedia: false, State.App: not null }
+            && (isDeclared || traffic.OrdersPlayback)
+        )
         {
             abilities = abilities with { Reached = TrialProgress.Plays, SpeaksOwnProtocol = true };
             return;
@@ -123,17 +133,23 @@ internal sealed class TrialVisit(PlayerPage page, DeviceHandle tv, ControlFinder
         await tv.AwaitPlayingAsync(mayLoadPaused: true);
         var loadsPaused = !await waiter.HappensAsync(() => tv.State.PlayerState != PlayerState.Paused);
         if (loadsPaused)
-            tv.Device.Remote.Play();
+            await tv.Player.PressAsync(RemoteKey.Play);
+        if (tv.Hosted is not null)
+            await tv.PlayOutAdsAsync();
         abilities = abilities with
         {
             Reached = TrialProgress.Plays,
             LoadsPaused = loadsPaused,
+            SpeaksOwnProtocol = !tv.Loads.Any(),
             LiveUrl = IsLive(tv.State, page.Casting.VideoBefore) ? tv.State.Url : null,
             SendsAds = JsonNode.Parse(tv.State.MediaJson ?? "{}")!["breaks"] is JsonArray { Count: > 0 },
-            CastProgramme = Programme.On(tv.State).ToString(),
+            CastProgramme = tv.Player.Programme.ToString(),
             CastsLocalSource =
-                (await page.Video.ReadMainAsync())?.Source == tv.State.Url
-                || (await page.Video.ReadManifestsAsync()).Contains(tv.State.Url),
+                StreamAddress.Of(tv.State.Url) is { } address
+                && (await page.Video.ReadManifestsAsync())
+                    .Append((await page.Video.ReadMainAsync())?.Source)
+                    .Select(StreamAddress.Of)
+                    .Contains(address),
         };
         await TryTheControlsAsync();
     }
@@ -146,7 +162,7 @@ internal sealed class TrialVisit(PlayerPage page, DeviceHandle tv, ControlFinder
     {
         await tv.PlayOutAdsAsync();
         await finder.LookAsync(Stage.Casting);
-        tv.Device.Remote.Pause();
+        await tv.Player.PressAsync(RemoteKey.Pause);
         await finder.LookAsync(Stage.CastingPaused);
 
         // A choice that the page offers by itself is judged by whether it works there.

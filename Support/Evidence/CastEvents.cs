@@ -1,9 +1,14 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Appends a network's messages, and each change of a TV's state, to a stream.</summary>
-internal sealed class CastEvents(CastNetwork network, EventStream events)
+internal sealed partial class CastEvents(CastNetwork network, EventStream events)
 {
     private readonly Dictionary<FakeChromecast, string> states = [];
+
+    private readonly HashSet<int> shapes = [];
+
+    /// <summary>How many entries have told something new. A receiver that reports its position all the time does not.</summary>
+    public long News { get; private set; }
 
     public void Follow() => network.Journal.Added += Append;
 
@@ -16,8 +21,18 @@ internal sealed class CastEvents(CastNetwork network, EventStream events)
             _ => entry.Kind == JournalEntryKind.Message ? EventSource.Page : EventSource.Run,
         };
 
+    [GeneratedRegex(@"[\d.]+")]
+    private static partial Regex Numbers();
+
+    private bool IsChatter(JournalEntry entry) =>
+        entry.Kind == JournalEntryKind.Message
+        && network.Devices.Any(tv => HostedPlayer.On(tv) is not null)
+        && !shapes.Add(HashCode.Combine(entry.Boundary, entry.Namespace, Numbers().Replace(entry.Payload ?? "", "")));
+
     private void Append(JournalEntry entry)
     {
+        var isChatter = IsChatter(entry);
+        News += isChatter ? 0 : 1;
         if (entry.Kind != JournalEntryKind.Message)
         {
             var kind = entry.Kind == JournalEntryKind.Note ? EventKind.Note : EventKind.Problem;
@@ -28,7 +43,15 @@ internal sealed class CastEvents(CastNetwork network, EventStream events)
         // The hops between page and browser repeat those to the device.
         var isNews =
             entry.Boundary is Boundary.ToDevice or Boundary.FromDevice
-            && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY");
+            && entry.Type is not ("CONNECT" or "GET_STATUS" or "GET_APP_AVAILABILITY")
+            && !(
+                isChatter
+                && entry
+                    is {
+                        Boundary: Boundary.FromDevice,
+                        Namespace: not (CastNamespaces.Media or CastNamespaces.Receiver)
+                    }
+            );
         var message = new TraceEvent(EventKind.Message, SourceOf(entry), entry.From, entry.Summary) { To = entry.To };
         events.Add(message with { Detail = entry.Payload, IsRoutine = !isNews && entry.Fault is null });
         if (

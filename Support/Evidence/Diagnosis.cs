@@ -1,6 +1,6 @@
 namespace CastAcceptance.Support;
 
-/// <summary>Looks in the viewers' pages for a cause that explains whichever check has failed.</summary>
+/// <summary>Looks in the pages for a cause that explains whichever check has failed.</summary>
 internal sealed class Diagnosis(OpenPages pages, CastTraffic traffic)
 {
     // A page that hangs must not keep its failure from being told.
@@ -14,6 +14,8 @@ internal sealed class Diagnosis(OpenPages pages, CastTraffic traffic)
         CallbackReplaced,
         CallbackLate,
         RemotePlayback,
+        Unheard,
+        Drm,
     }
 
     public async Task<bool> UsesRemotePlaybackAsync() =>
@@ -24,18 +26,50 @@ internal sealed class Diagnosis(OpenPages pages, CastTraffic traffic)
         // Once a page has looked for devices, it has the SDK in spite of whatever else happened.
         var hasSdk = traffic.WantedSource is not null;
         return (await QueryAsync())
-            .Where(trouble => trouble.Kind == Kind.TooLong || (!hasSdk && trouble.Kind != Kind.RemotePlayback))
+            .Where(trouble => trouble.Kind == Kind.TooLong || (!hasSdk && trouble.Kind < Kind.RemotePlayback))
             .OrderBy(trouble => trouble.Kind)
             .Select(Explain)
             .FirstOrDefault();
     }
 
-    private async Task<IEnumerable<Trouble>> QueryAsync()
+    /// <summary>A channel on which a page got a message and had no listener. Only the stand-in SDK tells.</summary>
+    public async Task<string?> FindUnheardAsync() =>
+        (await QueryAsync()).FirstOrDefault(trouble => trouble.Kind == Kind.Unheard)?.Detail;
+
+    /// <summary>Says why nothing can be tested, if a page or a receiver plays nothing for want of DRM.</summary>
+    public async Task<string?> FindMissingDrmAsync()
     {
-        var asking = Task.WhenAll(pages.Viewers.Select(tab => tab.GatherAsync<Trouble>("troubles")));
-        await asking.WaitAsync(Patience).IgnoringFailure();
-        return asking.IsCompletedSuccessfully ? (await asking).SelectMany(troubles => troubles) : [];
+        var found = await QueryAsync(pages.All, async page =>
+            (await page.Tab.GatherAsync<Trouble>("troubles")).FirstOrDefault(trouble => trouble.Kind == Kind.Drm)
+                is { } drm
+            && !(await MainMedia.ReadAsync(page.Tab)).Any(media =>
+                media is { IsProtected: true } or { IsStarved: false }
+            )
+                ? (IReadOnlyList<string>)
+                    [
+                        $"The {page.Label} could not be tested, because it needs the DRM {drm.Detail}, which this browser lacks.",
+                    ]
+                : []
+        );
+        return found
+            .Select(why =>
+                $"{why} Test a programme that has no DRM or has Clear Key, or use a browser that has this one: Google Chrome has Widevine (-Browser Chrome)."
+            )
+            .FirstOrDefault();
     }
+
+    private static async Task<IEnumerable<T>> QueryAsync<TPage, T>(
+        IEnumerable<TPage> asked,
+        Func<TPage, Task<IReadOnlyList<T>>> ask
+    )
+    {
+        var asking = Task.WhenAll(asked.Select(ask));
+        await asking.WaitAsync(Patience).IgnoringFailure();
+        return asking.IsCompletedSuccessfully ? (await asking).SelectMany(answers => answers) : [];
+    }
+
+    private Task<IEnumerable<Trouble>> QueryAsync() =>
+        QueryAsync(pages.Viewers, tab => tab.GatherAsync<Trouble>("troubles"));
 
     private static Cause Explain(Trouble trouble) =>
         trouble.Kind switch

@@ -8,10 +8,12 @@ internal sealed class FailureExplainer(
     Diagnosis diagnosis,
     StreamDiagnosis? streams,
     EventStream events,
-    ScenarioVerdict verdict
+    ScenarioVerdict verdict,
+    PlayerUnderTest player
 )
 {
-    public async Task<string> ExplainAsync(FailureMessage failure)
+    /// <exception cref="SetupException">The failure says nothing about the player.</exception>
+    public async Task<string> ExplainAsync(FailureMessage failure, PairDiagnosis pair)
     {
         browser.ThrowIfCrashed();
         if (browser.IsJoined)
@@ -20,6 +22,9 @@ internal sealed class FailureExplainer(
             await evidence.LearnSecretsAsync();
         }
 
+        if (await diagnosis.FindMissingDrmAsync() is { } lack)
+            throw player.IsScriptedByUser ? new WrongStepException(lack) : new SetupException(lack);
+        failure = await pair.AddToAsync(failure);
         var cause = (streams is null ? null : await streams.FindAsync())
             ?? await diagnosis.FindAsync()
             ?? failure.Cause;

@@ -15,6 +15,22 @@ internal sealed record LocalMedia(
     /// <summary>Tells the element from the page's others, for as long as it lives.</summary>
     public string Id { get; init; } = "";
 
+    /// <summary>Its source or, behind a blob, its manifest. Null if that cannot be told.</summary>
+    public string? Stream { get; init; }
+
+    /// <summary>How many times it has been emptied. Only a receiver's reports have this.</summary>
+    public int Loads { get; init; }
+
+    public bool IsLoading { get; init; }
+
+    /// <summary>The first and the last position that it can go to, if there are any.</summary>
+    public IReadOnlyList<double> Seekable { get; init; } = [];
+
+    public bool IsShown { get; init; }
+
+    /// <summary>Whether it has decoded any sound, muted or not.</summary>
+    public bool HasSound { get; init; }
+
     public string? Error { get; init; }
 
     public bool IsInTopFrame { get; init; }
@@ -39,7 +55,10 @@ internal sealed record LocalMedia(
 
     public bool IsVideo { get; init; }
 
-    public bool HasPicture { get; init; }
+    /// <summary>Its picture's width over its height. Zero if it has none.</summary>
+    public double Shape { get; init; }
+
+    public bool HasPicture => Shape > 0;
 
     public bool IsProtected { get; init; }
 

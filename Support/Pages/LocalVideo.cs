@@ -38,6 +38,15 @@ internal sealed class LocalVideo(
 
     public Task<LocalMedia?> ReadMainAsync() => ReadMainAsync(tab);
 
+    /// <summary>The programme's length, once the video has that, or else as the trial visit saw it.</summary>
+    public async Task<TimeSpan?> ReadLengthAsync()
+    {
+        await waiter.HappensSoonAsync(async () => await ReadMainAsync() is not { HasMetadata: false, IsLoading: true });
+        return ((await ReadMainAsync())?.Duration ?? player.Abilities.OwnLength) is { } seconds
+            ? TimeSpan.FromSeconds(seconds)
+            : null;
+    }
+
     /// <summary>Each request so far for an HLS or DASH manifest, which a video's blob address does not tell.</summary>
     public Task<IReadOnlyList<string>> ReadManifestsAsync() => tab.GatherAsync<string>("manifests");
 

@@ -65,7 +65,7 @@ internal sealed class PageCasting(
     public async Task StartAsync(DeviceHandle tv)
     {
         await PickAsync(tv);
-        if (player.Abilities.SpeaksOwnProtocol)
+        if (player.Abilities is { SpeaksOwnProtocol: true, HasReceiver: false })
         {
             await tv.AwaitAsync("did not start its app", "A sender connected", state => state.Senders.Count > 0);
         }
@@ -75,7 +75,7 @@ internal sealed class PageCasting(
 
             // Another scenario of the run fails for that, and this one can still tell more.
             if (player.Abilities.LoadsPaused && tv.State.PlayerState == PlayerState.Paused)
-                tv.Device.Remote.Play();
+                await tv.Player.PressAsync(RemoteKey.Play);
         }
 
         if (player.IsUnfamiliar)
@@ -98,8 +98,13 @@ internal sealed class PageCasting(
     // A page with no video was not playing, so it may rightly wait for the viewer to press Play.
     private async Task PlayIfNothingCanBeHandedOverAsync(DeviceHandle tv, int loadsBefore)
     {
-        if (!video.IsWaived || await waiter.HappensSoonAsync(() => tv.Loads.Count() > loadsBefore))
+        if (
+            !video.IsWaived
+            || await waiter.HappensSoonAsync(() => tv.Loads.Count() > loadsBefore || tv.Hosted?.Starts > 0)
+        )
+        {
             return;
+        }
         if (tv.State.Senders.Count > 0 && await controls.IsInReachAsync(PlayerControl.Play))
             await controls.PressAsync(PlayerControl.Play);
     }

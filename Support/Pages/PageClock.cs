@@ -12,7 +12,7 @@ internal sealed class PageClock(Tab tab, string label, Journal journal, Waiter w
     public Task SkipAsync(TimeSpan time)
     {
         journal.Note(label, $"{Words.Time(time)} passes");
-        return tab.RunInEachFrameAsync("skip", time.TotalMilliseconds);
+        return KeepUpAsync(time);
     }
 
     /// <summary>Skips <see cref="Pace"/>, and lets what that set going die down.</summary>
@@ -23,11 +23,18 @@ internal sealed class PageClock(Tab tab, string label, Journal journal, Waiter w
         await waiter.SettleAsync();
     }
 
+    /// <summary>The same as <see cref="SkipAsync"/>, for time that the journal has from the TV.</summary>
+    public Task KeepUpAsync(TimeSpan time) => tab.RunInEachFrameAsync("skip", time.TotalMilliseconds);
+
     /// <summary>Outlasts a countdown such as "Up next in 10 seconds", which needs each of its ticks.</summary>
-    public async Task CountDownAsync()
+    /// <param name="receiver">Counts down too, if there is one.</param>
+    public async Task CountDownAsync(HostedPlayer? receiver = null)
     {
         journal.Note(label, $"{LongestCountdown} seconds pass, one by one");
         for (var second = 0; second < LongestCountdown; second++)
+        {
+            await (receiver?.PaceAsync() ?? Task.CompletedTask);
             await PaceAsync();
+        }
     }
 }

@@ -18,6 +18,7 @@ internal sealed class PageExpectations(string label, Waiter waiter, DeviceList d
             Look = look,
             Holds = holds,
             Describe = describe,
+            Subject = EventSource.Page,
             Advise = _ => advice ?? otherwise?.Invoke(),
         }.After(waiter.SettleAsync);
 

@@ -122,7 +122,14 @@ internal static class ViewerActions
     /// <summary>A paused page may load on connecting, or only when the viewer plays.</summary>
     public static async Task AllowLoadingAsync(this PlayerPage page)
     {
-        await page.Waiter.HappensSoonAsync(() => page.Devices.Default.State.PlayerState != PlayerState.Idle);
+        await page.Waiter.HappensSoonAsync(() =>
+            page.Devices.Default.State.PlayerState is PlayerState.Playing or PlayerState.Paused
+        );
+        if (page.Devices.Default.Hosted is { } hosted)
+        {
+            await hosted.CatchUpAsync();
+            await page.Waiter.HappensSoonAsync(() => page.Devices.Default.State.PlayerState == PlayerState.Playing);
+        }
         await page.Clock.PaceAsync();
     }
 

@@ -1,13 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>The phone's loads and commands, and their answers. A load is not waited for until a later step needs it.</summary>
-internal sealed class PhoneMedia(
-    Phones phones,
-    DeviceList devices,
-    PlayerUnderTest player,
-    ReceiverClock clock,
-    Waiter waiter
-)
+internal sealed class PhoneMedia(Phones phones, DeviceList devices, PlayerUnderTest player, Waiter waiter)
 {
     private const string Unanswered =
         "A sender waits for ever. An interceptor must return the request or an error, and settle its promise even when a request of its own fails.";
@@ -130,7 +124,7 @@ internal sealed class PhoneMedia(
             );
         var isOver = await waiter.HappensAsync(() => Answer() is not null || !phone.IsJoined);
         if (!isOver && devices.Default.State.PlayerState == PlayerState.Idle)
-            await clock.PassAsync(TimeToAnswer);
+            await devices.PassAsync(TimeToAnswer);
         if (Answer() is null)
         {
             var (expected, seen) = ("A status or an error, with the request's id", $"{devices.Default.State}");

@@ -16,10 +16,18 @@ internal sealed class Phones(DeviceList devices, PlayerUnderTest player, LatestA
     /// <summary>Ten minutes of something that only the phone knows.</summary>
     public CastMedia Media(string title)
     {
+        if (player.Abilities.HasReceiver)
+            throw waiter.Skip("A phone of ours knows no programme that your own receiver must play.");
         var url = PhoneClips.UrlOf($"{title}.mp4");
         devices.Network.Media.Declare(url, TimeSpan.FromMinutes(10));
         return new(url, title) { ContentType = "video/mp4" };
     }
+
+    /// <summary>The phones of a service with its own protocol speak that, and ours cannot.</summary>
+    public Task PauseAsync() =>
+        devices.Default is { Hosted: { } hosted } tv && !tv.Loads.Any()
+            ? hosted.PressAsync(RemoteKey.Pause)
+            : Current.PauseAsync();
 
     public Task DequeueAsync(string title)
     {
@@ -54,6 +62,11 @@ internal sealed class Phones(DeviceList devices, PlayerUnderTest player, LatestA
     {
         var volume = new JsonObject().With("level", level).With("muted", muted);
         var ofStream = player.Abilities.UsesStreamVolume;
+        if (ofStream && HostedPlayer.On(device) is { } hosted)
+        {
+            await hosted.PressAsync(RemoteKey.Volume(level, muted));
+            return;
+        }
         using var phone = new FakePhone(device) { Timeout = waiter.ActionLimit };
         if (ofStream)
             await phone.JoinAsync();

@@ -8,6 +8,9 @@ internal sealed class PlayerUnderTest
     /// <summary>Given when the scenario starts. Only the trial visit changes it afterwards, as it finds controls.</summary>
     public PlayerProfile Profile { get; set; } = new();
 
+    /// <inheritdoc cref="RunSetup.IsScriptedByUser"/>
+    public bool IsScriptedByUser { get; set; }
+
     public PageAbilities Abilities { get; private set; } = new();
 
     /// <summary>

@@ -14,6 +14,19 @@ internal static class ProfileLoader
         return profile with { Url = settings.Player.Url ?? profile.Url };
     }
 
+    /// <summary>The page that the settings or their profile name. Null also if the profile cannot be read, which a run then says.</summary>
+    public static string? PageIn(CastSettings settings)
+    {
+        try
+        {
+            return Load(settings, new()).Url;
+        }
+        catch (SetupException)
+        {
+            return null;
+        }
+    }
+
     public static IEnumerable<string> FilesNamed(string name, string folder) =>
         new[] { name, $"{name}.json" }.Select(each => UserFile.Find(folder, each)).Where(File.Exists)!;
 

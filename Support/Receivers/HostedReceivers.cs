@@ -27,6 +27,17 @@ internal sealed class HostedReceivers(
         network.Apps.Host(appId, session => new WebReceiver(session, page));
     }
 
+    /// <summary>Hosts this page under whichever app id a sender's page asks for, unless that app is another already.</summary>
+    public void HostForPages(string address)
+    {
+        UrlOf(address);
+        network.Journal.Added += entry =>
+        {
+            foreach (var source in CastTraffic.SourcesIn(entry).Where(each => !network.Apps.IsChosen(each.AppId)))
+                Host(source.AppId, address);
+        };
+    }
+
     public Uri UrlOf(string address)
     {
         var url = player.UrlOf(address);
@@ -52,18 +63,19 @@ internal sealed class HostedReceivers(
         return (await waiter.PrepareAsync(opening))!;
     }
 
-    /// <summary>Null unless the device runs a page of ours now.</summary>
-    public ReceiverTab? RunningOn(FakeChromecast device) =>
-        All.LastOrDefault(tab =>
-            tab.Peer is WebReceiver { Stopped.IsCompleted: false } app && app.Session.Device == device
-        );
-
     /// <summary>Keeps a page open until it has stopped or the scenario ends.</summary>
     /// <param name="stopped">Completes when the page is no longer wanted.</param>
     /// <param name="failed">Told why the page could not be opened.</param>
     public void Open(string label, IIpcPeer peer, Uri url, Task stopped, Action<string> failed)
     {
         var tab = new ReceiverTab(label, peer, browser, waiter, evidence);
+        if (peer is WebReceiver app)
+        {
+            var hosted = new HostedPlayer(app, tab, player, waiter);
+            app.Played = hosted;
+            tab.MediaReported += hosted.Media.Report;
+        }
+        browser.Pages.Opening[tab] = true;
         opened.Enqueue((tab, Task.Run(LiveAsync)));
 
         async Task LiveAsync()
@@ -100,6 +112,10 @@ internal sealed class HostedReceivers(
             if (error is not (CheckFailedException or RefusedCommandException or BrowserLostException))
                 network.Journal.Crashed(error);
             failed(error.Message);
+        }
+        finally
+        {
+            browser.Pages.Opening.TryRemove(tab, out _);
         }
     }
 }

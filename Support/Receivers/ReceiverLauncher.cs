@@ -42,6 +42,7 @@ internal sealed class ReceiverLauncher(Phones phones, HostedReceivers receivers,
             },
             receivers.ReadyLimit + TimeSpan.FromSeconds(1)
         );
-        await Phone.JoinAsync();
     }
+
+    public Task JoinAsync() => Phone.JoinAsync();
 }

@@ -15,6 +15,9 @@ internal sealed class ReceiverTab(
     private volatile OpenPage? page;
     private string? userContext;
 
+    /// <summary>A document has reported its media elements as JSON, or has gone.</summary>
+    public event Action<Frame, string?>? MediaReported;
+
     public string Label => label;
 
     public IIpcPeer Peer => peer;
@@ -93,8 +96,12 @@ internal sealed class ReceiverTab(
         browser.Bridge.AddReceiver(made, url, () => sockets.Values.Select(socket => socket.Document));
         await browser.PrepareAsync(made);
         var identity = DeviceIdentity.Of(peer);
-        var script = BridgedSocket.PreloadScript(identity.Display);
-        await Session.RunAsync((protocol, token) => protocol.AddScriptToUserContextAsync(made, script, token));
+        foreach (
+            var script in new[] { BridgedSocket.PreloadScript(identity.Display), PageScripts.Command("reportMedia") }
+        )
+        {
+            await Session.RunAsync((protocol, token) => protocol.AddScriptToUserContextAsync(made, script, token));
+        }
         var opened = await Tab.OpenAsync(Session, made);
         browser.Pages.Add(page = new(opened, label, EventSource.Tv, made));
         await opened.EmulateDeviceAsync(identity.UserAgent, identity.Width, identity.Height);
@@ -103,12 +110,18 @@ internal sealed class ReceiverTab(
 
     private void Receive(Frame frame, string message)
     {
-        if (frame.UserContext == userContext && message.StartsWith(BridgedSocket.Prefix, StringComparison.Ordinal))
+        if (frame.UserContext != userContext)
+            return;
+        if (message.StartsWith(PlayedMedia.Prefix, StringComparison.Ordinal))
+            MediaReported?.Invoke(frame, message[PlayedMedia.Prefix.Length..]);
+        else if (message.StartsWith(BridgedSocket.Prefix, StringComparison.Ordinal))
             sockets.GetOrAdd(frame, _ => new(Session, frame, peer)).Receive(message[BridgedSocket.Prefix.Length..]);
     }
 
     private void Forget(Frame frame)
     {
+        if (frame.UserContext == userContext)
+            MediaReported?.Invoke(frame, null);
         if (sockets.TryRemove(frame, out var socket))
             socket.DocumentClosed();
     }

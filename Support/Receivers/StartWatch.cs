@@ -40,7 +40,7 @@ internal sealed class StartWatch
         return last switch
         {
             { SdkUrl: { } sdk, HasSdk: false } when isOver || last.IsLoaded => new(
-                $"The receiver could not fetch Google's SDK from {sdk.Split('?')[0]}.",
+                $"The receiver at {app.Page} could not fetch Google's SDK from {sdk.Split('?')[0]}.",
                 "That is no fault of the receiver's. Let this machine reach that host, or set Receiver:Sdk to a folder with a copy."
             ),
             _ when isStill && page.Log.Exceptions is [var thrown, ..] => new(

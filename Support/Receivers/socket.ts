@@ -61,8 +61,13 @@ function install(send: (message: string) => void): (message: string) => void {
   return (message) => current?.hear(message);
 }
 
-export function installSocket(send: (message: string) => void, display: Display, installTransport: (shim: { install: typeof install }, send: (message: string) => void, name: string) => void): void {
+// A media element tells of a change only in a later task, and what the messages did to it must be known when they have settled.
+async function catchUp(): Promise<void> {
+  await (Reflect.get(window, Symbol.for('castacceptance.agent')) as ((command: string) => Promise<unknown>) | undefined)?.('reportMedia');
+}
+
+export function installSocket(send: (message: string) => void, display: Display, installTransport: (shim: { install: typeof install; catchUp: typeof catchUp }, send: (message: string) => void, name: string) => void): void {
   // A device defines this, and Google's v2 library throws without it.
   Object.assign(window, { cast: { __platform__: { canDisplayType: (type: string) => canDisplayType(display, type) } } });
-  installTransport({ install }, (message) => send(`ipc ${message}`), 'ipc');
+  installTransport({ install, catchUp }, (message) => send(`ipc ${message}`), 'ipc');
 }

@@ -7,12 +7,15 @@ internal sealed record OpenPage(Tab Tab, string Label, EventSource Source, strin
 }
 
 /// <summary>The tabs of one scenario. Other threads may read them while a step opens one.</summary>
-internal sealed class OpenPages(CastNetwork network)
+internal sealed class OpenPages(CastNetwork network, CastEvents traffic)
 {
     private readonly ConcurrentDictionary<string, OpenPage> owners = new();
     private ImmutableList<OpenPage> open = [];
 
     public IReadOnlyList<OpenPage> All => open;
+
+    /// <summary>Receivers that have no document yet.</summary>
+    public ConcurrentDictionary<ReceiverTab, bool> Opening { get; } = new();
 
     public IEnumerable<Tab> Viewers => open.Where(page => page.Source == EventSource.Page).Select(page => page.Tab);
 
@@ -34,12 +37,14 @@ internal sealed class OpenPages(CastNetwork network)
             ? null
             : await page.Tab.CountDownloadsAsync();
 
-    /// <summary>A number that changes with each Cast message and each download, or null while something is loading.</summary>
+    /// <summary>A number that changes with each Cast message that is news, and with each download, or null while something is loading.</summary>
     public async Task<long?> ReadActivityAsync()
     {
+        var isOpening = !Opening.IsEmpty;
         var counts = await Task.WhenAll(open.Select(ReadActivityAsync));
-        return counts.Contains(null) || network.Devices.Any(tv => tv.State.IsLoading && tv.Player is not null)
+        return
+            isOpening || counts.Contains(null) || network.Devices.Any(tv => tv.State.IsLoading && tv.Player is not null)
             ? null
-            : counts.Sum() + network.Journal.MessageCount;
+            : counts.Sum() + traffic.News;
     }
 }

@@ -52,6 +52,8 @@ internal sealed class ReceiverSdk(string? folder)
             && url.Authority != page?.Authority
             && PlayerFiles.Contains(name)
             && UserFile.Find(folder, name) is not null;
+        if (folder is not null && url is { Host: "clients3.google.com", AbsolutePath: "/cast/senderconfig/config" })
+            return new(HttpStatusCode.NoContent) { Headers = { { "Access-Control-Allow-Origin", "*" } } };
         if (folder is null || !isOurs || SenderSdk.PartFor(url) is not null)
             return null;
 

@@ -11,7 +11,7 @@ internal sealed class CastRun : IAsyncDisposable
         ThreadPool.GetMinThreads(out var threads, out var ports);
         ThreadPool.SetMinThreads(Math.Max(threads, ReadyThreads), ports);
 
-        Settings = settings;
+        (Settings, Subjects) = (settings, new(settings));
         settings.AddSecretsTo(Secrets);
         Authorities = Authorities.Read(settings.Folder, "Browser:CaFile", settings.Browser.CaFile);
         var browser = settings.Browser with { Authorities = Authorities };
@@ -24,6 +24,8 @@ internal sealed class CastRun : IAsyncDisposable
     }
 
     public CastSettings Settings { get; }
+    public Subjects Subjects { get; }
+
     public Secrets Secrets { get; } = new();
     public Authorities Authorities { get; }
     public MediaMemory MediaMemory { get; }

@@ -29,10 +29,11 @@ public sealed class CastScenario : IAsyncDisposable
             }
         );
         Network.Changed += changes.Raise;
-        new CastEvents(Network, Events).Follow();
+        var traffic = new CastEvents(Network, Events);
+        traffic.Follow();
         (Media, Action, Verdict) = (new(Network), new(Network.Journal), new(run.Secrets, skip));
 
-        var pages = new OpenPages(Network);
+        var pages = new OpenPages(Network, traffic);
         var settleLimit = TimeSpan.FromSeconds(settings.Waiting.ActionSeconds);
         Browser = new(Network, StubServer, changes, run.Secrets, settleLimit, pages, Events);
         (Evidence, Diagnosis) = (new(Browser, pages, Events, run.Secrets), new(pages, new(Network.Journal)));
@@ -44,7 +45,6 @@ public sealed class CastScenario : IAsyncDisposable
             Skip = skip,
             Settle = Browser.SettleAsync,
             ReadActivity = pages.ReadActivityAsync,
-            Explain = new FailureExplainer(Browser, Evidence, Diagnosis, streams, Events, Verdict).ExplainAsync,
         };
 
         Devices = new(Network, Waiter, Action, tolerance);
@@ -52,6 +52,19 @@ public sealed class CastScenario : IAsyncDisposable
         Viewers = new(new PageFactory(Browser, Player, Devices, Waiter, Action, tolerance));
         var readyLimit = TimeSpan.FromSeconds(settings.Receiver.ReadySeconds);
         Receivers = new(Browser, Network, Player, Waiter, Evidence, run.Secrets, readyLimit);
+        var explainer = new FailureExplainer(Browser, Evidence, Diagnosis, streams, Events, Verdict, Player);
+        var pair = new PairDiagnosis(
+            Devices,
+            Receivers,
+            Player,
+            Action,
+            Diagnosis,
+            run.Secrets,
+            settings.Policy.BlamesOutages
+        );
+        Waiter.Explain = failure => explainer.ExplainAsync(failure, pair);
+        Network.Media.BorrowLength = () =>
+            Viewer.Tabs.Newest?.Video.ReadLengthAsync() ?? Task.FromResult<TimeSpan?>(null);
     }
 
     /// <summary>The fake devices, their faults and their journal. Its clock moves only when a step says so.</summary>
@@ -149,7 +162,7 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>Takes a browser from the pool, or borrows the user's own.</summary>
     internal async Task StartAsync(RunSetup setup, IWebDriver? usersDriver = null, bool onOwnRouter = false)
     {
-        Player.Profile = setup.Profile;
+        (Player.Profile, Player.IsScriptedByUser) = (setup.Profile, setup.IsScriptedByUser);
         if (!setup.IsScriptedByUser && run.Settings.Network.Writes == WritePolicy.Needed)
             Browser.Writes = new(setup.Profile.AllowedWrites, setup.Profile.Url ?? run.Settings.Receiver.Url, run.Log);
         if (run.Settings.Stubs.Mappings is { } mappings)
@@ -162,6 +175,8 @@ public sealed class CastScenario : IAsyncDisposable
         await Browser.JoinAsync(browser, setup.Profile, setup.Sdk, setup.ReceiverSdk);
         foreach (var (appId, address) in run.Settings.Receiver.Apps)
             Receivers.Host(appId, address);
+        if (run.Subjects.IsPair)
+            Receivers.HostForPages(run.Settings.Receiver.Url!);
         if (usersDriver is not null)
             Viewer.Tabs.Adopt(new(browser.Session, usersDriver.CurrentWindowHandle));
     }
@@ -169,10 +184,9 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>For a visit that has no container to make this.</summary>
     internal AnyReceiver NewReceiver()
     {
-        var clock = new ReceiverClock(Devices, Receivers, Waiter);
-        var media = new PhoneMedia(phones, Devices, Player, clock, Waiter);
+        var media = new PhoneMedia(phones, Devices, Player, Waiter);
         var launcher = new ReceiverLauncher(phones, Receivers, Waiter);
-        return new(run.Settings, new(), Verdict, Receivers, launcher, media, clock, Browser, Devices, Waiter);
+        return new(run.Settings, new(), Verdict, Receivers, launcher, media, Browser, Devices, Waiter);
     }
 
     /// <summary>Prepares for a player that the scenario was not written for.</summary>
@@ -182,8 +196,8 @@ public sealed class CastScenario : IAsyncDisposable
         Waiter.EndEarlyWhenIdle(abilities.Startup);
 
         // The real receiver app would take these messages.
-        foreach (var channel in abilities.Channels)
-            Network.Apps.StandInFor(abilities.AppId).Listen(channel, _ => { });
+        foreach (var channel in abilities.HasReceiver ? [] : abilities.Channels)
+            Network.Apps.StandInFor(abilities.AppId)?.Listen(channel, _ => { });
     }
 
     /// <summary>What the last step set going comes first, as it would with a person at the controls.</summary>
@@ -199,7 +213,10 @@ public sealed class CastScenario : IAsyncDisposable
     {
         await Waiter.SettleAsync();
         if (Player.IsUnfamiliar)
+        {
+            await Task.WhenAll(Devices.All.Select(tv => tv.Hosted?.PaceAsync()).OfType<Task>());
             await Task.WhenAll(Viewers.Pages.Select(page => page.Clock.PaceAsync()));
+        }
         isPaced = true;
     }
 

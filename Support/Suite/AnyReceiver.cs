@@ -8,7 +8,6 @@ internal sealed class AnyReceiver(
     HostedReceivers receivers,
     ReceiverLauncher launcher,
     PhoneMedia phone,
-    ReceiverClock clock,
     ScenarioBrowser browser,
     DeviceList devices,
     Waiter waiter
@@ -28,6 +27,13 @@ internal sealed class AnyReceiver(
     public bool HasConfiguredLoad => own is not null;
 
     public async Task StartAsync(FakeChromecast device)
+    {
+        await LaunchAsync(device);
+        await launcher.JoinAsync();
+    }
+
+    /// <summary>Returns once it has said that it is ready.</summary>
+    public async Task LaunchAsync(FakeChromecast device)
     {
         receivers.Host(AppId, settings.Receiver.Url ?? throw waiter.Skip(NoneNamed));
         var started = TimeProvider.System.GetTimestamp();
@@ -114,7 +120,7 @@ internal sealed class AnyReceiver(
     }
 
     public Task PlayToEndAsync() =>
-        clock.PassAsync(
+        devices.PassAsync(
             devices.Default.State is { Duration: { } length } state
                 ? length - state.Position + TimeSpan.FromSeconds(2)
                 : throw waiter.Skip("The programme has no known length.")

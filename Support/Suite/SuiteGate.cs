@@ -11,9 +11,23 @@ internal sealed class SuiteGate(PlayerProfile profile, PageAbilities abilities, 
     /// <summary>Of ready-made scenarios that need a sender's page, and that the gate does not judge.</summary>
     public const string LiveTag = "live-player";
 
+    private const string PlaybackTag = "needs-casting";
+
     private readonly IReadOnlyList<TrialFailure> failures = TrialFailure.AllIn(profile, abilities, plan);
     private readonly ConcurrentDictionary<TrialFailure, bool> told = new();
     private readonly ConcurrentDictionary<TrialFailure, bool> shown = new();
+
+    /// <exception cref="SetupException">Nothing can play, since only the player's own receiver understands it.</exception>
+    public static void RequireReceiver(PageAbilities abilities)
+    {
+        if (abilities is { SpeaksOwnProtocol: true, HasReceiver: false })
+        {
+            throw new SetupException(
+                $"The player controls a receiver of its own over {abilities.Channels[0]}, and sends no standard LOAD, so nothing plays without that receiver. "
+                    + "Give its address with -Receiver, or in the setting Receiver:Url. Until then, the tag \"not needs-casting\" chooses the scenarios that need no playback."
+            );
+        }
+    }
 
     /// <summary>The failure that this scenario fails for without running, if there is one.</summary>
     /// <exception cref="SetupException">The page cannot be tested, or a tag is unknown.</exception>
@@ -22,6 +36,8 @@ internal sealed class SuiteGate(PlayerProfile profile, PageAbilities abilities, 
         Needs.Check(tags);
         if (abilities.Reached == TrialProgress.Untestable)
             throw new SetupException(abilities.StopReason!);
+        if (tags.Contains(PlaybackTag) || plan.WillRun(PlaybackTag))
+            RequireReceiver(abilities);
         if (ProvenBy(tags) is { } own)
         {
             told.TryAdd(own, true);

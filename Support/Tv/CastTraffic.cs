@@ -1,16 +1,12 @@
 namespace CastAcceptance.Support;
 
 /// <summary>What the journal tells about how a page uses Cast.</summary>
-internal sealed class CastTraffic(Journal journal)
+internal sealed partial class CastTraffic(Journal journal)
 {
     public bool HasFetchedSdk => journal.Entries.Any(entry => entry.Boundary == Boundary.Sdk);
 
     /// <summary>The app and the terms of the page's latest search for devices.</summary>
-    public CastSource? WantedSource =>
-        Messages(Boundary.PageToBrowser, "getAvailability")
-            .SelectMany(entry => JsonNode.Parse(entry.Payload!)!["urls"]!.AsArray())
-            .Select(url => CastSource.Parse($"{url}"))
-            .LastOrDefault(source => source is not null);
+    public CastSource? WantedSource => journal.Entries.SelectMany(SourcesIn).LastOrDefault();
 
     /// <summary>Whether the page itself, and not only a frame in it, has offered the browser's menu something to cast.</summary>
     public bool OffersTopFrame =>
@@ -34,6 +30,11 @@ internal sealed class CastTraffic(Journal journal)
             .Select(entry => CastJson.Parse(entry.Payload!).Object("message"))
             .Any(message => message.Text("type") == "STOP");
 
+    /// <summary>Whether a message on a channel of the page's own reads like an order to play, and not like a greeting.</summary>
+    public bool OrdersPlayback =>
+        Messages(Boundary.PageToBrowser, "app_message")
+            .Any(entry => Order().IsMatch($"{CastJson.Parse(entry.Payload).Object("message")?["message"]}"));
+
     public IReadOnlyList<string> CustomChannels =>
         [
             .. Messages(Boundary.PageToBrowser, "app_message")
@@ -45,6 +46,18 @@ internal sealed class CastTraffic(Journal journal)
                 .Distinct(),
         ];
 
+    /// <summary>What a page asks for in this entry, if it is a search for devices.</summary>
+    public static IEnumerable<CastSource> SourcesIn(JournalEntry entry) =>
+        entry is { Boundary: Boundary.PageToBrowser, Type: "getAvailability" }
+            ? CastJson.Parse(entry.Payload).Texts("urls").Select(CastSource.Parse).OfType<CastSource>()
+            : [];
+
     public IEnumerable<JournalEntry> Messages(Boundary boundary, string type) =>
         journal.Entries.Where(entry => entry.Boundary == boundary && entry.Type == type);
+
+    [GeneratedRegex(
+        @"(\b|_)(load|play|manifest|stream|src)(\b|_|(?-i:[A-Z]))|\.(m3u8|mpd|mp[34]|webm)\b",
+        Words.AnyCase
+    )]
+    private static partial Regex Order();
 }

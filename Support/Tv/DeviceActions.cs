@@ -8,7 +8,7 @@ internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, 
     /// <summary>Ends the session once the page has dealt with its load, unless the page has ended it.</summary>
     public async Task EndSessionAsync(DeviceHandle tv)
     {
-        await tv.AwaitAsync("was sent nothing", "A load", _ => tv.Loads.Any());
+        await tv.AwaitAsync("was sent nothing", "A load", _ => tv.HasBeenSentMedia || tv.Hosted?.Starts > 0);
         await waiter.SettleAsync();
         if (tv.State.App is not null)
             tv.Device.Remote.CloseApp();
@@ -23,32 +23,37 @@ internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, 
         );
 
     /// <summary>A page that was muted may rightly mute the TV.</summary>
-    public static void TurnSoundOn(DeviceHandle tv)
+    public static async Task TurnSoundOnAsync(DeviceHandle tv)
     {
         if (tv.State.Volume.Muted)
             tv.Device.Remote.SetMuted(false);
         if (tv.State.StreamVolume.Muted)
-            tv.Device.Remote.Press("SET_VOLUME", new() { ["volume"] = new JsonObject { ["muted"] = false } });
+            await tv.Player.PressAsync(RemoteKey.Volume(muted: false));
     }
 
-    public static Task SeekAlongAsync(DeviceHandle tv, double fraction)
+    public static async Task SeekAsync(DeviceHandle tv, TimeSpan position)
     {
-        tv.Device.Remote.Seek(fraction * tv.Length());
         tv.Tolerance.SoughtExactly();
-        return tv.PlayOutAdsAsync();
+        await tv.Player.PressAsync(RemoteKey.Seek(position));
     }
 
-    /// <summary>The same time goes by on the TV and in the page.</summary>
+    public static async Task SeekAlongAsync(DeviceHandle tv, double fraction)
+    {
+        await SeekAsync(tv, fraction * tv.Length());
+        await tv.PlayOutAdsAsync();
+    }
+
+    /// <summary>The same time goes by in the page and on the TV.</summary>
     public async Task PlayOnAsync(PlayerPage page, DeviceHandle tv, double fraction)
     {
         var (time, hasAds) = (fraction * tv.Length(), CastJson.Parse(tv.State.MediaJson).Objects("breaks").Any());
-
-        // The fake reports where a jump in time has left it. A real TV says nothing while it merely plays.
+        // The TV reports where a jump in time has left it. A real one says nothing while it merely plays.
         var silence = hasAds ? null : devices.Network.Faults.Drop(new("MEDIA_STATUS"));
-        await devices.Network.AdvanceAsync(time);
-        silence?.Remove();
         if (!hasAds)
             await page.Clock.SkipAsync(time);
+        await tv.PassAsync(time);
+        await tv.Player.CatchUpAsync();
+        silence?.Remove();
         await tv.PlayOutAdsAsync();
     }
 
@@ -61,7 +66,10 @@ internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, 
             .With("duration", length.TotalSeconds)
             .With("whenSkippable", skippableAfter.TotalSeconds);
         devices.Network.Media.Declare(SampleAd, length);
-        devices.Network.Apps.StandInFor(player.Abilities.AppId).InterceptLoad(Insert);
+        var app = player.Abilities.HasReceiver ? null : devices.Network.Apps.StandInFor(player.Abilities.AppId);
+        (
+            app ?? throw waiter.Skip("An ad cannot be put into your own receiver. Run this without -Receiver.")
+        ).InterceptLoad(Insert);
 
         Task Insert(LoadRequest load, CancellationToken _)
         {

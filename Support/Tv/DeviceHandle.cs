@@ -28,6 +28,11 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
 
     public DeviceState State => device.State;
 
+    /// <summary>Null unless it runs a team's own receiver.</summary>
+    public HostedPlayer? Hosted => HostedPlayer.On(device);
+
+    public ITvPlayer Player => Hosted ?? (ITvPlayer)new SimulatedPlayer(this);
+
     public string SessionId => State.App?.SessionId ?? throw new ActionRefusedException($"\"{Name}\" has no session.");
 
     /// <summary>What senders sent it, whether or not a fault kept that from arriving.</summary>
@@ -38,6 +43,20 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
     public IEnumerable<JournalEntry> Delivered => Sent.Where(entry => entry.Fault is null or FaultEffect.Released);
 
     public IEnumerable<JournalEntry> Loads => Requests("LOAD", "QUEUE_LOAD");
+
+    public IEnumerable<JournalEntry> LoadsOfSession =>
+        Loads.Where(load => load.Sequence > Requests("LAUNCH").LastOrDefault()?.Sequence);
+
+    /// <summary>What senders have told its app to do, on whichever channel.</summary>
+    public IEnumerable<JournalEntry> Orders =>
+        Sent.Where(entry =>
+            entry.Namespace == CastNamespaces.Media
+                ? entry.Type != "GET_STATUS"
+                : entry.Namespace?.StartsWith(CastNamespaces.Google, StringComparison.Ordinal) == false
+        );
+
+    /// <summary>Whether a programme has been sent to it in any protocol, as far as that shows.</summary>
+    public bool HasBeenSentMedia => Loads.Any() || Hosted?.Media.Main is { HasMetadata: true } or { Error: not null };
 
     public IEnumerable<JournalEntry> Requests(params string[] types) =>
         Sent.Where(entry =>
@@ -64,7 +83,7 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
                 Look = async () =>
                 {
                     if (heldBefore = holds(State))
-                        await waiter.SettleAsync();
+                        await (Hosted?.CatchUpAsync() ?? waiter.SettleAsync());
                     return State;
                 },
                 Holds = state => heldBefore && holds(state),
@@ -72,6 +91,7 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
                 Advise = state => Advise(state, sentBy) ?? advise?.Invoke(state),
                 Diagnose = state => Diagnose(state, sentBy),
                 GivesUp = givesUp,
+                Subject = EventSource.Tv,
             }
         );
     }
@@ -87,6 +107,7 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
                 Holds = holds,
                 Advise = state => Advise(state, sentBy),
                 Diagnose = state => Diagnose(state, sentBy),
+                Subject = EventSource.Tv,
             }
         );
 
@@ -95,13 +116,24 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
         bool HasStarted(DeviceState tv) =>
             tv.PlayerState == PlayerState.Playing || (mayLoadPaused && tv.PlayerState == PlayerState.Paused);
         await AwaitAsync("did not start playing", "Playing", HasStarted, PlayControl);
-        await waiter.SettleAsync();
+        await (Hosted?.CatchUpAsync() ?? waiter.SettleAsync());
     }
 
     public async Task PlayOutAdsAsync()
     {
-        for (var count = 0; count < MostAds && State.AdBreak is { } ad; count++)
-            await device.Network.AdvanceAsync(ad.Duration - ad.Position);
+        for (var count = 0; count < MostAds && Player.AdLeft is { } left; count++)
+        {
+            await PassAsync(left);
+            if (Hosted is not null)
+                await waiter.HappensSoonAsync(() => State.PlayerState is PlayerState.Playing or PlayerState.Paused);
+        }
+    }
+
+    /// <summary>Lets time pass on the network, and on this TV's receiver if it has one.</summary>
+    public async Task PassAsync(TimeSpan time)
+    {
+        await device.Network.AdvanceAsync(time);
+        await Player.PassAsync(time);
     }
 
     private static string? LoadAdvice(DeviceState state) =>
@@ -112,6 +144,7 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
         ?? (
             sentBy is var (control, requests)
             && action.WasOnPage
+            && Hosted is null
             && !Requests(requests).Any(entry => entry.Sequence > action.Sequence)
                 ? $"No {requests[0]} request arrived. Check that the page's {control} is connected to the cast session."
                 : null
@@ -141,11 +174,16 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
             return LoadedPaused;
         if (Loads.Any() || !Requests("LAUNCH").Any() || state.App is null)
             return null;
+        if (Hosted is not null)
+        {
+            return state.PlayerState == PlayerState.Idle && !HasBeenSentMedia && Orders.Any()
+                ? new("The receiver got the page's messages, and played nothing.")
+                : null;
+        }
         return new(
             "The page connected to the TV, and never sent a LOAD.",
             traffic.CustomChannels is [var channel, ..]
-                ? $"It sent a message on {channel}. If that is how it has a receiver of its own play, "
-                    + $"add this line to the profile: \"ownProtocol\": \"{channel}\""
+                ? $"It sent a message on {channel}. If that is how it has a receiver of its own play, give that receiver's address with -Receiver."
                 : "Call loadMedia once the session has started."
         );
     }

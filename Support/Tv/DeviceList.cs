@@ -26,6 +26,14 @@ internal sealed class DeviceList(CastNetwork network, Waiter waiter, LatestActio
             .OrderByDescending(each => each.Name.Length)
             .Aggregate(words, (text, each) => text.Replace(each.Name, each.Alias));
 
+    /// <summary>Lets time pass on every device, and on the receivers that they host.</summary>
+    public async Task PassAsync(TimeSpan time)
+    {
+        await network.AdvanceAsync(time);
+        foreach (var tv in All)
+            await tv.Player.PassAsync(time);
+    }
+
     public DeviceHandle Named(string name) =>
         All.FirstOrDefault(tv => tv.Name == name)
         ?? throw new WrongStepException(

@@ -19,16 +19,16 @@ internal sealed record TrackKind(string Type, string Noun)
     public IEnumerable<TrackState> ActiveOn(DeviceState state) => AllOn(state).Where(track => track.IsActive);
 
     /// <summary>Chooses a track with the remote, or none, and leaves the other kind as it is.</summary>
-    public void Select(FakeChromecast device, string? name)
+    public Task SelectAsync(DeviceHandle tv, string? name)
     {
-        var state = device.State;
+        var state = tv.State;
         var chosen = name is null
             ? null
             : AllOn(state).FirstOrDefault(track => IsCalled(track, name))
                 ?? throw new ActionRefusedException(
-                    $"\"{device.Name}\" has no \"{name}\" {Noun}. The page sent: {List(AllOn(state))}."
+                    $"\"{tv.Name}\" has no \"{name}\" {Noun}. The page sent: {List(AllOn(state))}."
                 );
         var active = state.Tracks.Where(track => track == chosen || (track.IsActive && track.Type != Type));
-        device.Remote.SelectTracks([.. active.Select(track => track.Id)]);
+        return tv.Player.PressAsync(RemoteKey.Tracks([.. active.Select(track => track.Id)]));
     }
 }

@@ -22,6 +22,9 @@ public sealed class Expectation<T>(string failure, string expected)
 
     internal string Expected => expected;
 
+    /// <summary>Whose state is looked at.</summary>
+    internal EventSource Subject { get; init; }
+
     /// <summary>Finds a remedy that takes a further look. It runs once, after the wait has failed.</summary>
     internal Func<T, Task<string?>>? Investigate { get; init; }
 
@@ -43,5 +46,6 @@ public sealed class Expectation<T>(string failure, string expected)
             Holds = Holds,
             Describe = Describe,
             Advise = Advise,
+            Subject = Subject,
         };
 }

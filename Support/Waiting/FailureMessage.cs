@@ -12,6 +12,12 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
 
     public string? Advice { get; init; }
 
+    /// <summary>Whose state was looked at.</summary>
+    public EventSource Subject { get; init; }
+
+    /// <summary>For a page with its own receiver: what passed between them, and which to look at.</summary>
+    public Halves? Halves { get; init; }
+
     /// <summary>Names the writes that were held back, if the page may have needed their answers.</summary>
     public string? HeldWrites { get; init; }
 
@@ -40,12 +46,14 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
             Waited is { } waited ? string.Create(invariant, $" within {waited.TotalSeconds:0.##} s.") : "."
         );
         text.Append(invariant, $"\n  Expected:  {Expected}\n  Last seen: {LastSeen}");
+        foreach (var line in Halves?.Lines ?? [])
+            text.Append(invariant, $"\n  {line}");
         if (Events.LastOrDefault(each => each is { Kind: EventKind.Exception, Source: EventSource.Page }) is { } thrown)
             text.Append(invariant, $"\n  Page error: {thrown.Text.Split('\n')[0]}");
 
         var failed = Events
             .Where(each => each.Request?.HasFailed == true)
-            .Select(each => each.Text)
+            .Select(each => each.Source == EventSource.Tv ? $"{each.Text}, on the receiver" : each.Text)
             .Distinct()
             .ToList();
         foreach (var request in failed.TakeLast(RequestLines))
@@ -70,6 +78,6 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
             text.Append(invariant, $"\n    {entry.Time.TotalSeconds:0.0} s  {entry}");
 
         var advice = Cause is null ? Advice : Cause.Advice;
-        return string.Join('\n', new[] { text.ToString(), advice, HeldWrites }.OfType<string>());
+        return string.Join('\n', new[] { text.ToString(), Halves?.Advice, advice, HeldWrites }.OfType<string>());
     }
 }

@@ -28,14 +28,14 @@ internal sealed class Tolerance(TimeProvider time)
     /// Makes the test for one check. A page plays on by itself, so a position may be late by as long as it has had
     /// since the last seek. Each reading is judged when it is first seen, so that waiting cannot make it pass.
     /// </summary>
-    public Func<TimeSpan, bool> Near(TimeSpan wanted, TimeSpan extra = default)
+    public Func<TimeSpan, bool> Near(TimeSpan wanted, TimeSpan extra = default, double speed = 1)
     {
         var slack = PositionSlack + (extra > seekBarPixel ? extra : seekBarPixel);
         var judged = new Dictionary<TimeSpan, bool>();
         return actual =>
         {
             var played = skipped + (positionedAt is { } start ? time.GetElapsedTime(start) : TimeSpan.Zero);
-            judged.TryAdd(actual, actual >= wanted - slack && actual <= wanted + slack + played);
+            judged.TryAdd(actual, actual >= wanted - slack && actual <= wanted + slack + (played * Math.Max(speed, 1)));
             return judged[actual];
         };
     }

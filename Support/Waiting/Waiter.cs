@@ -12,7 +12,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     private TimeSpan? idleTimeout;
 
     /// <summary>Adds the evidence to a failure, and returns its final text.</summary>
-    public Func<FailureMessage, Task<string>> Explain { private get; init; } =
+    public Func<FailureMessage, Task<string>> Explain { private get; set; } =
         failure => Task.FromResult(failure.ToString());
 
     /// <summary>Waits until pages and devices have finished talking.</summary>
@@ -77,7 +77,14 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
             : expectation.Advise?.Invoke(seen);
         var within = waited == TimeSpan.Zero ? null : waited;
         var failure = new FailureMessage(expectation.Failure, within, expectation.Expected, expectation.Describe(seen));
-        await FailAsync(failure with { Advice = advice, Cause = expectation.Diagnose?.Invoke(seen) });
+        await FailAsync(
+            failure with
+            {
+                Advice = advice,
+                Subject = expectation.Subject,
+                Cause = expectation.Diagnose?.Invoke(seen),
+            }
+        );
         return seen;
     }
 

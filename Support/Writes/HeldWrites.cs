@@ -39,12 +39,15 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
             .ToList()
             is [_, ..] rules
             ? $"The run held back {string.Join(" and ", rules)}, and answered in the server's place. If the page needs the "
-                + $"real answer, add this to the profile:\n  {LineFor([.. allowed, .. rules])}"
+                + $"real answer, add this to the profile:\n  {LineToAllow(rules)}"
             : null;
 
     /// <summary>The profile's line for these rules.</summary>
     public static string LineFor(IEnumerable<WriteRule> rules) =>
         $"\"allowedWrites\": [{string.Join(", ", rules.Select(rule => $"\"{rule}\""))}]";
+
+    /// <summary>The same, with the rules that there are already.</summary>
+    public string LineToAllow(IEnumerable<WriteRule> more) => LineFor([.. allowed, .. more]);
 
     /// <summary>Whether to hold back a request with these operations. A batch goes out whole or not at all.</summary>
     /// <param name="isTrialPress">Whether the search is pressing things, which may send nothing at all.</param>

@@ -41,11 +41,7 @@ public sealed partial class PackageTests : PackageFixture
         using var package = ZipFile.OpenRead(PackageFile("Support"));
         using var manifest = new StreamReader(package.GetEntry("CastAcceptance.Support.nuspec")!.Open());
 
-        manifest
-            .ReadToEnd()
-            .Should()
-            .Contain("Browsing")
-            .And.NotContainAny("MailKit", "StbImageSharp", "Assurance", "Reqnroll");
+        manifest.ReadToEnd().Should().Contain("Browsing").And.NotContainAny("MailKit", "Assurance", "Reqnroll");
     }
 
     [Test]

@@ -10,6 +10,9 @@ internal sealed class ReportedMedia
 
     public int? SessionId => (status.Object("extendedStatus") ?? status).Integer("mediaSessionId");
 
+    /// <summary>Whether the page has ever described media on the standard channel.</summary>
+    public bool HasSpoken { get; private set; }
+
     public void Receive(string payload, FakeChromecast device)
     {
         var message = CastJson.Parse(payload);
@@ -20,6 +23,7 @@ internal sealed class ReportedMedia
 
         // Statuses leave out the media and the items unless they have changed, and an item's media once it has been told.
         (status, reportedAt) = (message.Objects("status").FirstOrDefault(), Stopwatch.GetTimestamp());
+        HasSpoken |= status.Text("playerState") is not (null or "IDLE");
         media = status.Object("extendedStatus").Object("media") ?? status.Object("media") ?? media;
         if (status.Array("items") is not null)
             items = [.. status.Objects("items").Select(item => item.With("media", item["media"] ?? MediaOf(item)))];

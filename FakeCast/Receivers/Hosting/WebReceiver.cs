@@ -24,7 +24,13 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     public ReportedMedia Media { get; } = new();
 
-    public bool HasMedia => Device.State.MediaSessionId is not null;
+    /// <summary>Null if nobody sees into the page, so that there is only its word.</summary>
+    public IPageMedia? Played { get; set; }
+
+    /// <summary>The device's state by the page's word alone.</summary>
+    public DeviceState Told => Device.Network.Dispatcher.Read(() => Media.AddTo(StateReader.WithoutMedia(Device)));
+
+    public bool HasMedia => Told.MediaSessionId is not null;
 
     public SessionRecorder Recorder { get; } = new();
 
@@ -47,7 +53,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     public void Receive(string senderId, string @namespace, string payload) => Send(new(@namespace, senderId, payload));
 
-    public DeviceState AddMediaTo(DeviceState state) => Media.AddTo(state);
+    public DeviceState AddMediaTo(DeviceState state) => Played?.Correct(Media.AddTo(state)) ?? Media.AddTo(state);
 
     public void Press(JsonObject request) =>
         Receive(RemoteSender, CastNamespaces.Media, request.With("mediaSessionId", Media.SessionId).ToWire());

@@ -40,5 +40,8 @@ function notifyOfAction(news: { receiver: Receiver; action: string }): void {
 }
 
 function notifyOfMessage(news: { sessionId: string; namespaceName: string; message: string }): void {
-  listenersOf(news.sessionId).messages(news.namespaceName).notify(news.namespaceName, news.message);
+  const listeners = listenersOf(news.sessionId).messages(news.namespaceName);
+  const tell = Reflect.get(window, Symbol.for('castacceptance.unheard')) as ((channel: string) => void) | undefined;
+  if (listeners.size === 0) tell?.(news.namespaceName);
+  listeners.notify(news.namespaceName, news.message);
 }

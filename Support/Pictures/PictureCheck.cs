@@ -1,12 +1,11 @@
-using CastAcceptance.Browsing.Tabs;
-
-namespace CastAcceptance.Assurance;
+namespace CastAcceptance.Support;
 
 /// <summary>
 /// Whether a viewer sees a moving picture. The video is photographed alone, so nothing around or over it counts as
 /// motion.
 /// </summary>
-internal sealed class PictureCheck(Tab tab, Waiter waiter)
+/// <param name="subject">Whether the tab is a viewer's or a receiver's.</param>
+internal sealed class PictureCheck(Tab tab, Waiter waiter, EventSource subject = EventSource.Page)
 {
     // One change may be only the first frame arriving, or a switch of quality.
     private const int ChangesWanted = 2;
@@ -28,6 +27,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     private static readonly TimeSpan LongestFrame = TimeSpan.FromSeconds(1);
 
     private readonly Stopwatch sinceClockMoved = Stopwatch.StartNew();
+    private readonly Camera camera = new(tab);
     private LocalMedia? video;
     private Picture? picture;
     private int changes;
@@ -44,13 +44,14 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
         }
         finally
         {
-            await ShowAsync(null);
+            await camera.RestoreAsync();
         }
-
         var still = $"{video}, with no motion in {Words.Number(Limit.TotalSeconds)} s";
         if (changes < ChangesWanted)
             await FailAsync(Diagnose(), video is null ? "no video element" : still);
-        if (!video!.IsProtected && !await WatchAsync(IsInSightAsync))
+        if (subject == EventSource.Tv)
+            await new CoverCheck(tab, waiter).ShouldBeClearAsync(video!);
+        else if (!video!.IsProtected && !await WatchAsync(IsInSightAsync))
             await FailAsync(Covered, $"{video}, out of sight");
     }
 
@@ -71,9 +72,9 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     private async Task<int> LookAsync()
     {
         var (videoBefore, pictureBefore) = (video, picture);
-        if ((video = await LocalVideo.ReadFrontAsync(tab)) is null)
+        if ((video = await ReadVideoAsync()) is null)
             return changes;
-        picture = await PhotographAsync("alone");
+        picture = new(await camera.KeepViewAsync(video, "alone"));
         if (video.Position != videoBefore?.Position)
             sinceClockMoved.Restart();
         if (video.Id != videoBefore?.Id)
@@ -102,28 +103,16 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter)
     // Wherever painting the video white and then black makes a difference, the viewer can see it.
     private async Task<bool> IsInSightAsync()
     {
-        try
-        {
-            video = await LocalVideo.ReadFrontAsync(tab) ?? video;
-            var (white, black) = (await PhotographAsync("white"), await PhotographAsync("black"));
-            return white.AreaBrighterThan(black, LeastContrast) > video!.Area * LeastInSight;
-        }
-        finally
-        {
-            await ShowAsync(null);
-        }
+        video = await ReadVideoAsync() ?? video!;
+        var shots = await camera.PhotographAsync(video, "white", "black");
+        return new Picture(shots[0]).AreaBrighterThan(new(shots[1]), LeastContrast) > video.Area * LeastInSight;
     }
 
-    private async Task<Picture> PhotographAsync(string view)
-    {
-        await ShowAsync(view);
-        return new(await tab.ScreenshotAsync());
-    }
+    private async Task<LocalMedia?> ReadVideoAsync() =>
+        subject == EventSource.Tv
+            ? (await MainMedia.ReadAsync(tab)).FirstOrDefault(media => media.IsVideo)
+            : await LocalVideo.ReadFrontAsync(tab);
 
-    private Task ShowAsync(string? view) =>
-        tab.RunInEachFrameAsync("showVideo", new Showing(video?.Id, view, video?.IsInTopFrame == false));
-
-    private Task FailAsync(string failure, string seen) => waiter.FailAsync(new(failure, Waited: null, Expected, seen));
-
-    private sealed record Showing(string? Id, string? View, bool IsFramed);
+    private Task FailAsync(string failure, string seen) =>
+        waiter.FailAsync(new(failure, Waited: null, Expected, seen) { Subject = subject });
 }

@@ -1,0 +1,87 @@
+namespace CastAcceptance.Support;
+
+/// <summary>
+/// Whether a TV plays on while minutes pass for it and for the page. The two go in step, since either may wait for the
+/// other's heartbeat. A short programme is played in laps.
+/// </summary>
+/// <param name="writes">Null if none are held back.</param>
+internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? writes)
+{
+    public const string Tag = "plays-on";
+
+    private static readonly TimeSpan Usual = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan Stretch = TimeSpan.FromSeconds(10);
+
+    public async Task ShouldPlayOnAsync(TimeSpan time)
+    {
+        await tv.ShouldPlayAsync();
+        if (tv.State.Duration < 2 * Stretch)
+        {
+            throw tv.Waiter.Skip(
+                $"The programme lasts under {Words.Time(2 * Stretch)}, which is too short to play on."
+            );
+        }
+        var before = Renewals().ToList();
+        if (await PlayAsync(time) is var (passed, from))
+        {
+            await tv.Waiter.FailAsync(
+                new(
+                    $"\"{tv.Name}\" did not play on for {Words.Time(time)}",
+                    Waited: null,
+                    "Playing throughout",
+                    $"{tv.State}, after {Words.Time(passed)}. It had reached {Words.Time(from)}"
+                )
+                {
+                    Subject = EventSource.Tv,
+                }
+            );
+        }
+        if (Renewals().Except(before).ToList() is [_, ..] held)
+        {
+            tv.Waiter.NotChecked(
+                $"It played on, but the run held back {string.Join(" and ", held)}. To test that too, add this to the profile: {writes!.LineToAllow(held)}"
+            );
+        }
+    }
+
+    /// <summary>For the trial visit: whether playback stops while a write that it may need is held back.</summary>
+    public async Task<bool> MayNeedWriteAsync()
+    {
+        if (tv.State is not { PlayerState: not PlayerState.Idle, IsLive: false } || tv.State.Duration < 2 * Stretch)
+            return false;
+        try
+        {
+            await tv.Player.PressAsync(RemoteKey.Play);
+            return await PlayAsync(Usual) is not null && writes!.Awaited.Any();
+        }
+        catch (CheckFailedException)
+        {
+            return false;
+        }
+    }
+
+    private IEnumerable<WriteRule> Renewals() =>
+        writes?.Awaited.Where(held => WritePurposes.Of(held.Write) == WritePurpose.Asks).Select(held => held.Rule)
+        ?? [];
+
+    /// <summary>Null if it played throughout. Otherwise how much time had passed, and where it last was.</summary>
+    private async Task<(TimeSpan Passed, TimeSpan From)?> PlayAsync(TimeSpan time)
+    {
+        tv.Device.Network.Journal.Note("clock", $"{Words.Time(time)} passes in the page and on the TV");
+        for (var passed = Stretch; passed - Stretch < time; passed += Stretch)
+        {
+            await tv.PlayOutAdsAsync();
+            if (tv.State is var near && near.Duration - near.Position < 1.5 * Stretch * near.PlaybackRate)
+                await tv.Player.PressAsync(RemoteKey.Seek(TimeSpan.Zero));
+            var from = tv.State.Position;
+            await page.Clock.KeepUpAsync(Stretch);
+            await tv.PassAsync(Stretch);
+            bool PlaysOn() =>
+                tv.State is { PlayerState: PlayerState.Playing } now
+                && (now.AdBreak is not null || now.Position >= from - Stretch);
+            if (!await tv.Waiter.HappensAsync(PlaysOn))
+                return (passed, from);
+        }
+        return null;
+    }
+}
