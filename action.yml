@@ -4,6 +4,8 @@ description: Tests a web player's Cast button against a fake Chromecast.
 inputs:
   url:
     description: The page with the player. It may come from the profile instead.
+  receiver:
+    description: The page of your own Web Receiver, to test with the player or alone.
   profile:
     description: A profile file in your repository, or a preset's name.
   tag:
@@ -27,23 +29,25 @@ runs:
         dotnet-version: 10.0.x
     # Inputs travel as variables, so that no shell reads them as commands.
     - shell: bash
-      run: 'exec "$ACTION/run-tests.sh" -Results "$RESULTS" ${PROFILE:+-Profile "$PROFILE"}'
+      run: 'exec "$ACTION/run-tests.sh" -Results "$RESULTS" ${PROFILE:+-Profile "$PROFILE"} ${RECEIVER:+-Receiver "$RECEIVER"}'
       if: runner.os != 'Windows'
       env:
         ACTION: ${{ github.action_path }}
         RESULTS: ${{ inputs.results }}
         PROFILE: ${{ inputs.profile }}
+        RECEIVER: ${{ inputs.receiver }}
         CAST_Player__Url: ${{ inputs.url }}
         CAST_Run__Tag: ${{ inputs.tag }}
         CAST_Run__Scenario: ${{ inputs.scenario }}
         CAST_Browser__Name: ${{ inputs.browser }}
     - shell: pwsh
-      run: '& "$env:ACTION/run-tests.ps1" -Results $env:RESULTS -Profile $env:PROFILE'
+      run: '& "$env:ACTION/run-tests.ps1" -Results $env:RESULTS -Profile $env:PROFILE -Receiver $env:RECEIVER'
       if: runner.os == 'Windows'
       env:
         ACTION: ${{ github.action_path }}
         RESULTS: ${{ inputs.results }}
         PROFILE: ${{ inputs.profile }}
+        RECEIVER: ${{ inputs.receiver }}
         CAST_Player__Url: ${{ inputs.url }}
         CAST_Run__Tag: ${{ inputs.tag }}
         CAST_Run__Scenario: ${{ inputs.scenario }}

@@ -5,6 +5,7 @@ var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.Ordinal
 {
     ["scenario"] = ScenarioBenchmark.RunAsync,
     ["suite"] = SuiteBenchmark.RunAsync,
+    ["pair"] = PairBenchmark.RunAsync,
     ["start"] = StartBenchmark.RunAsync,
     ["grid"] = GridBenchmark.RunAsync,
     ["latency"] = LatencyBenchmark.RunAsync,

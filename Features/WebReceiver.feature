@@ -103,3 +103,15 @@ Feature: Your own receiver page
       | model            | hevc  |
       | chromecast-3     | false |
       | chromecast-ultra | true  |
+
+  Scenario: The remote and the world act on what the receiver page really plays
+    Given the status API answers with the file "status-custom-receiver.json"
+    And the viewer is casting "Night Train" to "Kitchen TV"
+    When "Kitchen TV" reports "BUFFERING"
+    Then the page shows that it is buffering
+    When the remote pauses "Kitchen TV"
+    Then the receiver is paused
+    And "Kitchen TV" is paused
+    When the media ends on "Kitchen TV"
+    Then "Kitchen TV" is idle
+    And the receiver plays nothing

@@ -11,7 +11,7 @@ import { guard, prepareGuard } from './guard';
 import { loadProgress } from './load';
 import { looks } from './looks';
 import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
-import { linger, pass } from './passing';
+import { endLingering, linger, pass } from './passing';
 import { coverOf, showVideo } from './picture';
 import { watchListeners } from './pressables';
 import { receiverStart, unfetchedScripts } from './receiver';
@@ -56,6 +56,7 @@ const commands = {
   showVideo,
   pass,
   linger,
+  endLingering,
   receiverStart,
   unfetchedScripts,
   control,

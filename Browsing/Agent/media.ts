@@ -106,7 +106,9 @@ export const isDecoration = (element: HTMLMediaElement): boolean => element.loop
 export const subtitlesOf = (element: HTMLMediaElement): TextTrack[] => [...element.textTracks].filter(({ kind }) => kind === 'subtitles' || kind === 'captions');
 const describeTrack = ({ label, language }: TextTrack) => ({ label, language });
 
-const isLoading = (element: HTMLMediaElement) => element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA);
+// A player may attach an empty MediaSource long before it has anything to put in it.
+const isLoading = (element: HTMLMediaElement) =>
+  element.seeking || (element.networkState === element.NETWORK_LOADING && native(element, 'readyState') < element.HAVE_FUTURE_DATA && (native(element, 'readyState') > 0 || !element.currentSrc.startsWith('blob:')));
 
 export const isLoadingMedia = (): boolean => allMedia().some(isLoading);
 

@@ -10,6 +10,7 @@ const LONGEST_PROGRAMME = 1e9;
 const MOST_PAUSES_FOR_MEDIA = 400;
 const MOST_PAUSES_FOR_REQUESTS = 100;
 
+const seeming: HTMLMediaElement[] = [];
 const running = () => allMedia().filter((each) => !native(each, 'paused') && !native(each, 'ended') && !each.error && each.readyState > 0);
 const secondsLeft = (element: HTMLMediaElement) => native(element, 'duration') - native(element, 'currentTime');
 
@@ -24,7 +25,9 @@ export async function pass({ milliseconds, heedsRequests }: { milliseconds: numb
   const [count, requests] = [running().length, pendingRequests().length];
   const hasAsked = () => heedsRequests && pendingRequests().length > requests;
   const toEnd = Math.min(...playing.map(({ element, rate }) => (secondsLeft(element) * 1000) / rate));
-  const passed = await runAsIfPlaying(Math.min(milliseconds, toEnd), () => running().length !== count || isLoadingMedia() || hasAsked());
+  seemToPlay();
+  const passed = await runFor(Math.min(milliseconds, toEnd), () => running().length !== count || isLoadingMedia() || hasAsked());
+  endLingering();
   for (const { element, source, rate } of playing.filter((each) => each.element.currentSrc === each.source && running().includes(each.element))) {
     const step = Math.min((passed / 1000) * rate, secondsLeft(element) - LAST_SECONDS);
     if (step > 0) element.currentTime += step;
@@ -36,27 +39,30 @@ export async function pass({ milliseconds, heedsRequests }: { milliseconds: numb
   return { passed };
 }
 
-/** Runs the page's timers through a while, and leaves its media where it is. */
+/** Runs the page's timers through a while, and leaves its media where it is. `endLingering` must follow. */
 export async function linger(milliseconds: number): Promise<void> {
-  await runAsIfPlaying(milliseconds, () => false);
+  seemToPlay();
+  await runFor(milliseconds, () => false);
   finishAnimations();
 }
 
+export function endLingering(): void {
+  for (const element of seeming.splice(0)) Reflect.deleteProperty(element, 'currentTime');
+}
+
 // A player that looks at its position on a timer would take one that stands still for a stall.
-async function runAsIfPlaying(milliseconds: number, isInterrupted: () => boolean): Promise<number> {
-  const moving = running().filter((each) => native(each, 'playbackRate') > 0 && !Object.hasOwn(each, 'currentTime'));
-  for (const element of moving) {
-    const [began, rate] = [performance.now(), element.playbackRate];
+function seemToPlay(): void {
+  for (const element of running().filter((each) => native(each, 'playbackRate') > 0 && !Object.hasOwn(each, 'currentTime'))) {
+    const [began, from, rate] = [performance.now(), element.currentTime, element.playbackRate];
+    seeming.push(element);
     Object.defineProperty(element, 'currentTime', {
       configurable: true,
-      get: () => native(element, 'currentTime') + Math.min(((performance.now() - began) / 1000) * rate, Math.max(secondsLeft(element) - LAST_SECONDS, 0) || 0),
-      set: (position: number) => Reflect.deleteProperty(element, 'currentTime') && (element.currentTime = position),
+      get: () => (running().includes(element) ? Math.min(from + ((performance.now() - began) / 1000) * rate, element.duration - LAST_SECONDS) : native(element, 'currentTime')),
+      set(position: number) {
+        endLingering();
+        element.currentTime = position;
+      },
     });
-  }
-  try {
-    return await runFor(milliseconds, isInterrupted);
-  } finally {
-    for (const element of moving) Reflect.deleteProperty(element, 'currentTime');
   }
 }
 

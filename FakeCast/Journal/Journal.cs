@@ -2,7 +2,7 @@ namespace CastAcceptance.FakeCast;
 
 /// <summary>
 /// Every message on a network, in order. It keeps the last 10,000 entries or 16 million characters,
-/// whichever is less, and the first 100 problems.
+/// whichever is less, and the first 100 problems. What apps report on channels of their own is forgotten first.
 /// </summary>
 public sealed class Journal
 {
@@ -10,9 +10,12 @@ public sealed class Journal
     internal const int MaxCharacters = 16_000_000;
     internal const int MaxProblems = 100;
 
+    private const int FewestReports = 100;
+
     private readonly Dispatcher dispatcher;
     private long started = Stopwatch.GetTimestamp();
-    private readonly Queue<JournalEntry> entries = new();
+    private readonly LinkedList<JournalEntry> entries = new();
+    private readonly Queue<LinkedListNode<JournalEntry>> reports = new();
     private readonly List<JournalEntry> problems = [];
     private long sequence;
     private long characters;
@@ -44,6 +47,7 @@ public sealed class Journal
         dispatcher.Invoke(() =>
         {
             entries.Clear();
+            reports.Clear();
             problems.Clear();
             characters = 0;
         });
@@ -85,6 +89,14 @@ public sealed class Journal
             }
         );
 
+    // A receiver may send its whole state several times a second, which must not push out how the session began.
+    private static bool IsReport(JournalEntry entry) =>
+        entry is { Boundary: Boundary.BrowserToPage, Type: "app_message" }
+        || (
+            entry.Boundary == Boundary.FromDevice
+            && entry.Namespace?.StartsWith(CastNamespaces.Google, StringComparison.Ordinal) == false
+        );
+
     private static JournalEntry Remark(JournalEntryKind kind, string source, string text) =>
         new()
         {
@@ -110,12 +122,21 @@ public sealed class Journal
     private JournalEntry Keep(JournalEntry draft)
     {
         var entry = draft with { Sequence = ++sequence, Elapsed = Stopwatch.GetElapsedTime(started) };
-        entries.Enqueue(entry);
+        var node = entries.AddLast(entry);
+        if (IsReport(entry))
+            reports.Enqueue(node);
         if (entry.Kind == JournalEntryKind.Message)
             messages++;
         characters += entry.Payload?.Length ?? 0;
         while (entries.Count > MaxEntries || (characters > MaxCharacters && entries.Count > 1))
-            characters -= entries.Dequeue().Payload?.Length ?? 0;
+        {
+            var oldest =
+                reports.Count > FewestReports || entries.First == reports.FirstOrDefault()
+                    ? reports.Dequeue()
+                    : entries.First!;
+            entries.Remove(oldest);
+            characters -= oldest.Value.Payload?.Length ?? 0;
+        }
 
         if (entry.Kind == JournalEntryKind.Problem && problems.Count < MaxProblems)
             problems.Add(entry);

@@ -43,11 +43,11 @@ internal sealed class FaultSteps(CastScenario scenario, Viewers viewers)
     public Task AdvancePages(TimeSpan time) => Task.WhenAll(viewers.Pages.Select(page => page.Clock.SkipAsync(time)));
 
     [Then("{device} stays playing for {duration}")]
-    public Task StaysPlaying(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Playing, time);
+    public static Task StaysPlaying(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Playing, time);
 
     [Then("{device} stays paused for {duration}")]
-    public Task StaysPaused(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Paused, time);
+    public static Task StaysPaused(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Paused, time);
 
     [Then("{device} stays idle for {duration}")]
-    public Task StaysIdle(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Idle, time);
+    public static Task StaysIdle(DeviceHandle tv, TimeSpan time) => tv.ShouldStayAsync(PlayerState.Idle, time);
 }

@@ -65,9 +65,6 @@ internal sealed record PageAbilities
     /// <summary>Whether its app is a team's own receiver, which the run hosts.</summary>
     public bool HasReceiver { get; init; }
 
-    /// <summary>Whether playback stopped within ten minutes while a write was held back that it may have needed.</summary>
-    public bool StopsEarly { get; init; }
-
     /// <summary>The length of the page's own video in seconds, if it has one.</summary>
     public double? OwnLength { get; init; }
 
@@ -86,12 +83,11 @@ internal sealed record PageAbilities
 
     public bool IsTried => !Local.IsEmpty;
 
-    /// <summary>Of playing in the page, opening the dialog, playing on the TV and playing on, how many were not seen.</summary>
+    /// <summary>Of playing in the page, opening the dialog and playing on the TV, how many were not seen.</summary>
     public int StagesLeft =>
         (IsTried && !HasNoVideo ? 0 : 1)
         + (Reached >= TrialProgress.NothingPlays ? 0 : 1)
-        + (Reached == TrialProgress.Plays ? 0 : 1)
-        + (Reached == TrialProgress.Plays && !StopsEarly ? 0 : 1);
+        + (Reached == TrialProgress.Plays ? 0 : 1);
 
     public bool Can(Ability ability) => Local.GetValueOrDefault(ability) || WhileCasting.Contains(ability);
 }

@@ -44,21 +44,8 @@ internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? wri
         }
     }
 
-    /// <summary>For the trial visit: whether playback stops while a write that it may need is held back.</summary>
-    public async Task<bool> MayNeedWriteAsync()
-    {
-        if (tv.State is not { PlayerState: not PlayerState.Idle, IsLive: false } || tv.State.Duration < 2 * Stretch)
-            return false;
-        try
-        {
-            await tv.Player.PressAsync(RemoteKey.Play);
-            return await PlayAsync(Usual) is not null && writes!.Awaited.Any();
-        }
-        catch (CheckFailedException)
-        {
-            return false;
-        }
-    }
+    /// <summary>Whether playback stops within the time that the ready-made suite asks for.</summary>
+    public async Task<bool> StopsAsync() => tv.State.Duration >= 2 * Stretch && await PlayAsync(Usual) is not null;
 
     private IEnumerable<WriteRule> Renewals() =>
         writes?.Awaited.Where(held => WritePurposes.Of(held.Write) == WritePurpose.Asks).Select(held => held.Rule)
@@ -70,9 +57,7 @@ internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? wri
         tv.Device.Network.Journal.Note("clock", $"{Words.Time(time)} passes in the page and on the TV");
         for (var passed = Stretch; passed - Stretch < time; passed += Stretch)
         {
-            await tv.PlayOutAdsAsync();
-            if (tv.State is var near && near.Duration - near.Position < 1.5 * Stretch * near.PlaybackRate)
-                await tv.Player.PressAsync(RemoteKey.Seek(TimeSpan.Zero));
+            await MakeRoomAsync();
             var from = tv.State.Position;
             await page.Clock.KeepUpAsync(Stretch);
             await tv.PassAsync(Stretch);
@@ -82,6 +67,14 @@ internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? wri
             if (!await tv.Waiter.HappensAsync(PlaysOn))
                 return (passed, from);
         }
+        await MakeRoomAsync();
         return null;
+    }
+
+    private async Task MakeRoomAsync()
+    {
+        await tv.PlayOutAdsAsync();
+        if (tv.State is var now && now.Duration - now.Position < 1.5 * Stretch * now.PlaybackRate)
+            await tv.Player.PressAsync(RemoteKey.Seek(TimeSpan.Zero));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ControlFinder(
     public Preset? Recognised { get; private set; }
 
     /// <summary>Whether indicators are found by comparing states, as they are unless a profile or a preset gives them.</summary>
-    public bool FindsIndicators => Discovers && Recognised is null;
+    public bool FindsIndicators => Discovers && Recognised?.Profile.Shows.ContainsKey(PageIndicator.Playing) != true;
 
     /// <summary>Whether the search found no Cast button or, for a video that never played, no play button.</summary>
     public bool LacksControls(bool hasPlayed) =>
@@ -135,6 +135,8 @@ internal sealed class ControlFinder(
         var completed = candidates.Complete(profile);
         if (Recognised is null)
             profile = completed;
+        else if (FindsIndicators)
+            profile = completed.Shows.Aggregate(profile, (all, shown) => all.Guess(shown.Key, shown.Value));
         PlayerControl[] essential =
         [
             PlayerControl.Cast,

@@ -14,6 +14,40 @@ internal static class ReceiverTrial
         return problem is null ? setup : throw problem;
     }
 
+    /// <summary>The profile's allowed writes, with those that a pair needs minutes into a programme, such as a token's renewal.</summary>
+    public static async Task<IReadOnlyList<WriteRule>> FindWritesToPlayOnAsync(CastRun run, RunSetup tried)
+    {
+        var mayNeedSome =
+            tried.Abilities is { Reached: TrialProgress.Plays, HasReceiver: true, LiveUrl: null }
+            && run.Settings.Network.Writes == WritePolicy.Needed
+            && run.Plan.MayRun(tags => tags.Contains(LongPlay.Tag));
+        return (
+            mayNeedSome
+                ? (await NeededWrites.FindAsync(tried, run.Log, allowing => PlayOnAsync(run, allowing))).Setup
+                : tried
+        )
+            .Profile
+            .AllowedWrites;
+    }
+
+    private static async Task<WriteTrial<bool>> PlayOnAsync(CastRun run, RunSetup setup)
+    {
+        await using var scenario = await CastScenario.VisitAsync(run, setup, "Playing on for ten minutes");
+        var tv = scenario.Devices.Named(scenario.Network.AddDevice(SearchResults.TvName).Name);
+        scenario.AllowFor(setup.Abilities!);
+        try
+        {
+            await scenario.Viewer.StartCastingAsync(tv.Name);
+            var stops = await new LongPlay(scenario.Viewer.Page, tv, null).StopsAsync();
+            return new(stops, stops ? 1 : 0, scenario.Browser.Writes);
+        }
+        catch (CheckFailedException)
+        {
+            // That is no reason to let a write out. The scenarios meet the same trouble.
+            return new(false, 1, null);
+        }
+    }
+
     private static async Task<WriteTrial<SetupException?>> LaunchAsync(CastRun run, RunSetup setup)
     {
         await using var scenario = await CastScenario.VisitAsync(run, setup, "Starting the receiver");

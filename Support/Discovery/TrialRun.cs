@@ -10,6 +10,7 @@ internal static class TrialRun
         );
         run.Log.StopEvidence = tried.Abilities!.Reached == TrialProgress.Untestable ? tried.TrialEvidence : null;
         var (profile, abilities) = (tried.Profile, tried.Abilities!);
+        var playingOn = ReceiverTrial.FindWritesToPlayOnAsync(run, tried);
         var needsAbilities = run.Settings.Policy.ProbesAbilities || !profile.Traits.IsEmpty;
         if (
             abilities is { Reached: TrialProgress.Plays } and not { SpeaksOwnProtocol: true, HasReceiver: false }
@@ -31,7 +32,7 @@ internal static class TrialRun
             abilities = abilities with { Local = abilities.Local.SetItems(found.SelectMany(found => found)) };
         }
 
-        profile = WithoutIdleGuesses(profile, abilities);
+        profile = WithoutIdleGuesses(profile with { AllowedWrites = await playingOn }, abilities);
         if (abilities.HasNoVideo)
             run.Log.Facts["Own video"] = "None. The page only drives the TV, so the steps about its video are waived.";
         if (how is not null)
@@ -64,14 +65,6 @@ internal static class TrialRun
         var finder = new ControlFinder(page, tv.Name, scenario.Player, results, scenario.Waiter);
         var abilities = await new TrialVisit(page, tv, finder, scenario.Browser.Writes).RunAsync();
         abilities = abilities with { HasReceiver = run.Subjects.Hosts(abilities.AppId) };
-        if (
-            abilities is { Reached: TrialProgress.Plays, HasReceiver: true }
-            && scenario.Browser.Writes is { } writes
-            && run.Plan.MayRun(tags => tags.Contains(LongPlay.Tag))
-        )
-        {
-            abilities = abilities with { StopsEarly = await new LongPlay(page, tv, writes).MayNeedWriteAsync() };
-        }
         ScenarioEvidence? evidence = null;
         if (abilities.Reached != TrialProgress.Plays)
         {

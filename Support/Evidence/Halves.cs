@@ -65,6 +65,9 @@ internal sealed record Halves(IReadOnlyList<string> Lines, string? Advice, Cause
                 "Look at the page: it sent the receiver nothing for this.",
             EventSource.Tv when action.WasOnPage =>
                 "Look at what the receiver did with the page's message. If that is as it should be, the page sent the wrong thing.",
+            EventSource.Tv
+                when action.LeftAloneSince > 0 && sent.Exists(entry => entry.Sequence > action.LeftAloneSince) =>
+                "Look at the page first: it sent its last message by itself.",
             EventSource.Tv => "Look at the receiver, and at what the page gave it to work with.",
             EventSource.Page when !hasTold => "Look at the receiver: it has told the page nothing of this.",
             EventSource.Page => "Look at the page, and at what it makes of the receiver's messages.",

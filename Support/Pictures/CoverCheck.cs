@@ -33,7 +33,9 @@ internal sealed class CoverCheck(Tab tab, Waiter waiter)
         var isClear = false;
         while (!isClear && looks <= Skips)
             isClear = await IsClearAsync();
-        if (isClear || await waiter.HappensSoonAsync(IsClearAsync))
+        isClear = isClear || await waiter.HappensSoonAsync(IsClearAsync);
+        await tab.RunInEachFrameAsync("endLingering", true);
+        if (isClear)
         {
             if (cover is null)
                 waiter.NotChecked("The video cannot be photographed, so something may cover it.");

@@ -129,9 +129,12 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
         await waiter.SettleAsync();
     }
 
-    /// <summary>Gives its timers a viewer's pace, since some receivers report only on one.</summary>
+    /// <summary>
+    /// Gives its timers a viewer's pace, since some receivers report only on one. Google's SDK reports at once, and
+    /// would take media that has not moved meanwhile for a stall.
+    /// </summary>
     public Task PaceAsync() =>
-        page.Tab?.RunInEachFrameAsync("linger", PageClock.Pace.TotalMilliseconds) ?? Task.CompletedTask;
+        TellsSenders && State.PlayerState == PlayerState.Playing ? Task.CompletedTask : SkipAsync();
 
     public async Task CatchUpAsync()
     {
@@ -146,7 +149,7 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
             await waiter.SettleAsync();
             if (!Agrees() && paces++ < MostPaces)
             {
-                await PaceAsync();
+                await SkipAsync();
                 await waiter.SettleAsync();
             }
             return Agrees();
@@ -156,6 +159,9 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
     // A receiver need not say that what it plays first is an ad.
     private bool IsPreRoll(LocalMedia media) =>
         media.Duration <= PreRoll.UsualLongestAd && 2 * media.Duration < player.Abilities.OwnLength;
+
+    private Task SkipAsync() =>
+        page.Tab?.RunInEachFrameAsync("skip", PageClock.Pace.TotalMilliseconds) ?? Task.CompletedTask;
 
     private Exception Cannot(string why) => waiter.Skip($"This cannot be done on the {page.Label}: {why}.");
 

@@ -14,7 +14,15 @@ internal sealed class LatestAction(Journal journal)
 
     public void MayEndSession() => StopPresses.Add(journal.LastSequence);
 
-    public void Begin() => (Sequence, WasOnPage) = (journal.LastSequence, false);
+    /// <summary>Since when no step has used a control, so that whatever the page has sent was its own idea.</summary>
+    public long LeftAloneSince { get; private set; }
+
+    public void Begin() =>
+        (LeftAloneSince, Sequence, WasOnPage) = (
+            WasOnPage ? journal.LastSequence : LeftAloneSince,
+            journal.LastSequence,
+            false
+        );
 
     public void UsedControl() => WasOnPage = true;
 }

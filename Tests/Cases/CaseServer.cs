@@ -31,9 +31,10 @@ internal sealed class CaseServer(TempFolder media, Process process, string[] ori
     public string UrlOf(string address) =>
         address.Split("https:") is [_, var path] ? origins[1] + path : origins[0] + address;
 
-    /// <summary>Puts the folders in a flag of cases.tsv.</summary>
+    /// <summary>Puts the folders and the origin in a flag of cases.tsv.</summary>
     public string Fill(string word) =>
         word.Replace("{work}", media.Path, StringComparison.Ordinal)
+            .Replace("{origin}", origins[0], StringComparison.Ordinal)
             .Replace("{site}", Repository.PathTo("Tests/Cases/site"), StringComparison.Ordinal);
 
     public Task<string> ReadHarmAsync() => ReadAsync("/harmed");

@@ -56,24 +56,22 @@ public sealed class VerdictTests : CaseFixture
 
     [Test]
     [Long]
-    public async Task A_protocol_of_its_own_counts_once_the_profile_has_the_line_that_the_failure_gives()
+    public async Task A_greeting_is_no_protocol_unless_the_profile_says_so_and_then_it_needs_its_receiver()
     {
         using var folder = new TempFolder();
-        var undeclared = await Cases.RunAsync("/sites/casts-nothing.html");
-        var finding = Finding.AllIn(undeclared.Results).Should().ContainSingle(undeclared.Output).Which;
-        var line = finding.Scenarios[0].Reason!.Split("profile: ")[1];
 
+        var undeclared = await Cases.RunAsync("/sites/casts-nothing.html");
         var declared = await Cases.RunAsync(
             "/sites/casts-nothing.html",
-            ("Player:Profile", folder.Write("own.json", $"{{ {line} }}")),
+            ("Player:Profile", folder.Write("own.json", """{ "ownProtocol": true }""")),
             ("Run:Tag", "smoke")
         );
 
-        finding.Scenarios[0].Evidence.Should().NotBeNull();
-        declared.ExitCode.Should().Be(0, declared.Output);
-        declared
-            .Results.Scenarios.Should()
-            .Contain(each => each.Outcome == Outcome.Skipped && each.Reason!.Contains("as ownProtocol declares"));
+        var failed = Finding.AllIn(undeclared.Results).Should().ContainSingle(undeclared.Output).Which.Scenarios[0];
+        failed.Evidence.Should().NotBeNull();
+        failed.Reason.Should().Contain("-Receiver");
+        declared.ExitCode.Should().Be(2, declared.Output);
+        declared.Results.SetupProblem.Should().Contain("-Receiver");
     }
 
     [TestCase("volume", Category = LongAttribute.Category)]

@@ -8,6 +8,8 @@ ff() { ffmpeg -loglevel error -y "$@"; }
 hls=(-f hls -hls_time 4 -hls_playlist_type vod)
 ff -f lavfi -i testsrc=d=60:s=320x180:r=10 -f lavfi -i sine=d=60 -pix_fmt yuv420p -preset veryfast -b:v 60k -b:a 16k -g 10 -movflags faststart one.mp4
 cp one.mp4 two.mp4 && cp one.mp4 three.mp4
+ff -f lavfi -i testsrc2=d=60:s=160x90:r=5 -f lavfi -i sine=d=60 -pix_fmt yuv420p -preset ultrafast -b:a 16k -movflags faststart other.mp4
+ff -i one.mp4 -an -c copy -movflags faststart silent.mp4
 ff -i one.mp4 -t 10 -c copy -movflags faststart short.mp4
 ff -i one.mp4 -t 5 -c copy -movflags faststart ad.mp4
 ff -i one.mp4 -frames:v 1 poster.jpg

@@ -84,7 +84,9 @@ public sealed class RealPlayerTests : PlayerFixture
 
     private static string PinsOf(string page) => Repository.PathTo($"Tests/Players/Outcomes/{page.Split('.')[0]}.txt");
 
-    // Clappr loads the SDK only over HTTPS.
+    // Clappr loads the SDK only over HTTPS. Shaka plays only on its own receiver, which needs an SDK of Google's.
     private Task<ScenarioRun> RunAsync(string page, params (string Key, string Value)[] settings) =>
-        page == "clappr.html" ? Site.RunSecurelyAsync(page, settings) : Site.RunAsync(page, settings);
+        page == "clappr.html" ? Site.RunSecurelyAsync(page, settings)
+        : page == "shaka.html" ? Site.RunAsync(page, [("Run:Tag", "not needs-casting"), .. settings])
+        : Site.RunAsync(page, settings);
 }

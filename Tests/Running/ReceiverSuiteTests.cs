@@ -51,6 +51,15 @@ public sealed class ReceiverSuiteTests
     [TestCase("drops-GET_STATUS", "A second sender", "phone", Category = LongAttribute.Category)]
     [TestCase("ignores-PAUSE", "It pauses, plays and stops", "pause", Category = LongAttribute.Category)]
     [TestCase("ignores-STOP", "It pauses, plays and stops", "went on playing", Category = LongAttribute.Category)]
+    [TestCase("spinner", "its picture moves", "covers the middle", Category = LongAttribute.Category)]
+    [TestCase("no-title", "gets the title", "not told the title", Category = LongAttribute.Category)]
+    [TestCase("stale-clock", "its clock agree", "did not follow a seek", Category = LongAttribute.Category)]
+    [TestCase(
+        "tells-milliseconds",
+        "its clock agree",
+        "something else than it plays",
+        Category = LongAttribute.Category
+    )]
     [TestCase("ignores-SEEK", "It seeks", "did not reach 00:40", Category = LongAttribute.Category)]
     [TestCase("ignores-SET_VOLUME", "It sets its volume", "did not play at 40%", Category = LongAttribute.Category)]
     [TestCase("ignores-SET_PLAYBACK_RATE", "It changes speed", "speed", Category = LongAttribute.Category)]

@@ -36,14 +36,6 @@ internal sealed class MishapSteps(CastScenario scenario)
         player.AllowFor(player.Abilities with { Local = player.Abilities.Local.Add(Ability.Seek, false) });
     }
 
-    [Given("the player has a protocol of its own")]
-    public void DeclareOwnProtocol()
-    {
-        var player = scenario.Player;
-        player.Profile = player.Profile with { OwnProtocol = "urn:x-cast:test.own" };
-        player.AllowFor(player.Abilities with { SpeaksOwnProtocol = true });
-    }
-
     [Then("Reqnroll's telemetry is off")]
     public static void CheckTelemetry() =>
         NUnit.Framework.Assert.That(

@@ -36,6 +36,33 @@ public sealed class ScenarioFilterTests
             .Be(chosen);
     }
 
+    [TestCase("https://a.test/", null, null, null, "page")]
+    [TestCase(null, "https://tv.test/", null, null, "receiver")]
+    [TestCase("https://a.test/", "https://tv.test/", null, null, "page pair")]
+    [TestCase("https://a.test/", "https://tv.test/", "load.json", null, "page pair receiver")]
+    [TestCase("https://a.test/", "https://tv.test/", null, "any-receiver", "receiver")]
+    public void The_subjects_choose_the_suites(string? page, string? receiver, string? load, string? tag, string chosen)
+    {
+        (string Title, string[] Tags)[] all =
+        [
+            ("page", ["any-player"]),
+            ("pair", ["any-player", "needs-receiver"]),
+            ("receiver", ["any-receiver"]),
+        ];
+        var filter = new ScenarioFilter(
+            new()
+            {
+                Player = new() { Url = page, Profile = "videojs" },
+                Receiver = new() { Url = receiver, Load = load },
+                Run = new() { Tag = tag },
+            }
+        );
+
+        string.Join(' ', all.Where(each => filter.Chooses(each.Title, each.Tags)).Select(each => each.Title))
+            .Should()
+            .Be(chosen);
+    }
+
     [TestCase("smoke,volume live", "*needs \"and\", \"or\" or a comma here:\n  smoke,volume live\n               ^")]
     [TestCase("volume and", "*ends where it needs a tag*")]
     [TestCase("(volume", "*needs a closing bracket*")]

@@ -1,6 +1,7 @@
 // A receiver that speaks the IPC itself and shows what it is told, so that hosting and the ready-made suite can be tested without Google's SDK.
 import { quit, send, start, system, type Message } from './ipc';
 import { mediaNamespace, onMedia } from './media';
+import { hasBug, video } from './video';
 
 const appNamespace = 'urn:x-cast:test.lantern.app';
 
@@ -37,6 +38,9 @@ const { cast } = window as { cast?: { __platform__?: { canDisplayType?(type: str
 show('screen', `${innerWidth}x${innerHeight}`);
 show('browser', navigator.userAgent);
 for (const type of new URLSearchParams(location.search).getAll('type')) show(type, cast?.__platform__?.canDisplayType?.(type));
+
+document.querySelector('dialog')!.open = hasBug('spinner');
+video.addEventListener(hasBug('stale-clock') ? 'loadeddata' : 'timeupdate', () => (document.querySelector('time')!.textContent = new Date(video.currentTime * 1000).toISOString().slice(14, 19)));
 
 start({
   [system]: onSystem,

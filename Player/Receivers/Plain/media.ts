@@ -14,9 +14,13 @@ let mediaSessionId = 0;
 let repeatMode = 'REPEAT_OFF';
 let activeTrackIds: number[] = [];
 let idleTimer = 0;
+let isLoading = false;
 
 const commands: Record<string, (request: Message) => unknown> = {
-  LOAD: request => begin([{ media: request.media!, startTime: request.currentTime, autoplay: request.autoplay, activeTrackIds: request.activeTrackIds }]),
+  LOAD(request) {
+    video.defaultPlaybackRate = request.playbackRate ?? 1;
+    return begin([{ media: request.media!, startTime: request.currentTime, autoplay: request.autoplay, activeTrackIds: request.activeTrackIds }]);
+  },
   QUEUE_LOAD: request => begin(request.items!),
   QUEUE_UPDATE(request) {
     repeatMode = request.repeatMode ?? repeatMode;
@@ -36,6 +40,7 @@ video.addEventListener('ended', async () => {
   const next = repeatMode === 'REPEAT_SINGLE' || hasBug('repeats') ? index : index + 1;
   await playFrom(repeatMode === 'REPEAT_ALL' ? next % items.length : next).then(() => report(everyone), () => end('FINISHED'));
 });
+for (const type of ['waiting', 'playing']) video.addEventListener(type, () => media && !isLoading && report(everyone));
 closeWhenIdle();
 
 export async function onMedia(request: Message, senderId: string): Promise<void> {
@@ -63,7 +68,8 @@ async function playFrom(wanted: number): Promise<void> {
   const item = items[wanted];
   if (!item) throw new Error('The queue has no such item.');
   try {
-    [index, media] = [wanted, await open(item)];
+    isLoading = true;
+    [index, media] = [wanted, await open(item).finally(() => (isLoading = false))];
   } catch (error) {
     if (wanted + 1 < items.length) return playFrom(wanted + 1);
     media = undefined;
@@ -87,8 +93,9 @@ function closeWhenIdle(): void {
 }
 
 function report(senderId: string, requestId?: number): void {
-  const { paused, currentTime, playbackRate, volume: level, muted } = video;
-  const playerState = paused ? 'PAUSED' : 'PLAYING';
-  const status = { mediaSessionId, media, playerState, currentTime, playbackRate, activeTrackIds, repeatMode, supportedMediaCommands: COMMANDS, volume: { level, muted } };
+  const { paused, readyState, playbackRate, volume: level, muted } = video;
+  const playerState = paused ? 'PAUSED' : readyState < video.HAVE_FUTURE_DATA ? 'BUFFERING' : 'PLAYING';
+  const currentTime = video.currentTime * (hasBug('tells-milliseconds') ? 1000 : 1);
+  const status = { mediaSessionId, media: hasBug('no-title') ? { ...media, metadata: null } : media, playerState, currentTime, playbackRate, activeTrackIds, repeatMode, supportedMediaCommands: COMMANDS, volume: { level, muted } };
   send(mediaNamespace, senderId, { type: 'MEDIA_STATUS', requestId, status: media ? [status] : [] });
 }

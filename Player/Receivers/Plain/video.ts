@@ -3,23 +3,24 @@ import type { Item, Media } from './ipc';
 
 export const video = document.querySelector('video')!;
 
-/** `?bug=NAME` breaks one thing, so that tests can show the ready-made suite noticing. */
-export const hasBug = (name: string): boolean => new URLSearchParams(location.search).get('bug') === name;
+/** `?bug=NAME,NAME` breaks those things, so that tests can show the ready-made suite noticing. */
+export const hasBug = (name: string): boolean => new URLSearchParams(location.search).get('bug')?.split(',').includes(name) === true;
 
 /** Resolves once it plays, or stands paused, and gives the media as a status should describe it. */
 export async function open({ media: asked, startTime, autoplay }: Item): Promise<Media> {
   const media = await resolve(asked);
-  video.replaceChildren(...(media.tracks ?? []).map(({ trackId, trackContentId }) => Object.assign(document.createElement('track'), { id: trackId, src: trackContentId })));
+  video.replaceChildren(...(media.tracks ?? []).filter(({ trackContentId }) => trackContentId).map(({ trackId, trackContentId }) => Object.assign(document.createElement('track'), { id: trackId, src: trackContentId })));
   video.crossOrigin = media.tracks ? 'anonymous' : null;
-  video.src = await fileOf(media.contentUrl!);
+  video.src = hasBug('other-programme') ? '/media/salt-marsh.mp4' : await fileOf(media.contentUrl!);
   await new Promise((loaded, failed) => Object.assign(video, { onloadeddata: loaded, onerror: () => failed(new Error(video.error?.message)) }));
+  video.muted ||= hasBug('muted');
   if (startTime && !hasBug('ignores-start')) video.currentTime = startTime;
   if (autoplay !== false || hasBug('ignores-autoplay')) await video.play();
   return { ...media, duration: video.duration };
 }
 
 export function showTracks(ids: number[]): void {
-  for (const track of video.textTracks) track.mode = ids.includes(Number(track.id)) ? 'showing' : 'disabled';
+  for (const track of video.textTracks) track.mode = (hasBug('first-subtitles') ? ids.length > 0 && track === video.textTracks[0] : ids.includes(Number(track.id))) ? 'showing' : 'disabled';
 }
 
 async function resolve(media: Media): Promise<Media> {

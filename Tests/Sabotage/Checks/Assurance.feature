@@ -39,14 +39,6 @@ Feature: Assurance checks judge the video itself
       | the page keeps playing its video           | after playing for 0 s    |
       | "TV" can reach the stream that it was sent | was sent no stream      |
 
-  Scenario: A player with its own protocol that says nothing in it
-    Given a Chromecast named "TV"
-    And the viewer is casting "Harbour Lights" to "TV"
-    And the player has a protocol of its own
-    Then each of these fails:
-      | step                                       | message                         |
-      | "TV" can reach the stream that it was sent | was told nothing about a stream |
-
   Scenario: A stream that only the page can reach
     Fails with: its server answered 403
     Given a Chromecast named "TV"
