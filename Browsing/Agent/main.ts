@@ -11,7 +11,7 @@ import { guard, prepareGuard } from './guard';
 import { loadProgress } from './load';
 import { looks } from './looks';
 import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
-import { endLingering, linger, pass } from './passing';
+import { arrive, linger, pass, stayBehind } from './passing';
 import { coverOf, showVideo } from './picture';
 import { watchListeners } from './pressables';
 import { receiverStart, unfetchedScripts } from './receiver';
@@ -56,7 +56,8 @@ const commands = {
   showVideo,
   pass,
   linger,
-  endLingering,
+  arrive,
+  stayBehind,
   receiverStart,
   unfetchedScripts,
   control,

@@ -1,4 +1,5 @@
-// Lets time pass on a receiver page: its timers run, and what it plays moves on. ReceiverClock.cs calls this until all has passed.
+// Lets time pass on a receiver page. Its timers run while its media only seems to move on, since a player that looks at its
+// position on a timer would take one that stands still for a stall. One seek at the end takes the media there.
 import { finishAnimations } from './animations';
 import { realPause, runFor } from './clock';
 import { allMedia, isLoadingMedia, native } from './media';
@@ -10,57 +11,69 @@ const LONGEST_PROGRAMME = 1e9;
 const MOST_PAUSES_FOR_MEDIA = 400;
 const MOST_PAUSES_FOR_REQUESTS = 100;
 
-const seeming: HTMLMediaElement[] = [];
-const running = () => allMedia().filter((each) => !native(each, 'paused') && !native(each, 'ended') && !each.error && each.readyState > 0);
-const secondsLeft = (element: HTMLMediaElement) => native(element, 'duration') - native(element, 'currentTime');
+/** Each element that seems to play, with its speed. */
+const ahead = new Map<HTMLMediaElement, number>();
 
-/** Stops early when something begins or ends. None passes while its media loads, or if that cannot be moved on. */
+const running = () => allMedia().filter((each) => !native(each, 'paused') && !native(each, 'ended') && !each.error && each.readyState > 0 && !each.loop);
+const secondsLeft = (element: HTMLMediaElement) => native(element, 'duration') - element.currentTime;
+
+/** Stops early when something begins or ends. None passes while media loads, or if it cannot be moved on. `arrive` must follow. */
 export async function pass({ milliseconds, heedsRequests }: { milliseconds: number; heedsRequests: boolean }): Promise<{ passed: number; isLoading?: true; isFixed?: true }> {
+  if ([...ahead.keys()].some((each) => !running().includes(each))) await arrive();
   if (!(await until(() => !isLoadingMedia(), MOST_PAUSES_FOR_MEDIA))) return { passed: 0, isLoading: true };
-  const playing = running().filter((each) => !each.loop).map((element) => ({ element, source: element.currentSrc, rate: element.playbackRate }));
-  if (playing.some(({ element }) => !(secondsLeft(element) < LONGEST_PROGRAMME) || !element.seekable.length || !element.seekable.end(0))) {
-    return { passed: 0, isFixed: true };
-  }
-
-  const [count, requests] = [running().length, pendingRequests().length];
-  const hasAsked = () => heedsRequests && pendingRequests().length > requests;
-  const toEnd = Math.min(...playing.map(({ element, rate }) => (secondsLeft(element) * 1000) / rate));
+  const playing = running().map((element) => ({ element, source: element.currentSrc }));
+  if (playing.some(({ element }) => !(secondsLeft(element) < LONGEST_PROGRAMME) || !element.seekable.length || !element.seekable.end(0))) return { passed: 0, isFixed: true };
   seemToPlay();
-  const passed = await runFor(Math.min(milliseconds, toEnd), () => running().length !== count || isLoadingMedia() || hasAsked());
-  endLingering();
-  for (const { element, source, rate } of playing.filter((each) => each.element.currentSrc === each.source && running().includes(each.element))) {
-    const step = Math.min((passed / 1000) * rate, secondsLeft(element) - LAST_SECONDS);
-    if (step > 0) element.currentTime += step;
-    if (passed >= toEnd) await until(() => element.currentSrc !== source || !running().includes(element) || secondsLeft(element) > 2, MOST_PAUSES_FOR_MEDIA);
-  }
-
+  const requests = pendingRequests().length;
+  const hasAsked = () => heedsRequests && pendingRequests().length > requests;
+  const hasChanged = () => running().length !== playing.length || isLoadingMedia();
+  const toEnd = Math.min(...playing.map(({ element }) => (secondsLeft(element) * 1000) / (ahead.get(element) ?? 1)));
+  const passed = await runFor(Math.min(milliseconds, toEnd), () => hasChanged() || hasAsked());
+  if (passed >= toEnd || hasChanged()) await arrive();
+  if (passed >= toEnd) await until(() => playing.some(({ element, source }) => element.currentSrc !== source || !running().includes(element)) || playing.every(({ element }) => secondsLeft(element) > 2), MOST_PAUSES_FOR_MEDIA);
   await until(() => !hasAsked(), MOST_PAUSES_FOR_REQUESTS);
-  await until(() => !isLoadingMedia(), MOST_PAUSES_FOR_MEDIA);
   return { passed };
 }
 
-/** Runs the page's timers through a while, and leaves its media where it is. `endLingering` must follow. */
+/** Takes the media to where it seems to be. */
+export async function arrive(): Promise<void> {
+  const places = [...ahead.keys()].map((element) => [element, element.currentTime] as const);
+  stayBehind();
+  for (const [element, position] of places) {
+    if (position > element.currentTime) element.currentTime = position;
+  }
+  await until(() => !isLoadingMedia(), MOST_PAUSES_FOR_MEDIA);
+}
+
+/** Runs the page's timers through a while, whatever it plays. `stayBehind` must follow. */
 export async function linger(milliseconds: number): Promise<void> {
   seemToPlay();
   await runFor(milliseconds, () => false);
   finishAnimations();
 }
 
-export function endLingering(): void {
-  for (const element of seeming.splice(0)) Reflect.deleteProperty(element, 'currentTime');
+/** Leaves the media where it really is. */
+export function stayBehind(): void {
+  for (const element of ahead.keys()) Reflect.deleteProperty(element, 'currentTime');
+  ahead.clear();
 }
 
-// A player that looks at its position on a timer would take one that stands still for a stall.
 function seemToPlay(): void {
-  for (const element of running().filter((each) => native(each, 'playbackRate') > 0 && !Object.hasOwn(each, 'currentTime'))) {
-    const [began, from, rate] = [performance.now(), element.currentTime, element.playbackRate];
-    seeming.push(element);
+  for (const element of running().filter((each) => native(each, 'playbackRate') > 0 && !ahead.has(each))) {
+    const [began, from, rate, source] = [performance.now(), element.currentTime, element.playbackRate, element.currentSrc];
+    let position = from;
+    ahead.set(element, rate);
     Object.defineProperty(element, 'currentTime', {
       configurable: true,
-      get: () => (running().includes(element) ? Math.min(from + ((performance.now() - began) / 1000) * rate, element.duration - LAST_SECONDS) : native(element, 'currentTime')),
-      set(position: number) {
-        endLingering();
-        element.currentTime = position;
+      get() {
+        if (element.currentSrc !== source || element.readyState === 0) return native(element, 'currentTime');
+        if (!native(element, 'paused')) position = Math.min(from + ((performance.now() - began) / 1000) * rate, element.duration - LAST_SECONDS);
+        return position;
+      },
+      set(wanted: number) {
+        ahead.delete(element);
+        Reflect.deleteProperty(element, 'currentTime');
+        element.currentTime = wanted;
       },
     });
   }

@@ -4,11 +4,11 @@ import { downloads } from './downloads';
 const SDK = /\/cast_receiver(_framework)?\.js\b/;
 
 export function receiverStart() {
-  const { framework, receiver } = (window as { cast?: { framework?: object; receiver?: object } }).cast ?? {};
+  const { framework, receiver } = (window as { cast?: { framework?: { CastReceiverContext?: object }; receiver?: object } }).cast ?? {};
   return {
     isLoaded: document.readyState === 'complete',
     sdkUrl: [...document.scripts].find(({ src }) => SDK.test(src))?.src ?? null,
-    hasSdk: Boolean(framework ?? receiver),
+    hasSdk: Boolean(framework?.CastReceiverContext ?? receiver),
   };
 }
 

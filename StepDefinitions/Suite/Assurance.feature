@@ -17,7 +17,7 @@ Feature: Assurance
     Then "Kitchen TV" can reach the stream that it was sent
     And the live player has kept its traits
 
-  @pair @needs-casting @needs-receiver
+  @needs-casting @needs-receiver
   Scenario: The receiver shows that programme, with its sound
     Given the viewer is well into the programme
     When the viewer casts to "Kitchen TV"

@@ -10,16 +10,15 @@ internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? wri
     public const string Tag = "plays-on";
 
     private static readonly TimeSpan Usual = TimeSpan.FromMinutes(10);
-    private static readonly TimeSpan Stretch = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan LongestStretch = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Margin = TimeSpan.FromSeconds(10);
 
     public async Task ShouldPlayOnAsync(TimeSpan time)
     {
         await tv.ShouldPlayAsync();
-        if (tv.State.Duration < 2 * Stretch)
+        if (tv.State.Duration < 2 * Margin)
         {
-            throw tv.Waiter.Skip(
-                $"The programme lasts under {Words.Time(2 * Stretch)}, which is too short to play on."
-            );
+            throw tv.Waiter.Skip($"The programme lasts under {Words.Time(2 * Margin)}, which is too short to play on.");
         }
         var before = Renewals().ToList();
         if (await PlayAsync(time) is var (passed, from))
@@ -29,7 +28,7 @@ internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? wri
                     $"\"{tv.Name}\" did not play on for {Words.Time(time)}",
                     Waited: null,
                     "Playing throughout",
-                    $"{tv.State}, after {Words.Time(passed)}. It had reached {Words.Time(from)}"
+                    $"{tv.State}, within {Words.Time(passed)}. It was last seen playing at {Words.Time(from)}"
                 )
                 {
                     Subject = EventSource.Tv,
@@ -45,7 +44,7 @@ internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? wri
     }
 
     /// <summary>Whether playback stops within the time that the ready-made suite asks for.</summary>
-    public async Task<bool> StopsAsync() => tv.State.Duration >= 2 * Stretch && await PlayAsync(Usual) is not null;
+    public async Task<bool> StopsAsync() => tv.State.Duration >= 2 * Margin && await PlayAsync(Usual) is not null;
 
     private IEnumerable<WriteRule> Renewals() =>
         writes?.Awaited.Where(held => WritePurposes.Of(held.Write) == WritePurpose.Asks).Select(held => held.Rule)
@@ -55,26 +54,27 @@ internal sealed class LongPlay(PlayerPage page, DeviceHandle tv, HeldWrites? wri
     private async Task<(TimeSpan Passed, TimeSpan From)?> PlayAsync(TimeSpan time)
     {
         tv.Device.Network.Journal.Note("clock", $"{Words.Time(time)} passes in the page and on the TV");
-        for (var passed = Stretch; passed - Stretch < time; passed += Stretch)
+        for (var passed = TimeSpan.Zero; await MakeRoomAsync() is var room && passed < time; )
         {
-            await MakeRoomAsync();
-            var from = tv.State.Position;
-            await page.Clock.KeepUpAsync(Stretch);
-            await tv.PassAsync(Stretch);
+            var (from, stretch) = (tv.State.Position, new[] { room, LongestStretch, time - passed }.Min());
+            await tv.PassAsync(stretch, page.Clock.KeepUpAsync);
+            passed += stretch;
             bool PlaysOn() =>
                 tv.State is { PlayerState: PlayerState.Playing } now
-                && (now.AdBreak is not null || now.Position >= from - Stretch);
+                && (now.AdBreak is not null || now.Position >= from);
             if (!await tv.Waiter.HappensAsync(PlaysOn))
                 return (passed, from);
         }
-        await MakeRoomAsync();
         return null;
     }
 
-    private async Task MakeRoomAsync()
+    /// <summary>Returns how long the TV can play without coming near the end.</summary>
+    private async Task<TimeSpan> MakeRoomAsync()
     {
         await tv.PlayOutAdsAsync();
-        if (tv.State is var now && now.Duration - now.Position < 1.5 * Stretch * now.PlaybackRate)
+        if (tv.State.Duration - tv.State.Position < 2 * Margin)
             await tv.Player.PressAsync(RemoteKey.Seek(TimeSpan.Zero));
+        var room = (tv.State.Duration - tv.State.Position - Margin) / tv.State.PlaybackRate ?? LongestStretch;
+        return room > Margin / 2 ? room : Margin / 2;
     }
 }

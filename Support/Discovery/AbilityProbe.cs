@@ -124,10 +124,13 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
     }
 
     // A select or a menu path says what it is for, so it counts even with no effect. A lone button may only open a menu.
-    private async Task<bool> WorksAsync(PlayerControl control, Func<Task<bool>> hasEffect) =>
-        (await TryAsync(() => page.Choices.ChooseAsync(control)) && await waiter.HappensSoonAsync(hasEffect))
-        || await page.Choices.ViewAsync(control) is { Options.Count: > 0 }
-        || page.Choices.IsInAMenu(control);
+    private async Task<bool> WorksAsync(PlayerControl control, Func<Task<bool>> hasEffect)
+    {
+        var isPressed = await TryAsync(() => page.Choices.ChooseAsync(control));
+        return (isPressed && await waiter.HappensSoonAsync(hasEffect))
+            || await page.Choices.ViewAsync(control) is { Options.Count: > 0 }
+            || (page.Choices.IsInAMenu(control) && (isPressed || player.Profile.Declares(control)));
+    }
 
     private async Task<LocalMedia?> NextAfterAsync(LocalMedia? before) =>
         await page.Video.ReadAllAsync() is [{ Source.Length: > 0 } main, ..] all

@@ -23,8 +23,14 @@ internal sealed class PairDiagnosis(
         {
             return failure;
         }
-        if (app.Namespaces.Count == 0 && await new StartWatch().LookAsync(page, isOver: true) is { } trouble)
+        if (!app.HasStarted && failure.Subject != EventSource.Page)
         {
+            var trouble = await new StartWatch().LookAsync(page, isOver: true)
+                ?? new(
+                    "The receiver did not say that it was ready.",
+                    "Check that it calls start() on Google's SDK, whatever its own requests answer.",
+                    IsItsOwn: true
+                );
             return trouble.IsItsOwn || blamesOutages || player.IsScriptedByUser
                 ? failure with
                 {

@@ -34,7 +34,7 @@ internal sealed class CoverCheck(Tab tab, Waiter waiter)
         while (!isClear && looks <= Skips)
             isClear = await IsClearAsync();
         isClear = isClear || await waiter.HappensSoonAsync(IsClearAsync);
-        await tab.RunInEachFrameAsync("endLingering", true);
+        await tab.RunInEachFrameAsync("stayBehind", true);
         if (isClear)
         {
             if (cover is null)

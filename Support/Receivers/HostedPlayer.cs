@@ -12,6 +12,7 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
 
     private const int MostPaces = 4;
     private const double LastSeconds = 0.3;
+    private static readonly TimeSpan InStep = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan PartOfAnAd = TimeSpan.FromSeconds(2);
 
     private readonly HashSet<string> unheeded = [];
@@ -114,11 +115,19 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
         await CatchUpAsync();
     }
 
-    public async Task PassAsync(TimeSpan time)
+    public async Task PassAsync(TimeSpan time, Func<TimeSpan, Task>? alongside = null)
     {
         if (page.Tab is not { } tab)
             return;
-        await Task.WhenAll(tab.Frames.Select(frame => new ReceiverClock(tab, frame, app, waiter).PassAsync(time)));
+        var step = alongside is null ? time : InStep;
+        for (var left = time; left > TimeSpan.Zero && !app.Stopped.IsCompleted; left -= step)
+        {
+            var part = left < step ? left : step;
+            await (alongside?.Invoke(part) ?? Task.CompletedTask);
+            await waiter.SettleAsync();
+            await Task.WhenAll(tab.Frames.Select(frame => new ReceiverClock(tab, frame, app, waiter).PassAsync(part)));
+        }
+        await tab.RunInEachFrameAsync("arrive", true);
         await ReadAgainAsync();
         // A page sends no status merely because time has passed.
         app.Session.Device.Network.Dispatcher.Invoke(() =>

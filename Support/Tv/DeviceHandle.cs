@@ -130,10 +130,11 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
     }
 
     /// <summary>Lets time pass on the network, and on this TV's receiver if it has one.</summary>
-    public async Task PassAsync(TimeSpan time)
+    /// <inheritdoc cref="ITvPlayer.PassAsync" path="/param"/>
+    public async Task PassAsync(TimeSpan time, Func<TimeSpan, Task>? alongside = null)
     {
         await device.Network.AdvanceAsync(time);
-        await Player.PassAsync(time);
+        await Player.PassAsync(time, alongside);
     }
 
     private static string? LoadAdvice(DeviceState state) =>

@@ -27,7 +27,8 @@ internal interface ITvPlayer
     Task FinishAsync();
 
     /// <summary>Lets the time pass that the network's clock does not move.</summary>
-    Task PassAsync(TimeSpan time);
+    /// <param name="alongside">Lets each part of it pass somewhere else first, so that the two keep in step.</param>
+    Task PassAsync(TimeSpan time, Func<TimeSpan, Task>? alongside = null);
 
     /// <summary>Waits until its senders have been told how it stands, if it tells them.</summary>
     Task CatchUpAsync();

@@ -25,7 +25,8 @@ internal sealed class SimulatedPlayer(DeviceHandle tv) : ITvPlayer
 
     public Task FinishAsync() => Do(remote => remote.Finish());
 
-    public Task PassAsync(TimeSpan time) => Task.CompletedTask;
+    public Task PassAsync(TimeSpan time, Func<TimeSpan, Task>? alongside = null) =>
+        alongside?.Invoke(time) ?? Task.CompletedTask;
 
     public Task CatchUpAsync() => Task.CompletedTask;
 

@@ -32,6 +32,9 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
 
     public bool HasMedia => Told.MediaSessionId is not null;
 
+    /// <summary>Whether it has said that it is ready. It may have stopped since.</summary>
+    public bool HasStarted { get; private set; }
+
     public SessionRecorder Recorder { get; } = new();
 
     public Task Stopped => stopped.Task;
@@ -166,7 +169,7 @@ internal sealed class WebReceiver(AppSession session, ReceiverPage page) : IRece
     private void Greet(JsonObject? ready)
     {
         deadline?.Dispose();
-        greeted = true;
+        HasStarted = greeted = true;
         Namespaces = [.. ready.Texts("activeNamespaces").Except([Inject])];
         session.SetStatusText(ready.Text("statusText"));
         foreach (var message in SystemMessages.Greeting(session, launcher))
