@@ -10,11 +10,14 @@ const LAST_SECONDS = 0.1;
 const LONGEST_PROGRAMME = 1e9;
 const MOST_PAUSES_FOR_MEDIA = 400;
 const MOST_PAUSES_FOR_REQUESTS = 100;
+const PART_OF_A_STREAM = /\.(m3u8|mpd|m2ts?|ts|m4[sav]|mp[34]|cmf[avt]|aac|[ae]c3|webm|vtt)(\?|$)|\/fragments\(/i;
 
 /** Each element that seems to play, with its speed. */
 const ahead = new Map<HTMLMediaElement, number>();
 
 const running = () => allMedia().filter((each) => !native(each, 'paused') && !native(each, 'ended') && !each.error && each.readyState > 0 && !each.loop);
+// To wait for each part of a stream would be to download all that is passed over.
+const countCalls = () => pendingRequests().filter((url) => !PART_OF_A_STREAM.test(url)).length;
 const secondsLeft = (element: HTMLMediaElement) => native(element, 'duration') - element.currentTime;
 
 /** Stops early when something begins or ends. None passes while media loads, or if it cannot be moved on. `arrive` must follow. */
@@ -24,8 +27,8 @@ export async function pass({ milliseconds, heedsRequests }: { milliseconds: numb
   const playing = running().map((element) => ({ element, source: element.currentSrc }));
   if (playing.some(({ element }) => !(secondsLeft(element) < LONGEST_PROGRAMME) || !element.seekable.length || !element.seekable.end(0))) return { passed: 0, isFixed: true };
   seemToPlay();
-  const requests = pendingRequests().length;
-  const hasAsked = () => heedsRequests && pendingRequests().length > requests;
+  const requests = countCalls();
+  const hasAsked = () => heedsRequests && countCalls() > requests;
   const hasChanged = () => running().length !== playing.length || isLoadingMedia();
   const toEnd = Math.min(...playing.map(({ element }) => (secondsLeft(element) * 1000) / (ahead.get(element) ?? 1)));
   const passed = await runFor(Math.min(milliseconds, toEnd), () => hasChanged() || hasAsked());

@@ -9,5 +9,5 @@ internal sealed record RequestOutcome(string Method, Uri Url, int? Status, strin
 
     public override string ToString() =>
         (Method == "GET" ? "" : $"{Method} ")
-        + $"{WebOrigin.Show(Url)} {(Status is null ? $"could not be fetched ({Error})" : $"answered {Status}")}";
+        + $"{WebOrigin.Show(Url)} {(Status is null ? $"could not be fetched{(Error is [_, ..] ? $" ({Error})" : "")}" : $"answered {Status}")}";
 }

@@ -3,9 +3,11 @@ namespace CastAcceptance.Support;
 /// <summary>Appends a network's messages, and each change of a TV's state, to a stream.</summary>
 internal sealed partial class CastEvents(CastNetwork network, EventStream events)
 {
-    private readonly Dictionary<FakeChromecast, string> states = [];
+    private const int MostAlike = 3;
 
-    private readonly HashSet<int> shapes = [];
+private readonly Dictionary<FakeChromecast, string> states = [];
+
+    private readonly Dictionary<int, int> shapes = [];
 
     /// <summary>How many entries have told something new. A receiver that reports its position all the time does not.</summary>
     public long News { get; private set; }
@@ -24,10 +26,15 @@ internal sealed partial class CastEvents(CastNetwork network, EventStream events
     [GeneratedRegex(@"[\d.]+")]
     private static partial Regex Numbers();
 
-    private bool IsChatter(JournalEntry entry) =>
-        entry.Kind == JournalEntryKind.Message
-        && network.Devices.Any(tv => HostedPlayer.On(tv) is not null)
-        && !shapes.Add(HashCode.Combine(entry.Boundary, entry.Namespace, Numbers().Replace(entry.Payload ?? "", "")));
+    private bool IsChatter(JournalEntry entry)
+    {
+        if (entry.Type == "LAUNCH")
+            shapes.Clear();
+        if (entry.Kind != JournalEntryKind.Message || network.Devices.All(tv => HostedPlayer.On(tv) is null))
+            return false;
+        var shape = HashCode.Combine(entry.Boundary, entry.Namespace, Numbers().Replace(entry.Payload ?? "", ""));
+        return (shapes[shape] = shapes.GetValueOrDefault(shape) + 1) > MostAlike;
+    }
 
     private void Append(JournalEntry entry)
     {

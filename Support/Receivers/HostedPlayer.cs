@@ -26,7 +26,10 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
     /// <summary>Whether it describes its media on the standard channel, as other senders need.</summary>
     public bool TellsSenders => app.Media.HasSpoken;
 
-    public Programme Programme =>
+    /// <summary>Whether it may yet say that it is ready. One that has thrown is not waited for.</summary>
+public bool IsStarting => !app.HasStarted && page.Log.Exceptions is [];
+
+public Programme Programme =>
         StreamAddress.Of(Media.Main?.Stream) is { } address
             ? new(null, address, null, null, null)
             : Programme.On(State) with

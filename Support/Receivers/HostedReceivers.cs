@@ -75,7 +75,7 @@ internal sealed class HostedReceivers(
             app.Played = hosted;
             tab.MediaReported += hosted.Media.Report;
         }
-        browser.Pages.Opening[tab] = true;
+        
         opened.Enqueue((tab, Task.Run(LiveAsync)));
 
         async Task LiveAsync()
@@ -113,9 +113,6 @@ internal sealed class HostedReceivers(
                 network.Journal.Crashed(error);
             failed(error.Message);
         }
-        finally
-        {
-            browser.Pages.Opening.TryRemove(tab, out _);
-        }
+        
     }
 }

@@ -71,7 +71,8 @@ internal sealed class PlayedMedia(WebReceiver app, string label)
             IdleReason = null,
             LastLoadFailure = null,
             Url = main.Stream ?? told.Url ?? main.Source,
-            PlaybackRate = main.Rate == 0 ? told.PlaybackRate : main.Rate,
+            // A player may hold its element still while it buffers.
+ PlaybackRate = new[] { main.Rate, told.PlaybackRate }.FirstOrDefault(rate => rate > 0, 1),
             StreamVolume = new(main.Level, main.Muted),
             Tracks = TrackKind.Subtitles.AllOn(told).Any() ? told.Tracks : [.. told.Tracks, .. TracksOf(main)],
         };

@@ -14,9 +14,6 @@ internal sealed class OpenPages(CastNetwork network, CastEvents traffic)
 
     public IReadOnlyList<OpenPage> All => open;
 
-    /// <summary>Receivers that have no document yet.</summary>
-    public ConcurrentDictionary<ReceiverTab, bool> Opening { get; } = new();
-
     public IEnumerable<Tab> Viewers => open.Where(page => page.Source == EventSource.Page).Select(page => page.Tab);
 
     public void Add(OpenPage page)
@@ -40,10 +37,9 @@ internal sealed class OpenPages(CastNetwork network, CastEvents traffic)
     /// <summary>A number that changes with each Cast message that is news, and with each download, or null while something is loading.</summary>
     public async Task<long?> ReadActivityAsync()
     {
-        var isOpening = !Opening.IsEmpty;
+        var isStarting = network.Devices.Any(tv => HostedPlayer.On(tv) is { IsStarting: true });
         var counts = await Task.WhenAll(open.Select(ReadActivityAsync));
-        return
-            isOpening || counts.Contains(null) || network.Devices.Any(tv => tv.State.IsLoading && tv.Player is not null)
+        return isStarting || counts.Contains(null) || network.Devices.Any(tv => tv.State.IsLoading && tv.Player is not null)
             ? null
             : counts.Sum() + traffic.News;
     }
