@@ -27,9 +27,9 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
     public bool TellsSenders => app.Media.HasSpoken;
 
     /// <summary>Whether it may yet say that it is ready. One that has thrown is not waited for.</summary>
-public bool IsStarting => !app.HasStarted && page.Log.Exceptions is [];
+    public bool IsStarting => !app.HasStarted && page.Log.Exceptions is [];
 
-public Programme Programme =>
+    public Programme Programme =>
         StreamAddress.Of(Media.Main?.Stream) is { } address
             ? new(null, address, null, null, null)
             : Programme.On(State) with
@@ -81,6 +81,7 @@ public Programme Programme =>
                 throw Cannot($"it takes no standard {key.Type}, and its media element has nothing like that");
             }
         }
+        await waiter.HappensSoonAsync(() => Media.Main is not { IsLoading: true });
         await CatchUpAsync();
     }
 
@@ -138,7 +139,7 @@ public Programme Programme =>
             if (!app.Stopped.IsCompleted && app.Told.PlayerState == PlayerState.Playing)
                 app.Press(new() { ["type"] = "GET_STATUS", ["requestId"] = 0 });
         });
-        await waiter.SettleAsync();
+        await CatchUpAsync();
     }
 
     /// <summary>
@@ -155,16 +156,17 @@ public Programme Programme =>
             || !(TellsSenders || app.Told.IsLoading)
             || app.Told.PlayerState == State.PlayerState;
         var paces = 0;
-        // Google's SDK notices only on a timer that buffering has begun or ended.
+        bool IsWaiting() => !Agrees() || State.PlayerState == PlayerState.Buffering;
+        // Players notice only on a timer that buffering has begun or ended.
         await waiter.HappensSoonAsync(async () =>
         {
             await waiter.SettleAsync();
-            if (!Agrees() && paces++ < MostPaces)
+            if (IsWaiting() && paces++ < MostPaces)
             {
                 await SkipAsync();
                 await waiter.SettleAsync();
             }
-            return Agrees();
+            return paces < MostPaces ? !IsWaiting() : Agrees();
         });
     }
 

@@ -25,8 +25,7 @@ internal sealed record RemoteKey(string Type, JsonObject? Fields = null)
         new("SEEK", new() { ["currentTime"] = position.TotalSeconds })
         {
             HasWorked = state =>
-                state.PlayerState == PlayerState.Idle
-                || (state.PlayerState != PlayerState.Buffering && (state.Position - position).Duration() <= SeekSlack),
+                state.PlayerState == PlayerState.Idle || (state.Position - position).Duration() <= SeekSlack,
             OnElement = ("seek", position.TotalSeconds),
         };
 
