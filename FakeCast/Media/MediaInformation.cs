@@ -8,6 +8,8 @@ internal static class MediaInformation
         : media.Text("contentId") is { Length: > 0 } id ? id
         : null;
 
+    public static bool HasEntity(this JsonObject? media) => media.Text("entity") is { Length: > 0 };
+
     public static string? Title(this JsonObject? media) => media.Object("metadata").Text("title");
 
     public static bool IsLive(this JsonObject? media) => media.Text("streamType") == "LIVE";

@@ -77,7 +77,8 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
                 .Ended(this, interrupted)
                 .With("extendedStatus", announced is null ? null : MediaStatus.Extended(this, announced));
         WhyIdle = null;
-        if (pending.Media.Url() is null && script.LoadInterceptor is null)
+        var mayResolve = script.LoadInterceptor is not null || (script.IsStandIn && pending.Media.HasEntity());
+        if (pending.Media.Url() is null && !mayResolve)
         {
             // The real receiver gives up before it has announced the load, and never says that the session ended.
             NoteFailure("the request has neither a contentId nor a contentUrl.");

@@ -92,7 +92,7 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
                     && MediaUrl.Parse(url) is null
                     && !MediaUrl.IsInline(url)
                     && MediaUrl.LooksLikeId(url)
-                : described.Text("entity") is { Length: > 0 }
+                : described.HasEntity()
         );
 
     private bool IsActive(JsonObject track) =>

@@ -21,6 +21,9 @@ internal sealed class HandOverSteps(CastScenario scenario, HandOverChecks handOv
     public Task IsHeard(DeviceHandle tv, PlayerPage page) => handOver.ShouldBeHeardAsync(tv, page);
 
     [Then("{device} plays on for {duration}, with {page} open")]
-    public Task PlaysOn(DeviceHandle tv, TimeSpan time, PlayerPage page) =>
-        new LongPlay(page, tv, scenario.Browser.Writes).ShouldPlayOnAsync(time);
+    public Task PlaysOn(DeviceHandle tv, TimeSpan time, PlayerPage page)
+    {
+        scenario.Action.Begin();
+        return new LongPlay(page, tv, scenario.Browser.Writes).ShouldPlayOnAsync(time);
+    }
 }

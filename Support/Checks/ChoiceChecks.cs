@@ -54,14 +54,16 @@ internal sealed class ChoiceChecks(PlayerUnderTest player, Viewers viewers, Wait
     public async Task ShouldUseAsync(DeviceHandle tv, PlayerControl control)
     {
         var (choice, noun) = (Chosen(control), NounOf(control));
-        var loaded = await tv.ShouldHaveMediaAsync();
+        await tv.ShouldHaveMediaAsync();
+        if (tv.Hosted is not null)
+            await tv.PlayOutAdsAsync();
         var screen =
             control == PlayerControl.Subtitles && tv.Hosted is { } hosted
                 ? new ScreenSubtitles(tv, hosted, viewers.First.Tabs.Newest)
                 : null;
         if (screen is not null && await screen.TryByWordsAsync(choice))
             return;
-        if (KindOf(control) is { } kind && !kind.AllOn(loaded).Any())
+        if (KindOf(control) is { } kind && !kind.AllOn(tv.State).Any())
         {
             tv.RequireNoLookUp(kind.Noun);
             if (

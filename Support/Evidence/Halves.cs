@@ -19,6 +19,7 @@ internal sealed record Halves(IReadOnlyList<string> Lines, string? Advice, Cause
     {
         var (journal, listened) = (tv.Device.Network.Journal, hosted.App.Namespaces);
         var sent = tv.Orders.Where(entry => entry.From.EndsWith("browser", StringComparison.Ordinal)).ToList();
+        var said = sent.ConvertAll(entry => Describe(entry, secrets));
         var did = journal.Entries.Where(entry =>
             entry.From == hosted.Page.Label
             || entry is { Boundary: Boundary.FromDevice, Namespace: CastNamespaces.Media }
@@ -37,8 +38,11 @@ internal sealed record Halves(IReadOnlyList<string> Lines, string? Advice, Cause
         );
         string[] lines =
         [
-            .. sent.TakeLast(MostLines)
-                .Select(entry => Describe(entry, secrets))
+            .. Enumerable
+                .Reverse(said)
+                .Distinct()
+                .Take(MostLines)
+                .Reverse()
                 .DefaultIfEmpty("nothing")
                 .Select(text => $"The page sent: {text}"),
             .. did.TakeLast(MostLines)
@@ -56,6 +60,8 @@ internal sealed record Halves(IReadOnlyList<string> Lines, string? Advice, Cause
         var hasTold = journal.Entries.Any(entry =>
             entry.Sequence > action.Sequence && entry.Boundary == Boundary.FromDevice
         );
+        // A heartbeat is no news.
+        var endsWithNews = said is [.., var last] && said.IndexOf(last) == said.Count - 1;
         var isInVain =
             subject == EventSource.Tv && deaf.Count > 0 && (!tv.HasBeenSentMedia || (action.WasOnPage && !hasAsked));
         var advice = subject switch
@@ -66,7 +72,7 @@ internal sealed record Halves(IReadOnlyList<string> Lines, string? Advice, Cause
             EventSource.Tv when action.WasOnPage =>
                 "Look at what the receiver did with the page's message. If that is as it should be, the page sent the wrong thing.",
             EventSource.Tv
-                when action.LeftAloneSince > 0 && sent.Exists(entry => entry.Sequence > action.LeftAloneSince) =>
+                when action.LeftAloneSince > 0 && endsWithNews && sent[^1].Sequence > action.LeftAloneSince =>
                 "Look at the page first: it sent its last message by itself.",
             EventSource.Tv => "Look at the receiver, and at what the page gave it to work with.",
             EventSource.Page when !hasTold => "Look at the receiver: it has told the page nothing of this.",

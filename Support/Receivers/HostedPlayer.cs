@@ -21,7 +21,7 @@ internal sealed class HostedPlayer(WebReceiver app, ReceiverTab page, PlayerUnde
 
     public ReceiverTab Page => page;
 
-    public PlayedMedia Media { get; } = new(app, page.Label);
+    public PlayedMedia Media { get; } = new(app, page.Label, player);
 
     /// <summary>Whether it describes its media on the standard channel, as other senders need.</summary>
     public bool TellsSenders => app.Media.HasSpoken;

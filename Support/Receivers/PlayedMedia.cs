@@ -2,7 +2,7 @@ namespace CastAcceptance.Support;
 
 /// <summary>What a hosted receiver really plays, as Agent/reports.ts pushes it. All of it is kept under the network's lock.</summary>
 /// <param name="label">What the journal calls the page.</param>
-internal sealed class PlayedMedia(WebReceiver app, string label)
+internal sealed class PlayedMedia(WebReceiver app, string label, PlayerUnderTest player)
 {
     public const string Prefix = "media ";
 
@@ -35,7 +35,7 @@ internal sealed class PlayedMedia(WebReceiver app, string label)
         {
             var before = All;
             frames[frame] = JsonSerializer.Deserialize<LocalMedia[]>(json ?? "[]", JsonSerializerOptions.Web)!;
-            All = MainMedia.Among([.. frames.Values.SelectMany(all => all)]);
+            All = MainMedia.Among([.. frames.Values.SelectMany(all => all).Where(media => !IsBackdrop(media))]);
             if (!app.Stopped.IsCompleted && !Gist(before).SequenceEqual(Gist(All)))
                 network.Dispatcher.Invoke(NoteChange);
             return true;
@@ -72,7 +72,7 @@ internal sealed class PlayedMedia(WebReceiver app, string label)
             LastLoadFailure = null,
             Url = main.Stream ?? told.Url ?? main.Source,
             // A player may hold its element still while it buffers.
- PlaybackRate = new[] { main.Rate, told.PlaybackRate }.FirstOrDefault(rate => rate > 0, 1),
+            PlaybackRate = new[] { main.Rate, told.PlaybackRate }.FirstOrDefault(rate => rate > 0, 1),
             StreamVolume = new(main.Level, main.Muted),
             Tracks = TrackKind.Subtitles.AllOn(told).Any() ? told.Tracks : [.. told.Tracks, .. TracksOf(main)],
         };
@@ -122,6 +122,13 @@ internal sealed class PlayedMedia(WebReceiver app, string label)
                     )
             )
             .Where(track => $"{track.Name}{track.Language}".Length > 0);
+
+    // A receiver may show a loop while it has no other video. Only its length tells that from a programme on repeat.
+    private bool IsBackdrop(LocalMedia media) =>
+        media.Loops
+        && !new[] { app.Told.Duration?.TotalSeconds, player.Abilities.OwnLength }.Any(length =>
+            length - media.Duration is >= -1 and <= 1
+        );
 
     // An element stands paused for a moment between loading and playing.
     private PlayerState StateOf(LocalMedia main, DeviceState told) =>

@@ -11,16 +11,15 @@ internal static partial class StreamAddress
         var parameters = url
             .Query.TrimStart('?')
             .Split('&', StringSplitOptions.RemoveEmptyEntries)
-            .Where(each =>
-                each.Split('=')[0] is var name && !SecretRules.IsSecretName(name) && !Expiry().IsMatch(name)
-            );
+            .Where(each => !SecretRules.IsSecretName(each.Split('=')[0]) && !Expiry().IsMatch(each));
         var path = url.Segments.Where(part => !Token().IsMatch(part));
         return $"{url.Authority}{string.Concat(path)}?{string.Join('&', parameters.Order(StringComparer.Ordinal))}".TrimEnd(
             '?'
         );
     }
 
-    [GeneratedRegex("^(e|exp|expires?|expiry|st|ts|timestamp|nonce|x-(amz|goog)-.*)$", Words.AnyCase)]
+    // A short name may also stand for an episode or a station, so it counts only with a time for its value.
+    [GeneratedRegex(@"^(exp|expires?|expiry|timestamp|nonce|x-(amz|goog)-.*)=|^(e|st|ts)=\d{10}", Words.AnyCase)]
     private static partial Regex Expiry();
 
     [GeneratedRegex(@"^eyJ[\w-]+\.|\b(exp|hmac|token|sig)=")]

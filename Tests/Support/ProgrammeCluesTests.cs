@@ -10,6 +10,8 @@ public sealed class ProgrammeCluesTests
     [TestCase("?token=a&Expires=1", "?Expires=2&token=b", true)]
     [TestCase("?id=1&sig=a", "?sig=b&id=1", true)]
     [TestCase("/exp=1~hmac=a/x.ts", "/exp=2~hmac=b/x.ts", true)]
+    [TestCase("?e=1798761600", "?e=1798761660", true)]
+    [TestCase("?e=1", "?e=2", false)]
     [TestCase("?id=1", "?id=2", false)]
     [TestCase("/9f8e7d6c5b4a39281706/x.ts", "/0a1b2c3d4e5f60718293/x.ts", false)]
     public void An_address_loses_only_its_tokens(string one, string other, bool areSame) =>

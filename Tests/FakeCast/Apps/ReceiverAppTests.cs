@@ -94,13 +94,14 @@ public sealed class ReceiverAppTests
         room.Network.Journal.Problems.Should().ContainSingle().Which.Summary.Should().Contain("a slip");
     }
 
-    [Test]
-    public async Task An_unknown_app_is_trusted_to_resolve_ids_but_not_blobs()
+    [TestCase("episode-42")]
+    [TestCase("show.s01e01")]
+    public async Task An_unknown_app_is_trusted_to_resolve_ids_but_not_blobs(string id)
     {
         using var room = new LivingRoom(new() { RunUnknownApps = true });
         await room.Phone.LaunchAsync(AppId);
 
-        await room.Phone.LoadAsync(new("episode-42"));
+        await room.Phone.LoadAsync(new(id));
 
         room.Tv.State.PlayerState.Should().Be(PlayerState.Playing);
         await room

@@ -30,6 +30,21 @@ public sealed class JournalTests
     }
 
     [Test]
+    public async Task An_app_that_reports_all_the_time_does_not_push_out_the_load()
+    {
+        const string Channel = "urn:x-cast:test.state";
+        using var room = await LivingRoom.PlayingAsync();
+        room.Network.Apps.Register(FakeChromecast.DefaultMediaReceiverAppId).Listen(Channel, _ => { });
+
+        for (var count = 0; count < Journal.MaxEntries; count++)
+            room.Tv.Broadcast(Channel, "{}");
+
+        room.Network.Journal.Entries.Should()
+            .HaveCount(Journal.MaxEntries)
+            .And.Contain(entry => entry.Type == "QUEUE_LOAD");
+    }
+
+    [Test]
     public void Large_entries_are_forgotten_sooner()
     {
         using var network = new CastNetwork();
