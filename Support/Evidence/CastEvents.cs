@@ -5,7 +5,7 @@ internal sealed partial class CastEvents(CastNetwork network, EventStream events
 {
     private const int MostAlike = 3;
 
-private readonly Dictionary<FakeChromecast, string> states = [];
+    private readonly Dictionary<FakeChromecast, string> states = [];
 
     private readonly Dictionary<int, int> shapes = [];
 

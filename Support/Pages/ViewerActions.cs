@@ -96,7 +96,9 @@ internal static class ViewerActions
     {
         var tv = page.Devices.Default;
         await page.Waiter.HappensSoonAsync(() => tv.State.PlayerState == PlayerState.Playing);
-        await page.Waiter.SettleAsync(); await tv.Player.CatchUpAsync(); if (!IsUnderWay(tv))
+        await page.Waiter.SettleAsync();
+        await tv.Player.CatchUpAsync();
+        if (!IsUnderWay(tv))
             await page.Controls.PressAsync(PlayerControl.Play);
     }
 
@@ -105,7 +107,7 @@ internal static class ViewerActions
     {
         var tv = page.Devices.Default;
         await page.Waiter.HappensSoonAsync(() => tv.State is { PlayerState: PlayerState.Playing } or { App: null });
- await tv.Player.CatchUpAsync();
+        await tv.Player.CatchUpAsync();
         if (tv.State.App is null)
         {
             await page.Video.WatchAsync();
@@ -161,9 +163,10 @@ internal static class ViewerActions
     }
 
     // A receiver may fall back to buffering just after it has begun.
-private static bool IsUnderWay(DeviceHandle tv) => tv.State.PlayerState == PlayerState.Playing || tv.Hosted?.Media.Main is { IsRunning: true, HasMetadata: true };
+    private static bool IsUnderWay(DeviceHandle tv) =>
+        tv.State.PlayerState == PlayerState.Playing || tv.Hosted?.Media.Main is { IsRunning: true, HasMetadata: true };
 
-private static int Count(PlayerPage page, Boundary boundary, string type) =>
+    private static int Count(PlayerPage page, Boundary boundary, string type) =>
         page.Devices.Traffic.Messages(boundary, type).Count();
 
     private static Task AwaitDevicesAsync(PlayerPage page) =>

@@ -75,7 +75,7 @@ internal sealed class HostedReceivers(
             app.Played = hosted;
             tab.MediaReported += hosted.Media.Report;
         }
-        
+
         opened.Enqueue((tab, Task.Run(LiveAsync)));
 
         async Task LiveAsync()
@@ -113,6 +113,5 @@ internal sealed class HostedReceivers(
                 network.Journal.Crashed(error);
             failed(error.Message);
         }
-        
     }
 }

@@ -39,7 +39,10 @@ internal sealed class OpenPages(CastNetwork network, CastEvents traffic)
     {
         var isStarting = network.Devices.Any(tv => HostedPlayer.On(tv) is { IsStarting: true });
         var counts = await Task.WhenAll(open.Select(ReadActivityAsync));
-        return isStarting || counts.Contains(null) || network.Devices.Any(tv => tv.State.IsLoading && tv.Player is not null)
+        return
+            isStarting
+            || counts.Contains(null)
+            || network.Devices.Any(tv => tv.State.IsLoading && tv.Player is not null)
             ? null
             : counts.Sum() + traffic.News;
     }
