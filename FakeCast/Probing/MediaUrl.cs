@@ -43,7 +43,7 @@ internal static partial class MediaUrl
     }
 
     [GeneratedRegex(
-        @"\.(m3u8?|mpd|isml?|mp[34]|m4[av]|mov|mkv|webm|ts|aac|flac|wav|og[gav]|opus|jpe?g|png|gif)$|\.isml?/",
+        @"\.(m3u8?|mpd|isml?|mp[34]|m4[av]|mov|mkv|webm|ts|aac|flac|wav|og[gav]|opus|jpe?g|png|gif|(web)?vtt|srt|ttml|dfxp|xml)$|\.isml?/",
         Words.AnyCase
     )]
     private static partial Regex MediaFile();
