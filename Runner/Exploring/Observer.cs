@@ -43,6 +43,15 @@ internal static class Observer
 
     public static async Task<Observation> LookAsync(CastScenario scenario)
     {
+        // A receiver that is still acting on the last move would be in another state by the next.
+        if (scenario.Devices.Default is { Hosted: { } hosted } device)
+        {
+            await scenario.Waiter.HappensSoonAsync(() =>
+                device.State.PlayerState is PlayerState.Playing or PlayerState.Paused
+            );
+            await hosted.CatchUpAsync();
+        }
+
         var (page, abilities, tv) = (scenario.Viewer.Page, scenario.Player.Abilities, scenario.Devices.Default.State);
         var router = (MediaRouter)scenario.Viewer.Tabs.Context.Router;
         var view = new View(tv, await page.Video.ReadMainAsync())
