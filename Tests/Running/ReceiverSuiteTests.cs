@@ -48,7 +48,7 @@ public sealed class ReceiverSuiteTests
     [TestCase("ignores-start", "It keeps the start time", "did not reach 00:40", Category = LongAttribute.Category)]
     [TestCase("ignores-autoplay", "With autoplay off", "was not paused", Category = LongAttribute.Category)]
     [TestCase("drops-LOAD", "With its APIs down", "never answered a LOAD", Category = LongAttribute.Category)]
-    [TestCase("drops-GET_STATUS", "A second sender", "phone", Category = LongAttribute.Category)]
+    [TestCase("drops-GET_STATUS", "sender gets the status", "phone", Category = LongAttribute.Category)]
     [TestCase("ignores-PAUSE", "It pauses, plays and stops", "pause", Category = LongAttribute.Category)]
     [TestCase("ignores-STOP", "It pauses, plays and stops", "went on playing", Category = LongAttribute.Category)]
     [TestCase("spinner", "its picture moves", "covers the middle", Category = LongAttribute.Category)]
