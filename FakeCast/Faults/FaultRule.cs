@@ -44,6 +44,15 @@ public sealed class FaultRule
             kept.Clear();
         });
 
+    /// <summary>Delivers the oldest message, unless it is the last. The rule stays in force.</summary>
+    internal bool TryReleaseOneOfSeveral()
+    {
+        var hasSeveral = network.Dispatcher.Read(() => kept.Count > 1);
+        if (hasSeveral)
+            network.Dispatcher.Invoke(DeliverOldest);
+        return hasSeveral;
+    }
+
     internal bool Wants(Hop hop) => !(Filter.Once && matches > 0) && Filter.Matches(hop);
 
     internal void Apply(Hop hop, Action deliver, Action? refuse)

@@ -30,9 +30,18 @@ internal sealed class FaultSteps(CastScenario scenario, Viewers viewers)
     public void RefuseSdk() => Faults.Refuse(Sdk);
 
     [When("everything held is released")]
-    public void Release()
+    public async Task Release()
     {
-        Faults.Rules.Where(rule => rule.Effect == FaultEffect.Held).ToList().ForEach(rule => rule.Release());
+        var held = Faults.Rules.Where(rule => rule.Effect == FaultEffect.Held).ToList();
+
+        // Google's receiver SDK may blame a load for the one that it has interrupted, which no team can mend.
+        foreach (var rule in held.Where(rule => rule.Filter.Type == "LOAD"))
+        {
+            while (scenario.Devices.All.Any(tv => tv.Hosted is not null) && rule.TryReleaseOneOfSeveral())
+                await scenario.Waiter.UntilIdleAsync();
+        }
+
+        held.ForEach(rule => rule.Release());
         scenario.Stubs.ReleaseHolds();
     }
 
