@@ -1,21 +1,20 @@
 """Does what each line of input says with pychromecast, and waits until pychromecast has seen the result."""
 import sys
-import threading
+import time
 
 import pychromecast
 
 host, port, clip = sys.argv[1:]
 cast = pychromecast.Chromecast(host, int(port), tries=1)
 media = cast.media_controller
-changed = threading.Condition()
 
 
-class Listener:
-    def new_cast_status(self, _status):
-        with changed:
-            changed.notify_all()
-
-    new_media_status = new_cast_status
+# With its worker thread, pychromecast reads and writes one TLS socket at once, and that breaks the connection.
+def await_state(holds, failure):
+    deadline = time.monotonic() + 45
+    while not holds():
+        assert time.monotonic() < deadline, f"{failure}: {cast.status} {media.status}"
+        cast.socket_client.run_once(timeout=1)
 
 
 orders = {
@@ -28,12 +27,10 @@ orders = {
     "quit": (cast.quit_app, lambda: cast.app_id != "CC1AD845"),
 }
 
-cast.register_status_listener(Listener())
-media.register_status_listener(Listener())
-cast.wait(45)
+cast.connect()
+await_state(lambda: cast.status, "No status came")
 for line in sys.stdin:
     act, is_done = orders[line.strip()]
     act()
-    with changed:
-        assert changed.wait_for(is_done, 45), f"{line.strip()} had no effect: {cast.status} {media.status}"
+    await_state(is_done, f"{line.strip()} had no effect")
     print(line.strip(), "on", cast.name, flush=True)
