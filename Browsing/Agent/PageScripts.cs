@@ -16,8 +16,8 @@ internal static class PageScripts
         Function($"added.installAgent(send); added.installTransport({shim}, send); added.watchWrites(send);");
 
     /// <summary>Runs one of the agent's commands, in a document that has the agent.</summary>
-    public static string Command(string name) =>
-        $"() => {{ window[Symbol.for('castacceptance.agent')]?.('{name}', 'null'); }}";
+    public static string Command(string name, object? argument = null) =>
+        $"() => {{ window[Symbol.for('castacceptance.agent')]?.('{name}', JSON.stringify({JsonSerializer.Serialize(argument)})); }}";
 
     // In Firefox a tab's first document has no address at all.
     private static string Function(string body) =>

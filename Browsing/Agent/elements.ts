@@ -1,7 +1,7 @@
 // What a viewer can tell about an element.
 import { bodyOf, fillsOf } from './geometry';
 import { ancestry, findAll, tidy } from './search';
-import { shadowOf } from './shadows';
+import { descendantsOf, shadowOf } from './shadows';
 
 export function hasArea(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
@@ -39,8 +39,21 @@ function fractionOf(element: Element): number | null {
   return range > 0 ? (Number(now) - Number(min || 0)) / range : null;
 }
 
+/** A holder that keeps its size while all that it holds is hidden, and that paints nothing itself. */
+function isEmptied(element: Element): boolean {
+  const paints = (pseudo: string | null) => {
+    const style = getComputedStyle(element, pseudo);
+    const isBare = /^(rgba\(.*, 0\)|transparent)$/.test(style.backgroundColor) && style.backgroundImage === 'none' && style.boxShadow === 'none' && Number.parseFloat(style.borderBottomWidth) === 0;
+    return pseudo ? style.content !== 'none' : !isBare;
+  };
+  const parts = descendantsOf(element);
+  const isSealed = element.matches('video, audio, select, canvas, object') || textOf(element) !== '';
+  return parts.length > 0 && !isSealed && !parts.some(isVisible) && ![null, '::before', '::after'].some(paints);
+}
+
 export const describe = (element: Element) => ({
   visible: isVisible(bodyOf(element)),
+  isEmptied: isEmptied(element),
   enabled: isEnabled(element),
   text: textOf(element),
   name: tidy(element.getAttribute('aria-label') ?? element.getAttribute('title')),

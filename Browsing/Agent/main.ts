@@ -2,6 +2,7 @@
 import { aim, isCovered, landed, wake } from './aim';
 import { finishAnimations } from './animations';
 import { watchForChange } from './changes';
+import { shownErrors } from './claims';
 import { finishHover, installClock, skip } from './clock';
 import { spellOutErrors } from './console';
 import { downloads, watchDownloads } from './downloads';
@@ -17,12 +18,13 @@ import { watchListeners } from './pressables';
 import { receiverStart, unfetchedScripts } from './receiver';
 import { control } from './remote';
 import { reportMedia } from './reports';
-import { pendingRequests } from './requests';
+import { agedRequests } from './requests';
 import { findAll } from './search';
-import { selectorOf } from './selectors';
+import { selectorOf, trustOnlyIds } from './selectors';
 import { watchShadows } from './shadows';
-import { hasSubtitles, shownCues, subtitleTexts, wordsOnScreen } from './subtitles';
-import { survey } from './survey';
+import { hasSubtitles, shownCues, signsOfSubtitles, subtitleTexts, wordsOnScreen } from './subtitles';
+import { overlooked, survey, surveyedIds } from './survey';
+import { linksAway, takeDown } from './teardown';
 import { troubles, watchForTrouble } from './troubles';
 import { keepWorkersInPage, stopLastWrites } from './writes';
 
@@ -37,6 +39,13 @@ const commands = {
   choose,
   operate,
   survey,
+  surveyedIds,
+  overlooked,
+  trustOnlyIds,
+  shownErrors,
+  signsOfSubtitles,
+  takeDown,
+  linksAway,
   looks,
   guard,
   stopLastWrites,
@@ -49,8 +58,9 @@ const commands = {
   finishAnimations,
   hurry: (milliseconds: number) => skip(milliseconds).then(finishAnimations),
   uncovered: (selector: string) => findAll(selector).filter((each) => isVisible(each) && !isCovered(each)).map(describe),
-  selectorsOf: (selector: string) => findAll(selector).filter(isVisible).slice(0, 1).map((each) => selectorOf(each)),
+  selectorsOf: (selector: string) => findAll(selector).filter(isVisible).map((each) => selectorOf(each)),
   troubles,
+  hasSdkPart: () => [Boolean(Reflect.get(window, 'cast')?.framework ?? Reflect.get(window, 'chrome')?.cast)],
   parsed: () => document.readyState !== 'loading',
   media: readMedia,
   showVideo,
@@ -67,7 +77,8 @@ const commands = {
   hasSubtitles,
   subtitleTexts,
   activity: () => ({
-    loading: document.readyState === 'loading' || isLoadingMedia() || pendingRequests().length > 0,
+    loading: document.readyState === 'loading' || isLoadingMedia(),
+    pending: agedRequests(),
     fetched: downloads().count,
   }),
   manifests: () => downloads().manifests,

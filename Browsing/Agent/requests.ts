@@ -1,7 +1,11 @@
 // The page's own requests that are still under way. Only the page knows of one the moment it begins.
-const underWay = new Set<{ url: string }>();
+const underWay = new Set<{ url: string; began: number }>();
+const realNow = performance.now.bind(performance);
 
 export const pendingRequests = (): string[] => [...underWay].map((request) => request.url);
+
+/** Each with its age in real seconds. */
+export const agedRequests = () => [...underWay].map(({ url, began }) => ({ url, seconds: (realNow() - began) / 1000 }));
 
 export function trackRequests(): void {
   const urlOf = (resource: unknown) => (resource instanceof Request ? resource.url : String(resource));
@@ -33,7 +37,7 @@ function tracking<Call extends (...rest: never[]) => Promise<unknown>>(call: Cal
 }
 
 function begin(address: string): () => void {
-  const request = { url: URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : '' };
+  const request = { url: URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : '', began: realNow() };
   underWay.add(request);
   return () => void underWay.delete(request);
 }

@@ -13,6 +13,13 @@ const NEAREST_ANCHORS = 8;
 const MOST_TO_READ = 2000;
 const BAR_HEIGHT = 80;
 
+let trustedIds: Set<string> | undefined;
+
+/** For a page that draws its ids anew at each visit. */
+export const trustOnlyIds = (ids: string[]): void => void (trustedIds = new Set(ids));
+
+export const idSelectorOf = ({ id }: Element): string => `#${CSS.escape(id)}`;
+
 export const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 /** Whether a tool made the name up: it has a counter, or a part that is no word. */
@@ -36,7 +43,7 @@ function ownSelectors(element: Element): string[] {
   const stable = classes.filter((name) => !isGenerated(name)).map((name) => `.${CSS.escape(name)}`);
   const modules = classes.filter(isGenerated).flatMap((name) => MODULE_CLASS.exec(name)?.slice(1).find(Boolean) ?? []);
   return [
-    ...(element.id && !isGenerated(element.id) ? [`#${CSS.escape(element.id)}`] : []),
+    ...(element.id && !isGenerated(element.id) && trustedIds?.has(idSelectorOf(element)) !== false ? [idSelectorOf(element)] : []),
     ...(tag.includes('-') ? [tag] : []),
     ...ATTRIBUTES.filter((name) => element.hasAttribute(name) && !isGenerated(element.getAttribute(name)!)).map((name) => `${tag}[${name}=${quoted(element.getAttribute(name)!)}]`),
     ...stable,

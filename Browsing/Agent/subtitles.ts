@@ -2,8 +2,10 @@
 import { realPause } from './clock';
 import { downloads } from './downloads';
 import { isVisible } from './elements';
+import { liesIn } from './geometry';
 import { allMedia, subtitlesOf } from './media';
-import { allRoots } from './search';
+import { ancestry, findAll } from './search';
+import { ABOUT_SUBTITLES } from './tracks';
 
 const MOST_TRACKS = 40;
 const MOST_CUES = 3000;
@@ -15,12 +17,22 @@ const shownTracks = () => allMedia().flatMap(subtitlesOf).filter(({ mode }) => m
 /** The cues that the browser draws just now. */
 export const shownCues = (): string[] => shownTracks().flatMap((track) => [...(track.activeCues ?? [])].map(textOf));
 
+const withWords = () => findAll('*').filter((each) => isVisible(each) && [...each.childNodes].some((node) => node instanceof Text && node.data.trim()));
+
 /** Those, and then the words that the page draws, among which its own subtitles would be. */
-export function wordsOnScreen(): string[] {
-  const drawn = allRoots().flatMap((root) => [...root.querySelectorAll('*')])
-    .filter((each) => isVisible(each) && [...each.childNodes].some((node) => node instanceof Text && node.data.trim()))
-    .map((each) => each.textContent.trim());
-  return [...shownCues(), ...drawn];
+export const wordsOnScreen = (): string[] => [...shownCues(), ...withWords().map((each) => each.textContent.trim())];
+
+/** What may show that a page draws subtitles itself: a file of them, a track that it reads, or words on the picture. */
+export function signsOfSubtitles(): string[] {
+  const pictures = allMedia().map((element) => element.getBoundingClientRect());
+  const isCue = (each: Element) => pictures.some((box) => liesIn(each.getBoundingClientRect(), box, 0))
+    && !ancestry(each).some((holder) => holder.matches('button, [role^="menu"], [role="tooltip"], [role="button"]'))
+    && /\p{L}{2}.* \p{L}/u.test(each.textContent) && !ABOUT_SUBTITLES.test(each.textContent);
+  return [
+    ...[...downloads().latest.keys()].filter((url) => /\.(vtt|srt|ttml|dfxp|ass)\b/i.test(url)),
+    ...allMedia().flatMap(subtitlesOf).filter(({ mode }) => mode === 'hidden').map(({ label, language }) => `${label} ${language}`),
+    ...withWords().filter(isCue).map((each) => each.textContent),
+  ];
 }
 
 /** Whether a subtitle file has arrived, for the browser to show or for the page itself. */

@@ -1,14 +1,16 @@
 // Lists what on the page may be a player's control or indicator. Candidate.cs says what each field means.
 import { isCovered } from './aim';
 import { finishAnimations } from './animations';
-import { hasArea, isEnabled, textOf } from './elements';
+import { claimsDevice } from './claims';
+import { hasArea, isEnabled, isVisible, textOf } from './elements';
 import { areaOf, bodyOf } from './geometry';
 import { isAboutCookies, Layout } from './places';
 import { hasWords, holdsControls, pressables, shapeOf } from './pressables';
 import { isRisky } from './risks';
 import { CONTROLS, guessClock, guessControl, type Guess } from './roles';
 import { ancestry, findAll, namesOf, tidy } from './search';
-import { selectorOf } from './selectors';
+import { idSelectorOf, selectorOf } from './selectors';
+import { trackOf } from './tracks';
 
 const MOST_CONTROLS = 1500;
 const MOST_NEAR = 60;
@@ -19,9 +21,20 @@ const PLAIN = 3;
 
 type Found = Guess & { element: Element; kind: 'native' | 'listening' | 'delegated' | 'text' };
 
+const ids = new Set<string>();
+const wordsBefore = new WeakMap<Element, string>();
+let unlisted: Element[] = [];
+
+/** The ids that the page has had at any survey, as selectors. */
+export const surveyedIds = (): string[] => [...ids];
+
+/** The controls of the player for which the last survey had no room. */
+export const overlooked = (): string[] => unlisted.filter(isVisible).map((element) => selectorOf(element));
+
 /** `device` is a name to look for in the page's text. */
 export function survey(device: string | null) {
   finishAnimations();
+  for (const element of findAll('[id]')) ids.add(idSelectorOf(element));
   const layout = new Layout();
   const controls = findAll(CONTROLS);
   const natives = new Set([...controls.filter((element) => !element.matches('a')), ...controls].slice(0, MOST_CONTROLS));
@@ -34,12 +47,14 @@ export function survey(device: string | null) {
     ...own.filter((element) => !natives.has(element) && !bodies.has(element)).map(control('listening')),
     ...delegated.filter((element) => !bodies.has(element)).map(control('delegated')),
     ...texts(device),
-  ].map((found) => ({ ...found, place: layout.placeOf(bodyOf(found.element)), distance: distanceTo(around, found.element) }));
+  ].map((found) => ({ ...found, place: layout.placeOf(bodyOf(found.element)), distance: distanceTo(around, found.element), isLaidOut: hasArea(bodyOf(found.element)) }));
 
   type Ranked = (typeof all)[number];
-  const likeliest = (a: Ranked, b: Ranked) => b.score - a.score || Number(a.kind === 'delegated') - Number(b.kind === 'delegated') || a.distance - b.distance;
-  const best = (isFar: boolean, most: number) => all.filter(({ place }) => (place === 'elsewhere') === isFar).sort(likeliest).slice(0, most);
-  return [...best(false, MOST_NEAR), ...best(true, MOST_ELSEWHERE)].sort(likeliest).map(({ element, role, score, kind, place }) => {
+  // Hidden menus may hold more items than there is room for.
+  const likeliest = (a: Ranked, b: Ranked) => b.score - a.score || Number(b.isLaidOut) - Number(a.isLaidOut) || Number(a.kind === 'delegated') - Number(b.kind === 'delegated') || a.distance - b.distance;
+  const [near, far] = [false, true].map((isFar) => all.filter(({ place }) => (place === 'elsewhere') === isFar).sort(likeliest)) as [Ranked[], Ranked[]];
+  unlisted = near.slice(MOST_NEAR).filter(({ kind, place }) => kind === 'native' && place === 'player').map(({ element }) => element);
+  return [...near.slice(0, MOST_NEAR), ...far.slice(0, MOST_ELSEWHERE)].sort(likeliest).map(({ element, role, score, kind, place }) => {
     const [body, shape] = [bodyOf(element), shapeOf(element, layout)];
 
     // Not its opacity, with which players fade controls that the pointer would bring back.
@@ -56,6 +71,7 @@ export function survey(device: string | null) {
       isReachable: usable && !isCovered(body),
       hasWords: hasWords(element),
       area: areaOf(body),
+      track: kind === 'text' ? null : trackOf(element),
     };
   });
 }
@@ -77,6 +93,7 @@ function guessFor(element: Element, kind: Found['kind'], layout: Layout): Guess 
 
 function texts(device: string | null): Found[] {
   const short = findAll(':not(html, body, head, head *, script, style, option, a, button, button *, svg *)').filter((element) => element.childElementCount <= 3 && element.textContent.length < 100 && !element.querySelector('button'));
+  if (device === null) for (const element of short.filter(isVisible)) wordsBefore.set(element, element.textContent);
   const holds = (element: Element) => device !== null && element.textContent.includes(device);
   const as = (guess: (element: Element) => Guess | undefined) => (element: Element): Found[] => {
     const guessed = guess(element);
@@ -86,6 +103,7 @@ function texts(device: string | null): Found[] {
     ...short.filter((element) => CLOCK.test(tidy(element.textContent)) && textOf(element)).flatMap(as((element) => guessClock(element) ?? { role: 'clock', score: 0 })),
     ...short.filter((element) => element.childElementCount === 0).flatMap(as(guessState)),
     ...short.filter(holds).filter((element) => !holdsItDeeper(element, device!)).flatMap(as(() => ({ role: 'deviceName', score: 1 }))),
+    ...short.filter((element) => device !== null && !holds(element) && wordsBefore.get(element) !== element.textContent && claimsDevice(element)).flatMap(as(() => ({ role: 'deviceName', score: 0 }))),
   ];
 }
 

@@ -90,9 +90,11 @@ internal sealed class BiDiProtocol : IBrowserProtocol
     public Task AddScriptToTabAsync(string tab, string function, CancellationToken token) =>
         Context(tab).Script.AddPreloadScriptAsync(function, new() { Arguments = [Send()] }, token);
 
-    public async Task EmulateDeviceAsync(string tab, string userAgent, int width, int height, CancellationToken token)
+    public async Task EmulateDeviceAsync(string tab, string? userAgent, int width, int height, CancellationToken token)
     {
-        Task naming = BiDi.Emulation.SetUserAgentOverrideAsync(userAgent, new() { Contexts = [Context(tab)] }, token);
+        var naming = userAgent is null
+            ? Task.CompletedTask
+            : BiDi.Emulation.SetUserAgentOverrideAsync(userAgent, new() { Contexts = [Context(tab)] }, token);
         await Context(tab).SetViewportAsync(new() { Viewport = new Viewport(width, height) }, token);
         await naming.IgnoringFailure();
     }

@@ -44,6 +44,20 @@ internal sealed class BrowserPool(
         }
     }
 
+    /// <summary>For a scenario that has a browser, and needs a second for a moment.</summary>
+    public async Task<T> WithOneMoreAsync<T>(Func<Task<T>> work)
+    {
+        free.Release();
+        try
+        {
+            return await work();
+        }
+        finally
+        {
+            await free.WaitAsync();
+        }
+    }
+
     public void Return(Browser browser)
     {
         browser.Turns++;

@@ -118,7 +118,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     public Task AddScriptToTabAsync(string tab, string function, CancellationToken token) =>
         AddScriptAsync(tab, function);
 
-    public async Task EmulateDeviceAsync(string tab, string userAgent, int width, int height, CancellationToken token)
+    public async Task EmulateDeviceAsync(string tab, string? userAgent, int width, int height, CancellationToken token)
     {
         var size = new
         {
@@ -127,7 +127,8 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             deviceScaleFactor = 0,
             mobile = false,
         };
-        await targets.KeepAsync(tab, "Emulation.setUserAgentOverride", new { userAgent });
+        if (userAgent is not null)
+            await targets.KeepAsync(tab, "Emulation.setUserAgentOverride", new { userAgent });
         await QueryTabAsync(tab, "Emulation.setDeviceMetricsOverride", size, token);
     }
 

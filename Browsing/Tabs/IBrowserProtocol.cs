@@ -27,7 +27,7 @@ internal interface IBrowserProtocol : IAsyncDisposable
     Task AddScriptToTabAsync(string tab, string function, CancellationToken token);
 
     /// <summary>Gives a tab another device's size and, where the browser can, its user agent.</summary>
-    Task EmulateDeviceAsync(string tab, string userAgent, int width, int height, CancellationToken token);
+    Task EmulateDeviceAsync(string tab, string? userAgent, int width, int height, CancellationToken token);
 
     /// <summary>Does not wait for the page to load.</summary>
     Task NavigateAsync(string tab, string url, CancellationToken token);

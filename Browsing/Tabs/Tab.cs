@@ -43,14 +43,17 @@ internal sealed class Tab(AutomationSession session, string id)
     public Task RunAsync(Frame frame, string script) => session.CallAsync(frame, $"async () => {{ {script}\n}}");
 
     /// <inheritdoc cref="IBrowserProtocol.EmulateDeviceAsync"/>
-    public Task EmulateDeviceAsync(string userAgent, int width, int height) =>
+    public Task EmulateDeviceAsync(string? userAgent, int width, int height) =>
         session.RunAsync((browser, token) => browser.EmulateDeviceAsync(id, userAgent, width, height, token));
 
     /// <summary>Null while something is loading.</summary>
-    public async Task<long?> CountDownloadsAsync()
+    public async Task<long?> CountDownloadsAsync(OpenRequests open)
     {
         var frames = await Task.WhenAll(Frames.Select(frame => QueryAsync<Activity>(frame, "activity")));
-        return frames.Any(frame => frame is not { Loading: false }) ? null : frames.Sum(frame => frame!.Fetched);
+        var isAwaiting = open.AreAwaited(frames.SelectMany(frame => frame?.Pending ?? []));
+        return isAwaiting || frames.Any(frame => frame is not { Loading: false })
+            ? null
+            : frames.Sum(frame => frame!.Fetched);
     }
 
     public Task CloseAsync() => session.RunAsync((browser, token) => browser.CloseTabAsync(id, token));
@@ -138,5 +141,5 @@ internal sealed class Tab(AutomationSession session, string id)
         }
     }
 
-    private sealed record Activity(bool Loading, long Fetched);
+    private sealed record Activity(bool Loading, IReadOnlyList<PendingRequest> Pending, long Fetched);
 }

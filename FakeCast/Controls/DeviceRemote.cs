@@ -97,6 +97,9 @@ public sealed class DeviceRemote
             app.Press((fields?.Copy() ?? []).With("type", type).With("requestId", 0));
         });
 
+    /// <inheritdoc cref="Playback.NearEnd"/>
+    internal void NearEnd(double seconds) => WithPlayback(player => player.Playback!.NearEnd(seconds));
+
     private void ChangeVolume(double? level, bool? muted) =>
         device.Network.Dispatcher.Invoke(() =>
         {

@@ -120,6 +120,13 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
 
     public void FinishItem() => Move(Queue.RepeatMode == RepeatMode.One ? 0 : 1, IdleReason.Finished);
 
+    /// <summary>Turns a load down. Its sender is told no more than INVALID_PARAMS, so the journal names the field.</summary>
+    public void Refuse(MediaRequest load, string why)
+    {
+        NoteFailure($"the {load.Type} was refused, because {why}.");
+        load.Reject();
+    }
+
     /// <summary>Gives up an item that has been playing.</summary>
     public void FailItem(MediaFailure failure)
     {

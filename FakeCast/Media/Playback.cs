@@ -104,6 +104,16 @@ internal sealed class Playback : IDisposable
         }
     }
 
+    /// <summary>Goes forward to this many seconds before the end, past any ads, as if it had played that far.</summary>
+    public void NearEnd(double seconds)
+    {
+        if (Break is not null || timeline.Duration - seconds is not { } target || target <= Position)
+            return;
+
+        playhead.Position = target;
+        ReportAndPlan();
+    }
+
     /// <summary>Ends the running ad.</summary>
     public void EndClip()
     {

@@ -92,6 +92,8 @@ public sealed record DeviceState
     /// <summary>Why a subtitle file of the last load could not be shown, although the load went ahead.</summary>
     internal string? SubtitleProblem { get; init; }
 
+    internal bool HasAdBreaks => CastJson.Parse(MediaJson).Objects("breaks").Any();
+
     /// <summary>One line for people, such as <c>Playing "Harbour Lights" at 00:12</c>.</summary>
     public override string ToString() =>
         Words.OneLine(

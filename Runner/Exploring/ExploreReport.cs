@@ -85,7 +85,7 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
                 .Select(each => each.Broken.Title)
                 .ToHashSet();
             tally
-                .ResultsOf(Playbook.Moves, "Moves")
+                .ResultsOf(tally.Moves, "Moves")
                 .Concat(tally.ResultsOf(Playbook.Rules, "Rules"))
                 .Where(result => !broken.Contains(result.Name))
                 .ToList()

@@ -3,17 +3,17 @@ namespace CastAcceptance.Runner.Exploring;
 /// <summary>Which moves and rules suit the player, and in which states the workers have passed them.</summary>
 internal sealed class ExploreTally(RunSetup setup)
 {
-    private readonly Dictionary<PlaybookEntry, string?> lacks = Playbook
-        .Moves.Concat(Playbook.Rules)
-        .ToDictionary(entry => entry, entry => Needs.Unmet(entry.Tags, setup.Profile, setup.Abilities!));
+    private readonly ConcurrentDictionary<PlaybookEntry, string?> lacks = new();
     private readonly ConcurrentDictionary<(PlaybookEntry Entry, string State), int> counts = new();
     private readonly ConcurrentDictionary<PlaybookEntry, string> skips = new();
+
+    public IReadOnlyList<PlaybookEntry> Moves { get; } = Playbook.MovesFor(setup.Abilities!);
 
     public bool HasCast { get; private set; }
 
     public IEnumerable<string> States => counts.Keys.Select(key => key.State).Distinct().Order(StringComparer.Ordinal);
 
-    public bool Suits(PlaybookEntry entry) => lacks[entry] is null;
+    public bool Suits(PlaybookEntry entry) => LackOf(entry) is null;
 
     public void Count(PlaybookEntry entry, Situation at)
     {
@@ -30,10 +30,13 @@ internal sealed class ExploreTally(RunSetup setup)
 
     public override string ToString()
     {
-        var made = counts.Where(count => Playbook.Moves.Contains(count.Key.Entry)).ToList();
+        var made = counts.Where(count => Moves.Contains(count.Key.Entry)).ToList();
         return $"{Words.Count(made.Sum(count => count.Value), "move")} of {made.DistinctBy(count => count.Key.Entry).Count()} kinds, "
-            + $"out of {Playbook.Moves.Count(Suits)}; {Words.Count(made.Count, "pair")} of state and move";
+            + $"out of {Moves.Count(Suits)}; {Words.Count(made.Count, "pair")} of state and move";
     }
+
+    private string? LackOf(PlaybookEntry entry) =>
+        lacks.GetOrAdd(entry, _ => Needs.Unmet(entry.Tags, setup.Profile, setup.Abilities!));
 
     private ScenarioResult ResultOf(List<PlaybookEntry> entries, string feature)
     {
@@ -42,7 +45,7 @@ internal sealed class ExploreTally(RunSetup setup)
         return tried.Count == 0
             ? new(feature, first.Title, Outcome.Skipped)
             {
-                Reason = lacks[first]
+                Reason = LackOf(first)
                     ?? skips.GetValueOrDefault(first)
                     ?? "No walk came to it. More Explore:Seconds may.",
             }

@@ -44,13 +44,8 @@ internal static class Observer
     public static async Task<Observation> LookAsync(CastScenario scenario)
     {
         // A receiver that is still acting on the last move would be in another state by the next.
-        if (scenario.Devices.Default is { Hosted: { } hosted } device)
-        {
-            await scenario.Waiter.HappensSoonAsync(() =>
-                device.State.PlayerState is PlayerState.Playing or PlayerState.Paused
-            );
-            await hosted.CatchUpAsync();
-        }
+        if (scenario.Devices.Default.Hosted is not null)
+            await scenario.Devices.Default.AwaitRestAsync();
 
         var (page, abilities, tv) = (scenario.Viewer.Page, scenario.Player.Abilities, scenario.Devices.Default.State);
         var router = (MediaRouter)scenario.Viewer.Tabs.Context.Router;

@@ -183,6 +183,66 @@ Feature: What the TV, a phone and the network do
       | the viewer presses the "pause" control if it is offered |
       | the viewer presses the "play" control if it is offered  |
 
+  @needs-controls.play @changes-playback @rare
+  Scenario: Play can be pressed again while the reply is on its way
+    If: engaged and tv-paused
+    Forgets: position
+    Given every "MEDIA_STATUS" message is held
+    When the viewer starts playback
+    And the viewer presses the "play" control if it is offered
+    And everything held is released
+
+  @needs-controls.play @changes-playback
+  Scenario: Play can be pressed again while an idle TV has yet to answer
+    If: offers-play and not (deaf or page-playing)
+    Forgets: position
+    Given every "LOAD" message is held
+    When the viewer starts playback
+    And the viewer presses the "play" control if it is offered
+    And everything held is released
+    Then the programme plays, in the page or on "Kitchen TV"
+
+  @needs-controls.mute @presses @mutes @rare
+  Scenario: Mute can be pressed again while the reply is on its way
+    If: engaged
+    Notes: muting
+    Given every "SET_VOLUME" message is held
+    When the viewer presses the "mute" control if it is offered
+    And the viewer presses the "mute" control if it is offered
+    And everything held is released
+
+  @needs-controls.seek @needs-on-demand @presses @seeks @rare
+  Scenario: The seek bar can be pressed again while the reply is on its way
+    If: engaged
+    Notes: position=60
+    Given every "SEEK" message is held
+    When the viewer seeks to 30% of the way
+    And the viewer presses the "seek" control if it is offered
+    And everything held is released
+    And the remote seeks "Kitchen TV" to 60% of the way
+
+  @needs-casting @casts @changes-playback @rare
+  Scenario: The Cast button can be pressed again while the TV has yet to answer
+    If: castable and page-playing
+    Given every "LAUNCH" message is held
+    When the viewer casts to "Kitchen TV"
+    And the viewer presses the "cast" control if it is offered
+    And the viewer dismisses the Cast dialog if it is open
+    And everything held is released
+    Then "Kitchen TV" is playing
+    And "Kitchen TV" has had one load in this session
+
+  @changes-playback @rare
+  Scenario: Casting can be stopped again while the TV has yet to answer
+    If: engaged
+    Given every "STOP" message is held
+    When the viewer presses the Cast button
+    And the viewer stops "Kitchen TV" from the browser's menu
+    And the viewer dismisses the Cast dialog if it is open
+    And the viewer presses the "cast" control if it is offered
+    And the viewer dismisses the Cast dialog if it is open
+    And everything held is released
+
   # Google's RemotePlayerController waits for that reply for good, and tells the page nothing more of any TV.
   @needs-controls.pause @changes-playback @rare
   Scenario: The session can end while the reply to a pause is on its way

@@ -12,7 +12,7 @@ namespace CastAcceptance.Runner.Exploring;
 /// @changes-playback,
 /// and must leave the page's own video alone with @aside. After a move that breaks a rule with @derails, other rules
 /// would fail for the same cause, so the move is avoided. Any other broken rule is merely no longer checked. A walk
-/// that is cut down begins with @plain-cast or @plain-watch. The other tags
+/// that is cut down begins with @plain-cast or @plain-watch. No move or rule follows one with @ends-walk. The other tags
 /// of moves are there for conditions to name.
 /// </summary>
 internal static class Playbook
@@ -32,8 +32,37 @@ internal static class Playbook
 
     public static ScriptStep Background { get; } = new(StepDefinitionType.Given, "a Chromecast named \"Kitchen TV\"");
 
+    /// <summary>The moves, with one for each of the player's other controls in place of the move tagged @each-control.</summary>
+    public static IReadOnlyList<PlaybookEntry> MovesFor(PageAbilities abilities)
+    {
+        // Those after the first change of programme were pressed in another programme.
+        var stays = abilities.Mirrored.TakeWhile(press => !press.Change.IsAnotherProgramme).Count();
+        var presses = abilities.Mirrored.Take(stays + 1).DistinctBy(press => press.Label).ToList();
+        return
+        [
+            .. Moves.SelectMany(move =>
+                move.Is("each-control") && presses.Count > 0 ? presses.Select(press => For(press, move)) : [move]
+            ),
+        ];
+    }
+
     public static bool IsTitleOfFinding(string title) =>
         Moves.Concat(Rules).Any(entry => title.Contains(entry.Title, StringComparison.OrdinalIgnoreCase));
+
+    private static PlaybookEntry For(MirroredPress press, PlaybookEntry move) =>
+        new()
+        {
+            Title = move.Title,
+            Tags = move.Tags,
+            Condition = move.Condition,
+            Forgets = [.. move.Forgets, .. press.Change.IsAnotherProgramme ? ["chosen"] : Array.Empty<string>()],
+            Notes =
+                press.Change.IsAnotherProgramme ? ["changed"]
+                : press.Change.HasJumped ? []
+                : ["muting"],
+            Means = move.Means,
+            Steps = [.. move.Steps.Select(step => step with { Text = step.Text.Replace("{control}", press.Label) })],
+        };
 
     private static List<PlaybookEntry> Read(string name)
     {

@@ -20,14 +20,14 @@ internal sealed class Search(Random random, ExploreTally tally, Func<bool> hasTi
     private (string State, PlaybookEntry Move) last;
 
     /// <summary>Whether there is still a way to begin a walk.</summary>
-    public bool CanBegin => Open(Playbook.Moves, Situation.Start).Any();
+    public bool CanBegin => Open(tally.Moves, Situation.Start).Any();
 
     public PlaybookEntry? Next(Situation now)
     {
         if (now == Situation.Start)
             made.Clear();
         var facts = now.Present.Append(now.State).ToList();
-        var options = Open(Playbook.Moves, now).Where(move => !made.Contains((now.State, move))).ToList();
+        var options = Open(tally.Moves, now).Where(move => !made.Contains((now.State, move))).ToList();
         if (options.Count == 0 || made.Count == MostMoves || !hasTime())
             return null;
 

@@ -34,7 +34,6 @@ Feature: What the viewer does
     Then the Cast dialog offers "Kitchen TV"
     When the viewer dismisses the Cast dialog
 
-  @rare
   Scenario Outline: The viewer can watch without Cast
     If: not opened
     Notes: no-cast
@@ -165,13 +164,13 @@ Feature: What the viewer does
   # Another programme than the one that the trial visit saw may have no tracks.
   @needs-local-subtitles
   Scenario: The viewer can turn subtitles on in the page
-    If: castable and page-playing and not (used-subtitles or changed)
+    If: (castable or no-cast and alone) and page-playing and not (used-subtitles or changed)
     Notes: chosen-subtitles used-subtitles
     When the viewer turns subtitles on
 
   @needs-subtitles-off
   Scenario: The viewer can turn subtitles off in the page
-    If: castable and page-playing and not (used-subtitles or changed)
+    If: (castable or no-cast and alone) and page-playing and not (used-subtitles or changed)
     Notes: chosen-no-subtitles used-subtitles
     When the viewer turns subtitles off
 
@@ -199,7 +198,7 @@ Feature: What the viewer does
 
   @needs-local-audio
   Scenario: The viewer can choose the audio in the page
-    If: castable and page-playing and not (used-audio or changed)
+    If: (castable or no-cast and alone) and page-playing and not (used-audio or changed)
     Notes: chosen-audio used-audio
     When the viewer chooses another audio track
 
@@ -212,7 +211,7 @@ Feature: What the viewer does
 
   @needs-on-demand @needs-local-speed
   Scenario: The viewer can choose the speed in the page
-    If: castable and page-playing and not used-speed
+    If: (castable or no-cast and alone) and page-playing and not used-speed
     Notes: chosen-speed used-speed
     When the viewer chooses another speed
 
@@ -225,7 +224,7 @@ Feature: What the viewer does
 
   @needs-local-another
   Scenario: The viewer can choose another programme in the page
-    If: castable and page-playing and not changed
+    If: (castable or no-cast and alone) and page-playing and not changed
     Notes: changed chosen-programme
     Forgets: chosen position
     When the viewer chooses another programme
@@ -292,3 +291,34 @@ Feature: What the viewer does
     If: two-tabs
     Forgets: two-tabs
     When the viewer closes the tab
+
+  @needs-controls.seek @needs-controls.volume @needs-controls.mute @needs-on-demand @needs-own-video
+  Scenario: The page's controls can be used where casting is impossible
+    If: no-cast and alone and page-playing
+    When the viewer presses the "seek" control if it is offered
+    And the viewer presses the "volume" control if it is offered
+    And the viewer presses the "mute" control if it is offered
+    And the viewer presses the Cast button if it is offered
+
+  # There is one such move for each control that the trial visit has mirrored from the first programme.
+  @needs-other-controls @each-control @changes-playback @mutes
+  Scenario: A control does on the TV what it does in the page
+    If: engaged and tv-playing and not (changed or two-tabs or muted or used-speed or used-subtitles)
+    Forgets: position volume
+    Then the control "{control}" does to "Kitchen TV" what it does in the page
+
+  @needs-own-video @ends-walk
+  Scenario: The player can be taken down
+    If: opened and not (session or two-tabs)
+    When the player is taken down in the page
+    And 5 seconds pass in the browser
+    Then the page has thrown no errors over casting
+
+  @needs-own-video @ends-walk @rare
+  Scenario: The player can be taken down while it casts
+    If: engaged and tv-playing and not two-tabs
+    When the player is taken down in the page
+    And the remote sets the volume of "Kitchen TV" to 30%
+    And the session on "Kitchen TV" ends
+    And 5 seconds pass in the browser
+    Then the page has thrown no errors over casting

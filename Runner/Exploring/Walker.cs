@@ -62,6 +62,8 @@ internal sealed class Walker(StepRunner steps, RunSetup setup, Secrets secrets)
             if (!await steps.RunAsync(now.StepsOf(move)))
                 return Judge(new(turns, move, now), route);
             route.Passed(move, now);
+            if (move.Is("ends-walk"))
+                return null;
             if (await TryLookAsync() is not { } seen || IsDown())
                 return new(turns, Playbook.StaysAlive, now);
             route.Passed(Playbook.StaysAlive, now = now.After(move, seen));

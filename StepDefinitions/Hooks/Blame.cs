@@ -10,6 +10,8 @@ internal sealed class Blame(ITestRunnerManager tests)
     {
         if (error is CheckFailedException or NUnit.Framework.ResultStateException)
             return (null, error.Message);
+        if (error is UntestableException)
+            return (CauseKind.Untestable, error.Message);
         if (error is BrowserLostException)
             return (CauseKind.BrowserLost, error.Message);
 

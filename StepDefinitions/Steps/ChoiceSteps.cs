@@ -56,6 +56,9 @@ internal sealed class ChoiceSteps(CastScenario scenario, ChoiceChecks choices, P
     [Then("{page} shows the tracks and the speed of {device}")]
     public static Task Follows(PlayerPage page, DeviceHandle tv) => ChoiceChecks.ShouldFollowAsync(page, tv);
 
+    [Then("{device} was sent the other programme only once")]
+    public Task HasOneLoad(DeviceHandle tv) => another.ShouldHaveOneLoadAsync(tv);
+
     [Then("{device} is playing the other programme")]
     public Task PlaysAnother(DeviceHandle tv) => another.ShouldPlayAsync(scenario.Viewer.Page, tv);
 }

@@ -62,7 +62,7 @@ internal sealed class DeviceSteps(CastScenario scenario, DeviceActions actions)
         tv.Player.ForceAsync(PlayerState.Idle, Parameters.OneOf<IdleReason>(reason));
 
     [When("the media ends on {device}")]
-    public static Task Finish(DeviceHandle tv) => tv.Player.FinishAsync();
+    public Task Finish(DeviceHandle tv) => actions.FinishAsync(tv);
 
     [When("the session on {device} ends")]
     public Task EndSession(DeviceHandle tv) => actions.EndSessionAsync(tv);

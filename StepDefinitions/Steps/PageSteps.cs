@@ -15,6 +15,13 @@ internal sealed class PageSteps(PlayerUnderTest player, Waiter waiter)
     public static async Task OpenAheadOfSdk(CastViewer viewer, TimeSpan delay) =>
         await (await viewer.Tabs.CurrentOrNewAsync()).OpenAheadOfSdkAsync(delay);
 
+    [Given("{viewer} has opened the player with the SDK's {string} script arriving last")]
+    public static async Task OpenWithLateScript(CastViewer viewer, string script) =>
+        await (await viewer.Tabs.CurrentOrNewAsync()).OpenAheadOfSdkAsync(
+            TimeSpan.FromSeconds(2),
+            Parameters.OneOf<SdkPart>(script)
+        );
+
     [Given("{viewer} has a browser that cannot cast")]
     public static async Task WithholdCast(CastViewer viewer) =>
         await (await viewer.Tabs.CurrentOrNewAsync()).WithholdCastAsync();
@@ -37,6 +44,16 @@ internal sealed class PageSteps(PlayerUnderTest player, Waiter waiter)
 
     [When("{viewer} reloads the page")]
     public static Task Reload(CastViewer viewer) => viewer.ReloadAsync();
+
+    [When("{viewer}'s window shrinks to {int} by {int} pixels")]
+    public static async Task Shrink(CastViewer viewer, int width, int height)
+    {
+        await viewer.Page.Tab.EmulateDeviceAsync(userAgent: null, width, height);
+        await viewer.Page.Waiter.UntilIdleAsync();
+    }
+
+    [When("the player is taken down in {page}")]
+    public static Task TakeDown(PlayerPage page) => page.TakeDownAsync();
 
     [When("{viewer} chooses {string}")]
     public static Task Choose(CastViewer viewer, string title) => viewer.PressAsync(PlayerControl.Programme, title);

@@ -11,6 +11,9 @@ internal sealed class SessionSteps(CastScenario scenario)
     public static Task IsCasting(CastViewer viewer, string title, DeviceHandle tv) =>
         viewer.StartCastingAsync(tv.Name, title);
 
+    [Given("{viewer} has cast to {device} and stopped")]
+    public static Task HasCast(CastViewer viewer, DeviceHandle tv) => viewer.CastAndStopAsync(tv);
+
     [When("{viewer} casts to {device}")]
     public static Task Cast(CastViewer viewer, DeviceHandle tv) => viewer.CastToAsync(tv.Name);
 
@@ -25,6 +28,9 @@ internal sealed class SessionSteps(CastScenario scenario)
 
     [When("{viewer} dismisses the Cast dialog")]
     public static Task Dismiss(CastViewer viewer) => viewer.Tabs.Context.Dialog.DismissAsync();
+
+    [When("{viewer} dismisses the Cast dialog if it is open")]
+    public static void DismissIfOpen(CastViewer viewer) => viewer.Tabs.Context.Router.Dialog?.Dismiss();
 
     [When("{viewer} stops casting")]
     public static Task Stop(CastViewer viewer) => viewer.StopCastingAsync();
@@ -56,6 +62,12 @@ internal sealed class SessionSteps(CastScenario scenario)
 
     [Then("the Cast dialog offers to stop casting")]
     public Task DialogOffersToStop() => scenario.Viewer.Tabs.Context.Dialog.ShouldOfferToStopAsync();
+
+    [Then("{page} offers a way to cast")]
+    public static Task OffersCasting(PlayerPage page) => page.ShouldOfferCastingAsync();
+
+    [Then("{page} shows all that it can of {device}")]
+    public static Task ShowsAll(PlayerPage page, DeviceHandle tv) => page.ShouldShowAllOfAsync(tv);
 
     [Then("{page} names {device}")]
     public static Task NamesDevice(PlayerPage page, DeviceHandle tv) =>

@@ -35,3 +35,12 @@ Feature: Finding a TV
     And the viewer is watching
     When the page has been told what devices there are
     Then the page does not offer the "cast" control
+
+  @only-warns @checklist-1
+  Scenario: The Cast button is there at a phone's width
+    In a window 390 px wide the page has no Cast button, so viewers on a phone cannot cast from it.
+
+    Given the viewer is watching
+    When the page has been told what devices there are
+    And the viewer's window shrinks to 390 by 844 pixels
+    Then the page offers a way to cast

@@ -39,6 +39,7 @@ Feature: Ending and changing programmes
     When the remote seeks "Kitchen TV" to 90% of the way
     And the programme ends on "Kitchen TV", and any countdown runs out
     Then "Kitchen TV" is playing the other programme
+    And "Kitchen TV" was sent the other programme only once
     And the page is silent
 
   @hand-over @needs-local-another
@@ -47,6 +48,7 @@ Feature: Ending and changing programmes
     When the viewer chooses another programme
     Given the viewer is casting to "Kitchen TV"
     Then "Kitchen TV" is playing the other programme
+    And "Kitchen TV" has had one load in this session
 
   @needs-another @needs-controls.pause
   Scenario: Another programme replaces the one that plays, and stays on
@@ -58,6 +60,7 @@ Feature: Ending and changing programmes
     And the page is silent
     When 15 seconds pass in the browser
     Then "Kitchen TV" is playing the other programme
+    And "Kitchen TV" was sent the other programme only once
     When the viewer pauses playback
     Then "Kitchen TV" is paused
 

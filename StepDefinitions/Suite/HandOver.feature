@@ -12,6 +12,13 @@ Feature: Handing over
     Then "Kitchen TV" is playing
     And the page is silent
 
+  @smoke @needs-casting
+  Scenario: Connecting loads the page's programme, and loads it once
+    Given the viewer is casting to "Kitchen TV"
+    When 2 seconds pass in the browser
+    Then "Kitchen TV" has had one load in this session
+    And "Kitchen TV" plays the programme that the page was playing
+
   @checklist-3 @needs-casting @needs-controls.play
   Scenario: Connecting and then playing starts the programme on the TV
     Given the viewer has opened the player without playing

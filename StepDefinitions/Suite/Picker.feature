@@ -13,6 +13,9 @@ Feature: The device list
     When the viewer dismisses the Cast dialog
     Then the page plays its own video
     And the page shows no sign of a session
+    When 10 seconds pass in the browser
+    And the viewer pauses the page's own video
+    Then the page has paused its own video
     When the viewer presses the Cast button
     Then the Cast dialog offers "Kitchen TV"
 
@@ -22,7 +25,8 @@ Feature: The device list
     When the viewer casts to "Kitchen TV"
     Then the page shows no sign of a session
     And the page plays its own video, by itself or when asked
-    When the viewer pauses the page's own video
+    When 10 seconds pass in the browser
+    And the viewer pauses the page's own video
     Then the page has paused its own video
     And the page has thrown no errors over casting
     When the viewer presses the Cast button

@@ -11,6 +11,17 @@ Feature: Loading the Cast SDK
     When the viewer presses the Cast button
     Then the Cast dialog offers "Kitchen TV"
 
+  @needs-early-sdk @needs-casting
+  Scenario Outline: Casting works whichever of the SDK's two scripts arrives last
+    Given the viewer has opened the player with the SDK's "<script>" script arriving last
+    And the viewer is casting to "Kitchen TV"
+    Then the page has thrown no errors over casting
+
+    Examples:
+      | script    |
+      | base      |
+      | framework |
+
   Scenario: The page plays when the SDK cannot be fetched
     Given the Cast SDK fails to load
     And the viewer is watching

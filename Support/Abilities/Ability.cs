@@ -19,4 +19,7 @@ internal enum Ability
     SeekValue,
     VolumeValue,
     Selects,
+    NativeSubtitles,
+    VisibleSubtitles,
+    OtherControls,
 }

@@ -54,6 +54,8 @@ internal static class Needs
                 + "If it has, name it in the profile as controls.subtitles, controls.audio or controls.speed.",
             Ability.Seek => "The page does not offer to wind this live stream back. "
                 + "If it does, name its seek bar in the profile as controls.seek.",
+            Ability.OtherControls =>
+                "The player has no control that changes its own playback, beyond those that other scenarios press.",
             Ability.AutoNext => "The page does not go on to another programme when one ends. "
                 + "If it should, add \"traits\": { \"autoNext\": true } to the profile.",
             _ => "The page offers no other programme without leaving it. "
@@ -112,6 +114,7 @@ internal static class Needs
                     ? null
                     : "The page's own video cannot be taken to another stream. If it can, give the profile controls.another.",
             ["auto-next"] = (_, abilities) => abilities.Can(Ability.AutoNext) ? null : Lack(Ability.AutoNext),
+            ["other-controls"] = (_, abilities) => abilities.Mirrored.Count > 0 ? null : Lack(Ability.OtherControls),
             ["rewind"] = (_, abilities) => Lacking(Ability.Seek, abilities),
             ["selects"] = (_, abilities) => abilities.Can(Ability.Selects) ? null : Lack(Ability.Selects),
             ["subtitles-off"] = (_, abilities) =>

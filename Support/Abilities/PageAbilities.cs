@@ -25,6 +25,15 @@ internal sealed record PageAbilities
     /// <summary>What it offers only with a session. That can add to its abilities, and never takes one away.</summary>
     public ImmutableHashSet<Ability> WhileCasting { get; init; } = [];
 
+    /// <summary>Whether the page's own video started, if it has one.</summary>
+    public bool HasPlayed { get; init; }
+
+    /// <summary>The controls that also worked in a second visit.</summary>
+    public ImmutableHashSet<PlayerControl> Proven { get; init; } = [];
+
+    /// <summary>The player's other controls that change its playback, in the order in which they were pressed.</summary>
+    public IReadOnlyList<MirroredPress> Mirrored { get; init; } = [];
+
     /// <summary>Whether the page's own video has subtitles, offered or not.</summary>
     public bool HasTextTracks { get; init; }
 

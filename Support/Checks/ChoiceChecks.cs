@@ -15,7 +15,13 @@ internal sealed class ChoiceChecks(PlayerUnderTest player, Viewers viewers, Wait
     public async Task ChooseAsync(PlayerPage page, PlayerControl control)
     {
         await RequireAsync(page, control);
-        chosen[control] = await page.Choices.ChooseAsync(control);
+
+        // A toggle that does not tell whether it is on would go off again.
+        var isBlind =
+            control == PlayerControl.Subtitles
+            && !player.Abilities.Local.GetValueOrDefault(Ability.VisibleSubtitles, true);
+        if (!isBlind || !chosen.ContainsKey(control))
+            chosen[control] = await page.Choices.ChooseAsync(control);
     }
 
     public async Task TurnSubtitlesOnAsync(PlayerPage page)

@@ -41,7 +41,7 @@ internal static partial class ErrorChecks
     {
         var castingFailed =
             page.Devices.Network.Journal.Entries.Any(entry => entry.Fault == FaultEffect.Refused)
-            || !page.Devices.Traffic.Messages(Boundary.BrowserToPage, "new_session").Any();
+            || !page.Devices.Traffic.HasHadSession;
         return !page.Player.Abilities.UsualErrors.Select(Gist).Contains(Gist(error))
             && !Harmless().IsMatch(error)
             && (!castingFailed || ProgrammingError().IsMatch(error));

@@ -52,7 +52,13 @@ internal sealed class HandOverChecks(Waiter waiter)
         await tv.PlayOutAdsAsync();
         var (before, state) = (page.Casting.VideoBefore, tv.State);
         var sent = tv.Loads.LastOrDefault() is { } load ? Programme.MediaOf(load).Title() : null;
-        var clues = new ProgrammeClues(before, state, sent, await page.Controls.ReadTextAsync());
+        var others = (await page.Video.ReadAllAsync()).Where(media =>
+            before is not null && media.Id != before.Id && media.Area > 0
+        );
+        var clues = new ProgrammeClues(before, state, sent, await page.Controls.ReadTextAsync())
+        {
+            Neighbours = [.. others.Select(media => media.Stream)],
+        };
         if (before?.Stream != state.Url && !clues.HasAds && tv.Hosted is { } hosted)
             clues = clues with { LooksAlike = await LooksAlikeAsync(hosted, state) };
         switch (clues.Verdict)

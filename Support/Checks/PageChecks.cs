@@ -17,7 +17,7 @@ internal static class PageChecks
             $"did not {(shown ? "show" : "stop showing")} that it is {PlayerProfile.Spelled(indicator)}",
             $"{PlayerProfile.KeyOf(indicator)} {(shown ? "visible" : "hidden or absent")}",
             () => page.Controls.LookForAsync(indicator),
-            found => found.Any(element => element.Visible) == shown,
+            found => shown ? found.Any(element => element.Visible) : !found.Any(element => element.IsDrawn),
             ElementView.Describe
         );
 
@@ -35,7 +35,7 @@ internal static class PageChecks
             $"did not {(offered ? "offer" : "withdraw")} {PlayerProfile.KeyOf(control)}",
             offered ? "Visible and enabled" : "Hidden, disabled or absent",
             () => page.Controls.LookForAsync(control),
-            found => found.Any(element => element is { Visible: true, Enabled: true }) == offered,
+            found => found.Any(element => element.Enabled && (offered ? element.Visible : element.IsDrawn)) == offered,
             ElementView.Describe
         );
 

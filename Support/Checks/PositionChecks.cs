@@ -79,7 +79,11 @@ internal static class PositionChecks
     /// <summary>A clock that the trial visit saw must also be in sight.</summary>
     public static Task ShouldShowTimeAsync(this PlayerPage page, PageIndicator indicator, TimeSpan time)
     {
-        var (isNear, inSight) = (page.Tolerance.Near(time), page.Player.Abilities.Can(Ability.Clock));
+        var inSight = page.Player.Abilities.Can(Ability.Clock);
+        var isNear =
+            indicator == PageIndicator.Duration
+                ? shown => Tolerance.IsNearLength(shown, time)
+                : page.Tolerance.Near(time);
         return page.Expect.ShouldAsync(
             $"did not show the time {Words.Time(time)}",
             $"{Words.Time(time)} in {PlayerProfile.KeyOf(indicator)}",

@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Goes to another programme by whatever means the page has, and checks that the TV went there too.</summary>
-internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices, Waiter waiter)
+internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices, DeviceActions actions, Waiter waiter)
 {
     private Left? left;
     private Programme? chosenLast;
@@ -59,14 +59,14 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
     public async Task PlayOutAsync(PlayerPage page, DeviceHandle tv)
     {
         await NoteWhatPlaysAsync(page);
-        await tv.Player.FinishAsync();
+        await actions.FinishAsync(tv);
         await waiter.SettleAsync();
         await page.Clock.CountDownAsync(tv.Hosted);
     }
 
     public async Task ShouldPlayAsync(PlayerPage page, DeviceHandle tv)
     {
-        var before = left ?? throw new WrongStepException("No earlier step has gone to another programme.");
+        var before = left ?? throw NoneChosen();
         await waiter.CheckAsync(
             new Expectation<string?>(
                 $"\"{tv.Name}\" did not go on to the other programme",
@@ -89,6 +89,24 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
         await tv.Player.CatchUpAsync();
     }
 
+    /// <summary>A step through a queue is no load at all.</summary>
+    public Task ShouldHaveOneLoadAsync(DeviceHandle tv)
+    {
+        var before = left ?? throw NoneChosen();
+        List<JournalEntry> Loads() => [.. tv.Loads.Skip(before.Loads)];
+        int Count() => tv.Loads.Any() ? Loads().Count : tv.Player.Starts - before.Starts;
+        return tv.ShouldAsync(
+            "was not sent the other programme exactly once",
+            "One load for one change of programme",
+            _ => Count() <= 1,
+            describe: _ => $"{Count()} loads{Programme.TitlesIn(Loads())}",
+            advise: _ => "Check that the listeners of an earlier programme, player or session have been removed.",
+            givesUp: DeviceHandle.AtOnce
+        );
+    }
+
+    private static WrongStepException NoneChosen() => new("No earlier step has gone to another programme.");
+
     private async Task NoteWhatPlaysAsync(PlayerPage page)
     {
         var state = devices.Default.State;
@@ -98,7 +116,9 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
             programme?.ToString() ?? player.Abilities.CastProgramme,
             title is not null && (await page.Controls.ReadTextAsync()).Contains(title) ? title : null,
             (await page.Video.ReadMainAsync())?.Source,
-            await page.Video.ReadManifestsAsync()
+            await page.Video.ReadManifestsAsync(),
+            devices.Default.Loads.Count(),
+            devices.Default.Player.Starts
         );
     }
 
@@ -149,6 +169,8 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
         string? Programme,
         string? ShownTitle,
         string? OwnSource,
-        IReadOnlyList<string> Manifests
+        IReadOnlyList<string> Manifests,
+        int Loads,
+        int Starts
     );
 }

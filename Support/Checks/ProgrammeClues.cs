@@ -17,6 +17,9 @@ internal sealed record ProgrammeClues(LocalMedia? Page, DeviceState Tv, string? 
     /// <summary>Ads may be a part of the stream, which changes its length and moves its pictures.</summary>
     public bool HasAds => CastJson.Parse(Tv.MediaJson).Objects("breaks").Any(each => each.Flag("isEmbedded") == true);
 
+    /// <summary>The streams of the page's other players.</summary>
+    public IReadOnlyList<string?> Neighbours { get; init; } = [];
+
     public string OfPage => Describe(SentTitle, Page?.Stream, Page?.Duration);
 
     public string OfTv => Describe(Tv.Title, Tv.Url, Tv.Duration?.TotalSeconds);
@@ -32,6 +35,9 @@ internal sealed record ProgrammeClues(LocalMedia? Page, DeviceState Tv, string? 
                 return (isAlike, $"Its pictures {(isAlike ? "match" : "differ")} at the same positions.");
             if (StreamAddress.Of(Page?.Stream) is { } address && address == StreamAddress.Of(Tv.Url))
                 return (true, "It has the same address.");
+            if (StreamAddress.Of(Tv.Url) is { } sent && Neighbours.Select(StreamAddress.Of).Contains(sent))
+                return (false, "It has the address of another player on the page.");
+
             // A title that the receiver only repeats says nothing about what it plays.
             if (
                 Tv.Title is { Length: > 0 } title

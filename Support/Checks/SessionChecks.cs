@@ -30,10 +30,38 @@ internal static class SessionChecks
             "was not sent its programme exactly once",
             "One load in this session",
             _ => Loads() == 1,
-            describe: _ => $"{Loads()} loads",
-            advise: _ => "If there were more, check that the listeners of an earlier session are removed when it ends.",
+            describe: _ => $"{Loads()} loads{Programme.TitlesIn(tv.LoadsOfSession)}",
+            advise: _ =>
+                "If there were more, check that only one player answers a new session, and that its listeners are removed when it is taken down.",
             givesUp: _ => Loads() > 1
         );
+    }
+
+    /// <summary>A narrow layout may have another Cast button, or keep it in a menu.</summary>
+    public static Task ShouldOfferCastingAsync(this PlayerPage page) =>
+        page.Expect.ShouldAsync(
+            "did not offer a Cast button",
+            "controls.cast in sight, or another button that casts",
+            async () =>
+                await page.Controls.IsInReachAsync(PlayerControl.Cast)
+                || (await page.Tab.GatherAsync<Candidate>("survey")).Any(each =>
+                    each is { Role: "cast", Usable: true, IsPlain: true }
+                ),
+            isOffered => isOffered,
+            _ => "none in sight"
+        );
+
+    /// <summary>Checks whichever of the session, the TV's name, its state and its volume the page has a way to show.</summary>
+    public static async Task ShouldShowAllOfAsync(this PlayerPage page, DeviceHandle tv)
+    {
+        await page.ShouldStillCastAsync(tv);
+        if (page.Controls.Has(PageIndicator.DeviceName))
+            await page.ShouldShowTextAsync(PageIndicator.DeviceName, tv.Name);
+        if (page.Controls.Has(PageIndicator.Paused))
+            await page.ShouldShowAsync(PageIndicator.Paused, shown: tv.State.PlayerState == PlayerState.Paused);
+        var showsLevel = page.Controls.Has(PlayerControl.Volume) && page.Player.Abilities.Can(Ability.VolumeValue);
+        if (showsLevel && !tv.State.IsSilenced() && tv.State.Volume.Level < 1)
+            await page.ShouldShowVolumeOfAsync(tv);
     }
 
     /// <summary>The session stands, and the page says so if it has a way to.</summary>

@@ -31,7 +31,7 @@ internal sealed class StatusChecks(DeviceList devices, Phones phones, Waiter wai
                 && told.PlaybackRate == played.PlaybackRate
                 && (
                     played.IsLive
-                    || HasAds(told)
+                    || told.HasAdBreaks
                     || (
                         IsNear(told.Position, played.Position)
                         && IsNear(told.Duration ?? played.Duration, played.Duration)
@@ -123,8 +123,6 @@ internal sealed class StatusChecks(DeviceList devices, Phones phones, Waiter wai
         if (!follows)
             waiter.NotChecked("The receiver draws no clock that can be read.");
     }
-
-    private static bool HasAds(DeviceState state) => CastJson.Parse(state.MediaJson).Objects("breaks").Any();
 
     private static bool IsNear(TimeSpan? one, TimeSpan? other) => (one - other)?.Duration() <= Slack;
 

@@ -92,8 +92,20 @@ internal static class TrackChecks
             all is [var main, ..] && main.Subtitles.SequenceEqual([name], StringComparer.OrdinalIgnoreCase)
         );
 
-    public static Task ShouldShowAnySubtitlesAsync(this PlayerPage page, bool shown = true) =>
-        page.Expect.ShouldAsync(
+    public static Task ShouldShowAnySubtitlesAsync(this PlayerPage page, bool shown = true)
+    {
+        // Where the page draws them itself, the trial visit has seen whether its control tells.
+        var local = page.Player.Abilities.Local;
+        var isByControl = !local.GetValueOrDefault(Ability.NativeSubtitles, true);
+        if (!local.GetValueOrDefault(Ability.VisibleSubtitles, true))
+        {
+            page.Waiter.NotChecked(
+                "The page draws its subtitles itself, and nothing tells whether they are on. Give the profile shows.subtitles."
+            );
+            return Task.CompletedTask;
+        }
+
+        return page.Expect.ShouldAsync(
             shown ? "lost the choice of subtitles" : "showed subtitles that had been turned off",
             $"Its own video {(shown ? "with" : "without")} subtitles",
             async () =>
@@ -106,12 +118,18 @@ internal static class TrackChecks
                 shown
                 == (
                     seen
-                    is { Main.Subtitles.Count: > 0 }
-                        or { AreDrawn: true }
-                        or { Main.TextTracks.Count: 0, Control.Pressed: true }
+                        is { Main.Subtitles.Count: > 0 }
+                            or { AreDrawn: true }
+                            or { Main.TextTracks.Count: 0, Control.Pressed: true }
+                    || (
+                        isByControl
+                        && seen.Control is { } control
+                        && (control.Pressed || (control.Options.Count > 0 && !new Choice(control.Text).IsOff))
+                    )
                 ),
             seen => $"{seen.Main}",
             "When the session ends, show the track that was active on the TV. "
                 + "If the page draws subtitles itself, give the profile shows.subtitles."
         );
+    }
 }

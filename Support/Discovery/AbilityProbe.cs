@@ -57,10 +57,16 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
         await StartAsync();
         if (player.Abilities.Local[Ability.Subtitles])
         {
-            found[Ability.Subtitles] = await WorksAsync(PlayerControl.Subtitles, page.Choices.AreSubtitlesOnAsync);
+            var signs = await page.Tab.GatherAsync<string>("signsOfSubtitles");
+            found[Ability.Subtitles] = await WorksAsync(PlayerControl.Subtitles, async () =>
+                await page.Choices.AreSubtitlesOnAsync()
+                || (await page.Tab.GatherAsync<string>("signsOfSubtitles")).Except(signs).Any()
+            );
+            found[Ability.VisibleSubtitles] = await page.Choices.AreSubtitlesOnAsync();
+            found[Ability.NativeSubtitles] = await page.Video.ReadMainAsync() is { Subtitles.Count: > 0 };
             found[Ability.SubtitlesOff] =
-                found[Ability.Subtitles]
-                && await TryAsync(page.Choices.TurnSubtitlesOffAsync)
+                found[Ability.VisibleSubtitles]
+                && await Failures.SucceedsAsync(page.Choices.TurnSubtitlesOffAsync)
                 && await waiter.HappensSoonAsync(async () => !await page.Choices.AreSubtitlesOnAsync());
         }
 
@@ -74,7 +80,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
         var (document, before) = (page.Tab.Top, await page.Video.ReadMainAsync());
         found[Ability.Another] =
             await page.Programmes.OffersAnotherAsync()
-            && await TryAsync(page.Programmes.ChooseAnotherAsync)
+            && await Failures.SucceedsAsync(page.Programmes.ChooseAnotherAsync)
             && await waiter.HappensAsync(async () =>
                 page.Tab.Top != document || await NextAfterAsync(before) is not null
             )
@@ -104,19 +110,6 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
         return new() { [Ability.AutoNext] = goesOn && page.Tab.Top == document };
     }
 
-    private static async Task<bool> TryAsync(Func<Task> action)
-    {
-        try
-        {
-            await action();
-            return true;
-        }
-        catch (CheckFailedException)
-        {
-            return false;
-        }
-    }
-
     private async Task StartAsync()
     {
         await page.Navigation.OpenAsync();
@@ -126,7 +119,7 @@ internal sealed class AbilityProbe(PlayerPage page, PlayerUnderTest player, Wait
     // A select or a menu path says what it is for, so it counts even with no effect. A lone button may only open a menu.
     private async Task<bool> WorksAsync(PlayerControl control, Func<Task<bool>> hasEffect)
     {
-        var isPressed = await TryAsync(() => page.Choices.ChooseAsync(control));
+        var isPressed = await Failures.SucceedsAsync(() => page.Choices.ChooseAsync(control));
         return (isPressed && await waiter.HappensSoonAsync(hasEffect))
             || await page.Choices.ViewAsync(control) is { Options.Count: > 0 }
             || (page.Choices.IsInAMenu(control) && (isPressed || player.Profile.Declares(control)));

@@ -15,14 +15,15 @@ internal sealed class ControlFinder(
 {
     private readonly Candidates candidates = new(results);
     private readonly HashSet<PlayerControl> matched = [];
+    private readonly PlayerProfile given = player.Profile;
     private PlayerProfile known = player.Profile;
 
     public bool Discovers { get; } = !page.Controls.Has(PlayerControl.Cast);
 
     public Preset? Recognised { get; private set; }
 
-    /// <summary>Whether indicators are found by comparing states, as they are unless a profile or a preset gives them.</summary>
-    public bool FindsIndicators => Discovers && Recognised?.Profile.Shows.ContainsKey(PageIndicator.Playing) != true;
+    /// <summary>What the search and the names give with no preset, for wherever the preset does not hold.</summary>
+    public PlayerProfile WithoutPreset => candidates.Complete(given);
 
     /// <summary>Whether the search found no Cast button or, for a video that never played, no play button.</summary>
     public bool LacksControls(bool hasPlayed) =>
@@ -80,7 +81,7 @@ internal sealed class ControlFinder(
     /// <summary>Presses the mute button twice, and sees how it changes with the sound of the page's video.</summary>
     public async Task TryMutingAsync()
     {
-        if (!FindsIndicators || await page.Video.ReadMainAsync() is not { } main)
+        if (!Discovers || await page.Video.ReadMainAsync() is not { } main)
             return;
         foreach (var isMuted in new[] { main.Muted, !main.Muted })
         {
@@ -95,7 +96,7 @@ internal sealed class ControlFinder(
     public async Task LookAsync(Stage stage)
     {
         // Some pages redraw only on a timer.
-        await (FindsIndicators && stage != Stage.Opened ? page.Clock.PaceAsync() : waiter.SettleAsync());
+        await (Discovers && stage != Stage.Opened ? page.Clock.PaceAsync() : waiter.SettleAsync());
         if (Discovers)
         {
             if (Recognised is null && (Recognised = await RecogniseAsync(page)) is { } preset)
@@ -112,7 +113,7 @@ internal sealed class ControlFinder(
         }
 
         player.Profile = Conclude();
-        if (!FindsIndicators)
+        if (!Discovers)
             return;
         foreach (var control in IndicatorGuesses.StateControls.Where(page.Controls.Has))
         {
@@ -131,21 +132,8 @@ internal sealed class ControlFinder(
         if (absent.Contains(PlayerControl.Cast) && candidates.HasCastButton)
             profile = profile with { Shows = profile.Shows.RemoveRange(ofSession) };
 
-        // A preset knows its player better than names do.
-        var completed = candidates.Complete(profile);
-        if (Recognised is null)
-            profile = completed;
-        else if (FindsIndicators)
-            profile = completed.Shows.Aggregate(profile, (all, shown) => all.Guess(shown.Key, shown.Value));
-        PlayerControl[] essential =
-        [
-            PlayerControl.Cast,
-            PlayerControl.Play,
-            PlayerControl.Pause,
-            PlayerControl.Another,
-        ];
-        foreach (var control in essential.Where(completed.Controls.ContainsKey))
-            profile = profile.Guess(control, completed.Controls[control]);
+        if (Discovers)
+            profile = candidates.Complete(profile);
 
         // So that a page with no button fails, and is shown the candidates.
         var button = known.Controls.GetValueOrDefault(PlayerControl.Cast, [Selectors.Launchers]);

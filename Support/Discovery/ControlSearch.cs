@@ -13,9 +13,13 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
 
     private SearchVisit Visit => run.Visit;
 
-    public static async Task<SearchResults> RunAsync(Func<Task<SearchVisit>> newVisit, PlayerProfile profile)
+    public static async Task<SearchResults> RunAsync(
+        Func<Task<SearchVisit>> newVisit,
+        PlayerProfile profile,
+        SeenIds ids
+    )
     {
-        await using var run = new SearchRun(newVisit);
+        await using var run = new SearchRun(newVisit, ids);
         try
         {
             await new ControlSearch(run, profile).SearchAsync();
@@ -36,16 +40,16 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
         if (!plays && (now.HasFailed || !now.HasSdk))
             return;
 
-        // A preset is a short cut, if the page has its Cast button.
-        await KnownPlayAsync();
         await GetReadyAsync();
-        var button = preset?.Profile.Controls[PlayerControl.Cast][^1];
-        if (button is not null && await Visit.Page.Controls.FindAsync(button) is [_, ..])
-            return;
         if (Visit.IsGuarded && !await RestartAsync())
             return;
+
+        // A library that has a preset has no second set of controls for the TV.
+        await KnownPlayAsync();
+        var button = preset?.Profile.Controls[PlayerControl.Cast][^1];
+        var isKnown = button is not null && await Visit.Page.Controls.FindAsync(button) is [_, ..];
         await new EffectSearch(run, onTv: false, RestartAsync, settled).RunAsync();
-        if (run.SearchResults.Limit is null && await CastAsync())
+        if (!isKnown && run.MayPress && await CastAsync())
             await new EffectSearch(run, onTv: true, CastAsync, settled).RunAsync();
     }
 

@@ -49,11 +49,15 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
                 .Items.Where(each => each.IsReachable)
                 .OrderBy(TurnOf)
                 .Where(each => IsWorthTrying(next.Menus, each));
-            foreach (var item in items.Take(next.Menus.Count == 0 ? int.MaxValue : MostInAMenu))
+            var (count, known) = (0, settled.Count);
+            foreach (var item in items)
             {
-                if (!run.MayGoOn(LacksEssentials))
-                    return;
-                await TryAsync(next.Menus, item);
+                // A long menu is a list of like things, of which one will do.
+                var isPastMenusLimit = next.Menus.Count > 0 && count++ >= MostInAMenu;
+                if (run.MayPress && !isPastMenusLimit)
+                    await TryAsync(next.Menus, item);
+                else if (!isPastMenusLimit || settled.Count == known)
+                    SearchResults.Untried.Add($"{item}");
             }
         }
     }
@@ -142,6 +146,9 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
                 ? press.Effect
                 : await ConfirmSliderAsync(menus, item, press);
 
+        // Neither the audio that a video plays nor subtitles that the page draws can be read, so there the menu must tell.
+        if (effect is null && menus.Count > 0 && press.IsQuiet)
+            effect = item.TrackIn(menus[^1]);
         if (effect is { } control && IsItsOwn(control, item, press))
             Keep(control, [.. menus, item], press.IsQuiet);
         if (effect is null && appeared.Count == 0 && press.After.HasSdk && !press.Before.HasSdk)
@@ -261,7 +268,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
                 ? Named(each.Role) == wanted || each.Selector == item.Selector || each.Role == "toggle"
                 : each is { Place: Place.Player or Place.Page, Kind: not CandidateKind.Text }
                     && each.Role is not ("risky" or "unwanted" or "cast" or "consent" or "accept");
-            if (!isMeant || !each.IsReachable || !run.MayGoOn(lacksEssentials: wanted == PlayerControl.Play))
+            if (!isMeant || !each.IsReachable || !run.MayPress)
                 continue;
             var press = await run.TryAsync(each, $"it may be the {PlayerProfile.Spelled(wanted)} control");
             if (press?.Effect == wanted)

@@ -19,8 +19,8 @@ internal sealed class EntrySearch(SearchRun run)
     /// <param name="knownPlay">The play control that a profile or a preset names, if any.</param>
     public async Task<bool> FindAsync(Func<Task<string?>> knownPlay)
     {
-        var hasWaited = false;
-        while (run.MayGoOn(lacksEssentials: true))
+        var (hasWaited, firstSource) = (false, (await run.Visit.ReadAsync()).Source);
+        while (run.MayPress)
         {
             var (found, now) = (await run.ListCandidatesAsync(), await run.Visit.ReadAsync());
             if (!now.IsRunning && await run.Visit.Page.Barriers.FindAsync() is not null && now.MediaCount == 0)
@@ -57,12 +57,23 @@ internal sealed class EntrySearch(SearchRun run)
                 SearchResults.Starter = starter;
                 return await ReplayAsync();
             }
+            else if (firstSource.Length == 0 && now.Source.Length > 0)
+            {
+                // What was pressed so far may have come before the player was ready.
+                firstSource = now.Source;
+                tried.RemoveWhere(each => each.Step == SearchResults.EntryPath.Count);
+            }
             else if (!hasWaited)
             {
                 hasWaited = true;
                 await run.Visit.Waiter.HappensAsync(async () =>
                     await run.Visit.ReadAsync() is var later
-                    && (later.IsRunning || later.MediaCount > now.MediaCount || (later.HasSdk && later.MediaCount == 0))
+                    && (
+                        later.IsRunning
+                        || later.Source != now.Source
+                        || later.MediaCount > now.MediaCount
+                        || (later.HasSdk && later.MediaCount == 0)
+                    )
                 );
             }
             else if (MayHaveLedNowhere(now))
@@ -87,7 +98,9 @@ internal sealed class EntrySearch(SearchRun run)
         await run.ReopenAsync();
         if (SearchResults.Starter is not { } starter)
             return await TryBrowsersControlsAsync() || await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync);
-        await run.Visit.Page.Pointer.PressAsync("What started the video before", starter.Selector);
+        await run.Visit.Page.Video.StartAsync(() =>
+            run.Visit.Page.Pointer.PressAsync("What started the video before", starter.Selector)
+        );
         return await run.Visit.Waiter.HappensAsync(IsRunningAsync);
     }
 

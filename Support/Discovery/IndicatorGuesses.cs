@@ -21,12 +21,14 @@ internal sealed partial class IndicatorGuesses(CandidatesByStage seen, SearchRes
 
     public IEnumerable<(PageIndicator Indicator, string? Selector)> All(Candidate? castButton)
     {
-        // A notice that has gone by the next stage is no indicator.
+        // A notice that has gone by the next stage is no indicator. Words that came with the session, and have a place
+        // for a name, count even if the name is wrong.
         var device = seen.Usable(Stage.Casting, "deviceName")
-            .FirstOrDefault(each =>
+            .Where(each =>
                 !seen.ContainsKey(Stage.CastingPaused)
                 || seen.Usable(Stage.CastingPaused, "deviceName").Any(later => later.Selector == each.Selector)
-            );
+            )
+            .MaxBy(each => each.Score);
         yield return (PageIndicator.DeviceName, device?.Selector);
 
         // The looks of Google's own launcher are the SDK's work, and not the page's.

@@ -16,6 +16,9 @@ internal sealed record Reading
 
     public string Source { get; init; } = "";
 
+    /// <summary>The address of its stream without tokens, if that can be told.</summary>
+    public string? Stream { get; init; }
+
     /// <summary>How many manifests the page has fetched. A new blob address alone may be the same programme again.</summary>
     public int Manifests { get; init; }
 
@@ -46,6 +49,7 @@ internal sealed record Reading
         {
             MediaCount = all.Count,
             Source = main.Source,
+            Stream = StreamAddress.Of(main.Stream),
             IsRunning = main.IsRunning,
             HasFailed = main.Error is not null,
             Position = main.Position,
@@ -62,6 +66,7 @@ internal sealed record Reading
         {
             HasSession = true,
             Source = tv.Url ?? "",
+            Stream = StreamAddress.Of(tv.Url),
             IsRunning = tv.PlayerState is PlayerState.Playing or PlayerState.Buffering,
             Position = tv.Position.TotalSeconds,
             Duration = tv.IsLive ? null : tv.Duration?.TotalSeconds,

@@ -35,8 +35,8 @@ internal sealed class SearchResults
     /// <summary>What a notice about cookies sent, if it would not close without the real answer.</summary>
     public List<WriteRule> ConsentWrites { get; } = [];
 
-    /// <summary>Which limit ended the search, if one did.</summary>
-    public string? Limit { get; set; }
+    /// <summary>What a limit kept the search from pressing.</summary>
+    public SortedSet<string> Untried { get; } = new(StringComparer.Ordinal);
 
     /// <summary>The starter is among them if it works only once, as a poster does.</summary>
     public IEnumerable<string> ClickFirst =>

@@ -1,14 +1,13 @@
 namespace CastAcceptance.Support;
 
 /// <summary>The visits of one search, what they have proved, and the limits that they share.</summary>
-internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDisposable
+internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit, SeenIds ids) : IAsyncDisposable
 {
     public const int MostPresses = 120;
 
-    private static readonly TimeSpan TimeForExtras = TimeSpan.FromSeconds(20);
-    private static readonly TimeSpan TimeInAll = TimeSpan.FromSeconds(60);
+    // As in Agent/survey.ts.
+    private const int MostCandidates = 60;
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
     private SearchVisit? visit;
     private int presses;
 
@@ -16,16 +15,8 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
 
     public SearchVisit Visit => visit!;
 
-    /// <summary>Whether a limit allows another press. Once the page can play, pause and cast, there is less time.</summary>
-    public bool MayGoOn(bool lacksEssentials)
-    {
-        var time = lacksEssentials ? TimeInAll : TimeForExtras;
-        SearchResults.Limit ??=
-            presses >= MostPresses ? $"{MostPresses} presses"
-            : clock.Elapsed > time ? $"{time.TotalSeconds} seconds"
-            : null;
-        return SearchResults.Limit is null;
-    }
+    /// <summary>The limit is on work and not on time, so that a slow machine finds as much as a quick one.</summary>
+    public bool MayPress => presses < MostPresses;
 
     /// <summary>Opens the page in a clean context, and goes as far as the way in is known.</summary>
     public async Task ReopenAsync()
@@ -51,6 +42,8 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
     {
         var found = await Visit.ListCandidatesAsync(wakes);
         SearchResults.Saw(found, Visit.IsCasting);
+        if (found.Count(each => each.Place != Place.Elsewhere) >= MostCandidates)
+            SearchResults.Untried.UnionWith(await Visit.Page.Tab.GatherAsync<string>("overlooked"));
         return found;
     }
 
@@ -72,6 +65,9 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit) : IAsyncDispos
     public async ValueTask DisposeAsync()
     {
         if (Interlocked.Exchange(ref visit, null) is { } ended)
-            await ended.DisposeAsync();
+        {
+            await using (ended)
+                await ended.NoteIdsAsync(ids);
+        }
     }
 }

@@ -13,7 +13,7 @@ internal sealed record Press(Reading Before, Reading After, IReadOnlyList<HeldRe
 internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario scenario) : IAsyncDisposable
 {
     // Far enough along to tell the position from zero, from the time remaining and from where sliders are pressed.
-    private const double RestingFraction = 0.25;
+    public const double RestingFraction = 0.25;
     private const int MostAttempts = 7;
 
     private readonly IMediaRouter router = scenario.Viewer.Tabs.Context.Router;
@@ -23,6 +23,10 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
 
     public PlayerPage Page => page;
 
+    public DeviceHandle Tv => tv;
+
+    public CastScenario Scenario => scenario;
+
     public Waiter Waiter => waiter;
 
     public bool IsGuarded => guard is not null;
@@ -30,6 +34,27 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
     public IEnumerable<WriteRule> AwaitedWrites => browser.Writes?.Awaited.Select(held => held.Rule) ?? [];
 
     public bool IsCasting => tv.State.App is not null;
+
+    /// <summary>A visit with one TV and an empty tab.</summary>
+    public static async Task<SearchVisit> StartAsync(CastRun run, RunSetup setup, string purpose)
+    {
+        var scenario = await CastScenario.VisitAsync(run, setup, purpose);
+        try
+        {
+            var tv = scenario.Devices.Named(scenario.Network.AddDevice(SearchResults.TvName).Name);
+            if (setup.Abilities is { } abilities)
+                scenario.AllowFor(abilities);
+            var page = await scenario.Viewer.Tabs.NewAsync();
+            if (setup.LastingIds is { } ids)
+                await page.Tab.RunFirstAsync(PageScripts.Command("trustOnlyIds", ids));
+            return new(page, tv, scenario);
+        }
+        catch
+        {
+            await scenario.DisposeAsync();
+            throw;
+        }
+    }
 
     public async Task<IReadOnlyList<Candidate>> ListCandidatesAsync(bool wakes = true)
     {
@@ -50,32 +75,39 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
     public async Task RestAsync()
     {
         await page.Clock.PaceAsync();
-        await waiter.HappensAsync(async () => await page.Tab.CountDownloadsAsync() is not null);
+        await waiter.HappensAsync(async () => await browser.Pages.CountDownloadsAsync(page.Tab) is not null);
     }
 
     /// <summary>Has the programme running, a little way in, with no dialog open.</summary>
-    public async Task<Reading> PrepareAsync()
+    /// <param name="exactly">Where, in seconds, if that matters.</param>
+    public async Task<Reading> PrepareAsync(double? exactly = null)
     {
         router.Dialog?.Dismiss();
         await waiter.SettleAsync();
         await tv.PlayOutAdsAsync();
         var now = await ReadAsync();
-        var place = now.Duration * RestingFraction;
+        var place = exactly ?? now.Duration * RestingFraction;
         var isStopped = now is { IsRunning: false, Source.Length: > 0 };
-        var isOutOfPlace = Math.Abs(now.Position - (place ?? now.Position)) > place / 2;
+        var isOutOfPlace = exactly is not null || Math.Abs(now.Position - (place ?? now.Position)) > place / 2;
         if (!isStopped && !isOutOfPlace)
             return now;
-        if (isOutOfPlace && IsCasting)
-            await tv.Player.PressAsync(RemoteKey.Seek(TimeSpan.FromSeconds(place!.Value)));
-        else if (isOutOfPlace)
-            await page.Video.OperateAsync("seek", place!.Value);
-        if (isStopped && IsCasting)
-            await tv.Player.PressAsync(RemoteKey.Play);
-        else if (isStopped)
-            await page.Video.OperateAsync("play");
+
+        if (isOutOfPlace)
+            await OperateAsync(RemoteKey.Seek(TimeSpan.FromSeconds(place!.Value)), "seek", place.Value);
+        if (isStopped)
+            await OperateAsync(RemoteKey.Play, "play");
+        await tv.PlayOutAdsAsync();
         await RestAsync();
-        await RestAsync();
+        if (exactly is null)
+            await RestAsync();
         return await ReadAsync();
+    }
+
+    /// <summary>Pauses whichever screen plays, with none of the page's controls.</summary>
+    public async Task PauseAsync()
+    {
+        await OperateAsync(RemoteKey.Pause, "pause");
+        await RestAsync();
     }
 
     /// <summary>Returns null if it cannot be pressed. From the first press that is not trusted, the guard is on.</summary>
@@ -104,13 +136,23 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
         if (router.Dialog is not { } dialog || !dialog.Devices.Contains(tv.Name))
             return false;
         dialog.Pick(tv.Name);
-        await waiter.HappensSoonAsync(() => tv.State.PlayerState is PlayerState.Playing or PlayerState.Paused);
-        await tv.Player.CatchUpAsync();
+        await tv.AwaitRestAsync();
         await waiter.SettleAsync();
         return IsCasting;
     }
 
+    /// <summary>A page that hangs has none, and its trouble is told elsewhere.</summary>
+    public async Task NoteIdsAsync(SeenIds ids)
+    {
+        var asking = page.Tab.GatherAsync<string>("surveyedIds");
+        await asking.IgnoringFailure();
+        ids.Add(asking.IsCompletedSuccessfully ? await asking : []);
+    }
+
     public ValueTask DisposeAsync() => scenario.DisposeAsync();
+
+    private Task OperateAsync(RemoteKey onTv, string inPage, double position = 0) =>
+        IsCasting ? tv.Player.PressAsync(onTv) : page.Video.OperateAsync(inPage, position);
 
     // It stays on for the rest of the visit, since a page may put off what a press asked for.
     private async Task GuardAsync()

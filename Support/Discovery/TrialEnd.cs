@@ -1,10 +1,12 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Decides whether a trial visit that could not cast shows a fault of the player, or says nothing about it.</summary>
-internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, SearchResults results, CastTraffic traffic)
+internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, SearchResults results, bool blamesOutages)
 {
     private const int MostHeldBack = 4;
     private const string ClickFirstLine = "  \"clickFirst\": [\"#accept\", \".poster\"]";
+
+    private readonly CastTraffic traffic = scenario.Devices.Traffic;
 
     private PlayerProfile Profile => scenario.Player.Profile;
 
@@ -16,7 +18,8 @@ internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, Sear
             return Untestable(barrier);
 
         // With a baseline to break, or a cause to name, the fault is the player's.
-        if (!Profile.Traits.IsEmpty)
+        var refusal = abilities.HasPlayed ? null : await scenario.Viewer.Page.Barriers.QuoteErrorsAsync();
+        if (!Profile.Traits.IsEmpty && (refusal is null || blamesOutages))
             return abilities;
         if (await scenario.Diagnosis.FindAsync() is { } cause)
         {
@@ -27,7 +30,12 @@ internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, Sear
             };
         }
 
-        return await FindShortcomingAsync(abilities) is { } ours
+        var unplayed =
+            abilities.HasPlayed || blamesOutages
+                ? null
+                : $"The page at {Profile.Url} could not be tested, because it does not play its own video. {refusal}".TrimEnd();
+        var shortcoming = (refusal is null ? null : unplayed) ?? await FindShortcomingAsync(abilities) ?? unplayed;
+        return shortcoming is { } ours
             ? Untestable($"{ours}{HeldBack()}\nThe trial visit ended like this: {abilities.StopReason}")
             : abilities;
 

@@ -1,67 +1,59 @@
 namespace CastAcceptance.Support;
 
+/// <summary>What the search and the trial visit found.</summary>
+/// <param name="How">How the controls were found. Null if the profile named them.</param>
+/// <param name="OtherGuesses">What they would be with no preset.</param>
+internal sealed record Trial(
+    RunSetup Setup,
+    string? How,
+    PlayerProfile OtherGuesses,
+    IReadOnlyCollection<string> Untried
+);
+
 /// <summary>Makes the trial visit in scenarios of its own, tells the user what it found, and saves that for them to edit.</summary>
 internal static class TrialRun
 {
     public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
     {
-        var ((tried, how), _) = await NeededWrites.FindAsync(setup, run.Log, allowing =>
-            PlayAndCastAsync(run, allowing)
-        );
+        var (trial, _) = await NeededWrites.FindAsync(setup, run.Log, allowing => PlayAndCastAsync(run, allowing));
+        var tried = trial.Setup;
         run.Log.StopEvidence = tried.Abilities!.Reached == TrialProgress.Untestable ? tried.TrialEvidence : null;
-        var (profile, abilities) = (tried.Profile, tried.Abilities!);
+        SearchLimit.Warn(run.Log, tried.Profile, trial.Untried);
         var playingOn = ReceiverTrial.FindWritesToPlayOnAsync(run, tried);
-        var needsAbilities = run.Settings.Policy.ProbesAbilities || !profile.Traits.IsEmpty;
-        if (
-            abilities is { Reached: TrialProgress.Plays } and not { SpeaksOwnProtocol: true, HasReceiver: false }
-            && needsAbilities
-        )
-        {
-            // A guess that is saved will be demanded, so it is tried whichever scenarios run now.
-            var hasChoices =
-                abilities.Local[Ability.Subtitles]
-                || abilities.Local[Ability.Speed]
-                || (PageProgrammes.KnowsAnotherIn(profile) && (how is not null || IsWanted(Ability.Another)));
-            var mayGoOn =
-                abilities.LiveUrl is null
-                && (IsWanted(Ability.AutoNext) || profile.Traits.ContainsKey(Ability.AutoNext));
-            var found = await Task.WhenAll(
-                hasChoices ? ProbeAsync(run, tried, probe => probe.TryChoicesAsync()) : Nothing(),
-                mayGoOn ? ProbeAsync(run, tried, probe => probe.TryTheEndAsync()) : Nothing()
-            );
-            abilities = abilities with { Local = abilities.Local.SetItems(found.SelectMany(found => found)) };
-        }
-
+        var (profile, abilities) = await new FurtherVisits(run, trial).RunAsync();
         profile = WithoutIdleGuesses(profile with { AllowedWrites = await playingOn }, abilities);
         if (abilities.HasNoVideo)
             run.Log.Facts["Own video"] = "None. The page only drives the TV, so the steps about its video are waived.";
-        if (how is not null)
-            Publish(run, profile, abilities, how);
+        if (trial.How is not null)
+            Publish(run, profile, abilities, trial.How);
         return tried with { Profile = profile, Abilities = abilities, Gate = new(profile, abilities, run.Plan) };
-
-        static Task<Dictionary<Ability, bool>> Nothing() => Task.FromResult(new Dictionary<Ability, bool>());
-
-        bool IsWanted(Ability ability) => run.Plan.MayRun(tags => Needs.Include(tags, ability));
     }
 
-    /// <summary>Also says how the controls were found, unless the profile named them.</summary>
-    private static async Task<WriteTrial<(RunSetup Tried, string? How)>> PlayAndCastAsync(CastRun run, RunSetup setup)
+    private static async Task<WriteTrial<Trial>> PlayAndCastAsync(CastRun run, RunSetup setup)
+    {
+        var ids = new SeenIds();
+        var first = await SearchAndTryAsync(run, setup, ids);
+        var found = first
+            .Result.Setup.Profile.Entries()
+            .ExceptBy(setup.Profile.Entries().Select(each => each.Path[^1]), each => each.Path[^1]);
+        return ids.AreDrawnIn(found.SelectMany(entry => entry.Path))
+            ? await SearchAndTryAsync(run, setup with { LastingIds = ids.Lasting }, new())
+            : first;
+    }
+
+    private static async Task<WriteTrial<Trial>> SearchAndTryAsync(CastRun run, RunSetup setup, SeenIds ids)
     {
         var results = setup.Profile.Controls.ContainsKey(PlayerControl.Cast)
             ? new()
-            : await ControlSearch.RunAsync(() => StartSearchVisitAsync(run, setup), setup.Profile);
-        if (results.Limit is { } limit)
-        {
-            run.Log.Facts["Search"] =
-                $"The search for controls stopped at its limit of {limit}, and may have missed some.";
-            run.Log.Announce(run.Log.Facts["Search"]);
-        }
-
+            : await ControlSearch.RunAsync(
+                () => SearchVisit.StartAsync(run, setup, "The search for controls"),
+                setup.Profile,
+                ids
+            );
         var profile = setup.Profile with { ClickFirst = [.. setup.Profile.ClickFirst, .. results.ClickFirst] };
         setup = setup with { Profile = profile };
-        await using var scenario = await CastScenario.VisitAsync(run, setup, "The trial visit");
-        var tv = scenario.Devices.Named(scenario.Network.AddDevice(SearchResults.TvName).Name);
-        var page = await scenario.Viewer.Tabs.NewAsync();
+        await using var visit = await SearchVisit.StartAsync(run, setup, "The trial visit");
+        var (scenario, page, tv) = (visit.Scenario, visit.Page, visit.Tv);
         var finder = new ControlFinder(page, tv.Name, scenario.Player, results, scenario.Waiter);
         var abilities = await new TrialVisit(page, tv, finder, scenario.Browser.Writes).RunAsync();
         abilities = abilities with { HasReceiver = run.Subjects.Hosts(abilities.AppId) };
@@ -69,7 +61,9 @@ internal static class TrialRun
         if (abilities.Reached != TrialProgress.Plays)
         {
             abilities = abilities with { Cause = scenario.Verdict.Cause };
-            abilities = await new TrialEnd(scenario, finder, results, scenario.Devices.Traffic).JudgeAsync(abilities);
+            abilities = await new TrialEnd(scenario, finder, results, run.Settings.Policy.BlamesOutages).JudgeAsync(
+                abilities
+            );
             evidence =
                 abilities.Reached == TrialProgress.Untestable
                     ? await new Arrival(run, scenario).PhotographAsync()
@@ -77,31 +71,21 @@ internal static class TrialRun
             evidence = evidence with { Timeline = ScenarioEvidence.Of(run.Discovery.All).Timeline };
         }
 
+        await visit.NoteIdsAsync(ids);
         var how =
             !finder.Discovers ? null
             : finder.Recognised is { } preset ? $"Recognised the preset {preset.Names[0]}"
             : "Found the player's controls";
         var tried = setup with { Profile = finder.Conclude(), Abilities = abilities, TrialEvidence = evidence };
-        return new((tried, how), abilities.StagesLeft, scenario.Browser.Writes)
+        return new(
+            new(tried, how, finder.WithoutPreset, results.Untried),
+            abilities.StagesLeft,
+            scenario.Browser.Writes
+        )
         {
             Unwanted = results.Unwanted,
             Suggested = results.ConsentWrites,
         };
-    }
-
-    private static async Task<SearchVisit> StartSearchVisitAsync(CastRun run, RunSetup setup)
-    {
-        var scenario = await CastScenario.VisitAsync(run, setup, "The search for controls");
-        try
-        {
-            var tv = scenario.Devices.Named(scenario.Network.AddDevice(SearchResults.TvName).Name);
-            return new(await scenario.Viewer.Tabs.NewAsync(), tv, scenario);
-        }
-        catch
-        {
-            await scenario.DisposeAsync();
-            throw;
-        }
     }
 
     // A guessed control that no viewer could use, in the page or while casting, would only raise false alarms.
@@ -121,30 +105,6 @@ internal static class TrialRun
         if (abilities.Reached != TrialProgress.Plays)
             return profile;
         return profile with { Controls = profile.Controls.RemoveRange(idle.Select(each => each.Control)) };
-    }
-
-    // These change the programme, so each gets a fresh visit. Its TV is there only so that the page looks the same.
-    private static async Task<Dictionary<Ability, bool>> ProbeAsync(
-        CastRun run,
-        RunSetup setup,
-        Func<AbilityProbe, Task<Dictionary<Ability, bool>>> probe
-    )
-    {
-        await using var scenario = await CastScenario.VisitAsync(run, setup, "Trying what the page can do");
-        scenario.Network.AddDevice(SearchResults.TvName);
-        scenario.AllowFor(setup.Abilities!);
-        var page = await scenario.Viewer.Tabs.NewAsync();
-        try
-        {
-            return await probe(new(page, scenario.Player, scenario.Waiter));
-        }
-        catch (CheckFailedException error)
-        {
-            throw new SetupException(
-                $"The player worked on a first visit, and could not be tried on a second.\n{error.Message}",
-                error
-            );
-        }
     }
 
     private static void Publish(CastRun run, PlayerProfile profile, PageAbilities abilities, string how)

@@ -48,6 +48,7 @@ internal sealed partial class TrialVisit(PlayerPage page, DeviceHandle tv, Contr
         );
         player.AllowFor(abilities = abilities with { HasNoVideo = await HasNoVideoAsync() });
         await page.Video.WatchAsync();
+        abilities = abilities with { HasPlayed = true };
         var ads = await new PreRoll(page, waiter).SitOutAsync(async () =>
         {
             await finder.LookAsync(Stage.Playing);
@@ -142,7 +143,7 @@ internal sealed partial class TrialVisit(PlayerPage page, DeviceHandle tv, Contr
             LoadsPaused = loadsPaused,
             SpeaksOwnProtocol = !tv.Loads.Any(),
             LiveUrl = IsLive(tv.State, page.Casting.VideoBefore) ? tv.State.Url : null,
-            SendsAds = JsonNode.Parse(tv.State.MediaJson ?? "{}")!["breaks"] is JsonArray { Count: > 0 },
+            SendsAds = tv.State.HasAdBreaks,
             CastProgramme = tv.Player.Programme.ToString(),
             CastsLocalSource =
                 StreamAddress.Of(tv.State.Url) is { } address
@@ -179,7 +180,7 @@ internal sealed partial class TrialVisit(PlayerPage page, DeviceHandle tv, Contr
         }
 
         abilities = abilities with { UsesStreamVolume = tv.State.StreamVolume.Level < 1 };
-        if (finder.FindsIndicators && await page.Controls.IsInReachAsync(PlayerControl.Mute))
+        if (finder.Discovers && await page.Controls.IsInReachAsync(PlayerControl.Mute))
         {
             await page.Controls.PressAsync(PlayerControl.Mute);
             if (await waiter.HappensSoonAsync(() => tv.State.IsSilenced()))

@@ -13,7 +13,8 @@ internal sealed class FailureExplainer(
 )
 {
     /// <exception cref="SetupException">The failure says nothing about the player.</exception>
-    public async Task<string> ExplainAsync(FailureMessage failure, PairDiagnosis pair)
+    /// <param name="excuse">Says why casting is not the cause, if it is not.</param>
+    public async Task<string> ExplainAsync(FailureMessage failure, PairDiagnosis pair, Func<Task<string?>> excuse)
     {
         browser.ThrowIfCrashed();
         if (browser.IsJoined)
@@ -28,6 +29,9 @@ internal sealed class FailureExplainer(
         var cause = (streams is null ? null : await streams.FindAsync())
             ?? await diagnosis.FindAsync()
             ?? failure.Cause;
-        return verdict.Judge(failure with { Events = events.All, HeldWrites = browser.Writes?.Advice, Cause = cause });
+        failure = failure with { Events = events.All, HeldWrites = browser.Writes?.Advice, Cause = cause };
+        return cause is null && !verdict.OnlyWarns && verdict.Known is null && await excuse() is { } why
+            ? throw verdict.CouldNotTest($"{why}\n{failure}")
+            : verdict.Judge(failure);
     }
 }

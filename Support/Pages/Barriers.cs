@@ -57,6 +57,12 @@ internal sealed class Barriers(Tab tab, LocalVideo video, PlayerUnderTest player
         };
     }
 
+    /// <summary>Null if the page shows no error.</summary>
+    public async Task<string?> QuoteErrorsAsync() =>
+        await tab.GatherAsync<string>("shownErrors") is [_, ..] errors
+            ? $"The page says: {string.Join(' ', errors.Distinct().Take(2).Select(text => $"\"{text}\""))}"
+            : null;
+
     private async Task<string> LoginAdviceAsync()
     {
         if (Profile.Login is not null)

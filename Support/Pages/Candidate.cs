@@ -63,6 +63,9 @@ internal sealed record Candidate(string Role, int Score, string Selector, string
 
     public double Area { get; init; }
 
+    /// <summary>What it has to do with tracks, as Agent/tracks.ts says.</summary>
+    public string? Track { get; init; }
+
     /// <summary>Whether its name says just what it does.</summary>
     public bool IsPlain => Score >= PlainScore;
 
@@ -74,6 +77,15 @@ internal sealed record Candidate(string Role, int Score, string Selector, string
     /// <summary>Matches it only while it has its present name.</summary>
     public string WhileNamed(string? start = null) =>
         IsKnownByName ? Selector : $"{Selector}:name({Selectors.Quoted(start ?? Name)})";
+
+    /// <summary>Which kind of track it chooses, if it names a language in a menu about audio or subtitles.</summary>
+    public PlayerControl? TrackIn(Candidate menu) =>
+        (Track, menu.Track) switch
+        {
+            ("subtitles", _) or ("any", "subtitlesMenu") => PlayerControl.Subtitles,
+            ("audio", _) or ("any", "audioMenu") => PlayerControl.Audio,
+            _ => null,
+        };
 
     public override string ToString() => Name.Length > 0 ? $"{Selector} (\"{Name}\")" : Selector;
 }

@@ -20,6 +20,12 @@ internal sealed record ElementView(
     /// <summary>Where the parts of a slider with no value end, from 0 to 1. One of them may be its fill.</summary>
     public IReadOnlyList<double> Fills { get; init; } = [];
 
+    /// <summary>Whether it is a box that draws nothing, since all that it holds is hidden.</summary>
+    public bool IsEmptied { get; init; }
+
+    /// <summary>Whether a viewer would see it, for a check that it is gone.</summary>
+    public bool IsDrawn => Visible && !IsEmptied;
+
     public static string Describe(IReadOnlyList<ElementView> found) =>
         found.Count == 0 ? "nothing matches" : string.Join(", ", found.Take(3));
 

@@ -7,11 +7,13 @@ internal sealed class LocalVideo(
     PageClock clock,
     PageExpectations expect,
     PlayerUnderTest player,
+    CastTraffic traffic,
     Waiter waiter
 )
 {
     public const string Stalled = "The stream stalled";
     private const int MostAds = 6;
+    private const int MostEarlyPresses = 2;
 
     /// <summary>Whether the page only drives the TV, so that all that concerns its own video is waived.</summary>
     public bool IsWaived => player.Abilities.HasNoVideo;
@@ -98,6 +100,33 @@ internal sealed class LocalVideo(
     }
 
     /// <summary>
+    /// Presses what starts it, and presses again if that came before the player was ready. After a session a lost press
+    /// may be casting's doing, so there is only one.
+    /// </summary>
+    public async Task StartAsync(Func<Task> press)
+    {
+        async Task<bool> IsRunningAsync() => (await ReadAllAsync()).Any(media => media.IsRunning);
+        for (var early = 0; ; early++)
+        {
+            var before = await ReadMainAsync();
+            await press();
+            if (early == MostEarlyPresses || traffic.HasHadSession)
+                return;
+
+            IReadOnlyList<LocalMedia> all = [];
+            await waiter.HappensAsync(async () =>
+                (all = await ReadAllAsync()).Any(media => media.IsPlaying)
+                || (before is not { HasMetadata: true } && all is [{ HasMetadata: true, IsRunning: false }, ..])
+            );
+
+            // A player may have kept the press for later, and a second would then pause it.
+            if (all is [] or [{ Error: not null }, ..] || await waiter.HappensSoonAsync(IsRunningAsync))
+                return;
+            waiter.Events.Add(EventKind.Action, "The video did not start, so the press may have come too early");
+        }
+    }
+
+    /// <summary>
     /// Starts it, unless it started by itself. Where the stream is at fault, the failure blames that and not the
     /// controls.
     /// </summary>
@@ -109,12 +138,11 @@ internal sealed class LocalVideo(
         try
         {
             if (!(player.Abilities.Autoplays ? await waiter.HappensAsync(IsRunning) : await IsRunning()))
-                await PlayAsync();
+                await StartAsync(PlayAsync);
             await waiter.PrepareAsync(
                 Expect("did not start its video", "A video playing", all => all.Any(media => media.IsPlaying))
             );
-            if (player.Abilities.PreRollSeconds is > 0 and var longest)
-                await WindAdsAsync((running, _) => Task.FromResult(running.Duration <= longest));
+            await WindPreRollAsync();
         }
         catch (CheckFailedException)
         {
@@ -127,6 +155,12 @@ internal sealed class LocalVideo(
             await waiter.FailAsync(new(failure, Waited: null, "A video playing", video.ToString()));
         }
     }
+
+    /// <summary>Gets past an ad of the kind that the trial visit saw.</summary>
+    public Task WindPreRollAsync() =>
+        player.Abilities.PreRollSeconds is > 0 and var longest
+            ? WindAdsAsync((running, _) => Task.FromResult(running.Duration <= longest))
+            : Task.CompletedTask;
 
     /// <summary>Lets each ad's time pass at once, and waits for what plays next.</summary>
     /// <param name="isAd">Judges the media that runs, given all that there are.</param>

@@ -154,7 +154,7 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
     public async Task<string> OpenMenusAsync(PlayerControl control, string? title = null)
     {
         var path = PathOf(control, title);
-        action.UsedControl();
+        action.UsedControl(control);
         if (control is PlayerControl.Cast or PlayerControl.Disconnect)
             action.MayEndSession();
         await CloseMenuOverAsync(path[0]);
@@ -185,7 +185,7 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
             await pointer.TryPressAsync(opener, null, 0, pressesCover: true);
     }
 
-    private async Task<bool> IsUncoveredAsync(string selector)
+    public async Task<bool> IsUncoveredAsync(string selector)
     {
         await tab.RunInEachFrameAsync("finishAnimations", true);
         return await tab.GatherAsync<ElementView>("uncovered", selector) is [_, ..];

@@ -12,7 +12,7 @@ internal sealed class PlayerPage
         Expect = new(label, Waiter, Devices, shared.Action);
         Controls = new(tab, Pointer, Player, Waiter, shared.Action);
         Clock = new(tab, label, Devices.Network.Journal, Waiter, Tolerance);
-        Video = new(tab, Controls, Clock, Expect, Player, Waiter);
+        Video = new(tab, Controls, Clock, Expect, Player, Devices.Traffic, Waiter);
         Navigation = new(tab, loader, Pointer, context, Player, Waiter, shared.Opening);
         Casting = new(tab, Controls, Video, loader, context, Player, Devices, Waiter);
     }

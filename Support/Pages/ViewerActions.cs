@@ -22,6 +22,36 @@ internal static class ViewerActions
         await page.ShouldBePausedLocallyAsync();
     }
 
+    /// <summary>Leaves the page playing by itself again.</summary>
+    public static async Task CastAndStopAsync(this CastViewer viewer, DeviceHandle tv)
+    {
+        await viewer.StartCastingAsync(tv.Name);
+        await viewer.Page.Clock.PaceAsync();
+        viewer.Tabs.Context.Router.StopFromMenu(tv.Name);
+        await viewer.Page.Waiter.SettleAsync();
+        await viewer.Page.Clock.PaceAsync();
+        if (!viewer.Page.Video.IsWaived)
+            await viewer.Page.ShouldPlayOnRequestAsync();
+    }
+
+    /// <summary>By the player's own means, or else by a link that the page follows without loading a new document.</summary>
+    public static async Task TakeDownAsync(this PlayerPage page)
+    {
+        var before = await page.Video.ReadMainAsync();
+        if (await page.Tab.GatherAsync<string>("takeDown") is [var how, ..])
+            page.Waiter.Events.Add(EventKind.Action, $"Took the player down by {how}");
+        else if (await page.Tab.GatherAsync<string>("linksAway") is [var link, ..])
+            await page.Pointer.TryPressAsync(link, null, 0);
+        await page.Clock.PaceAsync();
+        if (
+            before is null
+            || !await page.Waiter.HappensSoonAsync(async () => (await page.Video.ReadMainAsync())?.Id != before.Id)
+        )
+        {
+            throw page.Waiter.Skip("The page has no way of taking its player down without loading another document.");
+        }
+    }
+
     public static Task PauseLocalVideoAsync(this PlayerPage page) =>
         page.Player.Abilities.ControlsLocalVideo
             ? page.Controls.PressAsync(PlayerControl.Pause)
@@ -123,14 +153,10 @@ internal static class ViewerActions
     /// <summary>A paused page may load on connecting, or only when the viewer plays.</summary>
     public static async Task AllowLoadingAsync(this PlayerPage page)
     {
-        await page.Waiter.HappensSoonAsync(() =>
-            page.Devices.Default.State.PlayerState is PlayerState.Playing or PlayerState.Paused
-        );
-        if (page.Devices.Default.Hosted is { } hosted)
-        {
-            await hosted.CatchUpAsync();
-            await page.Waiter.HappensSoonAsync(() => page.Devices.Default.State.PlayerState == PlayerState.Playing);
-        }
+        var tv = page.Devices.Default;
+        await tv.AwaitRestAsync();
+        if (tv.Hosted is not null)
+            await page.Waiter.HappensSoonAsync(() => tv.State.PlayerState == PlayerState.Playing);
         await page.Clock.PaceAsync();
     }
 

@@ -31,7 +31,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
         var (logins, writes) = (new LoginReader(variables), root["allowedWrites"]);
         var profile = parent with
         {
-            Url = Over(parent.Url, "url", Url),
+            Url = Over(parent.Url, "url", Url, none: null),
             Controls = Merge(parent.Controls, controls, value =>
                 value.Texts() is { Count: > 0 } path ? path : throw value.Problem("is an empty list.")
             ),
@@ -39,14 +39,14 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             Guessed = parent
                 .Guessed.Except(controls.Select(each => PlayerProfile.KeyOf(each.Key)))
                 .Except(shows.Select(each => PlayerProfile.KeyOf(each.Key))),
-            ClickFirst = Over(parent.ClickFirst, "clickFirst", value => value.Texts()),
-            AnotherScript = Over(parent.AnotherScript, "anotherScript", value => value.FilledText()),
+            ClickFirst = Over(parent.ClickFirst, "clickFirst", value => value.Texts(), none: []),
+            AnotherScript = Over(parent.AnotherScript, "anotherScript", value => value.FilledText(), none: null),
             Cookies = Merge(parent.Cookies, Named("cookies"), Cookie),
             Headers = Merge(parent.Headers, Named("headers"), Header),
             LocalStorage = Merge(parent.LocalStorage, root["localStorage"].Members(), logins.Item),
             SessionStorage = Merge(parent.SessionStorage, root["sessionStorage"].Members(), logins.Item),
-            Stored = Over(parent.Stored, "storageState", logins.StorageState),
-            Login = Over(parent.Login, "login", logins.Form),
+            Stored = Over(parent.Stored, "storageState", logins.StorageState, SiteData.None),
+            Login = Over(parent.Login, "login", logins.Form, none: null),
             AllowedWrites = [.. parent.AllowedWrites.Union(writes.Texts().Select(line => Rule(writes, line)))],
             KnownFailures = root["knownFailures"] is { IsList: true } titles
                 ? parent.KnownFailures.SetItems(
@@ -55,7 +55,7 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
                 : Merge(parent.KnownFailures, root["knownFailures"].Members(), KnownFailure.Read),
             AcceptedWarnings = Merge(parent.AcceptedWarnings, root["acceptedWarnings"].Members(), Reason),
             Traits = Merge(parent.Traits, Section<Ability>("traits"), value => value.Flag()),
-            OwnProtocol = Over(parent.OwnProtocol, "ownProtocol", Protocol),
+            OwnProtocol = Over(parent.OwnProtocol, "ownProtocol", Protocol, none: null),
         };
 
         // Without a Cast button the gaps are filled by discovery, so only a null says that a control is not there.
@@ -100,8 +100,10 @@ internal sealed partial class ProfileReader(ProfileValue root, ProfileVariables 
             each.Value.Json is null ? all.Remove(each.Key) : all.SetItem(each.Key, read(each.Value))
         );
 
-    private T Over<T>(T inherited, string key, Func<ProfileValue, T> read) =>
-        root[key].Json is null ? inherited : read(root[key]);
+    private T Over<T>(T inherited, string key, Func<ProfileValue, T> read, T none) =>
+        root[key].Json is not null ? read(root[key])
+        : root.Json!.AsObject().ContainsKey(key) ? none
+        : inherited;
 
     private List<(TKey Key, ProfileValue Value)> Section<TKey>(string name)
         where TKey : struct, Enum =>

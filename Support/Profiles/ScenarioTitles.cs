@@ -10,7 +10,10 @@ internal static class ScenarioTitles
     /// <exception cref="SetupException">An entry names no scenario.</exception>
     public static void Check(PlayerProfile profile, IReadOnlyList<string> titles, Predicate<string> isAlsoKnown)
     {
-        var risks = MediaRisk.All.Select(risk => risk.Title).ToList();
+        var risks = MediaRisk
+            .All.Select(risk => risk.Title)
+            .Concat([SearchLimit.Title, ProofVisit.WarningTitle])
+            .ToList();
         var accepted = profile.AcceptedWarnings.Keys.Where(entry => !risks.Exists(risk => Names(entry, risk)));
         var entries = profile
             .KnownFailures.Keys.Select(entry => ("knownFailures", entry))

@@ -60,7 +60,7 @@ internal sealed class ReceiverTab(
     }
 
     /// <summary>Null while something is loading. A page that has closed does nothing.</summary>
-    public async Task<long?> ReadActivityAsync() => page is { } open ? await OpenPages.ReadActivityAsync(open) : 0;
+    public async Task<long?> ReadActivityAsync() => page is { } open ? await browser.Pages.ReadActivityAsync(open) : 0;
 
     /// <param name="keepPicture">Whether a later failure may want to show the page as it was.</param>
     public async Task CloseAsync(bool keepPicture)

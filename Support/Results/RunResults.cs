@@ -50,7 +50,7 @@ internal sealed record RunResults
         SetupProblem is not null
         || Has(CauseKind.OurBug)
         || Has(CauseKind.WrongStep)
-        || (Has(CauseKind.BrowserLost) && !Scenarios.Any(each => each.BlamesPlayer));
+        || ((Has(CauseKind.BrowserLost) || Has(CauseKind.Untestable)) && !Scenarios.Any(each => each.BlamesPlayer));
 
     [JsonIgnore]
     public int ExitCode =>
@@ -74,6 +74,7 @@ internal sealed record RunResults
             (not null, _, _) => Scenarios.Count == 0 ? "The run could not start" : "The run stopped early",
             _ when Has(CauseKind.OurBug) => OurBug.Headline,
             _ when Has(CauseKind.WrongStep) => "A scenario cannot run as it is written",
+            _ when Has(CauseKind.Untestable) && CouldNotTest => "Some scenarios could not be tested",
             (_, 1, _) => "1 scenario failed",
             (_, > 1 and var failed, _) => $"{failed} scenarios failed",
             (_, _, 0) => IsNothingLive ? "Skipped, because nothing is live" : "No scenario ran",

@@ -20,6 +20,7 @@ internal enum CauseKind
     RunStopped,
     WrongStep,
     OurBug,
+    Untestable,
 }
 
 /// <param name="Binding">The expression of the step definition that it matched.</param>
@@ -60,5 +61,11 @@ internal sealed record ScenarioResult(string Feature, string Name, Outcome Outco
     [JsonIgnore]
     public bool BlamesPlayer =>
         Outcome == Outcome.Failed
-        && CauseKind is not (Support.CauseKind.BrowserLost or Support.CauseKind.WrongStep or Support.CauseKind.OurBug);
+        && CauseKind
+            is not (
+                Support.CauseKind.BrowserLost
+                or Support.CauseKind.WrongStep
+                or Support.CauseKind.OurBug
+                or Support.CauseKind.Untestable
+            );
 }

@@ -7,7 +7,7 @@ internal sealed record OpenPage(Tab Tab, string Label, EventSource Source, strin
 }
 
 /// <summary>The tabs of one scenario. Other threads may read them while a step opens one.</summary>
-internal sealed class OpenPages(CastNetwork network, CastEvents traffic)
+internal sealed class OpenPages(CastNetwork network, CastEvents traffic, OpenRequests requests)
 {
     private readonly ConcurrentDictionary<string, OpenPage> owners = new();
     private ImmutableList<OpenPage> open = [];
@@ -29,10 +29,13 @@ internal sealed class OpenPages(CastNetwork network, CastEvents traffic)
         owners.GetValueOrDefault(userContext ?? "") ?? owners.GetValueOrDefault(AutomationSession.DefaultUserContext);
 
     /// <summary>Null while something is loading.</summary>
-    public static async Task<long?> ReadActivityAsync(OpenPage page) =>
+    public async Task<long?> ReadActivityAsync(OpenPage page) =>
         page.Source == EventSource.Tv && (await page.Tab.GatherAsync<string>("unfetchedScripts")).Count > 0
             ? null
-            : await page.Tab.CountDownloadsAsync();
+            : await CountDownloadsAsync(page.Tab);
+
+    /// <inheritdoc cref="Tab.CountDownloadsAsync"/>
+    public Task<long?> CountDownloadsAsync(Tab tab) => tab.CountDownloadsAsync(requests);
 
     /// <summary>A number that changes with each Cast message that is news, and with each download, or null while something is loading.</summary>
     public async Task<long?> ReadActivityAsync()

@@ -2,12 +2,13 @@ namespace CastAcceptance.Support;
 
 /// <summary>
 /// The scripts that answer one scenario's requests for the SDK. The loader fetches the base API and the framework at
-/// once, and either may run first. Some players work in one order only, so one of the two holds both, and every run is
-/// the same.
+/// once, and either may run first. So that every run is the same, one of the two holds both, with the framework
+/// first. A fault on one script parts them again, which is how the suite tries each order.
 /// </summary>
 internal sealed class SdkScripts(SenderSdk sdk, Faults faults)
 {
     private bool wantsFramework;
+    private bool areParted;
 
     private bool IsOnePartFaulted =>
         faults.Rules.Any(rule => rule.Filter.Type?.EndsWith(".js", StringComparison.OrdinalIgnoreCase) == true);
@@ -17,8 +18,10 @@ internal sealed class SdkScripts(SenderSdk sdk, Faults faults)
     {
         if (part == SdkPart.Loader)
             wantsFramework = url.Query.Contains("loadCastFramework");
-        return part == SdkPart.Loader || !wantsFramework || sdk != SenderSdk.StandIn || IsOnePartFaulted
-                ? sdk.ScriptFor(part)
+
+        // A fault that has let its script go is gone by the time that script is asked for here.
+        areParted = IsOnePartFaulted || (areParted && part != SdkPart.Loader);
+        return part == SdkPart.Loader || !wantsFramework || sdk != SenderSdk.StandIn || areParted ? sdk.ScriptFor(part)
             : part == SdkPart.Base ? $"{sdk.ScriptFor(SdkPart.Framework)};\n{sdk.ScriptFor(SdkPart.Base)}"
             : "";
     }

@@ -19,6 +19,7 @@ internal sealed class CastRun : IAsyncDisposable
         ChromeRouterBrowsers = new(browser);
         Browsers = new(browser, CastScripts.StandIn, settings.Run.Workers);
         Stubs = new(settings.PathTo(settings.Stubs.Folder), settings.Folder);
+        OpenRequests = new(TimeSpan.FromSeconds(settings.Waiting.ActionSeconds));
         Log = new(Secrets, respell);
         Results = new(settings.PathTo(settings.Run.Results));
     }
@@ -33,6 +34,11 @@ internal sealed class CastRun : IAsyncDisposable
     public ChromeRouterBrowsers ChromeRouterBrowsers { get; }
     public StubPool Stubs { get; }
     public FailedStarts FailedStarts { get; } = new();
+    public OpenRequests OpenRequests { get; }
+
+    /// <summary>What each <see cref="SecondOpinion"/> has found, so that the run asks only once.</summary>
+    public ConcurrentDictionary<string, Lazy<Task<string?>>> SecondOpinions { get; } = new();
+
     public RunLog Log { get; }
     public ResultsFolder Results { get; }
 

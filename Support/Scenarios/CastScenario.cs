@@ -33,7 +33,7 @@ public sealed class CastScenario : IAsyncDisposable
         traffic.Follow();
         (Media, Action, Verdict) = (new(Network), new(Network.Journal), new(run.Secrets, skip));
 
-        var pages = new OpenPages(Network, traffic);
+        var pages = new OpenPages(Network, traffic, run.OpenRequests);
         var settleLimit = TimeSpan.FromSeconds(settings.Waiting.ActionSeconds);
         Browser = new(Network, StubServer, changes, run.Secrets, settleLimit, pages, Events);
         (Evidence, Diagnosis) = (new(Browser, pages, Events, run.Secrets), new(pages, new(Network.Journal)));
@@ -62,7 +62,7 @@ public sealed class CastScenario : IAsyncDisposable
             run.Secrets,
             settings.Policy.BlamesOutages
         );
-        Waiter.Explain = failure => explainer.ExplainAsync(failure, pair);
+        Waiter.Explain = failure => explainer.ExplainAsync(failure, pair, ExcuseAsync);
         Network.Media.BorrowLength = () =>
             Viewer.Tabs.Newest?.Video.ReadLengthAsync() ?? Task.FromResult<TimeSpan?>(null);
     }
@@ -93,6 +93,10 @@ public sealed class CastScenario : IAsyncDisposable
     internal ScenarioVerdict Verdict { get; }
     internal Diagnosis Diagnosis { get; }
     internal EvidenceCollector Evidence { get; }
+
+    /// <summary>Null unless this is a ready-made scenario that may take a further browser.</summary>
+    internal SecondOpinion? SecondOpinion { get; private set; }
+
     internal bool IsStarted => Browser.IsJoined;
 
     /// <summary>What the classes behind steps may ask for in their constructors. No type here is public, so none is a user's.</summary>
@@ -165,6 +169,11 @@ public sealed class CastScenario : IAsyncDisposable
         (Player.Profile, Player.IsScriptedByUser) = (setup.Profile, setup.IsScriptedByUser);
         if (!setup.IsScriptedByUser && run.Settings.Network.Writes == WritePolicy.Needed)
             Browser.Writes = new(setup.Profile.AllowedWrites, setup.Profile.Url ?? run.Settings.Receiver.Url, run.Log);
+
+        // A Grid may have no session to spare, and a scheduled check wants to know of a page that does not play.
+        var mayAskAgain = run.Settings is { Browser.Grid: null, Policy.BlamesOutages: false };
+        if (mayAskAgain && setup is { Gate: not null, IsScriptedByUser: false })
+            SecondOpinion = new(run, setup);
         if (run.Settings.Stubs.Mappings is { } mappings)
             UserFile.Require("Stubs:Mappings cannot be used. ", () => Stubs.LoadMappings(mappings));
         var browser = await (
@@ -229,6 +238,11 @@ public sealed class CastScenario : IAsyncDisposable
         await router.FollowAsync();
         await Waiter.SettleAsync();
     }
+
+    private Task<string?> ExcuseAsync() =>
+        (SecondOpinion, Action.Control, Viewer.Tabs.Newest) is ({ } opinion, { } control, { } page)
+            ? opinion.OnAsync(control, page)
+            : Task.FromResult<string?>(null);
 
     private async Task<Browser> StartWithChromeRouterAsync(IWebDriver? usersDriver)
     {

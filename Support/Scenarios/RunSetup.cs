@@ -6,6 +6,9 @@ internal sealed record RunSetup(PlayerProfile Profile, SenderSdk Sdk, ReceiverSd
     /// <summary>Whether a user chose the actions, as in a login or their own scenario. No write is then held back.</summary>
     public bool IsScriptedByUser { get; init; }
 
+    /// <summary>The only ids that a new selector may use, on a page that draws the others anew. Null allows all.</summary>
+    public IReadOnlyList<string>? LastingIds { get; init; }
+
     /// <summary>Null until there has been a trial visit.</summary>
     public PageAbilities? Abilities { get; init; }
 

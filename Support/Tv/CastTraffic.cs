@@ -5,6 +5,8 @@ internal sealed partial class CastTraffic(Journal journal)
 {
     public bool HasFetchedSdk => journal.Entries.Any(entry => entry.Boundary == Boundary.Sdk);
 
+    public bool HasHadSession => Messages(Boundary.BrowserToPage, "new_session").Any();
+
     /// <summary>The app and the terms of the page's latest search for devices.</summary>
     public CastSource? WantedSource => journal.Entries.SelectMany(SourcesIn).LastOrDefault();
 

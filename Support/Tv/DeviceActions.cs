@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>What happens on the TV, for whichever app and stream the page asks for.</summary>
-internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, Waiter waiter)
+internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, Viewers viewers, Waiter waiter)
 {
     private const string SampleAd = "https://ads.test/sample.mp4";
 
@@ -12,6 +12,29 @@ internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, 
         await waiter.SettleAsync();
         if (tv.State.App is not null)
             tv.Device.Remote.CloseApp();
+    }
+
+    /// <summary>A page may know the end only by the SDK's clock, which ticks each second, coming near it.</summary>
+    public async Task FinishAsync(DeviceHandle tv)
+    {
+        const int LastTicks = 2;
+
+        // A fault that a step has set is meant for the status of the end, and not for one before it.
+        var isFaulted = devices.Network.Faults.Rules.Any(rule => rule.Filter.Type is null or "MEDIA_STATUS");
+        if (tv is { Hosted: null, State: { PlayerState: PlayerState.Playing, Duration: not null } } && !isFaulted)
+        {
+            tv.Device.Remote.NearEnd(LastTicks + 0.5);
+            await waiter.SettleAsync();
+            var programme = tv.Player.Programme;
+            for (var tick = 0; tick < LastTicks; tick++)
+                await Task.WhenAll(viewers.Pages.Select(page => page.Clock.PaceAsync()));
+
+            // A page may go on to its next programme just before the end.
+            if (tv.State.PlayerState == PlayerState.Idle || tv.Player.Programme != programme)
+                return;
+        }
+
+        await tv.Player.FinishAsync();
     }
 
     public void RefusePlayersApp(DeviceHandle tv) => tv.Device.SetAppAvailable(player.Abilities.AppId, false);
@@ -46,7 +69,7 @@ internal sealed class DeviceActions(PlayerUnderTest player, DeviceList devices, 
     /// <summary>The same time goes by in the page and on the TV.</summary>
     public async Task PlayOnAsync(PlayerPage page, DeviceHandle tv, double fraction)
     {
-        var (time, hasAds) = (fraction * tv.Length(), CastJson.Parse(tv.State.MediaJson).Objects("breaks").Any());
+        var (time, hasAds) = (fraction * tv.Length(), tv.State.HasAdBreaks);
         // The TV reports where a jump in time has left it. A real one says nothing while it merely plays.
         var silence = hasAds ? null : devices.Network.Faults.Drop(new("MEDIA_STATUS"));
         if (!hasAds)

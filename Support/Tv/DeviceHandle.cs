@@ -119,13 +119,20 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
         await (Hosted?.CatchUpAsync() ?? waiter.SettleAsync());
     }
 
+    /// <summary>Gives a load the time to end, and waits until senders have been told how it did.</summary>
+    public async Task AwaitRestAsync()
+    {
+        await waiter.HappensSoonAsync(() => State.PlayerState is PlayerState.Playing or PlayerState.Paused);
+        await Player.CatchUpAsync();
+    }
+
     public async Task PlayOutAdsAsync()
     {
         for (var count = 0; count < MostAds && Player.AdLeft is { } left; count++)
         {
             await PassAsync(left);
             if (Hosted is not null)
-                await waiter.HappensSoonAsync(() => State.PlayerState is PlayerState.Playing or PlayerState.Paused);
+                await AwaitRestAsync();
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed class DeviceList(CastNetwork network, Waiter waiter, LatestActio
     }
 
     public DeviceHandle Named(string name) =>
-        All.FirstOrDefault(tv => tv.Name == name)
+        All.FirstOrDefault(tv => tv.Name.Normalize() == name.Normalize())
         ?? throw new WrongStepException(
             $"No device is named \"{name}\". The network has: {Words.List(All.Select(tv => tv.Name))}."
         );

@@ -3,11 +3,16 @@ namespace CastAcceptance.Support;
 /// <summary>The scenario's latest Given or When step, so that a failure's advice can point at what it caused.</summary>
 internal sealed class LatestAction(Journal journal)
 {
+    private PlayerControl? lastControl;
+
     /// <summary>The journal's sequence number when it began.</summary>
     public long Sequence { get; private set; }
 
     /// <summary>Whether it used one of the page's controls.</summary>
     public bool WasOnPage { get; private set; }
+
+    /// <summary>The last of the profile's controls that it used, if any.</summary>
+    public PlayerControl? Control => WasOnPage ? lastControl : null;
 
     /// <summary>The journal's sequence number at each press with which a viewer may have meant to stop casting.</summary>
     public List<long> StopPresses { get; } = [];
@@ -24,5 +29,5 @@ internal sealed class LatestAction(Journal journal)
             false
         );
 
-    public void UsedControl() => WasOnPage = true;
+    public void UsedControl(PlayerControl? control = null) => (WasOnPage, lastControl) = (true, control);
 }

@@ -20,6 +20,12 @@ internal sealed record Programme(
 
     public static Programme On(DeviceState state) => Of(CastJson.Parse(state.MediaJson ?? "{}"));
 
+    /// <summary>To follow their number, as in <c>2 loads: "One" and "Two"</c>.</summary>
+    public static string TitlesIn(IEnumerable<JournalEntry> loads) =>
+        loads.Select(MediaOf).Select(media => media.Title() ?? media.Url()?.Split('?')[0]).ToList() is [_, ..] titles
+            ? $": {Words.List(titles)}"
+            : "";
+
     /// <summary>The media that a LOAD or a QUEUE_LOAD starts with.</summary>
     public static JsonObject? MediaOf(JournalEntry load)
     {

@@ -22,6 +22,8 @@ internal sealed class ScenarioVerdict(Secrets secrets, ScenarioSkip skip)
     /// <summary>Of the latest check that failed.</summary>
     public FailurePoint? FailedAt { get; private set; }
 
+    public UntestableException CouldNotTest(string why) => new(secrets.Hide(why));
+
     /// <summary>Returns the failure's text, unless it ends the scenario in another way.</summary>
     public string Judge(FailureMessage failure)
     {

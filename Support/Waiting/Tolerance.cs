@@ -14,6 +14,9 @@ internal sealed class Tolerance(TimeProvider time)
 
     public static bool IsNearVolume(double actual, double wanted) => Math.Abs(actual - wanted) <= VolumeSlack;
 
+    /// <summary>A length does not grow while the page plays.</summary>
+    public static bool IsNearLength(TimeSpan actual, TimeSpan wanted) => (actual - wanted).Duration() <= PositionSlack;
+
     public void PageOpened() => positionedAt ??= time.GetTimestamp();
 
     /// <summary>Until the next exact seek, positions may be off by what one pixel is worth on this programme.</summary>
@@ -41,9 +44,9 @@ internal sealed class Tolerance(TimeProvider time)
     }
 
     /// <summary>The same for a video that may be playing, which must not get there by playing on during the check.</summary>
-    public Func<TimeSpan, bool> NearWhilePlaying(TimeSpan wanted)
+    public Func<TimeSpan, bool> NearWhilePlaying(TimeSpan wanted, TimeSpan extra = default)
     {
-        var isNear = Near(wanted);
+        var isNear = Near(wanted, extra);
         (TimeSpan Position, long At)? last = null;
         var isThere = false;
         return actual =>

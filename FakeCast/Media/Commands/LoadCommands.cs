@@ -8,17 +8,17 @@ internal static class LoadCommands
     public static void QueueLoad(MediaPlayer player, MediaRequest request)
     {
         var body = request.Body;
-        var repeatMode = body.Text("repeatMode") ?? RepeatMode.Off.ToWire();
-        var data = new JsonObject { ["repeatMode"] = repeatMode, ["shuffle"] = false }
-            .With("startIndex", body["startIndex"] ?? 0)
-            .With("startTime", body["currentTime"])
-            .With("items", body.Take("items"));
-        if (!HasValidItems(data))
+        if (FaultInQueue(body) is { } fault)
         {
-            request.Reject();
+            player.Refuse(request, fault);
             return;
         }
 
+        var repeatMode = ProtocolNames.ParseRepeatMode(body.Text("repeatMode")) ?? RepeatMode.Off;
+        var data = new JsonObject { ["repeatMode"] = repeatMode.ToWire(), ["shuffle"] = false }
+            .With("startIndex", body["startIndex"] ?? 0)
+            .With("startTime", body["currentTime"])
+            .With("items", body.Take("items"));
         var first = data.Objects("items").ElementAt(data.Integer("startIndex") ?? 0);
         var load = new QueueItem(0, first)
             .ToLoad(body["currentTime"], null)
@@ -43,23 +43,49 @@ internal static class LoadCommands
 
     public static bool IsIndexOf(this int? index, JsonArray? items) => index >= 0 && index < items?.Count;
 
-    private static bool HasValidItems(JsonObject data) =>
-        AreNewItems(data.Array("items"), MediaQueue.MaxItems)
-        && (data["startIndex"] is null || data.Integer("startIndex").IsIndexOf(data.Array("items")))
-        && (data["repeatMode"] is null || ProtocolNames.ParseRepeatMode(data.Text("repeatMode")) is not null);
+    // Google's receiver holds a QUEUE_LOAD to these rules. In a LOAD's queueData it only logs a breach of them.
+    private static string? FaultInQueue(JsonObject queue)
+    {
+        var items = queue.Array("items");
+        if (!AreNewItems(items, MediaQueue.MaxItems))
+            return $"items must be a list of 1 to {MediaQueue.MaxItems} objects, none of them with an itemId";
+        if (queue.Objects("items").Any(item => item.Object("media") is null))
+            return "one of its items has no media";
+        if (queue.Objects("items").Any(item => item["preloadTime"] is { } time && time.AsNumber() is null))
+            return "the preloadTime of one of its items is not a number";
+        if (queue["startIndex"] is not null && !queue.Integer("startIndex").IsIndexOf(items))
+            return "startIndex is not the index of one of its items";
+
+        var isSet = queue["repeatMode"]?.ToWire() is not (null or "false" or "0" or "\"\"");
+        return isSet && ProtocolNames.ParseRepeatMode(queue.Text("repeatMode")) is null
+            ? "repeatMode is none of the four modes"
+            : null;
+    }
+
+    private static string? FaultInLoad(JsonObject load)
+    {
+        var (media, data) = (load.Object("media"), load.Object("queueData"));
+        var items = data.Objects("items").Count();
+        if (media is null && items == 0)
+            return "it has neither media nor queueData.items";
+        if (items > MediaQueue.MaxItems)
+            return $"queueData.items has over {MediaQueue.MaxItems} items";
+        if (items > 0 && (MediaQueue.StartOf(data) < 0 || MediaQueue.StartOf(data) >= items))
+            return "queueData.startIndex is not the index of one of its items";
+        if (media is not null && !TrackSelection.AreWellFormed(media))
+            return "one of media.tracks has no trackId or no type";
+        if (media is not null && !TrackSelection.CanActivate(media, load.Array("activeTrackIds")))
+            return "activeTrackIds names a track that media.tracks lacks, or two of audio or of video";
+        return load["playbackRate"] is null || PlaybackCommands.IsRate(load.Number("playbackRate"))
+            ? null
+            : "playbackRate is not a number from 0.5 to 2";
+    }
 
     private static void Open(MediaPlayer player, MediaRequest request, JsonObject load)
     {
-        var media = load.Object("media");
-        var data = load.Object("queueData");
-        var hasContent = data.Array("items") is { Count: > 0 } ? HasValidItems(data!) : media is not null;
-        var active = load.Array("activeTrackIds");
-        var hasValidTracks =
-            media is null || (TrackSelection.AreWellFormed(media) && TrackSelection.CanActivate(media, active));
-        var hasValidRate = load["playbackRate"] is null || PlaybackCommands.IsRate(load.Number("playbackRate"));
-        if (hasContent && hasValidTracks && hasValidRate)
-            player.Open(request, load);
+        if (FaultInLoad(load) is { } fault)
+            player.Refuse(request, fault);
         else
-            request.Reject();
+            player.Open(request, load);
     }
 }

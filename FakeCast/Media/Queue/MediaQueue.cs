@@ -50,14 +50,17 @@ internal sealed class MediaQueue(Random random)
     /// <summary>The <c>queueData</c> of a status.</summary>
     public JsonObject? Describe() => description?.Copy();
 
+    /// <summary>Like Google's receiver, it takes "1" for 1, and false for 0.</summary>
+    public static int StartOf(JsonObject? queueData) => TrackSelection.Id(queueData?["startIndex"]) ?? 0;
+
     /// <summary>Takes its items from a valid LOAD.</summary>
     public void Fill(JsonObject load)
     {
         var data = load.Object("queueData");
-        if (data.Array("items") is { Count: > 0 })
+        if (data.Objects("items").Any())
         {
             items = [.. data.Objects("items").Select(item => new QueueItem(++lastId, item))];
-            index = data.Integer("startIndex") ?? 0;
+            index = StartOf(data);
         }
         else
         {
