@@ -71,7 +71,7 @@ internal sealed class ChoiceChecks(PlayerUnderTest player, Viewers viewers, Wait
             return;
         if (KindOf(control) is { } kind && !kind.AllOn(tv.State).Any())
         {
-            tv.RequireNoLookUp(kind.Noun);
+            tv.RequireNoLookUp(kind.Noun, kind == TrackKind.Audio ? "audio" : "subtitle|caption|text_?track");
             if (
                 tv.Hosted is not null
                 && !await waiter.HappensSoonAsync(() => kind.AllOn(tv.State).Any())

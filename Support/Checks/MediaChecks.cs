@@ -11,19 +11,22 @@ internal static class MediaChecks
             DeviceHandle.Loading
         );
 
-    /// <summary>Skips the scenario if the simulated TV was given a content id without this, which a real receiver may look up.</summary>
-    public static void RequireNoLookUp(this DeviceHandle tv, string what)
+    /// <summary>
+    /// Skips the scenario if the simulated TV stands in for an app that may get this in a way of its own: by looking a
+    /// content id up, or from the load's customData.
+    /// </summary>
+    /// <param name="key">Matches the keys of customData that would hold it.</param>
+    public static void RequireNoLookUp(this DeviceHandle tv, string what, string key)
     {
-        if (
-            tv is { Hosted: null, State: { PlayerState: not PlayerState.Idle } state }
-            && WebOrigin.AddressIn(state.Url) is null
-            && state.App?.AppId != FakeChromecast.DefaultMediaReceiverAppId
-        )
-        {
-            throw tv.Waiter.Skip(
-                $"The TV was given a content id, whose {what} only your own receiver could supply. Give its address with -Receiver."
-            );
-        }
+        if (tv is not { Hosted: null, State: { PlayerState: not PlayerState.Idle } state } || state.App?.AppId == FakeChromecast.DefaultMediaReceiverAppId)
+            return;
+
+        var custom = tv.Loads.TakeLast(1).Select(load => $"{CastJson.Parse(load.Payload)?["customData"]}{Programme.MediaOf(load)?["customData"]}");
+        var given = WebOrigin.AddressIn(state.Url) is null ? "a content id"
+            : custom.Any(json => Regex.IsMatch(json, $"\"\\w*({key})\\w*\":", Words.AnyCase)) ? "customData"
+            : null;
+        if (given is not null)
+            throw tv.Waiter.Skip($"The TV was given {given}, whose {what} only your own receiver could supply. Give its address with -Receiver.");
     }
 
     public static Task ShouldHaveContentTypeAsync(this DeviceHandle tv, string type) =>
@@ -49,7 +52,7 @@ internal static class MediaChecks
                 .Objects("images")
                 .Any(image => !string.IsNullOrWhiteSpace(image.Text("url")));
         if (!HasEither(tv.State))
-            tv.RequireNoLookUp("title");
+            tv.RequireNoLookUp("title", "title|metadata|poster|image");
         if (tv.TellsNothing())
             return;
         await tv.ShouldAsync(
@@ -67,7 +70,7 @@ internal static class MediaChecks
         bool Knows() =>
             tv.Hosted?.App.Told.IsLive ?? (tv.Loads.LastOrDefault() is { } load && Programme.MediaOf(load).IsLive());
         if (!Knows())
-            tv.RequireNoLookUp("kind of stream");
+            tv.RequireNoLookUp("kind of stream", "live");
         if (!tv.TellsNothing())
         {
             await tv.ShouldAsync(

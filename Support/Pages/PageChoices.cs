@@ -4,10 +4,8 @@ namespace CastAcceptance.Support;
 /// Chooses subtitles, audio or a speed without knowing what is on offer: with a select, a button, a path to a menu
 /// item, or the browser's own controls.
 /// </summary>
-internal sealed class PageChoices(PageControls controls, LocalVideo video, PlayerUnderTest player, Waiter waiter)
+internal sealed class PageChoices(Tab tab, Pointer pointer, PageControls controls, LocalVideo video, PlayerUnderTest player, Waiter waiter)
 {
-    private const string MenuItems = "[role^='menuitem'], [role='option'], [role='radio']";
-
     /// <summary>The control, or the one in sight if there are several.</summary>
     public async Task<ElementView?> ViewAsync(PlayerControl control) =>
         controls.Has(control) ? (await controls.FindAsync(control)).MaxBy(element => element.Visible) : null;
@@ -71,10 +69,9 @@ internal sealed class PageChoices(PageControls controls, LocalVideo video, Playe
         else if (IsInAMenu(control))
         {
             await controls.OpenMenusAsync(control);
-            var items = (await controls.FindAsync(MenuItems)).Where(item =>
-                item is { Visible: true, Text.Length: > 0 }
-            );
-            await controls.PressItemAsync(MenuItems, OffAmong(items.Select(item => item.Text)) ?? "Off");
+            var items = (await tab.GatherAsync<Candidate>("survey")).Where(item => item is { IsReachable: true, Name.Length: > 0, Kind: not CandidateKind.Text, Place: not Place.Elsewhere });
+            var off = items.OrderBy(item => item.Role != "other").FirstOrDefault(item => new Choice(item.Name).IsOff);
+            await pointer.PressAsync("The item that turns subtitles off", off?.Selector ?? "name=Off");
         }
         else
         {

@@ -56,13 +56,6 @@ internal sealed class PageControls(Tab tab, Pointer pointer, PlayerUnderTest pla
         }
     }
 
-    /// <summary>Presses the one of these elements whose name starts so.</summary>
-    public Task PressItemAsync(string selectors, string name) =>
-        pointer.PressAsync(
-            $"\"{name}\"",
-            Selectors.AnyOf(selectors.Split(", ").Select(each => $"{each}:name({Selectors.Quoted(name)})"))
-        );
-
     /// <summary>Presses whatever button or link has this text or label.</summary>
     public Task PressAsync(string name)
     {

@@ -33,7 +33,7 @@ internal sealed class PlayerPage
     public PageExpectations Expect { get; }
     public Barriers Barriers => new(Tab, Video, Player);
     public PageProgrammes Programmes => new(Tab, Controls, Video, Expect, Player, Devices, Waiter, Tolerance);
-    public PageChoices Choices => new(Controls, Video, Player, Waiter);
+    public PageChoices Choices => new(Tab, Pointer, Controls, Video, Player, Waiter);
 
     /// <summary>Of every viewer's page in the scenario.</summary>
     public PageLog Log => new(Waiter.Events, each => each.Source == EventSource.Page);
