@@ -6,6 +6,7 @@ var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.Ordinal
     ["scenario"] = ScenarioBenchmark.RunAsync,
     ["suite"] = SuiteBenchmark.RunAsync,
     ["pair"] = PairBenchmark.RunAsync,
+    ["mirror"] = MirrorBenchmark.RunAsync,
     ["start"] = StartBenchmark.RunAsync,
     ["grid"] = GridBenchmark.RunAsync,
     ["latency"] = LatencyBenchmark.RunAsync,

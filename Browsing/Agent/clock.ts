@@ -29,6 +29,8 @@ export function installClock(): void {
     timers.delete(id!);
   };
   Date.now = () => realDateNow() + skipped;
+  const realFrame = window.requestAnimationFrame.bind(window);
+  window.requestAnimationFrame = (draw) => realFrame((time) => draw(time + skipped));
 }
 
 function tracking(schedule: typeof window.setTimeout, repeats: boolean): typeof window.setTimeout {
@@ -120,6 +122,10 @@ export async function finishHover(): Promise<void> {
 
 function shiftOtherClocks(): void {
   performance.now = () => realNow() + skipped;
+
+  // Some frameworks ignore an event that seems older than its listener.
+  const { get: stamp } = Object.getOwnPropertyDescriptor(Event.prototype, 'timeStamp')!;
+  Object.defineProperty(Event.prototype, 'timeStamp', { get(this: Event) { return (stamp!.call(this) as number) + skipped; } });
   window.Date = new Proxy(Date, {
     construct: (type, parts, derived) => Reflect.construct(type, parts.length > 0 ? parts : [Date.now()], derived),
   });

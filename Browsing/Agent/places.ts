@@ -2,6 +2,7 @@
 import { hasArea, isVisible } from './elements';
 import { areaOf, centreOf, topElementAt } from './geometry';
 import { isDecoration } from './media';
+import { CONTROLS, guessControl } from './roles';
 import { ancestry, findAll } from './search';
 
 /** `page` is for a document with no media element, where only the window's first screen tells what belongs together. */
@@ -22,7 +23,7 @@ export class Layout {
   constructor() {
     const media = findAll('video, audio') as HTMLMediaElement[];
     const programmes = media.filter((each) => !isDecoration(each));
-    const holders = programmes.flatMap((each) => ancestry(each).find(hasArea) ?? []);
+    const holders = programmes.flatMap((each) => holderOf(each) ?? []);
     this.hasMedia = holders.length > 0;
     this.picture = (this.hasMedia ? holders : findAll('iframe').filter((frame) => areaOf(frame) >= SMALLEST_PICTURE && !floatingAround(frame)))
       .sort((a, b) => areaOf(b) - areaOf(a))[0];
@@ -56,6 +57,15 @@ export class Layout {
     const others = [0.25, 0.5, 0.75, 0.95].map((part) => floatingAround(topElementAt({ x: innerWidth / 2, y: innerHeight * part })));
     return [...covers, ...others.filter(isOverlay), ...findAll('dialog[open], [role$="dialog"]').filter(isVisible).filter(isOverlay)];
   }
+}
+
+/** An audio element may be hidden anywhere in the page. Its player is then the least that holds both a clock and a Pause button. */
+function holderOf(media: Element): Element | undefined {
+  const holder = ancestry(media).find(hasArea);
+  if (holder === media || (holder && areaOf(holder) < (innerWidth * innerHeight) / 2)) return holder;
+  const toggles = findAll(CONTROLS).filter((each) => hasArea(each) && /^(pause|play|toggle)$/.test(guessControl(each)?.role ?? ''));
+  const bars = toggles.flatMap((each) => ancestry(each).find((around) => /\d:\d\d/.test(around.textContent) && hasArea(around)) ?? []);
+  return bars.sort((a, b) => areaOf(a) - areaOf(b))[0] ?? holder;
 }
 
 /** Whether the words around an element ask for consent to cookies. */

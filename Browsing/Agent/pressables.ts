@@ -46,7 +46,7 @@ export function pressables(layout: Layout): { own: Element[]; delegated: Element
   });
   const isSpokenFor = (element: Element) => ancestry(element).some((each) => own.includes(each) && (each === element || shapeOf(each, layout) !== 'surface'));
   const isHeard = (element: Element) => listening.has(document) || ancestry(element).some((each) => listens(each) || listening.has(each.getRootNode()));
-  const isInert = (element: Element) => element.matches('textarea, input, [role="tooltip"]') || /\d:\d\d/.test((element as HTMLElement).innerText) || getComputedStyle(element).pointerEvents === 'none';
+  const isInert = (element: Element) => element.matches('textarea, input, [role="tooltip"], [class*="tooltip" i]') || /\d:\d\d/.test((element as HTMLElement).innerText) || getComputedStyle(element).pointerEvents === 'none';
   const delegated = parts.filter((element) => !isSpokenFor(element) && isHeard(element) && !isInert(element) && (isButtonSized(element) || shapeOf(element, layout) !== 'button'));
   return { own, delegated };
 }

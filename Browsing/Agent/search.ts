@@ -6,6 +6,8 @@ type Root = Document | ShadowRoot;
 
 const PRESSABLE = 'a, button, summary, label, input, li, [role], [tabindex]';
 
+const MOST_ICONS = 8;
+
 export const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
 let knownRoots: Root[] | undefined;
@@ -47,10 +49,16 @@ export function namesOf(element: Element): string[] {
   const labels = (element.getAttribute('aria-labelledby') ?? '').split(' ').map((id) => root.getElementById?.(id)?.textContent);
   const input = element instanceof HTMLInputElement && element.type !== 'range' ? element.value : null;
   const text = element instanceof HTMLSelectElement ? null : element.textContent;
+  const icons = [...element.querySelectorAll('i, span')].slice(0, MOST_ICONS).filter(isIcon);
+  const words = icons.reduce((rest, icon) => rest?.replace(icon.textContent, ' ') ?? null, text)?.replace(/\p{Co}/gu, '');
   const label = (element as HTMLInputElement).labels?.[0]?.textContent;
   const picture = element.querySelector('img[alt]')?.getAttribute('alt');
-  return [labels.join(' '), element.getAttribute('aria-label'), label, input, text, picture, element.getAttribute('title')].map(tidy).filter(Boolean);
+  const names = [labels.join(' '), element.getAttribute('aria-label'), label, input, words, picture, element.getAttribute('title')].map(tidy).filter(Boolean);
+  return names.length > 0 ? names : [tidy(text)].filter(Boolean);
 }
+
+/** An icon font draws a word such as "replay" as a picture, which may stand for something else. */
+const isIcon = (part: Element) => /^\s*[a-z][a-z\d_]+\s*$/.test(part.textContent) && /icon|symbol/i.test(getComputedStyle(part).fontFamily);
 
 const query = (roots: Root[], css: string) => roots.flatMap((root) => [...root.querySelectorAll(css)]);
 

@@ -3,6 +3,9 @@ import { liesIn } from './geometry';
 import { ancestry, findAll, namesOf } from './search';
 
 const ABOUT_STATE = /active|hidden|hide|visible|show|open|focus|hover|selected|disabled|enabled|playing|paused|muted|connected|connecting|casting|started|loading|^(is|has)-|^(on|off)$/i;
+
+/** A utility class says how an element looks, and so passes to whatever looks the same in another state. */
+const ABOUT_LOOKS = /^-?(bg|text|font|[mp][xytrbl]?|[wh]|(min|max)-[wh]|top|right|bottom|left|inset|z|gap|space|flex|grid|items|justify|self|border|rounded|shadow|opacity|overflow|cursor|pointer-events|transition|duration|translate|object|leading|outline|d|col)-|^(flex|grid|grow|shrink|block|inline(-\w+)?|absolute|relative|fixed|border|rounded|shadow|transform|truncate|underline|italic)$/;
 const ATTRIBUTES = ['is', 'data-testid', 'data-test', 'data-qa', 'data-cy', 'data-action', 'data-control', 'name', 'part'];
 
 /** CSS modules keep a class's own name, and add a hash that changes with the build. */
@@ -39,7 +42,8 @@ const isUnique = (selector: string) => findAll(selector).length === 1;
 
 function ownSelectors(element: Element): string[] {
   const tag = element.localName;
-  const classes = [...element.classList].filter((name) => !ABOUT_STATE.test(name));
+  const isStyledByUtilities = [...element.classList].filter((name) => ABOUT_LOOKS.test(name)).length > 1;
+  const classes = [...element.classList].filter((name) => !ABOUT_STATE.test(name) && !(isStyledByUtilities && ABOUT_LOOKS.test(name)));
   const stable = classes.filter((name) => !isGenerated(name)).map((name) => `.${CSS.escape(name)}`);
   const modules = classes.filter(isGenerated).flatMap((name) => MODULE_CLASS.exec(name)?.slice(1).find(Boolean) ?? []);
   return [
@@ -59,7 +63,7 @@ function byName(element: Element): string | undefined {
   if (findAll(element.localName).length > MOST_TO_READ) return undefined;
   const name = namesOf(element)[0];
   const selector = `${element.localName}:name(${quoted(name ?? '')})`;
-  return name && name.length < 40 && !/\d:\d|\d{3}/.test(name) && areTwins(findAll(selector)) ? selector : undefined;
+  return name && name.length < 40 && !/\p{Co}/u.test(name) && !/\d:\d|\d{3}/.test(name) && areTwins(findAll(selector)) ? selector : undefined;
 }
 
 /** A big Play button over the picture and a small one in the bar are the same control, and the rows of a list are not. */

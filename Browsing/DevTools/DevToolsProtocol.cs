@@ -207,7 +207,12 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
         Task.WhenAll(
             targets
                 .All.Where(target => target.IsWorker)
-                .Select(worker => connection.SendAsync("Runtime.evaluate", new { expression = script }, worker.Session))
+                .Select(worker =>
+                    Task.WhenAny(
+                        connection.SendAsync("Runtime.evaluate", new { expression = script }, worker.Session),
+                        worker.Stopped.Task
+                    )
+                )
         );
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
@@ -248,6 +253,8 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     private void Handle(string method, JsonElement details, string? session)
     {
         var target = targets.In(session);
+        if (method == "Inspector.targetCrashed")
+            target?.Stopped.TrySetResult();
         switch (method)
         {
             case "Target.attachedToTarget":
@@ -259,6 +266,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
                 break;
             // A worker that is started again keeps its target, and waits as a new one does.
             case "Inspector.targetReloadedAfterCrash":
+                target?.Stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
                 _ = connection.SendAsync("Runtime.runIfWaitingForDebugger", new { }, session);
                 break;
             case "Page.javascriptDialogOpening" when isOurs:

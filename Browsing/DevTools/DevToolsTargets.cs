@@ -1,9 +1,23 @@
 namespace CastAcceptance.Browsing.DevTools;
 
 /// <summary>A tab, a frame that has a process of its own, or a worker.</summary>
-/// <param name="Id">For a tab or a frame, also the frame's id.</param>
-/// <param name="TabId">The tab that it is in. A shared or a service worker is its own.</param>
-internal sealed record DevToolsTarget(string Session, string Id, string TabId, string UserContext, bool IsWorker);
+/// <param name="id">For a tab or a frame, also the frame's id.</param>
+/// <param name="tabId">The tab that it is in. A shared or a service worker is its own.</param>
+internal sealed class DevToolsTarget(string session, string id, string tabId, string userContext, bool isWorker)
+{
+    public string Session => session;
+
+    public string Id => id;
+
+    public string TabId => tabId;
+
+    public string UserContext => userContext;
+
+    public bool IsWorker => isWorker;
+
+    /// <summary>A service worker that has stopped keeps its target, and answers nothing until it starts again.</summary>
+    public TaskCompletionSource Stopped { get; set; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+}
 
 /// <summary>Attaches to each target as it starts, and sets it up before it runs.</summary>
 internal sealed class DevToolsTargets(DevToolsConnection connection)

@@ -92,9 +92,13 @@ internal sealed record PageAbilities
 
     public bool IsTried => !Local.IsEmpty;
 
-    /// <summary>Of playing in the page, opening the dialog and playing on the TV, how many were not seen.</summary>
+    /// <summary>Whether a login or a CAPTCHA stood in the way.</summary>
+    public bool IsBarred { get; init; }
+
+    /// <summary>Of getting in, playing in the page, opening the dialog and playing on the TV, how many were not seen.</summary>
     public int StagesLeft =>
-        (IsTried && !HasNoVideo ? 0 : 1)
+        (IsBarred ? 1 : 0)
+        + (IsTried && !HasNoVideo ? 0 : 1)
         + (Reached >= TrialProgress.NothingPlays ? 0 : 1)
         + (Reached == TrialProgress.Plays ? 0 : 1);
 

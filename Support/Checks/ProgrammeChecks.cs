@@ -12,7 +12,7 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
         var tv = devices.Default;
         int Changes() =>
             (tv.Hosted is null ? tv.Requests("LOAD", "QUEUE_LOAD", "QUEUE_UPDATE", "QUEUE_NEXT") : tv.Orders).Count();
-        var (changes, document) = (Changes(), page.Tab.Top);
+        var (changes, document, programme) = (Changes(), page.Tab.Top, tv.Player.Programme);
         var isCasting = tv.State.App is not null && devices.Traffic.IsInSession;
         var before = await page.Video.ReadMainAsync();
         await NoteWhatPlaysAsync(page);
@@ -34,7 +34,7 @@ internal sealed class ProgrammeChecks(PlayerUnderTest player, DeviceList devices
             await tv.AwaitAsync(
                 "was not sent the other programme",
                 "A request to play it",
-                _ => Changes() > changes || page.Tab.Top != document,
+                _ => Changes() > changes || tv.Player.Programme != programme || page.Tab.Top != document,
                 new("choice of programme", "LOAD", "QUEUE_LOAD")
             );
         }

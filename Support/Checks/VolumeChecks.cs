@@ -20,7 +20,7 @@ internal static class VolumeChecks
         tv.ShouldAsync(
             muted ? "did not mute" : "did not unmute",
             muted ? "Muted" : "Not muted",
-            state => state.IsSilenced() == muted,
+            state => state.IsSilenced() == muted || (muted && state.AudibleLevel() == 0),
             new("mute control", "SET_VOLUME"),
             Describe
         );
@@ -52,7 +52,10 @@ internal static class VolumeChecks
             $"controls.volume at {Words.Percent(level)}",
             () => page.Controls.LookForAsync(PlayerControl.Volume),
             found => found.Any(element => element.StandsAt(level)),
-            found => found is [{ Fraction: { } shown }, ..] ? Words.Percent(shown) : ElementView.Describe(found)
+            found =>
+                found is [{ Fraction: { } shown }, ..] ? Words.Percent(shown)
+                : found is [{ Visible: true, Fills: [_, ..] }, ..] ? "a slider whose fill ends elsewhere"
+                : ElementView.Describe(found)
         );
 
     public static async Task ShouldShowVolumeOfAsync(this PlayerPage page, DeviceHandle tv)

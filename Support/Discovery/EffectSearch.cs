@@ -7,6 +7,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
 {
     private const int DeepestMenu = 2;
     private const int MostInAMenu = 12;
+    private const int LongestSpeed = 6;
     private static readonly double[] Fractions = [0.75, 0.45];
 
     private readonly HashSet<string> tried = [];
@@ -68,6 +69,14 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
     private static PlayerControl? Named(string role) =>
         Enum.TryParse<PlayerControl>(role, ignoreCase: true, out var control) ? control : null;
 
+    private static PlayerControl? KindOf(Candidate item, Candidate menu) =>
+        item.TrackIn(menu)
+        ?? (
+            item.Name.Length <= LongestSpeed && Choice.IsOtherSpeed(new Choice(item.Name).Rate)
+                ? PlayerControl.Speed
+                : null
+        );
+
     private bool IsProven(PlayerControl control) => SearchResults.Of(control, onTv) is { IsSure: true };
 
     private bool Lacks(PlayerControl control, params string[] roles) =>
@@ -77,6 +86,7 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
     private bool IsWorthTrying(IReadOnlyList<Candidate> menus, Candidate item) =>
         !settled.Contains(item.Selector)
         && !tried.Contains(item.Selector)
+        && !(menus is [.., var menu] && KindOf(item, menu) is { } kind && IsProven(kind))
         && WhyTry(item, isInMenu: menus.Count > 0) is not null;
 
     /// <summary>Null if a press would tell nothing new, or might do harm.</summary>
@@ -135,6 +145,14 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         double? fraction = item.Shape == Shape.Slider ? Fractions[0] : null;
         if (await ReachAsync(menus, item, fraction) is not { } press)
             return;
+        // It closed the player, so whatever has appeared is the page behind that.
+        if (press is { Effect: null, Before.Source.Length: > 0, After.Source.Length: 0 })
+        {
+            settled.Add(item.Selector);
+            await restart();
+            return;
+        }
+
         var before = seen;
         seen = await run.ListCandidatesAsync(wakes: false);
         var appeared = seen.Where(each =>
@@ -157,7 +175,8 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         // A slider that comes out under the pointer needs no press to open it.
         if (appeared.FindAll(each => each.Shape == Shape.Slider) is [_, ..] sliders && effect is not null)
             queue.Enqueue((menus, sliders));
-        var hasOpened = effect is null && fraction is null && appeared.Count > 0;
+        var hasUncovered = before.Any(IsOnOverlay) && !seen.Any(IsOnOverlay);
+        var hasOpened = effect is null && fraction is null && appeared.Count > 0 && !hasUncovered;
         if (hasOpened && menus.Count < DeepestMenu && (press.IsQuiet || item.Score > 0 || !item.HasWords))
         {
             settled.Add(item.Selector);
@@ -172,6 +191,8 @@ internal sealed class EffectSearch(SearchRun run, bool onTv, Func<Task<bool>> re
         if (fraction is null && effect is PlayerControl.Pause or PlayerControl.Mute or PlayerControl.Unmute)
             await UndoAsync(menus, item, appeared, effect.Value);
     }
+
+    private static bool IsOnOverlay(Candidate each) => each is { IsReachable: true, Place: Place.Overlay };
 
     private bool IsItsOwn(PlayerControl effect, Candidate item, Press press) =>
         effect switch

@@ -88,13 +88,15 @@ internal sealed class FurtherVisits(CastRun run, Trial trial)
 
     private async Task<IReadOnlyList<MirroredPress>> MirrorAsync()
     {
-        var found = await VisitAsync("The search for other controls", async visit =>
+        IReadOnlyList<MirroredPress> found;
+        await using (
+            var survey = new MirrorSurvey(() => SearchVisit.StartAsync(run, setup, "The search for other controls"))
+        )
         {
-            var survey = new MirrorSurvey(visit);
-            var presses = await survey.RunAsync();
+            found = await ExplainAsync(survey.RunAsync(), () => survey.Visit);
             SearchLimit.Warn(run.Log, setup.Profile, survey.Untried);
-            return presses;
-        });
+        }
+
         return found.Count == 0 ? [] : await MirrorProof.KeepSteadyAsync(run, setup, found);
     }
 
@@ -113,12 +115,18 @@ internal sealed class FurtherVisits(CastRun run, Trial trial)
     private async Task<T> VisitAsync<T>(string purpose, Func<SearchVisit, Task<T>> work)
     {
         await using var visit = await SearchVisit.StartAsync(run, setup, purpose);
+        return await ExplainAsync(work(visit), () => visit);
+    }
+
+    private async Task<T> ExplainAsync<T>(Task<T> work, Func<SearchVisit> current)
+    {
         try
         {
-            return await work(visit);
+            return await work;
         }
         catch (CheckFailedException error)
         {
+            var visit = current();
             run.Log.StopEvidence = await new Arrival(run, visit.Scenario).PhotographAsync();
             throw new SetupException(
                 $"The player worked on a first visit, and could not be tried on a second. {await visit.Page.Barriers.QuoteErrorsAsync()}".TrimEnd()

@@ -71,7 +71,7 @@ internal sealed record Reading
             Position = tv.Position.TotalSeconds,
             Duration = tv.IsLive ? null : tv.Duration?.TotalSeconds,
             Level = tv.AudibleLevel(),
-            IsMuted = tv.IsSilenced(),
+            IsMuted = tv.IsSilenced() || tv.AudibleLevel() == 0,
             Rate = tv.PlaybackRate,
             Subtitles = string.Join(' ', TrackKind.Subtitles.ActiveOn(tv).Select(track => track.Id)),
             Audio = string.Join(' ', TrackKind.Audio.ActiveOn(tv).Select(track => track.Id)),

@@ -55,6 +55,8 @@ internal sealed class SearchRun(Func<Task<SearchVisit>> newVisit, SeenIds ids) :
         presses++;
         Visit.Waiter.Events.Add(EventKind.Action, $"Trying {candidate}, because {why}");
         var press = await Visit.PressAsync(candidate, isTrusted ?? candidate.IsPlain, fraction);
+        if (press?.Effect is { } effect)
+            Visit.Waiter.Events.Add(EventKind.Action, $"It acts as {PlayerProfile.KeyOf(effect)}");
         if (press is { Effect: null, IsQuiet: true })
             SearchResults.Clear(candidate);
         else if (press is { Effect: null })

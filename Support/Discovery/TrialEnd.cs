@@ -15,7 +15,7 @@ internal sealed class TrialEnd(CastScenario scenario, ControlFinder finder, Sear
         if (abilities.Reached != TrialProgress.NoDialog)
             return abilities;
         if (!abilities.IsTried && await scenario.Viewer.Page.Barriers.FindAsync() is { } barrier)
-            return Untestable(barrier);
+            return Untestable(barrier) with { IsBarred = true };
 
         // With a baseline to break, or a cause to name, the fault is the player's.
         var refusal = abilities.HasPlayed ? null : await scenario.Viewer.Page.Barriers.QuoteErrorsAsync();

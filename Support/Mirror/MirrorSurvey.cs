@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Presses, under the guard, each control of the player that no scenario presses, and keeps those that change its playback.</summary>
-internal sealed class MirrorSurvey(SearchVisit visit)
+internal sealed class MirrorSurvey(Func<Task<SearchVisit>> newVisit) : IAsyncDisposable
 {
     private const int MostPresses = 60;
     private const int DeepestMenu = 2;
@@ -13,22 +13,24 @@ internal sealed class MirrorSurvey(SearchVisit visit)
     // In seconds. A button that skips an intro or a recap shows only then.
     private static readonly double[] EarlyPlaces = [2, 15, 45, 90];
 
-    private readonly MirrorVisit mirror = new(visit);
     private readonly List<MirroredPress> found = [];
     private readonly HashSet<string> spokenFor = [];
     private readonly HashSet<string> leadOn = [];
     private IReadOnlyList<string> neighbours = [];
+    private SearchVisit? visit;
     private int presses;
 
     public List<string> Untried { get; } = [];
 
-    private PlayerProfile Profile => visit.Page.Player.Profile;
+    public SearchVisit Visit => visit!;
+
+    private PlayerProfile Profile => Visit.Page.Player.Profile;
 
     /// <summary>In the order in which to press them: those that leave the programme come last.</summary>
     public async Task<IReadOnlyList<MirroredPress>> RunAsync()
     {
-        await visit.Scenario.Viewer.WatchAsync();
-        if (visit.Page.Player.Abilities.OwnLength * SearchVisit.RestingFraction is not { } rest)
+        await ReopenAsync();
+        if (Visit.Page.Player.Abilities.OwnLength * SearchVisit.RestingFraction is not { } rest)
             return [];
 
         var controls = new List<(Candidate Control, double From)>();
@@ -43,6 +45,12 @@ internal sealed class MirrorSurvey(SearchVisit visit)
         var idle = new HashSet<string>();
         foreach (var (control, from) in controls.OrderBy(each => leadOn.Contains(each.Control.Selector)))
         {
+            // A press before may have left a dialog open, or closed the player.
+            if (from != rest)
+                await Visit.PrepareAsync(from);
+            await Visit.Page.Pointer.RevealAsync(control.Selector);
+            if (presses < MostPresses && !await Visit.Page.Controls.IsUncoveredAsync(control.Selector))
+                await ReopenAsync();
             var hasLeft = found.Exists(press => press.Change.IsAnotherProgramme);
             if (
                 await TryAsync([control], from)
@@ -78,6 +86,19 @@ internal sealed class MirrorSurvey(SearchVisit visit)
         ];
     }
 
+    public async ValueTask DisposeAsync()
+    {
+        if (Interlocked.Exchange(ref visit, null) is { } ended)
+            await ended.DisposeAsync();
+    }
+
+    private async Task ReopenAsync()
+    {
+        await DisposeAsync();
+        visit = await newVisit();
+        await visit.Scenario.Viewer.WatchAsync();
+    }
+
     // A Previous button has nowhere to go until another programme plays.
     private async Task<List<MirroredPress>> TryGoingBackAsync(double from, Func<Candidate, bool> wasIdle)
     {
@@ -89,8 +110,8 @@ internal sealed class MirrorSurvey(SearchVisit visit)
 
     private async Task<List<Candidate>> ListAsync(double place)
     {
-        await visit.PrepareAsync(place);
-        var all = await visit.ListCandidatesAsync();
+        await Visit.PrepareAsync(place);
+        var all = await Visit.ListCandidatesAsync();
         if (neighbours.Count == 0)
         {
             neighbours = [.. all.Where(IsButtonOfPlayer).Select(each => each.Selector)];
@@ -100,7 +121,7 @@ internal sealed class MirrorSurvey(SearchVisit visit)
                 if (isWayOn || control != PlayerControl.Previous)
                 {
                     (isWayOn ? leadOn : spokenFor).UnionWith(
-                        await visit.Page.Tab.GatherAsync<string>("selectorsOf", path[^1])
+                        await Visit.Page.Tab.GatherAsync<string>("selectorsOf", path[^1])
                     );
                 }
             }
@@ -138,14 +159,14 @@ internal sealed class MirrorSurvey(SearchVisit visit)
             return null;
         }
 
-        var before = await visit.ListCandidatesAsync(wakes: path.Count == 1);
-        if (await mirror.PressAsync(path, from, isTrusted: false) is not var (change, press))
+        var before = await Visit.ListCandidatesAsync(wakes: path.Count == 1);
+        if (await new MirrorVisit(Visit).PressAsync(path, from, isTrusted: false) is not var (change, press))
             return null;
 
         var appeared =
             change.HasJumped || change.IsAnotherProgramme
                 ? []
-                : (await visit.ListCandidatesAsync(wakes: false))
+                : (await Visit.ListCandidatesAsync(wakes: false))
                     .Where(each =>
                         each.IsReachable && !before.Any(other => other.IsReachable && other.Selector == each.Selector)
                     )
@@ -157,13 +178,21 @@ internal sealed class MirrorSurvey(SearchVisit visit)
         var isCovered =
             change.Role is { } role
             && Profile.Controls.ContainsKey(role == PlayerControl.Unmute ? PlayerControl.Mute : role);
+
+        // It may need an answer that the guard has held back, so the visits that follow are to tell what it does.
         if (isWayOn && !change.IsAny && !press.IsQuiet)
-            change = change with { After = change.After with { Source = "", Stream = null, Position = 0 } };
+            change = change with { After = change.Before with { Source = "another", Stream = null, Position = 0 } };
         if (change.IsAny && isHarmless && !isCovered)
             found.Add(new(path, change) { Neighbours = neighbours });
-        else if (!change.IsAny && isHarmless && opensMenus && path.Count <= DeepestMenu)
+        else if (
+            !change.IsAny
+            && change.After.Source.Length > 0
+            && isHarmless
+            && opensMenus
+            && path.Count <= DeepestMenu
+        )
             await TryMenuAsync(path, appeared, from);
-        await mirror.CloseMenusAsync(
+        await new MirrorVisit(Visit).CloseMenusAsync(
             appeared is [var item, ..] && !change.IsAny ? [.. path, item] : path,
             isTrusted: false
         );

@@ -29,10 +29,11 @@ internal sealed class MirrorVisit(SearchVisit visit)
             var (document, clock) = (Page.Tab.Top, Stopwatch.StartNew());
             if (await visit.PressAsync(await FindAsync(path[^1]), isTrusted) is not { } press)
                 continue;
-            var after =
-                press.After.Source == press.Before.Source || visit.IsCasting
-                    ? press.After
-                    : await AwaitProgrammeAsync();
+
+            // A button may go to the next programme by way of the end of this one.
+            var staysPut =
+                press.After.Source == press.Before.Source && !(press.After.Position > press.After.Duration - 1);
+            var after = staysPut || visit.IsCasting ? press.After : await AwaitProgrammeAsync(press.Before.Source);
             return Page.Tab.Top == document
                 ? (new(press.Before, after, from, clock.Elapsed.TotalSeconds), press)
                 : null;
@@ -81,9 +82,11 @@ internal sealed class MirrorVisit(SearchVisit visit)
             };
     }
 
-    private async Task<Reading> AwaitProgrammeAsync()
+    private async Task<Reading> AwaitProgrammeAsync(string left)
     {
-        await visit.Waiter.HappensSoonAsync(async () => await Page.Video.ReadMainAsync() is { IsPlaying: true });
+        await visit.Waiter.HappensSoonAsync(async () =>
+            await Page.Video.ReadMainAsync() is { IsPlaying: true } main && main.Source != left
+        );
         await Page.Video.WindPreRollAsync();
         await visit.RestAsync();
         return await visit.ReadAsync();

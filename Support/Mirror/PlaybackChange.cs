@@ -21,9 +21,10 @@ internal sealed record PlaybackChange(Reading Before, Reading After, double From
     /// <summary>The least that the press can have made of the position, had it come exactly at <see cref="From"/>.</summary>
     public double Earliest => Math.Max(0, After.Position - Played - Math.Max(0, Before.Position - From));
 
-    /// <summary>Whether a TV could be held to it. The end of a programme has scenarios of its own.</summary>
+    /// <summary>Whether a TV could be held to it. Closing the player is no playback, and the end has scenarios of its own.</summary>
     public bool IsAny =>
-        Parts.Any()
+        After.Source.Length > 0
+        && Parts.Any()
         && !(After.Position > After.Duration - (2 * Slack))
         && (IsAnotherProgramme || After.Source == Before.Source || After.Stream == Before.Stream);
 

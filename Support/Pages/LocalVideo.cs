@@ -120,7 +120,7 @@ internal sealed class LocalVideo(
             );
 
             // A player may have kept the press for later, and a second would then pause it.
-            if (all is [] or [{ Error: not null }, ..] || await waiter.HappensSoonAsync(IsRunningAsync))
+            if (all is [{ Error: not null }, ..] || await waiter.HappensSoonAsync(IsRunningAsync))
                 return;
             waiter.Events.Add(EventKind.Action, "The video did not start, so the press may have come too early");
         }

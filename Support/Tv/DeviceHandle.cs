@@ -150,6 +150,11 @@ internal sealed class DeviceHandle(FakeChromecast device, Waiter waiter, LatestA
     private string? Advise(DeviceState state, SentBy? sentBy) =>
         LoadAdvice(state)
         ?? (
+            sentBy == PlayControl && action.Control == PlayerControl.Seek && state.PlayerState == PlayerState.Paused
+                ? "The seek left the TV paused. Check the request's resumeState, and that a pause while seeking is undone."
+                : null
+        )
+        ?? (
             sentBy is var (control, requests)
             && action.WasOnPage
             && Hosted is null

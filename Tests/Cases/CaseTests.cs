@@ -6,7 +6,7 @@ namespace CastAcceptance.Tests;
 [Parallelizable(ParallelScope.All)]
 public sealed class CaseTests : CaseFixture
 {
-    private static readonly string[] Sample = ["button-always", "harmful-neighbours", "stubbed-api"];
+    private static readonly string[] Sample = ["button-always", "harmful-neighbours", "stubbed-api", "mirror-healthy"];
 
     private static IEnumerable<TestCaseData> Rows =>
         File.ReadLines(Repository.PathTo("Tests/Cases/cases.tsv"))
@@ -70,7 +70,7 @@ public sealed class CaseTests : CaseFixture
         (await Cases.ReadHarmAsync()).Should().BeEmpty();
         if (verdict == "stop")
             results.SetupEvidence!.Screenshots.Should().NotBeEmpty();
-        if (verdict == "ran")
+        if (verdict is "ran" or "clean")
         {
             results
                 .Scenarios.Where(each => sought.IsMatch(each.Name))

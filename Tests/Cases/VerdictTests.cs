@@ -31,6 +31,38 @@ public sealed class VerdictTests : CaseFixture
         live.Results.Tally.Should().Be("1 passed, 0 failed, 0 skipped", live.Output);
     }
 
+    [Test]
+    [Long]
+    public async Task A_control_that_fails_without_casting_too_could_not_be_tested()
+    {
+        var run = await Cases.RunAsync("/small/extras.html?with=dead-pause", ("Run:Tag", "smoke"));
+
+        run.ExitCode.Should().Be(2, run.Output);
+        run.Results.Scenarios.Should().NotContain(each => each.BlamesPlayer, run.Output);
+        run.Output.Should().Contain("controls.pause does nothing in the page playing by itself either");
+    }
+
+    [TestCase("teardown-bug", "The player can be taken down")]
+    [TestCase("jumps-bug", "A control does on the TV what it does in the page")]
+    [Long]
+    public async Task The_explorer_takes_the_player_down_and_presses_its_other_controls(string bug, string title)
+    {
+        var run = (
+            await Exploration.OfAsync(
+                () => null,
+                stopsAtFirst: false,
+                ("Player:Url", Cases.UrlOf($"/small/extras.html?with={bug}")),
+                ("Explore:Seconds", "45")
+            )
+        ).Run;
+
+        run.Results.Scenarios.Should()
+            .Contain(
+                each => each.Outcome == Outcome.Failed && each.Name.StartsWith(title, StringComparison.Ordinal),
+                run.Output
+            );
+    }
+
     [TestCase("/?no-menus", true)]
     [TestCase("/?no-menus&bug=nothing-next", false)]
     [Long]

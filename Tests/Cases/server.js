@@ -23,6 +23,7 @@ function slidingPlaylist(now) {
 function gate(request, response, route) {
   const { cookie = '', authorization, 'user-agent': agent, 'sec-ch-ua': brands } = request.headers;
   if (/^\/harm(\/|$)/.test(route)) return harm.push(`${request.method} from ${request.headers.referer}`), response.writeHead(204).end();
+  if (route === '/open') return true;
   if (route.startsWith('/late/')) return setTimeout(() => response.writeHead(302, { Location: route.slice(5) }).end(), 1000);
   if (route === '/harmed' || route === '/logins') return response.end((route === '/harmed' ? harm : logins).join('\n'));
   if (route.startsWith('/account/')) return write(request, response, route);

@@ -27,6 +27,18 @@ public sealed class ProfileTests
     }
 
     [Test]
+    public void A_null_takes_any_inherited_value_away()
+    {
+        using var folder = new TempFolder();
+        folder.Write("base.json", """{ "extends": "shaka", "clickFirst": "#accept", "anotherScript": "next()" }""");
+        folder.Write("own.json", """{ "extends": "./base.json", "OwnProtocol": null, "clickFirst": null }""");
+
+        var profile = Load(folder, "own.json");
+
+        (profile.OwnProtocol, profile.ClickFirst.Count, profile.AnotherScript).Should().Be((null, 0, "next()"));
+    }
+
+    [Test]
     public void Every_preset_can_run_the_smoke_scenarios() =>
         Presets
             .All.SelectMany(preset => preset.Names)

@@ -57,3 +57,31 @@ Feature: The ready-made suite's checks fail
       | the page has thrown no errors over casting     | ReferenceError                     |
       | the page has loaded the Cast SDK only once     | loaded the Cast SDK more than once |
       | the page shows the duration of what "TV" plays | did not show the time 10:00        |
+
+  Scenario: A button that the TV never hears of
+    Given the viewer is watching "Night Train"
+    And the page has a button "Hop" that only ever moves its own video
+    And the viewer is casting to "TV"
+    Then each of these fails:
+      | step                                                     | message                           |
+      | each other control does to "TV" what it does in the page | did not follow the control "Hop"  |
+      | the control "Hop" does to "TV" what it does in the page  | went from 01:00 to 01:30          |
+
+  Scenario: A page that is behind its TV, which has had two loads
+    Given the viewer is casting "Harbour Lights" to "TV"
+    When the viewer chooses another programme
+    And a phone joins "TV"
+    And the phone plays "Holiday Film"
+    Given every "MEDIA_STATUS" message is dropped
+    When the remote pauses "TV"
+    Then each of these fails:
+      | step                                        | message                        |
+      | "TV" was sent the other programme only once | 2 loads                        |
+      | the page shows all that it can of "TV"      | did not show that it is paused |
+
+  Scenario: A page with nothing to cast to
+    Given the viewer is watching "Night Train"
+    When "TV" is switched off
+    Then each of these fails:
+      | step                          | message                     |
+      | the page offers a way to cast | did not offer a Cast button |
