@@ -75,6 +75,13 @@ internal sealed class EntrySearch(SearchRun run)
                         || (later.HasSdk && later.MediaCount == 0)
                     )
                 );
+
+                // An app may have the SDK before it has drawn the page with its Play button.
+                if (await run.Visit.ReadAsync() is { MediaCount: 0 })
+                {
+                    await run.Visit.Waiter.UntilIdleAsync();
+                    await run.Visit.RestAsync();
+                }
             }
             else if (MayHaveLedNowhere(now))
             {

@@ -183,7 +183,9 @@ internal sealed class MirrorSurvey(Func<Task<SearchVisit>> newVisit) : IAsyncDis
         if (isWayOn && !change.IsAny && !press.IsQuiet)
             change = change with { After = change.Before with { Source = "another", Stream = null, Position = 0 } };
         if (change.IsAny && isHarmless && !isCovered)
+        {
             found.Add(new(path, change) { Neighbours = neighbours });
+        }
         else if (
             !change.IsAny
             && change.After.Source.Length > 0
@@ -191,7 +193,10 @@ internal sealed class MirrorSurvey(Func<Task<SearchVisit>> newVisit) : IAsyncDis
             && opensMenus
             && path.Count <= DeepestMenu
         )
+        {
             await TryMenuAsync(path, appeared, from);
+        }
+
         await new MirrorVisit(Visit).CloseMenusAsync(
             appeared is [var item, ..] && !change.IsAny ? [.. path, item] : path,
             isTrusted: false
