@@ -192,15 +192,16 @@ Feature: What the TV, a phone and the network do
     And the viewer presses the "play" control if it is offered
     And everything held is released
 
-  @needs-controls.play @changes-playback
+  # Google's RemotePlayerController may keep to the load that was cancelled, so the page cannot be held to more.
+  @needs-controls.play @ends-walk
   Scenario: Play can be pressed again while an idle TV has yet to answer
     If: offers-play and not (deaf or page-playing)
-    Forgets: position
     Given every "LOAD" message is held
     When the viewer starts playback
     And the viewer presses the "play" control if it is offered
     And everything held is released
     Then the programme plays, in the page or on "Kitchen TV"
+    And the page has thrown no errors over casting
 
   @needs-controls.mute @presses @mutes @rare
   Scenario: Mute can be pressed again while the reply is on its way

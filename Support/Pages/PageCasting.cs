@@ -30,8 +30,22 @@ internal sealed class PageCasting(
     /// <summary>Some pages show the Cast button before it works. No viewer is as quick as we are.</summary>
     public async Task AwaitWorkingButtonAsync()
     {
-        if (player is { IsUnfamiliar: true, Abilities.LoadsSdkOnPress: false })
-            await AwaitDevicesAsync();
+        if (player is not { IsUnfamiliar: true, Abilities.LoadsSdkOnPress: false })
+            return;
+        if (await AwaitDevicesAsync() || devices.Traffic.HasFetchedSdk || !player.Abilities.IsTried)
+            return;
+
+        await waiter.FailAsync(
+            new(
+                "The page did not ask for the Cast SDK in this visit",
+                Waited: null,
+                "A request for cast_sender.js, as in the trial visit",
+                "none"
+            )
+            {
+                Advice = "Look for a race as the player starts, such as an event that can come before its listener.",
+            }
+        );
     }
 
     public async Task PressButtonAsync()

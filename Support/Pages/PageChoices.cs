@@ -4,7 +4,14 @@ namespace CastAcceptance.Support;
 /// Chooses subtitles, audio or a speed without knowing what is on offer: with a select, a button, a path to a menu
 /// item, or the browser's own controls.
 /// </summary>
-internal sealed class PageChoices(Tab tab, Pointer pointer, PageControls controls, LocalVideo video, PlayerUnderTest player, Waiter waiter)
+internal sealed class PageChoices(
+    Tab tab,
+    Pointer pointer,
+    PageControls controls,
+    LocalVideo video,
+    PlayerUnderTest player,
+    Waiter waiter
+)
 {
     /// <summary>The control, or the one in sight if there are several.</summary>
     public async Task<ElementView?> ViewAsync(PlayerControl control) =>
@@ -68,10 +75,15 @@ internal sealed class PageChoices(Tab tab, Pointer pointer, PageControls control
         }
         else if (IsInAMenu(control))
         {
-            await controls.OpenMenusAsync(control);
-            var items = (await tab.GatherAsync<Candidate>("survey")).Where(item => item is { IsReachable: true, Name.Length: > 0, Kind: not CandidateKind.Text, Place: not Place.Elsewhere });
+            var chosen = await controls.OpenMenusAsync(control);
+            var items = (await tab.GatherAsync<Candidate>("survey")).Where(item =>
+                item
+                    is { IsReachable: true, Name.Length: > 0, Kind: not CandidateKind.Text, Place: not Place.Elsewhere }
+            );
             var off = items.OrderBy(item => item.Role != "other").FirstOrDefault(item => new Choice(item.Name).IsOff);
-            await pointer.PressAsync("The item that turns subtitles off", off?.Selector ?? "name=Off");
+
+            // In a menu with no Off, the chosen item may be a toggle.
+            await pointer.PressAsync("The item that turns subtitles off", off?.Selector ?? chosen);
         }
         else
         {

@@ -41,9 +41,8 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
                     obstacle!.Kind switch
                     {
                         ObstacleKind.NoMatch => await ListCandidatesAsync(),
-                        ObstacleKind.Hidden when selector.Contains("google-cast-") =>
- "The SDK hides its launcher while there is no TV. One that the page moves in the document meanwhile stays hidden for good.",
-ObstacleKind.Covered => "If that is a banner or a poster, name its button under clickFirst in the profile.",
+                        ObstacleKind.Covered =>
+                            "If that is a banner or a poster, name its button under clickFirst in the profile.",
                         _ => null,
                     },
             }

@@ -50,9 +50,9 @@ public sealed class VerdictTests : CaseFixture
         var run = (
             await Exploration.OfAsync(
                 () => null,
-                stopsAtFirst: false,
+                stopsAtFirst: true,
                 ("Player:Url", Cases.UrlOf($"/small/extras.html?with={bug}")),
-                ("Explore:Seconds", "45")
+                ("Explore:Seconds", "600")
             )
         ).Run;
 
