@@ -18,15 +18,23 @@ internal static class MediaChecks
     /// <param name="key">Matches the keys of customData that would hold it.</param>
     public static void RequireNoLookUp(this DeviceHandle tv, string what, string key)
     {
-        if (tv is not { Hosted: null, State: { PlayerState: not PlayerState.Idle } state } || state.App?.AppId == FakeChromecast.DefaultMediaReceiverAppId)
+        if (
+            tv is not { Hosted: null, State: { PlayerState: not PlayerState.Idle } state }
+            || state.App?.AppId == FakeChromecast.DefaultMediaReceiverAppId
+        )
             return;
 
-        var custom = tv.Loads.TakeLast(1).Select(load => $"{CastJson.Parse(load.Payload)?["customData"]}{Programme.MediaOf(load)?["customData"]}");
-        var given = WebOrigin.AddressIn(state.Url) is null ? "a content id"
+        var custom = tv
+            .Loads.TakeLast(1)
+            .Select(load => $"{CastJson.Parse(load.Payload)?["customData"]}{Programme.MediaOf(load)?["customData"]}");
+        var given =
+            WebOrigin.AddressIn(state.Url) is null ? "a content id"
             : custom.Any(json => Regex.IsMatch(json, $"\"\\w*({key})\\w*\":", Words.AnyCase)) ? "customData"
             : null;
         if (given is not null)
-            throw tv.Waiter.Skip($"The TV was given {given}, whose {what} only your own receiver could supply. Give its address with -Receiver.");
+            throw tv.Waiter.Skip(
+                $"The TV was given {given}, whose {what} only your own receiver could supply. Give its address with -Receiver."
+            );
     }
 
     public static Task ShouldHaveContentTypeAsync(this DeviceHandle tv, string type) =>

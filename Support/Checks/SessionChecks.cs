@@ -43,7 +43,8 @@ internal static class SessionChecks
             "did not offer a Cast button",
             "controls.cast in sight, or another button that casts",
             async () =>
-                await page.Controls.IsInReachAsync(PlayerControl.Cast) || (await page.Tab.GatherAsync<Candidate>("survey")).Any(each =>
+                await page.Controls.IsInReachAsync(PlayerControl.Cast)
+                || (await page.Tab.GatherAsync<Candidate>("survey")).Any(each =>
                     each is { Role: "cast", Usable: true, IsPlain: true }
                 ),
             isOffered => isOffered,

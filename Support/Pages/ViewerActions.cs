@@ -28,7 +28,7 @@ internal static class ViewerActions
         await viewer.StartCastingAsync(tv.Name);
         await viewer.Page.Clock.PaceAsync();
         await viewer.StopCastingAsync();
-await viewer.Page.Waiter.SettleAsync();
+        await viewer.Page.Waiter.SettleAsync();
         await viewer.Page.Clock.PaceAsync();
         if (!viewer.Page.Video.IsWaived)
             await viewer.Page.ShouldPlayOnRequestAsync();
@@ -117,8 +117,11 @@ await viewer.Page.Waiter.SettleAsync();
     public static async Task PressCastIfOfferedAsync(this PlayerPage page)
     {
         await AwaitDevicesAsync(page);
-        if (await page.Controls.CanReachAsync(PlayerControl.Cast) && !(await page.Controls.FindAsync(PlayerControl.Cast)).Any(button => button.IsEmptied))
- await page.Controls.PressAsync(PlayerControl.Cast);
+        if (
+            await page.Controls.CanReachAsync(PlayerControl.Cast)
+            && !(await page.Controls.FindAsync(PlayerControl.Cast)).Any(button => button.IsEmptied)
+        )
+            await page.Controls.PressAsync(PlayerControl.Cast);
     }
 
     /// <summary>A page may start the TV by itself on connecting or at a programme's end, or wait for the viewer.</summary>
