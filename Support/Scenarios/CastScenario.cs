@@ -170,7 +170,7 @@ public sealed class CastScenario : IAsyncDisposable
         if (!setup.IsScriptedByUser && run.Settings.Network.Writes == WritePolicy.Needed)
             Browser.Writes = new(setup.Profile.AllowedWrites, setup.Profile.Url ?? run.Settings.Receiver.Url, run.Log);
 
-        // A Grid may have no session to spare, and a scheduled check wants to know of a page that does not play.
+        // A Grid may have no session to spare, and a run that blames outages wants to know of a page that does not play.
         var mayAskAgain = run.Settings is { Browser.Grid: null, Policy.BlamesOutages: false };
         if (mayAskAgain && setup is { Gate: not null, IsScriptedByUser: false })
             SecondOpinion = new(run, setup);

@@ -11,7 +11,7 @@ public sealed class LoginTests : CaseFixture
     {
         var run = await RunAsync("/sites/form.html", Form("once@example.test", Password));
 
-        run.Results.Tally.Should().Be("4 passed, 0 failed, 0 skipped", run.Output);
+        run.Results.Tally.Should().Be("5 passed, 0 failed, 0 skipped", run.Output);
         (await Cases.ReadAsync("/logins")).Split('\n').Should().ContainSingle(each => each.Contains("once"));
         (run.Output + run.Results.ToJson()).Should().NotContain(Password);
     }

@@ -55,7 +55,7 @@ public sealed class HandMadePlayerTests : PlayerFixture
             ("Run:Tag", "smoke")
         );
 
-        again.Results.Tally.Should().Be("4 passed, 0 failed, 0 skipped", again.Output);
+        again.Results.Tally.Should().Be("5 passed, 0 failed, 0 skipped", again.Output);
     }
 
     [Test]
