@@ -22,7 +22,9 @@ internal static class MediaChecks
             tv is not { Hosted: null, State: { PlayerState: not PlayerState.Idle } state }
             || state.App?.AppId == FakeChromecast.DefaultMediaReceiverAppId
         )
+        {
             return;
+        }
 
         var custom = tv
             .Loads.TakeLast(1)
@@ -32,9 +34,11 @@ internal static class MediaChecks
             : custom.Any(json => Regex.IsMatch(json, $"\"\\w*({key})\\w*\":", Words.AnyCase)) ? "customData"
             : null;
         if (given is not null)
+        {
             throw tv.Waiter.Skip(
                 $"The TV was given {given}, whose {what} only your own receiver could supply. Give its address with -Receiver."
             );
+        }
     }
 
     public static Task ShouldHaveContentTypeAsync(this DeviceHandle tv, string type) =>

@@ -133,6 +133,7 @@ internal sealed class Candidates(SearchResults results)
 
         // A button for the next programme that never showed has none to go to.
         if (likely.Count == 0 && roles is not ["another"])
+        {
             likely =
             [
                 .. seen
@@ -140,6 +141,7 @@ internal sealed class Candidates(SearchResults results)
                     .Where(each => roles.Contains(each.Role) && (each.Score > 1 || each.Shape != Shape.Select))
                     .Take(1),
             ];
+        }
         return likely;
     }
 

@@ -121,7 +121,9 @@ internal static class ViewerActions
             await page.Controls.CanReachAsync(PlayerControl.Cast)
             && !(await page.Controls.FindAsync(PlayerControl.Cast)).Any(button => button.IsEmptied)
         )
+        {
             await page.Controls.PressAsync(PlayerControl.Cast);
+        }
     }
 
     /// <summary>A page may start the TV by itself on connecting or at a programme's end, or wait for the viewer.</summary>

@@ -64,7 +64,7 @@ public sealed class HandMadePlayerTests : PlayerFixture
     {
         var run = await Site.RunAsync("worker/page.html", ("Run:Tag", "smoke,picker"), ("Run:Workers", "3"));
 
-        run.Results.Tally.Should().Be("7 passed, 0 failed, 0 skipped", run.Output);
+        run.Results.Tally.Should().Be("8 passed, 0 failed, 0 skipped", run.Output);
     }
 
     [Test]
