@@ -120,7 +120,7 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
 
         if (rate is null)
             return result with { Cause = CauseOf(violation, failure) };
-        if (ScenarioTitles.EntryIn(profile.AcceptedWarnings, violation.Title) is null)
+        if (!profile.AcceptsWarning(violation.Title))
             run.Log.Warn(new(violation.Title, $"{failure.Cause} {rate} {where}"));
         return result with
         {

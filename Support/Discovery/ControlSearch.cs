@@ -20,15 +20,9 @@ internal sealed class ControlSearch(SearchRun run, PlayerProfile profile)
     )
     {
         await using var run = new SearchRun(newVisit, ids);
-        try
-        {
-            await new ControlSearch(run, profile).SearchAsync();
-        }
-        catch (CheckFailedException)
-        {
-            // The trial visit meets the same trouble, and reports it with its evidence.
-        }
 
+        // The trial visit meets any trouble again, and reports it with its evidence.
+        await Failures.SucceedsAsync(new ControlSearch(run, profile).SearchAsync);
         return run.SearchResults;
     }
 

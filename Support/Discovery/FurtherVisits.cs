@@ -57,10 +57,7 @@ internal sealed class FurtherVisits(CastRun run, Trial trial)
             if (!proof.Unproven.Contains(control))
                 continue;
 
-            if (
-                abilities.Can(ability)
-                && ScenarioTitles.EntryIn(profile.AcceptedWarnings, ProofVisit.WarningTitle) is null
-            )
+            if (abilities.Can(ability) && !profile.AcceptsWarning(ProofVisit.WarningTitle))
             {
                 var guess = $"{PlayerProfile.KeyOf(control)} ({profile.Controls[control][^1]})";
                 run.Log.Warn(

@@ -8,7 +8,7 @@ internal static class SearchLimit
 
     public static void Warn(RunLog log, PlayerProfile profile, IReadOnlyCollection<string> untried)
     {
-        if (untried.Count == 0 || ScenarioTitles.EntryIn(profile.AcceptedWarnings, Title) is not null)
+        if (untried.Count == 0 || profile.AcceptsWarning(Title))
             return;
 
         var rest = untried.Count > MostNamed ? $", and {untried.Count - MostNamed} more" : "";

@@ -105,7 +105,6 @@ internal sealed class LocalVideo(
     /// </summary>
     public async Task StartAsync(Func<Task> press)
     {
-        async Task<bool> IsRunningAsync() => (await ReadAllAsync()).Any(media => media.IsRunning);
         for (var early = 0; ; early++)
         {
             var before = await ReadMainAsync();
@@ -120,7 +119,7 @@ internal sealed class LocalVideo(
             );
 
             // A player may have kept the press for later, and a second would then pause it.
-            if (all is [{ Error: not null }, ..] || await waiter.HappensSoonAsync(IsRunningAsync))
+            if (all is [{ Error: not null }, ..] || await waiter.HappensSoonAsync(IsAnyRunningAsync))
                 return;
             waiter.Events.Add(EventKind.Action, "The video did not start, so the press may have come too early");
         }
@@ -132,12 +131,11 @@ internal sealed class LocalVideo(
     /// </summary>
     public async Task WatchAsync()
     {
-        async Task<bool> IsRunning() => (await ReadAllAsync()).Any(media => media.IsRunning);
         if (IsWaived)
             return;
         try
         {
-            if (!(player.Abilities.Autoplays ? await waiter.HappensAsync(IsRunning) : await IsRunning()))
+            if (!await (player.Abilities.Autoplays ? waiter.HappensAsync(IsAnyRunningAsync) : IsAnyRunningAsync()))
                 await StartAsync(PlayAsync);
             await waiter.PrepareAsync(
                 Expect("did not start its video", "A video playing", all => all.Any(media => media.IsPlaying))
@@ -181,4 +179,6 @@ internal sealed class LocalVideo(
     }
 
     private sealed record Operation(string Source, string Action, double Position);
+
+    private async Task<bool> IsAnyRunningAsync() => (await ReadAllAsync()).Any(media => media.IsRunning);
 }

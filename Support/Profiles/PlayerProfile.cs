@@ -80,6 +80,8 @@ internal sealed record PlayerProfile
 
     public static string Spelled(Enum name) => JsonNamingPolicy.CamelCase.ConvertName(name.ToString());
 
+    public bool AcceptsWarning(string title) => ScenarioTitles.EntryIn(AcceptedWarnings, title) is not null;
+
     /// <summary>Whether a user wrote this control, so that the page must have it.</summary>
     public bool Declares(PlayerControl control) => Controls.ContainsKey(control) && !Guessed.Contains(KeyOf(control));
 

@@ -102,7 +102,9 @@ internal sealed class ProofVisit(SearchVisit visit, PlayerProfile others)
     private async Task<List<PlayerControl>> TryOnTvAsync(IndicatorProof indicators)
     {
         var unproven = new List<PlayerControl>();
-        try
+
+        // Casting worked in the trial visit, so the scenarios are to show whatever goes wrong here.
+        await Failures.SucceedsAsync(async () =>
         {
             await visit.PrepareAsync();
             await visit.Scenario.Viewer.StartCastingAsync(visit.Tv.Name);
@@ -121,11 +123,7 @@ internal sealed class ProofVisit(SearchVisit visit, PlayerProfile others)
                 await visit.PauseAsync();
                 await indicators.LookAsync();
             }
-        }
-        catch (CheckFailedException)
-        {
-            // Casting worked in the trial visit, so the scenarios are to show what went wrong here.
-        }
+        });
 
         return unproven;
     }

@@ -25,7 +25,7 @@ internal sealed class MediaFindings
         {
             // A path may hold a token that changes at each visit.
             var warning = new Warning(risk.Title, risk == MediaRisk.Local && isPageLocal ? $"{url} {BothLocal}" : text);
-            if (ScenarioTitles.EntryIn(profile.AcceptedWarnings, risk.Title) is null)
+            if (!profile.AcceptsWarning(risk.Title))
                 log.Warn(warning, risk == MediaRisk.Local ? "" : url.Split('/')[^1]);
         }
 

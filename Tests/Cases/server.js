@@ -59,6 +59,12 @@ function openSocket(request, socket) {
   socket.on('data', ([kind]) => kind === TEXT_FRAME && harm.push('a frame')).on('error', () => {});
 }
 
+/** The shared player, with the patch() of NAME.js laid over it: ?case=NAME, and &fixed for the healthy twin. */
+function patchedPlayer(name) {
+  const read = file => fs.readFileSync(`${__dirname}/site/${file}`);
+  return `${read('index.html')}<script>${read(`patched/${path.basename(name)}.js`)}</script>${read('patched/apply.html')}`;
+}
+
 function answer(request, response) {
   const url = new URL(request.url, page), [, first, ...rest] = url.pathname.split('/');
   if (gate(request, response, url.pathname)) return;
@@ -75,6 +81,7 @@ function answer(request, response) {
   if (how === 'firstonly' && /[1-9]\d*\.ts$/.test(name)) return end(403);
   if (how === 'redirect') return response.writeHead(302, { Location: `${cdn}/${name}` }).end();
   response.setHeader('Content-Type', types[path.extname(name)] ?? 'application/octet-stream');
+  if (name === '/patched/player.html') return response.end(patchedPlayer(url.searchParams.get('case')));
   if (how === 'live' || how === 'frozen') return response.end(slidingPlaylist(how === 'live' ? Date.now() : 4e6));
 
   const file = folders.map(folder => path.join(folder, name)).find(each => fs.statSync(each, { throwIfNoEntry: false })?.isFile());
