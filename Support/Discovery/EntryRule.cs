@@ -1,8 +1,11 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Why a candidate may lead a visitor to the playing video. Those with the lowest turn are tried first.</summary>
-internal sealed record EntryRule(int Turn, string Why)
+/// <param name="IsBlind">Whether only its place speaks for it, and nothing in its name or shape.</param>
+internal sealed record EntryRule(int Turn, string Why, bool IsBlind = false)
 {
+    public static bool IsCalledPlay(Candidate candidate) => candidate is { Role: "play" or "toggle", IsPlain: true };
+
     /// <summary>Null for what is never tried.</summary>
     public static EntryRule? For(Candidate candidate, Reading now)
     {
@@ -16,7 +19,7 @@ internal sealed record EntryRule(int Turn, string Why)
         if (candidate.Role == "consent" && (candidate.IsPlain || candidate.Place != Place.Elsewhere))
             return new(0, "it answers a notice about cookies");
         if (candidate is { Place: Place.Overlay, Shape: Shape.Button, Role: not "accept" })
-            return new(1, "it is a button on an overlay");
+            return new(1, "it is a button on an overlay", IsBlind: true);
         return candidate is { Role: "accept", Place: not Place.Elsewhere }
             ? new(2, "an overlay may close only by its Accept")
             : null;
@@ -24,7 +27,7 @@ internal sealed record EntryRule(int Turn, string Why)
 
     private static EntryRule? ToStartTheVideo(Candidate candidate, Reading now)
     {
-        if (candidate.Role is "play" or "toggle" && candidate.IsPlain)
+        if (IsCalledPlay(candidate))
             return new(3, "it is called Play");
         var isOutsidePlayer =
             candidate.Place == Place.Elsewhere || (candidate.Place == Place.Page && now.MediaCount > 0);
@@ -38,7 +41,7 @@ internal sealed record EntryRule(int Turn, string Why)
         // With neither a video nor the SDK, nothing says that a button belongs to a player.
         var mayBeAControl = candidate is { Role: "other" } and not { Kind: CandidateKind.Delegated, HasWords: true };
         return mayBeAControl && (now.MediaCount > 0 || now.HasSdk)
-            ? new(6, "it is a button of the player with no telling name")
+            ? new(6, "it is a button of the player with no telling name", IsBlind: true)
             : null;
     }
 }

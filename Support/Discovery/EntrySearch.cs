@@ -13,13 +13,18 @@ internal sealed class EntrySearch(SearchRun run)
     // They may close an overlay, and asked the server for something. One is taken if no other button closes it.
     private readonly List<(int Step, Candidate Button)> noisyClosers = [];
 
+    // Play asked the server for what playback needs, and that was held back. The search is made again with it let out.
+    private bool isPlayHeldUp;
+    private bool hasWaited;
+    private string firstSource = "";
+
     private SearchResults SearchResults => run.SearchResults;
 
     /// <summary>Returns whether the visit now has its video running.</summary>
     /// <param name="knownPlay">The play control that a profile or a preset names, if any.</param>
     public async Task<bool> FindAsync(Func<Task<string?>> knownPlay)
     {
-        var (hasWaited, firstSource) = (false, (await run.Visit.ReadAsync()).Source);
+        firstSource = (await run.Visit.ReadAsync()).Source;
         while (run.MayPress)
         {
             var (found, now) = (await run.ListCandidatesAsync(), await run.Visit.ReadAsync());
@@ -27,16 +32,7 @@ internal sealed class EntrySearch(SearchRun run)
                 found = [.. found.Where(each => each.IsPlain)];
             if (await knownPlay() is { } known)
                 found = [new("play", Candidate.PlainScore, known, "", Usable: true) { IsReachable = true }, .. found];
-            var (next, rule) = found
-                .Where(each => each.IsReachable && !tried.Contains((SearchResults.EntryPath.Count, each.Selector)))
-                .Select(each => (Candidate: each, Rule: EntryRule.For(each, now)))
-                .Where(each => each.Rule is not null)
-                .OrderBy(each => each.Rule!.Turn)
-                // Of large things, a poster is the largest, and a video's own layer the smallest.
-                .ThenBy(each =>
-                    each.Candidate.Shape != Shape.Surface ? 0 : each.Candidate.Area * (now.MediaCount == 0 ? -1 : 1)
-                )
-                .FirstOrDefault();
+            var (next, rule) = Choose(found, now);
             if (next is not { IsOnCover: true } && await TryNoisyCloserAsync())
                 continue;
             if (next is { IsOnCover: false, IsPlain: false } or null && await TryBrowsersControlsAsync())
@@ -57,40 +53,7 @@ internal sealed class EntrySearch(SearchRun run)
                 SearchResults.Starter = starter;
                 return await ReplayAsync();
             }
-            else if (firstSource.Length == 0 && now.Source.Length > 0)
-            {
-                // What was pressed so far may have come before the player was ready.
-                firstSource = now.Source;
-                tried.RemoveWhere(each => each.Step == SearchResults.EntryPath.Count);
-            }
-            else if (!hasWaited)
-            {
-                hasWaited = true;
-                await run.Visit.Waiter.HappensAsync(async () =>
-                    await run.Visit.ReadAsync() is var later
-                    && (
-                        later.IsRunning
-                        || later.Source != now.Source
-                        || later.MediaCount > now.MediaCount
-                        || (later.HasSdk && later.MediaCount == 0)
-                    )
-                );
-
-                // An app may have the SDK before it has drawn the page with its Play button.
-                if (await run.Visit.ReadAsync() is { MediaCount: 0 })
-                {
-                    await run.Visit.Waiter.UntilIdleAsync();
-                    await run.Visit.RestAsync();
-                }
-            }
-            else if (MayHaveLedNowhere(now))
-            {
-                // That step led nowhere, as "Reject" may.
-                tried.RemoveWhere(each => each.Step == SearchResults.EntryPath.Count);
-                SearchResults.EntryPath.RemoveAt(SearchResults.EntryPath.Count - 1);
-                await run.ReopenAsync();
-            }
-            else
+            else if (!await FindMoreToTryAsync(now))
             {
                 break;
             }
@@ -114,6 +77,67 @@ internal sealed class EntrySearch(SearchRun run)
     // Words that we cannot read, on a button that sends something and never comes back, may well say "Buy".
     private static bool IsSuspect(Candidate candidate, Press press) =>
         !press.IsQuiet && candidate is { Score: 0, HasWords: true, Shape: Shape.Button };
+
+    private (Candidate? Candidate, EntryRule? Rule) Choose(IReadOnlyList<Candidate> found, Reading now) =>
+        found
+            .Where(each => each.IsReachable && !tried.Contains((SearchResults.EntryPath.Count, each.Selector)))
+            .Select(each => (Candidate: each, Rule: EntryRule.For(each, now)))
+            .Where(each => each.Rule is not null && !(each.Rule.IsBlind && isPlayHeldUp))
+            .OrderBy(each => each.Rule!.Turn)
+            // Of large things, a poster is the largest, and a video's own layer the smallest.
+            .ThenBy(each =>
+                each.Candidate.Shape != Shape.Surface ? 0 : each.Candidate.Area * (now.MediaCount == 0 ? -1 : 1)
+            )
+            .FirstOrDefault();
+
+    /// <summary>For when all that the page offers has been tried. Returns false at the end of the search.</summary>
+    private async Task<bool> FindMoreToTryAsync(Reading now)
+    {
+        if (firstSource.Length == 0 && now.Source.Length > 0)
+        {
+            // What was pressed so far may have come before the player was ready.
+            firstSource = now.Source;
+            tried.RemoveWhere(each => each.Step == SearchResults.EntryPath.Count);
+        }
+        else if (!hasWaited)
+        {
+            hasWaited = true;
+            await AwaitPlayerAsync(now);
+        }
+        else if (MayHaveLedNowhere(now))
+        {
+            // That step led nowhere, as "Reject" may.
+            tried.RemoveWhere(each => each.Step == SearchResults.EntryPath.Count);
+            SearchResults.EntryPath.RemoveAt(SearchResults.EntryPath.Count - 1);
+            await run.ReopenAsync();
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private async Task AwaitPlayerAsync(Reading now)
+    {
+        await run.Visit.Waiter.HappensAsync(async () =>
+            await run.Visit.ReadAsync() is var later
+            && (
+                later.IsRunning
+                || later.Source != now.Source
+                || later.MediaCount > now.MediaCount
+                || (later.HasSdk && later.MediaCount == 0)
+            )
+        );
+
+        // An app may have the SDK before it has drawn the page with its Play button.
+        if (await run.Visit.ReadAsync() is { MediaCount: 0 })
+        {
+            await run.Visit.Waiter.UntilIdleAsync();
+            await run.Visit.RestAsync();
+        }
+    }
 
     private bool MayHaveLedNowhere(Reading now) =>
         SearchResults.EntryPath is [.., var last] steps
@@ -151,6 +175,7 @@ internal sealed class EntrySearch(SearchRun run)
 
         // Only the plain consent to cookies may get real answers, and only where nothing else will do.
         var isTrusted = candidate.IsPlain && (candidate.Role != "consent" || isLastResort);
+        var asked = run.Visit.AskingWrites.ToList();
         if (await run.TryAsync(candidate, why, isTrusted: isTrusted) is not { } press)
             return false;
         var after = await run.ListCandidatesAsync();
@@ -169,6 +194,7 @@ internal sealed class EntrySearch(SearchRun run)
         var hasStarted =
             press.Effect == PlayerControl.Play
             || (mayStartLate && await run.Visit.Waiter.HappensSoonAsync(IsRunningAsync));
+        isPlayHeldUp |= !hasStarted && EntryRule.IsCalledPlay(candidate) && run.Visit.AskingWrites.Except(asked).Any();
         var isSuspect = IsSuspect(candidate, press);
         if (hasStarted && !isCover)
         {

@@ -33,6 +33,12 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
 
     public IEnumerable<WriteRule> AwaitedWrites => browser.Writes?.Awaited.Select(held => held.Rule) ?? [];
 
+    /// <summary>The held writes that ask for what playback needs.</summary>
+    public IEnumerable<Write> AskingWrites =>
+        (browser.Writes?.Awaited ?? [])
+            .Select(held => held.Write)
+            .Where(write => WritePurposes.Of(write) == WritePurpose.Asks);
+
     public bool IsCasting => tv.State.App is not null;
 
     /// <summary>A visit with one TV and an empty tab.</summary>
