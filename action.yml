@@ -33,6 +33,7 @@ runs:
       if: runner.os != 'Windows'
       env:
         ACTION: ${{ github.action_path }}
+        CASTACCEPTANCE_COMMAND: ./run-tests.sh
         RESULTS: ${{ inputs.results }}
         PROFILE: ${{ inputs.profile }}
         RECEIVER: ${{ inputs.receiver }}
@@ -45,6 +46,7 @@ runs:
       if: runner.os == 'Windows'
       env:
         ACTION: ${{ github.action_path }}
+        CASTACCEPTANCE_COMMAND: ./run-tests.ps1
         RESULTS: ${{ inputs.results }}
         PROFILE: ${{ inputs.profile }}
         RECEIVER: ${{ inputs.receiver }}

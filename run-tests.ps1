@@ -55,7 +55,7 @@ function Invoke-Quietly([string] $Title, [scriptblock] $Command) {
 # The name, size and time of every file that the scenarios are built from.
 function Get-SourceListing {
     $root = [IO.DirectoryInfo] $PSScriptRoot
-    $folders = 'Assurance', 'Browsing', 'Build', 'Core', 'FakeCast', 'Features', 'Player', 'Runner', 'StepDefinitions', 'Stubs', 'Support'
+    $folders = 'Assurance', 'Browsing', 'Build', 'Core', 'FakeCast', 'Features', 'Player', 'Runner', 'StepDefinitions', 'Stubs', 'Support', 'Web'
     $files = $root.GetFiles('Directory.*') + $root.GetFiles('global.json') + ($folders | ForEach-Object { $root.GetDirectories($_)[0].GetFiles('*', 'AllDirectories') })
     $lines = foreach ($file in $files) {
         if ($file.FullName -notmatch '\.feature\.cs$|Features.obj.Suite') { "$($file.FullName) $($file.Length) $($file.LastWriteTimeUtc.Ticks)" }
@@ -146,6 +146,9 @@ function Invoke-ProjectTests {
 
 # A script shares its caller's environment and location, so both are put back afterwards.
 $env:CASTACCEPTANCE_SCRIPT = $PID
+$command = $env:CASTACCEPTANCE_COMMAND
+if (-not $command) { $env:CASTACCEPTANCE_COMMAND = "& '$($PSCommandPath -replace "'", "''")'" }
+
 Push-Location -LiteralPath $from
 try {
     if ($All -or $Long) {
@@ -165,7 +168,9 @@ catch {
     Exit-Run 2
 }
 finally {
-    $env:CASTACCEPTANCE_SCRIPT = $null
+        $env:CASTACCEPTANCE_SCRIPT = $null
+    $env:CASTACCEPTANCE_COMMAND = $command
+
     Pop-Location
     if ($isUnattended -and -not $hasEnded) { [Environment]::Exit(130) }
 }

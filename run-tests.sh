@@ -3,6 +3,9 @@
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
+# The report gives the command that runs a scenario again.
+export CASTACCEPTANCE_COMMAND=${CASTACCEPTANCE_COMMAND:-$(printf %q "$0")}
+
 has() {
   for program in "$@"; do
     if command -v "$program" >/dev/null 2>&1 || [ -d "/Applications/$program.app" ]; then return 0; fi
@@ -84,7 +87,7 @@ fi
 # PowerShell takes a second to start, and has nothing to do if there is nothing to build.
 program=$root/artifacts/bin/Features/debug/CastAcceptance.Features.dll
 if ! $all && changed=$(cd "$root" && find "$program" Directory.* global.json \
-  Assurance Browsing Build Core FakeCast Features Player Runner StepDefinitions Stubs Support -newer "$program.sources" 2>/dev/null) && [ -z "$changed" ]; then
+  Assurance Browsing Build Core FakeCast Features Player Runner StepDefinitions Stubs Support Web -newer "$program.sources" 2>/dev/null) && [ -z "$changed" ]; then
   exec dotnet "$program" "$@"
 fi
 

@@ -12,7 +12,7 @@ internal static class AlertMail
         if (text.Kind < NoticeKind.Recovery)
         {
             var all = MergedResults.Of([.. text.Notices.Select(each => new CheckResult(each.Check, each.Results))]);
-            var report = Encoding.UTF8.GetBytes(HtmlReport.Render(all));
+            var report = Encoding.UTF8.GetBytes(HtmlReport.RenderAlone(all));
             body.Attachments.Add("report.html", report, new("text", "html") { Charset = "utf-8" });
         }
 

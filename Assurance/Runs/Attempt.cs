@@ -47,13 +47,14 @@ internal sealed class Attempt(IReadOnlyList<string> command, AllSettings setting
             var exitCode = await RunProcessAsync(folder.FullName, stop);
             files.KeepAll(folder.FullName);
             var hasResults = File.Exists(Path.Combine(folder.FullName, RunResults.FileName));
+                        RunResults ReadResults() => files.KeepTraces(RunResults.Read(folder.FullName), folder.FullName);
             if (stop.IsRequested)
-                return stop.CutShort(hasResults ? RunResults.Read(folder.FullName) : null);
+                return stop.CutShort(hasResults ? ReadResults() : null);
             var limit = Words.Number(settings.Assurance.LimitSeconds);
             if (exitCode is null)
                 return Explain($"The run hung, and was stopped at its limit of {limit} s (Assurance:LimitSeconds).");
             if (exitCode is >= 0 and <= 2 && hasResults)
-                return RunResults.Read(folder.FullName) with { IsCutShort = false };
+                return ReadResults() with { IsCutShort = false };
             return Explain(
                 exitCode == 2 ? "The run left no results." : $"The run crashed, with the exit code {exitCode}."
             );

@@ -32,6 +32,7 @@ internal static class Instability
             Cause = cause,
             Reason = $"The check is unstable. {cause}\n{flaky?.Reason}".TrimEnd(),
             Evidence = flaky?.Evidence,
+            Trace = flaky?.Trace,
         };
         return result with { Results = results with { Scenarios = [.. results.Scenarios, unstable] } };
     }

@@ -9,7 +9,9 @@ import { selectorOf } from './selectors';
 /** `obstacle` is null when `point` can be pressed. Otherwise moving the pointer to `point` may help. */
 interface Aim {
   obstacle: Obstacle | null;
-  point?: Point;
+    point?: Point;
+  /** The same point from the corner of the document, for a trace. */
+  place?: Point;
 }
 
 const THUMB_WIDTH = 16;
@@ -40,7 +42,7 @@ export function aim({ selector, fraction, attempt }: { selector: string; fractio
 
   // A button that is pushed away while the pointer is down gets no click. One that goes or is covered has answered the press.
   blockStrayPress(isOnTarget, (at) => fraction === null && isVisible(target) && !isWithin(target, at));
-  return { obstacle: null, point };
+  return { obstacle: null, point, place: { x: point.x + scrollX, y: point.y + scrollY } };
 }
 
 /** Where to move the pointer so that a hidden match shows, or with no selector the player's controls. */

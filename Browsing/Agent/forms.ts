@@ -29,20 +29,6 @@ export function fill({ selector, text }: { selector: string; text: string }): bo
   return [true];
 }
 
-const ownText = (element: Element) => [...element.childNodes].filter((node) => node instanceof Text).map((node) => node.data).join('');
-const FIELDS = 'input:not([type="submit"], [type="button"]), textarea';
-
-/** The words on the page, element by element. */
-export const texts = (): string[] =>
-  findAll('body :not(script, style)').map((element) => (element.matches(FIELDS) ? (element as HTMLInputElement).value : ownText(element))).filter((text) => text.trim());
-
-/** Keeps secrets out of a screenshot: what fields hold, and words that the page repeats. */
-export function conceal(secrets: string[]): void {
-  for (const element of findAll('body *') as HTMLElement[]) {
-    if (element.matches(FIELDS) || secrets.some((secret) => ownText(element).includes(secret))) element.style.setProperty('-webkit-text-security', 'disc', 'important');
-  }
-}
-
 export function stored() {
   if (window.origin === 'null') return [];
   try {

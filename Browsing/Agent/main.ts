@@ -7,7 +7,7 @@ import { finishHover, installClock, skip } from './clock';
 import { spellOutErrors } from './console';
 import { downloads, watchDownloads } from './downloads';
 import { choose, describe, isVisible } from './elements';
-import { conceal, demands, fill, stored, texts } from './forms';
+import { demands, fill, stored } from './forms';
 import { guard, prepareGuard } from './guard';
 import { loadProgress } from './load';
 import { looks } from './looks';
@@ -25,6 +25,7 @@ import { watchShadows } from './shadows';
 import { hasSubtitles, shownCues, signsOfSubtitles, subtitleTexts, wordsOnScreen } from './subtitles';
 import { overlooked, survey, surveyedIds } from './survey';
 import { linksAway, takeDown } from './teardown';
+import { blot, layOut } from './texts';
 import { troubles, watchForTrouble } from './troubles';
 import { keepWorkersInPage, stopLastWrites } from './writes';
 
@@ -52,8 +53,8 @@ const commands = {
   keepWorkersInPage,
   demands,
   fill,
-  conceal,
-  texts,
+  layOut,
+  blot,
   stored,
   finishAnimations,
   hurry: (milliseconds: number) => skip(milliseconds).then(finishAnimations),

@@ -69,16 +69,23 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, BrowserEvents event
                 events.Log(UserContextOf(entry.Source.Context), $"{entry.Level}".ToLowerInvariant(), entry.Text ?? "");
                 break;
             case ResponseStartedEventArgs { Request: var request, Response.Status: var status } answered:
-                events.Finish(UserContextOf(answered.Context), request.Method, request.Url, status, null);
+                events.Finish(UserContextOf(answered.Context), Describe(request), status, null);
                 break;
             case FetchErrorEventArgs { Request: var request } lost:
-                events.Finish(UserContextOf(lost.Context), request.Method, request.Url, null, lost.ErrorText);
+                events.Finish(UserContextOf(lost.Context), Describe(request), null, lost.ErrorText);
                 break;
             case BeforeRequestSentEventArgs { IsBlocked: true } request:
                 RequestBlocked?.Invoke(request.Request, request.UserContext?.Id ?? UserContextOf(request.Context));
                 break;
         }
     }
+
+    private static SeenRequest Describe(RequestData request) =>
+        new(
+            request.Method,
+            request.Url,
+            [.. request.Headers.Select(each => KeyValuePair.Create(each.Name, (each.Value as StringBytesValue)?.Value ?? ""))]
+        );
 
     private string? UserContextOf(BrowsingContext? context) => documents.UserContextOf(context?.Id ?? "");
 }

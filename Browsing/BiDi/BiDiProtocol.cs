@@ -105,8 +105,12 @@ internal sealed class BiDiProtocol : IBrowserProtocol
     public Task ReloadAsync(string tab, CancellationToken token) =>
         Context(tab).ReloadAsync(new() { Wait = ReadinessState.None }, token);
 
-    public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken token) =>
-        (await Context(tab).CaptureScreenshotAsync(cancellationToken: token)).ToByteArray();
+    public async Task<byte[]> ScreenshotAsync(string tab, PictureFormat format, CancellationToken token)
+    {
+        var quality = format == PictureFormat.Png ? (double?)null : PictureFormats.Quality / 100.0;
+        var how = new CaptureScreenshotOptions { Format = new(format.MediaType()) { Quality = quality } };
+        return (await Context(tab).CaptureScreenshotAsync(how, token)).ToByteArray();
+    }
 
     public async Task<string?> CallAsync(Frame frame, string function, string[] arguments, CancellationToken token)
     {

@@ -3,7 +3,7 @@ namespace CastAcceptance.Browsing.DevTools;
 /// <summary>Puts into words what pages and workers log and throw, and how their requests end.</summary>
 internal sealed partial class DevToolsLog(BrowserEvents events)
 {
-    private readonly Dictionary<string, (string TabId, string Method, string Url, int? Refusal)> requests = [];
+    private readonly Dictionary<string, (string TabId, SeenRequest Request)> requests = [];
 
     /// <summary>The text of an exceptionDetails.</summary>
     public static string ExceptionIn(JsonElement details) =>
@@ -24,18 +24,18 @@ internal sealed partial class DevToolsLog(BrowserEvents events)
                 events.LogException(target.UserContext, ExceptionIn(thrown), places);
                 break;
             case "Network.requestWillBeSent" when details.GetProperty("request") is var sent:
-                requests[details.Text("requestId")] = (target.TabId, sent.Text("method"), sent.Text("url"), null);
+                Finish(details, target, details.Find("redirectResponse"));
+                var headers = sent.GetProperty("headers").EnumerateObject().Select(each => KeyValuePair.Create(each.Name, $"{each.Value}"));
+                requests[details.Text("requestId")] = (target.TabId, new(sent.Text("method"), sent.Text("url"), [.. headers]));
                 break;
-            // Only this tells the status of another site's error page that has no CORS headers.
+            // Only this tells the status of another site's answer that has no CORS headers.
             case "Network.responseReceivedExtraInfo"
-                when details.GetProperty("statusCode").GetInt32() is >= 400 and var status
-                    && requests.TryGetValue(details.Text("requestId"), out var refused):
-                requests[details.Text("requestId")] = refused with { Refusal = status };
+                when details.GetProperty("statusCode").GetInt32() is (< 300 or >= 400) and var status
+                    && requests.TryGetValue(details.Text("requestId"), out var answered):
+                requests[details.Text("requestId")] = (answered.TabId, answered.Request with { Status = status });
                 break;
-            case "Network.responseReceived"
-            or "Network.loadingFailed" when requests.Remove(details.Text("requestId"), out var request):
-                var code = details.Find("response")?.GetProperty("status").GetInt32() ?? request.Refusal;
-                events.Finish(target.UserContext, request.Method, request.Url, code, details.Text("errorText"));
+            case "Network.responseReceived" or "Network.loadingFailed":
+                Finish(details, target, details.Find("response"));
                 break;
         }
     }
@@ -44,6 +44,15 @@ internal sealed partial class DevToolsLog(BrowserEvents events)
     {
         foreach (var (id, _) in requests.Where(request => request.Value.TabId == target.Id))
             requests.Remove(id);
+    }
+
+    private void Finish(JsonElement details, DevToolsTarget target, JsonElement? response)
+    {
+        if (!requests.Remove(details.Text("requestId"), out var open))
+            return;
+        var request = open.Request;
+        var status = response?.GetProperty("status").GetInt32() ?? (request.Status >= 400 ? request.Status : null);
+        events.Finish(target.UserContext, request, status, details.Text("errorText"));
     }
 
     private static string LevelOf(string type) =>

@@ -145,8 +145,11 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public Task ReloadAsync(string tab, CancellationToken token) => QueryTabAsync(tab, "Page.reload", new { }, token);
 
-    public async Task<byte[]> ScreenshotAsync(string tab, CancellationToken token) =>
-        (await QueryTabAsync(tab, "Page.captureScreenshot", new { }, token)).GetProperty("data").GetBytesFromBase64();
+    public async Task<byte[]> ScreenshotAsync(string tab, PictureFormat format, CancellationToken token)
+    {
+        object how = format == PictureFormat.Png ? new { } : new { format = "jpeg", quality = PictureFormats.Quality };
+        return (await QueryTabAsync(tab, "Page.captureScreenshot", how, token)).GetProperty("data").GetBytesFromBase64();
+    }
 
     public async Task<string?> CallAsync(Frame frame, string function, string[] arguments, CancellationToken token)
     {

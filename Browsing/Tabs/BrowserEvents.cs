@@ -32,10 +32,12 @@ internal sealed class BrowserEvents
     }
 
     /// <summary>Tells how a request ended, unless the page gave it up.</summary>
-    public void Finish(string? userContext, string method, string address, int? status, string? error)
+    public void Finish(string? userContext, SeenRequest request, int? status, string? error)
     {
         var isGivenUp = status is null && error?.Contains("ABORTED") != false;
-        if (!isGivenUp && WebOrigin.AddressIn(address) is { AbsolutePath: not "/favicon.ico" } url)
-            Answered?.Invoke(userContext, new(method, url, status, error));
+        if (isGivenUp || WebOrigin.AddressIn(request.Url) is not { AbsolutePath: not "/favicon.ico" } url)
+            return;
+        var outcome = new RequestOutcome(request.Method, url, status, error);
+        Answered?.Invoke(userContext, outcome with { Headers = request.Headers, HiddenStatus = status is null ? request.Status : null });
     }
 }

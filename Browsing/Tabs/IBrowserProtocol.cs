@@ -35,7 +35,7 @@ internal interface IBrowserProtocol : IAsyncDisposable
     /// <inheritdoc cref="NavigateAsync"/>
     Task ReloadAsync(string tab, CancellationToken token);
 
-    Task<byte[]> ScreenshotAsync(string tab, CancellationToken token);
+    Task<byte[]> ScreenshotAsync(string tab, PictureFormat format, CancellationToken token);
 
     /// <summary>Awaits a function with text arguments, and returns its result if that is text.</summary>
     /// <exception cref="ScriptException">The function threw.</exception>

@@ -2,14 +2,10 @@ namespace CastAcceptance.Browsing.Tabs;
 
 internal sealed record Point(double X, double Y);
 
-internal sealed record Screenshot(string Title, byte[] Png);
-
 /// <summary>One tab, driven with real pointer input.</summary>
 internal sealed class Tab(AutomationSession session, string id)
 {
     private const string AgentFunction = "(name, json) => window[Symbol.for('castacceptance.agent')](name, json)";
-
-    private static readonly TimeSpan ScreenshotLimit = TimeSpan.FromSeconds(10);
 
     public string Id => id;
 
@@ -58,27 +54,8 @@ internal sealed class Tab(AutomationSession session, string id)
 
     public Task CloseAsync() => session.RunAsync((browser, token) => browser.CloseTabAsync(id, token));
 
-    public Task<byte[]> ScreenshotAsync() => session.RunAsync((browser, token) => browser.ScreenshotAsync(id, token));
-
-    /// <summary>Null for a page that hangs or has crashed.</summary>
-    public async Task<Screenshot?> TryScreenshotAsync(string title)
-    {
-        try
-        {
-            return new(title, await ScreenshotAsync().WaitAsync(ScreenshotLimit));
-        }
-        catch (Exception error)
-            when (error
-                    is RefusedCommandException
-                        or BrowserLostException
-                        or PageHungException
-                        or TimeoutException
-                        or OperationCanceledException
-            )
-        {
-            return null;
-        }
-    }
+    public Task<byte[]> ScreenshotAsync(PictureFormat format = PictureFormat.Png) =>
+        session.RunAsync((browser, token) => browser.ScreenshotAsync(id, format, token));
 
     /// <summary>Runs one of the agent's commands (Agent/main.ts). The answer is the default if the document has gone.</summary>
     public async Task<T?> QueryAsync<T>(Frame frame, string command, object? argument = null)

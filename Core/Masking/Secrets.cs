@@ -18,6 +18,10 @@ internal sealed class Secrets
     // By their first letters, so that a text is read once however many there are.
     private readonly ConcurrentDictionary<string, ImmutableHashSet<string>> known = new(StringComparer.Ordinal);
 
+        /// <summary>The secrets so far that are too long to be taken for anything else.</summary>
+    public string[] Unmistakable =>
+        [.. known.Values.SelectMany(alike => alike).Where(secret => secret.Length >= ShortestInsideAWord)];
+
     /// <summary>Hides this value from now on, also where it is escaped for a URL or for JSON.</summary>
     public void Add(string? secret)
     {
@@ -50,7 +54,7 @@ internal sealed class Secrets
             foreach (var cookie in value.Split(';').Select(each => each.Split('=', 2, StringSplitOptions.TrimEntries)))
                 AddStored(cookie[0], cookie[^1]);
         }
-        else if (SecretRules.IsSecretName(name) && SecretRules.IsSecret(name, value))
+        else if (SecretRules.IsSecretName(name) && SecretRules.IsSecret(name, value.Split(' ')[^1]))
         {
             Add(value.Split(' ')[^1]);
         }

@@ -1,16 +1,13 @@
 namespace CastAcceptance.Core.Tracing;
 
-/// <summary>
-/// What happened in one scenario, or in the discovery. Failure messages and evidence only read it. Of each kind of
-/// event it keeps the latest 500, counting failed requests apart, so that a flood of one kind hides no other.
-/// </summary>
+/// <summary>What happened in one scenario, or in the discovery. Failure messages, evidence and traces only read it.</summary>
 internal sealed class EventStream
 {
-    private const int MostOfAKind = 500;
+    public const int MostEvents = 20_000;
+    public const long MostBytes = 25_000_000;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Dictionary<(EventKind, EventSource, bool), Queue<(long Order, TraceEvent Event)>> kinds = [];
-    private long count;
+    private readonly FairQueue<TraceEvent> kept = new(MostEvents, MostBytes);
 
     public event Action<TraceEvent>? Added;
 
@@ -18,13 +15,20 @@ internal sealed class EventStream
 
     public IReadOnlyList<TraceEvent> All => Where(_ => true);
 
+    /// <summary>How many events of each <see cref="TraceEvent.Group"/> have made room for later ones.</summary>
+    public IReadOnlyList<KeyValuePair<string, int>> Dropped
+    {
+        get
+        {
+            lock (kept)
+                return [.. kept.Dropped];
+        }
+    }
+
     public IReadOnlyList<TraceEvent> Where(Func<TraceEvent, bool> isWanted)
     {
-        lock (kinds)
-        {
-            var wanted = kinds.Values.SelectMany(kind => kind).Where(each => isWanted(each.Event));
-            return [.. wanted.OrderBy(each => each.Order).Select(each => each.Event)];
-        }
+        lock (kept)
+            return kept.Where(isWanted);
     }
 
     public void RestartClock() => clock.Restart();
@@ -34,14 +38,11 @@ internal sealed class EventStream
 
     public void Add(TraceEvent happened)
     {
-        lock (kinds)
+        lock (kept)
         {
             Step += happened.Kind == EventKind.StepBegan ? 1 : 0;
-            var key = (happened.Kind, happened.Source, happened.Request?.HasFailed == true);
-            var kind = kinds.GetValueOrDefault(key) ?? (kinds[key] = new());
-            kind.Enqueue((++count, happened with { Time = clock.Elapsed, Step = Step }));
-            if (kind.Count > MostOfAKind)
-                kind.Dequeue();
+            var size = happened.Text.Length + (happened.Detail?.Length ?? 0) + happened.PictureBytes;
+            kept.Add(happened.Group, happened with { Time = clock.Elapsed, Step = Step }, size);
         }
 
         Added?.Invoke(happened);

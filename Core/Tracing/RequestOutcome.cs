@@ -5,6 +5,11 @@ internal sealed record RequestOutcome(string Method, Uri Url, int? Status, strin
 {
     public bool IsStubbed { get; init; }
 
+        /// <summary>The status of an answer that the browser kept from the page, as it does with no CORS headers.</summary>
+    public int? HiddenStatus { get; init; }
+
+        public IReadOnlyList<KeyValuePair<string, string>> Headers { get; init; } = [];
+
     public bool HasFailed => Status is null or >= 400;
 
     public override string ToString() =>

@@ -11,7 +11,13 @@ internal enum EventKind
     Log,
     Exception,
     TvState,
+    
+    /// <summary>Every screen at one moment, for a trace.</summary>
     Picture,
+
+    /// <summary>One page at its end, for the report.</summary>
+    Screenshot,
+
     Note,
     Problem,
 }
@@ -43,10 +49,26 @@ internal sealed record TraceEvent(EventKind Kind, EventSource Source, string Fro
 
     public RequestOutcome? Request { get; init; }
 
-    public byte[]? Png { get; init; }
+        /// <summary>What it tells of, for a reader that knows the type: a picture, a TV's state or a pressed point.</summary>
+    public object? Data { get; init; }
+
+    public int PictureBytes { get; init; }
 
     /// <summary>Whether a message only repeats another, or keeps a connection going.</summary>
     public bool IsRoutine { get; init; }
+
+        /// <summary>What it competes with for room, in words that follow a number.</summary>
+    public string Group =>
+        Kind switch
+        {
+            EventKind.StepBegan or EventKind.StepEnded or EventKind.NotChecked => "steps",
+            EventKind.Message => IsRoutine ? "routine messages" : "messages",
+            EventKind.Request => Request?.HasFailed == true ? "failed requests" : "requests",
+            EventKind.Log => Source == EventSource.Tv ? "console lines of a receiver" : "console lines of a page",
+            EventKind.Exception => Source == EventSource.Tv ? "errors of a receiver" : "errors of a page",
+            EventKind.TvState => "states of a TV",
+            _ => $"{Kind}s".ToLowerInvariant(),
+        };
 
     public override string ToString() => To is null ? $"{From}: {Text}" : $"{From} -> {To}  {Text}";
 }

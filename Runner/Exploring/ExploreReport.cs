@@ -1,7 +1,9 @@
+using CastAcceptance.Runner.Traces;
+
 namespace CastAcceptance.Runner.Exploring;
 
 /// <summary>What the workers have found, and how it goes into the run's results.</summary>
-internal sealed class ExploreReport(CastRun run, RunSetup setup)
+internal sealed class ExploreReport(CastRun run, RunSetup setup, TraceFiles traces)
 {
     public const string Feature = "Explored";
 
@@ -68,10 +70,11 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup)
             foreach (var failure in TrialFailure.AllIn(profile, setup.Abilities!, run.Plan))
             {
                 var (cause, reason) = (run.Secrets.Hide(failure.Cause), run.Secrets.Hide(failure.Reason));
-                run.Log.Record(new("The trial visit", cause, Outcome.Failed) { Cause = cause, Reason = reason });
+                var result = new ScenarioResult("The trial visit", cause, Outcome.Failed) { Cause = cause, Reason = reason };
+                run.Log.Record(traces.Keep(result with { Events = run.Discovery }));
             }
 
-            found.ForEach(each => run.Log.Record(ResultOf(each, Written(each.Violation))));
+            found.ForEach(each => run.Log.Record(traces.Keep(ResultOf(each, Written(each.Violation)))));
             foreach (var violation in pending.Where(violation => !Knows(violation)))
             {
                 run.Log.Warn(

@@ -31,7 +31,7 @@ internal sealed class Explorer(TestRun stages, Assembly features, ConsoleProgres
     {
         var (settings, workers) = (run.Settings.Explore, run.Settings.Run.Workers);
         var seed = settings.Seed ?? Random.Shared.Next(1, 1_000_000);
-        var (tally, report) = (new ExploreTally(setup), new ExploreReport(run, setup));
+        var (tally, report) = (new ExploreTally(setup), new ExploreReport(run, setup, stages.Traces));
         run.Log.Facts["Explore:Seed"] = $"{seed}, on {Words.Count(workers, "worker")}";
         console.Write($"Exploring for {Words.Number(settings.Seconds)} s with the seed {seed}.");
 

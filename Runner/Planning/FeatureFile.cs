@@ -7,6 +7,9 @@ namespace CastAcceptance.Runner.Planning;
 /// <summary>A feature file as it was written: its scenarios, and the mistakes that Gherkin overlooks.</summary>
 internal sealed class FeatureFile
 {
+        // Where the build puts its copies of the ready-made features.
+    private const string SuiteFolder = "obj/Suite";
+
     private readonly string[] lines;
     private readonly MistypedKeywords mistyped;
 
@@ -16,7 +19,19 @@ internal sealed class FeatureFile
     /// <summary>From the project's folder.</summary>
     public string Path { get; }
 
+        /// <summary>The project's folder, from the root of its repository.</summary>
+    public string ProjectFolder { get; set; } = "";
+
+    public bool IsReadyMade => Folder == SuiteFolder;
+
+    /// <summary>Where its reader finds it.</summary>
+    public string Shown =>
+        IsReadyMade
+            ? Path["obj/".Length..]
+            : System.IO.Path.GetRelativePath(".", System.IO.Path.Combine(ProjectFolder, Path)).Replace('\\', '/');
+
     public Feature Feature { get; }
+
 
     public string Folder => System.IO.Path.GetDirectoryName(Path)!.Replace('\\', '/');
 
@@ -62,6 +77,10 @@ internal sealed class FeatureFile
             ? $"{lines}\n{empty}".TrimEnd()
             : empty;
     }
+
+    /// <summary>The comments in a scenario that come before one of its steps, the nearest first.</summary>
+    public IEnumerable<string> CommentsBefore(Step step, Scenario scenario) =>
+        lines[scenario.Location.Line..step.Location.Line].Reverse().Where(line => line.StartsWith('#'));
 
     private static IEnumerable<IHasLocation> SharedIn(IHasChildren group) =>
         [(IHasLocation)group, .. group.Children.OfType<Background>()];

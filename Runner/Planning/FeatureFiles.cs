@@ -18,14 +18,17 @@ internal sealed class FeatureFiles(
     public GherkinScenario? Find(FeatureInfo feature, ScenarioInfo scenario) =>
         All.Where(file => file.Feature.Name == feature.Title)
             .OrderByDescending(file => file.Folder == feature.FolderPath)
-            .SelectMany(file => file.Scenarios)
+                        .SelectMany(file => file.Scenarios)
             .Where(each => each.Source.Name == scenario.Title)
-            .Select(each => each with { Arguments = scenario.Arguments })
+            .Select(each => each.With(scenario.Arguments))
             .FirstOrDefault();
 
     private static IEnumerable<FeatureFile> Read(Assembly assembly, string language, IBindingRegistry bindings)
     {
         bool IsStep(string text) => bindings.GetStepDefinitions().Any(step => step.IsValid && step.Regex.IsMatch(text));
+                var folder = assembly
+            .GetCustomAttributes<AssemblyMetadataAttribute>()
+            .FirstOrDefault(each => each.Key == "CastProjectFolder");
         var names = assembly
             .GetManifestResourceNames()
             .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
@@ -33,8 +36,10 @@ internal sealed class FeatureFiles(
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
             var path = name[Prefix.Length..].Replace('\\', '/');
-            if (FeatureFile.Parse(path, reader.ReadToEnd(), language, IsStep) is { } file)
-                yield return file;
+                        if (FeatureFile.Parse(path, reader.ReadToEnd(), language, IsStep) is not { } file)
+                continue;
+            file.ProjectFolder = folder?.Value?.Replace('\\', '/') ?? "";
+            yield return file;
         }
     }
 }

@@ -31,6 +31,9 @@ internal sealed partial record GherkinScenario(
     /// <summary>Which of the outline's examples it is, from 0.</summary>
     public int Row { get; init; }
 
+        /// <summary>The line of its title, or of its row of examples.</summary>
+    public int Line { get; init; } = Source.Location.Line;
+
     public string[] InheritedTags => [.. TagsOf(File.Feature), .. Rule is null ? [] : TagsOf(Rule)];
 
     public string[] Tags => [.. OwnTags, .. InheritedTags];
@@ -69,6 +72,14 @@ internal sealed partial record GherkinScenario(
             .Select((each, row) => each with { Row = row })
             .DefaultIfEmpty(this);
 
+        /// <summary>The example that has these values.</summary>
+    public GherkinScenario With(IOrderedDictionary values)
+    {
+        var same = Examples()
+            .FirstOrDefault(each => each.Arguments.Values.Cast<string>().SequenceEqual(values.Values.Cast<string>()));
+        return this with { Arguments = values, Line = same?.Line ?? Line };
+    }
+
     private static ScriptStep Read(Step step, StepDefinitionType type, Func<string, string> fill)
     {
         var rows = (step.Argument as Gherkin.Ast.DataTable)
@@ -92,7 +103,7 @@ internal sealed partial record GherkinScenario(
         var values = new OrderedDictionary();
         foreach (var (column, cell) in table.TableHeader.Cells.Zip(row.Cells))
             values[column.Value] = cell.Value;
-        return this with { Arguments = values, OwnTags = [.. OwnTags, .. TagsOf(table)] };
+        return this with { Arguments = values, Line = row.Location.Line, OwnTags = [.. OwnTags, .. TagsOf(table)] };
     }
 
     private string Fill(string text) =>

@@ -1,13 +1,14 @@
 namespace CastAcceptance.Runner.Reports;
 
-internal sealed record ChecklistRow(int Number, string Item, Outcome Outcome, IReadOnlyList<ScenarioResult> Scenarios)
+/// <param name="LeftOut">How many more scenarios the item has, which did not run.</param>
+internal sealed record ChecklistRow(int Number, string Item, Outcome Outcome, IReadOnlyList<ScenarioResult> Scenarios, int LeftOut)
 {
     public string Verdict =>
         Outcome switch
         {
             Outcome.Failed => "Fails",
             Outcome.Skipped => "Not checked",
-            _ => Scenarios.All(each =>
+            _ => LeftOut == 0 && Scenarios.All(each =>
                 each.Outcome == Outcome.Passed && each.Steps.All(step => step.Outcome != Outcome.NotChecked)
             )
                 ? "Passes"
@@ -19,8 +20,10 @@ internal sealed record ChecklistRow(int Number, string Item, Outcome Outcome, IR
 /// Google's Cast Design Checklist for web senders (developers.google.com/cast/docs/design_checklist), in our words.
 /// A scenario tagged @checklist-3 counts towards item 3.
 /// </summary>
-internal static class Checklist
+internal static partial class Checklist
 {
+    private const string Tag = "checklist-";
+
     private static readonly string[] Items =
     [
         "The Cast button is shown with playable content",
@@ -42,12 +45,49 @@ internal static class Checklist
         return rows.Exists(row => row.Scenarios.Count > 0) ? rows : [];
     }
 
+    /// <summary>Null if the run has a result for each.</summary>
+    public static Dictionary<int, int>? CountLeftOut(RunPlan plan, RunResults results)
+    {
+        var ran = results.Scenarios.SelectMany(each => NumbersIn(each.Tags)).ToLookup(number => number);
+        var left = plan
+            .All.SelectMany(each => NumbersIn(each.Tags))
+            .CountBy(number => number)
+            .Where(item => ran.Count > 0 && item.Value > ran[item.Key].Count())
+            .ToDictionary(item => item.Key, item => item.Value - ran[item.Key].Count());
+        return left.Count > 0 ? left : null;
+    }
+
+    /// <summary>
+    /// The items that a step is about. One that sets the scenario up is about none. Any other is about all of the scenario's,
+    /// unless a comment above it says otherwise: "# checklist: 4" or "# checklist: none".
+    /// </summary>
+    /// <param name="index">Counted from the first step of the background.</param>
+    public static IReadOnlyList<int> ItemsOf(GherkinScenario scenario, int index)
+    {
+        var step = scenario.Source.Steps.ElementAtOrDefault(index - scenario.Background.Count);
+        if (step is null || scenario.Steps[index].Type == StepDefinitionType.Given)
+            return [];
+        var comment = scenario
+            .File.CommentsBefore(step, scenario.Source)
+            .FirstOrDefault(line => Comment().IsMatch(line));
+        return [.. NumbersIn(comment is null ? scenario.Tags : Regex.Matches(comment, "[0-9]+").Select(each => Tag + each.Value))];
+    }
+
+    private static IEnumerable<int> NumbersIn(IEnumerable<string> tags) =>
+        Enumerable.Range(1, Items.Length).Where(number => tags.Contains($"{Tag}{number}", StringComparer.OrdinalIgnoreCase));
+
     private static ChecklistRow Row(int number, string item, RunResults results)
     {
-        var scenarios = results.Scenarios.Where(scenario => scenario.Tags.Contains($"checklist-{number}")).ToList();
-        var passes = scenarios.Exists(scenario => scenario.Outcome == Outcome.Passed);
-        var fails = scenarios.Exists(scenario => scenario.BlamesPlayer || scenario.CauseKind == CauseKind.KnownFailure);
+        var scenarios = results.Scenarios.Where(scenario => NumbersIn(scenario.Tags).Contains(number)).ToList();
+        var passes = scenarios.Exists(scenario => scenario.Outcome == Outcome.Passed || scenario.CauseKind == CauseKind.Mended);
+        var fails = scenarios.Exists(scenario =>
+            (scenario.BlamesPlayer || scenario.CauseKind == CauseKind.KnownFailure) && scenario.FailedItems?.Contains(number) == true
+        );
         var otherwise = passes ? Outcome.Passed : Outcome.Skipped;
-        return new(number, item, fails ? Outcome.Failed : otherwise, scenarios);
+        var leftOut = results.LeftOutOfChecklist?.GetValueOrDefault(number) ?? 0;
+        return new(number, item, fails ? Outcome.Failed : otherwise, scenarios, leftOut);
     }
+
+    [GeneratedRegex(@"^#\s*checklist\s*:", Words.AnyCase)]
+    private static partial Regex Comment();
 }

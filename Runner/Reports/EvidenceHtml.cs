@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using CastAcceptance.Browsing.Tabs;
-
 namespace CastAcceptance.Runner.Reports;
 
 /// <summary>A failure's screenshots, logs and timeline, for the report.</summary>
@@ -22,21 +19,25 @@ internal static class EvidenceHtml
                 """
             );
 
-    public static string FileOf(Screenshot shot) => $"{Convert.ToHexStringLower(SHA256.HashData(shot.Png))[..16]}.png";
-
-    private static Html Figure(Screenshot shot)
-    {
-        var (png, name) = (Convert.ToBase64String(shot.Png), $"Screenshot of {shot.Title}");
-        return Html.Of(
+    /// <summary>The ways on from a failure: its trace, and the command that runs it again.</summary>
+    public static Html NextSteps(string? trace, string? command = null, string? place = null) =>
+        Html.Of(
             $"""
-            <figure>
-              <img class=embedded alt="{name}" src="data:image/png;base64,{png}">
-              <img class=beside alt="{name}" loading=lazy src="{ResultsFolder.FilesName}/{FileOf(shot)}">
-              <figcaption>{shot.Title}</figcaption>
-            </figure>
+            {(trace is null ? default : Html.Of($"<p><a class=trace href=\"{trace}\">Open the trace</a></p>"))}
+            {(command is null ? default : Html.Of($"<div class=again><small>To run {place} again:</small><pre tabindex=0>{command}</pre></div>"))}
             """
         );
-    }
+
+    // With no script, a picture is enlarged by opening its details.
+    private static Html Figure(Screenshot shot) =>
+        Html.Of(
+            $"""
+            <details class=shot>
+              <summary><img alt="Screenshot of {shot.Title}" width=640 loading=lazy src="{shot.FileName}"> <small>{shot.Title}</small></summary>
+              <a href="{shot.FileName}">Open the picture by itself</a>
+            </details>
+            """
+        );
 
     private static Html Lines(string title, IReadOnlyList<string> lines) =>
         Html.Of(

@@ -9,15 +9,13 @@ internal static class FindingsHtml
     public static Html Findings(RunResults results)
     {
         var findings = Finding.AllIn(results);
-        var known = results.Scenarios.Where(scenario => scenario.CauseKind == CauseKind.KnownFailure).ToList();
-        var cards = findings.Select(finding => Card(finding, open: findings.Count <= OpenFindings));
+        var cards = findings.ToLookup(each => each.IsMended, each => Card(each, open: findings.Count <= OpenFindings));
         return Html.Of(
-            $"{(findings.Count == 0 ? default : Html.Of($"<h2>Findings</h2>{cards}"))}{(known.Count == 0 ? default : Html.Of($"<h2>Known failures</h2>{known.Select(Known)}"))}"
+            $"{Section("Findings", cards[false])}{Section("Mended", cards[true])}{Section("Known failures", Finding.KnownIn(results).Select(Known))}"
         );
     }
 
-    public static Html Warnings(RunResults results) =>
-        results.Warnings.Count == 0 ? default : Html.Of($"<h2>Warnings</h2>{results.Warnings.Select(Card)}");
+    public static Html Warnings(RunResults results) => Section("Warnings", results.Warnings.Select(Card));
 
     public static Html Tested(RunResults results)
     {
@@ -62,6 +60,9 @@ internal static class FindingsHtml
         return Html.Of($"<ul class=steps>{items}</ul>");
     }
 
+    private static Html Section(string title, IEnumerable<Html> cards) =>
+        cards.ToList() is [_, ..] all ? Html.Of($"<h2>{title}</h2>{all}") : default;
+
     private static Html Card(Finding finding, bool open) =>
         Html.Of(
             $"""
@@ -84,6 +85,7 @@ internal static class FindingsHtml
               <summary>{Mark(Outcome.Failed)} {scenario.Name} <small>({scenario.Feature})</small></summary>
               {Steps(scenario)}
               {(scenario.Reason == first.Reason ? default : Html.Of($"<pre class=reason>{scenario.Reason}</pre>"))}
+              {EvidenceHtml.NextSteps(scenario.Trace, scenario.Command, scenario.Place)}
               {EvidenceHtml.Of(scenario.Evidence)}
             </details>
             """

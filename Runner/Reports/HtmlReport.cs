@@ -1,14 +1,21 @@
 namespace CastAcceptance.Runner.Reports;
 
-/// <summary>report.html: one file that needs no other and has no script. It opens on the verdict and puts findings first.</summary>
+/// <summary>report.html, which has no script, so that it works under Jenkins too. It opens on the verdict and puts findings first.</summary>
 internal static class HtmlReport
 {
     private const string Policy = "default-src 'none'; img-src 'self' data:; style-src 'self' 'unsafe-inline'";
 
-    // Jenkins allows neither styles nor images inside a page. Without this rule, the copies beside the report show.
-    private const string ShowEmbedded = "img.embedded { display: block; } img.beside { display: none; }";
-
     public static string Style => Embedded.Text(typeof(HtmlReport), "report.css");
+
+    /// <summary>For a mail, which has no folder beside it: with the pictures inside, and no links to files.</summary>
+    public static string RenderAlone(RunResults results)
+    {
+        var alone = results with { Trace = null, Scenarios = [.. results.Scenarios.Select(each => each with { Trace = null })] };
+        return results.Screenshots.Aggregate(Render(alone), (html, shot) =>
+            html.Replace($"src=\"{shot.FileName}\"", $"src=\"data:image/png;base64,{Convert.ToBase64String(shot.Png)}\"")
+                .Replace($"<a href=\"{shot.FileName}\"", "<a hidden")
+        );
+    }
 
     public static string Render(RunResults results) =>
         Html.Of(
@@ -20,7 +27,7 @@ internal static class HtmlReport
                 <meta http-equiv="Content-Security-Policy" content="{Policy}">
                 <title>{results.Verdict} · CastAcceptance</title>
                 <link rel=stylesheet href="{ResultsFolder.FilesName}/report.css">
-                <style>{Html.Trusted(Style)}{Html.Trusted(ShowEmbedded)}</style>
+                <style>{Html.Trusted(Style)}</style>
                 <header class="{(results.Succeeded ? Outcome.Passed : Outcome.Failed)}">
                   <h1>{results.Verdict}</h1>
                   <p>{results.Tally} in {results.Seconds:0} s · {results.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC</p>
@@ -30,7 +37,7 @@ internal static class HtmlReport
                 </header>
                 <main>
                   {(
-                    results.SetupProblem is null ? default : Html.Of($"<pre class=reason>{results.SetupProblem}</pre>{EvidenceHtml.Of(results.SetupEvidence)}")
+                    results.SetupProblem is null ? default : Html.Of($"<pre class=reason>{results.SetupProblem}</pre>{EvidenceHtml.NextSteps(results.Trace)}{EvidenceHtml.Of(results.SetupEvidence)}")
                 )}
                   {FindingsHtml.Findings(results)}
                   {FindingsHtml.Warnings(results)}
@@ -68,7 +75,7 @@ internal static class HtmlReport
             : Html.Of(
                 $"""
                 <h2>Cast Design Checklist</h2>
-                <table class="card checklist">
+                <table class="card checklist items">
                   <tr><th>#<th>Item<th>Result<th>Scenarios passed
                   {rows.Select(ChecklistLine)}
                 </table>
@@ -77,7 +84,7 @@ internal static class HtmlReport
 
     private static Html ChecklistLine(ChecklistRow row) =>
         Html.Of(
-            $"<tr><td>{row.Number}<td>{row.Item}<td class={row.Outcome}>{FindingsHtml.Mark(row.Outcome)} {row.Verdict}<td>{Passed(row.Scenarios)}"
+            $"<tr><td>{row.Number}<td>{row.Item}<td class={row.Outcome}>{FindingsHtml.Mark(row.Outcome)} {row.Verdict}<td>{Passed(row.Scenarios, row.LeftOut)}"
         );
 
     private static Html Features(RunResults results)
@@ -112,11 +119,12 @@ internal static class HtmlReport
                 <small class=headline>{scenario.Reason?.Split('\n')[0]}</small>
               </summary>
               {FindingsHtml.Steps(scenario)}
+              {EvidenceHtml.NextSteps(scenario.Trace)}
               {(scenario.Outcome == Outcome.Failed ? default : EvidenceHtml.Of(scenario.Evidence))}
             </details>
             """
         );
 
-    private static string Passed(IReadOnlyList<ScenarioResult> scenarios) =>
-        $"{scenarios.Count(scenario => scenario.Outcome == Outcome.Passed)} of {scenarios.Count}";
+    private static string Passed(IReadOnlyList<ScenarioResult> scenarios, int leftOut = 0) =>
+        $"{scenarios.Count(scenario => scenario.Outcome == Outcome.Passed)} of {scenarios.Count + leftOut}";
 }

@@ -28,15 +28,16 @@ internal static class ReportWriter
 
     public static void Write(RunResults results, ResultsFolder folder)
     {
+                foreach (var shot in results.Screenshots)
+            folder.Write(shot.FileName, shot.Png);
+        var traces = results.Scenarios.Select(scenario => scenario.Trace).Append(results.Trace);
+        folder.Clear(ResultsFolder.TracesName, except: [.. traces.OfType<string>()]);
         folder.Write(RunResults.FileName, results.ToJson());
         using var junit = new MemoryStream();
         JUnitReport.Of(results).Save(junit);
         folder.Write(ResultsFolder.JUnitName, junit.ToArray());
         folder.Write(ResultsFolder.ReportName, HtmlReport.Render(results));
         folder.Write($"{ResultsFolder.FilesName}/report.css", HtmlReport.Style);
-        var evidence = results.Scenarios.Select(scenario => scenario.Evidence).Append(results.SetupEvidence);
-        foreach (var shot in evidence.SelectMany(each => each?.Screenshots ?? []))
-            folder.Write($"{ResultsFolder.FilesName}/{EvidenceHtml.FileOf(shot)}", shot.Png);
 
         if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is not { Length: > 0 } summary)
             return;

@@ -1,5 +1,3 @@
-using CastAcceptance.Runner.Reports;
-
 namespace CastAcceptance.Runner.Running;
 
 /// <summary>A line for each scenario as it ends, and the failures again at the end, where a reader looks first.</summary>
@@ -32,6 +30,12 @@ internal sealed class ConsoleProgress(TextWriter console)
 
     public void Conclude(RunResults results, string? report)
     {
+        void Point(string what, string? name)
+        {
+            if (name is not null && File.Exists(report))
+                Write($"{what}: {Path.GetFullPath(name, Path.GetDirectoryName(report)!)}");
+        }
+
         if (results.Writes.Sum(write => write.Held) is > 0 and var held)
             Write($"\nHeld back {Words.Count(held, "write")} to the page's servers. The report lists them.");
         foreach (var warning in results.Warnings)
@@ -47,6 +51,7 @@ internal sealed class ConsoleProgress(TextWriter console)
             Write(
                 $"\nFAILED {failed.Feature}: {failed.Name}{(step is null ? "" : $"\n  at: {step.Text}")}\n{failed.Reason}"
             );
+            Point("Trace", failed.Trace);
             if (finding.Scenarios.Count > 1)
                 Write($"The same cause fails {finding.Scenarios.Count - 1} more:");
             foreach (var other in finding.Scenarios.Skip(1))
@@ -57,11 +62,10 @@ internal sealed class ConsoleProgress(TextWriter console)
             Write($"\nThe run stopped. {problem}");
         else if (results.Count(Outcome.Passed) + results.Count(Outcome.Failed) == 0)
             Write("\nNo scenario ran.");
-        if (results.SetupEvidence?.Screenshots is [var shot, ..] && File.Exists(report))
+        if (results.SetupProblem is not null)
         {
-            Write(
-                $"\nScreenshot: {Path.Combine(Path.GetDirectoryName(report)!, ResultsFolder.FilesName, EvidenceHtml.FileOf(shot))}"
-            );
+            Point("Screenshot", results.SetupEvidence?.Screenshots is [var shot, ..] ? shot.FileName : null);
+            Point("Trace", results.Trace);
         }
 
         Write(File.Exists(report) ? $"\nReport: {report}" : "");

@@ -2,6 +2,8 @@ using CastAcceptance.Browsing.Browsers;
 using CastAcceptance.Runner.Exploring;
 using CastAcceptance.Runner.Options;
 using CastAcceptance.Runner.Reports;
+using CastAcceptance.Runner.Traces;
+
 
 namespace CastAcceptance.Runner.Running;
 
@@ -9,7 +11,7 @@ namespace CastAcceptance.Runner.Running;
 /// One run, in its stages: options, plan, discovery, scenarios and reports. `dotnet test` and <see cref="ConsoleRun"/>
 /// differ only in who hands the scenarios to Reqnroll.
 /// </summary>
-internal sealed class TestRun(CastRun shared, ConsoleProgress? console)
+internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgress? console)
 {
     private readonly Lock sync = new();
     private Task<RunSetup>? preflight;
@@ -17,7 +19,12 @@ internal sealed class TestRun(CastRun shared, ConsoleProgress? console)
     private RunResults? written;
     private int problemsShown;
 
-    public CastRun Shared => shared;
+        public CastRun Shared => shared;
+
+    public TraceFiles Traces { get; } = new(shared);
+
+    public RerunCommand Rerun => field ??= new(options, options.Settings.Variables);
+
 
     /// <summary>Whether our own runner hands out the scenarios, and tells the user how they go.</summary>
     public bool HasConsole => console is not null;
@@ -39,7 +46,9 @@ internal sealed class TestRun(CastRun shared, ConsoleProgress? console)
             if (host is not null)
                 shared.Servers.Add(host);
             shared.Results.MovedAside += text => shared.Log.Warn(new("Run:Results", text));
-            shared.Results.Prepare();
+                        shared.Results.Prepare();
+            shared.Results.Clear(ResultsFolder.TracesName);
+
             ProfileWriter.LeaveToUser(shared.Settings.Player.Profile, shared.Settings.Folder);
         }
         catch (Exception problem)
@@ -49,7 +58,7 @@ internal sealed class TestRun(CastRun shared, ConsoleProgress? console)
             shared.Log.Abort(problem);
         }
 
-        var run = new TestRun(shared, console);
+        var run = new TestRun(shared, options, console);
         shared.Log.Announced += console is null ? Print : console.Write;
         Interruption.Watch(run, options.Explores);
         return run;
@@ -68,7 +77,7 @@ internal sealed class TestRun(CastRun shared, ConsoleProgress? console)
             .. all.Select(each => new PlannedScenario(
                 each.Source.Name,
                 each.Tags,
-                filter.Chooses(each.Source.Name, each.Tags)
+                filter.Chooses(each.Source.Name, each.Tags, $"{each.File.Shown}:{each.Line}", $"{each.File.Shown}:{each.Source.Location.Line}")
             )),
         ];
         shared.Plan = new(planned, IsExact: HasConsole) { IsTitleOfFinding = Playbook.IsTitleOfFinding };
@@ -151,7 +160,11 @@ internal sealed class TestRun(CastRun shared, ConsoleProgress? console)
     // A disk without room is the run's own trouble, whatever the scenarios made of it.
     private (RunResults Results, string? Unwritten) Publish()
     {
+                var trace = Traces.KeepDiscovery(shared.Log.IsCutShort ? null : shared.Log.SetupProblem);
+        Traces.MaskAgain();
         var results = shared.Log.Summarize();
+        results = results with { Trace = trace, LeftOutOfChecklist = Checklist.CountLeftOut(shared.Plan, results) };
+
         var usedBrowserHere = preflight is not null && shared.Settings.Browser.Grid is null;
         if (usedBrowserHere && !results.Succeeded && TempSpace.FindShortage() is { } shortage)
             results = results.StoppedBy(shortage);

@@ -10,8 +10,7 @@ namespace CastAcceptance.StepDefinitions;
 [Binding]
 internal sealed class ScenarioHooks : IDisposable
 {
-    // Where the build puts its copies of the ready-made features.
-    private const string SuiteFolder = "obj/Suite";
+    
 
     private readonly TestRun run;
     private readonly ScenarioContext context;
@@ -19,6 +18,7 @@ internal sealed class ScenarioHooks : IDisposable
     private readonly CastScenario scenario;
     private readonly ScenarioJudge judge;
     private readonly ExploredScenario? explored;
+        private readonly string test = $"{TestContext.CurrentContext.Test.ClassName}.{TestContext.CurrentContext.Test.MethodName}";
     private ScenarioResult? result;
     private bool hasBegun;
     private bool hasEnded;
@@ -83,10 +83,13 @@ internal sealed class ScenarioHooks : IDisposable
             if (isGated || explored is not null)
                 scenario.AllowFor(abilities);
 
-            var isOurs = Tags.Contains(FindingFile.Tag) || record.Written?.File.Folder == SuiteFolder;
+            var isOurs = Tags.Contains(FindingFile.Tag) || record.Written?.File.IsReadyMade == true;
             setup = setup with { IsScriptedByUser = !isOurs };
             container.RegisterInstanceAs(setup);
             judge.Expect(KnownFailure.In(setup.Profile, record.Name, context.ScenarioInfo.Title));
+                        scenario.Browser.Sent.IsWanted = record.Uses(type => type == typeof(RequestSteps));
+            if (explored is { IsJudged: false })
+                scenario.Photographer.Mode = TraceMode.Off;
             record.Clock.Restart();
             scenario.Events.RestartClock();
             scenario.Network.Journal.RestartClock();
@@ -105,6 +108,8 @@ internal sealed class ScenarioHooks : IDisposable
         scenario.Verdict.OnlyWarns =
             step.StepDefinitionType == StepDefinitionType.Then && Tags.Contains(ScenarioVerdict.WarnsTag);
         scenario.Events.Add(new(EventKind.StepBegan, EventSource.Run, "step", ScenarioRecord.TextOf(step)));
+        await scenario.Photographer.BeginStepAsync(isAction: step.StepDefinitionType != StepDefinitionType.Then);
+
     }
 
     [AfterStep]
@@ -168,11 +173,20 @@ internal sealed class ScenarioHooks : IDisposable
         var hasHookFailed = context.ScenarioExecutionStatus == ScenarioExecutionStatus.TestError;
         if (result is null || (result.Outcome == Outcome.Passed && hasHookFailed))
             result = record.Result(hasBegun);
+                result = result with { Events = result.Events ?? scenario.Events };
         if (explored is null)
-            run.Shared.Log.Record(result);
+            run.Shared.Log.Record(run.Traces.Keep(result with { Command = CommandFor(result) }));
         else
             explored.Result = result;
     }
+
+    private string? CommandFor(ScenarioResult ended)
+    {
+        if (ended is not { Outcome: Outcome.Failed, Place: { } place } || !run.Shared.Settings.Policy.KeepsReport)
+            return null;
+        return run.HasConsole ? run.Rerun.ForProgram(place) : run.Rerun.ForDotnetTest(test, context.ScenarioInfo.Arguments.Count > 0);
+    }
+
 
     private IgnoreException Skip(string reason, CauseKind? cause)
     {

@@ -1,3 +1,4 @@
+using CastAcceptance.Runner.Reports;
 using NUnit.Framework;
 using Reqnroll.Bindings;
 using Reqnroll.Bindings.Reflection;
@@ -29,16 +30,7 @@ internal sealed class ScenarioRecord(
         + (context.ScenarioInfo.Arguments.Values.Cast<object>().FirstOrDefault() is { } example ? $" [{example}]" : "");
 
     /// <summary>Whether a step is ours, or is of a class that asks for the scenario. No other needs a browser.</summary>
-    public bool UsesCast =>
-        Written?.Steps.Any(step =>
-            bindings
-                .GetConsideredStepDefinitions(step.Type, step.Text)
-                .Any(each =>
-                    each is { IsValid: true, Method.Type: RuntimeBindingType { Type: var type } }
-                    && AsksForScenario(type, [])
-                    && each.Regex.IsMatch(step.Text)
-                )
-        ) != false;
+    public bool UsesCast => Written is null || Uses(type => AsksForScenario(type, []));
 
     /// <summary>After its last step, why none of its Then steps could look. Null if one could.</summary>
     public string? NothingChecked =>
@@ -50,6 +42,18 @@ internal sealed class ScenarioRecord(
 
     public static string TextOf(StepInfo step) =>
         $"{step.StepInstance?.Keyword.Trim() ?? step.StepDefinitionType.ToString()} {step.Text}";
+
+    /// <summary>Whether one of its steps is defined in such a class.</summary>
+    public bool Uses(Predicate<Type> isWanted) =>
+        Written?.Steps.Any(step =>
+            bindings
+                .GetConsideredStepDefinitions(step.Type, step.Text)
+                .Any(each =>
+                    each is { IsValid: true, Method.Type: RuntimeBindingType { Type: var type } }
+                    && isWanted(type)
+                    && each.Regex.IsMatch(step.Text)
+                )
+        ) == true;
 
     /// <summary>Says that the step which is running has failed in this way.</summary>
     public FailurePoint PointOf(string cause, string? tv)
@@ -96,6 +100,12 @@ internal sealed class ScenarioRecord(
         {
             Tags = context.ScenarioInfo.CombinedTags,
             Description = context.ScenarioInfo.Description?.Trim(),
+            File = Written?.File.Shown,
+            Line = Written?.Line,
+            IsReadyMade = Written?.File.IsReadyMade == true,
+            FailedItems = Written is not null && steps is [.., { Result.Outcome: Outcome.Failed or Outcome.Skipped }] && (outcome == Outcome.Failed || kind == CauseKind.KnownFailure)
+                ? Checklist.ItemsOf(Written, steps.Count - 1)
+                : null,
             Reason = reason,
             CauseKind = kind,
             Steps =

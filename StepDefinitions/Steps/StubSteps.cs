@@ -4,7 +4,7 @@ namespace CastAcceptance.StepDefinitions;
 
 /// <summary>Stubbed APIs.</summary>
 [Binding]
-internal sealed class StubSteps(CastScenario scenario, StubChecks checks)
+internal sealed class StubSteps(CastScenario scenario)
 {
     [Given("{api} answers with the file {string}")]
     public void AnswerWithFile(Api api, string file) => Reading(() => Stub(api).AnswerWithFile(file));
@@ -32,19 +32,6 @@ internal sealed class StubSteps(CastScenario scenario, StubChecks checks)
 
     [Given("the WireMock mappings in {string}")]
     public void LoadMappings(string path) => Reading(() => scenario.Stubs.LoadMappings(path));
-
-    [Then("{api} gets a request")]
-    public Task WasRequested(Api api) => checks.ShouldHaveRequestAsync(Stub(api), api.Text);
-
-    [Then("{api} gets a request containing {string}")]
-    public Task WasSent(Api api, string words) => checks.ShouldHaveRequestAsync(Stub(api), api.Text, words);
-
-    [Then("{api} gets a request with the header {string}")]
-    public Task HadHeader(Api api, string header) => HadValue(api, header, "");
-
-    [Then("{api} gets a request with the header {string} containing {string}")]
-    public Task HadValue(Api api, string header, string words) =>
-        checks.ShouldHaveHeaderAsync(Stub(api), api.Text, header, words);
 
     private StubbedUrl Stub(Api api) => scenario.Stubs.For(api.Url, api.Method);
 

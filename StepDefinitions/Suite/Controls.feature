@@ -11,6 +11,7 @@ Feature: Controlling the TV
     Then "Kitchen TV" is paused
     When the viewer starts playback
     Then "Kitchen TV" is playing
+    # checklist: none
     And the page is silent
 
   @checklist-4 @needs-controls.seek @needs-on-demand

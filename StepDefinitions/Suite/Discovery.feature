@@ -7,7 +7,9 @@ Feature: Finding a TV
   @smoke @checklist-1 @checklist-2 @proves-dialog
   Scenario: The Cast button opens the device list
     Given the viewer is watching
+    # checklist: 1
     When the viewer presses the Cast button
+    # checklist: 2
     Then the Cast dialog offers "Kitchen TV"
 
   @checklist-1
@@ -15,7 +17,9 @@ Feature: Finding a TV
     Given "Kitchen TV" cannot run the player's app
     And the viewer is watching
     When the viewer presses the Cast button if it is offered
+    # checklist: none
     Then the page plays its own video
+    # checklist: 1
     When a Chromecast named "Bedroom TV" appears
     And the viewer presses the Cast button
     Then the Cast dialog offers "Bedroom TV"

@@ -10,6 +10,7 @@ Feature: Handing over
     Given the viewer is watching
     When the viewer casts to "Kitchen TV"
     Then "Kitchen TV" is playing
+    # checklist: none
     And the page is silent
 
   @smoke @needs-casting
@@ -25,6 +26,7 @@ Feature: Handing over
     When the viewer casts to "Kitchen TV"
     And the viewer starts playback unless it has started
     Then "Kitchen TV" is playing
+    # checklist: none
     And the page is silent
 
   @needs-casting @needs-on-demand @needs-own-video
@@ -37,9 +39,12 @@ Feature: Handing over
   @smoke @checklist-2 @needs-casting
   Scenario: The Cast button stops casting, and the page can play again
     Given the viewer is casting to "Kitchen TV"
+    # checklist: none
     Then the page is silent
+    # checklist: 2
     When the viewer stops casting
     Then "Kitchen TV" is back on its home screen
+    # checklist: none
     And the page plays its own video, by itself or when asked
     And the page has its sound back
 
@@ -71,6 +76,7 @@ Feature: Handing over
     Given the viewer is casting to "Kitchen TV"
     When the viewer turns subtitles on
     Then "Kitchen TV" shows the chosen subtitles
+    # checklist: none
     When the viewer stops "Kitchen TV" from the browser's menu
     And 1 second passes in the browser
     Then the page has kept the chosen subtitles

@@ -9,6 +9,7 @@ Feature: The device list
     Given the viewer is watching
     When the viewer presses the Cast button
     Then the Cast dialog offers "Kitchen TV"
+    # checklist: none
     And the page plays its own video
     When the viewer dismisses the Cast dialog
     Then the page plays its own video
@@ -16,6 +17,7 @@ Feature: The device list
     When 10 seconds pass in the browser
     And the viewer pauses the page's own video
     Then the page has paused its own video
+    # checklist: 2
     When the viewer presses the Cast button
     Then the Cast dialog offers "Kitchen TV"
 

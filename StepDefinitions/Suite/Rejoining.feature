@@ -21,6 +21,7 @@ Feature: Rejoining and losing a session
     And the page has rejoined the session
     And the viewer pauses playback
     Then "Kitchen TV" is paused
+    # checklist: none
     And the page is silent
 
   @needs-casting @needs-on-demand

@@ -48,6 +48,7 @@ Feature: Showing what the TV does
   @checklist-5 @checklist-10 @needs-casting @needs-on-demand
   Scenario: The page shows the TV's position
     Given the viewer is casting to "Kitchen TV"
+    # checklist: 5
     When the remote seeks "Kitchen TV" to 70% of the way
     Then the page shows the position of "Kitchen TV"
 

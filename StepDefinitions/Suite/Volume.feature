@@ -23,22 +23,26 @@ Feature: The TV's volume
   Scenario: The volume control sets the TV's level, and follows outside changes
     Given the viewer is casting to "Kitchen TV"
     And the sound of "Kitchen TV" is on
+    # checklist: 4
     When the viewer sets the volume to 60%
     Then "Kitchen TV" has the volume 60%
+    # checklist: 7
     When 1 second passes in the browser
     And a phone sets the volume of "Kitchen TV" to 20%
     Then "Kitchen TV" has the volume 20%
     And the page shows the volume of "Kitchen TV"
 
-  @checklist-4 @checklist-5 @needs-controls.mute
+  @checklist-4 @checklist-8 @needs-controls.mute
   Scenario: The page mutes and unmutes the TV
     Given the viewer is casting to "Kitchen TV"
     And the sound of "Kitchen TV" is on
+    # checklist: 4
     When a phone sets the volume of "Kitchen TV" to 40%
     And the viewer mutes the sound
     Then "Kitchen TV" is muted
     When the viewer unmutes the sound
     Then "Kitchen TV" is not muted
+    # checklist: 8
     And "Kitchen TV" has the volume 40%
 
   @checklist-8 @senders

@@ -36,20 +36,9 @@ internal sealed class Arrival(CastRun run, CastScenario scenario)
         await page.Controls.CheckSelectorsAsync();
     }
 
-    /// <summary>The page as it is, with what the login typed blotted out.</summary>
-    public async Task<ScenarioEvidence> PhotographAsync()
-    {
-        var typed = scenario
-            .Player.Profile.Login?.Steps.Select(step => step.Text)
-            .Where(text => text is { Length: > 0 });
-        if (typed is not null)
-            await scenario.Viewer.Page.Tab.RunInEachFrameAsync("conceal", typed);
-        return await scenario.Evidence.CollectAsync();
-    }
-
     private async Task<SetupException> StopAsync(string message)
     {
-        run.Log.StopEvidence = await PhotographAsync();
+        run.Log.StopEvidence = await scenario.Evidence.CollectAsync();
         return new($"{message}\n{scenario.Browser.Writes?.Advice}".TrimEnd());
     }
 

@@ -124,7 +124,7 @@ internal sealed class FurtherVisits(CastRun run, Trial trial)
         catch (CheckFailedException error)
         {
             var visit = current();
-            run.Log.StopEvidence = await new Arrival(run, visit.Scenario).PhotographAsync();
+            run.Log.StopEvidence = await visit.Scenario.Evidence.CollectAsync();
             throw new SetupException(
                 $"The player worked on a first visit, and could not be tried on a second. {await visit.Page.Barriers.QuoteErrorsAsync()}".TrimEnd()
                     + $"\n{error.Message}\nIf the site allows one stream at a time, pass -Workers 1. "

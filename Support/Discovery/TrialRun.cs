@@ -64,10 +64,7 @@ internal static class TrialRun
             abilities = await new TrialEnd(scenario, finder, results, run.Settings.Policy.BlamesOutages).JudgeAsync(
                 abilities
             );
-            evidence =
-                abilities.Reached == TrialProgress.Untestable
-                    ? await new Arrival(run, scenario).PhotographAsync()
-                    : await scenario.Evidence.CollectAsync();
+            evidence = await scenario.Evidence.CollectAsync();
             evidence = evidence with { Timeline = ScenarioEvidence.Of(run.Discovery.All).Timeline };
         }
 

@@ -60,7 +60,7 @@ internal sealed partial class CastEvents(CastNetwork network, EventStream events
                     }
             );
         var message = new TraceEvent(EventKind.Message, SourceOf(entry), entry.From, entry.Summary) { To = entry.To };
-        events.Add(message with { Detail = entry.Payload, IsRoutine = !isNews && entry.Fault is null });
+        events.Add(message with { Detail = entry.Payload, Data = entry, IsRoutine = !isNews && entry.Fault is null });
         if (
             entry.Boundary != Boundary.FromDevice
             || network.Devices.FirstOrDefault(each => each.Name == entry.Device) is not { } tv
@@ -69,6 +69,6 @@ internal sealed partial class CastEvents(CastNetwork network, EventStream events
             return;
         }
         if ($"{tv.State}" is var state && state != states.GetValueOrDefault(tv))
-            events.Add(new(EventKind.TvState, EventSource.Tv, tv.Name, states[tv] = state));
+            events.Add(new(EventKind.TvState, EventSource.Tv, tv.Name, states[tv] = state) { Data = tv.State });
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
     /// <param name="fraction">For a slider, from 0 to 1.</param>
     public Task PressAsync(string what, string selector, double? fraction = null)
     {
-        var (attempt, last) = (0, (Obstacle?)null);
+        var attempt = 0;
         var wanted = $"a visible, enabled element matching {selector}";
         return waiter.PrepareAsync(
             new Expectation<Obstacle?>($"{what} could not be pressed", wanted)
@@ -31,8 +31,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
                 {
                     if (await TryPressAsync(selector, fraction, attempt++) is not { } obstacle)
                         return null;
-                    if (obstacle != last)
-                        waiter.Events.Add(EventKind.Action, $"{what} cannot be pressed yet: {last = obstacle}");
+                    
                     await ClearTheWayAsync();
                     return obstacle;
                 },
@@ -126,11 +125,12 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         if (!landed)
             return new(ObstacleKind.Missed);
         var place = fraction is { } along ? $" at {Words.Percent(along)}" : "";
-        waiter.Events.Add(EventKind.Action, $"Pressed {selector}{place}");
+        var pressed = new TraceEvent(EventKind.Action, EventSource.Run, "run", $"Pressed {selector}{place}");
+        waiter.Events.Add(pressed with { Data = new PressedPoint(frame, aim.Place!) });
         return null;
     }
 
     private sealed record Target(string Selector, double? Fraction, int Attempt);
 
-    private sealed record Aim(Obstacle? Obstacle, Point? Point);
+    private sealed record Aim(Obstacle? Obstacle, Point? Point, Point? Place);
 }

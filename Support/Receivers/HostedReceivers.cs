@@ -6,7 +6,7 @@ internal sealed class HostedReceivers(
     CastNetwork network,
     PlayerUnderTest player,
     Waiter waiter,
-    EvidenceCollector evidence,
+    Photographer photographer,
     Secrets secrets,
     TimeSpan readyLimit
 )
@@ -68,7 +68,7 @@ internal sealed class HostedReceivers(
     /// <param name="failed">Told why the page could not be opened.</param>
     public void Open(string label, IIpcPeer peer, Uri url, Task stopped, Action<string> failed)
     {
-        var tab = new ReceiverTab(label, peer, browser, waiter, evidence);
+        var tab = new ReceiverTab(label, peer, browser, waiter, photographer);
         if (peer is WebReceiver app)
         {
             var hosted = new HostedPlayer(app, tab, player, waiter);

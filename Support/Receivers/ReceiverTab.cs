@@ -7,7 +7,7 @@ internal sealed class ReceiverTab(
     IIpcPeer peer,
     ScenarioBrowser browser,
     Waiter waiter,
-    EvidenceCollector evidence
+    Photographer photographer
 )
 {
     private readonly ConcurrentDictionary<Frame, BridgedSocket> sockets = new();
@@ -69,7 +69,7 @@ internal sealed class ReceiverTab(
         if (page is { } open)
         {
             if (keepPicture)
-                await evidence.PhotographAsync(open);
+                await photographer.TakeScreenshotAsync(open);
             browser.Pages.Remove(open.Tab);
         }
 

@@ -3,6 +3,13 @@ namespace CastAcceptance.Support;
 /// <summary>One cause, and the scenarios that failed for it. The first has the most to show.</summary>
 internal sealed record Finding(string Cause, IReadOnlyList<ScenarioResult> Scenarios)
 {
+        /// <summary>Whether they fail only because the profile still expects them to.</summary>
+    public bool IsMended => Scenarios[0].CauseKind == CauseKind.Mended;
+
+    /// <summary>The scenarios that failed as their profile expects.</summary>
+    public static IReadOnlyList<ScenarioResult> KnownIn(RunResults results) =>
+        [.. results.Scenarios.Where(scenario => scenario.CauseKind == CauseKind.KnownFailure)];
+
     /// <summary>The cause that fails the most scenarios comes first.</summary>
     public static IReadOnlyList<Finding> AllIn(RunResults results) =>
         [
@@ -10,6 +17,7 @@ internal sealed record Finding(string Cause, IReadOnlyList<ScenarioResult> Scena
                 .Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed)
                 .GroupBy(scenario => scenario.Cause ?? scenario.Reason?.Split('\n')[0] ?? "")
                 .Select(same => new Finding(same.Key, [.. same.OrderBy(scenario => scenario.Evidence is null)]))
-                .OrderByDescending(finding => finding.Scenarios.Count),
+                                .OrderBy(finding => finding.IsMended)
+                .ThenByDescending(finding => finding.Scenarios.Count),
         ];
 }

@@ -27,6 +27,8 @@ internal sealed class RunLog(Secrets secrets, Func<string, string>? respell = nu
     /// <summary>Once set, no further scenario runs.</summary>
     public string? SetupProblem => setupProblem;
 
+        public bool IsCutShort => isCutShort;
+
     /// <summary>The page that could not be tested, for the report if the run stops.</summary>
     public ScenarioEvidence? StopEvidence { get; set; }
 

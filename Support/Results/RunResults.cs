@@ -31,6 +31,12 @@ internal sealed record RunResults
     /// <summary>The page as it was then, if that is where the trouble lay.</summary>
     public ScenarioEvidence? SetupEvidence { get; init; }
 
+        /// <summary>The discovery's trace, from the results folder.</summary>
+    public string? Trace { get; init; }
+
+    /// <summary>How many scenarios of each item of the checklist have no result, for a filter or an early end.</summary>
+    public IReadOnlyDictionary<int, int>? LeftOutOfChecklist { get; init; }
+
     /// <summary>Whether there was nothing to test, which is the one good reason for no scenario to run.</summary>
     public bool IsNothingLive { get; init; }
 
@@ -51,6 +57,10 @@ internal sealed record RunResults
         || Has(CauseKind.OurBug)
         || Has(CauseKind.WrongStep)
         || ((Has(CauseKind.BrowserLost) || Has(CauseKind.Untestable)) && !Scenarios.Any(each => each.BlamesPlayer));
+
+        [JsonIgnore]
+    public IEnumerable<Screenshot> Screenshots =>
+        Scenarios.Select(each => each.Evidence).Append(SetupEvidence).SelectMany(each => each?.Screenshots ?? []);
 
     [JsonIgnore]
     public int ExitCode =>
@@ -83,7 +93,7 @@ internal sealed record RunResults
         };
 
     public static RunResults Read(string folder) =>
-        JsonSerializer.Deserialize<RunResults>(File.ReadAllBytes(Path.Combine(folder, FileName)), Format)!;
+        JsonSerializer.Deserialize<RunResults>(File.ReadAllBytes(Path.Combine(folder, FileName)), FormatIn(folder))!;
 
     public int Count(Outcome outcome) => Scenarios.Count(scenario => scenario.Outcome == outcome);
 
@@ -94,7 +104,10 @@ internal sealed record RunResults
         return isTold ? this : this with { SetupProblem = $"{problem}\n{SetupProblem}".TrimEnd() };
     }
 
-    public string ToJson() => JsonSerializer.Serialize(this, Format);
+    public string ToJson() => JsonSerializer.Serialize(this, FormatIn(""));
+
+    private static JsonSerializerOptions FormatIn(string folder) =>
+        new(Format) { Converters = { new Screenshot.AsFile(folder) } };
 
     private bool Has(CauseKind cause) =>
         Scenarios.Any(each => each.Outcome == Outcome.Failed && each.CauseKind == cause);

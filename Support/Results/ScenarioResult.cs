@@ -20,7 +20,11 @@ internal enum CauseKind
     RunStopped,
     WrongStep,
     OurBug,
-    Untestable,
+        Untestable,
+
+    /// <summary>It passed, although the profile lists it as a known failure.</summary>
+    Mended,
+
 }
 
 /// <param name="Binding">The expression of the step definition that it matched.</param>
@@ -34,6 +38,30 @@ internal sealed record ScenarioResult(string Feature, string Name, Outcome Outco
 
     /// <summary>The free text under its title.</summary>
     public string? Description { get; init; }
+
+        /// <summary>Its feature file, from the root of the repository. That of a ready-made scenario begins with "Suite/".</summary>
+    public string? File { get; init; }
+
+    public int? Line { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsReadyMade { get; init; }
+
+    [JsonIgnore]
+    public string? Place => File is null ? null : $"{File}:{Line}";
+
+    /// <summary>Runs it again, if it failed.</summary>
+    public string? Command { get; init; }
+
+    /// <summary>Its trace, from the results folder.</summary>
+    public string? Trace { get; init; }
+
+    /// <summary>What the trace is to be made of.</summary>
+    [JsonIgnore]
+    public EventStream? Events { get; init; }
+
+    /// <summary>The items of the checklist that the step which failed is about.</summary>
+    public IReadOnlyList<int>? FailedItems { get; init; }
 
     /// <summary>Why it failed or was skipped.</summary>
     public string? Reason { get; init; }

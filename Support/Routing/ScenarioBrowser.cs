@@ -28,6 +28,8 @@ internal sealed class ScenarioBrowser(
     /// <summary>Set before joining. Null if every write may leave the browser.</summary>
     public HeldWrites? Writes { get; set; }
 
+        public SentRequests Sent { get; } = new();
+
     public OpenPages Pages => pages;
 
     public Browser Browser => Joined.Browser;
@@ -51,7 +53,7 @@ internal sealed class ScenarioBrowser(
 
     public async Task JoinAsync(Browser browser, PlayerProfile profile, SenderSdk sdk, ReceiverSdk receiverSdk)
     {
-        var requests = new RequestRouter(network, sdk, () => stubs.Server)
+        var requests = new RequestRouter(network, sdk, () => stubs.Server, Sent)
         {
             RelaysLoopback = browser.IsRemote,
             Site = SiteHeaders.Of(profile),
@@ -171,10 +173,16 @@ internal sealed class ScenarioBrowser(
 
     private void Record(string? userContext, RequestOutcome request)
     {
+                Sent.Finish(request);
+        if (Sent.IsWanted)
+            changes.Raise();
         if (pages.FirstIn(userContext) is not { } page)
             return;
         request = request with { IsStubbed = stubs.Server.Handles(request.Url) };
-        events.Add(page.Event(EventKind.Request, $"{request}") with { Request = request });
+        foreach (var (name, value) in RequestNote.OwnHeadersOf(request))
+            secrets.AddHeader(name, value);
+        var note = RequestNote.Of(request, wasHeld: Writes?.WasHeld(request.Method, request.Url) == true);
+        events.Add(page.Event(EventKind.Request, $"{request}") with { Request = request with { Headers = [] }, Detail = note });
     }
 
     // Of a tab without a document, every check that something is absent would pass.

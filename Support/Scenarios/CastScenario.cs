@@ -7,12 +7,14 @@ public sealed class CastScenario : IAsyncDisposable
 {
     private readonly CastRun run;
     private readonly Phones phones;
+        private readonly Tolerance tolerance = new(TimeProvider.System);
+    private bool isVisit;
     private bool isPaced;
     private bool disposed;
 
     internal CastScenario(CastRun run, ScenarioSkip skip)
     {
-        var (settings, changes, tolerance) = (run.Settings, new ChangeSignal(), new Tolerance(TimeProvider.System));
+        var (settings, changes) = (run.Settings, new ChangeSignal());
         this.run = run;
         StubServer = new(run.Stubs, run.Authorities, changes);
         Network = new(
@@ -36,14 +38,16 @@ public sealed class CastScenario : IAsyncDisposable
         var pages = new OpenPages(Network, traffic, run.OpenRequests);
         var settleLimit = TimeSpan.FromSeconds(settings.Waiting.ActionSeconds);
         Browser = new(Network, StubServer, changes, run.Secrets, settleLimit, pages, Events);
-        (Evidence, Diagnosis) = (new(Browser, pages, Events, run.Secrets), new(pages, new(Network.Journal)));
+        Photographer = new(pages, Network, Events) { Mode = settings.Run.Trace };
+        (Evidence, Diagnosis) = (new(Browser, Photographer, Player, Events, run.Secrets), new(pages, new(Network.Journal)));
         var streams = settings.Policy.DiagnosesStreams ? new StreamDiagnosis(pages, Network, Events, StubServer) : null;
         Waiter = new(settings.Waiting, run.Secrets, TimeProvider.System)
         {
             Changes = changes,
             Events = Events,
             Skip = skip,
-            Settle = Browser.SettleAsync,
+                        Settle = Browser.SettleAsync,
+            OnLongWait = Photographer.TakeOnceAsync,
             ReadActivity = pages.ReadActivityAsync,
         };
 
@@ -51,7 +55,7 @@ public sealed class CastScenario : IAsyncDisposable
         phones = new(Devices, Player, Action, Waiter);
         Viewers = new(new PageFactory(Browser, Player, Devices, Waiter, Action, tolerance));
         var readyLimit = TimeSpan.FromSeconds(settings.Receiver.ReadySeconds);
-        Receivers = new(Browser, Network, Player, Waiter, Evidence, run.Secrets, readyLimit);
+        Receivers = new(Browser, Network, Player, Waiter, Photographer, run.Secrets, readyLimit);
         var explainer = new FailureExplainer(Browser, Evidence, Diagnosis, streams, Events, Verdict, Player);
         var pair = new PairDiagnosis(
             Devices,
@@ -92,7 +96,8 @@ public sealed class CastScenario : IAsyncDisposable
     internal HostedReceivers Receivers { get; }
     internal ScenarioVerdict Verdict { get; }
     internal Diagnosis Diagnosis { get; }
-    internal EvidenceCollector Evidence { get; }
+        internal EvidenceCollector Evidence { get; }
+    internal Photographer Photographer { get; }
 
     /// <summary>Null unless this is a ready-made scenario that may take a further browser.</summary>
     internal SecondOpinion? SecondOpinion { get; private set; }
@@ -101,7 +106,7 @@ public sealed class CastScenario : IAsyncDisposable
 
     /// <summary>What the classes behind steps may ask for in their constructors. No type here is public, so none is a user's.</summary>
     internal IEnumerable<object> Parts =>
-        [Verdict, Waiter, Player, Browser, StubServer, Devices, phones, Viewers, Receivers];
+        [Verdict, Waiter, Player, Browser, StubServer, Devices, phones, Viewers, Receivers, tolerance, Browser.Sent];
 
     /// <summary>What the device that has this name should do.</summary>
     /// <exception cref="InvalidOperationException">The network has no such device.</exception>
@@ -135,7 +140,10 @@ public sealed class CastScenario : IAsyncDisposable
     {
         if (disposed)
             return;
-        disposed = true;
+                disposed = true;
+        if (IsStarted && (Photographer.Mode == TraceMode.All || (isVisit && Photographer.Mode != TraceMode.Off)))
+            await Evidence.CloseTraceAsync();
+
         await Receivers.CloseAsync();
         Browser.Disconnect();
         phones.Dispose();
@@ -148,7 +156,7 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>Starts a scenario that no test framework runs. It is one step of the discovery.</summary>
     internal static async Task<CastScenario> VisitAsync(CastRun run, RunSetup setup, string purpose)
     {
-        var scenario = new CastScenario(run, (reason, _) => new CheckFailedException(reason));
+        var scenario = new CastScenario(run, (reason, _) => new CheckFailedException(reason)) { isVisit = true };
         scenario.Events.Added += run.Discovery.Add;
         scenario.Events.Add(EventKind.StepBegan, purpose);
         try

@@ -53,6 +53,14 @@ internal sealed record PlayerSettings
     internal bool IsKnownToBeUp { get; init; }
 }
 
+/// <summary>Which scenarios keep a trace.</summary>
+internal enum TraceMode
+{
+    Failed,
+    All,
+    Off,
+}
+
 internal sealed record RunSettings
 {
     public string Results { get; init; } = "TestResults";
@@ -63,7 +71,10 @@ internal sealed record RunSettings
 
     public string? Scenario { get; init; }
 
-    public int? Shuffle { get; init; }
+        public int? Shuffle { get; init; }
+
+    public TraceMode Trace { get; init; }
+
 }
 
 internal sealed record WaitingSettings

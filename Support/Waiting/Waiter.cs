@@ -5,6 +5,8 @@ namespace CastAcceptance.Support;
 /// <summary>Waits for a condition: looks again at each change, until a deadline in real time.</summary>
 internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProvider time)
 {
+        private const int MostLooksTold = 10;
+
     // A few changes raise no event: a style sheet arriving, or a script setting a slider's value.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan BriefIdle = TimeSpan.FromSeconds(0.6);
@@ -17,6 +19,9 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
 
     /// <summary>Waits until pages and devices have finished talking.</summary>
     public Func<Task> Settle { private get; init; } = () => Task.CompletedTask;
+
+        /// <summary>Is called between the looks of a check that does not hold at once.</summary>
+    public Func<Task> OnLongWait { private get; init; } = () => Task.CompletedTask;
 
     /// <summary>Reads a number that changes whenever something moves, or null while something is under way.</summary>
     public Func<Task<long?>> ReadActivity { private get; init; } = () => Task.FromResult<long?>(null);
@@ -68,7 +73,16 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     public async Task<T> UntilAsync<T>(Expectation<T> expectation, TimeSpan limit, TimeSpan? idleLimit = null)
     {
         bool Ends(T each) => expectation.Holds(each) || expectation.GivesUp?.Invoke(each) == true;
-        var (seen, waited) = await WatchAsync(expectation.Look, Ends, limit, idleLimit);
+                var (started, told) = (time.GetTimestamp(), new HashSet<string>());
+        async Task NoteAsync(T each)
+        {
+            if (told.Count < MostLooksTold && expectation.Describe(each) is var words && told.Add(words))
+                Events.Add(EventKind.Action, $"Looking for: {expectation.Expected}. Seen: {words}");
+            if (time.GetElapsedTime(started) >= PollInterval)
+                await OnLongWait();
+        }
+
+        var (seen, waited) = await WatchAsync(expectation.Look, Ends, limit, idleLimit, NoteAsync);
         if (waited is null && (expectation.GivesUp is null || expectation.Holds(seen)))
             return seen;
 
@@ -102,7 +116,8 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
         Func<Task<T>> look,
         Func<T, bool> ends,
         TimeSpan limit,
-        TimeSpan? idleLimit
+                TimeSpan? idleLimit,
+        Func<T, Task>? retrying = null
     )
     {
         var started = time.GetTimestamp();
@@ -119,6 +134,8 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
                 return (seen, null);
             if (reached is not null)
                 return (seen, reached);
+                        if (retrying is not null)
+                await retrying(seen);
             if (idle is not null)
                 await idle.UpdateAsync();
             await changed.WaitAsync(PollInterval, time).IgnoringFailure();

@@ -5,9 +5,9 @@ internal static class SiteFiles
 {
     private const string Script = "text/javascript; charset=utf-8";
 
-    // The TV plays whatever it is sent, but runs only our scripts, and no other site may frame its remote.
+    // The TV plays whatever it is sent, but runs only our scripts and the Cast SDK, and no other site may frame its remote.
     private const string Policy =
-        "default-src 'self'; media-src * blob: "
+        "default-src 'self'; script-src 'self' https://www.gstatic.com; style-src 'self' 'unsafe-inline'; media-src * blob: "
         + "data:; img-src * data:; connect-src *; frame-src *; frame-ancestors 'self'";
 
     public static void Map(IEndpointRouteBuilder app)
@@ -54,6 +54,7 @@ internal static class SiteFiles
     {
         var headers = context.Response.Headers;
         headers.AccessControlAllowOrigin = "*";
+                headers.Server = Fetcher.DemoServer;
         headers.ContentSecurityPolicy = Policy;
         headers["Referrer-Policy"] = "no-referrer";
         return file.ExecuteAsync(context);

@@ -3,8 +3,7 @@ namespace CastAcceptance.Tool;
 /// <summary>Tells a TV page of every device, and of new journal entries, after each change. Web/Tv/feed.ts is the other end.</summary>
 internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
 {
-    private const int MaxEntries = 200;
-    private const int MaxPayloadLength = 4_000;
+        private const int CharactersAtOnce = 200_000;
     private const int MaxQueueItems = 50;
     private static readonly TimeSpan ShortestGap = TimeSpan.FromMilliseconds(40);
 
@@ -71,11 +70,14 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
 
     private string News()
     {
-        var entries = network
-            .Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence && TrafficLog.IsWorthShowing(entry))
-            .TakeLast(MaxEntries)
-            .ToList();
+        var (unsent, room) = (network.Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence).ToList(), CharactersAtOnce);
+        var hasGap = unsent is [var first, ..] && first.Sequence > lastSequence + 1;
+        var entries = unsent.TakeWhile((entry, index) => (room -= entry.Payload?.Length ?? 0) > 0 || index == 0).ToList();
         lastSequence = entries.LastOrDefault()?.Sequence ?? lastSequence;
+
+        // The rest follows once the page has taken these.
+        if (entries.Count < unsent.Count)
+            Interlocked.Increment(ref changes);
         var began = DateTimeOffset.UtcNow - network.Cast.Journal.Elapsed;
         var view = NetworkView.Of(network);
         var news = new
@@ -83,15 +85,17 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
             view.FrozenClock,
             Devices = view.Devices.Select(Shorten),
             Receivers = network.Cast.Dispatcher.Read(ReceiverPages),
-            Entries = entries.Select(entry => new
+            HasGap = hasGap,
+            Entries = entries.Where(TrafficLog.IsWorthShowing).Select(entry => new
             {
-                entry.Sequence,
                 Time = began + entry.Elapsed,
                 entry.Kind,
                 entry.From,
                 entry.To,
+                entry.Boundary,
+                entry.Namespace,
                 entry.Summary,
-                Payload = entry.Payload is { } payload ? Words.Cut(payload, MaxPayloadLength) : null,
+                entry.Payload,
             }),
         };
         return JsonSerializer.Serialize(news, ApiJson.Options);

@@ -10,14 +10,19 @@ internal sealed record Fetched(HttpResponseMessage Response, Uri Url, (Uri Url, 
 /// <remarks>The origin is unknown for a custom app, whose page could be served from anywhere.</remarks>
 internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeSpan limit, CancellationToken deadline)
 {
+    /// <summary>The Server header of the files that fakecast serves.</summary>
+    public const string DemoServer = "fakecast";
+
     private const int MaxRedirects = 20;
     private const int MaxRequests = 200;
 
     private readonly ConcurrentQueue<Uri> visited = new();
+    private readonly ConcurrentBag<Uri> demoClips = [];
 
     public CancellationToken Deadline => deadline;
 
-    public IReadOnlyCollection<Uri> Visited => visited;
+        /// <summary>Without the demo's clips, which are meant for no real TV.</summary>
+    public IReadOnlyCollection<Uri> Visited => [.. visited.Where(url => !demoClips.Contains(url))];
 
     /// <summary>Whether something went wrong that might go right at another try.</summary>
     public bool MetPassingTrouble { get; private set; }
@@ -123,6 +128,9 @@ internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeS
         try
         {
             var response = await http.SendAsync(request, deadline).WaitAsync(deadline);
+
+                        if (response.Headers.Server.ToString() == DemoServer)
+                demoClips.Add(url);
 
             // A handler that follows redirects itself leaves the last URL in the request.
             return (response, request.RequestUri ?? url);

@@ -1,64 +1,88 @@
-// A small sender, written as any page is: /.
-import { byId, make, setText, timecode } from '../dom';
+// A small sender that passes the ready-made suite: /.
+import { byId, setText, timecode } from '../../../Web/dom';
+import { NIGHT_TRAIN, SALT_MARSH, type Clip } from './clips';
+import { connectControls, showControls } from './controls';
+import { Local } from './local';
+import { isPlaying } from './playback';
+import { loadScripts } from './scripts';
+import { Tv } from './tv';
 
-const file = (name: string) => `${location.origin}/files/${name}`;
-const clip = (name: string, title: string) => ({ contentId: file(`${name}.mp4`), metadata: { metadataType: 0, title } });
-const NIGHT_TRAIN = clip('night-train', 'Night Train');
-const SALT_MARSH = clip('salt-marsh', 'Salt Marsh');
-const PRE_ROLL = {
-  breakClips: [{ id: 'advert', title: 'Advertisement', contentId: file('advert.mp4'), contentType: 'video/mp4', whenSkippable: 5 }],
-  breaks: [{ id: 'pre-roll', breakClipIds: ['advert'], position: 0 }],
+// A TV sends no progress reports, so the clock is redrawn from the SDK's estimate.
+const TICK_MS = 250;
+
+const local = new Local(byId('video'), show);
+let context: cast.framework.CastContext | undefined;
+let tv: Tv | undefined;
+let refusal = '';
+
+/** What the viewer has asked for while no TV was connected yet. */
+let wanted: [Clip, ...Clip[]] | undefined;
+
+function show(): void {
+  const view = (tv ?? local).view();
+  const waiting = { NO_DEVICES_AVAILABLE: 'No devices found', CONNECTING: 'Connecting' }[context?.getCastState() ?? 'NO_DEVICES_AVAILABLE'];
+  showControls(view);
+  setText('status', tv ? `Casting to ${tv.name}` : waiting ?? 'Ready to cast');
+  setText('playing', tv && view.state !== 'IDLE' ? `${view.title} · ${view.state} · ${timecode(view.position)}` : '');
+  setText('volume', tv ? `Volume ${Math.round(view.volume * 100)}%` : '');
+  setText('refusal', tv?.trouble ?? refusal);
+  byId('stop').hidden = !tv;
+  for (const id of ['cast-clip', 'cast-queue']) byId<HTMLButtonElement>(id).disabled = !tv && waiting === 'No devices found';
+}
+
+function connect(session: cast.framework.CastSession, isNew: boolean): void {
+  const here = local.view();
+  local.pause();
+  [tv, refusal] = [new Tv(session, show), ''];
+
+  // A session that was running already keeps what it plays.
+  if (wanted) tv.load(wanted, 0, true);
+  else if (isNew) tv.load([here.clip ?? NIGHT_TRAIN], here.position, isPlaying(here));
+}
+
+function disconnect(wasStopped: boolean): void {
+  const there = tv?.view();
+  tv = undefined;
+
+  // A TV whose link was lost plays on, so the page keeps quiet then.
+  if (there?.clip) local.load([there.clip], there.position, wasStopped && isPlaying(there));
+}
+
+async function castNow(...clips: [Clip, ...Clip[]]): Promise<void> {
+  if (tv) return tv.load(clips, 0, true);
+  const isAsking = wanted !== undefined;
+  wanted = clips;
+  if (isAsking) return;
+  refusal = await context!.requestSession().then(() => '', (code) => (code === 'cancel' ? '' : 'Casting could not start. The TV page says why.'));
+  wanted = undefined;
+  show();
+}
+
+function startCasting(): void {
+  let isStopping = false;
+  context = cast.framework.CastContext.getInstance();
+  context.addEventListener('caststatechanged', show);
+  context.addEventListener('sessionstatechanged', ({ sessionState, session }) => {
+    if (sessionState === 'SESSION_STARTED' || sessionState === 'SESSION_RESUMED') connect(session, sessionState === 'SESSION_STARTED');
+    if (sessionState === 'SESSION_ENDED') disconnect(isStopping);
+    isStopping = sessionState === 'SESSION_ENDING';
+    show();
+  });
+  context.setOptions({ receiverApplicationId: chrome.cast.media.DEFAULT_MEDIA_RECEIVER_APP_ID, autoJoinPolicy: 'origin_scoped', resumeSavedSession: true });
+  byId('cast-clip').onclick = () => castNow(NIGHT_TRAIN);
+  byId('cast-queue').onclick = () => castNow(SALT_MARSH, NIGHT_TRAIN);
+  byId('stop').onclick = () => {
+    disconnect(true);
+    context!.endCurrentSession(true);
+  };
+}
+
+// The video plays whether or not the SDK ever comes. Its loader reports success even when a part of it was blocked.
+window.__onGCastApiAvailable = (isAvailable) => {
+  if (isAvailable && typeof cast !== 'undefined' && 'framework' in cast) startCasting();
 };
-
-async function castQueue(context: cast.framework.CastContext, ...clips: { contentId: string }[]): Promise<void> {
-  const items = clips.map((each) => ({ media: Object.assign(new chrome.cast.media.MediaInfo(each.contentId, 'video/mp4'), each) }));
-  try {
-    setText('refusal', '');
-    if (!context.getCurrentSession()) await context.requestSession();
-    await context.getCurrentSession()?.loadMedia(Object.assign(new chrome.cast.media.LoadRequest(items[0]!.media), { queueData: { items } }));
-  } catch (code) {
-    if (code !== 'cancel') setText('refusal', `Casting failed with "${String(code)}". The TV page says why.`);
-  }
-}
-
-function show(context: cast.framework.CastContext, player: cast.framework.RemotePlayer): void {
-  const device = context.getCurrentSession()?.getCastDevice().friendlyName;
-  const waiting = context.getCastState() === 'NO_DEVICES_AVAILABLE' ? 'No devices found' : 'Ready to cast';
-  setText('status', device ? `Casting to ${chrome.cast.unescape(device)}` : waiting);
-
-  // Chrome keeps an old idleReason in a queue's later items, for which the player's own playerState stays IDLE.
-  const state = context.getCurrentSession()?.getSessionObj().media.at(-1)?.playerState;
-  setText('playing', player.isMediaLoaded ? `${player.title || 'Untitled'} · ${state} · ${timecode(player.currentTime)}` : '');
-  setText('volume', device ? `Volume ${Math.round(player.volumeLevel * 100)}%` : '');
-  setText('pause', player.isPaused ? 'Play' : 'Pause');
-  byId('pause').hidden = !player.isMediaLoaded;
-  byId('stop').hidden = !device;
-}
-
-function start(): void {
-  const context = cast.framework.CastContext.getInstance();
-  context.setOptions({ receiverApplicationId: chrome.cast.media.DEFAULT_MEDIA_RECEIVER_APP_ID, autoJoinPolicy: 'origin_scoped' });
-  const player = new cast.framework.RemotePlayer();
-  const controller = new cast.framework.RemotePlayerController(player);
-  context.addEventListener('caststatechanged', () => show(context, player));
-  controller.addEventListener('anyChanged', () => show(context, player));
-  show(context, player);
-
-  byId('cast-clip').onclick = () => castQueue(context, NIGHT_TRAIN);
-  byId('cast-queue').onclick = () => castQueue(context, { ...SALT_MARSH, ...PRE_ROLL }, NIGHT_TRAIN);
-  byId('pause').onclick = () => controller.playOrPause();
-  byId('stop').onclick = () => context.endCurrentSession(true);
-  for (const button of document.querySelectorAll('button')) button.disabled = false;
-}
-
-window.__onGCastApiAvailable = (available) => (available ? start() : setText('status', 'The Cast SDK did not load.'));
-
-// The page's own query holds the token and the network, if there are any.
-const joinUrl = new URL(`/cast.js${location.search}`, location.origin);
-const usesBrowsersRouter = joinUrl.searchParams.get('router') === 'browser';
-joinUrl.searchParams.delete('router');
-setText('tag', `<script src="${joinUrl}"></script>`);
-joinUrl.searchParams.set('http', 'allow'); // With --bind, this page is neither on HTTPS nor on localhost.
-byId<HTMLAnchorElement>('other-page').search = location.search;
-if (!usesBrowsersRouter) document.head.append(make('script', { src: joinUrl.href, async: false }));
-document.head.append(make('script', { src: '/sdk/cast_sender.js?loadCastFramework=1', async: false }));
+local.load([NIGHT_TRAIN], 0, false);
+connectControls(() => tv ?? local);
+setInterval(show, TICK_MS);
+show();
+loadScripts();

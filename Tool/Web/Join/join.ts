@@ -18,7 +18,7 @@ interface Shim {
 const JOINED = Symbol.for('CastAcceptance.joined');
 
 export function join({ server, network, token, keepsSdk, allowsHttp }: Settings, shim: Shim): void {
-  // A test's init script comes before the page's own tag, and wins.
+  // A run of the scenarios, or a test's init script, comes before the page's own tag, and wins.
   if (JOINED in window) return;
   Object.assign(window, { [JOINED]: true });
 

@@ -1,5 +1,5 @@
 // Stands in for the browser's own list of devices.
-import { make } from '../dom';
+import { make } from '../../../Web/dom';
 
 export interface Offer {
   devices: string[];

@@ -1,38 +1,6 @@
 // What TvFeed.cs sends, and the way back to the device.
+import type { State } from '../../../Web/state';
 import { ReconnectingSocket } from '../reconnecting';
-
-export interface QueueItem {
-  itemId: number;
-  title: string | null;
-  url: string | null;
-}
-
-/** Times are in seconds. */
-export interface State {
-  isOn: boolean;
-  isReachable: boolean;
-  app: { appId: string; displayName: string; sessionId: string } | null;
-  senders: string[];
-  volume: { level: number; muted: boolean };
-  streamVolume: { level: number; muted: boolean };
-  playerState: 'IDLE' | 'BUFFERING' | 'PLAYING' | 'PAUSED';
-  idleReason: string | null;
-  isLoading: boolean;
-  title: string | null;
-  url: string | null;
-  mediaJson: string | null;
-  position: number;
-  duration: number | null;
-  playbackRate: number;
-  isLive: boolean;
-  liveRange: { start: number; end: number } | null;
-  tracks: { type: string; url: string | null; isActive: boolean }[];
-  queue: QueueItem[];
-  currentItem: QueueItem | null;
-  preloadedItem: QueueItem | null;
-  adBreak: { clipId: string; title: string | null; position: number; duration: number; canSkip: boolean } | null;
-  lastLoadFailure: string | null;
-}
 
 export interface Device {
   id: string;
@@ -41,11 +9,12 @@ export interface Device {
 }
 
 export interface Entry {
-  sequence: number;
   time: string;
   kind: 'MESSAGE' | 'NOTE' | 'PROBLEM';
   from: string;
   to: string | null;
+  boundary: string | null;
+  namespace: string | null;
   summary: string;
   payload: string | null;
 }
@@ -62,6 +31,7 @@ export interface News {
   devices: Device[];
   receivers: ReceiverPage[];
   entries: Entry[];
+  hasGap: boolean;
 }
 
 const query = new URLSearchParams(location.search);
@@ -70,6 +40,12 @@ const token = new URLSearchParams({ token: query.get('token') ?? '' });
 
 export function follow(opened: () => void, received: (news: News) => void, closed: () => void): ReconnectingSocket {
   return new ReconnectingSocket(`${location.origin}/sockets/${network}/tv?${token}`, { opened, received: (json) => received(JSON.parse(json) as News), closed });
+}
+
+/** A browser does not tell why a socket was refused, so this asks again in plain HTTP. */
+export async function explainLoss(): Promise<string> {
+  const answer = await fetch(`/api/networks/${network}?${token}`).then((response) => response.json() as Promise<{ detail?: string }>).catch(() => undefined);
+  return answer?.detail ?? 'No connection to fakecast. If it is running, its terminal says why.';
 }
 
 /** Resolves to the reason if the device refuses. */

@@ -1,6 +1,6 @@
 // The video element. It follows the device, and never tells it anything.
-import { byId, make } from '../dom';
-import type { State } from './feed';
+import { byId, make } from '../../../Web/dom';
+import type { State } from '../../../Web/state';
 import { isWebUrl, sourceOf } from './source';
 
 const DRIFT_PLAYING = 0.75;

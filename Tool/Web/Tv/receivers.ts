@@ -1,5 +1,5 @@
 // A frame for each receiver page that a device runs. It stays open while another device is on the screen.
-import { byId, make } from '../dom';
+import { byId, make } from '../../../Web/dom';
 import type { Device, ReceiverPage } from './feed';
 
 const frames = new Map<string, HTMLIFrameElement>();

@@ -1,4 +1,4 @@
-import { byId, setText, timecode } from '../dom';
+import { byId, setText, timecode } from '../../../Web/dom';
 import { command, type Device } from './feed';
 
 const seek = byId<HTMLInputElement>('seek');
@@ -52,12 +52,12 @@ export function showRemote(shown: Device): void {
   offer('drop', state.isOn, state.isOn && !state.isReachable ? ['Restore the link', 'RESTORE_LINK'] : ['Drop the link', 'DROP_LINK']);
   offer('blip', state.isReachable);
   offer('power', true, state.isOn ? ['Switch off', 'SWITCH_OFF'] : ['Switch on', 'SWITCH_ON']);
-  for (const id of ['previous', 'next', 'finish', 'idle']) offer(id, hasMedia);
+  for (const id of ['previous', 'next', 'stop', 'finish', 'idle']) offer(id, hasMedia);
   offer('skip', state.adBreak?.canSkip === true);
-  offer('close', state.app !== null);
+  offer('close', Boolean(state.app));
 
-  const end = state.liveRange?.end ?? state.duration;
-  seek.disabled = !hasMedia || end === null || state.adBreak !== null;
+  const end = state.liveRange?.end ?? state.duration ?? null;
+  seek.disabled = !hasMedia || end === null || Boolean(state.adBreak);
   seek.min = String(Math.ceil(state.liveRange?.start ?? 0));
   seek.max = String(Math.floor(end ?? 0));
   if (!held.has(seek)) seek.valueAsNumber = Math.floor(state.position);

@@ -1,5 +1,5 @@
 // Works out which file, and which moment of it, is on the screen. Senders wrote this JSON, so nothing in it is certain.
-import type { State } from './feed';
+import type { State } from '../../../Web/state';
 
 interface Clip {
   id?: string;

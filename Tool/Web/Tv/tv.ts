@@ -1,7 +1,8 @@
 // The TV page: /tv.
-import { byId, setText } from '../dom';
-import { follow, type Device, type News } from './feed';
-import { addToTimeline, filterTimeline, showDevices, showQueue } from './lists';
+import { byId, setText } from '../../../Web/dom';
+import { explainLoss, follow, type Device, type News } from './feed';
+import { showDevices, showQueue } from './lists';
+import { addMessages, clearMessages } from './messages';
 import { after } from './progress';
 import { showReceivers } from './receivers';
 import { connectRemote, showRemote } from './remote';
@@ -9,35 +10,36 @@ import { showScreen } from './screen';
 
 const TICK_MS = 200;
 
-let latest: News = { frozenClock: false, devices: [], receivers: [], entries: [] };
+let latest: News = { frozenClock: false, devices: [], receivers: [], entries: [], hasGap: false };
 let receivedAt = 0;
-let chosenId: string | undefined;
-let isPinned = false;
+let lastCastTo: string | undefined;
 
-const chosen = (): Device | undefined => latest.devices.find((device) => device.id === chosenId) ?? latest.devices[0];
+// The viewer's choice is in the address, so that a reload keeps it. Until there is one, the screen goes to the device that was last cast to.
+const withId = (id: string | undefined) => latest.devices.find((device) => device.id === id);
+const chosen = (): Device | undefined => withId(location.hash.slice(1)) ?? withId(lastCastTo) ?? latest.devices[0];
 
 function choose(id: string): void {
-  chosenId = id;
-  isPinned = true;
+    history.replaceState(null, '', `#${id}`);
   showAll();
 }
 
 function receive(news: News): void {
-  // Until the viewer picks one, the screen goes to whichever device was last cast to.
+  
   const sessions = new Set(latest.devices.map((device) => device.state.app?.sessionId));
   const started = news.devices.find(({ state }) => state.app && !sessions.has(state.app.sessionId));
-  if (started && !isPinned) chosenId = started.id;
+  lastCastTo = started?.id ?? lastCastTo;
 
   latest = news;
   receivedAt = performance.now();
   setText('offline', news.devices.length > 0 ? '' : 'This network has no devices.');
-  addToTimeline(news.entries);
   showAll();
+  addMessages(news.entries, news.hasGap);
 }
 
-function lose(): void {
+async function lose(): Promise<void> {
   latest = { ...latest, frozenClock: true };
-  setText('offline', 'No connection to fakecast. If it is running, its terminal says why.');
+  const why = await explainLoss();
+  if (!socket.isOpen) setText('offline', why);
 }
 
 function showAll(): void {
@@ -60,6 +62,5 @@ function showProgress(): void {
 
 byId<HTMLAnchorElement>('other-page').search = location.search;
 connectRemote();
-follow(() => byId('timeline').replaceChildren(), receive, lose);
+const socket = follow(clearMessages, receive, () => void lose());
 setInterval(showProgress, TICK_MS);
-byId('filter').addEventListener('input', filterTimeline);

@@ -14,8 +14,9 @@ export function byId<Element extends HTMLElement = HTMLElement>(id: string): Ele
 }
 
 /** Leaves unchanged text alone, so that a screen reader does not repeat it. */
-export function setText(id: string, text: string): void {
-  if (byId(id).textContent !== text) byId(id).textContent = text;
+export function setText(target: string | Element, text: string): void {
+  const element = typeof target === 'string' ? byId(target) : target;
+  if (element.textContent !== text) element.textContent = text;
 }
 
 export function timecode(seconds: number): string {

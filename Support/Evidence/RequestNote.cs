@@ -1,0 +1,36 @@
+using System.Web;
+
+namespace CastAcceptance.Support;
+
+/// <summary>What a trace tells of a request beyond its status: who answered, and what the page put into it.</summary>
+internal static partial class RequestNote
+{
+    private const int MostLines = 40;
+
+    public static IEnumerable<HttpHeader> OwnHeadersOf(RequestOutcome request) =>
+        request.Headers.Where(each => !OfTheBrowser().IsMatch(each.Key)).Select(each => new HttpHeader(each.Key, each.Value));
+
+    /// <summary>
+    /// Any value may be a secret, so only ordinary words and small numbers are shown. That is enough to see that a page
+    /// sent "Bearer undefined".
+    /// </summary>
+    public static string? Of(RequestOutcome request, bool wasHeld)
+    {
+        var query = HttpUtility.ParseQueryString(request.Url.Query);
+        string?[] lines =
+        [
+            request.IsStubbed ? "A stub answered." : null,
+            wasHeld ? "It was held back, and the run answered in the server's place." : null,
+            request.HiddenStatus is { } status ? $"The server answered {status}, and the browser kept that from the page." : null,
+            .. query.AllKeys.OfType<string>().Select(name => $"?{name}={Shown(query[name] ?? "")}"),
+            .. OwnHeadersOf(request).Select(header => $"{header.Name}: {Shown(header.Value)}"),
+        ];
+        return string.Join('\n', lines.OfType<string>().Take(MostLines)) is [_, ..] text ? text : null;
+    }
+
+    private static string Shown(string value) =>
+        string.Join(' ', Words.Cut(value, WebOrigin.LongestShown).Split(' ').Select(word => SecretRules.IsPreference(word) ? word : Secrets.Mask));
+
+    [GeneratedRegex("^(sec-.*|accept(-.*)?|user-agent|referer|origin|host|cookie|connection|priority|range|content-length|upgrade-insecure-requests)$", Words.AnyCase)]
+    private static partial Regex OfTheBrowser();
+}
