@@ -59,3 +59,8 @@ Feature: The page's APIs
     When the viewer opens the address "https://www.example.test/"
     And the viewer presses "Like"
     Then POST "https://api.example.test/likes" gets a request containing "harbour-lights"
+    And POST "https://api.example.test/likes" gets a request and answers with the status 201
+    And POST "https://api.example.test/likes" gets a request with the field "programme" set to "harbour-lights"
+    And POST "https://api.example.test/likes" gets a request with the field "at.seconds" at 02:10
+    And POST "https://api.example.test/likes" gets a request with the field "at.milliseconds" at 02:10 in milliseconds
+    And POST "https://api.example.test/likes" gets a request with the field "at.seconds" within 0.5 of 130

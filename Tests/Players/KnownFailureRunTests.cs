@@ -38,7 +38,7 @@ public sealed class KnownFailureRunTests
             excused.Evidence!.Screenshots.Should().NotBeEmpty();
         }
 
-        HtmlReport.Render(same.Results).Should().ContainAll("Known failures", "Last seen", "<figure>");
+        HtmlReport.Render(same.Results).Should().ContainAll("Known failures", "Last seen", "<img ");
         other.Results.Scenarios.Single().Reason.Should().Contain("but for a failure at another step");
         other.Results.Count(Outcome.Failed).Should().Be(1);
     }

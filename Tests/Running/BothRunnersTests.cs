@@ -29,7 +29,12 @@ public sealed class BothRunnersTests
         theirs
             .Scenarios.Should()
             .BeEquivalentTo(ours.Results.Scenarios, options =>
-                options.Excluding(each => each.Seconds).Excluding(each => each.Reason).ComparingRecordsByMembers()
+                options.Excluding(each => each.Seconds).Excluding(each => each.Reason).Excluding(each => each.Command).ComparingRecordsByMembers()
             );
+
+        var line = theirs.Scenarios.Single(each => each.Outcome == Outcome.Failed).Command!;
+        line = line.Replace("dotnet test", $"dotnet test '{program.Arguments[0]}'");
+        (_, output) = await (program with { Program = "bash", Arguments = ["-c", line] }).RunAsync();
+        RunResults.Read(folder.Path).Tally.Should().Be("0 passed, 1 failed, 0 skipped", output);
     }
 }

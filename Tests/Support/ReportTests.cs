@@ -22,7 +22,10 @@ public sealed class ReportTests
             },
             new(Hostile, Hostile, Outcome.Failed)
             {
-                Tags = ["checklist-4"],
+                                Tags = ["checklist-1", "checklist-4"],
+                FailedItems = [4],
+                Trace = "traces/a.html",
+                Command = Hostile,
                 Reason = Hostile,
                 Steps = [new(Hostile, Outcome.Failed)],
                 Evidence = new(
@@ -59,6 +62,39 @@ public sealed class ReportTests
             .Select(row => row.Verdict)
             .Should()
             .Equal("Not checked", "Fails", "Passes", "Passes, partly checked");
+
+        [Test]
+    public void An_item_is_partly_checked_if_a_filter_left_some_of_it_out()
+    {
+        PlannedScenario[] planned = [new("Passes", ["checklist-7"], true), new("Other", ["checklist-7"], false)];
+
+        var leftOut = Checklist.CountLeftOut(new(planned, IsExact: false), Results);
+
+        Checklist.Of(Results with { LeftOutOfChecklist = leftOut })[6].Verdict.Should().Be("Passes, partly checked");
+    }
+
+    [Test]
+    public void A_report_for_a_mail_holds_its_pictures_and_links_to_no_file() =>
+        HtmlReport
+            .RenderAlone(Results)
+            .Split("</style>")[1]
+            .Should()
+            .Contain("src=\"data:image/png;base64,AQI=\"")
+            .And.NotContainAny("report-files/", "traces/");
+
+    [TestCase("\"png\": \"AQI=\"")]
+    [TestCase("\"file\": \"report-files/a.png\"")]
+    public void Results_open_with_a_picture_inside_them_or_beside_them(string picture)
+    {
+        using var folder = new TempFolder();
+        folder.Write("report-files/a.png", "\u0001\u0002");
+        folder.Write(
+            RunResults.FileName,
+            $$"""{ "formatVersion": 1, "setupEvidence": { "screenshots": [{ "title": "The page", {{picture}} }] } }"""
+        );
+
+        RunResults.Read(folder.Path).Screenshots.Single().Png.Should().Equal(1, 2);
+    }
 
     [Test]
     [SetCulture("de-DE")]
@@ -147,7 +183,9 @@ public sealed class ReportTests
         var report = File.ReadAllText(folder.PathTo("report.html"));
         System
             .Text.RegularExpressions.Regex.Matches(report, "\"(report-files/[^\"]+)\"")
-            .Select(match => folder.PathTo(match.Groups[1].Value))
+                        .Select(match => folder.PathTo(match.Groups[1].Value))
+            .Distinct()
+
             .Should()
             .HaveCount(2)
             .And.OnlyContain(file => File.Exists(file));

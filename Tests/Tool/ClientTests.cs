@@ -11,6 +11,18 @@ internal sealed class ClientTests
     [Test]
     public Task The_pages_work_in_a_browser() => RunAsync("Tests/Tool/Clients/pages.js", new(), "# fail 0");
 
+        [TestCase("smoke")]
+    [TestCase("any-player", Category = LongAttribute.Category)]
+    public async Task The_demo_passes_the_ready_made_suite_with_no_warning(string tag)
+    {
+        await using var server = await CastServer.StartAsync(new(), new());
+
+        var run = await ScenarioRun.OfAsync("Features", ("Player:Url", $"{server.Address}"), ("Run:Tag", tag));
+
+        run.ExitCode.Should().Be(0, run.Output);
+        run.Results.Warnings.Should().BeEmpty();
+    }
+
     [Test]
     public Task The_Playwright_example_passes() =>
         RunAsync("docs/examples/playwright.js", new(), "followed the remote");

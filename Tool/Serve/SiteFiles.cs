@@ -5,10 +5,13 @@ internal static class SiteFiles
 {
     private const string Script = "text/javascript; charset=utf-8";
 
-    // The TV plays whatever it is sent, but runs only our scripts and the Cast SDK, and no other site may frame its remote.
+    // The TV plays whatever it is sent, but runs only our scripts, and no other site may frame its remote.
     private const string Policy =
-        "default-src 'self'; script-src 'self' https://www.gstatic.com; style-src 'self' 'unsafe-inline'; media-src * blob: "
+        "default-src 'self'; media-src * blob: "
         + "data:; img-src * data:; connect-src *; frame-src *; frame-ancestors 'self'";
+
+    // Google's SDK, and the styles of its Cast button.
+    private const string DemoPolicy = $"{Policy}; script-src 'self' www.gstatic.com; style-src 'self' 'unsafe-inline'";
 
     public static void Map(IEndpointRouteBuilder app)
     {
@@ -55,7 +58,7 @@ internal static class SiteFiles
         var headers = context.Response.Headers;
         headers.AccessControlAllowOrigin = "*";
                 headers.Server = Fetcher.DemoServer;
-        headers.ContentSecurityPolicy = Policy;
+        headers.ContentSecurityPolicy = context.Request.Path == "/" ? DemoPolicy : Policy;
         headers["Referrer-Policy"] = "no-referrer";
         return file.ExecuteAsync(context);
     }

@@ -57,6 +57,12 @@ Feature: Checks fail while the TV plays
       | the status API gets a request containing "hello"        | GET https://status.lantern.test/status  |
       | the status API gets a request with the header "X-Token" | had the header X-Token                  |
       | the status API gets a request with the header "Origin" containing "elsewhere" | Origin with that value |
+      | the status API gets a request and answers with the status 404 | /status -> 200                    |
+      | the status API gets a request with the field "a" set to "b" | whose body is no JSON               |
+      | the status API gets a request with the field "a" within 1 of 2 | "a" is within 1 of 2             |
+      | the status API gets a request with the field "a" at 02:10 | "a" is near 130,                      |
+      | the status API gets a request with the field "a" at 02:10 in milliseconds | "a" is near 130000,   |
+
 
   Scenario: After the remote has changed things
     When the remote pauses "TV"

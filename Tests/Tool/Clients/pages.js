@@ -29,7 +29,7 @@ test('the TV plays what is cast, and its remote works by keyboard', async () => 
   const tv = await open(profile, `tv?network=${id}`);
   const key = (name) => tv.getByRole('button', { name, exact: true }).press('Enter');
   await videoShows(tv, 'night-train.mp4', { paused: false, from: 0.5 });
-  await see(tv, '#timeline summary', 'LOAD ("Night Train"');
+  await see(tv, '#timeline .line', 'LOAD ("Night Train"');
 
   await key('Pause');
   await see(page, '#playing', 'PAUSED');
@@ -45,7 +45,7 @@ test('the TV plays what is cast, and its remote works by keyboard', async () => 
   await see(page, '#status', 'Casting to TV');
   await tv.getByLabel('Idle reason').selectOption('INTERRUPTED');
   await key('Report IDLE');
-  await see(tv, '#backdrop', 'Idle (interrupted)');
+  await see(tv, '.backdrop', 'Idle (interrupted)');
   await key('Switch off');
   await see(page, '#status', 'No devices found');
   await tv.locator('#power:focus', { hasText: 'Switch on' }).waitFor();
@@ -56,7 +56,7 @@ test('the TV shows ads and the queue, and names stay text', async () => {
   const page = await cast(profile, id, 'Cast a queue with an ad', MARKUP);
   const tv = await open(profile, `tv?network=${id}`);
   await api('POST', `/${id}/advance`, { seconds: 6 });
-  await see(tv, '#badge', 'Ad · Advertisement · 00:09 · skippable');
+  await see(tv, '.badge', 'Ad · Advertisement · 00:09 · skippable');
   await videoShows(tv, 'advert.mp4', { paused: true, from: 5.9 });
 
   await press(tv, 'Skip ad');
@@ -68,8 +68,67 @@ test('the TV shows ads and the queue, and names stay text', async () => {
     const media = Object.assign(new chrome.cast.media.MediaInfo(`${location.origin}/files/advert.mp4`, 'video/mp4'), { metadata: { metadataType: 0, title } });
     return cast.framework.CastContext.getInstance().getCurrentSession().loadMedia(new chrome.cast.media.LoadRequest(media));
   }, MARKUP);
-  for (const place of ['#title', '#queue', '#devices b', '#timeline b']) await see(tv, place, MARKUP);
+  for (const place of ['.title', '#queue', '#devices b', '#timeline b']) await see(tv, place, MARKUP);
   assert.equal(await tv.locator('img').count(), 0);
+});
+
+test('the TV page follows new messages, shows each whole, and remembers its TV', async () => {
+  const [profile, id] = [await newProfile(), await newNetwork('TV')];
+  await api('POST', `/${id}/devices`, { name: 'Attic' });
+  const tv = await open(profile, `tv?network=${id}`);
+  await tv.setViewportSize({ width: 1280, height: 800 });
+  const page = await cast(profile, id, 'Cast a clip');
+  await page.evaluate(async () => {
+    const session = cast.framework.CastContext.getInstance().getCurrentSession();
+    for (let level = 1; level < 12; level++) await session.setVolume(level / 20);
+    const media = Object.assign(new chrome.cast.media.MediaInfo(`${location.origin}/files/advert.mp4`, 'video/mp4'), { customData: { note: `${'x'.repeat(9000)}needle` } });
+    await session.loadMedia(new chrome.cast.media.LoadRequest(media));
+  });
+  await press(tv, 'Stop');
+  await see(tv, '.line', 'IDLE, CANCELLED');
+  assert.ok(await tv.locator('.scroller').evaluate((list) => list.scrollTop > 0 && list.scrollHeight - list.scrollTop - list.clientHeight < 2));
+
+  await tv.getByLabel('Filter the messages').fill('needle');
+  await tv.locator('.line', { hasText: 'LOAD (with no start time)' }).click();
+  await see(tv, '.opened pre', /"note": "x{9000}needle"/);
+
+  await tv.getByRole('button', { name: /^Attic/ }).click();
+  await tv.reload();
+  await see(tv, '#devices [aria-pressed=true]', 'Attic');
+  await see(await open(profile, 'tv?network=nowhere'), '#offline', 'There is no network "nowhere".');
+});
+
+test('the demo stays in step with the TV through a reload and a lost link', async () => {
+  const [profile, id] = [await newProfile(), await newNetwork('TV', { frozenClock: true })];
+  const remote = (button) => api('POST', `/${id}/devices/TV/remote`, { button });
+  const page = await open(profile, `?network=${id}`);
+  await page.locator('#cast-clip:enabled').evaluate((button) => [button.click(), button.click()]);
+  await press(page, 'TV');
+  await see(page, '#playing', 'PLAYING');
+  assert.equal(await page.locator('#refusal').innerText(), '');
+
+  await api('POST', `/${id}/advance`, { seconds: 120 });
+  await page.reload();
+  await see(page, '#position', '02:');
+
+  await remote('BLIP_LINK');
+  await remote('PAUSE');
+  await api('POST', `/${id}/advance`, { seconds: 30 });
+  await see(page, '#playing', 'PAUSED');
+  await press(page, 'Play');
+  await see(page, '#playing', 'PLAYING');
+
+  await remote('DROP_LINK');
+  await page.click('#pause');
+  await api('POST', `/${id}/advance`, { seconds: 60 });
+  await see(page, '#status', 'No devices found');
+  await remote('RESTORE_LINK');
+  await api('POST', `/${id}/advance`, { seconds: 30 });
+  await see(page, '#status', 'Casting to TV');
+  await press(page, 'Play');
+  await press(page, 'Pause');
+  await api('POST', `/${id}/devices/TV/wait`, { playerState: 'PAUSED', timeoutSeconds: 45 });
+  assert.doesNotMatch(await page.locator('main').innerText(), /undefined/);
 });
 
 test('a reload and a second tab rejoin, and another browser does not', async () => {
