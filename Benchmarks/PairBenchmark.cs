@@ -15,18 +15,7 @@ internal static class PairBenchmark
             ("Run:Tag", "any-player"),
         ];
 
-        // The sender runs before and after, so that a drift of the machine's speed falls on both.
-        var before = await TimedRun.OfAsync(sender);
-        var pair = await TimedRun.OfAsync([.. sender, ("Receiver:Url", $"{reference.Url}receivers/plain.html")]);
-        var after = await TimedRun.OfAsync(sender);
-
-        Console.WriteLine($"  The pair: {pair.Results.Tally}. The sender alone: {after.Results.Tally}.");
-        return Figures.Ratio(
-            "A pair's run, against the sender's alone",
-            pair.ToEnd.TotalSeconds,
-            (before.ToEnd + after.ToEnd).TotalSeconds / 2,
-            "s",
-            atMost: 2
-        );
+        var (pair, alone) = await TimedRun.CompareAsync([.. sender, ("Receiver:Url", $"{reference.Url}receivers/plain.html")], sender);
+        return Figures.Ratio("A pair's run, against the sender's alone", pair, alone, "s", atMost: 2);
     }
 }

@@ -7,6 +7,7 @@ var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.Ordinal
     ["suite"] = SuiteBenchmark.RunAsync,
     ["pair"] = PairBenchmark.RunAsync,
     ["mirror"] = MirrorBenchmark.RunAsync,
+        ["trace"] = TraceBenchmark.RunAsync,
     ["start"] = StartBenchmark.RunAsync,
     ["grid"] = GridBenchmark.RunAsync,
     ["latency"] = LatencyBenchmark.RunAsync,

@@ -6,6 +6,20 @@ namespace CastAcceptance.Benchmarks;
 /// <summary>One run of run-tests.sh, as a user waits for it.</summary>
 internal sealed record TimedRun(TimeSpan ToFirstResult, TimeSpan ToEnd, RunResults Results)
 {
+        /// <summary>The mean seconds of two kinds of run. They take turns in mirrored order, so that a drift of the machine's speed falls on both.</summary>
+    public static async Task<(double Figure, double Against)> CompareAsync((string, string)[] one, (string, string)[] other)
+    {
+        var seconds = new List<double>();
+        foreach (var settings in new[] { other, one, one, other })
+        {
+            var run = await OfAsync(settings);
+            Console.WriteLine($"  {run.Results.Tally} in {run.ToEnd.TotalSeconds:0.0} s");
+            seconds.Add(run.ToEnd.TotalSeconds);
+        }
+
+        return ((seconds[1] + seconds[2]) / 2, (seconds[0] + seconds[3]) / 2);
+    }
+
     public static async Task<TimedRun> OfAsync(params (string Key, string Value)[] settings)
     {
         using var results = new TempFolder();

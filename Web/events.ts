@@ -7,7 +7,9 @@ const BLOCK = 200;
 
 export class EventList<T extends Line> {
   /** The lines that the filter has left. */
-  shown: T[] = [];
+    shown: T[] = [];
+  isAtEnd = true;
+
 
   private readonly rows = make('div', { className: 'rows' });
   private readonly scroller = make('div', { className: 'scroller', role: 'listbox', ariaLabel: 'Events', tabIndex: 0 }, this.rows);
@@ -17,22 +19,26 @@ export class EventList<T extends Line> {
     make('div', {}, this.heading, make('button', { onclick: () => this.open(undefined) }, 'Close')), this.body);
   private readonly wholeTexts = new WeakMap<T, string>();
   private drawn = new Map<T, HTMLElement>();
-  private chosen: T | undefined;
+    private chosen: T | undefined;
+  private top = 0;
+  private size = '';
+
   private isMarked: (line: T) => boolean = () => false;
 
   constructor(root: HTMLElement) {
     const lanes = make('div', { className: 'lanes', ariaHidden: 'true' }, ...LANES.map((name) => make('span', {}, name)));
     root.classList.add('events');
     root.append(make('div', { className: 'list' }, lanes, this.scroller), this.opened);
-    this.scroller.addEventListener('scroll', () => this.draw());
+        this.scroller.addEventListener('scroll', () => this.hasItsSize && this.notePlace());
     this.scroller.addEventListener('keydown', (event) => this.move(event));
-    new ResizeObserver(() => this.draw()).observe(this.scroller);
+    new ResizeObserver(() => this.restorePlace()).observe(this.scroller);
   }
 
-  get isAtEnd(): boolean {
-    const { scrollTop, clientHeight, scrollHeight } = this.scroller;
-    return scrollTop + clientHeight >= scrollHeight - this.rowHeight;
+  // A change of size moves the list too, and that is none of the reader's doing.
+  private get hasItsSize(): boolean {
+    return this.size === `${this.scroller.clientHeight} ${this.rowHeight}`;
   }
+
 
   private get rowHeight(): number {
     return parseFloat(getComputedStyle(this.rows).getPropertyValue('--row'));
@@ -54,8 +60,23 @@ export class EventList<T extends Line> {
   /** `place` runs from 0 at the top of the list to 1 at its bottom. */
   scrollTo(index: number, place: number): void {
     this.scroller.scrollTop = index * this.rowHeight - place * (this.scroller.clientHeight - this.rowHeight);
+    this.notePlace();
+  }
+
+  private notePlace(): void {
+    const { scrollTop, clientHeight, scrollHeight } = this.scroller;
+    this.top = scrollTop / this.rowHeight;
+    this.isAtEnd = scrollTop + clientHeight >= scrollHeight - this.rowHeight;
+    this.size = `${clientHeight} ${this.rowHeight}`;
     this.draw();
   }
+
+  private restorePlace(): void {
+    if (this.hasItsSize) return;
+    if (this.chosen) this.scrollTo(this.shown.indexOf(this.chosen), 0.5);
+    else this.scrollTo(this.isAtEnd ? this.shown.length : this.top, 0);
+  }
+
 
   private wholeTextOf(line: T): string {
     if (!this.wholeTexts.has(line)) this.wholeTexts.set(line, [routeOf(line), line.text, line.namespace, line.detail].join(' ').toLowerCase());

@@ -9,6 +9,8 @@ internal sealed class EventStream
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly FairQueue<TraceEvent> kept = new(MostEvents, MostBytes);
 
+        private volatile bool isClosed;
+
     public event Action<TraceEvent>? Added;
 
     public int Step { get; private set; }
@@ -33,11 +35,17 @@ internal sealed class EventStream
 
     public void RestartClock() => clock.Restart();
 
+        /// <summary>Takes no more events, so that clearing up is not taken for part of the story.</summary>
+    public void Close() => isClosed = true;
+
     /// <summary>For what the run itself does.</summary>
     public void Add(EventKind kind, string text) => Add(new(kind, EventSource.Run, "run", text));
 
-    public void Add(TraceEvent happened)
+        public void Add(TraceEvent happened)
     {
+        if (isClosed)
+            return;
+
         lock (kept)
         {
             Step += happened.Kind == EventKind.StepBegan ? 1 : 0;

@@ -77,6 +77,12 @@ internal sealed class TraceData
             happened.Text,
             happened.Detail,
             IsRoutine = happened.IsRoutine ? true : (bool?)null,
+                        AnsweredBy = happened.Request switch
+            {
+                { IsStubbed: true } => "a stub",
+                { WasHeld: true } => "the run, which held it back",
+                _ => null,
+            },
             HasFailed = happened.Request?.HasFailed,
             (happened.Data as JournalEntry)?.Boundary,
             (happened.Data as JournalEntry)?.Namespace,

@@ -2,7 +2,7 @@ using System.Web;
 
 namespace CastAcceptance.Support;
 
-/// <summary>What a trace tells of a request beyond its status: who answered, and what the page put into it.</summary>
+/// <summary>What a trace tells of a request beyond its status: what the page put into it.</summary>
 internal static partial class RequestNote
 {
     private const int MostLines = 40;
@@ -14,13 +14,11 @@ internal static partial class RequestNote
     /// Any value may be a secret, so only ordinary words and small numbers are shown. That is enough to see that a page
     /// sent "Bearer undefined".
     /// </summary>
-    public static string? Of(RequestOutcome request, bool wasHeld)
+    public static string? Of(RequestOutcome request)
     {
         var query = HttpUtility.ParseQueryString(request.Url.Query);
         string?[] lines =
         [
-            request.IsStubbed ? "A stub answered." : null,
-            wasHeld ? "It was held back, and the run answered in the server's place." : null,
             request.HiddenStatus is { } status ? $"The server answered {status}, and the browser kept that from the page." : null,
             .. query.AllKeys.OfType<string>().Select(name => $"?{name}={Shown(query[name] ?? "")}"),
             .. OwnHeadersOf(request).Select(header => $"{header.Name}: {Shown(header.Value)}"),

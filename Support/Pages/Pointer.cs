@@ -105,6 +105,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         bool pressesCover = false
     )
     {
+        await waiter.PhotographAsync();
         var wanted = new Target(selector, fraction, attempt);
         var aims = await Task.WhenAll(
             tab.Frames.Select(async frame => (Frame: frame, Aim: await tab.QueryAsync<Aim>(frame, "aim", wanted)))
@@ -116,18 +117,19 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
             return new(ObstacleKind.NoMatch);
 
         var click = aim.Obstacle is null || (pressesCover && aim.Obstacle.Kind == ObstacleKind.Covered);
+        if (aim.Place is { } place)
+        {
+            var text = $"Pressing {selector}{(fraction is { } along ? $" at {Words.Percent(along)}" : "")}";
+            waiter.Events.Add(new(EventKind.Action, EventSource.Run, "run", text) { Data = new PressedPoint(frame, place) });
+        }
+
         var reached = aim.Point is { } point && await tab.PointAsync(frame, point, click);
         if (aim.Obstacle is not null)
             return aim.Obstacle;
 
         // A press that made the page navigate has no document left to confirm it.
         var landed = await tab.QueryAsync<bool?>(frame, "landed") ?? reached;
-        if (!landed)
-            return new(ObstacleKind.Missed);
-        var place = fraction is { } along ? $" at {Words.Percent(along)}" : "";
-        var pressed = new TraceEvent(EventKind.Action, EventSource.Run, "run", $"Pressed {selector}{place}");
-        waiter.Events.Add(pressed with { Data = new PressedPoint(frame, aim.Place!) });
-        return null;
+        return landed ? null : new(ObstacleKind.Missed);
     }
 
     private sealed record Target(string Selector, double? Fraction, int Attempt);

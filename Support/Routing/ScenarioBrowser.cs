@@ -178,10 +178,10 @@ internal sealed class ScenarioBrowser(
             changes.Raise();
         if (pages.FirstIn(userContext) is not { } page)
             return;
-        request = request with { IsStubbed = stubs.Server.Handles(request.Url) };
+        request = request with { IsStubbed = stubs.Server.Handles(request.Url), WasHeld = Writes?.WasHeld(request.Method, request.Url) == true };
         foreach (var (name, value) in RequestNote.OwnHeadersOf(request))
             secrets.AddHeader(name, value);
-        var note = RequestNote.Of(request, wasHeld: Writes?.WasHeld(request.Method, request.Url) == true);
+        var note = RequestNote.Of(request);
         events.Add(page.Event(EventKind.Request, $"{request}") with { Request = request with { Headers = [] }, Detail = note });
     }
 

@@ -47,7 +47,7 @@ public sealed class CastScenario : IAsyncDisposable
             Events = Events,
             Skip = skip,
                         Settle = Browser.SettleAsync,
-            OnLongWait = Photographer.TakeOnceAsync,
+            PhotographAsync = Photographer.TakeOnceAsync,
             ReadActivity = pages.ReadActivityAsync,
         };
 
@@ -144,6 +144,7 @@ public sealed class CastScenario : IAsyncDisposable
         if (IsStarted && (Photographer.Mode == TraceMode.All || (isVisit && Photographer.Mode != TraceMode.Off)))
             await Evidence.CloseTraceAsync();
 
+                Events.Close();
         await Receivers.CloseAsync();
         Browser.Disconnect();
         phones.Dispose();

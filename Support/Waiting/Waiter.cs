@@ -20,8 +20,8 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     /// <summary>Waits until pages and devices have finished talking.</summary>
     public Func<Task> Settle { private get; init; } = () => Task.CompletedTask;
 
-        /// <summary>Is called between the looks of a check that does not hold at once.</summary>
-    public Func<Task> OnLongWait { private get; init; } = () => Task.CompletedTask;
+            /// <summary>Takes the trace's pictures from before the running step, unless it has them.</summary>
+    public Func<Task> PhotographAsync { get; init; } = () => Task.CompletedTask;
 
     /// <summary>Reads a number that changes whenever something moves, or null while something is under way.</summary>
     public Func<Task<long?>> ReadActivity { private get; init; } = () => Task.FromResult<long?>(null);
@@ -77,9 +77,9 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
         async Task NoteAsync(T each)
         {
             if (told.Count < MostLooksTold && expectation.Describe(each) is var words && told.Add(words))
-                Events.Add(EventKind.Action, $"Looking for: {expectation.Expected}. Seen: {words}");
+                Events.Add(EventKind.Action, $"Looking for: {expectation.Expected}.{(words == $"{false}" ? "" : $" Seen: {words}")}");
             if (time.GetElapsedTime(started) >= PollInterval)
-                await OnLongWait();
+                await PhotographAsync();
         }
 
         var (seen, waited) = await WatchAsync(expectation.Look, Ends, limit, idleLimit, NoteAsync);

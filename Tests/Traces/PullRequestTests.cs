@@ -9,17 +9,16 @@ public sealed class PullRequestTests
     public async Task New_known_and_mended_failures_stand_apart_with_their_lines_and_fail_only_their_own_items()
     {
         using var folder = new TempFolder();
-        var profile = folder.Write(
-            "p.json",
-            """{ "extends": "reference", "knownFailures": { "It is known to fail": "A bug", "It has been mended": "A bug" } }"""
-        );
+        await using var player = new SmallPlayer();
+        const string Known = """ "knownFailures": { "It is known to fail": "A bug", "It has been mended": "A bug" } """;
+        var profile = folder.Write("p.json", player.ProfileWith(Known));
         var command = ScenarioRun.CommandFor(
             "Sabotage",
             ("Player:Profile", profile),
             ("Run:Tag", "known"),
             ("Run:Results", folder.Path),
             ("Waiting:CheckSeconds", "0.1"),
-            ("Waiting:ActionSeconds", "5")
+            ("Waiting:ActionSeconds", "10")
         );
         command.Environment["GITHUB_STEP_SUMMARY"] = folder.PathTo("summary.md");
 

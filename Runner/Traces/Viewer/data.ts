@@ -31,6 +31,8 @@ export interface TraceEvent {
   text: string;
   detail?: string;
   isRoutine?: boolean;
+    /** If not by its server. */
+  answeredBy?: string;
   hasFailed?: boolean;
   boundary?: string;
   namespace?: string;

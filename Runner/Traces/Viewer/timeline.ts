@@ -78,7 +78,7 @@ function entryOf(happened: TraceEvent): Entry {
     case 'STEP_BEGAN': return { ...entry, from: 'step', look: 'step' };
     case 'MESSAGE': return { ...entry, group: isRoutine ? 'Routine' : 'Messages', look: isRoutine ? 'routine' : '' };
     case 'TV_STATE': return { ...entry, group: 'Messages', detail: JSON.stringify(state) };
-    case 'REQUEST': return { ...entry, group: 'Requests', from: `request of the ${entry.from}`, text: requestText(text), look: happened.hasFailed ? 'problem' : '' };
+    case 'REQUEST': return { ...entry, group: 'Requests', from: `request of the ${entry.from}`, text: requestText(happened), look: happened.hasFailed ? 'problem' : '' };
     case 'LOG': return { ...entry, group: 'Consoles', from: `console of the ${entry.from}`, text: `[${detail}] ${text}`, detail: null, look: { error: 'problem', warn: 'note' }[detail ?? ''] ?? '' };
     case 'EXCEPTION': return { ...entry, group: 'Consoles', from: `console of the ${entry.from}`, text: `[exception] ${text}`, detail: null, look: 'problem' };
     case 'NOT_CHECKED': return { ...entry, group: 'Actions', text: `Not checked. ${text}`, look: 'note' };
@@ -88,4 +88,4 @@ function entryOf(happened: TraceEvent): Entry {
 }
 
 // The status comes first, since a narrow list cuts the address short.
-const requestText = (text: string) => text.replace(/^(.*) answered (\d+)$/s, '$2 $1');
+const requestText = ({ text, answeredBy }: TraceEvent) => text.replace(/^(.*) answered (\d+)$/s, '$2 $1') + (answeredBy ? `, answered by ${answeredBy}` : '');

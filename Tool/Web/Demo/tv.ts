@@ -22,7 +22,10 @@ export class Tv implements Playback {
   constructor(private readonly session: cast.framework.CastSession, private readonly changed: () => void) {
     this.base = session.getSessionObj();
     this.name = chrome.cast.unescape(this.base.receiver.friendlyName);
-    this.base.addUpdateListener(changed);
+    
+    // After a short loss of the link, an update of the session is all that the page hears.
+    this.base.addUpdateListener(() => (this.base.status === 'connected' ? this.refresh() : changed()));
+
 
     // The first hears of another sender's media, and the second of our own.
     this.base.addMediaListener((media) => this.follow(media));
@@ -32,7 +35,7 @@ export class Tv implements Playback {
     this.follow(running);
 
     // A page that joins is given the last status that the browser saw, whose position may be minutes old.
-    this.send((media, ...answer) => media.getStatus(null, ...answer));
+        this.refresh();
   }
 
   view(): View {
@@ -80,6 +83,11 @@ export class Tv implements Playback {
 
   setMuted(isMuted: boolean): void {
     void this.run((...answer) => this.base.setReceiverMuted(isMuted, ...answer));
+  }
+
+    private refresh(): void {
+    if (this.view().state !== 'IDLE' && !this.loading) this.media?.getStatus(null, this.changed, this.changed);
+    this.changed();
   }
 
   private follow(media: Media): void {

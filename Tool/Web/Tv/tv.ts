@@ -46,7 +46,7 @@ function showAll(): void {
   const device = chosen();
   showDevices(latest.devices, device, choose);
   showReceivers(latest.receivers, device);
-  byId('set').hidden = byId('remote').hidden = !device;
+  byId('set').hidden = byId('remote').hidden = byId('coming').hidden = !device;
   if (device) showQueue(device.state);
   else byId<HTMLVideoElement>('video').pause();
   showProgress();
