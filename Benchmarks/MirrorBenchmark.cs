@@ -9,7 +9,10 @@ internal static class MirrorBenchmark
     {
         using var cases = await CaseServer.StartAsync();
         var page = ("Player:Url", cases.UrlOf("/patched/player.html?case=skip-goes-nowhere&fixed"));
-        var (whole, without) = await TimedRun.CompareAsync([page, ("Run:Tag", "any-player")], [page, ("Run:Tag", "any-player and not mirror")]);
+        var (whole, without) = await TimedRun.CompareAsync(
+            [page, ("Run:Tag", "any-player")],
+            [page, ("Run:Tag", "any-player and not mirror")]
+        );
         return Figures.Ratio("A whole run, against one without the mirror", whole, without, "s", atMost: 1.2);
     }
 }

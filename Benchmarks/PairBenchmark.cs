@@ -15,7 +15,10 @@ internal static class PairBenchmark
             ("Run:Tag", "any-player"),
         ];
 
-        var (pair, alone) = await TimedRun.CompareAsync([.. sender, ("Receiver:Url", $"{reference.Url}receivers/plain.html")], sender);
+        var (pair, alone) = await TimedRun.CompareAsync(
+            [.. sender, ("Receiver:Url", $"{reference.Url}receivers/plain.html")],
+            sender
+        );
         return Figures.Ratio("A pair's run, against the sender's alone", pair, alone, "s", atMost: 2);
     }
 }

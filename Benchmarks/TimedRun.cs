@@ -6,8 +6,11 @@ namespace CastAcceptance.Benchmarks;
 /// <summary>One run of run-tests.sh, as a user waits for it.</summary>
 internal sealed record TimedRun(TimeSpan ToFirstResult, TimeSpan ToEnd, RunResults Results)
 {
-        /// <summary>The mean seconds of two kinds of run. They take turns in mirrored order, so that a drift of the machine's speed falls on both.</summary>
-    public static async Task<(double Figure, double Against)> CompareAsync((string, string)[] one, (string, string)[] other)
+    /// <summary>The mean seconds of two kinds of run. They take turns in mirrored order, so that a drift of the machine's speed falls on both.</summary>
+    public static async Task<(double Figure, double Against)> CompareAsync(
+        (string, string)[] one,
+        (string, string)[] other
+    )
     {
         var seconds = new List<double>();
         foreach (var settings in new[] { other, one, one, other })

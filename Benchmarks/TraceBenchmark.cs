@@ -8,7 +8,12 @@ internal static class TraceBenchmark
     public static async Task<bool> RunAsync()
     {
         await using var reference = await PlayerServer.StartAsync();
-        (string, string)[] suite = [("Player:Url", $"{reference.Url}watch/harbour-lights"), ("Player:Profile", "reference"), ("Run:Tag", "any-player")];
+        (string, string)[] suite =
+        [
+            ("Player:Url", $"{reference.Url}watch/harbour-lights"),
+            ("Player:Profile", "reference"),
+            ("Run:Tag", "any-player"),
+        ];
         return await CompareAsync("The ready-made suite", suite) & await CompareAsync("The features", []);
     }
 

@@ -47,7 +47,7 @@ internal sealed class Attempt(IReadOnlyList<string> command, AllSettings setting
             var exitCode = await RunProcessAsync(folder.FullName, stop);
             files.KeepAll(folder.FullName);
             var hasResults = File.Exists(Path.Combine(folder.FullName, RunResults.FileName));
-                        RunResults ReadResults() => files.KeepTraces(RunResults.Read(folder.FullName), folder.FullName);
+            RunResults ReadResults() => files.KeepTraces(RunResults.Read(folder.FullName), folder.FullName);
             if (stop.IsRequested)
                 return stop.CutShort(hasResults ? ReadResults() : null);
             var limit = Words.Number(settings.Assurance.LimitSeconds);

@@ -37,13 +37,16 @@ internal sealed class AttemptFiles(ResultsFolder results, string prefix, Action<
                 results.Write(prefix + file.Name, File.ReadAllBytes(file.FullName));
         });
 
-        /// <summary>Returns the results with the traces' new names, which no other check or attempt has.</summary>
+    /// <summary>Returns the results with the traces' new names, which no other check or attempt has.</summary>
     public RunResults KeepTraces(RunResults attempt, string folder)
     {
         string? Keep(string? trace)
         {
             string? kept = null;
-            var name = Path.ChangeExtension(trace, $"{Path.GetFileName(folder).Split('-')[^1].ToLowerInvariant()}.html");
+            var name = Path.ChangeExtension(
+                trace,
+                $"{Path.GetFileName(folder).Split('-')[^1].ToLowerInvariant()}.html"
+            );
             if (trace is not null)
                 Try(() => kept = results.Offer(name!, File.ReadAllText(Path.Combine(folder, trace))));
             return kept;

@@ -57,7 +57,7 @@ internal static class Confirmation
             IsFlaky = true,
             Cause = first.Cause ?? first.Reason?.Split('\n')[0],
             Reason = $"Flaky: it passed on the rerun, after: {first.Reason}",
-                        Evidence = first.Evidence,
+            Evidence = first.Evidence,
             Trace = first.Trace,
         };
     }

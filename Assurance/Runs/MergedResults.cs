@@ -47,6 +47,14 @@ internal static class MergedResults
 
     private static IEnumerable<ScenarioResult> ScenariosOf(RunResults run) =>
         run is { SetupProblem: { } problem, IsCutShort: false }
-            ? [new("Assurance", Failure.OwnTrouble, Outcome.Failed) { Reason = problem, Evidence = run.SetupEvidence, Trace = run.Trace }]
+            ?
+            [
+                new("Assurance", Failure.OwnTrouble, Outcome.Failed)
+                {
+                    Reason = problem,
+                    Evidence = run.SetupEvidence,
+                    Trace = run.Trace,
+                },
+            ]
             : run.Scenarios;
 }

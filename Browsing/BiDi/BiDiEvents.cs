@@ -84,7 +84,11 @@ internal sealed class BiDiEvents(IBiDi bidi, string channel, BrowserEvents event
         new(
             request.Method,
             request.Url,
-            [.. request.Headers.Select(each => KeyValuePair.Create(each.Name, (each.Value as StringBytesValue)?.Value ?? ""))]
+            [
+                .. request.Headers.Select(each =>
+                    KeyValuePair.Create(each.Name, (each.Value as StringBytesValue)?.Value ?? "")
+                ),
+            ]
         );
 
     private string? UserContextOf(BrowsingContext? context) => documents.UserContextOf(context?.Id ?? "");

@@ -25,8 +25,13 @@ internal sealed partial class DevToolsLog(BrowserEvents events)
                 break;
             case "Network.requestWillBeSent" when details.GetProperty("request") is var sent:
                 Finish(details, target, details.Find("redirectResponse"));
-                var headers = sent.GetProperty("headers").EnumerateObject().Select(each => KeyValuePair.Create(each.Name, $"{each.Value}"));
-                requests[details.Text("requestId")] = (target.TabId, new(sent.Text("method"), sent.Text("url"), [.. headers]));
+                var headers = sent.GetProperty("headers")
+                    .EnumerateObject()
+                    .Select(each => KeyValuePair.Create(each.Name, $"{each.Value}"));
+                requests[details.Text("requestId")] = (
+                    target.TabId,
+                    new(sent.Text("method"), sent.Text("url"), [.. headers])
+                );
                 break;
             // Only this tells the status of another site's answer that has no CORS headers.
             case "Network.responseReceivedExtraInfo"

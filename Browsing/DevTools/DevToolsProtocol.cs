@@ -148,7 +148,9 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     public async Task<byte[]> ScreenshotAsync(string tab, PictureFormat format, CancellationToken token)
     {
         object how = format == PictureFormat.Png ? new { } : new { format = "jpeg", quality = PictureFormats.Quality };
-        return (await QueryTabAsync(tab, "Page.captureScreenshot", how, token)).GetProperty("data").GetBytesFromBase64();
+        return (await QueryTabAsync(tab, "Page.captureScreenshot", how, token))
+            .GetProperty("data")
+            .GetBytesFromBase64();
     }
 
     public async Task<string?> CallAsync(Frame frame, string function, string[] arguments, CancellationToken token)

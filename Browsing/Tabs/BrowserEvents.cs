@@ -38,6 +38,13 @@ internal sealed class BrowserEvents
         if (isGivenUp || WebOrigin.AddressIn(request.Url) is not { AbsolutePath: not "/favicon.ico" } url)
             return;
         var outcome = new RequestOutcome(request.Method, url, status, error);
-        Answered?.Invoke(userContext, outcome with { Headers = request.Headers, HiddenStatus = status is null ? request.Status : null });
+        Answered?.Invoke(
+            userContext,
+            outcome with
+            {
+                Headers = request.Headers,
+                HiddenStatus = status is null ? request.Status : null,
+            }
+        );
     }
 }

@@ -74,7 +74,13 @@ internal sealed class Photo
         }
         else if (painter?.Top is { } frame)
         {
-            var job = new { Picture = taken, Type = Format.MediaType(), top!.Window.Width, boxes };
+            var job = new
+            {
+                Picture = taken,
+                Type = Format.MediaType(),
+                top!.Window.Width,
+                boxes,
+            };
             var painting = painter.QueryAsync<byte[]>(frame, "blot", job);
             Picture = await AnswersAsync(painting) ? await painting : null;
         }

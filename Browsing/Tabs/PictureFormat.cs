@@ -12,5 +12,6 @@ internal static class PictureFormats
     /// <summary>Of a JPEG, from 0 to 100. Small text stays legible.</summary>
     public const int Quality = 60;
 
-    public static string MediaType(this PictureFormat format) => format == PictureFormat.Png ? "image/png" : "image/jpeg";
+    public static string MediaType(this PictureFormat format) =>
+        format == PictureFormat.Png ? "image/png" : "image/jpeg";
 }

@@ -63,7 +63,7 @@ internal static partial class SecretRules
         && !FileName().IsMatch(value)
         && LongRun().Matches(value).Any(run => Change().Count(run.Value) >= (run.Value.Any(char.IsDigit) ? 4 : 8));
 
-        /// <summary>Whether a value is a switch, a few words, a small number or the like.</summary>
+    /// <summary>Whether a value is a switch, a few words, a small number or the like.</summary>
     public static bool IsPreference(string value) => Empty().IsMatch(value) || Ordinary().IsMatch(value);
 
     private static bool IsAddress(string value) => WebOrigin.AddressIn(value) is not null;

@@ -18,7 +18,7 @@ internal sealed class Secrets
     // By their first letters, so that a text is read once however many there are.
     private readonly ConcurrentDictionary<string, ImmutableHashSet<string>> known = new(StringComparer.Ordinal);
 
-        /// <summary>The secrets so far that are too long to be taken for anything else.</summary>
+    /// <summary>The secrets so far that are too long to be taken for anything else.</summary>
     public string[] Unmistakable =>
         [.. known.Values.SelectMany(alike => alike).Where(secret => secret.Length >= ShortestInsideAWord)];
 

@@ -9,7 +9,7 @@ internal sealed class EventStream
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly FairQueue<TraceEvent> kept = new(MostEvents, MostBytes);
 
-        private volatile bool isClosed;
+    private volatile bool isClosed;
 
     public event Action<TraceEvent>? Added;
 
@@ -35,13 +35,13 @@ internal sealed class EventStream
 
     public void RestartClock() => clock.Restart();
 
-        /// <summary>Takes no more events, so that clearing up is not taken for part of the story.</summary>
+    /// <summary>Takes no more events, so that clearing up is not taken for part of the story.</summary>
     public void Close() => isClosed = true;
 
     /// <summary>For what the run itself does.</summary>
     public void Add(EventKind kind, string text) => Add(new(kind, EventSource.Run, "run", text));
 
-        public void Add(TraceEvent happened)
+    public void Add(TraceEvent happened)
     {
         if (isClosed)
             return;

@@ -11,7 +11,7 @@ internal enum EventKind
     Log,
     Exception,
     TvState,
-    
+
     /// <summary>Every screen at one moment, for a trace.</summary>
     Picture,
 
@@ -49,7 +49,7 @@ internal sealed record TraceEvent(EventKind Kind, EventSource Source, string Fro
 
     public RequestOutcome? Request { get; init; }
 
-        /// <summary>What it tells of, for a reader that knows the type: a picture, a TV's state or a pressed point.</summary>
+    /// <summary>What it tells of, for a reader that knows the type: a picture, a TV's state or a pressed point.</summary>
     public object? Data { get; init; }
 
     public int PictureBytes { get; init; }
@@ -57,7 +57,7 @@ internal sealed record TraceEvent(EventKind Kind, EventSource Source, string Fro
     /// <summary>Whether a message only repeats another, or keeps a connection going.</summary>
     public bool IsRoutine { get; init; }
 
-        /// <summary>What it competes with for room, in words that follow a number.</summary>
+    /// <summary>What it competes with for room, in words that follow a number.</summary>
     public string Group =>
         Kind switch
         {

@@ -35,7 +35,8 @@ internal static class MessageSummary
     private static string Load(JsonObject body)
     {
         var title = body.Object("media").Title() is { } text ? $"\"{text}\" " : "";
-                return title + (body.Number("currentTime") is { } time ? $"from {Timecode.Format(time)}" : "with no start time");
+        return title
+            + (body.Number("currentTime") is { } time ? $"from {Timecode.Format(time)}" : "with no start time");
     }
 
     private static string? MediaStatus(JsonObject? status)

@@ -70,7 +70,11 @@ internal sealed class ExploreReport(CastRun run, RunSetup setup, TraceFiles trac
             foreach (var failure in TrialFailure.AllIn(profile, setup.Abilities!, run.Plan))
             {
                 var (cause, reason) = (run.Secrets.Hide(failure.Cause), run.Secrets.Hide(failure.Reason));
-                var result = new ScenarioResult("The trial visit", cause, Outcome.Failed) { Cause = cause, Reason = reason };
+                var result = new ScenarioResult("The trial visit", cause, Outcome.Failed)
+                {
+                    Cause = cause,
+                    Reason = reason,
+                };
                 run.Log.Record(traces.Keep(result with { Events = run.Discovery }));
             }
 

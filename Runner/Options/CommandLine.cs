@@ -25,14 +25,19 @@ internal static class CommandLine
         ),
         Text("--profile", "NAME", "Player:Profile", "A profile file, or a preset's name"),
         Text("--tag", "EXPRESSION", "Run:Tag", "Only scenarios with these tags, joined by and, or, not or commas"),
-        Text("--scenario", "WORDS", "Run:Scenario", "Only scenarios whose title contains this, or the one at FILE:LINE"),
+        Text(
+            "--scenario",
+            "WORDS",
+            "Run:Scenario",
+            "Only scenarios whose title contains this, or the one at FILE:LINE"
+        ),
         Text("--browser", "NAME", "Browser:Name", "Chromium, Chrome, Edge or Firefox"),
         Text("--grid", "ADDRESS", "Browser:Grid", "Run the browsers on a Selenium Grid"),
         Text("--workers", "NUMBER", "Run:Workers", "How many scenarios run at once"),
         Text("--results", "FOLDER", "Run:Results", "Where the reports go"),
     ];
 
-        private static readonly Option<string> Trace = new("--trace")
+    private static readonly Option<string> Trace = new("--trace")
     {
         Description = "Keep a trace of every scenario. With off, keep none",
         HelpName = "all|failed|off",
@@ -88,7 +93,7 @@ internal static class CommandLine
         return await run(new([.. Read(given)]) { Explores = given.GetValue(Explore) }, given);
     }
 
-        public static string NameOf(string setting) => Array.Find(Settings, each => each.Setting == setting).Option.Name;
+    public static string NameOf(string setting) => Array.Find(Settings, each => each.Setting == setting).Option.Name;
 
     /// <summary>The same options again, for another process.</summary>
     public static IEnumerable<string> ArgumentsOf(IEnumerable<GivenOption> options) =>
@@ -133,7 +138,7 @@ internal static class CommandLine
             yield return new(NameOf(option), setting, setting == "Run:Tag" ? string.Join(',', values) : last);
         }
 
-                if (given.GetResult(Trace) is not null)
+        if (given.GetResult(Trace) is not null)
             yield return new(NameOf(Trace), "Run:Trace", given.GetValue(Trace) ?? "all");
         if (given.GetValue(Headed))
             yield return new(NameOf(Headed), "Browser:Headless", "false");

@@ -7,7 +7,7 @@ namespace CastAcceptance.Runner.Planning;
 /// <summary>A feature file as it was written: its scenarios, and the mistakes that Gherkin overlooks.</summary>
 internal sealed class FeatureFile
 {
-        // Where the build puts its copies of the ready-made features.
+    // Where the build puts its copies of the ready-made features.
     private const string SuiteFolder = "obj/Suite";
 
     private readonly string[] lines;
@@ -19,7 +19,7 @@ internal sealed class FeatureFile
     /// <summary>From the project's folder.</summary>
     public string Path { get; }
 
-        /// <summary>The project's folder, from the root of its repository.</summary>
+    /// <summary>The project's folder, from the root of its repository.</summary>
     public string ProjectFolder { get; set; } = "";
 
     public bool IsReadyMade => Folder == SuiteFolder;
@@ -31,7 +31,6 @@ internal sealed class FeatureFile
             : System.IO.Path.GetRelativePath(".", System.IO.Path.Combine(ProjectFolder, Path)).Replace('\\', '/');
 
     public Feature Feature { get; }
-
 
     public string Folder => System.IO.Path.GetDirectoryName(Path)!.Replace('\\', '/');
 

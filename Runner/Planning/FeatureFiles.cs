@@ -18,7 +18,7 @@ internal sealed class FeatureFiles(
     public GherkinScenario? Find(FeatureInfo feature, ScenarioInfo scenario) =>
         All.Where(file => file.Feature.Name == feature.Title)
             .OrderByDescending(file => file.Folder == feature.FolderPath)
-                        .SelectMany(file => file.Scenarios)
+            .SelectMany(file => file.Scenarios)
             .Where(each => each.Source.Name == scenario.Title)
             .Select(each => each.With(scenario.Arguments))
             .FirstOrDefault();
@@ -26,7 +26,7 @@ internal sealed class FeatureFiles(
     private static IEnumerable<FeatureFile> Read(Assembly assembly, string language, IBindingRegistry bindings)
     {
         bool IsStep(string text) => bindings.GetStepDefinitions().Any(step => step.IsValid && step.Regex.IsMatch(text));
-                var folder = assembly
+        var folder = assembly
             .GetCustomAttributes<AssemblyMetadataAttribute>()
             .FirstOrDefault(each => each.Key == "CastProjectFolder");
         var names = assembly
@@ -36,7 +36,7 @@ internal sealed class FeatureFiles(
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
             var path = name[Prefix.Length..].Replace('\\', '/');
-                        if (FeatureFile.Parse(path, reader.ReadToEnd(), language, IsStep) is not { } file)
+            if (FeatureFile.Parse(path, reader.ReadToEnd(), language, IsStep) is not { } file)
                 continue;
             file.ProjectFolder = folder?.Value?.Replace('\\', '/') ?? "";
             yield return file;

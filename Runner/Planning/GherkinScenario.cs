@@ -31,7 +31,7 @@ internal sealed partial record GherkinScenario(
     /// <summary>Which of the outline's examples it is, from 0.</summary>
     public int Row { get; init; }
 
-        /// <summary>The line of its title, or of its row of examples.</summary>
+    /// <summary>The line of its title, or of its row of examples.</summary>
     public int Line { get; init; } = Source.Location.Line;
 
     public string[] InheritedTags => [.. TagsOf(File.Feature), .. Rule is null ? [] : TagsOf(Rule)];
@@ -72,7 +72,7 @@ internal sealed partial record GherkinScenario(
             .Select((each, row) => each with { Row = row })
             .DefaultIfEmpty(this);
 
-        /// <summary>The example that has these values.</summary>
+    /// <summary>The example that has these values.</summary>
     public GherkinScenario With(IOrderedDictionary values)
     {
         var same = Examples()

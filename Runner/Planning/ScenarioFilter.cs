@@ -19,11 +19,11 @@ internal sealed class ScenarioFilter(CastSettings settings)
             yield return $"No scenario has the tag \"{tag}\". The nearest are {string.Join(", ", Spelling.Nearest(tag, known, 3))}.";
     }
 
-        public bool Chooses(string title, IEnumerable<string> itsTags, params IEnumerable<string> places)
+    public bool Chooses(string title, IEnumerable<string> itsTags, params IEnumerable<string> places)
     {
         var (tags, words) = (itsTags.ToHashSet(StringComparer.OrdinalIgnoreCase), settings.Run.Scenario);
         bool Allows(string tag, bool suits) => suits || !tags.Contains(tag) || filter.AsksFor([tag]);
-                bool IsNamed(string place) =>
+        bool IsNamed(string place) =>
             $"/{place}".EndsWith($"/{words?.Replace('\\', '/')}", StringComparison.OrdinalIgnoreCase);
         return filter.Matches(tags)
             && !tags.Contains("ignore")

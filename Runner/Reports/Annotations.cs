@@ -13,13 +13,16 @@ internal static class Annotations
         foreach (var finding in Finding.AllIn(results).Take(Most))
         {
             var first = finding.Scenarios.MinBy(each => each.IsReadyMade)!;
-            var title = $"{(finding.IsMended ? "Mended" : "New failure")}: {first.Name} ({Words.Count(finding.Scenarios.Count, "scenario")})";
+            var title =
+                $"{(finding.IsMended ? "Mended" : "New failure")}: {first.Name} ({Words.Count(finding.Scenarios.Count, "scenario")})";
             yield return Line("error", title, first.Reason ?? "", first);
         }
 
         foreach (var warning in results.Warnings.Take(Most))
         {
-            var from = results.Scenarios.FirstOrDefault(each => each.CauseKind == CauseKind.Warning && each.Name == warning.Name);
+            var from = results.Scenarios.FirstOrDefault(each =>
+                each.CauseKind == CauseKind.Warning && each.Name == warning.Name
+            );
             yield return Line("warning", warning.Name, warning.Text, from);
         }
 
@@ -31,7 +34,9 @@ internal static class Annotations
     private static string Line(string level, string title, string text, ScenarioResult? scenario = null)
     {
         const string InProperty = "%\r\n:,";
-        var place = scenario is { File: { } file, IsReadyMade: false } ? $"file={Escape(file, InProperty)},line={scenario.Line}," : "";
+        var place = scenario is { File: { } file, IsReadyMade: false }
+            ? $"file={Escape(file, InProperty)},line={scenario.Line},"
+            : "";
         return $"::{level} {place}title={Escape(title, InProperty)}::{Escape(text, "%\r\n")}";
     }
 

@@ -1,14 +1,21 @@
 namespace CastAcceptance.Runner.Reports;
 
 /// <param name="LeftOut">How many more scenarios the item has, which did not run.</param>
-internal sealed record ChecklistRow(int Number, string Item, Outcome Outcome, IReadOnlyList<ScenarioResult> Scenarios, int LeftOut)
+internal sealed record ChecklistRow(
+    int Number,
+    string Item,
+    Outcome Outcome,
+    IReadOnlyList<ScenarioResult> Scenarios,
+    int LeftOut
+)
 {
     public string Verdict =>
         Outcome switch
         {
             Outcome.Failed => "Fails",
             Outcome.Skipped => "Not checked",
-            _ => LeftOut == 0 && Scenarios.All(each =>
+            _ => LeftOut == 0
+            && Scenarios.All(each =>
                 each.Outcome == Outcome.Passed && each.Steps.All(step => step.Outcome != Outcome.NotChecked)
             )
                 ? "Passes"
@@ -70,18 +77,28 @@ internal static partial class Checklist
         var comment = scenario
             .File.CommentsBefore(step, scenario.Source)
             .FirstOrDefault(line => Comment().IsMatch(line));
-        return [.. NumbersIn(comment is null ? scenario.Tags : Regex.Matches(comment, "[0-9]+").Select(each => Tag + each.Value))];
+        return
+        [
+            .. NumbersIn(
+                comment is null ? scenario.Tags : Regex.Matches(comment, "[0-9]+").Select(each => Tag + each.Value)
+            ),
+        ];
     }
 
     private static IEnumerable<int> NumbersIn(IEnumerable<string> tags) =>
-        Enumerable.Range(1, Items.Length).Where(number => tags.Contains($"{Tag}{number}", StringComparer.OrdinalIgnoreCase));
+        Enumerable
+            .Range(1, Items.Length)
+            .Where(number => tags.Contains($"{Tag}{number}", StringComparer.OrdinalIgnoreCase));
 
     private static ChecklistRow Row(int number, string item, RunResults results)
     {
         var scenarios = results.Scenarios.Where(scenario => NumbersIn(scenario.Tags).Contains(number)).ToList();
-        var passes = scenarios.Exists(scenario => scenario.Outcome == Outcome.Passed || scenario.CauseKind == CauseKind.Mended);
+        var passes = scenarios.Exists(scenario =>
+            scenario.Outcome == Outcome.Passed || scenario.CauseKind == CauseKind.Mended
+        );
         var fails = scenarios.Exists(scenario =>
-            (scenario.BlamesPlayer || scenario.CauseKind == CauseKind.KnownFailure) && scenario.FailedItems?.Contains(number) == true
+            (scenario.BlamesPlayer || scenario.CauseKind == CauseKind.KnownFailure)
+            && scenario.FailedItems?.Contains(number) == true
         );
         var otherwise = passes ? Outcome.Passed : Outcome.Skipped;
         var leftOut = results.LeftOutOfChecklist?.GetValueOrDefault(number) ?? 0;

@@ -24,7 +24,13 @@ internal static class EvidenceHtml
         Html.Of(
             $"""
             {(trace is null ? default : Html.Of($"<p><a class=trace href=\"{trace}\">Open the trace</a></p>"))}
-            {(command is null ? default : Html.Of($"<div class=again><small>To run {place} again:</small><pre tabindex=0>{command}</pre></div>"))}
+            {(
+                command is null
+                    ? default
+                    : Html.Of(
+                        $"<div class=again><small>To run {place} again:</small><pre tabindex=0>{command}</pre></div>"
+                    )
+            )}
             """
         );
 

@@ -10,9 +10,16 @@ internal static class HtmlReport
     /// <summary>For a mail, which has no folder beside it: with the pictures inside, and no links to files.</summary>
     public static string RenderAlone(RunResults results)
     {
-        var alone = results with { Trace = null, Scenarios = [.. results.Scenarios.Select(each => each with { Trace = null })] };
+        var alone = results with
+        {
+            Trace = null,
+            Scenarios = [.. results.Scenarios.Select(each => each with { Trace = null })],
+        };
         return results.Screenshots.Aggregate(Render(alone), (html, shot) =>
-            html.Replace($"src=\"{shot.FileName}\"", $"src=\"data:image/png;base64,{Convert.ToBase64String(shot.Png)}\"")
+            html.Replace(
+                    $"src=\"{shot.FileName}\"",
+                    $"src=\"data:image/png;base64,{Convert.ToBase64String(shot.Png)}\""
+                )
                 .Replace($"<a href=\"{shot.FileName}\"", "<a hidden")
         );
     }

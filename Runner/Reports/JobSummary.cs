@@ -11,7 +11,7 @@ internal static class JobSummary
     // Users' text stands only inside HTML blocks with no blank line, where Markdown is not read.
     public static string Render(RunResults results)
     {
-                var findings = Finding.AllIn(results).ToLookup(finding => finding.IsMended, Block);
+        var findings = Finding.AllIn(results).ToLookup(finding => finding.IsMended, Block);
         var warnings = results.Warnings.Select(warning => Block($"⚠️ Warning: {warning.Name}", warning.Text));
         var known = Finding.KnownIn(results).Select(each => Block(NameOf(each), each.Reason ?? "", isOpen: false));
         var rows = Checklist
@@ -55,8 +55,18 @@ internal static class JobSummary
     private static Html Block(Finding finding)
     {
         var (first, names) = (finding.Scenarios[0], finding.Scenarios.Take(MostNames).Select(NameOf));
-        string?[] lines = [.. names, "", first.Trace is null ? null : $"Trace: {first.Trace}", first.Command is null ? null : $"To run it again: {first.Command}", first.Reason];
-        return Block($"{finding.Cause} ({Words.Count(finding.Scenarios.Count, "scenario")})", string.Join('\n', lines.OfType<string>()));
+        string?[] lines =
+        [
+            .. names,
+            "",
+            first.Trace is null ? null : $"Trace: {first.Trace}",
+            first.Command is null ? null : $"To run it again: {first.Command}",
+            first.Reason,
+        ];
+        return Block(
+            $"{finding.Cause} ({Words.Count(finding.Scenarios.Count, "scenario")})",
+            string.Join('\n', lines.OfType<string>())
+        );
     }
 
     private static Html Block(string title, string reason, bool isOpen = true)

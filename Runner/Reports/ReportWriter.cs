@@ -28,7 +28,7 @@ internal static class ReportWriter
 
     public static void Write(RunResults results, ResultsFolder folder)
     {
-                foreach (var shot in results.Screenshots)
+        foreach (var shot in results.Screenshots)
             folder.Write(shot.FileName, shot.Png);
         var traces = results.Scenarios.Select(scenario => scenario.Trace).Append(results.Trace);
         folder.Clear(ResultsFolder.TracesName, except: [.. traces.OfType<string>()]);

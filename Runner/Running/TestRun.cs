@@ -4,7 +4,6 @@ using CastAcceptance.Runner.Options;
 using CastAcceptance.Runner.Reports;
 using CastAcceptance.Runner.Traces;
 
-
 namespace CastAcceptance.Runner.Running;
 
 /// <summary>
@@ -19,12 +18,11 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
     private RunResults? written;
     private int problemsShown;
 
-        public CastRun Shared => shared;
+    public CastRun Shared => shared;
 
     public TraceFiles Traces { get; } = new(shared);
 
     public RerunCommand Rerun => field ??= new(options, options.Settings.Variables);
-
 
     /// <summary>Whether our own runner hands out the scenarios, and tells the user how they go.</summary>
     public bool HasConsole => console is not null;
@@ -46,7 +44,7 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
             if (host is not null)
                 shared.Servers.Add(host);
             shared.Results.MovedAside += text => shared.Log.Warn(new("Run:Results", text));
-                        shared.Results.Prepare();
+            shared.Results.Prepare();
             shared.Results.Clear(ResultsFolder.TracesName);
 
             ProfileWriter.LeaveToUser(shared.Settings.Player.Profile, shared.Settings.Folder);
@@ -77,7 +75,12 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
             .. all.Select(each => new PlannedScenario(
                 each.Source.Name,
                 each.Tags,
-                filter.Chooses(each.Source.Name, each.Tags, $"{each.File.Shown}:{each.Line}", $"{each.File.Shown}:{each.Source.Location.Line}")
+                filter.Chooses(
+                    each.Source.Name,
+                    each.Tags,
+                    $"{each.File.Shown}:{each.Line}",
+                    $"{each.File.Shown}:{each.Source.Location.Line}"
+                )
             )),
         ];
         shared.Plan = new(planned, IsExact: HasConsole) { IsTitleOfFinding = Playbook.IsTitleOfFinding };
@@ -160,7 +163,7 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
     // A disk without room is the run's own trouble, whatever the scenarios made of it.
     private (RunResults Results, string? Unwritten) Publish()
     {
-                var trace = Traces.KeepDiscovery(shared.Log.IsCutShort ? null : shared.Log.SetupProblem);
+        var trace = Traces.KeepDiscovery(shared.Log.IsCutShort ? null : shared.Log.SetupProblem);
         Traces.MaskAgain();
         var results = shared.Log.Summarize();
         results = results with { Trace = trace, LeftOutOfChecklist = Checklist.CountLeftOut(shared.Plan, results) };

@@ -77,7 +77,7 @@ internal sealed class TraceData
             happened.Text,
             happened.Detail,
             IsRoutine = happened.IsRoutine ? true : (bool?)null,
-                        AnsweredBy = happened.Request switch
+            AnsweredBy = happened.Request switch
             {
                 { IsStubbed: true } => "a stub",
                 { WasHeld: true } => "the run, which held it back",

@@ -28,9 +28,9 @@ internal static class TraceHtml
 
     public static string Render(TraceData data) =>
         $"""
-        {Viewer.Value}
-        <script type="application/json" id="pictures">{data.Pictures}</script>
-        {BeforeEvents}{data.Events}</script>
+            {Viewer.Value}
+            <script type="application/json" id="pictures">{data.Pictures}</script>
+            {BeforeEvents}{data.Events}</script>
 
-        """;
+            """;
 }

@@ -10,15 +10,14 @@ namespace CastAcceptance.StepDefinitions;
 [Binding]
 internal sealed class ScenarioHooks : IDisposable
 {
-    
-
     private readonly TestRun run;
     private readonly ScenarioContext context;
     private readonly ScenarioRecord record;
     private readonly CastScenario scenario;
     private readonly ScenarioJudge judge;
     private readonly ExploredScenario? explored;
-        private readonly string test = $"{TestContext.CurrentContext.Test.ClassName}.{TestContext.CurrentContext.Test.MethodName}";
+    private readonly string test =
+        $"{TestContext.CurrentContext.Test.ClassName}.{TestContext.CurrentContext.Test.MethodName}";
     private ScenarioResult? result;
     private bool hasBegun;
     private bool hasEnded;
@@ -87,7 +86,7 @@ internal sealed class ScenarioHooks : IDisposable
             setup = setup with { IsScriptedByUser = !isOurs };
             container.RegisterInstanceAs(setup);
             judge.Expect(KnownFailure.In(setup.Profile, record.Name, context.ScenarioInfo.Title));
-                        scenario.Browser.Sent.IsWanted = record.Uses(type => type == typeof(RequestSteps));
+            scenario.Browser.Sent.IsWanted = record.Uses(type => type == typeof(RequestSteps));
             if (explored is { IsJudged: false })
                 scenario.Photographer.Mode = TraceMode.Off;
             record.Clock.Restart();
@@ -109,7 +108,6 @@ internal sealed class ScenarioHooks : IDisposable
             step.StepDefinitionType == StepDefinitionType.Then && Tags.Contains(ScenarioVerdict.WarnsTag);
         scenario.Events.Add(new(EventKind.StepBegan, EventSource.Run, "step", ScenarioRecord.TextOf(step)));
         await scenario.Photographer.BeginStepAsync(isAction: step.StepDefinitionType != StepDefinitionType.Then);
-
     }
 
     [AfterStep]
@@ -173,7 +171,7 @@ internal sealed class ScenarioHooks : IDisposable
         var hasHookFailed = context.ScenarioExecutionStatus == ScenarioExecutionStatus.TestError;
         if (result is null || (result.Outcome == Outcome.Passed && hasHookFailed))
             result = record.Result(hasBegun);
-                result = result with { Events = result.Events ?? scenario.Events };
+        result = result with { Events = result.Events ?? scenario.Events };
         if (explored is null)
             run.Shared.Log.Record(run.Traces.Keep(result with { Command = CommandFor(result) }));
         else
@@ -184,9 +182,10 @@ internal sealed class ScenarioHooks : IDisposable
     {
         if (ended is not { Outcome: Outcome.Failed, Place: { } place } || !run.Shared.Settings.Policy.KeepsReport)
             return null;
-        return run.HasConsole ? run.Rerun.ForProgram(place) : run.Rerun.ForDotnetTest(test, context.ScenarioInfo.Arguments.Count > 0);
+        return run.HasConsole
+            ? run.Rerun.ForProgram(place)
+            : run.Rerun.ForDotnetTest(test, context.ScenarioInfo.Arguments.Count > 0);
     }
-
 
     private IgnoreException Skip(string reason, CauseKind? cause)
     {

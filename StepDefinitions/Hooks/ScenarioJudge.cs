@@ -6,7 +6,7 @@ namespace CastAcceptance.StepDefinitions;
 internal sealed class ScenarioJudge(CastRun run, CastScenario scenario, ScenarioRecord record, Blame blame)
 {
     private TrialFailure? toProve;
-        private ScenarioEvidence? trialEvidence;
+    private ScenarioEvidence? trialEvidence;
     private bool hasFailedInTrial;
 
     /// <summary>Fails or skips a scenario of the ready-made suite, unless the gate lets it run.</summary>
@@ -15,7 +15,7 @@ internal sealed class ScenarioJudge(CastRun run, CastScenario scenario, Scenario
         var gate = setup.Gate ?? new(setup.Profile, setup.Abilities!, run.Plan);
         if (gate.FailureFor(tags) is { } failure)
         {
-                        (scenario.Verdict.Cause, hasFailedInTrial) = (failure.Cause, true);
+            (scenario.Verdict.Cause, hasFailedInTrial) = (failure.Cause, true);
             trialEvidence = gate.IsFirstToShow(failure) ? setup.TrialEvidence : null;
             scenario.Waiter.Fail($"{failure.Reason}\nThe trial visit found this, so this scenario did not run.");
         }
@@ -50,14 +50,14 @@ internal sealed class ScenarioJudge(CastRun run, CastScenario scenario, Scenario
         var (cause, failedAt) = (scenario.Verdict.Cause, scenario.Verdict.FailedAt);
         if (result.Outcome == Outcome.Failed)
         {
-                        if (scenario.IsStarted)
+            if (scenario.IsStarted)
                 await scenario.Evidence.CloseTraceAsync();
             cause = result.BlamesPlayer ? toProve?.Cause ?? cause : null;
             return result with
             {
                 Cause = cause ?? result.Reason?.Split('\n')[0],
                 Evidence = result.Evidence ?? trialEvidence,
-                                Events = hasFailedInTrial ? run.Discovery : null,
+                Events = hasFailedInTrial ? run.Discovery : null,
                 FailedAt = failedAt,
             };
         }
@@ -83,10 +83,17 @@ internal sealed class ScenarioJudge(CastRun run, CastScenario scenario, Scenario
         if (result.Outcome == Outcome.Passed)
         {
             failure ??= await scenario.Media.FindStallAsync();
-                        if (failure is null && scenario.Verdict.Known is not null)
-                (result, failure) = (result with { CauseKind = CauseKind.Mended }, KnownFailure.Outdated(scenario.Player.Profile));
+            if (failure is null && scenario.Verdict.Known is not null) { }
+            {
+                (result, failure) = (
+                    result with
+                    {
+                        CauseKind = CauseKind.Mended,
+                    },
+                    KnownFailure.Outdated(scenario.Player.Profile)
+                );
+            }
             failure ??= toProve?.Unconfirmed;
-
         }
 
         if (failure is not null && result.CauseKind == CauseKind.KnownFailure)

@@ -103,9 +103,12 @@ internal sealed class ScenarioRecord(
             File = Written?.File.Shown,
             Line = Written?.Line,
             IsReadyMade = Written?.File.IsReadyMade == true,
-            FailedItems = Written is not null && steps is [.., { Result.Outcome: Outcome.Failed or Outcome.Skipped }] && (outcome == Outcome.Failed || kind == CauseKind.KnownFailure)
-                ? Checklist.ItemsOf(Written, steps.Count - 1)
-                : null,
+            FailedItems =
+                Written is not null
+                && steps is [.., { Result.Outcome: Outcome.Failed or Outcome.Skipped }]
+                && (outcome == Outcome.Failed || kind == CauseKind.KnownFailure)
+                    ? Checklist.ItemsOf(Written, steps.Count - 1)
+                    : null,
             Reason = reason,
             CauseKind = kind,
             Steps =

@@ -9,7 +9,7 @@ internal sealed partial record Api(string Text, string Url, string? Method = nul
     /// <summary>Given as the run starts, since nothing can be injected into a type converter.</summary>
     public static IReadOnlyDictionary<string, string> Named { get; set; } = NamedApis.In(new());
 
-        public WantedRequests Requests => new(Text, new(Url, Method));
+    public WantedRequests Requests => new(Text, new(Url, Method));
 
     /// <summary>What to do about a step that calls an API by a name that it does not have, or null if it does not.</summary>
     public static string? AdviceFor(string step) =>

@@ -1,6 +1,6 @@
 namespace CastAcceptance.StepDefinitions;
 
-/// <summary>Requests to an API, whether it is stubbed or real.</summary>
+/// <summary>Requests to an API. It may be stubbed or real.</summary>
 [Binding]
 internal sealed class RequestSteps(RequestChecks checks)
 {

@@ -1,5 +1,3 @@
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The requests that a step names.</summary>
@@ -30,11 +28,8 @@ internal sealed class RequestChecks(ScenarioStubs stubs, SentRequests sent, Wait
         );
 
     public Task ShouldAnswerAsync(WantedRequests api, int status) =>
-        ShouldAsync(
-            api,
-            $"No request to {api.Name} was answered with {status}",
-            $"The status {status}",
-            request => request.Status == status
+        ShouldAsync(api, $"No request to {api.Name} was answered with {status}", $"The status {status}", request =>
+            request.Status == status
         );
 
     public Task ShouldHaveFieldAsync(WantedRequests api, string path, string text) =>
@@ -78,7 +73,8 @@ internal sealed class RequestChecks(ScenarioStubs stubs, SentRequests sent, Wait
                     null => "whose body is no JSON",
                     var json when JsonPath.Find(json, path) is JsonValue value =>
                         $"with \"{path}\": {value.ToJsonString(UserJson.Readable)}",
-                    JsonObject fields => $"with no value there, and the fields {Words.List(fields.Select(each => each.Key))}",
+                    JsonObject fields =>
+                        $"with no value there, and the fields {Words.List(fields.Select(each => each.Key))}",
                     _ => "with no value there",
                 }
         );
@@ -128,7 +124,9 @@ internal sealed class RequestChecks(ScenarioStubs stubs, SentRequests sent, Wait
         await waiter.CheckAsync(expectation);
 
         // A request that is on its way may yet find no server. Of one from a closing page, the browser tells no more.
-        await waiter.HappensSoonAsync(() => IsStubbed() || IsSent(StubOutcome.Answered) || !IsSent(StubOutcome.Waiting));
+        await waiter.HappensSoonAsync(() =>
+            IsStubbed() || IsSent(StubOutcome.Answered) || !IsSent(StubOutcome.Waiting)
+        );
         await waiter.CheckAsync(expectation);
     }
 }

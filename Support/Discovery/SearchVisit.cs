@@ -157,8 +157,14 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
 
     public ValueTask DisposeAsync() => scenario.DisposeAsync();
 
-    private Task OperateAsync(RemoteKey onTv, string inPage, double position = 0) =>
-        IsCasting ? tv.Player.PressAsync(onTv) : page.Video.OperateAsync(inPage, position);
+    private Task OperateAsync(RemoteKey onTv, string inPage, double position = 0)
+    {
+        waiter.Events.Add(
+            EventKind.Action,
+            $"To set the scene, the run makes the {(IsCasting ? "TV" : "page's video")} {inPage}"
+        );
+        return IsCasting ? tv.Player.PressAsync(onTv) : page.Video.OperateAsync(inPage, position);
+    }
 
     // It stays on for the rest of the visit, since a page may put off what a press asked for.
     private async Task GuardAsync()

@@ -68,7 +68,9 @@ internal sealed partial class CastEvents(CastNetwork network, EventStream events
         {
             return;
         }
-        if ($"{tv.State}" is var state && state != states.GetValueOrDefault(tv))
+
+        // A hosted receiver's state follows its media element, which tells of its changes itself.
+        if (HostedPlayer.On(tv) is null && $"{tv.State}" is var state && state != states.GetValueOrDefault(tv))
             events.Add(new(EventKind.TvState, EventSource.Tv, tv.Name, states[tv] = state) { Data = tv.State });
     }
 }

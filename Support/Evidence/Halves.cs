@@ -36,10 +36,14 @@ internal sealed record Halves(IReadOnlyList<string> Lines, string? Advice, Cause
         var deaf = unheard.ConvertAll(channel =>
             $"The page sent on {channel}, and the receiver listens only on {Words.List(own)}."
         );
-        
+
         // A message on one of the receiver's own channels may have been meant for another.
         var unused = own.Except([CastNamespaces.Media, .. sent.Select(entry => entry.Namespace)])
-            .Where(_ => deaf.Count == 0 && sent is [.., { Namespace: not CastNamespaces.Media } latest] && latest.Sequence > action.Sequence);
+            .Where(_ =>
+                deaf.Count == 0
+                && sent is [.., { Namespace: not CastNamespaces.Media } latest]
+                && latest.Sequence > action.Sequence
+            );
         string[] lines =
         [
             .. Enumerable
@@ -54,7 +58,9 @@ internal sealed record Halves(IReadOnlyList<string> Lines, string? Advice, Cause
                 .DefaultIfEmpty("played nothing")
                 .Select(text => $"The receiver: {text}"),
             .. deaf.Select(text => $"Not heard: {text}"),
-                        .. unused.Select(channel => $"Not used: The receiver also listens on {channel}, where the page has sent nothing."),
+            .. unused.Select(channel =>
+                $"Not used: The receiver also listens on {channel}, where the page has sent nothing."
+            ),
             .. unheardByPage is null
                 ? Array.Empty<string>()
                 : [$"Not heard: The receiver sent on {unheardByPage}, and the page had no listener for that."],

@@ -12,7 +12,8 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
 
     public TraceMode Mode { get; set; }
 
-    public Task BeginStepAsync(bool isAction) => isAction || Mode == TraceMode.All ? TakeOnceAsync() : Task.CompletedTask;
+    public Task BeginStepAsync(bool isAction) =>
+        isAction || Mode == TraceMode.All ? TakeOnceAsync() : Task.CompletedTask;
 
     /// <summary>Takes the running step's pictures, unless it has them.</summary>
     public Task TakeOnceAsync() => lastStep == events.Step ? Task.CompletedTask : TakeMomentAsync("before");
@@ -23,14 +24,24 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
     /// <summary>For the report and the mail.</summary>
     public async Task TakeScreenshotAsync(OpenPage page)
     {
-        if (await TakeAsync(page, PictureFormat.Png) is { } photo)
-            events.Add(page.Event(EventKind.Screenshot, $"The {page.Label}") with { Data = photo, PictureBytes = photo.Size });
+        if (await TakeAsync(page, PictureFormat.Png) is { } photo) { }
+        {
+            events.Add(
+                page.Event(EventKind.Screenshot, $"The {page.Label}") with
+                {
+                    Data = photo,
+                    PictureBytes = photo.Size,
+                }
+            );
+        }
     }
 
     /// <summary>Makes the pictures so far fit to be shown.</summary>
     public async Task BlotAsync(Predicate<string> isSecret)
     {
-        var painter = pages.All.Select(page => page.Tab).FirstOrDefault(tab => tab.Top is not null && !silent.ContainsKey(tab));
+        var painter = pages
+            .All.Select(page => page.Tab)
+            .FirstOrDefault(tab => tab.Top is not null && !silent.ContainsKey(tab));
         while (unblotted.TryDequeue(out var photo))
             await photo.BlotAsync(isSecret, painter);
     }
@@ -40,8 +51,12 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
         lastStep = events.Step;
         if (Mode == TraceMode.Off)
             return;
-        var shown = pages.All.Where(page => WebOrigin.AddressIn(page.Tab.Top?.Url) is not null && !silent.ContainsKey(page.Tab));
-        var taken = await Task.WhenAll(shown.Select(async page => (Page: page, Photo: await TakeAsync(page, PictureFormat.Jpeg))));
+        var shown = pages.All.Where(page =>
+            WebOrigin.AddressIn(page.Tab.Top?.Url) is not null && !silent.ContainsKey(page.Tab)
+        );
+        var taken = await Task.WhenAll(
+            shown.Select(async page => (Page: page, Photo: await TakeAsync(page, PictureFormat.Jpeg)))
+        );
         var moment = new Moment(
             [.. from each in taken where each.Photo is not null select (each.Page, each.Photo)],
             [.. network.Devices.Select(tv => (tv.Name, tv.State))]

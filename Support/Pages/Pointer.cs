@@ -31,7 +31,7 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
                 {
                     if (await TryPressAsync(selector, fraction, attempt++) is not { } obstacle)
                         return null;
-                    
+
                     await ClearTheWayAsync();
                     return obstacle;
                 },
@@ -120,7 +120,9 @@ internal sealed class Pointer(Tab tab, Waiter waiter)
         if (aim.Place is { } place)
         {
             var text = $"Pressing {selector}{(fraction is { } along ? $" at {Words.Percent(along)}" : "")}";
-            waiter.Events.Add(new(EventKind.Action, EventSource.Run, "run", text) { Data = new PressedPoint(frame, place) });
+            waiter.Events.Add(
+                new(EventKind.Action, EventSource.Run, "run", text) { Data = new PressedPoint(frame, place) }
+            );
         }
 
         var reached = aim.Point is { } point && await tab.PointAsync(frame, point, click);

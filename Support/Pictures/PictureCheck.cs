@@ -36,7 +36,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter, EventSource subject =
 
     private bool IsBlack => picture!.LitArea <= video!.Area * MostLitOfBlack;
 
-        public async Task ShouldMoveAsync()
+    public async Task ShouldMoveAsync()
     {
         // While the video is shown alone, the page is not as a viewer sees it.
         await waiter.PhotographAsync();

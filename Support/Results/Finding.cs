@@ -3,7 +3,7 @@ namespace CastAcceptance.Support;
 /// <summary>One cause, and the scenarios that failed for it. The first has the most to show.</summary>
 internal sealed record Finding(string Cause, IReadOnlyList<ScenarioResult> Scenarios)
 {
-        /// <summary>Whether they fail only because the profile still expects them to.</summary>
+    /// <summary>Whether they fail only because the profile still expects them to.</summary>
     public bool IsMended => Scenarios[0].CauseKind == CauseKind.Mended;
 
     /// <summary>The scenarios that failed as their profile expects.</summary>
@@ -17,7 +17,7 @@ internal sealed record Finding(string Cause, IReadOnlyList<ScenarioResult> Scena
                 .Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed)
                 .GroupBy(scenario => scenario.Cause ?? scenario.Reason?.Split('\n')[0] ?? "")
                 .Select(same => new Finding(same.Key, [.. same.OrderBy(scenario => scenario.Evidence is null)]))
-                                .OrderBy(finding => finding.IsMended)
+                .OrderBy(finding => finding.IsMended)
                 .ThenByDescending(finding => finding.Scenarios.Count),
         ];
 }

@@ -12,7 +12,7 @@ internal sealed class ResultsFolder(string path)
     /// <summary>The folder beside the report with its screenshots, and a copy of its style sheet.</summary>
     public const string FilesName = "report-files";
 
-        public const string TracesName = "traces";
+    public const string TracesName = "traces";
     public const string ReportName = "report.html";
     public const string JUnitName = "junit.xml";
 
@@ -89,9 +89,11 @@ internal sealed class ResultsFolder(string path)
         return name;
     }
 
-        /// <summary>Deletes our own files from a folder in this one, but for those that are named.</summary>
+    /// <summary>Deletes our own files from a folder in this one, but for those that are named.</summary>
     public void Clear(string folder, params IReadOnlyList<string> except) =>
-        Change(own => own.Delete(name => name.StartsWith($"{folder}/", StringComparison.Ordinal) && !except.Contains(name)));
+        Change(own =>
+            own.Delete(name => name.StartsWith($"{folder}/", StringComparison.Ordinal) && !except.Contains(name))
+        );
 
     private static bool IsReport(string name) =>
         Reports.Contains(name) || name.StartsWith($"{FilesName}/", StringComparison.Ordinal);

@@ -27,7 +27,7 @@ internal sealed class RunLog(Secrets secrets, Func<string, string>? respell = nu
     /// <summary>Once set, no further scenario runs.</summary>
     public string? SetupProblem => setupProblem;
 
-        public bool IsCutShort => isCutShort;
+    public bool IsCutShort => isCutShort;
 
     /// <summary>The page that could not be tested, for the report if the run stops.</summary>
     public ScenarioEvidence? StopEvidence { get; set; }

@@ -31,7 +31,7 @@ internal sealed record RunResults
     /// <summary>The page as it was then, if that is where the trouble lay.</summary>
     public ScenarioEvidence? SetupEvidence { get; init; }
 
-        /// <summary>The discovery's trace, from the results folder.</summary>
+    /// <summary>The discovery's trace, from the results folder.</summary>
     public string? Trace { get; init; }
 
     /// <summary>How many scenarios of each item of the checklist have no result, for a filter or an early end.</summary>
@@ -58,7 +58,7 @@ internal sealed record RunResults
         || Has(CauseKind.WrongStep)
         || ((Has(CauseKind.BrowserLost) || Has(CauseKind.Untestable)) && !Scenarios.Any(each => each.BlamesPlayer));
 
-        [JsonIgnore]
+    [JsonIgnore]
     public IEnumerable<Screenshot> Screenshots =>
         Scenarios.Select(each => each.Evidence).Append(SetupEvidence).SelectMany(each => each?.Screenshots ?? []);
 

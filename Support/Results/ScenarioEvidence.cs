@@ -36,7 +36,11 @@ internal sealed record ScenarioEvidence(
             .Where(each => each.Data is Photo { Picture: not null })
             .GroupBy(each => (each.Context, each.From), (_, same) => same.Last());
         return new(
-            [.. pictures.OrderBy(each => each.Source).Select(each => new Screenshot(each.Text, ((Photo)each.Data!).Picture!))],
+            [
+                .. pictures
+                    .OrderBy(each => each.Source)
+                    .Select(each => new Screenshot(each.Text, ((Photo)each.Data!).Picture!)),
+            ],
             Lines(each => each.Kind is EventKind.Log or EventKind.Exception, Support.PageLog.LineOf),
             Lines(each => each.Request is { IsStubbed: true }, each => each.Text),
             [.. events.Select(EntryOf).OfType<TimelineEntry>().TakeLast(2 * MostLines)]
@@ -53,7 +57,8 @@ internal sealed record ScenarioEvidence(
             { Kind: EventKind.StepBegan } => "step",
             { Kind: EventKind.Problem } => "problem",
             { Kind: EventKind.Message or EventKind.TvState } => happened.IsRoutine ? "page" : "device",
-            { Kind: EventKind.StepEnded or EventKind.Picture or EventKind.Screenshot or EventKind.Log } or { Request.HasFailed: false } => null,
+            { Kind: EventKind.StepEnded or EventKind.Picture or EventKind.Screenshot or EventKind.Log }
+            or { Request.HasFailed: false } => null,
             _ => "note",
         };
         var route = happened.To is null ? happened.From : $"{happened.From} → {happened.To}";

@@ -20,11 +20,10 @@ internal enum CauseKind
     RunStopped,
     WrongStep,
     OurBug,
-        Untestable,
+    Untestable,
 
     /// <summary>It passed, although the profile lists it as a known failure.</summary>
     Mended,
-
 }
 
 /// <param name="Binding">The expression of the step definition that it matched.</param>
@@ -39,7 +38,7 @@ internal sealed record ScenarioResult(string Feature, string Name, Outcome Outco
     /// <summary>The free text under its title.</summary>
     public string? Description { get; init; }
 
-        /// <summary>Its feature file, from the root of the repository. That of a ready-made scenario begins with "Suite/".</summary>
+    /// <summary>Its feature file, from the root of the repository. That of a ready-made scenario begins with "Suite/".</summary>
     public string? File { get; init; }
 
     public int? Line { get; init; }

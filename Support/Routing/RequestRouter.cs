@@ -1,7 +1,12 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Decides who answers an intercepted request: the sender SDK, the stubs, this machine's loopback, or the real network.</summary>
-internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<ApiStubs?> stubs, SentRequests? sent = null) : IDisposable
+internal sealed class RequestRouter(
+    CastNetwork network,
+    SenderSdk sdk,
+    Func<ApiStubs?> stubs,
+    SentRequests? sent = null
+) : IDisposable
 {
     private static readonly string[] LoopbackHosts = ["127.0.0.1", "localhost"];
     private static readonly string[] StaticFiles = ".js .mjs .css .wasm .woff2 .png .jpg .svg .webp".Split(' ');
@@ -36,7 +41,9 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
         [
             SenderSdk.Host,
             PhoneClips.Host,
-            .. Guard is null && Writes is null && !ChecksServers && !HasOutage && sent is not { IsWanted: true } ? [] : new[] { "*" },
+            .. Guard is null && Writes is null && !ChecksServers && !HasOutage && sent is not { IsWanted: true }
+                ? []
+                : new[] { "*" },
             .. Site is null ? [] : new[] { Site.Host },
             .. stubs()?.Hosts ?? [],
             .. RelaysLoopback ? LoopbackHosts : [],
@@ -94,7 +101,7 @@ internal sealed class RequestRouter(CastNetwork network, SenderSdk sdk, Func<Api
 
     private async Task<HttpResponseMessage?> LetOutAsync(HttpRequestMessage request)
     {
-                var url = request.RequestUri!;
+        var url = request.RequestUri!;
         if (sent is not null)
             await sent.AddAsync(request);
         if (RelaysLoopback && url.IsLoopback)

@@ -28,7 +28,7 @@ internal sealed class ScenarioBrowser(
     /// <summary>Set before joining. Null if every write may leave the browser.</summary>
     public HeldWrites? Writes { get; set; }
 
-        public SentRequests Sent { get; } = new();
+    public SentRequests Sent { get; } = new();
 
     public OpenPages Pages => pages;
 
@@ -173,16 +173,26 @@ internal sealed class ScenarioBrowser(
 
     private void Record(string? userContext, RequestOutcome request)
     {
-                Sent.Finish(request);
+        Sent.Finish(request);
         if (Sent.IsWanted)
             changes.Raise();
         if (pages.FirstIn(userContext) is not { } page)
             return;
-        request = request with { IsStubbed = stubs.Server.Handles(request.Url), WasHeld = Writes?.WasHeld(request.Method, request.Url) == true };
+        request = request with
+        {
+            IsStubbed = stubs.Server.Handles(request.Url),
+            WasHeld = Writes?.WasHeld(request.Method, request.Url) == true,
+        };
         foreach (var (name, value) in RequestNote.OwnHeadersOf(request))
             secrets.AddHeader(name, value);
         var note = RequestNote.Of(request);
-        events.Add(page.Event(EventKind.Request, $"{request}") with { Request = request with { Headers = [] }, Detail = note });
+        events.Add(
+            page.Event(EventKind.Request, $"{request}") with
+            {
+                Request = request with { Headers = [] },
+                Detail = note,
+            }
+        );
     }
 
     // Of a tab without a document, every check that something is absent would pass.

@@ -1,5 +1,3 @@
-using CastAcceptance.Stubs;
-
 namespace CastAcceptance.Support;
 
 /// <summary>The requests that a scenario's pages sent to real servers, with their bodies, for the steps that check them.</summary>

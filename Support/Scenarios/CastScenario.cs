@@ -7,7 +7,7 @@ public sealed class CastScenario : IAsyncDisposable
 {
     private readonly CastRun run;
     private readonly Phones phones;
-        private readonly Tolerance tolerance = new(TimeProvider.System);
+    private readonly Tolerance tolerance = new(TimeProvider.System);
     private bool isVisit;
     private bool isPaced;
     private bool disposed;
@@ -39,14 +39,17 @@ public sealed class CastScenario : IAsyncDisposable
         var settleLimit = TimeSpan.FromSeconds(settings.Waiting.ActionSeconds);
         Browser = new(Network, StubServer, changes, run.Secrets, settleLimit, pages, Events);
         Photographer = new(pages, Network, Events) { Mode = settings.Run.Trace };
-        (Evidence, Diagnosis) = (new(Browser, Photographer, Player, Events, run.Secrets), new(pages, new(Network.Journal)));
+        (Evidence, Diagnosis) = (
+            new(Browser, Photographer, Player, Events, run.Secrets),
+            new(pages, new(Network.Journal))
+        );
         var streams = settings.Policy.DiagnosesStreams ? new StreamDiagnosis(pages, Network, Events, StubServer) : null;
         Waiter = new(settings.Waiting, run.Secrets, TimeProvider.System)
         {
             Changes = changes,
             Events = Events,
             Skip = skip,
-                        Settle = Browser.SettleAsync,
+            Settle = Browser.SettleAsync,
             PhotographAsync = Photographer.TakeOnceAsync,
             ReadActivity = pages.ReadActivityAsync,
         };
@@ -96,7 +99,7 @@ public sealed class CastScenario : IAsyncDisposable
     internal HostedReceivers Receivers { get; }
     internal ScenarioVerdict Verdict { get; }
     internal Diagnosis Diagnosis { get; }
-        internal EvidenceCollector Evidence { get; }
+    internal EvidenceCollector Evidence { get; }
     internal Photographer Photographer { get; }
 
     /// <summary>Null unless this is a ready-made scenario that may take a further browser.</summary>
@@ -140,11 +143,11 @@ public sealed class CastScenario : IAsyncDisposable
     {
         if (disposed)
             return;
-                disposed = true;
+        disposed = true;
         if (IsStarted && (Photographer.Mode == TraceMode.All || (isVisit && Photographer.Mode != TraceMode.Off)))
             await Evidence.CloseTraceAsync();
 
-                Events.Close();
+        Events.Close();
         await Receivers.CloseAsync();
         Browser.Disconnect();
         phones.Dispose();

@@ -71,10 +71,9 @@ internal sealed record RunSettings
 
     public string? Scenario { get; init; }
 
-        public int? Shuffle { get; init; }
+    public int? Shuffle { get; init; }
 
     public TraceMode Trace { get; init; }
-
 }
 
 internal sealed record WaitingSettings

@@ -53,7 +53,11 @@ internal sealed record FailureMessage(string Failure, TimeSpan? Waited, string E
 
         var failed = Events
             .Where(each => each.Request?.HasFailed == true)
-            .Select(each => each.Source == EventSource.Tv ? $"{each.Text}, on the receiver" : each.Text)
+            .Select(each =>
+                each.Text
+                + (each.Source == EventSource.Tv ? ", on the receiver" : "")
+                + (RequestNote.MissingValueIn(each.Detail) is { } line ? $". It was sent with {line}" : "")
+            )
             .Distinct()
             .ToList();
         foreach (var request in failed.TakeLast(RequestLines))

@@ -5,7 +5,7 @@ namespace CastAcceptance.Support;
 /// <summary>Waits for a condition: looks again at each change, until a deadline in real time.</summary>
 internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProvider time)
 {
-        private const int MostLooksTold = 10;
+    private const int MostLooksTold = 10;
 
     // A few changes raise no event: a style sheet arriving, or a script setting a slider's value.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
@@ -20,7 +20,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     /// <summary>Waits until pages and devices have finished talking.</summary>
     public Func<Task> Settle { private get; init; } = () => Task.CompletedTask;
 
-            /// <summary>Takes the trace's pictures from before the running step, unless it has them.</summary>
+    /// <summary>Takes the trace's pictures from before the running step, unless it has them.</summary>
     public Func<Task> PhotographAsync { get; init; } = () => Task.CompletedTask;
 
     /// <summary>Reads a number that changes whenever something moves, or null while something is under way.</summary>
@@ -73,11 +73,16 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     public async Task<T> UntilAsync<T>(Expectation<T> expectation, TimeSpan limit, TimeSpan? idleLimit = null)
     {
         bool Ends(T each) => expectation.Holds(each) || expectation.GivesUp?.Invoke(each) == true;
-                var (started, told) = (time.GetTimestamp(), new HashSet<string>());
+        var (started, told) = (time.GetTimestamp(), new HashSet<string>());
         async Task NoteAsync(T each)
         {
-            if (told.Count < MostLooksTold && expectation.Describe(each) is var words && told.Add(words))
-                Events.Add(EventKind.Action, $"Looking for: {expectation.Expected}.{(words == $"{false}" ? "" : $" Seen: {words}")}");
+            if (told.Count < MostLooksTold && expectation.Describe(each) is var words && told.Add(words)) { }
+            {
+                Events.Add(
+                    EventKind.Action,
+                    $"Looking for: {expectation.Expected}.{(words == $"{false}" ? "" : $" Seen: {words}")}"
+                );
+            }
             if (time.GetElapsedTime(started) >= PollInterval)
                 await PhotographAsync();
         }
@@ -116,7 +121,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
         Func<Task<T>> look,
         Func<T, bool> ends,
         TimeSpan limit,
-                TimeSpan? idleLimit,
+        TimeSpan? idleLimit,
         Func<T, Task>? retrying = null
     )
     {
@@ -134,7 +139,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
                 return (seen, null);
             if (reached is not null)
                 return (seen, reached);
-                        if (retrying is not null)
+            if (retrying is not null)
                 await retrying(seen);
             if (idle is not null)
                 await idle.UpdateAsync();

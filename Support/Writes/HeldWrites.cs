@@ -21,13 +21,13 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
 
     private readonly ConcurrentQueue<Write> held = new();
     private readonly ConcurrentDictionary<Uri, AnswerUse> uses = new();
-        private readonly ConcurrentDictionary<(string Method, Uri Url), bool> answered = new();
+    private readonly ConcurrentDictionary<(string Method, Uri Url), bool> answered = new();
     private HashSet<WriteRule>? beforeCasting;
 
     /// <summary>The held writes whose answers a page may have waited for, the latest first.</summary>
     public IEnumerable<(Write Write, WriteRule Rule, AnswerUse Use)> Awaited =>
-                held.Reverse()
-                        .Select(write => (Write: write, Rule: WriteRule.For(write, page), Use: UseOf(write)))
+        held.Reverse()
+            .Select(write => (Write: write, Rule: WriteRule.For(write, page), Use: UseOf(write)))
             .Where(each => each.Use != AnswerUse.Ignored && !IsIncidental(each.Write, each.Rule, each.Use))
             .DistinctBy(each => each.Rule);
 
@@ -39,7 +39,7 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
             .Select(each => each.Rule)
             .ToList()
             is [_, ..] rules
-            ? $"The run held back {string.Join(" and ", rules)}, and answered in the server's place. If the page needs the "
+            ? $"The run held back {string.Join(" and ", rules)}, and answered in the server's place. If playback needs the "
                 + $"real answer, add this to the profile:\n  {LineToAllow(rules)}"
             : null;
 
@@ -57,7 +57,7 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
         var refused = writes.Where(write => isTrialPress || !allowed.Any(rule => rule.Allows(write))).ToList();
         foreach (var write in writes)
             log.CountWrite($"{WriteRule.For(write, page)}", wasHeld: refused.Count > 0);
-                refused.ForEach(write => answered.TryAdd((write.Method, write.Url), true));
+        refused.ForEach(write => answered.TryAdd((write.Method, write.Url), true));
         foreach (var write in refused.Where(write => !write.IsBeacon))
         {
             held.Enqueue(write);
@@ -68,7 +68,7 @@ internal sealed class HeldWrites(IReadOnlyList<WriteRule> allowed, string? page,
         return refused.Count > 0;
     }
 
-        public bool WasHeld(string method, Uri url) => answered.ContainsKey((method, url));
+    public bool WasHeld(string method, Uri url) => answered.ContainsKey((method, url));
 
     /// <summary>
     /// Says that the page's own video plays. From here on the likelier cause of a failure is a bug in casting, and that

@@ -62,6 +62,16 @@ public sealed class SecretsTests
     }
 
     [Test]
+    public void A_header_that_lacks_its_token_is_no_secret()
+    {
+        var secrets = new Secrets();
+
+        secrets.AddHeader("Authorization", "Bearer undefined");
+
+        secrets.Hide("x is undefined").Should().Be("x is undefined");
+    }
+
+    [Test]
     public void A_known_secret_is_hidden_however_it_is_escaped_or_cut()
     {
         var secrets = new Secrets();

@@ -88,6 +88,8 @@ public sealed partial class ManualTests
         "Template/content/Features/Casting.feature",
         "Tests/Packages/PackageTests.cs"
     )]
+    [TestCase("docs/stubs.md", "gherkin", "Tests/Sabotage/Traces/Traces.feature")]
+    [TestCase("docs/traces.md", "gherkin", "StepDefinitions/Suite/Volume.feature")]
     [TestCase("docs/own-steps.md", "csharp", "Tests/Sabotage/OwnSuite/TheirSteps.cs")]
     [TestCase("docs/exploring.md", "gherkin", "Tests/Exploring/SearchTests.cs")]
     [TestCase("docs/your-suite.md", "csharp", "Tests/Support/AttachedCastTests.cs")]

@@ -29,7 +29,11 @@ public sealed class BothRunnersTests
         theirs
             .Scenarios.Should()
             .BeEquivalentTo(ours.Results.Scenarios, options =>
-                options.Excluding(each => each.Seconds).Excluding(each => each.Reason).Excluding(each => each.Command).ComparingRecordsByMembers()
+                options
+                    .Excluding(each => each.Seconds)
+                    .Excluding(each => each.Reason)
+                    .Excluding(each => each.Command)
+                    .ComparingRecordsByMembers()
             );
 
         var line = theirs.Scenarios.Single(each => each.Outcome == Outcome.Failed).Command!;

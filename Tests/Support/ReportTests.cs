@@ -22,7 +22,7 @@ public sealed class ReportTests
             },
             new(Hostile, Hostile, Outcome.Failed)
             {
-                                Tags = ["checklist-1", "checklist-4"],
+                Tags = ["checklist-1", "checklist-4"],
                 FailedItems = [4],
                 Trace = "traces/a.html",
                 Command = Hostile,
@@ -63,7 +63,7 @@ public sealed class ReportTests
             .Should()
             .Equal("Not checked", "Fails", "Passes", "Passes, partly checked");
 
-        [Test]
+    [Test]
     public void An_item_is_partly_checked_if_a_filter_left_some_of_it_out()
     {
         PlannedScenario[] planned = [new("Passes", ["checklist-7"], true), new("Other", ["checklist-7"], false)];
@@ -183,9 +183,8 @@ public sealed class ReportTests
         var report = File.ReadAllText(folder.PathTo("report.html"));
         System
             .Text.RegularExpressions.Regex.Matches(report, "\"(report-files/[^\"]+)\"")
-                        .Select(match => folder.PathTo(match.Groups[1].Value))
+            .Select(match => folder.PathTo(match.Groups[1].Value))
             .Distinct()
-
             .Should()
             .HaveCount(2)
             .And.OnlyContain(file => File.Exists(file));

@@ -11,7 +11,7 @@ internal sealed class ClientTests
     [Test]
     public Task The_pages_work_in_a_browser() => RunAsync("Tests/Tool/Clients/pages.js", new(), "# fail 0");
 
-        [TestCase("smoke")]
+    [TestCase("smoke")]
     [TestCase("any-player", Category = LongAttribute.Category)]
     public async Task The_demo_passes_the_ready_made_suite_with_no_warning(string tag)
     {

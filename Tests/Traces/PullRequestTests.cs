@@ -35,7 +35,9 @@ public sealed class PullRequestTests
             );
         File.ReadAllText(folder.PathTo("summary.md"))
             .Should()
-            .MatchRegex(@"(?s)### New failures \(2\).*second subject.*### Mended \(1\).*mended.*### Known failures \(1\).*known to");
+            .MatchRegex(
+                @"(?s)### New failures \(2\).*second subject.*### Mended \(1\).*mended.*### Known failures \(1\).*known to"
+            );
         Checklist
             .Of(RunResults.Read(folder.Path))
             .Where(row => row.Outcome == Outcome.Failed)

@@ -66,7 +66,9 @@ public sealed class TraceFilesTests
         command
             .ForProgram("My features/A.feature:3")
             .Should()
-            .Be(@"./run-tests.sh -Url 'https://a.test/?q='\''$(x)'\''&b' -Tag 'not ads' -Scenario 'My features/A.feature:3'");
+            .Be(
+                @"./run-tests.sh -Url 'https://a.test/?q='\''$(x)'\''&b' -Tag 'not ads' -Scenario 'My features/A.feature:3'"
+            );
     }
 
     private static CastRun RunIn(TempFolder folder) => new(new() { Run = new() { Results = folder.Path } });

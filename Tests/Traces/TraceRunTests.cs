@@ -21,6 +21,7 @@ public sealed class TraceRunTests : CaseFixture
 
         results.Tally.Should().Be("1 passed, 2 failed, 0 skipped", output);
         results.Scenarios.Should().OnlyContain(each => (each.Trace != null) == (each.Outcome == Outcome.Failed));
+        output.ToUpperInvariant().Should().Contain("403. IT WAS SENT WITH AUTHORIZATION: BEARER UNDEFINED");
         Directory.GetFiles(folder.PathTo("traces")).Should().HaveCount(2);
         var files = Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories).Select(File.ReadAllText).ToList();
         files.Should().NotContain(text => text.Contains(Token) || text.Contains("a1b2c3"));
@@ -43,7 +44,9 @@ public sealed class TraceRunTests : CaseFixture
         using var folder = new TempFolder();
         var (first, _) = await RunAsync(folder, ("Run:Scenario", "Traces.feature:18"), ("Run:Trace", "off"));
         var failed = first.Scenarios.Should().ContainSingle().Subject;
-        (failed.Name, failed.Place, failed.Trace).Should().Be(("The TV does not play [?framed]", $"{Feature}:18", null));
+        (failed.Name, failed.Place, failed.Trace)
+            .Should()
+            .Be(("The TV does not play [?framed]", $"{Feature}:18", null));
         failed.Command.Should().StartWith("dotnet run -- --url ").And.EndWith($" --scenario {Feature}:18");
 
         var program = ScenarioRun.CommandFor("Sabotage", ("Run:Results", folder.Path), ("Waiting:CheckSeconds", "1"));
@@ -77,7 +80,9 @@ public sealed class TraceRunTests : CaseFixture
         );
 
         results.ExitCode.Should().Be(0, output);
-        var last = TraceFile.Read(folder.PathTo(results.Scenarios.Single().Trace!)).Events.Last(each => each["pages"] is not null);
+        var last = TraceFile
+            .Read(folder.PathTo(results.Scenarios.Single().Trace!))
+            .Events.Last(each => each["pages"] is not null);
         last["pages"]!.AsArray().Should().ContainSingle(page => (bool)page!["isTv"]! && page["picture"] != null);
     }
 
@@ -86,7 +91,11 @@ public sealed class TraceRunTests : CaseFixture
     {
         using var folder = new TempFolder();
 
-        var (results, output) = await RunAsync(folder, ("Run:Tag", "traced"), ("Player:Url", Cases.UrlOf("/gone.html")));
+        var (results, output) = await RunAsync(
+            folder,
+            ("Run:Tag", "traced"),
+            ("Player:Url", Cases.UrlOf("/gone.html"))
+        );
 
         results.ExitCode.Should().Be(2, output);
         var trace = TraceFile.Read(folder.PathTo(results.Trace!));

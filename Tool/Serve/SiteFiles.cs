@@ -57,7 +57,7 @@ internal static class SiteFiles
     {
         var headers = context.Response.Headers;
         headers.AccessControlAllowOrigin = "*";
-                headers.Server = Fetcher.DemoServer;
+        headers.Server = Fetcher.DemoServer;
         headers.ContentSecurityPolicy = context.Request.Path == "/" ? DemoPolicy : Policy;
         headers["Referrer-Policy"] = "no-referrer";
         return file.ExecuteAsync(context);

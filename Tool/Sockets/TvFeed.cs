@@ -3,7 +3,7 @@ namespace CastAcceptance.Tool;
 /// <summary>Tells a TV page of every device, and of new journal entries, after each change. Web/Tv/feed.ts is the other end.</summary>
 internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
 {
-        private const int CharactersAtOnce = 200_000;
+    private const int CharactersAtOnce = 200_000;
     private const int MaxQueueItems = 50;
     private static readonly TimeSpan ShortestGap = TimeSpan.FromMilliseconds(40);
 
@@ -70,9 +70,14 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
 
     private string News()
     {
-        var (unsent, room) = (network.Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence).ToList(), CharactersAtOnce);
+        var (unsent, room) = (
+            network.Cast.Journal.Entries.Where(entry => entry.Sequence > lastSequence).ToList(),
+            CharactersAtOnce
+        );
         var hasGap = unsent is [var first, ..] && first.Sequence > lastSequence + 1;
-        var entries = unsent.TakeWhile((entry, index) => (room -= entry.Payload?.Length ?? 0) > 0 || index == 0).ToList();
+        var entries = unsent
+            .TakeWhile((entry, index) => (room -= entry.Payload?.Length ?? 0) > 0 || index == 0)
+            .ToList();
         lastSequence = entries.LastOrDefault()?.Sequence ?? lastSequence;
 
         // The rest follows once the page has taken these.
@@ -86,17 +91,19 @@ internal sealed class TvFeed(ServedNetwork network, TextSocket socket)
             Devices = view.Devices.Select(Shorten),
             Receivers = network.Cast.Dispatcher.Read(ReceiverPages),
             HasGap = hasGap,
-            Entries = entries.Where(TrafficLog.IsWorthShowing).Select(entry => new
-            {
-                Time = began + entry.Elapsed,
-                entry.Kind,
-                entry.From,
-                entry.To,
-                entry.Boundary,
-                entry.Namespace,
-                entry.Summary,
-                entry.Payload,
-            }),
+            Entries = entries
+                .Where(TrafficLog.IsWorthShowing)
+                .Select(entry => new
+                {
+                    Time = began + entry.Elapsed,
+                    entry.Kind,
+                    entry.From,
+                    entry.To,
+                    entry.Boundary,
+                    entry.Namespace,
+                    entry.Summary,
+                    entry.Payload,
+                }),
         };
         return JsonSerializer.Serialize(news, ApiJson.Options);
     }

@@ -21,7 +21,7 @@ internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeS
 
     public CancellationToken Deadline => deadline;
 
-        /// <summary>Without the demo's clips, which are meant for no real TV.</summary>
+    /// <summary>Without the demo's clips, which are meant for no real TV.</summary>
     public IReadOnlyCollection<Uri> Visited => [.. visited.Where(url => !demoClips.Contains(url))];
 
     /// <summary>Whether something went wrong that might go right at another try.</summary>
@@ -129,7 +129,7 @@ internal sealed class Fetcher(HttpMessageInvoker http, bool originIsKnown, TimeS
         {
             var response = await http.SendAsync(request, deadline).WaitAsync(deadline);
 
-                        if (response.Headers.Server.ToString() == DemoServer)
+            if (response.Headers.Server.ToString() == DemoServer)
                 demoClips.Add(url);
 
             // A handler that follows redirects itself leaves the last URL in the request.

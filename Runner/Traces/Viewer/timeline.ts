@@ -4,14 +4,20 @@ import { EventList } from '../../../Web/events';
 import type { Line } from '../../../Web/lines';
 import type { Step, Trace, TraceEvent } from './data';
 
-const GROUPS = ['Messages', 'Routine', 'Requests', 'Consoles', 'Actions'] as const;
+const GROUPS = {
+  Messages: 'Cast messages, and what the TV did',
+  Routine: 'Cast messages that only repeat another, or keep a connection going',
+  Requests: 'What the page and the receiver fetched and sent',
+  Consoles: 'What the page and the receiver logged and threw',
+  Actions: 'What each step pressed, and waited for',
+};
 const TICKS = 400;
 
 interface Entry extends Line {
   time: number;
   step: number;
   /** A step's own line is in none. */
-  group?: (typeof GROUPS)[number];
+  group?: keyof typeof GROUPS;
 }
 
 export class Timeline {
@@ -23,7 +29,7 @@ export class Timeline {
 
   constructor(private readonly trace: Trace, choose: (step: Step) => void) {
     this.entries = trace.events.filter(({ kind }) => kind !== 'STEP_ENDED' && kind !== 'PICTURE').map(entryOf);
-    byId('groups').append(...GROUPS.map((group) => this.switchOf(group)));
+    byId('groups').append(...Object.entries(GROUPS).map(([group, title]) => this.switchOf(group, title)));
     this.filter.addEventListener('input', () => this.show());
     byId('axis').onclick = ({ clientX }) => {
       const { x, width } = byId('axis').getBoundingClientRect();
@@ -49,13 +55,13 @@ export class Timeline {
     return `${(100 * seconds) / (this.trace.seconds || 1)}%`;
   }
 
-  private switchOf(group: string): HTMLElement {
+  private switchOf(group: string, title: string): HTMLElement {
     const onchange = () => {
       if (!this.hiddenGroups.delete(group)) this.hiddenGroups.add(group);
       this.show();
     };
     const count = this.entries.filter((entry) => entry.group === group).length;
-    return make('label', {}, make('input', { type: 'checkbox', checked: true, onchange }), group, make('small', {}, ` ${count}`));
+    return make('label', { title }, make('input', { type: 'checkbox', checked: true, onchange }), group, make('small', {}, ` ${count}`));
   }
 
   private show(): void {
