@@ -83,15 +83,10 @@ internal sealed class ScenarioJudge(CastRun run, CastScenario scenario, Scenario
         if (result.Outcome == Outcome.Passed)
         {
             failure ??= await scenario.Media.FindStallAsync();
-            if (failure is null && scenario.Verdict.Known is not null) { }
+            if (failure is null && scenario.Verdict.Known is not null)
             {
-                (result, failure) = (
-                    result with
-                    {
-                        CauseKind = CauseKind.Mended,
-                    },
-                    KnownFailure.Outdated(scenario.Player.Profile)
-                );
+                result = result with { CauseKind = CauseKind.Mended };
+                failure = KnownFailure.Outdated(scenario.Player.Profile);
             }
             failure ??= toProve?.Unconfirmed;
         }

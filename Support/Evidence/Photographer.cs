@@ -24,7 +24,7 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
     /// <summary>For the report and the mail.</summary>
     public async Task TakeScreenshotAsync(OpenPage page)
     {
-        if (await TakeAsync(page, PictureFormat.Png) is { } photo) { }
+        if (await TakeAsync(page, PictureFormat.Png) is { } photo)
         {
             events.Add(
                 page.Event(EventKind.Screenshot, $"The {page.Label}") with

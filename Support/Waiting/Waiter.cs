@@ -76,7 +76,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
         var (started, told) = (time.GetTimestamp(), new HashSet<string>());
         async Task NoteAsync(T each)
         {
-            if (told.Count < MostLooksTold && expectation.Describe(each) is var words && told.Add(words)) { }
+            if (told.Count < MostLooksTold && expectation.Describe(each) is var words && told.Add(words))
             {
                 Events.Add(
                     EventKind.Action,

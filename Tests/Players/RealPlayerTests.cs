@@ -45,8 +45,17 @@ public sealed class RealPlayerTests : PlayerFixture
 
         run.Output.Should().Contain(preset is null ? "Found the player's controls" : $"Recognised the preset {preset}");
         var (outcomes, pinned) = (run.Results.Scenarios.Select(LineOf), PinsOf(page));
+        var found = Regex
+            .Matches(run.Output, @"(?m)^  ((controls\.|shows\.|traits ).*)$")
+            .Select(line => line.Groups[1].Value);
+        var pinnedProfile = Path.ChangeExtension(pinned, "profile.txt");
         if (Environment.GetEnvironmentVariable("CASTACCEPTANCE_RECORD") == "true")
+        {
             await File.WriteAllLinesAsync(pinned, outcomes);
+            await File.WriteAllLinesAsync(pinnedProfile, found);
+        }
+
+        found.Should().Equal(await File.ReadAllLinesAsync(pinnedProfile), run.Output);
 
         // Where a player cannot cast at all, the docs name only the scenario that shows it.
         var failed = Finding
