@@ -99,7 +99,7 @@ export function installAgent(send: (message: string) => void): void {
   const run = async (name: keyof typeof commands | 'reportMedia', json: string) => {
     if (name === 'reportMedia') return JSON.stringify(reportMedia(send) ?? null);
     if (['aim', 'find', 'survey'].includes(name)) await finishHover();
-    if (name !== 'landed') watchForChange(() => send('changed'));
+    if (!['landed', 'layOut'].includes(name)) watchForChange(() => send('changed'));
     return JSON.stringify((await (commands[name] as (argument: unknown) => unknown)(JSON.parse(json))) ?? null);
   };
   Object.defineProperty(window, Symbol.for('castacceptance.agent'), { value: run, configurable: true });

@@ -12,11 +12,13 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     private readonly DevToolsTargets targets;
     private readonly DevToolsDocuments documents;
     private readonly DevToolsLog log;
+    private readonly DevToolsGlimpses glimpses;
     private bool isOurs;
 
     private DevToolsProtocol()
     {
         connection = new(Handle, Events.Fail);
+        glimpses = new(connection);
         (targets, documents, log) = (new(connection), new(Events.Documents), new(Events));
     }
 
@@ -147,6 +149,8 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
 
     public async Task<byte[]> ScreenshotAsync(string tab, PictureFormat format, CancellationToken token)
     {
+        if (format == PictureFormat.Glimpse)
+            return await glimpses.TakeAsync(targets.SessionOf(tab), token);
         object how = format == PictureFormat.Png ? new { } : new { format = "jpeg", quality = PictureFormats.Quality };
         return (await QueryTabAsync(tab, "Page.captureScreenshot", how, token))
             .GetProperty("data")
@@ -273,6 +277,9 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             case "Inspector.targetReloadedAfterCrash":
                 target?.Stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
                 _ = connection.SendAsync("Runtime.runIfWaitingForDebugger", new { }, session);
+                break;
+            case "Page.screencastFrame" when session is not null:
+                glimpses.Receive(details, session);
                 break;
             case "Page.javascriptDialogOpening" when isOurs:
                 _ = connection.SendAsync("Page.handleJavaScriptDialog", new { accept = true }, session);

@@ -5,6 +5,9 @@ internal enum PictureFormat
 {
     Png,
     Jpeg,
+
+    /// <summary>The quickest JPEG that the browser can make, which may be small.</summary>
+    Glimpse,
 }
 
 internal static class PictureFormats

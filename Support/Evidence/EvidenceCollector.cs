@@ -31,12 +31,13 @@ internal sealed class EvidenceCollector(
     }
 
     /// <summary>Makes the events fit for a trace, while the browser is still there.</summary>
-    public async Task CloseTraceAsync()
+    /// <param name="hasFailed">Otherwise its last pictures are unlikely to be looked at.</param>
+    public async Task CloseTraceAsync(bool hasFailed = true)
     {
         if (isClosed)
             return;
         isClosed = true;
-        await photographer.TakeLastAsync();
+        await photographer.TakeLastAsync(isCheap: !hasFailed);
         await BlotAsync();
     }
 

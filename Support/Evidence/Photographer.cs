@@ -16,10 +16,11 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
         isAction || Mode == TraceMode.All ? TakeOnceAsync() : Task.CompletedTask;
 
     /// <summary>Takes the running step's pictures, unless it has them.</summary>
-    public Task TakeOnceAsync() => lastStep == events.Step ? Task.CompletedTask : TakeMomentAsync("before");
+    public Task TakeOnceAsync() =>
+        lastStep == events.Step ? Task.CompletedTask : TakeMomentAsync("before", isCheap: true);
 
     /// <summary>The pictures after the last step.</summary>
-    public Task TakeLastAsync() => TakeMomentAsync("after");
+    public Task TakeLastAsync(bool isCheap) => TakeMomentAsync("after", isCheap);
 
     /// <summary>For the report and the mail.</summary>
     public async Task TakeScreenshotAsync(OpenPage page)
@@ -46,17 +47,16 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
             await photo.BlotAsync(isSecret, painter);
     }
 
-    private async Task TakeMomentAsync(string when)
+    private async Task TakeMomentAsync(string when, bool isCheap)
     {
         lastStep = events.Step;
         if (Mode == TraceMode.Off)
             return;
+        var format = isCheap && Mode != TraceMode.All ? PictureFormat.Glimpse : PictureFormat.Jpeg;
         var shown = pages.All.Where(page =>
             WebOrigin.AddressIn(page.Tab.Top?.Url) is not null && !silent.ContainsKey(page.Tab)
         );
-        var taken = await Task.WhenAll(
-            shown.Select(async page => (Page: page, Photo: await TakeAsync(page, PictureFormat.Jpeg)))
-        );
+        var taken = await Task.WhenAll(shown.Select(async page => (Page: page, Photo: await TakeAsync(page, format))));
         var moment = new Moment(
             [.. from each in taken where each.Photo is not null select (each.Page, each.Photo)],
             [.. network.Devices.Select(tv => (tv.Name, tv.State))]

@@ -145,7 +145,7 @@ public sealed class CastScenario : IAsyncDisposable
             return;
         disposed = true;
         if (IsStarted && (Photographer.Mode == TraceMode.All || (isVisit && Photographer.Mode != TraceMode.Off)))
-            await Evidence.CloseTraceAsync();
+            await Evidence.CloseTraceAsync(hasFailed: false);
 
         Events.Close();
         await Receivers.CloseAsync();
