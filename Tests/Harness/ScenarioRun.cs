@@ -14,6 +14,7 @@ internal sealed record ScenarioRun(int ExitCode, string Output, RunResults Resul
             Repository.PathTo($"artifacts/bin/{project}/{configuration}/CastAcceptance.{project}.dll")
         );
         command.Environment["GITHUB_STEP_SUMMARY"] = null;
+        command.Environment["CASTACCEPTANCE_COMMAND"] = null;
 
         // These runs are over before optimised code would repay its compiling.
         command.Environment["DOTNET_TC_CallCounting"] = "0";
