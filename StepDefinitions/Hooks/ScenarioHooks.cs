@@ -87,8 +87,7 @@ internal sealed class ScenarioHooks : IDisposable
             container.RegisterInstanceAs(setup);
             judge.Expect(KnownFailure.In(setup.Profile, record.Name, context.ScenarioInfo.Title));
             scenario.Browser.Sent.IsWanted = record.Uses(type => type == typeof(RequestSteps));
-            if (explored is { IsJudged: false })
-                scenario.Photographer.Mode = TraceMode.Off;
+            scenario.Photographer.SkipsSteps = explored is { IsJudged: false };
             record.Clock.Restart();
             scenario.Events.RestartClock();
             scenario.Network.Journal.RestartClock();

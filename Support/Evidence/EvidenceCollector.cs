@@ -31,13 +31,12 @@ internal sealed class EvidenceCollector(
     }
 
     /// <summary>Makes the events fit for a trace, while the browser is still there.</summary>
-    /// <param name="hasFailed">Otherwise its last pictures are unlikely to be looked at.</param>
-    public async Task CloseTraceAsync(bool hasFailed = true)
+    public async Task CloseTraceAsync()
     {
         if (isClosed)
             return;
         isClosed = true;
-        await photographer.TakeLastAsync(isCheap: !hasFailed);
+        await photographer.TakeLastAsync();
         await BlotAsync();
     }
 

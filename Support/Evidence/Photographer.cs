@@ -10,17 +10,22 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
     private readonly ConcurrentDictionary<Tab, bool> silent = new();
     private int lastStep;
 
-    public TraceMode Mode { get; set; }
+    public TraceMode Mode { get; init; }
+
+    /// <summary>For a visit or a walk, of which only the last pictures are likely to be looked at.</summary>
+    public bool SkipsSteps { get; set; }
 
     public Task BeginStepAsync(bool isAction) =>
         isAction || Mode == TraceMode.All ? TakeOnceAsync() : Task.CompletedTask;
 
     /// <summary>Takes the running step's pictures, unless it has them.</summary>
     public Task TakeOnceAsync() =>
-        lastStep == events.Step ? Task.CompletedTask : TakeMomentAsync("before", isCheap: true);
+        SkipsSteps || lastStep == events.Step
+            ? Task.CompletedTask
+            : TakeMomentAsync("before", Mode == TraceMode.All ? PictureFormat.Jpeg : PictureFormat.Glimpse);
 
     /// <summary>The pictures after the last step.</summary>
-    public Task TakeLastAsync(bool isCheap) => TakeMomentAsync("after", isCheap);
+    public Task TakeLastAsync() => TakeMomentAsync("after", PictureFormat.Jpeg);
 
     /// <summary>For the report and the mail.</summary>
     public async Task TakeScreenshotAsync(OpenPage page)
@@ -47,12 +52,11 @@ internal sealed class Photographer(OpenPages pages, CastNetwork network, EventSt
             await photo.BlotAsync(isSecret, painter);
     }
 
-    private async Task TakeMomentAsync(string when, bool isCheap)
+    private async Task TakeMomentAsync(string when, PictureFormat format)
     {
         lastStep = events.Step;
         if (Mode == TraceMode.Off)
             return;
-        var format = isCheap && Mode != TraceMode.All ? PictureFormat.Glimpse : PictureFormat.Jpeg;
         var shown = pages.All.Where(page =>
             WebOrigin.AddressIn(page.Tab.Top?.Url) is not null && !silent.ContainsKey(page.Tab)
         );

@@ -8,7 +8,6 @@ public sealed class CastScenario : IAsyncDisposable
     private readonly CastRun run;
     private readonly Phones phones;
     private readonly Tolerance tolerance = new(TimeProvider.System);
-    private bool isVisit;
     private bool isPaced;
     private bool disposed;
 
@@ -144,8 +143,8 @@ public sealed class CastScenario : IAsyncDisposable
         if (disposed)
             return;
         disposed = true;
-        if (IsStarted && (Photographer.Mode == TraceMode.All || (isVisit && Photographer.Mode != TraceMode.Off)))
-            await Evidence.CloseTraceAsync(hasFailed: false);
+        if (IsStarted && Photographer.Mode == TraceMode.All)
+            await Evidence.CloseTraceAsync();
 
         Events.Close();
         await Receivers.CloseAsync();
@@ -160,7 +159,8 @@ public sealed class CastScenario : IAsyncDisposable
     /// <summary>Starts a scenario that no test framework runs. It is one step of the discovery.</summary>
     internal static async Task<CastScenario> VisitAsync(CastRun run, RunSetup setup, string purpose)
     {
-        var scenario = new CastScenario(run, (reason, _) => new CheckFailedException(reason)) { isVisit = true };
+        var scenario = new CastScenario(run, (reason, _) => new CheckFailedException(reason));
+        scenario.Photographer.SkipsSteps = run.Settings.Run.Trace != TraceMode.All;
         scenario.Events.Added += run.Discovery.Add;
         scenario.Events.Add(EventKind.StepBegan, purpose);
         try
