@@ -8,6 +8,8 @@ inputs:
     description: The page of your own Web Receiver, to test with the player or alone.
   profile:
     description: A profile file in your repository, or a preset's name.
+  features:
+    description: A feature file or a folder of them, to run in place of the ready-made suite.
   tag:
     description: Only scenarios with these tags, such as "volume and not live".
   scenario:
@@ -24,36 +26,31 @@ inputs:
 runs:
   using: composite
   steps:
+    # Inputs travel as variables, so that no shell reads them as commands.
+    - id: packed
+      shell: bash
+      run: '"$ACTION/Build/action.sh" fetch'
+      env:
+        ACTION: ${{ github.action_path }}
+        REPOSITORY: ${{ github.action_repository }}
+        VERSION: ${{ github.action_ref }}
     - uses: actions/setup-dotnet@v5
+      if: steps.packed.outputs.program == ''
       with:
         dotnet-version: 10.0.x
-    # Inputs travel as variables, so that no shell reads them as commands.
     - shell: bash
-      run: 'exec "$ACTION/run-tests.sh" -Results "$RESULTS" ${PROFILE:+-Profile "$PROFILE"} ${RECEIVER:+-Receiver "$RECEIVER"}'
-      if: runner.os != 'Windows'
+      run: 'exec "$ACTION/Build/action.sh" run'
       env:
         ACTION: ${{ github.action_path }}
-        CASTACCEPTANCE_COMMAND: ./run-tests.sh
-        RESULTS: ${{ inputs.results }}
-        PROFILE: ${{ inputs.profile }}
-        RECEIVER: ${{ inputs.receiver }}
-        CAST_Player__Url: ${{ inputs.url }}
-        CAST_Run__Tag: ${{ inputs.tag }}
-        CAST_Run__Scenario: ${{ inputs.scenario }}
-        CAST_Browser__Name: ${{ inputs.browser }}
-    - shell: pwsh
-      run: '& "$env:ACTION/run-tests.ps1" -Results $env:RESULTS -Profile $env:PROFILE -Receiver $env:RECEIVER'
-      if: runner.os == 'Windows'
-      env:
-        ACTION: ${{ github.action_path }}
-        CASTACCEPTANCE_COMMAND: ./run-tests.ps1
-        RESULTS: ${{ inputs.results }}
-        PROFILE: ${{ inputs.profile }}
-        RECEIVER: ${{ inputs.receiver }}
-        CAST_Player__Url: ${{ inputs.url }}
-        CAST_Run__Tag: ${{ inputs.tag }}
-        CAST_Run__Scenario: ${{ inputs.scenario }}
-        CAST_Browser__Name: ${{ inputs.browser }}
+        PROGRAM: ${{ steps.packed.outputs.program }}
+        INPUT_URL: ${{ inputs.url }}
+        INPUT_RECEIVER: ${{ inputs.receiver }}
+        INPUT_PROFILE: ${{ inputs.profile }}
+        INPUT_FEATURES: ${{ inputs.features }}
+        INPUT_TAG: ${{ inputs.tag }}
+        INPUT_SCENARIO: ${{ inputs.scenario }}
+        INPUT_BROWSER: ${{ inputs.browser }}
+        INPUT_RESULTS: ${{ inputs.results }}
     - uses: actions/upload-artifact@v6
       if: always()
       with:

@@ -4,7 +4,10 @@ Builds the Cast scenarios and runs them. Other parameters than these go to the p
 #>
 param(
     [switch] $All,
-    [switch] $Long,
+        [switch] $Long,
+        [switch] $Pack,
+
+
     [Alias('h')] [switch] $Help
 )
 
@@ -153,6 +156,10 @@ Push-Location -LiteralPath $from
 try {
     if ($All -or $Long) {
         Invoke-ProjectTests
+    }
+        elseif ($Pack) {
+        if ($forwarded.Count -ne 1) { throw 'Name one folder for the packages: -Pack FOLDER' }
+        & (Join-Path $PSScriptRoot 'Build/pack.ps1') -Folder $forwarded[0]
     }
     elseif ($forwarded -match '^--?assurance(:true)?$') {
         Invoke-Assurance

@@ -22,11 +22,11 @@ if ! has dotnet; then
   exit 2
 fi
 
-browser=${CAST_Browser__Name:-} all=false unattended=false elsewhere=${CAST_Browser__Grid:-}${CAST_Browser__Path:-} previous=
+browser=${CAST_Browser__Name:-} all=false pack=false unattended=false elsewhere=${CAST_Browser__Grid:-}${CAST_Browser__Path:-} previous=
 for argument in "$@"; do
   argument=$(printf %s "${argument/#--/-}" | tr '[:upper:]' '[:lower:]')
   case $previous in -browser) browser=$argument ;; -grid) elsewhere=yes ;; esac
-  case $argument in -all | -long) all=true ;; esac
+  case $argument in -all | -long) all=true ;; -pack) pack=true elsewhere=yes ;; esac
   # The scheduled check goes on without a browser, so that it can mail that it has none.
   case $argument in -assurance | -testmail | -test-mail) unattended=true ;; esac
   previous=$argument
@@ -61,6 +61,8 @@ if $all; then
   fi
 fi
 
+if $pack && ! has npm; then missing+=(nodejs npm); fi
+
 if [ ${#missing[@]} -gt 0 ]; then
   if [ "$(id -u)" = 0 ] && has apt-get; then
     echo "Installing ${missing[*]}"
@@ -86,7 +88,7 @@ fi
 
 # PowerShell takes a second to start, and has nothing to do if there is nothing to build.
 program=$root/artifacts/bin/Features/debug/CastAcceptance.Features.dll
-if ! $all && changed=$(cd "$root" && find "$program" Directory.* global.json \
+if ! $all && ! $pack && changed=$(cd "$root" && find "$program" Directory.* global.json \
   Assurance Browsing Build Core FakeCast Features Player Runner StepDefinitions Stubs Support Web -newer "$program.sources" 2>/dev/null) && [ -z "$changed" ]; then
   exec dotnet "$program" "$@"
 fi

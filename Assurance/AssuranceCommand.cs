@@ -80,8 +80,13 @@ internal static class AssuranceCommand
         if (isTestMail)
             return await supervisor.SendTestMailAsync();
         StopSignals.Watch(supervisor.Stop.Request);
-        var passedOn = CommandLine.ArgumentsOf(options.Given.Where(option => option.Setting != "Run:Tag"));
-        string[] command = [.. ThisProgram(), .. passedOn];
+        var passedOn = CommandLine.ArgumentsOf(
+            options with
+            {
+                Given = [.. options.Given.Where(each => each.Setting != "Run:Tag")],
+            }
+        );
+        string[] command = [.. ThisProgram(), .. passedOn, AttemptArgument];
         if (buildLog is null)
         {
             return await supervisor.CheckAsync(
@@ -95,6 +100,6 @@ internal static class AssuranceCommand
 
     private static string[] ThisProgram() =>
         Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-            ? [Environment.ProcessPath!, Assembly.GetEntryAssembly()!.Location, AttemptArgument]
-            : [Environment.ProcessPath!, AttemptArgument];
+            ? [Environment.ProcessPath!, Assembly.GetEntryAssembly()!.Location]
+            : [Environment.ProcessPath!];
 }

@@ -14,7 +14,10 @@ public static class CastRunner
     /// <param name="features">The assembly that holds the feature files.</param>
     /// <returns>The exit code: 0 if all passed, 1 if one failed or none ran, 2 if the run could not test.</returns>
     public static Task<int> RunAsync(Assembly features) =>
-        CommandLine.RunAsync(Environment.GetCommandLineArgs()[1..], AssuranceCommand.Options, (options, given) =>
+        RunAsync(features, Environment.GetCommandLineArgs()[1..], verb: null);
+
+    internal static Task<int> RunAsync(Assembly features, string[] arguments, string? verb) =>
+        CommandLine.RunAsync(arguments, verb, AssuranceCommand.Options, (options, given) =>
             AssuranceCommand.RunIfAskedAsync(features, options, given)
             ?? ConsoleRun.RunAsync(features, options, options.Settings.Load<AllSettings>)
         );

@@ -1,6 +1,14 @@
 using CastAcceptance.Tool;
 
-var root = new RootCommand("A fake Chromecast for any browser, test framework and Cast client.");
+if (args is [TestCommand.Name, .. var rest])
+    return await TestCommand.RunAsync(rest);
+
+var root = new RootCommand(
+    "Tests a web player's Cast button, and is a fake Chromecast for any browser, test framework and Cast client."
+);
+root.Subcommands.Add(TestCommand.Create());
+root.Subcommands.Add(InitCommand.Create());
+
 root.Subcommands.Add(ServeCommand.Create());
 root.Subcommands.Add(CheckCommand.Create());
 root.Subcommands.Add(ReplayCommand.Create());

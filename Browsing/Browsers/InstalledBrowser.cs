@@ -44,9 +44,7 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
             ? all
             : throw new SetupException(
                 $"No browser was found (looked for {string.Join(", ", names)}). "
-                    + $"Install one, or name its program in the setting Browser:Path.\n"
-                    + $"On Debian: sudo apt-get install "
-                    + $"{(settings.Name == BrowserName.Firefox ? "firefox-esr" : "chromium chromium-driver")}"
+                    + $"Name its program in the setting Browser:Path, or install one:\n  {InstallCommands.Here.ForBrowser(settings.Name)}"
             );
     }
 
@@ -68,8 +66,7 @@ internal sealed record InstalledBrowser(BrowserName Name, string Path)
         {
             throw new SetupException(
                 $"No {program} is on PATH, and Selenium Manager could not fetch one for {Path}. "
-                    + $"Install it, or name it in the setting Browser:Driver.\n"
-                    + "On Debian: sudo apt-get install chromium-driver",
+                    + $"Name it in the setting Browser:Driver, or install it:\n  {InstallCommands.Here.ForDriver(Name)}",
                 error
             );
         }

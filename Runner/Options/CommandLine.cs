@@ -8,8 +8,9 @@ internal static class CommandLine
 {
     private const string Examples = """
         Examples:
-          dotnet run -- --url https://your.site/watch
-          dotnet run -- --tag "volume and not live" --results out
+          {0} --url https://your.site/watch
+          {0} --tag "volume and not live" --results out
+          {0} features/casting.feature
 
         The exit code is 0 if all passed, 1 if a scenario failed or none ran, and 2 if the run could not test.
         """;
@@ -44,25 +45,50 @@ internal static class CommandLine
         Arity = ArgumentArity.ZeroOrOne,
     };
 
+    private static readonly Option<string[]> Steps = new("--steps")
+    {
+        Description = "An assembly with steps of your own. Repeatable",
+        HelpName = "FILE",
+    };
+
+    private static readonly Argument<string[]> Files = new("FILE or FOLDER")
+    {
+        Description = "Only the scenarios in these feature files",
+    };
+
     private static readonly Option<bool> Headed = new("--headed") { Description = "Show the browser" };
     private static readonly Option<bool> Explore = new("--explore")
     {
         Description = "Search for orders of events that break the page",
     };
 
+    /// <param name="verb">What came before the arguments, in a program that has other commands too.</param>
     /// <param name="more">Options that the caller reads itself.</param>
     public static async Task<int> RunAsync(
         IReadOnlyList<string> arguments,
+        string? verb,
         IEnumerable<Option> more,
         Func<RunOptions, ParseResult, Task<int>> run
     )
     {
         var console = new ConsoleProgress(Console.Out);
         var command = new Command(
-            RootCommand.ExecutableName.Replace(' ', '_'),
+            verb ?? RootCommand.ExecutableName.Replace(' ', '_'),
             "Runs the Cast scenarios in a real browser against a fake Chromecast."
-        );
-        Option[] options = [.. Settings.Select(each => each.Option), Trace, Headed, Explore, .. more, new HelpOption()];
+        )
+        {
+            Files,
+        };
+        Option[] options =
+        [
+            .. Settings.Select(each => each.Option),
+            Steps,
+            Trace,
+            Headed,
+            Explore,
+            .. more,
+            new HelpOption(),
+        ];
         foreach (var option in options)
         {
             var spellings = arguments
@@ -77,27 +103,48 @@ internal static class CommandLine
         if (given.Action is HelpAction)
         {
             await given.InvokeAsync();
-            console.Write(Examples);
+            console.Write(Examples.Replace("{0}", RerunCommand.ProgramWith(verb)));
             return 0;
         }
 
-        if (given.Errors is [var error, ..])
+        // Whatever is no option would be taken for a file.
+        var files = given.GetResult(Files)?.Tokens.Select(token => token.Value).ToList() ?? [];
+        var problem =
+            files.Find(word => word is ['-', ..]) is { } first ? Unknown(first.Split('=', '?')[0], options)
+            : given.Errors is [var error, ..] ? error.Message
+            : null;
+        if (problem is not null)
         {
-            var problem = given.UnmatchedTokens is [var first, ..]
-                ? Unknown(first.Split('=', '?')[0], options)
-                : error.Message;
             console.Write(new Secrets().Hide(problem));
             return 2;
         }
 
-        return await run(new([.. Read(given)]) { Explores = given.GetValue(Explore) }, given);
+        // A file may follow --trace, which needs no value.
+        var trace = given.GetValue(Trace);
+        if (trace is not null && !Enum.TryParse<TraceMode>(trace, ignoreCase: true, out _) && Path.Exists(trace))
+            (files, trace) = ([trace, .. files], null);
+        var read = new RunOptions([.. Read(given, trace)])
+        {
+            Explores = given.GetValue(Explore),
+            Files = files,
+            Steps = given.GetValue(Steps) ?? [],
+            Verb = verb,
+        };
+        return await run(read, given);
     }
 
     public static string NameOf(string setting) => Array.Find(Settings, each => each.Setting == setting).Option.Name;
 
     /// <summary>The same options again, for another process.</summary>
-    public static IEnumerable<string> ArgumentsOf(IEnumerable<GivenOption> options) =>
-        options.Select(option => option.Setting == "Browser:Headless" ? option.Name : $"{option.Name}={option.Value}");
+    public static IEnumerable<string> ArgumentsOf(RunOptions options) =>
+        [
+            .. new[] { options.Verb }.OfType<string>(),
+            .. options.Files,
+            .. options.Steps.Select(file => $"{Steps.Name}={file}"),
+            .. options.Given.Select(each =>
+                each.Setting == "Browser:Headless" ? each.Name : $"{each.Name}={each.Value}"
+            ),
+        ];
 
     private static (Option<string[]>, string) Text(string name, string value, string setting, string description) =>
         (
@@ -123,7 +170,7 @@ internal static class CommandLine
             : $"There is no option {word}. Did you mean {nearest}? --help lists the options.";
     }
 
-    private static IEnumerable<GivenOption> Read(ParseResult given)
+    private static IEnumerable<GivenOption> Read(ParseResult given, string? trace)
     {
         string NameOf(Option option) => given.GetResult(option)!.IdentifierToken!.Value;
         foreach (var (option, setting) in Settings)
@@ -139,7 +186,7 @@ internal static class CommandLine
         }
 
         if (given.GetResult(Trace) is not null)
-            yield return new(NameOf(Trace), "Run:Trace", given.GetValue(Trace) ?? "all");
+            yield return new(NameOf(Trace), "Run:Trace", trace ?? "all");
         if (given.GetValue(Headed))
             yield return new(NameOf(Headed), "Browser:Headless", "false");
     }

@@ -3,7 +3,7 @@ namespace CastAcceptance.Runner.Options;
 /// <summary>Words the command that runs one scenario again, in the way that this run was started.</summary>
 internal sealed partial class RerunCommand(RunOptions options, IReadOnlyDictionary<string, string?> variables)
 {
-    /// <summary>The scripts put their own name here.</summary>
+    /// <summary>The scripts and the npm launcher put their own name here.</summary>
     public const string Variable = "CASTACCEPTANCE_COMMAND";
 
     // What chooses the subject. A CI job gives these as variables, which whoever reads its report does not have.
@@ -16,17 +16,21 @@ internal sealed partial class RerunCommand(RunOptions options, IReadOnlyDictiona
         "Browser:Name",
     ];
 
+    public static string ProgramWith(string? verb) => verb is null ? "dotnet run --" : $"fakecast {verb}";
+
     /// <param name="place">The scenario's file and line.</param>
     public string ForProgram(string place)
     {
-        var script = variables.GetValueOrDefault(Variable);
+        var launcher = variables.GetValueOrDefault(Variable);
+        var isScript = launcher is not null && options.Verb is null;
         var words = Settings()
             .Append((Setting: "Run:Scenario", Value: place))
             .Select(each => (Name: CommandLine.NameOf(each.Setting), each.Value))
+            .Concat(options.Steps.Select(file => (Name: "--steps", Value: file)))
             .Select(each =>
-                $"{(script is null ? each.Name : $"-{char.ToUpperInvariant(each.Name[2])}{each.Name[3..]}")} {Quoted(each.Value)}"
+                $"{(isScript ? $"-{char.ToUpperInvariant(each.Name[2])}{each.Name[3..]}" : each.Name)} {Quoted(each.Value)}"
             );
-        return string.Join(' ', [script ?? "dotnet run --", .. words]);
+        return string.Join(' ', [launcher ?? ProgramWith(options.Verb), .. options.Files.Select(Quoted), .. words]);
     }
 
     /// <param name="test">The class and the method that Reqnroll has generated.</param>

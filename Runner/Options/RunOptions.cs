@@ -8,8 +8,17 @@ internal sealed partial record RunOptions(IReadOnlyList<GivenOption> Given)
 {
     public bool Explores { get; init; }
 
+    /// <summary>The feature files and folders that were named. If there are any, no other scenario runs.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>Assemblies of a team's own steps.</summary>
+    public IReadOnlyList<string> Steps { get; init; } = [];
+
+    /// <summary>The word before the options, in a program that has other commands too.</summary>
+    public string? Verb { get; init; }
+
     public SettingsLoader Settings =>
-        SettingsLoader.OfThisProcess() with
+        SettingsLoader.OfThisProcess(isInstalled: Verb is not null) with
         {
             Options = Given.ToDictionary(option => option.Setting, option => (string?)option.Value),
         };
@@ -20,7 +29,7 @@ internal sealed partial record RunOptions(IReadOnlyList<GivenOption> Given)
         var meant = Given.FirstOrDefault(each => message.StartsWith($"{each.Setting} ", StringComparison.Ordinal));
         if (meant is not null)
             message = meant.Name + message[meant.Setting.Length..];
-        return Given is [{ Name: ['-', '-', ..] }, ..]
+        return Verb is not null || Given is [{ Name: ['-', '-', ..] }, ..]
             ? Parameter().Replace(message, name => $"-{name.Value.ToLowerInvariant()}")
             : message;
     }

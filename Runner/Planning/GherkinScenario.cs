@@ -9,6 +9,8 @@ internal sealed record ScriptStep(StepDefinitionType Type, string Text)
 {
     public string Keyword { get; init; } = $"{Type}";
 
+    public int Line { get; init; }
+
     public string? DocString { get; init; }
 
     public Table? Table { get; init; }
@@ -90,6 +92,7 @@ internal sealed partial record GherkinScenario(
         return new(type, fill(step.Text))
         {
             Keyword = step.Keyword.Trim(),
+            Line = step.Location.Line,
             DocString = step.Argument is DocString text ? fill(text.Content) : null,
             Table = table,
         };

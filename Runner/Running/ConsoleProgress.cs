@@ -1,12 +1,32 @@
 namespace CastAcceptance.Runner.Running;
 
 /// <summary>A line for each scenario as it ends, and the failures again at the end, where a reader looks first.</summary>
-internal sealed class ConsoleProgress(TextWriter console)
+/// <param name="bar">Stays below the lines while the scenarios run. Null unless the console is a terminal.</param>
+internal sealed class ConsoleProgress(TextWriter console, ProgressBar? bar = null)
 {
     private readonly Lock sync = new();
     private int finished;
+    private int total;
+    private bool showsBar;
 
-    public void Report(ScenarioResult result, int total)
+    public void Begin(int scenarios)
+    {
+        (total, showsBar) = (scenarios, bar is not null && scenarios > 0);
+        bar?.Total = scenarios;
+        _ = KeepBarAsync();
+    }
+
+    /// <summary>Takes the bar away.</summary>
+    public void End()
+    {
+        lock (sync)
+        {
+            Print(showsBar ? ProgressBar.Erase : "", withBar: false);
+            showsBar = false;
+        }
+    }
+
+    public void Report(ScenarioResult result)
     {
         if (result.CauseKind == CauseKind.RunStopped)
             return;
@@ -25,7 +45,10 @@ internal sealed class ConsoleProgress(TextWriter console)
         if (result.Outcome == Outcome.Passed && unseen > 0)
             note += $", {Words.Count(unseen, "step")} not checked";
         lock (sync)
+        {
+            bar?.Advance();
             Write($"[{++finished, 3}/{total}] {word} {result.Feature}: {result.Name} ({note})");
+        }
     }
 
     public void Conclude(RunResults results, string? report)
@@ -75,10 +98,23 @@ internal sealed class ConsoleProgress(TextWriter console)
     // A page's text must not drive the terminal, nor start a line that a CI server obeys.
     public void Write(string text)
     {
+        var plain = string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each));
+        Print(Regex.Replace(plain, @"(?m)^(\s*):(?=:)", "$1: ").Replace("##[", "# #[") + console.NewLine);
+    }
+
+    private async Task KeepBarAsync()
+    {
+        using var ticks = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        do Print("");
+        while (showsBar && await ticks.WaitForNextTickAsync());
+    }
+
+    private void Print(string lines, bool withBar = true)
+    {
         try
         {
-            var plain = string.Concat(text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each));
-            console.WriteLine(Regex.Replace(plain, @"(?m)^(\s*):(?=:)", "$1: ").Replace("##[", "# #["));
+            lock (sync)
+                console.Write(showsBar && withBar ? $"{ProgressBar.Erase}{lines}{bar}" : lines);
         }
         catch (IOException)
         {

@@ -11,7 +11,7 @@ internal static class ConsoleRun
     /// <returns>The exit code.</returns>
     public static async Task<int> RunAsync(Assembly features, RunOptions options, Func<CastSettings> readSettings)
     {
-        var console = new ConsoleProgress(Console.Out);
+        var console = new ConsoleProgress(Console.Out, ProgressBar.SuitsThisConsole ? new(TimeProvider.System) : null);
 
         // Reqnroll traces every step there.
         Console.SetOut(TextWriter.Null);
@@ -19,7 +19,7 @@ internal static class ConsoleRun
         try
         {
             if (run.Shared.Log.SetupProblem is null)
-                await RunInReqnrollAsync(features, run, console, options.Explores);
+                await RunInReqnrollAsync(features, run, console, options);
         }
         catch (Exception problem)
         {
@@ -27,6 +27,7 @@ internal static class ConsoleRun
             run.Shared.Log.Abort(problem);
         }
 
+        console.End();
         var results = await run.FinishAsync();
 
         // The interruption has told the user, and is ending the process.
@@ -36,12 +37,20 @@ internal static class ConsoleRun
         return results.ExitCode;
     }
 
-    private static async Task RunInReqnrollAsync(Assembly features, TestRun run, ConsoleProgress console, bool explores)
+    private static async Task RunInReqnrollAsync(
+        Assembly features,
+        TestRun run,
+        ConsoleProgress console,
+        RunOptions options
+    )
     {
         // While Reqnroll starts. A scenario may yet bring a driver of its own, so no Grid's session is taken up.
-        var shared = run.Shared;
-        if (shared.Settings.Browser.Grid is null)
+        // A loose feature file is checked first.
+        var (shared, explores) = (run.Shared, options.Explores);
+        if (shared.Settings is { Browser.Grid: null, Run.Features: null } && options.Files is [])
             _ = shared.Browsers.WarmUpAsync(explores ? int.MaxValue : 1);
+
+        OwnBindings.AddTo(features, options.Steps);
 
         IObjectContainer reqnroll;
         await using (var first = new StepRunner(features))
@@ -81,7 +90,8 @@ internal static class ConsoleRun
     /// <summary>Says what the filter has done. Returns false if it has left nothing.</summary>
     private static bool Announce(CastRun run, ConsoleProgress console, int total)
     {
-        run.Log.ScenarioFinished += result => console.Report(result, total);
+        console.Begin(total);
+        run.Log.ScenarioFinished += console.Report;
         var left = run.Plan.All.Count(planned => !planned.IsChosen && planned.Tags.Contains(SuiteGate.Tag));
         if (left > 0 && run.Plan.WillRun(SuiteGate.Tag))
             run.Log.Facts["Left out by the filter"] = $"{Words.Count(left, "scenario")} of the ready-made suite";

@@ -59,7 +59,7 @@ internal sealed class ScenarioQueue(Assembly features, CastRun run, ReqnrollConf
                 : null;
             try
             {
-                await steps.PlayAsync(feature, rule, scenario, explored: null, () => steps.RunAsync(next.Steps));
+                await steps.PlayAsync(feature, rule, scenario, next, () => steps.RunAsync(next.Steps));
             }
             catch (Exception error) when (error is not SetupException)
             {

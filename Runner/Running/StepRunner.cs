@@ -16,12 +16,12 @@ internal sealed class StepRunner(Assembly features) : IAsyncDisposable
         (runner.ScenarioContext?.ScenarioContainer ?? runner.TestThreadContext.TestThreadContainer).Resolve<T>();
 
     /// <summary>Runs one scenario, whose steps <paramref name="body"/> gives to <see cref="RunAsync"/>. Our hooks record how it went.</summary>
-    /// <param name="explored">Null for a written scenario.</param>
+    /// <param name="source">A <see cref="GherkinScenario"/> or an <see cref="ExploredScenario"/>, for our hooks.</param>
     public async Task PlayAsync(
         FeatureInfo feature,
         RuleInfo? rule,
         ScenarioInfo scenario,
-        ExploredScenario? explored,
+        object source,
         Func<Task> body
     )
     {
@@ -39,8 +39,7 @@ internal sealed class StepRunner(Assembly features) : IAsyncDisposable
         runner.OnScenarioInitialize(scenario, rule);
         var context = runner.ScenarioContext;
         context.ScenarioContainer.RegisterInstanceAs(NUnit.Framework.TestContext.CurrentContext);
-        if (explored is not null)
-            context.ScenarioContainer.RegisterInstanceAs(explored);
+        context.ScenarioContainer.RegisterInstanceAs(source, source.GetType());
         try
         {
             await runner.OnScenarioStartAsync();

@@ -12,6 +12,8 @@ namespace CastAcceptance.Runner.Running;
 /// </summary>
 internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgress? console)
 {
+    private const int MostMistakes = 20;
+
     private readonly Lock sync = new();
     private Task<RunSetup>? preflight;
     private Task<RunSetup>? trial;
@@ -65,26 +67,31 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
     /// <summary>The second stage. Returns the scenarios that the settings choose, which only our own runner heeds.</summary>
     public GherkinScenario[] Plan(FeatureFiles files)
     {
-        if (files.All.Select(file => file.Unclaimed).OfType<string>().ToList() is [_, ..] mistakes)
-            shared.Log.Abort(new SetupException(string.Join('\n', mistakes)));
-
+        var named = HasConsole ? AddLoose(files) : [];
         var filter = new ScenarioFilter(shared.Settings);
         var all = files.All.SelectMany(file => file.Scenarios).SelectMany(each => each.Examples()).ToList();
-        PlannedScenario[] planned =
-        [
-            .. all.Select(each => new PlannedScenario(
+        bool IsChosen(GherkinScenario each) =>
+            (named is [] || named.Contains(each.File))
+            && filter.Chooses(
                 each.Source.Name,
                 each.Tags,
-                filter.Chooses(
-                    each.Source.Name,
-                    each.Tags,
-                    $"{each.File.Shown}:{each.Line}",
-                    $"{each.File.Shown}:{each.Source.Location.Line}"
-                )
-            )),
+                $"{each.File.Shown}:{each.Line}",
+                $"{each.File.Shown}:{each.Source.Location.Line}"
+            );
+        PlannedScenario[] planned =
+        [
+            .. all.Select(each => new PlannedScenario(each.Source.Name, each.Tags, IsChosen(each))),
         ];
         shared.Plan = new(planned, IsExact: HasConsole) { IsTitleOfFinding = Playbook.IsTitleOfFinding };
-        return [.. all.Where((_, index) => planned[index].IsChosen)];
+        GherkinScenario[] chosen = [.. all.Where((_, index) => planned[index].IsChosen)];
+
+        var mistakes = files
+            .All.Select(file => file.Unclaimed)
+            .OfType<string>()
+            .Concat(chosen.SelectMany(files.MistakesIn));
+        if (string.Join('\n', mistakes.Distinct().Take(MostMistakes)) is [_, ..] text)
+            shared.Log.Abort(new SetupException(text));
+        return chosen;
     }
 
     /// <summary>The third stage. The first scenario that needs it sets it off, since only that knows whose browser it uses.</summary>
@@ -144,7 +151,9 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
         {
             if (written is not null)
                 return null;
+            console?.End();
             closeLog();
+
             (written, _) = Publish();
 
             // Reqnroll would complain there of the scenarios under way. We write past NUnit, which may have taken it.
@@ -155,6 +164,14 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
             );
             return written;
         }
+    }
+
+    /// <summary>Returns those that the command named.</summary>
+    private IReadOnlyList<FeatureFile> AddLoose(FeatureFiles files)
+    {
+        if (shared.Settings.Run.Features is { } always)
+            files.AddLoose([shared.Settings.PathTo(always)]);
+        return files.AddLoose(options.Files);
     }
 
     // By default `dotnet test` shows nothing of a test's output but this stream.

@@ -19,7 +19,10 @@ internal sealed class ScenarioRecord(
     public Stopwatch Clock { get; } = Stopwatch.StartNew();
 
     /// <summary>As its feature file has it. Null for the explorer's.</summary>
-    public GherkinScenario? Written { get; } = files.Find(feature.FeatureInfo, context.ScenarioInfo);
+    public GherkinScenario? Written { get; } =
+        context.ScenarioContainer.IsRegistered<GherkinScenario>()
+            ? context.ScenarioContainer.Resolve<GherkinScenario>()
+            : files.Find(feature.FeatureInfo, context.ScenarioInfo);
 
     /// <summary>Set when one of our own steps or hooks skips the scenario.</summary>
     public (string Reason, CauseKind? Cause)? Skipped { get; set; }

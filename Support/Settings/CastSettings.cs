@@ -67,6 +67,9 @@ internal sealed record RunSettings
 
     public int Workers { get; init; } = Math.Clamp(Environment.ProcessorCount, 1, 6);
 
+    /// <summary>A feature file, or a folder of them, to run with no build.</summary>
+    public string? Features { get; init; }
+
     public string? Tag { get; init; }
 
     public string? Scenario { get; init; }

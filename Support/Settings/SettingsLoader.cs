@@ -15,11 +15,12 @@ internal sealed record SettingsLoader(string? File, IReadOnlyDictionary<string, 
     /// <summary>Whether other runs share the cores already.</summary>
     public bool IsCrowded { get; init; }
 
-    public static SettingsLoader OfThisProcess()
+    /// <param name="isInstalled">Whether the program lies outside any project, so that the folders above it mean nothing.</param>
+    public static SettingsLoader OfThisProcess(bool isInstalled = false)
     {
         var variables = Environment.GetEnvironmentVariables();
         return new(
-            FindFile(),
+            FindFile(isInstalled),
             variables.Keys.Cast<string>().ToDictionary(name => name, name => (string?)variables[name])
         );
     }
@@ -97,9 +98,9 @@ internal sealed record SettingsLoader(string? File, IReadOnlyDictionary<string, 
     private static bool HasValue(KeyValuePair<string, string?> setting) => !string.IsNullOrWhiteSpace(setting.Value);
 
     // Under `dotnet test` the current folder is the build's output, somewhere below the project.
-    private static string? FindFile() =>
+    private static string? FindFile(bool isInstalled) =>
         FoldersUpFrom(Environment.CurrentDirectory)
-            .Concat(FoldersUpFrom(AppContext.BaseDirectory))
+            .Concat(isInstalled ? [] : FoldersUpFrom(AppContext.BaseDirectory))
             .Select(folder => UserFile.Find(folder, FileName))
             .FirstOrDefault(System.IO.File.Exists);
 

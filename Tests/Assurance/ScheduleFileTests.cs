@@ -7,7 +7,7 @@ public sealed class ScheduleFileTests
         Directory
             .GetFiles(Repository.PathTo(".github/workflows"))
             .Select(file => $".github/workflows/{Path.GetFileName(file)}")
-            .Append("Template/content/.github/workflows/cast.yml");
+            .Concat(["Template/content/.github/workflows/cast.yml", "Tool/Init/cast.yml.in"]);
 
     [TestCaseSource(nameof(Workflows))]
     [TestCase("action.yml")]

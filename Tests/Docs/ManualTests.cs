@@ -85,6 +85,7 @@ public sealed partial class ManualTests
     [TestCase(
         "docs/tutorial.md",
         "gherkin",
+        "Tool/Init/casting.feature.in",
         "Template/content/Features/Casting.feature",
         "Tests/Packages/PackageTests.cs"
     )]

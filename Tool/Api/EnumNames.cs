@@ -8,8 +8,12 @@ internal sealed class EnumNames : JsonConverterFactory
 
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsEnum;
 
-    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        (JsonConverter)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert))!;
+    public override System.Text.Json.Serialization.JsonConverter CreateConverter(
+        Type typeToConvert,
+        JsonSerializerOptions options
+    ) =>
+        (System.Text.Json.Serialization.JsonConverter)
+            Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert))!;
 
     private sealed class Converter<T> : JsonConverter<T>
         where T : struct, Enum

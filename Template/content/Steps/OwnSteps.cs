@@ -1,4 +1,5 @@
 using CastAcceptance.Support;
+using FluentAssertions;
 using Reqnroll;
 
 namespace CastTests.Steps;
@@ -11,6 +12,8 @@ public sealed class OwnSteps(CastScenario cast)
     {
         await cast.Viewer.PressAsync(PlayerControl.Pause);
         await cast.Tv(device).ShouldBePausedAsync();
+        cast.Tv(device).Device.State.Senders.Should().NotBeEmpty("the page stays connected during a break");
+
         await cast.Viewer.PressAsync(PlayerControl.Play);
     }
 }

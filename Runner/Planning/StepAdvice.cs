@@ -1,6 +1,4 @@
-using Reqnroll.Bindings;
-
-namespace CastAcceptance.StepDefinitions;
+namespace CastAcceptance.Runner.Planning;
 
 /// <summary>Says which step was probably meant by one that matches none.</summary>
 internal static partial class StepAdvice
