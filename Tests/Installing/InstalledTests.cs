@@ -65,6 +65,28 @@ public sealed class InstalledTests
         (await SucceedAsync(check)).Should().Contain("Every scenario");
     }
 
+        [Test]
+    public async Task The_self_contained_program_has_all_that_its_server_needs()
+    {
+        using var machine = new BareMachine();
+        await SucceedAsync(machine.Command("tar", "-xzf", Directory.GetFiles(Packages, "*.tar.gz").Single(), "--strip-components=1"));
+        using var server = (machine.Command("node", "serve", "--port", "0") with { Program = machine.PathTo("fakecast") }).Start();
+        try
+        {
+            var line = "";
+            while (!line.Contains("http"))
+                line = await server.StandardOutput.ReadLineAsync() ?? throw new AssertionException("It ended.");
+            using var http = new HttpClient { BaseAddress = new(line.Split(' ')[^1]) };
+
+            (await http.GetStringAsync("openapi.json")).Should().Contain("/api/networks");
+            (await http.GetStringAsync("api/networks/default")).Should().Contain("Living Room TV");
+        }
+        finally
+        {
+            server.Kill();
+        }
+    }
+
     [Test]
     public async Task The_launcher_passes_on_a_signal_and_names_a_missing_package()
     {
