@@ -20,6 +20,9 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
     /// <summary>The page's requests that were under way at the last flush.</summary>
     public IReadOnlyList<string> PendingRequests { get; private set; } = [];
 
+    /// <summary>Runs the taking of a batch at a moment when the poster is not in the middle of messages that belong together.</summary>
+    public Func<Func<string?>, string?> BetweenTurns { private get; set; } = take => take();
+
     public void Post(string json)
     {
         lock (sync)
@@ -93,7 +96,7 @@ internal sealed class DocumentChannel(string tabId, string? userContext, Func<st
 
     private async Task PumpAsync()
     {
-        while (TakeBatch() is { } batch)
+        while (BetweenTurns(TakeBatch) is { } batch)
         {
             if (!await deliver(batch))
                 Close();

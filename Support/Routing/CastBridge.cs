@@ -50,6 +50,9 @@ internal sealed class CastBridge(CastNetwork network, RequestRouter requests, Re
     {
         if (RouterOf(document.UserContext) is not { } router)
             return;
+
+        // Chrome sends an answer and its status together. On a busy machine, a page's timer could come between two batches.
+        document.BetweenTurns = network.Dispatcher.Read;
         pages.GetOrAdd(document, _ => router.OpenPage(new(document.TabId, origin), document.Post)).Receive(json);
     }
 

@@ -33,6 +33,28 @@ public sealed class DocumentChannelTests
     }
 
     [Test]
+    public async Task The_messages_of_one_turn_go_in_one_batch()
+    {
+        var turn = new Lock();
+        using var isAsked = new ManualResetEventSlim();
+        document.BetweenTurns = take =>
+        {
+            isAsked.Set();
+            lock (turn)
+                return take();
+        };
+
+        lock (turn)
+        {
+            document.Post("answer");
+            isAsked.Wait(TimeSpan.FromMinutes(1));
+            document.Post("status");
+        }
+
+        (await NextCallAsync()).Batch.Should().Be("""{"messages":["answer","status"],"flush":false}""");
+    }
+
+    [Test]
     public async Task A_flush_ends_only_when_the_page_has_answered_it()
     {
         var flush = document.FlushAsync();
