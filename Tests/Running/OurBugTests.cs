@@ -26,9 +26,9 @@ public sealed class OurBugTests
     [TestCase("Logging in|Opening", Category = LongAttribute.Category)]
     [TestCase("The first visit|Opening", Category = LongAttribute.Category)]
     [TestCase("The search for controls|Trying", Category = LongAttribute.Category)]
-    [TestCase("The trial visit|Pressed")]
+    [TestCase("The trial visit|Pressing")]
     [TestCase("The trial visit|LOAD", Category = LongAttribute.Category)]
-    [TestCase("Trying what the page can do|Pressed", Category = LongAttribute.Category)]
+    [TestCase("Trying what the page can do|Pressing", Category = LongAttribute.Category)]
     [TestCase("The receiver's trial|LOAD", Category = LongAttribute.Category)]
     [TestCase("Finding what is live|", Category = LongAttribute.Category)]
     public async Task An_exception_at_any_stage_of_the_discovery_is_blamed_on_us(string stage)
