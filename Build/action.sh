@@ -24,7 +24,7 @@ done
 if [ -n "${INPUT_FEATURES:-}" ]; then words+=("$INPUT_FEATURES"); fi
 
 # Git's shell on Windows would take a value that begins with a slash for a path.
-export CASTACCEPTANCE_COMMAND='npx fakecast test' MSYS_NO_PATHCONV=1
+export CASTACCEPTANCE_COMMAND='fakecast test' MSYS_NO_PATHCONV=1
 if [ -n "${PROGRAM:-}" ]; then exec "$PROGRAM" test "${words[@]}"; fi
 export CASTACCEPTANCE_COMMAND=./run-tests.sh
 if [ "$RUNNER_OS" = Windows ]; then exec pwsh -File "$ACTION/run-tests.ps1" "${words[@]}"; fi

@@ -62,6 +62,10 @@ internal sealed partial class TraceFiles(CastRun run)
     {
         if (run.Settings.Run.Trace == TraceMode.Off || events.Step == 0)
             return null;
+
+        // Of the discovery's visits, only the one that failed has been searched for secrets.
+        foreach (var each in events == run.Discovery ? events.All : [])
+            run.Secrets.Learn(each.Kind == EventKind.Message ? each.Detail : each.Text);
         var told = result with { Reason = result.Reason is { } reason ? run.Log.Word(reason) : null };
         var html = TraceHtml.Render(new(told, events, run.Secrets));
 
