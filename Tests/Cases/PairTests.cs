@@ -116,7 +116,12 @@ public sealed class PairTests : CaseFixture
         var (exitCode, output) = await (command with { Arguments = [.. command.Arguments, "--explore"] }).RunAsync();
 
         exitCode.Should().Be(1, output);
-        output.Should().Contain("Found: The pause control pauses the TV");
+                output
+            .Should()
+            .MatchRegex(
+                "Found: The (pause control pauses|play control resumes) the TV",
+                "one button is dead in both states, and the time allows for either first"
+            );
     }
 
     [Test]
