@@ -157,7 +157,7 @@ try {
     if ($All -or $Long) {
         Invoke-ProjectTests
     }
-        elseif ($Pack) {
+    elseif ($Pack) {
         if ($forwarded.Count -ne 1) { throw 'Name one folder for the packages: -Pack FOLDER' }
         & (Join-Path $PSScriptRoot 'Build/pack.ps1') -Folder $forwarded[0]
     }
@@ -175,7 +175,7 @@ catch {
     Exit-Run 2
 }
 finally {
-        $env:CASTACCEPTANCE_SCRIPT = $null
+    $env:CASTACCEPTANCE_SCRIPT = $null
     $env:CASTACCEPTANCE_COMMAND = $command
 
     Pop-Location

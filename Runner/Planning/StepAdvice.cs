@@ -12,7 +12,7 @@ internal static partial class StepAdvice
         if (other?.StepDefinitionType is { } type)
             return $"This is a {type} step, but here it counts as a {step.Type}. Begin it with {type}.";
 
-                // As a word processor or a chat leaves it. The nearest step would look the same.
+        // As a word processor or a chat leaves it. The nearest step would look the same.
         var plain = Regex.Replace(Regex.Replace(step.Text, "[“”„]", "\""), "[‘’]", "'").Replace('\u00a0', ' ');
         if (known.Exists(each => each.Regex.IsMatch(plain)))
             return $"The step has a curly quote or a no-break space. Type it with plain ones: {plain}";

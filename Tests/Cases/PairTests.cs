@@ -116,7 +116,7 @@ public sealed class PairTests : CaseFixture
         var (exitCode, output) = await (command with { Arguments = [.. command.Arguments, "--explore"] }).RunAsync();
 
         exitCode.Should().Be(1, output);
-                output
+        output
             .Should()
             .MatchRegex(
                 "Found: The (pause control pauses|play control resumes) the TV",

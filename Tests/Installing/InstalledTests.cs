@@ -65,12 +65,19 @@ public sealed class InstalledTests
         (await SucceedAsync(check)).Should().Contain("Every scenario");
     }
 
-        [Test]
+    [Test]
     public async Task The_self_contained_program_has_all_that_its_server_needs()
     {
         using var machine = new BareMachine();
-        await SucceedAsync(machine.Command("tar", "-xzf", Directory.GetFiles(Packages, "*.tar.gz").Single(), "--strip-components=1"));
-        using var server = (machine.Command("node", "serve", "--port", "0") with { Program = machine.PathTo("fakecast") }).Start();
+        await SucceedAsync(
+            machine.Command("tar", "-xzf", Directory.GetFiles(Packages, "*.tar.gz").Single(), "--strip-components=1")
+        );
+        using var server = (
+            machine.Command("node", "serve", "--port", "0") with
+            {
+                Program = machine.PathTo("fakecast"),
+            }
+        ).Start();
         try
         {
             var line = "";

@@ -74,7 +74,7 @@ public sealed class TestCommandTests
     )]
     [TestCase(Start + "      | a | b |\n      | c |", "a.feature:5: This is not Gherkin: inconsistent cell count")]
     [TestCase("# language: xx\nFeature: Mine", "a.feature:1: *xx")]
-        [TestCase(Start + "    Then “TV”\u00a0is playing", "a.feature:4: The step has a curly quote or a no-break space")]
+    [TestCase(Start + "    Then “TV”\u00a0is playing", "a.feature:4: The step has a curly quote or a no-break space")]
     [TestCase("", "a.feature:1: The file has no feature")]
     public async Task A_mistake_is_named_with_its_line_before_any_browser_starts(string text, string words)
     {
