@@ -19,7 +19,7 @@ export class EventList<T extends Line> {
     make('div', {}, this.heading, make('button', { onclick: () => this.open(undefined) }, 'Close')), this.body);
   private readonly wholeTexts = new WeakMap<T, string>();
   private drawn = new Map<T, HTMLElement>();
-    private chosen: T | undefined;
+  private chosen: T | undefined;
   private top = 0;
   private size = '';
 
@@ -29,7 +29,7 @@ export class EventList<T extends Line> {
     const lanes = make('div', { className: 'lanes', ariaHidden: 'true' }, ...LANES.map((name) => make('span', {}, name)));
     root.classList.add('events');
     root.append(make('div', { className: 'list' }, lanes, this.scroller), this.opened);
-        this.scroller.addEventListener('scroll', () => this.hasItsSize && this.notePlace());
+    this.scroller.addEventListener('scroll', () => this.hasItsSize && this.notePlace());
     this.scroller.addEventListener('keydown', (event) => this.move(event));
     new ResizeObserver(() => this.restorePlace()).observe(this.scroller);
   }

@@ -9,7 +9,7 @@ import { selectorOf } from './selectors';
 /** `obstacle` is null when `point` can be pressed. Otherwise moving the pointer to `point` may help. */
 interface Aim {
   obstacle: Obstacle | null;
-    point?: Point;
+  point?: Point;
   /** The same point from the corner of the document, for a trace. */
   place?: Point;
 }

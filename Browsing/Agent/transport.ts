@@ -32,7 +32,7 @@ export function installTransport(shim: Shim, send: (message: string) => void, na
 
   Object.defineProperty(window, Symbol.for(`castacceptance.${name}`), { value: deliver, configurable: true });
 
-    // The script tag of `fakecast serve` leaves a page alone that has a fake already.
+  // The script tag of `fakecast serve` leaves a page alone that has a fake already.
   Object.defineProperty(window, Symbol.for('CastAcceptance.joined'), { value: true, configurable: true });
 
   // A page is waited for even before it has the SDK. A frame is once it has spoken, which an advert's never does.

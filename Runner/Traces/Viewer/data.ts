@@ -31,7 +31,7 @@ export interface TraceEvent {
   text: string;
   detail?: string;
   isRoutine?: boolean;
-    /** If not by its server. */
+  /** If not by its server. */
   answeredBy?: string;
   hasFailed?: boolean;
   boundary?: string;

@@ -8,7 +8,7 @@ declare namespace chrome.cast {
 
   interface Session {
     receiver: { friendlyName: string; volume: { level: number | null; muted: boolean | null } | null };
-        status: 'connected' | 'disconnected' | 'stopped';
+    status: 'connected' | 'disconnected' | 'stopped';
     media: media.Media[];
     addUpdateListener(listener: () => void): void;
     addMediaListener(listener: (media: media.Media) => void): void;

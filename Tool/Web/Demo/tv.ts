@@ -85,7 +85,7 @@ export class Tv implements Playback {
     void this.run((...answer) => this.base.setReceiverMuted(isMuted, ...answer));
   }
 
-    private refresh(): void {
+  private refresh(): void {
     if (this.view().state !== 'IDLE' && !this.loading) this.media?.getStatus(null, this.changed, this.changed);
     this.changed();
   }
