@@ -7,7 +7,6 @@ param(
         [switch] $Long,
         [switch] $Pack,
 
-
     [Alias('h')] [switch] $Help
 )
 

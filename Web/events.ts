@@ -7,9 +7,8 @@ const BLOCK = 200;
 
 export class EventList<T extends Line> {
   /** The lines that the filter has left. */
-    shown: T[] = [];
+  shown: T[] = [];
   isAtEnd = true;
-
 
   private readonly rows = make('div', { className: 'rows' });
   private readonly scroller = make('div', { className: 'scroller', role: 'listbox', ariaLabel: 'Events', tabIndex: 0 }, this.rows);
@@ -38,7 +37,6 @@ export class EventList<T extends Line> {
   private get hasItsSize(): boolean {
     return this.size === `${this.scroller.clientHeight} ${this.rowHeight}`;
   }
-
 
   private get rowHeight(): number {
     return parseFloat(getComputedStyle(this.rows).getPropertyValue('--row'));
@@ -76,7 +74,6 @@ export class EventList<T extends Line> {
     if (this.chosen) this.scrollTo(this.shown.indexOf(this.chosen), 0.5);
     else this.scrollTo(this.isAtEnd ? this.shown.length : this.top, 0);
   }
-
 
   private wholeTextOf(line: T): string {
     if (!this.wholeTexts.has(line)) this.wholeTexts.set(line, [routeOf(line), line.text, line.namespace, line.detail].join(' ').toLowerCase());

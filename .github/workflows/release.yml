@@ -19,7 +19,7 @@ jobs:
     permissions:
       contents: write
     env:
-            NUGET_API_KEY: ${{ secrets.NUGET_API_KEY }}
+      NUGET_API_KEY: ${{ secrets.NUGET_API_KEY }}
       NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
 
     steps:
@@ -29,7 +29,7 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
-            - shell: pwsh
+      - shell: pwsh
         run: ./Build/pack.ps1 -Folder packages -Platforms linux-x64, linux-arm64, osx-x64, osx-arm64, win-x64, win-arm64
 
       - run: gh release create "$GITHUB_REF_NAME" packages/* --generate-notes

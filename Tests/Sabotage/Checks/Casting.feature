@@ -63,7 +63,6 @@ Feature: Checks fail while the TV plays
       | the status API gets a request with the field "a" at 02:10 | "a" is near 130,                      |
       | the status API gets a request with the field "a" at 02:10 in milliseconds | "a" is near 130000,   |
 
-
   Scenario: After the remote has changed things
     When the remote pauses "TV"
     And the remote mutes "TV"

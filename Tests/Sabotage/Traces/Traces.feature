@@ -62,6 +62,6 @@ Feature: Traces and real traffic
 
   @known @checklist-5
   Scenario: It fails as it is set up
-        Given "TV" cannot run the player's app
+    Given "TV" cannot run the player's app
     And the viewer is casting to "TV"
     Then "TV" is playing

@@ -26,7 +26,6 @@ export class Tv implements Playback {
     // After a short loss of the link, an update of the session is all that the page hears.
     this.base.addUpdateListener(() => (this.base.status === 'connected' ? this.refresh() : changed()));
 
-
     // The first hears of another sender's media, and the second of our own.
     this.base.addMediaListener((media) => this.follow(media));
     session.addEventListener('mediasession', ({ mediaSession }) => this.follow(mediaSession));
@@ -35,7 +34,7 @@ export class Tv implements Playback {
     this.follow(running);
 
     // A page that joins is given the last status that the browser saw, whose position may be minutes old.
-        this.refresh();
+    this.refresh();
   }
 
   view(): View {

@@ -19,7 +19,7 @@ const withId = (id: string | undefined) => latest.devices.find((device) => devic
 const chosen = (): Device | undefined => withId(location.hash.slice(1)) ?? withId(lastCastTo) ?? latest.devices[0];
 
 function choose(id: string): void {
-    history.replaceState(null, '', `#${id}`);
+  history.replaceState(null, '', `#${id}`);
   showAll();
 }
 
