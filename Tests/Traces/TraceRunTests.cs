@@ -110,14 +110,17 @@ public sealed class TraceRunTests : CaseFixture
     {
         using var folder = new TempFolder();
 
-        var (results, output) = await RunAsync(
-            folder,
-            ("Player:Url", Cases.UrlOf("/sites/ticket-bar.html")),
-            ("Player:Profile", ""),
-            ("Run:Scenario", "The Cast button opens the device list"),
-            ("Run:Trace", "all")
-        );
+        var (_, output) = await ScenarioRun
+            .CommandFor(
+                "Features",
+                ("Player:Url", Cases.UrlOf("/sites/ticket-bar.html")),
+                ("Run:Results", folder.Path),
+                ("Run:Scenario", "The Cast button opens the device list"),
+                ("Run:Trace", "all")
+            )
+            .RunAsync();
 
+        var results = RunResults.Read(folder.Path);
         results.ExitCode.Should().Be(0, output);
         TraceFile
             .Read(folder.PathTo(results.Trace!))
