@@ -31,7 +31,7 @@ async function share(device, sender) {
   await see(page, '#volume', '40%');
   await sender.more?.(page);
   await sender.stop();
-  await page.locator('#pause').waitFor({ state: 'hidden' });
+  await page.locator('#playing:empty').waitFor({ state: 'attached' });
   assert.equal((await api('GET', `/default/devices/${device.id}`)).state.idleReason, 'CANCELLED');
   await sender.quit();
   await see(page, '#status', 'Ready to cast');

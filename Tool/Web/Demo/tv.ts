@@ -22,7 +22,7 @@ export class Tv implements Playback {
   constructor(private readonly session: cast.framework.CastSession, private readonly changed: () => void) {
     this.base = session.getSessionObj();
     this.name = chrome.cast.unescape(this.base.receiver.friendlyName);
-    
+
     // After a short loss of the link, an update of the session is all that the page hears.
     this.base.addUpdateListener(() => (this.base.status === 'connected' ? this.refresh() : changed()));
 

@@ -7,11 +7,17 @@ const TV = 'Receiver-127_0_0_1';
 const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 
 // When a launch replaces a session, a busy Chrome may answer it before it tells of the old connection's end.
+// When a device is lost, it may tell of that end before it says that the device has gone.
+
 function inOrder(heard) {
   const sorted = heard.toSorted((a, b) => a.tab - b.tab);
   const start = sorted.findIndex(({ what }) => what[0] === 'start' && what[1] === 'connecting');
   const end = sorted.findIndex(({ tab, what }) => tab === sorted[start]?.tab && what[0] === 'terminate');
   if (end > start) sorted.splice(start, 0, ...sorted.splice(end, 1));
+  const gone = sorted.findIndex(({ what }) => what[0] === 'availability' && !what[1]);
+  const before = sorted[gone - 1];
+  if (before?.what[0] === 'terminate' && before.tab === sorted[gone].tab) sorted.splice(gone - 1, 2, sorted[gone], before);
+
   return sorted;
 }
 
