@@ -94,7 +94,7 @@ export function operate({ source, action, position }: { source: string; action: 
   if (action === 'play') element.play().catch(() => undefined);
   if (action === 'pause') element.pause();
   if (action === 'seek') element.currentTime = position;
-  
+
   // An ad player may undo a seek, and then the speed gets it over with.
   if (action === 'wind') Object.assign(element, { playbackRate: FASTEST, currentTime: element.duration });
   if (!action.startsWith('subtitles')) return;

@@ -24,7 +24,6 @@ function choose(id: string): void {
 }
 
 function receive(news: News): void {
-  
   const sessions = new Set(latest.devices.map((device) => device.state.app?.sessionId));
   const started = news.devices.find(({ state }) => state.app && !sessions.has(state.app.sessionId));
   lastCastTo = started?.id ?? lastCastTo;
