@@ -99,8 +99,10 @@ test('a press is marked where it landed, also in a frame, and no picture shows a
     const page = await open(trace);
     await page.locator('#steps').getByText('presses "Play"').click();
     for (const image of await page.locator('#screens img').all()) await assertBlotted(image);
+
+    // A picture may be scaled down. This window is as wide as the player's was.
     marks.push(await page.getByLabel('Before').locator('.photo').evaluate(({ firstChild: image, lastChild: { style } }) =>
-      [parseFloat(style.left) * image.naturalWidth, parseFloat(style.top) * image.naturalHeight].map((each) => each / 100)));
+      [parseFloat(style.left), parseFloat(style.top) * image.naturalHeight / image.naturalWidth].map((percent) => percent * innerWidth / 100)));
   }
   const [[x, y], [inFrameX, inFrameY]] = marks;
   assert.ok(x > 8 && x < 60 && y > 400 && y < 470, `Play is not at ${x}, ${y}`);
