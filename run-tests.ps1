@@ -4,9 +4,8 @@ Builds the Cast scenarios and runs them. Other parameters than these go to the p
 #>
 param(
     [switch] $All,
-        [switch] $Long,
-        [switch] $Pack,
-
+    [switch] $Long,
+    [switch] $Pack,
     [Alias('h')] [switch] $Help
 )
 
@@ -176,7 +175,6 @@ catch {
 finally {
     $env:CASTACCEPTANCE_SCRIPT = $null
     $env:CASTACCEPTANCE_COMMAND = $command
-
     Pop-Location
     if ($isUnattended -and -not $hasEnded) { [Environment]::Exit(130) }
 }
