@@ -115,7 +115,7 @@ function Invoke-Assurance {
         Remove-Item -LiteralPath $log
     }
     elseif ($env:CAST_Assurance__PingUrl) {
-        try { $null = Invoke-WebRequest ($env:CAST_Assurance__PingUrl -replace '^([^?]*?)/?(\?.*)?$', '$1/fail$2') -TimeoutSec 10 }
+        try { $null = Invoke-WebRequest ($env:CAST_Assurance__PingUrl -replace '^([^?]*?)/?(\?.*)?$', '$1/fail$2') -TimeoutSec 10 -UseBasicParsing }
         catch { Write-Host 'The fail ping did not arrive.' }
     }
     Exit-Run 2

@@ -112,7 +112,14 @@ internal sealed class Supervisor
             Outbox = [.. lists.Where(_ => WantsMail).Select(name => AlertMail.Compose(text) with { Check = name })],
             Posts = [text.ToPost()],
         };
-        return await DeliverAsync(trial, _ => { }) ? 0 : 2;
+        var isDelivered = await DeliverAsync(trial, _ => { });
+        if (webhook is { ConfirmsDelivery: false })
+        {
+            Say(
+                "Teams accepts a post before it delivers it. Look for the test in the channel, or else in the workflow's run history."
+            );
+        }
+        return isDelivered ? 0 : 2;
     }
 
     private void Say(string text) => print(secrets.Hide(text));

@@ -55,7 +55,7 @@ internal static class MediaBenchmark
             throw new InvalidOperationException($"{network.Devices[0].State}");
     }
 
-    /// <summary>Encrypted segments of 4 MB, with sound and subtitles apart. It counts every byte that was asked for.</summary>
+    /// <summary>Encrypted segments of 4 MB, with sound and subtitles apart. It counts the bytes that are read.</summary>
     private sealed class Cdn(TimeSpan length) : HttpMessageHandler
     {
         private const int SegmentBytes = 4 << 20;
@@ -72,7 +72,7 @@ internal static class MediaBenchmark
         );
 
         private readonly byte[] playlist = Encoding.ASCII.GetBytes(
-            "#EXTM3U\n#EXT-X-KEY:METHOD=AES-128,URI=\"key\"\n"
+            $"#EXTM3U\n#EXT-X-TARGETDURATION:{SegmentSeconds}\n#EXT-X-KEY:METHOD=AES-128,URI=\"key\"\n"
                 + string.Concat(
                     Enumerable
                         .Range(0, (int)length.TotalSeconds / SegmentSeconds)
@@ -94,28 +94,17 @@ internal static class MediaBenchmark
             CancellationToken cancellationToken
         )
         {
-            var range = request.Headers.Range?.Ranges.Single();
             var body = request.RequestUri!.AbsolutePath switch
             {
                 "/master.m3u8" => master,
                 "/key" => new byte[16],
                 [.., '8'] => playlist,
-                _ => segment[(int)(range?.From ?? 0)..(int)(range?.To + 1 ?? SegmentBytes)],
+                _ => segment,
             };
             Interlocked.Increment(ref requests);
-            Interlocked.Add(ref bytes, body.Length);
+            var content = new StreamContent(new Counted(body, this));
             return Task.FromResult(
-                new HttpResponseMessage(range is null ? HttpStatusCode.OK : HttpStatusCode.PartialContent)
-                {
-                    Headers = { { "Access-Control-Allow-Origin", "*" } },
-                    Content = new ByteArrayContent(body)
-                    {
-                        Headers =
-                        {
-                            ContentRange = range is null ? null : new(range.From!.Value, range.To!.Value, SegmentBytes),
-                        },
-                    },
-                }
+                new HttpResponseMessage { Headers = { { "Access-Control-Allow-Origin", "*" } }, Content = content }
             );
         }
 
@@ -127,6 +116,15 @@ internal static class MediaBenchmark
                 Enumerable.Range(0, SegmentBytes).Select(at => (byte)(at % 188 == 0 ? 0x47 : 0xFF)).ToArray(),
                 new byte[16]
             );
+        }
+
+        private sealed class Counted(byte[] body, Cdn cdn) : MemoryStream(body)
+        {
+            protected override void Dispose(bool disposing)
+            {
+                Interlocked.Add(ref cdn.bytes, CanRead ? Position : 0);
+                base.Dispose(disposing);
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http;
 using WireMock;
 using WireMock.Admin.Mappings;
 using WireMock.Logging;
+using WireMock.Matchers;
 using WireMock.RequestBuilders;
 using WireMock.ResponseBuilders;
 using WireMock.Server;
@@ -46,6 +47,10 @@ internal sealed class MockServer : IDisposable
                 Logger = new WireMockNullLogger(),
                 StartTimeout = 60_000,
                 AllowBodyForAllHttpMethods = true,
+                CustomMatcherMappings = new Dictionary<string, Func<MatcherModel, IMatcher>>
+                {
+                    [JavaMatcher.Kind] = model => new JavaMatcher(model),
+                },
                 PreWireMockMiddlewareInit = app => ((IApplicationBuilder)app).Use(RestoreOrigin),
             }
         );
@@ -97,6 +102,7 @@ internal sealed class MockServer : IDisposable
             local.Headers.TryAddWithoutValidation(name, values);
         local.Headers.Host = null;
         local.Headers.Add(OriginHeader, new UriBuilder(url.Scheme, url.IdnHost, url.Port).ToString());
+        local.Headers.Add(JavaMatcher.TargetHeader, WrittenUrl.Target(url));
         if (request.Content is not null)
         {
             local.Content = new ByteArrayContent(body);

@@ -52,7 +52,18 @@ internal static class CheckCommand
         var failure = found.Failure?.Why;
         if (failure is null && found.Seeking?.Invoke((found.Facts.Duration ?? 0) * SeekShare) is { } seek)
             failure = (await seek(stop))?.Why;
-        failure ??= await (found.Stall ?? Task.FromResult<string?>(null)) ?? found.SubtitleProblem;
+        failure ??= await (found.Stall ?? Task.FromResult<string?>(null));
+
+        // Subtitles stop no TV, so they fail the check only if it was asked about their file.
+        var warnings = found
+            .Warnings.Select(warning => warning.Text)
+            .Concat(
+                found
+                    .BadSubtitles.Where(each => each.Address is null)
+                    .Select(each => $"The TV plays on with no subtitles: {each.Why}")
+            );
+        failure ??= found.BadSubtitles.FirstOrDefault(each => each.Address is not null).Why;
+        var models = failure == found.Failure?.Why ? found.Models : [];
 
         var length =
             found.Facts.IsLive ? " It is live."
@@ -61,8 +72,8 @@ internal static class CheckCommand
         string[] lines =
         [
             failure is null ? $"{tv.Model?.Name ?? "A TV"} can play this stream.{length}" : $"FAILED {failure}",
-            .. found.Warnings.SelectMany(warning => new[] { "", $"Warning: {warning.Text}" }),
-            .. found.Models.Select(each => $"  {each.Model.Name, -27}{each.Summary}").Prepend(""),
+            .. warnings.SelectMany(warning => new[] { "", $"Warning: {warning}" }),
+            .. models.Select(each => $"  {each.Model.Name, -27}{each.Summary}").Prepend(""),
         ];
         await output.WriteLineAsync(string.Join(Environment.NewLine, lines.Select(log.Show)).TrimEnd());
         return failure is null ? 0 : 1;

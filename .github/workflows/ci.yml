@@ -18,7 +18,10 @@ jobs:
   all:
     runs-on: ubuntu-latest
     # As root on Debian, run-tests.sh installs whatever the tests need.
-    container: debian:12
+    container:
+      image: debian:12
+      # Some tests make network namespaces, and fail where they cannot.
+      options: --privileged
     timeout-minutes: 180
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git libicu72

@@ -46,7 +46,7 @@ internal sealed class LiveProgramme(
             throw new InvalidDataException($"The status API cannot be reached: {asked}: {problem}.");
         try
         {
-            return IdsIn(UserJson.Parse(answer.Body, "its answer"), status.Path!);
+            return IdsIn(UserJson.Parse(answer.Body, "its answer", ignoreCase: false), status.Path!);
         }
         catch (InvalidDataException error)
         {
@@ -111,6 +111,10 @@ internal sealed class LiveProgramme(
     {
         if (name == "*" && parent is JsonArray items)
             return items;
+
+        // An answer may have both "id" and "ID". A path in other letters is taken only if there is no exact match.
+        if (parent is JsonObject all && !all.ContainsKey(name))
+            name = all.FirstOrDefault(field => field.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key ?? name;
         var child = JsonPath.Child(parent, name);
 
         // A mistyped or renamed field would otherwise keep the check silent for good.

@@ -28,6 +28,9 @@ internal sealed class Webhook
             );
     }
 
+    /// <summary>A Teams workflow answers before it has run, so a post that it takes may still be lost.</summary>
+    public bool ConfirmsDelivery => format != WebhookFormat.Teams;
+
     /// <summary>Null if there is none. A format alone is allowed, since CI servers pass an unset secret as nothing.</summary>
     public static Webhook? Of(WebhookSettings settings) => settings.Url is null ? null : new(settings);
 

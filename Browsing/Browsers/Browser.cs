@@ -137,20 +137,25 @@ internal sealed class Browser : IAsyncDisposable
     private async Task<(Uri? DevTools, IBiDi? BiDi)> StartHereAsync(BrowserSettings settings)
     {
         (Uri? devTools, IBiDi? bidi) = (null, null);
-        Notes = await BrowserSearch.StartOneAsync(settings, async (installed, hasSandbox) =>
-        {
-            if (process is not null)
-                await process.DisposeAsync();
-            process = new ChildProcess(installed.ScratchFolder);
-            if (installed.Name == BrowserName.Firefox)
+        Notes = await BrowserSearch.StartOneAsync(
+            settings,
+            InstalledBrowser.FindAll(settings),
+            async (installed, hasSandbox) =>
             {
-                (bidi, Description) = await FirefoxLauncher.StartAsync(installed, settings, process);
-                return;
-            }
+                if (process is not null)
+                    await process.DisposeAsync();
+                process = new ChildProcess(installed.ScratchFolder);
+                if (installed.Name == BrowserName.Firefox)
+                {
+                    (bidi, Description) = await FirefoxLauncher.StartAsync(installed, settings, process);
+                    return true;
+                }
 
-            (Driver, devTools) = await ChromiumLauncher.StartAsync(installed, settings, hasSandbox, process);
-            Description = $"{installed.Name} {VersionOf(Driver)}";
-        });
+                (Driver, devTools) = await ChromiumLauncher.StartAsync(installed, settings, hasSandbox, process);
+                Description = $"{installed.Name} {VersionOf(Driver)}";
+                return ChromiumLauncher.DecodesH264(Driver);
+            }
+        );
         return (devTools, bidi);
     }
 

@@ -25,30 +25,44 @@ internal static class BrowserSearch
         return why is null || name == BrowserName.Firefox ? [] : [$"{browser} runs without its sandbox, since {why}"];
     }
 
-    /// <param name="start">Starts one, with or without its sandbox.</param>
+    /// <param name="start">Starts one, with or without its sandbox, and says whether it decodes H.264.</param>
     /// <returns>What a user should know about the choice: each browser that was passed over, and why.</returns>
     /// <exception cref="SetupException">None starts.</exception>
     public static async Task<IReadOnlyList<string>> StartOneAsync(
         BrowserSettings settings,
-        Func<InstalledBrowser, bool, Task> start
+        IReadOnlyList<InstalledBrowser> installed,
+        Func<InstalledBrowser, bool, Task<bool>> start
     )
     {
-        var installed = InstalledBrowser.FindAll(settings);
-
         // A container may have no sandbox to give, which shows only by trying.
         var wantsSandbox = WantsSandbox(settings);
         var mayGoWithout = wantsSandbox && settings.Sandbox is null && OperatingSystem.IsLinux();
         var again = installed.Where(each => mayGoWithout && each.Name != BrowserName.Firefox);
-        var tries = installed.Select(each => (each, wantsSandbox)).Concat(again.Select(each => (each, false)));
-        var problems = new List<string>();
-        foreach (var (browser, hasSandbox) in tries)
+        var tries = installed
+            .Select(each => (Browser: each, wantsSandbox))
+            .Concat(again.Select(each => (Browser: each, false)))
+            .ToList();
+        var (problems, blind) = (new List<string>(), new HashSet<InstalledBrowser>());
+        while (tries is [var (browser, hasSandbox), ..])
         {
+            tries.RemoveAt(0);
             try
             {
-                await start(browser, hasSandbox);
+                // Chromium's own snapshots lack the codec. Such a browser is the last resort.
+                var lack = await start(browser, hasSandbox)
+                    ? null
+                    : $"{browser.Path} cannot decode H.264, which most streams use.";
+                if (lack is not null && blind.Add(browser) && tries.Exists(each => !blind.Contains(each.Browser)))
+                {
+                    problems.Add(lack);
+                    tries = [.. tries.Where(each => each.Browser != browser), (browser, hasSandbox)];
+                    continue;
+                }
+
                 return
                 [
-                    .. problems.Select(problem => $"Passed over: {problem.Split('\n')[0]}").Distinct(),
+                    .. problems.Except([lack]).Select(problem => $"Passed over: {problem!.Split('\n')[0]}").Distinct(),
+                    .. lack is null ? [] : new[] { $"{lack} Install Chrome or Edge, or name one in Browser:Path." },
                     .. SandboxNote(browser.Path, browser.Name, settings, hasSandbox),
                 ];
             }

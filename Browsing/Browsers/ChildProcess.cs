@@ -14,6 +14,7 @@ internal sealed class ChildProcess(string? scratchRoot = null) : IAsyncDisposabl
         kill -9 $adopted $(pgrep -P "$1") "$1"; sleep 1; rm -rf "$2"
         """;
     private const int KeptLines = 60;
+    private const int MostDeletions = 30;
 
     private readonly Process process = new() { EnableRaisingEvents = true };
     private readonly TaskCompletionSource<string> announced = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -83,13 +84,22 @@ internal sealed class ChildProcess(string? scratchRoot = null) : IAsyncDisposabl
             await KillAsync();
         process.Dispose();
         adopted?.Dispose();
+
+        // On Windows a killed process holds its files for a moment, and nothing tells when that is over.
+        for (var tries = 1; !TryDelete(Folder) && tries < MostDeletions; tries++)
+            await Task.Delay(TimeSpan.FromMilliseconds(100));
+    }
+
+    private static bool TryDelete(string folder)
+    {
         try
         {
-            Directory.Delete(Folder, recursive: true);
+            Directory.Delete(folder, recursive: true);
+            return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // A child that is still dying may hold a file. The system clears its temporary folder in time.
+            return !Directory.Exists(folder);
         }
     }
 

@@ -16,6 +16,8 @@ internal static partial class ChromiumLauncher
         "Translate",
         "AutofillServerCommunication",
         "NetworkTimeServiceQuerying",
+        // A public page must be allowed to reach a private address, such as a test server, and automation counts as a refusal.
+        "LocalNetworkAccessChecks",
         // A page kept for the back button would keep its Cast connection too.
         "BackForwardCache",
         // Each of these starts one more process for every new user context.
@@ -51,6 +53,8 @@ internal static partial class ChromiumLauncher
         // On Windows, Edge and an elevated Chrome would start themselves again, as a process that the driver does not know.
         "--edge-skip-compat-layer-relaunch",
         "--do-not-de-elevate",
+        // Edge refuses to start as SYSTEM, which is the account of a Jenkins service.
+        "--allow-run-as-system",
     ];
 
     public static ChromiumOptions Options(
@@ -136,6 +140,12 @@ internal static partial class ChromiumLauncher
             throw new SetupException(Explain(problem, browser.Path, driver, settings.Headless), error);
         }
     }
+
+    public static bool DecodesH264(IWebDriver driver) =>
+        ((IJavaScriptExecutor)driver).ExecuteScript(
+            "return MediaSource.isTypeSupported('video/mp4; codecs=avc1.42E01E')"
+        )
+            is true;
 
     private static string Explain(string problem, string browser, string driver, bool headless)
     {

@@ -14,7 +14,7 @@ internal static class MediaTypes
                 [".mpd"] = "application/dash+xml",
                 [".vtt"] = "text/vtt",
                 [".m4s"] = "video/mp4",
-                [".m2t"] = "video/mp2t",
+                [".ts"] = "video/mp2t",
                 [".mpegts"] = "video/mp2t",
             },
         };

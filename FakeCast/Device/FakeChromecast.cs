@@ -67,8 +67,8 @@ public sealed class FakeChromecast
     /// <summary>Why the last load failed. It outlives the app, and the next load that works clears it.</summary>
     internal string? LastLoadFailure { get; set; }
 
-    /// <inheritdoc cref="DeviceState.SubtitleProblem"/>
-    internal string? SubtitleProblem { get; set; }
+    /// <inheritdoc cref="Inspection.BadSubtitles"/>
+    internal IReadOnlyList<(string? Address, string Why)> BadSubtitles { get; set; } = [];
 
     /// <summary>Of the last load that worked.</summary>
     internal IReadOnlyList<MediaWarning> MediaWarnings { get; set; } = [];

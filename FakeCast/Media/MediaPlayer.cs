@@ -220,7 +220,7 @@ internal sealed class MediaPlayer(AppSession session, ReceiverApp script, Action
         load.Dispose();
         Loading = null;
         Device.LastLoadFailure = null;
-        Device.SubtitleProblem = inspection.SubtitleProblem;
+        Device.BadSubtitles = inspection.BadSubtitles;
         Device.MediaWarnings = inspection.Warnings;
         load.Item.Inspected = inspection;
         var playback = Playback = new Playback(this, load, inspection);

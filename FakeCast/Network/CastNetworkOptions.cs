@@ -30,6 +30,9 @@ public sealed record CastNetworkOptions
     /// <summary>Shared by the networks of a run. With none, every load fetches afresh.</summary>
     internal MediaMemory? MediaMemory { get; init; }
 
+    /// <summary>The real time before a failed request for media is first tried again.</summary>
+    internal TimeSpan RetryPause { get; init; } = PlayerRequest.FirstPause;
+
     /// <summary>Whether the handler answers a URL itself, in place of its server.</summary>
     internal Func<Uri, bool>? IsStubbed { get; init; }
 }

@@ -14,8 +14,7 @@ internal sealed record ArtworkProbe(string Address)
             return;
         }
 
-        var part = new Part(url);
-        using var file = await probe.Fetcher.OpenAsync(part, MediaFailure.LoadFailed, FormatSniffer.HeadLength);
+        using var file = await probe.Fetcher.OpenAsync(new(url), MediaFailure.LoadFailed, needsCors: null);
         var head = await file.ReadAsync(0, FormatSniffer.HeadLength);
         if (FormatSniffer.IsText(head) && !file.ServedAs.Contains("svg", StringComparison.OrdinalIgnoreCase))
         {

@@ -15,7 +15,7 @@ internal sealed record Inspection(MediaFacts Facts)
 
     public IReadOnlyList<MediaWarning> Warnings { get; init; } = [];
 
-    /// <summary>Empty if its codecs are not known.</summary>
+    /// <summary>Empty if its codecs are not known, or it fails for another reason.</summary>
     public IReadOnlyList<ModelVerdict> Models { get; init; } = [];
 
     /// <summary>Fetches what a seek to a position needs, and says why that failed. Null if there is nothing to fetch.</summary>
@@ -24,8 +24,8 @@ internal sealed record Inspection(MediaFacts Facts)
     /// <summary>Ends when a live stream has been seen to move, or else says why it stalls.</summary>
     public Task<string?>? Stall { get; init; }
 
-    /// <summary>Why a subtitle file that is not switched on could not be shown.</summary>
-    public string? SubtitleProblem { get; init; }
+    /// <summary>Why subtitles cannot be shown: a file's by its address, and those inside the stream with none.</summary>
+    public IReadOnlyList<(string? Address, string Why)> BadSubtitles { get; init; } = [];
 
     /// <summary>The verdicts on its ads, by URL.</summary>
     public IReadOnlyDictionary<string, Inspection> Clips { get; init; } = new Dictionary<string, Inspection>();

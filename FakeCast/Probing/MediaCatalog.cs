@@ -4,13 +4,11 @@ namespace CastAcceptance.FakeCast;
 public sealed class MediaCatalog
 {
     private readonly ConcurrentDictionary<string, MediaDeclaration> declared = new();
-    private readonly Lazy<HttpMessageInvoker> http;
 
     internal MediaCatalog(CastNetworkOptions options)
     {
         IsStrict = options.StrictMedia;
-        http = new(() => new(options.MediaHandler ?? NewHandler(), disposeHandler: options.MediaHandler is null));
-        Probes = new(() => http.Value, options);
+        Probes = new(options.MediaHandler is { } own ? new(own, disposeHandler: false) : MediaWire.Shared, options);
     }
 
     /// <summary>Raised on the dispatcher with the verdict on each item that a device was told to load.</summary>
@@ -45,21 +43,7 @@ public sealed class MediaCatalog
 
     internal void Clear() => declared.Clear();
 
-    internal void Close()
-    {
-        Probes.Dispose();
-        if (http.IsValueCreated)
-            http.Value.Dispose();
-    }
-
-    private static SocketsHttpHandler NewHandler() =>
-        new()
-        {
-            AllowAutoRedirect = false,
-            AutomaticDecompression = DecompressionMethods.All,
-            MaxResponseDrainSize = 0,
-            UseCookies = false,
-        };
+    internal void Close() => Probes.Dispose();
 
     // Browsers escape spaces and other letters that a test's author would not.
     private static string Key(string url) => MediaUrl.Parse(url)?.AbsoluteUri ?? url;

@@ -18,8 +18,6 @@ internal sealed record MediaFailure(string Why, int Code = MediaFailure.SourceNo
     public const int Text = 600;
     public const int LoadFailed = 905;
 
-    public bool IsOverCors { get; init; }
-
     public JsonObject ToError(string type, JsonNode? requestId, int itemId) =>
         Refusal.Error(type, requestId, Reason).With("detailedErrorCode", Code).With("itemId", itemId);
 }

@@ -36,28 +36,30 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
         var content = ProbeAsync(media, load.Number("currentTime"), cancellation);
         var clips = Task.WhenAll(Clips.Take(MaxExtras).Select(clip => ProbeAsync(clip, null, cancellation)));
         var artwork = CheckArtworkAsync(cancellation);
-        var tracks = SubtitleProbe.SideLoaded(media).Take(MaxExtras).ToList();
-        var probes = tracks.Select(track => new SubtitleProbe(track.Text("trackContentId")!));
+        var files = SubtitleProbe
+            .SideLoaded(media)
+            .Take(MaxExtras)
+            .Select(track => new SubtitleProbe(track.Text("trackContentId")!))
+            .ToList();
         var subtitles = await Task.WhenAll(
-            probes.Select(probe => catalog.Probes.RunAsync(probe, tv, probe.ReadAsync, cancellation))
+            files.Select(file => catalog.Probes.RunAsync(file, tv, file.ReadAsync, cancellation))
         );
 
-        // A TV fetches a track only when it is turned on, so one that is missing or unreadable harms nothing until then.
-        var complaints = subtitles
-            .Zip(tracks, (found, track) =>
-                (found.Failure, IsFatal: IsActive(track) || found.Failure?.IsOverCors == true)
-            )
-            .Where(each => each.Failure is not null)
-            .ToLookup(each => each.IsFatal, each => each.Failure!);
+        // A TV plays on with no cues when a subtitle file fails.
+        List<(string? Address, string Why)> bad =
+        [
+            .. files
+                .Zip(subtitles)
+                .Where(each => each.Second.Failure is not null)
+                .Select(each => (each.First.Address, each.Second.Failure!.Why)),
+        ];
         var verdict = await content;
-        var failure = verdict.Failure ?? complaints[true].FirstOrDefault();
         var warnings = verdict.Warnings.Concat(subtitles.SelectMany(found => found.Warnings));
         return verdict with
         {
-            Failure = failure,
-            Notes = [.. complaints[false].Select(complaint => $"could not show these subtitles: {complaint.Why}")],
-            SubtitleProblem = complaints[false].FirstOrDefault()?.Why ?? verdict.SubtitleProblem,
-            Warnings = failure is null ? [.. warnings, .. await artwork] : [],
+            Notes = [.. bad.Select(each => $"could not show these subtitles: {each.Why}")],
+            BadSubtitles = [.. bad, .. verdict.BadSubtitles],
+            Warnings = verdict.Failure is null ? [.. warnings, .. await artwork] : [],
             Clips = (await clips).ToDictionary(clip => clip.Url!),
         };
     }
@@ -94,9 +96,6 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
                     && MediaUrl.LooksLikeId(url)
                 : described.HasEntity()
         );
-
-    private bool IsActive(JsonObject track) =>
-        TrackSelection.Ids(load.Array("activeTrackIds")).Any(id => id == TrackSelection.Id(track["trackId"]));
 
     private Inspection? Offline(JsonObject described)
     {
@@ -136,7 +135,7 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
 
         var url = MediaUrl.Parse(described.Url()!)!;
         var contentType = described.Text("contentType") ?? (AssumesType ? null : "");
-        var probe = new StreamProbe(url, contentType, SubtitleProbe.SideLoaded(described).Any());
+        var probe = new StreamProbe(url, contentType, SubtitleProbe.SideLoaded(described).Any(SubtitleProbe.IsWebVtt));
         var found = await catalog.Probes.RunAsync(probe, tv, probe.ReadAsync, cancellation);
         var (facts, verdict) = (Complete(found.Facts, described), new StreamVerdict(url, found, tv, described));
         var seeking = new SeekProbe(catalog.Probes, tv, found);
@@ -149,8 +148,8 @@ internal sealed class MediaInspector(MediaCatalog catalog, PlayingTv tv, JsonObj
         {
             Url = described.Url(),
             Failure = failure,
-            Models = verdict.Models,
-            SubtitleProblem = found.SubtitleProblem,
+            Models = failure is null || failure == verdict.CodecFailure ? verdict.Models : [],
+            BadSubtitles = found.SubtitleProblem is { } why ? [(null, why)] : [],
             Warnings = [.. verdict.Warnings(facts, DateTimeOffset.UtcNow, catalog.Probes.IsStubbed)],
             Seeking = seeking.To,
             Stall = failure is null ? catalog.Probes.WatchAsync(found.Edge) : null,

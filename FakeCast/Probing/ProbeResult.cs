@@ -1,7 +1,8 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>What one probe works with.</summary>
-internal sealed record Probe(Fetcher Fetcher, PlayingTv Tv, ProbeResult Found);
+/// <param name="PauseFor">How long to wait before a URL's second try.</param>
+internal sealed record Probe(Fetcher Fetcher, PlayingTv Tv, ProbeResult Found, Func<Uri, TimeSpan> PauseFor);
 
 /// <summary>
 /// What a probe found on the servers. It does not depend on what a sender said of the media, so a run keeps it for later
@@ -37,6 +38,12 @@ internal sealed class ProbeResult
     public Func<double, IEnumerable<Segment>> SegmentsAt { get; set; } = _ => [];
 
     public LiveEdge? Edge { get; set; }
+
+    /// <summary>Whether all of it was read in the end, though some requests failed first.</summary>
+    public bool HasRecovered =>
+        Failure is null
+        && SubtitleProblem is null
+        && Warnings.All(each => each.Risk != MediaRisk.NotChecked && each.Risk != MediaRisk.BrokenRendition);
 
     public void AddDrm(IEnumerable<DrmSystem> systems) => systems.ToList().ForEach(Drm.Add);
 

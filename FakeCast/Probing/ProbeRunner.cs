@@ -1,7 +1,7 @@
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Runs one network's probes, each within its limit of time.</summary>
-internal sealed class ProbeRunner(Func<HttpMessageInvoker> http, CastNetworkOptions options) : IDisposable
+internal sealed class ProbeRunner(HttpMessageInvoker http, CastNetworkOptions options) : IDisposable
 {
     public static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(20);
 
@@ -16,13 +16,16 @@ internal sealed class ProbeRunner(Func<HttpMessageInvoker> http, CastNetworkOpti
         TimeSpan? shorterLimit = null
     )
     {
-        var key = (subject, tv.IsDefaultReceiver, tv.Model?.Id);
+        var key = (subject, tv.IsDefaultReceiver, tv.Model?.Id, tv.HlsPlayer);
         if (options.MediaMemory?.Recall(key) is { } known && !known.Visited.Any(IsStubbed))
             return known;
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(shorterLimit ?? TimeLimit);
-        var probe = new Probe(new(http(), tv.IsDefaultReceiver, shorterLimit ?? TimeLimit, deadline.Token), tv, new());
+        var fetcher = new Fetcher(http, tv.IsDefaultReceiver, shorterLimit ?? TimeLimit, deadline.Token);
+
+        // A stub's answer does not change with time.
+        var probe = new Probe(fetcher, tv, new(), url => IsStubbed(url) ? TimeSpan.Zero : options.RetryPause);
         try
         {
             await look(probe);
@@ -33,10 +36,9 @@ internal sealed class ProbeRunner(Func<HttpMessageInvoker> http, CastNetworkOpti
         }
 
         var found = probe.Found;
-        found.Visited = [.. probe.Fetcher.Visited];
-        var isSettled =
-            !cancellation.IsCancellationRequested && (shorterLimit is not null || !probe.Fetcher.MetPassingTrouble);
-        if (isSettled && !found.Facts.IsLive && !found.Visited.Any(IsStubbed))
+        found.Visited = [.. fetcher.Visited];
+        var mayMend = shorterLimit is null && fetcher.MetPassingTrouble && !found.HasRecovered;
+        if (!cancellation.IsCancellationRequested && !mayMend && !found.Facts.IsLive && !found.Visited.Any(IsStubbed))
             options.MediaMemory?.Keep(key, found);
         return found;
     }
@@ -45,7 +47,7 @@ internal sealed class ProbeRunner(Func<HttpMessageInvoker> http, CastNetworkOpti
     public Task<string?>? WatchAsync(LiveEdge? edge) =>
         edge is null || IsStubbed(edge.Url)
             ? null
-            : options.MediaMemory?.WatchOnceAsync(edge) ?? edge.WatchAsync(http(), closing.Token);
+            : options.MediaMemory?.WatchOnceAsync(edge) ?? edge.WatchAsync(http, closing.Token);
 
     public bool IsStubbed(Uri url) => options.IsStubbed?.Invoke(url) == true;
 

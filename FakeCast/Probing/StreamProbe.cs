@@ -2,7 +2,7 @@ namespace CastAcceptance.FakeCast;
 
 /// <summary>Fetches the start of a stream, and hands it to the reader for its format.</summary>
 /// <remarks>The content type is the sender's. It is null if there is no sender, and the right one is assumed.</remarks>
-internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitles)
+internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasWebVtt)
 {
     private static readonly Dictionary<StreamFormat, (string Name, string ContentType, int ErrorCode)> Manifests = new()
     {
@@ -23,36 +23,35 @@ internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitl
     public async Task ReadAsync(Probe probe)
     {
         var player = ContentTypes.PlayerFor(ContentType ?? "", Url);
-        using var file = Manifests.TryGetValue(player, out var expected)
-            ? await probe.Fetcher.OpenAsync(Url, expected.ErrorCode)
-            : await probe.Fetcher.OpenAsync(new Part(Url), MediaFailure.SourceNotSupported);
-        var format = await IdentifyAsync(file, player);
-        var isManifest = Manifests.TryGetValue(format, out var manifest);
-        if (!isManifest && player == StreamFormat.Unknown)
-            await ReadFileAsync(probe, file, format);
-        else if (isManifest && player == format)
-            await ReadManifestAsync(probe, file.WithCors(manifest.Name, manifest.ErrorCode), format);
-        else if (isManifest && ContentType is null)
-            await (this with { ContentType = manifest.ContentType }).ReadAsync(probe);
-        else
-            throw new UnplayableException(file.Url, WrongPlayer(format));
-    }
+        if (Manifests.TryGetValue(player, out var manifest))
+        {
+            await ReadManifestAsync(probe, player, new(new(Url), manifest.ErrorCode, manifest.Name));
+            return;
+        }
 
-    private static async Task ReadManifestAsync(Probe probe, RemoteFile file, StreamFormat format)
-    {
-        var text = await file.ReadTextAsync();
-        if (format == StreamFormat.Hls)
-            await new HlsProbe(probe, new(text, file.Url)).ReadAsync();
-        else if (format == StreamFormat.Dash)
-            await new DashProbe(probe, new(text, file.Url, file.ServedAt)).ReadAsync();
+        using var file = await probe.Fetcher.OpenFileAsync(
+            Url,
+            HasWebVtt ? "media that comes with subtitle tracks in WebVTT" : null
+        );
+        var format = await IdentifyAsync(file, player);
+        await (
+            Manifests.ContainsKey(format)
+                ? ChangePlayerAsync(probe, file.Url, format)
+                : FileProbe.ReadAsync(probe, Url, file, format)
+        );
     }
 
     private static async Task<StreamFormat> IdentifyAsync(RemoteFile file, StreamFormat player)
     {
         var head = await file.ReadAsync(0, FormatSniffer.HeadLength);
         var format = FormatSniffer.Sniff(head);
-        if (format == StreamFormat.Document)
+        if (
+            format == StreamFormat.Document
+            || (format, player) is (StreamFormat.Unknown, StreamFormat.Dash) && FormatSniffer.IsText(head)
+        )
+        {
             format = FormatSniffer.SniffMarkup(RemoteFile.Decode(await file.ReadAsync(0, RemoteFile.Window)));
+        }
 
         if (format == StreamFormat.Unlisted)
         {
@@ -72,53 +71,51 @@ internal sealed record StreamProbe(Uri Url, string? ContentType, bool HasSubtitl
         throw new UnplayableException(file.Url, $"{what}. {advice}");
     }
 
-    private async Task ReadFileAsync(Probe probe, RemoteFile file, StreamFormat format)
+    /// <summary>Shaka Player tells a DASH manifest's encoding from these four bytes, and reads a playlist as UTF-8.</summary>
+    private static string? FaultAtStart(byte[] start, StreamFormat format, PlayingTv tv) =>
+        (format, start) switch
+        {
+            (StreamFormat.Dash, [< 0x80, ..]) when start.Any(letter => letter < ' ') =>
+                "has a line break or a tab among its first four characters, and a TV then cannot tell its encoding. Begin it with <?xml.",
+            (StreamFormat.Hls, [>= 0xFE, ..]) when tv.HlsPlayer == HlsPlayer.Shaka =>
+                "is in UTF-16, and a TV reads a playlist as UTF-8.",
+            _ => null,
+        };
+
+    private Task ChangePlayerAsync(Probe probe, Uri url, StreamFormat format) =>
+        ContentType is null && Manifests.TryGetValue(format, out var manifest)
+            ? (this with { ContentType = manifest.ContentType }).ReadAsync(probe)
+            : throw new UnplayableException(url, WrongPlayer(format));
+
+    private async Task ReadManifestAsync(Probe probe, StreamFormat player, PlayerRequest request)
     {
-        if (HasSubtitles)
-            file.WithCors("media that comes with subtitle tracks");
-        var (found, facts) = (probe.Found, new FileFacts(format));
+        var (url, format, text) = await request.SendAsync(probe, async file =>
+        {
+            var format = await IdentifyAsync(file, player);
+            if (format == player && FaultAtStart(await file.ReadAsync(0, 4), player, probe.Tv) is { } fault)
+                throw new UnplayableException(file.Url, fault, request.ErrorCode);
+            return (file.Url, format, format == player ? await file.ReadTextAsync() : "");
+        });
+        if (format != player)
+            await ChangePlayerAsync(probe, url, format);
+        else if (format == StreamFormat.Hls)
+            await ReadPlaylistAsync(probe, text, url);
+        else if (format == StreamFormat.Dash)
+            await new DashProbe(probe, await DashManifest.ReadAsync(probe, text, url)).ReadAsync();
+    }
+
+    /// <summary>Shaka Player forgets a redirect that leads straight to a playlist of segments.</summary>
+    private async Task ReadPlaylistAsync(Probe probe, string text, Uri url)
+    {
+        var playlist = new HlsPlaylist(text, url);
+        var isForgotten = url != Url && !playlist.IsMaster && probe.Tv.HlsPlayer == HlsPlayer.Shaka;
         try
         {
-            facts = await FileFacts.ReadAsync(format, file.ReadAsync, file.Length);
+            await new HlsProbe(probe, isForgotten ? new(text, Url) : playlist).ReadAsync();
         }
-        catch (UnplayableException trouble) when (trouble.Status is null)
+        catch (UnplayableException trouble) when (isForgotten && trouble.Status is not null)
         {
-            // It began as media, and a TV is more patient than a probe.
-            found.Warn(
-                MediaRisk.NotChecked,
-                trouble.Url,
-                $"{trouble.Complaint} Its length and codecs were not checked."
-            );
-        }
-
-        if (facts.Damage is { } damage)
-            throw new UnplayableException(file.Url, damage);
-        var category =
-            format == StreamFormat.Image ? "IMAGE"
-            : facts.Codecs.Any(codec => codec.IsPicture) ? "VIDEO"
-            : facts.Codecs.Count > 0 || file.IsRadio ? "AUDIO"
-            : null;
-        found.Facts = new(file.IsRadio ? null : facts.Duration, category) { IsLive = file.IsRadio };
-        found.Mixes = [.. Mix.Of(facts.Codecs).Distinct()];
-        found.Lasting.Enqueue(file.Url);
-        found.Lasting.Enqueue(Url);
-        found.AddDrm(facts.Drm);
-        if (facts.Format == StreamFormat.Matroska)
-        {
-            found.Warn(
-                MediaRisk.Matroska,
-                Url,
-                "is Matroska, which Google does not list, though many devices play it. Send MP4 or WebM."
-            );
-        }
-
-        if (!file.HasRanges && format != StreamFormat.Image)
-        {
-            found.Warn(
-                MediaRisk.NoRanges,
-                file.Url,
-                "is on a server that ignores Range, so a TV cannot seek in it or start part of the way through. Have the server answer 206, or send HLS or DASH."
-            );
+            throw trouble.As("where a TV looks unless it is sent the address that the playlist redirects to");
         }
     }
 

@@ -18,6 +18,11 @@ internal sealed partial record SubtitleProbe(string Address)
                 && (MediaUrl.Parse(id) is not null || !MediaUrl.LooksLikeId(id))
             );
 
+    /// <summary>A receiver hands these to the video element, which then asks for CORS for the film too.</summary>
+    public static bool IsWebVtt(JsonObject track) =>
+        track.Text("trackContentId")!.EndsWith("vtt", StringComparison.OrdinalIgnoreCase)
+        || "text/vtt".Equals(track.Text("trackContentType"), StringComparison.OrdinalIgnoreCase);
+
     public async Task ReadAsync(Probe probe)
     {
         if (MediaUrl.Parse(Address) is not { } url)
@@ -26,8 +31,8 @@ internal sealed partial record SubtitleProbe(string Address)
             return;
         }
 
-        using var file = await probe.Fetcher.OpenAsync(url, MediaFailure.Text);
-        var head = await file.WithCors("subtitles").ReadAsync(0, HeadLength);
+        using var file = await probe.Fetcher.OpenAsync(new(url), MediaFailure.Text, "subtitles");
+        var head = await file.ReadAsync(0, HeadLength);
         var text = RemoteFile.Decode(head);
         if (text.StartsWith("WEBVTT", StringComparison.Ordinal) || Ttml().IsMatch(text))
             return;

@@ -14,7 +14,10 @@ internal sealed class UnplayableException(Uri url, string complaint, int code = 
 
     public bool IsOverCors { get; init; }
 
-    public MediaFailure Failure => new(Message, code) { IsOverCors = IsOverCors };
+    /// <summary>Whether the request itself failed, in a way that makes a player try again.</summary>
+    public bool MayPass { get; init; }
+
+    public MediaFailure Failure => new(Message, code);
 
     /// <summary>The same, saying first what part the file plays.</summary>
     public UnplayableException As(string role) => new(url, $"is {role}, and {complaint}", code);

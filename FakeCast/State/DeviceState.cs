@@ -89,8 +89,8 @@ public sealed record DeviceState
     /// <summary>What played here at the last load that worked, and may not on a real TV.</summary>
     public IReadOnlyList<string> MediaWarnings { get; internal init; } = [];
 
-    /// <summary>Why a subtitle file of the last load could not be shown, although the load went ahead.</summary>
-    internal string? SubtitleProblem { get; init; }
+    /// <inheritdoc cref="Inspection.BadSubtitles"/>
+    internal IReadOnlyList<(string? Address, string Why)> BadSubtitles { get; init; } = [];
 
     internal bool HasAdBreaks => CastJson.Parse(MediaJson).Objects("breaks").Any();
 

@@ -18,7 +18,7 @@ internal static class StateReader
             Volume = device.Platform.Volume.State,
             LastLoadFailure = device.LastLoadFailure,
             MediaWarnings = [.. device.MediaWarnings.Select(warning => warning.Text)],
-            SubtitleProblem = device.SubtitleProblem,
+            BadSubtitles = device.BadSubtitles,
         };
     }
 

@@ -6,14 +6,12 @@ internal static partial class JavaMapping
     /// <summary>Stands for a state until all the files are read, since WireMock.Net has no mapping for every state.</summary>
     public const string AnyState = "(any state)";
 
-    private const string AnyOrigin = "https?://[^/]+";
     private const int DefaultPriority = 5;
 
     private static readonly string[] ScenarioKeys = ["scenarioName", "requiredScenarioState", "newScenarioState"];
 
     // These describe a mapping, and change nothing that it does.
     private static readonly string[] Labels = "$schema id uuid name metadata persistent insertionIndex".Split(' ');
-    private static readonly string[] Comparisons = ["equalTo", "contains", "matches", "equalToJson"];
 
     private static readonly string[] RequestKeys =
         "method urlPath urlPattern urlPathPattern urlPathTemplate queryParameters bodyPatterns".Split(' ');
@@ -60,6 +58,9 @@ internal static partial class JavaMapping
             throw Unsupported(path + unknown);
     }
 
+    public static NotSupportedException Unsupported(string what) =>
+        new($"{what} is not supported in the Java format. Write this mapping in WireMock.Net's format.");
+
     private static string? Text(JsonNode? node) => node?.ToString().Trim();
 
     // WireMock.Net's first state has no name.
@@ -68,34 +69,29 @@ internal static partial class JavaMapping
     private static JsonObject Request(JsonObject java)
     {
         var request = new JsonObject();
-        var headers = new JsonArray();
+        var (headers, onUrl) = (new JsonArray(), new List<JsonObject>());
         foreach (var (key, value) in java)
         {
             var text = Text(value) ?? "";
+            var part = key.Contains("path", StringComparison.OrdinalIgnoreCase) ? "path" : null;
             switch (key.ToLowerInvariant())
             {
                 case "method":
                     var isAny = value is null || text.Equals("ANY", StringComparison.OrdinalIgnoreCase);
                     request["Methods"] = isAny ? null : new JsonArray(text);
                     break;
-                case "url":
-                    request["Url"] = Matchers(Expression(AnyOrigin + Regex.Escape(text)));
+                case "url" or "urlpath":
+                    onUrl.Add(JavaMatcher.For(new JsonObject { ["equalTo"] = text }, part));
                     break;
-                case "urlpattern":
-                    request["Url"] = Matchers(Expression($"{AnyOrigin}(?:{text.TrimStart('^')})"));
-                    break;
-                case "urlpath":
-                    request["Path"] = Matchers(Matcher("ExactMatcher", text));
-                    break;
-                case "urlpathpattern":
-                    request["Path"] = Matchers(Expression(text));
+                case "urlpattern" or "urlpathpattern":
+                    onUrl.Add(JavaMatcher.For(new JsonObject { ["matches"] = text }, part));
                     break;
                 case "urlpathtemplate":
                     var literals = Variable().Split(text).Select(Regex.Escape);
-                    request["Path"] = Matchers(Expression(string.Join("[^/]+", literals)));
+                    onUrl.Add(JavaMatcher.For(new JsonObject { ["matches"] = string.Join("[^/]+", literals) }, part));
                     break;
                 case "queryparameters":
-                    request["Params"] = new JsonArray([.. Named(value)]);
+                    onUrl.AddRange(value!.AsObject().Select(pair => JavaMatcher.For(pair.Value, $"?{pair.Key}")));
                     break;
                 case "cookies":
                     request["Cookies"] = new JsonArray([.. Named(value)]);
@@ -104,13 +100,13 @@ internal static partial class JavaMapping
                     Named(value).ForEach(headers.Add);
                     break;
                 case "host":
-                    headers.Add(Named("Host", value));
+                    headers.Add(Matching("Host", JavaMatcher.For(value)));
                     break;
                 case "bodypatterns":
                     request["Body"] = new JsonObject
                     {
                         ["MatchOperator"] = "And",
-                        ["Matchers"] = new JsonArray([.. value!.AsArray().Select(Condition)]),
+                        ["Matchers"] = new JsonArray([.. value!.AsArray().Select(each => JavaMatcher.For(each))]),
                     };
                     break;
                 default:
@@ -118,6 +114,7 @@ internal static partial class JavaMapping
             }
         }
 
+        onUrl.ForEach(matcher => headers.Add(Matching(JavaMatcher.TargetHeader, matcher)));
         if (headers.Count > 0)
             request["Headers"] = headers;
         return request;
@@ -139,42 +136,10 @@ internal static partial class JavaMapping
     }
 
     private static List<JsonNode> Named(JsonNode? conditions) =>
-        [.. conditions!.AsObject().Select(pair => Named(pair.Key, pair.Value))];
+        [.. conditions!.AsObject().Select(pair => Matching(pair.Key, JavaMatcher.For(pair.Value)))];
 
-    private static JsonObject Named(string name, JsonNode? condition) =>
-        new() { ["Name"] = name, ["Matchers"] = new JsonArray(Condition(condition)) };
-
-    private static JsonObject Condition(JsonNode? condition)
-    {
-        var comparison = Comparisons.Where(key => condition.Key(key) is not null).Take(1);
-        string[] options = ["caseInsensitive", "ignoreExtraElements", "ignoreArrayOrder"];
-        AllowOnly(condition as JsonObject, "", [.. comparison, .. options]);
-        var jsonMatcher = IsOn(condition, "ignoreExtraElements") ? "JsonPartialMatcher" : "JsonMatcher";
-        var matcher = condition switch
-        {
-            _ when condition.Key("equalTo") is { } text => Matcher("ExactMatcher", text.ToString()),
-            _ when condition.Key("contains") is { } text => Matcher("RegexMatcher", Regex.Escape(text.ToString())),
-            _ when condition.Key("matches") is { } text => Expression(text.ToString()),
-            _ when condition.Key("equalToJson") is { } json => Matcher(jsonMatcher, json.ToString()),
-            _ => throw Unsupported(condition?.ToJsonString() ?? "null"),
-        };
-        matcher["IgnoreCase"] = IsOn(condition, "caseInsensitive");
-        if (IsOn(condition, "ignoreArrayOrder"))
-            throw Unsupported("ignoreArrayOrder");
-        return matcher;
-    }
-
-    private static bool IsOn(JsonNode? condition, string option) =>
-        bool.TryParse(Text(condition.Key(option)), out var isOn) && isOn;
-
-    private static JsonObject Expression(string whole) => Matcher("RegexMatcher", $"^(?:{whole})$");
-
-    private static JsonObject Matcher(string name, string pattern) => new() { ["Name"] = name, ["Pattern"] = pattern };
-
-    private static JsonObject Matchers(JsonObject matcher) => new() { ["Matchers"] = new JsonArray(matcher) };
-
-    private static NotSupportedException Unsupported(string what) =>
-        new($"{what} is not supported in the Java format. Write this mapping in WireMock.Net's format.");
+    private static JsonObject Matching(string name, JsonObject matcher) =>
+        new() { ["Name"] = name, ["Matchers"] = new JsonArray(matcher) };
 
     [GeneratedRegex(@"\{[^}]+\}")]
     private static partial Regex Variable();

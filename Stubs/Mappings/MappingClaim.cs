@@ -13,11 +13,13 @@ internal static partial class MappingClaim
         var request = (Request)mapping.RequestMatcher;
         var urls = request.GetRequestMessageMatcher<RequestMessageUrlMatcher>()?.Matchers ?? [];
         var paths = request.GetRequestMessageMatcher<RequestMessagePathMatcher>()?.Matchers ?? [];
-        var hosts = request
+        var headers = request
             .GetRequestMessageMatchers<RequestMessageHeaderMatcher>()
-            .FirstOrDefault(header => header.Name.Equals("Host", StringComparison.OrdinalIgnoreCase))
-            ?.Matchers
-            ?? [];
+            .ToLookup(header => header.Name, header => header.Matchers ?? [], StringComparer.OrdinalIgnoreCase);
+        var hosts = headers["Host"].FirstOrDefault() ?? [];
+        var targets = headers[JavaMatcher.TargetHeader]
+            .Where(each => each is not [JavaMatcher { IsOnQuery: true }])
+            .ToList();
 
         var names = urls.Concat(hosts)
             .SelectMany(matcher => matcher.GetPatterns())
@@ -30,6 +32,7 @@ internal static partial class MappingClaim
             Allows(urls, url.AbsoluteUri)
             && Allows(paths, Uri.UnescapeDataString(url.AbsolutePath))
             && Allows(hosts, url.Authority)
+            && targets.TrueForAll(target => Allows(target, WrittenUrl.Target(url)))
         );
     }
 

@@ -16,7 +16,7 @@ public sealed class AttachedCast : IAsyncDisposable
     {
         this.browser = browser;
         stubs = options.Stubs;
-        var media = options.Network.MediaHandler ?? new StubbedMediaHandler(() => stubs, Authorities.None);
+        var media = options.Network.MediaHandler ?? new StubbedMediaHandler(() => stubs, MediaWire.Shared);
         Network = new(options.Network with { MediaHandler = media });
         var events = new EventStream();
         new CastEvents(Network, events).Follow();

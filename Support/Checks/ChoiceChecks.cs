@@ -88,6 +88,8 @@ internal sealed class ChoiceChecks(PlayerUnderTest player, Viewers viewers, Wait
             describe: state => Describe(state, control),
             advise: _ => tv.Loads.Any() ? AdviceOn(control) : null
         );
+        if (control == PlayerControl.Subtitles)
+            await tv.ShouldHaveCuesAsync();
         await (screen?.ShouldHaveFetchedAsync() ?? Task.CompletedTask);
         if (control == PlayerControl.Speed && choice.Rate is null)
             chosen[control] = new(Words.Number(tv.State.PlaybackRate));

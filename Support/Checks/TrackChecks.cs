@@ -27,12 +27,23 @@ internal static class TrackChecks
         if (name is not null && screen is not null && await screen.TryByWordsAsync(new(name, name)))
             return;
         await tv.ShouldUseTrackAsync(TrackKind.Subtitles, name);
+        await tv.ShouldHaveCuesAsync();
         if (screen is not null)
             await (name is null ? screen.ShouldShowNoneAsync() : screen.ShouldHaveFetchedAsync());
     }
 
-    public static Task ShouldShowSubtitlesAsync(this DeviceHandle tv) =>
-        tv.ShouldAsync(
+    /// <summary>A track whose file fails stays switched on, with nothing to show.</summary>
+    public static async Task ShouldHaveCuesAsync(this DeviceHandle tv)
+    {
+        var state = tv.State;
+        var active = TrackKind.Subtitles.ActiveOn(state).Select(track => track.Url).ToList();
+        if (state.BadSubtitles.FirstOrDefault(each => active.Contains(each.Address)).Why is { } why)
+            await ShouldHaveNoProblemAsync(tv, _ => why);
+    }
+
+    public static async Task ShouldShowSubtitlesAsync(this DeviceHandle tv)
+    {
+        await tv.ShouldAsync(
             "did not show the subtitles",
             "An active text track",
             state => TrackKind.Subtitles.ActiveOn(state).Any(),
@@ -40,6 +51,8 @@ internal static class TrackChecks
             advise: _ =>
                 "Send the tracks in MediaInfo.tracks, and name the viewer's choice in activeTrackIds or with editTracksInfo."
         );
+        await tv.ShouldHaveCuesAsync();
+    }
 
     public static Task ShouldScaleSubtitlesAsync(this DeviceHandle tv, double scale) =>
         tv.ShouldAsync(
@@ -66,13 +79,7 @@ internal static class TrackChecks
                 tv.Waiter.NotChecked("A receiver fetches subtitles only when they are on, and tells of none that are.");
             return;
         }
-        await tv.ShouldAsync(
-            "was sent subtitles that it cannot use",
-            "Tracks that a TV can fetch",
-            state => state.SubtitleProblem is null,
-            describe: state => $"It could not show these subtitles: {state.SubtitleProblem}",
-            givesUp: DeviceHandle.AtOnce
-        );
+        await ShouldHaveNoProblemAsync(tv, state => state.BadSubtitles is [var first, ..] ? first.Why : null);
         static bool HasSome(DeviceState state) => TrackKind.Subtitles.AllOn(state).Any();
         if (!mayHaveNone)
             await tv.ShouldAsync("was sent no subtitles", "A text track", HasSome, givesUp: DeviceHandle.AtOnce);
@@ -132,4 +139,13 @@ internal static class TrackChecks
                 + "If the page draws subtitles itself, give the profile shows.subtitles."
         );
     }
+
+    private static Task<DeviceState> ShouldHaveNoProblemAsync(DeviceHandle tv, Func<DeviceState, string?> problem) =>
+        tv.ShouldAsync(
+            "was sent subtitles that it cannot use",
+            "Tracks that a TV can fetch",
+            state => problem(state) is null,
+            describe: state => $"It could not show these subtitles: {problem(state)}",
+            givesUp: DeviceHandle.AtOnce
+        );
 }

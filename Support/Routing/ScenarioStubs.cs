@@ -1,7 +1,12 @@
 namespace CastAcceptance.Support;
 
 /// <summary>One scenario's stub server. It is taken from the pool only when something uses it.</summary>
-internal sealed class ScenarioStubs(StubPool pool, Authorities authorities, ChangeSignal changes) : IDisposable
+internal sealed class ScenarioStubs(
+    StubPool pool,
+    Authorities authorities,
+    HttpMessageInvoker wire,
+    ChangeSignal changes
+) : IDisposable
 {
     private readonly Lazy<ApiStubs> server = new(() =>
     {
@@ -15,7 +20,7 @@ internal sealed class ScenarioStubs(StubPool pool, Authorities authorities, Chan
     /// <summary>Whom to trust for the requests that no stub takes.</summary>
     public Authorities Authorities => authorities;
 
-    public StubbedMediaHandler NewHandler() => new(() => Server, authorities);
+    public StubbedMediaHandler NewHandler() => new(() => Server, wire);
 
     public void Dispose()
     {

@@ -1,7 +1,7 @@
 namespace CastAcceptance.Support;
 
 /// <summary>Lets the device's media probes see the same stubs as the page.</summary>
-internal sealed class StubbedMediaHandler(Func<ApiStubs?> stubs, Authorities authorities) : HttpMessageHandler
+internal sealed class StubbedMediaHandler(Func<ApiStubs?> stubs, HttpMessageInvoker network) : HttpMessageHandler
 {
     // The probe follows redirects itself, so that each hop can be stubbed.
     protected override Task<HttpResponseMessage> SendAsync(
@@ -10,5 +10,5 @@ internal sealed class StubbedMediaHandler(Func<ApiStubs?> stubs, Authorities aut
     ) =>
         stubs() is { } apis && apis.Handles(request.RequestUri!)
             ? apis.SendAsync(request, cancellationToken)
-            : authorities.Network.SendAsync(request, cancellationToken);
+            : network.SendAsync(request, cancellationToken);
 }

@@ -15,7 +15,8 @@ internal sealed class CastRun : IAsyncDisposable
         settings.AddSecretsTo(Secrets);
         Authorities = Authorities.Read(settings.Folder, "Browser:CaFile", settings.Browser.CaFile);
         var browser = settings.Browser with { Authorities = Authorities };
-        MediaMemory = new(Authorities.Network);
+        MediaWire = new(new MediaWire(Authorities.NewHandler(followsRedirects: false)));
+        MediaMemory = new(MediaWire);
         ChromeRouterBrowsers = new(browser);
         Browsers = new(browser, CastScripts.StandIn, settings.Run.Workers);
         Stubs = new(settings.PathTo(settings.Stubs.Folder), settings.Folder);
@@ -29,6 +30,7 @@ internal sealed class CastRun : IAsyncDisposable
 
     public Secrets Secrets { get; } = new();
     public Authorities Authorities { get; }
+    public HttpMessageInvoker MediaWire { get; }
     public MediaMemory MediaMemory { get; }
     public BrowserPool Browsers { get; }
     public ChromeRouterBrowsers ChromeRouterBrowsers { get; }
@@ -56,6 +58,7 @@ internal sealed class CastRun : IAsyncDisposable
         while (Servers.TryTake(out var server))
             await server.DisposeAsync();
         ChromeRouterBrowsers.Dispose();
+        MediaWire.Dispose();
         await Task.WhenAll(Browsers.DisposeAsync().AsTask(), Stubs.DisposeAsync().AsTask());
     }
 }

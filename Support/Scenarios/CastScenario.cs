@@ -15,7 +15,7 @@ public sealed class CastScenario : IAsyncDisposable
     {
         var (settings, changes) = (run.Settings, new ChangeSignal());
         this.run = run;
-        StubServer = new(run.Stubs, run.Authorities, changes);
+        StubServer = new(run.Stubs, run.Authorities, run.MediaWire, changes);
         Network = new(
             new()
             {

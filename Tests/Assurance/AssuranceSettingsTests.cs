@@ -95,8 +95,13 @@ public sealed class AssuranceSettingsTests
     [TestCase("""{"live": false}""", "live", null)]
     [TestCase("""{"live": ""}""", "live", null)]
     [TestCase("""{"up": true}""", "live.id?", null)]
+    [TestCase("""{"ID": 1, "id": 2}""", "id", "2")]
+    [TestCase("""{"Live": {"ID": 1}}""", "live.id", "1")]
     public void The_status_API_says_what_is_live(string answer, string path, string? id) =>
-        LiveProgramme.IdsIn(JsonNode.Parse(answer), path).Should().Equal(id?.Split(' ') ?? []);
+        LiveProgramme
+            .IdsIn((answer, null), new() { Url = "https://status.test/", Path = path })
+            .Should()
+            .Equal(id?.Split(' ') ?? []);
 
     [TestCase("""{"onAir": "news"}""", "*no \"live\", only \"onAir\"*")]
     [TestCase("""{"live": {"id": 7}}""", "*not an id*")]

@@ -136,6 +136,17 @@ public sealed class WebhookTests
         hook.Posts.Should().HaveCount(isHookDown ? 0 : 1);
     }
 
+    [Test]
+    public async Task A_test_for_Teams_tells_people_to_look([Values("Teams", "Slack")] string format)
+    {
+        await using var hook = new HookServer(format.ToLowerInvariant());
+        using var schedule = ScheduleFor(hook, format);
+
+        await schedule.Supervisor().SendTestMailAsync();
+
+        schedule.Output.Contains("Look for the test in the channel").Should().Be(format == "Teams");
+    }
+
     private static Func<HttpContext, IResult?> TooFastOnce(HookServer hook, string after) =>
         context =>
         {

@@ -15,7 +15,7 @@ internal static class Isolation
                 || card.OperationalStatus == OperationalStatus.Down
             );
 
-    /// <summary>The command in a new namespace. Skips the test where none can be made.</summary>
+    /// <summary>The command in a new namespace. Only Linux has them.</summary>
     public static async Task<Command> AroundAsync(Command command)
     {
         if (!OperatingSystem.IsLinux())
@@ -27,8 +27,7 @@ internal static class Isolation
 
         var (unshare, ip) = (Prerequisite.Program("unshare"), Prerequisite.Program("ip"));
         var trial = await new Command(unshare, [.. Flags, ip, "link", "set", "lo", "up"]).RunAsync();
-        if (trial.ExitCode != 0)
-            Assert.Ignore($"A network namespace cannot be made here: {trial.Output}");
+        Prerequisite.Require(trial.ExitCode == 0, $"The right to make a network namespace ({trial.Output.Trim()})");
         return command with
         {
             Program = unshare,

@@ -10,13 +10,14 @@ internal sealed class LinkedHosts : IAsyncDisposable
     private readonly string client = $"cast-{Guid.NewGuid():N}";
     private readonly string ip = Prerequisite.Program("ip");
 
-    /// <summary>Skips the test where namespaces cannot be made, as without root.</summary>
+    /// <summary>Skips the test without root.</summary>
     public static async Task<LinkedHosts> CreateAsync()
     {
         var hosts = new LinkedHosts();
         var (exitCode, output) = await new Command(hosts.ip, "netns", "add", hosts.server).RunAsync();
-        if (exitCode != 0)
-            Assert.Ignore($"Network namespaces cannot be made here: {output}");
+        if (!Environment.IsPrivilegedProcess)
+            Assert.Ignore("Only root can make named network namespaces.");
+        Prerequisite.Require(exitCode == 0, $"The right to make a network namespace ({output.Trim()})");
 
         await hosts.RunAsync($"netns add {hosts.client}");
         await hosts.RunAsync($"-n {hosts.server} link add link0 type veth peer name link0 netns {hosts.client}");

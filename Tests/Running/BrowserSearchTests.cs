@@ -35,6 +35,29 @@ public sealed class BrowserSearchTests
         output.Should().MatchRegex("Passed over: .*google-chrome.*No usable sandbox!");
     }
 
+    [TestCase("good", "snapshot good", "Passed over: */snapshot cannot decode H.264*")]
+    [TestCase("broken", "snapshot broken snapshot", "/*/snapshot cannot decode H.264*Install Chrome*")]
+    [TestCase("snapshot2", "snapshot snapshot2", "/*/snapshot2 cannot decode H.264*Install Chrome*")]
+    public async Task A_browser_with_no_H264_is_the_last_resort(string second, string started, string note)
+    {
+        using var folder = new TempFolder();
+        InstalledBrowser[] installed =
+        [
+            new(BrowserName.Chromium, folder.Write("snapshot", "")),
+            new(BrowserName.Chrome, folder.Write(second, "")),
+        ];
+        var tried = new List<string>();
+
+        var notes = await BrowserSearch.StartOneAsync(new() { Sandbox = true }, installed, (browser, _) =>
+        {
+            tried.Add(Path.GetFileName(browser.Path));
+            return tried[^1] == "broken" ? throw new SetupException("It broke.") : Task.FromResult(tried[^1] == "good");
+        });
+
+        string.Join(' ', tried).Should().Be(started);
+        notes.Should().ContainMatch(note);
+    }
+
     [Test]
     public async Task A_sandbox_that_is_demanded_is_never_left_off([Values] bool sandbox)
     {
@@ -42,7 +65,7 @@ public sealed class BrowserSearchTests
         var settings = new BrowserSettings { Path = folder.Write("chrome", ""), Sandbox = sandbox };
         var tried = new List<bool>();
 
-        var search = () => BrowserSearch.StartOneAsync(settings, (_, hasSandbox) =>
+        var search = () => BrowserSearch.StartOneAsync(settings, InstalledBrowser.FindAll(settings), (_, hasSandbox) =>
             {
                 tried.Add(hasSandbox);
                 throw new SetupException("It broke.");
@@ -67,8 +90,13 @@ public sealed class BrowserSearchTests
         };
         IReadOnlyList<string> given = [];
 
-        var notes = await BrowserSearch.StartOneAsync(settings, (browser, hasSandbox) =>
-            Task.FromResult(given = ChromiumLauncher.Options(browser.Name, settings, hasSandbox).Arguments)
+        var notes = await BrowserSearch.StartOneAsync(
+            settings,
+            InstalledBrowser.FindAll(settings),
+            (browser, hasSandbox) =>
+                Task.FromResult(
+                    (given = ChromiumLauncher.Options(browser.Name, settings, hasSandbox).Arguments).Count > 0
+                )
         );
 
         notes.Any(note => note.Contains("runs without its sandbox")).Should().Be(given.Contains("--no-sandbox"));

@@ -66,6 +66,55 @@ internal sealed class MappingFilesTests : StubsFixture
         (await AskAsync(Videos, "POST", """{ "id": 2 }""")).Status.Should().Be(404);
     }
 
+    [TestCase(
+        """ "url": "/a%20b?at=12%3A30&q=x+y&ids=1,2&t=%7E" """,
+        "/a%20b?at=12%3A30&q=x+y&ids=1,2&t=%7E",
+        "/a%20b?at=12:30&q=x+y&ids=1,2&t=~"
+    )]
+    [TestCase(""" "urlPattern": "/find\\?q=a%20.*" """, "/find?q=a%20b", "/find?q=a+b")]
+    [TestCase(""" "urlPath": "/urn%3Aa+b,c" """, "/urn%3Aa+b,c?x=1", "/urn:a+b,c")]
+    [TestCase(""" "urlPathPattern": "/caf%C3%A9/.*" """, "/caf\u00e9/1", "/cafe/1")]
+    [TestCase(""" "urlPathTemplate": "/a%20b/{id}" """, "/a%20b/x%2Fy", "/a%20b/x/y")]
+    [TestCase(
+        """ "urlPath": "/v", "queryParameters": {"ids": {"equalTo": "1,2;3"}, "q": {"equalTo": "a b+"}} """,
+        "/v?ids=1,2;3&q=a+b%2B",
+        "/v?ids=1&q=a+b%2B"
+    )]
+    public async Task A_java_mapping_compares_a_url_as_it_was_sent(string request, string sent, string other)
+    {
+        Stubs.LoadMappings(
+            Folder.Write("sent.json", $$$"""{"request": { {{{request}}} }, "response": {"status": 200}}""")
+        );
+
+        Stubs.Handles(new($"https://api.example.test{sent}")).Should().BeTrue();
+        (await AskAsync($"https://api.example.test{sent}")).Status.Should().Be(200);
+        (await AskAsync($"https://api.example.test{other}")).Status.Should().Be(404);
+    }
+
+    [TestCase(true, true, """{"more": 0, "list": [3, {"a": 1, "b": 2}, {"a": 1}]}""", 200)]
+    [TestCase(true, true, """{"list": [{"a": 1, "b": 2}, {"a": 2}]}""", 404)]
+    [TestCase(true, false, """{"list": [{"b": 2, "a": 1.0}, {"a": 1}]}""", 200)]
+    [TestCase(true, false, """{"list": [{"a": 1}, {"a": 1, "b": 2}, 3]}""", 404)]
+    [TestCase(false, true, """{"list": [{"a": 1, "b": 2}, {"a": 1}]}""", 404)]
+    [TestCase(true, true, "not JSON", 404)]
+    public async Task A_recorded_post_is_matched_with_its_options(bool anyOrder, bool extras, string body, int status)
+    {
+        var pattern = new JsonObject
+        {
+            ["equalToJson"] = """{"list": [{"a": 1}, {"a": 1, "b": 2}]}""",
+            ["ignoreArrayOrder"] = anyOrder,
+            ["ignoreExtraElements"] = extras,
+        };
+        Stubs.LoadMappings(
+            Folder.Write(
+                "post.json",
+                $$$"""{"request": {"url": "/videos", "bodyPatterns": [{{{pattern}}}]}, "response": {"status": 200}}"""
+            )
+        );
+
+        (await AskAsync(Videos, "POST", body)).Status.Should().Be(status);
+    }
+
     [Test]
     public async Task A_stateful_mapping_moves_on_and_starts_again_after_a_reset()
     {
@@ -123,10 +172,8 @@ internal sealed class MappingFilesTests : StubsFixture
         (await AskAsync(Videos)).Status.Should().Be(202);
     }
 
-    [TestCase(
-        """{"request": {"bodyPatterns": [{"equalToJson": [1], "ignoreArrayOrder": true}]}, "response": {}}""",
-        "ignoreArrayOrder"
-    )]
+    [TestCase("""{"request": {"bodyPatterns": [{"equalToJson": "{1"}]}, "response": {}}""", "is an invalid start")]
+    [TestCase("""{"request": {"urlPattern": "/a("}, "response": {}}""", "Invalid pattern")]
     [TestCase(
         """{"request": {"queryParameters": {"q": {"contains": "a", "matches": "b"}}}, "response": {}}""",
         "matches"

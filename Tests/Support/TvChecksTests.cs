@@ -107,6 +107,24 @@ internal sealed class TvChecksTests : TvFixture
     }
 
     [Test]
+    public async Task Subtitles_whose_file_fails_are_not_shown_though_they_are_on()
+    {
+        await LoadAsync(
+            """
+            "tracks": [{ "trackId": 1, "type": "TEXT", "name": "English" }, { "trackId": 2, "type": "TEXT", "name": "French", "trackContentId": "fr.vtt" }],
+            """
+        );
+        Handle.Device.BadSubtitles = [("fr.vtt", "It answered 404.")];
+        Task<string> Passing(string name) =>
+            PassingAsync(() => Handle.ShouldShowSubtitlesAsync(name, null), () => Handle.ShouldShowSubtitlesAsync());
+
+        Remote.SelectTracks(1);
+        (await Passing("English")).Should().Be("++");
+        Remote.SelectTracks(2);
+        (await Passing("French")).Should().Be("--");
+    }
+
+    [Test]
     public async Task Speed_type_and_repeat_mode_are_exact()
     {
         await LoadAsync();

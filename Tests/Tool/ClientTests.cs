@@ -56,8 +56,7 @@ internal sealed class ClientTests
         string[] isolated = ["--map-root-user", "--net"];
         var (unshare, ip) = (Prerequisite.Program("unshare"), Prerequisite.Program("ip"));
         var trial = await new Command(unshare, [.. isolated, ip, "link", "add", "type", "veth"]).RunAsync();
-        if (trial.ExitCode != 0)
-            Assert.Ignore($"A network namespace cannot be made here: {trial.Output}");
+        Prerequisite.Require(trial.ExitCode == 0, $"The right to make a network namespace ({trial.Output.Trim()})");
 
         var tool = Command.FakeCast();
         var (exitCode, output) = await (

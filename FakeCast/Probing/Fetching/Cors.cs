@@ -10,6 +10,11 @@ internal static class Cors
 
     private const int MaxShown = 100;
 
+    /// <summary>Whether a response forbids other sites to use it without CORS.</summary>
+    public static bool IsKeptHome(HttpResponseMessage response) =>
+        response.Headers.NonValidated.TryGetValues("Cross-Origin-Resource-Policy", out var policy)
+        && $"{policy}" is "same-origin" or "same-site";
+
     /// <summary>What came back in place of a header that admits the origin, or null if the response passes.</summary>
     /// <remarks>Redirects are judged too. A null origin is unknown, and then any one origin passes.</remarks>
     public static string? Complaint(HttpResponseMessage response, string? origin)

@@ -8,6 +8,8 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
     /// <summary>The least that is worth a request.</summary>
     public const int Window = 64 << 10;
 
+    public const string NoType = "no content type";
+
     private const int MaxTextBytes = 16 << 20;
     private const long MaxBytesRead = 64 << 20;
 
@@ -25,10 +27,14 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
             ? first.Response.Content.Headers.ContentRange?.Length
             : first.Response.Content.Headers.ContentLength;
 
-    public string ServedAs { get; } = first.Response.Content.Headers.ContentType?.MediaType ?? "no content type";
+    public string ServedAs { get; } = first.Response.Content.Headers.ContentType?.MediaType ?? NoType;
 
-    public DateTimeOffset ServedAt { get; } =
-        (first.Response.Headers.Date + (first.Response.Headers.Age ?? default)) ?? DateTimeOffset.UtcNow;
+    /// <summary>The server's time. Null unless CORS lets a script read it.</summary>
+    public DateTimeOffset? ServedAt { get; } =
+        first.Response.Headers.NonValidated.TryGetValues("Access-Control-Expose-Headers", out var shown)
+        && $"{shown}".Split(',').Any(name => name.Trim().ToUpperInvariant() is "DATE" or "*")
+            ? first.Response.Headers.Date
+            : null;
 
     public bool IsRadio { get; } =
         first.Response.Headers.Any(header => header.Key.StartsWith("icy-", StringComparison.OrdinalIgnoreCase));
@@ -43,18 +49,6 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
     {
         using var reader = new StreamReader(new MemoryStream(bytes), detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().TrimStart();
-    }
-
-    /// <summary>This file, if the receiver may read it. Otherwise it is closed.</summary>
-    public RemoteFile WithCors(string what, int? code = null)
-    {
-        if (first.CorsError is not var (url, why))
-            return this;
-        Dispose();
-        var complaint =
-            $"has no CORS header that admits the receiver ({why}), and a TV needs one for {what}. "
-            + "Serve it with one Access-Control-Allow-Origin: *.";
-        throw new UnplayableException(url, complaint, code ?? errorCode) { IsOverCors = true };
     }
 
     /// <inheritdoc cref="ReadBytes"/>
@@ -75,7 +69,7 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
             }
 
             await FillAsync(offset, count);
-            return window[..Math.Min(count, window.Length)];
+            return window.Length <= count ? window : window[..count];
         }
         catch (Exception trouble) when (Fetcher.IsNetworkTrouble(trouble))
         {
@@ -85,8 +79,7 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
 
     public async Task<string> ReadTextAsync()
     {
-        var bytes = await ReadAsync(0, MaxTextBytes);
-        if (bytes.Length < MaxTextBytes)
+        if (!(Length >= MaxTextBytes) && await ReadAsync(0, MaxTextBytes) is { Length: < MaxTextBytes } bytes)
             return Decode(bytes);
         var complaint = $"is over {MaxTextBytes >> 20} MB, which is too long for a manifest.";
         throw new UnplayableException(Url, complaint, errorCode);
@@ -117,7 +110,7 @@ internal sealed class RemoteFile(Fetcher fetcher, Fetched first, Part part, int 
         Fetched next;
         try
         {
-            next = await fetcher.GetAsync(Url, new(from, Math.Max(to, from + Window) - 1), errorCode);
+            next = await fetcher.GetAsync(Url, new(from, Math.Max(to, from + Window) - 1), errorCode, first.NeedsCors);
         }
         catch (UnplayableException refusal) when (refusal.Status == 416)
         {

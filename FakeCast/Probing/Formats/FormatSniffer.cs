@@ -47,6 +47,13 @@ internal static class FormatSniffer
         return head is [0xFF, >= 0xE0 and not 0xFE, ..] ? StreamFormat.Frames : StreamFormat.Unknown;
     }
 
+    /// <summary>Whether a streaming player could find media in it. It looks for MPEG-TS behind other bytes too.</summary>
+    public static bool MayBeSegment(byte[] head) =>
+        Sniff(head) is StreamFormat.Mp4 or StreamFormat.WebM or StreamFormat.Transport or StreamFormat.Frames
+        || head is [0x1F, 0x43, 0xB6, 0x75, ..]
+        || (head is [0, _, _, _, _, _, _, _, ..] && head[4..8].All(letter => char.IsAsciiLetter((char)letter)))
+        || TransportReader.LiesWithin(head);
+
     public static bool IsText(byte[] head) =>
         RemoteFile.Decode(head).All(letter => letter is >= ' ' or '\t' or '\r' or '\n');
 

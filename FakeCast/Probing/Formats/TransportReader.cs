@@ -7,15 +7,24 @@ internal sealed class TransportReader
     private const byte Sync = 0x47;
     private const int Step = RemoteFile.Window / PacketLength * PacketLength;
     private const int MaxSteps = 6;
+    private const int MaxLead = 1000;
     private const double TicksPerSecond = 90_000;
 
     private readonly Dictionary<int, Track> tracks = [];
+
+    // A file that was cut from a broadcast has packets before the table that says what they are.
+    private readonly List<byte[]> early = [];
     private int? tableId;
 
     private bool IsComplete => tracks.Count > 0 && tracks.Values.All(track => track.IsComplete);
 
     public static bool Begins(byte[] head) =>
         head.Length > PacketLength && head[0] == Sync && head[PacketLength] == Sync;
+
+    public static bool LiesWithin(byte[] head) =>
+        Enumerable
+            .Range(0, Math.Clamp(head.Length - (2 * PacketLength), 0, MaxLead))
+            .Any(at => head[at] == Sync && head[at + PacketLength] == Sync && head[at + (2 * PacketLength)] == Sync);
 
     public static async Task<FileFacts> ReadAsync(ReadBytes read)
     {
@@ -73,10 +82,17 @@ internal sealed class TransportReader
     {
         var (begins, id) = ((packet[1] & 0x40) != 0, ((packet[1] & 0x1F) << 8) | packet[2]);
         var payload = packet[Math.Min(PacketLength, (packet[3] & 0x20) == 0 ? 4 : 5 + packet[4])..];
-        if (tracks.TryGetValue(id, out var track))
-            track.Take(payload, begins);
-        else if (begins && payload.Length > 1 && payload[0] < payload.Length && tracks.Count == 0)
+        if (tracks.Count > 0)
+        {
+            tracks.GetValueOrDefault(id)?.Take(payload, begins);
+            return;
+        }
+
+        early.Add(packet);
+        if (begins && payload.Length > 1 && payload[0] < payload.Length)
             TakeTable(id, payload[(1 + payload[0])..]);
+        if (tracks.Count > 0)
+            early.ForEach(Take);
     }
 
     private void TakeTable(int id, byte[] section)
@@ -103,12 +119,18 @@ internal sealed class TransportReader
         private readonly List<long> times = [];
 
         public bool IsComplete =>
-            codec.IsPicture ? times.Count >= FramesTimed : codec.Name != CodecName.Mp3 || start.Count > 0;
+            codec.IsPicture ? times.Count >= FramesTimed && HasHeader : codec.Name != CodecName.Mp3 || start.Count > 0;
+
+        private bool HasHeader => CodecHeaders.FromStream(codec, [.. start]).Profile is not null;
 
         public void Take(byte[] payload, bool begins)
         {
             if (begins && payload is [0, 0, 1, _, _, _, _, var flags, var headerLength, ..])
             {
+                // Only a key frame has the header.
+                if (codec.IsPicture && !HasHeader)
+                    start.Clear();
+
                 // Frames are in the order of their decoding times, which come second where they differ.
                 var stamp = new Bits(payload).Skip((flags >= 0xC0 ? 14 : 9) * 8);
                 if (flags >= 0x80)

@@ -11,14 +11,12 @@ internal sealed class DashManifest
 {
     /// <summary>For a live manifest that does not limit how far back a viewer can go.</summary>
     private const double AssumedWindow = 1800;
-    private const int MaxDepth = 32;
 
-    /// <summary>The time is by the server's clock.</summary>
     public DashManifest(string text, Uri url, DateTimeOffset now)
     {
         Url = url;
         Root = Load(text);
-        var elements = Root.Children("Period").ToList();
+        var elements = Root.Elements("Period").ToList();
         var (total, start) = (Root.Seconds("mediaPresentationDuration"), 0.0);
         foreach (var (index, element) in elements.Index())
         {
@@ -46,58 +44,62 @@ internal sealed class DashManifest
     public MediaFacts Timing { get; }
 
     /// <summary>The position of the live edge. Null unless it is live.</summary>
-    public double? Age { get; }
+    public double? Age { get; private set; }
+
+    /// <summary>How far behind the live edge a player starts, in seconds.</summary>
+    public double Delay => Root.Seconds("suggestedPresentationDelay") ?? (Root.Seconds("minBufferTime") ?? 0) * 1.5;
 
     /// <summary>The live period or else the longest, which is the programme if the others are ads.</summary>
     public DashPeriod? Main => Age is { } now ? PeriodAt(now) : Periods.MaxBy(period => period.Duration ?? 0);
 
+    /// <summary>A player goes by its own clock, unless the manifest names one.</summary>
+    public static async Task<DashManifest> ReadAsync(Probe probe, string text, Uri url)
+    {
+        var manifest = new DashManifest(text, url, DateTimeOffset.UtcNow);
+        if (LooseXml.FaultIn(text) is { } fault)
+        {
+            probe.Found.Warn(
+                MediaRisk.Malformed,
+                url,
+                $"is not well-formed XML: {fault} A TV reads it all the same, but other players refuse it."
+            );
+        }
+        if (manifest.Age is null)
+            return manifest;
+        if (manifest.Delay >= manifest.Timing.Duration)
+        {
+            probe.Found.Warn(
+                MediaRisk.Malformed,
+                url,
+                "asks for a delay that is longer than its timeShiftBufferDepth, so a TV may lose segments before it has played them."
+            );
+        }
+        manifest.Age += (await DashClock.OffsetAsync(probe, manifest)).TotalSeconds;
+        return manifest;
+    }
+
     public DashPeriod? PeriodAt(double time) =>
-        Periods.FindLast(period => period.Start <= time && period.Element.Children("AdaptationSet").Any())
+        Periods.FindLast(period => period.Start <= time && period.Element.Elements("AdaptationSet").Any())
         ?? Periods.FirstOrDefault();
 
     public UnplayableException Broken(string complaint) => new(Url, complaint, MediaFailure.DashManifest);
 
     private XElement Load(string text)
     {
-        // A DTD is passed over, so no entity is ever resolved.
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore };
-        XmlReader Open() =>
-            XmlReader.Create(
-                new StringReader(text),
-                settings,
-                new XmlParserContext(null, new AnyPrefix(), null, default)
-            );
         try
         {
-            using var scout = Open();
-            while (scout.Read())
-            {
-                if (scout.Depth > MaxDepth)
-                    throw new XmlException($"It is nested over {MaxDepth} levels deep.");
-            }
-
-            using var reader = Open();
-            return XElement.Load(reader);
+            return LooseXml.Read(text).Element("MPD") ?? throw Broken("has no MPD element at its top.");
         }
         catch (XmlException broken)
         {
-            throw Broken($"is not a well-formed DASH manifest: {MediaUrl.Shorten(broken.Message)}");
+            throw Broken(broken.Message);
         }
-    }
-
-    /// <summary>A TV's own parser does not ask that prefixes are declared.</summary>
-    private sealed class AnyPrefix() : XmlNamespaceManager(new NameTable())
-    {
-        public override string LookupNamespace(string prefix) => base.LookupNamespace(prefix) ?? prefix;
     }
 }
 
-/// <summary>Reads a manifest's elements in any namespace. A value that makes no sense counts as absent.</summary>
+/// <summary>Reads a manifest's attributes. A value that makes no sense counts as absent.</summary>
 internal static class DashXml
 {
-    public static IEnumerable<XElement> Children(this XElement parent, string name) =>
-        parent.Elements().Where(child => child.Name.LocalName == name);
-
     public static string? Text(this XElement? element, string name) => element?.Attribute(name)?.Value.Trim();
 
     public static decimal? Number(this XElement? element, string name) =>

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Xml.Linq;
 
 namespace CastAcceptance.FakeCast;
@@ -20,6 +21,8 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
     {
         var period = manifest.Main
             ?? throw new UnplayableException(manifest.Url, "lists no Period.", MediaFailure.DashNoPeriods);
+        if (FaultIn(period) is { } fault)
+            throw manifest.Broken(fault);
         var tracks = Representations(period, Kind.Sound, Kind.Text)
             .Select(each => new StreamTrack(
                 KindOf(each) == Kind.Sound ? TrackSelection.AudioType : TrackSelection.TextType,
@@ -27,7 +30,7 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
                 each.Parent.Text("lang")
             ));
         probe.Found.Facts = manifest.Timing with { Tracks = [.. tracks.Distinct().Take(StreamTrack.MaxInStream)] };
-        if (manifest.Timing.IsLive && !manifest.Root.Children("Location").Any())
+        if (manifest.Timing.IsLive && !manifest.Root.Elements("Location").Any())
             probe.Found.Lasting.Enqueue(manifest.Url);
 
         var pictures = Representations(period, Kind.Picture).Select(each => Choice(period, each)).ToList();
@@ -70,16 +73,18 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
             _ => Kind.Other,
         };
 
-    /// <summary>Sets with the main role come first. Those for fast-forwarding are left out.</summary>
+    /// <summary>Sets with the main role come first. A player leaves out those with an essential property other than of colour.</summary>
     private static IEnumerable<XElement> Representations(DashPeriod period, params Kind[] kinds) =>
         period
-            .Element.Children("AdaptationSet")
+            .Element.Elements("AdaptationSet")
             .Where(set =>
-                !set.Children("EssentialProperty")
-                    .Any(each => each.Text("schemeIdUri")?.EndsWith("trickmode", StringComparison.Ordinal) == true)
+                set.Elements("EssentialProperty")
+                    .All(each =>
+                        each.Text("schemeIdUri")?.StartsWith("urn:mpeg:mpegB:cicp:", StringComparison.Ordinal) == true
+                    )
             )
-            .OrderByDescending(set => set.Children("Role").Any(role => role.Text("value") == "main"))
-            .SelectMany(set => set.Children("Representation"))
+            .OrderByDescending(set => set.Elements("Role").Any(role => role.Text("value") == "main"))
+            .SelectMany(set => set.Elements("Representation"))
             .Where(each => kinds.Contains(KindOf(each)))
             .Take(MaxRepresentations);
 
@@ -93,6 +98,13 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
     private static IReadOnlyList<Codec> CodecsOf(XElement choice) =>
         CodecList.Read(Inherited(choice, "codecs"), SizeOf(choice), KindOf(choice) == Kind.Picture);
 
+    /// <summary>PlayReady may name it inside its header, which is XML in UTF-16 and base 64.</summary>
+    private static bool NamesLicenceServer(XElement detail) =>
+        detail.Name == "pro"
+            ? Base64.IsValid(detail.Value)
+                && Convert.FromBase64String(detail.Value).AsSpan().IndexOf(Encoding.Unicode.GetBytes("<LA_URL>")) >= 0
+            : detail.Name.LocalName.Equals("laurl", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Where the main period's first timeline ends.</summary>
     private static (double Seconds, string Mark)? EdgeOf(DashManifest live) =>
         live is { Age: not null, Main: { } period }
@@ -100,6 +112,25 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
         && new DashSegments(live, period, first).ListedEdge is var (seconds, end)
             ? (seconds, $"{live.Periods[^1].Start} {end}")
             : null;
+
+    private string? FaultIn(DashPeriod period)
+    {
+        var kinds = Representations(period, Kind.Picture, Kind.Sound).GroupBy(KindOf).ToList();
+        var isElsewhere = period
+            .Element.Attributes()
+            .Any(each => each.Name.LocalName.EndsWith("href", StringComparison.Ordinal));
+        return kinds is [] && !isElsewhere
+                ? "lists no picture or sound that a TV would use. It passes over a set with an EssentialProperty that it does not know."
+            : kinds.Exists(kind =>
+                kind.All(each => Inherited(each, "codecs") is null || Inherited(each, "mimeType") is null)
+            )
+                ? "does not give both codecs and mimeType for its picture and its sound, and a TV demands them."
+            : manifest.Timing.Duration is null && !isElsewhere
+                ? "is not live and gives no length, so a TV never starts it. Add mediaPresentationDuration."
+            : manifest.Age < 0 && EdgeOf(manifest) is null
+                ? $"is live, and by the clock it begins only in {Timecode.Format(-manifest.Age.Value)}. Check its availabilityStartTime and the server's clock, or name a clock in UTCTiming."
+            : null;
+    }
 
     private Variant Choice(DashPeriod period, XElement representation) =>
         new(
@@ -112,13 +143,12 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
     private async Task<Lane> FollowAsync(DashPeriod period, XElement representation)
     {
         XElement[] levels = [representation, representation.Parent!];
-        foreach (var protection in levels.SelectMany(level => level.Children("ContentProtection")))
+        foreach (var protection in levels.Elements("ContentProtection").Where(each => !DashSegments.IsAes(each)))
         {
             var system = DrmSystems.Named(protection.Text("schemeIdUri") ?? "");
-            var names = protection.Elements().Select(each => each.Name.LocalName);
             probe.Found.Drm.Add(system);
             probe.Found.NamesLicenceServer |=
-                system != DrmSystem.FairPlay && names.Contains("laurl", StringComparer.OrdinalIgnoreCase);
+                system != DrmSystem.FairPlay && protection.Elements().Any(NamesLicenceServer);
         }
 
         // Locals, because the lane outlives the probe.

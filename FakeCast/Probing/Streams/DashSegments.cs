@@ -5,7 +5,7 @@ namespace CastAcceptance.FakeCast;
 /// <summary>Works out the segments of one DASH representation, from a template, a list or a single file.</summary>
 internal sealed partial class DashSegments(DashManifest manifest, DashPeriod period, XElement representation)
 {
-    private const int SegmentsBehindLive = 3;
+    private const string AesScheme = "urn:mpeg:dash:sea:2012";
     private const decimal Endless = 1e9m;
 
     // The nearest first: what a representation does not say, its set or its period does.
@@ -32,7 +32,7 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
     /// <summary>Null if the manifest does not say, or the segment does not exist yet.</summary>
     public Segment? At(double time, bool isLive = false)
     {
-        var listed = rules.Select(rule => rule.Children("SegmentURL").ToList()).FirstOrDefault(list => list.Count > 0);
+        var listed = rules.Select(rule => rule.Elements("SegmentURL").ToList()).FirstOrDefault(list => list.Count > 0);
         var place = Find(Offset + ((decimal)Math.Clamp(time - period.Start, 0, Seconds.Max) * Scale), isLive);
         var init =
             Text("initialization") is { } pattern ? PartOf(Fill(pattern, default), null)
@@ -43,10 +43,13 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
             media = PartOf(entry.Text("media"), entry.Text("mediaRange"));
         else if (Text("media") is { } template)
             media = place is { } found && !template.Contains("$SubNumber") ? PartOf(Fill(template, found), null) : null;
-        else if (representation.Children("BaseURL").Any())
+        else if (representation.Elements("BaseURL").Any())
             media = PartOf(null, init is null ? null : Text("indexRange"));
-        return media is null ? null : new(media) { Init = init };
+        return media is null ? null : WithKey(new(media) { Init = init }, place?.Index ?? 0);
     }
+
+    /// <summary>Whether it is a ContentProtection that only names a key to fetch, as HLS has.</summary>
+    public static bool IsAes(XElement protection) => protection.Text("schemeIdUri") == AesScheme;
 
     [GeneratedRegex(@"\$(\w{0,20})(?:%0?(\d{0,2})([diuxX]))?\$")]
     private static partial Regex Identifier();
@@ -57,7 +60,20 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
     private decimal? Number(string name) =>
         rules.Select(rule => rule.Number(name)).FirstOrDefault(value => value is not null);
 
-    private XElement? Child(string name) => rules.SelectMany(rule => rule.Children(name)).FirstOrDefault();
+    private XElement? Child(string name) => rules.SelectMany(rule => rule.Elements(name)).FirstOrDefault();
+
+    private Segment WithKey(Segment segment, decimal index)
+    {
+        var protection = representation.AncestorsAndSelf().Elements("ContentProtection").FirstOrDefault(IsAes);
+        var crypto = protection?.Element("CryptoPeriod");
+        return crypto.Text("keyUriTemplate") is { } key
+            ? segment with
+            {
+                Key = PartOf(key, null).Url,
+                Vector = Invariant.Hex(crypto.Text("IV")) ?? (UInt128)(Math.Max(Number("startNumber") ?? 1, 0) + index),
+            }
+            : segment;
+    }
 
     private IEnumerable<Run> Runs()
     {
@@ -77,7 +93,7 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
         }
 
         decimal start = 0;
-        foreach (var step in timeline.Children("S").Where(step => step.Number("d") >= 1))
+        foreach (var step in timeline.Elements("S").Where(step => step.Number("d") >= 1))
         {
             (start, var length) = (step.Number("t") ?? Math.Min(start, ulong.MaxValue), step.Number("d")!.Value);
             var until =
@@ -98,10 +114,10 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
             return null;
         if (isLive)
         {
-            // A timeline that the clock has not reached is taken at its word.
-            var edge = tick < runs[0].Start ? runs[^1].End : Math.Min(tick, runs[^1].End);
+            // A timeline is taken at its word, whatever the clock says.
+            var edge = ListedEdge?.End ?? Math.Min(tick - runs[^1].Length, runs[^1].End);
             var window = (decimal)(manifest.Timing.Duration ?? 0) * Scale;
-            tick = edge - Math.Min(SegmentsBehindLive * runs[^1].Length, Math.Max(window / 2, runs[^1].Length));
+            tick = edge - Math.Min((decimal)manifest.Delay * Scale, Math.Max(window - (2 * runs[^1].Length), 0));
         }
 
         var at = Math.Max(runs.FindLastIndex(run => run.Start <= tick), 0);
@@ -129,21 +145,24 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
 
     private Part PartOf(string? reference, string? range)
     {
-        var url = manifest.Url;
+        IEnumerable<Uri> places = [manifest.Url];
         var bases = representation
             .AncestorsAndSelf()
             .Reverse()
-            .Select(level => level.Children("BaseURL").FirstOrDefault()?.Value.Trim());
-        foreach (var step in bases.Append(reference).Where(each => !string.IsNullOrEmpty(each)))
+            .Select(level => level.Elements("BaseURL").Select(each => each.Value.Trim()));
+        foreach (var choices in bases.Append([reference ?? ""]))
         {
-            if (!Uri.TryCreate(url, step, out url))
-                throw manifest.Broken("lists an address that is no URL.");
+            var steps = choices.Take(PlayerRequest.Attempts).DefaultIfEmpty("");
+            places = [.. places.SelectMany(_ => steps, Resolve).Take(PlayerRequest.Attempts)];
         }
 
         return range?.Split('-') is [var first, var last] && Invariant.Number(first) is { } from
-            ? new(url, (long)from, Invariant.Number(last) - from + 1 is > 0 and var length ? (long)length : null)
-            : new(url);
+            ? Part.At(places, (long)from, Invariant.Number(last) - from + 1 is > 0 and var length ? (long)length : null)
+            : Part.At(places);
     }
+
+    private Uri Resolve(Uri from, string step) =>
+        step == "" ? from : WrittenUrl.Resolve(from, step) ?? throw manifest.Broken("lists an address that is no URL.");
 
     /// <summary>Segments of one length, in the representation's ticks.</summary>
     private sealed record Run(decimal Start, decimal Length, decimal Count)

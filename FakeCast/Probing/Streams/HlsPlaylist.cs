@@ -5,32 +5,45 @@ namespace CastAcceptance.FakeCast;
 /// <summary>An HLS playlist of either kind: a list of variants, or of segments. It is read in one pass.</summary>
 internal sealed partial class HlsPlaylist
 {
+    private const int MaxLines = 400_000;
+    private const int MaxLineLength = 256 << 10;
     private const int MaxVariants = 1000;
     private const int MaxKeyFormats = 8;
     private const int MaxVariablesInUrl = 32;
     private const int MaxVariableLength = 4096;
 
     private readonly List<Entry> entries = [];
+    private readonly HlsRules rules = new();
     private readonly Attributes variables = [];
     private readonly HlsPlaylist? master;
     private Entry next = new();
     private Attributes? variant;
     private double target;
 
+    /// <exception cref="UnplayableException">It is past a limit.</exception>
     public HlsPlaylist(string text, Uri url, HlsPlaylist? master = null)
     {
         (Url, this.master) = (url, master);
-        var lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        foreach (var line in lines)
+        if (text.AsSpan().Count('\n') > MaxLines || text.AsSpan().Count('\r') > MaxLines)
+            throw Broken($"has over {MaxLines:N0} lines, which is too many for a playlist.");
+        foreach (var line in text.AsSpan().TrimEnd().EnumerateLines())
         {
-            if (line[0] != '#')
-                TakeUri(line);
-            else
-                TakeTag(line.Split(':', 2)[0], line.Split(':', 2).ElementAtOrDefault(1) ?? "");
+            if (line.Length > MaxLineLength)
+                throw Broken($"has a line of over {MaxLineLength >> 10} KB, which is too long for a playlist.");
+            var written = line.ToString();
+            rules.Take(written);
+            var trimmed = written.Trim();
+            if (trimmed is [not '#', ..])
+                TakeUri(trimmed);
+            else if (trimmed.Split(':', 2) is [var name, .. var rest])
+                TakeTag(name, rest is [var value] ? value : "");
         }
     }
 
     public Uri Url { get; }
+
+    /// <summary>Where backup servers have the same playlist.</summary>
+    public IReadOnlyList<Uri> Backups { get; init; } = [];
 
     public bool IsMaster { get; private set; }
 
@@ -42,6 +55,13 @@ internal sealed partial class HlsPlaylist
     public bool IsLive { get; private set; } = true;
 
     public bool KeepsItsBeginning { get; private set; }
+
+    public bool HasTarget => target > 0;
+
+    /// <inheritdoc cref="HlsRules"/>
+    public string? Fault =>
+        rules.Fault
+        ?? (!IsMaster && IsLive && !HasTarget ? "is live and has no EXT-X-TARGETDURATION, which a TV demands." : null);
 
     public double Duration => next.Start;
 
@@ -68,16 +88,23 @@ internal sealed partial class HlsPlaylist
     public Segment? At(double time) =>
         IsLive || entries.FindLast(entry => entry.Start <= time) is not { } found ? First : SegmentOf(found);
 
+    /// <summary>Here, and then on each backup server.</summary>
     /// <exception cref="UnplayableException">It is no URL.</exception>
-    public Uri Resolve(string reference)
+    public IEnumerable<Uri> Resolve(string reference)
     {
         string ValueOf(Match variable) => variables.GetValueOrDefault(variable.Groups[1].Value, variable.Value);
-        return Uri.TryCreate(Url, Variable().Replace(reference, ValueOf, MaxVariablesInUrl), out var resolved)
-            ? resolved
-            : throw new UnplayableException(Url, "lists an address that is no URL.", MediaFailure.HlsManifest);
+        var filled = Variable().Replace(reference, ValueOf, MaxVariablesInUrl);
+        return Backups
+            .Prepend(Url)
+            .Select(url => WrittenUrl.Resolve(url, filled) ?? throw Broken("lists an address that is no URL."));
     }
 
-    [GeneratedRegex("""(?<=^|,)\s?(?<name>[A-Z0-9-]{1,40})=(?:"(?<value>[^"]*)"|(?<value>[^,]*))""")]
+    public UnplayableException Broken(string complaint) => new(Url, complaint, MediaFailure.HlsManifest);
+
+    // Only those that are used, so that a file cannot fill the memory with others.
+    [GeneratedRegex(
+        """(?<=^|,)\s?(?<name>AUDIO|BANDWIDTH|BYTERANGE|CODECS|DEFAULT|FRAME-RATE|GROUP-ID|IMPORT|IV|KEYFORMAT|LANGUAGE|METHOD|NAME|QUERYPARAM|RESOLUTION|TYPE|URI|VALUE)=(?:"(?<value>[^"]*)"|(?<value>[^,]*))"""
+    )]
     private static partial Regex Attribute();
 
     [GeneratedRegex(@"\{\$([\w-]{1,100})\}")]
@@ -179,14 +206,14 @@ internal sealed partial class HlsPlaylist
     {
         var key = entry.Keys.FirstOrDefault(IsFetched);
         var init = Range(entry.Map?.GetValueOrDefault("BYTERANGE"), 0);
-        var hex = key?.GetValueOrDefault("IV")?.Split('x', 'X')[^1];
-        if (!UInt128.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var vector))
-            vector = entry.Sequence;
-        return new(new(Resolve(entry.Uri), entry.Range.Offset, entry.Range.Length))
+        var vector = Invariant.Hex(key?.GetValueOrDefault("IV")) ?? entry.Sequence;
+        return new(Part.At(Resolve(entry.Uri), entry.Range.Offset, entry.Range.Length))
         {
-            Init = entry.Map is { } map ? new(Resolve(map["URI"]), init.Offset, init.Length) : null,
-            Key = key is null ? null : Resolve(key["URI"]),
+            Init = entry.Map is { } map ? Part.At(Resolve(map["URI"]), init.Offset, init.Length) : null,
+            Key = key is null ? null : Resolve(key["URI"]).First(),
             Vector = key?.GetValueOrDefault("METHOD") == "AES-128" ? vector : null,
+            IsSampleEncrypted =
+                key?.GetValueOrDefault("METHOD")?.StartsWith("SAMPLE-AES", StringComparison.Ordinal) == true,
         };
     }
 

@@ -7,6 +7,8 @@ internal sealed class HlsProbe(Probe probe, HlsPlaylist top)
 {
     private readonly Dictionary<string, Lazy<Task<Lane>>> lanes = [];
 
+    private bool IsShaka => probe.Tv.HlsPlayer == HlsPlayer.Shaka;
+
     private IEnumerable<Attributes> DefaultFirst =>
         top.Renditions.OrderByDescending(each => each.GetValueOrDefault("DEFAULT") == "YES");
 
@@ -23,16 +25,35 @@ internal sealed class HlsProbe(Probe probe, HlsPlaylist top)
     public async Task ReadAsync()
     {
         if (top is { IsMaster: true, Variants: [] })
-            throw new UnplayableException(top.Url, "lists no variants.", MediaFailure.HlsManifest);
+            throw top.Broken("lists no variants.");
+        Refuse(top, top.Fault);
         Variant[] variants = top.IsMaster
-            ? [.. top.Variants.Select(VariantOf)]
-            : [new([], Codec.Picture(""), 0, [new(() => FollowAsync(top))])];
-        if (await VariantProbe.FollowAsync(probe, variants) is not [var main, ..])
+            ? [.. top.Variants.GroupBy(Describe).Select(VariantOf)]
+            :
+            [
+                new(
+                    [],
+                    Codec.Picture(""),
+                    0,
+                    [new(() => FollowAsync(top, top.First?.Vector is null ? [] : HlsRules.Assumed))]
+                ),
+            ];
+        if (await VariantProbe.FollowAsync(probe, variants, needsItsFirstChoice: IsShaka) is not [var main, ..])
             return;
 
         probe.Found.Facts = main.Timing! with { Tracks = [.. Tracks.Take(StreamTrack.MaxInStream)] };
         if (Rendition("SUBTITLES", null)?.GetValueOrDefault("URI") is { } subtitles)
-            await SegmentProbe.ReachSubtitlesAsync(probe, async () => (await FetchAsync(subtitles)).First);
+            await SegmentProbe.ReachSubtitlesAsync(probe, async () => (await FetchAsync([subtitles])).First);
+    }
+
+    /// <summary>Variants that differ only in their address are one, on several servers.</summary>
+    private static string Describe(Attributes variant) =>
+        string.Join(',', variant.Where(each => each.Key != "URI").OrderBy(each => each.Key, StringComparer.Ordinal));
+
+    private void Refuse(HlsPlaylist playlist, string? fault)
+    {
+        if (fault is not null && IsShaka)
+            throw playlist.Broken(fault);
     }
 
     private Attributes? Rendition(string type, string? group) =>
@@ -40,46 +61,69 @@ internal sealed class HlsProbe(Probe probe, HlsPlaylist top)
             each.GetValueOrDefault("TYPE") == type && (group is null || each.GetValueOrDefault("GROUP-ID") == group)
         );
 
-    private Variant VariantOf(Attributes variant)
+    private Variant VariantOf(IEnumerable<Attributes> copies)
     {
+        var variant = copies.First();
         var sides = variant.GetValueOrDefault("RESOLUTION")?.Split('x', 'X');
         var size = Codec.Size(sides?[0], sides?[^1], Invariant.Number(variant.GetValueOrDefault("FRAME-RATE")));
         var sound = variant.TryGetValue("AUDIO", out var group)
             ? Rendition("AUDIO", group)?.GetValueOrDefault("URI")
             : null;
+        var isApart = sound is not null && sound != variant["URI"];
+        var codecs = CodecList.Read(variant.GetValueOrDefault("CODECS"), size);
+        var promised = (codecs.Count > 0 ? codecs : HlsRules.Assumed).Where(codec => codec.IsPicture || !isApart);
+
+        // Shaka Player tries the servers in the order of the alphabet.
+        var main = LaneAt([.. copies.Select(each => each["URI"]).Order(StringComparer.Ordinal)], [.. promised]);
         return new(
-            CodecList.Read(variant.GetValueOrDefault("CODECS"), size),
+            codecs,
             size,
             Invariant.Number(variant.GetValueOrDefault("BANDWIDTH")) ?? 0,
-            [.. new[] { variant["URI"], sound }.OfType<string>().Distinct().Select(LaneAt)]
+            isApart ? [main, LaneAt([sound!], [])] : [main]
         );
     }
 
-    private Lazy<Task<Lane>> LaneAt(string reference)
+    private Lazy<Task<Lane>> LaneAt(string[] references, Codec[] promised)
     {
-        lanes.TryAdd(reference, new(async () => await FollowAsync(await FetchAsync(reference))));
-        return lanes[reference];
+        lanes.TryAdd(references[0], new(async () => await FollowAsync(await FetchAsync(references), promised)));
+        return lanes[references[0]];
     }
 
-    private async Task<HlsPlaylist> FetchAsync(string reference)
+    private Task<HlsPlaylist> FetchAsync(string[] references)
     {
-        var url = top.Resolve(reference);
-        using var file = await probe.Fetcher.OpenAsync(url, MediaFailure.HlsPlaylistNetwork);
-        file.WithCors("every playlist of a stream");
-        UnplayableException Wrong(string what) =>
-            new(url, $"is listed as a rendition, but {what}", MediaFailure.HlsManifest);
+        var places = references.Take(PlayerRequest.Attempts).SelectMany(top.Resolve).ToList();
+        var request = new PlayerRequest(Part.At(places), MediaFailure.HlsPlaylistNetwork, "every playlist of a stream");
+        return request.SendAsync(probe, async file =>
+        {
+            UnplayableException Wrong(string what) =>
+                new(file.Url, $"is listed as a rendition, but {what}", MediaFailure.HlsManifest);
 
-        if (FormatSniffer.Sniff(await file.ReadAsync(0, FormatSniffer.HeadLength)) != StreamFormat.Hls)
-            throw Wrong($"is not an HLS playlist (it is served with {file.ServedAs}).");
-        var playlist = new HlsPlaylist(await file.ReadTextAsync(), file.Url, top);
-        return playlist.IsMaster ? throw Wrong("is itself a list of variants. List a playlist of segments.") : playlist;
+            if (FormatSniffer.Sniff(await file.ReadAsync(0, FormatSniffer.HeadLength)) != StreamFormat.Hls)
+                throw Wrong($"is not an HLS playlist (it is served with {file.ServedAs}).");
+            var playlist = new HlsPlaylist(await file.ReadTextAsync(), file.Url, top)
+            {
+                Backups = places.Count > 1 ? places : [],
+            };
+            return playlist.IsMaster
+                ? throw Wrong("is itself a list of variants. List a playlist of segments.")
+                : playlist;
+        });
     }
 
-    private async Task<Lane> FollowAsync(HlsPlaylist playlist)
+    private async Task<Lane> FollowAsync(HlsPlaylist playlist, Codec[] promised)
     {
         var first = playlist.First;
         if (first is null && !playlist.IsLive)
-            throw new UnplayableException(playlist.Url, "lists no segments.", MediaFailure.HlsManifest);
+            throw playlist.Broken("lists no segments.");
+        Refuse(playlist, playlist.Fault);
+        if (!playlist.HasTarget)
+        {
+            probe.Found.Warn(
+                MediaRisk.Malformed,
+                playlist.Url,
+                "has no EXT-X-TARGETDURATION. A TV plays it all the same, but other players refuse it."
+            );
+        }
         if (first?.Init is not null && Path.GetExtension(first.Media.Url.AbsolutePath) is not (".ts" or ".vtt"))
             probe.Found.HasMp4Segments = true;
         if (playlist.IsLive || top.Variants.Count > 1)
@@ -93,6 +137,8 @@ internal sealed class HlsProbe(Probe probe, HlsPlaylist top)
             Timing = new(playlist.Duration) { IsLive = playlist.IsLive, IsGrowing = playlist.KeepsItsBeginning },
             Edge = playlist.IsLive ? new(url, step, playlist.Mark, text => new HlsPlaylist(text, url).Mark) : null,
         };
-        return await SegmentProbe.ReadAsync(probe, lane);
+        lane = await SegmentProbe.ReadAsync(probe, lane);
+        Refuse(playlist, HlsRules.FaultIn(lane, top.IsMaster) ?? HlsRules.LackIn(lane, promised));
+        return lane;
     }
 }

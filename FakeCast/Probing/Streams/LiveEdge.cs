@@ -21,7 +21,7 @@ internal sealed record LiveEdge(Uri Url, double Seconds, string Mark, Func<strin
             for (var look = 0; look < LooksInAll; look++)
             {
                 await Task.Delay(pause, deadline.Token);
-                using var file = await fetcher.OpenAsync(Url, MediaFailure.LoadFailed);
+                using var file = await fetcher.OpenAsync(new(Url), MediaFailure.LoadFailed, "a manifest");
                 if (MarkOf(await file.ReadTextAsync()) != Mark)
                     return null;
             }

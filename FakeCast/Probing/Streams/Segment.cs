@@ -9,6 +9,9 @@ internal sealed record Segment(Part Media)
 
     /// <summary>Set if the whole segment is encrypted with AES-128 under that key.</summary>
     public UInt128? Vector { get; init; }
+
+    /// <summary>Whether only the frames inside it are encrypted under that key.</summary>
+    public bool IsSampleEncrypted { get; init; }
 }
 
 /// <summary>One run of segments: a picture, a sound, or both together.</summary>
@@ -20,6 +23,11 @@ internal sealed record Lane(Segment? First, Func<double, Segment?> At)
     public LiveEdge? Edge { get; init; }
 
     public IReadOnlyList<Codec> Codecs { get; init; } = [];
+
+    /// <summary>Of the first segment, as is the content type.</summary>
+    public StreamFormat Format { get; init; }
+
+    public string? ServedAs { get; init; }
 }
 
 /// <summary>One choice that a manifest offers.</summary>

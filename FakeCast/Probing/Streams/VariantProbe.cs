@@ -6,8 +6,16 @@ internal static class VariantProbe
     /// <summary>A player moves on to another variant when those fail.</summary>
     private const int MostTried = 3;
 
+    /// <summary>In bits a second. Google's receiver assumes a line of 2 Mbit/s, so it starts with a best variant below this.</summary>
+    private const double AlwaysAffordable = 1.9e6;
+
     /// <summary>Returns the lanes of the first variant that works. There are none if the TV can play no variant.</summary>
-    public static async Task<IReadOnlyList<Lane>> FollowAsync(Probe probe, IReadOnlyList<Variant> offered)
+    /// <param name="needsItsFirstChoice">Whether the player gives up if the variant that it starts with is broken.</param>
+    public static async Task<IReadOnlyList<Lane>> FollowAsync(
+        Probe probe,
+        IReadOnlyList<Variant> offered,
+        bool needsItsFirstChoice = false
+    )
     {
         // A player does not fall back on sound alone.
         var variants = offered.Any(HasPicture)
@@ -26,6 +34,8 @@ internal static class VariantProbe
             .ToList();
         Variant[] chosen = [.. new[] { decoded[0], decoded.MaxBy(each => each.Bandwidth)! }.Distinct()];
         var tried = (await Task.WhenAll(chosen.Select(TryAsync))).ToList();
+        if (needsItsFirstChoice && tried[^1] is { Error: { } fatal, Variant.Bandwidth: <= AlwaysAffordable })
+            throw fatal;
         var others = playable.Except(chosen).Take(MostTried - chosen.Length);
         foreach (var other in others.TakeWhile(_ => tried.TrueForAll(each => each.Error is not null)))
             tried.Add(await TryAsync(other));

@@ -14,6 +14,9 @@ internal sealed record MediaRisk(string Title)
     public static readonly MediaRisk SegmentFormat = Define("The HLS segment format is not declared");
     public static readonly MediaRisk Matroska = Define("The container is Matroska");
     public static readonly MediaRisk BrokenRendition = Define("One rendition is broken");
+    public static readonly MediaRisk Backup = Define("The first server is dead");
+    public static readonly MediaRisk Retried = Define("A request needed another try");
+    public static readonly MediaRisk Malformed = Define("The manifest is malformed");
     public static readonly MediaRisk Artwork = Define("The artwork cannot be shown");
     public static readonly MediaRisk Drm = Define("DRM was not checked");
     public static readonly MediaRisk NotChecked = Define("Part of the stream was not checked");

@@ -14,6 +14,14 @@ internal sealed class StreamVerdict(Uri url, ProbeResult found, PlayingTv tv, Js
 
     public MediaFailure? Failure => DrmFailure() ?? found.Failure ?? CodecFailure ?? FormatFailure;
 
+    public MediaFailure? CodecFailure =>
+        Models.Count == 0 || Considered.Any(each => each.Plays)
+            ? null
+            : Fail(
+                $"is {found.Mixes.MinBy(mix => mix.Cost)}, which {(tv.Model is null ? "no Cast device plays. Even the" : "this device cannot play. The")} {Strongest.Model.Name} has {Strongest.Limit}. Offer H.264 High at 1080p30 or less, with AAC sound.",
+                MediaFailure.SourceNotSupported
+            );
+
     private IEnumerable<ModelVerdict> Considered => Models.Where(each => tv.Model is null || each.Model == tv.Model);
 
     private string Systems =>
@@ -23,18 +31,12 @@ internal sealed class StreamVerdict(Uri url, ProbeResult found, PlayingTv tv, Js
 
     private bool LacksFormat => found.HasMp4Segments && !IsFmp4("hlsSegmentFormat") && !IsFmp4("hlsVideoSegmentFormat");
 
-    private MediaFailure? CodecFailure =>
-        Models.Count == 0 || Considered.Any(each => each.Plays)
-            ? null
-            : Fail(
-                $"is {found.Mixes.MinBy(mix => mix.Cost)}, which {(tv.Model is null ? "no Cast device plays. Even the" : "this device cannot play. The")} {Strongest.Model.Name} has {Strongest.Limit}. Offer H.264 High at 1080p30 or less, with AAC sound.",
-                MediaFailure.SourceNotSupported
-            );
-
     private string? Unread =>
         found.Mixes.SelectMany(mix => new[] { mix.Picture, mix.Sound }).FirstOrDefault(codec => codec?.IsKnown == false)
             is { } codec
             ? $"the codec {codec.Name}, which we do not know"
+        : found.Mixes.Any(mix => mix.Picture is { Profile: null, Width: null })
+            ? "a picture whose profile and size we could not read"
         : found is { Mixes: [], Facts.Category: not "IMAGE" }
         && !found.Warnings.Any(each => each.Risk == MediaRisk.NotChecked)
             ? "a format that we cannot read"
@@ -112,8 +114,15 @@ internal sealed class StreamVerdict(Uri url, ProbeResult found, PlayingTv tv, Js
         // Nobody seeks in an endless file.
         var needsRanges = !facts.IsLive && !found.Visited.Any(isStubbed);
         var probed = found.Warnings.Where(each => needsRanges || each.Risk != MediaRisk.NoRanges);
-        foreach (var warning in probed.OrderBy(each => each.Text, StringComparer.Ordinal))
+        var sorted = probed.OrderBy(each => each.Text, StringComparer.Ordinal);
+
+        // One fault of a server or a packager shows in many files.
+        foreach (
+            var warning in sorted.DistinctBy(each => each.Risk == MediaRisk.NotChecked ? each.Text : each.Risk.Title)
+        )
+        {
             yield return warning;
+        }
         if (found.Visited.FirstOrDefault(each => IsOnThisMachine(each) && !isStubbed(each)) is { } local)
         {
             yield return new(

@@ -6,7 +6,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     private const string ControlsId = "sender-controls";
 
     private readonly List<SessionClient> clients = [];
-    private readonly MediaStatusCache media = new(app.SessionId);
+    private MediaStatusCache media = new(app.SessionId);
 
     // Documents that went away without leaving. They still count for auto-join.
     private readonly Dictionary<PageIdentity, CastSource> absent = [];
@@ -21,7 +21,7 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
 
     public RunningApp App { get; private set; } = app;
 
-    public PageIdentity? LaunchedBy { get; set; }
+    public PageIdentity? LaunchedBy { get; private set; }
 
     public IEnumerable<PageIdentity> Senders => clients.Select(client => client.Page.Identity).Concat(absent.Keys);
 
@@ -35,6 +35,14 @@ internal sealed class BrowserSession(MediaRouter router, Sink sink, RunningApp a
     {
         if (sink.Session == this)
             RequestStatus(ControlsId);
+    }
+
+    /// <summary>Chrome takes a second tab's launch for a new session, and so knows no media for it yet.</summary>
+    public void NoteLaunch(PageIdentity page)
+    {
+        if (LaunchedBy is not null)
+            media = new(App.SessionId);
+        LaunchedBy = page;
     }
 
     public void Admit(PresentationCall call, string presentationId, bool launched)

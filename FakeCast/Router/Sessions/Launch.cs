@@ -29,7 +29,7 @@ internal sealed class Launch(MediaRouter router, PresentationCall call, FakeChro
         var isStatus = answer.Text("type") == "RECEIVER_STATUS";
         if (isStatus && Sink?.Session is { } session && session.App.Is(call.Source.AppId))
         {
-            session.LaunchedBy = call.Page.Identity;
+            session.NoteLaunch(call.Page.Identity);
             session.Admit(call, $"mr_{router.NewId()}", launched: true);
             return;
         }

@@ -10,5 +10,6 @@ make() {
 }
 make 600 3 8000 -movflags +faststart film.mp4
 make 20 5 44100 -f hls -hls_time 10 -hls_playlist_type vod -hls_segment_filename hls-%d.m2t -master_pl_name stream.m3u8 hls.m3u8
+sed -i 's/m2t$/ts/' hls.m3u8
 make 20 5 44100 -f dash -seg_duration 10 -single_file 1 -single_file_name 'dash-$RepresentationID$.mp4' stream.mpd
 printf 'WEBVTT\n\n00:00.000 --> 10:00.000\nWords on the screen\n' >subtitles.vtt

@@ -2,11 +2,11 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tests;
 
-public sealed class DashFollowingTests : ProbeFixture
+public sealed class DashFollowingTests(bool asksShaka) : ProbeFixture(asksShaka)
 {
     private const string OneMinute = "mediaPresentationDuration='PT60S'";
     private const string Live =
-        "type='dynamic' availabilityStartTime='2026-01-01T00:00:00Z' timeShiftBufferDepth='PT60S'";
+        "type='dynamic' availabilityStartTime='2026-01-01T00:00:00Z' timeShiftBufferDepth='PT60S' suggestedPresentationDelay='PT12S'";
     private const string Numbered = "<SegmentTemplate media='$Number$.m4s' duration='4'/>";
 
     [TestCase(
@@ -34,19 +34,20 @@ public sealed class DashFollowingTests : ProbeFixture
     public void A_position_has_its_segment(string rules, double time, string expected) =>
         Show(SegmentsOf(OneMinute, rules).At(time)!.Media).Should().EndWith(expected);
 
-    [TestCase(Numbered, "/23.m4s")]
+    [TestCase(Numbered, "/22.m4s")]
     [TestCase(
         "<SegmentTemplate media='$Time$'><SegmentTimeline><S t='40' d='4' r='9'/></SegmentTimeline></SegmentTemplate>",
         "/68"
     )]
     [TestCase(
         "<SegmentTemplate media='$Time$'><SegmentTimeline><S t='0' d='4' r='-1'/></SegmentTimeline></SegmentTemplate>",
-        "/88"
+        "/84"
     )]
     public void A_live_stream_starts_a_little_behind_its_edge(string rules, string expected) =>
         Show(SegmentsOf(Live, rules).First!.Media).Should().EndWith(expected);
 
     [Test]
+    [Description("Unlike Shaka: the range has no real index. A seeded stream is read by its ranges.")]
     public async Task A_single_file_is_read_by_its_ranges()
     {
         var clip = MediaServer.Clip("fragmented.mp4");
@@ -74,7 +75,7 @@ public sealed class DashFollowingTests : ProbeFixture
     {
         Server.Serve("/1.m4s", MediaServer.Clip("fragmented.mp4"), cors);
         var ad =
-            "<Period duration='PT5S'><AdaptationSet contentType='video'><Representation><BaseURL>ad.m4s</BaseURL></Representation></AdaptationSet></Period>";
+            "<Period duration='PT5S'><AdaptationSet mimeType='video/mp4' codecs='avc1.64000a'><Representation><BaseURL>ad.m4s</BaseURL></Representation></AdaptationSet></Period>";
         Server.Serve(
             "/film.mpd",
             Manifest(OneMinute, Numbered).Replace("<Period>", $"{ad}<Period>", StringComparison.Ordinal)
@@ -84,7 +85,13 @@ public sealed class DashFollowingTests : ProbeFixture
     }
 
     [TestCase("", "*DRM (Widevine)*default receiver*")]
-    [TestCase("<undeclared:Laurl>https://licence.test</undeclared:Laurl>", "*did not check*licence*")]
+    [TestCase(
+        "<mspr:pro xmlns:mspr='urn:microsoft:playready'>AAA8AEwAQQBfAFUAUgBMAD4A</mspr:pro>",
+        "*did not check*licence*"
+    )]
+    [TestCase("<mspr:pro>AAA8AEsASQBEAD4A</mspr:pro>", "*default receiver*")]
+    [TestCase("<d:Laurl xmlns:d='https://dashif.org/CPS'>https://licence.test</d:Laurl>", "*did not check*licence*")]
+    [Description("Unlike Shaka: the browser has no Widevine.")]
     public async Task The_default_receiver_can_only_use_a_licence_server_that_the_manifest_names(
         string server,
         string said
@@ -107,8 +114,9 @@ public sealed class DashFollowingTests : ProbeFixture
     [TestCase("<MPD/>", "*lists no Period*")]
     [TestCase(
         "<!DOCTYPE MPD [<!ENTITY x SYSTEM 'https://media.test/entity'>]><MPD><Period>&x;</Period></MPD>",
-        "*not a well-formed*undeclared entity*"
+        "*lists no picture or sound*"
     )]
+    [TestCase("\n<MPD/>", "*first four characters*")]
     [TestCase("<MPD>{deep}", "*nested over 32 levels*")]
     [TestCase("<MPD>{huge}", "*over 16 MB*")]
     public async Task A_bad_manifest_is_named_and_nothing_else_is_fetched(string text, string why)
@@ -123,8 +131,22 @@ public sealed class DashFollowingTests : ProbeFixture
         Server.Requests.Should().Equal("/film.mpd");
     }
 
+    [Test]
+    public async Task A_malformed_manifest_and_a_dead_first_server_only_warn()
+    {
+        Server.Serve("/good/1.m4s", MediaServer.Clip("fragmented.mp4"));
+        var rules =
+            "<BaseURL>/dead/</BaseURL><BaseURL>/good/</BaseURL><SegmentTemplate media='1.m4s?a=1&b=%7E' duration='60'/>";
+        Server.Serve("/film.mpd", Manifest(OneMinute, rules));
+
+        var found = await InspectAsync("/film.mpd");
+
+        found.Warnings.Select(each => each.Risk).Should().BeEquivalentTo([MediaRisk.Backup, MediaRisk.Malformed]);
+        found.Failure.Should().BeNull();
+    }
+
     internal static string Manifest(string attributes, string rules, string own = "") =>
-        $"<MPD xmlns='urn:mpeg:dash:schema:mpd:2011' {attributes}><Period><AdaptationSet mimeType='video/mp4'>{rules}<Representation id='v' bandwidth='9'>{own}</Representation></AdaptationSet></Period></MPD>";
+        $"<MPD xmlns='urn:mpeg:dash:schema:mpd:2011' {attributes}><Period><AdaptationSet mimeType='video/mp4' codecs='avc1.64000a'>{rules}<Representation id='v' bandwidth='9'>{own}</Representation></AdaptationSet></Period></MPD>";
 
     private static DashSegments SegmentsOf(string attributes, string rules)
     {

@@ -1,11 +1,10 @@
-using System.Buffers.Binary;
 using System.IO.Pipelines;
 using CastAcceptance.FakeCast;
 using CsCheck;
 
 namespace CastAcceptance.Tests;
 
-public sealed class FileProbeTests : ProbeFixture
+public sealed class FileProbeTests(bool asksShaka) : ProbeFixture(asksShaka)
 {
     private const string Subtitles =
         """{"tracks":[{"trackId":1,"type":"TEXT","trackContentId":"https://media.test/en.vtt"}]}""";
@@ -46,6 +45,7 @@ public sealed class FileProbeTests : ProbeFixture
     }
 
     [Test]
+    [Description("Unlike Shaka: a receiver shows a picture with no player.")]
     public async Task A_picture_is_shown_paused()
     {
         Server.Serve("/photo", MediaServer.Clip("picture.png"));
@@ -58,10 +58,10 @@ public sealed class FileProbeTests : ProbeFixture
     public async Task A_moov_box_far_into_the_file_is_found_with_or_without_ranges(bool ignoresRanges)
     {
         var clip = MediaServer.Clip("moov-last.mp4");
-        var firstBox = BinaryPrimitives.ReadInt32BigEndian(clip);
+        var moov = clip.AsSpan().IndexOf("moov"u8) - 4;
         byte[] padding = [0, 0x20, 0, 0, .. "free"u8, .. new byte[0x200000 - 8]];
         Server.IgnoresRanges = ignoresRanges;
-        Server.Serve("/big.mp4", [.. clip[..firstBox], .. padding, .. clip[firstBox..]]);
+        Server.Serve("/big.mp4", [.. clip[..moov], .. padding, .. clip[moov..]]);
 
         ShouldPlay(await LoadAsync("/big.mp4", "video/mp4"), 3);
     }
@@ -78,6 +78,7 @@ public sealed class FileProbeTests : ProbeFixture
     }
 
     [Test]
+    [Description("Unlike Shaka: its pipe can be read only once. A seeded stream has a radio.")]
     public async Task An_endless_radio_stream_is_live()
     {
         var pipe = new Pipe();
@@ -122,33 +123,46 @@ public sealed class FileProbeTests : ProbeFixture
         ShouldFail(await LoadAsync("/film.mp4", "application/x-mpegURL"), "*plain media file*reads it as a manifest*");
     }
 
-    [TestCase("*", "*", null)]
-    [TestCase("*", null, "*en.vtt has no CORS header*subtitles*")]
-    [TestCase("*", "https://player.test", "*en.vtt has no CORS header*")]
-    [TestCase(null, "*", "*film.mp4 has no CORS header*subtitle tracks*")]
-    public async Task With_subtitles_both_files_need_cors(string? film, string? subtitles, string? why)
+    [TestCase("en.vtt", "*film.mp4 has no CORS header*subtitle tracks*")]
+    [TestCase("en.ttml", null)]
+    public async Task Only_WebVtt_makes_a_plain_file_need_cors(string subtitles, string? why)
     {
-        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"), film);
-        Server.Serve("/en.vtt", "WEBVTT", subtitles);
+        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"), cors: null);
 
-        var state = await LoadAsync("/film.mp4", extra: Subtitles);
+        var state = await LoadAsync(
+            "/film.mp4",
+            extra: Subtitles.Replace("en.vtt", subtitles, StringComparison.Ordinal)
+        );
 
-        if (why is null)
-            ShouldPlay(state, 3);
-        else
-            ShouldFail(state, why);
+        (state.LastLoadFailure ?? "plays").Should().Match(why ?? "plays");
+    }
+
+    [TestCase("/en.vtt", null, "*en.vtt has no CORS header*subtitles*")]
+    [TestCase("/en.vtt", "https://player.test", "*en.vtt has no CORS header*")]
+    [TestCase("/fr.vtt", "*", "*en.vtt answered 404*")]
+    public async Task The_film_plays_when_its_subtitles_fail(string path, string? cors, string problem)
+    {
+        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
+        Server.Serve(path, "WEBVTT", cors);
+
+        var state = await LoadAsync("/film.mp4", extra: Subtitles, request: """{"activeTrackIds":[1]}""");
+
+        ShouldPlay(state, 3);
+        state.BadSubtitles.Single().Why.Should().Match(problem);
     }
 
     [Test]
-    public async Task Missing_subtitles_matter_only_if_they_are_on()
+    public async Task Video_that_comes_before_the_tables_of_a_transport_stream_is_read()
     {
-        Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
+        var packets = MediaServer
+            .Clip("hevc.m2t")
+            .Chunk(188)
+            .OrderBy(packet => (((packet[1] & 0x1F) << 8) | packet[2]) != 0x100);
+        Server.Serve("/cut.ts", [.. packets.SelectMany(packet => packet)]);
 
-        ShouldPlay(await LoadAsync("/film.mp4", extra: Subtitles), 3);
-        ShouldFail(
-            await LoadAsync("/film.mp4", extra: Subtitles, request: """{"activeTrackIds":[1]}"""),
-            "*en.vtt answered 404*"
-        );
+        (await InspectAsync("/cut.ts", model: "chromecast-3"))
+            .Failure!.Why.Should()
+            .Match("*is HEVC Main level*64×64*");
     }
 
     [Test]
@@ -168,6 +182,7 @@ public sealed class FileProbeTests : ProbeFixture
     }
 
     [Test]
+    [Description("Unlike Shaka: we read headers, and decode nothing.")]
     public Task A_damaged_file_plays_or_fails_and_never_breaks_the_probe() =>
         SeededSamples.CheckAsync(
             Gen.Select(

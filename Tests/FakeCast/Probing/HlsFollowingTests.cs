@@ -3,7 +3,7 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tests;
 
-public sealed class HlsFollowingTests : ProbeFixture
+public sealed class HlsFollowingTests(bool asksShaka) : ProbeFixture(asksShaka)
 {
     private const string Key = "0123456789abcdef";
     private const string Encrypted =
@@ -24,11 +24,14 @@ public sealed class HlsFollowingTests : ProbeFixture
 
     [TestCase(Encrypted)]
     [TestCase(
-        "#EXT-X-KEY:METHOD=AES-128,URI=\"data:text/plain;base64,MDEyMzQ1Njc4OWFiY2RlZg==\",IV=0x07\n#EXTINF:4,\nsecret.ts"
+        "#EXT-X-KEY:METHOD=AES-128,URI=\"data:text/plain;base64,MDEyMzQ1Njc4OWFiY2RlZg==\",IV=0x00000000000000000000000000000007\n#EXTINF:4,\nsecret.ts"
     )]
     [TestCase("#EXT-X-KEY:METHOD=AES-128,URI=\"gone\"\n#EXT-X-KEY:METHOD=NONE\n#EXTINF:4,\na.ts")]
     [TestCase("#EXT-X-DEFINE:NAME=\"file\",VALUE=\"a\"\n#EXTINF:4,\n{$file}.ts")]
-    [TestCase("#EXT-X-GAP\n#EXTINF:1,\ngone.ts\n#EXTINF:3,\na.ts")]
+    [TestCase(
+        "#EXT-X-GAP\n#EXTINF:1,\ngone.ts\n#EXTINF:3,\na.ts",
+        Description = "Unlike Shaka: the receivers' version fetches a first segment that is a gap."
+    )]
     public async Task The_first_segment_is_found_and_read(string lines)
     {
         Playlist(lines);
@@ -36,7 +39,7 @@ public sealed class HlsFollowingTests : ProbeFixture
         var found = await InspectAsync("/film.m3u8");
 
         (found.Failure, found.Facts.Duration).Should().Be((null, 4));
-        found.Models[0].Summary.Should().Be("Plays H.264 High level 1.0, 16×16 at 2 fps");
+        found.Models[0].Summary.Should().Be("Plays H.264 High level 1.0, 16×16 at 2 fps, with AAC");
     }
 
     [Test]
@@ -58,6 +61,7 @@ public sealed class HlsFollowingTests : ProbeFixture
     }
 
     [Test]
+    [Description("Unlike Shaka: we warn that it was not checked.")]
     public async Task Encryption_that_we_cannot_undo_is_not_checked()
     {
         Playlist(Encrypted.Replace("AES-128", "AES-256", StringComparison.Ordinal));
@@ -96,7 +100,11 @@ public sealed class HlsFollowingTests : ProbeFixture
 
     [TestCase("#EXTINF:4,\nfile:///etc/hostname", "*is not an http(s) URL*")]
     [TestCase("#EXTINF:4,\nerror.ts", "*listed as a segment, but is text*")]
-    [TestCase("#EXT-X-MAP:URI=\"gone.mp4\"\n#EXTINF:4,\na.ts", "*gone.mp4 answered 404*")]
+    [TestCase(
+        "#EXT-X-MAP:URI=\"gone.mp4\"\n#EXTINF:4,\na.ts",
+        "*gone.mp4 answered 404*",
+        Description = "Unlike Shaka: the current version needs no map for MPEG-TS."
+    )]
     [TestCase("#EXT-X-BYTERANGE:100@900000\n#EXTINF:4,\na.ts", "*416*shorter than the byte range*")]
     [TestCase("#EXT-X-STREAM-INF:BANDWIDTH=1\nfilm.m3u8", "*is itself a list of variants*")]
     [TestCase(
@@ -105,7 +113,8 @@ public sealed class HlsFollowingTests : ProbeFixture
     )]
     [TestCase(
         "#EXT-X-STREAM-INF:BANDWIDTH=1,CODECS=\"avc1.6e0028\"\ngood.m3u8\n#EXT-X-STREAM-INF:BANDWIDTH=1,CODECS=\"mp4a.40.2\"\ngood.m3u8",
-        "*High 10*no Cast device plays*"
+        "*High 10*no Cast device plays*",
+        Description = "Unlike Shaka: the browser has a codec that a TV lacks."
     )]
     public async Task What_a_tv_could_not_follow_fails(string lines, string why)
     {
@@ -122,7 +131,7 @@ public sealed class HlsFollowingTests : ProbeFixture
     public async Task Each_hop_of_a_redirect_needs_cors(string? first, string second, string? why)
     {
         Server.Redirect("/short.m3u8", "https://cdn.test/film.m3u8", first);
-        Server.Serve("/film.m3u8", "#EXTM3U\n#EXTINF:4,\na.ts\n#EXT-X-ENDLIST", second);
+        Server.Serve("/film.m3u8", "#EXTM3U\n#EXT-X-TARGETDURATION:4\n#EXTINF:4,\na.ts\n#EXT-X-ENDLIST", second);
 
         ((await LoadAsync("/short.m3u8")).LastLoadFailure ?? "plays").Should().Match(why ?? "plays");
     }
@@ -132,13 +141,13 @@ public sealed class HlsFollowingTests : ProbeFixture
     {
         Playlist(
             """
-            #EXT-X-STREAM-INF:BANDWIDTH=9,CODECS="hvc1.1.6.L93.B0"
+            #EXT-X-STREAM-INF:BANDWIDTH=9000000,CODECS="hvc1.1.6.L93.B0"
             hevc.m3u8
             #EXT-X-STREAM-INF:BANDWIDTH=1,CODECS="avc1.64001f"
             good.m3u8
             #EXT-X-STREAM-INF:BANDWIDTH=2,CODECS="avc1.64001f"
             middle.m3u8
-            #EXT-X-STREAM-INF:BANDWIDTH=3,CODECS="avc1.64001f"
+            #EXT-X-STREAM-INF:BANDWIDTH=3000000,CODECS="avc1.64001f"
             best.m3u8
             """
         );
@@ -147,6 +156,7 @@ public sealed class HlsFollowingTests : ProbeFixture
 
         Server
             .Requests.Where(each => each.EndsWith("m3u8", StringComparison.Ordinal))
+            .Distinct()
             .Should()
             .BeEquivalentTo("/film.m3u8", "/good.m3u8", "/best.m3u8");
         found
@@ -168,15 +178,18 @@ public sealed class HlsFollowingTests : ProbeFixture
     [Test]
     public async Task Broken_subtitles_in_the_stream_stop_nothing()
     {
-        Playlist("#EXT-X-MEDIA:TYPE=SUBTITLES,URI=\"fr.m3u8\"\n#EXT-X-STREAM-INF:BANDWIDTH=1\ngood.m3u8");
+        Playlist(
+            "#EXT-X-MEDIA:TYPE=SUBTITLES,GROUP-ID=\"s\",URI=\"fr.m3u8\"\n#EXT-X-STREAM-INF:BANDWIDTH=1\ngood.m3u8"
+        );
 
         var state = await LoadAsync("/film.m3u8");
 
         ShouldPlay(state, 4);
-        state.SubtitleProblem.Should().Match("*fr.m3u8 answered 404*");
+        state.BadSubtitles.Single().Why.Should().Match("*fr.m3u8 answered 404*");
     }
 
     [Test]
+    [Description("Unlike Shaka: the ranges hold no whole frame, and we decode nothing.")]
     public async Task A_seek_or_a_start_time_fetches_its_own_segment_and_key()
     {
         Playlist(
@@ -198,6 +211,7 @@ public sealed class HlsFollowingTests : ProbeFixture
 
     [TestCase(true)]
     [TestCase(false)]
+    [Description("Unlike Shaka: it stalls on a live playlist that stands still, which we find later.")]
     public async Task A_live_playlist_must_move(bool moves)
     {
         var asked = 0;
@@ -207,7 +221,7 @@ public sealed class HlsFollowingTests : ProbeFixture
                 new()
                 {
                     Content = new StringContent(
-                        $"#EXTM3U\n#EXT-X-MEDIA-SEQUENCE:{(moves ? asked : 0)}\n#EXTINF:1,\na.ts?token={asked++}"
+                        $"#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:{(moves ? asked : 0)}\n#EXTINF:1,\na.ts?token={asked++}"
                     ),
                 }
             )
@@ -228,6 +242,7 @@ public sealed class HlsFollowingTests : ProbeFixture
     }
 
     [Test]
+    [Description("Unlike Shaka: it stalls on a live playlist that stands still, which we find later.")]
     public async Task A_run_fetches_a_stream_once_unless_it_is_stubbed_or_live_or_was_in_passing_trouble()
     {
         using var http = new HttpMessageInvoker(Server, disposeHandler: false);
@@ -237,7 +252,7 @@ public sealed class HlsFollowingTests : ProbeFixture
             MediaMemory = new(http),
             IsStubbed = url => url.AbsolutePath == "/live.m3u8" || (isStubbed && url.AbsolutePath == "/a.ts"),
         };
-        Server.Serve("/live.m3u8", "#EXTM3U\n#EXTINF:4,\na.ts");
+        Server.Serve("/live.m3u8", "#EXTM3U\n#EXT-X-TARGETDURATION:4\n#EXTINF:4,\na.ts");
         Server.Route("/busy.m3u8", _ => new(HttpStatusCode.ServiceUnavailable));
         async Task<int> RequestsOfASecondLoadAsync(string path)
         {
@@ -249,11 +264,39 @@ public sealed class HlsFollowingTests : ProbeFixture
 
         (await RequestsOfASecondLoadAsync("/good.m3u8")).Should().Be(0);
         (await RequestsOfASecondLoadAsync("/live.m3u8")).Should().Be(2);
-        (await RequestsOfASecondLoadAsync("/busy.m3u8")).Should().Be(1);
+        (await RequestsOfASecondLoadAsync("/busy.m3u8")).Should().Be(PlayerRequest.Attempts);
         isStubbed = true;
         (await RequestsOfASecondLoadAsync("/good.m3u8")).Should().Be(2);
     }
 
+    [TestCase("#EXTINF:4,\na.ts", "*no EXT-X-TARGETDURATION before its segments*")]
+    [TestCase("#EXT-X-MEDIA-SEQUENCE:0\n#EXTINF:4,\na.ts", "*is live and has no EXT-X-TARGETDURATION*")]
+    [TestCase("#EXT-X-TARGETDURATION:4\na.ts\n#EXT-X-ENDLIST", "*no EXTINF*")]
+    [TestCase(
+        "#EXT-X-TARGETDURATION:4\n#EXT-X-KEY:METHOD=AES-128,URI=\"key\",IV=0x07\n#EXTINF:4,\nsecret.ts\n#EXT-X-ENDLIST",
+        "*IV that is not 32*"
+    )]
+    [TestCase("#EXT-X-STREAM-INF:RESOLUTION=1x1\ngood.m3u8", "*no BANDWIDTH*")]
+    [TestCase("#EXT-X-STREAM-INF:BANDWIDTH=1\n# main\ngood.m3u8", "*between EXT-X-STREAM-INF and its address*")]
+    [TestCase("#EXT-X-TARGETDURATION:4\n  #EXTINF:4,\na.ts\n#EXT-X-ENDLIST", "*begins with a space*")]
+    [TestCase(
+        "#EXT-X-STREAM-INF:BANDWIDTH=1\ngood.m3u8\n#EXT-X-STREAM-INF:BANDWIDTH=2\ngone.m3u8",
+        "*gone.m3u8 answered 404*"
+    )]
+    public async Task What_only_Shaka_Player_refuses_fails_only_there(string lines, string why)
+    {
+        Server.Serve("/film.m3u8", $"#EXTM3U\n{lines}");
+
+        ShouldFail(await LoadAsync("/film.m3u8"), why);
+        Options = Options with { HlsPlayer = HlsPlayer.Mpl };
+        (await LoadAsync("/film.m3u8")).LastLoadFailure.Should().BeNull();
+    }
+
     private void Playlist(string lines, string path = "/film.m3u8") =>
-        Server.Serve(path, $"#EXTM3U\n{lines}\n#EXT-X-ENDLIST");
+        Server.Serve(
+            path,
+            lines.Contains("STREAM-INF")
+                ? $"#EXTM3U\n{lines}"
+                : $"#EXTM3U\n#EXT-X-TARGETDURATION:4\n{lines}\n#EXT-X-ENDLIST"
+        );
 }

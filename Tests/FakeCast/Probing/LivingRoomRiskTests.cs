@@ -6,7 +6,7 @@ using CastAcceptance.Tool;
 namespace CastAcceptance.Tests;
 
 /// <summary>Models, and what plays here but may not on a real TV.</summary>
-public sealed class LivingRoomRiskTests : ProbeFixture
+public sealed class LivingRoomRiskTests(bool asksShaka) : ProbeFixture(asksShaka)
 {
     [SetUp]
     public void ServeAFilm() => Server.Serve("/film.mp4", MediaServer.Clip("moov-first.mp4"));
@@ -61,17 +61,23 @@ public sealed class LivingRoomRiskTests : ProbeFixture
     [TestCase("ac-3", "*only AC-3 sound*passes through*")]
     [TestCase("ac-3,mp4a.40.2", null)]
     [TestCase("new1", "*\"new1\", which we do not know*not checked*")]
+    [Description("Unlike Shaka: the browser decodes other codecs than a TV passes through.")]
     public async Task Sound_that_a_device_does_not_decode_is_a_warning(string codecs, string? warning)
     {
         Server.Serve("/film.m3u8", $"#EXTM3U\n#EXT-X-STREAM-INF:BANDWIDTH=1,CODECS=\"{codecs}\"\na.m3u8");
-        Server.Serve("/a.m3u8", "#EXTM3U\n#EXTINF:4,\na.ts\n#EXT-X-ENDLIST");
-        Server.Serve("/a.ts", [1, 2, 3]);
+        Server.Serve("/a.m3u8", "#EXTM3U\n#EXT-X-TARGETDURATION:4\n#EXTINF:4,\na.ts\n#EXT-X-ENDLIST");
+        Server.Serve("/a.ts", [0, 0, 0, 8, .. "skip"u8]);
 
         ((await LoadAsync("/film.m3u8")).MediaWarnings.SingleOrDefault() ?? "none").Should().Match(warning ?? "none");
     }
 
     [TestCase("/clip.mkv", "{}", "*is Matroska*")]
-    [TestCase("/strange", "{}", "*a format that we cannot read*not checked*")]
+    [TestCase(
+        "/strange",
+        "{}",
+        "*a format that we cannot read*not checked*",
+        Description = "Unlike Shaka: we warn that it was not checked."
+    )]
     [TestCase("http://localhost/film.mp4", "{}", "*is on localhost*")]
     [TestCase("/film.mp4?expires={soon}", """{}""", "https://media.test/film.mp4 is signed to expire*")]
     [TestCase(
@@ -149,7 +155,7 @@ public sealed class LivingRoomRiskTests : ProbeFixture
             extra: """{"tracks":[{"trackId":1,"type":"TEXT","trackContentId":"https://media.test/en"}]}"""
         );
 
-        (state.SubtitleProblem ?? "none").Should().Match(problem ?? "none");
+        (state.BadSubtitles.SingleOrDefault().Why ?? "none").Should().Match(problem ?? "none");
     }
 
     [TestCase(
@@ -172,5 +178,6 @@ public sealed class LivingRoomRiskTests : ProbeFixture
 
         $"{output}".Should().Match(said).And.NotContain("secret");
         code.Should().Be(exitCode);
+        $"{output}".Contains("Plays").Should().Be(exitCode == 0);
     }
 }

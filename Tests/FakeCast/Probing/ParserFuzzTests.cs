@@ -4,7 +4,7 @@ using CsCheck;
 namespace CastAcceptance.Tests;
 
 /// <summary>Whatever a server sends, a probe ends with a verdict.</summary>
-public sealed class ParserFuzzTests : ProbeFixture
+public sealed class ParserFuzzTests(bool asksShaka) : ProbeFixture(asksShaka)
 {
     private const string Hls = """
         #EXTM3U
@@ -85,6 +85,7 @@ public sealed class ParserFuzzTests : ProbeFixture
         );
 
     [Test]
+    [Description("Unlike Shaka: only the end of the probe is tested, whatever its verdict.")]
     public Task Damaged_manifests() =>
         SeededSamples.CheckAsync(
             Gen.Select(
@@ -131,7 +132,9 @@ public sealed class ParserFuzzTests : ProbeFixture
     {
         var endless = new System.IO.Pipelines.Pipe();
         await endless.Writer.WriteAsync("#EXTM3U\n"u8.ToArray());
-        Server.Route("/slow.m3u8", _ => new() { Content = new StreamContent(endless.Reader.AsStream()) });
+        Server.Route("/slow.m3u8", _ =>
+            MediaServer.Allowing("*", new() { Content = new StreamContent(endless.Reader.AsStream()) })
+        );
         using var network = new CastNetwork(Options);
         var probe = new StreamProbe(new($"{MediaServer.Host}/slow.m3u8"), null, false);
 

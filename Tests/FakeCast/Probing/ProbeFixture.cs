@@ -2,18 +2,52 @@ using CastAcceptance.FakeCast;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>Loads from a <see cref="MediaServer"/> on a TV with strict media.</summary>
-public abstract class ProbeFixture
+/// <summary>
+/// Loads from a <see cref="MediaServer"/> on a TV with strict media. Under -Long each test runs once more, and Shaka
+/// Player must then agree on every stream that the test gave to the default receiver. A test whose description
+/// begins "Unlike Shaka" says why they may differ.
+/// </summary>
+[TestFixture(false)]
+[TestFixture(true, Category = LongAttribute.Category)]
+public abstract class ProbeFixture(bool asksShaka) : IDisposable
 {
+    private readonly List<(MediaServer Server, ShakaLoad Load, string? Failure)> judged = [];
+    private readonly ShakaPlayer shaka = new();
+
     private protected MediaServer Server { get; private set; } = null!;
 
     private protected CastNetworkOptions Options { get; set; } = null!;
 
+    public void Dispose()
+    {
+        shaka.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
     [SetUp]
-    public void StartServer() => Options = new() { MediaHandler = Server = new MediaServer() };
+    public void StartServer()
+    {
+        judged.Clear();
+        Options = new() { MediaHandler = Server = new MediaServer(), RetryPause = TimeSpan.Zero };
+    }
 
     [TearDown]
-    public void StopServer() => Server.Dispose();
+    public async Task CompareWithShaka()
+    {
+        Server.Dispose();
+        var isUnlike = TestContext
+            .CurrentContext.Test.AllPropertyValues("Description")
+            .Any(each => $"{each}".StartsWith("Unlike Shaka", StringComparison.Ordinal));
+        foreach (var (server, load, failure) in judged.Where(_ => asksShaka && !isUnlike))
+        {
+            var said = await Task.WhenAll(
+                ShakaPlayer.Versions.Select(version => shaka.TryAsync(version, () => server, load, failure is null))
+            );
+            said.Select(each => each == ShakaPlayer.Plays)
+                .Should()
+                .AllBeEquivalentTo(failure is null, $"Shaka says {string.Join(" and ", said)}, and we say {failure}");
+        }
+    }
 
     /// <summary>What the TV does once the load has worked or failed.</summary>
     private protected async Task<DeviceState> LoadAsync(
@@ -35,6 +69,7 @@ public abstract class ProbeFixture
             LivingRoom.Json(request).With("type", "LOAD").With("media", media)
         );
 
+        Note(media, LivingRoom.Json(request).Number("currentTime"), room.Tv.State.LastLoadFailure);
         await (then?.Invoke(room) ?? Task.CompletedTask);
         room.Network.Journal.Problems.Should().BeEmpty();
         return room.Tv.State;
@@ -50,7 +85,10 @@ public abstract class ProbeFixture
             HlsPlayer.Shaka
         );
         var media = LivingRoom.Json("{}").With("contentId", MediaServer.Host + path);
-        return await new MediaInspector(network.Media, tv, new() { ["media"] = media }).FetchAsync(default);
+        var found = await new MediaInspector(network.Media, tv, new() { ["media"] = media }).FetchAsync(default);
+        if (appId is null && model is null)
+            Note(media, null, found.Failure?.Why);
+        return found;
     }
 
     private protected static void ShouldPlay(DeviceState state, double? seconds)
@@ -64,5 +102,16 @@ public abstract class ProbeFixture
     {
         state.LastLoadFailure.Should().Match(why);
         state.IdleReason.Should().Be(IdleReason.Error);
+    }
+
+    private void Note(JsonObject media, double? start, string? failure)
+    {
+        var hasWebVtt = SubtitleProbe.SideLoaded(media).Any(SubtitleProbe.IsWebVtt);
+        if (Options.HlsPlayer == HlsPlayer.Shaka && MediaUrl.Parse(media.Url()!) is not null)
+        {
+            judged.Add(
+                (Server.Copy(), new(media.Url()!, media.Text("contentType"), start, NeedsCors: hasWebVtt), failure)
+            );
+        }
     }
 }

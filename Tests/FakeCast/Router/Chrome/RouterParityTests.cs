@@ -20,16 +20,29 @@ public sealed class RouterParityTests
     public async Task Chrome_still_gives_those_answers()
     {
         if (!await Isolation.HasRunInsideAsync())
-        {
-            await CompareAsync(
-                Environment.GetEnvironmentVariable("CASTACCEPTANCE_RECORD") == "true"
-                    ? ["chrome", "--record"]
-                    : ["chrome"]
-            );
-        }
+            await CompareAsync("chrome");
     }
 
-    private static async Task CompareAsync(params string[] arguments)
+    [Test]
+    [Long]
+    public async Task Chrome_still_gives_them_for_devices_that_it_finds_by_mdns()
+    {
+        if (await Isolation.HasRunInsideAsync())
+            return;
+        string[] steps =
+        [
+            "link add nowhere0 type veth peer name nowhere1",
+            "address add 192.0.2.1/24 dev nowhere0",
+            "link set nowhere0 up",
+            "link set nowhere1 up",
+            "route add 224.0.0.0/4 dev nowhere0",
+        ];
+        foreach (var step in steps)
+            (await new Command(Prerequisite.Program("ip"), step.Split(' ')).RunAsync()).Should().Be((0, ""));
+        await CompareAsync("mdns");
+    }
+
+    private static async Task CompareAsync(string router)
     {
         Prerequisite.NpmPackage("playwright-core");
         using var authority = new TempFolder();
@@ -46,11 +59,15 @@ public sealed class RouterParityTests
                 else
                     message.Reply($"heard {message.Text}");
             });
+        using var advertiser = router == "mdns" ? new Advertiser(server.Options.Bind, () => network.Ports) : null;
+        network.Cast.DevicesChanged += () => advertiser?.Refresh();
+        var records = router != "ours" && Environment.GetEnvironmentVariable("CASTACCEPTANCE_RECORD") == "true";
         var node = new Command(
             Prerequisite.Program("node"),
             [
                 "Tests/FakeCast/Router/Chrome/compare.js",
-                .. arguments,
+                router,
+                .. records ? ["--record"] : Array.Empty<string>(),
                 Environment.GetEnvironmentVariable("CASTACCEPTANCE_FLOWS") ?? ".",
             ]
         )
@@ -60,9 +77,8 @@ public sealed class RouterParityTests
                 ["FAKECAST_URL"] = $"{server.Address}",
                 ["FAKECAST_NETWORK"] = network.Id,
                 ["ROOT_PEM"] = authority.PathTo("root.pem"),
-                ["CHROMIUM"] = arguments is ["ours"]
-                    ? InstalledBrowser.FindAll(new())[0].Path
-                    : Prerequisite.Program("chromium"),
+                ["CHROMIUM"] =
+                    router == "ours" ? InstalledBrowser.FindAll(new())[0].Path : Prerequisite.Program("chromium"),
             },
             Limit = TimeSpan.FromMinutes(25),
         };

@@ -1,4 +1,4 @@
-// node compare.js ours|chrome [--record] [NAME...]: takes a router through the flows, and compares what the pages hear
+// node compare.js ours|chrome|mdns [--record] [NAME...]: takes a router through the flows, and compares what the pages hear
 // with Chrome's stored answers. RouterParityTests.cs starts the server, and sets the variables.
 const fs = require('node:fs');
 const http = require('node:http');
@@ -35,15 +35,16 @@ async function main() {
   const site = http.createServer((_, response) => response.setHeader('Content-Type', 'text/html').end(`<script>${fs.readFileSync(`${__dirname}/page.js`)}</script>`));
   await new Promise((listening) => site.listen(0, '127.0.0.1', listening));
   const made = await new Run(null, `${server}api/networks`).api('GET', `/${process.env.FAKECAST_NETWORK}`);
-  const start = () => (which === 'ours' ? ours(server, made.id) : chromes(process.env.ROOT_PEM, made.devices[0].castv2Port));
+  const start = () => (which === 'ours' ? ours(server, made.id) : chromes(process.env.ROOT_PEM, which === 'chrome' && made.devices[0].castv2Port));
   const stored = read();
-  const chosen = Object.keys(flows).filter((name) => names.length === 0 || names.some((part) => new RegExp(part).test(name)));
+  const suited = Object.keys(flows).filter((name) => which === 'ours' || name.startsWith('mdns-') === (which === 'mdns'));
+  const chosen = suited.filter((name) => names.length === 0 || names.some((part) => new RegExp(part).test(name)));
   let [router, differing] = [await start(), 0];
   for (const name of chosen) {
     const run = new Run(router, `${server}api/networks/${made.id}`, site.address().port);
     await run.api('POST', '/reset');
     for (const each of ['one', 'two', 'three']) await run.api('POST', '/media', { url: film(each).contentId, duration: 600 });
-    if (router.hasLostItsDevice) {
+    if (router.isSpent || which === 'mdns') {
       await router.close();
       run.router = router = await start();
     }

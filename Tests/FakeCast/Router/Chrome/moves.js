@@ -67,10 +67,19 @@ const MOVES = {
     if ((await run.device()).state.app?.appId === 'CC1AD845') await MOVES.remote(run, 'CLOSE_APP');
     await run.cast();
   },
+
+  // When a second tab does so, Chrome passes the device's messages to one of the two, at random. Those are left out.
+  async 'cast-too'(run) {
+    run.router.isSpent = 'version' in run.router;
+    run.leftOut = ['update_session', 'v2_message'];
+    await run.cast();
+  },
   async 'cast-on-the-same-gesture'(run) {
     await run.call('start');
     await run.router.pick(run);
   },
+  'second-device': (run) => run.api('POST', '/devices', { name: 'Other TV', castv2Port: 0 }),
+  'choose-second': (run) => run.choose('Other TV'),
   'cast-unasked': (run) => run.call('start'),
   'stop-from-browser': (run) => run.stopFromBrowser(),
   'auto-join': (run) => run.call('join', 'auto-join'),

@@ -23,7 +23,7 @@ async function ours(server, networkId) {
     },
     prepare() {},
     pause() {},
-    pick: (run) => run.evaluate(run.tab, `line.send('${JSON.stringify({ picker: 'pick', device: TV })}')`),
+    pick: (run) => run.evaluate(run.tab, `line.send('${JSON.stringify({ picker: 'pick', device: run.chosen })}')`),
     async stop(run) {
       await run.evaluate(run.tab, `line.send('${JSON.stringify({ call: 'start', id: -1, urls: ['cast:CC1AD845'], userGesture: true })}')`);
       await run.evaluate(run.tab, `line.send('{"picker":"stop"}')`);
@@ -34,23 +34,25 @@ async function ours(server, networkId) {
   };
 }
 
+/** With no port it finds devices by mDNS, on a link that leads nowhere. */
 async function chromes(root, castPort) {
-  if (Object.values(os.networkInterfaces()).flat().some((each) => !each.internal)) throw new Error('Chrome would search a real network.');
+  if (Object.entries(os.networkInterfaces()).some(([name, [first]]) => !first.internal && !name.startsWith('nowhere'))) throw new Error('Chrome would search a real network.');
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), 'cast-chrome-'));
   const switches = [`--user-data-dir=${profile}`, '--headless=new', '--no-sandbox', '--disable-gpu', '--remote-debugging-pipe', '--no-first-run', '--media-router=1',
     '--disable-features=BackForwardCache,SpareRendererForSitePerProcess,InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
-    '--enable-features=CastAllowAllIPs', `--cast-developer-certificate-path=${root}`, `--media-router-cast-device-ips=127.0.0.1:${castPort}`];
+    '--enable-features=CastAllowAllIPs', `--cast-developer-certificate-path=${root}`, ...castPort ? [`--media-router-cast-device-ips=127.0.0.1:${castPort}`] : []];
   const context = await chromium.launchPersistentContext(profile, { executablePath, ignoreDefaultArgs: true, args: switches });
   return {
     context,
     version: context.browser().version(),
     quietRounds: 3,
     begin() {},
-    async prepare({ cdp }) {
-      const found = new Promise((resolve) => cdp.on('Cast.sinksUpdated', ({ sinks }) => sinks.some(({ name }) => name === TV) && resolve()));
+    async prepare({ cdp }, sinkName) {
+      const found = new Promise((resolve) => cdp.on('Cast.sinksUpdated', ({ sinks }) => sinks.some(({ name }) => name === sinkName) && resolve()));
+      await cdp.send('Cast.disable');
       await cdp.send('Cast.enable', { presentationUrl: 'cast:CC1AD845' });
       await found;
-      await cdp.send('Cast.setSinkToUse', { sinkName: TV });
+      await cdp.send('Cast.setSinkToUse', { sinkName });
     },
     pause: () => delay(30),
     pick() {},
@@ -60,8 +62,9 @@ async function chromes(root, castPort) {
       await run.api('POST', '/advance', { seconds });
     },
     async waitForLoss(run) {
-      while (!run.heard.some(({ what }) => what[0] === 'availability')) await run.settle();
-      this.hasLostItsDevice = true;
+      while (!run.heard.some(({ what }) => what[0] === 'terminate')) await run.settle();
+      await run.api('POST', '/advance', { seconds: 60 });
+      this.isSpent = true;
     },
     async close() {
       await context.close();

@@ -8,7 +8,6 @@ const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 
 // When a launch replaces a session, a busy Chrome may answer it before it tells of the old connection's end.
 // When a device is lost, it may tell of that end before it says that the device has gone.
-
 function inOrder(heard) {
   const sorted = heard.toSorted((a, b) => a.tab - b.tab);
   const start = sorted.findIndex(({ what }) => what[0] === 'start' && what[1] === 'connecting');
@@ -17,7 +16,6 @@ function inOrder(heard) {
   const gone = sorted.findIndex(({ what }) => what[0] === 'availability' && !what[1]);
   const before = sorted[gone - 1];
   if (before?.what[0] === 'terminate' && before.tab === sorted[gone].tab) sorted.splice(gone - 1, 2, sorted[gone], before);
-
   return sorted;
 }
 
@@ -26,6 +24,8 @@ class Run {
   heard = [];
   ids = [];
   faults = [];
+  leftOut = [];
+  chosen = TV;
 
   constructor(router, network, sitePort) {
     Object.assign(this, { router, network, sitePort });
@@ -56,7 +56,9 @@ class Run {
       await this.router.pause();
       const before = this.heard.length;
       for (const tab of this.tabs.filter(({ page }) => !page.isClosed())) {
-        for (const what of await this.evaluate(tab, 'sender.take()')) this.heard.push({ tab: tab.number, what });
+        for (const what of await this.evaluate(tab, 'sender.take()')) {
+          if (!this.leftOut.includes(what[1]?.type)) this.heard.push({ tab: tab.number, what });
+        }
       }
       const traffic = (await this.api('GET', `/journal?after=${last ?? this.after ?? 0}`)).filter(({ boundary, namespace }) => /DEVICE/.test(boundary) && !/heartbeat/.test(namespace));
       this.after = last = traffic.at(-1)?.sequence ?? last ?? this.after;
@@ -90,7 +92,13 @@ class Run {
     const page = await this.router.context.newPage();
     this.tabs.push(this.tab = { page, cdp: await this.router.context.newCDPSession(page), number: this.tabs.length + 1 });
     await page.goto(url);
-    await this.router.prepare(this.tab);
+    await this.choose(TV);
+  }
+
+  /** The device that the viewer picks from now on. */
+  choose(name) {
+    this.chosen = name;
+    return this.router.prepare(this.tab, name);
   }
 
   reload() {
