@@ -123,6 +123,8 @@ function Invoke-Assurance {
 
 function Invoke-ProjectTests {
     Set-Location -LiteralPath $PSScriptRoot
+    $subject = if (-not $All -and $forwarded) { $forwarded[-1] }
+    if ($subject -and -not (Test-Path -Path "Tests/$subject" -PathType Container)) { throw "Tests has no folder $subject." }
     Invoke-Quietly 'Installing npm packages' { npm ci }
     if (-not (Test-Path artifacts/actionlint) -and (Get-Command micromamba -ErrorAction Ignore)) {
         Invoke-Quietly 'Installing actionlint' { micromamba create --yes --prefix ./artifacts/actionlint --channel conda-forge actionlint }
@@ -138,6 +140,10 @@ function Invoke-ProjectTests {
     }
 
     $filter = if ($All -and $Long) { @() } else { '--filter', "TestCategory$(if ($All) { '!' })=Long" }
+    if ($subject) {
+        $classes = (Get-ChildItem -Path "Tests/$subject" -Filter *Tests.cs -Recurse -File).BaseName -replace '^', 'FullyQualifiedName~Tests.'
+        $filter = '--filter', "TestCategory=Long&($($classes -join '|'))"
+    }
     $trx = Join-Path $PSScriptRoot 'artifacts/tests.trx'
     Remove-Item -LiteralPath $trx -ErrorAction Ignore
     dotnet test Tests --no-build @filter --environment CASTACCEPTANCE_ALL=true --logger "trx;LogFileName=$trx"

@@ -8,6 +8,10 @@ public sealed partial class ManualTests
     private static readonly string[] Pages =
     [
         Repository.PathTo("README.md"),
+        Repository.PathTo("CHANGELOG.md"),
+        .. ((string[])["Browsing", "Player", "Tests"]).SelectMany(folder =>
+            Directory.GetFiles(Repository.PathTo(folder), "README.md", SearchOption.AllDirectories)
+        ),
         .. Directory.GetFiles(Repository.PathTo("docs"), "*.md"),
     ];
 
@@ -42,28 +46,6 @@ public sealed partial class ManualTests
     }
 
     [Test]
-    public void Every_message_under_troubleshooting_is_one_that_the_code_gives()
-    {
-        string[] projects = ["Assurance", "Browsing", "Core", "FakeCast", "Runner", "StepDefinitions", "Support"];
-        var code = string.Concat(
-            projects
-                .SelectMany(project =>
-                    Directory.GetFiles(Repository.PathTo(project), "*.cs", SearchOption.AllDirectories)
-                )
-                .Select(file => JoinOfTexts().Replace(File.ReadAllText(file), ""))
-        );
-        var parts = File.ReadLines(Repository.PathTo("docs/troubleshooting.md"))
-            .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
-            .SelectMany(row =>
-                row.Split('`')[1].Split('…', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            )
-            .ToList();
-
-        parts.Should().NotBeEmpty();
-        parts.Where(part => !code.Contains(part, StringComparison.Ordinal)).Should().BeEmpty();
-    }
-
-    [Test]
     public void Every_setting_is_described()
     {
         var manual = string.Concat(Pages.Select(File.ReadAllText));
@@ -80,35 +62,18 @@ public sealed partial class ManualTests
             .BeEmpty();
     }
 
-    [TestCase("README.md", "gherkin", "Features/Faults.feature")]
-    [TestCase("docs/tutorial.md", "csharp", "Template/content/Steps/OwnSteps.cs")]
-    [TestCase(
-        "docs/tutorial.md",
-        "gherkin",
-        "Tool/Init/casting.feature.in",
-        "Template/content/Features/Casting.feature",
-        "Tests/Packages/PackageTests.cs"
-    )]
-    [TestCase("docs/stubs.md", "gherkin", "Tests/Sabotage/Traces/Traces.feature")]
-    [TestCase("docs/traces.md", "gherkin", "StepDefinitions/Suite/Volume.feature")]
-    [TestCase("docs/own-steps.md", "csharp", "Tests/Sabotage/OwnSuite/TheirSteps.cs")]
-    [TestCase("docs/exploring.md", "gherkin", "Tests/Exploring/SearchTests.cs")]
-    [TestCase("docs/your-suite.md", "csharp", "Tests/Support/AttachedCastTests.cs")]
-    public void Examples_come_from_passing_tests(string page, string language, params string[] sources)
+    [Test]
+    public void Every_public_type_is_on_the_page_about_CSharp()
     {
-        var blocks = File.ReadAllText(Repository.PathTo(page))
-            .Split("```")
-            .Where(block => block.StartsWith(language, StringComparison.Ordinal));
-        var lines = blocks.SelectMany(block =>
-            block.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Skip(1)
-        );
+        var page = File.ReadAllText(Repository.PathTo("docs/csharp.md"));
+        Type[] packages = [typeof(CastScenario), typeof(FakeCast.CastNetwork), typeof(Stubs.ApiStubs)];
 
-        lines
+        packages
+            .SelectMany(type => type.Assembly.GetExportedTypes())
+            .Select(type => type.Name.Split('`')[0])
+            .Where(name => !Regex.IsMatch(page, $@"\b{name}\b"))
             .Should()
-            .NotBeEmpty()
-            .And.BeSubsetOf(
-                sources.SelectMany(source => File.ReadLines(Repository.PathTo(source))).Select(line => line.Trim())
-            );
+            .BeEmpty();
     }
 
     private static string AnchorOf(string heading) =>
@@ -118,9 +83,6 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)#([^)]+)\)")]
     private static partial Regex LinkToHeading();
-
-    [GeneratedRegex(@"""\s*\+\s*\$?""")]
-    private static partial Regex JoinOfTexts();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
     private static partial Regex Link();

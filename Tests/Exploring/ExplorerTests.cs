@@ -94,7 +94,7 @@ public sealed class ExplorerTests
         explored.Findings.Should().ContainSingle().Which.Name.Should().StartWith("The page neither hangs nor crashes");
     }
 
-    /// <summary>Prints the figures in docs/exploring.md.</summary>
+    /// <summary>Prints the figures in docs/players.md.</summary>
     [Test]
     [Long]
     [NonParallelizable]

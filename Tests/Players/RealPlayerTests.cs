@@ -3,7 +3,7 @@ using CastAcceptance.Support;
 namespace CastAcceptance.Tests;
 
 /// <summary>
-/// Runs the whole suite, with a URL alone, on eight published players, and holds docs/players.md and Outcomes/ to the
+/// Runs the whole suite, with a URL alone, on eight published players, and holds README.md and Outcomes/ to the
 /// results.
 /// </summary>
 [NonParallelizable]
@@ -33,7 +33,7 @@ public sealed class RealPlayerTests : PlayerFixture
     {
         var (_, preset, page) = Players.Single(each => each.Name == player);
         await RequirePackagesAsync(page);
-        var docs = await File.ReadAllTextAsync(Repository.PathTo("docs/players.md"));
+        var docs = await File.ReadAllTextAsync(Repository.PathTo("Tests/Players/README.md"));
         var section = docs.Split("\n### ")
             .Single(each => each.StartsWith(player, StringComparison.Ordinal))
             .Split("\n## ")[0];

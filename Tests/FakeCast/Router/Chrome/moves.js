@@ -62,7 +62,7 @@ const MOVES = {
   'close-tab': (run) => run.closeTab(),
   cast: (run, app) => run.cast(app),
 
-  // Chrome leaves a page deaf that launches the app which another sender started. docs/fidelity-router.md has the reason.
+  // Chrome leaves a page deaf that launches the app which another sender started. ../README.md has the reason.
   async 'cast-alone'(run) {
     if ((await run.device()).state.app?.appId === 'CC1AD845') await MOVES.remote(run, 'CLOSE_APP');
     await run.cast();
