@@ -9,6 +9,7 @@ var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.Ordinal
     ["mirror"] = MirrorBenchmark.RunAsync,
     ["trace"] = TraceBenchmark.RunAsync,
     ["start"] = StartBenchmark.RunAsync,
+    ["first"] = FirstResultBenchmark.RunAsync,
     ["install"] = InstallBenchmark.RunAsync,
     ["grid"] = GridBenchmark.RunAsync,
     ["latency"] = LatencyBenchmark.RunAsync,

@@ -25,9 +25,10 @@ internal static class SuiteBenchmark
         return await CompareAsync(
                 "The reference player",
                 HandWrittenTest.OnReferencePlayer($"{reference.Url}watch/harbour-lights"),
-                byHand
+                byHand,
+                target: 0.7
             )
-            & await CompareAsync("castable-video", real, byHand)
+            & await CompareAsync("castable-video", real, byHand, target: 1)
             & Figures.Ratio(
                 "castable-video on two workers, against a minute",
                 (await TimeSuiteAsync(real.Url, workers: 2)).Seconds,
@@ -38,7 +39,7 @@ internal static class SuiteBenchmark
     }
 
     // Playwright runs before and after, so that a drift of the machine's speed falls on both.
-    private static async Task<bool> CompareAsync(string player, HandWrittenTest test, ByHand byHand)
+    private static async Task<bool> CompareAsync(string player, HandWrittenTest test, ByHand byHand, double target)
     {
         var times = new List<double>();
         async Task SampleAsync(int rounds)
@@ -55,7 +56,7 @@ internal static class SuiteBenchmark
             seconds,
             ran * Figures.Median(times[WarmUps..]) / 1000,
             "s",
-            atMost: 1.25
+            atMost: target
         );
     }
 

@@ -1,10 +1,11 @@
 namespace CastAcceptance.Runner.Running;
 
-/// <summary>A line for each scenario as it ends, and the failures again at the end, where a reader looks first.</summary>
+/// <summary>A line for each scenario as it ends and for each new cause of failure. The whole failures come at the end, where a reader looks first.</summary>
 /// <param name="bar">Stays below the lines while the scenarios run. Null unless the console is a terminal.</param>
 internal sealed class ConsoleProgress(TextWriter console, ProgressBar? bar = null)
 {
     private readonly Lock sync = new();
+    private readonly HashSet<string> causes = [];
     private int finished;
     private int total;
     private bool showsBar;
@@ -48,6 +49,8 @@ internal sealed class ConsoleProgress(TextWriter console, ProgressBar? bar = nul
         {
             bar?.Advance();
             Write($"[{++finished, 3}/{total}] {word} {result.Feature}: {result.Name} ({note})");
+            if (result.Outcome == Outcome.Failed && causes.Add(Finding.CauseOf(result)))
+                Write($"          {Finding.CauseOf(result)}");
         }
     }
 

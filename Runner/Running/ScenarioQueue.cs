@@ -24,6 +24,8 @@ internal sealed class ScenarioQueue(Assembly features, CastRun run, ReqnrollConf
     {
         if (run.Settings.Run.Shuffle is { } seed)
             new Random(seed).Shuffle(chosen);
+        else
+            chosen = [.. chosen.OrderByDescending(IsSmoke)];
         var isParallel =
             features.GetCustomAttribute<ParallelizableAttribute>()?.Properties.Get("ParallelScope")
                 is ParallelScope scope
@@ -36,6 +38,10 @@ internal sealed class ScenarioQueue(Assembly features, CastRun run, ReqnrollConf
         await Task.WhenAll(Enumerable.Range(0, run.Settings.Run.Workers).Select(_ => Task.Run(() => WorkAsync(queue))));
         await WorkAsync(new(loners[true]));
     }
+
+    // These run first, because their failures say the most.
+    private static bool IsSmoke(GherkinScenario scenario) =>
+        scenario.Tags.Contains("smoke", StringComparer.OrdinalIgnoreCase);
 
     private async Task WorkAsync(ConcurrentQueue<GherkinScenario> queue)
     {

@@ -6,6 +6,8 @@ internal sealed record Finding(string Cause, IReadOnlyList<ScenarioResult> Scena
     /// <summary>Whether they fail only because the profile still expects them to.</summary>
     public bool IsMended => Scenarios[0].CauseKind == CauseKind.Mended;
 
+    public static string CauseOf(ScenarioResult failed) => failed.Cause ?? failed.Reason?.Split('\n')[0] ?? "";
+
     /// <summary>The scenarios that failed as their profile expects.</summary>
     public static IReadOnlyList<ScenarioResult> KnownIn(RunResults results) =>
         [.. results.Scenarios.Where(scenario => scenario.CauseKind == CauseKind.KnownFailure)];
@@ -15,7 +17,7 @@ internal sealed record Finding(string Cause, IReadOnlyList<ScenarioResult> Scena
         [
             .. results
                 .Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed)
-                .GroupBy(scenario => scenario.Cause ?? scenario.Reason?.Split('\n')[0] ?? "")
+                .GroupBy(CauseOf)
                 .Select(same => new Finding(same.Key, [.. same.OrderBy(scenario => scenario.Evidence is null)]))
                 .OrderBy(finding => finding.IsMended)
                 .ThenByDescending(finding => finding.Scenarios.Count),

@@ -32,6 +32,25 @@ public sealed class TestCommandTests
     }
 
     [Test]
+    public async Task Smoke_scenarios_run_first_and_a_cause_is_printed_once_when_it_is_found()
+    {
+        using var folder = new TempFolder();
+        await using var player = new SmallPlayer();
+        folder.Write("p.json", player.ProfileWith("\"version\": 1"));
+        const string Plays = "    Then \"TV\" is playing\n";
+        folder.Write(
+            "a.feature",
+            $"{Start}{Plays}  @smoke\n  Scenario: Two\n    Given a Chromecast named \"TV\"\n{Plays}"
+        );
+        var command = In(folder, "test", "a.feature", "--profile", "p.json", "--workers", "1");
+        command.Environment["CAST_Waiting__CheckSeconds"] = "0.1";
+
+        var (_, output) = await command.RunAsync();
+
+        output.Should().MatchRegex(@"FAIL Mine: Two .*\n +""TV"" did not play.*\n.*FAIL Mine: One .*\n\s*\n");
+    }
+
+    [Test]
     public async Task Named_files_run_alone_with_a_teams_own_steps_and_can_be_run_again()
     {
         using var folder = new TempFolder();
