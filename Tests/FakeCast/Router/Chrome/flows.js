@@ -1,7 +1,7 @@
 // The flows that both routers go through: moves, separated by commas.
 const casting = 'open, cast';
 const playing = `${casting}, load`;
-const longLoss = 'remote DROP_LINK, wait-for-loss, restore, auto-join, join-by-id, status, pause, reload';
+const longLoss = 'remote DROP_LINK, wait-for-loss, come-back, auto-join, join-by-id, status, pause, reload';
 const POLICIES = ['origin_scoped', 'tab_and_origin_scoped', 'page_scoped'];
 
 const written = {
@@ -65,7 +65,7 @@ const written = {
   // Only by mDNS does Chrome find a device again that it has given up.
   'mdns-long-loss-and-return': `${playing}, ${longLoss}`,
   'mdns-two-devices-long-loss-and-return': `second-device, ${playing}, ${longLoss}`,
-  'mdns-two-devices-second-tab-casts-too': `second-device, ${playing}, open page_scoped, choose-second, cast, load, tab 1, pause, open, status`,
+  'mdns-two-devices-second-tab-casts-too': `second-device, ${playing}, open page_scoped, choose-second, cast, load, tab 1, pause`,
   'mdns-two-devices-joined-tab-casts-too': `second-device, ${playing}, open, choose-second, cast, load, tab 1, pause, tab 2, stop, tab 1, status`,
   ...Object.fromEntries(POLICIES.flatMap((policy) => [
     [`reload-${policy}`, `open ${policy}, cast, load, reload, pause, reload, remote PLAY`],

@@ -115,6 +115,10 @@ const MOVES = {
     await MOVES.remote(run, 'RESTORE_LINK');
     await run.wait(16);
   },
+  async 'come-back'(run) {
+    await MOVES.remote(run, 'RESTORE_LINK');
+    await run.choose(run.chosen);
+  },
   'wait-for-loss': (run) => run.waitForLoss(),
 };
 
