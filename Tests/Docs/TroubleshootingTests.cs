@@ -15,7 +15,17 @@ public sealed partial class TroubleshootingTests
     ];
 
     /// <summary>These throw a message that another file has made.</summary>
-    private static readonly string[] PassOn = ["BrowserSearch", "FailureExplainer", "PairDiagnosis", "ProfileValue", "ReceiverLauncher", "ScenarioHooks", "SettingsLoader", "TestRun"];
+    private static readonly string[] PassOn =
+    [
+        "BrowserSearch",
+        "FailureExplainer",
+        "PairDiagnosis",
+        "ProfileValue",
+        "ReceiverLauncher",
+        "ScenarioHooks",
+        "SettingsLoader",
+        "TestRun",
+    ];
 
     private static readonly string Page = File.ReadAllText(Repository.PathTo("docs/troubleshooting.md"));
 
