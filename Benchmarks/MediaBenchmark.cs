@@ -113,7 +113,7 @@ internal static class MediaBenchmark
             using var aes = System.Security.Cryptography.Aes.Create();
             aes.Key = new byte[16];
             return aes.EncryptCbc(
-                Enumerable.Range(0, SegmentBytes).Select(at => (byte)(at % 188 == 0 ? 0x47 : 0xFF)).ToArray(),
+                Enumerable.Range(0, SegmentBytes).Select(at => (byte)(at % 188 == 0 ? 0x47 : 0)).ToArray(),
                 new byte[16]
             );
         }
