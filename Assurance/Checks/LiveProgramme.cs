@@ -112,9 +112,7 @@ internal sealed class LiveProgramme(
         if (name == "*" && parent is JsonArray items)
             return items;
 
-        // An answer may have both "id" and "ID". A path in other letters is taken only if there is no exact match.
-        if (parent is JsonObject all && !all.ContainsKey(name))
-            name = all.FirstOrDefault(field => field.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key ?? name;
+        name = JsonPath.KeyIn(parent, name);
         var child = JsonPath.Child(parent, name);
 
         // A mistyped or renamed field would otherwise keep the check silent for good.

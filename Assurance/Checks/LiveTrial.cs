@@ -15,7 +15,10 @@ internal static class LiveTrial
         try
         {
             var profile = setup.Profile with { Url = await FindPageAsync(run, setup) };
-            var live = await TrialRun.CompleteAsync(run, setup with { Profile = profile });
+            var live = await TrialRun.CompleteAsync(
+                run,
+                await TrialRun.BeginAsync(run, setup with { Profile = profile })
+            );
             return live with
             {
                 Profile = live.Profile with { Url = setup.Profile.Url },

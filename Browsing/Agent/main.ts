@@ -1,6 +1,6 @@
 // What the suite adds to every document: an agent that looks at the page, and the transport to the fake.
 import { aim, isCovered, landed, wake } from './aim';
-import { finishAnimations } from './animations';
+import { advanceAnimations, finishAnimations } from './animations';
 import { watchForChange } from './changes';
 import { shownErrors } from './claims';
 import { finishHover, installClock, skip } from './clock';
@@ -11,7 +11,7 @@ import { demands, fill, stored } from './forms';
 import { guard, prepareGuard } from './guard';
 import { loadProgress } from './load';
 import { looks } from './looks';
-import { isLoadingMedia, operate, readMedia, trackMedia } from './media';
+import { isLoadingMedia, isPlayingMedia, operate, readMedia, trackMedia } from './media';
 import { arrive, linger, pass, stayBehind } from './passing';
 import { coverOf, showVideo } from './picture';
 import { watchListeners } from './pressables';
@@ -82,6 +82,8 @@ const commands = {
     pending: agedRequests(),
     fetched: downloads().count,
   }),
+  isAtRest: () => !isPlayingMedia(),
+  advance: (milliseconds: number) => skip(milliseconds).then(() => advanceAnimations(milliseconds)),
   manifests: () => downloads().manifests,
   load: loadProgress,
   find: (selector: string) => findAll(selector).map(describe),

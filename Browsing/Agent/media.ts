@@ -112,6 +112,8 @@ const isLoading = (element: HTMLMediaElement) =>
 
 export const isLoadingMedia = (): boolean => allMedia().some(isLoading);
 
+export const isPlayingMedia = (): boolean => allMedia().some((element) => !native(element, 'paused'));
+
 // While casting, some players make these properties describe the TV. We want the element itself.
 export const native = <Name extends keyof HTMLMediaElement>(element: HTMLMediaElement, name: Name): HTMLMediaElement[Name] =>
   Reflect.get(HTMLMediaElement.prototype, name, element);

@@ -16,7 +16,6 @@ internal sealed class Authorities
     private Authorities(X509Certificate2Collection trusted)
     {
         this.trusted = trusted;
-        Network = new(NewHandler(followsRedirects: false));
         var direct = NewHandler(followsRedirects: false);
         direct.UseProxy = false;
         Loopback = new(direct);
@@ -28,10 +27,7 @@ internal sealed class Authorities
 
     public bool IsEmpty => trusted.Count == 0;
 
-    /// <summary>Shared, so that connections are reused. It keeps no cookies and follows no redirects.</summary>
-    public HttpMessageInvoker Network { get; }
-
-    /// <summary>The same, past any proxy.</summary>
+    /// <summary>Shared, so that connections are reused. It keeps no cookies, follows no redirects and uses no proxy.</summary>
     public HttpMessageInvoker Loopback { get; }
 
     /// <exception cref="SetupException">The file holds no certificate.</exception>

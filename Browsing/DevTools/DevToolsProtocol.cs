@@ -13,6 +13,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
     private readonly DevToolsDocuments documents;
     private readonly DevToolsLog log;
     private readonly DevToolsGlimpses glimpses;
+    private readonly DevToolsTraffic traffic = new();
     private bool isOurs;
 
     private DevToolsProtocol()
@@ -224,6 +225,16 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
                 )
         );
 
+    public bool IsLeftAlone(string tab)
+    {
+        var own = targets.All.FirstOrDefault(target => target.Id == tab)?.UserContext;
+
+        // The default user context may hear from the browser's own media router, or from a user's driver.
+        return own is not (null or AutomationSession.DefaultUserContext)
+            && !targets.All.Any(target => target.UserContext == own && (target.IsWorker || target.TabId != tab))
+            && !traffic.IsOpenIn(tab);
+    }
+
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
     private static string? IdOf(string userContext) =>
@@ -272,6 +283,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             case "Target.detachedFromTarget" when targets.Detach(details.Text("sessionId")) is { } gone:
                 documents.Detached(gone);
                 log.Detached(gone);
+                traffic.Detached(gone);
                 break;
             // A worker that is started again keeps its target, and waits as a new one does.
             case "Inspector.targetReloadedAfterCrash":
@@ -287,6 +299,7 @@ internal sealed class DevToolsProtocol : IBrowserProtocol
             case var _ when target is not null:
                 documents.Handle(method, details, target);
                 log.Handle(method, details, target);
+                traffic.Handle(method, details, target);
                 break;
         }
     }

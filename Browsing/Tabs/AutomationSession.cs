@@ -19,6 +19,9 @@ internal sealed class AutomationSession(IBrowserProtocol protocol) : IAsyncDispo
     /// <summary>Cancelled once the browser is known to have crashed or hung.</summary>
     public CancellationToken Lost => lost.Token;
 
+    /// <inheritdoc cref="IBrowserProtocol.IsLeftAlone"/>
+    public bool IsLeftAlone(string tab) => protocol.IsLeftAlone(tab);
+
     public Task<string> CreateUserContextAsync() => RunAsync((browser, token) => browser.CreateUserContextAsync(token));
 
     /// <summary>Closes a user context and its tabs. A browser that cannot is given up as lost.</summary>

@@ -46,4 +46,7 @@ internal interface IBrowserProtocol : IAsyncDisposable
 
     /// <summary>Runs a script in each worker that is running.</summary>
     Task RunInWorkersAsync(string script, CancellationToken token);
+
+    /// <summary>Whether a tab is known to have no request, socket, worker or other tab that it could hear from.</summary>
+    bool IsLeftAlone(string tab) => false;
 }

@@ -52,6 +52,11 @@ internal sealed class Tab(AutomationSession session, string id)
             : frames.Sum(frame => frame!.Fetched);
     }
 
+    /// <summary>Whether nothing that takes real time is under way in it, so that only its own timers can change it.</summary>
+    public async Task<bool> WaitsOnlyForTimersAsync() =>
+        session.IsLeftAlone(id)
+        && (await Task.WhenAll(Frames.Select(frame => QueryAsync<bool>(frame, "isAtRest")))).All(isAtRest => isAtRest);
+
     public Task CloseAsync() => session.RunAsync((browser, token) => browser.CloseTabAsync(id, token));
 
     public Task<byte[]> ScreenshotAsync(PictureFormat format = PictureFormat.Png) =>

@@ -12,6 +12,12 @@ internal static class JsonPath
     public static string[] Names(string path) =>
         path.TrimStart('$').Split(['.', '[', ']', '\''], StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>The object's own spelling of a name. An exact match comes first, since it may have both "id" and "ID".</summary>
+    public static string KeyIn(JsonNode? parent, string name) =>
+        parent is JsonObject fields && !fields.ContainsKey(name)
+            ? fields.FirstOrDefault(field => field.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key ?? name
+            : name;
+
     public static JsonNode? Child(JsonNode? parent, string name) =>
         parent switch
         {

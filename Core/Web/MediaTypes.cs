@@ -15,6 +15,7 @@ internal static class MediaTypes
                 [".vtt"] = "text/vtt",
                 [".m4s"] = "video/mp4",
                 [".ts"] = "video/mp2t",
+                [".m2t"] = "video/mp2t",
                 [".mpegts"] = "video/mp2t",
             },
         };

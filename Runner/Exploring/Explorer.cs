@@ -17,9 +17,9 @@ internal sealed class Explorer(TestRun stages, Assembly features, ConsoleProgres
             );
         }
 
-        if ((await stages.DiscoverAsync(ownBrowsers: true, needsTrial: false))?.Profile is { Url: null })
+        if ((await stages.DiscoverAsync(ownBrowsers: true, gatedTags: null))?.Profile is { Url: null })
             throw new SetupException(PlayerUnderTest.NoneNamed);
-        if (await stages.DiscoverAsync(ownBrowsers: true, needsTrial: true) is not { Abilities: { } abilities } setup)
+        if (await stages.DiscoverAsync(ownBrowsers: true, gatedTags: []) is not { Abilities: { } abilities } setup)
             return;
         if (abilities.Reached == TrialProgress.Untestable)
             throw new SetupException(abilities.StopReason!);

@@ -25,7 +25,7 @@ internal sealed class ScenarioQueue(Assembly features, CastRun run, ReqnrollConf
         if (run.Settings.Run.Shuffle is { } seed)
             new Random(seed).Shuffle(chosen);
         else
-            chosen = [.. chosen.OrderByDescending(IsSmoke)];
+            chosen = [.. chosen.OrderBy(TurnOf)];
         var isParallel =
             features.GetCustomAttribute<ParallelizableAttribute>()?.Properties.Get("ParallelScope")
                 is ParallelScope scope
@@ -39,9 +39,11 @@ internal sealed class ScenarioQueue(Assembly features, CastRun run, ReqnrollConf
         await WorkAsync(new(loners[true]));
     }
 
-    // These run first, because their failures say the most.
-    private static bool IsSmoke(GherkinScenario scenario) =>
-        scenario.Tags.Contains("smoke", StringComparer.OrdinalIgnoreCase);
+    // First come those that need the least discovery, and then those whose failures say the most.
+    private static int TurnOf(GherkinScenario scenario) =>
+        SuiteGate.RepeatsTheTrial(scenario.Tags) ? 0
+        : scenario.Tags.Contains("smoke", StringComparer.OrdinalIgnoreCase) ? 1
+        : 2;
 
     private async Task WorkAsync(ConcurrentQueue<GherkinScenario> queue)
     {

@@ -15,8 +15,7 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
     private const int MostMistakes = 20;
 
     private readonly Lock sync = new();
-    private Task<RunSetup>? preflight;
-    private Task<RunSetup>? trial;
+    private readonly DiscoveryStages discovery = new(shared);
     private RunResults? written;
     private int problemsShown;
 
@@ -95,21 +94,14 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
     }
 
     /// <summary>The third stage. The first scenario that needs it sets it off, since only that knows whose browser it uses.</summary>
+    /// <inheritdoc cref="DiscoveryStages.ReachAsync" path="/param"/>
     /// <returns>Null if the run has stopped.</returns>
     /// <exception cref="CheckFailedException">The page hangs, or will not open again.</exception>
-    public async Task<RunSetup?> DiscoverAsync(bool ownBrowsers, bool needsTrial)
+    public async Task<RunSetup?> DiscoverAsync(bool ownBrowsers, IReadOnlyList<string>? gatedTags)
     {
         try
         {
-            Task<RunSetup> stage;
-            lock (sync)
-                stage = preflight ??= Task.Run(() => Preflight.CheckAsync(shared, ownBrowsers));
-            var setup = await stage;
-            if (!needsTrial || !ownBrowsers || setup.Abilities is not null)
-                return setup;
-            lock (sync)
-                stage = trial ??= Task.Run(() => TrialRun.CompleteAsync(shared, setup));
-            return await stage;
+            return await discovery.ReachAsync(ownBrowsers, gatedTags);
         }
         catch (Exception problem) when (problem is not CheckFailedException)
         {
@@ -185,7 +177,7 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
         var results = shared.Log.Summarize();
         results = results with { Trace = trace, LeftOutOfChecklist = Checklist.CountLeftOut(shared.Plan, results) };
 
-        var usedBrowserHere = preflight is not null && shared.Settings.Browser.Grid is null;
+        var usedBrowserHere = discovery.HasBegun && shared.Settings.Browser.Grid is null;
         if (usedBrowserHere && !results.Succeeded && TempSpace.FindShortage() is { } shortage)
             results = results.StoppedBy(shortage);
         var unwritten = ReportWriter.TryWrite(results, shared.Results);

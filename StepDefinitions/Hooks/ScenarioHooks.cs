@@ -67,7 +67,9 @@ internal sealed class ScenarioHooks : IDisposable
         {
             var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
             var isGated = explored is null && Tags.Contains(SuiteGate.Tag);
-            var setup = explored?.Setup ?? await run.DiscoverAsync(usersDriver is null, isGated) ?? throw Stopped();
+            var setup = explored?.Setup
+                ?? await run.DiscoverAsync(usersDriver is null, isGated ? Tags : null)
+                ?? throw Stopped();
             var abilities = setup.Abilities ?? new() { HasReceiver = run.Shared.Subjects.IsPair };
             if (
                 Tags.Contains(Subjects.PairTag)

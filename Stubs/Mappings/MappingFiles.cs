@@ -37,8 +37,7 @@ internal static partial class MappingFiles
     }
 
     /// <summary>A mapping's key, in any letter case. The file as a whole keeps its case, because it holds bodies.</summary>
-    public static JsonNode? Key(this JsonNode? node, string name) =>
-        (node as JsonObject)?.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+    public static JsonNode? Key(this JsonNode? node, string name) => (node as JsonObject)?[JsonPath.KeyIn(node, name)];
 
     private static IEnumerable<string> FilesIn(string folder) =>
         Directory

@@ -49,10 +49,7 @@ internal static class Preflight
         var testsReceiver = run.Subjects.TestsReceiverAlone && run.Plan.MayRun(tags => tags.Contains(AnyReceiver.Tag));
         if (testsReceiver && settings.Network.Writes == WritePolicy.Needed)
             setup = await ReceiverTrial.CompleteAsync(run, setup);
-        if (settings.Policy.Discover is { } discover)
-            return await discover(run, setup);
-        var lacksCastButton = setup.Profile.Url is not null && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast);
-        return lacksCastButton ? await TrialRun.CompleteAsync(run, setup) : setup;
+        return settings.Policy.Discover is { } discover ? await discover(run, setup) : setup;
     }
 
     private static async Task<RunSetup> LogInAsync(CastRun run, RunSetup setup)

@@ -13,9 +13,13 @@ internal sealed record Trial(
 /// <summary>Makes the trial visit in scenarios of its own, tells the user what it found, and saves that for them to edit.</summary>
 internal static class TrialRun
 {
-    public static async Task<RunSetup> CompleteAsync(CastRun run, RunSetup setup)
+    /// <summary>The search and the trial visit.</summary>
+    public static async Task<Trial> BeginAsync(CastRun run, RunSetup setup) =>
+        (await NeededWrites.FindAsync(setup, run.Log, allowing => PlayAndCastAsync(run, allowing))).Result;
+
+    /// <summary>The visits that follow them.</summary>
+    public static async Task<RunSetup> CompleteAsync(CastRun run, Trial trial)
     {
-        var (trial, _) = await NeededWrites.FindAsync(setup, run.Log, allowing => PlayAndCastAsync(run, allowing));
         var tried = trial.Setup;
         run.Log.StopEvidence = tried.Abilities!.Reached == TrialProgress.Untestable ? tried.TrialEvidence : null;
         SearchLimit.Warn(run.Log, tried.Profile, trial.Untried);

@@ -7,7 +7,7 @@ internal sealed record OpenPage(Tab Tab, string Label, EventSource Source, strin
 }
 
 /// <summary>The tabs of one scenario. Other threads may read them while a step opens one.</summary>
-internal sealed class OpenPages(CastNetwork network, CastEvents traffic, OpenRequests requests)
+internal sealed class OpenPages(CastNetwork network, CastEvents traffic, OpenRequests requests, Tolerance tolerance)
 {
     private readonly ConcurrentDictionary<string, OpenPage> owners = new();
     private ImmutableList<OpenPage> open = [];
@@ -36,6 +36,24 @@ internal sealed class OpenPages(CastNetwork network, CastEvents traffic, OpenReq
 
     /// <inheritdoc cref="Tab.CountDownloadsAsync"/>
     public Task<long?> CountDownloadsAsync(Tab tab) => tab.CountDownloadsAsync(requests);
+
+    /// <summary>Skips time for all pages, if only their own timers can change them. A receiver's player needs real time.</summary>
+    public async Task<bool> TryHurryingAsync(TimeSpan time)
+    {
+        var all = open;
+        if (
+            all.Exists(page => page.Source == EventSource.Tv)
+            || network.Clock.HasPendingWork
+            || (await Task.WhenAll(all.Select(page => page.Tab.WaitsOnlyForTimersAsync()))).Contains(false)
+        )
+        {
+            return false;
+        }
+
+        await Task.WhenAll(all.Select(page => page.Tab.RunInEachFrameAsync("advance", time.TotalMilliseconds)));
+        tolerance.Skipped(time);
+        return true;
+    }
 
     /// <summary>A number that changes with each Cast message that is news, and with each download, or null while something is loading.</summary>
     public async Task<long?> ReadActivityAsync()

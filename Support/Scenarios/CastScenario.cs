@@ -34,7 +34,7 @@ public sealed class CastScenario : IAsyncDisposable
         traffic.Follow();
         (Media, Action, Verdict) = (new(Network), new(Network.Journal), new(run.Secrets, skip));
 
-        var pages = new OpenPages(Network, traffic, run.OpenRequests);
+        var pages = new OpenPages(Network, traffic, run.OpenRequests, tolerance);
         var settleLimit = TimeSpan.FromSeconds(settings.Waiting.ActionSeconds);
         Browser = new(Network, StubServer, changes, run.Secrets, settleLimit, pages, Events);
         Photographer = new(pages, Network, Events) { Mode = settings.Run.Trace };
@@ -51,6 +51,7 @@ public sealed class CastScenario : IAsyncDisposable
             Settle = Browser.SettleAsync,
             PhotographAsync = Photographer.TakeOnceAsync,
             ReadActivity = pages.ReadActivityAsync,
+            Hurry = pages.TryHurryingAsync,
         };
 
         Devices = new(Network, Waiter, Action, tolerance);

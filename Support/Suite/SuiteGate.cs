@@ -29,6 +29,21 @@ internal sealed class SuiteGate(PlayerProfile profile, PageAbilities abilities, 
         }
     }
 
+    /// <summary>Whether a scenario does only what the trial visit did.</summary>
+    public static bool RepeatsTheTrial(IReadOnlyList<string> tags) =>
+        tags.Any(tag => tag is TrialFailure.ProvesDialog or TrialFailure.ProvesCasting);
+
+    /// <summary>
+    /// Whether a scenario may run before the visits that follow a flawless trial. Those can find that a trait is lost, so
+    /// the scenario that would show that must be sure to come.
+    /// </summary>
+    public static bool MayGoAhead(IReadOnlyList<string> tags, PageAbilities abilities, RunPlan plan) =>
+        RepeatsTheTrial(tags)
+        && plan.WillRun(TrialFailure.ProvesTraits)
+        && abilities
+            is { Reached: TrialProgress.Plays, LoadsPaused: false }
+                and not { SpeaksOwnProtocol: true, HasReceiver: false };
+
     /// <summary>The failure that this scenario fails for without running, if there is one.</summary>
     /// <exception cref="SetupException">The page cannot be tested, or a tag is unknown.</exception>
     public TrialFailure? FailureFor(IReadOnlyList<string> tags)

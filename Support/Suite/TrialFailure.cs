@@ -10,8 +10,9 @@ internal sealed record TrialFailure(
     Func<IReadOnlyList<string>, bool> Breaks
 )
 {
-    private const string ProvesCasting = "proves-casting";
-    private const string ProvesTraits = "proves-traits";
+    public const string ProvesDialog = "proves-dialog";
+    public const string ProvesCasting = "proves-casting";
+    public const string ProvesTraits = "proves-traits";
 
     /// <summary>Whether knownFailures may excuse it. Nothing excuses a player that cannot cast.</summary>
     public bool IsExcusable { get; private init; }
@@ -55,11 +56,8 @@ internal sealed record TrialFailure(
     {
         var reason = abilities.StopReason ?? "Casting does not start.";
         var hasDialog = abilities.Reached == TrialProgress.NothingPlays;
-        return new(
-            hasDialog ? ProvesCasting : "proves-dialog",
-            abilities.Cause ?? reason.Split('\n')[0],
-            reason,
-            tags => !hasDialog || tags.Any(tag => tag is "needs-casting" or "needs-session")
+        return new(hasDialog ? ProvesCasting : ProvesDialog, abilities.Cause ?? reason.Split('\n')[0], reason, tags =>
+            !hasDialog || tags.Any(tag => tag is "needs-casting" or "needs-session")
         );
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
 
     // A few changes raise no event: a style sheet arriving, or a script setting a slider's value.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
-    private static readonly TimeSpan BriefIdle = TimeSpan.FromSeconds(0.6);
+    private static readonly TimeSpan BriefIdle = TimeSpan.FromSeconds(0.9);
 
     private TimeSpan? idleTimeout;
 
@@ -25,6 +25,9 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
 
     /// <summary>Reads a number that changes whenever something moves, or null while something is under way.</summary>
     public Func<Task<long?>> ReadActivity { private get; init; } = () => Task.FromResult<long?>(null);
+
+    /// <summary>Skips the pages' clocks forward if they wait for nothing else, and tells whether it has.</summary>
+    public Func<TimeSpan, Task<bool>>? Hurry { private get; init; }
 
     public ChangeSignal Changes { get; init; } = new();
 
@@ -126,7 +129,9 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
     )
     {
         var started = time.GetTimestamp();
-        var idle = idleLimit is null ? null : new IdleTimer(ReadActivity, time);
+
+        // In a team's own scenario, only its steps move a page's clock.
+        var idle = idleLimit is null ? null : new IdleTimer(ReadActivity, time, idleTimeout is null ? null : Hurry);
         while (true)
         {
             var changed = Changes.Next;
@@ -143,7 +148,8 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
                 await retrying(seen);
             if (idle is not null)
                 await idle.UpdateAsync();
-            await changed.WaitAsync(PollInterval, time).IgnoringFailure();
+            if (!(idle?.Elapsed >= idleLimit))
+                await changed.WaitAsync(idle is null ? PollInterval : IdleTimer.Interval, time).IgnoringFailure();
         }
     }
 }

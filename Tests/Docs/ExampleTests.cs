@@ -40,7 +40,7 @@ public sealed partial class ExampleTests
     public void Each_JSON_loads_as_settings_or_as_a_profile()
     {
         using var folder = new TempFolder();
-        foreach (var json in BlocksOf("json"))
+        foreach (var json in Manual.BlocksOf("json"))
         {
             var file = folder.Write("example.json", json);
             var isSettings = char.IsUpper(JsonNode.Parse(json)!.AsObject().First().Key[0]);
@@ -95,24 +95,7 @@ public sealed partial class ExampleTests
         }
     }
 
-    private static List<string> BlocksOf(string language)
-    {
-        var blocks = Directory
-            .GetFiles(Repository.PathTo("docs"), "*.md")
-            .Append(Repository.PathTo("README.md"))
-            .SelectMany(page => File.ReadAllText(page).Split("```").Where((_, at) => at % 2 == 1))
-            .Where(block => block.StartsWith($"{language}\n", StringComparison.Ordinal))
-            .Select(block => block[language.Length..])
-            .ToList();
-        blocks.Should().NotBeEmpty();
-        return blocks;
-    }
-
-    private static IEnumerable<string> LinesOf(string language) =>
-        BlocksOf(language)
-            .SelectMany(block =>
-                block.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            );
+    private static IEnumerable<string> LinesOf(string language) => Manual.LinesIn(Manual.BlocksOf(language));
 
     [GeneratedRegex(@"(?:(?<run>fakecast test|\./run-tests\.sh)|fakecast(?= ))(?<words>[^#>]*)")]
     private static partial Regex OurCommand();

@@ -94,14 +94,15 @@ public sealed class ExplorerTests
         explored.Findings.Should().ContainSingle().Which.Name.Should().StartWith("The page neither hangs nor crashes");
     }
 
-    /// <summary>Prints the figures in docs/players.md.</summary>
+    /// <summary>With CASTACCEPTANCE_RECORD it goes on through every defect, for the figures in docs/players.md.</summary>
     [Test]
     [Long]
     [NonParallelizable]
     public async Task Three_quarters_of_the_seeded_defects_are_found_at_the_default_budget()
     {
-        var found = new List<Exploration>();
-        foreach (var defect in Defect.InTheSuite)
+        var (found, enough) = (new List<Exploration>(), Defect.InTheSuite.Count * 3 / 4);
+        var triesAll = Environment.GetEnvironmentVariable("CASTACCEPTANCE_RECORD") == "true";
+        foreach (var defect in Defect.InTheSuite.TakeWhile(_ => triesAll || found.Count < enough))
         {
             var explored = await Exploration.OfAsync(() => defect, stopsAtFirst: true);
             await TestContext.Progress.WriteLineAsync(
@@ -114,7 +115,7 @@ public sealed class ExplorerTests
                 found.Add(explored);
         }
 
-        found.Should().HaveCountGreaterThanOrEqualTo(Defect.InTheSuite.Count * 3 / 4);
+        found.Should().HaveCountGreaterThanOrEqualTo(enough);
         found
             .Select(each => each.Findings.First().Steps.Count)
             .Order()

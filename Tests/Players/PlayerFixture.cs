@@ -24,9 +24,13 @@ public abstract class PlayerFixture
             await PackedPlugin.FetchAsync(version);
         if (page != "videojs10.html")
             return;
+
+        // Another test may be serving the bundle, so it is replaced in one step.
         var bundling = """
+            const outfile = `${process.argv[1]}.${process.pid}.js`;
             require('esbuild').buildSync({ entryPoints: ['Tests/Players/Site/videojs10.js'], bundle: true, format: 'esm',
-              alias: { 'mux-embed': './Tests/Players/Site/no-analytics.js' }, outfile: process.argv[1] })
+              alias: { 'mux-embed': './Tests/Players/Site/no-analytics.js' }, outfile });
+            require('fs').renameSync(outfile, process.argv[1]);
             """;
         var (exitCode, output) = await new Command(
             Prerequisite.Program("node"),

@@ -6,7 +6,7 @@ namespace CastAcceptance.Tests;
 /// Runs the whole suite, with a URL alone, on eight published players, and holds README.md and Outcomes/ to the
 /// results.
 /// </summary>
-[NonParallelizable]
+[Parallelizable(ParallelScope.All)]
 public sealed class RealPlayerTests : PlayerFixture
 {
     private static readonly (string Name, string? Preset, string Page)[] Players =
@@ -44,6 +44,11 @@ public sealed class RealPlayerTests : PlayerFixture
         var run = await RunAsync(page);
 
         run.Output.Should().Contain(preset is null ? "Found the player's controls" : $"Recognised the preset {preset}");
+        if (player == "castable-video")
+        {
+            run.Output.Should()
+                .Match("*] ok *Recognised the preset*", "a first result waits for the trial visit alone");
+        }
         var (outcomes, pinned) = (run.Results.Scenarios.Select(LineOf), PinsOf(page));
         var found = Regex
             .Matches(run.Output, @"(?m)^  ((controls\.|shows\.|traits ).*)$")

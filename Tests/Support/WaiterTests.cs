@@ -11,6 +11,8 @@ public sealed class WaiterTests
     private readonly Secrets secrets = new();
     private readonly Waiter waiter;
     private Func<long?> activity = () => 0;
+    private bool mayHurry;
+    private TimeSpan hurried;
     private int looks;
 
     public WaiterTests() =>
@@ -26,6 +28,11 @@ public sealed class WaiterTests
         )
         {
             ReadActivity = () => Task.FromResult(activity()),
+            Hurry = by =>
+            {
+                hurried += mayHurry ? by : TimeSpan.Zero;
+                return Task.FromResult(mayHurry);
+            },
         };
 
     [Test]
@@ -79,6 +86,32 @@ public sealed class WaiterTests
         waiter.EndEarlyWhenIdle(TimeSpan.Zero);
         activity = () => isLoading ? null : looks / 10;
         return ShouldFailAsync(waiter.CheckAsync(Never()), "It did not count within 10 s.*");
+    }
+
+    [TestCase(false, 17)]
+    [TestCase(true, 10)]
+    public Task Time_that_a_still_page_has_skipped_counts(bool isHurried, int lastLook)
+    {
+        mayHurry = isHurried;
+        waiter.EndEarlyWhenIdle(TimeSpan.Zero);
+        return ShouldFailAsync(waiter.CheckAsync(Never()), $"It did not count within 3 s.*Last seen: {lastLook}");
+    }
+
+    [Test]
+    public async Task A_page_is_not_hurried_in_a_teams_own_scenario_or_on_a_busy_machine()
+    {
+        mayHurry = true;
+        await waiter.HappensSoonAsync(async () => await LookAsync() < 0);
+
+        waiter.EndEarlyWhenIdle(TimeSpan.Zero);
+        activity = () =>
+        {
+            time.Advance(TimeSpan.FromMilliseconds(50));
+            return 0;
+        };
+        await waiter.HappensSoonAsync(async () => await LookAsync() < 0);
+
+        hurried.Should().Be(TimeSpan.Zero);
     }
 
     [Test]

@@ -100,7 +100,7 @@ internal sealed class DashProbe(Probe probe, DashManifest manifest)
 
     /// <summary>PlayReady may name it inside its header, which is XML in UTF-16 and base 64.</summary>
     private static bool NamesLicenceServer(XElement detail) =>
-        detail.Name == "pro"
+        detail.Name.LocalName == "pro"
             ? Base64.IsValid(detail.Value)
                 && Convert.FromBase64String(detail.Value).AsSpan().IndexOf(Encoding.Unicode.GetBytes("<LA_URL>")) >= 0
             : detail.Name.LocalName.Equals("laurl", StringComparison.OrdinalIgnoreCase);

@@ -14,7 +14,7 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
         .. representation
             .AncestorsAndSelf()
             .Elements()
-            .Where(each => each.Name.LocalName is "SegmentTemplate" or "SegmentList" or "SegmentBase"),
+            .Where(each => $"{each.Name}" is "SegmentTemplate" or "SegmentList" or "SegmentBase"),
     ];
 
     public Segment? First => manifest.Age is { } now ? At(now, isLive: true) : At(period.Start);
@@ -65,7 +65,7 @@ internal sealed partial class DashSegments(DashManifest manifest, DashPeriod per
     private Segment WithKey(Segment segment, decimal index)
     {
         var protection = representation.AncestorsAndSelf().Elements("ContentProtection").FirstOrDefault(IsAes);
-        var crypto = protection?.Element("CryptoPeriod");
+        var crypto = protection?.Elements().FirstOrDefault(each => each.Name.LocalName == "CryptoPeriod");
         return crypto.Text("keyUriTemplate") is { } key
             ? segment with
             {

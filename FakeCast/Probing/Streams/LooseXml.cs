@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace CastAcceptance.FakeCast;
 
 /// <summary>Reads XML as a TV's player does, which forgives all but an end tag that does not match.</summary>
-/// <remarks>Elements lose their prefixes. No DTD is read, so no entity of the file's own is resolved.</remarks>
+/// <remarks>An element's prefix stands for its namespace. No DTD is read, so no entity of the file's own is resolved.</remarks>
 internal static partial class LooseXml
 {
     private const int MaxDepth = 32;
@@ -59,8 +59,11 @@ internal static partial class LooseXml
     [GeneratedRegex("""(?<![\w:.-])(?<name>(?>[\w:.-]+))\s*=\s*(?:"(?<value>[^"]*)"|'(?<value>[^']*)')""")]
     private static partial Regex Attribute();
 
-    private static string LocalName(string name) =>
-        XmlConvert.EncodeLocalName(name.Trim().Split(':')[^1] is { Length: > 0 } local ? local : "_");
+    private static XName NameOf(string tag)
+    {
+        var parts = tag.Trim().Split(':');
+        return XName.Get(XmlConvert.EncodeLocalName(parts[^1] is "" ? "_" : parts[^1]), string.Concat(parts[..^1]));
+    }
 
     /// <summary>Returns how many nodes it has added.</summary>
     private static int Take(Match token, Stack<XElement> open)
@@ -78,16 +81,16 @@ internal static partial class LooseXml
                 .Where(each => each.Name != "xmlns")
                 .DistinctBy(each => each.Name)
                 .ToList();
-            var element = new XElement(LocalName(groups["name"].Value), attributes);
+            var element = new XElement(NameOf(groups["name"].Value), attributes);
             parent.Add(element);
             if (!token.ValueSpan.EndsWith("/>"))
                 open.Push(element);
             return 1 + attributes.Count;
         }
 
-        if (groups["end"].Success && open.Count > 1 && open.Pop().Name != LocalName(groups["end"].Value))
+        if (groups["end"].Success && open.Count > 1 && open.Pop().Name != NameOf(groups["end"].Value))
         {
-            var tags = MediaUrl.Shorten($"<{parent.Name}> is closed by {token.Value}");
+            var tags = MediaUrl.Shorten($"<{parent.Name.LocalName}> is closed by {token.Value}");
             throw new XmlException($"is not a well-formed DASH manifest: {tags}.");
         }
 

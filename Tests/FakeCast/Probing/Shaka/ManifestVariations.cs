@@ -125,6 +125,8 @@ internal static class ManifestVariations
             Edit("no last end tag", "dash", "</MPD>", ""),
             Edit("an end tag that is missing", "dash", "</AdaptationSet>", ""),
             Edit("no namespace", "dash", "xmlns=\"[^\"]*\"", ""),
+            Edit("a prefix on the root", "dash", "(?<=</?)MPD", "mpd:MPD"),
+            Edit("a prefix on the period", "dash", "(?<=</?)Period", "mpd:Period"),
             Edit("single quotes", "dash", "\"", "'"),
             Edit("no codecs", "dash", " codecs=\"[^\"]*\"", ""),
             Edit("no MIME types", "dash", " mimeType=\"[^\"]*\"", ""),
