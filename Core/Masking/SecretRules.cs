@@ -90,9 +90,10 @@ internal static partial class SecretRules
     [GeneratedRegex(@"\b(session|sid|login)\b|sess(ion)?id\b")]
     private static partial Regex Login();
 
+    // The last two hold the selectors of a profile's login.
     [GeneratedRegex(
         @"\b(type|url|uri|endpoint|expiry|expires|expiration|ttl|at|in|time|mode|count|length|name|system|format|method|scheme|"
-            + @"state|status|version|enabled|required|error|scope)$"
+            + @"state|status|version|enabled|required|error|scope)$|^(fill|click)$"
     )]
     private static partial Regex Describes();
 

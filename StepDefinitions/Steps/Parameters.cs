@@ -1,6 +1,7 @@
 namespace CastAcceptance.StepDefinitions;
 
 /// <summary>The words that steps share, such as {device} and {time}.</summary>
+/// <remarks>Reqnroll lets a pattern that has "(?" in it match any text.</remarks>
 [Binding]
 internal sealed class Parameters(CastScenario scenario)
 {
@@ -27,7 +28,7 @@ internal sealed class Parameters(CastScenario scenario)
     [StepArgumentTransformation("(connecting|casting|playing|paused|buffering|muted)", Name = "state")]
     public static PageState State(string word) => new(OneOf<PageIndicator>(word));
 
-    [StepArgumentTransformation("""(the [\w-]+ API|(?:(?:GET|POST|PUT|PATCH|DELETE) )?"[^"]+")""", Name = "api")]
+    [StepArgumentTransformation("""(the [\w-]+ API|"[^"]+"|\w+ "[^"]+")""", Name = "api")]
     public static ApiWords ApiWords(string words) => new(words);
 
     [StepArgumentTransformation(
@@ -37,13 +38,13 @@ internal sealed class Parameters(CastScenario scenario)
     public static MessageFilter Messages(string words) =>
         new(words.Split('"').ElementAtOrDefault(1)) { Once = words.StartsWith("the next", StringComparison.Ordinal) };
 
-    [StepArgumentTransformation(@"((?:\d+:)?\d+:\d\d)", Name = "time")]
+    [StepArgumentTransformation(@"(\d+:\d+:\d\d|\d+:\d\d)", Name = "time")]
     public static Position Time(string words) => new(Timecode.Parse(words));
 
-    [StepArgumentTransformation(@"(\d+(?:\.\d+)? (?:millisecond|second|minute|hour)s?)", Name = "duration")]
-    public static TimeSpan Duration(string words) =>
-        Number(words.Split(' ')[0])
-        * words.Split(' ')[1].TrimEnd('s') switch
+    [StepArgumentTransformation(@"(\d+\.?\d*) (millisecond|second|minute|hour)s?", Name = "duration")]
+    public static TimeSpan Duration(string count, string unit) =>
+        double.Parse(count, CultureInfo.InvariantCulture)
+        * unit switch
         {
             "millisecond" => TimeSpan.FromMilliseconds(1),
             "second" => TimeSpan.FromSeconds(1),
@@ -51,8 +52,8 @@ internal sealed class Parameters(CastScenario scenario)
             _ => TimeSpan.FromHours(1),
         };
 
-    [StepArgumentTransformation("""("[^"]+"(?:(?:, | and )"[^"]+")*)""", Name = "names")]
-    public static Names Names(string words) => new([.. words.Split('"').Where((_, index) => index % 2 == 1)]);
+    [StepArgumentTransformation("""("[^"]+"(, "[^"]+"| and "[^"]+")*)""", Name = "names")]
+    public static Names Names(string words, string _) => new([.. words.Split('"').Where((_, index) => index % 2 == 1)]);
 
     /// <summary>Reads a name such as "IDLE" or "all and shuffle", and lists the right ones if it is wrong.</summary>
     public static T OneOf<T>(string words)
@@ -63,8 +64,6 @@ internal sealed class Parameters(CastScenario scenario)
             ? Enum.Parse<T>(name, ignoreCase: true)
             : throw new ArgumentException($"\"{words}\" is not one of: {string.Join(", ", Enum.GetNames<T>())}.");
     }
-
-    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }
 
 /// <summary>Gives {api} its pattern. Steps take an <see cref="Api"/>.</summary>

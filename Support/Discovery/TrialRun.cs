@@ -120,8 +120,9 @@ internal static class TrialRun
             run.Secrets.Hide(profile.Url) == profile.Url
                 ? ""
                 : " The address holds a secret and is not in it, so pass -Url too.";
+        var extends = profile.File is null ? "" : " In a copy in another folder, correct the path under extends.";
         run.Log.Facts["Profile"] = $"{how}, and saved {Path.GetFileName(path)}";
-        var advice = $"To correct or add to this, copy {path}, edit it, and pass it with -Profile.{address}\n";
+        var advice = $"To correct or add to this, copy {path}, edit it, and pass it with -Profile.{extends}{address}\n";
         run.Log.Announce(
             string.Join('\n', [$"{how}:", .. lines, $"  {"traits", -20}{string.Join(", ", traits)}", advice])
         );

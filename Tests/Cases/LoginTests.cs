@@ -77,7 +77,7 @@ public sealed class LoginTests : CaseFixture
         );
 
         run.ExitCode.Should().Be(2, run.Output);
-        run.Results.SetupProblem.Should().Contain("asks for a login");
+        run.Results.SetupProblem.Should().Contain("asks for a login").And.NotContain("***");
     }
 
     private static string Form(string user, string password) =>

@@ -8,6 +8,9 @@ public sealed class SecretsTests
     // The secret stands between « and ».
     [TestCase("https://a.test/v.mp4?token=«abc»&lang=en")]
     [TestCase("https://a.test/?t=«9f8e7d6c5b4a39281706»")]
+    [TestCase(
+        """{"login": {"steps": [{"fill": "#email", "with": "«ann@a.test»"}, {"click": "input[type='submit']"}]}}"""
+    )]
     [TestCase("https://ann:«hunter2»@a.test/")]
     [TestCase("https://a.test/a.m3u8?hdnts=«exp=1999999999~acl=/*~hmac=00ff»&quality=hd")]
     [TestCase("https://a.test/a.m3u8?Policy=«eyJTdGF0ZW1lbnQiOlt7_»&Signature=«aB~c-d__»")]

@@ -25,12 +25,13 @@ public sealed class CommandTests
             (@"https://hooks\.slack\.com/[^']*", webhook.Url),
         ];
 
+        // The tests of the mail have a server to log in to.
         var count = 0;
         foreach (var page in Manual.Pages)
         {
             var lines = Manual
                 .LinesIn(Manual.BlocksOf("sh", page))
-                .Where(line => Regex.IsMatch(line, "^(npx |fakecast |export )"))
+                .Where(line => Regex.IsMatch(line, "^(npx |fakecast |export (?!.*Smtp))"))
                 .Select(line => addresses.Aggregate(line, (text, each) => Regex.Replace(text, each.MadeUp, each.Ours)))
                 .ToList();
             await RunAsync(lines);

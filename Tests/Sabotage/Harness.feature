@@ -45,6 +45,14 @@ Feature: Mishaps of a run
   Scenario: 4. A step names an API that is not there
     Given the search API is unavailable
 
+  @miswritten
+  Scenario: 5. A step has words in the place of a time
+    Then "Kitchen TV" is at the end
+
+  @miswritten
+  Scenario: 6. A step has words in the place of a duration
+    When a few seconds pass in the browser
+
   @mistyped
   Scenario: 1. The keywords are in lower case
     given a Chromecast named "Kitchen TV"
