@@ -146,10 +146,7 @@ function Invoke-ProjectTests {
     }
     $trx = Join-Path $PSScriptRoot 'artifacts/tests.trx'
     Remove-Item -LiteralPath $trx -ErrorAction Ignore
-
-    # Many of the exhaustive tests wait in real time, so more of them run at once.
-    $workers = if ($Long) { '--', 'NUnit.NumberOfTestWorkers=5' } else { @() }
-    dotnet test Tests --no-build @filter --environment CASTACCEPTANCE_ALL=true --logger "trx;LogFileName=$trx" @workers
+    dotnet test Tests --no-build @filter --environment CASTACCEPTANCE_ALL=true --logger "trx;LogFileName=$trx"
     $count = ([xml] (Get-Content -LiteralPath $trx -Raw)).TestRun.ResultSummary.Counters
     Write-Host "$($count.passed) passed, $($count.failed) failed, $($count.total - $count.executed) skipped"
 }

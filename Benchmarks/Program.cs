@@ -14,6 +14,7 @@ var benchmarks = new Dictionary<string, Func<Task<bool>>>(StringComparer.Ordinal
     ["grid"] = GridBenchmark.RunAsync,
     ["latency"] = LatencyBenchmark.RunAsync,
     ["endurance"] = EnduranceBenchmark.RunAsync,
+    ["flakiness"] = FlakinessBenchmark.RunAsync,
     ["queue"] = QueueBenchmark.RunAsync,
     ["checks"] = ChecksBenchmark.RunAsync,
     ["media"] = MediaBenchmark.RunAsync,

@@ -13,14 +13,15 @@ internal sealed class IdleTimer(Func<Task<long?>> read, TimeProvider time, Func<
     private static readonly TimeSpan PromptAnswer = TimeSpan.FromMilliseconds(25);
 
     // A third of the time stays real, for what a browser does in the background.
-    private static readonly TimeSpan Stride = 2 * Interval;
+    private static readonly TimeSpan Stride = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan TimeForAStride = Stride / 2;
 
     private long lastReadAt = time.GetTimestamp();
     private long? last;
     private TimeSpan skipped;
 
-    /// <summary>How often to update it.</summary>
-    public static TimeSpan Interval => TimeSpan.FromMilliseconds(100);
+    /// <summary>How soon it wants its next update, if that matters.</summary>
+    public TimeSpan? Due => last is null || skipped > TimeSpan.Zero ? TimeForAStride : null;
 
     /// <summary>By the pages' clocks.</summary>
     public TimeSpan Elapsed { get; private set; }

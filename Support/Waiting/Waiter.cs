@@ -149,7 +149,7 @@ internal sealed class Waiter(WaitingSettings settings, Secrets secrets, TimeProv
             if (idle is not null)
                 await idle.UpdateAsync();
             if (!(idle?.Elapsed >= idleLimit))
-                await changed.WaitAsync(idle is null ? PollInterval : IdleTimer.Interval, time).IgnoringFailure();
+                await changed.WaitAsync(idle?.Due ?? PollInterval, time).IgnoringFailure();
         }
     }
 }

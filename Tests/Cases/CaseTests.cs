@@ -26,6 +26,8 @@ public sealed class CaseTests : CaseFixture
             "Features",
             ("Player:Url", Cases.UrlOf(address)),
             ("Run:Results", folder.Path),
+            // The cases fill the cores side by side, so a second browser in each would only cost its start.
+            ("Run:Workers", "1"),
             ("Assurance:StateDirectory", folder.PathTo("state"))
         );
         foreach (var word in Regex.Matches(flags, "\"[^\"]*\"|\\S+").Select(match => Cases.Fill(match.Value.Trim('"'))))
