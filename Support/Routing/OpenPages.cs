@@ -42,7 +42,8 @@ internal sealed class OpenPages(CastNetwork network, CastEvents traffic, OpenReq
     {
         var all = open;
         if (
-            all.Exists(page => page.Source == EventSource.Tv)
+            all.IsEmpty
+            || all.Exists(page => page.Source == EventSource.Tv)
             || network.Clock.HasPendingWork
             || (await Task.WhenAll(all.Select(page => page.Tab.WaitsOnlyForTimersAsync()))).Contains(false)
         )
