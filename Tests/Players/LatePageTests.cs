@@ -3,11 +3,12 @@ using Microsoft.AspNetCore.Http;
 
 namespace CastAcceptance.Tests;
 
-/// <summary>A wait hurries the clock of a page that is still. A page that is late for any other reason must get real time.</summary>
+/// <summary>A correct page passes although it is late or busy.</summary>
 [Parallelizable(ParallelScope.All)]
 public sealed class LatePageTests
 {
-    // Over a third of the stillness that is allowed, which is all that a hurried page really gets.
+    // A wait hurries the clock of a page that waits only for timers. Any other must get real time.
+    // This is over a third of the stillness that is allowed, which is all that a hurried page really gets.
     private const int Delay = 4000;
 
     [TestCase("setTimeout(go, DELAY)")]
@@ -40,6 +41,48 @@ public sealed class LatePageTests
             ("Waiting:StillSeconds", "9"),
             ("Waiting:CheckSeconds", "30"),
             ("Run:Scenario", "The page resumes what a phone has paused")
+        );
+
+        run.Results.Scenarios.Should().ContainSingle().Which.Outcome.Should().Be(Outcome.Passed, run.Output);
+    }
+
+    [Test]
+    public async Task A_page_that_is_busy_when_the_TV_answers_keeps_its_new_volume()
+    {
+        // The second call is throttled, and falls due while the listener blocks.
+        await using var player = new SmallPlayer
+        {
+            Bug = """
+                bar.insertAdjacentHTML('beforeend', '<button id="quieter">Quieter</button>');
+                quieter.onclick = () => {
+                  tv.volumeLevel = 0.6;
+                  remote.setVolumeLevel();
+                  remote.setVolumeLevel();
+                  remote.addEventListener('volumeLevelChanged', ({ value }) => {
+                    for (const end = Date.now() + 300; value === 1 && Date.now() < end; );
+                  });
+                };
+                """,
+        };
+        using var folder = new TempFolder();
+        var feature = folder.Write(
+            "volume.feature",
+            """
+            Feature: Volume
+              Scenario: A busy page
+                Given a Chromecast named "TV"
+                And the viewer is casting to "TV"
+                When the viewer presses "Quieter"
+                And 1 second passes in the browser
+                Then "TV" has the volume 60%
+            """
+        );
+
+        var run = await ScenarioRun.OfAsync(
+            "Features",
+            ("Player:Profile", folder.Write("profile.json", player.ProfileWith("\"shows\": {}"))),
+            ("Run:Features", feature),
+            ("Run:Scenario", "A busy page")
         );
 
         run.Results.Scenarios.Should().ContainSingle().Which.Outcome.Should().Be(Outcome.Passed, run.Output);

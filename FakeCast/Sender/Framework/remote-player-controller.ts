@@ -24,10 +24,9 @@ export class RemotePlayerController extends EventSource {
   private _unanswered = 0;
   private _tickTimer?: number;
   private _skipRequests = 0;
-  private readonly _sendVolume = throttle(
-    () => this._session?.setReceiverVolumeLevel(this._player.volumeLevel, ...this._awaitAnswer()),
-    VOLUME_INTERVAL,
-  );
+  // The level that the device has accepted, for the moment in which the player shows the old one again.
+  private _acceptedLevel: number | null = null;
+  private readonly _sendVolume = throttle(() => this._sendLevel(this._acceptedLevel ?? this._player.volumeLevel), VOLUME_INTERVAL);
 
   constructor(private readonly _player: RemotePlayer) {
     super();
@@ -67,6 +66,7 @@ export class RemotePlayerController extends EventSource {
   }
 
   setVolumeLevel(): void {
+    this._acceptedLevel = null;
     this._sendVolume();
   }
 
@@ -89,6 +89,16 @@ export class RemotePlayerController extends EventSource {
 
   getSeekTime(percentage: number, duration: number): number {
     return duration ? (percentage * duration) / 100 : 0;
+  }
+
+  private _sendLevel(level: number): void {
+    if (!this._session) return;
+    const [onSuccess, onError] = this._awaitAnswer();
+    const accept = () => {
+      if (this._unanswered === 1) this._acceptedLevel = level;
+      onSuccess();
+    };
+    this._session.setReceiverVolumeLevel(level, accept, onError);
   }
 
   private _awaitAnswer(): [onSuccess: () => void, onError: () => void] {
@@ -117,6 +127,7 @@ export class RemotePlayerController extends EventSource {
     session.addMediaListener(() => this._onMediaNews());
     session.addUpdateListener((isAlive) => {
       if (!isAlive) this._session = this._media = null;
+      this._acceptedLevel = null;
       this._refresh();
     });
     this._takeMedia();
