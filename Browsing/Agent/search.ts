@@ -10,13 +10,17 @@ const MOST_ICONS = 8;
 
 export const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
-let knownRoots: Root[] | undefined;
-
-/** Remembered until the page's own scripts can run again, since finding them takes a walk through the whole page. */
-export function allRoots(): Root[] {
-  if (!knownRoots) queueMicrotask(() => (knownRoots = undefined));
-  return (knownRoots ??= rootsIn(document, []));
+/** Keeps each answer until the page's own scripts can run again. It is for what takes a walk through the whole page. */
+export function remembered<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
+  const known = new Map<Key, Answer>();
+  return (key) => {
+    if (known.size === 0) queueMicrotask(() => known.clear());
+    if (!known.has(key)) known.set(key, find(key));
+    return known.get(key)!;
+  };
 }
+
+export const allRoots = remembered<void, Root[]>(() => rootsIn(document, []));
 
 function rootsIn(root: Root, found: Root[]): Root[] {
   found.push(root);

@@ -1,6 +1,6 @@
 // Writes a selector for an element, one that should find it again in another visit, another state and another build.
 import { liesIn } from './geometry';
-import { ancestry, findAll, namesOf } from './search';
+import { ancestry, findAll, namesOf, remembered } from './search';
 
 const ABOUT_STATE = /active|hidden|hide|visible|show|open|focus|hover|selected|disabled|enabled|playing|paused|muted|connected|connecting|casting|started|loading|^(is|has)-|^(on|off)$/i;
 
@@ -15,6 +15,8 @@ const NEAREST_ANCHORS = 8;
 /** Matching by name reads each element of that tag, at every look. */
 const MOST_TO_READ = 2000;
 const BAR_HEIGHT = 80;
+
+const matchesOf = remembered<string, readonly Element[]>(findAll);
 
 let trustedIds: Set<string> | undefined;
 
@@ -38,7 +40,7 @@ export function selectorOf(element: Element, mayUseName = true): string {
   return own.find(isUnique) ?? (mayUseName ? byName(element) : undefined) ?? byAnchor(element, own) ?? byPlace(element);
 }
 
-const isUnique = (selector: string) => findAll(selector).length === 1;
+const isUnique = (selector: string) => matchesOf(selector).length === 1;
 
 function ownSelectors(element: Element): string[] {
   const tag = element.localName;
@@ -60,16 +62,16 @@ function ownSelectors(element: Element): string[] {
 }
 
 function byName(element: Element): string | undefined {
-  if (findAll(element.localName).length > MOST_TO_READ) return undefined;
+  if (matchesOf(element.localName).length > MOST_TO_READ) return undefined;
   const name = namesOf(element)[0];
   const selector = `${element.localName}:name(${quoted(name ?? '')})`;
-  return name && name.length < 40 && !/\p{Co}/u.test(name) && !/\d:\d|\d{3}/.test(name) && areTwins(findAll(selector)) ? selector : undefined;
+  return name && name.length < 40 && !/\p{Co}/u.test(name) && !/\d:\d|\d{3}/.test(name) && areTwins(matchesOf(selector)) ? selector : undefined;
 }
 
 /** A big Play button over the picture and a small one in the bar are the same control, and the rows of a list are not. */
-function areTwins([one, other, ...more]: Element[]): boolean {
+function areTwins([one, other, ...more]: readonly Element[]): boolean {
   if (!one || !other) return one !== undefined;
-  const picture = findAll('video')[0]?.getBoundingClientRect();
+  const picture = matchesOf('video')[0]?.getBoundingClientRect();
   const holder = ancestry(one).find((each) => ancestry(other).includes(each))?.getBoundingClientRect();
   return more.length === 0 && picture !== undefined && holder !== undefined && liesIn(holder, picture, BAR_HEIGHT);
 }
@@ -78,7 +80,7 @@ function areTwins([one, other, ...more]: Element[]): boolean {
 function byAnchor(element: Element, own: string[]): string | undefined {
   for (const holder of ancestry(element).slice(1, 1 + NEAREST_ANCHORS)) {
     const anchor = anchorOf(holder);
-    if (anchor) return [...own, element.localName].map((inner) => `${anchor} ${inner}`).find((each) => isUnique(each) && findAll(each)[0] === element);
+    if (anchor) return [...own, element.localName].map((inner) => `${anchor} ${inner}`).find((each) => isUnique(each) && matchesOf(each)[0] === element);
   }
   return undefined;
 }
@@ -93,7 +95,10 @@ function byPlace(element: Element): string {
   const parent = element.parentElement;
   const outer = parent ?? (element.getRootNode() as ShadowRoot).host;
   if (!outer || element === document.body) return element.localName;
-  const alike = [...(element.parentNode?.children ?? [])].filter((each) => each.localName === element.localName);
-  const own = element.localName + (alike.length > 1 ? `:nth-of-type(${alike.indexOf(element) + 1})` : '');
+  let place = 1;
+  for (let each = element.previousElementSibling; each; each = each.previousElementSibling) {
+    if (each.localName === element.localName) place++;
+  }
+  const own = element.localName + (element.matches(':only-of-type') ? '' : `:nth-of-type(${place})`);
   return `${anchorOf(outer) ?? selectorOf(outer, false)}${parent ? ' > ' : ' '}${own}`;
 }
