@@ -11,6 +11,15 @@ public sealed class ExplorerTests
     private static readonly (string, string) Ample = ("Explore:Seconds", "600");
     private static readonly (string, string) OneWorker = ("Run:Workers", "1");
 
+    private static readonly Defect[] SlowToFind =
+    [
+        Named("Pause is not sent"),
+        Named("Hand-over starts from zero"),
+        Named("Mute only ever mutes"),
+        Named("A failed launch jams the Cast button"),
+        Named("The SDK gets two seconds"),
+    ];
+
     [Test]
     public async Task A_bug_is_cut_short_written_down_and_kept_when_the_run_is_ended()
     {
@@ -94,34 +103,38 @@ public sealed class ExplorerTests
         explored.Findings.Should().ContainSingle().Which.Name.Should().StartWith("The page neither hangs nor crashes");
     }
 
-    /// <summary>With CASTACCEPTANCE_RECORD it goes on through every defect, for the figures in docs/players.md.</summary>
+    /// <summary>
+    /// It ends once no further defect could change its outcome. With CASTACCEPTANCE_RECORD it goes on through every one, for
+    /// the figures in docs/players.md.
+    /// </summary>
     [Test]
     [Long]
     [NonParallelizable]
     public async Task Three_quarters_of_the_seeded_defects_are_found_at_the_default_budget()
     {
-        var (found, enough) = (new List<Exploration>(), Defect.InTheSuite.Count * 3 / 4);
+        var (all, lengths) = (Defect.InTheSuite, new ConcurrentBag<int>());
         var triesAll = Environment.GetEnvironmentVariable("CASTACCEPTANCE_RECORD") == "true";
-        foreach (var defect in Defect.InTheSuite.TakeWhile(_ => triesAll || found.Count < enough))
+        var enough = all.Count * 3 / 4;
+        int CountShort() => lengths.Count(steps => steps <= 8);
+        var needed = all.OrderBy(SlowToFind.Contains)
+            .TakeWhile(_ => triesAll || lengths.Count < enough || CountShort() <= all.Count / 2);
+
+        await Parallel.ForEachAsync(needed, new ParallelOptions { MaxDegreeOfParallelism = 2 }, async (defect, _) =>
         {
             var explored = await Exploration.OfAsync(() => defect, stopsAtFirst: true);
+            var finding = explored.Findings.FirstOrDefault();
             await TestContext.Progress.WriteLineAsync(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{defect}: {explored.FirstFound?.TotalSeconds:0} s, {explored.Findings.FirstOrDefault()?.Steps.Count} steps, {explored.Findings.FirstOrDefault()?.Name}"
+                    $"{defect}: {explored.FirstFound?.TotalSeconds:0} s, {finding?.Steps.Count} steps, {finding?.Name}"
                 )
             );
             if (explored.Run.ExitCode == 1)
-                found.Add(explored);
-        }
+                lengths.Add(finding!.Steps.Count);
+        });
 
-        found.Should().HaveCountGreaterThanOrEqualTo(enough);
-        found
-            .Select(each => each.Findings.First().Steps.Count)
-            .Order()
-            .ElementAt(found.Count / 2)
-            .Should()
-            .BeLessThanOrEqualTo(8);
+        lengths.Should().HaveCountGreaterThanOrEqualTo(enough);
+        CountShort().Should().BeGreaterThan(lengths.Count / 2, "the median finding has eight steps or fewer");
     }
 
     [Test]
