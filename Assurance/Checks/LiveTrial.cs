@@ -15,10 +15,8 @@ internal static class LiveTrial
         try
         {
             var profile = setup.Profile with { Url = await FindPageAsync(run, setup) };
-            var live = await TrialRun.CompleteAsync(
-                run,
-                await TrialRun.BeginAsync(run, setup with { Profile = profile })
-            );
+            var trial = await TrialRun.BeginAsync(run, setup with { Profile = profile });
+            var live = await TrialRun.CompleteAsync(run, trial);
             return live with
             {
                 Profile = live.Profile with { Url = setup.Profile.Url },

@@ -17,10 +17,15 @@ internal sealed class Explorer(TestRun stages, Assembly features, ConsoleProgres
             );
         }
 
-        if ((await stages.DiscoverAsync(ownBrowsers: true, gatedTags: null))?.Profile is { Url: null })
+        if ((await stages.DiscoverAsync(ownBrowsers: true, needsAbilities: false, tags: []))?.Profile is { Url: null })
             throw new SetupException(PlayerUnderTest.NoneNamed);
-        if (await stages.DiscoverAsync(ownBrowsers: true, gatedTags: []) is not { Abilities: { } abilities } setup)
+        if (
+            await stages.DiscoverAsync(ownBrowsers: true, needsAbilities: true, tags: [])
+            is not { Abilities: { } abilities } setup
+        )
+        {
             return;
+        }
         if (abilities.Reached == TrialProgress.Untestable)
             throw new SetupException(abilities.StopReason!);
         SuiteGate.RequireReceiver(abilities);

@@ -97,11 +97,11 @@ internal sealed class TestRun(CastRun shared, RunOptions options, ConsoleProgres
     /// <inheritdoc cref="DiscoveryStages.ReachAsync" path="/param"/>
     /// <returns>Null if the run has stopped.</returns>
     /// <exception cref="CheckFailedException">The page hangs, or will not open again.</exception>
-    public async Task<RunSetup?> DiscoverAsync(bool ownBrowsers, IReadOnlyList<string>? gatedTags)
+    public async Task<RunSetup?> DiscoverAsync(bool ownBrowsers, bool needsAbilities, IReadOnlyList<string> tags)
     {
         try
         {
-            return await discovery.ReachAsync(ownBrowsers, gatedTags);
+            return await discovery.ReachAsync(ownBrowsers, needsAbilities, tags);
         }
         catch (Exception problem) when (problem is not CheckFailedException)
         {

@@ -68,7 +68,7 @@ internal sealed class ScenarioHooks : IDisposable
             var usersDriver = container.IsRegistered<IWebDriver>() ? container.Resolve<IWebDriver>() : null;
             var isGated = explored is null && Tags.Contains(SuiteGate.Tag);
             var setup = explored?.Setup
-                ?? await run.DiscoverAsync(usersDriver is null, isGated ? Tags : null)
+                ?? await run.DiscoverAsync(usersDriver is null, isGated, Tags)
                 ?? throw Stopped();
             var abilities = setup.Abilities ?? new() { HasReceiver = run.Shared.Subjects.IsPair };
             if (

@@ -10,19 +10,19 @@ internal sealed class DiscoveryStages(CastRun run)
 
     public bool HasBegun => preflight is not null;
 
-    /// <param name="gatedTags">The scenario's tags if it must know the page's abilities, or else null.</param>
-    public async Task<RunSetup> ReachAsync(bool ownBrowsers, IReadOnlyList<string>? gatedTags)
+    /// <param name="needsAbilities">Whether the scenario must know what the page can do.</param>
+    public async Task<RunSetup> ReachAsync(bool ownBrowsers, bool needsAbilities, IReadOnlyList<string> tags)
     {
         var setup = await Once(ref preflight, () => Preflight.CheckAsync(run, ownBrowsers));
         var lacksCastButton =
             setup.Profile.Url is not null
             && !setup.Profile.Controls.ContainsKey(PlayerControl.Cast)
             && run.Settings.Policy.Discover is null;
-        if ((gatedTags is null && !lacksCastButton) || !ownBrowsers || setup.Abilities is not null)
+        if ((!needsAbilities && !lacksCastButton) || !ownBrowsers || setup.Abilities is not null)
             return setup;
 
         var tried = await Once(ref trial, () => TrialRun.BeginAsync(run, setup));
-        return gatedTags is not null && SuiteGate.MayGoAhead(gatedTags, tried.Setup.Abilities!, run.Plan)
+        return needsAbilities && SuiteGate.MayGoAhead(tags, tried.Setup.Abilities!, run.Plan)
             ? tried.Setup with
             {
                 Gate = new(tried.Setup.Profile, tried.Setup.Abilities!, run.Plan),

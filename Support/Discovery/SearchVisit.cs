@@ -194,7 +194,7 @@ internal sealed class SearchVisit(PlayerPage page, DeviceHandle tv, CastScenario
                 return true;
             if (obstacle.Kind is ObstacleKind.NoMatch or ObstacleKind.Disabled)
                 await page.Pointer.WakeAsync(null);
-            await page.Tab.RunInEachFrameAsync("hurry", PageClock.Pace.TotalMilliseconds);
+            await page.Tab.RunInEachFrameAsync("skipAndFinishAnimations", PageClock.Pace.TotalMilliseconds);
         }
 
         return false;

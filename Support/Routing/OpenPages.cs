@@ -51,7 +51,7 @@ internal sealed class OpenPages(CastNetwork network, CastEvents traffic, OpenReq
             return false;
         }
 
-        await Task.WhenAll(all.Select(page => page.Tab.RunInEachFrameAsync("advance", time.TotalMilliseconds)));
+        await Task.WhenAll(all.Select(page => page.Tab.RunInEachFrameAsync("hurry", time.TotalMilliseconds)));
         tolerance.Skipped(time);
         return true;
     }

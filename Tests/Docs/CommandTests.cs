@@ -46,11 +46,7 @@ public sealed class CommandTests
     {
         using var folder = new TempFolder();
         folder.Write("login.json", "{}");
-        var chrome = folder.Write(
-            "browser",
-            $"#!/bin/sh\nexec '{Prerequisite.Program("chromium")}' --headless=new \"$@\"\n"
-        );
-        await new Command("chmod", "+x", chrome).RunAsync();
+        var chrome = await folder.WriteBrowserAsync();
 
         var tool = Command.FakeCast();
         var (shell, servers) = (

@@ -7,12 +7,11 @@ public sealed partial class ManualTests
 {
     private static readonly string[] Pages =
     [
-        Repository.PathTo("README.md"),
+        .. Manual.Pages,
         Repository.PathTo("CHANGELOG.md"),
         .. ((string[])["Browsing", "Player", "Tests"]).SelectMany(folder =>
             Directory.GetFiles(Repository.PathTo(folder), "README.md", SearchOption.AllDirectories)
         ),
-        .. Directory.GetFiles(Repository.PathTo("docs"), "*.md"),
     ];
 
     [Test]

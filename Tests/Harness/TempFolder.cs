@@ -14,5 +14,15 @@ internal sealed class TempFolder : IDisposable
         return PathTo(name);
     }
 
+    public async Task<string> WriteProgramAsync(string name, string script)
+    {
+        await new Command("chmod", "+x", Write(name, $"#!/bin/sh\n{script}\n")).RunAsync();
+        return PathTo(name);
+    }
+
+    /// <summary>A program that starts the whole Chromium with no window.</summary>
+    public Task<string> WriteBrowserAsync(string lastSwitch = "") =>
+        WriteProgramAsync("browser", $"exec '{Prerequisite.Program("chromium")}' --headless=new \"$@\" {lastSwitch}");
+
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }

@@ -58,11 +58,10 @@ public sealed class BadInputTests
                         }
                     )
             );
-        var driver = folder.Write(
+        var driver = await folder.WriteProgramAsync(
             "chromedriver",
-            $"#!/bin/sh\necho 'ChromeDriver was started successfully on port {refusing.Port}.'\nread -r _\n"
+            $"echo 'ChromeDriver was started successfully on port {refusing.Port}.'\nread -r _"
         );
-        await new Command("chmod", "+x", driver).RunAsync();
 
         ShouldStop(
             await ScenarioRun.OfAsync("Features", ("Browser:Driver", driver)),

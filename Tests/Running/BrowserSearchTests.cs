@@ -18,8 +18,7 @@ public sealed class BrowserSearchTests
     public async Task A_browser_that_cannot_start_is_passed_over_with_its_own_words()
     {
         using var folder = new TempFolder();
-        await WriteProgramAsync(
-            folder,
+        await folder.WriteProgramAsync(
             "google-chrome",
             "echo '[1:1:FATAL:zygote.cc(1)] No usable sandbox!' >&2; exit 1"
         );
@@ -110,7 +109,4 @@ public sealed class BrowserSearchTests
 
         new InstalledBrowser(BrowserName.Chromium, folder.Write("chromium-browser", script)).Snap.Should().Be(snap);
     }
-
-    private static Task<(int, string)> WriteProgramAsync(TempFolder folder, string name, string script) =>
-        new Command("chmod", "+x", folder.Write(name, $"#!/bin/sh\n{script}\n")).RunAsync();
 }

@@ -18,8 +18,7 @@ public sealed class ChromeWindowTests
     public async Task The_server_says_whenever_its_browser_has_no_sandbox()
     {
         using var folder = new TempFolder();
-        var script = folder.Write("browser", "#!/bin/sh\nsleep 600");
-        await new Command("chmod", "+x", script).RunAsync();
+        await folder.WriteProgramAsync("browser", "sleep 600");
         using var process = Serve(folder).Start();
 
         var banner = await process.ReadUntilAsync("Ctrl+C");
@@ -34,11 +33,7 @@ public sealed class ChromeWindowTests
     public async Task A_stock_Chromium_trusts_the_device_unless_its_router_is_off(string lastSwitch, string logged)
     {
         using var folder = new TempFolder();
-        var script = folder.Write(
-            "browser",
-            $"#!/bin/sh\nexec '{Prerequisite.Program("chromium")}' --headless=new \"$@\" {lastSwitch}\n"
-        );
-        await new Command("chmod", "+x", script).RunAsync();
+        await folder.WriteBrowserAsync(lastSwitch);
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
 
         using var process = (await Isolation.AroundAsync(Serve(folder))).Start();
