@@ -15,7 +15,12 @@ internal static class OwnDriver
         options.AddArguments(arguments);
         options.BinaryLocation = browser.Path;
         options.UseWebSocketUrl = withBiDi ? true : null;
-        var driver = new ChromeDriver(ChromeDriverService.CreateDefaultService(browser.FindDriver(settings)), options);
+
+        // Selenium lets go of the port that it picks, and a server of another test may take it before the driver does.
+        using var port = new ReservedPort();
+        var service = ChromeDriverService.CreateDefaultService(browser.FindDriver(settings));
+        service.Port = port.Number;
+        var driver = new ChromeDriver(service, options);
         driver.Manage().Timeouts().ImplicitWait = TimeSpan.FromSeconds(20);
         return driver;
     }
