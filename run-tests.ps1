@@ -146,7 +146,9 @@ function Invoke-ProjectTests {
     }
     $trx = Join-Path $PSScriptRoot 'artifacts/tests.trx'
     Remove-Item -LiteralPath $trx -ErrorAction Ignore
-    dotnet test Tests --no-build @filter --environment CASTACCEPTANCE_ALL=true --logger "trx;LogFileName=$trx"
+
+    # The builds that tests start are over before profile-guided compiling would repay its cost.
+    dotnet test Tests --no-build @filter --environment CASTACCEPTANCE_ALL=true --environment DOTNET_TieredPGO=0 --logger "trx;LogFileName=$trx"
     $count = ([xml] (Get-Content -LiteralPath $trx -Raw)).TestRun.ResultSummary.Counters
     Write-Host "$($count.passed) passed, $($count.failed) failed, $($count.total - $count.executed) skipped"
 }
