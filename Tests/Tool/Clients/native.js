@@ -19,7 +19,9 @@ async function share(device, sender) {
   await see(page, '#status', 'Ready to cast');
   await page.evaluate(() => void cast.framework.CastContext.getInstance().requestSession());
   await press(page, device.name);
-  await see(page, '#status', 'Casting to');
+
+  // The page casts its own clip as it connects. A load that crossed that one would cancel it, or be replaced by it.
+  await see(page, '#playing', 'PAUSED');
 
   await sender.load();
   await see(page, '#playing', 'From afar · PLAYING');
