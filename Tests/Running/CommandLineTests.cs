@@ -1,4 +1,3 @@
-using System.Runtime.Versioning;
 using CastAcceptance.Support;
 
 namespace CastAcceptance.Tests;
@@ -83,7 +82,6 @@ public sealed class CommandLineTests
     [TestCase("Support/Pages/Edited.cs", "run-tests.ps1 -Tag smoke")]
     [TestCase("Directory.Build.props", "run-tests.ps1 -Tag smoke")]
     [Platform(Exclude = "Win")]
-    [UnsupportedOSPlatform("windows")]
     public async Task The_script_starts_the_program_itself_unless_a_source_has_changed(string? edited, string started)
     {
         const string Program = "artifacts/bin/Features/debug/CastAcceptance.Features.dll";
@@ -94,10 +92,7 @@ public sealed class CommandLineTests
         foreach (var folder in SourceFolders())
             checkout.Write($"{folder}/Source.cs", "");
         checkout.Write(Program, "");
-        File.SetUnixFileMode(
-            checkout.Write("bin/dotnet", "#!/bin/sh\necho \"$@\""),
-            UnixFileMode.UserRead | UnixFileMode.UserExecute
-        );
+        await checkout.WriteProgramAsync("bin/dotnet", "echo \"$@\"");
         var built = DateTime.UtcNow.AddMinutes(1);
         File.SetLastWriteTimeUtc(checkout.Write($"{Program}.sources", ""), built);
         if (edited is not null)
