@@ -24,13 +24,11 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter, EventSource subject =
     private const string Expected = "A picture that moves";
     private const string Covered = "The picture is hidden: the page covers the video, or does not draw it";
 
-    private static readonly TimeSpan LongestFrame = TimeSpan.FromSeconds(1);
-
-    private readonly Stopwatch sinceClockMoved = Stopwatch.StartNew();
     private readonly Camera camera = new(tab);
     private LocalMedia? video;
     private Picture? picture;
     private int changes;
+    private bool isClockStill;
 
     private TimeSpan Limit => waiter.CheckLimit;
 
@@ -78,8 +76,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter, EventSource subject =
         if ((video = await ReadVideoAsync()) is null)
             return changes;
         picture = new(await camera.KeepViewAsync(video, "alone"));
-        if (video.Position != videoBefore?.Position)
-            sinceClockMoved.Restart();
+        isClockStill = video.Position == videoBefore?.Position;
         if (video.Id != videoBefore?.Id)
             return changes;
 
@@ -95,8 +92,7 @@ internal sealed class PictureCheck(Tab tab, Waiter waiter, EventSource subject =
         video switch
         {
             null => "The page has no video",
-            _ when sinceClockMoved.Elapsed > LongestFrame && (video.IsStarved || !video.IsRunning) =>
-                $"{LocalVideo.Stalled}, and its picture with it",
+            { IsPlaying: false } when isClockStill => $"{LocalVideo.Stalled}, and its picture with it",
             { HasPicture: false } => "The picture is black: the stream has no video that the browser can decode",
             { Area: 0 } => "The picture is hidden: the page does not draw the video",
             { IsProtected: true } => "The picture is frozen: the protected video shows no new frames",

@@ -252,7 +252,7 @@ public sealed class ScheduledCheckTests
     {
         var stage = await File.ReadAllTextAsync(Repository.PathTo("Tests/Sabotage/Checks/stage.html"));
         await using var player = await PlayerServer.StartAsync((path, text) => path == "/index.html" ? stage : text);
-        schedule.Settings["Assurance:PlaySeconds"] = traits == "stalled" ? "1" : "0.1";
+        schedule.Settings["Assurance:PlaySeconds"] = traits == "stalled" ? "3" : "0.1";
         schedule.Settings["Waiting:CheckSeconds"] = "1";
         schedule.Settings["Waiting:ActionSeconds"] = "3";
         return await MailAboutAsync(schedule, $"{player.Url}?{traits}", Playing);

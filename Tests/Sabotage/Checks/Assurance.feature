@@ -35,9 +35,10 @@ Feature: Assurance checks judge the video itself
     Given a Chromecast named "TV"
     And the viewer has opened "Harbour Lights"
     Then each of these fails:
-      | step                                       | message                  |
-      | the page keeps playing its video           | after playing for 0 s    |
-      | "TV" can reach the stream that it was sent | was sent no stream      |
+      | step                                       | message                          |
+      | the page keeps playing its video           | after playing for 0 s            |
+      | the page shows a moving picture            | stalled, and its picture with it |
+      | "TV" can reach the stream that it was sent | was sent no stream               |
 
   Scenario: A stream that only the page can reach
     Fails with: its server answered 403
