@@ -18,8 +18,9 @@ internal sealed class StreamChecks(AllSettings settings, Download download, Play
                 {
                     var now = await LocalVideo.ReadFrontAsync(page.Tab);
 
-                    // A loop goes backwards, and a jump to the live edge goes faster than time. Neither is playing.
-                    if (now is not null && now.Id == last?.Id)
+                    // A loop goes backwards, a jump to the live edge goes faster than time, and a player may push a
+                    // starved video's clock along. None of these is playing.
+                    if (now is not null && now.Id == last?.Id && (last.IsPlaying || now.IsPlaying))
                         played += Math.Clamp(now.Position - last.Position, 0, sinceLastLook.Elapsed.TotalSeconds);
                     sinceLastLook.Restart();
                     return last = now;

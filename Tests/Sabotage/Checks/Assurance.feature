@@ -40,6 +40,12 @@ Feature: Assurance checks judge the video itself
       | the page shows a moving picture            | stalled, and its picture with it |
       | "TV" can reach the stream that it was sent | was sent no stream               |
 
+  Scenario: A starved video that the player keeps moving forward
+    When the viewer opens the address "/stage.html?stalled&jumping"
+    Then each of these fails:
+      | step                             | message            |
+      | the page keeps playing its video | The stream stalled |
+
   Scenario: A stream that only the page can reach
     Fails with: its server answered 403
     Given a Chromecast named "TV"
