@@ -26,7 +26,13 @@ internal sealed class Rig(PlayerServer player, CastRun run, RunSetup setup) : IA
         return new(player, run, await Preflight.CheckAsync(run, ownBrowsers: true));
     }
 
-    public Task<CastScenario> BeginAsync() => CastScenario.VisitAsync(run, setup, "A benchmark");
+    /// <summary>Starts a scenario as the hooks do. A visit would not do, since the run keeps the events of those.</summary>
+    public async Task<CastScenario> BeginAsync()
+    {
+        var scenario = new CastScenario(run, (reason, _) => new CheckFailedException(reason));
+        await scenario.StartAsync(setup);
+        return scenario;
+    }
 
     /// <summary>
     /// Open, cast, pause, check: what the steps and hooks of "Pausing in the browser pauses the TV" call.
